@@ -1,0 +1,25 @@
+include(CheckCXXCompilerFlag)
+
+add_compile_options(-Wall -Wextra -Wshadow -Wno-sign-compare)
+if(CODECLASS_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+# Plans are chosen by floating-point sums, and every shard must choose the same one.
+add_compile_options(-ffp-contract=off)
+
+# The one instruction beyond baseline x86-64 that is used without run-time dispatch.
+check_cxx_compiler_flag(-mpopcnt CODECLASS_HAS_POPCNT)
+if(CODECLASS_HAS_POPCNT AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  add_compile_options(-mpopcnt)
+endif()
+
+# GCC 12 reports overlaps in std::string concatenation that are not there (GCC bug 105329).
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)
+endif()
+
+if(CODECLASS_SANITIZE)
+  add_compile_options(-fsanitize=${CODECLASS_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${CODECLASS_SANITIZE})
+endif()

@@ -1,0 +1,29 @@
+// Fixed hashes. Stored canonical forms and checkpoints depend on every bit of them.
+#pragma once
+
+#include <cstdint>
+
+namespace codeclass {
+
+// The output function of SplitMix64: a bijection in which every input bit affects every output bit.
+constexpr std::uint64_t scramble(std::uint64_t value) {
+  value += 0x9e3779b97f4a7c15;
+  value = (value ^ (value >> 30)) * 0xbf58476d1ce4e5b9;
+  value = (value ^ (value >> 27)) * 0x94d049bb133111eb;
+  return value ^ (value >> 31);
+}
+
+// Pseudo-random numbers that are the same on every platform, unlike std::*_distribution.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : state_(scramble(seed)) {}
+
+  std::uint64_t next() { return scramble(state_++); }
+  std::uint64_t below(std::uint64_t bound) { return next() % bound; }
+  int between(int low, int high) { return low + static_cast<int>(below(high - low + 1)); }
+
+ private:
+  std::uint64_t state_;
+};
+
+}  // namespace codeclass

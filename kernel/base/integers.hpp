@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+
+namespace codeclass {
+
+// base^exponent, or the largest value where that would overflow: made for comparing with limits.
+constexpr std::uint64_t saturated_power(std::uint64_t base, int exponent) {
+  constexpr std::uint64_t largest = std::numeric_limits<std::uint64_t>::max();
+  std::uint64_t result = 1;
+  for (int i = 0; i < exponent; ++i) {
+    if (__builtin_mul_overflow(result, base, &result)) return largest;
+  }
+  return result;
+}
+
+constexpr int divide_up(int numerator, int denominator) {
+  return (numerator + denominator - 1) / denominator;
+}
+
+}  // namespace codeclass

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "field/matrix.hpp"
+
+namespace codeclass {
+
+// An inner product. The Hermitian one needs a field of square order.
+enum class Form { euclidean, hermitian };
+
+// What the form applies to its second argument.
+inline Element form_twist(const Field& field, Form form, Element a) {
+  return form == Form::hermitian ? field.conjugate(a) : a;
+}
+
+Element inner_product(const Field& field, Form form, std::span<const Element> a,
+                      std::span<const Element> b);
+
+// The rank of the matrix of inner products of the rows. For a basis of a code it is the
+// dimension of the code less that of its hull.
+int gram_rank(const Field& field, Form form, const Matrix& rows);
+
+// How many scalars preserve the form: those with a * form_twist(a) = 1.
+int scalars_preserving(const Field& field, Form form);
+
+}  // namespace codeclass

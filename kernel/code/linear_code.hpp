@@ -1,0 +1,32 @@
+#pragma once
+
+#include <utility>
+
+#include "field/matrix.hpp"
+
+namespace codeclass {
+
+// A subspace of GF(q)^n, held as its reduced echelon basis: equal codes have equal matrices.
+class LinearCode {
+ public:
+  // The span of `rows`, which may be dependent or none.
+  LinearCode(const Field& field, Matrix rows) : field_(&field), generator_(std::move(rows)) {
+    reduce_rows(field, generator_);
+  }
+
+  const Field& field() const { return *field_; }
+  const Matrix& generator() const { return generator_; }
+  int length() const { return generator_.columns(); }
+  int dimension() const { return generator_.rows(); }
+
+  // The Euclidean dual.
+  LinearCode dual() const { return {*field_, null_space(*field_, generator_)}; }
+
+  bool operator==(const LinearCode&) const = default;
+
+ private:
+  const Field* field_;
+  Matrix generator_;
+};
+
+}  // namespace codeclass

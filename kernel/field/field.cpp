@@ -1,0 +1,117 @@
+#include "field/field.hpp"
+
+#include <array>
+#include <atomic>
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "base/error.hpp"
+#include "base/integers.hpp"
+
+namespace codeclass {
+namespace {
+
+// The Conway polynomial of GF(q) without its leading term, constant coefficient first.
+const std::vector<int>& conway_coefficients(int order) {
+  static const std::map<int, std::vector<int>> polynomials = {{4, {1, 1}},
+                                                              {8, {1, 1, 0}},
+                                                              {16, {1, 1, 0, 0}},
+                                                              {32, {1, 0, 1, 0, 0}},
+                                                              {64, {1, 1, 0, 1, 1, 0}},
+                                                              {128, {1, 1, 0, 0, 0, 0, 0}},
+                                                              {256, {1, 0, 1, 1, 1, 0, 0, 0}},
+                                                              {9, {2, 2}},
+                                                              {27, {1, 2, 0}},
+                                                              {81, {2, 0, 0, 2}},
+                                                              {243, {1, 2, 0, 0, 0}},
+                                                              {25, {2, 4}},
+                                                              {125, {3, 3, 0}},
+                                                              {49, {3, 6}},
+                                                              {121, {2, 7}},
+                                                              {169, {2, 12}}};
+  return polynomials.at(order);
+}
+
+int least_primitive_root(int prime) {
+  for (int root = 1;; ++root) {
+    int order = 1;
+    for (int power = root; power != 1; power = power * root % prime) ++order;
+    if (order == prime - 1) return root;
+  }
+}
+
+}  // namespace
+
+const Field& Field::of(std::int64_t order) {
+  if (order < 2 || order > max_order) {
+    throw InputError("q must be a prime power from 2 to ", max_order, ", not ", order);
+  }
+  static std::array<std::atomic<const Field*>, max_order + 1> published;
+  if (const Field* known = published[order].load(std::memory_order_acquire)) return *known;
+
+  int prime = 2;
+  while (order % prime != 0) ++prime;
+  int degree = 1;
+  while (saturated_power(prime, degree) < order) ++degree;
+  if (saturated_power(prime, degree) != order) {
+    throw InputError("q must be a prime power, not ", order);
+  }
+
+  static std::mutex mutex;
+  static std::array<std::unique_ptr<Field>, max_order + 1> fields;
+  const std::scoped_lock lock(mutex);
+  if (!fields[order]) fields[order].reset(new Field(prime, degree));
+  published[order].store(fields[order].get(), std::memory_order_release);
+  return *fields[order];
+}
+
+Field::Field(int characteristic, int degree)
+    : characteristic_(characteristic),
+      degree_(degree),
+      order_(static_cast<int>(saturated_power(characteristic, degree))) {
+  tabulate_sums();
+  tabulate_powers();
+  tabulate_products();
+}
+
+void Field::tabulate_sums() {
+  const int p = characteristic_;
+  sums_.assign(order_ * order_, 0);
+  for (int a = 0; a < order_; ++a) {
+    for (int b = 0; b < order_; ++b) {
+      sums_[a * order_ + b] = add(a / p, b / p) * p + (a + b) % p;
+    }
+  }
+}
+
+void Field::tabulate_powers() {
+  const int p = characteristic_;
+  const std::vector<int> polynomial =
+      degree_ == 1 ? std::vector{p - least_primitive_root(p)} : conway_coefficients(order_);
+  int overflow = 0;  // Z(q)^degree
+  for (int i = degree_ - 1; i >= 0; --i) overflow = overflow * p + (p - polynomial[i]) % p;
+
+  powers_.assign(order_, 1);
+  logarithms_.assign(order_, 0);
+  for (int exponent = 1; exponent < order_ - 1; ++exponent) {
+    const int shifted = powers_[exponent - 1] * p;
+    Element power = shifted % order_;
+    for (int carry = shifted / order_; carry > 0; --carry) power = add(power, overflow);
+    powers_[exponent] = power;
+    logarithms_[power] = exponent;
+  }
+}
+
+void Field::tabulate_products() {
+  products_.assign(order_ * order_, 0);
+  frobenius_.assign(degree_ * order_, 0);
+  for (int a = 1; a < order_; ++a) {
+    for (int b = 1; b < order_; ++b) products_[a * order_ + b] = exp(log(a) + log(b));
+    for (int times = 0, power = 1; times < degree_; ++times, power *= characteristic_) {
+      frobenius_[times * order_ + a] = exp(log(a) * power);
+    }
+  }
+}
+
+}  // namespace codeclass

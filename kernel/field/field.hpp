@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace codeclass {
+
+// The integer whose base-p digits are the coefficients in powers of GAP's Z(q).
+using Element = std::uint8_t;
+
+// GF(q) by look-up tables. There is one instance per order, so fields compare by address.
+class Field {
+ public:
+  static constexpr int max_order = 256;
+
+  // Throws InputError unless `order` is a prime power up to max_order.
+  static const Field& of(std::int64_t order);
+
+  Field(const Field&) = delete;
+  Field& operator=(const Field&) = delete;
+
+  int order() const { return order_; }
+  int characteristic() const { return characteristic_; }
+  int degree() const { return degree_; }
+
+  Element add(Element a, Element b) const { return sums_[a * order_ + b]; }
+  Element subtract(Element a, Element b) const { return add(a, negate(b)); }
+  Element multiply(Element a, Element b) const { return products_[a * order_ + b]; }
+  Element divide(Element a, Element b) const { return multiply(a, invert(b)); }
+  Element negate(Element a) const { return multiply(characteristic_ - 1, a); }
+  Element invert(Element a) const { return powers_[order_ - 1 - logarithms_[a]]; }
+
+  // Z(q)^exponent for exponent >= 0, and its inverse for non-zero elements.
+  Element exp(int exponent) const { return powers_[exponent % (order_ - 1)]; }
+  int log(Element a) const { return logarithms_[a]; }
+
+  // a^(p^times) for 0 <= times < degree().
+  Element frobenius(Element a, int times) const { return frobenius_[times * order_ + a]; }
+  // a^sqrt(q), for a field of even degree.
+  Element conjugate(Element a) const { return frobenius(a, degree_ / 2); }
+
+ private:
+  Field(int characteristic, int degree);
+  void tabulate_sums();
+  void tabulate_powers();
+  void tabulate_products();
+
+  int characteristic_;
+  int degree_;
+  int order_;
+  std::vector<Element> sums_;
+  std::vector<Element> products_;
+  std::vector<Element> powers_;  // exponents 0..q-1
+  std::vector<Element> logarithms_;
+  std::vector<Element> frobenius_;
+};
+
+}  // namespace codeclass

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <compare>
+#include <initializer_list>
+#include <span>
+#include <vector>
+
+#include "field/field.hpp"
+
+namespace codeclass {
+
+// A dense matrix, row after row. The field is given to the operations that need it.
+class Matrix {
+ public:
+  Matrix() = default;
+  Matrix(int rows, int columns) { reset(rows, columns); }
+  Matrix(std::initializer_list<std::initializer_list<Element>> rows);
+
+  int rows() const { return rows_; }
+  int columns() const { return columns_; }
+
+  Element& operator()(int i, int j) { return entries_[offset(i) + j]; }
+  Element operator()(int i, int j) const { return entries_[offset(i) + j]; }
+  std::span<Element> row(int i) { return {entries_.data() + offset(i), offset(1)}; }
+  std::span<const Element> row(int i) const { return {entries_.data() + offset(i), offset(1)}; }
+  std::span<const Element> entries() const { return entries_; }
+
+  // Becomes a zero matrix, in the memory it already has where that suffices.
+  void reset(int rows, int columns) {
+    rows_ = rows;
+    columns_ = columns;
+    entries_.assign(offset(rows), 0);
+  }
+
+  // Drops rows from the end, or appends zero rows.
+  void resize_rows(int rows) {
+    rows_ = rows;
+    entries_.resize(offset(rows), 0);
+  }
+
+  auto operator<=>(const Matrix&) const = default;
+
+ private:
+  std::size_t offset(int i) const { return static_cast<std::size_t>(i) * columns_; }
+
+  int rows_ = 0;
+  int columns_ = 0;
+  std::vector<Element> entries_;
+};
+
+// target += factor * source
+void add_multiple(const Field& field, std::span<Element> target, Element factor,
+                  std::span<const Element> source);
+void scale(const Field& field, std::span<Element> vector, Element factor);
+
+// The index of the first non-zero entry; the size for a zero vector.
+int leading_position(std::span<const Element> vector);
+
+// Brings `matrix` to reduced row echelon form and drops its zero rows.
+void reduce_rows(const Field& field, Matrix& matrix);
+
+// A basis of the vectors orthogonal to the rows of `reduced`, a result of reduce_rows.
+Matrix null_space(const Field& field, const Matrix& reduced);
+
+Matrix transpose(const Matrix& matrix);
+
+}  // namespace codeclass

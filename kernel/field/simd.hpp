@@ -1,0 +1,9 @@
+#pragma once
+
+namespace codeclass {
+
+// Switches every dispatched routine between the CPU's best vector code and portable scalar code.
+// Both give identical results. Call it only while no search runs.
+void use_vector_code(bool enabled);
+
+}  // namespace codeclass

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <compare>
+#include <optional>
+#include <vector>
+
+#include "code/form.hpp"
+#include "code/isometry.hpp"
+
+namespace codeclass {
+
+// One entry of a table: a length and a dimension, with 0 <= k <= n and n >= 1.
+struct Cell {
+  int n = 0;
+  int k = 0;
+
+  auto operator<=>(const Cell&) const = default;
+};
+
+// What a code must satisfy. The zero code meets every condition on non-zero words.
+struct Constraints {
+  int distance = 1;       // a lower bound
+  int dual_distance = 2;  // a lower bound: 1 allows zero columns, 3 is projective
+  int divisor = 1;
+  std::optional<std::vector<int>> weights;  // the allowed non-zero weights, ascending
+  std::optional<int> max_weight;
+  std::optional<int> max_multiplicity;  // of non-zero columns, up to any scalar
+  std::optional<Form> self_orthogonal;
+  std::optional<int> hull_dimension;
+  Form hull_form = Form::euclidean;
+
+  // Whether a non-zero word may have this weight.
+  bool allows_weight(int weight) const;
+
+  bool operator==(const Constraints&) const = default;
+};
+
+// A validated classification problem: the classes under `group` in each of `cells`.
+struct Problem {
+  const Field* field = nullptr;
+  std::vector<Cell> cells;  // ascending and distinct
+  Constraints constraints;
+  IsometryGroup group;  // preserves every constraint
+
+  bool operator==(const Problem&) const = default;
+};
+
+}  // namespace codeclass

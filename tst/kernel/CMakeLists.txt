@@ -1,0 +1,27 @@
+find_package(Catch2 QUIET)
+if(NOT Catch2_FOUND)
+  message(FATAL_ERROR "Catch2 is missing. Install catch2 (Debian, Ubuntu, Homebrew).")
+endif()
+
+# Test code spends its time in the kernel, so it is compiled for build speed.
+add_compile_options(-O0)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC main.cpp ${support})
+set_source_files_properties(${support} PROPERTIES COMPILE_OPTIONS -O2 UNITY_GROUP support)
+set_target_properties(test_support PROPERTIES UNITY_BUILD_MODE GROUP)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC codeclass_kernel Catch2::Catch2)
+
+# One program per folder: test_field, test_canon, ...
+file(GLOB folders LIST_DIRECTORIES ON RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
+foreach(folder IN LISTS folders)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  if(sources)
+    add_executable(test_${folder} ${sources})
+    set_target_properties(test_${folder} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+    target_link_libraries(test_${folder} PRIVATE test_support)
+    add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(${folder} PROPERTIES ENVIRONMENT CODECLASS_KERNEL=$<TARGET_FILE:codeclass>)
+  endif()
+endforeach()
