@@ -1,0 +1,28 @@
+// A depth-first walk of a search tree, with none of the runner's machinery.
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "search/tree.hpp"
+
+namespace codeclass {
+
+struct Walk {
+  std::map<Cell, long> counts;
+  Work work = 0;
+  // By stage: the parents' sum less the children's. Filled when links are counted.
+  std::map<int, Rational> link_balance;
+
+  long total() const;
+  bool links_balance() const;
+};
+
+struct WalkOptions {
+  bool count_links = false;
+  std::function<void(FoundClass&)> on_result = nullptr;
+};
+
+Walk walk(const SearchTree& tree, const WalkOptions& options = {});
+
+}  // namespace codeclass
