@@ -1,0 +1,19 @@
+// What the parameters of a problem imply before any search.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "problem/problem.hpp"
+
+namespace codeclass {
+
+// Why no code of this length and dimension meets the problem's constraints, as a sentence without
+// its full stop. Nothing means that no bound excludes the cell, not that a code exists.
+std::optional<std::string> why_impossible(const Problem& problem, Cell cell);
+
+// The problem without its impossible cells, which may be all, and with the constraints that every
+// code in the remaining cells is proved to meet. The group and the classes stay the same.
+Problem tightened(const Problem& problem);
+
+}  // namespace codeclass
