@@ -1,0 +1,64 @@
+// What a command is. It runs the same from the command line and from a request of the protocol.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "cli/options.hpp"
+#include "io/code_reader.hpp"
+#include "io/code_writer.hpp"
+#include "io/output.hpp"
+#include "io/table.hpp"
+
+namespace codeclass {
+
+// One use of a command.
+struct Call {
+  Options options;
+  std::vector<std::string> files;
+
+  // From `codeclass request`. The reply then goes to standard output, which holds records only;
+  // the command's Ending is written after it by the caller.
+  bool is_request = false;
+  std::vector<LinearCode> codes;  // a request's, in place of files
+  std::vector<TableRow> rows;     // a request's, for the command table
+
+  Output standard_output;
+
+  // A record in a reply. On the command line, a line on standard error: level 1 unless --quiet,
+  // level 2 with --verbose. Any thread may call it.
+  void info(int level, const std::string& message);
+
+  // The option `format`, jsonl by default; `reply` for a request without the option `output`.
+  CodeFormat code_format() const;
+  // The file named by the option `output`, opened by the first call, or standard output. The
+  // command commits it.
+  Output& output(std::optional<std::uint64_t> resume_at = std::nullopt);
+
+  // The request's codes, or those of all the files in turn.
+  std::unique_ptr<CodeSource> open_codes() const;
+
+  std::unique_ptr<Output> output_file;
+};
+
+struct Command {
+  std::string_view name;
+  std::string_view summary;  // one line
+  std::string_view details;  // shown below the options by --help: meanings and examples
+  OptionNames options;       // in the order of --help; quiet and verbose are added to them
+  OptionNames required = {};
+  std::string_view files = {};  // stands for its operands in --help; empty if it takes none
+  // Throws InputError (exit status 2) or Fault (4). A stopped Ending gives 3, and its message is
+  // shown to the user.
+  Ending (*run)(Call& call) = nullptr;
+};
+
+// dualDistance ... equivalence: what a code must satisfy beyond q, n, k and d, and the group.
+OptionNames constraint_options();
+OptionNames joined(std::initializer_list<OptionNames> lists);
+
+// Listed in commands.cpp.
+const std::vector<Command>& all_commands();
+
+}  // namespace codeclass

@@ -1,0 +1,38 @@
+// The text of a file of codes is its opening, each code in turn, and its closing. These functions
+// keep no state, so threads can format codes side by side and a resumed run can carry on.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "code/linear_code.hpp"
+#include "io/records.hpp"
+
+namespace codeclass {
+
+enum class CodeFormat {
+  jsonl,
+  plain,
+  qext,
+  magma,
+  gap,
+  reply,  // the code lines of jsonl alone, inside a reply of the protocol
+};
+
+constexpr int jsonl_version = 1;
+
+// Throws InputError, naming the nearest format.
+CodeFormat code_format_named(std::string_view name);
+
+std::string file_opening(CodeFormat format);
+
+// `index` counts the file's codes from 1; only qext prints it.
+void append_code(std::string& text, CodeFormat format, const LinearCode& code, std::uint64_t index);
+// A line of jsonl with further members after the matrix.
+void append_code_record(std::string& text, const LinearCode& code, const JsonObject& further);
+
+// In every format, the file of a run that stopped early says so, and the reader refuses it.
+std::string file_closing(CodeFormat format, const Ending& ending);
+
+}  // namespace codeclass

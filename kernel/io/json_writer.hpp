@@ -1,0 +1,67 @@
+// Writes the JSON subset of the protocol: no white space, no null, no fractions.
+#pragma once
+
+#include <concepts>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/big_int.hpp"
+
+namespace codeclass {
+
+class JsonObject;
+
+void append_json(std::string& json, std::string_view value);
+// A decimal string, since many readers round large numbers.
+void append_json(std::string& json, const BigInt& value);
+void append_json(std::string& json, const JsonObject& value);
+
+template <std::integral Integer>
+void append_json(std::string& json, Integer value) {
+  if constexpr (std::same_as<Integer, bool>) {
+    json += value ? "true" : "false";
+  } else {
+    json += std::to_string(value);
+  }
+}
+
+inline void append_json(std::string& json, const char* value) {
+  append_json(json, std::string_view(value));
+}
+inline void append_json(std::string& json, const std::string& value) {
+  append_json(json, std::string_view(value));
+}
+
+template <class Item>
+void append_json(std::string& json, const std::vector<Item>& list) {
+  json += '[';
+  for (const Item& item : list) {
+    if (&item != list.data()) json += ',';
+    append_json(json, item);
+  }
+  json += ']';
+}
+
+// An object whose members keep the order in which they were added.
+class JsonObject {
+ public:
+  template <class Value>
+  JsonObject& add(std::string_view name, const Value& value) {
+    if (!members_.empty()) members_ += ',';
+    append_json(members_, name);
+    members_ += ':';
+    append_json(members_, value);
+    return *this;
+  }
+  JsonObject& add_members(const JsonObject& other);
+
+  // The text between the braces.
+  const std::string& members() const { return members_; }
+  std::string line() const { return '{' + members_ + "}\n"; }
+
+ private:
+  std::string members_;
+};
+
+}  // namespace codeclass

@@ -1,0 +1,33 @@
+// The parts that the protocol's replies and jsonl files share.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "code/isometry.hpp"
+#include "io/json_writer.hpp"
+
+namespace codeclass {
+
+// Why a run ended before its work did.
+struct EarlyStop {
+  std::string reason;  // "limit", "timeLimit" or "signal"
+  std::string message;
+};
+
+// How a command ended, unless by an exception.
+struct Ending {
+  JsonObject details;  // further members of the last record: count, method, group, ...
+  std::optional<EarlyStop> stop = std::nullopt;
+  bool answered_no = false;  // the codes are inequivalent
+};
+
+// An object that starts with its type.
+JsonObject record_of_type(std::string_view type);
+// Of type "finished" or "stopped".
+JsonObject last_record(const Ending& ending);
+
+JsonObject group_record(Equivalence equivalence, IsometryGroup group);
+JsonObject isometry_record(const Isometry& isometry);
+
+}  // namespace codeclass
