@@ -1,0 +1,99 @@
+// What a run remembers of the classes it finds. Memory does not grow with their number, only with
+// that of the rows of the table.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <nlohmann/json_fwd.hpp>
+#include <vector>
+
+#include "search/tree.hpp"
+#include "tally/invariant.hpp"
+#include "tally/reciprocal_sum.hpp"
+#include "tally/sorted_table.hpp"
+
+namespace codeclass {
+
+struct TallyOptions {
+  std::vector<Invariant> by;
+  bool verify = false;
+};
+
+// The classes of one cell that share the values of the invariants in `by`.
+struct CountRow {
+  Cell cell;
+  std::vector<InvariantValue> values;
+  BigInt count;
+
+  bool operator==(const CountRow&) const = default;
+};
+
+// Two levels of one of the trees that serve a problem.
+struct TreeStage {
+  int tree = 0;
+  int stage = 0;
+
+  auto operator<=>(const TreeStage&) const = default;
+};
+
+// The sums of ways / |Aut| on the two levels of a stage.
+struct LinkSums {
+  ReciprocalSum parents;
+  ReciprocalSum children;
+};
+
+// One thread's accumulator. Make one per problem, and copy it while it is empty to get more.
+class Tally {
+ public:
+  // Give it the problem as the user stated it: implied constraints may hide a mass formula.
+  Tally(const Problem& problem, const TallyOptions& options);
+
+  // The answer to Visitor::counts_links: verification is on, and there is no mass formula.
+  bool counts_links() const { return counts_links_; }
+
+  // Every class that a visitor is given, result or not, must come here once, as must every call
+  // of links_to_children. `tree` numbers the trees that serve the problem.
+  void record(int tree, FoundClass& found) {
+    if (found.is_result) ++counts_[found.cell];
+    if (wants_details_) record_details(tree, found);
+  }
+  void record_links_to_children(int tree, const Links& links, const BigInt& parent_group_order) {
+    links_[{tree, links.stage}].parents.add(links.ways, parent_group_order);
+  }
+
+  // Adds a tally of the same problem and options.
+  void merge(const Tally& other);
+  void clear();
+
+  // The sums alone: whoever stores them also stores the problem and the options.
+  nlohmann::json to_json() const;
+  // Adds stored sums. Throws InputError, and adds nothing, if they are damaged.
+  void merge_json(const nlohmann::json& stored);
+
+  std::uint64_t total() const;
+  // The rows with a non-zero count, ascending.
+  std::vector<CountRow> rows() const;
+
+  // For verification: the sum of 1 / |Aut| in each cell, or else the double counts.
+  const SortedTable<Cell, ReciprocalSum>& masses() const { return masses_; }
+  const SortedTable<TreeStage, LinkSums>& links() const { return links_; }
+
+ private:
+  using RowKey = std::pair<Cell, std::vector<InvariantValue>>;
+
+  void record_details(int tree, FoundClass& found);
+
+  std::vector<Invariant> by_;
+  Form hull_form_;
+  bool sums_masses_;
+  bool counts_links_;
+  bool wants_details_;
+
+  SortedTable<Cell, std::uint64_t> counts_;
+  std::map<RowKey, std::uint64_t> counts_by_invariants_;
+  SortedTable<Cell, ReciprocalSum> masses_;
+  SortedTable<TreeStage, LinkSums> links_;
+  RowKey key_;  // a workspace
+};
+
+}  // namespace codeclass
