@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <utility>
+#include <vector>
+
+#include "base/big_int.hpp"
+
+namespace codeclass {
+
+struct GraphLabelling {
+  std::vector<int> order;  // the vertices in canonical order, which ascends by colour
+  std::vector<std::vector<int>> generators;
+  BigInt group_order = 1;
+};
+
+// An undirected graph, and the only way to nauty.
+class ColouredGraph {
+ public:
+  using Colour = std::array<int, 3>;
+
+  int add_vertex(const Colour& colour) {
+    colours_.push_back(colour);
+    return static_cast<int>(colours_.size()) - 1;
+  }
+  void add_edge(int a, int b) { edges_.emplace_back(a, b); }
+
+  // The generators are cut down to the images of the first `reported_vertices` vertices.
+  GraphLabelling label(int reported_vertices) const;
+
+ private:
+  std::vector<Colour> colours_;
+  std::vector<std::pair<int, int>> edges_;
+};
+
+}  // namespace codeclass

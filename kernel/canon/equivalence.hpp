@@ -1,0 +1,67 @@
+// Equivalence of the user's own codes. Whatever leaves here has been checked against the code:
+// a failed check throws Fault, and a code beyond the limits throws InputError.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_set>
+
+#include "canon/canonizer.hpp"
+
+namespace codeclass {
+
+// Rises whenever the canonical form of any code changes. Each canonizer has a form of its own;
+// nauty's also depends on the release of nauty.
+constexpr int canonical_form_version = 1;
+
+// Equal, apart from `isometry`, exactly for equivalent codes.
+struct CanonicalForm {
+  LinearCode code;
+  std::vector<int> colours;  // empty if none were given
+  Isometry isometry;         // from the given code to `code`
+};
+
+struct AutomorphismGroup {
+  BigInt order;
+  std::vector<Isometry> generators;
+  std::vector<int> orbits;  // for each coordinate, the least coordinate of its orbit
+};
+
+// One thread's workspace. Colours are empty, or one value per coordinate to be preserved.
+class EquivalenceTester {
+ public:
+  explicit EquivalenceTester(CanonizerKind kind = CanonizerKind::native);
+
+  CanonicalForm canonical_form(const LinearCode& code, IsometryGroup group,
+                               std::span<const int> colours = {});
+
+  AutomorphismGroup automorphism_group(const LinearCode& code, IsometryGroup group,
+                                       std::span<const int> colours = {});
+
+  // An isometry that maps `from` to `to`; none if they differ in class, field or size.
+  std::optional<Isometry> isometry(const LinearCode& from, const LinearCode& to,
+                                   IsometryGroup group, std::span<const int> from_colours = {},
+                                   std::span<const int> to_colours = {});
+
+ private:
+  const Labelling& label(const LinearCode& code, IsometryGroup group, std::span<const int> colours);
+
+  std::unique_ptr<Canonizer> canonizer_;
+};
+
+// Picks the first code of each class from a stream. It keeps each canonical form whole, packed.
+class ClassSieve {
+ public:
+  explicit ClassSieve(CanonizerKind kind = CanonizerKind::native) : tester_(kind) {}
+
+  // True unless an equivalent code came before. Codes over one field must come with one group.
+  bool insert(const LinearCode& code, IsometryGroup group, std::span<const int> colours = {});
+
+  std::size_t size() const { return forms_.size(); }
+
+ private:
+  EquivalenceTester tester_;
+  std::unordered_set<std::string> forms_;
+};
+
+}  // namespace codeclass

@@ -1,0 +1,116 @@
+// Let a word be a combination of t rows of the echelon basis. A word within its support combines
+// the same rows, so it is minimal exactly if these rows have rank t - 1 where the word is zero.
+#include "code/minimal_words.hpp"
+
+#include <array>
+
+#include "base/error.hpp"
+#include "code/words.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr int max_minimal_word_bits = 30;
+constexpr std::size_t max_minimal_word_entries = std::size_t{1} << 28;
+
+void require_few_words(const LinearCode& code) {
+  if (projective_word_count(code.field(), code.dimension()) >> max_minimal_word_bits != 0) {
+    throw InputError("minimal codewords need a code with fewer than 2^", max_minimal_word_bits,
+                     " words up to scalars, not one of dimension ", code.dimension(), " over GF(",
+                     code.field().order(), ")");
+  }
+}
+
+template <class Visit>
+void for_each_minimal_word(const LinearCode& code, Visit&& visit) {
+  require_few_words(code);
+  const Matrix& basis = code.generator();
+  std::vector<int> pivots(basis.rows());
+  for (int i = 0; i < basis.rows(); ++i) pivots[i] = leading_position(basis.row(i));
+  Matrix rest;
+  for_each_projective_word(code, [&](std::span<const Element> word) {
+    if (weight_of(word) > code.length() - code.dimension() + 1) return;
+    rest.reset(basis.rows(), code.length());
+    int used = 0;
+    for (int i = 0; i < basis.rows(); ++i) {
+      if (word[pivots[i]] == 0) continue;
+      for (int j = 0; j < code.length(); ++j) rest(used, j) = word[j] == 0 ? basis(i, j) : 0;
+      ++used;
+    }
+    rest.resize_rows(used);
+    reduce_rows(code.field(), rest);
+    if (rest.rows() == used - 1) visit(word);
+  });
+}
+
+// Walks the sets of rows of a binary code of length at most 64, each row without its pivot.
+class BinaryMinimalCounter {
+ public:
+  explicit BinaryMinimalCounter(const LinearCode& code) : dimension_(code.dimension()) {
+    for (int i = 0; i < dimension_; ++i) {
+      const std::uint64_t row = support_mask(code.generator().row(i));
+      tails_[i] = row & (row - 1);
+      tail_positions_ |= tails_[i];
+    }
+  }
+
+  // The minimal words that add rows from `first` on to the `size` chosen ones, which sum to `sum`.
+  std::uint64_t count(int first, int size, std::uint64_t sum) {
+    std::uint64_t total = 0;
+    for (int i = first; i < dimension_; ++i) {
+      const std::uint64_t zeros = tail_positions_ & ~(sum ^ tails_[i]);
+      total += std::popcount(zeros) >= size && chosen_are_independent(size, zeros);
+
+      // All but one of the rows of a minimal word have independent tails.
+      std::uint64_t reduced = tails_[i];
+      for (int j = 0; j < size; ++j) reduced = std::min(reduced, reduced ^ chosen_[j]);
+      if (reduced == 0) continue;
+      chosen_[size] = reduced;
+      total += count(i + 1, size + 1, sum ^ tails_[i]);
+    }
+    return total;
+  }
+
+ private:
+  bool chosen_are_independent(int size, std::uint64_t positions) const {
+    std::array<std::uint64_t, max_minimal_word_bits> rows;
+    for (int i = 0; i < size; ++i) {
+      std::uint64_t row = chosen_[i] & positions;
+      for (int j = 0; j < i; ++j) row = std::min(row, row ^ rows[j]);
+      if (row == 0) return false;
+      rows[i] = row;
+    }
+    return true;
+  }
+
+  int dimension_;
+  std::uint64_t tail_positions_ = 0;
+  std::array<std::uint64_t, max_minimal_word_bits> tails_{};
+  std::array<std::uint64_t, max_minimal_word_bits> chosen_{};  // in echelon form
+};
+
+}  // namespace
+
+Matrix minimal_codewords(const LinearCode& code) {
+  Matrix words(0, code.length());
+  for_each_minimal_word(code, [&](std::span<const Element> word) {
+    if (words.entries().size() >= max_minimal_word_entries) {
+      throw InputError("the code has too many minimal codewords to list: over ", words.rows());
+    }
+    words.resize_rows(words.rows() + 1);
+    std::copy(word.begin(), word.end(), words.row(words.rows() - 1).begin());
+  });
+  return words;
+}
+
+std::uint64_t count_minimal_codewords(const LinearCode& code) {
+  if (code.field().order() == 2 && code.length() <= 64) {
+    require_few_words(code);
+    return BinaryMinimalCounter(code).count(0, 0, 0);
+  }
+  std::uint64_t count = 0;
+  for_each_minimal_word(code, [&](std::span<const Element> /*word*/) { ++count; });
+  return count;
+}
+
+}  // namespace codeclass

@@ -1,0 +1,93 @@
+#include "code/weights.hpp"
+
+#include "base/error.hpp"
+#include "code/words.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr std::uint64_t max_weighed_entries = std::uint64_t{1} << 37;
+
+bool can_weigh_all_words(const LinearCode& code) {
+  const int dimension = std::min(code.dimension(), code.length() - code.dimension());
+  return projective_word_count(code.field(), dimension) <=
+         max_weighed_entries / std::max(code.length(), 32);
+}
+
+// The number of non-zero words of each weight, up to scalars.
+std::vector<std::uint64_t> tally_weights(const LinearCode& code) {
+  std::vector<std::uint64_t> counts(code.length() + 1);
+  if (code.field().order() != 2 || code.length() > 64) {
+    for_each_projective_word(code, [&](auto word) { ++counts[weight_of(word)]; });
+    return counts;
+  }
+  std::uint64_t rows[64];
+  for (int i = 0; i < code.dimension(); ++i) rows[i] = support_mask(code.generator().row(i));
+  std::uint64_t word = 0;
+  for (std::uint64_t step = 1; step >> code.dimension() == 0; ++step) {
+    word ^= rows[std::countr_zero(step)];
+    ++counts[std::popcount(word)];
+  }
+  return counts;
+}
+
+std::vector<BigInt> listed_distribution(const LinearCode& code) {
+  const std::vector<std::uint64_t> counts = tally_weights(code);
+  std::vector<BigInt> distribution(counts.size());
+  distribution[0] = 1;
+  for (std::size_t weight = 1; weight < counts.size(); ++weight) {
+    const unsigned long words = counts[weight] * (code.field().order() - 1);
+    if (words != 0) distribution[weight] = words;
+  }
+  return distribution;
+}
+
+}  // namespace
+
+std::vector<BigInt> macwilliams_transform(int q, const std::vector<BigInt>& distribution) {
+  const long n = static_cast<long>(distribution.size()) - 1;
+  std::vector<BigInt> result(n + 1);
+  BigInt size;
+  BigInt term;
+  BigInt previous;
+  for (long weight = 0; weight <= n; ++weight) {
+    if (distribution[weight] == 0) continue;
+    size += distribution[weight];
+    term = distribution[weight];
+    previous = 0;
+    for (long j = 0; j <= n; ++j) {  // the three-term recurrence of the Krawtchouk polynomials
+      result[j] += term;
+      previous *= -(q - 1) * (n - j + 1);
+      previous += term * ((q - 1) * (n - j) + j - q * weight);
+      previous /= j + 1;
+      previous.swap(term);
+    }
+  }
+  for (BigInt& count : result) count /= size;
+  return result;
+}
+
+std::vector<BigInt> weight_distribution(const LinearCode& code) {
+  if (!can_weigh_all_words(code)) {
+    throw InputError("a [", code.length(), ",", code.dimension(), "] code over GF(",
+                     code.field().order(), ") and its dual have too many words to list");
+  }
+  if (2 * code.dimension() <= code.length()) return listed_distribution(code);
+  return macwilliams_transform(code.field().order(), listed_distribution(code.dual()));
+}
+
+int minimum_distance(const LinearCode& code) {
+  const auto first_weight = [](const auto& counts) {
+    for (int weight = 1; weight < counts.size(); ++weight) {
+      if (counts[weight] != 0) return weight;
+    }
+    return 0;
+  };
+  // Listing a few more words is cheaper than a transform in big integers.
+  if (projective_word_count(code.field(), code.dimension()) <= 4096) {
+    return first_weight(tally_weights(code));
+  }
+  return first_weight(weight_distribution(code));
+}
+
+}  // namespace codeclass

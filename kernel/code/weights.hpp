@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "base/big_int.hpp"
+#include "code/linear_code.hpp"
+
+namespace codeclass {
+
+// The number of words of each weight 0..n, by listing the smaller of the code and its dual.
+// Throws InputError if both are too large to list.
+std::vector<BigInt> weight_distribution(const LinearCode& code);
+
+// The weight distribution of the dual of a code over GF(q) with this distribution.
+std::vector<BigInt> macwilliams_transform(int q, const std::vector<BigInt>& distribution);
+
+// The least weight of a non-zero word; 0 for the zero code.
+int minimum_distance(const LinearCode& code);
+
+}  // namespace codeclass
