@@ -1,0 +1,28 @@
+// Bounds in closed form on the parameters of linear codes.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "problem/problem.hpp"
+
+namespace codeclass {
+
+std::int64_t griesmer_length(int q, int k, int d);
+
+// The name of a bound that excludes codes of length n, dimension k and distance at least d.
+std::optional<std::string> violated_distance_bound(int q, int n, int k, int d);
+
+// False if no code of this effective length has all its weights divisible by `divisor`.
+bool is_divisible_length(const Field& field, int divisor, int length);
+
+// Ward's bound on the dimension of a code whose weights are multiples of `divisor` in low..high.
+std::int64_t divisible_dimension_bound(const Field& field, int divisor, int low, int high);
+
+// The largest dimension of a self-orthogonal code with all weights divisible by `divisor`.
+int self_orthogonal_dimension_bound(const Field& field, Form form, int divisor, int length);
+
+// How often `prime` divides the positive `number`.
+int valuation(int prime, int number);
+
+}  // namespace codeclass

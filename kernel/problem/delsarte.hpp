@@ -1,0 +1,49 @@
+// Delsarte's linear programme: the MacWilliams transform of a weight distribution is not negative.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/big_int.hpp"
+
+namespace codeclass {
+
+// What is known of the words of a code and of its dual.
+struct Spectrum {
+  int dimension = 1;
+  std::span<const int> weights;  // the possible non-zero weights
+  int dual_distance = 1;
+  bool self_orthogonal = false;
+  int known_weight = 0;  // of a word that the code has; 0 for the zero word
+};
+
+// Refutes spectra for one field and length. Floating point only proposes a combination of the
+// inequalities; a refutation stands once that combination has been checked in integers.
+class DelsarteBound {
+ public:
+  DelsarteBound(int q, int length);
+
+  // True only if no linear code has this spectrum.
+  bool excludes(const Spectrum& spectrum);
+
+ private:
+  template <class Number>
+  using Table = std::vector<std::vector<Number>>;
+
+  template <class Number>
+  Table<Number> krawtchouk_values() const;
+  template <class Number>
+  Number dual_words(const Table<Number>& krawtchouk, const Spectrum& spectrum, const Number& words,
+                    int dual_weight, int weight) const;
+
+  std::vector<double> propose_multipliers(const Spectrum& spectrum) const;
+  bool is_refutation(const Spectrum& spectrum, const std::vector<double>& multipliers);
+
+  int q_;
+  int length_;
+  int degree_;  // the largest dual weight whose inequality is used
+  Table<double> rounded_;
+  Table<BigInt> exact_;  // filled when first needed
+};
+
+}  // namespace codeclass
