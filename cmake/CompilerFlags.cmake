@@ -1,6 +1,6 @@
 include(CheckCXXCompilerFlag)
 
-add_compile_options(-Wall -Wextra -Wshadow -Wno-sign-compare)
+add_compile_options(-Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers)
 if(CODECLASS_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -14,9 +14,9 @@ if(CODECLASS_HAS_POPCNT AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   add_compile_options(-mpopcnt)
 endif()
 
-# GCC 12 reports overlaps in std::string concatenation that are not there (GCC bug 105329).
+# GCC 12 sees overlaps and overreads in std::string and std::vector that are not there.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict)
+  add_compile_options(-Wno-restrict -Wno-stringop-overread)
 endif()
 
 if(CODECLASS_SANITIZE)

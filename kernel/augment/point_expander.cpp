@@ -1,0 +1,119 @@
+#include "augment/point_expander.hpp"
+
+#include "augment/costs.hpp"
+
+namespace codeclass {
+
+template <class Space>
+PointExpander<Space>::PointExpander(const PointRules& rules, CanonizerKind canonizer)
+    : rules_(rules),
+      space_(*rules.problem().field, rules.dimension(), rules.problem().group.scalars),
+      canonizer_(make_canonizer(canonizer)),
+      points_(space_),
+      cosets_(space_),
+      finder_(rules, points_, work_),
+      parent_test_(points_, cosets_, rules.problem().group, *canonizer_, work_),
+      orbits_(points_, cosets_, rules.problem().group, *canonizer_, work_),
+      candidates_(CosetTable<Space>::padded_size(space_)),
+      finishers_(CosetTable<Space>::padded_size(space_)) {}
+
+template <class Space>
+void PointExpander<Space>::visit_children(const Node& parent, Visitor& visitor) {
+  work_ = Costs<Space>::parent + Costs<Space>::table(space_);
+  points_.assign(parent);
+  cosets_.load(points_);
+  orbits_.forget_group();
+  const int slack = rules_.max_length() - points_.size() - 1;
+
+  finder_.list(cosets_, slack, candidates_);
+  if (visitor.counts_links()) report_links_to_children(slack, visitor);
+  parent_test_.drop_beaten(candidates_);
+  orbits_.keep_representatives(candidates_);
+  report_children(slack, visitor);
+  charge(visitor);
+}
+
+template <class Space>
+void PointExpander<Space>::report_children(int slack, Visitor& visitor) {
+  constexpr Work charge_interval = 1'000'000;
+  cell = rules_.cell(points_.size() + 1);
+  is_parent = slack > 0;
+  const bool length_is_wanted = rules_.wants_length(cell.n);
+  const Point* next_finisher = nullptr;
+  if (length_is_wanted && is_parent) {
+    finishers_.fill([&](Point* buffer) {
+      return std::copy(candidates_.begin(), candidates_.end(), buffer) - buffer;
+    });
+    finder_.restrict_row_weights(0, finishers_);
+    next_finisher = finishers_.begin();
+  }
+
+  for (const Point x : candidates_) {
+    if (work_ > charge_interval) charge(visitor);
+    const bool finishes = next_finisher && next_finisher != finishers_.end() && *next_finisher == x;
+    if (finishes) ++next_finisher;
+    if (!passes_code_rules(x, slack)) continue;
+    new_point_ = x;
+    new_orbit_size_ = parent_test_.special_orbit_size(x);
+    if (new_orbit_size_ == 0) continue;
+    is_result = !is_parent || (finishes && passes_code_rules(x, 0));
+    work_ += Costs<Space>::child;
+    visitor.found(*this);
+  }
+}
+
+// A link is a parent with a new vector, or a child with a point to drop and a scalar.
+template <class Space>
+void PointExpander<Space>::report_links_to_children(int slack, Visitor& visitor) {
+  const Work before = work_;
+  const auto vectors = [&](Point x) { return x == 0 ? 1 : rules_.problem().group.scalars; };
+  unsigned long ways = 0;
+  for (const Point x : candidates_) ways += passes_code_rules(x, slack) ? vectors(x) : 0;
+  work_ = before;
+  if (ways == 0) return;
+  links_.stage = points_.size() + 1;
+  links_.ways = ways;
+  visitor.links_to_children(links_, orbits_.group_order());
+}
+
+template <class Space>
+const Links& PointExpander<Space>::links_to_parents() {
+  const int coloops = std::popcount(points_.coloops() & ~space_.support(new_point_));
+  links_.stage = cell.n;
+  links_.ways = (cell.n - coloops) * rules_.problem().group.scalars;
+  return links_;
+}
+
+// The child's stabilizer of its new coordinate is the parent's stabilizer of the new vector,
+// times the scalars.
+template <class Space>
+const BigInt& PointExpander<Space>::group_order() {
+  child_order_ = orbits_.group_order() * (new_orbit_size_ * rules_.problem().group.scalars);
+  const unsigned long index = orbits_.vectors_in_orbit(new_point_);
+  if (index > 1) mpz_divexact_ui(child_order_.get_mpz_t(), child_order_.get_mpz_t(), index);
+  return child_order_;
+}
+
+template <class Space>
+bool PointExpander<Space>::passes_code_rules(Point x, int slack) {
+  if (!rules_.has_code_rules()) return true;
+  work_ += Costs<Space>::code_rules;
+  return rules_.code_can_do(code_with(x), slack);
+}
+
+template <class Space>
+LinearCode PointExpander<Space>::code_with(Point x) {
+  const TrialPoint trial(points_, x);
+  return rules_.side() == Side::generator ? points_.row_code() : points_.dependency_code();
+}
+
+template <class Space>
+Node PointExpander<Space>::node() {
+  const TrialPoint trial(points_, new_point_);
+  return {points_.added().begin(), points_.added().end()};
+}
+
+template class PointExpander<BinarySpace>;
+template class PointExpander<QarySpace>;
+
+}  // namespace codeclass
