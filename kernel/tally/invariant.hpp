@@ -30,7 +30,7 @@ constexpr std::string_view invariant_name(Invariant invariant) {
 // One number, or for a weight distribution the numbers of words of weights 0 to n.
 using InvariantValue = std::vector<BigInt>;
 
-// Sets `values` to the invariants of the class, in the memory it already has.
+// Sets `values`, which is empty or a result for the same invariants, to those of the class.
 void measure_invariants(FoundClass& found, const std::vector<Invariant>& invariants, Form hull_form,
                         std::vector<InvariantValue>& values);
 

@@ -1,0 +1,17 @@
+// Mass formulas: the number of codes, as opposed to classes, that meet the constraints.
+#pragma once
+
+#include "base/big_int.hpp"
+#include "problem/problem.hpp"
+
+namespace codeclass {
+
+// There is one for all codes, those with d >= 2, self-orthogonal codes under either form, and even
+// and doubly even binary codes, each with or without zero columns. Up to length 64 there is also
+// one for projective codes, for d >= 3, and for even binary codes with d >= 4.
+bool has_mass_formula(const Problem& problem);
+
+// The problem has a mass formula.
+BigInt number_of_codes(const Problem& problem, Cell cell);
+
+}  // namespace codeclass

@@ -1,0 +1,64 @@
+#include "tally/tally.hpp"
+
+#include "count/mass.hpp"
+
+namespace codeclass {
+
+Tally::Tally(const Problem& problem, const TallyOptions& options)
+    : by_(options.by),
+      hull_form_(problem.constraints.hull_form),
+      sums_masses_(options.verify && has_mass_formula(problem)),
+      counts_links_(options.verify && !sums_masses_),
+      wants_details_(options.verify || !by_.empty()) {}
+
+void Tally::record_details(int tree, FoundClass& found) {
+  if (counts_links_) {
+    const Links& links = found.links_to_parents();
+    if (links.ways != 0) links_[{tree, links.stage}].children.add(links.ways, found.group_order());
+  }
+  if (!found.is_result) return;
+  if (sums_masses_) masses_[found.cell].add(1, found.group_order());
+  if (!by_.empty()) {
+    key_.first = found.cell;
+    measure_invariants(found, by_, hull_form_, key_.second);
+    ++counts_by_invariants_[key_];
+  }
+}
+
+void Tally::merge(const Tally& other) {
+  for (const auto& [cell, count] : other.counts_) counts_[cell] += count;
+  for (const auto& [key, count] : other.counts_by_invariants_) counts_by_invariants_[key] += count;
+  for (const auto& [cell, mass] : other.masses_) masses_[cell].merge(mass);
+  for (const auto& [stage, sums] : other.links_) {
+    links_[stage].parents.merge(sums.parents);
+    links_[stage].children.merge(sums.children);
+  }
+}
+
+void Tally::clear() {
+  counts_.clear();
+  counts_by_invariants_.clear();
+  masses_.clear();
+  links_.clear();
+}
+
+std::uint64_t Tally::total() const {
+  std::uint64_t sum = 0;
+  for (const auto& [cell, count] : counts_) sum += count;
+  return sum;
+}
+
+std::vector<CountRow> Tally::rows() const {
+  std::vector<CountRow> rows;
+  if (by_.empty()) {
+    for (const auto& [cell, count] : counts_) {
+      rows.push_back({cell, {}, static_cast<unsigned long>(count)});
+    }
+  }
+  for (const auto& [key, count] : counts_by_invariants_) {
+    rows.push_back({key.first, key.second, static_cast<unsigned long>(count)});
+  }
+  return rows;
+}
+
+}  // namespace codeclass
