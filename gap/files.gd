@@ -1,0 +1,2 @@
+CODECLASS_DeclareWithOptions("ReadLinearCodes", [IsString]);
+CODECLASS_DeclareWithOptions("WriteLinearCodes", [IsString, IsListOrCollection]);

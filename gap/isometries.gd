@@ -1,0 +1,3 @@
+DeclareGlobalFunction("OnLinearCodes");
+DeclareGlobalFunction("OnCodewords");
+DeclareOperation("IsometryComponents", [IsPerm, IsPosInt, IsObject]);

@@ -1,0 +1,295 @@
+# The only file that reaches the kernel: one process for each request, as in doc/protocol.xml.
+#
+# A reply is a record for one such process. It has
+#   pid, pipe       while the process is open;
+#   lines, next     the lines received, and the first of them not yet read;
+#   fragment        the start of the line after those;
+#   finished        the kernel's last record, once it has finished;
+#   failure         why the reply is worthless, once it is;
+#   owner           a weak pointer to the iterator that reads it, if there is one.
+
+BindGlobal("CODECLASS_OpenReplies", []);
+
+BindGlobal("CODECLASS_Seconds", {} -> NanosecondsSinceEpoch() / 10^9);
+
+BindGlobal("CODECLASS_KernelPath", function()
+  local path;
+  if IsBound(CODECLASS_Overrides.kernel) then
+    path := CODECLASS_Overrides.kernel;
+  else
+    path := Filename(DirectoriesPackagePrograms("codeclass"), "codeclass");
+  fi;
+  if path = fail or IsExecutableFile(path) <> true then
+    ErrorNoReturn("CodeClass: the kernel is missing: run ./configure && make\n",
+                  "in the directory of the package");
+  fi;
+  return path;
+end);
+
+# The status of the process, or false if it still runs after this many seconds.
+BindGlobal("CODECLASS_AwaitExit", function(pid, seconds)
+  local deadline, result;
+  deadline := CODECLASS_Seconds() + seconds;
+  result := IO_WaitPid(pid, false);
+  while result = false and CODECLASS_Seconds() < deadline do
+    MicroSleep(200);
+    result := IO_WaitPid(pid, false);
+  od;
+  if IsRecord(result) then
+    return result.status;
+  fi;
+  return false;
+end);
+
+# Ends the process, leaving it time to save a checkpoint, and returns its status.
+BindGlobal("CODECLASS_EndProcess", function(pid, patience)
+  local status;
+  status := CODECLASS_AwaitExit(pid, patience);
+  if status = false then
+    IO_kill(pid, IO.SIGTERM);
+    status := CODECLASS_AwaitExit(pid, 10);
+  fi;
+  if status = false then
+    IO_kill(pid, IO.SIGKILL);
+    status := CODECLASS_AwaitExit(pid, 1);
+  fi;
+  return status;
+end);
+
+# Drops the reply from the open ones. Unless it has finished, reading it again is an error.
+BindGlobal("CODECLASS_Forget", function(reply)
+  Remove(CODECLASS_OpenReplies,
+         PositionProperty(CODECLASS_OpenReplies, other -> IsIdenticalObj(other, reply)));
+  Unbind(reply.pid);
+  if not (IsBound(reply.finished) or IsBound(reply.failure)) then
+    reply.failure := "the run was interrupted";
+  fi;
+end);
+
+# A kernel that has said its last word is given `patience` seconds to leave by itself.
+BindGlobal("CODECLASS_Close", function(reply, patience)
+  local pid;
+  if IsBound(reply.pid) then
+    pid := reply.pid;
+    CODECLASS_Forget(reply);
+    IO_close(reply.pipe);
+    reply.status := CODECLASS_EndProcess(pid, patience);
+  fi;
+end);
+
+InstallAtExit(function()
+  Perform(ShallowCopy(CODECLASS_OpenReplies), function(reply) CODECLASS_Close(reply, 0); end);
+end);
+
+# The processes of a saved workspace are gone, and their numbers may belong to others.
+InstallAndCallPostRestore(function()
+  Perform(ShallowCopy(CODECLASS_OpenReplies), CODECLASS_Forget);
+end);
+
+# Closes the replies whose iterators have become garbage.
+BindGlobal("CODECLASS_CloseAbandoned", function()
+  local reply;
+  if Length(CODECLASS_OpenReplies) >= 16 then
+    CollectGarbage(true);
+  fi;
+  for reply in ShallowCopy(CODECLASS_OpenReplies) do
+    if IsBound(reply.owner) and not IsBoundElmWPObj(reply.owner, 1) then
+      CODECLASS_Close(reply, 0);
+    fi;
+  od;
+end);
+
+# The kernel is closed before the error, so that nothing runs on during a break loop.
+BindGlobal("CODECLASS_Fail", function(reply, message)
+  reply.failure := message;
+  CODECLASS_Close(reply, 0);
+  ErrorNoReturn("CodeClass: ", message);
+end);
+
+# Returns action(reply), and closes the kernel if an error or an interrupt leaves the action.
+BindGlobal("CODECLASS_Guarded", function(reply, action)
+  local outcome;
+  outcome := CALL_WITH_CATCH(action, [reply]);
+  if not outcome[1] then
+    CODECLASS_Close(reply, 0);
+    JUMP_TO_CATCH(outcome[2]);
+  fi;
+  return outcome[2];
+end);
+
+BindGlobal("CODECLASS_ShowTraffic", function(direction, line)
+  if Length(line) > 200 then
+    line := Concatenation(line{[1 .. 200]}, "...");
+  fi;
+  Info(InfoCodeClass, 2, direction, " ", line);
+end);
+
+# Stops at a failed write: then the kernel has gone, and its reply will say why.
+BindGlobal("CODECLASS_Send", function(pipe, text)
+  local sent, bytes;
+  sent := 0;
+  repeat
+    bytes := IO_write(pipe, text, sent, Length(text) - sent);
+    if bytes <> fail then
+      sent := sent + bytes;
+    fi;
+  until bytes = fail or sent = Length(text);
+  IO_close(pipe);
+end);
+
+BindGlobal("CODECLASS_Start", function(request)
+  local path, text, input, output, pid, reply;
+  path := CODECLASS_KernelPath();
+  request.protocol := 1;
+  text := CODECLASS_Json().write(request);
+  CODECLASS_ShowTraffic("->", text);
+  CODECLASS_CloseAbandoned();
+
+  input := IO_pipe();
+  output := IO_pipe();
+  if fail in [input, output] then
+    ErrorNoReturn("CodeClass: cannot start the kernel: ", LastSystemError().message);
+  fi;
+  pid := IO_ForkExecWithFDs(path, ["request"], input.toread, output.towrite, 2);
+  Perform([input.toread, output.towrite], IO_close);
+  if pid = fail then
+    Perform([input.towrite, output.toread], IO_close);
+    ErrorNoReturn("CodeClass: cannot start the kernel: no new process is to be had");
+  fi;
+
+  reply := rec(pid := pid, pipe := output.toread, lines := [], next := 1, fragment := "",
+               parse := CODECLASS_Json().read, started := CODECLASS_Seconds(), quietUntil := 0);
+  Add(CODECLASS_OpenReplies, reply);
+  CODECLASS_Send(input.towrite, text);
+  return reply;
+end);
+
+BindGlobal("CODECLASS_ReportDeath", function(reply)
+  local how;
+  CODECLASS_Close(reply, 1);
+  if reply.status = false then
+    how := "fell silent";
+  elif reply.status mod 128 <> 0 then
+    how := Concatenation("was killed by signal ", String(reply.status mod 128));
+  else
+    how := Concatenation("exited with status ", String(QuoInt(reply.status, 256)));
+  fi;
+  CODECLASS_Fail(reply, Concatenation("the kernel ", how, " before it finished"));
+end);
+
+# Waits in short steps, between which GAP notices an interrupt.
+BindGlobal("CODECLASS_Receive", function(reply)
+  local bytes;
+  repeat until IO_select([reply.pipe], [], [], 0, 100000) <> 0;
+  bytes := IO_read(reply.pipe, reply.fragment, Length(reply.fragment), 65536);
+  if bytes = 0 or bytes = fail then
+    CODECLASS_ReportDeath(reply);
+  elif Position(reply.fragment, '\n', Length(reply.fragment) - bytes) <> fail then
+    reply.lines := SplitString(reply.fragment, "\n");
+    reply.next := 1;
+    if Last(reply.fragment) = '\n' then
+      reply.fragment := "";
+    else
+      reply.fragment := Remove(reply.lines);
+    fi;
+  fi;
+end);
+
+# The pauses between lines grow with the run, so that a long one does not flood the screen.
+BindGlobal("CODECLASS_ShowProgress", function(reply, message)
+  local elapsed;
+  elapsed := CODECLASS_Seconds() - reply.started;
+  if elapsed >= reply.quietUntil then
+    Info(InfoCodeClass, 1, message);
+    reply.quietUntil := elapsed + Minimum(1 + elapsed / 5, 600);
+  fi;
+end);
+
+# Acts on a record about the run itself. Returns false for any other.
+BindGlobal("CODECLASS_Absorbs", function(reply, record)
+  if record.type = "info" then
+    Info(InfoCodeClass, record.level, record.message);
+  elif record.type = "progress" then
+    CODECLASS_ShowProgress(reply, record.message);
+  elif record.type = "finished" then
+    reply.finished := record;
+    CODECLASS_Close(reply, 10);
+  elif record.type = "stopped" or record.type = "error" then
+    CODECLASS_Fail(reply, record.message);
+  else
+    return false;
+  fi;
+  return true;
+end);
+
+BindGlobal("CODECLASS_IsCodeLine", line -> StartsWith(line, "{\"q\":"));
+
+# The next line that holds a result, not yet parsed, or fail once the kernel has finished.
+BindGlobal("CODECLASS_NextLine", function(reply)
+  local line;
+  while not IsBound(reply.finished) do
+    if IsBound(reply.failure) then
+      CODECLASS_Fail(reply, reply.failure);
+    elif reply.next > Length(reply.lines) then
+      CODECLASS_Receive(reply);
+      continue;
+    fi;
+    line := reply.lines[reply.next];
+    reply.next := reply.next + 1;
+    if InfoLevel(InfoCodeClass) >= 2 then
+      CODECLASS_ShowTraffic("<-", line);
+    fi;
+    if CODECLASS_IsCodeLine(line) then
+      return line;
+    elif not StartsWith(line, "{\"type\":") then
+      CODECLASS_Fail(reply, Concatenation("the kernel's reply is garbled: ", line));
+    elif not CODECLASS_Absorbs(reply, reply.parse(line)) then
+      return line;
+    fi;
+  od;
+  return fail;
+end);
+
+# Half of the bytes by which the workspace may still grow: the garbage collector needs the rest.
+BindGlobal("CODECLASS_MemoryBudget", function()
+  local limits, statistics, kilobytes;
+  if IsBound(CODECLASS_Overrides.memory) then
+    return CODECLASS_Overrides.memory;
+  elif GAPInfo.KernelInfo.GC <> "GASMAN" then
+    return infinity;
+  fi;
+  limits := GasmanLimits();
+  kilobytes := Minimum(Concatenation(Filtered([limits.max, limits.kill], IsPosInt), [2^50]));
+  statistics := GasmanStatistics();
+  if IsBound(statistics.full) then
+    kilobytes := kilobytes - statistics.full.livekb;
+  fi;
+  return 512 * kilobytes;
+end);
+
+# About what a result takes once it is a GAP object: a GUAVA code holds each row several times.
+BindGlobal("CODECLASS_Footprint", line -> 1500 + 6 * Length(line));
+
+# The whole answer to a request: its last record, and its other records passed through `convert`.
+# Lines are small and quick to gather, so none is converted before all are known to fit.
+BindGlobal("CODECLASS_Ask", function(request, convert)
+  return CODECLASS_Guarded(CODECLASS_Start(request), function(reply)
+    local budget, results, line, i;
+    budget := CODECLASS_MemoryBudget();
+    results := [];
+    line := CODECLASS_NextLine(reply);
+    while line <> fail do
+      budget := budget - CODECLASS_Footprint(line);
+      if budget < 0 then
+        CODECLASS_Fail(reply, Concatenation("the result is too large for GAP's memory:\n",
+          "use IteratorOfLinearCodes or NrLinearCodes, or start GAP with a larger -o"));
+      fi;
+      Add(results, line);
+      line := CODECLASS_NextLine(reply);
+    od;
+    for i in [1 .. Length(results)] do
+      results[i] := convert(reply.parse(results[i]));
+    od;
+    return rec(results := results, finished := reply.finished);
+  end);
+end);

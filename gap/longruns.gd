@@ -1,0 +1,7 @@
+CODECLASS_DeclareWithOptions("EstimateLinearCodes", CODECLASS_ParameterFilters);
+
+# The first argument is a file name.
+CODECLASS_DeclareWithOptions("WriteLinearCodeClasses",
+                             Concatenation([IsString], CODECLASS_ParameterFilters));
+CODECLASS_DeclareWithOptions("WriteLinearCodeCounts",
+                             Concatenation([IsString], CODECLASS_ParameterFilters));

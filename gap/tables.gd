@@ -1,0 +1,8 @@
+DeclareCategory("IsLinearCodeTable", IsComponentObjectRep and IsAttributeStoringRep);
+
+CODECLASS_DeclareWithOptions("LinearCodeTable", CODECLASS_ParameterFilters);
+
+DeclareAttribute("RowsOfLinearCodeTable", IsLinearCodeTable);
+DeclareAttribute("ReportOfLinearCodeTable", IsLinearCodeTable);
+DeclareOperation("FormatLinearCodeTable", [IsLinearCodeTable, IsString]);
+DeclareOperation("[,]", [IsLinearCodeTable, IsInt, IsInt]);

@@ -1,0 +1,9 @@
+ReadPackage("codeclass", "gap/kernel.gd");
+ReadPackage("codeclass", "gap/arguments.gd");
+ReadPackage("codeclass", "gap/codes.gd");
+ReadPackage("codeclass", "gap/isometries.gd");
+ReadPackage("codeclass", "gap/equivalence.gd");
+ReadPackage("codeclass", "gap/files.gd");
+ReadPackage("codeclass", "gap/classify.gd");
+ReadPackage("codeclass", "gap/tables.gd");
+ReadPackage("codeclass", "gap/longruns.gd");

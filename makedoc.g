@@ -1,0 +1,18 @@
+# Builds the manual: gap makedoc.g. Package tools read this file in the user's session, perhaps
+# before the kernel is built, so it neither quits nor loads the package.
+if LoadPackage("AutoDoc", ">= 2022.10.20", false) = fail then
+  ErrorNoReturn("the manual needs AutoDoc 2022.10.20 or later");
+fi;
+
+AutoDoc(rec(scaffold := rec(
+  includes := ["introduction.xml", "installation.xml", "tutorial.xml", "reference.xml",
+               "commands.xml", "formats.xml", "longruns.xml", "limits.xml", "protocol.xml",
+               "algorithms.xml", "results.xml", "benchmarks.xml"],
+  entities := rec(GUAVA := "<Package>GUAVA</Package>"),
+  bib := false))
+  : nopdf := Filename(DirectoriesSystemPrograms(), "pdflatex") = fail);
+
+# GAP's package tools reject a package whose manual has no PDF file.
+if Filename(DirectoriesSystemPrograms(), "pdflatex") = fail then
+  ReadAsFunction("etc/plain-pdf.g")();
+fi;

@@ -1,0 +1,54 @@
+gap> START_TEST("files.tst");
+gap> ReadPackage("codeclass", "tst/helpers.g");;
+gap> t := CodeClassTest;;
+
+# One code, as different programs save it.
+gap> names := ["hamming.txt", "hamming-dependent-rows.txt", "hamming-gap-display.txt", "hamming-sage.txt",
+>              "hamming-spreadsheet.csv"];;
+gap> codes := Concatenation(List(names, name -> ReadLinearCodes(t.data(name))));;
+gap> [Length(codes), Set(CanonicalLinearCode(codes)) = [CanonicalLinearCode(HammingCode(3, 2))]];
+[ 5, true ]
+gap> codes := Concatenation(List(["hexacode.g", "hexacode-magma.txt", "hexacode-twice.4"],
+>                                name -> ReadLinearCodes(t.data(name))));;
+gap> List(LinearCodeAutomorphismGroup(codes), Size);
+[ 2160, 2160, 2160, 2160 ]
+gap> List(ReadLinearCodes(t.data("tetracode-signed.txt"), rec(q := GF(3))), t.weights);
+[ [ 3 ] ]
+
+# A bad file is an error with its name.
+gap> ForAll(["bad-ragged.txt", "bad-truncated.2", "no-such-file"],
+>           name -> t.refuses(name, ReadLinearCodes, t.data(name)) = true);
+true
+
+# Every element survives the way to the kernel and back, in every format that holds it.
+gap> file := t.temporary("a \"name\" with $(spaces); é");;
+gap> survives := function(q, format)
+>   local C, read;
+>   C := GeneratorMatCode([Concatenation([Z(q)^0], AsSSortedList(GF(q)))], GF(q));
+>   WriteLinearCodes(file, [C, C], rec(format := format));
+>   read := ReadLinearCodes(file, rec(q := q));
+>   return List(read, D -> [LeftActingDomain(D), GeneratorMat(D)]) = List([1, 2], i -> [GF(q), GeneratorMat(C)]);
+> end;;
+gap> ForAll([2, 7, 8, 9, 16, 25, 256], q -> ForAll(["jsonl", "plain", "magma", "gap"], f -> survives(q, f)));
+true
+gap> ForAll([2, 3, 4], q -> survives(q, "qext"));
+true
+
+# The kernel multiplies as GAP does: it reduces the rows in its own arithmetic.
+gap> source := RandomSource(IsMersenneTwister, 4);;
+gap> codes := List(Filtered([2 .. 256], IsPrimePowerInt), q -> t.randomCode(source, 8, 3, q));;
+gap> WriteLinearCodes(file, codes);
+gap> List(ReadLinearCodes(file), GeneratorMat) = List(codes, C -> TriangulizedMat(GeneratorMat(C)));
+true
+
+# One code, and the zero code.
+gap> WriteLinearCodes(file, NullCode(3, 4));
+gap> List(ReadLinearCodes(file), C -> [WordLength(C), Dimension(C), LeftActingDomain(C)]);
+[ [ 3, 0, GF(2^2) ] ]
+gap> t.refuses("jsonl", WriteLinearCodes, file, codes, rec(format := "jsonll"));
+true
+gap> t.refuses("nowhere", WriteLinearCodes, Concatenation(file, "/nowhere"), codes);
+true
+
+#
+gap> STOP_TEST("files.tst");

@@ -1,0 +1,60 @@
+gap> START_TEST("tables.tst");
+gap> ReadPackage("codeclass", "tst/helpers.g");;
+gap> t := CodeClassTest;;
+
+# Cells, rows and layouts.
+gap> table := LinearCodeTable([6 .. 8], [2 .. 4], 3, 2);
+<table of 34 classes of linear codes>
+gap> List([6 .. 8], n -> List([2 .. 4], k -> table[n, k]));
+[ [ 3, 1, 0 ], [ 4, 4, 1 ], [ 6, 10, 5 ] ]
+gap> table[9, 2];
+Error, CodeClass: the table does not cover n = 9, k = 2
+gap> RowsOfLinearCodeTable(table)[1];
+rec( count := 3, k := 2, n := 6 )
+gap> ReportOfLinearCodeTable(table).method;
+"formula"
+gap> Display(table);
+gap> Print(FormatLinearCodeTable(LinearCodeTable(7, [3, 4], 3, 2), "csv"));
+n,k,count
+7,3,4
+7,4,1
+gap> PositionSublist(FormatLinearCodeTable(table, "latex"), "\\begin{tabular}") <> fail;
+true
+gap> Length(CODECLASS_Json().read(Filtered(FormatLinearCodeTable(table, "json"), c -> not c in " \n")).rows);
+8
+gap> t.refuses("latex", FormatLinearCodeTable, table, "tex");
+true
+gap> Print(FormatLinearCodeTable(LinearCodeTable(12, 5, 5, 2), "csv"));
+n,k,count
+
+# Each invariant agrees with its value on the listed codes.
+gap> codes := ClassifyLinearCodes(7, 3, 2, 3);;
+gap> agrees := {name, invariant} -> Collected(List(codes, invariant)) =
+>      Set(RowsOfLinearCodeTable(LinearCodeTable(7, 3, 2, 3, rec(by := [name]))), row -> [row.(name), row.count]);;
+gap> agrees("distance", C -> t.weights(C)[1]);
+true
+gap> agrees("dualDistance", C -> t.weights(DualCode(C))[1]);
+true
+gap> agrees("groupOrder", C -> Size(LinearCodeAutomorphismGroup(C)));
+true
+gap> agrees("hullDimension", C -> 3 - RankMat(GeneratorMat(C) * TransposedMat(GeneratorMat(C))));
+true
+gap> agrees("weightDistribution", WeightDistribution);
+true
+gap> agrees("minimalCodewords", C -> Length(MinimalCodewords(C)));
+true
+
+# Several invariants at once.
+gap> table := LinearCodeTable(7, 4, 3, 2, rec(by := ["groupOrder", "weightDistribution"], verify := true));;
+gap> RowsOfLinearCodeTable(table);
+[ rec( count := 1, groupOrder := 168, k := 4, n := 7,
+      weightDistribution := [ 1, 0, 0, 7, 7, 0, 0, 1 ] ) ]
+gap> StartsWith(FormatLinearCodeTable(table, "csv"), "n,k,groupOrder,weightDistribution,count\n7,4,168,");
+true
+gap> IsBound(ReportOfLinearCodeTable(table).verification);
+true
+gap> t.refuses("distance", LinearCodeTable, 7, 4, 3, 2, rec(by := ["distanse"]));
+true
+
+#
+gap> STOP_TEST("tables.tst");
