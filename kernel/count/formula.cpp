@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "count/point_orbits.hpp"
+#include "count/burnside.hpp"
 
 namespace codeclass {
 namespace {

@@ -2,7 +2,7 @@
 // the number of multisets of n points that the class fixes. By Burnside's lemma its coefficients
 // count orbits, and S_0(x) = 1 / (1 - x), so S_n / S_0 counts the orbits that span. An eigenvalue
 // that adds no fixed point to the first n powers gives S_n and S_0 the same factor: it is left out.
-#include "count/point_orbits.hpp"
+#include "count/burnside.hpp"
 
 #include <limits>
 #include <map>
