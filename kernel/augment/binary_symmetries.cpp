@@ -33,34 +33,16 @@ bool BinarySymmetries::find(const PointSet<BinarySpace>& points, Enumerators enu
     orbits_[i] = bit(i);
     open_ |= bit(i);
   }
-  open_ = tied(open_, start);
-  merge_twins();
-  open_ = tied(open_, start);
-  if (open_ != 0) refine_by_all_points();
-  open_ = tied(open_, start);
-  if (open_ != 0) search(0);
+  if (still_open()) merge_twins();
+  if (still_open()) refine_by_all_points();
+  if (still_open()) search(0);
   return !gave_up_;
 }
 
-// Those that share their colour with another. A small hash table clears most of the rest first.
-auto BinarySymmetries::tied(Mask among, const Level& level) const -> Mask {
-  const auto slot = [&](int i) { return bit((level.colours[i] >> 26) & 63); };
-  Mask once = 0;
-  Mask twice = 0;
-  for (const int i : Bits(among)) {
-    twice |= once & slot(i);
-    once |= slot(i);
-  }
-  Mask suspects = 0;
-  for (const int i : Bits(among)) suspects |= (twice & slot(i)) != 0 ? bit(i) : 0;
-
-  Mask result = 0;
-  for (const int i : Bits(suspects)) {
-    for (const int j : Bits(suspects & (bit(i) - 1))) {
-      result |= level.colours[i] == level.colours[j] ? bit(i) | bit(j) : 0;
-    }
-  }
-  return result;
+// Closes the points that have a colour of their own.
+bool BinarySymmetries::still_open() {
+  if (open_ != 0) open_ = tied(first_path_[0]);
+  return open_ != 0;
 }
 
 // Bit j: the point takes part in the dependency that writes point j in the unit vectors.
@@ -97,13 +79,13 @@ void BinarySymmetries::merge_twins() {
 
 void BinarySymmetries::refine_by_all_points() {
   auto& colours = first_path_[0].colours;
-  std::array<std::uint64_t, max_points> refined;
+  ShortList refined;
   for (const int i : Bits(open_)) {
     std::uint64_t sum = colours[i];
     for (std::size_t j = 0; j < points_.size(); ++j) {
       sum += pair_hash(colours[j], enumerators_(points_[i] ^ points_[j]));
     }
-    refined[i] = sum;
+    refined[i] = sum >> 16;
   }
   for (const int i : Bits(open_)) colours[i] = refined[i];
 }
@@ -115,8 +97,8 @@ void BinarySymmetries::individualise(const Level& from, int point, Level& to) {
   to.checksum = 0;
   for (const int i : Bits(open_)) {
     const std::uint64_t pair = enumerators_(points_[i] ^ points_[point]);
-    const std::uint64_t tuple = enumerators_(points_[i] ^ to.sum);
-    to.colours[i] = scramble(from.colours[i] + (pair << 32 | tuple) + (i == point ? 1 : 0));
+    const std::uint32_t tuple = enumerators_(points_[i] ^ to.sum);
+    to.colours[i] = scramble((pair << 32 | tuple) + from.colours[i] + (i == point ? 1 : 0));
     to.checksum += to.colours[i];
   }
 }
@@ -125,7 +107,7 @@ void BinarySymmetries::individualise(const Level& from, int point, Level& to) {
 // under the stabilizer of those before it.
 void BinarySymmetries::search(int depth) {
   const Level& level = first_path_[depth];
-  const Mask undecided = tied(open_, level);
+  const Mask undecided = tied(level);
   if (undecided == 0 || depth == max_depth) {
     leaf_depth_ = depth;
     gave_up_ |= undecided != 0;
@@ -136,10 +118,8 @@ void BinarySymmetries::search(int depth) {
   search(depth + 1);
   trial_path_[depth].chosen = level.chosen;
   for (int above = 1; above < depth; ++above) trial_path_[above].chosen = first_path_[above].chosen;
-  for (const int other : Bits(undecided)) {
-    if (level.colours[other] == level.colours[chosen] && (orbits_[chosen] & bit(other)) == 0) {
-      follow(level, depth, other);
-    }
+  for (const int other : Bits(places_of(level.colours[chosen], level.colours, undecided))) {
+    if ((orbits_[chosen] & bit(other)) == 0) follow(level, depth, other);
   }
   multiply_order(std::popcount(orbits_[chosen] & open_));
 }
@@ -153,9 +133,9 @@ bool BinarySymmetries::follow(const Level& from, int depth, int point) {
   if (level.checksum != model.checksum) return false;
   if (depth + 1 == leaf_depth_) return add_leaf_automorphism();
 
-  const std::uint64_t colour = model.colours[first_path_[depth + 2].chosen];
-  for (const int next : Bits(open_)) {
-    if (level.colours[next] == colour && follow(level, depth + 1, next)) return true;
+  const std::uint32_t colour = model.colours[first_path_[depth + 2].chosen];
+  for (const int next : Bits(places_of(colour, level.colours, open_))) {
+    if (follow(level, depth + 1, next)) return true;
   }
   return false;
 }
@@ -165,11 +145,8 @@ bool BinarySymmetries::add_leaf_automorphism() {
   Permutation permutation = identity_permutation;
   Mask moved = 0;
   for (const int i : Bits(open_)) {
-    Mask matches = 0;
-    for (const int j : Bits(open_)) {
-      matches |=
-          first_path_[leaf_depth_].colours[i] == trial_path_[leaf_depth_].colours[j] ? bit(j) : 0;
-    }
+    const Mask matches =
+        places_of(first_path_[leaf_depth_].colours[i], trial_path_[leaf_depth_].colours, open_);
     if (matches == 0) return false;
     Mask images = twins_[std::countr_zero(matches)];
     if (std::popcount(images) != std::popcount(twins_[i])) return false;
@@ -188,12 +165,13 @@ bool BinarySymmetries::add_leaf_automorphism() {
 }
 
 bool BinarySymmetries::preserves_dependencies(const Permutation& permutation) const {
+  Point defects = 0;
   for (std::size_t j = dimension_; j < points_.size(); ++j) {
     Point sum = points_[permutation[j]];
-    for (const int i : Bits(points_[j])) sum ^= points_[permutation[i]];
-    if (sum != 0) return false;
+    for (int i = 0; i < dimension_; ++i) sum ^= points_[permutation[i]] * ((points_[j] >> i) & 1);
+    defects |= sum;
   }
-  return true;
+  return defects == 0;
 }
 
 // `moved` has a point of every orbit that the permutation joins to another.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "augment/coset_table.hpp"
+#include "field/repeats.hpp"
 
 namespace codeclass {
 
@@ -42,14 +43,15 @@ class BinarySymmetries {
 
   // A colouring of the open points after some have been individualised.
   struct Level {
-    std::array<std::uint64_t, max_points> colours;
-    std::uint64_t checksum;
+    ShortList colours;
+    std::uint32_t checksum;
     Point sum;   // of the individualised points
     int chosen;  // the last of them
   };
   using Path = std::array<Level, max_depth + 1>;
 
-  Mask tied(Mask among, const Level& level) const;
+  Mask tied(const Level& level) const { return repeated_values(level.colours, open_); }
+  bool still_open();
   Mask dependency_column(int point) const;
   void merge_twins();
   void refine_by_all_points();

@@ -7,11 +7,11 @@ namespace codeclass {
 // What the steps of point augmentation cost, fitted to profiles. Only plans and estimates use it.
 template <class Space>
 struct Costs {
-  static constexpr Work parent = 250;
+  static constexpr Work parent = 450;
   static constexpr Work child = 25;
   static constexpr Work product = Space::is_binary ? 1 : 3;  // a sum or product with its look-up
   static constexpr Work code_rules = 900;
-  static constexpr Work binary_symmetries = 350;
+  static constexpr Work binary_symmetries = 800;
 
   static Work table(const Space& space) {
     if (Space::is_binary) return space.size() / 6;

@@ -43,11 +43,12 @@ void append_multiples(Point size, CosetArrays from, std::span<const Point> multi
 std::size_t select_lanes(Point size, const std::uint32_t* weight_sets, std::uint32_t forbidden,
                          Point* selected) {
   const CosetLanes d;
+  const auto lanes = hn::Iota(d, 0);
   std::size_t count = 0;
   for (Point y = 0; y < size; y += hn::Lanes(d)) {
     const auto hits = hn::And(hn::LoadU(d, weight_sets + y), hn::Set(d, forbidden));
     const auto chosen = hn::And(hn::Eq(hits, hn::Zero(d)), hn::FirstN(d, size));
-    hn::StoreU(hn::Compress(hn::Iota(d, y), chosen), d, selected + count);
+    hn::StoreU(hn::Compress(hn::Add(lanes, hn::Set(d, y)), chosen), d, selected + count);
     count += hn::CountTrue(d, chosen);
   }
   return count;
