@@ -4,7 +4,7 @@ if LoadPackage("AutoDoc", ">= 2022.10.20", false) = fail then
   ErrorNoReturn("the manual needs AutoDoc 2022.10.20 or later");
 fi;
 
-AutoDoc(rec(scaffold := rec(
+AutoDoc(rec(gapdoc := rec(main := "_main"), scaffold := rec(
   includes := ["introduction.xml", "installation.xml", "tutorial.xml", "reference.xml",
                "commands.xml", "formats.xml", "longruns.xml", "limits.xml", "protocol.xml",
                "algorithms.xml", "results.xml", "benchmarks.xml"],

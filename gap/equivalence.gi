@@ -39,6 +39,18 @@ BindGlobal("CODECLASS_CachedResults", function(command, codes, opts, convert)
   return List(codes, C -> known(C).result);
 end);
 
+BindGlobal("CODECLASS_DecodeCanonical", function(record)
+  local C;
+  C := CODECLASS_DecodeCode(record, "canonical form");
+  SetFilterObj(C, CODECLASS_IsCanonical);
+  return C;
+end);
+
+# GAP's own method takes all zero codes for equal, and cannot compare two characteristics.
+InstallMethod(\=, "for two canonical codes",
+[IsCode and CODECLASS_IsCanonical, IsCode and CODECLASS_IsCanonical], SUM_FLAGS, {C, D} ->
+  ForAll([LeftActingDomain, WordLength, GeneratorMat], part -> part(C) = part(D)));
+
 BindGlobal("CODECLASS_DecodeGroup", function(record)
   local group;
   group := Group(List(record.generators, g -> CODECLASS_DecodeIsometry(g, record.q)), ());
@@ -47,8 +59,7 @@ BindGlobal("CODECLASS_DecodeGroup", function(record)
 end);
 
 CODECLASS_InstallWithOptions(CanonicalLinearCode, [IsListOrCollection], {codes, opts} ->
-  CODECLASS_CachedResults("canon", codes, opts,
-                          record -> CODECLASS_DecodeCode(record, "canonical form")));
+  CODECLASS_CachedResults("canon", codes, opts, CODECLASS_DecodeCanonical));
 
 CODECLASS_InstallWithOptions(LinearCodeAutomorphismGroup, [IsListOrCollection], {codes, opts} ->
   CODECLASS_CachedResults("aut", codes, opts, CODECLASS_DecodeGroup));

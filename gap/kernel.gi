@@ -268,7 +268,7 @@ BindGlobal("CODECLASS_MemoryBudget", function()
 end);
 
 # About what a result takes once it is a GAP object: a GUAVA code holds each row several times.
-BindGlobal("CODECLASS_Footprint", line -> 1500 + 6 * Length(line));
+BindGlobal("CODECLASS_Footprint", line -> 800 + 3 * Length(line));
 
 # The whole answer to a request: its last record, and its other records passed through `convert`.
 # Lines are small and quick to gather, so none is converted before all are known to fit.

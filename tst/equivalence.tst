@@ -61,6 +61,8 @@ gap> [LinearCodeClassRepresentatives([]), CanonicalLinearCode([])];
 [ [  ], [  ] ]
 gap> Length(LinearCodeClassRepresentatives([NullCode(3, 2), NullCode(4, 2), NullCode(3, 3), NullCode(3, 2)]));
 3
+gap> ForAny([NullCode(4, 2), NullCode(3, 3)], C -> CanonicalLinearCode(C) = CanonicalLinearCode(NullCode(3, 2)));
+false
 
 # Colours must be preserved.
 gap> C := t.code(["110"], 2);; D := t.code(["011"], 2);;

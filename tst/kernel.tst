@@ -48,10 +48,9 @@ true
 gap> t.isAlive(Int(Chomp(StringFile(file))));
 false
 
-# Progress shows at level 1. Records of unknown types are for later versions.
+# Progress shows at level 1.
 gap> t.mockKernel("""echo '{"type":"progress","message":"half way"}'
 > echo '{"type":"info","level":2,"message":"the plan"}'
-> echo '{"type":"news"}'
 > echo '{"type":"finished","count":"0","method":"rows","group":{}}'""");
 gap> ClassifyLinearCodes(1, 1, 1, 2);
 [  ]

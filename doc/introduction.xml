@@ -1,0 +1,60 @@
+<Chapter Label="introduction">
+<Heading>Introduction</Heading>
+
+&CodeClass; lists the linear codes with given parameters, one for each equivalence class. For codes
+of your own it finds canonical forms, automorphism groups and isometries. It works over every field
+with at most 256 elements, and its codes are those of &GUAVA;.
+<P/>
+The work is done by a kernel in C++, which is also a command for use without &GAP; (Chapter
+<Ref Chap="commands"/>). The methods start from the paper <E>Computer classification of linear
+codes</E> by Bouyukliev, Bouyuklieva and Kurz; Chapter <Ref Chap="algorithms"/> describes them.
+
+<Section Label="meanings">
+<Heading>What the words mean</Heading>
+
+Published counts differ in their conventions. Check these before you compare.
+
+<List>
+<Mark>Distance</Mark>
+<Item><M>d</M> is a <E>lower bound</E>: an <M>[n,k,d]</M> code has minimum distance at least
+<M>d</M>. To split a count by exact distance, use <Ref Oper="LinearCodeTable"/>.</Item>
+
+<Mark>Length</Mark>
+<Item><Index>effective length</Index>
+<M>n</M> is the <E>effective length</E>: no coordinate is zero in every word. The option
+<C>dualDistance := 1</C> admits such zero columns.</Item>
+
+<Mark>Equivalence</Mark>
+<Item><Index>equivalence</Index>
+Two codes are equivalent if an isometry maps one to the other. The default isometries are
+<C>"semilinear"</C>: they permute the coordinates, scale each by a non-zero element, and apply one
+field automorphism to all of them. <C>"monomial"</C> leaves out the field automorphism, and
+<C>"permutation"</C> the scaling as well. Over <M>GF(2)</M> the three agree, and over a prime field
+the first two.</Item>
+
+<Mark>Inner products</Mark>
+<Item>Where self-orthogonality or the hull is involved, only the scalars that preserve the inner
+product count: <M>a^2 = 1</M> for the Euclidean one, <M>a^{\sqrt{q}+1} = 1</M> for the Hermitian
+one. This changes nothing over <M>GF(2)</M>, over <M>GF(3)</M>, and for Hermitian codes over
+<M>GF(4)</M>. <Ref Func="LastLinearCodeReport"/> names the group that was used.</Item>
+
+<Mark>Field elements</Mark>
+<Item>Outside &GAP;, an element is the integer whose base-<M>p</M> digits are its coefficients in
+powers of <C>Z(q)</C>. Over <M>GF(4)</M>, 2 is <C>Z(4)</C> and 3 is <C>Z(4)^2</C>.</Item>
+</List>
+</Section>
+
+<Section Label="guarantees">
+<Heading>What you can rely on</Heading>
+
+<List>
+<Item>A run that stops early, for whatever reason, is an error. It never gives a count, a shorter
+list or <K>fail</K>.</Item>
+<Item>The codes, their matrices and their order do not depend on the number of threads or on the
+processor.</Item>
+<Item>Every isometry and every generator of a group is checked against the code before you get
+it.</Item>
+<Item>The option <C>verify := true</C> proves a count a second time, by a mass identity.</Item>
+</List>
+</Section>
+</Chapter>

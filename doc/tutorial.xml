@@ -1,0 +1,119 @@
+<Chapter Label="tutorial">
+<Heading>Tutorial</Heading>
+
+Start with <C>LoadPackage("codeclass")</C>, which loads &GUAVA; too.
+
+<Section Label="tutorial-classify">
+<Heading>A first classification</Heading>
+
+The arguments are the length, the dimension, the least distance and the field. The extended Golay
+code is the only binary <M>[24,12,8]</M> code, and its group is the one that &GUAVA; finds.
+
+<Example><![CDATA[
+gap> codes := ClassifyLinearCodes(24, 12, 8, 2);;
+gap> Length(codes);
+1
+gap> WeightDistribution(codes[1]){[0, 8, 12, 16, 24] + 1};
+[ 1, 759, 2576, 759, 1 ]
+gap> G := LinearCodeAutomorphismGroup(codes[1]);;
+gap> Size(G);
+244823040
+gap> G = AutomorphismGroup(codes[1]);
+true
+]]></Example>
+
+Further conditions go in a record (Section <Ref Sect="options"/>). With <C>verify</C>, the classes
+must add up to the known number of all such codes, here the self-dual ones of length 16.
+
+<Example><![CDATA[
+gap> NrLinearCodes(16, 8, 1, 2, rec(selfOrthogonal := true, verify := true));
+7
+gap> check := LastLinearCodeReport().verification[1];;
+gap> [check.left, check.right, Product([1 .. 7], i -> 2^i + 1)];
+[ 635037975, 635037975, 635037975 ]
+]]></Example>
+</Section>
+
+<Section Label="tutorial-optimal">
+<Heading>All optimal codes of a size</Heading>
+
+No binary <M>[18,6]</M> code has distance 7. Those of distance 6 are many, and a single one has no
+word of odd weight and no repeated column.
+</Section>
+
+<Section Label="tutorial-all">
+<Heading>Every binary code up to length 10</Heading>
+
+The bad codes are included with <M>d = 1</M>, and those with zero columns with
+<C>dualDistance := 1</C>. Lengths and dimensions may be lists.
+
+<Example><![CDATA[
+gap> all := ClassifyLinearCodes([1 .. 10], [0 .. 10], 1, 2, rec(dualDistance := 1));;
+gap> List(Collected(List(all, WordLength)), pair -> pair[2]);
+[ 2, 4, 8, 16, 32, 68, 148, 342, 848, 2297 ]
+]]></Example>
+
+When there are too many to keep, look at one at a time.
+
+<Example><![CDATA[
+gap> rigid := 0;;
+gap> for C in IteratorOfLinearCodes(10, 5, 3, 2) do
+>      if WeightDistribution(C)[11] = 1 then rigid := rigid + 1; fi;
+>    od;
+gap> rigid;
+]]></Example>
+</Section>
+
+<Section Label="tutorial-table">
+<Heading>A table</Heading>
+
+Counts and invariants are gathered in the kernel, so a table may cover billions of codes.
+
+<Example><![CDATA[
+gap> table := LinearCodeTable([7 .. 12], [2 .. 8], 3, 2);;
+gap> Display(table);
+gap> table[12, 6];
+gap> table := LinearCodeTable(10, 5, 3, 2, rec(by := ["distance", "hullDimension"]));;
+gap> Print(FormatLinearCodeTable(table, "csv"));
+]]></Example>
+</Section>
+
+<Section Label="tutorial-thin">
+<Heading>Thinning a list of matrices</Heading>
+
+Of the 81 ternary matrices <M>[I \mid A]</M> with two rows and four columns, keep one for each class.
+
+<Example><![CDATA[
+gap> matrices := List(Tuples([0, 1, 2], 4),
+>                     a -> [[1, 0, a[1], a[2]], [0, 1, a[3], a[4]]] * One(GF(3)));;
+gap> codes := List(matrices, M -> GeneratorMatCode(M, GF(3)));;
+gap> kept := LinearCodeClassRepresentatives(codes);;
+gap> List(kept, MinimumDistance);
+gap> g := LinearCodeIsometry(Last(kept), HammingCode(2, 3));;
+gap> OnLinearCodes(Last(kept), g) = HammingCode(2, 3);
+true
+]]></Example>
+
+For matrices in a file, start from <Ref Oper="ReadLinearCodes"/>. To recognise a class later, store
+its <Ref Oper="CanonicalLinearCode"/>.
+</Section>
+
+<Section Label="tutorial-orbits">
+<Heading>The orbits of a group on the words</Heading>
+
+The group of the hexacode, over <M>GF(4)</M>, is transitive on the words of each weight.
+
+<Example><![CDATA[
+gap> hexacode := OneLinearCode(6, 3, 4, 4);;
+gap> G := LinearCodeAutomorphismGroup(hexacode);;
+gap> Size(G);
+2160
+gap> orbits := Orbits(G, AsList(hexacode), {w, g} -> OnCodewords(w, g, GF(4)));;
+gap> Set(orbits, orbit -> [Weight(orbit[1]), Length(orbit)]);
+[ [ 0, 1 ], [ 4, 45 ], [ 6, 18 ] ]
+gap> Size(Group(List(GeneratorsOfGroup(G),
+>                    g -> IsometryComponents(g, 6, 4).permutation)));
+720
+]]></Example>
+</Section>
+</Chapter>
