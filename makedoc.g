@@ -4,6 +4,9 @@ if LoadPackage("AutoDoc", ">= 2022.10.20", false) = fail then
   ErrorNoReturn("the manual needs AutoDoc 2022.10.20 or later");
 fi;
 
+# Debian's GAPDoc makes this link, and complains if it is there already.
+RemoveFile("doc/mathjax");
+
 AutoDoc(rec(gapdoc := rec(main := "_main"), scaffold := rec(
   includes := ["introduction.xml", "installation.xml", "tutorial.xml", "reference.xml",
                "commands.xml", "formats.xml", "longruns.xml", "limits.xml", "protocol.xml",
