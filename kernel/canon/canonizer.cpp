@@ -1,9 +1,12 @@
 #include "canon/canonizer.hpp"
 
+#include "canon/native_canonizer.hpp"
 #include "canon/nauty_canonizer.hpp"
 
 namespace codeclass {
 
-std::unique_ptr<Canonizer> make_canonizer(CanonizerKind /*kind*/) { return make_nauty_canonizer(); }
+std::unique_ptr<Canonizer> make_canonizer(CanonizerKind kind) {
+  return kind == CanonizerKind::native ? make_native_canonizer() : make_nauty_canonizer();
+}
 
 }  // namespace codeclass

@@ -112,7 +112,7 @@ Labelling label_conjugate(const LinearCode& code, const Matrix& words, IsometryG
 Labelling label_by_words(const LinearCode& code, IsometryGroup group,
                          std::span<const int> colours) {
   const Field& field = code.field();
-  const Matrix words = spanning_light_words(code);
+  const Matrix words = light_words(code, 0);
   Labelling result = label_conjugate(code, words, group, colours, 0);
   if (group.field_automorphisms == 1) return result;
 

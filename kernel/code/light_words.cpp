@@ -1,27 +1,147 @@
 #include "code/light_words.hpp"
 
+#include <algorithm>
+#include <limits>
+
 #include "base/error.hpp"
-#include "code/words.hpp"
+#include "code/brouwer_zimmermann.hpp"
+#include "field/padded_matrix.hpp"
 
 namespace codeclass {
+namespace {
 
-Matrix spanning_light_words(const LinearCode& code) {
-  if (projective_word_count(code.field(), code.dimension()) > 1 << 24) {
-    throw InputError("the code has too many words to list");
+constexpr std::size_t max_light_word_entries = std::size_t{1} << 27;
+
+// The spans of the words seen so far up to each weight, all in one triangular basis: its rows of
+// weight at most w span the same as the words of weight at most w.
+class WeightedSpan {
+ public:
+  explicit WeightedSpan(const LinearCode& code)
+      : field_(code.field()), k_(code.dimension()), weights_(k_, unfilled) {
+    rows_.reset(field_, k_ + 1, k_);
+    for (int i = 0; i < k_; ++i) pivots_.push_back(leading_position(code.generator().row(i)));
   }
-  std::vector<int> counts(code.length() + 1);
-  for_each_projective_word(code, [&](auto word) { ++counts[weight_of(word)]; });
-  Matrix words(0, code.length());
-  for (int weight = 1; weight <= code.length(); ++weight) {
-    if (counts[weight] == 0) continue;
-    int row = words.rows();
-    words.resize_rows(row + counts[weight]);
-    for_each_projective_word(code, [&](auto word) {
-      if (weight_of(word) == weight) std::copy(word.begin(), word.end(), words.row(row++).begin());
-    });
-    if (LinearCode(code.field(), words).dimension() == code.dimension()) break;
+
+  // The least weight at which the words span the code; huge while they do not.
+  int spanning_weight() const { return *std::max_element(weights_.begin(), weights_.end()); }
+
+  bool is_spanned_by_lighter(std::span<const Element> word, int weight) {
+    load(word);
+    for (int i = 0; i < k_; ++i) {
+      if (rows_(k_, i) == 0) continue;
+      if (weights_[i] >= weight) return false;
+      clear_entry(i);
+    }
+    return true;
   }
-  return words;
+
+  void add(std::span<const Element> word, int weight) {
+    load(word);
+    for (int i = 0; i < k_; ++i) {
+      if (rows_(k_, i) == 0) continue;
+      if (weights_[i] > weight) {
+        rows_.swap_rows(i, k_);
+        std::swap(weights_[i], weight);
+      }
+      clear_entry(i);
+    }
+  }
+
+ private:
+  static constexpr int unfilled = std::numeric_limits<int>::max();
+
+  // The last row takes the word's coefficients.
+  void load(std::span<const Element> word) {
+    for (int i = 0; i < k_; ++i) rows_(k_, i) = word[pivots_[i]];
+  }
+
+  void clear_entry(int i) {
+    rows_.add_multiple(k_, field_.negate(field_.divide(rows_(k_, i), rows_(i, i))), i);
+  }
+
+  const Field& field_;
+  int k_;
+  std::vector<int> pivots_;
+  std::vector<int> weights_;
+  PaddedMatrix rows_;
+};
+
+// Keeps the words that are light among those seen so far.
+class LightWordCollector {
+ public:
+  LightWordCollector(const LinearCode& code, int quota)
+      : span_(code),
+        quota_(quota),
+        quota_weight_(code.length()),
+        counts_(code.length() + 1),
+        words_(0, code.length()) {}
+
+  // Returns the greatest weight that a light word can still have.
+  int take(std::span<const Element> word, int weight) {
+    ++counts_[weight];
+    lighter_than_quota_weight_ += weight < quota_weight_;
+    while (quota_weight_ > 0 && lighter_than_quota_weight_ >= quota_) {
+      lighter_than_quota_weight_ -= counts_[--quota_weight_];
+    }
+    if (weight < span_.spanning_weight()) span_.add(word, weight);
+    if (is_light(word, weight)) {
+      words_.resize_rows(words_.rows() + 1);
+      std::copy(word.begin(), word.end(), words_.row(words_.rows() - 1).begin());
+      weights_.push_back(weight);
+      if (words_.rows() >= next_sift_) sift();
+    }
+    return std::max(quota_weight_, span_.spanning_weight());
+  }
+
+  Matrix finish() {
+    sift();
+    return std::move(words_);
+  }
+
+ private:
+  bool is_light(std::span<const Element> word, int weight) {
+    return weight <= quota_weight_ || !span_.is_spanned_by_lighter(word, weight);
+  }
+
+  // Drops the words that later ones have displaced, and sorts the rest by weight.
+  void sift() {
+    std::vector<std::pair<int, int>> kept;
+    for (int i = 0; i < words_.rows(); ++i) {
+      if (is_light(words_.row(i), weights_[i])) kept.emplace_back(weights_[i], i);
+    }
+    if (kept.size() * words_.columns() > max_light_word_entries) {
+      throw InputError("a code of length ", words_.columns(),
+                       " has too many words of low weight: at least ", kept.size());
+    }
+    std::sort(kept.begin(), kept.end());
+    Matrix sorted(static_cast<int>(kept.size()), words_.columns());
+    weights_.clear();
+    for (int i = 0; i < sorted.rows(); ++i) {
+      weights_.push_back(kept[i].first);
+      std::copy_n(words_.row(kept[i].second).begin(), sorted.columns(), sorted.row(i).begin());
+    }
+    words_ = std::move(sorted);
+    next_sift_ = std::max(next_sift_, 2 * words_.rows());
+  }
+
+  WeightedSpan span_;
+  int quota_;
+  int quota_weight_;  // the greatest weight with fewer than quota_ lighter words
+  int lighter_than_quota_weight_ = 0;
+  std::vector<int> counts_;  // by weight
+  Matrix words_;
+  std::vector<int> weights_;
+  int next_sift_ = 1024;
+};
+
+}  // namespace
+
+Matrix light_words(const LinearCode& code, int quota) {
+  LightWordCollector collector(code, quota);
+  visit_light_words(code, [&](std::span<const Element> word, int weight) {
+    return collector.take(word, weight);
+  });
+  return collector.finish();
 }
 
 }  // namespace codeclass

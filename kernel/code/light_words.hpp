@@ -4,8 +4,9 @@
 
 namespace codeclass {
 
-// All words up to the least weight at which they span the code, lightest first, one a row and
-// one per scalar multiple. Throws InputError if they are too many or too hard to find.
-Matrix spanning_light_words(const LinearCode& code);
+// The words outside the span of all lighter words, and those with fewer than `quota` lighter words:
+// a spanning set that isometries preserve. One word a row and per scalar multiple, lightest first.
+// Throws InputError if they are too many or too hard to find.
+Matrix light_words(const LinearCode& code, int quota);
 
 }  // namespace codeclass

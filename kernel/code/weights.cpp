@@ -1,6 +1,7 @@
 #include "code/weights.hpp"
 
 #include "base/error.hpp"
+#include "code/brouwer_zimmermann.hpp"
 #include "code/words.hpp"
 
 namespace codeclass {
@@ -87,7 +88,15 @@ int minimum_distance(const LinearCode& code) {
   if (projective_word_count(code.field(), code.dimension()) <= 4096) {
     return first_weight(tally_weights(code));
   }
-  return first_weight(weight_distribution(code));
+  if (2 * code.dimension() > code.length() && can_weigh_all_words(code)) {
+    return first_weight(weight_distribution(code));
+  }
+  int distance = code.length();
+  visit_light_words(code, [&](std::span<const Element> /*word*/, int weight) {
+    distance = weight;
+    return weight - 1;
+  });
+  return distance;
 }
 
 }  // namespace codeclass

@@ -14,7 +14,7 @@ std::vector<BigInt> weight_distribution(const LinearCode& code);
 // The weight distribution of the dual of a code over GF(q) with this distribution.
 std::vector<BigInt> macwilliams_transform(int q, const std::vector<BigInt>& distribution);
 
-// The least weight of a non-zero word; 0 for the zero code.
+// The least weight of a non-zero word; 0 for the zero code. Throws InputError if it is too hard.
 int minimum_distance(const LinearCode& code);
 
 }  // namespace codeclass

@@ -1,0 +1,223 @@
+#include "canon/reduced_code.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+#include "canon/allowed_part.hpp"
+
+namespace codeclass {
+
+void ReducedCode::assign(const LinearCode& code, IsometryGroup group,
+                         std::span<const int> colours) {
+  const int n = code.length();
+  field_ = &code.field();
+  group_ = group;
+  scalar_step_ = group.scalar_step(*field_);
+  entries_ = code.generator().entries().data();
+  scratch_.assign(n, 0);
+  ranker_.rank(colours, scratch_);
+
+  bundles_.resize(n);
+  parts_.clear();
+  rows_.clear();
+  columns_.clear();
+  for (int j = 0; j < n; ++j) {
+    bundles_[j] = {scratch_[j], 1, 0, 0};
+    if (rows_.size() < code.dimension() && entries_[rows_.size() * n + j] != 0) {
+      rows_.push_back({rows_.size() * n, j});
+    } else {
+      columns_.push_back({static_cast<std::size_t>(j), j});
+    }
+  }
+  merge_twins(columns_, rows_, false);
+  while (merge_twins(rows_, columns_, true) && merge_twins(columns_, rows_, false)) continue;
+  find_components();
+}
+
+ReducedCode::Shape ReducedCode::shape_of(const Line& line, std::span<const Line> across) const {
+  constexpr std::uint32_t multiplier = 0x9e3779b1;
+  Shape shape{0, 0, 1, 0};
+  for (int i = static_cast<int>(across.size()) - 1; i >= 0; --i) {
+    const bool is_set = entry(line, across[i]) != 0;
+    shape.weight += is_set;
+    shape.leader = is_set ? i : shape.leader;
+    shape.hash = shape.hash * 3 + is_set;
+  }
+  if (field_->order() > 2 && shape.weight > 0) {
+    shape.unit = allowed_part(*field_, scalar_step_, entry(line, across[shape.leader]));
+    const Element factor = field_->invert(shape.unit);
+    for (const Line& other : across) {
+      shape.hash = shape.hash * 257 + field_->multiply(factor, entry(line, other));
+    }
+  }
+  shape.hash *= multiplier;
+  return shape;
+}
+
+bool ReducedCode::are_twins(int a, int b, std::span<const Line> lines,
+                            std::span<const Line> across) const {
+  if (shapes_[a].hash != shapes_[b].hash) return false;
+  const Element ratio = field_->divide(shapes_[a].unit, shapes_[b].unit);
+  return std::all_of(across.begin(), across.end(), [&](const Line& other) {
+    return entry(lines[a], other) == field_->multiply(ratio, entry(lines[b], other));
+  });
+}
+
+// A line of weight 1 is the twin of the line across that it meets, whose column is a unit vector.
+bool ReducedCode::merge_twins(std::vector<Line>& lines, std::vector<Line>& across, bool in_dual) {
+  const int table_bits = static_cast<int>(std::bit_width(lines.size())) + 3;
+  std::vector<int>& table = scratch_;
+  table.assign(std::size_t{1} << table_bits, -1);
+  shapes_.resize(lines.size());
+  twins_.clear();
+  const auto add_twin = [&](Line& survivor, const Line& twin, Element factor) {
+    const Element ratio = in_dual ? field_->invert(factor) : factor;
+    twins_.push_back({&survivor, bundles_[twin.bundle].colour, {twin.bundle, ratio}});
+  };
+
+  int kept = 0;
+  for (const Line line : lines) {
+    lines[kept] = line;
+    const Shape& shape = shapes_[kept] = shape_of(line, across);
+    if (shape.weight == 1) {
+      const Element value = entry(line, across[shape.leader]);
+      const Element factor = in_dual ? field_->negate(value) : value;
+      if (group_.has_scalar(*field_, factor)) {
+        add_twin(across[shape.leader], line, factor);
+        continue;
+      }
+    }
+    if (shape.weight > 0) {
+      std::size_t slot = shape.hash >> (32 - table_bits);
+      while (table[slot] >= 0 && !are_twins(kept, table[slot], lines, across)) {
+        slot = (slot + 1) & (table.size() - 1);
+      }
+      if (table[slot] >= 0) {
+        add_twin(lines[table[slot]], line, field_->divide(shape.unit, shapes_[table[slot]].unit));
+        continue;
+      }
+      table[slot] = kept;
+    }
+    ++kept;
+  }
+  lines.resize(kept);
+  if (twins_.empty()) return false;
+  bundle_twins();
+  return true;
+}
+
+// Gives each survivor a new bundle, of its old one and its twins.
+void ReducedCode::bundle_twins() {
+  std::sort(twins_.begin(), twins_.end(), [](const Twin& a, const Twin& b) {
+    return std::tie(a.survivor->bundle, a.colour, a.part.bundle) <
+           std::tie(b.survivor->bundle, b.colour, b.part.bundle);
+  });
+  const int first_new = static_cast<int>(bundles_.size());
+  for (auto twin = twins_.begin(); twin != twins_.end();) {
+    Line* survivor = twin->survivor;
+    const Bundle own = bundles_[survivor->bundle];
+    Bundle merged{0, own.size, static_cast<int>(parts_.size()), 1};
+    int own_place = merged.first_part;
+    for (; twin != twins_.end() && twin->survivor == survivor; ++twin) {
+      parts_.push_back(twin->part);
+      merged.size += bundles_[twin->part.bundle].size;
+      ++merged.part_count;
+      own_place += twin->colour <= own.colour;
+    }
+    parts_.insert(parts_.begin() + own_place, {survivor->bundle, 1});
+    survivor->bundle = static_cast<int>(bundles_.size());
+    bundles_.push_back(merged);
+  }
+  colour_bundles_from(first_new);
+}
+
+// The new bundles get new colours, in the order of the colours of their parts.
+void ReducedCode::colour_bundles_from(int first) {
+  const auto precedes = [this](int a, int b) {
+    const auto left = parts(bundles_[a]);
+    const auto right = parts(bundles_[b]);
+    if (left.size() != right.size()) return left.size() < right.size();
+    return std::lexicographical_compare(
+        left.begin(), left.end(), right.begin(), right.end(), [this](BundlePart x, BundlePart y) {
+          return bundles_[x.bundle].colour < bundles_[y.bundle].colour;
+        });
+  };
+  std::vector<int>& order = scratch_;
+  order.resize(bundles_.size() - first);
+  std::iota(order.begin(), order.end(), first);
+  std::sort(order.begin(), order.end(), precedes);
+  for (int i = 0, rank = 0; i < order.size(); ++i) {
+    if (i > 0 && precedes(order[i - 1], order[i])) rank = i;
+    bundles_[order[i]].colour = first + rank;
+  }
+}
+
+// The components are those of the graph in which a row and a column meet at a non-zero entry.
+void ReducedCode::find_components() {
+  const int rows = static_cast<int>(rows_.size());
+  const int size = rows + static_cast<int>(columns_.size());
+  sets_.reset(size);
+  int row_sets = rows;
+  int sets = size;
+  for (int j = rows; j < size; ++j) {
+    int anchor = 0;
+    while (anchor < rows && entry(rows_[anchor], columns_[j - rows]) == 0) ++anchor;
+    if (anchor == rows) continue;
+    sets -= sets_.unite(anchor, j);
+    for (int i = anchor + 1; i < rows && row_sets > 1; ++i) {
+      const bool joined = entry(rows_[i], columns_[j - rows]) != 0 && sets_.unite(anchor, i);
+      row_sets -= joined;
+      sets -= joined;
+    }
+  }
+
+  lines_by_component_.resize(size);
+  std::iota(lines_by_component_.begin(), lines_by_component_.end(), 0);
+  component_starts_.assign(1, 0);
+  if (sets > 1) {
+    scratch_.resize(size);
+    for (int i = 0; i < size; ++i) scratch_[i] = sets_.find(i);
+    std::sort(lines_by_component_.begin(), lines_by_component_.end(),
+              [&](int a, int b) { return std::tie(scratch_[a], a) < std::tie(scratch_[b], b); });
+    for (int i = 1; i < size; ++i) {
+      if (scratch_[lines_by_component_[i]] == lines_by_component_[i])
+        component_starts_.push_back(i);
+    }
+  }
+  if (size > 0) component_starts_.push_back(size);
+}
+
+void ReducedCode::extract(int index, Component& component) const {
+  const int* lines = &lines_by_component_[component_starts_[index]];
+  const int size = component_starts_[index + 1] - component_starts_[index];
+  const int rows = static_cast<int>(rows_.size());
+  const int k = static_cast<int>(std::lower_bound(lines, lines + size, rows) - lines);
+  component.bundles.resize(size);
+  component.colours.resize(size);
+  for (int point = 0; point < size; ++point) {
+    const int bundle = (point < k ? rows_[lines[point]] : columns_[lines[point] - rows]).bundle;
+    component.bundles[point] = bundle;
+    component.colours[point] = bundles_[bundle].colour;
+  }
+
+  // The basis is (I | A), or (-A^T | I).
+  component.is_dual = 2 * k > size;
+  PaddedMatrix& basis = component.basis;
+  basis.reset(*field_, component.is_dual ? size - k : k, size);
+  for (int i = 0; i < basis.rows(); ++i) {
+    Element* row = basis.row(i).data();
+    if (component.is_dual) {
+      const Line column = columns_[lines[k + i] - rows];
+      for (int j = 0; j < k; ++j) row[j] = field_->negate(entry(rows_[lines[j]], column));
+      row[k + i] = 1;
+    } else {
+      const Element* source = entries_ + rows_[lines[i]].offset;
+      const Line* columns = columns_.data();
+      for (int j = k; j < size; ++j) row[j] = source[columns[lines[j] - rows].offset];
+      row[i] = 1;
+    }
+  }
+}
+
+}  // namespace codeclass

@@ -1,0 +1,197 @@
+// A word that is not among the combinations of at most r rows of a systematic basis has weight
+// over r on its information set. Over disjoint information sets these bounds add up.
+#include "code/brouwer_zimmermann.hpp"
+
+#include <numeric>
+
+#include "base/error.hpp"
+#include "base/integers.hpp"
+#include "field/padded_matrix.hpp"
+
+namespace codeclass {
+namespace {
+
+// Work is counted in operations on 16 bytes.
+constexpr double max_word_search_work = 8e9;
+
+struct InformationSet {
+  PaddedMatrix basis;
+  std::vector<int> pivots;
+  int shared = 0;  // how many of the pivots belong to earlier sets
+  int level = 0;   // all combinations of at most so many rows have been listed
+
+  int least_unlisted_weight() const { return std::max(0, level + 1 - shared); }
+};
+
+// Lists the combinations of a given number of rows. Binary words are packed eight to a byte.
+class RowCombiner {
+ public:
+  explicit RowCombiner(const LinearCode& code)
+      : field_(code.field()), packed_(field_.order() == 2), word_(code.length()) {
+    sums_.reset(field_, code.dimension() + 1,
+                packed_ ? divide_up(code.length(), 8) : code.length());
+  }
+
+  int work_per_word() const { return sums_.blocks_per_row() + 2; }
+
+  // Calls found(word, weight) for those of weight at most `bound`, which `found` may lower.
+  template <class Found>
+  void list(const PaddedMatrix& basis, int rows, const int& bound, const Found& found) {
+    const int units = field_.order() - 1;
+    multiples_.reset(field_, basis.rows() * units, sums_.columns());
+    for (int i = 0; i < multiples_.rows(); ++i) {
+      const std::span<const Element> row = basis.row(i / units);
+      if (packed_) {
+        for (int j = 0; j < row.size(); ++j) multiples_(i, j / 8) |= row[j] << j % 8;
+      } else {
+        add_multiple(field_, multiples_.row(i), 1 + i % units, row);
+      }
+    }
+    extend(0, 0, rows, bound, found);
+  }
+
+ private:
+  template <class Found>
+  void extend(int chosen, int first_row, int rows, const int& bound, const Found& found) {
+    const int units = field_.order() - 1;
+    const int end = multiples_.rows() - (rows - chosen - 1) * units;
+    const int stride = chosen == 0 ? units : 1;  // the first coefficient is 1
+    for (int multiple = first_row * units; multiple < end; multiple += stride) {
+      sums_.assign_sum(chosen + 1, chosen, multiples_, multiple);
+      if (chosen + 1 < rows) {
+        extend(chosen + 1, multiple / units + 1, rows, bound, found);
+        continue;
+      }
+      const int weight = packed_ ? sums_.count_bits(rows) : sums_.count_nonzero(rows);
+      if (weight <= bound) found(unpacked(rows), weight);
+    }
+  }
+
+  std::span<const Element> unpacked(int sum) {
+    if (!packed_) return sums_.row(sum);
+    for (int j = 0; j < word_.size(); ++j) word_[j] = sums_(sum, j / 8) >> j % 8 & 1;
+    return word_;
+  }
+
+  const Field& field_;
+  bool packed_;
+  PaddedMatrix multiples_;
+  PaddedMatrix sums_;  // row i is the sum of the first i chosen multiples
+  std::vector<Element> word_;
+};
+
+class LightWordSearch {
+ public:
+  LightWordSearch(const LinearCode& code, const LightWordVisitor& visit)
+      : code_(code), visit_(visit), combiner_(code), bound_(code.length()) {
+    const int k = code.dimension();
+    level_work_.assign(k + 1, 0);
+    double words = 1.0 / (code.field().order() - 1);
+    for (int level = 1; level <= k; ++level) {
+      words = std::min(1e30, words * (code.field().order() - 1) * (k - level + 1) / level);
+      level_work_[level] = words * combiner_.work_per_word() + work_per_basis();
+    }
+    unused_columns_.resize(code.length());
+    std::iota(unused_columns_.begin(), unused_columns_.end(), 0);
+    add_information_set();
+  }
+
+  void run() {
+    while (sets_[0].level < code_.dimension() && least_unlisted_weight() <= bound_) {
+      const int level = sets_[0].level + 1;
+      list_up_to(0, level);
+      for (int i = 1; least_unlisted_weight() <= bound_ && other_sets_pay(level); ++i) {
+        if (i == sets_.size() && !add_information_set()) break;
+        if (level >= sets_[i].shared) list_up_to(i, level);
+      }
+    }
+  }
+
+ private:
+  double work_per_basis() const {
+    return 1.0 * code_.dimension() * code_.length() * code_.field().order();
+  }
+
+  // The alternative is to list the whole code from the first set.
+  bool other_sets_pay(int level) const {
+    const double rest = std::accumulate(level_work_.begin() + level + 1, level_work_.end(), 0.0);
+    return work_ + level_work_[level] < rest / 2;
+  }
+
+  int least_unlisted_weight() const {
+    int weight = 0;
+    for (const InformationSet& set : sets_) weight += set.least_unlisted_weight();
+    return weight;
+  }
+
+  void charge(double work) {
+    work_ += work;
+    if (work_ <= max_word_search_work) return;
+    throw InputError("the words of low weight of a [", code_.length(), ",", code_.dimension(),
+                     "] code over GF(", code_.field().order(), ") are beyond the limit of work");
+  }
+
+  // Takes as many pivots as possible from the unused columns. False if there is none.
+  bool add_information_set() {
+    const int k = code_.dimension();
+    charge(1.0 * k * k * divide_up(code_.length(), 16));
+    InformationSet set;
+    set.basis.reset(code_.field(), k, code_.length());
+    for (int i = 0; i < k; ++i) {
+      std::copy_n(code_.generator().row(i).begin(), code_.length(), set.basis.row(i).begin());
+    }
+    const auto take_pivot = [&](int column) {
+      const int rank = static_cast<int>(set.pivots.size());
+      int row = rank;
+      while (row < k && set.basis(row, column) == 0) ++row;
+      if (row == k) return false;
+      set.basis.swap_rows(rank, row);
+      set.basis.eliminate(rank, column);
+      set.pivots.push_back(column);
+      return true;
+    };
+    std::erase_if(unused_columns_, take_pivot);
+    if (set.pivots.empty()) return false;
+    set.shared = k - static_cast<int>(set.pivots.size());
+    for (int column = 0; set.pivots.size() < k; ++column) take_pivot(column);
+    sets_.push_back(std::move(set));
+    return true;
+  }
+
+  bool was_listed(std::span<const Element> word) const {
+    return std::any_of(sets_.begin(), sets_.end(), [&](const InformationSet& set) {
+      int rows = 0;
+      for (const int pivot : set.pivots) rows += word[pivot] != 0;
+      return rows <= set.level;
+    });
+  }
+
+  void list_up_to(int index, int level) {
+    InformationSet& set = sets_[index];
+    const auto found = [&](std::span<const Element> word, int weight) {
+      charge(code_.length() + 10 * code_.dimension());
+      if (!was_listed(word)) bound_ = visit_(word, weight);
+    };
+    for (; set.level < level; ++set.level) {
+      charge(level_work_[set.level + 1]);
+      combiner_.list(set.basis, set.level + 1, bound_, found);
+    }
+  }
+
+  const LinearCode& code_;
+  const LightWordVisitor& visit_;
+  RowCombiner combiner_;
+  int bound_;
+  double work_ = 0;
+  std::vector<double> level_work_;
+  std::vector<int> unused_columns_;
+  std::vector<InformationSet> sets_;
+};
+
+}  // namespace
+
+void visit_light_words(const LinearCode& code, const LightWordVisitor& visit) {
+  if (code.dimension() > 0) LightWordSearch(code, visit).run();
+}
+
+}  // namespace codeclass

@@ -1,0 +1,131 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <span>
+#include <vector>
+
+#include "field/field.hpp"
+
+namespace codeclass {
+
+// A matrix whose rows are padded with zeros to whole vector registers. Its row operations are
+// inline, in the vector code that every CPU has: they are too short to pay for a dispatch.
+class PaddedMatrix {
+ public:
+  // Becomes a zero matrix, in the memory it already has where that suffices.
+  void reset(const Field& field, int rows, int columns) {
+    field_ = &field;
+    rows_ = rows;
+    columns_ = columns;
+    stride_ = (columns + block_size - 1) / block_size;
+    entry_bits_ = static_cast<int>(std::bit_width(field.order() - 1U));
+    blocks_.assign(rows * stride_, Block{});
+  }
+
+  const Field& field() const { return *field_; }
+  int rows() const { return rows_; }
+  int columns() const { return columns_; }
+  int blocks_per_row() const { return static_cast<int>(stride_); }
+
+  std::span<Element> row(int i) { return {reinterpret_cast<Element*>(blocks(i)), width()}; }
+  std::span<const Element> row(int i) const {
+    return {reinterpret_cast<const Element*>(blocks(i)), width()};
+  }
+  Element& operator()(int i, int j) { return row(i)[j]; }
+  Element operator()(int i, int j) const { return row(i)[j]; }
+
+  void swap_rows(int a, int b) { std::swap_ranges(blocks(a), blocks(a + 1), blocks(b)); }
+
+  // Row `target` becomes row `first` plus row `second` of `other`.
+  void assign_sum(int target, int first, const PaddedMatrix& other, int second) {
+    Block* sum = blocks(target);
+    const Block* a = blocks(first);
+    const Block* b = other.blocks(second);
+    const std::size_t size = stride_;
+    if (field_->characteristic() == 2) {
+      for (std::size_t i = 0; i < size; ++i) sum[i] = a[i] ^ b[i];
+    } else if (has_small_prime_order()) {
+      const Element p = field_->order();
+      for (std::size_t i = 0; i < size; ++i) sum[i] = add_modulo(a[i], b[i], p);
+    } else {
+      for (int j = 0; j < columns_; ++j) {
+        row(target)[j] = field_->add(row(first)[j], other(second, j));
+      }
+    }
+  }
+
+  // Adds `factor` times row `source` to row `target`, one bit of the source's entries at a time.
+  void add_multiple(int target, Element factor, int source) {
+    Block* sum = blocks(target);
+    const Block* term = blocks(source);
+    const std::size_t size = stride_;
+    const bool adds_by_xor = field_->characteristic() == 2;
+    if (!adds_by_xor && !has_small_prime_order()) {
+      for (int j = 0; j < columns_; ++j) {
+        row(target)[j] = field_->add(row(target)[j], field_->multiply(factor, row(source)[j]));
+      }
+      return;
+    }
+    const Element p = field_->characteristic();
+    for (int bit = 0, bits = entry_bits_; bit < bits; ++bit) {
+      const Element mask = 1 << bit;
+      const Element product = field_->multiply(factor, mask);
+      for (std::size_t i = 0; i < size; ++i) {
+        const Block part = ((term[i] & mask) == mask) & product;
+        sum[i] = adds_by_xor ? sum[i] ^ part : add_modulo(sum[i], part, p);
+      }
+    }
+  }
+
+  // Makes `column`, which is not zero in row `pivot_row`, the unit vector of that row.
+  void eliminate(int pivot_row, int column);
+
+  int count_nonzero(int i) const {
+    constexpr std::size_t run = 15;  // so many blocks have a count that fits in a byte
+    int total = 0;
+    for (std::size_t start = 0; start < stride_; start += run) {
+      Block counts{};
+      for (std::size_t b = start; b < std::min(stride_, start + run); ++b) {
+        counts -= blocks(i)[b] != 0;
+      }
+      const auto halves = reinterpret_cast<Halves>(counts);
+      total += static_cast<int>((halves[0] + halves[1]) * 0x0101010101010101 >> 56);
+    }
+    return total;
+  }
+
+  int count_bits(int i) const {
+    int total = 0;
+    for (std::size_t b = 0; b < stride_; ++b) {
+      const auto halves = reinterpret_cast<Halves>(blocks(i)[b]);
+      total += std::popcount(halves[0]) + std::popcount(halves[1]);
+    }
+    return total;
+  }
+
+ private:
+  static constexpr int block_size = 16;
+  using Block [[gnu::vector_size(block_size)]] = Element;
+  using Halves [[gnu::vector_size(block_size)]] = std::uint64_t;
+
+  static Block add_modulo(Block a, Block b, Element p) {
+    const Block sum = a + b;
+    const Block less = sum - p;
+    return sum < less ? sum : less;
+  }
+
+  bool has_small_prime_order() const { return field_->degree() == 1 && field_->order() < 128; }
+  std::size_t width() const { return columns_; }
+  Block* blocks(int i) { return blocks_.data() + i * stride_; }
+  const Block* blocks(int i) const { return blocks_.data() + i * stride_; }
+
+  const Field* field_ = nullptr;
+  int rows_ = 0;
+  int columns_ = 0;
+  int entry_bits_ = 0;
+  std::size_t stride_ = 0;
+  std::vector<Block> blocks_;
+};
+
+}  // namespace codeclass
