@@ -1,5 +1,5 @@
 # Each folder includes only from those before it.
-set(layers base field code canon problem count search augment lengthen lattice tally run extend io
+set(layers base field code canon problem count search augment lengthen lattice parity tally run extend io
            cli)
 
 add_library(codeclass_kernel STATIC)

@@ -107,4 +107,19 @@ std::unique_ptr<SearchTree> make_point_tree(const Problem& problem, Side side,
   return std::make_unique<PointTree>(problem, side, canonizer);
 }
 
+Node generator_side_node(const LinearCode& code) {
+  const Matrix& generator = code.generator();
+  Node added;
+  for (int j = 0, rank = 0; j < code.length(); ++j) {
+    if (rank < code.dimension() && generator(rank, j) != 0) {
+      ++rank;
+      continue;
+    }
+    Point point = 0;
+    for (int i = rank - 1; i >= 0; --i) point = point * code.field().order() + generator(i, j);
+    added.push_back(point);
+  }
+  return added;
+}
+
 }  // namespace codeclass

@@ -20,4 +20,7 @@ std::optional<std::string> point_tree_obstacle(const Problem& problem, Side side
 std::unique_ptr<SearchTree> make_point_tree(const Problem& problem, Side side,
                                             CanonizerKind canonizer);
 
+// A node of generator-side trees that stands for the code's class.
+Node generator_side_node(const LinearCode& code);
+
 }  // namespace codeclass
