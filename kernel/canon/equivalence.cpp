@@ -121,6 +121,11 @@ CanonicalForm EquivalenceTester::canonical_form(const LinearCode& code, Isometry
   return {image(code, isometry), moved_colours(colours, isometry), isometry};
 }
 
+std::string EquivalenceTester::class_key(const LinearCode& code, IsometryGroup group,
+                                         std::span<const int> colours) {
+  return packed_form(canonical_form(code, group, colours));
+}
+
 AutomorphismGroup EquivalenceTester::automorphism_group(const LinearCode& code, IsometryGroup group,
                                                         std::span<const int> colours) {
   const Labelling& labelling = label(code, group, colours);
@@ -147,10 +152,6 @@ std::optional<Isometry> EquivalenceTester::isometry(const LinearCode& from, cons
   Isometry result = compose(from.field(), source.isometry, inverse(from.field(), target.isometry));
   check_maps(result, group, from, from_colours, to, to_colours);
   return result;
-}
-
-bool ClassSieve::insert(const LinearCode& code, IsometryGroup group, std::span<const int> colours) {
-  return forms_.insert(packed_form(tester_.canonical_form(code, group, colours))).second;
 }
 
 }  // namespace codeclass

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <unordered_set>
 
 #include "canon/canonizer.hpp"
@@ -35,6 +36,10 @@ class EquivalenceTester {
   CanonicalForm canonical_form(const LinearCode& code, IsometryGroup group,
                                std::span<const int> colours = {});
 
+  // The canonical form with its field and colours, packed into few bytes.
+  std::string class_key(const LinearCode& code, IsometryGroup group,
+                        std::span<const int> colours = {});
+
   AutomorphismGroup automorphism_group(const LinearCode& code, IsometryGroup group,
                                        std::span<const int> colours = {});
 
@@ -49,19 +54,16 @@ class EquivalenceTester {
   std::unique_ptr<Canonizer> canonizer_;
 };
 
-// Picks the first code of each class from a stream. It keeps each canonical form whole, packed.
+// Picks the first code of each class from a stream of class keys, which it keeps whole.
 class ClassSieve {
  public:
-  explicit ClassSieve(CanonizerKind kind = CanonizerKind::native) : tester_(kind) {}
+  // True unless the key came before.
+  bool insert(std::string_view key) { return keys_.emplace(key).second; }
 
-  // True unless an equivalent code came before. Codes over one field must come with one group.
-  bool insert(const LinearCode& code, IsometryGroup group, std::span<const int> colours = {});
-
-  std::size_t size() const { return forms_.size(); }
+  std::size_t size() const { return keys_.size(); }
 
  private:
-  EquivalenceTester tester_;
-  std::unordered_set<std::string> forms_;
+  std::unordered_set<std::string> keys_;
 };
 
 }  // namespace codeclass

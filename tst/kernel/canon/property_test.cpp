@@ -167,17 +167,20 @@ TEST_CASE("the sieves of both canonizers keep the same codes") {
   const Field& field = Field::of(q);
   Random random(q);
   const IsometryGroup group = IsometryGroup::of(field, Equivalence::semilinear);
-  ClassSieve native;
-  ClassSieve nauty(CanonizerKind::nauty);
+  EquivalenceTester native;
+  EquivalenceTester nauty(CanonizerKind::nauty);
+  ClassSieve native_sieve;
+  ClassSieve nauty_sieve;
   constexpr int trials = 300;
   for (int trial = 0; trial < trials; ++trial) {
     const int n = q == 2 ? 8 : 5;
     const LinearCode code = structured_code(random, field, group, n, random.between(1, 4));
     const std::vector<int> colours = random_colours(random, n);
-    REQUIRE(native.insert(code, group, colours) == nauty.insert(code, group, colours));
+    REQUIRE(native_sieve.insert(native.class_key(code, group, colours)) ==
+            nauty_sieve.insert(nauty.class_key(code, group, colours)));
   }
-  CHECK(native.size() > 30);
-  CHECK(native.size() < trials - 30);
+  CHECK(native_sieve.size() > 30);
+  CHECK(native_sieve.size() < trials - 30);
 }
 
 }  // namespace codeclass
