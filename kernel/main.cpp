@@ -1,1 +1,9 @@
-int main() { return 4; }
+#include <string>
+#include <vector>
+
+#include "cli/program.hpp"
+
+int main(int argc, char** argv) {
+  const std::vector<std::string> arguments(argv + 1, argv + argc);
+  return static_cast<int>(codeclass::run_program(arguments));
+}

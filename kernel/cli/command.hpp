@@ -30,12 +30,16 @@ struct Call {
   // level 2 with --verbose. Any thread may call it.
   void info(int level, const std::string& message);
 
+  // Whether the option `output` names a file; "-" is standard output.
+  bool writes_file() const;
   // The option `format`, jsonl by default; `reply` for a request without the option `output`.
   CodeFormat code_format() const;
   // The file named by the option `output`, opened by the first call, or standard output. The
   // command commits it.
-  Output& output(std::optional<std::uint64_t> resume_at = std::nullopt);
+  Output& output();
 
+  // That of the option `q`, or null.
+  const Field* named_field() const;
   // The request's codes, or those of all the files in turn.
   std::unique_ptr<CodeSource> open_codes() const;
 
@@ -57,6 +61,12 @@ struct Command {
 // dualDistance ... equivalence: what a code must satisfy beyond q, n, k and d, and the group.
 OptionNames constraint_options();
 OptionNames joined(std::initializer_list<OptionNames> lists);
+
+// Throws InputError, naming the nearest command.
+const Command& command_named(std::string_view name, const std::vector<Command>& commands);
+
+// Checks that the call has what the command needs, and runs it.
+Ending run_command(const Command& command, Call& call);
 
 // Listed in commands.cpp.
 const std::vector<Command>& all_commands();

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "code/linear_code.hpp"
+#include "io/line_reader.hpp"
 
 namespace codeclass {
 
@@ -17,7 +18,10 @@ class CodeSource {
   virtual std::optional<LinearCode> next() = 0;
 };
 
-// Reads a file in any format; "-" is standard input. `field` is the one the user named, or null.
+// Detects the format. `field` is the one that the user named, or null.
+std::unique_ptr<CodeSource> read_codes(LineReader lines, const Field* field);
+
+// The same for a file; "-" is standard input.
 std::unique_ptr<CodeSource> open_code_file(const std::string& path, const Field* field);
 
 }  // namespace codeclass

@@ -1,5 +1,5 @@
 // The text of a file of codes is its opening, each code in turn, and its closing. These functions
-// keep no state, so threads can format codes side by side and a resumed run can carry on.
+// keep no state, so threads can format codes side by side.
 #pragma once
 
 #include <cstdint>
@@ -27,10 +27,12 @@ CodeFormat code_format_named(std::string_view name);
 
 std::string file_opening(CodeFormat format);
 
-// `index` counts the file's codes from 1; only qext prints it.
-void append_code(std::string& text, CodeFormat format, const LinearCode& code, std::uint64_t index);
-// A line of jsonl with further members after the matrix.
-void append_code_record(std::string& text, const LinearCode& code, const JsonObject& further);
+// `index` counts the file's codes from 1; only qext shows it. Only JSON shows the members in
+// `further`, after the matrix.
+void append_code(std::string& out, CodeFormat format, const LinearCode& code, std::uint64_t index,
+                 const JsonObject& further = {});
+
+void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix);
 
 // In every format, the file of a run that stopped early says so, and the reader refuses it.
 std::string file_closing(CodeFormat format, const Ending& ending);

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <cstdint>
 #include <mutex>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -17,9 +15,8 @@ class Output {
  public:
   // Standard output.
   Output();
-  // Without `resume_at`, a file that is never committed is removed. With it, the file grows as
-  // `path`.partial, keeps its first `resume_at` bytes, and stays for the next run to resume.
-  explicit Output(const std::string& path, std::optional<std::uint64_t> resume_at = std::nullopt);
+  // Throws InputError if the file cannot be made.
+  explicit Output(const std::string& path);
   ~Output();
 
   Output(const Output&) = delete;
@@ -27,23 +24,19 @@ class Output {
 
   void write(std::string_view bytes);
   void flush();
-  // Makes all that was written survive a crash, and returns its size: the next `resume_at`.
-  std::uint64_t sync();
   void commit();
 
  private:
-  void open_partial(std::optional<std::uint64_t> resume_at);
   void drain();
   void write_through(std::string_view bytes);
-  [[noreturn]] void fail() const;
+  [[noreturn]] void fail();
 
   std::string name_;
   std::string target_;   // the file that commit() replaces; empty when written directly
   std::string partial_;  // where it grows until then
-  bool resumable_ = false;
   int descriptor_;
-  std::uint64_t size_ = 0;
   std::string buffer_;
+  std::string failure_;
   std::mutex mutex_;
 };
 

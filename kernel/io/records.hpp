@@ -1,6 +1,7 @@
 // The parts that the protocol's replies and jsonl files share.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 
@@ -8,6 +9,13 @@
 #include "io/json_writer.hpp"
 
 namespace codeclass {
+
+// In the order of the enumeration.
+constexpr std::array<std::string_view, 3> equivalence_names = {"semilinear", "monomial",
+                                                               "permutation"};
+
+// In every format but jsonl, the file of a run that stopped early ends with this comment.
+constexpr std::string_view incomplete_mark = "INCOMPLETE:";
 
 // Why a run ended before its work did.
 struct EarlyStop {

@@ -83,14 +83,6 @@ Constraints checked_constraints(const ProblemRequest& request) {
   return constraints;
 }
 
-void restrict_to_form(const Field& field, Form form, IsometryGroup& group) {
-  if (form == Form::hermitian && field.degree() % 2 != 0) {
-    throw InputError("the Hermitian form needs a field whose order is a square, not GF(",
-                     field.order(), ")");
-  }
-  group.scalars = std::gcd(group.scalars, scalars_preserving(field, form));
-}
-
 IsometryGroup checked_group(const Field& field, const ProblemRequest& request) {
   IsometryGroup group = IsometryGroup::of(field, request.equivalence);
   if (request.self_orthogonal) restrict_to_form(field, *request.self_orthogonal, group);
@@ -105,6 +97,14 @@ IsometryGroup checked_group(const Field& field, const ProblemRequest& request) {
 }
 
 }  // namespace
+
+void restrict_to_form(const Field& field, Form form, IsometryGroup& group) {
+  if (form == Form::hermitian && field.degree() % 2 != 0) {
+    throw InputError("the Hermitian form needs a field whose order is a square, not GF(",
+                     field.order(), ")");
+  }
+  group.scalars = std::gcd(group.scalars, scalars_preserving(field, form));
+}
 
 Problem make_problem(const ProblemRequest& request) {
   const Field& field = Field::of(request.q);

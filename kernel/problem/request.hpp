@@ -39,6 +39,9 @@ struct ProblemRequest {
   bool tabulates_hull = false;
 };
 
+// Keeps the scalars that preserve the form. Throws InputError if the field has no such form.
+void restrict_to_form(const Field& field, Form form, IsometryGroup& group);
+
 // Throws InputError, naming the option at fault. A pair with k > n gives no cell, so the result
 // may have none. Bounds beyond every length are lowered to max_problem_length + 1.
 Problem make_problem(const ProblemRequest& request);

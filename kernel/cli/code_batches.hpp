@@ -1,0 +1,25 @@
+// Work on a stream of codes with many threads, in little memory and without losing their order.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "canon/equivalence.hpp"
+#include "cli/command.hpp"
+
+namespace codeclass {
+
+struct CodeWork {
+  // Many threads call it at once, each with its own tester. `index` counts the codes from 1.
+  std::function<std::string(const LinearCode&, std::uint64_t index, EquivalenceTester&)> compute;
+  // Gets each code in turn, with what `compute` made of it.
+  std::function<void(const LinearCode&, std::uint64_t index, const std::string& result)> deliver;
+};
+
+// Does the work on each of the call's codes, under its options threads and canonizer, and returns
+// their number. An InputError from the work says which code it is about.
+std::uint64_t for_each_code(Call& call, const CodeWork& work);
+
+}  // namespace codeclass

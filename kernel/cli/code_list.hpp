@@ -1,0 +1,39 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace codeclass {
+
+// The list of codes that a call writes, under its options format and output.
+class CodeList {
+ public:
+  explicit CodeList(Call& call);
+
+  bool is_reply() const { return format_ == CodeFormat::reply; }
+  std::uint64_t size() const { return size_; }
+
+  // Any thread may call it. Only JSON shows the members in `further`.
+  std::string text_of(const LinearCode& code, std::uint64_t index,
+                      const JsonObject& further = {}) const;
+
+  void add_text(std::string_view code_text);
+  void add(const LinearCode& code, const JsonObject& further);
+
+  // Closes the list. The ending has its count, then `details`.
+  Ending finish(const JsonObject& details = {});
+
+ private:
+  CodeFormat format_;
+  Output& output_;
+  std::uint64_t size_ = 0;
+  std::string workspace_;
+};
+
+// For work whose results come from CodeList::text_of.
+inline auto add_results_to(CodeList& list) {
+  return [&list](const LinearCode&, std::uint64_t, const std::string& result) {
+    list.add_text(result);
+  };
+}
+
+}  // namespace codeclass

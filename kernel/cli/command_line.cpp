@@ -1,0 +1,90 @@
+#include "cli/command_line.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/names.hpp"
+
+namespace codeclass {
+namespace {
+
+class HelpFormatter : public CLI::Formatter {
+ public:
+  explicit HelpFormatter(const Command& command) : command_(command) { column_width(28); }
+
+  std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
+    std::string usage = text("\nUsage: codeclass ", command_.name);
+    if (!command_.files.empty()) usage += text(' ', command_.files);
+    for (const std::string_view name : command_.required) {
+      usage += text(' ', flag_name(name), ' ', option_spec(name).placeholder);
+    }
+    return usage + " [options]\n";
+  }
+  std::string make_positionals(const CLI::App* /*app*/) const override { return ""; }
+  std::string make_option_opts(const CLI::Option* option) const override {
+    return ' ' + option->get_type_name();
+  }
+
+ private:
+  const Command& command_;
+};
+
+CLI::Option* declare_flag(CLI::App& app, const OptionSpec& spec) {
+  const std::string names =
+      (spec.letter != 0 ? text('-', spec.letter, ',') : "") + flag_name(spec.name);
+  if (spec.kind == ValueKind::flag) return app.add_flag(names)->description(text(spec.help));
+
+  CLI::Option* const option = app.add_option(names, CLI::callback_t(), text(spec.help));
+  const bool may_stand_alone = std::count(spec.choices.begin(), spec.choices.end(), "true") > 0;
+  return option->type_name(text(spec.placeholder))->expected(may_stand_alone ? 0 : 1, 1);
+}
+
+[[noreturn]] void refuse_argument(const Command& command, const OptionNames& names,
+                                  const std::string& argument) {
+  if (!argument.starts_with('-') || argument == "-") {
+    throw InputError(command.name, " takes no file, but was given ", in_quotes(argument));
+  }
+  std::vector<std::string> flags = {"--help"};
+  for (const std::string_view name : names) flags.push_back(flag_name(name));
+  const std::string flag = argument.substr(0, argument.find('='));
+  throw InputError(command.name, " has no option ", in_quotes(flag), "; did you mean '",
+                   nearest_name(flag, OptionNames(flags.begin(), flags.end())), "'?");
+}
+
+}  // namespace
+
+std::optional<std::string> parse_flags(const Command& command,
+                                       std::span<const std::string> arguments, Call& call) {
+  CLI::App app(text(command.summary));
+  app.formatter(std::make_shared<HelpFormatter>(command));
+  app.footer(text(command.details));
+  app.allow_extras();
+  if (!command.files.empty()) app.add_option("files", call.files);
+
+  const OptionNames names = joined({command.options, {"quiet", "verbose"}});
+  std::vector<CLI::Option*> flags;
+  for (const std::string_view name : names) flags.push_back(declare_flag(app, option_spec(name)));
+
+  try {
+    app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+  } catch (const CLI::CallForHelp&) {
+    return app.help();
+  } catch (const CLI::ParseError& error) {
+    throw InputError(error.what());
+  }
+  for (const std::string& extra : app.remaining()) {
+    if (extra != "--") refuse_argument(command, names, extra);
+  }
+
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const std::vector<std::string>& values = flags[i]->results();
+    if (values.size() > 1) throw InputError(flag_name(names[i]), " is given more than once");
+    if (!values.empty()) call.options.set(names[i], values.front());
+  }
+  return std::nullopt;
+}
+
+}  // namespace codeclass

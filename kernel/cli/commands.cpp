@@ -1,0 +1,13 @@
+#include "cli/commands.hpp"
+
+namespace codeclass {
+
+const std::vector<Command>& all_commands() {
+  static const std::vector<Command> commands = {
+      canon_command(),   aut_command(),     unique_command(),  equiv_command(),
+      minimal_command(), convert_command(), request_command(),
+  };
+  return commands;
+}
+
+}  // namespace codeclass

@@ -1,0 +1,16 @@
+// The commands. Each is defined beside the function that runs it.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace codeclass {
+
+Command canon_command();
+Command aut_command();
+Command unique_command();
+Command equiv_command();
+Command minimal_command();
+Command convert_command();
+Command request_command();
+
+}  // namespace codeclass

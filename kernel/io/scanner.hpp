@@ -1,0 +1,84 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace codeclass {
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+
+// A position in a line. Each `take` moves past what it matches, and stays put if it does not.
+// Copy the scanner to try something longer.
+class Scanner {
+ public:
+  explicit Scanner(std::string_view line) : rest_(line) {}
+
+  std::string_view rest() const { return rest_; }
+  bool at_end() const { return rest_.empty(); }
+  // Zero at the end.
+  char peek() const { return rest_.empty() ? '\0' : rest_.front(); }
+  void skip(std::size_t count = 1) { rest_.remove_prefix(count); }
+
+  bool take(char c) {
+    if (rest_.empty() || rest_.front() != c) return false;
+    skip();
+    return true;
+  }
+  bool take(std::string_view word) {
+    if (!rest_.starts_with(word)) return false;
+    skip(word.size());
+    return true;
+  }
+  template <class Predicate>
+  std::string_view take_while(Predicate matches) {
+    std::size_t count = 0;
+    while (count < rest_.size() && matches(rest_[count])) ++count;
+    const std::string_view taken = rest_.substr(0, count);
+    skip(count);
+    return taken;
+  }
+  Scanner& skip_blanks() {
+    while (is_blank(peek())) skip();
+    return *this;
+  }
+
+  // Up to nine decimal digits.
+  std::optional<int> take_number() {
+    constexpr int most_digits = 9;
+    int value = 0;
+    std::size_t count = 0;
+    for (; count < rest_.size() && is_digit(rest_[count]); ++count) {
+      if (count == most_digits) return std::nullopt;
+      value = 10 * value + (rest_[count] - '0');
+    }
+    if (count == 0) return std::nullopt;
+    skip(count);
+    return value;
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+inline std::string_view trimmed(std::string_view line) {
+  while (!line.empty() && is_blank(line.back())) line.remove_suffix(1);
+  return Scanner(line).skip_blanks().rest();
+}
+
+// The trimmed parts between separators; none for an empty list.
+inline std::vector<std::string> split(std::string_view list, char separator) {
+  std::vector<std::string> parts;
+  for (std::size_t start = 0; !list.empty() && start <= list.size();) {
+    const std::size_t end = std::min(list.find(separator, start), list.size());
+    parts.emplace_back(trimmed(list.substr(start, end - start)));
+    start = end + 1;
+  }
+  return parts;
+}
+
+}  // namespace codeclass
