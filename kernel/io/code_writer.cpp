@@ -123,6 +123,16 @@ void append_code(std::string& out, CodeFormat format, const LinearCode& code, st
   }
 }
 
+std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index) {
+  std::string numbered;
+  for (auto header = codes.find('?'); header != std::string_view::npos; header = codes.find('?')) {
+    const std::size_t end = codes.find('\n', header);
+    (numbered += codes.substr(0, end - 1)) += std::to_string(++last_index);
+    codes.remove_prefix(end);
+  }
+  return numbered += codes;
+}
+
 void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix) {
   out += '[';
   for (int i = 0; i < matrix.rows(); ++i) {

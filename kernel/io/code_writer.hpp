@@ -32,6 +32,10 @@ std::string file_opening(CodeFormat format);
 void append_code(std::string& out, CodeFormat format, const LinearCode& code, std::uint64_t index,
                  const JsonObject& further = {});
 
+// For threads that do not know their codes' places: `codes` is qext text with every index 0, and
+// the result has the indices after `last_index`, which is advanced.
+std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index);
+
 void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix);
 
 // In every format, the file of a run that stopped early says so, and the reader refuses it.
