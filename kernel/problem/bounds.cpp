@@ -15,9 +15,11 @@ namespace {
 
 using Reason = std::optional<std::string>;
 
-// A programme for every weight of every cell pays only where the cells are few.
+// The more cells, the less is tried on each: first goes the programme for each weight, then all
+// but the bounds in closed form.
 constexpr std::size_t max_cells_probed = 2;
 constexpr std::size_t max_weights_probed = 24;
+constexpr std::size_t max_cells_studied = 2048;
 
 template <class Numbers>
 int common_divisor(const Numbers& numbers) {
@@ -43,6 +45,7 @@ class CellFacts {
   int max_multiplicity() const;
 
  private:
+  bool is_studied() const { return problem_.cells.size() <= max_cells_studied; }
   int distance() const { return weights_.front(); }
   int divisor() const { return common_divisor(weights_); }
   std::optional<Form> orthogonal_form() const;
@@ -95,6 +98,7 @@ Reason CellFacts::deduce() {
     const auto before = std::pair(weights_.size(), dual_distance_);
     apply_self_orthogonality();
     if (Reason reason = contradiction()) return reason;
+    if (!is_studied()) return std::nullopt;
     raise_dual_distance();
     std::erase_if(weights_, [this, d = distance(), step = divisor()](int weight) {
       return excludes_residual(weight, d, step);
@@ -155,7 +159,7 @@ Reason CellFacts::contradiction() {
   if (k_ > divisible_dimension_bound(field_, divisor(), distance(), weights_.back())) {
     return "the dimension is beyond Ward's bound for divisible codes";
   }
-  if (programme_.excludes(spectrum(0))) {
+  if (is_studied() && programme_.excludes(spectrum(0))) {
     return "no weight distribution satisfies the MacWilliams identities";
   }
   return std::nullopt;
@@ -235,11 +239,11 @@ int CellFacts::max_multiplicity() const {
   const int by_griesmer = n_ - static_cast<int>(griesmer_length(q_, k_ - 1, distance()));
   int possible = 1;
   int impossible = std::min(by_griesmer, asked_.max_multiplicity.value_or(n_)) + 1;
-  while (impossible - possible > 1) {
+  while (is_studied() && impossible - possible > 1) {
     const int middle = std::midpoint(possible, impossible);
     (excludes_subcode(n_ - middle, k_ - 1) ? impossible : possible) = middle;
   }
-  return possible;
+  return impossible - 1;
 }
 
 Reason why_no_zero_code(const Constraints& constraints) {

@@ -73,9 +73,7 @@ std::vector<double> negative_mixture(Tableau tableau) {
 DelsarteBound::DelsarteBound(int q, int length)
     : q_(q),
       length_(length),
-      degree_(length <= max_length_for_all_degrees ? length : degree_of_long_codes) {
-  if (length <= max_programme_length) rounded_ = krawtchouk_values<double>();
-}
+      degree_(length <= max_length_for_all_degrees ? length : degree_of_long_codes) {}
 
 // K_j(w) at [j][w].
 template <class Number>
@@ -152,7 +150,9 @@ bool DelsarteBound::is_refutation(const Spectrum& spectrum,
 
 bool DelsarteBound::excludes(const Spectrum& spectrum) {
   if (spectrum.weights.empty()) return spectrum.dimension > 0;
-  if (rounded_.empty() || spectrum.weights.size() > max_programme_weights) return false;
+  if (length_ > max_programme_length || spectrum.weights.size() > max_programme_weights)
+    return false;
+  if (rounded_.empty()) rounded_ = krawtchouk_values<double>();
   const std::vector<double> multipliers = propose_multipliers(spectrum);
   return !multipliers.empty() && is_refutation(spectrum, multipliers);
 }

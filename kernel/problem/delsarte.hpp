@@ -42,8 +42,9 @@ class DelsarteBound {
   int q_;
   int length_;
   int degree_;  // the largest dual weight whose inequality is used
+  // The Krawtchouk polynomials, each table filled when first needed.
   Table<double> rounded_;
-  Table<BigInt> exact_;  // filled when first needed
+  Table<BigInt> exact_;
 };
 
 }  // namespace codeclass
