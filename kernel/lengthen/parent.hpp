@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "code/linear_code.hpp"
+#include "field/counters.hpp"
 
 namespace codeclass {
 
@@ -46,7 +47,9 @@ class Parent {
   // The word count rounded up to whole vectors. The spare lanes repeat the zero word.
   int lanes() const { return lanes_; }
   // The entry of each word at a point.
-  const Element* entries(int point) const { return &entries_[std::size_t(point) * lanes_]; }
+  const Element* entries(int point) const {
+    return reinterpret_cast<const Element*>(entries_.data()) + std::size_t(point) * lanes_;
+  }
 
  private:
   void choose_basis(const PointMultiset& code);
@@ -54,10 +57,11 @@ class Parent {
 
   const Field* field_;
   PointMultiset code_;
+  PointMultiset reduced_;  // a workspace
   std::vector<int> starts_;
   int word_count_ = 1;
   int lanes_ = 0;
-  std::vector<Element> entries_;
+  std::vector<Line> entries_;
 };
 
 }  // namespace codeclass

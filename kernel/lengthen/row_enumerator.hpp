@@ -27,6 +27,8 @@ struct RowTask {
   // At each point, every value that the row takes is taken this often.
   int least_count = 1;
   int most_count = 1;
+  // It divides those counts and the size of the tail, and is prime to q.
+  int count_step = 1;
 
   // If set, the parent is self-orthogonal and the child must be.
   std::optional<Form> form;
@@ -44,6 +46,24 @@ struct RowTask {
 //  3. its first non-zero entry at a simple point, if any, has a logarithm below (q - 1) / scalars.
 // This checks the normal form, the counts and the form: all of the task except the weights.
 bool is_candidate(const RowTask& task, std::span<const Element> row);
+
+// The first constant whose addition gives ascending `entries` the form of rule 2.
+Element least_translation(const Field& field, std::span<const Element> entries);
+
+// Whether adding a constant leaves the multiset of ascending `entries` as it is.
+bool is_period(const Field& field, std::span<const Element> entries, Element constant);
+
+// The entry that rule 3 speaks of, or 0.
+Element first_simple_entry(const Parent& parent, std::span<const Element> row);
+
+// Calls visit(value, count) for each run of equal entries.
+template <class Visit>
+void for_each_run(std::span<const Element> entries, Visit&& visit) {
+  for (std::size_t first = 0, last = 0; first < entries.size(); first = last) {
+    while (++last < entries.size() && entries[last] == entries[first]) continue;
+    visit(entries[first], static_cast<int>(last - first));
+  }
+}
 
 // Either call may throw to abandon the enumeration; the enumerator can then be used again.
 class RowSink {

@@ -1,0 +1,64 @@
+// Vectors of small counters, one lane for each word of a code.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "field/field.hpp"
+
+namespace codeclass {
+
+// The unit of storage. Every number of lanes is a multiple of its size.
+struct alignas(64) Line {
+  static constexpr int size = 64;
+  std::array<std::uint8_t, size> bytes;
+};
+
+// Enlarges a workspace without ever shrinking it.
+template <class T>
+T* room_for(std::vector<T>& buffer, std::size_t size) {
+  if (buffer.size() < size) buffer.resize(size);
+  return buffer.data();
+}
+
+// Adds `count` in the lanes where `entries` holds `value`.
+struct Match {
+  const Element* entries;
+  Element value;
+  int count;
+};
+
+// low..high, inclusive and not empty.
+struct CountRange {
+  int low = 0;
+  int high = 0;
+};
+
+// Operations on counters of one width. A table is a run of vectors of `lanes` counters each.
+struct CounterKernels {
+  int width;  // in bytes
+
+  void (*tally)(std::span<const Match> matches, int lanes, Line* result);
+
+  // result[i] = vector + table[i]. The result may be the table itself.
+  void (*add)(const Line* vector, const Line* table, int size, int lanes, Line* result);
+
+  // Keeps, in order, the indices i for which all of base + table[i] is in range. Returns how many.
+  int (*sift)(const Line* base, const Line* table, std::span<const std::uint32_t> indices,
+              int lanes, CountRange range, std::uint32_t* kept);
+
+  // Sets one bit for each lane: whether it holds `value`.
+  void (*mark_equal)(const void* counters, int value, int lanes, std::uint64_t* bits);
+
+  // Adds 1 to histogram[c] for each of the first `size` counters c.
+  void (*add_to_histogram)(const Line* counters, int size, int* histogram);
+
+  int lines(int lanes) const { return lanes / Line::size * width; }
+};
+
+// The narrowest counters that reach `largest`, which is below 2^16.
+const CounterKernels& counter_kernels(int largest);
+
+}  // namespace codeclass

@@ -1,0 +1,133 @@
+#include "lengthen/block.hpp"
+
+#include <numeric>
+
+#include "base/error.hpp"
+#include "base/integers.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr std::size_t max_table_lines = std::size_t{1} << 24;
+
+}  // namespace
+
+void Block::assign(const RowSetting& setting, std::span<const Stretch> stretches, RowSink& sink) {
+  setting_ = &setting;
+  stretch_ = stretches.front();
+  size_ = 1;
+  for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
+    size_ *= setting.splits[point]->size();
+  }
+  const Work values = (stretch_.end_point - stretch_.first_point) * setting.parent->field().order();
+  const Work congruences = stretches.back().end_congruence - stretch_.first_congruence;
+  sink.charge(60 + size_ * (2 + stretches.size() / 2) + values * (congruences + stretches.size()));
+
+  Word* terms = room_for(terms_, stretches.size() * size_);
+  for (const Stretch& target : stretches) {
+    tabulate_terms(target, terms);
+    terms += size_;
+  }
+  sort_into_buckets();
+  has_zeros_ = false;
+}
+
+void Block::tabulate_terms(const Stretch& target, Word* terms) const {
+  const Congruences& congruences = setting_->congruences;
+  const PackedResidues residues = congruences.residues();
+  if (target.first_congruence == target.end_congruence) {
+    std::fill_n(terms, size_, 0);
+    return;
+  }
+  terms[0] = 0;
+  int known = 1;
+  std::array<Word, Field::max_order> by_value;
+  by_value[0] = 0;
+  for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
+    const Splits& splits = *setting_->splits[point];
+    if (congruences.is_fixed(point)) continue;
+    for (int value = 1; value < setting_->parent->field().order(); ++value) {
+      by_value[value] = 0;
+      for (int i = target.first_congruence; i < target.end_congruence; ++i) {
+        by_value[value] |=
+            residues.place(congruences.coefficient(i, point, value), i - target.first_congruence);
+      }
+    }
+    for (int digit = splits.size() - 1; digit >= 0; --digit) {
+      Word term = 0;
+      for (const Share& share : splits[digit]) {
+        term = residues.add(term, residues.multiply(by_value[share.value], share.count));
+      }
+      if (digit == 0 && term == 0) break;
+      for (int i = 0; i < known; ++i) terms[digit * known + i] = residues.add(terms[i], term);
+    }
+    known *= splits.size();
+  }
+}
+
+void Block::sort_into_buckets() {
+  const int congruences = stretch_.end_congruence - stretch_.first_congruence;
+  const std::uint64_t most_terms = std::min<std::uint64_t>(
+      size_, saturated_power(setting_->congruences.residues().modulus(), congruences));
+  const int bits = static_cast<int>(std::bit_width(most_terms - 1)) + 1;
+  shift_ = 64 - bits;
+  buckets_.assign(std::size_t{1} << bits, {});
+  std::uint32_t* const sorted = room_for(sorted_, size_);
+  if (congruences == 0) {
+    buckets_[0].size = size_;
+    std::iota(sorted, sorted + size_, 0);
+    return;
+  }
+  std::uint32_t* const slots = room_for(slots_, size_);
+  for (int piece = 0; piece < size_; ++piece) {
+    slots[piece] = static_cast<std::uint32_t>(slot_of(terms_[piece]));
+    buckets_[slots[piece]].term = terms_[piece];
+    ++buckets_[slots[piece]].size;
+  }
+  std::uint32_t end = 0;
+  for (Bucket& bucket : buckets_) bucket.first = end += bucket.size;
+  for (int piece = size_ - 1; piece >= 0; --piece) sorted[--buckets_[slots[piece]].first] = piece;
+}
+
+void Block::tabulate_zeros(RowSink& sink) {
+  const Parent& parent = *setting_->parent;
+  const CounterKernels& counters = *setting_->counters;
+  const std::size_t lines = setting_->lines();
+  Work splits_in_all = 0;
+  for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
+    splits_in_all += setting_->splits[point]->size();
+  }
+  sink.charge(size_ * lines + splits_in_all * (8 + lines));
+  if (size_ * lines > max_table_lines) {
+    throw InputError("the algorithm \"rows\" would need a table of more than 1 GB");
+  }
+  Line* const table = room_for(zeros_, size_ * lines);
+  Line* const addend = room_for(addend_, lines);
+  std::fill_n(table, lines, Line{});
+  int known = 1;
+  for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
+    const Splits& splits = *setting_->splits[point];
+    for (int digit = splits.size() - 1; digit >= 0; --digit) {
+      matches_.clear();
+      for (const Share& share : splits[digit]) {
+        matches_.push_back(
+            {parent.entries(point), parent.field().negate(share.value), share.count});
+      }
+      counters.tally(matches_, parent.lanes(), addend);
+      counters.add(addend, table, known, parent.lanes(), table + digit * known * lines);
+    }
+    known *= splits.size();
+  }
+  has_zeros_ = true;
+}
+
+void Block::write(std::uint32_t piece, Element* row) const {
+  for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
+    const Splits& splits = *setting_->splits[point];
+    const std::uint32_t base = splits.size();
+    write_split(splits[static_cast<int>(piece % base)], row + setting_->parent->start(point));
+    piece /= base;
+  }
+}
+
+}  // namespace codeclass

@@ -1,0 +1,120 @@
+#include "lengthen/child.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+
+namespace codeclass {
+
+void Child::set_parent(const Parent& parent, bool all_scalars) {
+  parent_ = &parent;
+  counters_ = &counter_kernels(parent.length());
+  room_for(parts_, parent.length());
+  room_for(matches_, parent.length());
+  for (int a = 0; a < parent.field().order(); ++a) negatives_[a] = parent.field().negate(a);
+  has_parent_zeros_ = false;
+  rays_.clear();
+  if (!all_scalars) find_rays();
+}
+
+void Child::find_rays() {
+  const Field& field = parent_->field();
+  Matrix points = transpose(parent_->code().points);
+  std::map<std::vector<Element>, int> firsts;
+  for (int j = 0; j < points.rows(); ++j) {
+    const std::span<Element> point = points.row(j);
+    const Element factor = point[leading_position(point)];
+    scale(field, point, field.invert(factor));
+    const auto first = firsts.try_emplace({point.begin(), point.end()}, j).first;
+    rays_.push_back({first->second, factor});
+  }
+  if (firsts.size() == rays_.size()) rays_.clear();
+  ray_counts_.assign(rays_.size() * field.order(), 0);
+}
+
+int Child::parent_least_multiplicity() const {
+  int least = std::numeric_limits<int>::max();
+  std::vector<int> by_ray(rays_.size());
+  for (int point = 0; point < parent_->point_count(); ++point) {
+    if (rays_.empty()) {
+      least = std::min(least, parent_->multiplicity(point));
+    } else {
+      by_ray[rays_[point].first] += parent_->multiplicity(point);
+    }
+  }
+  for (const Ray& ray : rays_) least = std::min(least, by_ray[ray.first]);
+  return least;
+}
+
+void Child::assign(std::span<const Element> row, std::span<const Element> tail) {
+  row_ = row;
+  tail_ = tail;
+  has_zeros_ = false;
+  Part* part = parts_.data();
+  for (int point = 0, points = parent_->point_count(); point < points; ++point) {
+    for_each_run(parent_->at(point, row), [&](Element value, int count) {
+      *part++ = {point, value, count, count};
+    });
+  }
+  part_count_ = part - parts_.data();
+  if (!rays_.empty()) merge_proportional_parts();
+}
+
+void Child::merge_proportional_parts() {
+  const Field& field = parent_->field();
+  const auto count_of = [&](const Part& part) -> int& {
+    const Ray& ray = rays_[part.point];
+    return ray_counts_[ray.first * field.order() + field.divide(part.value, ray.factor)];
+  };
+  for (const Part& part : parts()) count_of(part) += part.count;
+  for (Part& part : std::span(parts_).first(part_count_)) part.multiplicity = count_of(part);
+  for (const Part& part : parts()) count_of(part) = 0;
+}
+
+bool Child::has_multiplicities_up_to(int most) const {
+  return tail_size() <= most && std::all_of(parts().begin(), parts().end(), [&](const Part& part) {
+           return part.multiplicity >= tail_size() && part.multiplicity <= most;
+         });
+}
+
+const Line* Child::zeros() {
+  if (!has_zeros_) {
+    Match* match = matches_.data();
+    for (const Part& part : parts()) {
+      *match++ = {parent_->entries(part.point), negatives_[part.value], part.count};
+    }
+    counters_->tally({matches_.data(), part_count_}, parent_->lanes(),
+                     room_for(zeros_, counters_->lines(parent_->lanes())));
+    has_zeros_ = true;
+  }
+  return zeros_.data();
+}
+
+const Line* Child::parent_zeros() {
+  if (!has_parent_zeros_) {
+    for (int point = 0; point < parent_->point_count(); ++point) {
+      matches_[point] = {parent_->entries(point), 0, parent_->multiplicity(point)};
+    }
+    counters_->tally(std::span(matches_).first(parent_->point_count()), parent_->lanes(),
+                     room_for(parent_zeros_, counters_->lines(parent_->lanes())));
+    has_parent_zeros_ = true;
+  }
+  return parent_zeros_.data();
+}
+
+const PointMultiset& Child::code() {
+  const int k = parent_->dimension();
+  code_.multiplicities.clear();
+  for (const Part& part : parts()) code_.multiplicities.push_back(part.count);
+  for_each_run(tail_, [&](Element /*value*/, int count) { code_.multiplicities.push_back(count); });
+  code_.points.reset(k + 1, static_cast<int>(code_.multiplicities.size()));
+  int column = 0;
+  for (const Part& part : parts()) {
+    for (int i = 0; i < k; ++i) code_.points(i, column) = parent_->code().points(i, part.point);
+    code_.points(k, column++) = part.value;
+  }
+  for_each_run(tail_, [&](Element value, int /*count*/) { code_.points(k, column++) = value; });
+  return code_;
+}
+
+}  // namespace codeclass

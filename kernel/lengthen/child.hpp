@@ -1,0 +1,72 @@
+#pragma once
+
+#include "lengthen/row_enumerator.hpp"
+
+namespace codeclass {
+
+// Equal columns of a child, other than its tail: those of a parent's point with one value of the
+// row.
+struct Part {
+  int point;
+  Element value;
+  int count;
+  int multiplicity;  // of the projective point that they lie on
+};
+
+// The code that a row makes of a parent.
+class Child {
+ public:
+  // `all_scalars` promises that no two points of the parent are proportional.
+  void set_parent(const Parent& parent, bool all_scalars);
+  void assign(std::span<const Element> row, std::span<const Element> tail);
+
+  const Parent& parent() const { return *parent_; }
+  bool parent_has_proportional_points() const { return !rays_.empty(); }
+  int parent_least_multiplicity() const;
+
+  Cell cell() const { return {parent_->length() + tail_size(), parent_->dimension() + 1}; }
+  std::span<const Element> row() const { return row_; }
+  std::span<const Element> tail() const { return tail_; }
+  int tail_size() const { return static_cast<int>(tail_.size()); }
+  std::span<const Part> parts() const { return {parts_.data(), part_count_}; }
+
+  // Whether the tail is a projective point of least multiplicity, and none exceeds `most`.
+  bool has_multiplicities_up_to(int most) const;
+
+  // For each word of the parent, the zeros of its sum with the row, in counters().
+  const Line* zeros();
+  const CounterKernels& counters() const { return *counters_; }
+  // The zeros of the parent's own words, on its own columns.
+  const Line* parent_zeros();
+
+  // The parts in order, and then the runs of the tail.
+  const PointMultiset& code();
+
+ private:
+  // A point is `factor` times the first point proportional to it.
+  struct Ray {
+    int first;
+    Element factor;
+  };
+
+  void find_rays();
+  void merge_proportional_parts();
+
+  const Parent* parent_ = nullptr;
+  const CounterKernels* counters_ = nullptr;
+  std::vector<Ray> rays_;  // empty if no two points are proportional
+  std::vector<int> ray_counts_;
+  std::span<const Element> row_;
+  std::span<const Element> tail_;
+  std::vector<Part> parts_;
+  std::size_t part_count_ = 0;
+  std::array<Element, Field::max_order> negatives_{};
+  std::vector<Match> matches_;
+  std::vector<Line> zeros_;
+  std::vector<Line> parent_zeros_;
+  bool has_zeros_ = false;
+  bool has_parent_zeros_ = false;
+  PointMultiset code_;
+};
+
+}  // namespace codeclass

@@ -1,0 +1,204 @@
+#include "lengthen/parent_test.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "base/hash.hpp"
+#include "base/integers.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr int weights_compared = 3;
+constexpr int rival_colour = 1 << 16;
+
+int count_common(const std::uint64_t* a, const std::uint64_t* b, int width) {
+  int count = 0;
+  for (int i = 0; i < width; ++i) count += std::popcount(a[i] & b[i]);
+  return count;
+}
+
+}  // namespace
+
+const Labelling& label_points(Canonizer& canonizer, const Field& field, const PointMultiset& code,
+                              IsometryGroup group, std::span<const int> colours, BigInt& order) {
+  const Labelling& labelling = canonizer.label(LinearCode(field, code.points), group, colours);
+  order = labelling.group_order;
+  for (const int multiplicity : code.multiplicities) {
+    for (int factor = 2; factor <= multiplicity; ++factor) order *= factor;
+  }
+  return labelling;
+}
+
+Work labelling_work(const Field& field, const PointMultiset& code) {
+  const int k = code.points.rows();
+  const int n = code.points.columns();
+  return 1000 + 200 * n + 4 * saturated_power(field.order(), std::min(k, n - k));
+}
+
+void ParentTest::tabulate(const Child& child) {
+  const Parent& parent = child.parent();
+  const Field& field = parent.field();
+  field_order_ = field.order();
+  width_ = parent.lanes() / Line::size;
+  const std::size_t sets = std::size_t(parent.point_count()) * field_order_;
+  Bits* words = room_for(words_with_, sets * width_);
+  const CounterKernels& bytes = counter_kernels(field_order_ - 1);
+  for (int point = 0; point < parent.point_count(); ++point) {
+    for (int value = 0; value < field_order_; ++value, words += width_) {
+      bytes.mark_equal(parent.entries(point), field.negate(value), parent.lanes(), words);
+    }
+  }
+  old_words_.resize(weights_.size());
+  for (OldWords& old : old_words_) old.is_known = false;
+  room_for(new_words_, width_);
+  room_for(old_subset_, width_);
+  room_for(new_subset_, width_);
+  work_ += sets * (4 + width_);
+  has_tables_ = true;
+}
+
+// Marks the words that have a weight on `length` columns, and returns their number.
+int ParentTest::mark_weight(const Child& child, const Line* zeros, int length, int weight,
+                            Bits* marks) const {
+  const Parent& parent = child.parent();
+  if (weight > length || length - weight > parent.length()) {
+    std::fill_n(marks, width_, 0);
+    return 0;
+  }
+  child.counters().mark_equal(zeros, length - weight, parent.lanes(), marks);
+  marks[width_ - 1] &= ~Bits{0} >> (parent.lanes() - parent.word_count());
+  work_ += 5 + width_;
+  return count_common(marks, marks, width_);
+}
+
+const ParentTest::OldWords& ParentTest::old_words(Child& child, int weight_index) {
+  OldWords& old = old_words_[weight_index];
+  if (old.is_known) return old;
+  const Parent& parent = child.parent();
+  Bits* const members = room_for(old.members, width_);
+  old.count =
+      mark_weight(child, child.parent_zeros(), parent.length(), weights_[weight_index], members);
+  old.vanishing.assign(parent.point_count(), 0);
+  for (int point = 0; point < parent.point_count() && old.count > 0; ++point) {
+    old.vanishing[point] = count_common(members, words_with(point, 0), width_);
+    work_ += 2 + width_ / 2;
+  }
+  old.is_known = true;
+  return old;
+}
+
+// Compares the words of one weight that vanish on each rival with those that vanish on the tail,
+// which are the parent's. Drops the rivals that lose.
+bool ParentTest::leads_at(const Child& child, const OldWords& old) {
+  std::size_t tied = 0;
+  for (const int rival : rivals_) {
+    const Part& part = child.parts()[rival];
+    const int vanishing =
+        old.vanishing[part.point] +
+        (field_order_ - 1) *
+            count_common(new_words_.data(), words_with(part.point, part.value), width_);
+    work_ += 2 + width_ / 2;
+    if (vanishing < old.count) return false;
+    rivals_[tied] = rival;
+    tied += vanishing == old.count;
+  }
+  rivals_.resize(tied);
+  return true;
+}
+
+bool ParentTest::may_pass(Child& child) {
+  const std::span<const Part> parts = child.parts();
+  rivals_.resize(parts.size());
+  std::size_t count = 0;
+  for (int i = 0; i < parts.size(); ++i) {
+    rivals_[count] = i;
+    count += parts[i].multiplicity == child.tail_size();
+  }
+  rivals_.resize(count);
+  if (rivals_.empty()) return true;
+  if (!has_tables_) tabulate(child);
+  work_ += parts.size() * (2 + width_ / 3);
+
+  int most_words = 0;
+  for (int i = 0, compared = 0; i < weights_.size() && compared < weights_compared; ++i) {
+    const OldWords& old = old_words(child, i);
+    const int words =
+        old.count + (field_order_ - 1) * mark_weight(child, child.zeros(), child.cell().n,
+                                                     weights_[i], new_words_.data());
+    if (words == 0) continue;
+    if (!leads_at(child, old)) return false;
+    if (rivals_.empty()) break;
+    if (words > most_words) richest_weight_index_ = i;
+    most_words = std::max(most_words, words);
+    ++compared;
+  }
+  return true;
+}
+
+// A hash of how many of some words vanish on each point of the child.
+std::uint64_t ParentTest::pair_invariant(const Child& child, const Bits* old_words,
+                                         const Bits* new_words) {
+  const auto term = [](int vanishing, int multiplicity) {
+    return scramble(std::uint64_t(vanishing) << 16 | multiplicity);
+  };
+  std::uint64_t hash =
+      child.tail_size() * term(count_common(old_words, old_words, width_), child.tail_size());
+  for (const Part& part : child.parts()) {
+    const int vanishing =
+        count_common(old_words, words_with(part.point, 0), width_) +
+        (field_order_ - 1) * count_common(new_words, words_with(part.point, part.value), width_);
+    hash += part.count * term(vanishing, part.multiplicity);
+  }
+  work_ += child.parts().size() * (3 + width_);
+  return hash;
+}
+
+bool ParentTest::leads_in_pairs(Child& child) {
+  const Bits* const old = old_words(child, richest_weight_index_).members.data();
+  mark_weight(child, child.zeros(), child.cell().n, weights_[richest_weight_index_],
+              new_words_.data());
+  std::fill_n(new_subset_.begin(), width_, 0);
+  const std::uint64_t own = pair_invariant(child, old, new_subset_.data());
+  std::size_t tied = 0;
+  for (const int rival : rivals_) {
+    const Part& part = child.parts()[rival];
+    for (int i = 0; i < width_; ++i) {
+      old_subset_[i] = old[i] & words_with(part.point, 0)[i];
+      new_subset_[i] = new_words_[i] & words_with(part.point, part.value)[i];
+    }
+    const std::uint64_t other = pair_invariant(child, old_subset_.data(), new_subset_.data());
+    if (other < own) return false;
+    rivals_[tied] = rival;
+    tied += other == own;
+  }
+  rivals_.resize(tied);
+  return true;
+}
+
+bool ParentTest::leads_in_canonical_form(Child& child) {
+  const Field& field = child.parent().field();
+  const PointMultiset& code = child.code();
+  const int first_of_tail = static_cast<int>(child.parts().size());
+  for (int i = first_of_tail; i < code.points.columns(); ++i) rivals_.push_back(i);
+  colours_ = code.multiplicities;
+  for (const int rival : rivals_) colours_[rival] += rival_colour;
+
+  work_ += labelling_work(field, code);
+  const Labelling& labelling =
+      label_points(canonizer_, field, code, group_, colours_, group_order_);
+  has_group_order_ = true;
+  const std::vector<int>& places = labelling.to_canonical.permutation;
+  const int chosen = *std::min_element(rivals_.begin(), rivals_.end(),
+                                       [&](int a, int b) { return places[a] < places[b]; });
+  return std::find(labelling.orbits.begin() + first_of_tail, labelling.orbits.end(),
+                   labelling.orbits[chosen]) != labelling.orbits.end();
+}
+
+bool ParentTest::passes(Child& child) {
+  has_group_order_ = false;
+  if (!rivals_.empty() && !leads_in_pairs(child)) return false;
+  return rivals_.empty() || leads_in_canonical_form(child);
+}
+
+}  // namespace codeclass

@@ -1,0 +1,93 @@
+#include "lengthen/stretch_planner.hpp"
+
+#include <limits>
+
+namespace codeclass {
+namespace {
+
+constexpr double most_pieces = 4096;
+constexpr double most_cached_lines = 6000;
+constexpr double most_solutions = 1e30;
+
+// Unlike std::pow, this gives the same result on every machine.
+double integer_power(double base, int exponent) {
+  double result = 1;
+  for (; exponent > 0; exponent /= 2, base *= base) {
+    if (exponent % 2 != 0) result *= base;
+  }
+  return result;
+}
+
+}  // namespace
+
+// As if the entries of all new words were independent and random.
+double StretchPlanner::survival(const Parent& parent, int columns, int most_zeros) {
+  if (columns <= most_zeros) return 1;
+  std::vector<double>& by_columns = survivals_[{parent.dimension(), most_zeros}];
+  if (by_columns.size() <= columns) {
+    const double chance = 1.0 / parent.field().order();
+    std::vector<double> by_zeros(most_zeros + 1);
+    by_zeros[0] = 1;
+    double within = 1;
+    by_columns.resize(2 * columns);
+    for (double& share : by_columns) {
+      share = integer_power(std::max(within, 0.0), parent.word_count());
+      within -= by_zeros.back() * chance;
+      for (int i = most_zeros; i >= 0; --i) {
+        by_zeros[i] = by_zeros[i] * (1 - chance) + (i > 0 ? by_zeros[i - 1] * chance : 0);
+      }
+    }
+  }
+  return by_columns[columns];
+}
+
+// Costs are in nominal nanoseconds.
+void StretchPlanner::choose_last_cut(const RowSetting& setting, int end) {
+  const Congruences& congruences = setting.congruences;
+  const double lines = setting.bounds.needs_counts() ? setting.lines() : 0;
+  const double per_test = setting.bounds.restricts(setting.parent->start(end)) ? 1 + lines / 3 : 0;
+  Prefix& prefix = prefixes_[end];
+  prefix.cost = std::numeric_limits<double>::infinity();
+  double pieces = 1;
+  for (int cut = end - 1; cut >= 0; --cut) {
+    pieces *= setting.splits[cut]->size();
+    const int closed = congruences.count_before(end) - congruences.count_before(cut);
+    if (cut < end - 1 && (pieces > most_pieces || pieces * lines > most_cached_lines ||
+                          closed > congruences.residues().per_word())) {
+      break;
+    }
+    const Prefix& before = prefixes_[cut];
+    const double table = 100 + pieces * ((closed > 0 ? 4 : 1) + lines);
+    const double search = before.solutions * (14 + lines) + prefix.solutions * per_test;
+    const double cost = before.cost + table + before.survival * search;
+    if (cost <= prefix.cost) {
+      prefix.cost = cost;
+      prefix.last_cut = cut;
+    }
+  }
+}
+
+const std::vector<Stretch>& StretchPlanner::plan(const RowSetting& setting) {
+  const Parent& parent = *setting.parent;
+  const Congruences& congruences = setting.congruences;
+  const int most_zeros = setting.bounds.range(parent.length()).high;
+  prefixes_.assign(parent.point_count() + 1, {});
+  for (int point = 0; point < parent.point_count(); ++point) {
+    const double growth = setting.splits[point]->size() * congruences.pass_rate(point);
+    Prefix& next = prefixes_[point + 1];
+    next.solutions = std::clamp(prefixes_[point].solutions * growth, 1.0, most_solutions);
+    next.survival = survival(parent, parent.start(point + 1), most_zeros);
+    choose_last_cut(setting, point + 1);
+  }
+  stretches_.clear();
+  for (int end = parent.point_count(); end > 0; end = prefixes_[end].last_cut) {
+    const int cut = prefixes_[end].last_cut;
+    const int first = congruences.count_before(cut);
+    const int room = congruences.residues().per_word();
+    stretches_.push_back({cut, end, first, std::min(congruences.count_before(end), first + room)});
+  }
+  std::reverse(stretches_.begin(), stretches_.end());
+  return stretches_;
+}
+
+}  // namespace codeclass
