@@ -23,7 +23,11 @@ constexpr std::size_t max_cells_studied = 2048;
 
 template <class Numbers>
 int common_divisor(const Numbers& numbers) {
-  return std::accumulate(numbers.begin(), numbers.end(), 0, std::gcd<int, int>);
+  int divisor = 0;
+  for (auto number = numbers.begin(); number != numbers.end() && divisor != 1; ++number) {
+    divisor = std::gcd(divisor, *number);
+  }
+  return divisor;
 }
 
 // The number of points of PG(k-1, q), or a number above every length.
@@ -239,11 +243,11 @@ int CellFacts::max_multiplicity() const {
   const int by_griesmer = n_ - static_cast<int>(griesmer_length(q_, k_ - 1, distance()));
   int possible = 1;
   int impossible = std::min(by_griesmer, asked_.max_multiplicity.value_or(n_)) + 1;
-  while (is_studied() && impossible - possible > 1) {
+  while (impossible - possible > 1) {
     const int middle = std::midpoint(possible, impossible);
     (excludes_subcode(n_ - middle, k_ - 1) ? impossible : possible) = middle;
   }
-  return impossible - 1;
+  return possible;
 }
 
 Reason why_no_zero_code(const Constraints& constraints) {
@@ -276,6 +280,11 @@ Problem tightened(const Problem& problem) {
   // A bound on multiplicities far above their mean would cost more to check than it prunes.
   constexpr int useful_excess = 2;
   Problem result = problem;
+  if (problem.cells.size() > max_cells_studied) {
+    std::erase_if(result.cells,
+                  [&](Cell cell) { return why_impossible(problem, cell).has_value(); });
+    return result;
+  }
   result.cells.clear();
   std::set<int> weights;
   int dual_distance = std::numeric_limits<int>::max();
