@@ -15,7 +15,7 @@ constexpr std::uint64_t max_completion_entries = 1 << 27;
 Matrix lightest_basis(const LinearCode& code) {
   Matrix basis(0, code.length());
   if (code.dimension() == 0) return basis;
-  const Matrix words = spanning_light_words(code);
+  const Matrix words = light_words(code, 0);
   for (int i = 0; basis.rows() < code.dimension(); ++i) {
     Matrix larger = basis;
     larger.resize_rows(basis.rows() + 1);

@@ -1,0 +1,103 @@
+#include "lattice/coset.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace codeclass {
+namespace {
+
+int least_prime_factor(int number) {
+  int prime = 2;
+  while (number % prime != 0) ++prime;
+  return prime;
+}
+
+void add_residues(Residue* __restrict target, Residue factor, const Residue* __restrict source,
+                  int count, Modulus modulus) {
+  for (int i = 0; i < count; ++i) target[i] = modulus.reduce(target[i] + factor * source[i]);
+}
+
+}  // namespace
+
+void LatticeCoset::reset(std::span<const int> sums, int width, Modulus modulus) {
+  const int blocks = static_cast<int>(sums.size());
+  modulus_ = modulus;
+  width_ = width;
+  coordinates_ = blocks * width;
+  pivots_.assign(blocks * (width - 1), 1);
+  stride_ = whole_lanes(rank() + 1);
+  columns_.assign((coordinates_ + 1) * stride_, 0);
+  factors_.resize(stride_);
+  for (int block = 0; block < blocks; ++block) {
+    Residue* last = column((block + 1) * width - 1);
+    last[0] = sums[block] % modulus.value();
+    for (int vector = block * (width - 1); vector < (block + 1) * (width - 1); ++vector) {
+      column(leading_coordinate(vector))[vector + 1] = modulus.reduce(1);
+      last[vector + 1] = modulus.value() - 1;
+    }
+  }
+  work_ = 100 + columns_.size() / 8;
+}
+
+bool LatticeCoset::impose(std::span<const Term> terms, int target) {
+  const Modulus modulus = modulus_;
+  const std::size_t safe_summands = 0xffff / (modulus.value() * modulus.value());
+  Residue* values = column(coordinates_);
+  for (int first = 0; first < stride_; first += residue_lanes) {
+    std::array<Residue, residue_lanes> sums = {};
+    for (std::size_t done = 0; done < terms.size(); done += safe_summands) {
+      for (const Term term : terms.subspan(done, std::min(safe_summands, terms.size() - done))) {
+        const Residue* source = column(term.coordinate) + first;
+        for (int i = 0; i < residue_lanes; ++i) sums[i] += term.factor * source[i];
+      }
+      for (Residue& sum : sums) sum = modulus.reduce(sum);
+    }
+    std::copy(sums.begin(), sums.end(), values + first);
+  }
+  work_ += 20 + terms.size() * (2 + stride_ / residue_lanes);
+  return annul_values(target);
+}
+
+// Raises the modulus to which all values vanish by one prime at a time.
+bool LatticeCoset::annul_values(int target) {
+  const int modulus = modulus_.value();
+  Residue* values = column(coordinates_);
+  values[0] = modulus_.reduce(values[0] + modulus - target % modulus);
+  const auto is_non_zero = [](Residue value) { return value != 0; };
+  for (int settled = 1; std::any_of(values, values + stride_, is_non_zero);) {
+    const int prime = least_prime_factor(modulus / settled);
+    const Modulus next(settled * prime);
+    int slot = rank();
+    while (slot >= 0 && next.reduce(values[slot]) == 0) --slot;
+    if (slot == 0) return false;
+    if (slot > 0) descend_to_sublattice(slot, prime, settled);
+    settled *= prime;
+  }
+  return true;
+}
+
+// The vector in `slot` is the last whose value is no multiple of settled * prime. It mends the
+// slots before it, which keeps the basis triangular, and is then multiplied by the prime.
+void LatticeCoset::descend_to_sublattice(int slot, int prime, int settled) {
+  const Modulus by_prime(prime);
+  const Residue* values = column(coordinates_);
+  int inverse = 1;
+  while (by_prime.reduce(values[slot] / settled * inverse) != 1) ++inverse;
+  const int slots = whole_lanes(slot + 1);
+  for (int i = 0; i < slot; ++i) {
+    factors_[i] = by_prime.reduce(values[i] / settled * (prime - inverse));
+  }
+  factors_[slot] = prime - 1;
+  std::fill(factors_.begin() + slot + 1, factors_.begin() + slots, 0);
+
+  for (int coordinate = leading_coordinate(slot - 1); coordinate <= coordinates_; ++coordinate) {
+    Residue* entries = column(coordinate);
+    if (entries[slot] == 0) continue;
+    add_residues(entries, entries[slot], factors_.data(), slots, modulus_);
+    work_ += 8 + slots / 4;
+  }
+  pivots_[slot - 1] *= prime;
+  work_ += 100 + 3 * slot;
+}
+
+}  // namespace codeclass

@@ -1,0 +1,85 @@
+// The integer solutions of a set of congruences, as a coset of a lattice with a triangular basis.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/integers.hpp"
+#include "search/tree.hpp"
+
+namespace codeclass {
+
+using Residue = std::uint16_t;
+
+// Reduction without division, so that loops over residues become vector code.
+class Modulus {
+ public:
+  static constexpr int max_value = 128;
+
+  explicit Modulus(int value = 1) : value_(value), reciprocal_(0xffff / value) {}
+
+  int value() const { return value_; }
+  Residue reduce(Residue number) const {
+    const auto quotient = static_cast<Residue>((std::uint32_t{number} * reciprocal_) >> 16);
+    const auto rest = static_cast<Residue>(number - quotient * value_);
+    return rest >= value_ ? rest - value_ : rest;
+  }
+
+ private:
+  Residue value_;
+  Residue reciprocal_;
+};
+
+// Arrays of residues are padded to whole vector registers.
+constexpr int residue_lanes = 8;
+constexpr int whole_lanes(int count) { return divide_up(count, residue_lanes) * residue_lanes; }
+
+// The coordinates come in blocks of equal width, each with a fixed sum. The last coordinate of a
+// block follows from the others, and every other coordinate leads one vector of the basis.
+class LatticeCoset {
+ public:
+  struct Term {
+    int coordinate;
+    Residue factor;
+  };
+
+  // All integer vectors with these block sums.
+  void reset(std::span<const int> sums, int width, Modulus modulus);
+
+  // Keeps the points whose terms add up to `target`, which is not negative. False if none is left.
+  bool impose(std::span<const Term> terms, int target);
+
+  Modulus modulus() const { return modulus_; }
+  int rank() const { return static_cast<int>(pivots_.size()); }
+  int leading_coordinate(int vector) const { return vector + vector / (width_ - 1); }
+
+  // The leading entry of a basis vector, a divisor of the modulus.
+  int pivot(int vector) const { return pivots_[vector]; }
+  // The other entries, and those of one point, matter only as residues.
+  Residue basis(int vector, int coordinate) const { return column(coordinate)[vector + 1]; }
+  Residue point(int coordinate) const { return column(coordinate)[0]; }
+
+  // Since the last reset.
+  Work work() const { return work_; }
+
+ private:
+  Residue* column(int coordinate) { return &columns_[coordinate * stride_]; }
+  const Residue* column(int coordinate) const { return &columns_[coordinate * stride_]; }
+
+  bool annul_values(int target);
+  void descend_to_sublattice(int slot, int prime, int settled);
+
+  Modulus modulus_;
+  int width_ = 0;
+  int coordinates_ = 0;
+  int stride_ = 0;
+  // By coordinate, then by slot: slot 0 is the point, slot i + 1 is basis vector i. One more
+  // column holds what the congruence in hand makes of each slot.
+  std::vector<Residue> columns_;
+  std::vector<int> pivots_;
+  std::vector<Residue> factors_;
+  Work work_ = 0;
+};
+
+}  // namespace codeclass

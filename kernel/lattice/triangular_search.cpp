@@ -1,0 +1,126 @@
+#include "lattice/triangular_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace codeclass {
+namespace {
+
+constexpr Work triangular_report_interval = 20'000;
+constexpr Work share_work = 12;
+
+}  // namespace
+
+void TriangularSearch::run(const RowSystem& system, const LatticeCoset& coset, WeightCheck& check,
+                           Listener& listener) {
+  system_ = &system;
+  coset_ = &coset;
+  check_ = &check;
+  listener_ = &listener;
+  q_ = system.q();
+  shares_.assign(system.blocks().size() * q_, 0);
+  doomed_blocks_ = WeightCheck::passed;
+  work_ = reported_ = 0;
+  copy_coset(coset);
+
+  std::int64_t spare_squares = system.most_squares();
+  least_squares_.clear();
+  for (const ShareBlock& block : system.blocks()) {
+    spare_squares -= least_squares_.emplace_back(block.least_squares(q_));
+  }
+  enter_block(0, {points_.data(), spare_squares, system.task().scalars == 1});
+  if (doomed_blocks_ >= 0) report_work();
+}
+
+void TriangularSearch::copy_coset(const LatticeCoset& coset) {
+  const int coordinates = static_cast<int>(shares_.size());
+  stride_ = whole_lanes(coordinates);
+  basis_.resize(coset.rank() * stride_);
+  points_.resize((coset.rank() + 1) * stride_);
+  for (int j = 0; j < coordinates; ++j) points_[j] = coset.point(j);
+  for (int vector = 0; vector < coset.rank(); ++vector) {
+    if (coset.pivot(vector) == coset.modulus().value()) continue;
+    for (int j = coset.leading_coordinate(vector); j < coordinates; ++j) {
+      basis_[vector * stride_ + j] = coset.basis(vector, j);
+    }
+    work_ += coordinates / 2;
+  }
+}
+
+void TriangularSearch::report_work() {
+  const Work total = work_ + check_->work();
+  if (!listener_->worked(total - std::exchange(reported_, total))) doomed_blocks_ = -1;
+}
+
+// Weights are checked at every solution, and on the way as often as doubles the cost at most.
+void TriangularSearch::enter_block(int block, Prefix prefix) {
+  if (prefix.spare_squares < 0 || doomed_blocks_ < 0) return;
+  const bool is_complete = block == least_squares_.size();
+  if (check_->is_needed() && (is_complete || check_->work() <= work_)) {
+    doomed_blocks_ = check_->doomed_blocks(shares_, block);
+    if (doomed_blocks_ != WeightCheck::passed) return;
+  }
+  if (is_complete) {
+    listener_->solved(shares_);
+  } else {
+    prefix.spare_squares += least_squares_[block];
+    choose_share(block, 0, system_->blocks()[block].size, prefix);
+  }
+}
+
+void TriangularSearch::choose_share(int block, int value, int left, Prefix prefix) {
+  const ShareBlock& own = system_->blocks()[block];
+  const Modulus modulus = coset_->modulus();
+  const int coordinate = block * q_ + value;
+  const Residue residue = prefix.point[coordinate];
+  const int cap = own.anchored && value > 0 ? shares_[block * q_] : own.most;
+  work_ += share_work;
+  if (work_ + check_->work() - reported_ > triangular_report_interval) report_work();
+  if (value == q_ - 1) {
+    // The coset has the block's sum, so what is left has the right residue.
+    if (left <= cap && own.admits(left)) take_share(block, value, left, left, prefix);
+    return;
+  }
+
+  const int vector = coordinate - block;
+  const unsigned pivot = coset_->pivot(vector);
+  const Residue* const point = prefix.point;
+  const int most = std::min(left, cap);
+  for (int share = residue % pivot; share <= most && doomed_blocks_ > block; share += pivot) {
+    const int later_cap = own.anchored && value == 0 ? share : cap;
+    if (!own.admits(share) || left - share > (q_ - 1 - value) * later_cap) continue;
+    const Residue gap = modulus.reduce(share + modulus.value() - residue);
+    prefix.point = gap == 0 ? point : moved_point(point, vector, coordinate, gap / pivot);
+    take_share(block, value, left, share, prefix);
+  }
+}
+
+void TriangularSearch::take_share(int block, int value, int left, int share, Prefix prefix) {
+  const ShareBlock& own = system_->blocks()[block];
+  if (!prefix.is_scaled && value != 0 && share != 0 && own.unit * own.size == 1) {
+    if (!system_->is_leading_value(value)) return;
+    prefix.is_scaled = true;
+  }
+  shares_[block * q_ + value] = share;
+  prefix.spare_squares -= (share * own.unit) * (share * own.unit);
+  if (value < q_ - 1) {
+    choose_share(block, value + 1, left - share, prefix);
+  } else {
+    enter_block(block + 1, prefix);
+    if (doomed_blocks_ == block + 1) doomed_blocks_ = WeightCheck::passed;
+  }
+}
+
+// Only the entries after `coordinate` are meaningful.
+const Residue* TriangularSearch::moved_point(const Residue* point, int vector, int coordinate,
+                                             Residue steps) {
+  const Modulus modulus = coset_->modulus();
+  const Residue* __restrict direction = &basis_[vector * stride_];
+  Residue* __restrict moved = &points_[(vector + 1) * stride_];
+  const int first = (coordinate + 1) / residue_lanes * residue_lanes;
+  for (int j = first; j < stride_; ++j) moved[j] = modulus.reduce(point[j] + steps * direction[j]);
+  work_ += (stride_ - first) / 4;
+  return moved;
+}
+
+}  // namespace codeclass
