@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "canon/allowed_part.hpp"
-#include "canon/hypergraph.hpp"
+#include "field/incidence.hpp"
 
 namespace codeclass {
 

@@ -3,14 +3,11 @@
 // two with the same normal form give an automorphism. Hashes only shape the tree.
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
 #include "base/disjoint_sets.hpp"
-#include "canon/frame.hpp"
-#include "canon/hypergraph.hpp"
-#include "field/ranker.hpp"
+#include "canon/refiner.hpp"
 
 namespace codeclass {
 
@@ -31,68 +28,38 @@ class LabellingSearch {
            SearchResult& result);
 
  private:
-  // Whether the trace so far is the start of the first leaf's, and of the best leaf's.
-  struct Standing {
-    std::size_t length = 0;
-    bool like_first = true;
-    bool like_best = true;
-  };
-
   struct Node {
-    std::vector<int> cells;  // by point: how many points lie in earlier cells
-    int cell_sum = 0;        // rises with every split
-    int target = 0;          // the cell whose points give the children
-    Standing standing;
-    std::vector<Hypergraph::Block> focus;  // the blocks through all individualised points
-    DisjointSets orbits;                   // on the target, of the generators that fix these
+    Partition partition;
+    int target = 0;       // the cell whose points give the children
+    DisjointSets orbits;  // on the target, of the generators that fix the path to here
     std::size_t generators_seen = 0;
+    std::vector<int> first_cells;  // of the node of this depth on the first path
   };
 
-  enum class Step { pruned, stable, split };
-
-  bool is_discrete(const Node& node) const { return node.cell_sum == discrete_sum_; }
-  bool record(Standing& standing, std::uint32_t value);
-  Step split(Node& node);
-  Step split_by_blocks(Node& node, std::span<const Hypergraph::Block> blocks);
-  Step split_by_coordinates(Node& node);
-  bool refine(Node& node);
-  void charge(std::size_t work);
-
-  void count_cell_sizes(const Node& node);
-  int target_cell(const Node& node);
-  void individualise(int depth, int point);
-  void update_orbits(int depth);
   int explore(int depth);
+  void update_orbits(int depth);
+  bool guess_automorphism(int depth);
   int visit_leaf(int depth);
-  int add_automorphism(const NormalForm& earlier, std::span<const int> earlier_path);
+  void take_form(std::span<const int> positions);
+  void add_automorphism(const NormalForm& earlier);
+  int parting_depth(std::span<const int> earlier_path) const;
 
-  const PaddedMatrix* basis_ = nullptr;
+  const Field* field_ = nullptr;
   SearchResult* result_ = nullptr;
   int size_ = 0;
-  int discrete_sum_ = 0;
   int conjugates_ = 1;
-  std::uint64_t work_ = 0;
-  Hypergraph hypergraph_;
   Frame frame_;
+  Trace trace_;
+  Refiner refiner_{frame_, trace_};
 
-  std::vector<Node> nodes_;  // by depth
-  std::vector<int> path_;    // the individualised points
-  bool has_first_ = false;
-  bool has_best_ = false;
-  std::vector<int> first_path_;
+  std::vector<Node> nodes_;      // by depth
+  std::vector<int> path_;        // the individualised points
+  std::vector<int> first_path_;  // empty until a leaf below the root is reached
   std::vector<int> best_path_;
-  std::vector<std::uint32_t> first_trace_;
-  std::vector<std::uint32_t> best_trace_;
   NormalForm first_;
   NormalForm current_;
-
-  Ranker ranker_;
-  std::vector<std::uint32_t> cell_keys_;  // by cell
-  std::vector<std::uint32_t> keys_;       // by point, as are the next two
-  std::vector<std::uint32_t> hashes_;
-  std::vector<int> sort_keys_;
-  std::vector<int> cell_sizes_;
-  std::vector<int> order_;
+  std::vector<int> order_;  // the points by position in current_
+  std::vector<int> guess_;
 };
 
 }  // namespace codeclass

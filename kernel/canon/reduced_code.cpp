@@ -4,6 +4,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "base/hash.hpp"
 #include "canon/allowed_part.hpp"
 
 namespace codeclass {
@@ -30,28 +31,28 @@ void ReducedCode::assign(const LinearCode& code, IsometryGroup group,
       columns_.push_back({static_cast<std::size_t>(j), j});
     }
   }
-  merge_twins(columns_, rows_, false);
-  while (merge_twins(rows_, columns_, true) && merge_twins(columns_, rows_, false)) continue;
-  find_components();
+  merge_twins(false);
+  bool in_dual = true;
+  while (merge_twins(in_dual)) in_dual = !in_dual;
+  find_components(is_plainly_connected(in_dual));
 }
 
 ReducedCode::Shape ReducedCode::shape_of(const Line& line, std::span<const Line> across) const {
-  constexpr std::uint32_t multiplier = 0x9e3779b1;
-  Shape shape{0, 0, 1, 0};
+  Shape shape{0, 0, 1, 0, 0};
   for (int i = static_cast<int>(across.size()) - 1; i >= 0; --i) {
     const bool is_set = entry(line, across[i]) != 0;
     shape.weight += is_set;
     shape.leader = is_set ? i : shape.leader;
-    shape.hash = shape.hash * 3 + is_set;
+    shape.support = std::rotl(shape.support, 1) ^ is_set;
   }
+  std::uint64_t hash = shape.support;
   if (field_->order() > 2 && shape.weight > 0) {
     shape.unit = allowed_part(*field_, scalar_step_, entry(line, across[shape.leader]));
     const Element factor = field_->invert(shape.unit);
-    for (const Line& other : across) {
-      shape.hash = shape.hash * 257 + field_->multiply(factor, entry(line, other));
-    }
+    for (const Line& other : across)
+      hash = hash * 257 + field_->multiply(factor, entry(line, other));
   }
-  shape.hash *= multiplier;
+  shape.hash = scramble(hash);
   return shape;
 }
 
@@ -65,7 +66,9 @@ bool ReducedCode::are_twins(int a, int b, std::span<const Line> lines,
 }
 
 // A line of weight 1 is the twin of the line across that it meets, whose column is a unit vector.
-bool ReducedCode::merge_twins(std::vector<Line>& lines, std::vector<Line>& across, bool in_dual) {
+bool ReducedCode::merge_twins(bool in_dual) {
+  std::vector<Line>& lines = in_dual ? rows_ : columns_;
+  std::vector<Line>& across = in_dual ? columns_ : rows_;
   const int table_bits = static_cast<int>(std::bit_width(lines.size())) + 3;
   std::vector<int>& table = scratch_;
   table.assign(std::size_t{1} << table_bits, -1);
@@ -153,39 +156,51 @@ void ReducedCode::colour_bundles_from(int first) {
   }
 }
 
+// A quick test that mostly succeeds, from the shapes that the last search for twins has left.
+bool ReducedCode::is_plainly_connected(bool in_dual) const {
+  const std::size_t across = in_dual ? columns_.size() : rows_.size();
+  if (shapes_.empty() || across > 64) return false;
+  std::uint64_t reached = shapes_[0].support;
+  bool all_meet = false;
+  for (int sweep = 0; sweep < 3; ++sweep) {
+    all_meet = true;
+    for (const Shape& shape : shapes_) {
+      const bool meets = (shape.support & reached) != 0;
+      reached |= shape.support * meets;
+      all_meet &= meets;
+    }
+  }
+  return all_meet && std::popcount(reached) == across;
+}
+
 // The components are those of the graph in which a row and a column meet at a non-zero entry.
-void ReducedCode::find_components() {
+void ReducedCode::find_components(bool is_connected) {
   const int rows = static_cast<int>(rows_.size());
   const int size = rows + static_cast<int>(columns_.size());
-  sets_.reset(size);
-  int row_sets = rows;
-  int sets = size;
-  for (int j = rows; j < size; ++j) {
-    int anchor = 0;
-    while (anchor < rows && entry(rows_[anchor], columns_[j - rows]) == 0) ++anchor;
-    if (anchor == rows) continue;
-    sets -= sets_.unite(anchor, j);
-    for (int i = anchor + 1; i < rows && row_sets > 1; ++i) {
-      const bool joined = entry(rows_[i], columns_[j - rows]) != 0 && sets_.unite(anchor, i);
-      row_sets -= joined;
-      sets -= joined;
-    }
+  std::vector<int>& lines = lines_by_component_;
+  lines.resize(size);
+  std::iota(lines.begin(), lines.end(), 0);
+  if (is_connected) {
+    component_starts_ = {0, size};
+    return;
   }
 
-  lines_by_component_.resize(size);
-  std::iota(lines_by_component_.begin(), lines_by_component_.end(), 0);
-  component_starts_.assign(1, 0);
-  if (sets > 1) {
-    scratch_.resize(size);
-    for (int i = 0; i < size; ++i) scratch_[i] = sets_.find(i);
-    std::sort(lines_by_component_.begin(), lines_by_component_.end(),
-              [&](int a, int b) { return std::tie(scratch_[a], a) < std::tie(scratch_[b], b); });
-    for (int i = 1; i < size; ++i) {
-      if (scratch_[lines_by_component_[i]] == lines_by_component_[i])
-        component_starts_.push_back(i);
+  sets_.reset(size);
+  for (int j = rows; j < size; ++j) {
+    for (int i = 0; i < rows; ++i) {
+      if (entry(rows_[i], columns_[j - rows]) != 0) sets_.unite(i, j);
     }
   }
-  if (size > 0) component_starts_.push_back(size);
+  std::vector<int>& roots = scratch_;
+  roots.resize(size);
+  for (int i = 0; i < size; ++i) roots[i] = sets_.find(i);
+  std::sort(lines.begin(), lines.end(),
+            [&](int a, int b) { return std::tie(roots[a], a) < std::tie(roots[b], b); });
+  component_starts_.clear();
+  for (int i = 0; i < size; ++i) {
+    if (roots[lines[i]] == lines[i]) component_starts_.push_back(i);
+  }
+  component_starts_.push_back(size);
 }
 
 void ReducedCode::extract(int index, Component& component) const {

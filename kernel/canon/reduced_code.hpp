@@ -59,8 +59,9 @@ class ReducedCode {
   // What a line looks like across the lines of the other kind.
   struct Shape {
     int weight;
-    int leader;    // the first place that is not zero
-    Element unit;  // the allowed scalar that it is divided by to compare it
+    int leader;             // the first place that is not zero
+    Element unit;           // the allowed scalar that it is divided by to compare it
+    std::uint64_t support;  // exact for up to 64 places
     std::uint32_t hash;
   };
   struct Twin {
@@ -72,10 +73,11 @@ class ReducedCode {
   Element entry(const Line& a, const Line& b) const { return entries_[a.offset + b.offset]; }
   Shape shape_of(const Line& line, std::span<const Line> across) const;
   bool are_twins(int a, int b, std::span<const Line> lines, std::span<const Line> across) const;
-  bool merge_twins(std::vector<Line>& lines, std::vector<Line>& across, bool in_dual);
+  bool merge_twins(bool in_dual);
   void bundle_twins();
   void colour_bundles_from(int first);
-  void find_components();
+  bool is_plainly_connected(bool in_dual) const;
+  void find_components(bool is_connected);
 
   const Field* field_ = nullptr;
   IsometryGroup group_;

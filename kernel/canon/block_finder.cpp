@@ -1,0 +1,95 @@
+#include "canon/block_finder.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/integers.hpp"
+#include "code/light_words.hpp"
+#include "code/words.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr std::size_t max_block_tiles = std::size_t{1} << 21;
+
+// A block is a support, or its complement where that is smaller.
+bool block_is_complement(int weight, int length) { return 2 * weight > length; }
+
+std::uint32_t block_kind(int weight, bool is_coset) { return stir(2 * weight + is_coset); }
+
+LinearCode span_of(const PaddedMatrix& basis) {
+  Matrix rows(basis.rows(), basis.columns());
+  for (int i = 0; i < rows.rows(); ++i) {
+    std::copy_n(basis.row(i).begin(), rows.columns(), rows.row(i).begin());
+  }
+  return {basis.field(), std::move(rows)};
+}
+
+void add_support_block(std::uint64_t support, Incidence& blocks) {
+  const int length = blocks.points();
+  const int weight = std::popcount(support);
+  if (block_is_complement(weight, length)) support ^= ~std::uint64_t{0} >> (64 - length);
+  blocks.add_block(block_kind(weight, false));
+  blocks.add_points(0, static_cast<std::uint32_t>(support));
+  if (length > Incidence::tile) blocks.add_points(1, support >> Incidence::tile);
+}
+
+void add_support_block(std::span<const Element> word, Incidence& blocks) {
+  const int length = blocks.points();
+  const int weight = weight_of(word);
+  const std::uint32_t flip = block_is_complement(weight, length) ? ~0U : 0;
+  blocks.add_block(block_kind(weight, false));
+  for (int start = 0; start < length; start += Incidence::tile) {
+    const int size = std::min(Incidence::tile, length - start);
+    blocks.add_points(start / Incidence::tile,
+                      support_mask(word.subspan(start, size)) ^ (flip >> (Incidence::tile - size)));
+  }
+}
+
+void add_coset_blocks(const Field& field, int scalar_step, std::span<const Element> word,
+                      Incidence& blocks) {
+  std::vector<std::pair<int, int>> points_by_coset;
+  points_by_coset.reserve(word.size());
+  for (int point = 0; point < word.size(); ++point) {
+    if (word[point] != 0) points_by_coset.emplace_back(field.log(word[point]) % scalar_step, point);
+  }
+  std::sort(points_by_coset.begin(), points_by_coset.end());
+  int last_coset = -1;
+  for (const auto& [coset, point] : points_by_coset) {
+    if (coset != last_coset)
+      blocks.add_block(block_kind(static_cast<int>(points_by_coset.size()), true));
+    blocks.add_points(point / Incidence::tile, 1U << point % Incidence::tile);
+    last_coset = coset;
+  }
+  if (blocks.tiles() > max_block_tiles) {
+    throw InputError("a code of length ", word.size(), " over GF(", field.order(),
+                     ") has too many words of low weight for so few allowed scalars");
+  }
+}
+
+}  // namespace
+
+void BlockFinder::find(const PaddedMatrix& basis, IsometryGroup group, Incidence& blocks) {
+  const Field& field = basis.field();
+  const int length = basis.columns();
+  const int step = group.scalar_step(field);
+  // Supports determine binary words. Over other fields it takes more of them to say as much.
+  const int quota = field.order() == 2 ? 0 : divide_up(length, step);
+  // The supports of an MDS code are all the sets of their size, and tell nothing.
+  const int mds_weight = length - basis.rows() + 1;
+  blocks.reset(length);
+  if (step == 1 && LightSupportFinder::can_serve(basis)) {
+    const std::span<const std::uint64_t> supports = support_finder_.find(basis, quota);
+    if (std::popcount(supports[0]) == mds_weight) return;
+    for (const std::uint64_t support : supports) add_support_block(support, blocks);
+    return;
+  }
+  const Matrix words = light_words(span_of(basis), quota);
+  const bool is_mds = weight_of(words.row(0)) == mds_weight;
+  for (int i = 0; i < words.rows(); ++i) {
+    if (!is_mds) add_support_block(words.row(i), blocks);
+    if (step > 1) add_coset_blocks(field, step, words.row(i), blocks);
+  }
+}
+
+}  // namespace codeclass

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace codeclass {
+
+// The hash of the refinement. Canonical forms depend on every bit of it.
+constexpr std::uint32_t stir_multiplier = 0x7feb352d;
+constexpr std::uint32_t stir(std::uint32_t value) {
+  value = (value ^ (value >> 16)) * stir_multiplier;
+  return value ^ (value >> 15);
+}
+
+// Sets of points, called blocks, as a bit matrix in tiles of 32 blocks by 32 points.
+class Incidence {
+ public:
+  static constexpr int tile = 32;
+
+  // Removes all blocks.
+  void reset(int points) {
+    points_ = points;
+    groups_ = (points + tile - 1) / tile;
+    size_ = 0;
+    masks_.clear();
+    kinds_.clear();
+  }
+
+  int points() const { return points_; }
+  int size() const { return size_; }
+  std::size_t tiles() const { return masks_.size() / tile; }
+
+  // Appends an empty block. Its kind is any value that isomorphisms must preserve.
+  void add_block(std::uint32_t kind) {
+    if (size_ % tile == 0) {
+      masks_.resize(masks_.size() + tile * groups_);
+      kinds_.resize(size_ + tile);
+    }
+    kinds_[size_++] = kind;
+  }
+  // Adds to the last block the points group * 32 + i for the bits i of `mask`.
+  void add_points(int group, std::uint32_t mask) { masks_[place(size_ - 1, group)] |= mask; }
+
+  // Becomes the blocks of `other` that contain `point`.
+  void assign_blocks_through(const Incidence& other, int point);
+
+  // Each block stirs the sum of its kind and its points' keys, and each point sums these values
+  // over its blocks. `sums` needs room for a whole number of tiles.
+  void spread(const std::uint32_t* keys, std::uint32_t* sums) const;
+
+ private:
+  std::size_t place(std::size_t block, int group) const {
+    return (block / tile * groups_ + group) * tile + block % tile;
+  }
+
+  int points_ = 0;
+  int groups_ = 0;
+  int size_ = 0;
+  std::vector<std::uint32_t> masks_;
+  std::vector<std::uint32_t> kinds_;
+};
+
+}  // namespace codeclass
