@@ -5,6 +5,11 @@
 
 namespace codeclass {
 
+Command classify_command();
+Command count_command();
+Command estimate_command();
+Command merge_command();
+Command slurm_command();
 Command canon_command();
 Command aut_command();
 Command unique_command();

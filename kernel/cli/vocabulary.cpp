@@ -43,6 +43,8 @@ const std::vector<OptionSpec> all_option_specs = {
     {"checkpoint", ValueKind::text, "FILE", "Save progress there; the same call resumes from it"},
     {"timeLimit", ValueKind::seconds, "SECONDS", "Stop early after this time"},
     {"limit", ValueKind::integer, "N", "Stop early after N codes"},
+    {"shards", ValueKind::integer, "M", "Number of tasks in the array"},
+    {"directory", ValueKind::text, "DIR", "For checkpoints, logs and results; all nodes must see it"},
     {"verify", ValueKind::flag, "", "Check the finished result by a mass identity"},
 
     {"by", ValueKind::choices, "NAME,...",

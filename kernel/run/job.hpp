@@ -21,6 +21,10 @@ enum class Algorithm { automatic, search, columns, rows, lattice, formula };
 constexpr std::array<std::string_view, 6> algorithm_names = {"auto", "search",  "columns",
                                                              "rows", "lattice", "formula"};
 
+constexpr std::string_view algorithm_name(Algorithm algorithm) {
+  return algorithm_names[static_cast<int>(algorithm)];
+}
+
 constexpr int max_threads = 1024;
 constexpr int max_shards = 1000000;
 
@@ -87,6 +91,13 @@ struct Job {
   std::shared_ptr<const SearchTree> tree = nullptr;
 };
 
+// The job's listener, or one that does nothing.
+Listener& listener_of(const Job& job);
+
+inline Tally empty_tally(const Job& job) {
+  return {job.problem, {job.options.by, job.options.verify}};
+}
+
 enum class Stop { limit, time_limit, signal };
 
 struct Report {
@@ -101,7 +112,13 @@ struct Report {
   std::string shard_state;
 };
 
-// Throws InputError for a job that cannot be served, and Fault for a failed verification.
+// The count and the rows. A tally of the whole problem is verified, if the job asks for that.
+Report tally_report(const Job& job, const Tally& tally, bool is_whole);
+
+// Throws InputError for a job that cannot be served. It is quick, and runs no search.
+void check_job(const Job& job);
+
+// Throws as check_job does, and Fault for a failed verification.
 Report run_job(const Job& job);
 
 struct Estimate {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <atomic>
+
+#include "cli/command.hpp"
+#include "run/job.hpp"
+
+namespace codeclass {
+
+// Shows a run's messages and progress, and from its making on turns SIGINT and SIGTERM into an
+// orderly stop. Progress is a record in a reply, a line that is redrawn on a terminal, and ever
+// rarer lines in a log.
+class CallListener final : public Listener {
+ public:
+  explicit CallListener(Call& call);
+  ~CallListener() override { erase_line(); }
+
+  void info(int level, const std::string& message) override;
+  bool wants_progress() const override { return wants_progress_; }
+  void progress(const Progress& progress) override;
+  bool interrupted() const override;
+
+  // Clears the terminal for what is printed next.
+  void erase_line();
+
+ private:
+  Call& call_;
+  bool wants_progress_;
+  bool redraws_;
+  std::atomic<bool> line_is_shown_ = false;
+  double next_log_line_ = 0;
+};
+
+}  // namespace codeclass

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace codeclass {
+
+// Runs a program from the PATH, with no shell, and returns its standard output. Throws InputError
+// if it cannot be started, and Fault if it fails.
+std::string output_of_program(std::vector<std::string> arguments);
+
+}  // namespace codeclass

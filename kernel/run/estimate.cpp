@@ -1,0 +1,60 @@
+#include <algorithm>
+#include <cmath>
+
+#include "count/formula.hpp"
+#include "run/method.hpp"
+#include "run/runner.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr double sampling_seconds = 2;
+// For a tree whose first pass is not through by then.
+constexpr double max_estimate_seconds = 6;
+
+// Sampling for longer than a few times the search would take gains nothing.
+bool is_settled(const Plan& plan, double seconds) {
+  return plan.has_estimate() && seconds >= std::min(sampling_seconds, 4 * plan.total().seconds);
+}
+
+void sample(Plan& plan, const Watch& watch) {
+  const Poll poll = [&] {
+    watch.check();
+    if (is_settled(plan, watch.seconds())) throw Stopped{Stop::time_limit};
+  };
+  do {
+    poll();
+  } while (plan.refine(1000 * second, poll));
+}
+
+}  // namespace
+
+Estimate estimate_job(const Job& job) {
+  check_options(job);
+  const Watch watch(job.options.time_limit.value_or(max_estimate_seconds), listener_of(job));
+  const int shards = job.options.shard.value_or(Shard()).count;
+  const Poll poll = [&] { watch.check(); };
+  std::optional<Plan> plan;
+  Estimate estimate;
+  try {
+    plan = choose_method(job, {1, second / 4}, poll);
+    if (plan) {
+      sample(*plan, watch);
+    } else {
+      estimate = {.method = "formula", .seconds = formula_seconds(job.problem)};
+      for (const auto& row : count_by_formula(job.problem, poll)) estimate.count += row.second;
+    }
+  } catch (const Stopped& stopped) {
+    if (stopped.reason == Stop::signal || !plan || !plan->has_estimate())
+      estimate.stop = stopped.reason;
+  }
+  if (!plan) return estimate;
+  const Effort total = plan->total();
+  const auto finite = [](double value) { return value < 1e300 ? value : 1e300; };
+  estimate.method = plan->method();
+  estimate.count = std::round(finite(total.results) / shards);
+  estimate.seconds = finite(total.seconds) / shards / thread_count(job.options);
+  return estimate;
+}
+
+}  // namespace codeclass

@@ -1,0 +1,60 @@
+// What is left of a search, in the order of a depth-first walk: nodes to expand, and between them
+// the codes that were found ahead of their turn. Codes leave only from the front, so their order
+// does not depend on who expands what.
+#pragma once
+
+#include <list>
+#include <optional>
+#include <string>
+
+#include "run/pending.hpp"
+
+namespace codeclass {
+
+struct EncodedCodes {
+  std::string bytes;
+  std::vector<std::size_t> ends;  // of each code
+
+  bool empty() const { return ends.empty(); }
+  void append(const EncodedCodes& later);
+};
+
+class Frontier {
+ public:
+  // Holds either codes or nodes.
+  struct Piece {
+    EncodedCodes codes;
+    std::vector<Pending> nodes;  // the last comes first
+    bool claimed = false;
+  };
+  // Nodes that one worker is expanding. They stay here until it is done, so at any moment the
+  // frontier is all that a later run needs.
+  using Claim = std::list<Piece>::iterator;
+
+  Frontier() = default;
+  explicit Frontier(std::list<Piece> pieces) : pieces_(std::move(pieces)) {}
+
+  const std::list<Piece>& pieces() const { return pieces_; }
+  bool empty() const { return pieces_.empty(); }
+
+  // The first free nodes: one in `sharers` of a run of siblings, and at least one. Nothing if more
+  // than `backlog` bytes of codes are waiting before them.
+  std::optional<Claim> claim(std::size_t sharers, std::size_t backlog);
+  std::size_t bytes_before(Claim claim) const;
+
+  // Codes that the claim's nodes have given.
+  void add_codes(Claim claim, EncodedCodes codes);
+  // Keeps the `untouched` last nodes of the claim, and puts `descendants` of the others before
+  // them.
+  void release(Claim claim, std::size_t untouched, std::vector<Pending> descendants);
+
+  // The codes whose turn it is, if any.
+  EncodedCodes take_front_codes();
+
+ private:
+  void join_codes_before(Claim piece);
+
+  std::list<Piece> pieces_;
+};
+
+}  // namespace codeclass

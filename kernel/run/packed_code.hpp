@@ -1,0 +1,18 @@
+// Codes as few bytes: n and k in two bytes each, then the entries, row by row, in as many bits as
+// the field needs. Low bytes and bits come first. Checkpoints depend on this layout.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "code/linear_code.hpp"
+
+namespace codeclass {
+
+void pack_code(const LinearCode& code, std::string& bytes);
+
+// Removes the first code from `bytes`, unless they hold no whole one.
+std::optional<LinearCode> unpack_code(const Field& field, std::string_view& bytes);
+
+}  // namespace codeclass

@@ -1,0 +1,58 @@
+#include "run/plan.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/text.hpp"
+#include "run/wording.hpp"
+
+namespace codeclass {
+
+std::string Plan::method() const {
+  std::set<Algorithm> algorithms;
+  for (const Part& part : parts) algorithms.insert(part.algorithm);
+  std::string names;
+  for (const Algorithm algorithm : algorithms) {
+    names += text(names.empty() ? "" : "+", algorithm_name(algorithm));
+  }
+  return names.empty() ? "bounds" : names;
+}
+
+Effort Plan::total() const {
+  Effort total;
+  for (const Part& part : parts) total.add(part.sampler->total());
+  return total;
+}
+
+bool Plan::has_estimate() const {
+  return std::ranges::all_of(parts, [](const Part& part) { return part.sampler->has_estimate(); });
+}
+
+bool Plan::refine(Work allowance, const Poll& poll) {
+  const auto need = [](const Part& part) {
+    const Sampler& sampler = *part.sampler;
+    return std::tuple(!sampler.is_exhausted(), !sampler.has_estimate(),
+                      sampler.shortcut_work() / (sampler.spent() + 1));
+  };
+  if (parts.empty()) return false;
+  Sampler& sampler = *std::ranges::max_element(parts, {}, need)->sampler;
+  const Work start = sampler.spent();
+  while (sampler.spent() - start < millisecond && sampler.step(allowance, poll)) {
+  }
+  return sampler.spent() > start;
+}
+
+void describe_plan(const Plan& plan, Listener& listener) {
+  for (const Part& part : plan.parts) {
+    const std::vector<Cell>& cells = part.problem.cells;
+    std::string line = text("plan: ", cell_text(cells.back()));
+    if (cells.size() > 1) line += text(" and ", cells.size() - 1, " smaller cells");
+    line += text(" by ", part.kind, " (rule ", part.tree().rule(), ")");
+    if (part.sampler->has_estimate()) {
+      line += text(", nominally ", duration_text(part.sampler->total().work / second));
+    }
+    listener.info(2, line);
+  }
+}
+
+}  // namespace codeclass

@@ -1,0 +1,36 @@
+// Which tree serves which cells. A plan depends on the job alone, never on threads or on timing.
+#pragma once
+
+#include "run/sampler.hpp"
+
+namespace codeclass {
+
+struct Part {
+  std::string kind;  // the name of a TreeKind, or given_tree_kind
+  Algorithm algorithm = Algorithm::search;
+  Problem problem;   // the job's, cut down to the cells of this part
+  Problem searched;  // as in TreeKind::tree
+  std::unique_ptr<Sampler> sampler;
+  std::vector<int> widths = {};  // for the Dealer
+
+  const SearchTree& tree() const { return sampler->tree(); }
+};
+
+constexpr std::string_view given_tree_kind = "given";
+
+struct Plan {
+  std::vector<Part> parts;
+
+  // As in Report.
+  std::string method() const;
+  // The sum over the parts, as far as they have been sampled.
+  Effort total() const;
+  bool has_estimate() const;
+  // Samples a little more where the total gains most by it. False if that was not possible.
+  bool refine(Work allowance, const Poll& poll);
+};
+
+// One line for each part, at level 2.
+void describe_plan(const Plan& plan, Listener& listener);
+
+}  // namespace codeclass

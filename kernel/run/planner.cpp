@@ -1,0 +1,165 @@
+#include "run/planner.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "problem/bounds.hpp"
+#include "run/dealer.hpp"
+#include "run/tree_kind.hpp"
+#include "run/wording.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr int reasons_at_level_one = 3;
+
+Problem restricted(const Problem& problem, std::vector<Cell> cells) {
+  return {problem.field, std::move(cells), problem.constraints, problem.group};
+}
+
+// Why none of the permitted kinds of tree can serve.
+std::optional<std::string> common_obstacle(const Problem& problem, Algorithm algorithm) {
+  std::string reasons;
+  for (const TreeKind& kind : tree_kinds()) {
+    if (!kind.is_permitted_by(algorithm) || kind.reduction) continue;
+    const std::optional<std::string> obstacle = kind.obstacle(problem);
+    if (!obstacle) return std::nullopt;
+    reasons += text(reasons.empty() ? "" : "; ", kind.name, ": ", *obstacle);
+  }
+  return reasons;
+}
+
+class Planner {
+ public:
+  Planner(const Job& job, const Problem& possible, const RaceRules& rules, const Poll& poll)
+      : options_(job.options), problem_(possible), rules_(rules), poll_(poll) {}
+
+  // The greatest cell that is left picks a tree, which takes along the cells that it passes.
+  std::vector<Part> cover() {
+    std::vector<Part> parts;
+    for (std::vector<Cell> left = problem_.cells; !left.empty();) {
+      poll_();
+      const std::vector<Cell>& served = parts.emplace_back(cheapest_part(left)).problem.cells;
+      std::erase_if(left, [&](Cell cell) { return std::ranges::binary_search(served, cell); });
+    }
+    for (const TreeKind& kind : tree_kinds()) {
+      if (kind.reach == Reach::block) join(parts, kind);
+    }
+    std::ranges::reverse(parts);
+    return parts;
+  }
+
+ private:
+  // A tree needs a cell, even if bounds exclude all those of an easier problem.
+  Problem with_implied_constraints(const Problem& problem) {
+    for (const auto& [known, result] : tightened_) {
+      if (known == problem) return result;
+    }
+    const Problem tight = tightened(problem);
+    return tightened_.emplace_back(problem, tight.cells.empty() ? problem : tight).second;
+  }
+
+  std::optional<Part> make_part(const TreeKind& kind, std::vector<Cell> cells) {
+    Problem problem = restricted(problem_, std::move(cells));
+    if (kind.reduction && kind.reduction->obstacle(problem)) return std::nullopt;
+    Problem searched =
+        with_implied_constraints(kind.reduction ? kind.reduction->easier(problem) : problem);
+    if (kind.obstacle(searched)) return std::nullopt;
+    auto sampler = std::make_unique<Sampler>(kind.tree(problem, searched, options_.canonizer));
+    return Part{kind.name, kind.algorithm, std::move(problem), std::move(searched),
+                std::move(sampler)};
+  }
+
+  Part cheapest_part(const std::vector<Cell>& left) {
+    const Cell goal = left.back();
+    tightened_.clear();
+    std::vector<Part> candidates;
+    std::vector<Sampler*> samplers;
+    for (const TreeKind& kind : tree_kinds()) {
+      if (!kind.is_permitted_by(options_.algorithm)) continue;
+      std::vector<Cell> passed = left;
+      std::erase_if(passed, [&](Cell cell) { return !kind.passes(cell, goal); });
+      std::optional<Part> part = make_part(kind, passed);
+      if (!part && passed.size() > 1) part = make_part(kind, {goal});
+      if (part) samplers.push_back(candidates.emplace_back(std::move(*part)).sampler.get());
+    }
+    if (candidates.empty()) throw InputError("no search can serve ", cell_text(goal));
+    return std::move(candidates[candidates.size() == 1 ? 0 : race(samplers, rules_, poll_)]);
+  }
+
+  // Trees of this kind would repeat each other's upper levels, so one takes over all their cells.
+  void join(std::vector<Part>& parts, const TreeKind& kind) {
+    const auto joins = [&](const Part& part) {
+      return part.kind == kind.name && !part.sampler->is_exhausted();
+    };
+    if (std::ranges::count_if(parts, joins) < 2) return;
+    std::vector<Cell> cells;
+    for (const Part& part : parts) {
+      if (joins(part)) std::ranges::copy(part.problem.cells, std::back_inserter(cells));
+    }
+    std::ranges::sort(cells);
+    if (std::optional<Part> whole = make_part(kind, cells)) {
+      std::erase_if(parts, joins);
+      parts.insert(parts.begin(), std::move(*whole));
+    }
+  }
+
+  const RunOptions& options_;
+  const Problem& problem_;
+  const RaceRules& rules_;
+  const Poll& poll_;
+  std::vector<std::pair<Problem, Problem>> tightened_;  // for the trees of the current race
+};
+
+}  // namespace
+
+Problem possible_part(const Problem& problem, Listener& listener) {
+  Problem possible = restricted(problem, {});
+  int excluded = 0;
+  for (const Cell cell : problem.cells) {
+    if (const std::optional<std::string> reason = why_impossible(problem, cell)) {
+      listener.info(++excluded <= reasons_at_level_one ? 1 : 2,
+                    text("no ", cell_text(cell), " code: ", *reason));
+    } else {
+      possible.cells.push_back(cell);
+    }
+  }
+  if (excluded > reasons_at_level_one) {
+    listener.info(1, text("bounds exclude ", excluded, " cells in all"));
+  }
+  return possible;
+}
+
+void require_trees(const Problem& possible, Algorithm algorithm) {
+  for (const Cell cell : possible.cells) {
+    Problem alone = restricted(possible, {cell});
+    if (!common_obstacle(alone, algorithm)) continue;
+    alone.constraints = tightened(alone).constraints;
+    const std::optional<std::string> reasons = common_obstacle(alone, algorithm);
+    if (!reasons) continue;
+    if (algorithm == Algorithm::automatic || algorithm == Algorithm::search) {
+      throw InputError(cell_text(cell), " is beyond the limits of every search (", *reasons, ")");
+    }
+    throw InputError("the algorithm ", algorithm_name(algorithm), " cannot serve ", cell_text(cell),
+                     " (", *reasons, ")");
+  }
+}
+
+Plan make_plan(const Job& job, const Problem& possible, const RaceRules& rules, const Poll& poll) {
+  Plan plan;
+  if (!job.tree) {
+    require_trees(possible, job.options.algorithm);
+    plan.parts = Planner(job, possible, rules, poll).cover();
+  } else if (!possible.cells.empty()) {
+    plan.parts.push_back({std::string(given_tree_kind), Algorithm::search, job.problem, job.problem,
+                          std::make_unique<Sampler>(job.tree)});
+  }
+  if (rules.shards == 1) return plan;
+  for (Part& part : plan.parts) {
+    race(std::array{part.sampler.get()}, rules, poll);
+    part.widths = window_widths(*part.sampler, rules.shards);
+  }
+  return plan;
+}
+
+}  // namespace codeclass

@@ -1,0 +1,17 @@
+// Covers the cells of a problem with the cheapest trees.
+#pragma once
+
+#include "run/plan.hpp"
+#include "run/race.hpp"
+
+namespace codeclass {
+
+// The problem without the cells that bounds exclude. Tells the listener why they do.
+Problem possible_part(const Problem& problem, Listener& listener);
+
+// Throws InputError if, for some cell, no tree that the algorithm allows can serve.
+void require_trees(const Problem& possible, Algorithm algorithm);
+
+Plan make_plan(const Job& job, const Problem& possible, const RaceRules& rules, const Poll& poll);
+
+}  // namespace codeclass
