@@ -1,0 +1,58 @@
+<Section Label="algorithm-counting">
+<Heading>Counting and verification</Heading>
+
+<Subsection Label="algorithm-formula">
+<Heading>Counts by formula</Heading>
+A class of <M>[n,k]</M> codes is an orbit of the linear or semilinear group on the multisets of
+<M>n</M> points that span a projective space: the columns of a generator matrix, or of a check
+matrix. The algorithm <C>"formula"</C> counts these orbits by Burnside's lemma in exact arithmetic,
+a method due to Slepian, and to Fripertinger and Kerber.
+It sums over conjugacy classes, given by their Jordan shapes. Shintani descent turns the classes of
+semilinear maps into those of matrices over a subfield, and eigenvalues that add no fixed point to
+the first <M>n</M> powers of a map cancel out.
+<P/>
+It needs monomial or semilinear equivalence, and serves these constraints over any field.
+<Table Align="lll">
+<Row><Item><E>constraints</E></Item><Item><E>points</E></Item><Item><E>dimension</E></Item></Row>
+<HorLine/>
+<Row><Item><M>d \leq 2</M>, <C>dualDistance</C> up to 3, <C>maxMultiplicity</C></Item>
+  <Item>generator matrix</Item><Item><M>k</M></Item></Row>
+<Row><Item><M>d \leq 3</M>, <C>dualDistance</C> up to 2</Item>
+  <Item>check matrix</Item><Item><M>n-k</M></Item></Row>
+<Row><Item>binary even, <M>d \leq 4</M>, <C>dualDistance</C> up to 2</Item>
+  <Item>check matrix, affine group</Item><Item><M>n-k-1</M></Item></Row>
+</Table>
+Where two lines apply, the smaller dimension is used. The time grows exponentially with that
+dimension and quadratically with <M>n</M>; a problem estimated at over ten minutes is refused.
+</Subsection>
+
+<Subsection Label="algorithm-verification">
+<Heading>Verification</Heading>
+The option <C>verify</C> checks one of two identities in exact arithmetic, and reports both sides.
+<List>
+<Mark>mass formula</Mark>
+<Item>For each <M>n</M> and <M>k</M>, the sum of <M>|G|/|Aut(C)|</M> over the classes is the number
+of codes, where <M>G</M> is the group of isometries. That number has a closed form for all codes,
+<M>d \geq 2</M>, self-orthogonal codes under either form, and even and doubly even binary codes
+(Pless, Gaborit), with or without zero columns. Up to length 64 one is also used for projective
+codes, for <M>d \geq 3</M>, and for even binary codes with <M>d \geq 4</M>. This check shares
+nothing with the search.</Item>
+<Mark>double counting</Mark>
+<Item>For every other problem, the links between two consecutive levels of the search are counted
+from the parents and from the children, each class weighted by <M>1/|Aut(C)|</M>, a check
+advocated by Kaski and <Alt Only="LaTeX">\"Osterg\aa rd</Alt><Alt Not="LaTeX">Ostergard</Alt>. A class lost or repeated
+by the parent test, or a wrong group order, unbalances the sums. The roots of the search, and the
+bounds by which it prunes on both levels alike, are taken on trust; a second algorithm checks
+those.</Item>
+</List>
+Each code that is returned is also tested against the constraints, by routines that no search uses.
+</Subsection>
+
+<Subsection Label="algorithm-invariants">
+<Heading>Tables by invariants</Heading>
+Invariants are measured as each class is found, so a table needs memory for its rows only. The
+distance of the zero code and the dual distance of the whole space are given as 0. Minimal codewords
+are counted up to scalars. A table by hull dimension, like a constraint on it, restricts the scalars
+to those that preserve the form.
+</Subsection>
+</Section>

@@ -1,0 +1,193 @@
+#include "tally/tally.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "support/brute_force.hpp"
+#include "support/catch.hpp"
+#include "support/random_codes.hpp"
+#include "support/random_problem.hpp"
+#include "tally/recheck.hpp"
+
+namespace codeclass {
+namespace {
+
+// An orbit of the oracle, presented as a search would.
+class ListedClass final : public FoundClass {
+ public:
+  explicit ListedClass(const Orbit& orbit) : orbit_(orbit) {
+    cell = {orbit.representative.length(), orbit.representative.dimension()};
+    is_result = true;
+  }
+
+  Node node() override { return {}; }
+  LinearCode code() override { return orbit_.representative; }
+  const BigInt& group_order() override { return orbit_.group_order; }
+  const Links& links_to_parents() override { return links_; }
+
+ private:
+  const Orbit& orbit_;
+  Links links_ = {orbit_.representative.length(), 1};
+};
+
+Tally listed_tally(const Problem& problem, const TallyOptions& options) {
+  Tally tally(problem, options);
+  for (const Orbit& orbit : brute_force(problem)) {
+    ListedClass found(orbit);
+    tally.record(0, found);
+  }
+  return tally;
+}
+
+InvariantValue listed_weights(const LinearCode& code) {
+  InvariantValue counts(code.length() + 1);
+  for (const auto& word : all_words(code)) {
+    ++counts[code.length() - std::count(word.begin(), word.end(), 0)];
+  }
+  return counts;
+}
+
+int least_listed_weight(const LinearCode& code) {
+  const InvariantValue counts = listed_weights(code);
+  const auto first = std::find_if(counts.begin() + 1, counts.end(), [](auto& n) { return n != 0; });
+  return first == counts.end() ? 0 : static_cast<int>(first - counts.begin());
+}
+
+int listed_minimal_words(const LinearCode& code) {
+  const auto words = all_words(code);
+  const auto within = [](Element a, Element b) { return a == 0 || b != 0; };
+  int minimal = 0;
+  for (const auto& word : words) {
+    minimal += code.field().order() == std::count_if(words.begin(), words.end(), [&](auto& other) {
+                 return std::equal(other.begin(), other.end(), word.begin(), within);
+               });
+  }
+  return minimal / (code.field().order() - 1);
+}
+
+int listed_hull_dimension(const LinearCode& code, Form form) {
+  Constraints hull = {.dual_distance = 1, .hull_dimension = 0, .hull_form = form};
+  while (!meets(hull, code)) ++*hull.hull_dimension;
+  return *hull.hull_dimension;
+}
+
+TEST_CASE("a reciprocal sum is exact for numbers of every size") {
+  Random random(1);
+  std::array<ReciprocalSum, 2> halves;
+  Rational expected;
+  for (int i = 0; i < 3000; ++i) {
+    const BigInt numerator = big_power(2, random.between(0, 66)) - 1;
+    const BigInt denominator = big_factorial(random.between(1, 24)) * random.between(1, 3);
+    halves[i % 2].add(numerator, denominator);
+    expected += Rational(numerator) / denominator;
+  }
+  halves[0].merge(halves[1]);
+  CHECK(halves[0].value() == expected);
+}
+
+TEST_CASE("a tally counts by every invariant") {
+  const int q = GENERATE(2, 3, 4);
+  const Form form = q == 4 ? Form::hermitian : Form::euclidean;
+  Problem all = make_problem({.q = q,
+                              .lengths = {{8 - q, 8 - q}},
+                              .dimensions = {{0, 8}},
+                              .dual_distance = 1,
+                              .form = form,
+                              .tabulates_hull = true});
+  if (q == 2) all.cells.push_back({14, 1});
+
+  std::map<std::pair<Cell, std::vector<InvariantValue>>, int> counts;
+  for (const auto& [code, order] : brute_force(all)) {
+    const std::vector<InvariantValue> values = {{least_listed_weight(code)},
+                                                {least_listed_weight(code.dual())},
+                                                {order},
+                                                {listed_hull_dimension(code, form)},
+                                                listed_weights(code),
+                                                {listed_minimal_words(code)}};
+    ++counts[{{code.length(), code.dimension()}, values}];
+  }
+  std::vector<CountRow> expected;
+  expected.reserve(counts.size());
+  for (const auto& [key, count] : counts) expected.push_back({key.first, key.second, count});
+  TallyOptions options;
+  for (int i = 0; i < invariant_names.size(); ++i) options.by.push_back(static_cast<Invariant>(i));
+  CHECK(listed_tally(all, options).rows() == expected);
+}
+
+TEST_CASE("stored tallies add up as live ones do") {
+  Random random(2);
+  for (int i = 0; i < 40; ++i) {
+    const Problem problem = random_tiny_problem(random);
+    TallyOptions options = {.verify = true};
+    if (i % 2 == 0) options.by = {Invariant::weight_distribution, Invariant::group_order};
+    const Tally once = listed_tally(problem, options);
+    Tally live = once;
+    live.merge(once);
+    Tally stored = once;
+    stored.merge_json(nlohmann::json::parse(once.to_json().dump()));
+    CHECK(stored.total() == 2 * brute_force(problem).size());
+    CHECK(stored.to_json().dump() == live.to_json().dump());
+    stored.clear();
+    CHECK(stored.to_json().dump() == Tally(problem, options).to_json().dump());
+  }
+}
+
+TEST_CASE("the stored form of a tally is pinned, and damage is refused") {
+  ProblemRequest request = {.lengths = {{3, 3}}, .dimensions = {{2, 2}}};
+  const TallyOptions options = {.by = {Invariant::distance}, .verify = true};
+  Tally tally = listed_tally(make_problem(request), options);
+  const std::string pinned = R"({"counts":[[3,2,"2"]],"links":[],"masses":[[3,2,"2/3"]],)"
+                             R"("rows":[[3,2,[["1"]],"1"],[3,2,[["2"]],"1"]]})";
+  CHECK(tally.to_json().dump() == pinned);
+  request.max_weight = 3;
+  CHECK(listed_tally(make_problem(request), options).to_json()["links"].dump() ==
+        R"([[0,3,"0","2/3"]])");
+
+  for (const auto& [name, damage] : {std::pair{"counts", R"([[3,2,"-1"]])"},
+                                     {"counts", R"([[3,4,"1"]])"},
+                                     {"counts", R"([[3,2]])"},
+                                     {"rows", R"([[3,2,[],"1"]])"},
+                                     {"masses", R"([[3,2,"1/0"]])"},
+                                     {"links", "null"}}) {
+    auto stored = nlohmann::json::parse(pinned);
+    stored[name] = nlohmann::json::parse(damage);
+    CHECK_THROWS_AS(tally.merge_json(stored), InputError);
+  }
+  CHECK(tally.to_json().dump() == pinned);
+}
+
+TEST_CASE("the recheck accepts exactly the codes that meet the constraints") {
+  Random random(3);
+  for (int i = 0; i < 400; ++i) {
+    const Problem problem = random_tiny_problem(random);
+    const Cell cell = problem.cells.back();
+    INFO(describe(problem));
+    for (const Orbit& orbit : all_orbits(*problem.field, cell, problem.group)) {
+      const LinearCode code = image(orbit.representative,
+                                    random_isometry(random, *problem.field, problem.group, cell.n));
+      REQUIRE(!violation(problem, code) == meets(problem.constraints, code));
+    }
+    CHECK(violation(problem, random_code(random, *problem.field, cell.n + 1, cell.k)));
+  }
+}
+
+TEST_CASE("the recheck weighs codes with too many words to list") {
+  Matrix check(7, 127);
+  for (int j = 0; j < 127; ++j) {
+    for (int i = 0; i < 7; ++i) check(i, j) = (j + 1) >> i & 1;
+  }
+  const LinearCode hamming = LinearCode(Field::of(2), check).dual();
+  ProblemRequest request = {.lengths = {{127, 127}}, .dimensions = {{120, 120}}, .distance = 3};
+  request.dual_distance = 64;
+  request.max_weight = 127;
+  CHECK(!violation(make_problem(request), hamming));
+  request.max_weight = 124;
+  CHECK(violation(make_problem(request), hamming) == "it has a word of weight 127");
+  request.max_weight.reset();
+  request.dual_distance = 65;
+  CHECK(violation(make_problem(request), hamming) == "its dual distance is less than 65");
+}
+
+}  // namespace
+}  // namespace codeclass
