@@ -49,7 +49,7 @@ void compute_batch(Batch& batch, const CodeWork& work, EquivalenceTester& tester
 
 }  // namespace
 
-std::uint64_t for_each_code(Call& call, const CodeWork& work) {
+void for_each_code(Call& call, const CodeWork& work) {
   const int threads = std::min(threads_of(call.options), tbb::info::default_concurrency());
   const std::unique_ptr<CodeSource> source = call.open_codes();
   tbb::enumerable_thread_specific<EquivalenceTester> testers(canonizer_of(call.options));
@@ -77,8 +77,6 @@ std::uint64_t for_each_code(Call& call, const CodeWork& work) {
             tbb::make_filter<Batch, Batch>(tbb::filter_mode::parallel, compute) &
             tbb::make_filter<Batch, void>(tbb::filter_mode::serial_in_order, deliver));
   });
-  if (count == 0 && !call.files.empty()) call.info(1, "The input holds no codes.");
-  return count;
 }
 
 }  // namespace codeclass

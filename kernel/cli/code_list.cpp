@@ -26,6 +26,7 @@ void CodeList::add(const LinearCode& code, const JsonObject& further) {
 
 Ending CodeList::finish(const JsonObject& details) {
   Ending ending = {JsonObject().add("count", std::to_string(size_)).add_members(details)};
+  ending.listed_nothing = size_ == 0;
   output_.write(file_closing(format_, ending));
   output_.commit();
   return ending;

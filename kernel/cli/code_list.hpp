@@ -10,7 +10,6 @@ class CodeList {
   explicit CodeList(Call& call);
 
   bool is_reply() const { return format_ == CodeFormat::reply; }
-  std::uint64_t size() const { return size_; }
 
   // Any thread may call it. Only JSON shows the members in `further`.
   std::string text_of(const LinearCode& code, std::uint64_t index,

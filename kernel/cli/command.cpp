@@ -24,24 +24,29 @@ class ListedCodes : public CodeSource {
 
 class CodesOfFiles : public CodeSource {
  public:
-  CodesOfFiles(const std::vector<std::string>& files, const Field* field)
-      : files_(files), field_(field) {}
+  explicit CodesOfFiles(Call& call) : call_(call) {}
 
   std::optional<LinearCode> next() override {
-    while (true) {
-      if (current_) {
-        if (std::optional<LinearCode> code = current_->next()) return code;
+    for (; file_ < call_.files.size(); ++file_) {
+      if (!source_) source_ = open_code_file(call_.files[file_], call_.named_field());
+      if (std::optional<LinearCode> code = source_->next()) {
+        ++count_;
+        return code;
       }
-      if (opened_ == files_.size()) return std::nullopt;
-      current_ = open_code_file(files_[opened_++], field_);
+      // A stray blank line makes two codes of one matrix, so the user should see the count.
+      if (count_ != 1)
+        call_.info(1, text("Read ", count_, " codes from ", call_.files[file_], '.'));
+      source_.reset();
+      count_ = 0;
     }
+    return std::nullopt;
   }
 
  private:
-  const std::vector<std::string>& files_;
-  const Field* field_;
-  std::size_t opened_ = 0;
-  std::unique_ptr<CodeSource> current_;
+  Call& call_;
+  std::size_t file_ = 0;
+  std::unique_ptr<CodeSource> source_;
+  std::uint64_t count_ = 0;
 };
 
 }  // namespace
@@ -69,9 +74,9 @@ Output& Call::output() {
   return *output_file;
 }
 
-std::unique_ptr<CodeSource> Call::open_codes() const {
+std::unique_ptr<CodeSource> Call::open_codes() {
   if (files.empty()) return std::make_unique<ListedCodes>(codes);
-  return std::make_unique<CodesOfFiles>(files, named_field());
+  return std::make_unique<CodesOfFiles>(*this);
 }
 
 const Field* Call::named_field() const {

@@ -41,7 +41,7 @@ struct Call {
   // That of the option `q`, or null.
   const Field* named_field() const;
   // The request's codes, or those of all the files in turn.
-  std::unique_ptr<CodeSource> open_codes() const;
+  std::unique_ptr<CodeSource> open_codes();
 
   std::unique_ptr<Output> output_file;
 };

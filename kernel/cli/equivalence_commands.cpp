@@ -113,8 +113,7 @@ Ending run_unique(Call& call) {
   const auto deliver = [&](const LinearCode& code, std::uint64_t index, const std::string& key) {
     if (sieve.insert(key)) list.add(code, JsonObject().add("index", index));
   };
-  const std::uint64_t read = for_each_code(call, {compute, deliver});
-  call.info(2, text(read, " codes fall into ", list.size(), " classes."));
+  for_each_code(call, {compute, deliver});
   return list.finish();
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 // clang-format off
 const std::vector<OptionSpec> all_option_specs = {
-    {"q", ValueKind::integer, "Q", "Order of the field, up to 256 (default: what the file states, else 2)"},
+    {"q", ValueKind::integer, "Q", "Order of the field (default: what the file states, else 2)"},
     {"n", ValueKind::integers, "N", "Length, or several: 7 or 5..16 or 8,16,24"},
     {"k", ValueKind::integers, "K", "Dimension, or several"},
     {"d", ValueKind::integer, "D", "Lower bound on the minimum distance (default 1)"},

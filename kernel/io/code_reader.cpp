@@ -8,6 +8,12 @@
 
 namespace codeclass {
 
+std::vector<LinearCode> all_codes(CodeSource& source) {
+  std::vector<LinearCode> codes;
+  while (std::optional<LinearCode> code = source.next()) codes.push_back(std::move(*code));
+  return codes;
+}
+
 // The first line that starts like a record or a header decides. No matrix has such a line.
 std::unique_ptr<CodeSource> read_codes(LineReader lines, const Field* field) {
   Scanner scanner(lines.opening());

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "code/linear_code.hpp"
 #include "io/line_reader.hpp"
@@ -17,6 +18,8 @@ class CodeSource {
   // Nothing at the end. Throws InputError with the file, the line and the cause.
   virtual std::optional<LinearCode> next() = 0;
 };
+
+std::vector<LinearCode> all_codes(CodeSource& source);
 
 // Detects the format. `field` is the one that the user named, or null.
 std::unique_ptr<CodeSource> read_codes(LineReader lines, const Field* field);

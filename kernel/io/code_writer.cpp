@@ -146,11 +146,12 @@ void append_json_matrix(std::string& out, const Field& field, const Matrix& matr
 std::string file_closing(CodeFormat format, const Ending& ending) {
   if (format == CodeFormat::reply) return "";
   if (format == CodeFormat::jsonl) return last_record(ending).line();
+  const std::string_view comment = format == CodeFormat::magma ? "// " : "# ";
   if (ending.stop) {
-    const std::string_view comment = format == CodeFormat::magma ? "// " : "# ";
     return text(comment, incomplete_mark, " the run stopped early (", ending.stop->reason, ")\n");
   }
-  return format == CodeFormat::gap ? "]\n" : "";
+  if (format == CodeFormat::gap) return "]\n";
+  return ending.listed_nothing ? text(comment, "no codes\n") : "";
 }
 
 }  // namespace codeclass

@@ -39,6 +39,7 @@ std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index)
 void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix);
 
 // In every format, the file of a run that stopped early says so, and the reader refuses it.
+// An empty list says so too, because an empty file is what a failed export leaves.
 std::string file_closing(CodeFormat format, const Ending& ending);
 
 }  // namespace codeclass

@@ -41,6 +41,7 @@ class MatrixReader : public CodeSource {
   void read_line(std::string_view line) {
     if (!brackets_.is_open() && is_just_numbers(line)) return add_row(line);
 
+    is_blank_so_far_ = is_blank_so_far_ && is_all_separators(line);
     const std::optional<std::string_view> comment = comment_in(line);
     if (comment && is_all_separators(line)) return read_comment(*comment);
     if (is_all_separators(line) && !brackets_.is_in_row()) return read_blank_line();
@@ -48,6 +49,7 @@ class MatrixReader : public CodeSource {
 
     const std::string_view whole = line;
     program_ = unwrap(line);
+    awaits_angle_ = (awaits_angle_ || program_.length) && whole.find('>') == std::string_view::npos;
     if (is_prose(line)) return read_remark(whole);
     if (line.data() != whole.data()) end_matrix();  // an assignment or a call starts a new one
     read_entries(line);
@@ -79,6 +81,7 @@ class MatrixReader : public CodeSource {
 
   // Magma lists several matrices in one pair of brackets, and puts no commas in their rows.
   void read_blank_line() {
+    if (awaits_angle_) return;
     if (!brackets_.is_open() || !brackets_.last_row_had_commas()) end_matrix();
   }
 
@@ -135,10 +138,12 @@ class MatrixReader : public CodeSource {
   }
 
   void end_file() {
-    if (brackets_.is_open()) lines_.fail("the file is cut off: a bracket is not closed");
+    if (brackets_.is_open() || awaits_angle_)
+      lines_.fail("the file is cut off: a bracket is not closed");
     const int length_before = matrix_.rows() == 1 && !lines_.is_terminated() ? last_length_ : 0;
     end_matrix_or_heading();
     if (last_length_ < length_before) lines_.fail("the file is cut off in the first row of a code");
+    if (last_field_ == nullptr && is_blank_so_far_) lines_.fail_at(1, "the file is empty");
     if (last_field_ == nullptr && !remarks_.empty()) {
       lines_.fail_at(remarks_[0].line, "found no matrix, only text: ", in_quotes(remarks_[0].text));
     }
@@ -147,7 +152,7 @@ class MatrixReader : public CodeSource {
   void refuse_hidden_row(const Remark& remark) const {
     if (!might_hide_row(remark.text, *last_field_, last_length_)) return;
     lines_.fail_at(remark.line, in_quotes(remark.text),
-                   " may be a row with a mistake: correct it, or start it with # to skip it");
+                   " may be a row with a mistake: correct it, or start it with '# ' to skip it");
   }
 
   LineReader lines_;
@@ -158,6 +163,8 @@ class MatrixReader : public CodeSource {
   Statement program_;            // what surrounds the brackets of the current line
   std::vector<Remark> remarks_;  // since the last code
   long interruption_ = 0;        // a line that no row of this matrix may follow
+  bool awaits_angle_ = false;    // the > that closes LinearCode<
+  bool is_blank_so_far_ = true;
   bool is_under_comment_ = false;
   bool may_be_whole_matrix_ = false;
   const Field* last_field_ = nullptr;

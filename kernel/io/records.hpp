@@ -28,6 +28,7 @@ struct Ending {
   JsonObject details;  // further members of the last record: count, method, group, ...
   std::optional<EarlyStop> stop = std::nullopt;
   bool answered_no = false;  // the codes are inequivalent
+  bool listed_nothing = false;
 };
 
 // An object that starts with its type.

@@ -47,6 +47,27 @@ bool has_word(std::string_view line) {
   return false;
 }
 
+// Whether the cell is a row of digits with a few mistakes, or has a whole one inside it.
+bool resembles_run_of_entries(std::string_view cell, int order, int length) {
+  constexpr int few = 3;
+  const auto is_entry = [&](char c) { return is_digit(c) && c - '0' < order; };
+  const auto entries = std::count_if(cell.begin(), cell.end(), is_entry);
+  if (entries < few || std::ssize(cell) < length) return false;
+  const auto same = [&](char c, char /*unused*/) { return is_entry(c); };
+  return std::ssize(cell) - entries <= few ||
+         std::search_n(cell.begin(), cell.end(), length, '0', same) != cell.end();
+}
+
+// Where a formula fails, a spreadsheet saves #N/A, #DIV/0! and the like.
+bool starts_with_error_cell(std::string_view line) {
+  Scanner scanner(line.substr(1));
+  const std::string_view cell = scanner.take_while([](char c) {
+    return (c >= 'A' && c <= 'Z') || c == '/' || c == '0' || c == '!' || c == '?';
+  });
+  return !cell.empty() && is_letter(cell[0]) && is_separator(scanner.peek()) &&
+         scanner.peek() != ' ';
+}
+
 bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
 
 // Takes "GF(4)" or "GF(2^2)" if it comes next.
@@ -110,11 +131,9 @@ bool read_suffix(std::string_view suffix, Statement& statement) {
 }  // namespace
 
 std::optional<std::string_view> comment_in(std::string_view& line) {
-  std::size_t start = line.starts_with('%') ? 0 : line.find('#');
-  // A cell such as #N/A is a mistake in a row, not a comment after it.
-  if (start != 0 && start != std::string_view::npos) {
-    start = std::min(line.find(" # "), line.find("\t# "));
-  }
+  const bool is_all_comment =
+      line.starts_with('%') || (line.starts_with('#') && !starts_with_error_cell(line));
+  std::size_t start = is_all_comment ? 0 : std::min(line.find(" # "), line.find("\t# "));
   start = std::min(start, line.find("//"));
   if (start == std::string_view::npos) return std::nullopt;
 
@@ -188,9 +207,7 @@ bool might_hide_row(std::string_view prose, const Field& field, int length) {
     const bool is_integer = scanner.take_number().value_or(order) < order && scanner.at_end();
     entries += is_integer || cell == "." || cell.find("Z(") != std::string_view::npos ||
                (field.degree() > 1 && is_power_of_letter(cell));
-    const auto digits = std::count_if(cell.begin(), cell.end(),
-                                      [&](char c) { return is_digit(c) && c - '0' < order; });
-    has_run = has_run || (std::ssize(cell) >= length && digits >= std::max(3, length - 3));
+    has_run = has_run || resembles_run_of_entries(cell, order, length);
   });
   return has_run || entries >= std::clamp(length / 2 + 1, 2, 4);
 }

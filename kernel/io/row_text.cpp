@@ -62,8 +62,7 @@ class EntryReader {
 
   // Numerical programs save 1 as 1., 1.0 or 1.000e+00.
   void skip_zero_fraction() {
-    if (!scanner_.take('.')) return;
-    scanner_.take_while([](char c) { return c == '0'; });
+    if (scanner_.take('.')) scanner_.take_while([](char c) { return c == '0'; });
     if (!scanner_.take("e+00")) scanner_.take("E+00");
   }
 

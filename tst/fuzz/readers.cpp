@@ -1,0 +1,50 @@
+// A libFuzzer target. Any bytes, as a file of codes or as a request, must be read or refused with
+// an InputError; what is read must survive being written in every format.
+#include <array>
+#include <cstdlib>
+
+#include "base/error.hpp"
+#include "io/request_reader.hpp"
+#include "support/code_text.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr std::array<int, 8> named_orders = {0, 0, 2, 3, 4, 9, 11, 16};
+constexpr int longest_round_trip = 200;
+
+void check_round_trip(const LinearCode& code) {
+  if (code.length() > longest_round_trip) return;
+  for (const CodeFormat format : file_formats) {
+    const int q = format == CodeFormat::plain ? code.field().order() : 0;
+    if (codes_in(file_of({code}, format), q) != std::vector{code}) std::abort();
+  }
+}
+
+void try_as_file(const std::string& bytes) {
+  std::vector<LinearCode> codes;
+  try {
+    codes = codes_in(bytes, named_orders[bytes.size() % named_orders.size()]);
+  } catch (const InputError& error) {
+    if (!std::string_view(error.what()).starts_with("input, line ")) std::abort();
+  }
+  if (!codes.empty()) check_round_trip(codes.back());
+}
+
+void try_as_request(const std::string& bytes) {
+  try {
+    parse_request(bytes);
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+}  // namespace
+}  // namespace codeclass
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  const std::string bytes(data, size);
+  codeclass::try_as_file(bytes);
+  codeclass::try_as_request(bytes);
+  return 0;
+}

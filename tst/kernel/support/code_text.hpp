@@ -1,0 +1,33 @@
+// Files of codes, held in strings.
+#pragma once
+
+#include <cstdio>
+#include <string>
+#include <vector>
+
+#include "io/code_reader.hpp"
+#include "io/code_writer.hpp"
+
+namespace codeclass {
+
+constexpr CodeFormat file_formats[] = {CodeFormat::jsonl, CodeFormat::plain, CodeFormat::qext,
+                                       CodeFormat::magma, CodeFormat::gap};
+
+// Reads `bytes` as the file "input". With q = 0 the user has named no field.
+inline std::vector<LinearCode> codes_in(std::string bytes, int q = 0) {
+  FileHandle file(bytes.empty() ? std::tmpfile() : fmemopen(bytes.data(), bytes.size(), "rb"),
+                  std::fclose);
+  return all_codes(*read_codes({std::move(file), "input"}, q == 0 ? nullptr : &Field::of(q)));
+}
+
+inline std::string file_of(const std::vector<LinearCode>& codes, CodeFormat format,
+                           std::optional<EarlyStop> stop = std::nullopt) {
+  std::string bytes = file_opening(format);
+  for (std::size_t i = 0; i < codes.size(); ++i) append_code(bytes, format, codes[i], i + 1);
+  return bytes +
+         file_closing(format, {.details = JsonObject().add("count", std::to_string(codes.size())),
+                               .stop = std::move(stop),
+                               .listed_nothing = codes.empty()});
+}
+
+}  // namespace codeclass
