@@ -49,7 +49,7 @@ void describe_plan(const Plan& plan, Listener& listener) {
     if (cells.size() > 1) line += text(" and ", cells.size() - 1, " smaller cells");
     line += text(" by ", part.kind, " (rule ", part.tree().rule(), ")");
     if (part.sampler->has_estimate()) {
-      line += text(", nominally ", duration_text(part.sampler->total().work / second));
+      line += text(", nominally ", work_text(part.sampler->total().work));
     }
     listener.info(2, line);
   }

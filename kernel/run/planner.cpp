@@ -29,10 +29,17 @@ std::optional<std::string> common_obstacle(const Problem& problem, Algorithm alg
   return reasons;
 }
 
+std::string race_result(const Part& part) {
+  const Sampler& sampler = *part.sampler;
+  return text("sampled ", cell_text(part.problem.cells.back()), " by ", part.kind, " for ",
+              work_text(sampler.spent()), ": ", sampler.has_estimate() ? "about " : "at least ",
+              work_text(sampler.total().work));
+}
+
 class Planner {
  public:
   Planner(const Job& job, const Problem& possible, const RaceRules& rules, const Poll& poll)
-      : options_(job.options), problem_(possible), rules_(rules), poll_(poll) {}
+      : options_(job.options), listener_(listener_of(job)), problem_(possible), rules_(rules), poll_(poll) {}
 
   // The greatest cell that is left picks a tree, which takes along the cells that it passes.
   std::vector<Part> cover() {
@@ -84,7 +91,10 @@ class Planner {
       if (part) samplers.push_back(candidates.emplace_back(std::move(*part)).sampler.get());
     }
     if (candidates.empty()) throw InputError("no search can serve ", cell_text(goal));
-    return std::move(candidates[candidates.size() == 1 ? 0 : race(samplers, rules_, poll_)]);
+    if (candidates.size() == 1) return std::move(candidates.front());
+    const std::size_t winner = race(samplers, rules_, poll_);
+    for (const Part& candidate : candidates) listener_.info(2, race_result(candidate));
+    return std::move(candidates[winner]);
   }
 
   // Trees of this kind would repeat each other's upper levels, so one takes over all their cells.
@@ -105,6 +115,7 @@ class Planner {
   }
 
   const RunOptions& options_;
+  Listener& listener_;
   const Problem& problem_;
   const RaceRules& rules_;
   const Poll& poll_;
