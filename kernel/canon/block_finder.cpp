@@ -17,14 +17,6 @@ bool block_is_complement(int weight, int length) { return 2 * weight > length; }
 
 std::uint32_t block_kind(int weight, bool is_coset) { return stir(2 * weight + is_coset); }
 
-LinearCode span_of(const PaddedMatrix& basis) {
-  Matrix rows(basis.rows(), basis.columns());
-  for (int i = 0; i < rows.rows(); ++i) {
-    std::copy_n(basis.row(i).begin(), rows.columns(), rows.row(i).begin());
-  }
-  return {basis.field(), std::move(rows)};
-}
-
 void add_support_block(std::uint64_t support, Incidence& blocks) {
   const int length = blocks.points();
   const int weight = std::popcount(support);
@@ -84,7 +76,7 @@ void BlockFinder::find(const PaddedMatrix& basis, IsometryGroup group, Incidence
     for (const std::uint64_t support : supports) add_support_block(support, blocks);
     return;
   }
-  const Matrix words = light_words(span_of(basis), quota);
+  const Matrix words = light_words({field, basis.first_rows(basis.rows())}, quota);
   const bool is_mds = weight_of(words.row(0)) == mds_weight;
   for (int i = 0; i < words.rows(); ++i) {
     if (!is_mds) add_support_block(words.row(i), blocks);

@@ -129,8 +129,11 @@ std::string EquivalenceTester::class_key(const LinearCode& code, IsometryGroup g
 AutomorphismGroup EquivalenceTester::automorphism_group(const LinearCode& code, IsometryGroup group,
                                                         std::span<const int> colours) {
   const Labelling& labelling = label(code, group, colours);
+  const bool on_dual = 2 * code.dimension() > code.length();  // which has fewer rows to check
+  const LinearCode side = on_dual ? code.dual() : code;
   for (const Isometry& generator : labelling.generators) {
-    check_maps(generator, group, code, colours, code, colours);
+    check_maps(on_dual ? on_duals(code.field(), generator) : generator, group, side, colours, side,
+               colours);
   }
   return {labelling.group_order, labelling.generators, labelling.orbits};
 }

@@ -21,8 +21,7 @@ void Frame::fix(std::span<const int> points) {
   int rank = 0;
   for (const int point : points) {
     if (rank == rows) break;
-    int row = rank;
-    while (row < rows && entry(row, point) == 0) ++row;
+    const int row = basis_->find_pivot(rank, point);
     if (row == rows) continue;
     basis_->swap_rows(rank, row);
     std::swap(unit_point_[rank], unit_point_[row]);
@@ -30,6 +29,16 @@ void Frame::fix(std::span<const int> points) {
     unit_point_[rank++] = point;
   }
   rank_ = rank;
+}
+
+// Scales the tree of `row` by `factor`, and adds it to the tree of `top`.
+void Frame::join_trees(int top, int row, Element factor) {
+  const int tree = trees_[row];
+  for (int i = 0; i < rank_; ++i) {
+    if (trees_[i] != tree) continue;
+    trees_[i] = trees_[top];
+    row_scalars_[i] = field_->multiply(factor, row_scalars_[i]);
+  }
 }
 
 // Each entry that first links two trees of rows is made to match the top entry of its column.
@@ -52,14 +61,8 @@ void Frame::scale_rows(std::span<const int> points, int frobenius, int scalar_st
     int top = 0;
     while (entry(top, point) == 0) ++top;
     for (int row = top + 1; row < pivots; ++row) {
-      const int tree = trees_[row];
-      if (tree == trees_[top] || entry(row, point) == 0) continue;
-      const Element factor = field.divide(scaled_part(top, point), scaled_part(row, point));
-      for (int i = 0; i < pivots; ++i) {
-        if (trees_[i] != tree) continue;
-        trees_[i] = trees_[top];
-        row_scalars_[i] = field.multiply(factor, row_scalars_[i]);
-      }
+      if (trees_[row] == trees_[top] || entry(row, point) == 0) continue;
+      join_trees(top, row, field.divide(scaled_part(top, point), scaled_part(row, point)));
       --tree_count;
     }
   }
@@ -103,12 +106,26 @@ void Frame::normal_form(std::span<const int> points, int frobenius, NormalForm& 
   }
 }
 
+// The sum over all points of the ratio of two rows does not depend on their order or scaling. Where
+// it is not zero it can be made 1, which saves fixing one more point.
+void Frame::scale_rows_by_sums() {
+  const Field& field = *field_;
+  for (int row = 1; row < rank_; ++row) {
+    if (trees_[row] == trees_[0]) continue;
+    Element sum = 0;
+    for (int point = 0; point < basis_->columns(); ++point) {
+      if (entry(0, point) == 0 || !is_in_span(point)) continue;
+      sum = field.add(sum, field.divide(entry(row, point), entry(0, point)));
+    }
+    if (sum == 0) continue;
+    join_trees(0, row, field.divide(row_scalars_[0], field.multiply(sum, row_scalars_[row])));
+  }
+}
+
 // Hashes what no allowed scaling changes: the entries' cosets, and their ratios within a tree.
 void Frame::hash_column(int point, std::uint32_t* hashes) {
   const Field& field = *field_;
-  for (int row = rank_; row < basis_->rows(); ++row) {
-    if (entry(row, point) != 0) return;
-  }
+  if (!is_in_span(point)) return;
   tree_factors_.assign(rank_, 0);
   for (int row = 0; row < rank_; ++row) {
     const Element value = entry(row, point);
@@ -128,6 +145,7 @@ void Frame::hash_column(int point, std::uint32_t* hashes) {
 // points' coordinates, so that these can tell conjugate points apart.
 void Frame::hash_coordinates(std::span<const int> points, std::span<std::uint32_t> hashes) {
   scale_rows(points, 0, 1);
+  scale_rows_by_sums();
   column_hashes_.assign(hashes.size() * conjugates_, 0);
   for (int point = 0; point < hashes.size(); ++point) {
     hash_column(point, &column_hashes_[point * conjugates_]);

@@ -33,7 +33,10 @@ class Frame {
 
  private:
   Element entry(int row, int point) const { return (*basis_)(row, point); }
+  bool is_in_span(int point) const { return basis_->find_pivot(rank_, point) == basis_->rows(); }
+  void join_trees(int top, int row, Element factor);
   void scale_rows(std::span<const int> points, int frobenius, int scalar_step);
+  void scale_rows_by_sums();
   void hash_column(int point, std::uint32_t* hashes);
 
   PaddedMatrix* basis_ = nullptr;

@@ -45,7 +45,7 @@ int LabellingSearch::explore(int depth) {
     if (partition.cells[point] != node.target || node.orbits.find(point) != point) continue;
     path_.resize(depth);
     path_.push_back(point);
-    refiner_.individualise(partition, depth == 0, point, nodes_[depth + 1].partition);
+    refiner_.individualise(partition, point, nodes_[depth + 1].partition);
     const int resume = explore(depth + 1);
     if (resume < depth) return resume;
     update_orbits(depth);

@@ -1,7 +1,5 @@
 #include "canon/nauty_canonizer.hpp"
 
-#include <algorithm>
-
 #include "base/disjoint_sets.hpp"
 #include "base/error.hpp"
 #include "canon/coloured_graph.hpp"
@@ -142,11 +140,8 @@ class NautyCanonizer final : public Canonizer {
     const bool through_dual = 2 * code.dimension() > code.length();
     result_ = label_by_words(through_dual ? code.dual() : code, group, colours);
     if (through_dual) {
-      const auto invert_scalars = [&](Isometry& isometry) {
-        for (Element& scalar : isometry.scalars) scalar = code.field().invert(scalar);
-      };
-      invert_scalars(result_.to_canonical);
-      std::for_each(result_.generators.begin(), result_.generators.end(), invert_scalars);
+      result_.to_canonical = on_duals(code.field(), result_.to_canonical);
+      for (Isometry& generator : result_.generators) generator = on_duals(code.field(), generator);
     }
     DisjointSets orbits(code.length());
     for (const Isometry& generator : result_.generators) {

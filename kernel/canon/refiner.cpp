@@ -11,7 +11,7 @@
 namespace codeclass {
 namespace {
 
-constexpr std::uint64_t max_refinement_work = 20'000'000'000;  // in nominal nanoseconds
+constexpr std::uint64_t max_refinement_work = 10'000'000'000;  // in nominal nanoseconds
 constexpr int min_blocks_for_focus = 1000;
 
 int sum_of_cells(const Partition& partition) {
@@ -50,19 +50,19 @@ void Refiner::charge(std::size_t work) {
                    ") tell too few coordinates apart");
 }
 
-void Refiner::individualise(const Partition& parent, bool parent_is_root, int point,
-                            Partition& child) {
+void Refiner::individualise(const Partition& parent, int point, Partition& child) {
   const int target = parent.cells[point];
   child.cells.resize(size_);
   std::transform(parent.cells.begin(), parent.cells.end(), child.cells.begin(),
                  [target](int cell) { return cell + (cell == target); });
   child.cell_sum = sum_of_cells(child) - 1;
   child.cells[point] = target;
+  child.parent = &parent;
   child.standing = parent.standing;
   if (blocks_.size() < min_blocks_for_focus) {
     child.focus.reset(size_);
   } else {
-    child.focus.assign_blocks_through(parent_is_root ? blocks_ : parent.focus, point);
+    child.focus.assign_blocks_through(parent.parent == nullptr ? blocks_ : parent.focus, point);
   }
 }
 
@@ -116,7 +116,11 @@ Refiner::Step Refiner::split_by_coordinates(Partition& partition) {
 
 // The blocks in focus are few, so they prune most nodes before all blocks have to be read.
 bool Refiner::refine(Partition& partition) {
-  if (split_by_blocks(partition, partition.focus) == Step::pruned) return false;
+  if (partition.focus.size() > 0 &&
+      (split_by_blocks(partition, partition.focus) == Step::pruned ||
+       split_by_blocks(partition, partition.parent->focus) == Step::pruned)) {
+    return false;
+  }
   Step step = Step::split;
   while (step == Step::split) {
     step = split_by_blocks(partition, blocks_);

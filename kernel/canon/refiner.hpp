@@ -17,6 +17,7 @@ struct Partition {
   std::vector<int> cells;  // by point: how many points lie in earlier cells
   int cell_sum = 0;        // rises with every split
   Incidence focus;         // the blocks through all individualised points, if blocks are many
+  const Partition* parent = nullptr;
   Trace::Standing standing;
 };
 
@@ -30,7 +31,7 @@ class Refiner {
              Partition& root);
 
   // `point` comes before the rest of its cell.
-  void individualise(const Partition& parent, bool parent_is_root, int point, Partition& child);
+  void individualise(const Partition& parent, int point, Partition& child);
 
   // False if the trace prunes the node. Throws InputError once the limit of work is reached.
   bool refine(Partition& partition);

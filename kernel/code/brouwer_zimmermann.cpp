@@ -99,6 +99,7 @@ class LightWordSearch {
   void run() {
     while (sets_[0].level < code_.dimension() && least_unlisted_weight() <= bound_) {
       const int level = sets_[0].level + 1;
+      if (is_hopeless(level)) refuse();
       list_up_to(0, level);
       for (int i = 1; least_unlisted_weight() <= bound_ && other_sets_pay(level); ++i) {
         if (i == sets_.size() && !add_information_set()) break;
@@ -124,9 +125,24 @@ class LightWordSearch {
     return weight;
   }
 
+  // Once the levels get costly the bound falls little, so the work ahead can be foreseen.
+  bool is_hopeless(int level) const {
+    if (level_work_[level] < max_word_search_work / 50) return false;
+    double work_ahead = 0;
+    for (int reached = 0; level <= code_.dimension() && reached <= bound_; ++level) {
+      reached = 0;
+      for (const InformationSet& set : sets_) reached += std::max(0, level + 1 - set.shared);
+      work_ahead += level_work_[level];
+    }
+    return work_ahead > 20 * max_word_search_work;
+  }
+
   void charge(double work) {
     work_ += work;
-    if (work_ <= max_word_search_work) return;
+    if (work_ > max_word_search_work) refuse();
+  }
+
+  [[noreturn]] void refuse() const {
     throw InputError("the words of low weight of a [", code_.length(), ",", code_.dimension(),
                      "] code over GF(", code_.field().order(), ") are beyond the limit of work");
   }
@@ -136,17 +152,9 @@ class LightWordSearch {
     const int k = code_.dimension();
     charge(1.0 * k * k * divide_up(code_.length(), 16));
     InformationSet set;
-    set.basis.reset(code_.field(), k, code_.length());
-    for (int i = 0; i < k; ++i) {
-      std::copy_n(code_.generator().row(i).begin(), code_.length(), set.basis.row(i).begin());
-    }
+    set.basis.assign(code_.field(), code_.generator());
     const auto take_pivot = [&](int column) {
-      const int rank = static_cast<int>(set.pivots.size());
-      int row = rank;
-      while (row < k && set.basis(row, column) == 0) ++row;
-      if (row == k) return false;
-      set.basis.swap_rows(rank, row);
-      set.basis.eliminate(rank, column);
+      if (!set.basis.try_pivot(static_cast<int>(set.pivots.size()), column)) return false;
       set.pivots.push_back(column);
       return true;
     };

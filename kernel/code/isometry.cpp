@@ -41,6 +41,11 @@ void map_word(const Field& field, const Isometry& isometry, std::span<const Elem
   }
 }
 
+Isometry on_duals(const Field& field, Isometry isometry) {
+  for (Element& scalar : isometry.scalars) scalar = field.invert(scalar);
+  return isometry;
+}
+
 LinearCode image(const LinearCode& code, const Isometry& isometry) {
   Matrix rows(code.dimension(), code.length());
   for (int i = 0; i < rows.rows(); ++i) {

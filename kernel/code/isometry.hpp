@@ -23,6 +23,10 @@ Isometry inverse(const Field& field, const Isometry& isometry);
 
 void map_word(const Field& field, const Isometry& isometry, std::span<const Element> word,
               std::span<Element> result);
+
+// The isometry that maps the dual of a code to the dual of its image.
+Isometry on_duals(const Field& field, Isometry isometry);
+
 LinearCode image(const LinearCode& code, const Isometry& isometry);
 
 enum class Equivalence { semilinear, monomial, permutation };

@@ -20,7 +20,7 @@ class LinearCode {
   int dimension() const { return generator_.rows(); }
 
   // The Euclidean dual.
-  LinearCode dual() const { return {*field_, null_space(*field_, generator_)}; }
+  LinearCode dual() const;
 
   bool operator==(const LinearCode&) const = default;
 

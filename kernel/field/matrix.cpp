@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "field/padded_matrix.hpp"
+
 namespace codeclass {
 
 Matrix::Matrix(std::initializer_list<std::initializer_list<Element>> rows)
@@ -34,6 +36,14 @@ int leading_position(std::span<const Element> vector) {
 
 void reduce_rows(const Field& field, Matrix& matrix) {
   int rank = 0;
+  if (field.order() > 2 && matrix.rows() >= 32 && matrix.columns() > 64) {  // worth the copies
+    PaddedMatrix padded;
+    padded.assign(field, matrix);
+    for (int column = 0; column < matrix.columns(); ++column)
+      rank += padded.try_pivot(rank, column);
+    matrix = padded.first_rows(rank);
+    return;
+  }
   for (int column = 0; column < matrix.columns() && rank < matrix.rows(); ++column) {
     int source = rank;
     while (source < matrix.rows() && matrix(source, column) == 0) ++source;

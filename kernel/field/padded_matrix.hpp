@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "field/field.hpp"
+#include "field/matrix.hpp"
 
 namespace codeclass {
 
@@ -22,6 +22,9 @@ class PaddedMatrix {
     entry_bits_ = static_cast<int>(std::bit_width(field.order() - 1U));
     blocks_.assign(rows * stride_, Block{});
   }
+
+  void assign(const Field& field, const Matrix& matrix);
+  Matrix first_rows(int count) const;
 
   const Field& field() const { return *field_; }
   int rows() const { return rows_; }
@@ -77,6 +80,15 @@ class PaddedMatrix {
       }
     }
   }
+
+  // The first row from `first_row` on that is not zero in `column`; rows() if there is none.
+  int find_pivot(int first_row, int column) const {
+    while (first_row < rows_ && row(first_row)[column] == 0) ++first_row;
+    return first_row;
+  }
+
+  // A step of Gaussian elimination. False if `column` is zero from row `rank` on.
+  bool try_pivot(int rank, int column);
 
   // Makes `column`, which is not zero in row `pivot_row`, the unit vector of that row.
   void eliminate(int pivot_row, int column);
