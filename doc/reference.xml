@@ -62,7 +62,8 @@ fail
 <Description>
 Finds the classes that have one of <A>codes</A>, up to equivalence, as a <C>"punctured"</C>,
 <C>"shortened"</C> or <C>"residual"</C> code, as <A>how</A> says. The list <A>codes</A> may be
-partial, and may hold equivalent codes. The options apply to the results.
+partial, and may hold equivalent codes. The options apply to the results; <C>algorithm</C> and
+<C>verify</C> are not among them.
 <Example><![CDATA[
 gap> codes := ExtendLinearCodes([HammingCode(3, 2)], "punctured", 8, 4, 3);;
 gap> Set(codes, MinimumDistance);
@@ -201,8 +202,9 @@ use <C>FileString</C>.
 <Section Label="own-codes">
 <Heading>Canonical forms, groups and equivalence</Heading>
 
-The first four functions take the options <C>equivalence</C> and <C>canonizer</C>, and
-<C>colours</C>: a list of one label for each coordinate, which the isometries must preserve.
+The first four functions take the options <C>equivalence</C>, <C>canonizer</C> and <C>threads</C>;
+<C>form</C>, which admits only the scalars that preserve that inner product; and <C>colours</C>, a
+list of one label for each coordinate, which the isometries must preserve.
 
 <ManSection>
 <Oper Name="CanonicalLinearCode" Arg="C[, opts]"/>
@@ -372,8 +374,18 @@ true
 </ManSection>
 
 <ManSection>
-<Oper Name="SubmitLinearCodeJobs" Arg="n, k, d, q, opts"/>
+<Oper Name="SubmitLinearCodeJobs" Arg="command, n, k, d, q, opts"/>
+<Returns>a record with the job ids <C>array</C> and <C>merge</C>, and the name of the <C>result</C>
+file</Returns>
 <Description>
+Submits a Slurm job array, and a job that merges it. <A>command</A> is <C>"count"</C> or
+<C>"classify"</C>. <A>opts</A> must give the number of <C>shards</C> and a <C>directory</C> for
+their files. It may give the <C>output</C> file and its <C>format</C>, and <C>sbatch</C>, a list of
+options for Slurm.
+<Log><![CDATA[
+gap> SubmitLinearCodeJobs("count", 21, 9, 6, 2, rec(divisor := 2, shards := 64,
+>        directory := "run", sbatch := ["--time=4:00:00"]));
+]]></Log>
 </Description>
 </ManSection>
 </Section>

@@ -22,12 +22,14 @@ BindGlobal("CODECLASS_FileName", function(file)
 end);
 
 BindGlobal("CODECLASS_OptionValue", function(name, value)
-  if name in ["checkpoint", "output"] then
+  if name in ["checkpoint", "directory", "output"] then
     return CODECLASS_FileName(value);
   elif name = "q" then
     return Size(CODECLASS_Field(value));
   elif IsRangeRep(value) and Length(value) > 2 and value[2] = value[1] + 1 then
     return Concatenation(String(value[1]), "..", String(Last(value)));
+  elif IsRangeRep(value) and Length(value) > 10^5 then
+    ErrorNoReturn("CodeClass: ", name, " has too many values");
   elif IsInt(value) or value in [true, false] or CODECLASS_IsText(value) then
     return value;
   elif IsRat(value) or IsFloat(value) then
@@ -38,22 +40,31 @@ BindGlobal("CODECLASS_OptionValue", function(name, value)
   ErrorNoReturn("CodeClass: the option ", name, " cannot be ", value);
 end);
 
-# The options of a request: those of `opts`, and the `arguments` that the function sets itself.
-BindGlobal("CODECLASS_Options", function(opts, arguments)
-  local options, name;
+BindGlobal("CODECLASS_Refuse", function(opts, names)
+  local name;
+  name := First(names, name -> IsBound(opts.(name)));
+  if name <> fail then
+    ErrorNoReturn("CodeClass: ", name, " is not an option of this function");
+  fi;
+end);
+
+# The options of a request that writes a file: those of `opts`, and the function's own `arguments`.
+BindGlobal("CODECLASS_FileOptions", function(opts, arguments)
+  local options, given, name;
+  CODECLASS_Refuse(opts, RecNames(arguments));
   options := rec();
-  for name in RecNames(opts) do
-    # Only a function that writes a file lets results bypass GAP.
-    if IsBound(arguments.(name)) or
-       (name in ["output", "format"] and not IsBound(arguments.output)) then
-      ErrorNoReturn("CodeClass: ", name, " is not an option of this function");
-    fi;
-    options.(name) := CODECLASS_OptionValue(name, opts.(name));
-  od;
-  for name in RecNames(arguments) do
-    options.(name) := CODECLASS_OptionValue(name, arguments.(name));
+  for given in [opts, arguments] do
+    for name in RecNames(given) do
+      options.(name) := CODECLASS_OptionValue(name, given.(name));
+    od;
   od;
   return options;
+end);
+
+# The same for any other request. Its results must reach GAP, or they would read as none.
+BindGlobal("CODECLASS_Options", function(opts, arguments)
+  CODECLASS_Refuse(opts, ["output", "format"]);
+  return CODECLASS_FileOptions(opts, arguments);
 end);
 
 BindGlobal("CODECLASS_Parameters", function(n, k, d, q)
@@ -68,6 +79,11 @@ end);
 # Installs `method`, whose last argument is a record of options, and a method without the record.
 BindGlobal("CODECLASS_InstallWithOptions", function(operation, filters, method)
   InstallMethod(operation, "with options", Concatenation(filters, [IsRecord]), method);
-  InstallMethod(operation, "with the default options", filters,
-                {arguments...} -> CallFuncList(operation, Concatenation(arguments, [rec()])));
+  InstallMethod(operation, "with the default options", filters, function(arguments...)
+    local result;
+    result := CallFuncListWrap(operation, Concatenation(arguments, [rec()]));
+    if not IsEmpty(result) then
+      return result[1];
+    fi;
+  end);
 end);

@@ -16,15 +16,15 @@ BindGlobal("CODECLASS_Report", function(finished)
   return report;
 end);
 
-# The options of a search that is about to start. The last report must not pass for its own.
-BindGlobal("CODECLASS_SearchOptions", function(opts, arguments)
+# Completes the arguments of a search, and drops the last report, which must not pass for its own.
+BindGlobal("CODECLASS_BeginSearch", function(arguments)
   CODECLASS_LastRun.report := fail;
   arguments.progress := InfoLevel(InfoCodeClass) >= 1;
-  return CODECLASS_Options(opts, arguments);
+  return arguments;
 end);
 
 BindGlobal("CODECLASS_SearchRequest", {command, arguments, opts} ->
-  rec(command := command, options := CODECLASS_SearchOptions(opts, arguments)));
+  rec(command := command, options := CODECLASS_Options(opts, CODECLASS_BeginSearch(arguments))));
 
 BindGlobal("CODECLASS_DecodeClass", function(record, d)
   local C;
@@ -67,16 +67,15 @@ end);
 
 CODECLASS_InstallWithOptions(ExtendLinearCodes,
 [IsListOrCollection, IsString, IsObject, IsObject, IsInt], function(codes, how, n, k, d, opts)
-  local q, arguments;
+  local arguments, request;
   codes := CODECLASS_CodeList(codes);
-  if IsEmpty(codes) then
-    return [];
+  arguments := CODECLASS_Parameters(n, k, d, 2);
+  if not IsEmpty(codes) then
+    arguments.q := LeftActingDomain(codes[1]);
   fi;
-  q := CODECLASS_FieldSize(codes[1]);
-  arguments := CODECLASS_Parameters(n, k, d, q);
   arguments.as := how;
-  return CODECLASS_Classes(
-    CODECLASS_RequestOnCodes("extend", codes, CODECLASS_SearchOptions(opts, arguments)), d);
+  request := CODECLASS_SearchRequest("extend", arguments, opts);
+  return CODECLASS_Classes(CODECLASS_RequestOnCodes("extend", codes, request.options), d);
 end);
 
 # The iterator holds at most one line. The pipe fills up behind it, and the kernel waits.

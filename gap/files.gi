@@ -11,6 +11,6 @@ end);
 CODECLASS_InstallWithOptions(WriteLinearCodes, [IsString, IsListOrCollection],
 function(file, codes, opts)
   local options;
-  options := CODECLASS_Options(opts, rec(output := file));
+  options := CODECLASS_FileOptions(opts, rec(output := file));
   CODECLASS_Ask(CODECLASS_RequestOnCodes("convert", codes, options), IdFunc);
 end);

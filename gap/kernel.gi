@@ -26,15 +26,17 @@ BindGlobal("CODECLASS_KernelPath", function()
   return path;
 end);
 
-# The status of the process, or false if it still runs after this many seconds.
-BindGlobal("CODECLASS_AwaitExit", function(pid, seconds)
+# The status of the process, or false if it still runs after this many seconds. What it writes
+# meanwhile is discarded, so that a full pipe cannot hold it.
+BindGlobal("CODECLASS_AwaitExit", function(pid, pipe, seconds)
   local deadline, result;
   deadline := CODECLASS_Seconds() + seconds;
-  result := IO_WaitPid(pid, false);
-  while result = false and CODECLASS_Seconds() < deadline do
-    MicroSleep(200);
+  repeat
+    if IO_select([pipe], [], [], 0, 1000) = 1 and IO_read(pipe, EmptyString(0), 0, 65536) = 0 then
+      MicroSleep(100);
+    fi;
     result := IO_WaitPid(pid, false);
-  od;
+  until result <> false or CODECLASS_Seconds() >= deadline;
   if IsRecord(result) then
     return result.status;
   fi;
@@ -42,17 +44,18 @@ BindGlobal("CODECLASS_AwaitExit", function(pid, seconds)
 end);
 
 # Ends the process, leaving it time to save a checkpoint, and returns its status.
-BindGlobal("CODECLASS_EndProcess", function(pid, patience)
+BindGlobal("CODECLASS_EndProcess", function(pid, pipe, patience)
   local status;
-  status := CODECLASS_AwaitExit(pid, patience);
+  status := CODECLASS_AwaitExit(pid, pipe, patience);
   if status = false then
     IO_kill(pid, IO.SIGTERM);
-    status := CODECLASS_AwaitExit(pid, 10);
+    status := CODECLASS_AwaitExit(pid, pipe, 10);
   fi;
   if status = false then
     IO_kill(pid, IO.SIGKILL);
-    status := CODECLASS_AwaitExit(pid, 1);
+    status := CODECLASS_AwaitExit(pid, pipe, 1);
   fi;
+  IO_close(pipe);
   return status;
 end);
 
@@ -72,8 +75,7 @@ BindGlobal("CODECLASS_Close", function(reply, patience)
   if IsBound(reply.pid) then
     pid := reply.pid;
     CODECLASS_Forget(reply);
-    IO_close(reply.pipe);
-    reply.status := CODECLASS_EndProcess(pid, patience);
+    reply.status := CODECLASS_EndProcess(pid, reply.pipe, patience);
   fi;
 end);
 
@@ -99,11 +101,14 @@ BindGlobal("CODECLASS_CloseAbandoned", function()
   od;
 end);
 
+# With hints that let GAP break a long line between words.
+BindGlobal("CODECLASS_Breakable", message -> ReplacedString(message, " ", " \>\<"));
+
 # The kernel is closed before the error, so that nothing runs on during a break loop.
 BindGlobal("CODECLASS_Fail", function(reply, message)
   reply.failure := message;
   CODECLASS_Close(reply, 0);
-  ErrorNoReturn("CodeClass: ", message);
+  ErrorNoReturn("CodeClass: ", CODECLASS_Breakable(message));
 end);
 
 # Returns action(reply), and closes the kernel if an error or an interrupt leaves the action.
@@ -200,7 +205,7 @@ BindGlobal("CODECLASS_ShowProgress", function(reply, message)
   local elapsed;
   elapsed := CODECLASS_Seconds() - reply.started;
   if elapsed >= reply.quietUntil then
-    Info(InfoCodeClass, 1, message);
+    Info(InfoCodeClass, 1, CODECLASS_Breakable(message));
     reply.quietUntil := elapsed + Minimum(1 + elapsed / 5, 600);
   fi;
 end);
@@ -208,7 +213,7 @@ end);
 # Acts on a record about the run itself. Returns false for any other.
 BindGlobal("CODECLASS_Absorbs", function(reply, record)
   if record.type = "info" then
-    Info(InfoCodeClass, record.level, record.message);
+    Info(InfoCodeClass, record.level, CODECLASS_Breakable(record.message));
   elif record.type = "progress" then
     CODECLASS_ShowProgress(reply, record.message);
   elif record.type = "finished" then

@@ -5,3 +5,7 @@ CODECLASS_DeclareWithOptions("WriteLinearCodeClasses",
                              Concatenation([IsString], CODECLASS_ParameterFilters));
 CODECLASS_DeclareWithOptions("WriteLinearCodeCounts",
                              Concatenation([IsString], CODECLASS_ParameterFilters));
+
+DeclareOperation("MergeLinearCodeShards", [IsDenseList]);
+DeclareOperation("SubmitLinearCodeJobs",
+                 Concatenation([IsString], CODECLASS_ParameterFilters, [IsRecord]));

@@ -21,23 +21,22 @@ BindGlobal("CODECLASS_DecodeRow", function(record)
   return row;
 end);
 
-# `by` is as in the option, and `answer` holds the rows of a count.
-BindGlobal("CODECLASS_Table", {answer, by} ->
-  ObjectifyWithAttributes(rec(records := answer.results, by := Immutable(by)), CODECLASS_TableType,
-    RowsOfLinearCodeTable, List(answer.results, CODECLASS_DecodeRow),
-    ReportOfLinearCodeTable, CODECLASS_Report(answer.finished)));
+# The table of the rows in `answer`, from a count with these n, k and `by`.
+BindGlobal("CODECLASS_Table", {answer, n, k, by} -> ObjectifyWithAttributes(
+  rec(records := answer.results, lengths := Immutable(n), dimensions := Immutable(k),
+      by := Immutable(by)),
+  CODECLASS_TableType,
+  RowsOfLinearCodeTable, List(answer.results, CODECLASS_DecodeRow),
+  ReportOfLinearCodeTable, CODECLASS_Report(answer.finished)));
 
 CODECLASS_InstallWithOptions(LinearCodeTable, CODECLASS_ParameterFilters, function(n, k, d, q, opts)
-  local request, table, by;
+  local request, by;
   request := CODECLASS_SearchRequest("count", CODECLASS_Parameters(n, k, d, q), opts);
   by := [];
   if IsBound(opts.by) then
     by := opts.by;
   fi;
-  table := CODECLASS_Table(CODECLASS_Ask(request, IdFunc), by);
-  table!.lengths := Immutable(n);
-  table!.dimensions := Immutable(k);
-  return table;
+  return CODECLASS_Table(CODECLASS_Ask(request, IdFunc), n, k, by);
 end);
 
 InstallMethod(FormatLinearCodeTable, "for a table and a format", [IsLinearCodeTable, IsString],
@@ -53,7 +52,7 @@ InstallMethod(\[\,\], "for a table, a length and a dimension", [IsLinearCodeTabl
 function(table, n, k)
   local covers;
   covers := {given, x} -> x = given or (IsList(given) and x in given);
-  if not (covers(table!.lengths, n) and covers(table!.dimensions, k)) then
+  if k <= n and not (covers(table!.lengths, n) and covers(table!.dimensions, k)) then
     ErrorNoReturn("CodeClass: the table does not cover n = ", n, ", k = ", k);
   fi;
   return Sum(Filtered(RowsOfLinearCodeTable(table), row -> row.n = n and row.k = k),

@@ -16,8 +16,9 @@ gap> List(ReadLinearCodes(t.data("tetracode-signed.txt"), rec(q := GF(3))), t.we
 [ [ 3 ] ]
 
 # A bad file is an error with its name.
-gap> ForAll(["bad-ragged.txt", "bad-truncated.2", "no-such-file"],
->           name -> t.refuses(name, ReadLinearCodes, t.data(name)) = true);
+gap> List(["bad-ragged.txt", "bad-truncated.2"], name -> t.refuses(name, ReadLinearCodes, t.data(name)));
+[ true, true ]
+gap> t.refuses("no-such-file", ReadLinearCodes, t.temporary("no-such-file"));
 true
 
 # Every element survives the way to the kernel and back, in every format that holds it.

@@ -14,12 +14,12 @@ gap> order(ExtendedBinaryGolayCode());
 244823040
 gap> order(ExtendedTernaryGolayCode());
 190080
-gap> hexacode := ExtendedCode(QRCode(5, GF(4)));;
+gap> hexacode := ReadLinearCodes(t.data("hexacode.g"))[1];;
 gap> List(["semilinear", "monomial"], e -> order(hexacode, rec(equivalence := e)));
 [ 2160, 1080 ]
-gap> order(ExtendedCode(QRCode(47, GF(2))));
+gap> order(ReadLinearCodes(t.data("qr48.txt"))[1]);
 51888
-gap> order(ExtendedCode(QRCode(71, GF(2))));
+gap> order(ReadLinearCodes(t.data("qr72.txt"))[1]);
 178920
 
 # One weight distribution, two groups.
