@@ -38,8 +38,10 @@ CLI::Option* declare_flag(CLI::App& app, const OptionSpec& spec) {
   if (spec.kind == ValueKind::flag) return app.add_flag(names)->description(text(spec.help));
 
   CLI::Option* const option = app.add_option(names, CLI::callback_t(), text(spec.help));
-  const bool may_stand_alone = std::count(spec.choices.begin(), spec.choices.end(), "true") > 0;
-  return option->type_name(text(spec.placeholder))->expected(may_stand_alone ? 0 : 1, 1);
+  if (std::count(spec.choices.begin(), spec.choices.end(), "true") > 0) {
+    option->expected(0, 1)->default_str("true");
+  }
+  return option->type_name(text(spec.placeholder))->take_all();
 }
 
 [[noreturn]] void refuse_argument(const Command& command, const OptionNames& names,

@@ -10,6 +10,7 @@ Command count_command();
 Command estimate_command();
 Command merge_command();
 Command slurm_command();
+Command extend_command();
 Command canon_command();
 Command aut_command();
 Command unique_command();
