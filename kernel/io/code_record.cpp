@@ -20,17 +20,26 @@ bool take_token(Scanner& scanner, char symbol) {
   return scanner.take(symbol) || scanner.skip_blanks().take(symbol);
 }
 
+bool take_usual_row(Scanner& scanner, MatrixBuilder& matrix) {
+  if (!take_token(scanner, '[')) return false;
+  const std::string_view entries = scanner.rest().substr(0, scanner.rest().find(']'));
+  if (matrix.add_digits(entries, ",") || matrix.add_digits(entries, ", ")) {
+    scanner.skip(entries.size());
+    return scanner.take(']');
+  }
+  do {
+    const std::optional<int> entry = scanner.skip_blanks().take_number();
+    if (!entry) return false;
+    matrix.add(matrix.element(*entry));
+  } while (take_token(scanner, ','));
+  return take_token(scanner, ']');
+}
+
 bool take_usual_matrix(Scanner& scanner, MatrixBuilder& matrix) {
   if (!take_token(scanner, '[')) return false;
   if (take_token(scanner, ']')) return true;
   do {
-    if (!take_token(scanner, '[')) return false;
-    do {
-      const std::optional<int> entry = scanner.skip_blanks().take_number();
-      if (!entry) return false;
-      matrix.add(matrix.element(*entry));
-    } while (take_token(scanner, ','));
-    if (!take_token(scanner, ']')) return false;
+    if (!take_usual_row(scanner, matrix)) return false;
     matrix.end_row();
   } while (take_token(scanner, ','));
   return take_token(scanner, ']');

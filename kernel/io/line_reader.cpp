@@ -42,14 +42,15 @@ constexpr std::array<Replacement, 4> foreign_signatures = {{
     {"\0\0\xFE\xFF"sv, "in UTF-32: save it as UTF-8"},
 }};
 
-bool is_unusual(char c) {
-  const auto byte = static_cast<unsigned char>(c);
-  return byte >= 0x80 || (byte < ' ' && c != '\n' && c != '\t' && c != '\r');
-}
+bool is_unusual(char c) { return static_cast<unsigned char>(c - ' ') > '~' - ' ' && c != '\t'; }
 
+// It has no branches, so that it is vectorised.
 bool has_unusual(std::string_view bytes) {
-  unsigned char any = 0;  // no early exit, so that the loop is vectorised
-  for (const char c : bytes) any |= static_cast<unsigned char>(is_unusual(c));
+  unsigned char any = 0;
+  for (const char c : bytes) {
+    const unsigned char unprintable = static_cast<unsigned char>(c - ' ') > '~' - ' ';
+    any |= unprintable - (c == '\t') - (c == '\n') - (c == '\r');
+  }
   return any != 0;
 }
 

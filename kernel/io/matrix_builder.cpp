@@ -39,6 +39,28 @@ Element MatrixBuilder::unusual_element(std::int64_t integer) const {
   throw InputError("the entry ", integer, " is outside the field GF(", order_, ')');
 }
 
+bool MatrixBuilder::add_digits(std::string_view digits, std::string_view gap) {
+  const std::size_t stride = gap.size() + 1;
+  if (digits.empty() || (digits.size() - 1) % stride != 0) return false;
+  for (std::size_t offset = 1; offset < stride; ++offset) {
+    for (std::size_t i = offset; i < digits.size(); i += stride) {
+      if (digits[i] != gap[offset - 1]) return false;
+    }
+  }
+
+  const std::size_t start = entries_.size();
+  entries_.resize(start + (digits.size() - 1) / stride + 1);
+  Element* entry = entries_.data() + start;
+  Element largest = 0;
+  for (std::size_t i = 0; i < digits.size(); i += stride) {
+    *entry = digits[i] - '0';
+    largest = std::max(largest, *entry++);
+  }
+  if (largest < std::min(order_, 10)) return true;
+  entries_.resize(start);
+  return false;
+}
+
 void MatrixBuilder::end_row() {
   const auto size = static_cast<std::int64_t>(entries_.size());
   if (!length_) length_ = checked_length(size);

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "code/linear_code.hpp"
@@ -32,6 +33,9 @@ class MatrixBuilder {
     return integer >= 0 && integer < order_ ? integer : unusual_element(integer);
   }
   void add(Element entry) { entries_.push_back(entry); }
+  // The fast way for most rows. False, with nothing added, unless `digits` is one-digit elements
+  // with `gap` between them.
+  bool add_digits(std::string_view digits, std::string_view gap);
   void end_row();
 
   LinearCode code() const;

@@ -108,8 +108,11 @@ class EntryReader {
   const MatrixBuilder& matrix_;
 };
 
-// Reads a row whose only cell is a run of digits. False if it is not one.
-bool read_run_of_digits(std::string_view row, MatrixBuilder& matrix) {
+// Reads a row of digits that are evenly spaced or run together. False if it is something else.
+bool read_digits(std::string_view row, MatrixBuilder& matrix) {
+  if (row.size() > 1 && is_separator(row[1]) && matrix.add_digits(row, row.substr(1, 1)))
+    return true;
+
   Scanner scanner(row);
   scanner.take_while(is_separator);
   const std::string_view digits = scanner.take_while(is_digit);
@@ -194,9 +197,8 @@ const Field* field_holding_roots(std::string_view row, const Field* field) {
 }
 
 void read_row(std::string_view row, const Notation& notation, MatrixBuilder& matrix) {
-  if (notation.integers_are_multiples || !read_run_of_digits(row, matrix)) {
+  if (notation.integers_are_multiples || !read_digits(row, matrix))
     read_cells(row, notation, matrix);
-  }
   matrix.end_row();
 }
 

@@ -1,0 +1,126 @@
+<Chapter Label="commands">
+<Heading>The command line</Heading>
+
+The kernel is the program <C>codeclass</C>, in <F>bin/</F><A>GAParch</A><F>/</F> of the package. It
+needs no &GAP;. <C>codeclass</C> <A>command</A> <C>--help</C> lists a command's options, and
+<C>codeclass --version</C> gives the release.
+<P/>
+Results go to standard output; progress and messages go to standard error. A file named <C>-</C> is
+standard input. The exit status is:
+
+<Table Align="rl">
+<Row><Item>0</Item><Item>finished</Item></Row>
+<Row><Item>1</Item><Item><C>equiv</C> found the codes inequivalent</Item></Row>
+<Row><Item>2</Item><Item>bad input, or a request beyond the limits</Item></Row>
+<Row><Item>3</Item><Item>stopped early, by <C>--limit</C>, <C>--time-limit</C> or a signal</Item></Row>
+<Row><Item>4</Item><Item>a failed verification, a failed write or another fault</Item></Row>
+</Table>
+
+<Section Label="commands-options">
+<Heading>Options</Heading>
+
+The options of <Ref Sect="options"/> are flags in kebab-case: <C>--dual-distance 3</C>,
+<C>--weights 8,12,16</C>, <C>--shard 0/4</C>, <C>--time-limit 0.5</C>. <C>--verify</C> takes no
+value, and <C>--self-orthogonal</C> alone means <C>euclidean</C>. These come with them:
+
+<List>
+<Mark><C>-q</C></Mark>
+<Item>The order of the field. By default it is the one that the file states, or else 2.</Item>
+<Mark><C>-n</C>, <C>-k</C></Mark>
+<Item>The length and the dimension: a number, a range <C>5..16</C>, or a list such as
+<C>8,16,20..24</C>.</Item>
+<Mark><C>-d</C></Mark>
+<Item>A lower bound on the minimum distance, 1 by default.</Item>
+<Mark><C>--format</C></Mark>
+<Item>For codes, one of <Ref Chap="formats"/>. For counts, <C>table</C>, <C>csv</C>, <C>json</C> or
+<C>latex</C>.</Item>
+<Mark><C>-o</C>, <C>--output</C></Mark>
+<Item>A file for the result. It grows under a name that ends in <F>.partial</F>, and takes its own
+name only when the run has finished or reached <C>--limit</C>. A failed run leaves an existing file
+as it was.</Item>
+<Mark><C>--quiet</C>, <C>--verbose</C></Mark>
+<Item>No progress and no summaries, or also the plan of the search.</Item>
+</List>
+</Section>
+
+<Section Label="commands-search">
+<Heading>Classifying and counting</Heading>
+
+<List>
+<Mark><C>classify -n N -k K</C></Mark>
+<Item>Writes one code for each class, in an order that does not depend on the number of threads.
+<C>--limit N</C> stops after <C>N</C> codes.
+<Listing Type="Example"><![CDATA[
+codeclass classify -q 3 -n 12 -k 6 -d 6 --format magma
+]]></Listing></Item>
+
+<Mark><C>count -n N -k K</C></Mark>
+<Item>Counts the classes for each length and dimension.
+<Listing Type="Example"><![CDATA[
+$ codeclass count -n 5..8 -k 2..4 -d 3 --quiet
+n\k  2   3  4
+  5  1
+  6  3   1
+  7  4   4  1
+  8  6  10  5
+total 35
+]]></Listing>
+<C>--by</C> splits the counts by any of <C>distance</C>, <C>dualDistance</C>, <C>groupOrder</C>,
+<C>hullDimension</C>, <C>weightDistribution</C> and <C>minimalCodewords</C>. The table then has a
+line for each combination of values, as CSV always has: the columns are <C>n</C>, <C>k</C>, the
+invariants and <C>count</C>, and empty cells have no line. A weight distribution appears as
+<C>0^1 3^7 4^7 7^1</C>. JSON is one object, with <C>rows</C> and the members of the protocol's last
+record (<Ref Sect="protocol-commands"/>).</Item>
+
+<Mark><C>extend FILE... --as HOW -n N -k K</C></Mark>
+<Item>Writes the classes that have one of the given codes as a <C>punctured</C>, <C>shortened</C> or
+<C>residual</C> code. The given list may be partial and may repeat a class.
+<Listing Type="Example"><![CDATA[
+codeclass extend hamming.txt --as punctured -n 8 -k 4 -d 4
+]]></Listing></Item>
+
+<Mark><C>estimate</C>, <C>merge</C>, <C>slurm</C></Mark>
+<Item>Estimate a run, join its shards, and submit it to a cluster: see
+<Ref Chap="longruns"/>.</Item>
+</List>
+</Section>
+
+<Section Label="commands-codes">
+<Heading>Your own codes</Heading>
+
+These commands read any number of files as one list, share the work among threads, and keep the
+order of the list. The first four take <C>--equivalence</C> and <C>--canonizer</C>, and two options
+that narrow the isometries: <C>--colours a,a,b,...</C> gives each coordinate a label to be
+preserved, and <C>--form euclidean</C> or <C>hermitian</C> allows only the scalars that preserve
+that inner product.
+
+<List>
+<Mark><C>canon FILE...</C></Mark>
+<Item>Writes each code's canonical form. Under the same options, two forms are equal exactly when
+the codes are equivalent. With colours, the form has each colour in its given positions. In jsonl,
+the last record gives the canonizer and the version of the form, <C>canonicalForm</C>.</Item>
+
+<Mark><C>aut FILE...</C></Mark>
+<Item>Writes each code as JSON with the <C>order</C> of its automorphism group (a decimal string),
+<C>generators</C> and the <C>orbits</C> on the coordinates. <Ref Sect="protocol-records"/> says
+how an isometry is written.</Item>
+
+<Mark><C>unique FILE...</C></Mark>
+<Item>Keeps the first code of each class. In jsonl, <C>index</C> is its position in the input, from
+1. Memory grows with the number of classes.</Item>
+
+<Mark><C>equiv FILE FILE</C></Mark>
+<Item>Compares two files of one code each. It prints a JSON object with <C>equivalent</C> and, if
+that is true, an <C>isometry</C> from the first code to the second.</Item>
+
+<Mark><C>minimal FILE...</C></Mark>
+<Item>Writes a JSON record for each code, with the <C>count</C> of its minimal codewords and the
+<C>words</C>, one for each scalar multiple.</Item>
+
+<Mark><C>convert FILE...</C></Mark>
+<Item>Writes the codes in the format of <C>--format</C>.</Item>
+</List>
+
+<C>request</C> serves all of this to other programs: see <Ref Chap="protocol"/>.
+</Section>
+</Chapter>
