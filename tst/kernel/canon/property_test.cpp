@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <numeric>
 #include <set>
+#include <tuple>
 
 #include "canon/equivalence.hpp"
 #include "support/catch.hpp"
@@ -8,35 +8,6 @@
 
 namespace codeclass {
 namespace {
-
-IsometryGroup random_group(Random& random, const Field& field) {
-  const int units = field.order() - 1;
-  int scalars = random.below(2) == 0 ? units : random.between(1, units);
-  while (units % scalars != 0) --scalars;
-  return {scalars, random.below(3) == 0 ? 1 : field.degree()};
-}
-
-// Unlike uniform codes, these often have twins, components and automorphisms: the span of sparse
-// words over a small set of entries, and of their images under one isometry.
-LinearCode structured_code(Random& random, const Field& field, IsometryGroup group, int n, int k) {
-  const int density = random.between(2, 10);
-  const int entries = random.below(2) == 0 ? 1 : field.order() - 1;
-  const int period = random.between(1, 5);
-  Isometry symmetry = random_isometry(random, field, group, n);
-  for (int i = 0; i < n; ++i) {
-    const int start = i - i % period;
-    symmetry.permutation[i] = start + period > n ? i : start + (i + 1) % period;
-  }
-  if (random.below(2) == 0) symmetry.scalars.assign(n, 1);
-  Matrix rows(k, n);
-  for (int i = 0; i < k; ++i) {
-    for (Element& entry : rows.row(i))
-      entry = random.below(12) < density ? random.between(1, entries) : 0;
-    if (i % period != 0) map_word(field, symmetry, rows.row(i - 1), rows.row(i));
-  }
-  const LinearCode code(field, rows);
-  return image(random.below(2) == 0 ? code : code.dual(), random_isometry(random, field, group, n));
-}
 
 std::vector<int> random_colours(Random& random, int n) {
   std::vector<int> colours(random.below(3) == 0 ? n : 0);

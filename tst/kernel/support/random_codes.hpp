@@ -31,4 +31,35 @@ inline Isometry random_isometry(Random& random, const Field& field, IsometryGrou
   return isometry;
 }
 
+inline IsometryGroup random_group(Random& random, const Field& field) {
+  const int units = field.order() - 1;
+  int scalars = random.below(2) == 0 ? units : random.between(1, units);
+  while (units % scalars != 0) --scalars;
+  return {scalars, random.below(3) == 0 ? 1 : field.degree()};
+}
+
+// Unlike uniform codes, these often have twins, components and automorphisms: the span of sparse
+// words over a small set of entries, and of their images under one isometry.
+inline LinearCode structured_code(Random& random, const Field& field, IsometryGroup group, int n,
+                                  int k) {
+  const int density = random.between(2, 10);
+  const int entries = random.below(2) == 0 ? 1 : field.order() - 1;
+  const int period = random.between(1, 5);
+  Isometry symmetry = random_isometry(random, field, group, n);
+  for (int i = 0; i < n; ++i) {
+    const int start = i - i % period;
+    symmetry.permutation[i] = start + period > n ? i : start + (i + 1) % period;
+  }
+  if (random.below(2) == 0) symmetry.scalars.assign(n, 1);
+  Matrix rows(k, n);
+  for (int i = 0; i < k; ++i) {
+    for (Element& entry : rows.row(i))
+      entry = random.below(12) < density ? random.between(1, entries) : 0;
+    if (i % period != 0) map_word(field, symmetry, rows.row(i - 1), rows.row(i));
+  }
+  const LinearCode code(field, rows);
+  const Isometry disguise = random_isometry(random, field, group, n);
+  return image(random.below(2) == 0 ? code : code.dual(), disguise);
+}
+
 }  // namespace codeclass

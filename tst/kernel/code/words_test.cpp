@@ -1,0 +1,194 @@
+#include "code/words.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/error.hpp"
+#include "base/integers.hpp"
+#include "code/form.hpp"
+#include "code/light_supports.hpp"
+#include "code/light_words.hpp"
+#include "code/minimal_words.hpp"
+#include "code/weights.hpp"
+#include "support/catch.hpp"
+#include "support/named_codes.hpp"
+#include "support/random_codes.hpp"
+
+namespace codeclass {
+namespace {
+
+using Word = std::vector<Element>;
+
+// By the definition: all combinations of the rows whose first non-zero entry is 1, lightest first.
+std::vector<Word> projective_words(const LinearCode& code) {
+  const int q = code.field().order();
+  std::vector<Word> words;
+  for (std::uint64_t index = 1; index < saturated_power(q, code.dimension()); ++index) {
+    Word word(code.length());
+    std::uint64_t digits = index;
+    for (int i = 0; i < code.dimension(); ++i, digits /= q) {
+      add_multiple(code.field(), word, digits % q, code.generator().row(i));
+    }
+    if (word[leading_position(word)] == 1) words.push_back(word);
+  }
+  std::stable_sort(words.begin(), words.end(),
+                   [](const Word& a, const Word& b) { return weight_of(a) < weight_of(b); });
+  return words;
+}
+
+std::multiset<Word> normalised_rows(const Field& field, Matrix rows) {
+  std::multiset<Word> words;
+  for (int i = 0; i < rows.rows(); ++i) {
+    const std::span<Element> row = rows.row(i);
+    scale(field, row, field.invert(row[leading_position(row)]));
+    words.emplace(row.begin(), row.end());
+  }
+  return words;
+}
+
+LinearCode extended_by(const LinearCode& code, const Word& word) {
+  Matrix rows = code.generator();
+  rows.resize_rows(rows.rows() + 1);
+  std::copy(word.begin(), word.end(), rows.row(rows.rows() - 1).begin());
+  return {code.field(), rows};
+}
+
+std::multiset<Word> light_words_by_definition(const LinearCode& code, int quota) {
+  const std::vector<Word> words = projective_words(code);
+  std::multiset<Word> light;
+  LinearCode span(code.field(), Matrix(0, code.length()));
+  LinearCode lighter_span = span;
+  for (int i = 0, lighter = 0; i < words.size(); ++i) {
+    if (weight_of(words[i]) > weight_of(words[lighter])) {
+      lighter = i;
+      lighter_span = span;
+    }
+    if (lighter >= quota && lighter_span == code) break;
+    if (lighter < quota || extended_by(lighter_span, words[i]) != lighter_span)
+      light.insert(words[i]);
+    span = extended_by(span, words[i]);
+  }
+  return light;
+}
+
+// Half of them sparse; at most `max_size` words.
+LinearCode small_code(Random& random, const Field& field, int max_length, std::uint64_t max_size) {
+  while (true) {
+    const int n = random.between(1, max_length);
+    const int k = random.between(0, std::min(n, 16));
+    LinearCode code = random.below(2) == 0 ? random_code(random, field, n, k)
+                                           : structured_code(random, field, {}, n, k);
+    if (saturated_power(field.order(), code.dimension()) <= max_size) return code;
+  }
+}
+
+}  // namespace
+
+TEST_CASE("weights agree with a list of all words") {
+  const int q = GENERATE(2, 3, 4, 5, 8, 9);
+  Random random(q);
+  for (int trial = 0; trial < 40; ++trial) {
+    const LinearCode code = small_code(random, Field::of(q), trial % 4 == 0 ? 80 : 12, 1000);
+    const std::vector<Word> words = projective_words(code);
+    std::vector<BigInt> expected(code.length() + 1);
+    expected[0] = 1;
+    for (const Word& word : words) expected[weight_of(word)] += q - 1;
+    REQUIRE(weight_distribution(code) == expected);
+    REQUIRE(minimum_distance(code) == (words.empty() ? 0 : weight_of(words[0])));
+    REQUIRE(macwilliams_transform(q, weight_distribution(code.dual())) == expected);
+  }
+}
+
+TEST_CASE("weights of the quadratic residue codes") {
+  const std::vector<BigInt> weights = weight_distribution(named_code("qr48", 2));
+  CHECK(weights[12] == 17296);
+  CHECK(weights[24] == 7681680);
+  CHECK(minimum_distance(named_code("qr48", 2)) == 12);
+  CHECK(minimum_distance(named_code("qr72", 2)) == 12);
+  CHECK(light_words(named_code("qr72", 2), 0).rows() == 2982);
+  CHECK_THROWS_AS(weight_distribution(named_code("qr72", 2)), InputError);
+}
+
+TEST_CASE("both ways to the light words meet the definition") {
+  const int q = GENERATE(2, 3, 4, 7, 9, 131);
+  const Field& field = Field::of(q);
+  Random random(q);
+  LightSupportFinder finder;
+  for (int trial = 0; trial < 30; ++trial) {
+    const LinearCode code =
+        small_code(random, field, trial % 3 == 0 ? 70 : 24, q == 131 ? 20000 : 2500);
+    const int quota = random.between(0, 1) * code.length();
+    const std::multiset<Word> expected = light_words_by_definition(code, quota);
+    REQUIRE(normalised_rows(field, light_words(code, quota)) == expected);
+
+    PaddedMatrix basis;
+    basis.assign(field, code.generator());
+    if (code.dimension() == 0 || !LightSupportFinder::can_serve(basis)) continue;
+    std::multiset<std::uint64_t> supports;
+    for (const Word& word : expected) supports.insert(support_mask(word));
+    const std::span<const std::uint64_t> found = finder.find(basis, quota);
+    REQUIRE(std::multiset(found.begin(), found.end()) == supports);
+  }
+}
+
+TEST_CASE("several information sets give the counts of a full list") {
+  using Shape = std::tuple<int, int, int>;
+  const auto [q, n, k] = GENERATE(Shape{2, 37, 20}, Shape{2, 60, 19}, Shape{3, 23, 12},
+                                  Shape{4, 30, 9}, Shape{5, 14, 8}, Shape{27, 11, 4});
+  Random random(n);
+  for (int trial = 0; trial < 3; ++trial) {
+    const LinearCode code = random_code(random, Field::of(q), n, k);
+    const std::vector<BigInt> expected = weight_distribution(code);
+    const Matrix words = light_words(code, 100);
+    std::vector<BigInt> counts(n + 1);
+    for (int i = 0; i < words.rows(); ++i) counts[weight_of(words.row(i))] += q - 1;
+    for (int weight = 1; weight <= weight_of(words.row(99)); ++weight) {
+      REQUIRE(counts[weight] == expected[weight]);
+    }
+    REQUIRE(minimum_distance(code) == weight_of(words.row(0)));
+  }
+}
+
+TEST_CASE("minimal codewords meet the definition") {
+  const int q = GENERATE(2, 3, 4, 7);
+  Random random(q);
+  for (int trial = 0; trial < 60; ++trial) {
+    const LinearCode code = small_code(random, Field::of(q), 18, 400);
+    const std::vector<Word> words = projective_words(code);
+    std::vector<std::uint64_t> supports(words.size());
+    std::transform(words.begin(), words.end(), supports.begin(), support_mask);
+    std::multiset<Word> expected;
+    for (int i = 0; i < words.size(); ++i) {
+      const auto lies_within = [&](std::uint64_t other) { return (other & ~supports[i]) == 0; };
+      if (std::count_if(supports.begin(), supports.end(), lies_within) == 1)
+        expected.insert(words[i]);
+    }
+    REQUIRE(normalised_rows(code.field(), minimal_codewords(code)) == expected);
+    REQUIRE(count_minimal_codewords(code) == expected.size());
+  }
+}
+
+TEST_CASE("the minimal codewords of the Golay code are its octads and dodecads") {
+  CHECK(count_minimal_codewords(named_code("golay24", 2)) == 759 + 2576);
+  CHECK_THROWS_AS(count_minimal_codewords(named_code("qr72", 2)), InputError);
+}
+
+TEST_CASE("the dual is orthogonal and of the right dimension, whatever the size") {
+  const int q = GENERATE(2, 3, 4, 9, 127, 251, 256);
+  const Field& field = Field::of(q);
+  Random random(q);
+  for (const int k : {0, 3, 35, 70}) {
+    const LinearCode code = random_code(random, field, 75, k);
+    const LinearCode dual = code.dual();
+    REQUIRE(dual.dimension() == 75 - k);
+    REQUIRE(dual.dual() == code);
+    bool orthogonal = true;
+    for (int i = 0; i < k * (75 - k); ++i) {
+      orthogonal &= inner_product(field, Form::euclidean, code.generator().row(i % k),
+                                  dual.generator().row(i / k)) == 0;
+    }
+    REQUIRE(orthogonal);
+  }
+}
+
+}  // namespace codeclass
