@@ -22,11 +22,11 @@ the polytope, so the allowed weights confine the solutions to a spherical shell.
 <Item>The congruences are solved, for any modulus, into a triangular basis. When the divisor is a
 power of the characteristic, a bound of Aichinger and Moosbauer on the degree of functions between
 abelian groups shows that few words decide all of them.</Item>
-<Item>The points in the polytope are enumerated along that basis, in integers. This ends most
-parents in less time than a reduction of the basis would take.</Item>
+<Item>The points in the polytope are enumerated along that basis, in integers, and met in the middle
+by a growing table of the choices at the last points. This ends most parents in less time than a reduction of the basis would take.</Item>
 <Item>If it does not, the basis is LLL-reduced by <Package>fplll</Package>, and the enumeration of
-Fincke and Pohst runs alongside the first until one of them ends. It prunes by the Euclidean norm
-and, after Wassermann, by the largest inner product that a projection can have with a point of the
+Fincke and Pohst runs alongside the first until one of them ends. It prunes by the Euclidean norm,
+by the maximum norm and, after Wassermann, by the largest inner product that a projection can have with a point of the
 polytope.</Item>
 </Enum>
 Rounding cannot lose a solution: the Gram-Schmidt data are computed exactly, every comparison has a

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <numeric>
 
 namespace codeclass {
 namespace {
@@ -10,11 +12,6 @@ int least_prime_factor(int number) {
   int prime = 2;
   while (number % prime != 0) ++prime;
   return prime;
-}
-
-void add_residues(Residue* __restrict target, Residue factor, const Residue* __restrict source,
-                  int count, Modulus modulus) {
-  for (int i = 0; i < count; ++i) target[i] = modulus.reduce(target[i] + factor * source[i]);
 }
 
 }  // namespace
@@ -36,6 +33,8 @@ void LatticeCoset::reset(std::span<const int> sums, int width, Modulus modulus) 
       last[vector + 1] = modulus.value() - 1;
     }
   }
+  terms_.clear();
+  term_ends_.assign(1, 0);
   work_ = 100 + columns_.size() / 8;
 }
 
@@ -55,16 +54,23 @@ bool LatticeCoset::impose(std::span<const Term> terms, int target) {
     std::copy(sums.begin(), sums.end(), values + first);
   }
   work_ += 20 + terms.size() * (2 + stride_ / residue_lanes);
-  return annul_values(target);
+  values[0] = modulus.reduce(values[0] + modulus.value() - target % modulus.value());
+  if (values_vanish()) return true;
+  terms_.insert(terms_.end(), terms.begin(), terms.end());
+  term_ends_.push_back(terms_.size());
+  return annul_values();
+}
+
+bool LatticeCoset::values_vanish() const {
+  const Residue* values = column(coordinates_);
+  return std::reduce(values, values + stride_, Residue{0}, std::bit_or<Residue>()) == 0;
 }
 
 // Raises the modulus to which all values vanish by one prime at a time.
-bool LatticeCoset::annul_values(int target) {
+bool LatticeCoset::annul_values() {
   const int modulus = modulus_.value();
-  Residue* values = column(coordinates_);
-  values[0] = modulus_.reduce(values[0] + modulus - target % modulus);
-  const auto is_non_zero = [](Residue value) { return value != 0; };
-  for (int settled = 1; std::any_of(values, values + stride_, is_non_zero);) {
+  const Residue* values = column(coordinates_);
+  for (int settled = 1; !values_vanish();) {
     const int prime = least_prime_factor(modulus / settled);
     const Modulus next(settled * prime);
     int slot = rank();

@@ -35,6 +35,12 @@ class Modulus {
 constexpr int residue_lanes = 8;
 constexpr int whole_lanes(int count) { return divide_up(count, residue_lanes) * residue_lanes; }
 
+// target += factor * source
+inline void add_residues(Residue* __restrict target, Residue factor,
+                         const Residue* __restrict source, int count, Modulus modulus) {
+  for (int i = 0; i < count; ++i) target[i] = modulus.reduce(target[i] + factor * source[i]);
+}
+
 // The coordinates come in blocks of equal width, each with a fixed sum. The last coordinate of a
 // block follows from the others, and every other coordinate leads one vector of the basis.
 class LatticeCoset {
@@ -60,6 +66,12 @@ class LatticeCoset {
   Residue basis(int vector, int coordinate) const { return column(coordinate)[vector + 1]; }
   Residue point(int coordinate) const { return column(coordinate)[0]; }
 
+  // The left sides of those congruences that did not follow from the ones before.
+  int congruence_count() const { return static_cast<int>(term_ends_.size()) - 1; }
+  std::span<const Term> congruence(int index) const {
+    return {terms_.data() + term_ends_[index], terms_.data() + term_ends_[index + 1]};
+  }
+
   // Since the last reset.
   Work work() const { return work_; }
 
@@ -67,7 +79,8 @@ class LatticeCoset {
   Residue* column(int coordinate) { return &columns_[coordinate * stride_]; }
   const Residue* column(int coordinate) const { return &columns_[coordinate * stride_]; }
 
-  bool annul_values(int target);
+  bool values_vanish() const;
+  bool annul_values();
   void descend_to_sublattice(int slot, int prime, int settled);
 
   Modulus modulus_;
@@ -79,6 +92,8 @@ class LatticeCoset {
   std::vector<Residue> columns_;
   std::vector<int> pivots_;
   std::vector<Residue> factors_;
+  std::vector<Term> terms_;
+  std::vector<std::size_t> term_ends_;
   Work work_ = 0;
 };
 

@@ -35,12 +35,17 @@ class ReducedSearch {
     double centre = 0;
     double squared_norm = 0;         // of `projection`
     std::vector<double> projection;  // of the point, away from the earlier basis vectors
+    std::vector<double> freedom;     // how far those can move each coordinate, per unit of length
   };
 
+  void choose_scales();
   void lift_coset(const LatticeCoset& coset);
+  std::vector<long> describe_polytope();
   bool bound_errors();
+  void measure_freedom();
   void open_level();
   bool project_point();
+  bool can_reach_box() const;
   double support(const std::vector<double>& direction) const;
   void take_point();
 
@@ -48,16 +53,20 @@ class ReducedSearch {
   WeightCheck& check_;
   int q_;
   int rank_;
-  // In numbers of columns: the basis, and a point of the coset.
+  std::vector<long> scales_;  // by block: the length of one share
+  double squares_ = 0;        // at least the squared length of any solution
   IntegerRows basis_;
-  std::vector<long> point_;
+  std::vector<long> point_;  // of the coset
   Orthogonalisation frame_;  // of the basis, and q times the way from the centre to the point
 
   // The polytope lies in a product of simplices: the corner, plus a block's spread at any value.
   std::vector<double> corner_;
   std::vector<double> spreads_;
+  // It also lies in a box and in a ball, both given from its centre.
+  std::vector<double> lower_;
+  std::vector<double> upper_;
   double squared_radius_ = 0;
-  double slack_ = 0;  // exceeds the rounding error of every comparison
+  double slack_ = 0;  // exceeds the rounding error of every comparison of squares
 
   std::vector<Level> levels_;  // one more than the rank: the last is the origin
   int level_ = 0;

@@ -33,9 +33,19 @@ bool RowSystem::assign(const RowTask& task) {
   most_weight_ = child_length();
   while (least_weight_ <= most_weight_ && !task.allowed_weights[least_weight_]) ++least_weight_;
   while (least_weight_ < most_weight_ && !task.allowed_weights[most_weight_]) --most_weight_;
-  if (least_weight_ > most_weight_ || !make_blocks() || !apply_power_moments()) return false;
+  if (scaled_mean() < q() * least_weight_ || scaled_mean() > q() * most_weight_) return false;
+  has_distinct_points_ = !has_proportional_points();
+  if (!make_blocks() || !apply_second_moment()) return false;
   order_blocks();
   return true;
+}
+
+// Among the words that agree with a share, the other points are zero once in q times. So a large
+// share would leave them too light on average.
+int RowSystem::most_columns_of_share(int columns) const {
+  const int most = std::min(task_->most_count, columns);
+  if (!has_distinct_points_) return most;
+  return std::min(most, (scaled_mean() + columns) / q() - least_weight_);
 }
 
 bool RowSystem::make_blocks() {
@@ -45,7 +55,7 @@ bool RowSystem::make_blocks() {
   const int least = divide_up(std::max(1, task_->least_count), step) * step;
   for (int point = 0; point < parent().point_count(); ++point) {
     const int columns = parent().multiplicity(point);
-    const int most = std::min(task_->most_count, columns) / step * step;
+    const int most = most_columns_of_share(columns) / step * step;
     if (most < least || columns % step != 0) return false;
     const int most_parts = std::min(q(), columns / least);
     if (divide_up(columns, most) > most_parts) return false;
@@ -62,16 +72,17 @@ bool RowSystem::make_blocks() {
   return true;
 }
 
-// Differences of congruences vanish on hyperplanes. So the later blocks are to lie in a flag of
-// subspaces: then some congruences are decided by the earlier blocks alone.
+// The fewer choices a block has, the sooner it comes. Then the points fill a flag of subspaces,
+// because the part of a divisible code in a subspace has congruences of its own.
 void RowSystem::order_blocks() {
   const Matrix& points = parent().code().points;
-  std::stable_sort(blocks_.begin(), blocks_.end(), [&](const ShareBlock& a, const ShareBlock& b) {
+  std::sort(blocks_.begin(), blocks_.end(), [&](const ShareBlock& a, const ShareBlock& b) {
+    if (a.size != b.size) return a.size < b.size;
     for (int i = 0; i < points.rows(); ++i) {
       const bool is_zero = points(i, a.point) == 0;
-      if (is_zero != (points(i, b.point) == 0)) return !is_zero;
+      if (is_zero != (points(i, b.point) == 0)) return is_zero;
     }
-    return false;
+    return a.point < b.point;
   });
 }
 
@@ -95,7 +106,7 @@ bool RowSystem::has_proportional_points() const {
 // The mean weight of the new words is fixed. For distinct points their variance is 1/q of the
 // squared distance of the solution from the centre of the polytope. It is at most what the extreme
 // weights allow, and at least what the two weights next to the mean force.
-bool RowSystem::apply_power_moments() {
+bool RowSystem::apply_second_moment() {
   std::int64_t least_squares = 0;
   std::int64_t centre = 0;  // q times the squares of the centre, less those of pinned points
   most_squares_ = 0;
@@ -107,10 +118,9 @@ bool RowSystem::apply_power_moments() {
   for (const int point : pinned_points_)
     centre -= (q() - 1) * squared(parent().multiplicity(point));
 
-  const std::int64_t mean = q() * child_length() - parent().length();  // times q
-  if (mean < q() * least_weight_ || mean > q() * most_weight_) return false;
-  if (has_proportional_points()) return true;
+  if (!has_distinct_points_) return true;
 
+  const std::int64_t mean = scaled_mean();
   const auto squares_between = [&](int low, int high) {  // times q
     return (q() * high - mean) * (mean - q() * low) + centre;
   };

@@ -53,14 +53,18 @@ class RowSystem {
   void write_row(std::span<const int> shares, std::vector<Element>& row) const;
 
  private:
+  // q times the mean weight of the new words.
+  int scaled_mean() const { return q() * child_length() - parent().length(); }
+  int most_columns_of_share(int columns) const;
   bool make_blocks();
   void order_blocks();
   bool has_proportional_points() const;
-  bool apply_power_moments();
+  bool apply_second_moment();
 
   const RowTask* task_ = nullptr;
   std::vector<ShareBlock> blocks_;
   std::vector<int> pinned_points_;
+  bool has_distinct_points_ = false;
   int least_weight_ = 0;
   int most_weight_ = 0;
   std::int64_t most_squares_ = 0;

@@ -7,7 +7,7 @@ namespace codeclass {
 namespace {
 
 constexpr Work triangular_report_interval = 20'000;
-constexpr Work share_work = 12;
+constexpr Work share_work = 18;
 
 }  // namespace
 
@@ -20,7 +20,8 @@ void TriangularSearch::run(const RowSystem& system, const LatticeCoset& coset, W
   q_ = system.q();
   shares_.assign(system.blocks().size() * q_, 0);
   doomed_blocks_ = WeightCheck::passed;
-  work_ = reported_ = 0;
+  work_ = reported_ = grown_at_ = 0;
+  table_.reset(system, coset);
   copy_coset(coset);
 
   std::int64_t spare_squares = system.most_squares();
@@ -52,6 +53,13 @@ void TriangularSearch::report_work() {
   if (!listener_->worked(total - std::exchange(reported_, total))) doomed_blocks_ = -1;
 }
 
+void TriangularSearch::grow_table() {
+  work_ += table_.growth_work();
+  report_work();
+  table_.grow(shares_);
+  grown_at_ = work_;
+}
+
 // Weights are checked at every solution, and on the way as often as doubles the cost at most.
 void TriangularSearch::enter_block(int block, Prefix prefix) {
   if (prefix.spare_squares < 0 || doomed_blocks_ < 0) return;
@@ -62,10 +70,32 @@ void TriangularSearch::enter_block(int block, Prefix prefix) {
   }
   if (is_complete) {
     listener_->solved(shares_);
+    return;
+  }
+
+  if (work_ - grown_at_ > table_.growth_work()) grow_table();
+  if (!table_.is_empty() && block > 0 && block <= table_.first_block()) {
+    table_.fill_block(block - 1, std::span(shares_).subspan((block - 1) * q_, q_));
+    work_ += table_.lookup_work();
+  }
+  if (block == table_.first_block()) {
+    complete_from_table(prefix.is_scaled);
   } else {
     prefix.spare_squares += least_squares_[block];
     choose_share(block, 0, system_->blocks()[block].size, prefix);
   }
+}
+
+void TriangularSearch::complete_from_table(bool is_scaled) {
+  const int blocks = static_cast<int>(least_squares_.size());
+  table_.for_each_completion(shares_, [&] {
+    work_ += (blocks - table_.first_block()) * table_.lookup_work();
+    if (work_ + check_->work() - reported_ > triangular_report_interval) report_work();
+    if (doomed_blocks_ < 0 || (!is_scaled && !system_->admits(shares_))) return;
+    if (check_->is_needed() && check_->doomed_blocks(shares_, blocks) != WeightCheck::passed)
+      return;
+    listener_->solved(shares_);
+  });
 }
 
 void TriangularSearch::choose_share(int block, int value, int left, Prefix prefix) {

@@ -1,8 +1,10 @@
 // The points of a coset in the polytope of a row system, by its triangular basis: each basis vector
 // in turn fixes one share, in steps of its pivot. It needs no preparation and only integers.
+// As it goes on, it puts as much work into a table of the last blocks as into the search.
 #pragma once
 
 #include "lattice/coset.hpp"
+#include "lattice/tail_table.hpp"
 #include "lattice/weight_check.hpp"
 
 namespace codeclass {
@@ -33,10 +35,12 @@ class TriangularSearch {
 
   void copy_coset(const LatticeCoset& coset);
   void enter_block(int block, Prefix prefix);
+  void complete_from_table(bool is_scaled);
   void choose_share(int block, int value, int left, Prefix prefix);
   void take_share(int block, int value, int left, int share, Prefix prefix);
   const Residue* moved_point(const Residue* point, int vector, int coordinate, Residue steps);
   void report_work();
+  void grow_table();
 
   const RowSystem* system_ = nullptr;
   const LatticeCoset* coset_ = nullptr;
@@ -48,6 +52,8 @@ class TriangularSearch {
   std::vector<Residue> points_;  // the coset's own, then one for each vector
   std::vector<std::int64_t> least_squares_;
   std::vector<int> shares_;
+  TailTable table_;
+  Work grown_at_ = 0;      // the search's work when the table last grew
   int doomed_blocks_ = 0;  // the search backs up until fewer blocks than this are filled
   Work work_ = 0;          // without that of the check
   Work reported_ = 0;

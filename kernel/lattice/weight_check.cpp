@@ -51,9 +51,13 @@ void WeightCheck::count_pinned_zeros() {
   const Parent& parent = system_->parent();
   counted_shares_.resize(blocks.size() * system_->q());
   zeros_.resize(std::max(zeros_.size(), (blocks.size() + 1) * lanes_));
-  columns_after_.assign(blocks.size() + 1, 0);
+  fewest_to_come_.assign(blocks.size() + 1, 0);
+  most_to_come_.assign(blocks.size() + 1, 0);
   for (std::size_t block = blocks.size(); block-- > 0;) {
-    columns_after_[block] = columns_after_[block + 1] + parent.multiplicity(blocks[block].point);
+    const ShareBlock& own = blocks[block];
+    fewest_to_come_[block] =
+        fewest_to_come_[block + 1] + own.unit * own.lower_bound(1, system_->q());
+    most_to_come_[block] = most_to_come_[block + 1] + own.unit * own.most;
   }
   std::fill_n(zeros(0), lanes_, 0);
   for (const int point : system_->pinned_points()) {
@@ -86,9 +90,9 @@ bool WeightCheck::can_be_completed(int blocks) {
   }
   work_ += 15 + lanes_ / 12;
   const int length = system_->child_length();
-  if (length - most < system_->least_weight()) return false;
-  if (length - fewest - columns_after_[blocks] > system_->most_weight()) return false;
-  if (!has_gaps_ || columns_after_[blocks] > 0) return true;
+  if (length - most - fewest_to_come_[blocks] < system_->least_weight()) return false;
+  if (length - fewest - most_to_come_[blocks] > system_->most_weight()) return false;
+  if (!has_gaps_ || most_to_come_[blocks] > 0) return true;
   const std::vector<bool>& allowed = system_->task().allowed_weights;
   const std::int16_t* forbidden =
       std::find_if(counts, counts + lanes_, [&](int count) { return !allowed[length - count]; });

@@ -39,7 +39,9 @@ class WeightCheck {
   int counted_ = 0;  // the counts after up to this many blocks have passed; -1 before the first
   std::vector<int> counted_shares_;
   std::vector<std::int16_t> zeros_;
-  std::vector<int> columns_after_;
+  // What the blocks from each one on add to any word's zeros, at least and at most.
+  std::vector<int> fewest_to_come_;
+  std::vector<int> most_to_come_;
   Work work_ = 0;
 };
 
