@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "base/error.hpp"
+#include "canon/allowed_part.hpp"
 
 namespace codeclass {
 namespace {
@@ -18,11 +19,13 @@ void check_in_group(const Isometry& isometry, const LinearCode& code, IsometryGr
   const int n = code.length();
   bool valid = isometry.permutation.size() == n && isometry.scalars.size() == n &&
                isometry.frobenius >= 0 && isometry.frobenius < group.field_automorphisms;
-  std::vector<bool> taken(n);
+  const int step = group.scalar_step(code.field());
+  std::vector<char> taken(n);
   for (int i = 0; valid && i < n; ++i) {
     const int target = isometry.permutation[i];
-    valid = target >= 0 && target < n && !taken[target] &&
-            group.has_scalar(code.field(), isometry.scalars[i]);
+    const Element scalar = isometry.scalars[i];
+    valid = target >= 0 && target < n && !taken[target] && scalar != 0 &&
+            allowed_part(code.field(), step, scalar) == scalar;
     if (valid) taken[target] = true;
   }
   if (!valid) throw Fault("the canonizer returned a map that is not an allowed isometry");
@@ -61,9 +64,8 @@ class BitWriter {
  public:
   void write(std::uint32_t value, int bits) {
     pending_ |= std::uint64_t{value} << pending_bits_;
-    for (pending_bits_ += bits; pending_bits_ >= 8; pending_bits_ -= 8, pending_ >>= 8) {
-      bytes_.push_back(static_cast<char>(pending_));
-    }
+    pending_bits_ += bits;
+    if (pending_bits_ >= 48) flush();
   }
 
   // Small numbers take few bits: three at a time, and a flag for more.
@@ -74,10 +76,16 @@ class BitWriter {
 
   std::string finish() {
     write(0, 7);
+    flush();
     return std::move(bytes_);
   }
 
  private:
+  void flush() {
+    for (; pending_bits_ >= 8; pending_bits_ -= 8, pending_ >>= 8)
+      bytes_.push_back(static_cast<char>(pending_));
+  }
+
   std::string bytes_;
   std::uint64_t pending_ = 0;
   int pending_bits_ = 0;

@@ -4,8 +4,6 @@
 
 #include <optional>
 #include <string>
-#include <string_view>
-#include <unordered_set>
 
 #include "canon/canonizer.hpp"
 
@@ -52,18 +50,6 @@ class EquivalenceTester {
   const Labelling& label(const LinearCode& code, IsometryGroup group, std::span<const int> colours);
 
   std::unique_ptr<Canonizer> canonizer_;
-};
-
-// Picks the first code of each class from a stream of class keys, which it keeps whole.
-class ClassSieve {
- public:
-  // True unless the key came before.
-  bool insert(std::string_view key) { return keys_.emplace(key).second; }
-
-  std::size_t size() const { return keys_.size(); }
-
- private:
-  std::unordered_set<std::string> keys_;
 };
 
 }  // namespace codeclass

@@ -7,6 +7,36 @@
 #include "field/incidence.hpp"
 
 namespace codeclass {
+namespace {
+
+// In these two, __restrict saves reloading the field's tables after every byte written.
+void gather_row(const Field& field, const Element* row, std::span<const int> points, int frobenius,
+                Element factor, Element* __restrict out) {
+  if (frobenius == 0) {
+    for (const int point : points) *out++ = field.multiply(factor, row[point]);
+  } else {
+    for (const int point : points)
+      *out++ = field.multiply(factor, field.frobenius(row[point], frobenius));
+  }
+}
+
+// Brings the top entry of each column to the representative of its coset.
+void scale_columns(const Field& field, int scalar_step, std::span<const int> points, int rows,
+                   Element* __restrict entries, Element* __restrict scalars) {
+  const std::size_t size = points.size();
+  for (std::size_t place = 0; place < size; ++place) {
+    Element* column = entries + place;
+    Element top = 0;
+    for (int row = rows - 1; row >= 0; --row)
+      top = column[row * size] != 0 ? column[row * size] : top;
+    const Element factor = top == 0 ? 1 : field.invert(allowed_part(field, scalar_step, top));
+    scalars[points[place]] = factor;
+    for (int row = 0; row < rows; ++row)
+      column[row * size] = field.multiply(factor, column[row * size]);
+  }
+}
+
+}  // namespace
 
 void Frame::assign(PaddedMatrix& basis, IsometryGroup group) {
   basis_ = &basis;
@@ -86,24 +116,11 @@ void Frame::normal_form(std::span<const int> points, int frobenius, NormalForm& 
   }
 
   scale_rows(points, frobenius, scalar_step_);
-  Element* scalars = form.scalars.data();
-  for (int row = rank - 1; row >= 0; --row) {  // leaves each column's top entry in `scalars`
-    const Element* source = basis_->row(row).data();
-    const Element factor = row_scalars_[row];
-    for (int place = 0; place < size; ++place) {
-      const int point = points[place];
-      const Element value = field.multiply(factor, field.frobenius(source[point], frobenius));
-      out[row * size + place] = value;
-      scalars[point] = value != 0 ? value : scalars[point];
-    }
+  for (int row = 0; row < rank; ++row) {
+    gather_row(field, basis_->row(row).data(), points, frobenius, row_scalars_[row],
+               out + row * size);
   }
-  for (int place = 0; place < size; ++place) {
-    const Element factor = field.invert(allowed_part(field, scalar_step_, scalars[points[place]]));
-    scalars[points[place]] = factor;
-    for (int row = 0; row < rank; ++row) {
-      out[row * size + place] = field.multiply(factor, out[row * size + place]);
-    }
-  }
+  scale_columns(field, scalar_step_, points, rank, out, form.scalars.data());
 }
 
 // The sum over all points of the ratio of two rows does not depend on their order or scaling. Where

@@ -38,11 +38,9 @@ int LabellingSearch::explore(int depth) {
     return parting_depth(first_path_);
   }
 
-  node.target = refiner_.target_cell(partition);
-  node.orbits.reset(size_);
-  node.generators_seen = 0;
-  for (int point = 0; point < size_; ++point) {
-    if (partition.cells[point] != node.target || node.orbits.find(point) != point) continue;
+  choose_targets(node);
+  for (const int point : node.targets) {
+    if (node.orbits[point] != point) continue;
     path_.resize(depth);
     path_.push_back(point);
     refiner_.individualise(partition, point, nodes_[depth + 1].partition);
@@ -52,13 +50,26 @@ int LabellingSearch::explore(int depth) {
   }
   if (on_first_path) {
     int& orbit_size = result_->orbit_sizes.emplace_back(0);
-    for (int point = 0; point < size_; ++point) {
-      orbit_size += node.orbits.find(point) == first_path_[depth];
-    }
+    for (const int point : node.targets) orbit_size += node.orbits[point] == node.targets[0];
   }
   return depth - 1;
 }
 
+void LabellingSearch::choose_targets(Node& node) {
+  const int cell = refiner_.target_cell(node.partition);
+  node.targets.resize(size_);
+  node.orbits.resize(size_);
+  node.generators_seen = 0;
+  int count = 0;
+  for (int point = 0, size = size_; point < size; ++point) {
+    node.orbits[point] = point;
+    node.targets[count] = point;
+    count += node.partition.cells[point] == cell;
+  }
+  node.targets.resize(count);
+}
+
+// Takes in the new generators that fix the path to the node.
 void LabellingSearch::update_orbits(int depth) {
   Node& node = nodes_[depth];
   const std::vector<int>& all_images = result_->generator_images;
@@ -66,8 +77,11 @@ void LabellingSearch::update_orbits(int depth) {
     const int* images = &all_images[node.generators_seen * size_];
     const auto is_fixed = [images](int point) { return images[point] == point; };
     if (!std::all_of(path_.begin(), path_.begin() + depth, is_fixed)) continue;
-    for (int point = 0; point < size_; ++point) {
-      if (node.partition.cells[point] == node.target) node.orbits.unite(point, images[point]);
+    for (const int point : node.targets) {
+      const int kept = std::min(node.orbits[point], node.orbits[images[point]]);
+      const int merged = std::max(node.orbits[point], node.orbits[images[point]]);
+      if (kept == merged) continue;
+      for (int& orbit : node.orbits) orbit = orbit == merged ? kept : orbit;
     }
   }
 }

@@ -6,7 +6,6 @@
 #include <span>
 #include <vector>
 
-#include "base/disjoint_sets.hpp"
 #include "canon/refiner.hpp"
 
 namespace codeclass {
@@ -30,13 +29,14 @@ class LabellingSearch {
  private:
   struct Node {
     Partition partition;
-    int target = 0;       // the cell whose points give the children
-    DisjointSets orbits;  // on the target, of the generators that fix the path to here
+    std::vector<int> targets;  // the points that give the children, ascending
+    std::vector<int> orbits;   // by target: the least in its orbit, as far as generators are seen
     std::size_t generators_seen = 0;
     std::vector<int> first_cells;  // of the node of this depth on the first path
   };
 
   int explore(int depth);
+  void choose_targets(Node& node);
   void update_orbits(int depth);
   bool guess_automorphism(int depth);
   int visit_leaf(int depth);

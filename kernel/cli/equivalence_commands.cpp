@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/error.hpp"
+#include "canon/class_sieve.hpp"
 #include "cli/code_batches.hpp"
 #include "cli/code_list.hpp"
 #include "cli/commands.hpp"

@@ -2,6 +2,7 @@
 #include <set>
 #include <tuple>
 
+#include "canon/class_sieve.hpp"
 #include "canon/equivalence.hpp"
 #include "support/catch.hpp"
 #include "support/random_codes.hpp"
