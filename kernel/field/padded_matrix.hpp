@@ -75,7 +75,7 @@ class PaddedMatrix {
       const Element mask = 1 << bit;
       const Element product = field_->multiply(factor, mask);
       for (std::size_t i = 0; i < size; ++i) {
-        const Block part = ((term[i] & mask) == mask) & product;
+        const Block part = reinterpret_cast<Block>((term[i] & mask) == mask) & product;
         sum[i] = adds_by_xor ? sum[i] ^ part : add_modulo(sum[i], part, p);
       }
     }
@@ -99,7 +99,7 @@ class PaddedMatrix {
     for (std::size_t start = 0; start < stride_; start += run) {
       Block counts{};
       for (std::size_t b = start; b < std::min(stride_, start + run); ++b) {
-        counts -= blocks(i)[b] != 0;
+        counts -= reinterpret_cast<Block>(blocks(i)[b] != 0);
       }
       const auto halves = reinterpret_cast<Halves>(counts);
       total += static_cast<int>((halves[0] + halves[1]) * 0x0101010101010101 >> 56);
