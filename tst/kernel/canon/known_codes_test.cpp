@@ -86,7 +86,8 @@ TEST_CASE("famous codes have their known groups") {
   CHECK(checked_order(tester, named_code("hexacode", 4), {3, 1}) == 1080);
 }
 
-TEST_CASE("the extended quadratic residue codes have the groups PSL(2,47) and PSL(2,71)") {
+TEST_CASE("the extended quadratic residue codes have the groups PSL(2,47) and PSL(2,71)",
+          "[slow]") {
   EquivalenceTester tester;
   CHECK(checked_order(tester, named_code("qr48", 2)) == 51888);
   CHECK(checked_order(tester, named_code("qr72", 2)) == 178920);
