@@ -35,12 +35,15 @@ void CallSink::encode(const LinearCode& code, std::string& bytes) const {
 }
 
 void CallSink::write(std::string_view bytes) {
+  if (bytes.empty()) return;
+  has_codes_ = true;
   if (before_showing_) before_showing_();
   opened().write(format_ == CodeFormat::qext ? number_qext_codes(bytes, last_index_) : bytes);
   opened().flush();
 }
 
-void CallSink::close(const Ending& ending) {
+void CallSink::close(Ending ending) {
+  ending.listed_nothing = !has_codes_;
   opened().write(file_closing(format_, ending));
   if (ending.stop && ending.stop->reason != "limit") return opened().flush();
   opened().commit();

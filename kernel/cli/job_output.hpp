@@ -20,7 +20,7 @@ class CallSink final : public CodeSink {
   void write(std::string_view bytes) override;
 
   // The file takes its place only if the run finished, or gave as many codes as were asked for.
-  void close(const Ending& ending);
+  void close(Ending ending);
 
  private:
   Output& opened();
@@ -29,6 +29,7 @@ class CallSink final : public CodeSink {
   CodeFormat format_;
   std::function<void()> before_showing_;
   bool is_open_ = false;
+  bool has_codes_ = false;
   std::uint64_t last_index_ = 0;  // of the codes in qext
 };
 

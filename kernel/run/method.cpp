@@ -28,7 +28,7 @@ std::optional<Plan> plan_that_beats(double seconds, const Job& job, const Proble
   const RaceRules rules{1, static_cast<Work>(seconds * second / 64 / possible.cells.size())};
   try {
     Plan plan = make_plan(job, possible, rules, poll);
-    for (Part& part : plan.parts) race(std::array{part.sampler.get()}, rules, poll);
+    survey(plan, rules, poll);
     if (plan.has_estimate() && plan.total().work < seconds * second / 4) return plan;
   } catch (const InputError&) {
     return std::nullopt;  // no search can serve

@@ -28,26 +28,33 @@ bool Plan::has_estimate() const {
   return std::ranges::all_of(parts, [](const Part& part) { return part.sampler->has_estimate(); });
 }
 
-bool Plan::refine(Work allowance, const Poll& poll) {
+Sampler& Plan::neediest() {
   const auto need = [](const Part& part) {
     const Sampler& sampler = *part.sampler;
     return std::tuple(!sampler.is_exhausted(), !sampler.has_estimate(),
                       sampler.shortcut_work() / (sampler.spent() + 1));
   };
+  return *std::ranges::max_element(parts, {}, need)->sampler;
+}
+
+bool Plan::refine(Work allowance, const Poll& poll) {
   if (parts.empty()) return false;
-  Sampler& sampler = *std::ranges::max_element(parts, {}, need)->sampler;
+  Sampler& sampler = neediest();
   const Work start = sampler.spent();
   while (sampler.spent() - start < millisecond && sampler.step(allowance, poll)) {
   }
   return sampler.spent() > start;
 }
 
+std::string part_text(const Part& part) {
+  const std::vector<Cell>& cells = part.problem.cells;
+  const std::string others = cells.size() > 1 ? text(" and ", cells.size() - 1, " more") : "";
+  return text(cell_text(cells.back()), others, " by ", part.kind);
+}
+
 void describe_plan(const Plan& plan, Listener& listener) {
   for (const Part& part : plan.parts) {
-    const std::vector<Cell>& cells = part.problem.cells;
-    std::string line = text("plan: ", cell_text(cells.back()));
-    if (cells.size() > 1) line += text(" and ", cells.size() - 1, " smaller cells");
-    line += text(" by ", part.kind, " (rule ", part.tree().rule(), ")");
+    std::string line = text("plan: ", part_text(part), " (rule ", part.tree().rule(), ")");
     if (part.sampler->has_estimate()) {
       line += text(", nominally ", work_text(part.sampler->total().work));
     }

@@ -26,9 +26,14 @@ struct Plan {
   // The sum over the parts, as far as they have been sampled.
   Effort total() const;
   bool has_estimate() const;
-  // Samples a little more where the total gains most by it. False if that was not possible.
+  // The sampler by whose next steps the total gains most. There must be a part.
+  Sampler& neediest();
+  // Samples a little more. False if that was not possible.
   bool refine(Work allowance, const Poll& poll);
 };
+
+// As in "[17,9] and 8 more by check points".
+std::string part_text(const Part& part);
 
 // One line for each part, at level 2.
 void describe_plan(const Plan& plan, Listener& listener);

@@ -29,20 +29,43 @@ std::optional<std::string> common_obstacle(const Problem& problem, Algorithm alg
   return reasons;
 }
 
-std::string race_result(const Part& part) {
-  const Sampler& sampler = *part.sampler;
-  return text("sampled ", cell_text(part.problem.cells.back()), " by ", part.kind, " for ",
-              work_text(sampler.spent()), ": ", sampler.has_estimate() ? "about " : "at least ",
-              work_text(sampler.total().work));
+std::string race_result(const Plan& plan) {
+  const Part& first = plan.parts.front();
+  Work spent = 0;
+  for (const Part& part : plan.parts) spent += part.sampler->spent();
+  const Effort total = plan.total();
+  return text("sampled ", plan.parts.size() > 1 ? "the separate trees" : part_text(first), " for ",
+              work_text(spent), plan.has_estimate() ? ": about " : ": at least ",
+              work_text(total.work), " and ", amount_text(total.results), " codes");
 }
 
 class Planner {
  public:
   Planner(const Job& job, const Problem& possible, const RaceRules& rules, const Poll& poll)
-      : options_(job.options), listener_(listener_of(job)), problem_(possible), rules_(rules), poll_(poll) {}
+      : options_(job.options),
+        listener_(listener_of(job)),
+        problem_(possible),
+        rules_(rules),
+        poll_(poll) {}
 
+  // The trees that suit the cells best, unless a single one serves them all for less.
+  Plan best_plan() {
+    std::vector<Plan> plans;
+    plans.push_back(cover());
+    const auto is_done = [](const Part& part) { return part.sampler->is_exhausted(); };
+    const std::vector<Part>& parts = plans.front().parts;
+    if (parts.size() < 2 || std::ranges::all_of(parts, is_done)) return std::move(plans.front());
+    for (const TreeKind& kind : tree_kinds()) {
+      if (kind.reach == Reach::block && kind.is_permitted_by(options_.algorithm)) {
+        enter(plans, make_part(kind, problem_.cells));
+      }
+    }
+    return winner(plans, &Effort::results);
+  }
+
+ private:
   // The greatest cell that is left picks a tree, which takes along the cells that it passes.
-  std::vector<Part> cover() {
+  Plan cover() {
     std::vector<Part> parts;
     for (std::vector<Cell> left = problem_.cells; !left.empty();) {
       poll_();
@@ -53,10 +76,20 @@ class Planner {
       if (kind.reach == Reach::block) join(parts, kind);
     }
     std::ranges::reverse(parts);
-    return parts;
+    return {std::move(parts)};
   }
 
- private:
+  static void enter(std::vector<Plan>& plans, std::optional<Part> part) {
+    if (part) plans.emplace_back().parts.push_back(std::move(*part));
+  }
+
+  Plan winner(std::vector<Plan>& plans, double Effort::*codes) {
+    if (plans.size() == 1) return std::move(plans.front());
+    const std::size_t index = race(plans, codes, rules_, poll_);
+    for (const Plan& plan : plans) listener_.info(2, race_result(plan));
+    return std::move(plans[index]);
+  }
+
   // A tree needs a cell, even if bounds exclude all those of an easier problem.
   Problem with_implied_constraints(const Problem& problem) {
     for (const auto& [known, result] : tightened_) {
@@ -72,7 +105,8 @@ class Planner {
     Problem searched =
         with_implied_constraints(kind.reduction ? kind.reduction->easier(problem) : problem);
     if (kind.obstacle(searched)) return std::nullopt;
-    auto sampler = std::make_unique<Sampler>(kind.tree(problem, searched, options_.canonizer));
+    auto sampler =
+        std::make_unique<Sampler>(kind.tree(problem, searched, options_.canonizer), problem);
     return Part{kind.name, kind.algorithm, std::move(problem), std::move(searched),
                 std::move(sampler)};
   }
@@ -80,21 +114,17 @@ class Planner {
   Part cheapest_part(const std::vector<Cell>& left) {
     const Cell goal = left.back();
     tightened_.clear();
-    std::vector<Part> candidates;
-    std::vector<Sampler*> samplers;
+    std::vector<Plan> plans;
     for (const TreeKind& kind : tree_kinds()) {
       if (!kind.is_permitted_by(options_.algorithm)) continue;
       std::vector<Cell> passed = left;
       std::erase_if(passed, [&](Cell cell) { return !kind.passes(cell, goal); });
       std::optional<Part> part = make_part(kind, passed);
       if (!part && passed.size() > 1) part = make_part(kind, {goal});
-      if (part) samplers.push_back(candidates.emplace_back(std::move(*part)).sampler.get());
+      enter(plans, std::move(part));
     }
-    if (candidates.empty()) throw InputError("no search can serve ", cell_text(goal));
-    if (candidates.size() == 1) return std::move(candidates.front());
-    const std::size_t winner = race(samplers, rules_, poll_);
-    for (const Part& candidate : candidates) listener_.info(2, race_result(candidate));
-    return std::move(candidates[winner]);
+    if (plans.empty()) throw InputError("no search can serve ", cell_text(goal));
+    return std::move(winner(plans, &Effort::goal_results).parts.front());
   }
 
   // Trees of this kind would repeat each other's upper levels, so one takes over all their cells.
@@ -160,16 +190,14 @@ Plan make_plan(const Job& job, const Problem& possible, const RaceRules& rules, 
   Plan plan;
   if (!job.tree) {
     require_trees(possible, job.options.algorithm);
-    plan.parts = Planner(job, possible, rules, poll).cover();
+    plan = Planner(job, possible, rules, poll).best_plan();
   } else if (!possible.cells.empty()) {
     plan.parts.push_back({std::string(given_tree_kind), Algorithm::search, job.problem, job.problem,
-                          std::make_unique<Sampler>(job.tree)});
+                          std::make_unique<Sampler>(job.tree, job.problem)});
   }
   if (rules.shards == 1) return plan;
-  for (Part& part : plan.parts) {
-    race(std::array{part.sampler.get()}, rules, poll);
-    part.widths = window_widths(*part.sampler, rules.shards);
-  }
+  if (!plan.has_estimate()) survey(plan, rules, poll);
+  for (Part& part : plan.parts) part.widths = window_widths(*part.sampler, rules.shards);
   return plan;
 }
 

@@ -9,86 +9,136 @@ namespace codeclass {
 namespace {
 
 constexpr Work first_budget = millisecond / 16;
-// A smaller sample may die out on its way down, and so pass off a huge tree as a small one.
-constexpr std::uint64_t trusted_population = 10;
+// Smaller samples often miss the few nodes that lead to most of a tree, and so pass it off as
+// small.
+constexpr std::uint64_t trusted_population = 64;
+constexpr std::uint64_t ample_population = 1024;
 
 struct Entrant {
-  std::size_t index;
-  Sampler* sampler;
-  double work = 0;  // its shortcut_work()
+  Plan* plan;
+  Work budget = first_budget;
+
+  // What its samplers last said.
+  Work spent = 0;
+  std::uint64_t population = 0;  // of the costliest part; 0 unless all have an estimate
+  bool is_exhausted = true;
+  double sampled_work = 0;
+  double correction = 1;
+
+  double work() const { return sampled_work * correction; }
+  bool has_estimate() const { return population > 0; }
+
+  void update() {
+    *this = {.plan = plan, .budget = budget, .population = 1, .correction = correction};
+    double costliest = 0;
+    for (const Part& part : plan->parts) {
+      const Sampler& sampler = *part.sampler;
+      const double part_work = sampler.shortcut_work();
+      spent += sampler.spent();
+      sampled_work += part_work;
+      if (sampler.is_exhausted()) continue;
+      is_exhausted = false;
+      if (part_work > costliest) population = sampler.population();
+      costliest = std::max(costliest, part_work);
+    }
+    if (!plan->has_estimate()) population = 0;
+  }
 };
 
 class Race {
  public:
-  Race(std::span<Sampler* const> samplers, const RaceRules& rules) : rules_(rules) {
-    for (std::size_t i = 0; i < samplers.size(); ++i) {
-      entrants_.push_back({i, samplers[i], samplers[i]->shortcut_work()});
-    }
+  Race(std::span<Plan> plans, double Effort::*codes, const RaceRules& rules)
+      : codes_(codes), rules_(rules) {
+    for (Plan& plan : plans) entrants_.emplace_back(Entrant{&plan}).update();
+    correct();
   }
 
-  std::size_t run(const Poll& poll) {
-    const auto needs_more = [&](const Entrant& entrant) { return is_undecided(entrant); };
-    while (budget_ <= rules_.max_budget && std::ranges::any_of(entrants_, needs_more)) {
-      for (auto entrant = entrants_.begin(); entrant != entrants_.end();) {
-        entrant = advance(*entrant, poll) ? entrant + 1 : entrants_.erase(entrant);
+  Plan* run(const Poll& poll) {
+    while (true) {
+      const auto next = std::ranges::min_element(entrants_, {}, [&](const Entrant& entrant) {
+        return std::pair(!is_undecided(entrant), entrant.budget);
+      });
+      if (!is_undecided(*next)) return leader().plan;
+      try {
+        advance(*next, poll);
+      } catch (const InputError&) {
+        if (entrants_.size() == 1) throw;
+        entrants_.erase(next);
       }
-      budget_ *= 2;
     }
-    return leader().index;
   }
 
  private:
-  // False if it drops out.
-  bool advance(Entrant& entrant, const Poll& poll) {
-    Sampler& sampler = *entrant.sampler;
-    try {
-      for (bool stepped = true; stepped && sampler.spent() < budget_ && is_undecided(entrant);) {
-        stepped = sampler.step(budget_, poll);
-        entrant.work = sampler.shortcut_work();
+  // To the end of a pass, or of its budget, which then doubles.
+  void advance(Entrant& entrant, const Poll& poll) {
+    Sampler& sampler = entrant.plan->neediest();
+    const std::uint64_t population = sampler.population();
+    const Work spent_on_others = entrant.spent - sampler.spent();
+    while (sampler.population() == population && is_undecided(entrant)) {
+      if (spent_on_others + sampler.spent() >= entrant.budget ||
+          !sampler.step(entrant.budget, poll)) {
+        entrant.budget *= 2;
+        break;
       }
-    } catch (const InputError&) {
-      if (entrants_.size() == 1) throw;
-      return false;
+      if (!entrant.has_estimate()) entrant.update();
     }
-    return true;
+    entrant.update();
+    correct();
+  }
+
+  // Where the codes outnumber the nodes, a sample that saw too few of them has missed as much of
+  // the work. All samples together know the number of codes better than any one does.
+  void correct() {
+    double codes = 0;
+    double population = 0;
+    for (const Entrant& entrant : entrants_) {
+      codes += entrant.plan->total().*codes_ * entrant.population;
+      population += entrant.population;
+    }
+    for (Entrant& entrant : entrants_) {
+      const Effort total = entrant.plan->total();
+      entrant.correction = entrant.has_estimate() && !entrant.is_exhausted
+                               ? (codes / population + total.nodes) / (total.*codes_ + total.nodes)
+                               : 1;
+    }
   }
 
   const Entrant& leader() const {
     return *std::ranges::min_element(entrants_, {}, [](const Entrant& entrant) {
-      return std::pair(!entrant.sampler->has_estimate(), entrant.work);
+      return std::pair(!entrant.has_estimate(), entrant.work());
     });
   }
 
   bool is_undecided(const Entrant& entrant) const {
+    if (entrant.is_exhausted || entrant.budget > rules_.max_budget) return false;
     const Entrant& best = leader();
-    if (!best.sampler->has_estimate()) return true;
-    if (best.sampler->is_exhausted()) return false;
-    if (&entrant != &best) return may_overtake(entrant, best);
-    if (best.sampler->population() < trusted_population) return budget_ <= second;
-    return std::ranges::any_of(entrants_, [&](const Entrant& rival) {
-      return &rival != &best && rival.sampler->has_estimate() && may_overtake(rival, best);
-    });
+    if (!best.has_estimate()) return true;
+    if (best.is_exhausted) return false;
+    const bool is_affordable = entrant.budget <= patience(entrant, best.work() / rules_.shards);
+    if (&entrant != &best) {
+      const double population = std::max<double>(std::min(entrant.population, best.population), 4);
+      return is_affordable && entrant.work() < best.work() * (1 + 16 / std::sqrt(population));
+    }
+    if (best.population < trusted_population) return best.budget <= second;
+    return is_affordable && best.population < ample_population;
   }
 
-  // A tree with no estimate yet gets more patience: it may have few nodes, each of them costly.
-  bool may_overtake(const Entrant& rival, const Entrant& best) const {
-    const double one_shard = best.work / rules_.shards;
-    const double patience = std::min(one_shard / (rival.sampler->has_estimate() ? 64 : 16),
-                                     std::max<double>(second, one_shard / 1024));
-    const auto population = std::min(rival.sampler->population(), best.sampler->population());
-    const double noise = 1 + 12 / std::sqrt(std::max<double>(population, 2));
-    return !rival.sampler->is_exhausted() && budget_ <= patience && rival.work < best.work * noise;
+  // A plan with no estimate yet gets more: it may have few nodes, each of them costly.
+  static double patience(const Entrant& entrant, double search_work) {
+    return std::min(search_work / (entrant.has_estimate() ? 128 : 32),
+                    std::max<double>(second, search_work / 1024));
   }
 
+  double Effort::*codes_;
   RaceRules rules_;
   std::vector<Entrant> entrants_;
-  Work budget_ = first_budget;
 };
 
 }  // namespace
 
-std::size_t race(std::span<Sampler* const> samplers, const RaceRules& rules, const Poll& poll) {
-  return Race(samplers, rules).run(poll);
+std::size_t race(std::span<Plan> plans, double Effort::*codes, const RaceRules& rules,
+                 const Poll& poll) {
+  return Race(plans, codes, rules).run(poll) - plans.data();
 }
 
 }  // namespace codeclass

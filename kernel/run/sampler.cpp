@@ -26,12 +26,14 @@ double thread_seconds() {
 
 void Effort::add(const Effort& other, double weight) {
   work += weight * other.work;
+  nodes += weight * other.nodes;
   results += weight * other.results;
+  goal_results += weight * other.goal_results;
   seconds += weight * other.seconds;
 }
 
-Sampler::Sampler(std::shared_ptr<const SearchTree> tree)
-    : tree_(std::move(tree)), level_{trunk_end_} {}
+Sampler::Sampler(std::shared_ptr<const SearchTree> tree, const Problem& problem)
+    : tree_(std::move(tree)), goal_(problem.cells.back()), level_{trunk_end_} {}
 
 bool Sampler::step(Work allowance, const Poll& poll) {
   if (is_exhausted() || charged_ > allowance) return false;
@@ -52,7 +54,7 @@ bool Sampler::try_to_expand(const Pending& parent) {
   const std::size_t children_kept = level_.children.size();
   const std::uint64_t children_found = level_.children_found;
   charged_ = 1;
-  results_ = 0;
+  finds_ = {.nodes = 1};
   if (!expander_) expander_ = tree_->make_expander();
   const double start = thread_seconds();
   try {
@@ -64,19 +66,21 @@ bool Sampler::try_to_expand(const Pending& parent) {
     spent_ += allowance_;
     return false;
   }
-  const double work = charged_;
-  level_.effort.add({work, static_cast<double>(results_), thread_seconds() - start});
-  if (results_ > 0 && parent.depth == trunk_depth()) {
+  finds_.work = charged_;
+  finds_.seconds = thread_seconds() - start;
+  level_.effort.add(finds_);
+  if (finds_.results > 0 && parent.depth == trunk_depth()) {
     level_.fruitful.push_back(parent);
     level_.fruitful.back().descends = false;
-    level_.fruitful_work += work;
+    level_.fruitful_work += finds_.work;
   }
   spent_ += std::exchange(charged_, 0);
   return true;
 }
 
 void Sampler::found(FoundClass& found) {
-  results_ += found.is_result;
+  finds_.results += found.is_result;
+  finds_.goal_results += found.is_result && found.cell == goal_;
   if (!found.is_parent) return;
   ++level_.children_found;
   std::vector<Node>& children = level_.children;

@@ -11,8 +11,10 @@ namespace codeclass {
 // What it takes to expand some nodes, and what that finds.
 struct Effort {
   double work = 0;
+  double nodes = 0;
   double results = 0;
-  double seconds = 0;  // measured, so no plan may depend on it
+  double goal_results = 0;  // those in the greatest cell
+  double seconds = 0;       // measured, so no plan may depend on it
 
   void add(const Effort& other, double weight = 1);
 };
@@ -23,7 +25,7 @@ struct Effort {
 // neither later passes nor the search itself need to expand them again.
 class Sampler : private Visitor {
  public:
-  explicit Sampler(std::shared_ptr<const SearchTree> tree);
+  Sampler(std::shared_ptr<const SearchTree> tree, const Problem& problem);
   virtual ~Sampler() = default;
 
   // Expands one node, unless the tree is exhausted or that takes more work than `allowance`.
@@ -69,6 +71,7 @@ class Sampler : private Visitor {
   void finish_pass();
 
   std::shared_ptr<const SearchTree> tree_;
+  Cell goal_;
   std::unique_ptr<Expander> expander_;
   Random random_{0};
   Work spent_ = 0;
@@ -81,7 +84,7 @@ class Sampler : private Visitor {
   std::vector<Effort> sums_;  // by depth: each finished pass, weighted by its population
   std::uint64_t sampled_population_ = 0;
 
-  std::size_t population_ = 2;  // of the current pass
+  std::size_t population_ = 4;  // of the current pass
   std::vector<Effort> pass_;    // its finished levels, from depth 0
   Level level_;
 
@@ -90,7 +93,7 @@ class Sampler : private Visitor {
   Work allowance_ = 0;
   Work charged_ = 0;  // it stays set after an expansion that took too much
   Work unpolled_ = 0;
-  std::uint64_t results_ = 0;
+  Effort finds_;
 };
 
 }  // namespace codeclass

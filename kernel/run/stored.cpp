@@ -131,14 +131,14 @@ Part read_part(const Job& job, const Json& json, const std::string& file) {
             nullptr,
             json.at("widths")};
   const std::string rule = json.at("rule");
-  if (job.tree) part.sampler = std::make_unique<Sampler>(job.tree);
+  if (job.tree) part.sampler = std::make_unique<Sampler>(job.tree, part.problem);
   for (const TreeKind& kind : tree_kinds()) {
     if (kind.name != part.kind || kind.obstacle(part.searched)) continue;
     std::unique_ptr<SearchTree> tree =
         kind.tree(part.problem, part.searched, job.options.canonizer);
     if (tree->rule() != rule) continue;
     part.algorithm = kind.algorithm;
-    part.sampler = std::make_unique<Sampler>(std::move(tree));
+    part.sampler = std::make_unique<Sampler>(std::move(tree), part.problem);
   }
   if (part.sampler) return part;
   throw InputError("the checkpoint ", file, " needs the rule ", rule,
