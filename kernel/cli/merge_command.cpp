@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <fstream>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "base/error.hpp"
 #include "base/names.hpp"
@@ -46,7 +47,9 @@ void join_codes(Call& call, const Merged& merged, const Ending& ending) {
     std::uint64_t count = 0;
     for (; const std::optional<LinearCode> code = source->next(); ++count) {
       sink.encode(*code, bytes);
-      if (bytes.size() >= batch_bytes) sink.write(std::exchange(bytes, {}));
+      if (bytes.size() < batch_bytes) continue;
+      sink.write(bytes);
+      bytes.clear();
     }
     if (count == expected) continue;
     throw InputError("cannot merge: ", call.files[file], " has ", count, " codes in place of ",
@@ -54,6 +57,12 @@ void join_codes(Call& call, const Merged& merged, const Ending& ending) {
   }
   sink.write(bytes);
   sink.close(ending);
+}
+
+std::vector<int> distinct(const std::vector<Cell>& cells, int Cell::*coordinate) {
+  std::set<int> values;
+  for (const Cell& cell : cells) values.insert(cell.*coordinate);
+  return {values.begin(), values.end()};
 }
 
 Ending run_merge(Call& call) {
@@ -76,6 +85,8 @@ Ending run_merge(Call& call) {
   }
   ending.details.add("holds", merged.has_codes ? "codes" : "counts");
   ending.details.add("q", job.problem.field->order()).add("d", job.problem.constraints.distance);
+  ending.details.add("n", distinct(job.problem.cells, &Cell::n));
+  ending.details.add("k", distinct(job.problem.cells, &Cell::k));
   ending.details.add("by", invariant_names_of(job));
   return ending;
 }

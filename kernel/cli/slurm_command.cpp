@@ -1,6 +1,7 @@
 // Submits a run to Slurm: an array with one task for each shard, and a job that merges them.
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
 
 #include "base/error.hpp"
 #include "base/names.hpp"
@@ -71,6 +72,7 @@ class Submission {
     std::error_code error;
     std::filesystem::create_directories(directory_, error);
     if (error) throw InputError("cannot make ", directory_.string(), ": ", error.message());
+    claim_directory();
   }
 
   std::string result_file() const {
@@ -98,13 +100,28 @@ class Submission {
   }
 
  private:
+  // The results of another problem's shards would be merged in place of this one's.
+  void claim_directory() const {
+    std::string problem = text(call_.files.front(), " --shards ", shards_);
+    for (const std::string& flag : flags_of(call_.options, shard_options())) problem += ' ' + flag;
+    const std::string path = directory_ / "problem";
+    if (std::string earlier; std::getline(std::ifstream(path), earlier) && earlier != problem) {
+      throw InputError(directory_.string(), " belongs to another run: ", earlier);
+    }
+    write_file(path, problem + '\n');
+  }
+
+  static void write_file(const std::string& path, std::string_view contents) {
+    Output file(path);
+    file.write(contents);
+    file.commit();
+  }
+
   // Returns the job's id. The user's options for sbatch come last, so they prevail.
   std::string submit(const Arguments& options, const std::string& script_name,
                      std::string_view script, const Arguments& command) const {
     const std::string script_path = directory_ / script_name;
-    Output file(script_path);
-    file.write(script);
-    file.commit();
+    write_file(script_path, script);
 
     Arguments line = {"sbatch", "--parsable", "--open-mode=append",
                       "--chdir=" + directory_.string()};

@@ -39,7 +39,7 @@ std::string file_contents(const std::string& path) {
 }
 
 CommandResult run_kernel(std::vector<std::string> arguments, const std::string& input,
-                         int out_descriptor) {
+                         int out_descriptor, const std::function<void(int)>& meanwhile) {
   const char* const kernel = std::getenv("CODECLASS_KERNEL");
   arguments.insert(arguments.begin(), kernel != nullptr ? kernel : "build/codeclass");
   std::vector<char*> argv(arguments.size() + 1);
@@ -57,6 +57,7 @@ CommandResult run_kernel(std::vector<std::string> arguments, const std::string& 
     execv(argv[0], argv.data());
     _exit(127);
   }
+  if (child > 0 && meanwhile) meanwhile(child);
   int status = 0;
   if (child < 0 || waitpid(child, &status, 0) < 0) throw Fault("cannot run ", arguments[0]);
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), file_contents(out),

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -32,8 +33,9 @@ struct CommandResult {
   std::string err;
 };
 
-// Standard output goes to `out_descriptor` if that is given.
+// Standard output goes to `out_descriptor` if that is given. `meanwhile` gets the process id.
 CommandResult run_kernel(std::vector<std::string> arguments, const std::string& input = "",
-                         int out_descriptor = -1);
+                         int out_descriptor = -1,
+                         const std::function<void(int)>& meanwhile = nullptr);
 
 }  // namespace codeclass

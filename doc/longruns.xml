@@ -1,0 +1,120 @@
+<Chapter Label="longruns">
+<Heading>Long runs</Heading>
+
+A classification can take weeks. This chapter shows how to learn that beforehand, how to stop and
+resume, and how to spread the work over many machines. It applies to every search algorithm. The
+flags below are options of the same name in &GAP;: <C>checkpoint</C>, <C>timeLimit</C>,
+<C>shard</C>.
+
+<Section Label="longruns-estimates">
+<Heading>Estimates and progress</Heading>
+
+<Listing Type="Command"><![CDATA[
+codeclass estimate -n 21 -k 9 -d 6 --divisor 2
+]]></Listing>
+
+This command and <Ref Oper="EstimateLinearCodes"/> sample the search tree for a few seconds. They
+give the number of classes and the time of a plain count on this machine, with the given
+<C>threads</C>. Writing codes, <C>by</C> and <C>verify</C> take further time. Where a formula would
+do the count, ask for <C>--algorithm search</C> to get the time of the enumeration.
+<P/>
+An estimate is no bound. When a wide search leads to very few codes, as for optimal ones, the sample
+may meet none of them: a count of 0 does not mean that there is no code. If the sample cannot reach
+the last level in time, the command stops with status 3; a <C>--time-limit</C> lets it try for
+longer.
+<P/>
+After two seconds a run shows the codes found, their rate and the time remaining. On a terminal this
+is one line that is redrawn. A log gets plain lines at growing intervals, of ten minutes at most.
+<C>--quiet</C> turns it off. In &GAP;, set <C>InfoCodeClass</C> to level 1.
+</Section>
+
+<Section Label="longruns-checkpoints">
+<Heading>Checkpoints</Heading>
+
+<Listing Type="Command"><![CDATA[
+codeclass classify -n 20 -k 8 -d 6 --divisor 2 --checkpoint even.saved -o even.jsonl
+]]></Listing>
+
+The run saves itself in the checkpoint about once a minute, more often at first, and when it is
+stopped by Ctrl-C, <C>SIGTERM</C> or <C>--time-limit</C>. The same call resumes it. The threads, the
+time limit, the format and the output may differ from call to call.
+<P/>
+The codes wait, packed, in a second file, here <F>even.saved.spool</F>. They are written out only
+when the search is over, to the file, to standard output or to &GAP; alike. So however often the run
+is killed, even by <C>SIGKILL</C>, it ends with exactly the codes of an undisturbed run, in the same
+order. An existing output file is replaced only then.
+<P/>
+Both files stay after the run, and the same call then answers from them without a search. Delete them
+when you no longer need that.
+<P/>
+A checkpoint is refused, and left as it is, if it or its spool is damaged, if it belongs to another
+problem, shard, algorithm or canonizer, or if a running process is using it. An empty file counts as
+a new checkpoint. The file system must support <C>flock</C>.
+<P/>
+A checkpoint is one line: <C>codeclass checkpoint</C>, the version of its layout (1), a checksum and
+a JSON object. That holds the problem, the plan, the nodes still to be expanded and the sums so far.
+The plan names the rule by which each tree picks a code's parent, and a resumed run uses that rule,
+whatever a later release would choose.
+<P/>
+The step from one node to its children cannot be saved halfway, and neither can the choice of the
+plan or a count by formula. A time limit shorter than one such step makes no progress.
+</Section>
+
+<Section Label="longruns-shards">
+<Heading>Shards</Heading>
+
+<C>--shard i/m</C> runs part <M>i</M> of <M>m</M>, for <M>0 \le i &lt; m</M>. The parts partition the
+result and need no contact with each other: each finds the same plan by itself. With GNU parallel:
+
+<Listing Type="Commands"><![CDATA[
+seq 0 63 | parallel codeclass count -n 20 -k 8 -d 6 --divisor 2 --verify \
+    --threads 1 --shard {}/64 --checkpoint {}.saved -o shard-{}.json
+codeclass merge shard-*.json
+]]></Listing>
+
+<C>merge</C> adds up the tables of <C>count</C>, or joins the codes of <C>classify</C> and
+<C>extend</C>, and writes them in any <C>--format</C>. The shards themselves must be in their default
+formats, <C>json</C> for counts and <C>jsonl</C> for codes, whose last record has the member
+<C>state</C> that <C>merge</C> reads. If they ran with <C>--verify</C>, <C>merge</C> checks the
+identity; a single shard cannot.
+<P/>
+<C>merge</C> refuses a set in which a shard is missing, repeated, unfinished, damaged, or from another
+problem or plan, and names the shards to rerun. Start all shards with the same release, since the plan
+may change between releases.
+<P/>
+In &GAP;, <Ref Oper="WriteLinearCodeCounts"/> and <Ref Oper="WriteLinearCodeClasses"/> save a shard,
+and <Ref Oper="MergeLinearCodeShards"/> merges.
+<P/>
+A shard always enumerates, even where a formula would count the whole. Shards are balanced when the
+search has many more nodes than there are shards, none of which leads to a large part of it.
+Otherwise use more shards than machines.
+</Section>
+
+<Section Label="longruns-slurm">
+<Heading>Slurm</Heading>
+
+<Listing Type="Command"><![CDATA[
+codeclass slurm count -n 21 -k 9 -d 6 --divisor 2 --verify \
+    --shards 64 --directory even21 -- --time=4:00:00 --partition=short
+]]></Listing>
+
+This submits a job array with one task for each shard, and a job that merges them afterwards. It
+prints their ids. Write <C>classify</C> for <C>count</C> to get the codes. Everything after <C>--</C>
+goes to <C>sbatch</C>, for both jobs. In &GAP; use <Ref Oper="SubmitLinearCodeJobs"/>.
+<P/>
+A task has one core, or as many as <C>--threads</C> says. A minute before its time limit it saves its
+checkpoint and requeues itself, so the limit should be at least several minutes. All nodes must see
+the program and the directory, which receives:
+
+<Table Align="ll">
+<Row><Item><F>result</F></Item><Item>the merged result, unless <C>-o</C> names another file</Item></Row>
+<Row><Item><F>merge.log</F></Item><Item>the verification, or the shards that are missing</Item></Row>
+<Row><Item><F>shard-I.log</F></Item><Item>the progress of a task</Item></Row>
+<Row><Item><F>shard-I.checkpoint</F>, <F>shard-I.json</F></Item><Item>its checkpoint and its result</Item></Row>
+<Row><Item><F>shard.sh</F>, <F>merge.sh</F></Item><Item>the batch scripts</Item></Row>
+</Table>
+
+If tasks have failed or were cancelled, give the same command again: finished shards answer at once,
+and the others resume. A directory serves one problem, and is refused for another.
+</Section>
+</Chapter>
