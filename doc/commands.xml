@@ -89,7 +89,7 @@ codeclass extend hamming.txt --as punctured -n 8 -k 4 -d 4
 <Heading>Your own codes</Heading>
 
 These commands read any number of files as one list, share the work among threads, and keep the
-order of the list. The first four take <C>--equivalence</C> and <C>--canonizer</C>, and two options
+order of the list. All take <C>--time-limit</C>. The first four take <C>--equivalence</C> and <C>--canonizer</C>, and two options
 that narrow the isometries: <C>--colours a,a,b,...</C> gives each coordinate a label to be
 preserved, and <C>--form euclidean</C> or <C>hermitian</C> allows only the scalars that preserve
 that inner product.

@@ -51,7 +51,8 @@ at any time:
 {"type":"progress","message":"...","count":"1200000","permille":370}
 ]]></Listing>
 
-Level 1 is for what a user would like to know, level 2 for the plan. The last record is always one
+Progress is sent only with the option <C>progress</C>. Level 1 is for what a user would like to
+know, level 2 for the plan. The last record is always one
 of the following three. <E>A reply without one was cut off and proves nothing.</E>
 
 <Listing Type="Last records"><![CDATA[
@@ -62,7 +63,8 @@ of the following three. <E>A reply without one was cut off and proves nothing.</
 
 The <C>reason</C> is <C>limit</C>, <C>timeLimit</C> or <C>signal</C>. The <C>cause</C> is
 <C>input</C> for a bad request or one beyond the limits, and <C>fault</C> for a failed verification
-or a failure of the system. The exit status is that of the command line.
+or a failure of the system. The exit status is that of the command line. The kernel stops when its
+standard output is closed.
 <P/>
 Records share these parts:
 
@@ -101,16 +103,17 @@ a list of them, for the weights 0 to <M>n</M>. <C>finished</C> is as for <C>clas
 <C>format</C> of <C>count</C>. <C>finished</C> has the result as <C>text</C>.</Item>
 
 <Mark><C>estimate</C></Mark>
-<Item><C>finished</C> has <C>count</C> and <C>milliseconds</C>, both decimal strings, and
-<C>method</C>.</Item>
+<Item><C>finished</C> has <C>count</C> and <C>milliseconds</C>, both decimal strings, <C>method</C>
+and <C>threads</C>.</Item>
 
 <Mark><C>extend</C></Mark>
 <Item>Takes <C>codes</C> and the options <C>as</C>, <C>n</C>, <C>k</C> and <C>d</C>, and answers
 like <C>classify</C>.</Item>
 
 <Mark><C>canon</C></Mark>
-<Item>The canonical form of each of <C>codes</C>, in order. <C>finished</C> has <C>count</C> and
-the version of the form, <C>canonicalForm</C>.</Item>
+<Item>The canonical form of each of <C>codes</C>, in order, with the <C>isometry</C> that leads to
+it. <C>finished</C> has <C>count</C>,
+the <C>canonizer</C>, and the version of the form, <C>canonicalForm</C>.</Item>
 
 <Mark><C>aut</C></Mark>
 <Item>Each of <C>codes</C>, in order, with the further members <C>order</C>, <C>generators</C> (a
@@ -132,6 +135,17 @@ its minimal codewords, one for each scalar multiple.</Item>
 <Item>Reads and writes the formats of <Ref Chap="formats"/>. With <C>files</C>, and <C>q</C> where
 they do not state it, the reply holds their codes. With <C>codes</C> and the options <C>output</C>
 and <C>format</C>, it writes that file. <C>finished</C> has <C>count</C>.</Item>
+
+<Mark><C>merge</C></Mark>
+<Item>Takes the <C>files</C> of all shards, and answers like the <C>count</C> or <C>classify</C>
+that they are shards of. <C>finished</C> also has <C>holds</C> (<C>counts</C> or <C>codes</C>) and
+the problem's <C>n</C>, <C>k</C> and <C>by</C>, as lists. To save a shard, give its request the
+option <C>output</C>.</Item>
+
+<Mark><C>slurm</C></Mark>
+<Item><C>files</C> holds <C>count</C> or <C>classify</C>, then any arguments for <C>sbatch</C>.
+<C>finished</C> has the job numbers <C>array</C> and <C>merge</C> and the file name <C>result</C>,
+all strings.</Item>
 
 <Mark><C>version</C></Mark>
 <Item><C>finished</C> has the kernel's <C>version</C> and its <C>protocol</C>.</Item>

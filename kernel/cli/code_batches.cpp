@@ -8,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "cli/problem_options.hpp"
+#include "cli/watchdog.hpp"
 
 namespace codeclass {
 namespace {
@@ -51,6 +52,7 @@ void compute_batch(Batch& batch, const CodeWork& work, EquivalenceTester& tester
 
 void for_each_code(Call& call, const CodeWork& work) {
   const int threads = std::min(threads_of(call.options), tbb::info::default_concurrency());
+  const Watchdog watchdog(call);
   const std::unique_ptr<CodeSource> source = call.open_codes();
   tbb::enumerable_thread_specific<EquivalenceTester> testers(canonizer_of(call.options));
   std::uint64_t count = 0;
@@ -69,6 +71,7 @@ void for_each_code(Call& call, const CodeWork& work) {
     for (std::size_t i = 0; i < batch.codes.size(); ++i) {
       work.deliver(batch.codes[i], batch.first_index + i, batch.results[i]);
     }
+    call.output().flush();
   };
   tbb::task_arena(threads).execute([&] {
     tbb::parallel_pipeline(

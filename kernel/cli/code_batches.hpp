@@ -18,8 +18,8 @@ struct CodeWork {
   std::function<void(const LinearCode&, std::uint64_t index, const std::string& result)> deliver;
 };
 
-// Does the work on each of the call's codes, under its options threads and canonizer. An InputError
-// from the work says which code it is about.
+// Does the work on each of the call's codes, under its options threads, canonizer and timeLimit. An
+// InputError from the work says which code it is about.
 void for_each_code(Call& call, const CodeWork& work);
 
 }  // namespace codeclass

@@ -1,3 +1,4 @@
+#include "cli/code_batches.hpp"
 #include "cli/code_list.hpp"
 #include "cli/commands.hpp"
 
@@ -6,8 +7,10 @@ namespace {
 
 Ending run_convert(Call& call) {
   CodeList list(call);
-  const std::unique_ptr<CodeSource> source = call.open_codes();
-  while (const std::optional<LinearCode> code = source->next()) list.add(*code, {});
+  const auto compute = [&](const LinearCode& code, std::uint64_t index, EquivalenceTester&) {
+    return list.text_of(code, index);
+  };
+  for_each_code(call, {compute, add_results_to(list)});
   return list.finish();
 }
 
@@ -21,7 +24,7 @@ Command convert_command() {
 
 Example:
   codeclass convert codes.jsonl --format magma -o codes.m)",
-      .options = {"q", "format", "output"},
+      .options = {"q", "threads", "timeLimit", "format", "output"},
       .files = "FILE...",
       .run = run_convert,
   };

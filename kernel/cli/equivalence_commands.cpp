@@ -9,6 +9,7 @@
 #include "cli/code_list.hpp"
 #include "cli/commands.hpp"
 #include "cli/problem_options.hpp"
+#include "cli/watchdog.hpp"
 #include "problem/request.hpp"
 
 namespace codeclass {
@@ -141,13 +142,17 @@ std::vector<LinearCode> two_codes(const Call& call) {
   return codes;
 }
 
+std::optional<Isometry> find_isometry(Call& call, const Sameness& sameness, const LinearCode& from,
+                                      const LinearCode& to) {
+  const Watchdog watchdog(call);
+  return EquivalenceTester(canonizer_of(call.options))
+      .isometry(from, to, sameness.group(from), sameness.colours(), sameness.colours());
+}
+
 Ending run_equiv(Call& call) {
   const Sameness sameness(call.options);
   const std::vector<LinearCode> codes = two_codes(call);
-  const std::optional<Isometry> isometry =
-      EquivalenceTester(canonizer_of(call.options))
-          .isometry(codes[0], codes[1], sameness.group(codes[0]), sameness.colours(),
-                    sameness.colours());
+  const std::optional<Isometry> isometry = find_isometry(call, sameness, codes[0], codes[1]);
 
   Ending ending = {.details = JsonObject().add("equivalent", isometry.has_value()),
                    .answered_no = !isometry};
@@ -158,7 +163,7 @@ Ending run_equiv(Call& call) {
 }
 
 OptionNames sameness_options() {
-  return {"q", "equivalence", "form", "colours", "canonizer", "threads"};
+  return {"q", "equivalence", "form", "colours", "canonizer", "threads", "timeLimit"};
 }
 
 }  // namespace

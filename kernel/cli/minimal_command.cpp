@@ -32,7 +32,7 @@ Command minimal_command() {
 
 Example:
   codeclass minimal hamming.txt)",
-      .options = {"q", "threads", "output"},
+      .options = {"q", "threads", "timeLimit", "output"},
       .files = "FILE...",
       .run = run_minimal,
   };

@@ -18,7 +18,8 @@ bool is_qext_header(std::string_view line);
 // Throws InputError if `comment`, from the current line, marks the file of an unfinished run.
 inline void refuse_incomplete(const LineReader& lines, std::string_view comment) {
   if (!comment.starts_with(incomplete_mark)) return;
-  lines.fail("the list is incomplete:", comment.substr(incomplete_mark.size()));
+  lines.fail("the list is incomplete:", comment.substr(incomplete_mark.size()),
+             "; to use its codes anyway, remove this line");
 }
 
 }  // namespace codeclass

@@ -7,6 +7,9 @@
 namespace codeclass {
 namespace {
 
+constexpr std::string_view advice_for_parts =
+    "; to use its codes anyway, keep only their lines (grep generator)";
+
 // A header promises a last record, which must say "finished" and count the codes between the two.
 // Lines of codes without a header, as other programs write them, promise nothing.
 class JsonlReader : public CodeSource {
@@ -40,7 +43,7 @@ class JsonlReader : public CodeSource {
       read_last_record(record);
     } else if (type == "stopped" || type == "error") {
       throw InputError("the list is incomplete: the run that wrote it ",
-                       type == "error" ? "failed" : "stopped early");
+                       type == "error" ? "failed" : "stopped early", advice_for_parts);
     } else if (type != "info" && type != "progress") {
       throw InputError("this record is not a code: it has no member \"generator\"");
     }
@@ -70,7 +73,7 @@ class JsonlReader : public CodeSource {
     if (awaits_last_record_ && record.contains("count") &&
         record["count"] != std::to_string(codes_since_header_)) {
       throw InputError("the last record does not count the ", codes_since_header_,
-                       " codes before it; to read an edited list, keep only its lines of codes");
+                       " codes before it", advice_for_parts);
     }
     awaits_last_record_ = false;
   }

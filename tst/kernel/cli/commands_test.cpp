@@ -1,3 +1,4 @@
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -183,6 +184,20 @@ TEST_CASE("an output file is replaced only by a finished run") {
   CHECK(file_contents(file) == "11\n\n");
   CHECK(folder.size() == 2);
   check_bad_input({"convert", file, "-o", folder.path("absent/codes")}, "cannot write");
+}
+
+TEST_CASE("a list command that runs out of time says so and destroys nothing", "[threads]") {
+  const ScratchFolder folder;
+  const std::string endless = folder.path("pipe");  // no one ever writes to it
+  REQUIRE(mkfifo(endless.c_str(), S_IRWXU) == 0);
+  const CommandResult stopped = run_kernel({"aut", hamming_file, endless, "--time-limit", "0.05"});
+  CHECK(stopped.status == 3);
+  CHECK_THROWS_WITH(codes_in(stopped.out), mentions("stopped early"));
+
+  const std::string file = folder.write("codes", "11\n");
+  CHECK(run_kernel({"unique", endless, "--time-limit", "0.05", "-o", file}).status == 3);
+  CHECK(file_contents(file) == "11\n");
+  CHECK(folder.size() == 2);
 }
 
 TEST_CASE("a closed pipe or a full disk is a fault") {
