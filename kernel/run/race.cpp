@@ -12,11 +12,14 @@ constexpr Work first_budget = millisecond / 16;
 // Smaller samples often miss the few nodes that lead to most of a tree, and so pass it off as
 // small.
 constexpr std::uint64_t trusted_population = 64;
+// This is enough where the sample can be corrected by its number of codes.
+constexpr std::uint64_t trusted_rich_population = 16;
 constexpr std::uint64_t ample_population = 1024;
 
 struct Entrant {
   Plan* plan;
   Work budget = first_budget;
+  Work spent_before = 0;  // in earlier races
 
   // What its samplers last said.
   Work spent = 0;
@@ -24,12 +27,16 @@ struct Entrant {
   bool is_exhausted = true;
   double sampled_work = 0;
   double correction = 1;
+  double codes_per_node = 0;
 
   double work() const { return sampled_work * correction; }
   bool has_estimate() const { return population > 0; }
 
   void update() {
-    *this = {.plan = plan, .budget = budget, .population = 1, .correction = correction};
+    spent = 0;
+    population = 1;
+    is_exhausted = true;
+    sampled_work = 0;
     double costliest = 0;
     for (const Part& part : plan->parts) {
       const Sampler& sampler = *part.sampler;
@@ -49,7 +56,11 @@ class Race {
  public:
   Race(std::span<Plan> plans, double Effort::*codes, const RaceRules& rules)
       : codes_(codes), rules_(rules) {
-    for (Plan& plan : plans) entrants_.emplace_back(Entrant{&plan}).update();
+    for (Plan& plan : plans) {
+      Entrant& entrant = entrants_.emplace_back(Entrant{&plan});
+      entrant.update();
+      entrant.spent_before = entrant.spent;
+    }
     correct();
   }
 
@@ -75,12 +86,12 @@ class Race {
     const std::uint64_t population = sampler.population();
     const Work spent_on_others = entrant.spent - sampler.spent();
     while (sampler.population() == population && is_undecided(entrant)) {
-      if (spent_on_others + sampler.spent() >= entrant.budget ||
+      if (spent_on_others + sampler.spent() >= entrant.spent_before + entrant.budget ||
           !sampler.step(entrant.budget, poll)) {
         entrant.budget *= 2;
         break;
       }
-      if (!entrant.has_estimate()) entrant.update();
+      entrant.update();
     }
     entrant.update();
     correct();
@@ -97,6 +108,7 @@ class Race {
     }
     for (Entrant& entrant : entrants_) {
       const Effort total = entrant.plan->total();
+      entrant.codes_per_node = total.*codes_ / (total.nodes + 1);
       entrant.correction = entrant.has_estimate() && !entrant.is_exhausted
                                ? (codes / population + total.nodes) / (total.*codes_ + total.nodes)
                                : 1;
@@ -119,8 +131,14 @@ class Race {
       const double population = std::max<double>(std::min(entrant.population, best.population), 4);
       return is_affordable && entrant.work() < best.work() * (1 + 16 / std::sqrt(population));
     }
-    if (best.population < trusted_population) return best.budget <= second;
-    return is_affordable && best.population < ample_population;
+    const bool is_rich = best.codes_per_node >= 1;
+    if (best.population < (is_rich ? trusted_rich_population : trusted_population)) {
+      return best.budget <= second;
+    }
+    // A sample that died out has said nothing about the levels below.
+    const bool is_doubtful =
+        best.codes_per_node == 0 && best.budget <= std::min<double>(best.work() / 4, second);
+    return (is_affordable || is_doubtful) && best.population < ample_population;
   }
 
   // A plan with no estimate yet gets more: it may have few nodes, each of them costly.

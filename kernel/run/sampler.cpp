@@ -143,15 +143,21 @@ void Sampler::finish_pass() {
   level_ = {trunk_end_};
 }
 
+// The current pass counts as far as it has got: it may have found what the earlier ones missed.
 std::vector<Effort> Sampler::levels() const {
-  if (!has_estimate()) {
-    std::vector<Effort> reached = pass_;
-    reached.push_back(level_estimate());
-    return reached;
-  }
-  std::vector<Effort> levels = trunk_;
-  for (std::size_t depth = trunk_.size(); depth < sums_.size(); ++depth) {
-    levels.emplace_back().add(sums_[depth], 1.0 / sampled_population_);
+  std::vector<Effort> levels = pass_;
+  levels.push_back(level_estimate());
+  if (!has_estimate()) return levels;
+  levels.resize(std::max(levels.size(), sums_.size()));
+  for (std::size_t depth = trunk_.size(); depth < levels.size(); ++depth) {
+    const std::size_t tried = std::min(level_.expanded + (charged_ > 0), population_);
+    const std::size_t weight = depth < pass_.size()    ? population_
+                               : depth == pass_.size() ? tried
+                                                       : 0;
+    Effort sum = depth < sums_.size() ? sums_[depth] : Effort();
+    sum.add(levels[depth], weight);
+    levels[depth] = {};
+    if (!is_exhausted()) levels[depth].add(sum, 1.0 / (sampled_population_ + weight));
   }
   return levels;
 }
