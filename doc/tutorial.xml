@@ -37,8 +37,15 @@ gap> [check.left, check.right, Product([1 .. 7], i -> 2^i + 1)];
 <Section Label="tutorial-optimal">
 <Heading>All optimal codes of a size</Heading>
 
-No binary <M>[18,6]</M> code has distance 7. Those of distance 6 are many, and a single one has no
-word of odd weight and no repeated column.
+First find the best distance of a binary <M>[24,7]</M> code, then list the codes that reach it.
+
+<Example><![CDATA[
+gap> d := First([12, 11 .. 1], d -> OneLinearCode(24, 7, d, 2) <> fail);
+10
+gap> codes := ClassifyLinearCodes(24, 7, d, 2);;
+gap> SortedList(List(LinearCodeAutomorphismGroup(codes), Size));
+[ 2, 8, 12, 48, 240, 384 ]
+]]></Example>
 </Section>
 
 <Section Label="tutorial-all">
@@ -53,14 +60,16 @@ gap> List(Collected(List(all, WordLength)), pair -> pair[2]);
 [ 2, 4, 8, 16, 32, 68, 148, 342, 848, 2297 ]
 ]]></Example>
 
-When there are too many to keep, look at one at a time.
+When there are too many to keep, look at one at a time. This counts the <M>[10,5,3]</M> codes that
+hold the word of all ones.
 
 <Example><![CDATA[
-gap> rigid := 0;;
+gap> found := 0;;
 gap> for C in IteratorOfLinearCodes(10, 5, 3, 2) do
->      if WeightDistribution(C)[11] = 1 then rigid := rigid + 1; fi;
+>      if WeightDistribution(C)[11] = 1 then found := found + 1; fi;
 >    od;
-gap> rigid;
+gap> found;
+6
 ]]></Example>
 </Section>
 
@@ -72,9 +81,27 @@ Counts and invariants are gathered in the kernel, so a table may cover billions 
 <Example><![CDATA[
 gap> table := LinearCodeTable([7 .. 12], [2 .. 8], 3, 2);;
 gap> Display(table);
+n\k   2    3    4     5    6   7  8
+  7   4    4    1
+  8   6   10    5
+  9   8   23   23     5
+ 10  10   42   76    41    4
+ 11  12   71  207   227   60   3
+ 12  15  115  509  1012  636  86  2
+total 3217
 gap> table[12, 6];
+636
 gap> table := LinearCodeTable(10, 5, 3, 2, rec(by := ["distance", "hullDimension"]));;
 gap> Print(FormatLinearCodeTable(table, "csv"));
+n,k,distance,hullDimension,count
+10,5,3,0,9
+10,5,3,1,13
+10,5,3,2,8
+10,5,3,3,6
+10,5,3,4,1
+10,5,4,1,2
+10,5,4,3,1
+10,5,4,4,1
 ]]></Example>
 </Section>
 
@@ -89,6 +116,7 @@ gap> matrices := List(Tuples([0, 1, 2], 4),
 gap> codes := List(matrices, M -> GeneratorMatCode(M, GF(3)));;
 gap> kept := LinearCodeClassRepresentatives(codes);;
 gap> List(kept, MinimumDistance);
+[ 1, 1, 1, 2, 2, 2, 3 ]
 gap> g := LinearCodeIsometry(Last(kept), HammingCode(2, 3));;
 gap> OnLinearCodes(Last(kept), g) = HammingCode(2, 3);
 true

@@ -64,6 +64,7 @@ BindGlobal("CODECLASS_Forget", function(reply)
   Remove(CODECLASS_OpenReplies,
          PositionProperty(CODECLASS_OpenReplies, other -> IsIdenticalObj(other, reply)));
   Unbind(reply.pid);
+  Unbind(reply.pipe);
   if not (IsBound(reply.finished) or IsBound(reply.failure)) then
     reply.failure := "the run was interrupted";
   fi;
@@ -71,17 +72,23 @@ end);
 
 # A kernel that has said its last word is given `patience` seconds to leave by itself.
 BindGlobal("CODECLASS_Close", function(reply, patience)
-  local pid;
+  local pid, pipe;
   if IsBound(reply.pid) then
     pid := reply.pid;
+    pipe := reply.pipe;
     CODECLASS_Forget(reply);
-    reply.status := CODECLASS_EndProcess(pid, reply.pipe, patience);
+    reply.status := CODECLASS_EndProcess(pid, pipe, patience);
   fi;
 end);
 
-InstallAtExit(function()
-  Perform(ShallowCopy(CODECLASS_OpenReplies), function(reply) CODECLASS_Close(reply, 0); end);
+BindGlobal("CODECLASS_CloseAll", function()
+  while not IsEmpty(CODECLASS_OpenReplies) do
+    CODECLASS_Close(CODECLASS_OpenReplies[1], 0);
+  od;
 end);
+
+# Where GAP ends without this, a kernel sees its pipe close and ends by itself.
+InstallAtExit(CODECLASS_CloseAll);
 
 # The processes of a saved workspace are gone, and their numbers may belong to others.
 InstallAndCallPostRestore(function()
@@ -101,20 +108,25 @@ BindGlobal("CODECLASS_CloseAbandoned", function()
   od;
 end);
 
-# With hints that let GAP break a long line between words.
-BindGlobal("CODECLASS_Breakable", message -> ReplacedString(message, " ", " \>\<"));
-
 # The kernel is closed before the error, so that nothing runs on during a break loop.
 BindGlobal("CODECLASS_Fail", function(reply, message)
   reply.failure := message;
   CODECLASS_Close(reply, 0);
-  ErrorNoReturn("CodeClass: ", CODECLASS_Breakable(message));
+  ErrorNoReturn("CodeClass: ", message);
 end);
 
-# Returns action(reply), and closes the kernel if an error or an interrupt leaves the action.
+# Returns action(reply), and closes the kernel at an error or an interrupt. OnBreak sees those that
+# open a break loop, and CALL_WITH_CATCH the others.
 BindGlobal("CODECLASS_Guarded", function(reply, action)
-  local outcome;
+  local usual, outcome;
+  usual := OnBreak;
+  OnBreak := function()
+    OnBreak := usual;
+    CODECLASS_Close(reply, 0);
+    usual();
+  end;
   outcome := CALL_WITH_CATCH(action, [reply]);
+  OnBreak := usual;
   if not outcome[1] then
     CODECLASS_Close(reply, 0);
     JUMP_TO_CATCH(outcome[2]);
@@ -182,10 +194,14 @@ BindGlobal("CODECLASS_ReportDeath", function(reply)
   CODECLASS_Fail(reply, Concatenation("the kernel ", how, " before it finished"));
 end);
 
-# Waits in short steps, between which GAP notices an interrupt.
+# Waits only briefly, so that GAP notices an interrupt. That closes the reply, and the user may
+# still return to here.
 BindGlobal("CODECLASS_Receive", function(reply)
-  local bytes;
-  repeat until IO_select([reply.pipe], [], [], 0, 100000) <> 0;
+  local ready, bytes;
+  ready := IO_select([reply.pipe], [], [], 0, 100000) <> 0;
+  if not (ready and IsBound(reply.pipe)) then
+    return;
+  fi;
   bytes := IO_read(reply.pipe, reply.fragment, Length(reply.fragment), 65536);
   if bytes = 0 or bytes = fail then
     CODECLASS_ReportDeath(reply);
@@ -205,7 +221,7 @@ BindGlobal("CODECLASS_ShowProgress", function(reply, message)
   local elapsed;
   elapsed := CODECLASS_Seconds() - reply.started;
   if elapsed >= reply.quietUntil then
-    Info(InfoCodeClass, 1, CODECLASS_Breakable(message));
+    Info(InfoCodeClass, 1, message);
     reply.quietUntil := elapsed + Minimum(1 + elapsed / 5, 600);
   fi;
 end);
@@ -213,7 +229,7 @@ end);
 # Acts on a record about the run itself. Returns false for any other.
 BindGlobal("CODECLASS_Absorbs", function(reply, record)
   if record.type = "info" then
-    Info(InfoCodeClass, record.level, CODECLASS_Breakable(record.message));
+    Info(InfoCodeClass, record.level, record.message);
   elif record.type = "progress" then
     CODECLASS_ShowProgress(reply, record.message);
   elif record.type = "finished" then
@@ -275,26 +291,29 @@ end);
 # About what a result takes once it is a GAP object: a GUAVA code holds each row several times.
 BindGlobal("CODECLASS_Footprint", line -> 800 + 3 * Length(line));
 
+BindGlobal("CODECLASS_AllLines", function(reply)
+  local budget, lines, line;
+  budget := CODECLASS_MemoryBudget();
+  lines := [];
+  line := CODECLASS_NextLine(reply);
+  while line <> fail do
+    budget := budget - CODECLASS_Footprint(line);
+    if budget < 0 then
+      CODECLASS_Fail(reply, Concatenation("the result is too large for GAP's memory:\n",
+        "use IteratorOfLinearCodes or NrLinearCodes, or start GAP with a larger -o"));
+    fi;
+    Add(lines, line);
+    line := CODECLASS_NextLine(reply);
+  od;
+  return lines;
+end);
+
 # The whole answer to a request: its last record, and its other records passed through `convert`.
 # Lines are small and quick to gather, so none is converted before all are known to fit.
 BindGlobal("CODECLASS_Ask", function(request, convert)
-  return CODECLASS_Guarded(CODECLASS_Start(request), function(reply)
-    local budget, results, line, i;
-    budget := CODECLASS_MemoryBudget();
-    results := [];
-    line := CODECLASS_NextLine(reply);
-    while line <> fail do
-      budget := budget - CODECLASS_Footprint(line);
-      if budget < 0 then
-        CODECLASS_Fail(reply, Concatenation("the result is too large for GAP's memory:\n",
-          "use IteratorOfLinearCodes or NrLinearCodes, or start GAP with a larger -o"));
-      fi;
-      Add(results, line);
-      line := CODECLASS_NextLine(reply);
-    od;
-    for i in [1 .. Length(results)] do
-      results[i] := convert(reply.parse(results[i]));
-    od;
-    return rec(results := results, finished := reply.finished);
-  end);
+  local reply, results;
+  reply := CODECLASS_Start(request);
+  results := CODECLASS_Guarded(reply, CODECLASS_AllLines);
+  Apply(results, line -> convert(reply.parse(line)));
+  return rec(results := results, finished := reply.finished);
 end);

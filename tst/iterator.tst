@@ -44,21 +44,20 @@ gap> Number(pids, t.isAlive) <= 16;
 true
 gap> t.isAlive(iter!.reply.pid);
 true
-gap> Unbind(iter);
+gap> CODECLASS_CloseAll();
+gap> ForAny(pids, t.isAlive);
+false
 
 # An abandoned iterator leaves no process behind when GAP exits.
-gap> script := t.temporary("abandon.g");;
-gap> FileString(script, """
-> SetPackagePath("codeclass", package);
-> LoadPackage("codeclass", false : OnlyNeeded);
-> iter := IteratorOfLinearCodes(19, 10, 3, 2);
+gap> session := StringFormatted("""SetPackagePath("codeclass", "{}");;
+> LoadPackage("codeclass", false : OnlyNeeded);;
+> iter := IteratorOfLinearCodes(17, 6, 3, 2);;
 > Print(iter!.reply.pid);
-> QuitGap(0);""");;
+> """, GAPInfo.PackagesLoaded.codeclass[1]);;
 gap> output := "";;
-gap> Process(DirectoryCurrent(), GAPInfo.KernelInfo.COMMAND_LINE[1], InputTextNone(),
->      OutputTextString(output, true),
->      ["-A", "-q", "--quitonbreak", "-l", JoinStringsWithSeparator(GAPInfo.RootPaths, ";"), "-c",
->       Concatenation("package := ", ViewString(GAPInfo.PackagesLoaded.codeclass[1]), ";"), script]);
+gap> Process(DirectoryCurrent(), GAPInfo.KernelInfo.COMMAND_LINE[1],
+>            InputTextString(session), OutputTextString(output, true),
+>            ["-A", "-q", "--quitonbreak", "-l", JoinStringsWithSeparator(GAPInfo.RootPaths, ";")]);
 0
 gap> t.isAlive(Int(output));
 false

@@ -14,6 +14,11 @@ rec( count := 3, k := 2, n := 6 )
 gap> ReportOfLinearCodeTable(table).method;
 "formula"
 gap> Display(table);
+n\k  2   3  4
+  6  3   1
+  7  4   4  1
+  8  6  10  5
+total 34
 gap> Print(FormatLinearCodeTable(LinearCodeTable(7, [3, 4], 3, 2), "csv"));
 n,k,count
 7,3,4
