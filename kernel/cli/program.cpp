@@ -1,5 +1,8 @@
 #include "cli/program.hpp"
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <iomanip>
 #include <iostream>
@@ -51,14 +54,19 @@ ExitStatus dispatch(std::span<const std::string> arguments, Call& call) {
   return conclude(call, run_command(command, call));
 }
 
-// False if standard output no longer takes it.
+bool replies_to_pipe() {
+  struct stat output {};
+  return fstat(STDOUT_FILENO, &output) == 0 && S_ISFIFO(output.st_mode);
+}
+
+// False if it is lost. A program that has closed its pipe does not miss it.
 bool send_error_record(Call& call, ExitStatus status, std::string_view message) {
   const char* const cause = status == ExitStatus::bad_input ? "input" : "fault";
   try {
     show(call, record_of_type("error").add("cause", cause).add("message", message).line());
     return true;
   } catch (const Fault&) {
-    return false;
+    return replies_to_pipe();
   }
 }
 

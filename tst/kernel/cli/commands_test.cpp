@@ -205,7 +205,11 @@ TEST_CASE("a closed pipe or a full disk is a fault") {
   REQUIRE(pipe(ends.data()) == 0);
   close(ends[0]);
   const CommandResult closed = run_kernel({"convert", hamming_file}, "", ends[1]);
+  const CommandResult abandoned =
+      run_kernel({"request"}, request_for("version", R"("options":{})"), ends[1]);
   close(ends[1]);
+  CHECK(abandoned.status != 0);
+  CHECK(abandoned.err.empty());
   CHECK(closed.status == 4);
   CHECK_THAT(closed.err, mentions("cannot write standard output"));
 
