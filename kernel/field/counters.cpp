@@ -76,13 +76,17 @@ struct Counters {
                                   std::span<const std::uint32_t> indices, std::size_t lanes,
                                   CountRange range, std::uint32_t* kept) {
     const Tag tag;
-    const Vector low = hn::Set(tag, static_cast<Count>(range.low));
     const Vector spread = hn::Set(tag, static_cast<Count>(range.high - range.low));
+    Count offsets[Span];  // a copy that can stay in registers
+    for (std::size_t lane = 0; lane < Span; lane += hn::Lanes(tag)) {
+      hn::StoreU(hn::Sub(hn::LoadU(tag, base + lane), hn::Set(tag, static_cast<Count>(range.low))),
+                 tag, offsets + lane);
+    }
     int size = 0;
     for (const std::uint32_t index : indices) {
       Vector most = spread;
       for (std::size_t lane = 0; lane < Span; lane += hn::Lanes(tag)) {
-        most = hn::Max(most, hn::Sub(sum_at(base, table + index * lanes, lane), low));
+        most = hn::Max(most, sum_at(offsets, table + index * lanes, lane));
       }
       kept[size] = index;
       size += hn::AllTrue(tag, hn::Eq(most, spread));

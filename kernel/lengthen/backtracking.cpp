@@ -26,6 +26,7 @@ class Backtracker final : public RowEnumerator {
   struct Level {
     Block block;
     bool is_sifted = false;
+    bool can_lead = false;  // it has a simple point at which a row may be non-zero
     CountRange range;
     std::uint32_t piece = 0;
     std::vector<std::uint32_t> kept;
@@ -69,6 +70,8 @@ class Backtracker final : public RowEnumerator {
       level.block.assign(setting_, stretches_.subspan(i), *sink_);
       level.is_sifted = setting_.bounds.restricts(parent.start(stretch.end_point));
       level.range = setting_.bounds.range(parent.start(stretch.end_point));
+      level.can_lead =
+          stretch.end_point > parent.dimension() && parent.multiplicity(stretch.end_point - 1) == 1;
       room_for(level.kept, level.block.size());
       for (int j = stretch.first_congruence; j < stretch.end_congruence; ++j) {
         sums_[i] |=
@@ -78,7 +81,7 @@ class Backtracker final : public RowEnumerator {
     if (setting_.bounds.needs_counts()) {
       std::fill_n(room_for(zeros_, (depth_ + 1) * lines_), lines_, Line{});
     }
-    row_.resize(parent.length());
+    row_.resize(parent.length() + Block::overrun);
     counted_ = written_ = 0;
     work_ = 0;
   }
@@ -97,7 +100,7 @@ class Backtracker final : public RowEnumerator {
       level.piece = piece;
       counted_ = std::min(counted_, depth);
       written_ = std::min(written_, depth);
-      const Element leader = is_led ? 1 : leader_at(depth);
+      const Element leader = is_led ? 1 : level.can_lead ? leader_at(depth) : 0;
       if (!is_led && leader != 0 && !may_lead(leader)) continue;
       if (depth + 1 == depth_) {
         report();
@@ -133,8 +136,8 @@ class Backtracker final : public RowEnumerator {
 
   void write_row_before(int depth) {
     for (; written_ < depth; ++written_) {
-      levels_[written_].block.write(levels_[written_].piece, row_.data());
-      work_ += 3 * (stretches_[written_].end_point - stretches_[written_].first_point);
+      levels_[written_].block.write(levels_[written_].piece, row_.data(), *sink_);
+      work_ += 2;
     }
   }
 
@@ -169,7 +172,13 @@ class Backtracker final : public RowEnumerator {
   void report() {
     if (!setting_.bounds.gaps().empty() && hits_gap()) return;
     write_row_before(depth_);
-    if (is_exact_ || is_candidate(*task_, row_)) sink_->take(row_);
+    const auto row = std::span(row_).first(setting_.parent->length());
+    if (!is_exact_ && !is_candidate(*task_, row)) return;
+    if (setting_.bounds.needs_counts()) {
+      sink_->take_counted(row, zeros_before(depth_));
+    } else {
+      sink_->take(row);
+    }
   }
 
   const RowTask* task_ = nullptr;

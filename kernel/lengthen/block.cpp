@@ -8,7 +8,11 @@
 namespace codeclass {
 namespace {
 
-constexpr std::size_t max_table_lines = std::size_t{1} << 24;
+void check_table_size(std::size_t bytes) {
+  if (bytes > std::size_t{1} << 30) {
+    throw InputError("the algorithm \"rows\" would need a table of more than 1 GB");
+  }
+}
 
 }  // namespace
 
@@ -29,7 +33,7 @@ void Block::assign(const RowSetting& setting, std::span<const Stretch> stretches
     terms += size_;
   }
   sort_into_buckets();
-  has_zeros_ = false;
+  has_zeros_ = has_entries_ = false;
 }
 
 void Block::tabulate_terms(const Stretch& target, Word* terms) const {
@@ -67,10 +71,10 @@ void Block::tabulate_terms(const Stretch& target, Word* terms) const {
 
 void Block::sort_into_buckets() {
   const int congruences = stretch_.end_congruence - stretch_.first_congruence;
-  const std::uint64_t most_terms = std::min<std::uint64_t>(
-      size_, saturated_power(setting_->congruences.residues().modulus(), congruences));
-  const int bits = static_cast<int>(std::bit_width(most_terms - 1)) + 1;
+  const int term_bits = congruences * setting_->congruences.residues().bits();
+  const int bits = std::clamp<int>(term_bits, 1, std::bit_width(size_ - 1U) + 1);
   shift_ = 64 - bits;
+  multiplier_ = term_bits <= bits ? Word{1} << shift_ : 0x9e3779b97f4a7c15;
   buckets_.assign(std::size_t{1} << bits, {});
   std::uint32_t* const sorted = room_for(sorted_, size_);
   if (congruences == 0) {
@@ -98,9 +102,7 @@ void Block::tabulate_zeros(RowSink& sink) {
     splits_in_all += setting_->splits[point]->size();
   }
   sink.charge(size_ * lines + splits_in_all * (8 + lines));
-  if (size_ * lines > max_table_lines) {
-    throw InputError("the algorithm \"rows\" would need a table of more than 1 GB");
-  }
+  check_table_size(size_ * lines * Line::size);
   Line* const table = room_for(zeros_, size_ * lines);
   Line* const addend = room_for(addend_, lines);
   std::fill_n(table, lines, Line{});
@@ -121,13 +123,27 @@ void Block::tabulate_zeros(RowSink& sink) {
   has_zeros_ = true;
 }
 
-void Block::write(std::uint32_t piece, Element* row) const {
+void Block::tabulate_entries(RowSink& sink) {
+  const Parent& parent = *setting_->parent;
+  first_column_ = parent.start(stretch_.first_point);
+  stride_ =
+      std::size_t(overrun) * divide_up(parent.start(stretch_.end_point) - first_column_, overrun);
+  sink.charge(size_ * (1 + stride_ / overrun));
+  check_table_size(size_ * stride_);
+  Element* const table = room_for(entries_, size_ * stride_);
+  int known = 1;
   for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
     const Splits& splits = *setting_->splits[point];
-    const std::uint32_t base = splits.size();
-    write_split(splits[static_cast<int>(piece % base)], row + setting_->parent->start(point));
-    piece /= base;
+    for (int digit = splits.size() - 1; digit >= 0; --digit) {
+      for (int i = 0; i < known; ++i) {
+        Element* const entries = table + (digit * known + i) * stride_;
+        if (digit > 0) copy_entries(table + i * stride_, entries);
+        write_split(splits[digit], entries + parent.start(point) - first_column_);
+      }
+    }
+    known *= splits.size();
   }
+  has_entries_ = true;
 }
 
 }  // namespace codeclass

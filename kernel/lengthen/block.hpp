@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstring>
+
 #include "lengthen/congruences.hpp"
 #include "lengthen/splits.hpp"
 #include "lengthen/zero_bounds.hpp"
@@ -54,8 +56,12 @@ class Block {
     return zeros_.data();
   }
 
-  // Writes the piece into its place in a whole row.
-  void write(std::uint32_t piece, Element* row) const;
+  // Writes a piece into its place in a whole row, and up to `overrun` bytes of rubbish after it.
+  static constexpr int overrun = 16;
+  void write(std::uint32_t piece, Element* row, RowSink& sink) {
+    if (!has_entries_) tabulate_entries(sink);
+    copy_entries(&entries_[piece * stride_], row + first_column_);
+  }
 
  private:
   struct Bucket {
@@ -65,22 +71,28 @@ class Block {
   };
 
   std::size_t slot_of(Word own_term) const {
-    std::size_t slot = own_term * 0x9e3779b97f4a7c15 >> shift_;
-    while (buckets_[slot].size != 0 && buckets_[slot].term != own_term) {
+    std::size_t slot = own_term * multiplier_ >> shift_;
+    while (multiplier_ % 2 != 0 && buckets_[slot].term != own_term && buckets_[slot].size != 0) {
       slot = (slot + 1) & (buckets_.size() - 1);
     }
     return slot;
   }
 
+  void copy_entries(const Element* from, Element* to) const {
+    for (std::size_t i = 0; i < stride_; i += overrun) std::memcpy(to + i, from + i, overrun);
+  }
+
   void tabulate_terms(const Stretch& target, Word* terms) const;
   void sort_into_buckets();
   void tabulate_zeros(RowSink& sink);
+  void tabulate_entries(RowSink& sink);
 
   const RowSetting* setting_ = nullptr;
   Stretch stretch_;
   int size_ = 0;
   std::vector<Word> terms_;
   std::vector<Bucket> buckets_;  // a hash table
+  Word multiplier_ = 0;          // even if every term has a slot of its own
   int shift_ = 0;
   std::vector<std::uint32_t> slots_;  // by piece
   std::vector<std::uint32_t> sorted_;
@@ -88,6 +100,10 @@ class Block {
   std::vector<Line> zeros_;
   std::vector<Line> addend_;
   std::vector<Match> matches_;
+  bool has_entries_ = false;
+  int first_column_ = 0;
+  std::size_t stride_ = 0;
+  std::vector<Element> entries_;
 };
 
 }  // namespace codeclass

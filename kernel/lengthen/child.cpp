@@ -46,13 +46,11 @@ int Child::parent_least_multiplicity() const {
   return least;
 }
 
-void Child::assign(std::span<const Element> row, std::span<const Element> tail) {
-  row_ = row;
-  tail_ = tail;
-  has_zeros_ = false;
+void Child::find_parts() {
+  has_parts_ = true;
   Part* part = parts_.data();
   for (int point = 0, points = parent_->point_count(); point < points; ++point) {
-    for_each_run(parent_->at(point, row), [&](Element value, int count) {
+    for_each_run(parent_->at(point, row_), [&](Element value, int count) {
       *part++ = {point, value, count, count};
     });
   }
@@ -71,23 +69,20 @@ void Child::merge_proportional_parts() {
   for (const Part& part : parts()) count_of(part) = 0;
 }
 
-bool Child::has_multiplicities_up_to(int most) const {
+bool Child::has_multiplicities_up_to(int most) {
   return tail_size() <= most && std::all_of(parts().begin(), parts().end(), [&](const Part& part) {
            return part.multiplicity >= tail_size() && part.multiplicity <= most;
          });
 }
 
-const Line* Child::zeros() {
-  if (!has_zeros_) {
-    Match* match = matches_.data();
-    for (const Part& part : parts()) {
-      *match++ = {parent_->entries(part.point), negatives_[part.value], part.count};
-    }
-    counters_->tally({matches_.data(), part_count_}, parent_->lanes(),
-                     room_for(zeros_, counters_->lines(parent_->lanes())));
-    has_zeros_ = true;
+const Line* Child::count_zeros() {
+  Match* match = matches_.data();
+  for (const Part& part : parts()) {
+    *match++ = {parent_->entries(part.point), negatives_[part.value], part.count};
   }
-  return zeros_.data();
+  Line* const zeros = room_for(counted_zeros_, counters_->lines(parent_->lanes()));
+  counters_->tally({matches_.data(), part_count_}, parent_->lanes(), zeros);
+  return zeros_ = zeros;
 }
 
 const Line* Child::parent_zeros() {

@@ -18,7 +18,13 @@ class Child {
  public:
   // `all_scalars` promises that no two points of the parent are proportional.
   void set_parent(const Parent& parent, bool all_scalars);
-  void assign(std::span<const Element> row, std::span<const Element> tail);
+  // `zeros` may be null. All three must last while the child is in use.
+  void assign(std::span<const Element> row, std::span<const Element> tail, const Line* zeros) {
+    row_ = row;
+    tail_ = tail;
+    zeros_ = zeros;
+    has_parts_ = false;
+  }
 
   const Parent& parent() const { return *parent_; }
   bool parent_has_proportional_points() const { return !rays_.empty(); }
@@ -28,13 +34,16 @@ class Child {
   std::span<const Element> row() const { return row_; }
   std::span<const Element> tail() const { return tail_; }
   int tail_size() const { return static_cast<int>(tail_.size()); }
-  std::span<const Part> parts() const { return {parts_.data(), part_count_}; }
+  std::span<const Part> parts() {
+    if (!has_parts_) find_parts();
+    return {parts_.data(), part_count_};
+  }
 
   // Whether the tail is a projective point of least multiplicity, and none exceeds `most`.
-  bool has_multiplicities_up_to(int most) const;
+  bool has_multiplicities_up_to(int most);
 
   // For each word of the parent, the zeros of its sum with the row, in counters().
-  const Line* zeros();
+  const Line* zeros() { return zeros_ != nullptr ? zeros_ : count_zeros(); }
   const CounterKernels& counters() const { return *counters_; }
   // The zeros of the parent's own words, on its own columns.
   const Line* parent_zeros();
@@ -50,6 +59,8 @@ class Child {
   };
 
   void find_rays();
+  void find_parts();
+  const Line* count_zeros();
   void merge_proportional_parts();
 
   const Parent* parent_ = nullptr;
@@ -62,9 +73,10 @@ class Child {
   std::size_t part_count_ = 0;
   std::array<Element, Field::max_order> negatives_{};
   std::vector<Match> matches_;
-  std::vector<Line> zeros_;
+  const Line* zeros_ = nullptr;
+  std::vector<Line> counted_zeros_;
   std::vector<Line> parent_zeros_;
-  bool has_zeros_ = false;
+  bool has_parts_ = false;
   bool has_parent_zeros_ = false;
   PointMultiset code_;
 };

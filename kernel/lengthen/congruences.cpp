@@ -21,7 +21,7 @@ bool Congruences::assign(const RowTask& task, int fixed_points, RowSink& sink) {
   const int prime = parent.field().characteristic();
   const int points = parent.point_count();
   weight_modulus_ = power_dividing(prime, task.divisor);
-  const int modulus = std::max(weight_modulus_, task.form ? prime : 1);
+  const int modulus = std::max(weight_modulus_, prime);
   if (modulus != residues_.modulus()) {
     residues_ = PackedResidues(modulus);
     slots_.clear();

@@ -61,7 +61,7 @@ void DemandCheck::fill_parent_gram(const Parent& parent) {
   has_gram_ = true;
 }
 
-int DemandCheck::hull_dimension(const Child& child) {
+int DemandCheck::hull_dimension(Child& child) {
   const Parent& parent = child.parent();
   const Field& field = parent.field();
   const int k = parent.dimension();

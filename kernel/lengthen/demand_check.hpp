@@ -20,7 +20,7 @@ class DemandCheck {
 
  private:
   bool has_dual_distance(Child& child, int distance);
-  int hull_dimension(const Child& child);
+  int hull_dimension(Child& child);
   void fill_parent_gram(const Parent& parent);
 
   Form hull_form_;

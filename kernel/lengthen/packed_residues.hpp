@@ -5,29 +5,36 @@
 
 namespace codeclass {
 
-// Arithmetic on as many residues as fit into a word, each with a spare bit for the carry.
+// Arithmetic on as many residues as fit into a word. Unless the modulus is a power of 2, each has
+// a spare top bit for the carry.
 class PackedResidues {
  public:
   using Word = std::uint64_t;
 
-  explicit PackedResidues(int modulus = 1)
+  explicit PackedResidues(int modulus = 2)
       : modulus_(modulus),
-        carry_(static_cast<int>(std::bit_width(static_cast<unsigned>(modulus - 1)))),
-        per_word_(64 / (carry_ + 1)) {
-    for (int i = 0; i < per_word_; ++i) ones_ |= place(1, i);
-    bias_ = ones_ * ((1 << carry_) - modulus);
+        wraps_(std::has_single_bit(static_cast<unsigned>(modulus))),
+        bits_(static_cast<int>(std::bit_width(static_cast<unsigned>(modulus - 1))) + !wraps_) {
+    for (int i = 0; i < per_word(); ++i) ones_ |= place(1, i);
+    tops_ = ones_ << (bits_ - 1);
+    moduli_ = ones_ * modulus;
   }
 
   int modulus() const { return modulus_; }
-  int per_word() const { return per_word_; }
+  int bits() const { return bits_; }
+  int per_word() const { return 64 / bits_; }
 
-  Word place(int residue, int position) const { return Word(residue) << position * (carry_ + 1); }
+  Word place(int residue, int position) const { return Word(residue) << position * bits_; }
   int get(Word word, int position) const {
-    return static_cast<int>(word >> position * (carry_ + 1)) & ((1 << carry_) - 1);
+    return static_cast<int>(word >> position * bits_) & ((1 << bits_) - 1);
   }
 
-  Word add(Word a, Word b) const { return reduce(a + b); }
-  Word negate(Word a) const { return reduce(ones_ * modulus_ - a); }
+  Word add(Word a, Word b) const {
+    return wraps_ ? ((a & ~tops_) + (b & ~tops_)) ^ ((a ^ b) & tops_) : reduce(a + b);
+  }
+  Word negate(Word a) const {
+    return wraps_ ? add(a ^ (moduli_ - ones_), ones_) : reduce(moduli_ - a);
+  }
   Word multiply(Word a, int factor) const {
     Word product = factor % 2 != 0 ? a : 0;
     while ((factor /= 2) != 0) {
@@ -39,13 +46,17 @@ class PackedResidues {
 
  private:
   // Each part is below twice the modulus.
-  Word reduce(Word parts) const { return parts - ((parts + bias_) >> carry_ & ones_) * modulus_; }
+  Word reduce(Word parts) const {
+    const Word carries = (parts + tops_ - moduli_) & tops_;
+    return parts - ((carries - (carries >> (bits_ - 1))) & moduli_);
+  }
 
   int modulus_;
-  int carry_;  // the position of the spare bit
-  int per_word_;
+  bool wraps_;
+  int bits_;
   Word ones_ = 0;
-  Word bias_ = 0;
+  Word tops_ = 0;
+  Word moduli_ = 0;
 };
 
 }  // namespace codeclass

@@ -19,8 +19,9 @@ struct PointMultiset {
   Matrix expanded() const;
 };
 
-// A code laid out for adding a row to it. Its first k points are the unit vectors. Word u is the
-// combination of its rows whose coefficients are the base-q digits of u, the lowest first.
+// A code laid out for adding a row to it. Its first k points are the unit vectors, and the others
+// descend by multiplicity. Word u is the combination of its rows whose coefficients are the base-q
+// digits of u, the lowest first.
 class Parent {
  public:
   explicit Parent(const Field& field) : field_(&field) {}

@@ -80,17 +80,23 @@ const ParentTest::OldWords& ParentTest::old_words(Child& child, int weight_index
   old.count =
       mark_weight(child, child.parent_zeros(), parent.length(), weights_[weight_index], members);
   old.vanishing.assign(parent.point_count(), 0);
+  old.simple_points.clear();
   for (int point = 0; point < parent.point_count() && old.count > 0; ++point) {
     old.vanishing[point] = count_common(members, words_with(point, 0), width_);
-    work_ += 2 + width_ / 2;
+    if (parent.multiplicity(point) == 1 && old.vanishing[point] < old.count)
+      old.simple_points.push_back(point);
+    work_ += 15 + width_ / 2;
   }
+  std::sort(old.simple_points.begin(), old.simple_points.end(), [&](int a, int b) {
+    return std::pair(old.vanishing[a], a) < std::pair(old.vanishing[b], b);
+  });
   old.is_known = true;
   return old;
 }
 
 // Compares the words of one weight that vanish on each rival with those that vanish on the tail,
 // which are the parent's. Drops the rivals that lose.
-bool ParentTest::leads_at(const Child& child, const OldWords& old) {
+bool ParentTest::leads_at(Child& child, const OldWords& old) {
   std::size_t tied = 0;
   for (const int rival : rivals_) {
     const Part& part = child.parts()[rival];
@@ -107,7 +113,30 @@ bool ParentTest::leads_at(const Child& child, const OldWords& old) {
   return true;
 }
 
+// Most children fail here: at the least weight, against the likeliest rivals.
+bool ParentTest::loses_to_simple_point(Child& child) {
+  if (!has_tables_) tabulate(child);
+  for (int i = 0; i < weights_.size(); ++i) {
+    const OldWords& old = old_words(child, i);
+    const int new_count =
+        mark_weight(child, child.zeros(), child.cell().n, weights_[i], new_words_.data());
+    for (const int point : old.simple_points) {
+      const Bits* const vanishing = words_with(point, child.row()[child.parent().start(point)]);
+      work_ += 3 + width_ / 2;
+      if (old.vanishing[point] +
+              (field_order_ - 1) * count_common(new_words_.data(), vanishing, width_) <
+          old.count)
+        return true;
+    }
+    if (old.count + new_count > 0) break;
+  }
+  return false;
+}
+
 bool ParentTest::may_pass(Child& child) {
+  if (child.tail_size() == 1 && !child.parent_has_proportional_points() &&
+      loses_to_simple_point(child))
+    return false;
   const std::span<const Part> parts = child.parts();
   rivals_.resize(parts.size());
   std::size_t count = 0;
@@ -137,7 +166,7 @@ bool ParentTest::may_pass(Child& child) {
 }
 
 // A hash of how many of some words vanish on each point of the child.
-std::uint64_t ParentTest::pair_invariant(const Child& child, const Bits* old_words,
+std::uint64_t ParentTest::pair_invariant(Child& child, const Bits* old_words,
                                          const Bits* new_words) {
   const auto term = [](int vanishing, int multiplicity) {
     return scramble(std::uint64_t(vanishing) << 16 | multiplicity);

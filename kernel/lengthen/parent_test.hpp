@@ -33,7 +33,8 @@ class ParentTest {
     bool is_known = false;
     int count = 0;
     std::vector<Bits> members;
-    std::vector<int> vanishing;  // by point
+    std::vector<int> vanishing;      // by point
+    std::vector<int> simple_points;  // those with the fewest vanishing words first
   };
 
   void tabulate(const Child& child);
@@ -42,8 +43,9 @@ class ParentTest {
   }
   const OldWords& old_words(Child& child, int weight_index);
   int mark_weight(const Child& child, const Line* zeros, int length, int weight, Bits* marks) const;
-  bool leads_at(const Child& child, const OldWords& old);
-  std::uint64_t pair_invariant(const Child& child, const Bits* old_words, const Bits* new_words);
+  bool loses_to_simple_point(Child& child);
+  bool leads_at(Child& child, const OldWords& old);
+  std::uint64_t pair_invariant(Child& child, const Bits* old_words, const Bits* new_words);
   bool leads_in_pairs(Child& child);
   bool leads_in_canonical_form(Child& child);
 

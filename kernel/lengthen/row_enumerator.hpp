@@ -69,6 +69,9 @@ void for_each_run(std::span<const Element> entries, Visit&& visit) {
 class RowSink {
  public:
   virtual void take(std::span<const Element> row) = 0;
+  // The same, from an enumerator that has counted the zeros of row + word for each word of the
+  // parent, in counter_kernels(parent.length()).
+  virtual void take_counted(std::span<const Element> row, const Line* /*zeros*/) { take(row); }
   virtual void charge(Work work) = 0;  // at least every few milliseconds
 
  protected:

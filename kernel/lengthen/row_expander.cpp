@@ -159,10 +159,12 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     if (work_ >= expander_instalment) visitor_->charge(std::exchange(work_, 0));
   }
 
+  void take(std::span<const Element> row) override { take_counted(row, nullptr); }
+
   // The demand is the dearer test and comes second, except that links count all who meet it.
-  void take(std::span<const Element> row) override {
-    charge(20 + 2 * row.size());
-    child_.assign(row, task_.tail);
+  void take_counted(std::span<const Element> row, const Line* zeros) override {
+    charge(zeros != nullptr ? 25 : 25 + row.size() * (2 + parent_.lanes() / 128));
+    child_.assign(row, task_.tail, zeros);
     if (child_.parent_has_proportional_points() &&
         !child_.has_multiplicities_up_to(demand_.max_multiplicity)) {
       return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 
 #include "lengthen/row_enumerator.hpp"
@@ -33,7 +34,9 @@ class Splits {
 // Writes a split out as entries of a row.
 inline void write_split(std::span<const Share> split, Element* entries) {
   for (const Share& share : split) {
-    for (int i = 0; i < share.count; ++i) *entries++ = share.value;
+    *entries = share.value;
+    if (share.count > 1) std::fill_n(entries, share.count, share.value);
+    entries += share.count;
   }
 }
 
