@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "lengthen/row_enumerator.hpp"
+#include "lengthen/sliced_sieve.hpp"
 #include "lengthen/stretch_planner.hpp"
 
 namespace codeclass {
@@ -78,6 +79,8 @@ class Backtracker final : public RowEnumerator {
             congruences.residues().place(congruences.constant(j), j - stretch.first_congruence);
       }
     }
+    if (stretches_.back().is_sliced)
+      sliced_sieve_.assign(parent, levels_[depth_ - 1].block, *sink_);
     if (setting_.bounds.needs_counts()) {
       std::fill_n(room_for(zeros_, (depth_ + 1) * lines_), lines_, Line{});
     }
@@ -115,6 +118,9 @@ class Backtracker final : public RowEnumerator {
 
   std::span<const std::uint32_t> sift(int depth, std::span<const std::uint32_t> pieces) {
     Level& level = levels_[depth];
+    if (level.block.stretch().is_sliced) {
+      return sliced_sieve_.sift(pieces, zeros_before(depth), level.range.high, work_);
+    }
     const std::size_t kept =
         setting_.counters->sift(zeros_before(depth), level.block.zeros(*sink_), pieces,
                                 setting_.parent->lanes(), level.range, level.kept.data());
@@ -127,7 +133,7 @@ class Backtracker final : public RowEnumerator {
     for (; counted_ < depth; ++counted_) {
       Level& level = levels_[counted_];
       Line* const before = &zeros_[counted_ * lines_];
-      setting_.counters->add(before, level.block.zeros(*sink_) + level.piece * lines_, 1,
+      setting_.counters->add(before, level.block.zeros(level.piece, *sink_), 1,
                              setting_.parent->lanes(), before + lines_);
       work_ += 2 + lines_ / 2;
     }
@@ -156,6 +162,15 @@ class Backtracker final : public RowEnumerator {
     return field.log(leader) * task_->scalars < field.order() - 1;
   }
 
+  // The sliced sieve sees only to the upper bound.
+  bool has_too_few_zeros() {
+    const CountRange range = levels_[depth_ - 1].range;
+    if (range.low == 0 || !stretches_.back().is_sliced) return false;
+    std::uint32_t index = 0;
+    return setting_.counters->sift(zeros_before(0), zeros_before(depth_), {&index, 1},
+                                   setting_.parent->lanes(), range, &index) == 0;
+  }
+
   bool hits_gap() {
     const int lanes = setting_.parent->lanes();
     marks_.resize(lanes / Line::size);
@@ -170,7 +185,7 @@ class Backtracker final : public RowEnumerator {
   }
 
   void report() {
-    if (!setting_.bounds.gaps().empty() && hits_gap()) return;
+    if (has_too_few_zeros() || (!setting_.bounds.gaps().empty() && hits_gap())) return;
     write_row_before(depth_);
     const auto row = std::span(row_).first(setting_.parent->length());
     if (!is_exact_ && !is_candidate(*task_, row)) return;
@@ -185,6 +200,7 @@ class Backtracker final : public RowEnumerator {
   RowSink* sink_ = nullptr;
   SplitLists split_lists_;
   StretchPlanner planner_;
+  SlicedSieve sliced_sieve_;
   RowSetting setting_;
   std::span<const Stretch> stretches_;
   bool is_exact_ = true;  // the blocks enforce the form and the divisor's power of p

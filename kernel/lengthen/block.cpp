@@ -19,6 +19,9 @@ void check_table_size(std::size_t bytes) {
 void Block::assign(const RowSetting& setting, std::span<const Stretch> stretches, RowSink& sink) {
   setting_ = &setting;
   stretch_ = stretches.front();
+  first_column_ = setting.parent->start(stretch_.first_point);
+  column_count_ = setting.parent->start(stretch_.end_point) - first_column_;
+  lines_ = setting.lines();
   size_ = 1;
   for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
     size_ *= setting.splits[point]->size();
@@ -96,16 +99,16 @@ void Block::sort_into_buckets() {
 void Block::tabulate_zeros(RowSink& sink) {
   const Parent& parent = *setting_->parent;
   const CounterKernels& counters = *setting_->counters;
-  const std::size_t lines = setting_->lines();
+
   Work splits_in_all = 0;
   for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
     splits_in_all += setting_->splits[point]->size();
   }
-  sink.charge(size_ * lines + splits_in_all * (8 + lines));
-  check_table_size(size_ * lines * Line::size);
-  Line* const table = room_for(zeros_, size_ * lines);
-  Line* const addend = room_for(addend_, lines);
-  std::fill_n(table, lines, Line{});
+  sink.charge(size_ * lines_ + splits_in_all * (8 + lines_));
+  check_table_size(size_ * lines_ * Line::size);
+  Line* const table = room_for(zeros_, size_ * lines_);
+  Line* const addend = room_for(addend_, lines_);
+  std::fill_n(table, lines_, Line{});
   int known = 1;
   for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
     const Splits& splits = *setting_->splits[point];
@@ -116,18 +119,31 @@ void Block::tabulate_zeros(RowSink& sink) {
             {parent.entries(point), parent.field().negate(share.value), share.count});
       }
       counters.tally(matches_, parent.lanes(), addend);
-      counters.add(addend, table, known, parent.lanes(), table + digit * known * lines);
+      counters.add(addend, table, known, parent.lanes(), table + digit * known * lines_);
     }
     known *= splits.size();
   }
   has_zeros_ = true;
 }
 
+const Line* Block::count_zeros(std::uint32_t piece, RowSink& sink) {
+  const Parent& parent = *setting_->parent;
+  const Element* entry = entries(piece, sink);
+  Match* match = room_for(matches_, column_count_);
+  for (int point = stretch_.first_point; point < stretch_.end_point; ++point) {
+    for (int copy = 0; copy < parent.multiplicity(point); ++copy) {
+      *match++ = {parent.entries(point), parent.field().negate(*entry++), 1};
+    }
+  }
+  sink.charge(column_count_ * (4 + lines_) / 2);
+  setting_->counters->tally({matches_.data(), match}, parent.lanes(), room_for(addend_, lines_));
+  return addend_.data();
+}
+
 void Block::tabulate_entries(RowSink& sink) {
   const Parent& parent = *setting_->parent;
-  first_column_ = parent.start(stretch_.first_point);
-  stride_ =
-      std::size_t(overrun) * divide_up(parent.start(stretch_.end_point) - first_column_, overrun);
+
+  stride_ = std::size_t(overrun) * divide_up(column_count_, overrun);
   sink.charge(size_ * (1 + stride_ / overrun));
   check_table_size(size_ * stride_);
   Element* const table = room_for(entries_, size_ * stride_);

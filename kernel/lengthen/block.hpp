@@ -26,6 +26,7 @@ struct Stretch {
   int end_point = 0;
   int first_congruence = 0;
   int end_congruence = 0;
+  bool is_sliced = false;  // it is the last, and a SlicedSieve tests its pieces
 };
 
 // The pieces that a row can have on a stretch, which the search chooses in one step. The piece's
@@ -38,6 +39,8 @@ class Block {
   void assign(const RowSetting& setting, std::span<const Stretch> stretches, RowSink& sink);
 
   int size() const { return size_; }
+  const Stretch& stretch() const { return stretch_; }
+  int column_count() const { return column_count_; }
 
   // What a piece adds to the congruences of the stretch `ahead` places further on.
   Word term(int ahead, std::uint32_t piece) const {
@@ -50,17 +53,29 @@ class Block {
     return {sorted_.data() + bucket.first, bucket.size};
   }
 
+  // All such buckets, one after another.
+  std::span<const std::uint32_t> sorted_pieces() const { return std::span(sorted_).first(size_); }
+
   // For each piece and each word of the parent, the zeros of their sum on the stretch.
   const Line* zeros(RowSink& sink) {
     if (!has_zeros_) tabulate_zeros(sink);
     return zeros_.data();
   }
 
+  // One vector of that table. A sliced block has no table, and keeps it until the next call.
+  const Line* zeros(std::uint32_t piece, RowSink& sink) {
+    return stretch_.is_sliced ? count_zeros(piece, sink) : zeros(sink) + piece * lines_;
+  }
+
+  const Element* entries(std::uint32_t piece, RowSink& sink) {
+    if (!has_entries_) tabulate_entries(sink);
+    return &entries_[piece * stride_];
+  }
+
   // Writes a piece into its place in a whole row, and up to `overrun` bytes of rubbish after it.
   static constexpr int overrun = 16;
   void write(std::uint32_t piece, Element* row, RowSink& sink) {
-    if (!has_entries_) tabulate_entries(sink);
-    copy_entries(&entries_[piece * stride_], row + first_column_);
+    copy_entries(entries(piece, sink), row + first_column_);
   }
 
  private:
@@ -85,10 +100,14 @@ class Block {
   void tabulate_terms(const Stretch& target, Word* terms) const;
   void sort_into_buckets();
   void tabulate_zeros(RowSink& sink);
+  const Line* count_zeros(std::uint32_t piece, RowSink& sink);
   void tabulate_entries(RowSink& sink);
 
   const RowSetting* setting_ = nullptr;
   Stretch stretch_;
+  int first_column_ = 0;
+  int column_count_ = 0;
+  std::size_t lines_ = 0;
   int size_ = 0;
   std::vector<Word> terms_;
   std::vector<Bucket> buckets_;  // a hash table
@@ -101,7 +120,7 @@ class Block {
   std::vector<Line> addend_;
   std::vector<Match> matches_;
   bool has_entries_ = false;
-  int first_column_ = 0;
+
   std::size_t stride_ = 0;
   std::vector<Element> entries_;
 };

@@ -18,6 +18,20 @@ int count_common(const std::uint64_t* a, const std::uint64_t* b, int width) {
   return count;
 }
 
+// A weight, or 0, such that the group of each code is transitive on the support of each word of
+// that weight. On the support of a word of weight 2 the dual has proportional columns. On that of a
+// word of weight 4 in a self-orthogonal binary code, or 3 in a ternary one, all words are affine
+// functions, which translations change only by multiples of the word.
+int symmetric_weight(const Problem& problem) {
+  const int q = problem.field->order();
+  const Constraints& constraints = problem.constraints;
+  if (problem.group.scalars != q - 1) return 0;
+  int weight = 2;
+  if (q == 2 && (constraints.self_orthogonal || constraints.divisor % 4 == 0)) weight = 4;
+  if (q == 3 && (constraints.self_orthogonal || constraints.divisor % 3 == 0)) weight = 3;
+  return constraints.allows_weight(weight) ? weight : 0;
+}
+
 }  // namespace
 
 const Labelling& label_points(Canonizer& canonizer, const Field& field, const PointMultiset& code,
@@ -36,7 +50,15 @@ Work labelling_work(const Field& field, const PointMultiset& code) {
   return 1000 + 200 * n + 4 * saturated_power(field.order(), std::min(k, n - k));
 }
 
-void ParentTest::tabulate(const Child& child) {
+RowParentTest::RowParentTest(const Problem& problem, std::span<const int> weights,
+                             Canonizer& canonizer, Work& work)
+    : weights_(weights),
+      group_(problem.group),
+      symmetric_weight_(symmetric_weight(problem)),
+      canonizer_(canonizer),
+      work_(work) {}
+
+void RowParentTest::tabulate(const Child& child) {
   const Parent& parent = child.parent();
   const Field& field = parent.field();
   field_order_ = field.order();
@@ -59,8 +81,8 @@ void ParentTest::tabulate(const Child& child) {
 }
 
 // Marks the words that have a weight on `length` columns, and returns their number.
-int ParentTest::mark_weight(const Child& child, const Line* zeros, int length, int weight,
-                            Bits* marks) const {
+int RowParentTest::mark_weight(const Child& child, const Line* zeros, int length, int weight,
+                               Bits* marks) const {
   const Parent& parent = child.parent();
   if (weight > length || length - weight > parent.length()) {
     std::fill_n(marks, width_, 0);
@@ -72,7 +94,7 @@ int ParentTest::mark_weight(const Child& child, const Line* zeros, int length, i
   return count_common(marks, marks, width_);
 }
 
-const ParentTest::OldWords& ParentTest::old_words(Child& child, int weight_index) {
+const RowParentTest::OldWords& RowParentTest::old_words(Child& child, int weight_index) {
   OldWords& old = old_words_[weight_index];
   if (old.is_known) return old;
   const Parent& parent = child.parent();
@@ -96,7 +118,7 @@ const ParentTest::OldWords& ParentTest::old_words(Child& child, int weight_index
 
 // Compares the words of one weight that vanish on each rival with those that vanish on the tail,
 // which are the parent's. Drops the rivals that lose.
-bool ParentTest::leads_at(Child& child, const OldWords& old) {
+bool RowParentTest::leads_at(Child& child, const OldWords& old) {
   std::size_t tied = 0;
   for (const int rival : rivals_) {
     const Part& part = child.parts()[rival];
@@ -114,7 +136,7 @@ bool ParentTest::leads_at(Child& child, const OldWords& old) {
 }
 
 // Most children fail here: at the least weight, against the likeliest rivals.
-bool ParentTest::loses_to_simple_point(Child& child) {
+bool RowParentTest::loses_to_simple_point(Child& child) {
   if (!has_tables_) tabulate(child);
   for (int i = 0; i < weights_.size(); ++i) {
     const OldWords& old = old_words(child, i);
@@ -133,7 +155,7 @@ bool ParentTest::loses_to_simple_point(Child& child) {
   return false;
 }
 
-bool ParentTest::may_pass(Child& child) {
+bool RowParentTest::may_pass(Child& child) {
   if (child.tail_size() == 1 && !child.parent_has_proportional_points() &&
       loses_to_simple_point(child))
     return false;
@@ -165,28 +187,54 @@ bool ParentTest::may_pass(Child& child) {
   return true;
 }
 
-// A hash of how many of some words vanish on each point of the child.
-std::uint64_t ParentTest::pair_invariant(Child& child, const Bits* old_words,
-                                         const Bits* new_words) {
-  const auto term = [](int vanishing, int multiplicity) {
-    return scramble(std::uint64_t(vanishing) << 16 | multiplicity);
-  };
+void RowParentTest::set_mates_aside(Child& child) {
+  const int words =
+      mark_weight(child, child.zeros(), child.cell().n, symmetric_weight_, new_words_.data());
+  if (words == 0) return;
+  std::erase_if(rivals_, [&](int rival) {
+    const Part& part = child.parts()[rival];
+    work_ += 3 + width_ / 2;
+    if (count_common(new_words_.data(), words_with(part.point, part.value), width_) == words)
+      return false;
+    mates_.push_back(rival);
+    return true;
+  });
+}
+
+// New words stand for all their multiples.
+int RowParentTest::count_vanishing(const Part& part, const Bits* old_words,
+                                   const Bits* new_words) const {
+  return count_common(old_words, words_with(part.point, 0), width_) +
+         (field_order_ - 1) * count_common(new_words, words_with(part.point, part.value), width_);
+}
+
+// A hash of how many of some words vanish on each column of the child, beside that column's key.
+std::uint64_t RowParentTest::pair_invariant(Child& child, const Bits* old_words,
+                                            const Bits* new_words) {
+  const std::span<const Part> parts = child.parts();
   std::uint64_t hash =
-      child.tail_size() * term(count_common(old_words, old_words, width_), child.tail_size());
-  for (const Part& part : child.parts()) {
-    const int vanishing =
-        count_common(old_words, words_with(part.point, 0), width_) +
-        (field_order_ - 1) * count_common(new_words, words_with(part.point, part.value), width_);
-    hash += part.count * term(vanishing, part.multiplicity);
+      child.tail_size() * scramble(part_keys_.back() + count_common(old_words, old_words, width_));
+  for (int i = 0; i < parts.size(); ++i) {
+    hash +=
+        parts[i].count * scramble(part_keys_[i] + count_vanishing(parts[i], old_words, new_words));
   }
-  work_ += child.parts().size() * (3 + width_);
+  work_ += parts.size() * (3 + width_);
   return hash;
 }
 
-bool ParentTest::leads_in_pairs(Child& child) {
-  const Bits* const old = old_words(child, richest_weight_index_).members.data();
+bool RowParentTest::leads_in_pairs(Child& child) {
+  const OldWords& richest = old_words(child, richest_weight_index_);
+  const Bits* const old = richest.members.data();
   mark_weight(child, child.zeros(), child.cell().n, weights_[richest_weight_index_],
               new_words_.data());
+  part_keys_.clear();
+  const auto add_key = [&](std::uint64_t vanishing, int multiplicity) {
+    part_keys_.push_back(scramble(vanishing << 16 | multiplicity));
+  };
+  for (const Part& part : child.parts())
+    add_key(count_vanishing(part, old, new_words_.data()), part.multiplicity);
+  add_key(richest.count, child.tail_size());
+
   std::fill_n(new_subset_.begin(), width_, 0);
   const std::uint64_t own = pair_invariant(child, old, new_subset_.data());
   std::size_t tied = 0;
@@ -205,11 +253,12 @@ bool ParentTest::leads_in_pairs(Child& child) {
   return true;
 }
 
-bool ParentTest::leads_in_canonical_form(Child& child) {
+bool RowParentTest::leads_in_canonical_form(Child& child) {
   const Field& field = child.parent().field();
   const PointMultiset& code = child.code();
   const int first_of_tail = static_cast<int>(child.parts().size());
   for (int i = first_of_tail; i < code.points.columns(); ++i) rivals_.push_back(i);
+  rivals_.insert(rivals_.end(), mates_.begin(), mates_.end());
   colours_ = code.multiplicities;
   for (const int rival : rivals_) colours_[rival] += rival_colour;
 
@@ -224,8 +273,10 @@ bool ParentTest::leads_in_canonical_form(Child& child) {
                    labelling.orbits[chosen]) != labelling.orbits.end();
 }
 
-bool ParentTest::passes(Child& child) {
+bool RowParentTest::passes(Child& child) {
   has_group_order_ = false;
+  mates_.clear();
+  if (!rivals_.empty() && symmetric_weight_ > 0) set_mates_aside(child);
   if (!rivals_.empty() && !leads_in_pairs(child)) return false;
   return rivals_.empty() || leads_in_canonical_form(child);
 }

@@ -5,14 +5,15 @@
 
 #include "canon/canonizer.hpp"
 #include "lengthen/child.hpp"
+#include "problem/problem.hpp"
 
 namespace codeclass {
 
-class ParentTest {
+class RowParentTest {
  public:
   // `weights` are those that a non-zero word may have, ascending. All costs are added to `work`.
-  ParentTest(std::span<const int> weights, IsometryGroup group, Canonizer& canonizer, Work& work)
-      : weights_(weights), group_(group), canonizer_(canonizer), work_(work) {}
+  RowParentTest(const Problem& problem, std::span<const int> weights, Canonizer& canonizer,
+                Work& work);
 
   void forget_parent() { has_tables_ = false; }
 
@@ -22,8 +23,10 @@ class ParentTest {
   bool passes(Child& child);
 
   // After a pass, the order of the child's group if the test had to find it. If not, the group
-  // fixes the tail.
+  // moves the tail to orbit_size() points.
   const BigInt* group_order() const { return has_group_order_ ? &group_order_ : nullptr; }
+
+  int orbit_size() const { return 1 + static_cast<int>(mates_.size()); }
 
  private:
   using Bits = std::uint64_t;
@@ -45,12 +48,15 @@ class ParentTest {
   int mark_weight(const Child& child, const Line* zeros, int length, int weight, Bits* marks) const;
   bool loses_to_simple_point(Child& child);
   bool leads_at(Child& child, const OldWords& old);
+  void set_mates_aside(Child& child);
+  int count_vanishing(const Part& part, const Bits* old_words, const Bits* new_words) const;
   std::uint64_t pair_invariant(Child& child, const Bits* old_words, const Bits* new_words);
   bool leads_in_pairs(Child& child);
   bool leads_in_canonical_form(Child& child);
 
   std::span<const int> weights_;
   IsometryGroup group_;
+  int symmetric_weight_;
   Canonizer& canonizer_;
   Work& work_;
 
@@ -61,6 +67,8 @@ class ParentTest {
   std::vector<OldWords> old_words_;
 
   std::vector<int> rivals_;  // the parts that tie with the tail so far
+  std::vector<int> mates_;   // those known to be in its orbit
+  std::vector<std::uint64_t> part_keys_;
   std::vector<Bits> new_words_;
   int richest_weight_index_ = 0;
   std::vector<Bits> old_subset_;

@@ -49,7 +49,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
         enumerator_(std::move(enumerator)),
         parent_(*problem_.field),
         demand_check_(problem_.constraints.hull_form),
-        parent_test_(search.weights, problem_.group, *canonizer_, work_),
+        parent_test_(problem_, search.weights, *canonizer_, work_),
         orbits_(parent_, problem_.group) {
     const Field& field = *problem_.field;
     task_.parent = &parent_;
@@ -188,12 +188,13 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
 
   const PointMultiset& points() override { return child_.code(); }
 
-  // The group of the child is the stabilizer of its row, unless it can move the tail.
+  // Within the child's group, the stabilizer of the tail is that of the row in the parent's.
   void compute_group_order(BigInt& order) override {
     if (parent_test_.group_order() != nullptr) {
       order = *parent_test_.group_order();
     } else {
       order = parent_order_ * orbits_.unit();
+      order *= parent_test_.orbit_size();
       mpz_divexact(order.get_mpz_t(), order.get_mpz_t(), orbits_.orbit_ways().get_mpz_t());
     }
   }
@@ -229,7 +230,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
 
   Child child_;
   DemandCheck demand_check_;
-  ParentTest parent_test_;
+  RowParentTest parent_test_;
   RowOrbits orbits_;
 };
 

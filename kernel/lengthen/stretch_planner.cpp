@@ -1,12 +1,17 @@
 #include "lengthen/stretch_planner.hpp"
 
+#include <cmath>
 #include <limits>
+
+#include "lengthen/sliced_sieve.hpp"
 
 namespace codeclass {
 namespace {
 
 constexpr double most_pieces = 4096;
 constexpr double most_cached_lines = 6000;
+constexpr double most_cached_slices = 20'000;  // only a third of them is used much
+constexpr double most_slices = 300'000;
 constexpr double most_solutions = 1e30;
 
 // Unlike std::pow, this gives the same result on every machine.
@@ -67,6 +72,42 @@ void StretchPlanner::choose_last_cut(const RowSetting& setting, int end) {
   }
 }
 
+// Whether it is cheaper to end with a sliced stretch. If so, it becomes part of the best plan.
+bool StretchPlanner::choose_sliced_cut(const RowSetting& setting) {
+  const Parent& parent = *setting.parent;
+  const Congruences& congruences = setting.congruences;
+  if (setting.counters->width > 1 ||
+      setting.bounds.range(parent.length()).high == parent.length()) {
+    return false;
+  }
+  Prefix& whole = prefixes_.back();
+  bool is_cheaper = false;
+  double pieces = 1;
+  for (int cut = parent.point_count() - 1; cut > 0; --cut) {
+    pieces *= setting.splits[cut]->size();
+    const int closed =
+        congruences.count_before(parent.point_count()) - congruences.count_before(cut);
+    const double columns = parent.length() - parent.start(cut);
+    const double slices = std::ceil(pieces / cases_per_line) * columns * parent.lanes();
+    if (pieces > SlicedSieve::max_pieces || closed > congruences.residues().per_word() ||
+        slices > (pieces > cases_per_line ? most_cached_slices : most_slices)) {
+      break;
+    }
+    const Prefix& before = prefixes_[cut];
+    const double table = 300 + pieces * (4 + columns) + slices * (8 + columns) / 4;
+    const double lines_tested = before.solutions * 0.7 + whole.solutions / cases_per_line;
+    const double search = before.solutions * (70 + 3 * setting.lines()) + 30 * lines_tested;
+    const double recount = whole.solutions * whole.survival * columns * (4 + setting.lines()) / 2;
+    const double cost = before.cost + table + before.survival * search + recount;
+    if (cost < whole.cost) {
+      whole.cost = cost;
+      whole.last_cut = cut;
+      is_cheaper = true;
+    }
+  }
+  return is_cheaper;
+}
+
 const std::vector<Stretch>& StretchPlanner::plan(const RowSetting& setting) {
   const Parent& parent = *setting.parent;
   const Congruences& congruences = setting.congruences;
@@ -79,6 +120,7 @@ const std::vector<Stretch>& StretchPlanner::plan(const RowSetting& setting) {
     next.survival = survival(parent, parent.start(point + 1), most_zeros);
     choose_last_cut(setting, point + 1);
   }
+  const bool ends_sliced = choose_sliced_cut(setting);
   stretches_.clear();
   for (int end = parent.point_count(); end > 0; end = prefixes_[end].last_cut) {
     const int cut = prefixes_[end].last_cut;
@@ -86,6 +128,7 @@ const std::vector<Stretch>& StretchPlanner::plan(const RowSetting& setting) {
     const int room = congruences.residues().per_word();
     stretches_.push_back({cut, end, first, std::min(congruences.count_before(end), first + room)});
   }
+  stretches_.front().is_sliced = ends_sliced;
   std::reverse(stretches_.begin(), stretches_.end());
   return stretches_;
 }

@@ -24,6 +24,7 @@ class StretchPlanner {
 
   double survival(const Parent& parent, int columns, int most_zeros);
   void choose_last_cut(const RowSetting& setting, int end);
+  bool choose_sliced_cut(const RowSetting& setting);
 
   std::vector<Prefix> prefixes_;
   std::vector<Stretch> stretches_;
