@@ -35,7 +35,7 @@ void SlicedSieve::assign(const Parent& parent, Block& block, RowSink& sink) {
     mark_scorers(parent.field(), block, line * cases_per_line, sink);
     tabulate_scores(columns_, parent.lanes(), &lines_[line * table_size]);
   }
-  tables_ = {lines_.data(), width, parent.lanes(), width / q + 1};
+  tables_ = {lines_.data(), width, parent.lanes(), (width - 1) / q};
   room_for(struck_, line_count);
   room_for(scratch_, parent.lanes());
   room_for(kept_, block.size());

@@ -96,7 +96,7 @@ bool StretchPlanner::choose_sliced_cut(const RowSetting& setting) {
     const Prefix& before = prefixes_[cut];
     const double table = 300 + pieces * (4 + columns) + slices * (8 + columns) / 4;
     const double lines_tested = before.solutions * 0.7 + whole.solutions / cases_per_line;
-    const double search = before.solutions * (70 + 3 * setting.lines()) + 30 * lines_tested;
+    const double search = before.solutions * (70 + 3 * setting.lines()) + 35 * lines_tested;
     const double recount = whole.solutions * whole.survival * columns * (4 + setting.lines()) / 2;
     const double cost = before.cost + table + before.survival * search + recount;
     if (cost < whole.cost) {
