@@ -16,12 +16,13 @@ class Backtracker final : public RowEnumerator {
     sink_ = &sink;
     if (!analyse()) return;
     prepare_levels();
-    descend(0, task.scalars == 1);
+    descend(0, fitting_pieces(0, sums_[0]), task.scalars == 1);
     sink.charge(work_);
   }
 
  private:
   using Word = PackedResidues::Word;
+  using Pieces = std::span<const std::uint32_t>;
   static constexpr Work work_instalment = 20'000;
 
   struct Level {
@@ -89,34 +90,44 @@ class Backtracker final : public RowEnumerator {
     work_ = 0;
   }
 
+  // The pieces that complete the congruences of a stretch, whose other terms have this sum.
+  Pieces fitting_pieces(int depth, Word sum) const {
+    return levels_[depth].block.pieces_adding(setting_.congruences.residues().negate(sum));
+  }
+
   // `is_led` says that the pieces so far settle rule 3 of the normal form.
-  void descend(int depth, bool is_led) {
+  void descend(int depth, Pieces pieces, bool is_led) {
     const PackedResidues& residues = setting_.congruences.residues();
     Level& level = levels_[depth];
     const Word* const sums = &sums_[std::size_t(depth) * depth_];
     Word* const next_sums = &sums_[std::size_t(depth + 1) * depth_];
-    auto pieces = level.block.pieces_adding(residues.negate(sums[depth]));
-    if ((work_ += 8) > work_instalment) sink_->charge(std::exchange(work_, 0));
-    if (level.is_sifted && !pieces.empty()) pieces = sift(depth, pieces);
+    if (level.is_sifted) pieces = sift(depth, pieces);
+    if ((work_ += 8 + 5 * pieces.size()) > work_instalment) sink_->charge(std::exchange(work_, 0));
 
+    const bool is_last = depth + 1 == depth_;
     for (const std::uint32_t piece : pieces) {
+      const Pieces next =
+          is_last ? Pieces()
+                  : fitting_pieces(depth + 1,
+                                   residues.add(sums[depth + 1], level.block.term(1, piece)));
+      if (!is_last && next.empty()) continue;
       level.piece = piece;
       counted_ = std::min(counted_, depth);
       written_ = std::min(written_, depth);
-      const Element leader = is_led ? 1 : level.can_lead ? leader_at(depth) : 0;
-      if (!is_led && leader != 0 && !may_lead(leader)) continue;
-      if (depth + 1 == depth_) {
-        report();
-        continue;
-      }
-      for (int i = depth + 1; i < depth_; ++i) {
+      const Element leader = !is_led && level.can_lead ? leader_at(depth) : 0;
+      if (leader != 0 && !may_lead(leader)) continue;
+      for (int i = depth + 2; i < depth_; ++i) {
         next_sums[i] = residues.add(sums[i], level.block.term(i - depth, piece));
       }
-      descend(depth + 1, leader != 0);
+      if (is_last) {
+        report();
+      } else {
+        descend(depth + 1, next, is_led || leader != 0);
+      }
     }
   }
 
-  std::span<const std::uint32_t> sift(int depth, std::span<const std::uint32_t> pieces) {
+  Pieces sift(int depth, Pieces pieces) {
     Level& level = levels_[depth];
     if (level.block.stretch().is_sliced) {
       return sliced_sieve_.sift(pieces, zeros_before(depth), level.range.high, work_);

@@ -65,19 +65,13 @@ bool is_period(const Field& field, std::span<const Element> entries, Element con
   return ValueCounts(field, entries).compare(constant, 0) == 0;
 }
 
-Element first_simple_entry(const Parent& parent, std::span<const Element> row) {
-  for (int point = 0; point < parent.point_count(); ++point) {
-    const Element entry = row[parent.start(point)];
-    if (entry != 0 && parent.multiplicity(point) == 1) return entry;
-  }
-  return 0;
-}
-
 bool is_candidate(const RowTask& task, std::span<const Element> row) {
   const Parent& parent = *task.parent;
   const Field& field = parent.field();
+  Element leader = 0;
   for (int point = 0; point < parent.point_count(); ++point) {
     const std::span<const Element> entries = parent.at(point, row);
+    if (leader == 0 && entries.size() == 1) leader = entries[0];
     bool fits = std::is_sorted(entries.begin(), entries.end());
     for_each_run(entries, [&](Element /*value*/, int count) {
       fits = fits && count >= task.least_count && count <= task.most_count &&
@@ -87,7 +81,7 @@ bool is_candidate(const RowTask& task, std::span<const Element> row) {
       return false;
     }
   }
-  const Element leader = first_simple_entry(parent, row);
+
   if (leader != 0 && field.log(leader) * task.scalars >= field.order() - 1) return false;
   return !task.form || is_orthogonal(task, row);
 }

@@ -53,9 +53,6 @@ Element least_translation(const Field& field, std::span<const Element> entries);
 // Whether adding a constant leaves the multiset of ascending `entries` as it is.
 bool is_period(const Field& field, std::span<const Element> entries, Element constant);
 
-// The entry that rule 3 speaks of, or 0.
-Element first_simple_entry(const Parent& parent, std::span<const Element> row);
-
 // Calls visit(value, count) for each run of equal entries.
 template <class Visit>
 void for_each_run(std::span<const Element> entries, Visit&& visit) {

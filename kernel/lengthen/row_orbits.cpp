@@ -8,17 +8,13 @@ namespace {
 
 constexpr Work orbit_instalment = 20'000;
 
+Work insertion_work(std::size_t rows) { return rows < 20'000 ? 20 : 80; }
+
 bool is_scalar_map(const Isometry& isometry) {
   for (int i = 0; i < isometry.permutation.size(); ++i) {
     if (isometry.permutation[i] != i || isometry.scalars[i] != isometry.scalars[0]) return false;
   }
   return isometry.frobenius == 0;
-}
-
-void sort_entries(std::span<Element> entries) {
-  if (entries.size() > 1 && !std::is_sorted(entries.begin(), entries.end())) {
-    std::sort(entries.begin(), entries.end());
-  }
 }
 
 // Multiplies by the number of arrangements of some ascending entries.
@@ -35,21 +31,38 @@ void multiply_by_arrangements(std::span<const Element> entries, BigInt& product,
 
 }  // namespace
 
-void RowOrbits::set_generators(const std::vector<Isometry>& generators) {
-  room_for(generators_, generators.size());
-  generator_count_ = 0;
-  for (const Isometry& generator : generators) {
-    if (!is_scalar_map(generator)) generators_[generator_count_++] = generator;
+const Element* RowOrbits::value_table(Element scalar, int frobenius) {
+  const Field& field = parent_.field();
+  value_tables_.resize(field.degree() * field.order());
+  std::vector<Element>& table = value_tables_[frobenius * field.order() + scalar];
+  while (table.size() < field.order()) {
+    table.push_back(field.multiply(scalar, field.frobenius(table.size(), frobenius)));
   }
-  rows_ = parent_.code().expanded();
+  return table.data();
+}
+
+void RowOrbits::set_generators(const std::vector<Isometry>& generators) {
+  tail_tables_.clear();
+  room_for(moves_, generators.size() * parent_.length());
+  for (const Isometry& generator : generators) {
+    if (is_scalar_map(generator)) continue;
+    Move* const moves = moves_.data() + tail_tables_.size() * parent_.length();
+    for (int point = 0; point < parent_.point_count(); ++point) {
+      const Element* const values = value_table(generator.scalars[point], generator.frobenius);
+      const int target = parent_.start(generator.permutation[point]);
+      for (int i = 0; i < parent_.multiplicity(point); ++i)
+        moves[target + i] = {parent_.start(point) + i, values};
+    }
+    tail_tables_.push_back(value_table(1, generator.frobenius));
+  }
 }
 
 void RowOrbits::start(const RowTask& task) {
-  rule_scalars_ = task.scalars;
+  normaliser_.start(task);
   tail_size_ = static_cast<int>(task.tail.size());
-  seen_.reset(parent_.length() + tail_size_);
-  current_.resize(parent_.length() + tail_size_);
-  image_.resize(current_.size());
+  seen_.reset(normaliser_.padded_length());
+  current_.assign(normaliser_.padded_length(), 0);
+  image_ = current_;
   orbit_start_ = 0;
   has_unit_ = false;
   work_ = 0;
@@ -60,97 +73,65 @@ bool RowOrbits::is_first(std::span<const Element> row, std::span<const Element> 
   if (seen_.size() == orbit_start_ + 1) seen_.drop_last();  // no other row could meet it
   std::copy(tail.begin(), tail.end(), std::copy(row.begin(), row.end(), current_.begin()));
   orbit_start_ = seen_.size();
-  if (!seen_.insert(current_)) return false;
+  work_ += insertion_work(seen_.size());
+  const bool is_new = seen_.insert(current_.data());
   for (std::size_t next = orbit_start_; next < seen_.size(); ++next) {
-    std::copy(seen_[next].begin(), seen_[next].end(), current_.begin());
-    add_neighbours(current_);
+    std::copy_n(seen_[next], current_.size(), current_.begin());
+    add_neighbours();
     if (work_ > orbit_instalment) sink.charge(std::exchange(work_, 0));
   }
-  if (work_ > 0) sink.charge(std::exchange(work_, 0));
-  return true;
+  sink.charge(std::exchange(work_, 0));
+  return is_new;
 }
 
 // Beside the parent's group, the moves are those that the normal form leaves open.
-void RowOrbits::add_neighbours(std::span<const Element> whole) {
+void RowOrbits::add_neighbours() {
   const Field& field = parent_.field();
-  for (int i = 0; i < generator_count_; ++i) add_image(generators_[i], whole);
-  add_translates(whole);
-  if (group_.scalars > 1 && !is_scaled(whole)) {
-    add_multiple_of(whole, field.exp(group_.scalar_step(field)));
+  for (int i = 0; i < tail_tables_.size(); ++i) add_image(i);
+  add_translates();
+  if (group_.scalars > 1 && !normaliser_.is_scaled(current_.data())) {
+    add_multiple(field.exp(group_.scalar_step(field)));
   }
-  for_each_run(whole.last(tail_size_), [&](Element value, int /*count*/) {
-    if (value != 1) add_multiple_of(whole, field.invert(value));
-  });
+  for_each_run(std::span(current_).subspan(parent_.length(), tail_size_),
+               [&](Element value, int /*count*/) {
+                 if (value != 1) add_multiple(field.invert(value));
+               });
 }
 
-void RowOrbits::add_image(const Isometry& generator, std::span<const Element> whole) {
-  const Field& field = parent_.field();
-  for (int point = 0; point < parent_.point_count(); ++point) {
-    Element* image = &image_[parent_.start(generator.permutation[point])];
-    for (const Element entry : parent_.at(point, whole)) {
-      *image++ =
-          field.multiply(generator.scalars[point], field.frobenius(entry, generator.frobenius));
-    }
-  }
-  for (int i = parent_.length(); i < whole.size(); ++i) {
-    image_[i] = field.frobenius(whole[i], generator.frobenius);
-  }
+void RowOrbits::add_image(int generator) {
+  const int length = parent_.length();
+  const Move* const moves = moves_.data() + std::size_t(generator) * length;
+  const Element* const row = current_.data();
+  Element* const image = image_.data();
+  for (int i = 0; i < length; ++i) image[i] = moves[i].values[row[moves[i].source]];
+  for (int i = length; i < length + tail_size_; ++i) image[i] = tail_tables_[generator][row[i]];
   add_normal_form();
 }
 
-void RowOrbits::add_translates(std::span<const Element> whole) {
+void RowOrbits::add_translates() {
   const Field& field = parent_.field();
   for (int point = 0; point < parent_.dimension(); ++point) {
-    const std::span<const Element> entries = parent_.at(point, whole);
+    const std::span<const Element> entries = parent_.at(point, std::span(current_));
     if (entries.back() == 0) continue;
     for_each_run(entries, [&](Element value, int /*count*/) {
       if (value == 0 || !is_period(field, entries, value)) return;
-      std::copy(whole.begin(), whole.end(), image_.begin());
-      translate(point, value);
+      image_ = current_;
+      normaliser_.translate(image_.data(), point, value);
       add_normal_form();
     });
   }
 }
 
-void RowOrbits::add_multiple_of(std::span<const Element> whole, Element factor) {
-  std::copy(whole.begin(), whole.end(), image_.begin());
+void RowOrbits::add_multiple(Element factor) {
+  image_ = current_;
   scale(parent_.field(), image_, factor);
   add_normal_form();
 }
 
-void RowOrbits::translate(int basis_point, Element constant) {
-  add_multiple(parent_.field(), std::span(image_).first(parent_.length()), constant,
-               rows_.row(basis_point));
-}
-
-Element RowOrbits::coset_leader(Element a) const {
-  const Field& field = parent_.field();
-  return field.exp(field.log(a) % group_.scalar_step(field));
-}
-
 void RowOrbits::add_normal_form() {
-  const Field& field = parent_.field();
-  const std::span<Element> row = std::span(image_).first(parent_.length());
-  for (int point = 0; point < parent_.dimension(); ++point) {
-    sort_entries(parent_.at(point, row));
-    translate(point, least_translation(field, parent_.at(point, row)));
-  }
-  if (is_scaled(row)) {
-    const Element leader = first_simple_entry(parent_, row);
-    scale(field, row, field.divide(coset_leader(leader), leader));
-  }
-  for (int point = 0; point < parent_.point_count(); ++point) sort_entries(parent_.at(point, row));
-
-  const std::span<Element> tail = std::span(image_).last(tail_size_);
-  for (Element& entry : tail) entry = entry == 1 ? entry : coset_leader(entry);
-  sort_entries(tail);
-  seen_.insert(image_);
-  work_ += 30 + row.size() * (4 + parent_.dimension() / 3);
-}
-
-// Whether rule 3 of the normal form has picked the row from among its multiples.
-bool RowOrbits::is_scaled(std::span<const Element> row) const {
-  return rule_scalars_ > 1 && first_simple_entry(parent_, row) != 0;
+  normaliser_.normalise(image_.data());
+  work_ += 2 * parent_.length() + 3 * parent_.dimension() + insertion_work(seen_.size());
+  seen_.insert(image_.data());
 }
 
 int RowOrbits::period_count(int point, std::span<const Element> row) const {
@@ -165,7 +146,7 @@ int RowOrbits::period_count(int point, std::span<const Element> row) const {
 // The ways count the rows and tails that the normal form leaves out. Only a tail with d distinct
 // entries is found more than once among its multiples, namely d times; d divides r!.
 void RowOrbits::add_ways(std::span<const Element> row, std::span<const Element> tail, BigInt& sum) {
-  unsigned long translates = is_scaled(row) ? rule_scalars_ : 1;
+  unsigned long translates = normaliser_.is_scaled(row.data()) ? group_.scalars : 1;
   for (int point = 0; point < parent_.dimension(); ++point) {
     const bool is_whole = parent_.at(point, row).back() == 0;
     translates *=
@@ -199,7 +180,8 @@ const BigInt& RowOrbits::unit() {
 const BigInt& RowOrbits::orbit_ways() {
   orbit_ways_ = 0;
   for (std::size_t i = orbit_start_; i < seen_.size(); ++i) {
-    add_ways(seen_[i].first(parent_.length()), seen_[i].last(tail_size_), orbit_ways_);
+    const std::span<const Element> whole(seen_[i], parent_.length() + tail_size_);
+    add_ways(whole.first(parent_.length()), whole.last(tail_size_), orbit_ways_);
   }
   return orbit_ways_;
 }

@@ -1,17 +1,16 @@
-// Which rows give the same child with the same tail, and how many codes they stand for. Here a
-// row is followed by its tail, whose entries ascend, start with 1, and have logarithms below
-// (q - 1) / scalars.
+// Which rows give the same child with the same tail, and how many codes they stand for. Rows and
+// tails are in normal form, and each tail starts with 1.
 #pragma once
 
-#include "code/isometry.hpp"
-#include "lengthen/row_enumerator.hpp"
+#include "lengthen/row_normaliser.hpp"
 #include "lengthen/row_set.hpp"
 
 namespace codeclass {
 
 class RowOrbits {
  public:
-  RowOrbits(const Parent& parent, IsometryGroup group) : parent_(parent), group_(group) {}
+  RowOrbits(const Parent& parent, IsometryGroup group)
+      : parent_(parent), group_(group), normaliser_(parent, group) {}
 
   // Generators of the parent's group, acting on its points.
   void set_generators(const std::vector<Isometry>& generators);
@@ -29,22 +28,26 @@ class RowOrbits {
   const BigInt& orbit_ways();
 
  private:
-  void add_neighbours(std::span<const Element> whole);
-  void add_image(const Isometry& generator, std::span<const Element> whole);
-  void add_translates(std::span<const Element> whole);
-  void add_multiple_of(std::span<const Element> whole, Element factor);
-  void translate(int basis_point, Element constant);
+  // An automorphism takes entry j of its image from column `source`, through a table of values.
+  struct Move {
+    int source;
+    const Element* values;
+  };
+
+  const Element* value_table(Element scalar, int frobenius);
+  void add_neighbours();
+  void add_image(int generator);
+  void add_translates();
+  void add_multiple(Element factor);
   void add_normal_form();
-  bool is_scaled(std::span<const Element> row) const;
   int period_count(int point, std::span<const Element> row) const;
-  Element coset_leader(Element a) const;
 
   const Parent& parent_;
   IsometryGroup group_;
-  std::vector<Isometry> generators_;
-  int generator_count_ = 0;
-  Matrix rows_;  // the parent's generator matrix
-  int rule_scalars_ = 1;
+  RowNormaliser normaliser_;
+  std::vector<std::vector<Element>> value_tables_;  // by field automorphism and scalar
+  std::vector<Move> moves_;                         // by generator and column
+  std::vector<const Element*> tail_tables_;         // by generator
   int tail_size_ = 0;
 
   RowSet seen_;

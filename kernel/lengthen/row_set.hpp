@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "field/field.hpp"
@@ -11,26 +10,33 @@ namespace codeclass {
 // A set of vectors of one length, in the order of their insertion.
 class RowSet {
  public:
+  // The length is a multiple of 8.
   void reset(int length);
 
   // False if it was there already. Throws InputError beyond the memory limit.
-  bool insert(std::span<const Element> row);
+  bool insert(const Element* row);
   // Undoes the last insertion.
   void drop_last();
 
   std::size_t size() const { return size_; }
   // Valid until the next insertion.
-  std::span<const Element> operator[](std::size_t index) const {
-    return {entries_.data() + index * length_, length_};
+  const Element* operator[](std::size_t index) const {
+    return reinterpret_cast<const Element*>(&words_[index * width_]);
   }
 
  private:
-  std::uint32_t& slot_for(std::span<const Element> row);
+  struct Slot {
+    std::uint32_t hash = 0;
+    std::uint32_t number = 0;  // the row's index plus 1, or 0 if free
+  };
 
-  std::size_t length_ = 0;
+  void grow();
+
+  std::size_t width_ = 0;
   std::size_t size_ = 0;
-  std::vector<Element> entries_;
-  std::vector<std::uint32_t> slots_;  // a hash table of indices plus 1
+  std::vector<std::uint64_t> words_;
+  std::vector<Slot> slots_;  // a hash table
+  Slot* last_slot_ = nullptr;
 };
 
 }  // namespace codeclass

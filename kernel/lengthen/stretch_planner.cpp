@@ -8,7 +8,7 @@
 namespace codeclass {
 namespace {
 
-constexpr double most_pieces = 4096;
+constexpr double most_pieces = 1 << 16;
 constexpr double most_cached_lines = 6000;
 constexpr double most_cached_slices = 20'000;  // only a third of them is used much
 constexpr double most_slices = 300'000;
@@ -62,7 +62,7 @@ void StretchPlanner::choose_last_cut(const RowSetting& setting, int end) {
       break;
     }
     const Prefix& before = prefixes_[cut];
-    const double table = 100 + pieces * ((closed > 0 ? 4 : 1) + lines);
+    const double table = 100 + pieces * ((closed > 0 ? 6 : 2) + lines);
     const double search = before.solutions * (14 + lines) + prefix.solutions * per_test;
     const double cost = before.cost + table + before.survival * search;
     if (cost <= prefix.cost) {
