@@ -28,7 +28,7 @@ class Backtracker final : public RowEnumerator {
   struct Level {
     Block block;
     bool is_sifted = false;
-    bool can_lead = false;  // it has a simple point at which a row may be non-zero
+    bool ends_simple_points = false;
     CountRange range;
     std::uint32_t piece = 0;
     std::vector<std::uint32_t> kept;
@@ -72,8 +72,7 @@ class Backtracker final : public RowEnumerator {
       level.block.assign(setting_, stretches_.subspan(i), *sink_);
       level.is_sifted = setting_.bounds.restricts(parent.start(stretch.end_point));
       level.range = setting_.bounds.range(parent.start(stretch.end_point));
-      level.can_lead =
-          stretch.end_point > parent.dimension() && parent.multiplicity(stretch.end_point - 1) == 1;
+      level.ends_simple_points = parent.start(stretch.end_point) > stretch.end_point;
       room_for(level.kept, level.block.size());
       for (int j = stretch.first_congruence; j < stretch.end_congruence; ++j) {
         sums_[i] |=
@@ -114,7 +113,7 @@ class Backtracker final : public RowEnumerator {
       level.piece = piece;
       counted_ = std::min(counted_, depth);
       written_ = std::min(written_, depth);
-      const Element leader = !is_led && level.can_lead ? leader_at(depth) : 0;
+      const Element leader = is_led ? 0 : leader_at(depth);
       if (leader != 0 && !may_lead(leader)) continue;
       for (int i = depth + 2; i < depth_; ++i) {
         next_sums[i] = residues.add(sums[i], level.block.term(i - depth, piece));
@@ -122,7 +121,7 @@ class Backtracker final : public RowEnumerator {
       if (is_last) {
         report();
       } else {
-        descend(depth + 1, next, is_led || leader != 0);
+        descend(depth + 1, next, is_led || leader != 0 || level.ends_simple_points);
       }
     }
   }

@@ -51,7 +51,8 @@ void Parent::assign(const PointMultiset& code) {
 }
 
 // A point whose multiplicity is prime to q leaves no ties in the normal form of rows, so such
-// points make the best basis. The others follow with the heaviest first, which prunes soonest.
+// points make the best basis. The heaviest come last, as they have the most ways to meet
+// congruences.
 void Parent::choose_basis(const PointMultiset& code) {
   const int size = code.points.columns();
   const int longest = 1 << 16;
@@ -70,7 +71,7 @@ void Parent::choose_basis(const PointMultiset& code) {
   select_points(code, order, reduced_);
   reduce_rows(*field_, reduced_.points);
 
-  for (int j = 0; j < size; ++j) ranks[j] = {-reduced_.multiplicities[j], j};
+  for (int j = 0; j < size; ++j) ranks[j] = {reduced_.multiplicities[j], j};
   for (int i = 0; i < reduced_.points.rows(); ++i) {
     ranks[leading_position(reduced_.points.row(i))].first = -longest;
   }

@@ -20,7 +20,7 @@ struct PointMultiset {
 };
 
 // A code laid out for adding a row to it. Its first k points are the unit vectors, and the others
-// descend by multiplicity. Word u is the combination of its rows whose coefficients are the base-q
+// ascend by multiplicity. Word u is the combination of its rows whose coefficients are the base-q
 // digits of u, the lowest first.
 class Parent {
  public:

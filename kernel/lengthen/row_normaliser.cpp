@@ -48,10 +48,10 @@ RowNormaliser::RowNormaliser(const Parent& parent, IsometryGroup group)
 void RowNormaliser::start(const RowTask& task) {
   tail_size_ = static_cast<int>(task.tail.size());
   padded_length_ = chunk * divide_up(parent_.length() + tail_size_, chunk);
-  int point = parent_.point_count();
-  while (task.scalars > 1 && point > parent_.dimension() && parent_.multiplicity(point - 1) == 1)
-    --point;
-  first_scaled_column_ = parent_.start(point);
+  scaled_end_ = 0;
+  while (task.scalars > 1 && scaled_end_ < parent_.point_count() &&
+         parent_.multiplicity(scaled_end_) == 1)
+    ++scaled_end_;
   has_tables_ = false;
 }
 
@@ -91,7 +91,7 @@ void RowNormaliser::translate(Element* row, int basis_point, Element constant) {
 }
 
 Element RowNormaliser::leader(const Element* row) const {
-  for (int column = first_scaled_column_, end = parent_.length(); column < end; ++column) {
+  for (int column = parent_.dimension(); column < scaled_end_; ++column) {
     if (row[column] != 0) return row[column];
   }
   return 0;

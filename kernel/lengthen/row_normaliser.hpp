@@ -36,7 +36,7 @@ class RowNormaliser {
 
   int tail_size_ = 0;
   int padded_length_ = 0;
-  int first_scaled_column_ = 0;  // rule 3 looks at the columns from here on
+  int scaled_end_ = 0;  // rule 3 looks at the columns before this one
   bool has_tables_ = false;
   std::vector<Element> multiples_;    // by row of the parent and factor
   std::vector<int> multiple_points_;  // those that are not simple
