@@ -10,6 +10,7 @@
 #include "lengthen/parent_test.hpp"
 #include "lengthen/row_node.hpp"
 #include "lengthen/row_orbits.hpp"
+#include "problem/classical_bounds.hpp"
 
 namespace codeclass {
 namespace {
@@ -101,18 +102,24 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     demand_ = demand;
     const int k = parent_.dimension();
     const int length = parent_.length() + tail_size;
+    // Shortening the child at any point leaves a code of dimension k.
+    const int shortest = static_cast<int>(
+        griesmer_length(problem_.field->order(), k, problem_.constraints.distance));
+    const int most_count = std::min(demand.max_multiplicity, length - shortest);
+    if (most_count < tail_size) return;
     result_lengths_ = prospects_.result_lengths({length, k + 1});
-    task_.allowed_weights.resize(length + 1);
-    for (int weight = 0; weight <= length; ++weight) {
-      task_.allowed_weights[weight] = problem_.constraints.allows_weight(weight);
+    std::vector<bool>& allowed = task_.allowed_weights;
+    for (int weight = static_cast<int>(allowed.size()); weight <= length; ++weight) {
+      allowed.push_back(problem_.constraints.allows_weight(weight));
     }
+    allowed.resize(length + 1);
     const bool are_apart = !child_.parent_has_proportional_points();
     task_.least_count = are_apart ? tail_size : 1;
-    task_.most_count = demand.max_multiplicity;
+    task_.most_count = most_count;
     task_.count_step = are_apart ? replication(problem_) : 1;
     task_.scalars = k > 0 && parent_.start(k) == k ? problem_.group.scalars : 1;
     task_.tail.assign(tail_size, 1);
-    work_ += 50 + 3 * length;
+    work_ += 150 + length;
 
     orbits_.start(task_);
     links_.ways = 0;

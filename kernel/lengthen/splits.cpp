@@ -75,8 +75,9 @@ const std::vector<const Splits*>& SplitLists::of(const RowTask& task, RowSink& s
   Kind previous{};
   for (int point = 0; point < parent.point_count(); ++point) {
     const int multiplicity = parent.multiplicity(point);
-    const Kind kind = {multiplicity, task.least_count, std::min(task.most_count, multiplicity),
-                       task.count_step, point < parent.dimension()};
+    const Kind kind = {parent.field().order(), multiplicity,
+                       task.least_count,       std::min(task.most_count, multiplicity),
+                       task.count_step,        point < parent.dimension()};
     if (kind == previous) {
       by_point_.push_back(by_point_.back());
       continue;

@@ -41,7 +41,7 @@ inline void write_split(std::span<const Share> split, Element* entries) {
 }
 
 // The splits that obey a task's counts and rules 1 and 2 of its normal form. Lists are kept from
-// task to task, so all tasks must be over one field.
+// task to task.
 class SplitLists {
  public:
   // One list for each point, valid until the next call. Throws InputError if one is too long.
@@ -49,6 +49,7 @@ class SplitLists {
 
  private:
   struct Kind {
+    int field_order;
     int multiplicity;
     int least_count;
     int most_count;

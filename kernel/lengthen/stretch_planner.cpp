@@ -28,7 +28,8 @@ double integer_power(double base, int exponent) {
 // As if the entries of all new words were independent and random.
 double StretchPlanner::survival(const Parent& parent, int columns, int most_zeros) {
   if (columns <= most_zeros) return 1;
-  std::vector<double>& by_columns = survivals_[{parent.dimension(), most_zeros}];
+  std::vector<double>& by_columns =
+      survivals_[{parent.field().order(), parent.dimension(), most_zeros}];
   if (by_columns.size() <= columns) {
     const double chance = 1.0 / parent.field().order();
     std::vector<double> by_zeros(most_zeros + 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <map>
 
 #include "lengthen/block.hpp"
@@ -10,7 +11,7 @@ namespace codeclass {
 // lets the bounds on the zeros prune sooner. The choice affects only speed and the order of rows.
 class StretchPlanner {
  public:
-  // Valid until the next call. All settings must be over one field.
+  // Valid until the next call.
   const std::vector<Stretch>& plan(const RowSetting& setting);
 
  private:
@@ -28,7 +29,7 @@ class StretchPlanner {
 
   std::vector<Prefix> prefixes_;
   std::vector<Stretch> stretches_;
-  std::map<std::pair<int, int>, std::vector<double>> survivals_;  // by dimension and most zeros
+  std::map<std::array<int, 3>, std::vector<double>> survivals_;  // by q, k and most zeros
 };
 
 }  // namespace codeclass

@@ -114,8 +114,8 @@ TEST_CASE("backtracking finds exactly the rows that plain trial finds", "[slow]"
   Random random(4);
   const auto enumerator = make_backtracking_enumerator();
   std::size_t found = 0;
-  for (const Size size : {Size{2, 5, 19, 8}, Size{2, 7, 21, 7}, Size{3, 4, 14, 7},
-                          Size{4, 3, 11, 7}, Size{5, 3, 10, 7}, Size{9, 2, 7, 6}}) {
+  for (const Size size : {Size{2, 5, 18, 8}, Size{2, 7, 20, 6}, Size{3, 4, 13, 7},
+                          Size{4, 3, 10, 6}, Size{5, 3, 9, 6}, Size{9, 2, 6, 5}}) {
     for (int variant = 0; variant < 3; ++variant) {
       Parent parent(Field::of(size.q));
       parent.assign(random_points(parent.field(), size.k, size.points, random));
@@ -131,7 +131,9 @@ TEST_CASE("backtracking finds exactly the rows that plain trial finds", "[slow]"
       RowList list;
       enumerator->enumerate(task, list);
       INFO("q = " << size.q << ", k = " << size.k << ", variant " << variant);
-      CHECK((list.rows == RowOracle(task, length - distance).rows));
+      const RowOracle oracle(task, length - distance);
+      CHECK(list.rows.size() == oracle.rows.size());
+      CHECK((list.rows == oracle.rows));
       found += list.rows.size();
     }
   }

@@ -105,12 +105,14 @@ TEST_CASE("the row tree counts weights beyond 255") {
     }
   }
   CHECK(verified_count(cell_request(2, 300, 2, 150)) == triples);
-  CHECK(verified_count(cell_request(2, 300, 4, 160)) == 1);  // the simplex code, 20 times
+  ProblemRequest simplex = cell_request(2, 300, 4, 160);
+  simplex.max_multiplicity = 20;
+  CHECK(verified_count(simplex) == 1);  // the simplex code, 20 times
 }
 
 TEST_CASE("neither vector code nor counting links changes the row tree's results") {
   for (const ProblemRequest& request :
-       {cell_request(2, 19, 6, 8), cell_request(5, 12, 4, 8), cell_request(2, 270, 3, 152),
+       {cell_request(2, 19, 6, 8), cell_request(5, 12, 4, 8), cell_request(2, 270, 3, 153),
         orthogonal_request(3, 15, 5, 6)}) {
     const auto tree = make_row_tree(make_problem(request), CanonizerKind::native);
     Work vector_work = 0;
