@@ -1,6 +1,7 @@
 # Each file uses the internal functions of those before it only.
 ReadPackage("codeclass", "gap/json.gi");
 ReadPackage("codeclass", "gap/kernel.gi");
+ReadPackage("codeclass", "gap/replies.gi");
 ReadPackage("codeclass", "gap/arguments.gi");
 ReadPackage("codeclass", "gap/codes.gi");
 ReadPackage("codeclass", "gap/isometries.gi");

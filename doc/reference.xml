@@ -337,11 +337,11 @@ Chapter <Ref Chap="longruns"/> explains estimates, checkpoints, shards and job a
 
 <ManSection>
 <Oper Name="EstimateLinearCodes" Arg="n, k, d, q[, opts]"/>
-<Returns>a record with the estimated <C>count</C> and <C>seconds</C>, and the
-<C>method</C></Returns>
+<Returns>a record with the estimated <C>count</C> and <C>seconds</C>, and the <C>threads</C> and
+<C>method</C> that they assume</Returns>
 <Description>
-It takes a few seconds at most. The time is the kernel's: each code that reaches &GAP; costs much
-more than finding it.
+It takes a few seconds at most, and is an error if they do not suffice. The time is that of a plain
+count: each code that reaches &GAP; costs much more than finding it.
 </Description>
 </ManSection>
 

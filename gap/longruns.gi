@@ -7,6 +7,7 @@ function(n, k, d, q, opts)
   finished := CODECLASS_Ask(rec(command := "estimate", options := options), IdFunc).finished;
   return rec(count := Int(finished.count),
              seconds := Float(Int(finished.milliseconds) / 1000),
+             threads := finished.threads,
              method := finished.method);
 end);
 

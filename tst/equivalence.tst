@@ -34,7 +34,7 @@ gap> for q in [2, 3, 4, 5, 8, 9] do
 >     opts := rec(equivalence := e);
 >     G := t.isometries(7, q, e);
 >     codes := List([1 .. 6], k -> t.randomCode(source, 7, k, q));
->     images := List(codes, C -> disguised(C, G));
+>     images := ListX(codes, [G], disguised);
 >     Assert(0, List(CanonicalLinearCode(codes, opts), GeneratorMat) =
 >               List(CanonicalLinearCode(images, opts), GeneratorMat));
 >     g := LinearCodeIsometry(codes[3], images[3], opts);

@@ -25,7 +25,7 @@ CallFuncList(function()
     Print("Testing with ", json.name, "\n");
     CODECLASS_Overrides.json := json;
     passed := TestDirectory(DirectoriesPackageLibrary("codeclass", "tst"),
-                            rec(testOptions := options)) and passed;
+                            rec(testOptions := ShallowCopy(options))) and passed;
     for chapter in Set(Filtered(DirectoryContents(manual), name -> EndsWith(name, ".xml"))) do
       if examples(chapter) <> "" then
         Print("testing the examples in ", chapter, "\n");
