@@ -1,7 +1,6 @@
 #include "lattice/coset.hpp"
 
 #include <algorithm>
-#include <array>
 #include <functional>
 #include <numeric>
 
@@ -12,6 +11,11 @@ int least_prime_factor(int number) {
   int prime = 2;
   while (number % prime != 0) ++prime;
   return prime;
+}
+
+void add_unreduced(Residue* __restrict target, Residue factor, const Residue* __restrict source,
+                   int count) {
+  for (int i = 0; i < whole_lanes(count); ++i) target[i] += factor * source[i];
 }
 
 }  // namespace
@@ -42,18 +46,15 @@ bool LatticeCoset::impose(std::span<const Term> terms, int target) {
   const Modulus modulus = modulus_;
   const std::size_t safe_summands = 0xffff / (modulus.value() * modulus.value());
   Residue* values = column(coordinates_);
-  for (int first = 0; first < stride_; first += residue_lanes) {
-    std::array<Residue, residue_lanes> sums = {};
-    for (std::size_t done = 0; done < terms.size(); done += safe_summands) {
-      for (const Term term : terms.subspan(done, std::min(safe_summands, terms.size() - done))) {
-        const Residue* source = column(term.coordinate) + first;
-        for (int i = 0; i < residue_lanes; ++i) sums[i] += term.factor * source[i];
-      }
-      for (Residue& sum : sums) sum = modulus.reduce(sum);
+  std::fill_n(values, stride_, 0);
+  for (std::size_t done = 0; done < terms.size(); done += safe_summands) {
+    for (const Term term : terms.subspan(done, std::min(safe_summands, terms.size() - done))) {
+      add_unreduced(values, term.factor, column(term.coordinate), stride_);
     }
-    std::copy(sums.begin(), sums.end(), values + first);
+    for (int slot = 0, end = stride_; slot < end; ++slot)
+      values[slot] = modulus.reduce(values[slot]);
   }
-  work_ += 20 + terms.size() * (2 + stride_ / residue_lanes);
+  work_ += 20 + terms.size() * (4 + stride_ / residue_lanes);
   values[0] = modulus.reduce(values[0] + modulus.value() - target % modulus.value());
   if (values_vanish()) return true;
   terms_.insert(terms_.end(), terms.begin(), terms.end());

@@ -10,8 +10,8 @@
 namespace codeclass {
 namespace {
 
-// The triangular search reports its solutions as it goes. Whatever it spends beyond what they are
-// worth is also granted to the reduced search, which supplies the rest if it finishes first.
+// The triangular search reports its solutions as it goes. A third of what it spends beyond their
+// worth is granted to the reduced search, which supplies the rest if it finishes first.
 class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::Listener {
  public:
   explicit LatticeEnumerator(BasisReduction reduction) : reduction_(reduction) {}
@@ -19,7 +19,7 @@ class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::
   void enumerate(const RowTask& task, RowSink& sink) override;
 
  private:
-  static constexpr Work worth_of_solution = 5'000;
+  static constexpr Work worth_of_solution = 1'000;
   static constexpr Work reduced_slice = 200'000;
 
   void solved(std::span<const int> shares) override;
@@ -73,7 +73,7 @@ void LatticeEnumerator::solved(std::span<const int> shares) {
 
 bool LatticeEnumerator::worked(Work work) {
   sink_->charge(work);
-  credit_ += work;
+  credit_ += work / 3;
   if (coset_.rank() > 0 && coset_.rank() <= ReducedSearch::max_rank) advance_reduced_search();
   return !reduced_search_is(ReducedSearch::State::finished);
 }

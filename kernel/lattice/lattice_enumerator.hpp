@@ -7,7 +7,7 @@ namespace codeclass {
 
 // When the basis is reduced. The rows and their order are the same either way.
 enum class BasisReduction {
-  when_it_pays,  // once the search by the triangular basis has cost as much as the reduction will
+  when_it_pays,  // once the search by the triangular basis has cost more than the reduction will
   at_once,       // and the triangular basis serves only where the reduced one cannot
 };
 

@@ -39,13 +39,23 @@ void TriangularSearch::copy_coset(const LatticeCoset& coset) {
   basis_.resize(coset.rank() * stride_);
   points_.resize((coset.rank() + 1) * stride_);
   for (int j = 0; j < coordinates; ++j) points_[j] = coset.point(j);
+  steps_.clear();
   for (int vector = 0; vector < coset.rank(); ++vector) {
-    if (coset.pivot(vector) == coset.modulus().value()) continue;
+    const int pivot = coset.pivot(vector);
+    const int order = coset.modulus().value() / pivot;
+    steps_.push_back(
+        {&system_->blocks()[vector / (q_ - 1)], pivot, order, divide_up(1 << 16, pivot)});
+    if (order == 1) continue;
     for (int j = coset.leading_coordinate(vector); j < coordinates; ++j) {
       basis_[vector * stride_ + j] = coset.basis(vector, j);
     }
     work_ += coordinates / 2;
   }
+}
+
+inline void TriangularSearch::spend(Work work) {
+  work_ += work;
+  if (work_ + check_->work() - reported_ > triangular_report_interval) report_work();
 }
 
 void TriangularSearch::report_work() {
@@ -88,67 +98,70 @@ void TriangularSearch::enter_block(int block, Prefix prefix) {
 
 void TriangularSearch::complete_from_table(bool is_scaled) {
   const int blocks = static_cast<int>(least_squares_.size());
-  table_.for_each_completion(shares_, [&] {
-    work_ += (blocks - table_.first_block()) * table_.lookup_work();
-    if (work_ + check_->work() - reported_ > triangular_report_interval) report_work();
+  const std::size_t lookups = table_.for_each_completion(shares_, [&] {
+    spend((blocks - table_.first_block()) * table_.lookup_work());
     if (doomed_blocks_ < 0 || (!is_scaled && !system_->admits(shares_))) return;
     if (check_->is_needed() && check_->doomed_blocks(shares_, blocks) != WeightCheck::passed)
       return;
     listener_->solved(shares_);
   });
+  work_ += lookups * table_.lookup_work();
 }
 
-void TriangularSearch::choose_share(int block, int value, int left, Prefix prefix) {
-  const ShareBlock& own = system_->blocks()[block];
-  const Modulus modulus = coset_->modulus();
+// Tries each share for `value` that the coset admits; it is not the block's last.
+void TriangularSearch::choose_share(int block, int value, int left, const Prefix& prefix) {
   const int coordinate = block * q_ + value;
-  const Residue residue = prefix.point[coordinate];
+  const Step& step = steps_[coordinate - block];
+  const ShareBlock& own = *step.block;
+  const int residue = prefix.point[coordinate];
   const int cap = own.anchored && value > 0 ? shares_[block * q_] : own.most;
-  work_ += share_work;
-  if (work_ + check_->work() - reported_ > triangular_report_interval) report_work();
-  if (value == q_ - 1) {
-    // The coset has the block's sum, so what is left has the right residue.
-    if (left <= cap && own.admits(left)) take_share(block, value, left, left, prefix);
-    return;
-  }
-
-  const int vector = coordinate - block;
-  const unsigned pivot = coset_->pivot(vector);
-  const Residue* const point = prefix.point;
   const int most = std::min(left, cap);
-  for (int share = residue % pivot; share <= most && doomed_blocks_ > block; share += pivot) {
+  spend(share_work);
+
+  // Adding the basis vector `turns` times takes the residue to the share.
+  int turns = step.order - (residue * step.reciprocal >> 16);
+  for (int share = residue - (step.order - turns) * step.pivot;
+       share <= most && doomed_blocks_ > block; share += step.pivot, ++turns) {
+    if (turns == step.order) turns = 0;
     const int later_cap = own.anchored && value == 0 ? share : cap;
-    if (!own.admits(share) || left - share > (q_ - 1 - value) * later_cap) continue;
-    const Residue gap = modulus.reduce(share + modulus.value() - residue);
-    prefix.point = gap == 0 ? point : moved_point(point, vector, coordinate, gap / pivot);
-    take_share(block, value, left, share, prefix);
+    const int rest = left - share;
+    if (!own.admits(share) || rest > (q_ - 1 - value) * later_cap) continue;
+    Prefix next = prefix;
+    if (!take_share(own, coordinate, value, share, next)) continue;
+    // The coset has the block's sum, so what is left for the last value has the right residue.
+    const bool ends_block = value == q_ - 2;
+    if (ends_block && !(own.admits(rest) && take_share(own, coordinate + 1, value + 1, rest, next)))
+      continue;
+    if (turns != 0) next.point = moved_point(prefix.point, coordinate - block, coordinate, turns);
+    if (ends_block) {
+      enter_block(block + 1, next);
+      if (doomed_blocks_ == block + 1) doomed_blocks_ = WeightCheck::passed;
+    } else {
+      choose_share(block, value + 1, rest, next);
+    }
   }
 }
 
-void TriangularSearch::take_share(int block, int value, int left, int share, Prefix prefix) {
-  const ShareBlock& own = system_->blocks()[block];
-  if (!prefix.is_scaled && value != 0 && share != 0 && own.unit * own.size == 1) {
-    if (!system_->is_leading_value(value)) return;
+// False if a multiple of the row is wanted instead.
+inline bool TriangularSearch::take_share(const ShareBlock& block, int coordinate, int value,
+                                         int share, Prefix& prefix) {
+  if (!prefix.is_scaled && value != 0 && share != 0 && block.unit * block.size == 1) {
+    if (!system_->is_leading_value(value)) return false;
     prefix.is_scaled = true;
   }
-  shares_[block * q_ + value] = share;
-  prefix.spare_squares -= (share * own.unit) * (share * own.unit);
-  if (value < q_ - 1) {
-    choose_share(block, value + 1, left - share, prefix);
-  } else {
-    enter_block(block + 1, prefix);
-    if (doomed_blocks_ == block + 1) doomed_blocks_ = WeightCheck::passed;
-  }
+  shares_[coordinate] = share;
+  prefix.spare_squares -= (share * block.unit) * (share * block.unit);
+  return true;
 }
 
 // Only the entries after `coordinate` are meaningful.
 const Residue* TriangularSearch::moved_point(const Residue* point, int vector, int coordinate,
-                                             Residue steps) {
+                                             Residue turns) {
   const Modulus modulus = coset_->modulus();
   const Residue* __restrict direction = &basis_[vector * stride_];
   Residue* __restrict moved = &points_[(vector + 1) * stride_];
   const int first = (coordinate + 1) / residue_lanes * residue_lanes;
-  for (int j = first; j < stride_; ++j) moved[j] = modulus.reduce(point[j] + steps * direction[j]);
+  for (int j = first; j < stride_; ++j) moved[j] = modulus.reduce(point[j] + turns * direction[j]);
   work_ += (stride_ - first) / 4;
   return moved;
 }

@@ -33,12 +33,21 @@ class TriangularSearch {
     bool is_scaled;  // a simple block has a non-zero value
   };
 
+  // What one basis vector does to the share that it leads.
+  struct Step {
+    const ShareBlock* block;
+    int pivot;
+    int order;       // of the pivot, modulo the modulus
+    int reciprocal;  // of the pivot, in 16 binary places: exact enough to divide residues
+  };
+
   void copy_coset(const LatticeCoset& coset);
   void enter_block(int block, Prefix prefix);
   void complete_from_table(bool is_scaled);
-  void choose_share(int block, int value, int left, Prefix prefix);
-  void take_share(int block, int value, int left, int share, Prefix prefix);
-  const Residue* moved_point(const Residue* point, int vector, int coordinate, Residue steps);
+  void choose_share(int block, int value, int left, const Prefix& prefix);
+  bool take_share(const ShareBlock& block, int coordinate, int value, int share, Prefix& prefix);
+  const Residue* moved_point(const Residue* point, int vector, int coordinate, Residue turns);
+  void spend(Work work);
   void report_work();
   void grow_table();
 
@@ -48,6 +57,7 @@ class TriangularSearch {
   Listener* listener_ = nullptr;
   int q_ = 0;
   int stride_ = 0;
+  std::vector<Step> steps_;
   std::vector<Residue> basis_;   // a row for each vector
   std::vector<Residue> points_;  // the coset's own, then one for each vector
   std::vector<std::int64_t> least_squares_;
