@@ -65,7 +65,8 @@ Finds the classes that have one of <A>codes</A>, up to equivalence, as a <C>"pun
 partial, and may hold equivalent codes. The options apply to the results; <C>algorithm</C> and
 <C>verify</C> are not among them.
 <Example><![CDATA[
-gap> codes := ExtendLinearCodes([HammingCode(3, 2)], "punctured", 8, 4, 3);;
+gap> codes := ExtendLinearCodes([HammingCode(3, 2)],
+>                               "punctured", 8, 4, 3);;
 gap> Set(codes, MinimumDistance);
 [ 3, 4 ]
 ]]></Example>
@@ -180,7 +181,8 @@ table out, and <C>table[n, k]</C> is the number of classes in a cell.
 The rows are records with <C>n</C>, <C>k</C>, the invariants and a <C>count</C> that is not 0. The
 report is that of <Ref Func="LastLinearCodeReport"/> for the run that made the table.
 <Example><![CDATA[
-gap> table := LinearCodeTable(7, 3, 3, 2, rec(by := ["distance"]));
+gap> table := LinearCodeTable(7, 3, 3, 2,
+>                             rec(by := ["distance"]));
 <table of 4 classes of linear codes>
 gap> RowsOfLinearCodeTable(table);
 [ rec( count := 3, distance := 3, k := 3, n := 7 ),
@@ -202,8 +204,8 @@ use <C>FileString</C>.
 <Section Label="own-codes">
 <Heading>Canonical forms, groups and equivalence</Heading>
 
-The first four functions take the options <C>equivalence</C>, <C>canonizer</C> and <C>threads</C>;
-<C>form</C>, which admits only the scalars that preserve that inner product; and <C>colours</C>, a
+The first four functions take the options <C>equivalence</C>, <C>canonizer</C>, <C>threads</C> and
+<C>timeLimit</C>; <C>form</C>, which admits only the scalars that preserve that inner product; and <C>colours</C>, a
 list of one label for each coordinate, which the isometries must preserve.
 
 <ManSection>
@@ -228,7 +230,8 @@ list, as above.
 <Example><![CDATA[
 gap> Size(LinearCodeAutomorphismGroup(ExtendedTernaryGolayCode()));
 190080
-gap> Size(LinearCodeAutomorphismGroup(HammingCode(3, 2), rec(colours := "abbbbbb")));
+gap> Size(LinearCodeAutomorphismGroup(HammingCode(3, 2),
+>                                     rec(colours := "abbbbbb")));
 24
 ]]></Example>
 </Description>
@@ -286,7 +289,8 @@ isometry is an error in each of these functions.
 <Description>
 The word <A>w</A> is a codeword or a vector over the field <A>q</A>, and so is its image.
 <Example><![CDATA[
-gap> Length(Orbit(SymmetricGroup(7), HammingCode(3, 2), OnLinearCodes));
+gap> C := HammingCode(3, 2);;
+gap> Length(Orbit(SymmetricGroup(7), C, OnLinearCodes));
 30
 ]]></Example>
 </Description>
@@ -322,7 +326,8 @@ is not binary. The text of the file is never evaluated.
 succeeds.
 <Example><![CDATA[
 gap> file := Filename(DirectoryTemporary(), "codes.txt");;
-gap> WriteLinearCodes(file, [HammingCode(2, 3)], rec(format := "plain"));
+gap> WriteLinearCodes(file, [HammingCode(2, 3)],
+>                     rec(format := "plain"));
 gap> ReadLinearCodes(file, rec(q := 3)) = [HammingCode(2, 3)];
 true
 ]]></Example>
@@ -363,11 +368,14 @@ format, the file is one for <Ref Oper="MergeLinearCodeShards"/>.
 It is an error if a shard is missing, repeated, unfinished or from another problem. If the shards
 ran with <C>verify</C>, the whole is verified now.
 <Example><![CDATA[
-gap> files := List(["a", "b", "c"], name -> Filename(DirectoryTemporary(), name));;
+gap> files := List(["a", "b", "c"],
+>                  name -> Filename(DirectoryTemporary(), name));;
 gap> for i in [0 .. 2] do
->      WriteLinearCodeCounts(files[i + 1], 14, 6, 4, 2, rec(shard := [i, 3]));
+>      WriteLinearCodeCounts(files[i + 1], 14, 6, 4, 2,
+>                            rec(shard := [i, 3]));
 >    od;
-gap> MergeLinearCodeShards(files)[14, 6] = NrLinearCodes(14, 6, 4, 2);
+gap> table := MergeLinearCodeShards(files);;
+gap> table[14, 6] = NrLinearCodes(14, 6, 4, 2);
 true
 ]]></Example>
 </Description>
@@ -383,8 +391,9 @@ Submits a Slurm job array, and a job that merges it. <A>command</A> is <C>"count
 their files. It may give the <C>output</C> file and its <C>format</C>, and <C>sbatch</C>, a list of
 options for Slurm.
 <Log><![CDATA[
-gap> SubmitLinearCodeJobs("count", 21, 9, 6, 2, rec(divisor := 2, shards := 64,
->        directory := "run", sbatch := ["--time=4:00:00"]));
+gap> SubmitLinearCodeJobs("count", 21, 9, 6, 2, rec(divisor := 2,
+>      shards := 64, directory := "run",
+>      sbatch := ["--time=4:00:00"]));
 ]]></Log>
 </Description>
 </ManSection>

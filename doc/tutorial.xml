@@ -26,7 +26,8 @@ Further conditions go in a record (Section <Ref Sect="options"/>). With <C>verif
 must add up to the known number of all such codes, here the self-dual ones of length 16.
 
 <Example><![CDATA[
-gap> NrLinearCodes(16, 8, 1, 2, rec(selfOrthogonal := true, verify := true));
+gap> NrLinearCodes(16, 8, 1, 2,
+>                  rec(selfOrthogonal := true, verify := true));
 7
 gap> check := LastLinearCodeReport().verification[1];;
 gap> [check.left, check.right, Product([1 .. 7], i -> 2^i + 1)];
@@ -40,7 +41,8 @@ gap> [check.left, check.right, Product([1 .. 7], i -> 2^i + 1)];
 First find the best distance of a binary <M>[24,7]</M> code, then list the codes that reach it.
 
 <Example><![CDATA[
-gap> d := First([12, 11 .. 1], d -> OneLinearCode(24, 7, d, 2) <> fail);
+gap> d := First([12, 11 .. 1],
+>               d -> OneLinearCode(24, 7, d, 2) <> fail);
 10
 gap> codes := ClassifyLinearCodes(24, 7, d, 2);;
 gap> SortedList(List(LinearCodeAutomorphismGroup(codes), Size));
@@ -55,7 +57,8 @@ The bad codes are included with <M>d = 1</M>, and those with zero columns with
 <C>dualDistance := 1</C>. Lengths and dimensions may be lists.
 
 <Example><![CDATA[
-gap> all := ClassifyLinearCodes([1 .. 10], [0 .. 10], 1, 2, rec(dualDistance := 1));;
+gap> all := ClassifyLinearCodes([1 .. 10], [0 .. 10], 1, 2,
+>                               rec(dualDistance := 1));;
 gap> List(Collected(List(all, WordLength)), pair -> pair[2]);
 [ 2, 4, 8, 16, 32, 68, 148, 342, 848, 2297 ]
 ]]></Example>
@@ -91,7 +94,8 @@ n\k   2    3    4     5    6   7  8
 total 3217
 gap> table[12, 6];
 636
-gap> table := LinearCodeTable(10, 5, 3, 2, rec(by := ["distance", "hullDimension"]));;
+gap> table := LinearCodeTable(10, 5, 3, 2,
+>                rec(by := ["distance", "hullDimension"]));;
 gap> Print(FormatLinearCodeTable(table, "csv"));
 n,k,distance,hullDimension,count
 10,5,3,0,9
@@ -111,8 +115,8 @@ n,k,distance,hullDimension,count
 Of the 81 ternary matrices <M>[I \mid A]</M> with two rows and four columns, keep one for each class.
 
 <Example><![CDATA[
-gap> matrices := List(Tuples([0, 1, 2], 4),
->                     a -> [[1, 0, a[1], a[2]], [0, 1, a[3], a[4]]] * One(GF(3)));;
+gap> matrices := List(Tuples([0, 1, 2], 4), a ->
+>      [[1, 0, a[1], a[2]], [0, 1, a[3], a[4]]] * One(GF(3)));;
 gap> codes := List(matrices, M -> GeneratorMatCode(M, GF(3)));;
 gap> kept := LinearCodeClassRepresentatives(codes);;
 gap> List(kept, MinimumDistance);
@@ -136,11 +140,12 @@ gap> hexacode := OneLinearCode(6, 3, 4, 4);;
 gap> G := LinearCodeAutomorphismGroup(hexacode);;
 gap> Size(G);
 2160
-gap> orbits := Orbits(G, AsList(hexacode), {w, g} -> OnCodewords(w, g, GF(4)));;
+gap> orbits := Orbits(G, AsList(hexacode),
+>                     {w, g} -> OnCodewords(w, g, GF(4)));;
 gap> Set(orbits, orbit -> [Weight(orbit[1]), Length(orbit)]);
 [ [ 0, 1 ], [ 4, 45 ], [ 6, 18 ] ]
 gap> Size(Group(List(GeneratorsOfGroup(G),
->                    g -> IsometryComponents(g, 6, 4).permutation)));
+>      g -> IsometryComponents(g, 6, 4).permutation)));
 720
 ]]></Example>
 </Section>
