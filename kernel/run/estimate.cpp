@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <ctime>
 
 #include "count/formula.hpp"
 #include "run/method.hpp"
@@ -9,18 +10,20 @@ namespace codeclass {
 namespace {
 
 constexpr double sampling_seconds = 2;
-// For a tree whose first pass is not through by then.
+// By the clock, for a busy machine or a tree whose first pass is slow.
 constexpr double max_estimate_seconds = 6;
 
 // Sampling for longer than a few times the search would take gains nothing.
-bool is_settled(const Plan& plan, double seconds) {
+bool is_settled(const Plan& plan, std::clock_t start) {
+  const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   return plan.has_estimate() && seconds >= std::min(sampling_seconds, 4 * plan.total().seconds);
 }
 
 void sample(Plan& plan, const Watch& watch) {
+  const std::clock_t start = std::clock();
   const Poll poll = [&] {
     watch.check();
-    if (is_settled(plan, watch.seconds())) throw Stopped{Stop::time_limit};
+    if (is_settled(plan, start)) throw Stopped{Stop::time_limit};
   };
   do {
     poll();
@@ -50,10 +53,9 @@ Estimate estimate_job(const Job& job) {
   }
   if (!plan) return estimate;
   const Effort total = plan->total();
-  const auto finite = [](double value) { return value < 1e300 ? value : 1e300; };
   estimate.method = plan->method();
-  estimate.count = std::round(finite(total.results) / shards);
-  estimate.seconds = finite(total.seconds) / shards / thread_count(job.options);
+  estimate.count = std::round(total.results / shards);
+  estimate.seconds = total.seconds / shards / thread_count(job.options);
   return estimate;
 }
 

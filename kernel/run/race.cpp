@@ -129,6 +129,9 @@ class Race {
     const bool is_affordable = entrant.budget <= patience(entrant, best.work() / rules_.shards);
     if (&entrant != &best) {
       const double population = std::max<double>(std::min(entrant.population, best.population), 4);
+      const bool is_close = entrant.has_estimate() && entrant.work() < 2 * best.work();
+      if (is_close && entrant.population < trusted_rich_population)
+        return entrant.budget <= 2 * best.budget;
       return is_affordable && entrant.work() < best.work() * (1 + 16 / std::sqrt(population));
     }
     const bool is_rich = best.codes_per_node >= 1;

@@ -8,10 +8,11 @@ namespace codeclass {
 namespace {
 
 constexpr std::size_t population_growth = 4;
-constexpr std::size_t max_population = 8192;
-// Where children are scarce, a level expands up to this multiple of the population to find them.
-constexpr std::size_t scarcity_reserve = 4;
-constexpr std::size_t min_children_kept = 512;
+constexpr std::size_t max_population = 4096;
+
+std::size_t capacity_for(std::size_t population) {
+  return std::max<std::size_t>(2 * population + 1, 512);
+}
 
 struct OverAllowance {};
 
@@ -33,62 +34,53 @@ void Effort::add(const Effort& other, double weight) {
 }
 
 Sampler::Sampler(std::shared_ptr<const SearchTree> tree, const Problem& problem)
-    : tree_(std::move(tree)), goal_(problem.cells.back()), level_{trunk_end_} {}
+    : tree_(std::move(tree)), goal_(problem.cells.back()) {
+  start_pass();
+}
 
 bool Sampler::step(Work allowance, const Poll& poll) {
-  if (is_exhausted() || charged_ > allowance) return false;
-  std::vector<Node>& nodes = level_.nodes;
-  const std::size_t next = level_.expanded;
   // A node that took too much is tried again: to skip it would hide the costly part of the tree.
-  if (charged_ == 0) std::swap(nodes[next], nodes[next + random_.below(nodes.size() - next)]);
-
+  if (is_exhausted() || charged_ > allowance) return false;
   poll_ = &poll;
   allowance_ = allowance;
-  if (!try_to_expand({nodes[next], 0, static_cast<int>(pass_.size())})) return false;
-  ++level_.expanded;
-  if (level_is_sampled()) finish_level();
+  if (!try_to_expand({level_.nodes[level_.expanded].node, 0, static_cast<int>(pass_.size())}))
+    return false;
+  if (++level_.expanded == level_.nodes.size()) finish_level();
   return true;
 }
 
 bool Sampler::try_to_expand(const Pending& parent) {
-  const std::size_t children_kept = level_.children.size();
-  const std::uint64_t children_found = level_.children_found;
   charged_ = 1;
   finds_ = {.nodes = 1};
+  parents_found_ = 0;
   if (!expander_) expander_ = tree_->make_expander();
   const double start = thread_seconds();
   try {
     parent.expand(*expander_, *this);
   } catch (const OverAllowance&) {
-    // Children that it swapped into a full sample stay there, which only an estimate can notice.
-    level_.children.resize(children_kept);
-    level_.children_found = children_found;
     spent_ += allowance_;
     return false;
   }
   finds_.work = charged_;
   finds_.seconds = thread_seconds() - start;
-  level_.effort.add(finds_);
-  if (finds_.results > 0 && parent.depth == trunk_depth()) {
+  level_.effort.add(finds_, level_.nodes[level_.expanded].weight);
+  if (finds_.results > 0 && level_.extends_trunk) {
     level_.fruitful.push_back(parent);
     level_.fruitful.back().descends = false;
     level_.fruitful_work += finds_.work;
   }
   spent_ += std::exchange(charged_, 0);
+  parents_kept_ = 0;
   return true;
 }
 
 void Sampler::found(FoundClass& found) {
   finds_.results += found.is_result;
   finds_.goal_results += found.is_result && found.cell == goal_;
-  if (!found.is_parent) return;
-  ++level_.children_found;
-  std::vector<Node>& children = level_.children;
-  if (children.size() < std::max(min_children_kept, scarcity_reserve * population_)) {
-    children.push_back(found.node());
-  } else if (const auto slot = random_.below(level_.children_found); slot < children.size()) {
-    children[slot] = found.node();
-  }
+  if (!found.is_parent || ++parents_found_ <= parents_kept_) return;
+  level_.children.add(found.cell, level_.nodes[level_.expanded].weight, random_,
+                      [&] { return found.node(); });
+  parents_kept_ = parents_found_;
 }
 
 void Sampler::charge(Work work) {
@@ -100,36 +92,41 @@ void Sampler::charge(Work work) {
   (*poll_)();
 }
 
-bool Sampler::level_is_sampled() const {
-  if (level_.expanded == level_.nodes.size()) return true;
-  const bool scarce = level_.children_found < population_;
-  return level_.expanded >= population_ * (scarce ? scarcity_reserve : 1);
-}
-
+// For a level under way, a lower bound.
 Effort Sampler::level_estimate() const {
-  const std::size_t tried = level_.expanded + (charged_ > 0);
-  Effort sample = level_.effort;
-  sample.work += charged_;
-  Effort estimate;
-  if (tried > 0) estimate.add(sample, level_.weight * level_.nodes.size() / tried);
+  Effort estimate = level_.effort;
+  if (charged_ > 0) estimate.work += charged_ * level_.nodes[level_.expanded].weight;
   return estimate;
 }
 
+void Sampler::start_pass() {
+  pass_ = trunk_;
+  Strata nodes(capacity_for(population_));
+  for (const SampledNode& each : trunk_end_)
+    nodes.add(each.cell, 1, random_, [&] { return each.node; });
+  start_level(nodes, true);
+}
+
+void Sampler::start_level(const Strata& nodes, bool follows_trunk) {
+  std::vector<SampledNode> drawn = nodes.draw(population_);
+  const bool extends_trunk = follows_trunk && drawn.size() == nodes.added();
+  level_ = {std::move(drawn), extends_trunk, Strata(capacity_for(population_))};
+}
+
 void Sampler::finish_level() {
-  const bool extends_trunk = pass_.size() == trunk_.size() &&
-                             level_.expanded == level_.nodes.size() &&
-                             level_.children_found == level_.children.size();
-  pass_.push_back(level_estimate());
-  if (extends_trunk) {
-    trunk_ = pass_;
-    trunk_end_ = level_.children;
-    fruitful_.insert(fruitful_.end(), level_.fruitful.begin(), level_.fruitful.end());
-    fruitful_work_ += level_.fruitful_work;
+  pass_.push_back(level_.effort);
+  const Strata children = std::move(level_.children);
+  if (level_.extends_trunk) {
+    std::vector<SampledNode> all = children.draw_all();
+    if (all.size() == children.added()) {
+      trunk_ = pass_;
+      trunk_end_ = std::move(all);
+      fruitful_.insert(fruitful_.end(), level_.fruitful.begin(), level_.fruitful.end());
+      fruitful_work_ += level_.fruitful_work;
+    }
   }
-  if (level_.children.empty()) return finish_pass();
-  const double weight = level_.weight * level_.nodes.size() / level_.expanded *
-                        level_.children_found / level_.children.size();
-  level_ = {std::move(level_.children), weight};
+  if (children.added() == 0) return finish_pass();
+  start_level(children, pass_.size() == trunk_.size());
 }
 
 void Sampler::finish_pass() {
@@ -139,8 +136,7 @@ void Sampler::finish_pass() {
   }
   sampled_population_ += population_;
   population_ = std::min(population_ * population_growth, max_population);
-  pass_ = trunk_;
-  level_ = {trunk_end_};
+  start_pass();
 }
 
 // The current pass counts as far as it has got: it may have found what the earlier ones missed.
@@ -150,14 +146,12 @@ std::vector<Effort> Sampler::levels() const {
   if (!has_estimate()) return levels;
   levels.resize(std::max(levels.size(), sums_.size()));
   for (std::size_t depth = trunk_.size(); depth < levels.size(); ++depth) {
-    const std::size_t tried = std::min(level_.expanded + (charged_ > 0), population_);
-    const std::size_t weight = depth < pass_.size()    ? population_
-                               : depth == pass_.size() ? tried
-                                                       : 0;
-    Effort sum = depth < sums_.size() ? sums_[depth] : Effort();
-    sum.add(levels[depth], weight);
-    levels[depth] = {};
-    if (!is_exhausted()) levels[depth].add(sum, 1.0 / (sampled_population_ + weight));
+    const Effort earlier = depth < sums_.size() && !is_exhausted() ? sums_[depth] : Effort();
+    const Effort current = std::exchange(levels[depth], {});
+    const bool counts = depth < pass_.size() || current.work * sampled_population_ > earlier.work;
+    const double weight = counts ? population_ : 0;
+    levels[depth].add(earlier, 1 / (sampled_population_ + weight));
+    levels[depth].add(current, weight / (sampled_population_ + weight));
   }
   return levels;
 }
@@ -170,7 +164,7 @@ Effort Sampler::total() const {
 
 std::vector<Pending> Sampler::shortcut() const {
   std::vector<Pending> nodes = fruitful_;
-  for (const Node& node : trunk_end_) nodes.push_back({node, 0, trunk_depth()});
+  for (const SampledNode& each : trunk_end_) nodes.push_back({each.node, 0, trunk_depth()});
   return nodes;
 }
 

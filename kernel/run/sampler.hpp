@@ -2,8 +2,8 @@
 // single path. Passes run from the top down, each with a larger population than the last.
 #pragma once
 
-#include "base/hash.hpp"
 #include "run/pending.hpp"
+#include "run/strata.hpp"
 #include "run/watch.hpp"
 
 namespace codeclass {
@@ -49,14 +49,13 @@ class Sampler : private Visitor {
   double shortcut_work() const;
 
  private:
-  // A level of the current pass. Its nodes are a uniform sample of those in the tree.
+  // A level of the current pass.
   struct Level {
-    std::vector<Node> nodes;
-    double weight = 1;  // how many nodes of the tree each stands for
+    std::vector<SampledNode> nodes;
+    bool extends_trunk = false;  // these are all the nodes below the trunk
+    Strata children;
     std::size_t expanded = 0;
     Effort effort = {};
-    std::vector<Node> children = {};  // a uniform sample of those found
-    std::uint64_t children_found = 0;
     std::vector<Pending> fruitful = {};  // the nodes that gave results
     double fruitful_work = 0;
   };
@@ -65,7 +64,8 @@ class Sampler : private Visitor {
   void charge(Work work) override;
 
   bool try_to_expand(const Pending& parent);
-  bool level_is_sampled() const;
+  void start_level(const Strata& nodes, bool follows_trunk);
+  void start_pass();
   Effort level_estimate() const;
   void finish_level();
   void finish_pass();
@@ -77,8 +77,8 @@ class Sampler : private Visitor {
   Work spent_ = 0;
 
   std::vector<Effort> trunk_;
-  std::vector<Node> trunk_end_ = {Node()};  // every node of the level below the trunk
-  std::vector<Pending> fruitful_;           // the nodes of the trunk that gave results
+  std::vector<SampledNode> trunk_end_ = {SampledNode()};  // every node of the level below the trunk
+  std::vector<Pending> fruitful_;  // the nodes of the trunk that gave results
   double fruitful_work_ = 0;
 
   std::vector<Effort> sums_;  // by depth: each finished pass, weighted by its population
@@ -94,6 +94,8 @@ class Sampler : private Visitor {
   Work charged_ = 0;  // it stays set after an expansion that took too much
   Work unpolled_ = 0;
   Effort finds_;
+  std::size_t parents_found_ = 0;
+  std::size_t parents_kept_ = 0;  // by an earlier try at this expansion, or by this one
 };
 
 }  // namespace codeclass

@@ -1,0 +1,57 @@
+// A weighted sample of the nodes on one level of a tree, kept apart by cell.
+//
+// Where one level holds codes of several lengths, the few short ones lead to most of the tree, and
+// a uniform sample would miss them. So every cell gets its share (P. C. Chen's heuristic sampling),
+// within which nodes are kept by priority sampling (Duffield, Lund and Thorup).
+#pragma once
+
+#include <map>
+
+#include "base/hash.hpp"
+#include "search/tree.hpp"
+
+namespace codeclass {
+
+struct SampledNode {
+  Node node;
+  Cell cell;
+  double weight = 1;  // how many nodes of the tree it stands for
+  double priority = 0;
+};
+
+class Strata {
+ public:
+  // Keeps at most `capacity` nodes of each cell.
+  explicit Strata(std::size_t capacity = 0) : capacity_(capacity) {}
+
+  // Calls `make_node` only for a node that it keeps.
+  template <class MakeNode>
+  void add(Cell cell, double weight, Random& random, MakeNode make_node) {
+    Stratum& stratum = strata_[cell];
+    stratum.weight += weight;
+    ++added_;
+    const double priority = weight * 0x1p53 / ((random.next() >> 11) + 1);
+    if (stratum.heap.size() == capacity_ && priority <= stratum.heap.front().priority) return;
+    keep(stratum, {make_node(), cell, weight, priority});
+  }
+
+  std::size_t added() const { return added_; }
+
+  // About twice `population` of the nodes at most, weighted to stand for all that were added.
+  std::vector<SampledNode> draw(std::size_t population) const;
+  std::vector<SampledNode> draw_all() const { return draw(capacity_ * strata_.size()); }
+
+ private:
+  struct Stratum {
+    std::vector<SampledNode> heap;  // with the least priority in front
+    double weight = 0;
+  };
+
+  void keep(Stratum& stratum, SampledNode node) const;
+
+  std::size_t capacity_;
+  std::map<Cell, Stratum> strata_;
+  std::size_t added_ = 0;
+};
+
+}  // namespace codeclass
