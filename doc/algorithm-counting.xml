@@ -54,5 +54,9 @@ Invariants are measured as each class is found, so a table needs memory for its 
 distance of the zero code and the dual distance of the whole space are given as 0. Minimal codewords
 are counted up to scalars. A table by hull dimension, like a constraint on it, restricts the scalars
 to those that preserve the form.
+<P/>
+The command <F>bench/minimal-codewords</F> recomputes Table IX of the paper, the least number of
+minimal codewords of a projective binary code of length up to 15, from a verified table by
+<C>minimalCodewords</C>. It lists the cells that differ from the printed ones: there are none.
 </Subsection>
 </Section>
