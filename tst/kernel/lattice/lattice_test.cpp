@@ -1,4 +1,5 @@
 #include <set>
+#include <thread>
 
 #include "code/weights.hpp"
 #include "lattice/lattice_enumerator.hpp"
@@ -99,6 +100,26 @@ TEST_CASE("reduction finds the short basis of a skewed lattice") {
   CHECK(frame.squared_lengths[0] == 1 * 1 + 32 * 32);
   CHECK(frame.squared_lengths[0] * frame.squared_lengths[1] > 1279.0 * 1279 - 1e-6);
   CHECK(frame.squared_lengths[0] * frame.squared_lengths[1] < 1279.0 * 1279 + 1e-6);
+}
+
+TEST_CASE("reductions on several threads give the same basis", "[threads]") {
+  constexpr int rank = 16;
+  Random random(47);
+  IntegerRows skewed(rank, std::vector<long>(rank + 1));
+  for (int i = 0; i < rank; ++i) {
+    skewed[i][i] = 1;
+    skewed[i][rank] = random.between(1, 1 << 20);
+  }
+  IntegerRows expected = skewed;
+  REQUIRE(reduce_basis(expected));
+  REQUIRE(expected != skewed);
+
+  std::vector<IntegerRows> bases(4, skewed);
+  std::vector<std::thread> threads;
+  threads.reserve(bases.size());
+  for (IntegerRows& basis : bases) threads.emplace_back([&basis] { reduce_basis(basis); });
+  for (std::thread& thread : threads) thread.join();
+  CHECK(bases == std::vector(4, expected));
 }
 
 TEST_CASE("the lattice tree agrees with brute force", "[slow]") {

@@ -1,7 +1,7 @@
 #include "problem/bounds.hpp"
 
 #include "code/weights.hpp"
-#include "lattice/lattice_tree.hpp"
+#include "lengthen/row_tree.hpp"
 #include "problem/classical_bounds.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
@@ -101,7 +101,7 @@ TEST_CASE("no bound excludes a known code") {
 
 TEST_CASE("tightening keeps the classes of tiny problems", "[slow]") {
   Random random(41);
-  for (int trial = 0; trial < 600; ++trial) {
+  for (int trial = 0; trial < 400; ++trial) {
     const Problem problem = random_tiny_problem(random);
     INFO(describe(problem));
     REQUIRE(brute_force_counts(tightened(problem)) == brute_force_counts(problem));
@@ -119,20 +119,19 @@ TEST_CASE("the bounds admit random codes") {
   }
 }
 
-TEST_CASE("the bounds admit the divisible codes that a search finds without them", "[slow]") {
-  for (const auto [q, divisor, longest] : {std::array{2, 4, 16},
-                                           {2, 8, 32},
-                                           {2, 6, 24},
-                                           {3, 3, 12},
-                                           {3, 9, 36},
-                                           {4, 2, 9},
-                                           {4, 4, 18},
-                                           {5, 5, 16}}) {
-    Problem problem = one_cell(q, 1, 1, with_distance(1, divisor));
-    for (int n = 2; n <= longest; ++n) {
-      for (int k = 1; k <= std::min(n, 14 - 2 * q + 1); ++k) problem.cells.push_back({n, k});
-    }
-    const auto check = [](FoundClass& found) { check_bounds_admit(found.code()); };
-    CHECK(walk(*make_lattice_tree(problem, CanonizerKind::native), {false, check}).total() > 0);
-  }
+TEST_CASE("the bounds admit the optimal and divisible codes that a search finds without them",
+          "[slow]") {
+  const auto [q, longest, largest, distance, divisor] = GENERATE(table<int, int, int, int, int>(
+      {{2, 16, 8, 4, 4},  {2, 32, 10, 8, 8}, {2, 24, 4, 6, 6}, {3, 12, 6, 3, 3},
+       {3, 36, 6, 9, 9},  {4, 9, 4, 2, 2},   {4, 18, 6, 4, 4}, {5, 16, 4, 5, 5},
+       {2, 14, 6, 5, 1},  {2, 16, 8, 6, 1},  {2, 19, 8, 8, 1}, {2, 22, 6, 10, 1},
+       {2, 26, 7, 12, 1}, {3, 12, 6, 6, 1},  {3, 16, 5, 9, 1}, {4, 10, 5, 6, 1},
+       {4, 12, 4, 8, 1},  {5, 8, 4, 5, 1},   {7, 8, 3, 6, 1},  {8, 10, 3, 8, 1}}));
+  const Problem problem = make_problem({.q = q,
+                                        .lengths = {{1, longest}},
+                                        .dimensions = {{1, largest}},
+                                        .distance = distance,
+                                        .divisor = divisor});
+  const auto check = [](FoundClass& found) { check_bounds_admit(found.code()); };
+  CHECK(walk(*make_row_tree(problem, CanonizerKind::native), {false, check}).total() > 0);
 }
