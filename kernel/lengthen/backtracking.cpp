@@ -37,7 +37,7 @@ class Backtracker final : public RowEnumerator {
   // False if it finds that there is no row.
   bool analyse() {
     const Parent& parent = *task_->parent;
-    sink_->charge(200 + 40 * parent.point_count());
+    sink_->charge(400 + 80 * parent.point_count());
     setting_.parent = &parent;
     setting_.counters = &counter_kernels(parent.length());
     setting_.splits = split_lists_.of(*task_, *sink_);
@@ -101,7 +101,7 @@ class Backtracker final : public RowEnumerator {
     const Word* const sums = &sums_[std::size_t(depth) * depth_];
     Word* const next_sums = &sums_[std::size_t(depth + 1) * depth_];
     if (level.is_sifted) pieces = sift(depth, pieces);
-    if ((work_ += 8 + 5 * pieces.size()) > work_instalment) sink_->charge(std::exchange(work_, 0));
+    if ((work_ += 10 + 8 * pieces.size()) > work_instalment) sink_->charge(std::exchange(work_, 0));
 
     const bool is_last = depth + 1 == depth_;
     for (const std::uint32_t piece : pieces) {
@@ -134,7 +134,7 @@ class Backtracker final : public RowEnumerator {
     const std::size_t kept =
         setting_.counters->sift(zeros_before(depth), level.block.zeros(*sink_), pieces,
                                 setting_.parent->lanes(), level.range, level.kept.data());
-    work_ += 4 + (pieces.size() + kept) * (2 + lines_) / 5;
+    work_ += 8 + (pieces.size() + kept) * (2 + lines_) / 4;
     return {level.kept.data(), kept};
   }
 

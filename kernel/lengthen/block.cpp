@@ -28,7 +28,9 @@ void Block::assign(const RowSetting& setting, std::span<const Stretch> stretches
   }
   const Work values = (stretch_.end_point - stretch_.first_point) * setting.parent->field().order();
   const Work congruences = stretches.back().end_congruence - stretch_.first_congruence;
-  sink.charge(60 + size_ * (2 + stretches.size() / 2) + values * (congruences + stretches.size()));
+  const int own = stretch_.end_congruence - stretch_.first_congruence;
+  sink.charge(100 + size_ * ((own > 0 ? 6 : 1) + stretches.size()) +
+              values * (congruences + stretches.size()));
 
   Word* terms = room_for(terms_, stretches.size() * size_);
   for (const Stretch& target : stretches) {

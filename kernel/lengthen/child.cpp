@@ -12,6 +12,12 @@ void Child::set_parent(const Parent& parent, bool all_scalars) {
   room_for(parts_, parent.length());
   room_for(matches_, parent.length());
   for (int a = 0; a < parent.field().order(); ++a) negatives_[a] = parent.field().negate(a);
+  by_column_.clear();
+  parent_most_ = 0;
+  for (int point = 0; point < parent.point_count(); ++point) {
+    by_column_.resize(parent.start(point + 1), {parent.entries(point), 0, 1});
+    parent_most_ = std::max(parent_most_, parent.multiplicity(point));
+  }
   has_parent_zeros_ = false;
   rays_.clear();
   if (!all_scalars) find_rays();
@@ -69,19 +75,33 @@ void Child::merge_proportional_parts() {
   for (const Part& part : parts()) count_of(part) = 0;
 }
 
+int Child::index_of(const Part& part) {
+  int index = part.point;
+  while (parts()[index].point != part.point || parts()[index].value != part.value) ++index;
+  return index;
+}
+
 bool Child::has_multiplicities_up_to(int most) {
+  if (rays_.empty() && parent_most_ <= most) return tail_size() <= most;  // by the task's counts
   return tail_size() <= most && std::all_of(parts().begin(), parts().end(), [&](const Part& part) {
            return part.multiplicity >= tail_size() && part.multiplicity <= most;
          });
 }
 
 const Line* Child::count_zeros() {
-  Match* match = matches_.data();
-  for (const Part& part : parts()) {
-    *match++ = {parent_->entries(part.point), negatives_[part.value], part.count};
+  std::span<Match> matches = by_column_;
+  if (parent_->length() <= 2 * parent_->point_count()) {  // finding the parts would not pay
+    const Element* entry = row_.data();
+    for (Match& match : matches) match.value = negatives_[*entry++];
+  } else {
+    Match* match = matches_.data();
+    for (const Part& part : parts()) {
+      *match++ = {parent_->entries(part.point), negatives_[part.value], part.count};
+    }
+    matches = {matches_.data(), match};
   }
   Line* const zeros = room_for(counted_zeros_, counters_->lines(parent_->lanes()));
-  counters_->tally({matches_.data(), part_count_}, parent_->lanes(), zeros);
+  counters_->tally(matches, parent_->lanes(), zeros);
   return zeros_ = zeros;
 }
 

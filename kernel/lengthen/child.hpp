@@ -39,6 +39,8 @@ class Child {
     return {parts_.data(), part_count_};
   }
 
+  int index_of(const Part& part);
+
   // Whether the tail is a projective point of least multiplicity, and none exceeds `most`.
   bool has_multiplicities_up_to(int most);
 
@@ -67,12 +69,14 @@ class Child {
   const CounterKernels* counters_ = nullptr;
   std::vector<Ray> rays_;  // empty if no two points are proportional
   std::vector<int> ray_counts_;
+  int parent_most_ = 0;  // its greatest multiplicity
   std::span<const Element> row_;
   std::span<const Element> tail_;
   std::vector<Part> parts_;
   std::size_t part_count_ = 0;
   std::array<Element, Field::max_order> negatives_{};
   std::vector<Match> matches_;
+  std::vector<Match> by_column_;
   const Line* zeros_ = nullptr;
   std::vector<Line> counted_zeros_;
   std::vector<Line> parent_zeros_;

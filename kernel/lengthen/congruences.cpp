@@ -37,7 +37,7 @@ bool Congruences::assign(const RowTask& task, int fixed_points, RowSink& sink) {
   row_count_ = pivot_count_ = 0;
   if (task.form) add_form(task);
   if (weight_modulus_ > 1) add_divisibility(task, sink);
-  sink.charge(2 * Work(row_count_) * last);
+  sink.charge(3 * Work(row_count_) * last);
 
   count_before_.assign(points + 1, 0);
   pass_rates_.assign(points, 1);
@@ -48,7 +48,7 @@ bool Congruences::assign(const RowTask& task, int fixed_points, RowSink& sink) {
       pass_rates_[point] /= eliminate(slots_[unknown(point, value)]);
     }
     count_before_[point + 1] = pivot_count_ - earlier;
-    sink.charge(2 * steps_);
+    sink.charge(3 * steps_);
   }
   std::partial_sum(count_before_.begin(), count_before_.end(), count_before_.begin());
   for (int i = pivot_count_; i < row_count_; ++i) {

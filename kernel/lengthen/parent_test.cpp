@@ -1,22 +1,14 @@
 #include "lengthen/parent_test.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "base/hash.hpp"
-#include "base/integers.hpp"
+#include "lengthen/point_labelling.hpp"
 
 namespace codeclass {
 namespace {
 
-constexpr int weights_compared = 3;
-constexpr int rival_colour = 1 << 16;
-
-int count_common(const std::uint64_t* a, const std::uint64_t* b, int width) {
-  int count = 0;
-  for (int i = 0; i < width; ++i) count += std::popcount(a[i] & b[i]);
-  return count;
-}
+constexpr int tied_colour = 1 << 16;  // above every multiplicity
 
 // A weight, or 0, such that the group of each code is transitive on the support of each word of
 // that weight. On the support of a word of weight 2 the dual has proportional columns. On that of a
@@ -34,220 +26,121 @@ int symmetric_weight(const Problem& problem) {
 
 }  // namespace
 
-const Labelling& label_points(Canonizer& canonizer, const Field& field, const PointMultiset& code,
-                              IsometryGroup group, std::span<const int> colours, BigInt& order) {
-  const Labelling& labelling = canonizer.label(LinearCode(field, code.points), group, colours);
-  order = labelling.group_order;
-  for (const int multiplicity : code.multiplicities) {
-    for (int factor = 2; factor <= multiplicity; ++factor) order *= factor;
-  }
-  return labelling;
-}
-
-Work labelling_work(const Field& field, const PointMultiset& code) {
-  const int k = code.points.rows();
-  const int n = code.points.columns();
-  return 1000 + 200 * n + 4 * saturated_power(field.order(), std::min(k, n - k));
-}
-
 RowParentTest::RowParentTest(const Problem& problem, std::span<const int> weights,
                              Canonizer& canonizer, Work& work)
     : weights_(weights),
       group_(problem.group),
+      multiples_(problem.field->order() - 1),
       symmetric_weight_(symmetric_weight(problem)),
       canonizer_(canonizer),
-      work_(work) {}
+      work_(work),
+      sets_(weights, work) {}
 
-void RowParentTest::tabulate(const Child& child) {
-  const Parent& parent = child.parent();
-  const Field& field = parent.field();
-  field_order_ = field.order();
-  width_ = parent.lanes() / Line::size;
-  const std::size_t sets = std::size_t(parent.point_count()) * field_order_;
-  Bits* words = room_for(words_with_, sets * width_);
-  const CounterKernels& bytes = counter_kernels(field_order_ - 1);
-  for (int point = 0; point < parent.point_count(); ++point) {
-    for (int value = 0; value < field_order_; ++value, words += width_) {
-      bytes.mark_equal(parent.entries(point), field.negate(value), parent.lanes(), words);
-    }
+// False if the child has no further weight.
+bool RowParentTest::add_layer(Child& child) {
+  Layer& layer = layers_[layer_count_];
+  for (layer.count = 0; layer.count == 0; ++next_weight_) {
+    if (next_weight_ == weights_.size()) return false;
+    layer.old = &sets_.old_words(child, next_weight_);
+    layer.count = layer.old->count +
+                  multiples_ * sets_.mark_new_words(child, weights_[next_weight_], layer.new_words);
   }
-  old_words_.resize(weights_.size());
-  for (OldWords& old : old_words_) old.is_known = false;
-  room_for(new_words_, width_);
-  room_for(old_subset_, width_);
-  room_for(new_subset_, width_);
-  work_ += sets * (4 + width_);
-  has_tables_ = true;
-}
-
-// Marks the words that have a weight on `length` columns, and returns their number.
-int RowParentTest::mark_weight(const Child& child, const Line* zeros, int length, int weight,
-                               Bits* marks) const {
-  const Parent& parent = child.parent();
-  if (weight > length || length - weight > parent.length()) {
-    std::fill_n(marks, width_, 0);
-    return 0;
-  }
-  child.counters().mark_equal(zeros, length - weight, parent.lanes(), marks);
-  marks[width_ - 1] &= ~Bits{0} >> (parent.lanes() - parent.word_count());
-  work_ += 5 + width_;
-  return count_common(marks, marks, width_);
-}
-
-const RowParentTest::OldWords& RowParentTest::old_words(Child& child, int weight_index) {
-  OldWords& old = old_words_[weight_index];
-  if (old.is_known) return old;
-  const Parent& parent = child.parent();
-  Bits* const members = room_for(old.members, width_);
-  old.count =
-      mark_weight(child, child.parent_zeros(), parent.length(), weights_[weight_index], members);
-  old.vanishing.assign(parent.point_count(), 0);
-  old.simple_points.clear();
-  for (int point = 0; point < parent.point_count() && old.count > 0; ++point) {
-    old.vanishing[point] = count_common(members, words_with(point, 0), width_);
-    if (parent.multiplicity(point) == 1 && old.vanishing[point] < old.count)
-      old.simple_points.push_back(point);
-    work_ += 15 + width_ / 2;
-  }
-  std::sort(old.simple_points.begin(), old.simple_points.end(), [&](int a, int b) {
-    return std::pair(old.vanishing[a], a) < std::pair(old.vanishing[b], b);
-  });
-  old.is_known = true;
-  return old;
-}
-
-// Compares the words of one weight that vanish on each rival with those that vanish on the tail,
-// which are the parent's. Drops the rivals that lose.
-bool RowParentTest::leads_at(Child& child, const OldWords& old) {
-  std::size_t tied = 0;
-  for (const int rival : rivals_) {
-    const Part& part = child.parts()[rival];
-    const int vanishing =
-        old.vanishing[part.point] +
-        (field_order_ - 1) *
-            count_common(new_words_.data(), words_with(part.point, part.value), width_);
-    work_ += 2 + width_ / 2;
-    if (vanishing < old.count) return false;
-    rivals_[tied] = rival;
-    tied += vanishing == old.count;
-  }
-  rivals_.resize(tied);
+  ++layer_count_;
   return true;
 }
 
-// Most children fail here: at the least weight, against the likeliest rivals.
-bool RowParentTest::loses_to_simple_point(Child& child) {
-  if (!has_tables_) tabulate(child);
-  for (int i = 0; i < weights_.size(); ++i) {
-    const OldWords& old = old_words(child, i);
-    const int new_count =
-        mark_weight(child, child.zeros(), child.cell().n, weights_[i], new_words_.data());
-    for (const int point : old.simple_points) {
-      const Bits* const vanishing = words_with(point, child.row()[child.parent().start(point)]);
-      work_ += 3 + width_ / 2;
-      if (old.vanishing[point] +
-              (field_order_ - 1) * count_common(new_words_.data(), vanishing, width_) <
-          old.count)
-        return true;
-    }
-    if (old.count + new_count > 0) break;
+int RowParentTest::count_vanishing(const Layer& layer, const Part& part) const {
+  return layer.old->vanishing[part.point] +
+         multiples_ *
+             sets_.count_common(layer.new_words.data(), sets_.cancelled_by(part.point, part.value));
+}
+
+// The words that vanish on the tail are the parent's. A rival that ties is noted.
+inline bool RowParentTest::withstands(Child& child, const Part& rival) {
+  for (int i = 0; i < weights_compared && (i < layer_count_ || add_layer(child)); ++i) {
+    work_ += 6 + sets_.width() / 2;
+    const int excess = count_vanishing(layers_[i], rival) - layers_[i].old->count;
+    if (excess != 0) return excess > 0;
   }
-  return false;
+  rivals_.push_back(rival);
+  return true;
 }
 
 bool RowParentTest::may_pass(Child& child) {
-  if (child.tail_size() == 1 && !child.parent_has_proportional_points() &&
-      loses_to_simple_point(child))
-    return false;
-  const std::span<const Part> parts = child.parts();
-  rivals_.resize(parts.size());
-  std::size_t count = 0;
-  for (int i = 0; i < parts.size(); ++i) {
-    rivals_[count] = i;
-    count += parts[i].multiplicity == child.tail_size();
+  rivals_.clear();
+  layer_count_ = next_weight_ = 0;
+  sets_.prepare(child);
+  add_layer(child);
+  const int least = child.tail_size();
+  if (child.parent_has_proportional_points()) {
+    return std::all_of(child.parts().begin(), child.parts().end(), [&](const Part& part) {
+      return part.multiplicity != least || withstands(child, part);
+    });
   }
-  rivals_.resize(count);
-  if (rivals_.empty()) return true;
-  if (!has_tables_) tabulate(child);
-  work_ += parts.size() * (2 + width_ / 3);
-
-  int most_words = 0;
-  for (int i = 0, compared = 0; i < weights_.size() && compared < weights_compared; ++i) {
-    const OldWords& old = old_words(child, i);
-    const int words =
-        old.count + (field_order_ - 1) * mark_weight(child, child.zeros(), child.cell().n,
-                                                     weights_[i], new_words_.data());
-    if (words == 0) continue;
-    if (!leads_at(child, old)) return false;
-    if (rivals_.empty()) break;
-    if (words > most_words) richest_weight_index_ = i;
-    most_words = std::max(most_words, words);
-    ++compared;
+  for (const int point : layers_[0].old->ranking) {  // the likeliest rivals first
+    bool leads = true;
+    for_each_run(child.parent().at(point, child.row()), [&](Element value, int count) {
+      leads = leads && (count != least || withstands(child, {point, value, count, count}));
+    });
+    if (!leads) return false;
   }
   return true;
 }
 
 void RowParentTest::set_mates_aside(Child& child) {
-  const int words =
-      mark_weight(child, child.zeros(), child.cell().n, symmetric_weight_, new_words_.data());
+  const int words = sets_.mark_new_words(child, symmetric_weight_, subset_);
   if (words == 0) return;
-  std::erase_if(rivals_, [&](int rival) {
-    const Part& part = child.parts()[rival];
-    work_ += 3 + width_ / 2;
-    if (count_common(new_words_.data(), words_with(part.point, part.value), width_) == words)
-      return false;
-    mates_.push_back(rival);
-    return true;
+  work_ += rivals_.size() * (6 + sets_.width() / 2);
+  std::erase_if(rivals_, [&](const Part& rival) {
+    const bool is_mate =
+        sets_.count_common(subset_.data(), sets_.cancelled_by(rival.point, rival.value)) < words;
+    if (is_mate) mates_.push_back(rival);
+    return is_mate;
   });
 }
 
-// New words stand for all their multiples.
-int RowParentTest::count_vanishing(const Part& part, const Bits* old_words,
-                                   const Bits* new_words) const {
-  return count_common(old_words, words_with(part.point, 0), width_) +
-         (field_order_ - 1) * count_common(new_words, words_with(part.point, part.value), width_);
-}
-
-// A hash of how many of some words vanish on each column of the child, beside that column's key.
-std::uint64_t RowParentTest::pair_invariant(Child& child, const Bits* old_words,
-                                            const Bits* new_words) {
+// A hash of how many words vanish on both the rival and a column, beside the key of that column.
+std::uint64_t RowParentTest::pair_invariant(Child& child, Layer& layer, const Part& rival) {
   const std::span<const Part> parts = child.parts();
+  const std::vector<int>& old = sets_.vanishing_with(*layer.old, rival.point);
+  const WordBits* const cancelled = sets_.cancelled_by(rival.point, rival.value);
+  WordBits* const subset = room_for(subset_, sets_.width());
+  for (int i = 0; i < sets_.width(); ++i) subset[i] = layer.new_words[i] & cancelled[i];
+
   std::uint64_t hash =
-      child.tail_size() * scramble(part_keys_.back() + count_common(old_words, old_words, width_));
+      child.tail_size() * scramble(keys_.back() + layer.old->vanishing[rival.point]);
   for (int i = 0; i < parts.size(); ++i) {
-    hash +=
-        parts[i].count * scramble(part_keys_[i] + count_vanishing(parts[i], old_words, new_words));
+    const int fresh =
+        sets_.count_common(subset, sets_.cancelled_by(parts[i].point, parts[i].value));
+    hash += parts[i].count * scramble(keys_[i] + old[parts[i].point] + multiples_ * fresh);
   }
-  work_ += parts.size() * (3 + width_);
+  work_ += 20 + parts.size() * (3 + sets_.width() / 2);
   return hash;
 }
 
 bool RowParentTest::leads_in_pairs(Child& child) {
-  const OldWords& richest = old_words(child, richest_weight_index_);
-  const Bits* const old = richest.members.data();
-  mark_weight(child, child.zeros(), child.cell().n, weights_[richest_weight_index_],
-              new_words_.data());
-  part_keys_.clear();
-  const auto add_key = [&](std::uint64_t vanishing, int multiplicity) {
-    part_keys_.push_back(scramble(vanishing << 16 | multiplicity));
+  Layer& layer =
+      *std::max_element(layers_.begin(), layers_.begin() + layer_count_,
+                        [](const Layer& a, const Layer& b) { return a.count < b.count; });
+  keys_.clear();
+  std::uint64_t own = 0;
+  const auto add_column = [&](std::uint64_t vanishing, int multiplicity, int copies,
+                              int with_tail) {
+    keys_.push_back(scramble(vanishing << 16 | multiplicity));
+    own += copies * scramble(keys_.back() + with_tail);
   };
-  for (const Part& part : child.parts())
-    add_key(count_vanishing(part, old, new_words_.data()), part.multiplicity);
-  add_key(richest.count, child.tail_size());
+  for (const Part& part : child.parts()) {
+    add_column(count_vanishing(layer, part), part.multiplicity, part.count,
+               layer.old->vanishing[part.point]);
+  }
+  add_column(layer.old->count, child.tail_size(), child.tail_size(), layer.old->count);
+  work_ += keys_.size() * (8 + sets_.width() / 2);
 
-  std::fill_n(new_subset_.begin(), width_, 0);
-  const std::uint64_t own = pair_invariant(child, old, new_subset_.data());
   std::size_t tied = 0;
-  for (const int rival : rivals_) {
-    const Part& part = child.parts()[rival];
-    for (int i = 0; i < width_; ++i) {
-      old_subset_[i] = old[i] & words_with(part.point, 0)[i];
-      new_subset_[i] = new_words_[i] & words_with(part.point, part.value)[i];
-    }
-    const std::uint64_t other = pair_invariant(child, old_subset_.data(), new_subset_.data());
+  for (const Part& rival : rivals_) {
+    const std::uint64_t other = pair_invariant(child, layer, rival);
     if (other < own) return false;
-    rivals_[tied] = rival;
-    tied += other == own;
+    if (other == own) rivals_[tied++] = rival;
   }
   rivals_.resize(tied);
   return true;
@@ -257,18 +150,20 @@ bool RowParentTest::leads_in_canonical_form(Child& child) {
   const Field& field = child.parent().field();
   const PointMultiset& code = child.code();
   const int first_of_tail = static_cast<int>(child.parts().size());
-  for (int i = first_of_tail; i < code.points.columns(); ++i) rivals_.push_back(i);
-  rivals_.insert(rivals_.end(), mates_.begin(), mates_.end());
   colours_ = code.multiplicities;
-  for (const int rival : rivals_) colours_[rival] += rival_colour;
+  for (int i = first_of_tail; i < colours_.size(); ++i) colours_[i] += tied_colour;
+  for (const Part& rival : rivals_) colours_[child.index_of(rival)] += tied_colour;
+  for (const Part& mate : mates_) colours_[child.index_of(mate)] += tied_colour;
 
-  work_ += labelling_work(field, code);
+  work_ += point_labelling_work(field, code);
   const Labelling& labelling =
       label_points(canonizer_, field, code, group_, colours_, group_order_);
   has_group_order_ = true;
   const std::vector<int>& places = labelling.to_canonical.permutation;
-  const int chosen = *std::min_element(rivals_.begin(), rivals_.end(),
-                                       [&](int a, int b) { return places[a] < places[b]; });
+  int chosen = first_of_tail;
+  for (int i = 0; i < colours_.size(); ++i) {
+    if (colours_[i] > tied_colour && places[i] < places[chosen]) chosen = i;
+  }
   return std::find(labelling.orbits.begin() + first_of_tail, labelling.orbits.end(),
                    labelling.orbits[chosen]) != labelling.orbits.end();
 }

@@ -8,6 +8,7 @@
 #include "lengthen/demand_check.hpp"
 #include "lengthen/found_code.hpp"
 #include "lengthen/parent_test.hpp"
+#include "lengthen/point_labelling.hpp"
 #include "lengthen/row_node.hpp"
 #include "lengthen/row_orbits.hpp"
 #include "problem/classical_bounds.hpp"
@@ -89,7 +90,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     decode_node(field, node, decoded_);
     const int k = decoded_.points.rows();
     const Work words = saturated_power(field.order(), k);
-    visitor_->charge(300 + decoded_.points.columns() * (20 + 10 * k + words / 16));
+    visitor_->charge(500 + decoded_.points.columns() * (40 + 12 * k + words / 16));
     parent_.assign(decoded_);
     child_.set_parent(parent_, problem_.group.scalar_step(field) == 1);
     demand_check_.forget_parent();
@@ -155,7 +156,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
       orbits_.set_generators({{{}, {}, problem_.group.field_automorphisms > 1 ? 1 : 0}});
       return;
     }
-    charge(labelling_work(field, parent_.code()));
+    charge(point_labelling_work(field, parent_.code()));
     orbits_.set_generators(label_points(*canonizer_, field, parent_.code(), problem_.group,
                                         parent_.code().multiplicities, parent_order_)
                                .generators);
@@ -170,7 +171,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
 
   // The demand is the dearer test and comes second, except that links count all who meet it.
   void take_counted(std::span<const Element> row, const Line* zeros) override {
-    charge(zeros != nullptr ? 25 : 25 + row.size() * (2 + parent_.lanes() / 128));
+    charge(zeros != nullptr ? 30 : 30 + row.size() * (2 + parent_.lanes() / 128));
     child_.assign(row, task_.tail, zeros);
     if (child_.parent_has_proportional_points() &&
         !child_.has_multiplicities_up_to(demand_.max_multiplicity)) {
