@@ -57,8 +57,9 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     task_.parent = &parent_;
     task_.divisor = problem_.constraints.divisor;
     task_.form = problem_.constraints.self_orthogonal;
-    for (int i = 0; i < problem_.group.scalar_step(field); ++i)
+    for (int i = 0; i < problem_.group.scalar_step(field); ++i) {
       tail_values_.push_back(field.exp(i));
+    }
     std::sort(tail_values_.begin(), tail_values_.end());
   }
 
@@ -77,9 +78,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     const int most =
         std::min(child_.parent_least_multiplicity(), prospects_.longest() - parent_.length());
     for (int size = replication(problem_); size <= most; size += replication(problem_)) {
-      const std::optional<Demand> demand =
-          prospects_.demand({parent_.length() + size, parent_.dimension() + 1}, size);
-      if (demand) add_rows(size, *demand);
+      add_rows(size);
     }
     visitor.charge(work_);
   }
@@ -98,30 +97,38 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     has_group_ = false;
   }
 
-  // Finds the children whose tail has this size.
-  void add_rows(int tail_size, const Demand& demand) {
-    demand_ = demand;
+  // False if no child can have a tail of this size.
+  bool set_task(int tail_size) {
+    const Constraints& constraints = problem_.constraints;
     const int k = parent_.dimension();
     const int length = parent_.length() + tail_size;
     // Shortening the child at any point leaves a code of dimension k.
-    const int shortest = static_cast<int>(
-        griesmer_length(problem_.field->order(), k, problem_.constraints.distance));
-    const int most_count = std::min(demand.max_multiplicity, length - shortest);
-    if (most_count < tail_size) return;
-    result_lengths_ = prospects_.result_lengths({length, k + 1});
-    std::vector<bool>& allowed = task_.allowed_weights;
-    for (int weight = static_cast<int>(allowed.size()); weight <= length; ++weight) {
-      allowed.push_back(problem_.constraints.allows_weight(weight));
-    }
-    allowed.resize(length + 1);
+    const auto shortest = griesmer_length(problem_.field->order(), k, constraints.distance);
+    task_.most_count = std::min(demand_.max_multiplicity, length - static_cast<int>(shortest));
+    if (task_.most_count < tail_size) return false;
+
     const bool are_apart = !child_.parent_has_proportional_points();
     task_.least_count = are_apart ? tail_size : 1;
-    task_.most_count = most_count;
     task_.count_step = are_apart ? replication(problem_) : 1;
     task_.scalars = k > 0 && parent_.start(k) == k ? problem_.group.scalars : 1;
     task_.tail.assign(tail_size, 1);
+    for (int weight = static_cast<int>(task_.allowed_weights.size()); weight <= length; ++weight) {
+      task_.allowed_weights.push_back(constraints.allows_weight(weight));
+    }
+    task_.allowed_weights.resize(length + 1);
     work_ += 150 + length;
+    return true;
+  }
 
+  // Finds the children whose tail has this size.
+  void add_rows(int tail_size) {
+    const int k = parent_.dimension();
+    const Cell child_cell = {parent_.length() + tail_size, k + 1};
+    const std::optional<Demand> demand = prospects_.demand(child_cell, tail_size);
+    if (!demand) return;
+    demand_ = *demand;
+    if (!set_task(tail_size)) return;
+    result_lengths_ = prospects_.result_lengths(child_cell);
     orbits_.start(task_);
     links_.ways = 0;
     do {
@@ -139,6 +146,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     }
   }
 
+  // The tails are the ascending lists of tail_values_ that start with 1. False after the last.
   bool advance_tail() {
     std::vector<Element>& tail = task_.tail;
     const auto last = std::find(tail.begin(), tail.end(), tail_values_.back());
@@ -153,7 +161,8 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     const Field& field = *problem_.field;
     if (parent_.dimension() == 0) {
       parent_order_ = problem_.group.field_automorphisms;
-      orbits_.set_generators({{{}, {}, problem_.group.field_automorphisms > 1 ? 1 : 0}});
+      const Isometry frobenius = {.frobenius = problem_.group.field_automorphisms > 1 ? 1 : 0};
+      orbits_.set_generators({frobenius});
       return;
     }
     charge(point_labelling_work(field, parent_.code()));

@@ -8,7 +8,7 @@ namespace {
 
 constexpr Work orbit_instalment = 20'000;
 
-Work insertion_work(std::size_t rows) { return rows < 20'000 ? 20 : 80; }
+Work insertion_work(std::size_t rows) { return rows < 20'000 ? 20 : 120; }
 
 bool is_scalar_map(const Isometry& isometry) {
   for (int i = 0; i < isometry.permutation.size(); ++i) {
@@ -130,7 +130,8 @@ void RowOrbits::add_multiple(Element factor) {
 
 void RowOrbits::add_normal_form() {
   normaliser_.normalise(image_.data());
-  work_ += 2 * parent_.length() + 3 * parent_.dimension() + insertion_work(seen_.size());
+  work_ += 3 * parent_.length() + (3 + parent_.field().order() / 2) * parent_.dimension() +
+           insertion_work(seen_.size());
   seen_.insert(image_.data());
 }
 

@@ -8,10 +8,9 @@ namespace codeclass {
 namespace {
 
 constexpr int max_splits = 1 << 22;
-// Dearer lists are charged in instalments of this size, and a kept list is charged alike, so that
-// the work of a task does not depend on the tasks before it.
+// A kept list is charged again in the same instalments, so that the work of a task does not depend
+// on the tasks before it.
 constexpr Work split_instalment = 20'000;
-constexpr Work work_per_split = 20;
 
 }  // namespace
 
@@ -28,8 +27,12 @@ class SplitLists::Lister {
  private:
   // Shares out `left` columns among the values from `first` on.
   void extend(int first, int left, int most) {
-    list_.work += work_per_split;
-    if (list_.work % split_instalment == 0) sink_.charge(split_instalment);
+    uncharged_ += 30 + field_.order() / 2;
+    if (uncharged_ >= split_instalment) {
+      sink_.charge(split_instalment);
+      uncharged_ -= split_instalment;
+      ++list_.instalments;
+    }
     if (left == 0) return finish();
     const bool is_leading = kind_.is_basic && split_.empty();  // then 0 is the commonest value
     for (int value = first; value < (is_leading ? 1 : field_.order()); ++value) {
@@ -63,6 +66,7 @@ class SplitLists::Lister {
   std::vector<Share> split_;
   std::vector<Element> entries_;
   List list_;
+  Work uncharged_ = 0;
 };
 
 const std::vector<const Splits*>& SplitLists::of(const RowTask& task, RowSink& sink) {
@@ -87,8 +91,7 @@ const std::vector<const Splits*>& SplitLists::of(const RowTask& task, RowSink& s
       place = lists_.emplace(kind, Lister(parent.field(), kind, sink).run()).first;
       stored_ += place->second.splits.size();
     } else {
-      for (Work i = 0; i < place->second.work / split_instalment; ++i)
-        sink.charge(split_instalment);
+      for (int i = 0; i < place->second.instalments; ++i) sink.charge(split_instalment);
     }
     by_point_.push_back(&place->second.splits);
     previous = kind;

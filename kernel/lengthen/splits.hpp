@@ -60,7 +60,7 @@ class SplitLists {
   };
   struct List {
     Splits splits;
-    Work work = 0;
+    int instalments = 0;  // of work
   };
   class Lister;
 

@@ -114,7 +114,7 @@ TEST_CASE("backtracking finds exactly the rows that plain trial finds", "[slow]"
   Random random(4);
   const auto enumerator = make_backtracking_enumerator();
   std::size_t found = 0;
-  for (const Size size : {Size{2, 5, 18, 8}, Size{2, 7, 20, 6}, Size{3, 4, 13, 7},
+  for (const Size size : {Size{2, 5, 18, 8}, Size{2, 7, 19, 6}, Size{3, 4, 13, 7},
                           Size{4, 3, 10, 6}, Size{5, 3, 9, 6}, Size{9, 2, 6, 5}}) {
     for (int variant = 0; variant < 3; ++variant) {
       Parent parent(Field::of(size.q));

@@ -1,5 +1,9 @@
 #include "lengthen/row_tree.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include "code/weights.hpp"
 #include "field/simd.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
@@ -96,6 +100,27 @@ TEST_CASE("the row tree finds self-orthogonal codes") {
   CHECK(verified_count(orthogonal_request(4, 18, 4, 12)) == 12);
 }
 
+// These searches end in bit slices, which leave the greatest weight to a test of its own.
+TEST_CASE("a greatest weight prunes optimal codes as a filter would") {
+  for (ProblemRequest request : {cell_request(5, 15, 4, 10), cell_request(2, 27, 6, 12)}) {
+    request.max_weight = request.q == 2 ? 19 : 14;
+    const long bounded = verified_count(request);
+    const int bound = static_cast<int>(*std::exchange(request.max_weight, std::nullopt));
+    long filtered = 0;
+    const auto filter = [&](FoundClass& found) {
+      const std::vector<BigInt> words = weight_distribution(found.code());
+      filtered += std::all_of(words.begin() + bound + 1, words.end(),
+                              [](const BigInt& count) { return count == 0; });
+    };
+    const Walk all =
+        walk(*make_row_tree(make_problem(request), CanonizerKind::native), {true, filter});
+    CHECK(all.links_balance());
+    CHECK(all.total() > filtered);
+    CHECK(bounded == filtered);
+    CHECK((request.q != 2 || bounded > 0));
+  }
+}
+
 TEST_CASE("the row tree counts weights beyond 255") {
   // A [300,2] code is three multiplicities of which at most one is 0, with sum 300.
   long triples = 0;
@@ -112,8 +137,8 @@ TEST_CASE("the row tree counts weights beyond 255") {
 
 TEST_CASE("neither vector code nor counting links changes the row tree's results") {
   for (const ProblemRequest& request :
-       {cell_request(2, 19, 6, 8), cell_request(5, 12, 4, 8), cell_request(2, 270, 3, 153),
-        orthogonal_request(3, 15, 5, 6)}) {
+       {cell_request(2, 19, 6, 8), cell_request(2, 27, 7, 12), cell_request(5, 12, 4, 8),
+        cell_request(2, 270, 3, 153), orthogonal_request(3, 15, 5, 6)}) {
     const auto tree = make_row_tree(make_problem(request), CanonizerKind::native);
     Work vector_work = 0;
     Work other_work = 0;
