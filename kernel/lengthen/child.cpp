@@ -54,7 +54,7 @@ int Child::parent_least_multiplicity() const {
 
 void Child::find_parts() {
   has_parts_ = true;
-  Part* part = parts_.data();
+  ChildPart* part = parts_.data();
   for (int point = 0, points = parent_->point_count(); point < points; ++point) {
     for_each_run(parent_->at(point, row_), [&](Element value, int count) {
       *part++ = {point, value, count, count};
@@ -66,16 +66,16 @@ void Child::find_parts() {
 
 void Child::merge_proportional_parts() {
   const Field& field = parent_->field();
-  const auto count_of = [&](const Part& part) -> int& {
+  const auto count_of = [&](const ChildPart& part) -> int& {
     const Ray& ray = rays_[part.point];
     return ray_counts_[ray.first * field.order() + field.divide(part.value, ray.factor)];
   };
-  for (const Part& part : parts()) count_of(part) += part.count;
-  for (Part& part : std::span(parts_).first(part_count_)) part.multiplicity = count_of(part);
-  for (const Part& part : parts()) count_of(part) = 0;
+  for (const ChildPart& part : parts()) count_of(part) += part.count;
+  for (ChildPart& part : std::span(parts_).first(part_count_)) part.multiplicity = count_of(part);
+  for (const ChildPart& part : parts()) count_of(part) = 0;
 }
 
-int Child::index_of(const Part& part) {
+int Child::index_of(const ChildPart& part) {
   int index = part.point;
   while (parts()[index].point != part.point || parts()[index].value != part.value) ++index;
   return index;
@@ -83,7 +83,8 @@ int Child::index_of(const Part& part) {
 
 bool Child::has_multiplicities_up_to(int most) {
   if (rays_.empty() && parent_most_ <= most) return tail_size() <= most;  // by the task's counts
-  return tail_size() <= most && std::all_of(parts().begin(), parts().end(), [&](const Part& part) {
+  return tail_size() <= most &&
+         std::all_of(parts().begin(), parts().end(), [&](const ChildPart& part) {
            return part.multiplicity >= tail_size() && part.multiplicity <= most;
          });
 }
@@ -95,7 +96,7 @@ const Line* Child::count_zeros() {
     for (Match& match : matches) match.value = negatives_[*entry++];
   } else {
     Match* match = matches_.data();
-    for (const Part& part : parts()) {
+    for (const ChildPart& part : parts()) {
       *match++ = {parent_->entries(part.point), negatives_[part.value], part.count};
     }
     matches = {matches_.data(), match};
@@ -120,11 +121,11 @@ const Line* Child::parent_zeros() {
 const PointMultiset& Child::code() {
   const int k = parent_->dimension();
   code_.multiplicities.clear();
-  for (const Part& part : parts()) code_.multiplicities.push_back(part.count);
+  for (const ChildPart& part : parts()) code_.multiplicities.push_back(part.count);
   for_each_run(tail_, [&](Element /*value*/, int count) { code_.multiplicities.push_back(count); });
   code_.points.reset(k + 1, static_cast<int>(code_.multiplicities.size()));
   int column = 0;
-  for (const Part& part : parts()) {
+  for (const ChildPart& part : parts()) {
     for (int i = 0; i < k; ++i) code_.points(i, column) = parent_->code().points(i, part.point);
     code_.points(k, column++) = part.value;
   }

@@ -6,7 +6,7 @@ namespace codeclass {
 
 // Equal columns of a child, other than its tail: those of a parent's point with one value of the
 // row.
-struct Part {
+struct ChildPart {
   int point;
   Element value;
   int count;
@@ -34,12 +34,12 @@ class Child {
   std::span<const Element> row() const { return row_; }
   std::span<const Element> tail() const { return tail_; }
   int tail_size() const { return static_cast<int>(tail_.size()); }
-  std::span<const Part> parts() {
+  std::span<const ChildPart> parts() {
     if (!has_parts_) find_parts();
     return {parts_.data(), part_count_};
   }
 
-  int index_of(const Part& part);
+  int index_of(const ChildPart& part);
 
   // Whether the tail is a projective point of least multiplicity, and none exceeds `most`.
   bool has_multiplicities_up_to(int most);
@@ -72,7 +72,7 @@ class Child {
   int parent_most_ = 0;  // its greatest multiplicity
   std::span<const Element> row_;
   std::span<const Element> tail_;
-  std::vector<Part> parts_;
+  std::vector<ChildPart> parts_;
   std::size_t part_count_ = 0;
   std::array<Element, Field::max_order> negatives_{};
   std::vector<Match> matches_;

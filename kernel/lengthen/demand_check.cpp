@@ -67,7 +67,7 @@ int DemandCheck::hull_dimension(Child& child) {
   const int k = parent.dimension();
   if (!has_gram_) fill_parent_gram(parent);
   gram_ = parent_gram_;
-  for (const Part& part : child.parts()) {
+  for (const ChildPart& part : child.parts()) {
     const Element sum = field.multiply(part.value, part.count % field.characteristic());
     if (sum == 0) continue;
     const Element twisted = form_twist(field, hull_form_, sum);

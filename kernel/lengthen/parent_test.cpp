@@ -49,14 +49,14 @@ bool RowParentTest::add_layer(Child& child) {
   return true;
 }
 
-int RowParentTest::count_vanishing(const Layer& layer, const Part& part) const {
+int RowParentTest::count_vanishing(const Layer& layer, const ChildPart& part) const {
   return layer.old->vanishing[part.point] +
          multiples_ *
              sets_.count_common(layer.new_words.data(), sets_.cancelled_by(part.point, part.value));
 }
 
 // The words that vanish on the tail are the parent's. A rival that ties is noted.
-inline bool RowParentTest::withstands(Child& child, const Part& rival) {
+inline bool RowParentTest::withstands(Child& child, const ChildPart& rival) {
   for (int i = 0; i < weights_compared && (i < layer_count_ || add_layer(child)); ++i) {
     work_ += 6 + sets_.width() / 2;
     const int excess = count_vanishing(layers_[i], rival) - layers_[i].old->count;
@@ -73,7 +73,7 @@ bool RowParentTest::may_pass(Child& child) {
   add_layer(child);
   const int least = child.tail_size();
   if (child.parent_has_proportional_points()) {
-    return std::all_of(child.parts().begin(), child.parts().end(), [&](const Part& part) {
+    return std::all_of(child.parts().begin(), child.parts().end(), [&](const ChildPart& part) {
       return part.multiplicity != least || withstands(child, part);
     });
   }
@@ -91,7 +91,7 @@ void RowParentTest::set_mates_aside(Child& child) {
   const int words = sets_.mark_new_words(child, symmetric_weight_, subset_);
   if (words == 0) return;
   work_ += rivals_.size() * (6 + sets_.width() / 2);
-  std::erase_if(rivals_, [&](const Part& rival) {
+  std::erase_if(rivals_, [&](const ChildPart& rival) {
     const bool is_mate =
         sets_.count_common(subset_.data(), sets_.cancelled_by(rival.point, rival.value)) < words;
     if (is_mate) mates_.push_back(rival);
@@ -100,8 +100,8 @@ void RowParentTest::set_mates_aside(Child& child) {
 }
 
 // A hash of how many words vanish on both the rival and a column, beside the key of that column.
-std::uint64_t RowParentTest::pair_invariant(Child& child, Layer& layer, const Part& rival) {
-  const std::span<const Part> parts = child.parts();
+std::uint64_t RowParentTest::pair_invariant(Child& child, Layer& layer, const ChildPart& rival) {
+  const std::span<const ChildPart> parts = child.parts();
   const std::vector<int>& old = sets_.vanishing_with(*layer.old, rival.point);
   const WordBits* const cancelled = sets_.cancelled_by(rival.point, rival.value);
   WordBits* const subset = room_for(subset_, sets_.width());
@@ -129,7 +129,7 @@ bool RowParentTest::leads_in_pairs(Child& child) {
     keys_.push_back(scramble(vanishing << 16 | multiplicity));
     own += copies * scramble(keys_.back() + with_tail);
   };
-  for (const Part& part : child.parts()) {
+  for (const ChildPart& part : child.parts()) {
     add_column(count_vanishing(layer, part), part.multiplicity, part.count,
                layer.old->vanishing[part.point]);
   }
@@ -137,7 +137,7 @@ bool RowParentTest::leads_in_pairs(Child& child) {
   work_ += keys_.size() * (8 + sets_.width() / 2);
 
   std::size_t tied = 0;
-  for (const Part& rival : rivals_) {
+  for (const ChildPart& rival : rivals_) {
     const std::uint64_t other = pair_invariant(child, layer, rival);
     if (other < own) return false;
     if (other == own) rivals_[tied++] = rival;
@@ -152,8 +152,8 @@ bool RowParentTest::leads_in_canonical_form(Child& child) {
   const int first_of_tail = static_cast<int>(child.parts().size());
   colours_ = code.multiplicities;
   for (int i = first_of_tail; i < colours_.size(); ++i) colours_[i] += tied_colour;
-  for (const Part& rival : rivals_) colours_[child.index_of(rival)] += tied_colour;
-  for (const Part& mate : mates_) colours_[child.index_of(mate)] += tied_colour;
+  for (const ChildPart& rival : rivals_) colours_[child.index_of(rival)] += tied_colour;
+  for (const ChildPart& mate : mates_) colours_[child.index_of(mate)] += tied_colour;
 
   work_ += point_labelling_work(field, code);
   const Labelling& labelling =

@@ -38,10 +38,10 @@ class RowParentTest {
   };
 
   bool add_layer(Child& child);
-  int count_vanishing(const Layer& layer, const Part& part) const;
-  bool withstands(Child& child, const Part& rival);
+  int count_vanishing(const Layer& layer, const ChildPart& part) const;
+  bool withstands(Child& child, const ChildPart& rival);
   void set_mates_aside(Child& child);
-  std::uint64_t pair_invariant(Child& child, Layer& layer, const Part& rival);
+  std::uint64_t pair_invariant(Child& child, Layer& layer, const ChildPart& rival);
   bool leads_in_pairs(Child& child);
   bool leads_in_canonical_form(Child& child);
 
@@ -56,8 +56,8 @@ class RowParentTest {
   std::array<Layer, weights_compared> layers_;  // the child's least weights, as far as needed
   int layer_count_ = 0;
   int next_weight_ = 0;
-  std::vector<Part> rivals_;         // those that tie with the tail so far
-  std::vector<Part> mates_;          // those known to be in its orbit
+  std::vector<ChildPart> rivals_;    // those that tie with the tail so far
+  std::vector<ChildPart> mates_;     // those known to be in its orbit
   std::vector<std::uint64_t> keys_;  // an invariant of each part, and then of the tail
   std::vector<WordBits> subset_;
   std::vector<int> colours_;

@@ -219,7 +219,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
   // A link joins a code to its shortening at any point of least multiplicity.
   void compute_links(Links& links) override {
     int columns = child_.tail_size();
-    for (const Part& part : child_.parts()) {
+    for (const ChildPart& part : child_.parts()) {
       if (part.multiplicity == child_.tail_size()) columns += part.count;
     }
     links.ways = orbits_.unit() * (columns / child_.tail_size());
