@@ -13,9 +13,15 @@ constexpr double sampling_seconds = 2;
 // By the clock, for a busy machine or a tree whose first pass is slow.
 constexpr double max_estimate_seconds = 6;
 
+constexpr double trial_seconds = 0.25;
+
+double processor_seconds_since(std::clock_t start) {
+  return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+}
+
 // Sampling for longer than a few times the search would take gains nothing.
 bool is_settled(const Plan& plan, std::clock_t start) {
-  const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+  const double seconds = processor_seconds_since(start);
   return plan.has_estimate() && seconds >= std::min(sampling_seconds, 4 * plan.total().seconds);
 }
 
@@ -28,6 +34,22 @@ void sample(Plan& plan, const Watch& watch) {
   do {
     poll();
   } while (plan.refine(1000 * second, poll));
+}
+
+// A sample is slower than the search, in which siblings share tables. A trial of the search itself
+// shows by how much, but only in one corner of the tree, so it is believed halfway.
+double search_seconds(const Job& job, const Plan& plan) {
+  const Effort total = plan.total();
+  if (!plan.has_estimate() || total.seconds < trial_seconds) return total.seconds;
+  const Job trial{job.problem, {.threads = 1}};
+  RunState state = initial_state(trial, plan);
+  state.work = 0;
+  const Watch watch(trial_seconds, listener_of(job));
+  const std::clock_t start = std::clock();
+  Runner(trial, plan, state, nullptr, watch).run();
+  if (state.work == 0) return total.seconds;
+  const double by_trial = total.work * processor_seconds_since(start) / state.work;
+  return total.seconds * std::sqrt(std::min(by_trial / total.seconds, 1.0));
 }
 
 }  // namespace
@@ -52,10 +74,9 @@ Estimate estimate_job(const Job& job) {
       estimate.stop = stopped.reason;
   }
   if (!plan) return estimate;
-  const Effort total = plan->total();
   estimate.method = plan->method();
-  estimate.count = std::round(total.results / shards);
-  estimate.seconds = total.seconds / shards / thread_count(job.options);
+  estimate.count = std::round(plan->total().results / shards);
+  estimate.seconds = search_seconds(job, *plan) / shards / thread_count(job.options);
   return estimate;
 }
 

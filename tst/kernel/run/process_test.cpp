@@ -134,6 +134,19 @@ TEST_CASE("merge joins the codes of shards, and counts them") {
   CHECK(run_kernel(command("merge", files)).status == 2);
 }
 
+// If this fails after a change to a tree, its rule has changed: stored nodes need the old one.
+TEST_CASE("checkpoints of each rule resume to a verified count") {
+  for (const std::string algorithm : {"columns", "rows", "lattice"}) {
+    const ScratchFolder folder;
+    std::filesystem::copy("tst/data/runs/" + algorithm + ".checkpoint", folder.path("saved"));
+    const CommandResult result =
+        run_kernel(command("count -n 14 -k 5 -d 3 --verify --format csv --algorithm " + algorithm,
+                           {"--checkpoint", folder.path("saved")}));
+    CHECK_THAT(result.err, mentions("resuming") && mentions("holds"));
+    CHECK(result.out == "n,k,count\n14,5,12836\n");
+  }
+}
+
 TEST_CASE("shard results of version 1 merge") {
   const CommandResult result = run_kernel(
       command("merge --format csv tst/data/runs/shard-0.json tst/data/runs/shard-1.json"));
