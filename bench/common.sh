@@ -6,7 +6,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/../etc/setup.sh"
 export LC_ALL=C
 
 if [[ -z ${CODECLASS_KERNEL:-} ]]; then
-  install_packages
+  install_packages time
   build_kernel
 fi
 # shellcheck disable=SC2034

@@ -24,6 +24,13 @@ require_library(GMP HEADER gmpxx.h LIBRARIES gmpxx gmp DEBIAN libgmp-dev HOMEBRE
 require_library(nauty HEADER nauty/nausparse.h LIBRARIES nauty DEBIAN libnauty2-dev HOMEBREW nauty)
 require_library(Highway HEADER hwy/highway.h LIBRARIES hwy DEBIAN libhwy-dev HOMEBREW highway)
 require_library(oneTBB HEADER oneapi/tbb.h LIBRARIES tbb DEBIAN libtbb-dev HOMEBREW tbb)
+
+# Loading the shared fplll takes longer than most small searches, so its archive is preferred.
+# Where qd is installed, the archive may need it too, and only the shared library says so.
+find_library(qd_LIBRARY qd)
+if(NOT qd_LIBRARY)
+  find_library(fplll_LIBRARY NAMES libfplll.a fplll)
+endif()
 require_library(fplll HEADER fplll.h LIBRARIES fplll mpfr DEBIAN libfplll-dev HOMEBREW fplll)
 require_library(json HEADER nlohmann/json.hpp DEBIAN nlohmann-json3-dev HOMEBREW nlohmann-json)
 require_library(CLI11 HEADER CLI/CLI.hpp DEBIAN libcli11-dev HOMEBREW cli11)
