@@ -6,12 +6,16 @@ endif()
 # Test code spends its time in the kernel, so it is compiled for build speed.
 add_compile_options(-O0)
 
+add_library(test_main STATIC main.cpp)
+target_link_libraries(test_main PUBLIC Catch2::Catch2)
+
+# The brute-force oracle is the exception.
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_library(test_support STATIC main.cpp ${support})
-set_source_files_properties(${support} PROPERTIES COMPILE_OPTIONS -O2 UNITY_GROUP support)
-set_target_properties(test_support PROPERTIES UNITY_BUILD_MODE GROUP)
+add_library(test_support STATIC ${support})
+target_compile_options(test_support PRIVATE -O2)
+set_target_properties(test_support PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC codeclass_kernel Catch2::Catch2)
+target_link_libraries(test_support PUBLIC codeclass_kernel test_main)
 
 # One program per folder: test_field, test_canon, ...
 file(GLOB folders LIST_DIRECTORIES ON RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
