@@ -52,7 +52,7 @@ build_kernel() (
   local kernels=(bin/*/codeclass)
   is_stale "${kernels[0]}" kernel cmake CMakeLists.txt Makefile.in || exit 0
   say "building the kernel, which takes a few minutes the first time"
-  ./configure >&2 && make --no-print-directory >&2
+  ./configure >&2 && make >&2
 )
 
 build_manual() (
