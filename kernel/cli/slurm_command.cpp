@@ -131,7 +131,7 @@ class Submission {
                 {script_path, text(shards_), std::filesystem::canonical("/proc/self/exe")});
     line.insert(line.end(), command.begin(), command.end());
     const std::string reply = output_of_program(line);
-    const std::string id = reply.substr(0, reply.find_first_not_of("0123456789"));
+    std::string id = reply.substr(0, reply.find_first_not_of("0123456789"));
     if (id.empty()) throw Fault("sbatch gave no job id, but ", in_quotes(reply));
     return id;
   }

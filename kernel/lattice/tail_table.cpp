@@ -63,7 +63,7 @@ void TailTable::estimate_growth() {
   const double splits = split_count(block);
   const double entries = splits * (is_empty() ? 1 : keys_.size());
   if (splits * q_ > max_listed_shares || entries > max_tail_entries) return;
-  const double work = splits * q_ * (10 + width_ / 4) + entries * (16 + width_ / 2);
+  const double work = splits * q_ * (10 + width_ / 4.0) + entries * (16 + width_ / 2.0);
   growth_work_ = 2000 + 2 * block * q_ * width_ + static_cast<Work>(work);
 }
 
