@@ -10,7 +10,8 @@ struct Costs {
   static constexpr Work parent = 450;
   static constexpr Work child = 25;
   static constexpr Work product = Space::is_binary ? 1 : 3;  // a sum or product with its look-up
-  static constexpr Work code_rules = 900;
+  static constexpr Work multiplicity_bound = 150;
+  static constexpr Work code_rules = 2500;
   static constexpr Work binary_symmetries = 800;
 
   static Work table(const Space& space) {

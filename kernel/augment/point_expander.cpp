@@ -26,6 +26,9 @@ void PointExpander<Space>::visit_children(const Node& parent, Visitor& visitor) 
   const int slack = rules_.max_length() - points_.size() - 1;
 
   finder_.list(cosets_, slack, candidates_);
+  if (rules_.limits_dependency_multiplicity() && !candidates_.empty()) {
+    multiplicity_bound_ = points_.dependency_multiplicity_bound();
+  }
   if (visitor.counts_links()) report_links_to_children(slack, visitor);
   parent_test_.drop_beaten(candidates_);
   orbits_.keep_representatives(candidates_);
@@ -96,7 +99,12 @@ const BigInt& PointExpander<Space>::group_order() {
 
 template <class Space>
 bool PointExpander<Space>::passes_code_rules(Point x, int slack) {
-  if (!rules_.has_code_rules()) return true;
+  if (!rules_.has_code_rules()) {
+    if (rules_.multiplicity_can_do(multiplicity_bound_, slack)) return true;
+    work_ += Costs<Space>::multiplicity_bound;
+    const TrialPoint trial(points_, x);
+    if (rules_.multiplicity_can_do(points_.dependency_multiplicity_bound(), slack)) return true;
+  }
   work_ += Costs<Space>::code_rules;
   return rules_.code_can_do(code_with(x), slack);
 }

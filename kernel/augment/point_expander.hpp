@@ -39,6 +39,7 @@ class PointExpander final : private FoundClass {
   PointList candidates_;
   PointList finishers_;  // the candidates whose children have the weights of a result
 
+  int multiplicity_bound_ = 0;  // for all children, where the rules limit it
   Point new_point_ = 0;
   int new_orbit_size_ = 0;
   BigInt child_order_;

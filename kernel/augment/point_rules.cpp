@@ -5,7 +5,6 @@
 #include <limits>
 #include <map>
 
-#include "base/integers.hpp"
 #include "code/weights.hpp"
 
 namespace codeclass {
@@ -44,10 +43,15 @@ PointRules::PointRules(const Problem& problem, Side side)
     if (!allows_dependency_weight(weight + 1)) forbidden_coset_weights_ |= 1U << weight;
   }
   const Constraints& constraints = problem.constraints;
+  if (side == Side::check && constraints.max_multiplicity) {
+    // Shortening merges at most q classes of proportional columns.
+    for (int limit = *constraints.max_multiplicity; limit <= dimension_;
+         limit *= problem.field->order()) {
+      multiplicity_limits_.push_back(limit);
+    }
+  }
   has_code_rules_ = constraints.hull_dimension || checks_heavy_dependencies_ ||
-                    (side == Side::generator
-                         ? constraints.self_orthogonal.has_value()
-                         : constraints.max_multiplicity.value_or(max_length()) < max_length());
+                    (side == Side::generator && constraints.self_orthogonal);
 }
 
 bool PointRules::allows_row_weight(int weight) const {
@@ -80,8 +84,7 @@ std::optional<int> PointRules::max_proportional_points() const {
   return side_ == Side::generator ? problem_.constraints.max_multiplicity : std::nullopt;
 }
 
-// A point changes the rank of a Gram matrix by at most 1, and shortening merges at most q classes
-// of proportional columns.
+// A point changes the rank of a Gram matrix by at most 1.
 bool PointRules::code_can_do(const LinearCode& code, int slack) const {
   const Constraints& constraints = problem_.constraints;
   const auto rank = [&](Form form) { return gram_rank(code.field(), form, code.generator()); };
@@ -92,10 +95,9 @@ bool PointRules::code_can_do(const LinearCode& code, int slack) const {
   if (side_ == Side::generator) {
     return !constraints.self_orthogonal || rank(*constraints.self_orthogonal) <= slack;
   }
-  if (constraints.max_multiplicity) {
-    const int classes =
-        divide_up(greatest_column_multiplicity(code), *constraints.max_multiplicity);
-    if (classes > saturated_power(code.field().order(), slack)) return false;
+  if (limits_dependency_multiplicity() &&
+      !multiplicity_can_do(greatest_column_multiplicity(code), slack)) {
+    return false;
   }
   if (checks_heavy_dependencies_ && code.length() > tracked_coset_weights) {
     const auto distribution = weight_distribution(code);

@@ -36,7 +36,13 @@ class PointRules {
   // How many points may be proportional, if that is limited.
   std::optional<int> max_proportional_points() const;
 
-  // The remaining rules look at the whole code, and are worth trying only on accepted children.
+  // Whether the dependency code's proportional columns are limited, and to how many at this slack.
+  bool limits_dependency_multiplicity() const { return !multiplicity_limits_.empty(); }
+  bool multiplicity_can_do(int multiplicity, int slack) const {
+    return slack >= multiplicity_limits_.size() || multiplicity <= multiplicity_limits_[slack];
+  }
+
+  // The remaining rules look at the whole code. code_can_do checks the multiplicity as well.
   bool has_code_rules() const { return has_code_rules_; }
   bool code_can_do(const LinearCode& code, int slack) const;
 
@@ -52,7 +58,8 @@ class PointRules {
   Side side_;
   int dimension_;
   std::vector<bool> wanted_lengths_;
-  std::vector<int> row_shortfall_;  // from each weight to the next allowed one
+  std::vector<int> row_shortfall_;        // from each weight to the next allowed one
+  std::vector<int> multiplicity_limits_;  // by slack, for as long as they can bind
   std::uint32_t forbidden_coset_weights_ = 0;
   bool checks_heavy_dependencies_;
   bool has_code_rules_;

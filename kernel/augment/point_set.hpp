@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <span>
 #include <vector>
 
@@ -35,6 +37,25 @@ class PointSet {
     std::uint32_t unused = (std::uint32_t{1} << space_.dimension()) - 1;
     for (const Point point : added()) unused &= ~space_.support(point);
     return unused;
+  }
+
+  // No more columns than this are proportional in the dependency code, even with a point more.
+  // Proportional columns have one support, and an added point has a unit column of its own.
+  int dependency_multiplicity_bound() const {
+    std::array<std::uint64_t, 32> supports{};
+    for (const Point point : added()) {
+      const std::uint32_t support = space_.support(point);
+      for (int i = 0; i < space_.dimension(); ++i) {
+        supports[i] = std::rotl(supports[i], 1) | ((support >> i) & 1);
+      }
+    }
+    int bound = 1;
+    for (int i = 0; i < space_.dimension(); ++i) {
+      int columns = std::popcount(supports[i]) <= 1 ? 1 : 0;
+      for (int j = 0; j < space_.dimension(); ++j) columns += supports[j] == supports[i] ? 1 : 0;
+      bound = std::max(bound, columns);
+    }
+    return bound;
   }
 
   LinearCode row_code() const {
