@@ -10,6 +10,7 @@ struct Costs {
   static constexpr Work parent = 450;
   static constexpr Work child = 25;
   static constexpr Work product = Space::is_binary ? 1 : 3;  // a sum or product with its look-up
+  static constexpr Work rivals_one_by_one = 12;  // for a binary candidate, all rivals together
   static constexpr Work multiplicity_bound = 150;
   static constexpr Work code_rules = 2500;
   static constexpr Work binary_symmetries = 800;

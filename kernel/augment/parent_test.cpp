@@ -25,7 +25,7 @@ void ParentTest<Space>::drop_beaten(PointList& candidates) {
 
   if constexpr (Space::is_binary) {
     const Work whole_space = rivals_.size() * space_.size() / 32 + candidates.size();
-    if (whole_space < 3 * candidates.size()) {
+    if (whole_space < Costs<Space>::rivals_one_by_one * candidates.size()) {
       work_ += whole_space;
       greatest_enumerators(space_, cosets_.enumerators(), rivals_, strongest_rival_.data());
       candidates.keep_if([&](Point x) { return strongest_rival_[x] <= cosets_.with(x)(x); });
@@ -42,7 +42,7 @@ void ParentTest<Space>::drop_beaten_one_by_one(PointList& candidates) {
   const std::uint32_t units = space_.field().order() - 1;
   for (const Point x : candidates) strongest_rival_[x] = 0;
   for (const Point rival : rivals_) {
-    work_ += candidates.size() * units * Costs<Space>::product;
+    work_ += candidates.size() * (2 + units * Costs<Space>::product);
     // W is constant on multiples, so x and the rival may swap roles in the sum over their line.
     const ChildEnumerators<Space> through_rival = cosets_.with(rival);
     const std::uint32_t own_part = enumerator_argument * enumerators[0];

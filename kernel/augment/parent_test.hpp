@@ -19,6 +19,9 @@ class ParentTest {
   // Drops the candidates that a point of the parent beats on the first invariant.
   void drop_beaten(PointList& candidates);
 
+  // Those of the parent that drop_beaten last saw.
+  std::uint32_t coloops() const { return coloops_; }
+
   // For a candidate that was not dropped: the size of its orbit in the child if that is the
   // special one, else 0.
   int special_orbit_size(Point x) {

@@ -69,9 +69,14 @@ void PointExpander<Space>::report_children(int slack, Visitor& visitor) {
 template <class Space>
 void PointExpander<Space>::report_links_to_children(int slack, Visitor& visitor) {
   const Work before = work_;
-  const auto vectors = [&](Point x) { return x == 0 ? 1 : rules_.problem().group.scalars; };
-  unsigned long ways = 0;
-  for (const Point x : candidates_) ways += passes_code_rules(x, slack) ? vectors(x) : 0;
+  const unsigned long scalars = rules_.problem().group.scalars;
+  unsigned long ways = candidates_.size() * scalars;
+  if (!candidates_.empty() && *candidates_.begin() == 0) ways -= scalars - 1;
+  if (!all_pass(slack)) {
+    for (const Point x : candidates_) {
+      if (!child_passes(x, slack)) ways -= x == 0 ? 1 : scalars;
+    }
+  }
   work_ = before;
   if (ways == 0) return;
   links_.stage = points_.size() + 1;
@@ -81,7 +86,7 @@ void PointExpander<Space>::report_links_to_children(int slack, Visitor& visitor)
 
 template <class Space>
 const Links& PointExpander<Space>::links_to_parents() {
-  const int coloops = std::popcount(points_.coloops() & ~space_.support(new_point_));
+  const int coloops = std::popcount(parent_test_.coloops() & ~space_.support(new_point_));
   links_.stage = cell.n;
   links_.ways = (cell.n - coloops) * rules_.problem().group.scalars;
   return links_;
@@ -98,9 +103,8 @@ const BigInt& PointExpander<Space>::group_order() {
 }
 
 template <class Space>
-bool PointExpander<Space>::passes_code_rules(Point x, int slack) {
+bool PointExpander<Space>::child_passes(Point x, int slack) {
   if (!rules_.has_code_rules()) {
-    if (rules_.multiplicity_can_do(multiplicity_bound_, slack)) return true;
     work_ += Costs<Space>::multiplicity_bound;
     const TrialPoint trial(points_, x);
     if (rules_.multiplicity_can_do(points_.dependency_multiplicity_bound(), slack)) return true;

@@ -18,7 +18,11 @@ class PointExpander final : private FoundClass {
  private:
   void report_links_to_children(int slack, Visitor& visitor);
   void report_children(int slack, Visitor& visitor);
-  bool passes_code_rules(Point x, int slack);
+  bool passes_code_rules(Point x, int slack) { return all_pass(slack) || child_passes(x, slack); }
+  bool all_pass(int slack) const {
+    return !rules_.has_code_rules() && rules_.multiplicity_can_do(multiplicity_bound_, slack);
+  }
+  bool child_passes(Point x, int slack);
   LinearCode code_with(Point x);
   void charge(Visitor& visitor) { visitor.charge(std::exchange(work_, 0)); }
 
