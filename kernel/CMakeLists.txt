@@ -25,7 +25,9 @@ target_link_libraries(codeclass_kernel PUBLIC codeclass_nauty codeclass_Highway 
 # The commands gain nothing from more optimisation, which doubles their build time.
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_library(codeclass_cli STATIC ${sources})
-target_compile_options(codeclass_cli PRIVATE -O1)
+if(NOT CODECLASS_SANITIZE)
+  target_compile_options(codeclass_cli PRIVATE -O1)
+endif()
 set_target_properties(codeclass_cli PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(codeclass_cli PUBLIC codeclass_kernel PRIVATE codeclass_CLI11)
 

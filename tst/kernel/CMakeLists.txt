@@ -12,7 +12,7 @@ target_link_libraries(test_main PUBLIC Catch2::Catch2)
 # The brute-force oracle is the exception.
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
-target_compile_options(test_support PRIVATE -O2)
+target_compile_options(test_support PRIVATE $<IF:$<BOOL:${CODECLASS_SANITIZE}>,-Og,-O2>)
 set_target_properties(test_support PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC codeclass_kernel test_main)
