@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <thread>
 #include <utility>
 
 #include "base/text.hpp"
@@ -92,18 +93,24 @@ std::optional<Stop> Runner::run() {
 void Runner::work_in_parallel(Worker& own, int threads) {
   if (threads == 1) return work(own, forever);
   backlog_ = threads * backlog_per_thread;
+  const auto help = [&] {
+    Worker worker(assignment_);
+    work(worker, forever);
+  };
+#ifdef __SANITIZE_THREAD__
+  // ThreadSanitizer cannot see oneTBB's library hand a task over, and would report all it touches.
+  std::vector<std::jthread> helpers;
+  for (int helper = 1; helper < threads; ++helper) helpers.emplace_back(help);
+  work(own, forever);
+#else
   const tbb::global_control permit(tbb::global_control::max_allowed_parallelism, threads);
   tbb::task_arena(threads).execute([&] {
     tbb::task_group helpers;
-    for (int helper = 1; helper < threads; ++helper) {
-      helpers.run([&] {
-        Worker worker(assignment_);
-        work(worker, forever);
-      });
-    }
+    for (int helper = 1; helper < threads; ++helper) helpers.run(help);
     work(own, forever);
     helpers.wait();
   });
+#endif
 }
 
 void Runner::work(Worker& worker, double until_work) {
