@@ -22,7 +22,7 @@ never compares two results, so its memory is flat and its branches are independe
 
 The planner races the trees that the option <C>algorithm</C> permits. It estimates each by
 expanding a random sample of every level, a variant of Knuth's estimator, and doubles the effort
-until one leads clearly. The seed is fixed and effort is counted, not timed, so a problem gets the
+until one leads clearly. Samples flatter the lattice, so it must lead by a factor of 8. The seed is fixed and effort is counted, not timed, so a problem gets the
 same plan on every machine. Different cells of a table may get different trees. Info level 2 and
 <C>--verbose</C> show the race.
 </Section>

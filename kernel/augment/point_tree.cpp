@@ -50,7 +50,7 @@ class DeferredPointExpander final : public Expander {
       : rules_(rules), canonizer_(canonizer) {}
 
   void visit_roots(Visitor& visitor) override {
-    const Work set_up_per_vector = Space::is_binary ? 30 : 50;
+    const Work set_up_per_vector = Space::is_binary ? 80 : 400;
     visitor.charge(1000 + set_up_per_vector * space_size(rules_.problem(), rules_.side()));
     PointRoot root(rules_);
     if (root.is_result || root.is_parent) visitor.found(root);

@@ -15,6 +15,8 @@ constexpr std::uint64_t trusted_population = 64;
 // This is enough where the sample can be corrected by its number of codes.
 constexpr std::uint64_t trusted_rich_population = 16;
 constexpr std::uint64_t ample_population = 1024;
+// Most of the lattice's time goes into a few parents, which samples miss. So it must lead clearly.
+constexpr double lattice_handicap = 8;
 
 struct Entrant {
   Plan* plan;
@@ -40,7 +42,8 @@ struct Entrant {
     double costliest = 0;
     for (const Part& part : plan->parts) {
       const Sampler& sampler = *part.sampler;
-      const double part_work = sampler.shortcut_work();
+      const bool is_handicapped = part.algorithm == Algorithm::lattice && !sampler.is_exhausted();
+      const double part_work = sampler.shortcut_work() * (is_handicapped ? lattice_handicap : 1);
       spent += sampler.spent();
       sampled_work += part_work;
       if (sampler.is_exhausted()) continue;

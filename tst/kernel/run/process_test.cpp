@@ -136,15 +136,21 @@ TEST_CASE("merge joins the codes of shards, and counts them") {
 
 // If this fails after a change to a tree, its rule has changed: stored nodes need the old one.
 TEST_CASE("checkpoints of each rule resume to a verified count") {
-  for (const std::string algorithm : {"columns", "rows", "lattice"}) {
+  const auto check_resumes = [](const std::string& name, const std::string& problem,
+                                const std::string& row) {
     const ScratchFolder folder;
-    std::filesystem::copy("tst/data/runs/" + algorithm + ".checkpoint", folder.path("saved"));
-    const CommandResult result =
-        run_kernel(command("count -n 14 -k 5 -d 3 --verify --format csv --algorithm " + algorithm,
-                           {"--checkpoint", folder.path("saved")}));
+    std::filesystem::copy("tst/data/runs/" + name + ".checkpoint", folder.path("saved"));
+    const CommandResult result = run_kernel(
+        command("count --verify --format csv " + problem, {"--checkpoint", folder.path("saved")}));
     CHECK_THAT(result.err, mentions("resuming") && mentions("holds"));
-    CHECK(result.out == "n,k,count\n14,5,12836\n");
+    CHECK(result.out == "n,k,count\n" + row + "\n");
+  };
+  for (const std::string algorithm : {"columns", "rows", "lattice"}) {
+    check_resumes(algorithm, "-n 14 -k 5 -d 3 --algorithm " + algorithm, "14,5,12836");
   }
+  check_resumes("parity", "-n 15 -k 7 -d 3 --algorithm search", "15,7,293871");
+  check_resumes("lengthen", "-q 3 -n 18 -k 6 -d 6 --self-orthogonal --algorithm rows",
+                "18,6,10808");
 }
 
 TEST_CASE("shard results of version 1 merge") {
