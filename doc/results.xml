@@ -15,9 +15,17 @@ compares them with <F>tst/data/known-counts.tsv</F>. For Table IX see Section
 <Table Align="llr">
 <Row><Item><E>table</E></Item><Item><E>codes</E></Item><Item><E>seconds</E></Item></Row>
 <HorLine/>
-<!--times-->
+<Row><Item>I</Item><Item>binary, <M>d \geq 3</M>, <M>n \leq 18</M></Item><Item>266</Item></Row>
+<Row><Item>II</Item><Item>even, <M>d \geq 4</M>, <M>n \leq 19</M></Item><Item>68</Item></Row>
+<Row><Item>III</Item><Item>even, <M>d \geq 6</M>, <M>n \leq 21</M></Item><Item>638</Item></Row>
+<Row><Item>IV</Item><Item>ternary, 9-divisible</Item><Item>1.5</Item></Row>
+<Row><Item>V</Item><Item>quaternary, 4-divisible</Item><Item>123</Item></Row>
+<Row><Item>VI</Item><Item>binary self-orthogonal, <M>n = 27</M></Item><Item>224</Item></Row>
+<Row><Item>VII</Item><Item>ternary self-orthogonal</Item><Item>51</Item></Row>
 </Table>
-<!--unfinished-->
+
+Two rows have not been run to the end: the Hermitian <M>[21,6,12]</M> codes of Table VIII, estimated
+at 25 minutes, and the claim that there is no self-orthogonal <M>[36,9,14]</M> code.
 </Section>
 
 <Section Label="results-misprints">
@@ -40,7 +48,7 @@ generator rows and the lattice find their rows in unrelated ways, but share one 
 </Table>
 
 One more value is in doubt. The paper has 1656768624 even <M>[21,8,6]</M> codes, and the check
-points find 1659820579<!--verified-->. No second algorithm has been run on it. The shorter lengths
+points find 1659820579. No second algorithm has been run on it. The shorter lengths
 agree with the paper in their sum.
 </Section>
 
