@@ -26,9 +26,9 @@ by up to half.
 <Row><Item>binary [33,8,14]</Item><Item>2</Item><Item>0.789</Item><Item>12</Item><Item>0.32</Item><Item></Item></Row>
 <Row><Item>binary [36,8,16]</Item><Item>2</Item><Item>0.132</Item><Item>11</Item><Item>0.054</Item><Item></Item></Row>
 <Row><Item>ternary [22,6,12]</Item><Item>701</Item><Item>1.01</Item><Item>11</Item><Item>0.41</Item><Item></Item></Row>
-<Row><Item>[18,9,8], q = 4</Item><Item>1</Item><Item>0.094</Item><Item>21</Item><Item>0.038</Item><Item></Item></Row>
-<Row><Item>[12,6,6], q = 5</Item><Item>31</Item><Item>0.058</Item><Item>8</Item><Item>0.024</Item><Item></Item></Row>
-<Row><Item>[14,4,10], q = 7</Item><Item>3</Item><Item>0.176</Item><Item>8</Item><Item>0.072</Item><Item></Item></Row>
+<Row><Item>quaternary [18,9,8]</Item><Item>1</Item><Item>0.094</Item><Item>21</Item><Item>0.038</Item><Item></Item></Row>
+<Row><Item>GF(5) [12,6,6]</Item><Item>31</Item><Item>0.058</Item><Item>8</Item><Item>0.024</Item><Item></Item></Row>
+<Row><Item>GF(7) [14,4,10]</Item><Item>3</Item><Item>0.176</Item><Item>8</Item><Item>0.072</Item><Item></Item></Row>
 <Row><Item>Table IV, by the lattice</Item><Item>5058</Item><Item>2.78</Item><Item>37</Item><Item>1.1</Item><Item>10</Item></Row>
 <Row><Item>Table I, by the formula</Item><Item>3024660608</Item><Item>0.091</Item><Item>9</Item><Item>0.037</Item><Item></Item></Row>
 </Table>

@@ -24,8 +24,8 @@ compares them with <F>tst/data/known-counts.tsv</F>. For Table IX see Section
 <Row><Item>VII</Item><Item>ternary self-orthogonal</Item><Item>51</Item></Row>
 </Table>
 
-Two rows have not been run to the end: the Hermitian <M>[21,6,12]</M> codes of Table VIII, estimated
-at 25 minutes, and the claim that there is no self-orthogonal <M>[36,9,14]</M> code.
+One row has not been run to the end: the Hermitian <M>[21,6,12]</M> codes of Table VIII, estimated
+at 25 minutes.
 </Section>
 
 <Section Label="results-misprints">
@@ -48,7 +48,7 @@ generator rows and the lattice find their rows in unrelated ways, but share one 
 </Table>
 
 One more value is in doubt. The paper has 1656768624 even <M>[21,8,6]</M> codes, and the check
-points find 1659820579. No second algorithm has been run on it. The shorter lengths
+points find 1659820579, with <C>verify</C>. No second algorithm has been run on it. The shorter lengths
 agree with the paper in their sum.
 </Section>
 
