@@ -141,6 +141,11 @@ These govern the run:
 <C>"search"</C>, which takes the cheapest enumeration. <C>"columns"</C>, <C>"rows"</C>,
 <C>"lattice"</C> and <C>"formula"</C> ask for one method, and are an error where it cannot
 serve.</Item>
+<Mark><C>tree</C></Mark>
+<Item>In place of <C>algorithm</C>, one kind of search (<Ref Chap="algorithms"/>), so that a count
+can be checked by another: <C>"generator points"</C>, <C>"check points"</C>,
+<C>"generator rows"</C>, <C>"lattice points"</C>, <C>"check points of even codes"</C> or
+<C>"generator rows of even codes"</C>.</Item>
 <Mark><C>canonizer</C></Mark>
 <Item><C>"native"</C> (the default) or <C>"nauty"</C>, for a second opinion.</Item>
 <Mark><C>threads</C></Mark>

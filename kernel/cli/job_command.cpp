@@ -59,6 +59,7 @@ Job job_of(const Call& call, Problem problem) {
   const std::string algorithm = given.text("algorithm").value_or("auto");
   options.algorithm =
       static_cast<Algorithm>(position_of_name("algorithm", algorithm, algorithm_names));
+  options.tree = given.text("tree").value_or("");
   options.canonizer = canonizer_of(given);
   options.threads = threads_of(given);
   if (const auto shard = given.integers("shard")) {
@@ -108,7 +109,7 @@ Examples:
   codeclass classify -n 24 -k 12 -d 8
   codeclass classify -q 3 -n 12 -k 6 --self-orthogonal --format plain -o ternary.txt)",
       .options = joined({problem_options(),
-                         {"algorithm"},
+                         {"algorithm", "tree"},
                          job_options(),
                          {"verify", "limit", "format", "output"}}),
       .required = {"n", "k"},
@@ -128,7 +129,7 @@ Examples:
   codeclass count -n 5..16 -k 2..11 -d 3
   codeclass count -n 16 -k 8 --self-orthogonal --by distance,groupOrder --verify)",
       .options = joined(
-          {problem_options(), {"algorithm"}, job_options(), {"verify", "by", "format", "output"}}),
+          {problem_options(), {"algorithm", "tree"}, job_options(), {"verify", "by", "format", "output"}}),
       .required = {"n", "k"},
       .run = run_count,
   };

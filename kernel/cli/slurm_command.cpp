@@ -49,7 +49,7 @@ exec "$@" $(seq -f 'shard-%.0f.json' 0 $((shards - 1)))
 constexpr int warning_seconds = 60;
 
 OptionNames shard_options() {
-  return joined({problem_options(), {"algorithm", "canonizer", "verify", "by"}});
+  return joined({problem_options(), {"algorithm", "tree", "canonizer", "verify", "by"}});
 }
 
 Arguments flags_of(const Options& options, const OptionNames& names) {

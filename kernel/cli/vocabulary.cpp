@@ -3,7 +3,7 @@
 #include "base/error.hpp"
 #include "cli/options.hpp"
 #include "io/records.hpp"
-#include "run/job.hpp"
+#include "run/tree_kind.hpp"
 #include "tally/invariant.hpp"
 
 namespace codeclass {
@@ -37,6 +37,8 @@ const std::vector<OptionSpec> all_option_specs = {
 
     {"algorithm", ValueKind::choice, "A", "auto (default), search, columns, rows, lattice or formula",
      {algorithm_names.begin(), algorithm_names.end()}},
+    {"tree", ValueKind::choice, "NAME",
+     "One kind of search, named as --verbose names it, for a second opinion", tree_kind_names()},
     {"canonizer", ValueKind::choice, "C", "native (default) or nauty", {"native", "nauty"}},
     {"threads", ValueKind::integer, "T", "Number of threads (default: all cores)"},
     {"shard", ValueKind::shard, "I/M", "Only part I of M, for 0 <= I < M; merge joins them"},

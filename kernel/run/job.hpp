@@ -37,6 +37,7 @@ struct Shard {
 
 struct RunOptions {
   Algorithm algorithm = Algorithm::automatic;
+  std::string tree;  // the name of the only TreeKind to use, or empty
   CanonizerKind canonizer = CanonizerKind::native;
   int threads = 0;  // 0 for all the cores that the process may use
   std::optional<Shard> shard;

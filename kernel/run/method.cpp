@@ -11,6 +11,7 @@ constexpr double quick_formula_seconds = 0.5;
 
 std::optional<std::string> why_no_formula(const Job& job) {
   if (job.sink || job.tree) return "it counts the classes without listing them";
+  if (!job.options.tree.empty()) return "it searches no tree";
   if (!job.options.by.empty()) return "it cannot count by invariants";
   if (job.options.verify) return "it finds no codes that could be verified";
   if (job.options.shard) return "it cannot be divided into shards";
@@ -49,6 +50,10 @@ void check_options(const Job& job) {
   }
   if (options.limit && !job.sink) throw InputError("a count cannot have a limit");
   if (options.verify && job.tree) throw InputError("this kind of search cannot be verified");
+  if (!options.tree.empty() && options.algorithm != Algorithm::automatic &&
+      options.algorithm != Algorithm::search) {
+    throw InputError("give either a tree or the algorithm ", algorithm_name(options.algorithm));
+  }
   if (options.algorithm != Algorithm::formula) return;
   if (const std::optional<std::string> reason = why_no_formula(job)) {
     throw InputError("the algorithm formula cannot serve: ", *reason);
@@ -59,7 +64,7 @@ void check_job(const Job& job) {
   check_options(job);
   if (job.tree || formula_is_open(job)) return;
   Listener silent;
-  require_trees(possible_part(job.problem, silent), job.options.algorithm);
+  require_trees(possible_part(job.problem, silent), job.options);
 }
 
 std::optional<Plan> choose_method(const Job& job, const RaceRules& rules, const Poll& poll) {

@@ -18,11 +18,11 @@ Problem restricted(const Problem& problem, std::vector<Cell> cells) {
 }
 
 // Why none of the permitted kinds of tree can serve.
-std::optional<std::string> common_obstacle(const Problem& problem, Algorithm algorithm) {
+std::optional<std::string> common_obstacle(const Problem& problem, const RunOptions& options) {
   std::string reasons;
   for (const TreeKind& kind : tree_kinds()) {
-    if (!kind.is_permitted_by(algorithm) || kind.reduction) continue;
-    const std::optional<std::string> obstacle = kind.obstacle(problem);
+    if (!kind.is_permitted_by(options) || (kind.reduction && options.tree.empty())) continue;
+    const std::optional<std::string> obstacle = kind.obstacle_to(problem);
     if (!obstacle) return std::nullopt;
     reasons += text(reasons.empty() ? "" : "; ", kind.name, ": ", *obstacle);
   }
@@ -56,7 +56,7 @@ class Planner {
     const std::vector<Part>& parts = plans.front().parts;
     if (parts.size() < 2 || std::ranges::all_of(parts, is_done)) return std::move(plans.front());
     for (const TreeKind& kind : tree_kinds()) {
-      if (kind.reach == Reach::block && kind.is_permitted_by(options_.algorithm)) {
+      if (kind.reach == Reach::block && kind.is_permitted_by(options_)) {
         enter(plans, make_part(kind, problem_.cells));
       }
     }
@@ -116,7 +116,7 @@ class Planner {
     tightened_.clear();
     std::vector<Plan> plans;
     for (const TreeKind& kind : tree_kinds()) {
-      if (!kind.is_permitted_by(options_.algorithm)) continue;
+      if (!kind.is_permitted_by(options_)) continue;
       std::vector<Cell> passed = left;
       std::erase_if(passed, [&](Cell cell) { return !kind.passes(cell, goal); });
       std::optional<Part> part = make_part(kind, passed);
@@ -171,13 +171,17 @@ Problem possible_part(const Problem& problem, Listener& listener) {
   return possible;
 }
 
-void require_trees(const Problem& possible, Algorithm algorithm) {
+void require_trees(const Problem& possible, const RunOptions& options) {
+  const Algorithm algorithm = options.algorithm;
   for (const Cell cell : possible.cells) {
     Problem alone = restricted(possible, {cell});
-    if (!common_obstacle(alone, algorithm)) continue;
+    if (!common_obstacle(alone, options)) continue;
     alone.constraints = tightened(alone).constraints;
-    const std::optional<std::string> reasons = common_obstacle(alone, algorithm);
+    const std::optional<std::string> reasons = common_obstacle(alone, options);
     if (!reasons) continue;
+    if (!options.tree.empty()) {
+      throw InputError("this tree cannot serve ", cell_text(cell), " (", *reasons, ")");
+    }
     if (algorithm == Algorithm::automatic || algorithm == Algorithm::search) {
       throw InputError(cell_text(cell), " is beyond the limits of every search (", *reasons, ")");
     }
@@ -189,7 +193,7 @@ void require_trees(const Problem& possible, Algorithm algorithm) {
 Plan make_plan(const Job& job, const Problem& possible, const RaceRules& rules, const Poll& poll) {
   Plan plan;
   if (!job.tree) {
-    require_trees(possible, job.options.algorithm);
+    require_trees(possible, job.options);
     plan = Planner(job, possible, rules, poll).best_plan();
   } else if (!possible.cells.empty()) {
     plan.parts.push_back({std::string(given_tree_kind), Algorithm::search, job.problem, job.problem,

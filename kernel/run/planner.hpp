@@ -9,8 +9,8 @@ namespace codeclass {
 // The problem without the cells that bounds exclude. Tells the listener why they do.
 Problem possible_part(const Problem& problem, Listener& listener);
 
-// Throws InputError if, for some cell, no tree that the algorithm allows can serve.
-void require_trees(const Problem& possible, Algorithm algorithm);
+// Throws InputError if, for some cell, no tree that the options allow can serve.
+void require_trees(const Problem& possible, const RunOptions& options);
 
 Plan make_plan(const Job& job, const Problem& possible, const RaceRules& rules, const Poll& poll);
 

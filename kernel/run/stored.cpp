@@ -101,7 +101,8 @@ Json call_json(const Job& job) {
   Json call = question_json(job);
   const Shard shard = job.options.shard.value_or(Shard());
   call["shard"] = {shard.index, shard.count};
-  call["algorithm"] = algorithm_name(job.options.algorithm);
+  call["algorithm"] =
+      job.options.tree.empty() ? algorithm_name(job.options.algorithm) : job.options.tree;
   call["canonizer"] = job.options.canonizer;
   return call;
 }

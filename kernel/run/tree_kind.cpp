@@ -40,9 +40,16 @@ std::vector<TreeKind> list_tree_kinds() {
 }  // namespace
 
 // A named algorithm runs as it is, so that it can serve as a check on the others.
-bool TreeKind::is_permitted_by(Algorithm option) const {
-  return option == Algorithm::automatic || option == Algorithm::search ||
-         (option == algorithm && !reduction);
+bool TreeKind::is_permitted_by(const RunOptions& options) const {
+  if (!options.tree.empty()) return options.tree == name;
+  return options.algorithm == Algorithm::automatic || options.algorithm == Algorithm::search ||
+         (options.algorithm == algorithm && !reduction);
+}
+
+std::optional<std::string> TreeKind::obstacle_to(const Problem& problem) const {
+  if (!reduction) return obstacle(problem);
+  const std::optional<std::string> reason = reduction->obstacle(problem);
+  return reason ? reason : obstacle(reduction->easier(problem));
 }
 
 bool TreeKind::passes(Cell cell, Cell goal) const {
@@ -61,6 +68,12 @@ std::unique_ptr<SearchTree> TreeKind::tree(const Problem& problem, const Problem
 const std::vector<TreeKind>& tree_kinds() {
   static const std::vector<TreeKind> kinds = list_tree_kinds();
   return kinds;
+}
+
+std::vector<std::string_view> tree_kind_names() {
+  std::vector<std::string_view> names;
+  for (const TreeKind& kind : tree_kinds()) names.emplace_back(kind.name);
+  return names;
 }
 
 }  // namespace codeclass

@@ -20,7 +20,7 @@ struct Reduction {
 };
 
 struct TreeKind {
-  std::string name;  // stored in checkpoints
+  std::string name;  // for the option tree, and in checkpoints
   Algorithm algorithm;
   Reach reach;
   std::optional<std::string> (*obstacle)(const Problem&);
@@ -28,7 +28,8 @@ struct TreeKind {
   // If there is one, the two functions above are for the easier problem.
   const Reduction* reduction = nullptr;
 
-  bool is_permitted_by(Algorithm option) const;
+  bool is_permitted_by(const RunOptions& options) const;
+  std::optional<std::string> obstacle_to(const Problem& problem) const;
   bool passes(Cell cell, Cell goal) const;
 
   // A tree for `problem`. `searched` is that or the easier problem, with any constraints it
@@ -38,5 +39,6 @@ struct TreeKind {
 };
 
 const std::vector<TreeKind>& tree_kinds();
+std::vector<std::string_view> tree_kind_names();
 
 }  // namespace codeclass
