@@ -28,8 +28,8 @@ std::optional<std::string> lattice_tree_obstacle(const Problem& problem) {
 }
 
 std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerKind canonizer) {
-  return make_row_tree(problem, canonizer, "lattice",
-                       [] { return make_lattice_enumerator(BasisReduction::when_it_pays); });
+  const auto make_enumerator = [] { return make_lattice_enumerator(BasisReduction::when_it_pays); };
+  return make_row_tree(problem, canonizer, {"lattice", getenv("HEAVY") ? Eligible::heaviest : Eligible::lightest, make_enumerator, getenv("INH")?Inheritance::when_it_pays:Inheritance::never});
 }
 
 }  // namespace codeclass

@@ -38,18 +38,22 @@ void Child::find_rays() {
   ray_counts_.assign(rays_.size() * field.order(), 0);
 }
 
-int Child::parent_least_multiplicity() const {
-  int least = std::numeric_limits<int>::max();
+ParentShape Child::parent_shape() const {
+  ParentShape shape = {{parent_->length(), parent_->dimension()}, std::numeric_limits<int>::max()};
+  const auto include = [&](int multiplicity) {
+    shape.least_multiplicity = std::min(shape.least_multiplicity, multiplicity);
+    shape.greatest_multiplicity = std::max(shape.greatest_multiplicity, multiplicity);
+  };
   std::vector<int> by_ray(rays_.size());
   for (int point = 0; point < parent_->point_count(); ++point) {
     if (rays_.empty()) {
-      least = std::min(least, parent_->multiplicity(point));
+      include(parent_->multiplicity(point));
     } else {
       by_ray[rays_[point].first] += parent_->multiplicity(point);
     }
   }
-  for (const Ray& ray : rays_) least = std::min(least, by_ray[ray.first]);
-  return least;
+  for (const Ray& ray : rays_) include(by_ray[ray.first]);
+  return shape;
 }
 
 void Child::find_parts() {
@@ -81,11 +85,12 @@ int Child::index_of(const ChildPart& part) {
   return index;
 }
 
-bool Child::has_multiplicities_up_to(int most) {
-  if (rays_.empty() && parent_most_ <= most) return tail_size() <= most;  // by the task's counts
+bool Child::has_multiplicities(const Demand& demand) {
+  const int most = demand.max_multiplicity;
+  if (rays_.empty() && parent_most_ <= most) return tail_size() <= most;
   return tail_size() <= most &&
          std::all_of(parts().begin(), parts().end(), [&](const ChildPart& part) {
-           return part.multiplicity >= tail_size() && part.multiplicity <= most;
+           return part.multiplicity >= demand.least_multiplicity && part.multiplicity <= most;
          });
 }
 

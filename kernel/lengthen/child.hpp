@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lengthen/prospects.hpp"
 #include "lengthen/row_enumerator.hpp"
 
 namespace codeclass {
@@ -28,7 +29,8 @@ class Child {
 
   const Parent& parent() const { return *parent_; }
   bool parent_has_proportional_points() const { return !rays_.empty(); }
-  int parent_least_multiplicity() const;
+  // All of it but the dual distance.
+  ParentShape parent_shape() const;
 
   Cell cell() const { return {parent_->length() + tail_size(), parent_->dimension() + 1}; }
   std::span<const Element> row() const { return row_; }
@@ -41,8 +43,8 @@ class Child {
 
   int index_of(const ChildPart& part);
 
-  // Whether the tail is a projective point of least multiplicity, and none exceeds `most`.
-  bool has_multiplicities_up_to(int most);
+  // The task has seen to the least, unless the parent has proportional points.
+  bool has_multiplicities(const Demand& demand);
 
   // For each word of the parent, the zeros of its sum with the row, in counters().
   const Line* zeros() { return zeros_ != nullptr ? zeros_ : count_zeros(); }

@@ -36,6 +36,7 @@ bool Congruences::assign(const RowTask& task, int fixed_points, RowSink& sink) {
   is_complete_ = true;
   row_count_ = pivot_count_ = 0;
   if (task.form) add_form(task);
+  add_odd_sets(task);
   if (weight_modulus_ > 1) add_divisibility(task, sink);
   sink.charge(3 * Work(row_count_) * last);
 
@@ -92,6 +93,15 @@ void Congruences::add_form(const RowTask& task) {
         return digit_of_product(value, parent.code().points(i, point));
       });
     }
+  }
+}
+
+// Such a task has no repeated columns, so its points are its columns.
+void Congruences::add_odd_sets(const RowTask& task) {
+  const int half = residues_.modulus() / 2;
+  for (const std::uint64_t set : task.odd_sets) {
+    add_row(*task.parent, half,
+            [&](int point, Element /*value*/) { return (set >> point & 1) != 0 ? half : 0; });
   }
 }
 

@@ -54,6 +54,7 @@ class Congruences {
   template <class Coefficient>
   void add_row(const Parent& parent, int constant, Coefficient&& coefficient);
   void add_form(const RowTask& task);
+  void add_odd_sets(const RowTask& task);
   void add_divisibility(const RowTask& task, RowSink& sink);
   void choose_test_words(const Parent& parent);
   int eliminate(Slot slot);

@@ -8,7 +8,7 @@
 namespace codeclass {
 
 bool DemandCheck::is_met(const Demand& demand, Child& child, Work& work) {
-  if (!child.has_multiplicities_up_to(demand.max_multiplicity)) return false;
+  if (!child.has_multiplicities(demand)) return false;
   const Cell cell = child.cell();
   if (demand.dual_distance > 3) {
     work += 200 + child.parent().word_count();
@@ -19,22 +19,41 @@ bool DemandCheck::is_met(const Demand& demand, Child& child, Work& work) {
   return std::abs(hull_dimension(child) - *demand.hull_dimension) <= demand.steps;
 }
 
-// At least q^(k-t) words vanish on t columns, and exactly so many if the columns are independent.
-// So all t columns are independent if and only if the words have the least number of t zeros.
+void DemandCheck::count_old_words(Child& child) {
+  if (!old_words_.empty()) return;
+  const Parent& parent = child.parent();
+  old_words_.resize(parent.length() + 1);
+  child.counters().add_to_histogram(child.parent_zeros(), parent.word_count(), old_words_.data());
+}
+
+int DemandCheck::parent_dual_distance(Child& child, Work& work) {
+  const Parent& parent = child.parent();
+  count_old_words(child);
+  words_.assign(old_words_.begin(), old_words_.end());
+  int t = 3;
+  while (are_independent(parent.field().order(), {parent.length(), parent.dimension()}, t)) ++t;
+  work += 200 * (t - 2) + parent.word_count();
+  return t;
+}
+
 bool DemandCheck::has_dual_distance(Child& child, int distance) {
   const Parent& parent = child.parent();
-  const Cell cell = child.cell();
   const int q = parent.field().order();
-  const int t = std::min(distance - 1, cell.n);
-  if (t > cell.k) return false;
-
-  if (old_words_.empty()) {
-    old_words_.resize(parent.length() + 1);
-    child.counters().add_to_histogram(child.parent_zeros(), parent.word_count(), old_words_.data());
-  }
+  count_old_words(child);
   new_words_.assign(parent.length() + 1, 0);
   child.counters().add_to_histogram(child.zeros(), parent.word_count(), new_words_.data());
+  words_.assign(child.cell().n + 1, 0);
+  for (int zeros = 0; zeros <= parent.length(); ++zeros) {
+    words_[zeros + child.tail_size()] += old_words_[zeros];
+    words_[zeros] += static_cast<unsigned long>(new_words_[zeros]) * (q - 1);
+  }
+  return are_independent(q, child.cell(), std::min(distance - 1, child.cell().n));
+}
 
+// At least q^(k-t) words vanish on t columns, and exactly so many if the columns are independent.
+// So all t columns are independent if and only if words_ have the least number of t zeros.
+bool DemandCheck::are_independent(int q, Cell cell, int t) {
+  if (t > cell.k) return false;
   const auto add = [&](int zeros, unsigned long words) {
     if (words == 0) return;
     mpz_bin_uiui(term_.get_mpz_t(), zeros, t);
@@ -43,10 +62,7 @@ bool DemandCheck::has_dual_distance(Child& child, int distance) {
   sum_ = 0;
   add(cell.n, saturated_power(q, cell.k - t));
   sum_ = -sum_;
-  for (int zeros = 0; zeros <= parent.length(); ++zeros) {
-    add(zeros + child.tail_size(), old_words_[zeros]);
-    add(zeros, static_cast<unsigned long>(new_words_[zeros]) * (q - 1));
-  }
+  for (int zeros = t; zeros <= cell.n; ++zeros) add(zeros, words_[zeros]);
   return sum_ == 0;
 }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "lengthen/row_node.hpp"
-
 namespace codeclass {
 
 void FoundCode::report(Visitor& visitor, Cell own_cell, bool has_children,
@@ -23,8 +21,6 @@ void FoundCode::report(Visitor& visitor, Cell own_cell, bool has_children,
     visitor.found(*this);
   }
 }
-
-Node FoundCode::node() { return encode_node(field_, points()); }
 
 LinearCode FoundCode::code() {
   Matrix rows = points().expanded();

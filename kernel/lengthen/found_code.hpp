@@ -18,12 +18,12 @@ class FoundCode : private FoundClass {
  protected:
   ~FoundCode() = default;
 
+  Node node() override = 0;
   virtual const PointMultiset& points() = 0;
   virtual void compute_group_order(BigInt& order) = 0;
   virtual void compute_links(Links& links) = 0;
 
  private:
-  Node node() override;
   LinearCode code() override;
   const BigInt& group_order() override;
   const Links& links_to_parents() override;

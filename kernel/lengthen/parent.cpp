@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "base/integers.hpp"
-
 namespace codeclass {
 namespace {
 
@@ -17,29 +15,21 @@ void select_points(const PointMultiset& from, const std::vector<int>& order, Poi
   }
 }
 
-// The two special cases are loops that compilers turn into vector code.
-void add_constant(const Field& field, const Element* __restrict from, int size, Element constant,
-                  Element* __restrict to) {
-  if (field.characteristic() == 2) {
-    for (int i = 0; i < size; ++i) to[i] = from[i] ^ constant;
-  } else if (field.degree() == 1 && field.order() < 128) {
-    const Element wrapped = constant - field.order();
-    for (int i = 0; i < size; ++i) to[i] = std::min<Element>(from[i] + constant, from[i] + wrapped);
-  } else {
-    for (int i = 0; i < size; ++i) to[i] = field.add(constant, from[i]);
-  }
-}
-
 }  // namespace
 
-Matrix PointMultiset::expanded() const {
-  Matrix result(points.rows(), std::accumulate(multiplicities.begin(), multiplicities.end(), 0));
+void PointMultiset::expand(Matrix& result) const {
+  result.reset(points.rows(), length());
   for (int i = 0; i < points.rows(); ++i) {
     auto next = result.row(i).begin();
     for (int j = 0; j < points.columns(); ++j) {
       next = std::fill_n(next, multiplicities[j], points(i, j));
     }
   }
+}
+
+Matrix PointMultiset::expanded() const {
+  Matrix result;
+  expand(result);
   return result;
 }
 
@@ -47,7 +37,7 @@ void Parent::assign(const PointMultiset& code) {
   choose_basis(code);
   starts_.assign(point_count() + 1, 0);
   std::partial_sum(code_.multiplicities.begin(), code_.multiplicities.end(), starts_.begin() + 1);
-  tabulate_entries();
+  words_.assign(*field_, code_.points);
 }
 
 // A point whose multiplicity is prime to q leaves no ties in the normal form of rows, so such
@@ -69,6 +59,7 @@ void Parent::choose_basis(const PointMultiset& code) {
   }
   sort_by_rank();
   select_points(code, order, reduced_);
+  const std::vector<int> origins = order;
   reduce_rows(*field_, reduced_.points);
 
   for (int j = 0; j < size; ++j) ranks[j] = {reduced_.multiplicities[j], j};
@@ -77,24 +68,8 @@ void Parent::choose_basis(const PointMultiset& code) {
   }
   sort_by_rank();
   select_points(reduced_, order, code_);
-}
-
-void Parent::tabulate_entries() {
-  const int q = field_->order();
-  word_count_ = static_cast<int>(saturated_power(q, dimension()));
-  const std::size_t lines = divide_up(word_count_, Line::size);
-  lanes_ = static_cast<int>(lines) * Line::size;
-  auto* entry = reinterpret_cast<Element*>(room_for(entries_, lines * point_count()));
-  for (int point = 0; point < point_count(); ++point, entry += lanes_) {
-    entry[0] = 0;
-    for (int i = 0, known = 1; i < dimension(); ++i, known *= q) {
-      for (int digit = 1; digit < q; ++digit) {
-        add_constant(*field_, entry, known, field_->multiply(digit, code_.points(i, point)),
-                     entry + digit * known);
-      }
-    }
-    std::fill(entry + word_count_, entry + lanes_, 0);
-  }
+  places_.resize(size);
+  for (int j = 0; j < size; ++j) places_[origins[order[j]]] = j;
 }
 
 }  // namespace codeclass

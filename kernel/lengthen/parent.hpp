@@ -1,11 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <vector>
 
 #include "code/linear_code.hpp"
-#include "field/counters.hpp"
+#include "lengthen/word_table.hpp"
 
 namespace codeclass {
 
@@ -15,13 +16,14 @@ struct PointMultiset {
   Matrix points;  // one a column; the rows are independent
   std::vector<int> multiplicities;
 
+  int length() const { return std::reduce(multiplicities.begin(), multiplicities.end()); }
   // Each point repeated, in order.
   Matrix expanded() const;
+  void expand(Matrix& result) const;
 };
 
 // A code laid out for adding a row to it. Its first k points are the unit vectors, and the others
-// ascend by multiplicity. Word u is the combination of its rows whose coefficients are the base-q
-// digits of u, the lowest first.
+// ascend by multiplicity.
 class Parent {
  public:
   explicit Parent(const Field& field) : field_(&field) {}
@@ -44,25 +46,23 @@ class Parent {
     return row.subspan(start(point), multiplicity(point));
   }
 
-  int word_count() const { return word_count_; }
-  // The word count rounded up to whole vectors. The spare lanes repeat the zero word.
-  int lanes() const { return lanes_; }
-  // The entry of each word at a point.
-  const Element* entries(int point) const {
-    return reinterpret_cast<const Element*>(entries_.data()) + std::size_t(point) * lanes_;
-  }
+  // What has become of a point of the code that was assigned.
+  int place_of(int given_point) const { return places_[given_point]; }
+
+  // As in WordTable.
+  int word_count() const { return words_.word_count(); }
+  int lanes() const { return words_.lanes(); }
+  const Element* entries(int point) const { return words_.entries(point); }
 
  private:
   void choose_basis(const PointMultiset& code);
-  void tabulate_entries();
 
   const Field* field_;
   PointMultiset code_;
   PointMultiset reduced_;  // a workspace
   std::vector<int> starts_;
-  int word_count_ = 1;
-  int lanes_ = 0;
-  std::vector<Line> entries_;
+  std::vector<int> places_;
+  WordTable words_;
 };
 
 }  // namespace codeclass

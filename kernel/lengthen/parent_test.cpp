@@ -34,7 +34,22 @@ RowParentTest::RowParentTest(const Problem& problem, std::span<const int> weight
       symmetric_weight_(symmetric_weight(problem)),
       canonizer_(canonizer),
       work_(work),
-      sets_(weights, work) {}
+      sets_(weights, work),
+      dependencies_(weights, sets_, work) {}
+
+bool RowParentTest::is_eligible(Child& child, const Demand& demand) {
+  is_ranked_ = demand.tail_is_most_dependent;
+  return !is_ranked_ || dependencies_.tail_leads(child, demand.dual_distance);
+}
+
+int RowParentTest::eligible_points(Child& child) const {
+  if (is_ranked_) return 1 + static_cast<int>(dependencies_.ties().size());
+  int columns = 0;
+  for (const ChildPart& part : child.parts()) {
+    if (part.multiplicity == child.tail_size()) columns += part.count;
+  }
+  return 1 + columns / child.tail_size();
+}
 
 // False if the child has no further weight.
 bool RowParentTest::add_layer(Child& child) {
@@ -71,16 +86,20 @@ bool RowParentTest::may_pass(Child& child) {
   layer_count_ = next_weight_ = 0;
   sets_.prepare(child);
   add_layer(child);
-  const int least = child.tail_size();
+  if (is_ranked_) {
+    return std::ranges::all_of(dependencies_.ties(),
+                               [&](const ChildPart& part) { return withstands(child, part); });
+  }
+  const int eligible = child.tail_size();
   if (child.parent_has_proportional_points()) {
     return std::all_of(child.parts().begin(), child.parts().end(), [&](const ChildPart& part) {
-      return part.multiplicity != least || withstands(child, part);
+      return part.multiplicity != eligible || withstands(child, part);
     });
   }
   for (const int point : layers_[0].old->ranking) {  // the likeliest rivals first
     bool leads = true;
     for_each_run(child.parent().at(point, child.row()), [&](Element value, int count) {
-      leads = leads && (count != least || withstands(child, {point, value, count, count}));
+      leads = leads && (count != eligible || withstands(child, {point, value, count, count}));
     });
     if (!leads) return false;
   }

@@ -1,11 +1,11 @@
-// Whether a child's tail is the point at which it is to be shortened. Among the points of least
-// multiplicity, that is the one on which the fewest light words vanish. Ties go to an invariant of
-// pairs of points, and then to the canonical form.
+// Whether a child's tail is the point at which it is to be shortened. Among the eligible points,
+// that is the one on which the fewest light words vanish. Ties go to an invariant of pairs of
+// points, and then to the canonical form.
 #pragma once
 
 #include "canon/canonizer.hpp"
-#include "lengthen/word_sets.hpp"
-#include "problem/problem.hpp"
+#include "lengthen/dependencies.hpp"
+#include "lengthen/prospects.hpp"
 
 namespace codeclass {
 
@@ -15,9 +15,17 @@ class RowParentTest {
   RowParentTest(const Problem& problem, std::span<const int> weights, Canonizer& canonizer,
                 Work& work);
 
-  void forget_parent() { sets_.forget_parent(); }
+  void forget_parent() {
+    sets_.forget_parent();
+    dependencies_.forget_parent();
+  }
 
-  // The cheap first half of the test.
+  // The tail of a child that meets its demand has an eligible multiplicity; this tests the rest.
+  bool is_eligible(Child& child, const Demand& demand);
+  // Of the child that last passed that.
+  int eligible_points(Child& child) const;
+
+  // The cheap first half of the test, for an eligible tail.
   bool may_pass(Child& child);
   // The second half, for the child that last passed the first.
   bool passes(Child& child);
@@ -52,6 +60,8 @@ class RowParentTest {
   Canonizer& canonizer_;
   Work& work_;
   WordSets sets_;
+  DependencyRanking dependencies_;
+  bool is_ranked_ = false;  // the eligible points are the ties of dependencies_
 
   std::array<Layer, weights_compared> layers_;  // the child's least weights, as far as needed
   int layer_count_ = 0;

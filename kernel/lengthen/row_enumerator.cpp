@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "code/words.hpp"
+
 namespace codeclass {
 namespace {
 
@@ -66,6 +68,10 @@ bool is_period(const Field& field, std::span<const Element> entries, Element con
 }
 
 bool is_candidate(const RowTask& task, std::span<const Element> row) {
+  return has_normal_form(task, row) && (!task.form || is_orthogonal(task, row));
+}
+
+bool has_normal_form(const RowTask& task, std::span<const Element> row) {
   const Parent& parent = *task.parent;
   const Field& field = parent.field();
   Element leader = 0;
@@ -83,7 +89,8 @@ bool is_candidate(const RowTask& task, std::span<const Element> row) {
   }
 
   if (leader != 0 && field.log(leader) * task.scalars >= field.order() - 1) return false;
-  return !task.form || is_orthogonal(task, row);
+  const auto is_odd = [&](std::uint64_t set) { return std::popcount(set & support_mask(row)) % 2; };
+  return std::ranges::all_of(task.odd_sets, is_odd);
 }
 
 }  // namespace codeclass

@@ -33,6 +33,9 @@ struct RowTask {
   // If set, the parent is self-orthogonal and the child must be.
   std::optional<Form> form;
 
+  // Over GF(2), sets of columns on each of which the row has odd weight.
+  std::vector<std::uint64_t> odd_sets;
+
   // The order of the group of scalars in rule 3 below. It is 1 unless the first k points are
   // simple.
   int scalars = 1;
@@ -44,8 +47,10 @@ struct RowTask {
 //     nothing lexicographically less, which settles the addition of words of the parent, up to
 //     ties;
 //  3. its first non-zero entry at a simple point, if any, has a logarithm below (q - 1) / scalars.
-// This checks the normal form, the counts and the form: all of the task except the weights.
+// This checks all of the task except the weights.
 bool is_candidate(const RowTask& task, std::span<const Element> row);
+// The same without the inner products.
+bool has_normal_form(const RowTask& task, std::span<const Element> row);
 
 // The first constant whose addition gives ascending `entries` the form of rule 2.
 Element least_translation(const Field& field, std::span<const Element> entries);
@@ -62,14 +67,21 @@ void for_each_run(std::span<const Element> entries, Visit&& visit) {
   }
 }
 
-// Either call may throw to abandon the enumeration; the enumerator can then be used again.
-class RowSink {
+class Meter {
+ public:
+  virtual void charge(Work work) = 0;  // at least every few milliseconds
+
+ protected:
+  ~Meter() = default;
+};
+
+// Any call may throw to abandon the enumeration; the enumerator can then be used again.
+class RowSink : public Meter {
  public:
   virtual void take(std::span<const Element> row) = 0;
   // The same, from an enumerator that has counted the zeros of row + word for each word of the
   // parent, in counter_kernels(parent.length()).
   virtual void take_counted(std::span<const Element> row, const Line* /*zeros*/) { take(row); }
-  virtual void charge(Work work) = 0;  // at least every few milliseconds
 
  protected:
   ~RowSink() = default;

@@ -2,34 +2,28 @@
 
 #include "base/integers.hpp"
 #include "base/text.hpp"
-#include "lengthen/row_expander.hpp"
 
 namespace codeclass {
 namespace {
 
 constexpr std::uint64_t max_parent_words = std::uint64_t{1} << 22;
 constexpr std::uint64_t max_parent_bytes = std::uint64_t{1} << 30;
+constexpr int max_heavy_length = 512;
 
 class RowTree final : public SearchTree {
  public:
-  RowTree(const Problem& problem, CanonizerKind canonizer, std::string method,
-          RowEnumeratorFactory make_enumerator)
-      : search_(problem),
-        canonizer_(canonizer),
-        method_(std::move(method)),
-        make_enumerator_(std::move(make_enumerator)) {}
+  RowTree(const Problem& problem, CanonizerKind canonizer, RowMethod method)
+ : search_(problem, std::move(method)), canonizer_(canonizer) {}
 
   std::unique_ptr<Expander> make_expander() const override {
-    return make_row_expander(search_, canonizer_, make_enumerator_());
+    return make_row_expander(search_, canonizer_);
   }
 
-  std::string rule() const override { return method_ + "/1"; }
+  std::string rule() const override { return search_.method.name + "/1"; }
 
  private:
   RowSearch search_;
   CanonizerKind canonizer_;
-  std::string method_;
-  RowEnumeratorFactory make_enumerator_;
 };
 
 }  // namespace
@@ -49,13 +43,21 @@ std::optional<std::string> row_tree_obstacle(const Problem& problem) {
 }
 
 std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer) {
-  return make_row_tree(problem, canonizer, "lengthen", make_backtracking_enumerator);
+  return make_row_tree(problem, canonizer, {"lengthen", Eligible::lightest});
+}
+
+std::optional<std::string> heavy_row_tree_obstacle(const Problem& problem) {
+  if (problem.cells.back().n <= max_heavy_length) return row_tree_obstacle(problem);
+  return text("it studies the ancestors of every length, and takes lengths up to ", max_heavy_length);
+}
+
+std::unique_ptr<SearchTree> make_heavy_row_tree(const Problem& problem, CanonizerKind canonizer) {
+  return make_row_tree(problem, canonizer, {"heavy", Eligible::heaviest});
 }
 
 std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer,
-                                          const std::string& method,
-                                          RowEnumeratorFactory make_enumerator) {
-  return std::make_unique<RowTree>(problem, canonizer, method, std::move(make_enumerator));
+                                          RowMethod method) {
+  return std::make_unique<RowTree>(problem, canonizer, std::move(method));
 }
 
 }  // namespace codeclass

@@ -1,12 +1,11 @@
 // Canonical augmentation row by row, working with the code's own words. The parent of a code is
-// the code shortened at one of its points of least multiplicity.
+// the code shortened at one of its eligible points.
 #pragma once
 
 #include <optional>
 #include <string>
 
-#include "canon/canonizer.hpp"
-#include "lengthen/row_enumerator.hpp"
+#include "lengthen/row_expander.hpp"
 #include "search/tree.hpp"
 
 namespace codeclass {
@@ -17,9 +16,11 @@ std::optional<std::string> row_tree_obstacle(const Problem& problem);
 // The problem has no obstacle.
 std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer);
 
-// The same tree with another source of rows. `method` goes into the name of its rule.
-std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer,
-                                          const std::string& method,
-                                          RowEnumeratorFactory make_enumerator);
+// The same for the tree that shortens at the heaviest points, where the first takes the lightest.
+std::optional<std::string> heavy_row_tree_obstacle(const Problem& problem);
+std::unique_ptr<SearchTree> make_heavy_row_tree(const Problem& problem, CanonizerKind canonizer);
+
+// A tree of this family with any source of rows.
+std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer, RowMethod method);
 
 }  // namespace codeclass

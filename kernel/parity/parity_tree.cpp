@@ -73,6 +73,12 @@ class ParityExpander final : public Expander {
     even_->visit_roots(relay);
   }
 
+  void prepare(const Node& parent, Visitor& visitor) override {
+    if (parent.back() != even_part) return;
+    inner_node_.assign(parent.begin(), parent.end() - 1);
+    even_->prepare(inner_node_, visitor);
+  }
+
   void visit_children(const Node& parent, Visitor& visitor) override {
     PartRelay relay(visitor, punctures_);
     inner_node_.assign(parent.begin(), parent.end() - 1);

@@ -276,6 +276,22 @@ std::optional<std::string> why_impossible(const Problem& problem, Cell cell) {
   return cell.k == 0 ? why_no_zero_code(problem.constraints) : CellFacts(problem, cell).deduce();
 }
 
+int greatest_dual_distance(const Problem& problem, Cell cell, int limit) {
+  const int q = problem.field->order();
+  std::vector<int> weights;
+  for (int weight = 1; weight <= cell.n; ++weight) {
+    if (problem.constraints.allows_weight(weight)) weights.push_back(weight);
+  }
+  const bool is_orthogonal = problem.constraints.self_orthogonal.has_value();
+  DelsarteBound programme(q, cell.n);
+  int distance = 2;
+  while (distance < limit && !violated_distance_bound(q, cell.n, cell.n - cell.k, distance + 1) &&
+         !programme.excludes({cell.k, weights, distance + 1, is_orthogonal, 0})) {
+    ++distance;
+  }
+  return distance;
+}
+
 Problem tightened(const Problem& problem) {
   // A bound on multiplicities far above their mean would cost more to check than it prunes.
   constexpr int useful_excess = 2;

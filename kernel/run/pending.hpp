@@ -15,6 +15,10 @@ struct Pending {
   bool reports = true;   // false where another shard reports what the expansion finds
   bool descends = true;  // false where the children that are parents are provided for
 
+  void prepare(Expander& expander, Visitor& visitor) const {
+    if (depth > 0) expander.prepare(node, visitor);
+  }
+
   void expand(Expander& expander, Visitor& visitor) const {
     if (depth == 0) {
       expander.visit_roots(visitor);

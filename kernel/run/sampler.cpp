@@ -54,8 +54,12 @@ bool Sampler::try_to_expand(const Pending& parent) {
   finds_ = {.nodes = 1};
   parents_found_ = 0;
   if (!expander_) expander_ = tree_->make_expander();
-  const double start = thread_seconds();
+  double start = 0;
   try {
+    is_preparing_ = true;
+    parent.prepare(*expander_, *this);
+    is_preparing_ = false;
+    start = thread_seconds();
     parent.expand(*expander_, *this);
   } catch (const OverAllowance&) {
     spent_ += allowance_;
@@ -84,7 +88,8 @@ void Sampler::found(FoundClass& found) {
 }
 
 void Sampler::charge(Work work) {
-  charged_ += std::min(work, ~charged_);
+  Work& account = is_preparing_ ? spent_ : charged_;
+  account += std::min(work, ~account);
   if (charged_ > allowance_) throw OverAllowance();
   unpolled_ += work;
   if (unpolled_ < millisecond) return;

@@ -93,6 +93,7 @@ class Sampler : private Visitor {
   Work allowance_ = 0;
   Work charged_ = 0;  // it stays set after an expansion that took too much
   Work unpolled_ = 0;
+  bool is_preparing_ = false;
   Effort finds_;
   std::size_t parents_found_ = 0;
   std::size_t parents_kept_ = 0;  // by an earlier try at this expansion, or by this one

@@ -34,7 +34,9 @@ std::vector<TreeKind> list_tree_kinds() {
                          make_row_tree};
   const TreeKind lattice = {"lattice points", Algorithm::lattice, Reach::block,
                             lattice_tree_obstacle, make_lattice_tree};
-  return {columns, checks, rows, lattice, through_even_codes(checks), through_even_codes(rows)};
+  const TreeKind heavy = {"heavy rows", Algorithm::rows, Reach::block, heavy_row_tree_obstacle,
+                          make_heavy_row_tree};
+  return {columns, checks, rows, lattice, through_even_codes(checks), through_even_codes(rows), heavy, through_even_codes(heavy)};
 }
 
 }  // namespace

@@ -15,10 +15,11 @@ Worker::Worker(const Assignment& assignment)
 
 Slice Worker::search(std::span<const Pending> nodes, const Breather& breathe) {
   breathe_ = &breathe;
+  spent_ = 0;
   next_breath_ = 2 * slice_work;
   slice_.untouched = nodes.size();
   std::vector<Pending>& stack = slice_.descendants;
-  while (slice_.work < slice_work && slice_.codes.bytes.size() < slice_bytes) {
+  while (spent_ < slice_work && slice_.codes.bytes.size() < slice_bytes) {
     if (!stack.empty()) {
       const Pending parent = std::move(stack.back());
       stack.pop_back();
@@ -40,6 +41,9 @@ void Worker::expand(const Pending& parent) {
 
   std::vector<Pending>& stack = slice_.descendants;
   const std::size_t first_child = stack.size();
+  is_preparing_ = true;
+  parent.prepare(expander(parent.part), *this);
+  is_preparing_ = false;
   parent.expand(expander(parent.part), *this);
   std::reverse(stack.begin() + first_child, stack.end());
 }
@@ -79,9 +83,10 @@ void Worker::encode(const LinearCode& code) {
 }
 
 void Worker::charge(Work work) {
-  slice_.work += work;
-  if (slice_.work < next_breath_) return;
-  next_breath_ = slice_.work + slice_work;
+  if (!is_preparing_) slice_.work += work;
+  spent_ += work;
+  if (spent_ < next_breath_) return;
+  next_breath_ = spent_ + slice_work;
   (*breathe_)(slice_.codes);
 }
 

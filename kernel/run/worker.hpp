@@ -58,7 +58,9 @@ class Worker final : private Visitor {
 
   Slice slice_;
   const Breather* breathe_ = nullptr;
+  Work spent_ = 0;  // on the slice, preparations included
   Work next_breath_ = 0;
+  bool is_preparing_ = false;
 
   const Pending* parent_ = nullptr;
   const Dealer* dealer_ = nullptr;  // null where the parent is this shard's alone

@@ -67,6 +67,10 @@ class Expander {
 
   virtual void visit_roots(Visitor& visitor) = 0;
   virtual void visit_children(const Node& parent, Visitor& visitor) = 0;
+
+  // Makes the tables that a node shares with its siblings, unless they are at hand. Here alone the
+  // charges depend on what came before. Without it, visit_children makes them and charges nothing.
+  virtual void prepare(const Node& /*parent*/, Visitor& /*visitor*/) {}
 };
 
 // A search whose results are exactly the classes of its problem. Threads share it, read-only.
