@@ -70,8 +70,8 @@ class Backtracker final : public RowEnumerator {
       const Stretch& stretch = stretches_[i];
       Level& level = levels_[i];
       level.block.assign(setting_, stretches_.subspan(i), *sink_);
-      level.is_sifted = setting_.bounds.restricts(parent.start(stretch.end_point));
-      level.range = setting_.bounds.range(parent.start(stretch.end_point));
+      level.is_sifted = setting_.bounds.restricts(stretch.end_point);
+      level.range = setting_.bounds.range(stretch.end_point);
       level.ends_simple_points = parent.start(stretch.end_point) > stretch.end_point;
       room_for(level.kept, level.block.size());
       for (int j = stretch.first_congruence; j < stretch.end_congruence; ++j) {

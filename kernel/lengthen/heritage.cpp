@@ -77,7 +77,7 @@ void Heritage::list_rows(int dimension, Meter& meter) {
   list.rows.clear();
   copy_ancestor(dimension, ancestor_);
   Parent parent(*problem_.field);
-  parent.assign({ancestor_, std::vector<int>(ancestor_.columns(), 1)});
+  parent.assign({ancestor_, std::vector<int>(ancestor_.columns(), 1)}, problem_.constraints.distance);
 
   const Constraints& constraints = problem_.constraints;
   RowTask task = {.parent = &parent,
@@ -143,15 +143,16 @@ void Heritage::enumerate(const RowTask& task, RowSink& sink) {
   const std::vector<Element>& rows = lists_[code_.rows()].rows;
   parent.code().expand(basis_);
   row_.resize(parent.length());
+  sources_.resize(parent.length());
+  for (int given = 0, column = 0; given < parent.point_count(); ++given) {
+    for (int& source : parent.at(parent.place_of(given), std::span(sources_))) source = column++;
+  }
   for (std::size_t start = 0; start < rows.size(); start += row_size_) {
-    const Element* entry = &rows[start];
-    for (int given = 0; given < parent.point_count(); ++given) {
-      for (Element& target : parent.at(parent.place_of(given), std::span(row_))) target = *entry++;
-    }
+    std::ranges::transform(sources_, row_.begin(), [from = &rows[start]](int j) { return from[j]; });
     for (int i = 0; i < parent.dimension(); ++i) {
       add_multiple(field, row_, field.negate(row_[parent.start(i)]), basis_.row(i));
     }
-    sink.charge(parent.length() * (3 + parent.dimension() / 2 + problem_.group.scalars));
+    sink.charge(parent.length() * (2 + parent.dimension() / 3 + problem_.group.scalars));
     offer_multiples(task, sink);
   }
 }

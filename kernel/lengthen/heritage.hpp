@@ -57,6 +57,7 @@ class Heritage {
   Matrix ancestor_;
   WordTable words_;
   Matrix basis_;
+  std::vector<int> sources_;  // for each column of the parent, that of the node
   std::vector<Element> row_;
 };
 

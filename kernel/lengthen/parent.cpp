@@ -1,21 +1,21 @@
 #include "lengthen/parent.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
-namespace codeclass {
-namespace {
+#include "lengthen/residual_chain.hpp"
 
-void select_points(const PointMultiset& from, const std::vector<int>& order, PointMultiset& to) {
-  to.points.reset(from.points.rows(), static_cast<int>(order.size()));
-  to.multiplicities.resize(order.size());
-  for (int j = 0; j < order.size(); ++j) {
-    for (int i = 0; i < from.points.rows(); ++i) to.points(i, j) = from.points(i, order[j]);
-    to.multiplicities[j] = from.multiplicities[order[j]];
+namespace codeclass {
+
+void PointMultiset::select(std::span<const int> chosen, PointMultiset& result) const {
+  result.points.reset(points.rows(), static_cast<int>(chosen.size()));
+  result.multiplicities.resize(chosen.size());
+  for (int j = 0; j < chosen.size(); ++j) {
+    for (int i = 0; i < points.rows(); ++i) result.points(i, j) = points(i, chosen[j]);
+    result.multiplicities[j] = multiplicities[chosen[j]];
   }
 }
-
-}  // namespace
 
 void PointMultiset::expand(Matrix& result) const {
   result.reset(points.rows(), length());
@@ -33,8 +33,9 @@ Matrix PointMultiset::expanded() const {
   return result;
 }
 
-void Parent::assign(const PointMultiset& code) {
-  choose_basis(code);
+void Parent::assign(const PointMultiset& code, int distance) {
+  const bool follows_residuals = residuals_prune(field_->order(), {code.length(), code.points.rows()}, distance);
+  choose_basis(code, follows_residuals ? residual_depths(*field_, code) : std::vector<int>(code.points.columns()));
   starts_.assign(point_count() + 1, 0);
   std::partial_sum(code_.multiplicities.begin(), code_.multiplicities.end(), starts_.begin() + 1);
   words_.assign(*field_, code_.points);
@@ -43,9 +44,10 @@ void Parent::assign(const PointMultiset& code) {
 // A point whose multiplicity is prime to q leaves no ties in the normal form of rows, so such
 // points make the best basis. The heaviest come last, as they have the most ways to meet
 // congruences.
-void Parent::choose_basis(const PointMultiset& code) {
+void Parent::choose_basis(const PointMultiset& code, const std::vector<int>& depths) {
   const int size = code.points.columns();
   const int longest = 1 << 16;
+  const int step_of_depth = 2 * longest;
   std::vector<std::pair<int, int>> ranks(size);
   std::vector<int> order(size);
   const auto sort_by_rank = [&] {
@@ -55,19 +57,19 @@ void Parent::choose_basis(const PointMultiset& code) {
 
   for (int j = 0; j < size; ++j) {
     const int multiplicity = code.multiplicities[j];
-    ranks[j] = {multiplicity + (multiplicity % field_->characteristic() == 0 ? longest : 0), j};
+    ranks[j] = {multiplicity + (multiplicity % field_->characteristic() == 0 ? longest : 0) - step_of_depth * depths[j], j};
   }
   sort_by_rank();
-  select_points(code, order, reduced_);
+  code.select(order, reduced_);
   const std::vector<int> origins = order;
   reduce_rows(*field_, reduced_.points);
 
-  for (int j = 0; j < size; ++j) ranks[j] = {reduced_.multiplicities[j], j};
+  for (int j = 0; j < size; ++j) ranks[j] = {reduced_.multiplicities[j] - step_of_depth * depths[origins[j]], j};
   for (int i = 0; i < reduced_.points.rows(); ++i) {
-    ranks[leading_position(reduced_.points.row(i))].first = -longest;
+    ranks[leading_position(reduced_.points.row(i))].first = std::numeric_limits<int>::min();
   }
   sort_by_rank();
-  select_points(reduced_, order, code_);
+  reduced_.select(order, code_);
   places_.resize(size);
   for (int j = 0; j < size; ++j) places_[origins[order[j]]] = j;
 }

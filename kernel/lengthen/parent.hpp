@@ -17,6 +17,7 @@ struct PointMultiset {
   std::vector<int> multiplicities;
 
   int length() const { return std::reduce(multiplicities.begin(), multiplicities.end()); }
+  void select(std::span<const int> chosen, PointMultiset& result) const;
   // Each point repeated, in order.
   Matrix expanded() const;
   void expand(Matrix& result) const;
@@ -29,7 +30,8 @@ class Parent {
   explicit Parent(const Field& field) : field_(&field) {}
 
   // Reorders the points and changes the basis. It takes q^k bytes a point.
-  void assign(const PointMultiset& code);
+  // A large `distance` for the children puts them in the order of the residual chain.
+  void assign(const PointMultiset& code, int distance = 1);
 
   const Field& field() const { return *field_; }
   const PointMultiset& code() const { return code_; }
@@ -55,7 +57,7 @@ class Parent {
   const Element* entries(int point) const { return words_.entries(point); }
 
  private:
-  void choose_basis(const PointMultiset& code);
+  void choose_basis(const PointMultiset& code, const std::vector<int>& depths);
 
   const Field* field_;
   PointMultiset code_;

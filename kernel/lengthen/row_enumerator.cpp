@@ -75,17 +75,22 @@ bool has_normal_form(const RowTask& task, std::span<const Element> row) {
   const Parent& parent = *task.parent;
   const Field& field = parent.field();
   Element leader = 0;
+  const auto is_allowed = [&](int count) {
+    return count >= task.least_count && count <= task.most_count &&
+           (task.count_step == 1 || count % task.count_step == 0);
+  };
+  const bool allows_simple_points = is_allowed(1);
   for (int point = 0; point < parent.point_count(); ++point) {
     const std::span<const Element> entries = parent.at(point, row);
-    if (leader == 0 && entries.size() == 1) leader = entries[0];
-    bool fits = std::is_sorted(entries.begin(), entries.end());
-    for_each_run(entries, [&](Element /*value*/, int count) {
-      fits = fits && count >= task.least_count && count <= task.most_count &&
-             count % task.count_step == 0;
-    });
-    if (!fits || (point < parent.dimension() && least_translation(field, entries) != 0)) {
-      return false;
+    const bool is_basic = point < parent.dimension();
+    if (entries.size() == 1) {
+      if (!allows_simple_points || (is_basic && entries[0] != 0)) return false;
+      if (leader == 0) leader = entries[0];
+      continue;
     }
+    bool fits = std::is_sorted(entries.begin(), entries.end());
+    for_each_run(entries, [&](Element /*value*/, int count) { fits = fits && is_allowed(count); });
+    if (!fits || (is_basic && least_translation(field, entries) != 0)) return false;
   }
 
   if (leader != 0 && field.log(leader) * task.scalars >= field.order() - 1) return false;

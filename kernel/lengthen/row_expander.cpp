@@ -124,7 +124,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     const int k = decoded_.code.points.rows();
     const Work words = saturated_power(field.order(), k);
     visitor_->charge(400 + decoded_.code.points.columns() * (40 + 10 * k + words / 16));
-    parent_.assign(decoded_.code);
+    parent_.assign(decoded_.code, is_heir_ ? 1 : problem_.constraints.distance);
     child_.set_parent(parent_, problem_.group.scalar_step(field) == 1);
     demand_check_.forget_parent();
     parent_test_.forget_parent();

@@ -14,44 +14,13 @@ constexpr double most_cached_slices = 20'000;  // only a third of them is used m
 constexpr double most_slices = 300'000;
 constexpr double most_solutions = 1e30;
 
-// Unlike std::pow, this gives the same result on every machine.
-double integer_power(double base, int exponent) {
-  double result = 1;
-  for (; exponent > 0; exponent /= 2, base *= base) {
-    if (exponent % 2 != 0) result *= base;
-  }
-  return result;
-}
-
 }  // namespace
-
-// As if the entries of all new words were independent and random.
-double StretchPlanner::survival(const Parent& parent, int columns, int most_zeros) {
-  if (columns <= most_zeros) return 1;
-  std::vector<double>& by_columns =
-      survivals_[{parent.field().order(), parent.dimension(), most_zeros}];
-  if (by_columns.size() <= columns) {
-    const double chance = 1.0 / parent.field().order();
-    std::vector<double> by_zeros(most_zeros + 1);
-    by_zeros[0] = 1;
-    double within = 1;
-    by_columns.resize(2 * columns);
-    for (double& share : by_columns) {
-      share = integer_power(std::max(within, 0.0), parent.word_count());
-      within -= by_zeros.back() * chance;
-      for (int i = most_zeros; i >= 0; --i) {
-        by_zeros[i] = by_zeros[i] * (1 - chance) + (i > 0 ? by_zeros[i - 1] * chance : 0);
-      }
-    }
-  }
-  return by_columns[columns];
-}
 
 // Costs are in nominal nanoseconds.
 void StretchPlanner::choose_last_cut(const RowSetting& setting, int end) {
   const Congruences& congruences = setting.congruences;
   const double lines = setting.bounds.needs_counts() ? setting.lines() : 0;
-  const double per_test = setting.bounds.restricts(setting.parent->start(end)) ? 1 + lines / 3 : 0;
+  const double per_test = setting.bounds.restricts(end) ? 1 + lines / 3 : 0;
   Prefix& prefix = prefixes_[end];
   prefix.cost = std::numeric_limits<double>::infinity();
   double pieces = 1;
@@ -78,7 +47,7 @@ bool StretchPlanner::choose_sliced_cut(const RowSetting& setting) {
   const Parent& parent = *setting.parent;
   const Congruences& congruences = setting.congruences;
   if (setting.counters->width > 1 ||
-      setting.bounds.range(parent.length()).high == parent.length()) {
+      setting.bounds.range(parent.point_count()).high == parent.length()) {
     return false;
   }
   Prefix& whole = prefixes_.back();
@@ -112,13 +81,12 @@ bool StretchPlanner::choose_sliced_cut(const RowSetting& setting) {
 const std::vector<Stretch>& StretchPlanner::plan(const RowSetting& setting) {
   const Parent& parent = *setting.parent;
   const Congruences& congruences = setting.congruences;
-  const int most_zeros = setting.bounds.range(parent.length()).high;
   prefixes_.assign(parent.point_count() + 1, {});
   for (int point = 0; point < parent.point_count(); ++point) {
     const double growth = setting.splits[point]->size() * congruences.pass_rate(point);
     Prefix& next = prefixes_[point + 1];
     next.solutions = std::clamp(prefixes_[point].solutions * growth, 1.0, most_solutions);
-    next.survival = survival(parent, parent.start(point + 1), most_zeros);
+    next.survival = setting.bounds.survival(point + 1);
     choose_last_cut(setting, point + 1);
   }
   const bool ends_sliced = choose_sliced_cut(setting);

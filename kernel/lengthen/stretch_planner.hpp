@@ -1,8 +1,5 @@
 #pragma once
 
-#include <array>
-#include <map>
-
 #include "lengthen/block.hpp"
 
 namespace codeclass {
@@ -23,13 +20,11 @@ class StretchPlanner {
     int last_cut = 0;      // in that best plan
   };
 
-  double survival(const Parent& parent, int columns, int most_zeros);
   void choose_last_cut(const RowSetting& setting, int end);
   bool choose_sliced_cut(const RowSetting& setting);
 
   std::vector<Prefix> prefixes_;
   std::vector<Stretch> stretches_;
-  std::map<std::array<int, 3>, std::vector<double>> survivals_;  // by q, k and most zeros
 };
 
 }  // namespace codeclass
