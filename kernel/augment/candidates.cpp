@@ -79,7 +79,7 @@ void CandidateFinder<Space>::restrict_row_weights(int slack, PointList& candidat
     return;
   }
   const RowWeights& weights = row_weights();
-  work_ += space_.size() / (space_.field().order() - 1) * Costs<Space>::product;
+  work_ += 3 * space_.size() / (space_.field().order() - 1) * Costs<Space>::product;
   for_each_direction(space_, [&](Point u) {
     if (weights[u] <= heaviest) restrict_by_functional(u, weights[u], slack, candidates);
   });

@@ -37,11 +37,13 @@ class CosetTable {
     return (space.size() + coset_block - 1) / coset_block * coset_block;
   }
 
-  void load(const PointSet<Space>& points) {
+  std::size_t steps_needed(std::span<const Point> added) const { return cache_.steps_needed(added); }
+
+  void load(std::span<const Point> added) {
     const auto step = [&](const Storage& from, Point point, Storage& to) {
       append_column(space_, from.arrays(), point, to.arrays());
     };
-    arrays_ = cache_.table_for(points.added(), step).arrays();
+    arrays_ = cache_.table_for(added, step).arrays();
   }
 
   const std::uint32_t* enumerators() const { return arrays_.enumerators; }

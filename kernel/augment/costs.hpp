@@ -14,9 +14,10 @@ struct Costs {
   static constexpr Work multiplicity_bound = 150;
   static constexpr Work code_rules = 2500;
   static constexpr Work binary_symmetries = 800;
+  static constexpr Point cached_vectors = 1 << 14;
 
   static Work table(const Space& space) {
-    if (Space::is_binary) return space.size() / 6;
+    if (Space::is_binary) return space.size() / (space.size() <= cached_vectors ? 5 : 2);
     return space.field().characteristic() == 2 ? space.size() : 3 * Work{space.size()};
   }
   static Work canonizer(int length) { return Work{400} * length; }

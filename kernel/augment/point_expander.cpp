@@ -18,10 +18,19 @@ PointExpander<Space>::PointExpander(const PointRules& rules, CanonizerKind canon
       finishers_(CosetTable<Space>::padded_size(space_)) {}
 
 template <class Space>
+void PointExpander<Space>::prepare(const Node& parent, Visitor& visitor) {
+  const auto shared = std::span(parent).first(std::max<std::size_t>(parent.size(), 1) - 1);
+  const std::size_t steps = cosets_.steps_needed(shared);
+  if (steps == 0) return;
+  visitor.charge(steps * Costs<Space>::table(space_));
+  cosets_.load(shared);
+}
+
+template <class Space>
 void PointExpander<Space>::visit_children(const Node& parent, Visitor& visitor) {
   work_ = Costs<Space>::parent + Costs<Space>::table(space_);
   points_.assign(parent);
-  cosets_.load(points_);
+  cosets_.load(parent);
   orbits_.forget_group();
   const int slack = rules_.max_length() - points_.size() - 1;
 

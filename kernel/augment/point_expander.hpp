@@ -13,6 +13,7 @@ class PointExpander final : private FoundClass {
  public:
   PointExpander(const PointRules& rules, CanonizerKind canonizer);
 
+  void prepare(const Node& parent, Visitor& visitor);
   void visit_children(const Node& parent, Visitor& visitor);
 
  private:

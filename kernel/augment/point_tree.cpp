@@ -56,12 +56,17 @@ class DeferredPointExpander final : public Expander {
     if (root.is_result || root.is_parent) visitor.found(root);
   }
 
+  void prepare(const Node& parent, Visitor& visitor) override { expander().prepare(parent, visitor); }
   void visit_children(const Node& parent, Visitor& visitor) override {
-    if (!expander_) expander_.emplace(rules_, canonizer_);
-    expander_->visit_children(parent, visitor);
+    expander().visit_children(parent, visitor);
   }
 
  private:
+  PointExpander<Space>& expander() {
+    if (!expander_) expander_.emplace(rules_, canonizer_);
+    return *expander_;
+  }
+
   const PointRules& rules_;
   CanonizerKind canonizer_;
   std::optional<PointExpander<Space>> expander_;

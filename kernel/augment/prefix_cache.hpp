@@ -15,6 +15,10 @@ class PrefixCache {
  public:
   explicit PrefixCache(Table for_no_points) { tables_.push_back(std::move(for_no_points)); }
 
+  std::size_t steps_needed(std::span<const Point> points) const {
+    return points.end() - std::ranges::mismatch(path_, points).in2;
+  }
+
   // step(from, point, to) overwrites `to`, which starts out as Table(from.size()).
   template <class Step>
   const Table& table_for(std::span<const Point> points, Step step) {

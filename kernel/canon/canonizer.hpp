@@ -17,6 +17,8 @@ struct Labelling {
   BigInt group_order;
   // For each coordinate, the least coordinate of its orbit.
   std::vector<int> orbits;
+  // The size of the search, as a measure of its cost.
+  std::uint64_t search_nodes = 0;
 };
 
 // A reusable workspace for one thread.

@@ -17,6 +17,7 @@ void LabellingSearch::run(PaddedMatrix& basis, std::span<const int> colours, Iso
   result.generator_images.clear();
   result.generator_scalars.clear();
   result.orbit_sizes.clear();
+  result.nodes = 0;
 
   trace_.reset();
   frame_.assign(basis, group);
@@ -27,6 +28,7 @@ void LabellingSearch::run(PaddedMatrix& basis, std::span<const int> colours, Iso
 // Returns the depth of the ancestor at which the search goes on. After an automorphism that is
 // where the two paths part: the rest of this branch is the image of one that has been searched.
 int LabellingSearch::explore(int depth) {
+  ++result_->nodes;
   Node& node = nodes_[depth];
   Partition& partition = node.partition;
   if (!refiner_.refine(partition)) return depth - 1;

@@ -18,6 +18,7 @@ struct SearchResult {
   std::vector<Element> generator_scalars;
   // Their product is the order of that group, up to the scalar matrices.
   std::vector<int> orbit_sizes;
+  std::uint64_t nodes = 0;
 };
 
 class LabellingSearch {

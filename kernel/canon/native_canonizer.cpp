@@ -50,6 +50,7 @@ class NativeCanonizer final : public Canonizer {
     reduced_.assign(code, group, colours);
     const int count = reduced_.component_count();
     if (summands_.size() < count) summands_.resize(count);
+    result_.search_nodes = 0;
     for (int i = 0; i < count; ++i) label_summand(i);
 
     lay_out(0, result_.to_canonical);
@@ -66,6 +67,7 @@ class NativeCanonizer final : public Canonizer {
     Component& component = summand.component;
     reduced_.extract(index, component);
     search_.run(component.basis, component.colours, group_, summand.found);
+    result_.search_nodes += summand.found.nodes;
     summand.sorted_colours.resize(component.colours.size());
     for (int point = 0; point < component.colours.size(); ++point) {
       summand.sorted_colours[summand.found.forms[0].positions[point]] = component.colours[point];

@@ -8,6 +8,15 @@
 #include "lengthen/row_tree.hpp"
 
 namespace codeclass {
+namespace {
+
+// No row is inherited, so that these trees are a check on the others.
+RowMethod lattice_method(const std::string& name, Eligible eligible) {
+  const auto make_enumerator = [] { return make_lattice_enumerator(BasisReduction::when_it_pays); };
+  return {name, eligible, make_enumerator, Inheritance::never};
+}
+
+}  // namespace
 
 std::optional<std::string> lattice_tree_obstacle(const Problem& problem) {
   // A basis takes the square of this in memory, and the search recurses this deep.
@@ -28,8 +37,16 @@ std::optional<std::string> lattice_tree_obstacle(const Problem& problem) {
 }
 
 std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerKind canonizer) {
-  const auto make_enumerator = [] { return make_lattice_enumerator(BasisReduction::when_it_pays); };
-  return make_row_tree(problem, canonizer, {"lattice", getenv("HEAVY") ? Eligible::heaviest : Eligible::lightest, make_enumerator, getenv("INH")?Inheritance::when_it_pays:Inheritance::never});
+  return make_row_tree(problem, canonizer, lattice_method("lattice", Eligible::lightest));
+}
+
+std::optional<std::string> heavy_lattice_tree_obstacle(const Problem& problem) {
+  const std::optional<std::string> obstacle = heavy_row_tree_obstacle(problem);
+  return obstacle ? obstacle : lattice_tree_obstacle(problem);
+}
+
+std::unique_ptr<SearchTree> make_heavy_lattice_tree(const Problem& problem, CanonizerKind canonizer) {
+  return make_row_tree(problem, canonizer, lattice_method("heavy-lattice", Eligible::heaviest));
 }
 
 }  // namespace codeclass

@@ -15,4 +15,8 @@ std::optional<std::string> lattice_tree_obstacle(const Problem& problem);
 // The problem has at least one cell. Any set of cells will do.
 std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerKind canonizer);
 
+// The same with the parents of make_heavy_row_tree.
+std::optional<std::string> heavy_lattice_tree_obstacle(const Problem& problem);
+std::unique_ptr<SearchTree> make_heavy_lattice_tree(const Problem& problem, CanonizerKind canonizer);
+
 }  // namespace codeclass

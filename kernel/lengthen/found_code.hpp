@@ -17,6 +17,7 @@ class FoundCode : private FoundClass {
 
  protected:
   ~FoundCode() = default;
+  using FoundClass::kinship;
 
   Node node() override = 0;
   virtual const PointMultiset& points() = 0;

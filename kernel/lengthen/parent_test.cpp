@@ -174,9 +174,8 @@ bool RowParentTest::leads_in_canonical_form(Child& child) {
   for (const ChildPart& rival : rivals_) colours_[child.index_of(rival)] += tied_colour;
   for (const ChildPart& mate : mates_) colours_[child.index_of(mate)] += tied_colour;
 
-  work_ += point_labelling_work(field, code);
   const Labelling& labelling =
-      label_points(canonizer_, field, code, group_, colours_, group_order_);
+      label_points(canonizer_, field, code, group_, colours_, group_order_, work_);
   has_group_order_ = true;
   const std::vector<int>& places = labelling.to_canonical.permutation;
   int chosen = first_of_tail;

@@ -228,9 +228,8 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
       orbits_.set_generators({frobenius});
       return;
     }
-    charge(point_labelling_work(field, parent_.code()));
     orbits_.set_generators(label_points(*canonizer_, field, parent_.code(), problem_.group,
-                                        parent_.code().multiplicities, parent_order_)
+                                        parent_.code().multiplicities, parent_order_, work_)
                                .generators);
   }
 
@@ -243,7 +242,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
 
   // The demand is the dearer test and comes second, except that links count all who meet it.
   void take_counted(std::span<const Element> row, const Line* zeros) override {
-    charge(zeros != nullptr ? 30 : 30 + row.size() * (2 + parent_.lanes() / 128));
+    charge(zeros != nullptr ? 20 : 20 + row.size() * (1 + parent_.lanes() / 256));
     child_.assign(row, task_.tail, zeros);
     if (child_.parent_has_proportional_points() && !child_.has_multiplicities(demand_)) return;
     if (!parent_test_.is_eligible(child_, demand_)) return;
@@ -260,7 +259,10 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
         !result_lengths_.empty() &&
         (demand_.steps == 0 || demand_check_.is_met(prospects_.demand_on_results(), child_, work_));
     work_ += 100;
-    child_generations_ = generations_of_child();
+    if (demand_.steps > 0) {
+      child_generations_ = generations_of_child();
+      kinship = static_cast<int>(child_.parts().size());
+    }
     report(*visitor_, child_.cell(), demand_.steps > 0,
            result_lengths_.first(is_wanted ? result_lengths_.size() : 0));
   }

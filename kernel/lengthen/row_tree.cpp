@@ -52,7 +52,7 @@ std::optional<std::string> heavy_row_tree_obstacle(const Problem& problem) {
 }
 
 std::unique_ptr<SearchTree> make_heavy_row_tree(const Problem& problem, CanonizerKind canonizer) {
-  return make_row_tree(problem, canonizer, {"heavy", Eligible::heaviest});
+  return make_row_tree(problem, canonizer, {"heavy-lengthen", Eligible::heaviest});
 }
 
 std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer,

@@ -15,7 +15,7 @@ Work CoordinateOrbits::find(const LinearCode& code) {
   sizes_.assign(code.length(), 0);
   const int redundancy = code.length() - code.dimension();
   if (redundancy <= max_tabulated_redundancy && find_by_cosets(code)) {
-    return Cost::binary_symmetries + Cost::table(workspaces_.at(redundancy).space);
+    return Cost::binary_symmetries + Cost::table(workspaces_.at(redundancy).space) / 2;
   }
   const Labelling& labelling = canonizer_->label(code, {}, {});
   for (const int least : labelling.orbits) ++sizes_[least];
@@ -37,7 +37,7 @@ bool CoordinateOrbits::find_by_cosets(const LinearCode& code) {
     for (int j = 0; j < redundancy; ++j) point |= Point{generator(i, k + j)} << j;
     workspace.points.push(point);
   }
-  workspace.cosets.load(workspace.points);
+  workspace.cosets.load(workspace.points.added());
   if (!symmetries_.find(workspace.points, {workspace.cosets.enumerators()})) return false;
 
   for (int point = 0; point < code.length(); ++point) {

@@ -27,6 +27,7 @@ class PartRelay final : public Visitor, private FoundClass {
     cell = inner.cell;
     is_result = inner.is_result && part_ == column_part;
     is_parent = inner.is_parent;
+    kinship = inner.kinship;
     if (is_result || is_parent || counts_links()) visitor_.found(*this);
     if (inner.is_result && part_ == even_part) punctures_.visit(inner, visitor_);
   }

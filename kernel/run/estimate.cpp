@@ -62,7 +62,7 @@ Estimate estimate_job(const Job& job) {
   std::optional<Plan> plan;
   Estimate estimate;
   try {
-    plan = choose_method(job, {1, second / 4}, poll);
+    plan = choose_method(job, {1, second / 4, true}, poll);
     if (plan) {
       sample(*plan, watch);
     } else {

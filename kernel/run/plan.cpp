@@ -24,6 +24,12 @@ Effort Plan::total() const {
   return total;
 }
 
+Work Plan::spent() const {
+  Work spent = 0;
+  for (const Part& part : parts) spent += part.sampler->spent();
+  return spent;
+}
+
 bool Plan::has_estimate() const {
   return std::ranges::all_of(parts, [](const Part& part) { return part.sampler->has_estimate(); });
 }

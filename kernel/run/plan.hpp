@@ -12,6 +12,7 @@ struct Part {
   Problem searched;  // as in TreeKind::tree
   std::unique_ptr<Sampler> sampler;
   std::vector<int> widths = {};  // for the Dealer
+  double odds = 1;  // against its being the best for its cells
 
   const SearchTree& tree() const { return sampler->tree(); }
 };
@@ -25,6 +26,7 @@ struct Plan {
   std::string method() const;
   // The sum over the parts, as far as they have been sampled.
   Effort total() const;
+  Work spent() const;
   bool has_estimate() const;
   // The sampler by whose next steps the total gains most. There must be a part.
   Sampler& neediest();

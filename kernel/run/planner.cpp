@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "problem/bounds.hpp"
 #include "run/dealer.hpp"
+#include "run/odds.hpp"
 #include "run/tree_kind.hpp"
 #include "run/wording.hpp"
 
@@ -31,11 +32,9 @@ std::optional<std::string> common_obstacle(const Problem& problem, const RunOpti
 
 std::string race_result(const Plan& plan) {
   const Part& first = plan.parts.front();
-  Work spent = 0;
-  for (const Part& part : plan.parts) spent += part.sampler->spent();
   const Effort total = plan.total();
   return text("sampled ", plan.parts.size() > 1 ? "the separate trees" : part_text(first), " for ",
-              work_text(spent), plan.has_estimate() ? ": about " : ": at least ",
+              work_text(plan.spent()), plan.has_estimate() ? ": about " : ": at least ",
               work_text(total.work), " and ", amount_text(total.results), " codes");
 }
 
@@ -86,7 +85,9 @@ class Planner {
   Plan winner(std::vector<Plan>& plans, double Effort::*codes) {
     if (plans.size() == 1) return std::move(plans.front());
     const std::size_t index = race(plans, codes, rules_, poll_);
-    for (const Plan& plan : plans) listener_.info(2, race_result(plan));
+    for (const Plan& plan : plans) {
+ if (plan.spent() > 0) listener_.info(2, race_result(plan));
+}
     return std::move(plans[index]);
   }
 
@@ -106,9 +107,10 @@ class Planner {
         with_implied_constraints(kind.reduction ? kind.reduction->easier(problem) : problem);
     if (kind.obstacle(searched)) return std::nullopt;
     auto sampler =
-        std::make_unique<Sampler>(kind.tree(problem, searched, options_.canonizer), problem);
+        std::make_unique<Sampler>(kind.tree(problem, searched, options_.canonizer), problem, rules_.is_timed);
+    const double odds = kind.odds(searched) * odds_against_route(problem, kind.reduction != nullptr);
     return Part{kind.name, kind.algorithm, std::move(problem), std::move(searched),
-                std::move(sampler)};
+                std::move(sampler), {}, odds};
   }
 
   Part cheapest_part(const std::vector<Cell>& left) {
@@ -197,7 +199,7 @@ Plan make_plan(const Job& job, const Problem& possible, const RaceRules& rules, 
     plan = Planner(job, possible, rules, poll).best_plan();
   } else if (!possible.cells.empty()) {
     plan.parts.push_back({std::string(given_tree_kind), Algorithm::search, job.problem, job.problem,
-                          std::make_unique<Sampler>(job.tree, job.problem)});
+                          std::make_unique<Sampler>(job.tree, job.problem, rules.is_timed)});
   }
   if (rules.shards == 1) return plan;
   if (!plan.has_estimate()) survey(plan, rules, poll);

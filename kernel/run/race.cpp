@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "base/error.hpp"
 
@@ -15,11 +16,14 @@ constexpr std::uint64_t trusted_population = 64;
 // This is enough where the sample can be corrected by its number of codes.
 constexpr std::uint64_t trusted_rich_population = 16;
 constexpr std::uint64_t ample_population = 1024;
-// Most of the lattice's time goes into a few parents, which samples miss. So it must lead clearly.
-constexpr double lattice_handicap = 8;
+// A sample this large a part of its own estimate has not much room to be wrong in.
+constexpr double trusted_share = 0.25;
+// What the levels that a sample could not reach are taken to multiply its work by.
+constexpr double unseen_factor = 1000;
 
 struct Entrant {
   Plan* plan;
+  double odds = 1;  // against it, where the favourite has 1
   Work budget = first_budget;
   Work spent_before = 0;  // in earlier races
 
@@ -33,6 +37,7 @@ struct Entrant {
 
   double work() const { return sampled_work * correction; }
   bool has_estimate() const { return population > 0; }
+  double stake() const { return budget * odds; }
 
   void update() {
     spent = 0;
@@ -42,8 +47,7 @@ struct Entrant {
     double costliest = 0;
     for (const Part& part : plan->parts) {
       const Sampler& sampler = *part.sampler;
-      const bool is_handicapped = part.algorithm == Algorithm::lattice && !sampler.is_exhausted();
-      const double part_work = sampler.shortcut_work() * (is_handicapped ? lattice_handicap : 1);
+      const double part_work = sampler.shortcut_work();
       spent += sampler.spent();
       sampled_work += part_work;
       if (sampler.is_exhausted()) continue;
@@ -55,12 +59,16 @@ struct Entrant {
   }
 };
 
+// Separate trees have each won a race of their own.
+double odds_against(const Plan& plan) { return plan.parts.size() == 1 ? plan.parts.front().odds : 1; }
+
 class Race {
  public:
   Race(std::span<Plan> plans, double Effort::*codes, const RaceRules& rules)
       : codes_(codes), rules_(rules) {
+    const double least_odds = odds_against(*std::ranges::min_element(plans, {}, odds_against));
     for (Plan& plan : plans) {
-      Entrant& entrant = entrants_.emplace_back(Entrant{&plan});
+      Entrant& entrant = entrants_.emplace_back(Entrant{&plan, odds_against(plan) / least_odds});
       entrant.update();
       entrant.spent_before = entrant.spent;
     }
@@ -70,9 +78,9 @@ class Race {
   Plan* run(const Poll& poll) {
     while (true) {
       const auto next = std::ranges::min_element(entrants_, {}, [&](const Entrant& entrant) {
-        return std::pair(!is_undecided(entrant), entrant.budget);
+        return std::pair(!is_undecided(entrant), entrant.stake());
       });
-      if (!is_undecided(*next)) return leader().plan;
+      if (!is_undecided(*next)) return winner().plan;
       try {
         advance(*next, poll);
       } catch (const InputError&) {
@@ -124,22 +132,32 @@ class Race {
     });
   }
 
+  // An estimate beyond all hope loses to a tree whose nodes were too costly to give one.
+  const Entrant& winner() const {
+    const auto feared_work = [&](const Entrant& entrant) {
+      if (entrant.has_estimate()) return entrant.work();
+      if (entrant.stake() <= rules_.max_budget) return std::numeric_limits<double>::infinity();
+      return entrant.work() * entrant.odds * entrant.odds * unseen_factor;
+    };
+    return *std::ranges::min_element(entrants_, {}, feared_work);
+  }
+
   bool is_undecided(const Entrant& entrant) const {
-    if (entrant.is_exhausted || entrant.budget > rules_.max_budget) return false;
+    if (entrant.is_exhausted || entrant.stake() > rules_.max_budget) return false;
     const Entrant& best = leader();
     if (!best.has_estimate()) return true;
     if (best.is_exhausted) return false;
-    const bool is_affordable = entrant.budget <= patience(entrant, best.work() / rules_.shards);
+    const bool is_affordable = entrant.stake() <= patience(entrant, best.work() / rules_.shards);
     if (&entrant != &best) {
       const double population = std::max<double>(std::min(entrant.population, best.population), 4);
       const bool is_close = entrant.has_estimate() && entrant.work() < 2 * best.work();
       if (is_close && entrant.population < trusted_rich_population)
-        return entrant.budget <= 2 * best.budget;
+        return entrant.stake() <= 2 * best.budget;
       return is_affordable && entrant.work() < best.work() * (1 + 16 / std::sqrt(population));
     }
     const bool is_rich = best.codes_per_node >= 1;
     if (best.population < (is_rich ? trusted_rich_population : trusted_population)) {
-      return best.budget <= second;
+      return best.spent < std::min<double>(trusted_share * best.work(), second);
     }
     // A sample that died out has said nothing about the levels below.
     const bool is_doubtful =

@@ -33,8 +33,8 @@ void Effort::add(const Effort& other, double weight) {
   seconds += weight * other.seconds;
 }
 
-Sampler::Sampler(std::shared_ptr<const SearchTree> tree, const Problem& problem)
-    : tree_(std::move(tree)), goal_(problem.cells.back()) {
+Sampler::Sampler(std::shared_ptr<const SearchTree> tree, const Problem& problem, bool is_timed)
+    : tree_(std::move(tree)), goal_(problem.cells.back()), is_timed_(is_timed) {
   start_pass();
 }
 
@@ -59,14 +59,14 @@ bool Sampler::try_to_expand(const Pending& parent) {
     is_preparing_ = true;
     parent.prepare(*expander_, *this);
     is_preparing_ = false;
-    start = thread_seconds();
+    if (is_timed_) start = thread_seconds();
     parent.expand(*expander_, *this);
   } catch (const OverAllowance&) {
     spent_ += allowance_;
     return false;
   }
   finds_.work = charged_;
-  finds_.seconds = thread_seconds() - start;
+  if (is_timed_) finds_.seconds = thread_seconds() - start;
   level_.effort.add(finds_, level_.nodes[level_.expanded].weight);
   if (finds_.results > 0 && level_.extends_trunk) {
     level_.fruitful.push_back(parent);
@@ -82,7 +82,7 @@ void Sampler::found(FoundClass& found) {
   finds_.results += found.is_result;
   finds_.goal_results += found.is_result && found.cell == goal_;
   if (!found.is_parent || ++parents_found_ <= parents_kept_) return;
-  level_.children.add(found.cell, level_.nodes[level_.expanded].weight, random_,
+  level_.children.add({found.cell, found.kinship}, level_.nodes[level_.expanded].weight, random_,
                       [&] { return found.node(); });
   parents_kept_ = parents_found_;
 }
@@ -108,7 +108,7 @@ void Sampler::start_pass() {
   pass_ = trunk_;
   Strata nodes(capacity_for(population_));
   for (const SampledNode& each : trunk_end_)
-    nodes.add(each.cell, 1, random_, [&] { return each.node; });
+    nodes.add(each.family, 1, random_, [&] { return each.node; });
   start_level(nodes, true);
 }
 

@@ -25,7 +25,8 @@ struct Effort {
 // neither later passes nor the search itself need to expand them again.
 class Sampler : private Visitor {
  public:
-  Sampler(std::shared_ptr<const SearchTree> tree, const Problem& problem);
+  // Only a timed one measures seconds, which takes two system calls a node.
+  Sampler(std::shared_ptr<const SearchTree> tree, const Problem& problem, bool is_timed = false);
   virtual ~Sampler() = default;
 
   // Expands one node, unless the tree is exhausted or that takes more work than `allowance`.
@@ -72,6 +73,7 @@ class Sampler : private Visitor {
 
   std::shared_ptr<const SearchTree> tree_;
   Cell goal_;
+  bool is_timed_;
   std::unique_ptr<Expander> expander_;
   Random random_{0};
   Work spent_ = 0;

@@ -35,9 +35,9 @@ void Strata::keep(Stratum& stratum, SampledNode node) const {
 
 std::vector<SampledNode> Strata::draw(std::size_t population) const {
   double total = 0;
-  for (const auto& [cell, stratum] : strata_) total += stratum.weight;
+  for (const auto& [family, stratum] : strata_) total += stratum.weight;
   std::vector<SampledNode> drawn;
-  for (const auto& [cell, stratum] : strata_) {
+  for (const auto& [family, stratum] : strata_) {
     const double share = 1.0 / strata_.size() + stratum.weight / total;
     const auto quota = static_cast<std::size_t>(std::ceil(share * population));
     std::vector<SampledNode> ranked = stratum.heap;

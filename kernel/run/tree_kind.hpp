@@ -25,7 +25,8 @@ struct TreeKind {
   Reach reach;
   std::optional<std::string> (*obstacle)(const Problem&);
   std::unique_ptr<SearchTree> (*make)(const Problem&, CanonizerKind);
-  // If there is one, the two functions above are for the easier problem.
+  double (*odds)(const Problem&);  // see odds.hpp
+  // If there is one, the three functions above are for the easier problem.
   const Reduction* reduction = nullptr;
 
   bool is_permitted_by(const RunOptions& options) const;

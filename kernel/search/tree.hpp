@@ -32,6 +32,7 @@ class FoundClass {
   Cell cell;
   bool is_result = false;  // it lies in one of the problem's cells and meets every constraint
   bool is_parent = false;  // its node must be expanded
+  int kinship = 0;  // for samples: the parents of a cell that share it have much the same offspring
 
   virtual Node node() = 0;
   virtual LinearCode code() = 0;
