@@ -37,7 +37,9 @@ class CosetTable {
     return (space.size() + coset_block - 1) / coset_block * coset_block;
   }
 
-  std::size_t steps_needed(std::span<const Point> added) const { return cache_.steps_needed(added); }
+  std::size_t steps_needed(std::span<const Point> added) const {
+    return cache_.steps_needed(added);
+  }
 
   void load(std::span<const Point> added) {
     const auto step = [&](const Storage& from, Point point, Storage& to) {

@@ -56,7 +56,9 @@ class DeferredPointExpander final : public Expander {
     if (root.is_result || root.is_parent) visitor.found(root);
   }
 
-  void prepare(const Node& parent, Visitor& visitor) override { expander().prepare(parent, visitor); }
+  void prepare(const Node& parent, Visitor& visitor) override {
+    expander().prepare(parent, visitor);
+  }
   void visit_children(const Node& parent, Visitor& visitor) override {
     expander().visit_children(parent, visitor);
   }

@@ -57,8 +57,9 @@ of the enumeration, even where a formula would count. --format takes table, csv 
 
 Example:
   codeclass estimate -n 21 -k 9 -d 6 --divisor 2)",
-      .options = joined({problem_options(),
-                         {"algorithm", "tree", "canonizer", "threads", "shard", "timeLimit", "format"}}),
+      .options =
+          joined({problem_options(),
+                  {"algorithm", "tree", "canonizer", "threads", "shard", "timeLimit", "format"}}),
       .required = {"n", "k"},
       .run = run_estimate,
   };

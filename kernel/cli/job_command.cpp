@@ -128,8 +128,10 @@ With --shard the default format is json, which merge reads.
 Examples:
   codeclass count -n 5..16 -k 2..11 -d 3
   codeclass count -n 16 -k 8 --self-orthogonal --by distance,groupOrder --verify)",
-      .options = joined(
-          {problem_options(), {"algorithm", "tree"}, job_options(), {"verify", "by", "format", "output"}}),
+      .options = joined({problem_options(),
+                         {"algorithm", "tree"},
+                         job_options(),
+                         {"verify", "by", "format", "output"}}),
       .required = {"n", "k"},
       .run = run_count,
   };

@@ -11,7 +11,7 @@ struct AgreementTest {
   const Element* entries;  // of the words: a run of `stride` for each column
   int stride;
   int columns;
-  int lanes;  // the words to be tested, a multiple of Line::size
+  int lanes;                               // the words to be tested, a multiple of Line::size
   std::array<std::uint8_t, 16> forbidden;  // bit i of byte j: 8j + i agreements
 
   void forbid(int agreements) { forbidden[agreements / 8] |= 1 << agreements % 8; }

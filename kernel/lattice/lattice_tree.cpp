@@ -45,7 +45,8 @@ std::optional<std::string> heavy_lattice_tree_obstacle(const Problem& problem) {
   return obstacle ? obstacle : lattice_tree_obstacle(problem);
 }
 
-std::unique_ptr<SearchTree> make_heavy_lattice_tree(const Problem& problem, CanonizerKind canonizer) {
+std::unique_ptr<SearchTree> make_heavy_lattice_tree(const Problem& problem,
+                                                    CanonizerKind canonizer) {
   return make_row_tree(problem, canonizer, lattice_method("heavy-lattice", Eligible::heaviest));
 }
 

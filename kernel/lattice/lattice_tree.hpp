@@ -17,6 +17,7 @@ std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerK
 
 // The same with the parents of make_heavy_row_tree.
 std::optional<std::string> heavy_lattice_tree_obstacle(const Problem& problem);
-std::unique_ptr<SearchTree> make_heavy_lattice_tree(const Problem& problem, CanonizerKind canonizer);
+std::unique_ptr<SearchTree> make_heavy_lattice_tree(const Problem& problem,
+                                                    CanonizerKind canonizer);
 
 }  // namespace codeclass

@@ -34,7 +34,8 @@ class DependencyLister {
   const Parent& parent_;
   int weight_;
   std::vector<std::uint64_t>& supports_;
-  std::array<std::uint64_t, 64> circuits_;  // by point, the dual word with no other beyond the basis
+  std::array<std::uint64_t, 64>
+      circuits_;  // by point, the dual word with no other beyond the basis
 };
 
 }  // namespace
@@ -69,7 +70,8 @@ DependencyRanking::Score DependencyRanking::score(const ChildPart& part) const {
   const WordBits* const vanishing = sets_.cancelled_by(part.point, part.value);
   Score sum = old_scores_[part.point];
   for (const Layer& layer : layers_) {
-    sum += layer.worth * static_cast<unsigned>(sets_.count_common(layer.new_words.data(), vanishing));
+    sum +=
+        layer.worth * static_cast<unsigned>(sets_.count_common(layer.new_words.data(), vanishing));
   }
   work_ += layers_.size() * (3 + sets_.width() / 2);
   return sum;

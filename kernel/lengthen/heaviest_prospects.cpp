@@ -15,7 +15,8 @@ namespace codeclass {
 namespace {
 
 // The crowding of a code is its greatest multiplicity if that is above 1. Projective codes continue
-// the scale downwards: 1 for dual distance 3, 0 for dual distance 4, and so on. A whole space has 1.
+// the scale downwards: 1 for dual distance 3, 0 for dual distance 4, and so on. A whole space
+// has 1.
 constexpr int crowding_of(int dual_distance) { return 4 - dual_distance; }
 constexpr int dual_distance_of(int crowding) { return std::max(4 - crowding, 2); }
 
@@ -48,7 +49,7 @@ class HeaviestProspects final : public Prospects {
       : Prospects(problem),
         problem_(problem),
         needs_(greatest_dimension() + 1, std::vector<Need>(longest() + 1)),
- longest_needed_(needs_.size()) {
+        longest_needed_(needs_.size()) {
     for (int k = greatest_dimension(); k > 0; --k) {
       int programmes = programmes_per_dimension;
       for (int n = longest(); n >= k; --n) study({n, k}, programmes);
@@ -56,7 +57,8 @@ class HeaviestProspects final : public Prospects {
   }
 
   int longest_tail(const ParentShape& parent) const override {
-    return parent.cell.k < greatest_dimension() ? longest_needed_[parent.cell.k + 1] - parent.cell.n : 0;
+    return parent.cell.k < greatest_dimension() ? longest_needed_[parent.cell.k + 1] - parent.cell.n
+                                                : 0;
   }
 
   std::optional<Demand> demand(const ParentShape& parent, int tail_size) const override {
@@ -125,7 +127,7 @@ class HeaviestProspects final : public Prospects {
 
   Problem problem_;
   std::vector<std::vector<Need>> needs_;  // by dimension and length
-  std::vector<int> longest_needed_;  // by dimension
+  std::vector<int> longest_needed_;       // by dimension
 };
 
 }  // namespace

@@ -40,7 +40,7 @@ Work Heritage::work_per_row(const Parent& parent) {
   return 4 + parent.length() * (2 + std::min(lines, 2 + lines / 3)) / 6;
 }
 
-void Heritage::prepare(const RowNode& node, Meter& meter) {
+bool Heritage::prepare(const RowNode& node, Meter& meter) {
   node.code.expand(code_);
   const int k = code_.rows();
   room_for(lists_, k + 1);
@@ -48,6 +48,7 @@ void Heritage::prepare(const RowNode& node, Meter& meter) {
   while (known > k - node.generations && !holds_list_at(known)) --known;
   if (!holds_list_at(known)) list_rows(known, meter);
   while (++known < k) sift_rows(known, meter);
+  return lists_[k - 1].is_complete;
 }
 
 bool Heritage::inherit(Meter& meter) {
@@ -77,7 +78,8 @@ void Heritage::list_rows(int dimension, Meter& meter) {
   list.rows.clear();
   copy_ancestor(dimension, ancestor_);
   Parent parent(*problem_.field);
-  parent.assign({ancestor_, std::vector<int>(ancestor_.columns(), 1)}, problem_.constraints.distance);
+  parent.assign({ancestor_, std::vector<int>(ancestor_.columns(), 1)},
+                problem_.constraints.distance);
 
   const Constraints& constraints = problem_.constraints;
   RowTask task = {.parent = &parent,
@@ -148,7 +150,8 @@ void Heritage::enumerate(const RowTask& task, RowSink& sink) {
     for (int& source : parent.at(parent.place_of(given), std::span(sources_))) source = column++;
   }
   for (std::size_t start = 0; start < rows.size(); start += row_size_) {
-    std::ranges::transform(sources_, row_.begin(), [from = &rows[start]](int j) { return from[j]; });
+    std::ranges::transform(sources_, row_.begin(),
+                           [from = &rows[start]](int j) { return from[j]; });
     for (int i = 0; i < parent.dimension(); ++i) {
       add_multiple(field, row_, field.negate(row_[parent.start(i)]), basis_.row(i));
     }

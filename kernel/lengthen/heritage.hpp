@@ -19,9 +19,8 @@ class Heritage {
   explicit Heritage(const Problem& problem);
 
   // Makes sure of the list of the node's parent. That is free if a sibling came just before.
-  void prepare(const RowNode& node, Meter& meter);
-  // For the node last prepared. False if the ancestor has too many rows for a list.
-  bool is_available() const { return lists_[code_.rows() - 1].is_complete; }
+  // False if the ancestor has too many rows for a list.
+  bool prepare(const RowNode& node, Meter& meter);
   // Makes the node's own list from its parent's. False if it is empty.
   bool inherit(Meter& meter);
   // Does what a RowEnumerator would, for a tail of one column and a parent made from that node.

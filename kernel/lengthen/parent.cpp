@@ -34,8 +34,10 @@ Matrix PointMultiset::expanded() const {
 }
 
 void Parent::assign(const PointMultiset& code, int distance) {
-  const bool follows_residuals = residuals_prune(field_->order(), {code.length(), code.points.rows()}, distance);
-  choose_basis(code, follows_residuals ? residual_depths(*field_, code) : std::vector<int>(code.points.columns()));
+  const bool follows_residuals =
+      residuals_prune(field_->order(), {code.length(), code.points.rows()}, distance);
+  choose_basis(code, follows_residuals ? residual_depths(*field_, code)
+                                       : std::vector<int>(code.points.columns()));
   starts_.assign(point_count() + 1, 0);
   std::partial_sum(code_.multiplicities.begin(), code_.multiplicities.end(), starts_.begin() + 1);
   words_.assign(*field_, code_.points);
@@ -57,14 +59,17 @@ void Parent::choose_basis(const PointMultiset& code, const std::vector<int>& dep
 
   for (int j = 0; j < size; ++j) {
     const int multiplicity = code.multiplicities[j];
-    ranks[j] = {multiplicity + (multiplicity % field_->characteristic() == 0 ? longest : 0) - step_of_depth * depths[j], j};
+    ranks[j] = {multiplicity + (multiplicity % field_->characteristic() == 0 ? longest : 0) -
+                    step_of_depth * depths[j],
+                j};
   }
   sort_by_rank();
   code.select(order, reduced_);
   const std::vector<int> origins = order;
   reduce_rows(*field_, reduced_.points);
 
-  for (int j = 0; j < size; ++j) ranks[j] = {reduced_.multiplicities[j] - step_of_depth * depths[origins[j]], j};
+  for (int j = 0; j < size; ++j)
+    ranks[j] = {reduced_.multiplicities[j] - step_of_depth * depths[origins[j]], j};
   for (int i = 0; i < reduced_.points.rows(); ++i) {
     ranks[leading_position(reduced_.points.row(i))].first = std::numeric_limits<int>::min();
   }

@@ -7,7 +7,8 @@
 namespace codeclass {
 
 const Labelling& label_points(Canonizer& canonizer, const Field& field, const PointMultiset& code,
-                              IsometryGroup group, std::span<const int> colours, BigInt& order, Work& work) {
+                              IsometryGroup group, std::span<const int> colours, BigInt& order,
+                              Work& work) {
   const Labelling& labelling = canonizer.label(LinearCode(field, code.points), group, colours);
   order = labelling.group_order;
   for (const int multiplicity : code.multiplicities) {

@@ -19,7 +19,8 @@ int lightest_word(const WordTable& words, std::span<const int> multiplicities) {
   for (int point = 0; point < multiplicities.size(); ++point) {
     const Element* const entries = words.entries(point);
     const int multiplicity = multiplicities[point];
-    for (int word = 0; word < zeros.size(); ++word) zeros[word] += entries[word] == 0 ? multiplicity : 0;
+    for (int word = 0; word < zeros.size(); ++word)
+      zeros[word] += entries[word] == 0 ? multiplicity : 0;
   }
   return static_cast<int>(std::max_element(zeros.begin() + 1, zeros.end()) - zeros.begin());
 }

@@ -1,7 +1,8 @@
 // The residual code of a lightest word, that of a lightest word of it, and so on.
 //
 // A new row must make a good code of each of these. Where that is a real demand, a search that
-// takes their points first, the innermost at the start, is pruned long before any word is too light.
+// takes their points first, the innermost at the start, is pruned long before any word is too
+// light.
 #pragma once
 
 #include "lengthen/parent.hpp"

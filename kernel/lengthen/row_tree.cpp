@@ -2,6 +2,7 @@
 
 #include "base/integers.hpp"
 #include "base/text.hpp"
+#include "lengthen/row_expander.hpp"
 
 namespace codeclass {
 namespace {
@@ -13,7 +14,7 @@ constexpr int max_heavy_length = 512;
 class RowTree final : public SearchTree {
  public:
   RowTree(const Problem& problem, CanonizerKind canonizer, RowMethod method)
- : search_(problem, std::move(method)), canonizer_(canonizer) {}
+      : search_(problem, std::move(method)), canonizer_(canonizer) {}
 
   std::unique_ptr<Expander> make_expander() const override {
     return make_row_expander(search_, canonizer_);
@@ -48,7 +49,8 @@ std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind 
 
 std::optional<std::string> heavy_row_tree_obstacle(const Problem& problem) {
   if (problem.cells.back().n <= max_heavy_length) return row_tree_obstacle(problem);
-  return text("it studies the ancestors of every length, and takes lengths up to ", max_heavy_length);
+  return text("it studies the ancestors of every length, and takes lengths up to ",
+              max_heavy_length);
 }
 
 std::unique_ptr<SearchTree> make_heavy_row_tree(const Problem& problem, CanonizerKind canonizer) {

@@ -5,7 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "lengthen/row_expander.hpp"
+#include "canon/canonizer.hpp"
+#include "lengthen/row_search.hpp"
 #include "search/tree.hpp"
 
 namespace codeclass {
@@ -21,6 +22,7 @@ std::optional<std::string> heavy_row_tree_obstacle(const Problem& problem);
 std::unique_ptr<SearchTree> make_heavy_row_tree(const Problem& problem, CanonizerKind canonizer);
 
 // A tree of this family with any source of rows.
-std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer, RowMethod method);
+std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer,
+                                          RowMethod method);
 
 }  // namespace codeclass

@@ -62,7 +62,8 @@ void ZeroBounds::bound_prefixes() {
     const int apart = parent.start(k) - parent.start(r);
     const int within = range_.high - divide_up(outside[r], parent.field().order());
     const int most = std::min(range_.high, std::max(within + apart, 0));
-    const double share = std::min(chance(k, columns, range_.high), chance(r, columns - apart, within));
+    const double share =
+        std::min(chance(k, columns, range_.high), chance(r, columns - apart, within));
     prefixes_[points] = {std::min(most, columns), inner_survival * share};
   }
 }

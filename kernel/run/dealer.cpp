@@ -6,7 +6,7 @@ namespace codeclass {
 namespace {
 
 // The part of the whole work that may go into the repeated expansion of the levels down to any one.
-constexpr double repeated_share = 0.03;
+constexpr double repeated_share = 0.012;
 // 2^64 over the golden ratio: any run of its multiples is spread evenly.
 constexpr std::uint64_t golden_step = 0x9e3779b97f4a7c15;
 

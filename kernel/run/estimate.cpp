@@ -13,8 +13,6 @@ constexpr double sampling_seconds = 2;
 // By the clock, for a busy machine or a tree whose first pass is slow.
 constexpr double max_estimate_seconds = 6;
 
-constexpr double trial_seconds = 0.25;
-
 double processor_seconds_since(std::clock_t start) {
   return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
@@ -34,22 +32,6 @@ void sample(Plan& plan, const Watch& watch) {
   do {
     poll();
   } while (plan.refine(1000 * second, poll));
-}
-
-// A sample is slower than the search, in which siblings share tables. A trial of the search itself
-// shows by how much, but only in one corner of the tree, so it is believed halfway.
-double search_seconds(const Job& job, const Plan& plan) {
-  const Effort total = plan.total();
-  if (!plan.has_estimate() || total.seconds < trial_seconds) return total.seconds;
-  const Job trial{job.problem, {.threads = 1}};
-  RunState state = initial_state(trial, plan);
-  state.work = 0;
-  const Watch watch(trial_seconds, listener_of(job));
-  const std::clock_t start = std::clock();
-  Runner(trial, plan, state, nullptr, watch).run();
-  if (state.work == 0) return total.seconds;
-  const double by_trial = total.work * processor_seconds_since(start) / state.work;
-  return total.seconds * std::sqrt(std::min(by_trial / total.seconds, 1.0));
 }
 
 }  // namespace
@@ -76,7 +58,7 @@ Estimate estimate_job(const Job& job) {
   if (!plan) return estimate;
   estimate.method = plan->method();
   estimate.count = std::round(plan->total().results / shards);
-  estimate.seconds = search_seconds(job, *plan) / shards / thread_count(job.options);
+  estimate.seconds = plan->total().seconds / shards / thread_count(job.options);
   return estimate;
 }
 

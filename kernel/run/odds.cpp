@@ -39,7 +39,9 @@ double odds_against_heavy_lattice(const Problem& problem) {
   return problem.constraints.divisor > 4 ? 4 : 128;
 }
 
-double odds_against_lattice(const Problem& problem) { return 2 * odds_against_heavy_lattice(problem); }
+double odds_against_lattice(const Problem& problem) {
+  return 2 * odds_against_heavy_lattice(problem);
+}
 
 // For an odd distance the even codes are a short cut, and otherwise mostly a detour.
 double odds_against_route(const Problem& problem, bool through_even_codes) {

@@ -12,7 +12,7 @@ struct Part {
   Problem searched;  // as in TreeKind::tree
   std::unique_ptr<Sampler> sampler;
   std::vector<int> widths = {};  // for the Dealer
-  double odds = 1;  // against its being the best for its cells
+  double odds = 1;               // against its being the best for its cells
 
   const SearchTree& tree() const { return sampler->tree(); }
 };

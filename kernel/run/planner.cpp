@@ -86,8 +86,8 @@ class Planner {
     if (plans.size() == 1) return std::move(plans.front());
     const std::size_t index = race(plans, codes, rules_, poll_);
     for (const Plan& plan : plans) {
- if (plan.spent() > 0) listener_.info(2, race_result(plan));
-}
+      if (plan.spent() > 0) listener_.info(2, race_result(plan));
+    }
     return std::move(plans[index]);
   }
 
@@ -106,11 +106,13 @@ class Planner {
     Problem searched =
         with_implied_constraints(kind.reduction ? kind.reduction->easier(problem) : problem);
     if (kind.obstacle(searched)) return std::nullopt;
-    auto sampler =
-        std::make_unique<Sampler>(kind.tree(problem, searched, options_.canonizer), problem, rules_.is_timed);
-    const double odds = kind.odds(searched) * odds_against_route(problem, kind.reduction != nullptr);
-    return Part{kind.name, kind.algorithm, std::move(problem), std::move(searched),
-                std::move(sampler), {}, odds};
+    auto sampler = std::make_unique<Sampler>(kind.tree(problem, searched, options_.canonizer),
+                                             problem, rules_.is_timed);
+    const double odds =
+        kind.odds(searched) * odds_against_route(problem, kind.reduction != nullptr);
+    return Part{
+        kind.name, kind.algorithm, std::move(problem), std::move(searched), std::move(sampler), {},
+        odds};
   }
 
   Part cheapest_part(const std::vector<Cell>& left) {

@@ -29,7 +29,9 @@ void ProgressMeter::start_search(std::uint64_t results, double work) {
 
 void ProgressMeter::refine(Plan& plan, const Poll& poll) {
   const double start = watch_.seconds();
-  const double earned = std::min(refining_share * start, max_refining_seconds);
+  // A resumed run has lost its samples, and catches up.
+  const double earned =
+      std::min(refining_share * (start + start_work_ / second), max_refining_seconds);
   const double spell = std::min(earned - refining_seconds_, max_spell_seconds);
   while (watch_.seconds() < start + spell && plan.refine(static_cast<Work>(spell * second), poll)) {
   }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "base/error.hpp"
 
@@ -20,6 +19,7 @@ constexpr std::uint64_t ample_population = 1024;
 constexpr double trusted_share = 0.25;
 // What the levels that a sample could not reach are taken to multiply its work by.
 constexpr double unseen_factor = 1000;
+constexpr double favourite_odds = 2;
 
 struct Entrant {
   Plan* plan;
@@ -60,7 +60,9 @@ struct Entrant {
 };
 
 // Separate trees have each won a race of their own.
-double odds_against(const Plan& plan) { return plan.parts.size() == 1 ? plan.parts.front().odds : 1; }
+double odds_against(const Plan& plan) {
+  return plan.parts.size() == 1 ? plan.parts.front().odds : 1;
+}
 
 class Race {
  public:
@@ -132,14 +134,15 @@ class Race {
     });
   }
 
-  // An estimate beyond all hope loses to a tree whose nodes were too costly to give one.
+  // An estimate beyond all hope loses to a favourite whose nodes were too costly to give one.
   const Entrant& winner() const {
-    const auto feared_work = [&](const Entrant& entrant) {
-      if (entrant.has_estimate()) return entrant.work();
-      if (entrant.stake() <= rules_.max_budget) return std::numeric_limits<double>::infinity();
-      return entrant.work() * entrant.odds * entrant.odds * unseen_factor;
-    };
-    return *std::ranges::min_element(entrants_, {}, feared_work);
+    return *std::ranges::min_element(entrants_, {}, [&](const Entrant& entrant) {
+      const bool was_cut_off =
+          entrant.odds <= favourite_odds && entrant.stake() > rules_.max_budget;
+      return std::pair(
+          !entrant.has_estimate() && !was_cut_off,
+          entrant.work() * (entrant.has_estimate() ? 1 : entrant.odds * unseen_factor));
+    });
   }
 
   bool is_undecided(const Entrant& entrant) const {

@@ -10,7 +10,7 @@ namespace codeclass {
 struct RaceRules {
   int shards = 1;                 // each of them repeats the race, so it gets that much less time
   Work max_budget = 30 * second;  // for one plan
-  bool is_timed = false;  // as in Sampler
+  bool is_timed = false;          // as in Sampler
 };
 
 // Samples the plans in turn, with budgets that double, until one is clearly the cheapest or more

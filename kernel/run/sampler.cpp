@@ -100,7 +100,10 @@ void Sampler::charge(Work work) {
 // For a level under way, a lower bound.
 Effort Sampler::level_estimate() const {
   Effort estimate = level_.effort;
-  if (charged_ > 0) estimate.work += charged_ * level_.nodes[level_.expanded].weight;
+  if (charged_ > 0) {
+    const double work = charged_;
+    estimate.add({.work = work, .seconds = work / second}, level_.nodes[level_.expanded].weight);
+  }
   return estimate;
 }
 

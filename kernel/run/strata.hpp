@@ -1,8 +1,9 @@
 // A weighted sample of the nodes on one level of a tree, kept apart by family.
 //
 // A few nodes, such as the short codes or those with few repeated columns, often lead to most of
-// the tree, and a uniform sample would miss them. So every family gets its share (P. C. Chen's heuristic sampling),
-// within which nodes are kept by priority sampling (Duffield, Lund and Thorup).
+// the tree, and a uniform sample would miss them. So every family gets its share (P. C. Chen's
+// heuristic sampling), within which nodes are kept by priority sampling (Duffield, Lund and
+// Thorup).
 #pragma once
 
 #include <map>

@@ -12,12 +12,16 @@ namespace {
 constexpr Reduction to_even_codes = {parity_tree_obstacle, even_problem, make_parity_tree};
 
 template <Side side>
-TreeKind point_tree_kind(const std::string& name, Algorithm algorithm, Reach reach, double (*odds)(const Problem&)) {
-  return {name, algorithm, reach,
+TreeKind point_tree_kind(const std::string& name, Algorithm algorithm, Reach reach,
+                         double (*odds)(const Problem&)) {
+  return {name,
+          algorithm,
+          reach,
           [](const Problem& problem) { return point_tree_obstacle(problem, side); },
           [](const Problem& problem, CanonizerKind canonizer) {
             return make_point_tree(problem, side, canonizer);
-          }, odds};
+          },
+          odds};
 }
 
 TreeKind through_even_codes(TreeKind kind) {
@@ -27,19 +31,29 @@ TreeKind through_even_codes(TreeKind kind) {
 }
 
 std::vector<TreeKind> list_tree_kinds() {
-  const TreeKind columns =
-      point_tree_kind<Side::generator>("generator points", Algorithm::columns, Reach::column, odds_against_generator_points);
-  const TreeKind checks =
-      point_tree_kind<Side::check>("check points", Algorithm::rows, Reach::diagonal, odds_against_check_points);
-  const TreeKind rows = {"generator rows", Algorithm::rows, Reach::block, row_tree_obstacle,
-                         make_row_tree, odds_against_rows};
-  const TreeKind lattice = {"lattice points", Algorithm::lattice, Reach::block,
-                            lattice_tree_obstacle, make_lattice_tree, odds_against_lattice};
-  const TreeKind heavy = {"heavy generator rows", Algorithm::rows, Reach::block, heavy_row_tree_obstacle,
-                          make_heavy_row_tree, odds_against_heavy_rows};
-  const TreeKind heavy_lattice = {"heavy lattice points", Algorithm::lattice, Reach::block,
-                            heavy_lattice_tree_obstacle, make_heavy_lattice_tree, odds_against_heavy_lattice};
-  return {columns, checks, rows, lattice, through_even_codes(checks), through_even_codes(rows), heavy, through_even_codes(heavy), heavy_lattice};
+  const TreeKind columns = point_tree_kind<Side::generator>(
+      "generator points", Algorithm::columns, Reach::column, odds_against_generator_points);
+  const TreeKind checks = point_tree_kind<Side::check>("check points", Algorithm::rows,
+                                                       Reach::diagonal, odds_against_check_points);
+  const TreeKind rows = {"generator rows",  Algorithm::rows, Reach::block,
+                         row_tree_obstacle, make_row_tree,   odds_against_rows};
+  const TreeKind heavy_rows = {"heavy generator rows", Algorithm::rows,
+                               Reach::block,           heavy_row_tree_obstacle,
+                               make_heavy_row_tree,    odds_against_heavy_rows};
+  const TreeKind lattice = {"lattice points",      Algorithm::lattice, Reach::block,
+                            lattice_tree_obstacle, make_lattice_tree,  odds_against_lattice};
+  const TreeKind heavy_lattice = {
+      "heavy lattice points",      Algorithm::lattice,      Reach::block,
+      heavy_lattice_tree_obstacle, make_heavy_lattice_tree, odds_against_heavy_lattice};
+  return {columns,
+          checks,
+          rows,
+          lattice,
+          through_even_codes(checks),
+          through_even_codes(rows),
+          heavy_rows,
+          through_even_codes(heavy_rows),
+          heavy_lattice};
 }
 
 }  // namespace

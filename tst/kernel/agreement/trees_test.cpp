@@ -129,7 +129,8 @@ TEST_CASE("all methods agree on random problems", "[slow]") {
   for (int i = 0; i < 600; ++i) {
     compare_methods(random_small_problem(random), 20'000'000, random, compared);
   }
-  for (const char* name : {"generator points", "check points", "rows", "lattice", "heavy rows", "inherited rows", "inherited heavy rows"}) {
+  for (const char* name : {"generator points", "check points", "rows", "lattice", "heavy rows",
+                           "inherited rows", "inherited heavy rows"}) {
     CHECK(compared[name] > 100);
   }
 }

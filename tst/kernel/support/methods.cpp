@@ -49,8 +49,10 @@ std::vector<Problem> parts_for(const Problem& problem, Method method) {
 }  // namespace
 
 const char* method_name(Method method) {
-  constexpr std::array names = {"generator points", "check points",           "rows",
-                                "lattice",          "parity on check points", "parity on rows", "heavy rows", "inherited rows", "inherited heavy rows"};
+  constexpr std::array names = {
+      "generator points", "check points",           "rows",
+      "lattice",          "parity on check points", "parity on rows",
+      "heavy rows",       "inherited rows",         "inherited heavy rows"};
   return names[static_cast<int>(method)];
 }
 
