@@ -22,6 +22,9 @@ gap> List([2 .. 6], k -> NrLinearCodes(10, k, 3, 2));
 gap> List(["auto", "search", "columns", "rows", "lattice", "formula"],
 >         algorithm -> NrLinearCodes([9, 7], [2 .. 5], 3, 2, rec(algorithm := algorithm)));
 [ 68, 68, 68, 68, 68, 68 ]
+gap> List(["check points of even codes", "heavy generator rows"],
+>         tree -> NrLinearCodes([9, 7], [2 .. 5], 3, 2, rec(tree := tree)));
+[ 68, 68 ]
 gap> Collected(List(ClassifyLinearCodes([7, 9], [3, 4], 3, 2), C -> [WordLength(C), Dimension(C)]));
 [ [ [ 7, 3 ], 4 ], [ [ 7, 4 ], 1 ], [ [ 9, 3 ], 23 ], [ [ 9, 4 ], 23 ] ]
 
@@ -112,6 +115,8 @@ true
 gap> t.refuses("d is not an option", NrLinearCodes, 7, 4, 3, 2, rec(d := 4));
 true
 gap> t.refuses("output is not an option", ClassifyLinearCodes, 7, 4, 3, 2, rec(output := "codes"));
+true
+gap> t.refuses("heavy generator rows", NrLinearCodes, 9, 4, 3, 2, rec(tree := "oak"));
 true
 gap> t.refuses("formula", NrLinearCodes, 16, 5, 6, 2, rec(algorithm := "formula"));
 true

@@ -10,10 +10,10 @@
 namespace codeclass {
 namespace {
 
-// No row is inherited, so that these trees are a check on the others.
+// They take no shortcuts, so that they are a check on the others.
 RowMethod lattice_method(const std::string& name, Eligible eligible) {
   const auto make_enumerator = [] { return make_lattice_enumerator(BasisReduction::when_it_pays); };
-  return {name, eligible, make_enumerator, Inheritance::never};
+  return {name, eligible, make_enumerator, Shortcuts::never};
 }
 
 }  // namespace

@@ -72,7 +72,8 @@ class Backtracker final : public RowEnumerator {
       level.block.assign(setting_, stretches_.subspan(i), *sink_);
       level.is_sifted = setting_.bounds.restricts(stretch.end_point);
       level.range = setting_.bounds.range(stretch.end_point);
-      level.ends_simple_points = parent.start(stretch.end_point) > stretch.end_point;
+      level.ends_simple_points = parent.simple_columns().empty() ||
+                                 parent.simple_columns().back() < parent.start(stretch.end_point);
       room_for(level.kept, level.block.size());
       for (int j = stretch.first_congruence; j < stretch.end_congruence; ++j) {
         sums_[i] |=

@@ -30,9 +30,10 @@ class Heritage::Lister final : public RowSink {
   Meter& meter_;
 };
 
-Heritage::Heritage(const Problem& problem)
-    : problem_(problem),
-      row_size_(std::min(problem.cells.back().n, max_length)),
+Heritage::Heritage(const RowSearch& search)
+    : search_(search),
+      problem_(search.problem),
+      row_size_(std::min(search.prospects->longest(), max_length)),
       enumerator_(make_backtracking_enumerator()) {}
 
 Work Heritage::work_per_row(const Parent& parent) {
@@ -79,7 +80,7 @@ void Heritage::list_rows(int dimension, Meter& meter) {
   copy_ancestor(dimension, ancestor_);
   Parent parent(*problem_.field);
   parent.assign({ancestor_, std::vector<int>(ancestor_.columns(), 1)},
-                problem_.constraints.distance);
+                search_.order_for({ancestor_.columns(), dimension}));
 
   const Constraints& constraints = problem_.constraints;
   RowTask task = {.parent = &parent,

@@ -7,7 +7,7 @@
 
 #include "field/agreement.hpp"
 #include "lengthen/row_node.hpp"
-#include "problem/problem.hpp"
+#include "lengthen/row_search.hpp"
 
 namespace codeclass {
 
@@ -16,7 +16,7 @@ class Heritage {
   static constexpr int max_length = AgreementTest::max_columns;
   static constexpr std::size_t max_rows = 1 << 20;
 
-  explicit Heritage(const Problem& problem);
+  explicit Heritage(const RowSearch& search);
 
   // Makes sure of the list of the node's parent. That is free if a sibling came just before.
   // False if the ancestor has too many rows for a list.
@@ -47,6 +47,7 @@ class Heritage {
   AgreementTest test_of_new_words(const Matrix& code);
   void offer_multiples(const RowTask& task, RowSink& sink);
 
+  const RowSearch& search_;
   const Problem& problem_;
   std::size_t row_size_;
   std::unique_ptr<RowEnumerator> enumerator_;

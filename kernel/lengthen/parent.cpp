@@ -33,13 +33,15 @@ Matrix PointMultiset::expanded() const {
   return result;
 }
 
-void Parent::assign(const PointMultiset& code, int distance) {
-  const bool follows_residuals =
-      residuals_prune(field_->order(), {code.length(), code.points.rows()}, distance);
-  choose_basis(code, follows_residuals ? residual_depths(*field_, code)
-                                       : std::vector<int>(code.points.columns()));
+void Parent::assign(const PointMultiset& code, PointOrder order) {
+  choose_basis(code, order == PointOrder::residuals ? residual_depths(*field_, code)
+                                                    : std::vector<int>(code.points.columns()));
   starts_.assign(point_count() + 1, 0);
   std::partial_sum(code_.multiplicities.begin(), code_.multiplicities.end(), starts_.begin() + 1);
+  simple_columns_.clear();
+  for (int point = dimension(); point < point_count(); ++point) {
+    if (multiplicity(point) == 1) simple_columns_.push_back(start(point));
+  }
   words_.assign(*field_, code_.points);
 }
 

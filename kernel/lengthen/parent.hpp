@@ -7,6 +7,7 @@
 
 #include "code/linear_code.hpp"
 #include "lengthen/word_table.hpp"
+#include "problem/problem.hpp"
 
 namespace codeclass {
 
@@ -17,21 +18,23 @@ struct PointMultiset {
   std::vector<int> multiplicities;
 
   int length() const { return std::reduce(multiplicities.begin(), multiplicities.end()); }
+  Cell cell() const { return {length(), points.rows()}; }
   void select(std::span<const int> chosen, PointMultiset& result) const;
   // Each point repeated, in order.
   Matrix expanded() const;
   void expand(Matrix& result) const;
 };
 
-// A code laid out for adding a row to it. Its first k points are the unit vectors, and the others
-// ascend by multiplicity.
+// Points ascend by multiplicity, either throughout or within each layer of the residual chain.
+enum class PointOrder { multiplicities, residuals };
+
+// A code laid out for adding a row to it. Its first k points are the unit vectors.
 class Parent {
  public:
   explicit Parent(const Field& field) : field_(&field) {}
 
   // Reorders the points and changes the basis. It takes q^k bytes a point.
-  // A large `distance` for the children puts them in the order of the residual chain.
-  void assign(const PointMultiset& code, int distance = 1);
+  void assign(const PointMultiset& code, PointOrder order = PointOrder::multiplicities);
 
   const Field& field() const { return *field_; }
   const PointMultiset& code() const { return code_; }
@@ -41,6 +44,9 @@ class Parent {
   int multiplicity(int point) const { return code_.multiplicities[point]; }
   // The columns of a point are start(point) .. start(point + 1) - 1.
   int start(int point) const { return starts_[point]; }
+
+  // Those of the points of multiplicity 1 beyond the basis, ascending.
+  std::span<const int> simple_columns() const { return simple_columns_; }
 
   // The part of a row that lies at one point.
   template <class Entry>
@@ -63,6 +69,7 @@ class Parent {
   PointMultiset code_;
   PointMultiset reduced_;  // a workspace
   std::vector<int> starts_;
+  std::vector<int> simple_columns_;
   std::vector<int> places_;
   WordTable words_;
 };

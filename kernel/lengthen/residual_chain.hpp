@@ -6,7 +6,6 @@
 #pragma once
 
 #include "lengthen/parent.hpp"
-#include "problem/problem.hpp"
 
 namespace codeclass {
 

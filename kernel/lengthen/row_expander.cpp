@@ -47,8 +47,8 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
  public:
   RowExpander(const RowSearch& search, CanonizerKind canonizer)
       : FoundCode(*search.problem.field, search.problem.group),
+        search_(search),
         problem_(search.problem),
-        eligible_(search.method.eligible),
         prospects_(*search.prospects),
         canonizer_(make_canonizer(canonizer)),
         parent_(*problem_.field),
@@ -94,8 +94,7 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
   // Most heirs end here, before any table is made for them.
   bool inherits_nothing() {
     if (!supply_.is_heir() || supply_.inherit(*this)) return false;
-    const Cell own = {decoded_.code.length(), decoded_.code.points.rows()};
-    return prospects_.longest_tail({.cell = own, .least_multiplicity = 1}) <= 1;
+    return prospects_.longest_tail({.cell = decoded_.code.cell(), .least_multiplicity = 1}) <= 1;
   }
 
   void load() {
@@ -103,13 +102,14 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     const int k = decoded_.code.points.rows();
     const Work words = saturated_power(field.order(), k);
     visitor_->charge(400 + decoded_.code.points.columns() * (40 + 10 * k + words / 16));
-    parent_.assign(decoded_.code, supply_.is_heir() ? 1 : problem_.constraints.distance);
+    parent_.assign(decoded_.code, supply_.is_heir() ? PointOrder::multiplicities
+                                                    : search_.order_for(decoded_.code.cell()));
     child_.set_parent(parent_, problem_.group.scalar_step(field) == 1);
     demand_check_.forget_parent();
     parent_test_.forget_parent();
     has_group_ = false;
     shape_ = child_.parent_shape();
-    if (eligible_ == Eligible::heaviest && shape_.greatest_multiplicity == 1) {
+    if (search_.method.eligible == Eligible::heaviest && shape_.greatest_multiplicity == 1) {
       shape_.dual_distance = demand_check_.parent_dual_distance(child_, work_);
     }
   }
@@ -205,8 +205,8 @@ class RowExpander final : public Expander, private RowSink, private FoundCode {
     links.ways = orbits_.unit() * parent_test_.eligible_points(child_);
   }
 
+  const RowSearch& search_;
   const Problem& problem_;
-  Eligible eligible_;
   const Prospects& prospects_;
   std::unique_ptr<Canonizer> canonizer_;
 

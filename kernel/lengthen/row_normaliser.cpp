@@ -48,10 +48,7 @@ RowNormaliser::RowNormaliser(const Parent& parent, IsometryGroup group)
 void RowNormaliser::start(const RowTask& task) {
   tail_size_ = static_cast<int>(task.tail.size());
   padded_length_ = chunk * divide_up(parent_.length() + tail_size_, chunk);
-  scaled_end_ = 0;
-  while (task.scalars > 1 && scaled_end_ < parent_.point_count() &&
-         parent_.multiplicity(scaled_end_) == 1)
-    ++scaled_end_;
+  scaled_columns_ = task.scalars > 1 ? parent_.simple_columns() : std::span<const int>();
   has_tables_ = false;
 }
 
@@ -91,7 +88,7 @@ void RowNormaliser::translate(Element* row, int basis_point, Element constant) {
 }
 
 Element RowNormaliser::leader(const Element* row) const {
-  for (int column = parent_.dimension(); column < scaled_end_; ++column) {
+  for (const int column : scaled_columns_) {
     if (row[column] != 0) return row[column];
   }
   return 0;

@@ -36,7 +36,7 @@ class RowNormaliser {
 
   int tail_size_ = 0;
   int padded_length_ = 0;
-  int scaled_end_ = 0;  // rule 3 looks at the columns before this one
+  std::span<const int> scaled_columns_;  // those that rule 3 looks at
   bool has_tables_ = false;
   std::vector<Element> multiples_;    // by row of the parent and factor
   std::vector<int> multiple_points_;  // those that are not simple

@@ -1,5 +1,7 @@
 #include "lengthen/row_search.hpp"
 
+#include "lengthen/residual_chain.hpp"
+
 namespace codeclass {
 
 RowSearch::RowSearch(const Problem& stated, RowMethod row_method)
@@ -10,6 +12,14 @@ RowSearch::RowSearch(const Problem& stated, RowMethod row_method)
   for (int weight = 1; weight <= prospects->longest(); ++weight) {
     if (problem.constraints.allows_weight(weight)) weights.push_back(weight);
   }
+}
+
+PointOrder RowSearch::order_for(Cell parent) const {
+  const bool follows_residuals =
+      method.shortcuts == Shortcuts::always ||
+      (method.shortcuts == Shortcuts::when_they_pay &&
+       residuals_prune(problem.field->order(), parent, problem.constraints.distance));
+  return follows_residuals ? PointOrder::residuals : PointOrder::multiplicities;
 }
 
 }  // namespace codeclass

@@ -5,19 +5,22 @@
 
 namespace codeclass {
 
-// Whether codes take their rows from those of an ancestor (see Heritage). Tests ask for always.
-enum class Inheritance { never, when_it_pays, always };
+// Whether codes inherit rows (heritage.hpp) and order their points by their residual codes
+// (residual_chain.hpp). Tests ask for always.
+enum class Shortcuts { never, when_they_pay, always };
 
 struct RowMethod {
   std::string name;  // goes into the rule
   Eligible eligible = Eligible::lightest;
   RowEnumeratorFactory make_enumerator = make_backtracking_enumerator;
-  Inheritance inheritance = Inheritance::when_it_pays;
+  Shortcuts shortcuts = Shortcuts::when_they_pay;
 };
 
 // What the threads of a row tree share.
 struct RowSearch {
   RowSearch(const Problem& stated, RowMethod row_method);
+
+  PointOrder order_for(Cell parent) const;
 
   Problem problem;
   RowMethod method;

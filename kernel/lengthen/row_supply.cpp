@@ -3,10 +3,10 @@
 namespace codeclass {
 
 RowSupply::RowSupply(const RowSearch& search)
-    : inheritance_(search.prospects->longest() <= Heritage::max_length ? search.method.inheritance
-                                                                       : Inheritance::never),
+    : shortcuts_(search.prospects->longest() <= Heritage::max_length ? search.method.shortcuts
+                                                                     : Shortcuts::never),
       enumerator_(search.method.make_enumerator()),
-      heritage_(search.problem) {}
+      heritage_(search) {}
 
 void RowSupply::prepare(const RowNode& node, Meter& meter) {
   generations_ = node.generations > 0 && heritage_.prepare(node, meter) ? node.generations : 0;
@@ -20,7 +20,7 @@ void RowSupply::enumerate(const RowTask& task, bool children_are_parents, RowSin
   } else if (adds_one_column && is_heir()) {
     source_ = Source::heritage;
     heritage_.enumerate(task, sink);
-  } else if (adds_one_column && children_are_parents && inheritance_ != Inheritance::never) {
+  } else if (adds_one_column && children_are_parents && shortcuts_ != Shortcuts::never) {
     source_ = Source::bequest;
     bequest_.enumerate(*enumerator_, task, sink);
   } else {
@@ -30,7 +30,7 @@ void RowSupply::enumerate(const RowTask& task, bool children_are_parents, RowSin
 
 int RowSupply::generations_of_child(const BigInt& parent_group_order, Work& work) const {
   if (source_ == Source::enumerator) return 0;
-  if (source_ == Source::heritage || inheritance_ == Inheritance::always) return generations_ + 1;
+  if (source_ == Source::heritage || shortcuts_ == Shortcuts::always) return generations_ + 1;
   const std::optional<Work> share = bequest_.share_of_child(parent_group_order);
   work += share.value_or(0);
   return share ? 1 : 0;

@@ -25,7 +25,7 @@ class RowSupply {
  private:
   enum class Source { enumerator, bequest, heritage };
 
-  Inheritance inheritance_;
+  Shortcuts shortcuts_;
   std::unique_ptr<RowEnumerator> enumerator_;
   Heritage heritage_;
   Bequest bequest_;

@@ -18,7 +18,7 @@ constexpr std::uint64_t ample_population = 1024;
 // A sample this large a part of its own estimate has not much room to be wrong in.
 constexpr double trusted_share = 0.25;
 // What the levels that a sample could not reach are taken to multiply its work by.
-constexpr double unseen_factor = 1000;
+constexpr double unseen_factor = 10'000;
 constexpr double favourite_odds = 2;
 
 struct Entrant {
@@ -134,42 +134,54 @@ class Race {
     });
   }
 
+  // Where single nodes take seconds, a first pass could be a good part of the whole search.
+  bool is_over_budget(const Entrant& entrant) const {
+    const double for_first_pass = std::max<double>(second, entrant.work() / 8);
+    return entrant.stake() > rules_.max_budget ||
+           (!entrant.has_estimate() && entrant.stake() > for_first_pass);
+  }
+
   // An estimate beyond all hope loses to a favourite whose nodes were too costly to give one.
   const Entrant& winner() const {
     return *std::ranges::min_element(entrants_, {}, [&](const Entrant& entrant) {
-      const bool was_cut_off =
-          entrant.odds <= favourite_odds && entrant.stake() > rules_.max_budget;
-      return std::pair(
-          !entrant.has_estimate() && !was_cut_off,
-          entrant.work() * (entrant.has_estimate() ? 1 : entrant.odds * unseen_factor));
+      if (entrant.has_estimate()) return std::pair(false, entrant.work());
+      const bool was_cut_off = entrant.odds <= favourite_odds && is_over_budget(entrant);
+      return std::pair(!was_cut_off, entrant.work() * entrant.odds * unseen_factor);
     });
   }
 
   bool is_undecided(const Entrant& entrant) const {
-    if (entrant.is_exhausted || entrant.stake() > rules_.max_budget) return false;
+    if (entrant.is_exhausted || is_over_budget(entrant)) return false;
     const Entrant& best = leader();
     if (!best.has_estimate()) return true;
     if (best.is_exhausted) return false;
-    const bool is_affordable = entrant.stake() <= patience(entrant, best.work() / rules_.shards);
-    if (&entrant != &best) {
-      const double population = std::max<double>(std::min(entrant.population, best.population), 4);
-      const bool is_close = entrant.has_estimate() && entrant.work() < 2 * best.work();
-      if (is_close && entrant.population < trusted_rich_population)
-        return entrant.stake() <= 2 * best.budget;
-      return is_affordable && entrant.work() < best.work() * (1 + 16 / std::sqrt(population));
-    }
+    return &entrant == &best ? may_fall_back(best) : may_overtake(entrant, best);
+  }
+
+  bool may_overtake(const Entrant& rival, const Entrant& best) const {
+    const bool is_close = rival.has_estimate() && rival.work() < 2 * best.work();
+    if (is_close && rival.population < trusted_rich_population)
+      return rival.budget <= 2 * best.budget;
+    const double population = std::max<double>(std::min(rival.population, best.population), 4);
+    return (is_close ? rival.budget : rival.stake()) <= patience(rival, best) &&
+           rival.work() < best.work() * (1 + 16 / std::sqrt(population));
+  }
+
+  bool may_fall_back(const Entrant& best) const {
     const bool is_rich = best.codes_per_node >= 1;
     if (best.population < (is_rich ? trusted_rich_population : trusted_population)) {
       return best.spent < std::min<double>(trusted_share * best.work(), second);
     }
     // A sample that died out has said nothing about the levels below.
     const bool is_doubtful =
-        best.codes_per_node == 0 && best.budget <= std::min<double>(best.work() / 4, second);
-    return (is_affordable || is_doubtful) && best.population < ample_population;
+        best.codes_per_node == 0 && best.budget <= std::min<double>(best.work() / 16, second);
+    return (best.budget <= patience(best, best) || is_doubtful) &&
+           best.population < ample_population;
   }
 
   // A plan with no estimate yet gets more: it may have few nodes, each of them costly.
-  static double patience(const Entrant& entrant, double search_work) {
+  double patience(const Entrant& entrant, const Entrant& best) const {
+    const double search_work = best.work() / rules_.shards;
     return std::min(search_work / (entrant.has_estimate() ? 128 : 32),
                     std::max<double>(second, search_work / 1024));
   }

@@ -22,9 +22,10 @@ std::map<std::string, std::string> quick_algorithms() {
   return algorithms;
 }
 
-void check_quick_counts(Algorithm algorithm) {
+void check_quick_counts(Algorithm algorithm, const std::string& tree = "") {
   std::map<std::string, std::string> awaited = quick_algorithms();
   REQUIRE(!awaited.empty());
+  const RunOptions options = {tree.empty() ? algorithm : Algorithm::search, tree};
   for (const KnownCount& known : known_counts()) {
     const Cell cell = known.problem.cells.back();
     const auto line =
@@ -33,7 +34,7 @@ void check_quick_counts(Algorithm algorithm) {
     const std::string_view name = algorithm_names[static_cast<int>(algorithm)];
     if (line.empty() || line.mapped().find(name) == std::string::npos) continue;
     INFO(known.source << ": " << describe(known.problem));
-    CHECK(run_job({known.problem, {.algorithm = algorithm}}).count == known.count);
+    CHECK(run_job({known.problem, options}).count == known.count);
   }
   CHECK(awaited.empty());
 }
@@ -42,6 +43,13 @@ TEST_CASE("columns give the known counts", "[slow]") { check_quick_counts(Algori
 TEST_CASE("rows give the known counts", "[slow]") { check_quick_counts(Algorithm::rows); }
 TEST_CASE("the lattice gives the known counts", "[slow]") {
   check_quick_counts(Algorithm::lattice);
+}
+
+TEST_CASE("each way to shorten gives the known counts", "[slow]") {
+  for (const char* tree : {"generator rows", "heavy generator rows"}) {
+    INFO(tree);
+    check_quick_counts(Algorithm::lattice, tree);
+  }
 }
 
 TEST_CASE("the least numbers of minimal codewords are those of Table IX", "[slow]") {

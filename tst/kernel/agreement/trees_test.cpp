@@ -130,7 +130,7 @@ TEST_CASE("all methods agree on random problems", "[slow]") {
     compare_methods(random_small_problem(random), 20'000'000, random, compared);
   }
   for (const char* name : {"generator points", "check points", "rows", "lattice", "heavy rows",
-                           "inherited rows", "inherited heavy rows"}) {
+                           "eager rows", "eager heavy rows"}) {
     CHECK(compared[name] > 100);
   }
 }

@@ -55,7 +55,7 @@ TEST_CASE("the symmetries of binary point sets agree with the canonizer") {
     for (int added = random.between(0, 9); added > 0; --added)
       points.push(random.below(space.size()));
     CosetTable cosets(space);
-    cosets.load(points);
+    cosets.load(points.added());
     if (!symmetries.find(points, {cosets.enumerators()})) continue;
     ++settled;
     const Labelling& labelling = canonizer->label(points.row_code(), {}, {});

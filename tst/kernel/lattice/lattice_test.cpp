@@ -49,7 +49,9 @@ class ComparingEnumerator final : public RowEnumerator {
 
 long compared_total(const Problem& problem) {
   const auto make = [] { return std::make_unique<ComparingEnumerator>(); };
-  return walk(*make_row_tree(problem, CanonizerKind::native, "compared", make)).total();
+  return walk(*make_row_tree(problem, CanonizerKind::native,
+                             {"compared", Eligible::lightest, make, Shortcuts::never}))
+      .total();
 }
 
 std::map<Cell, long> lattice_counts(const Problem& problem) {

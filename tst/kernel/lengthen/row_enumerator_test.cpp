@@ -114,11 +114,13 @@ TEST_CASE("backtracking finds exactly the rows that plain trial finds", "[slow]"
   Random random(4);
   const auto enumerator = make_backtracking_enumerator();
   std::size_t found = 0;
-  for (const Size size : {Size{2, 5, 18, 8}, Size{2, 7, 19, 6}, Size{3, 4, 13, 7},
-                          Size{4, 3, 10, 6}, Size{5, 3, 9, 6}, Size{9, 2, 6, 5}}) {
+  for (const Size size :
+       {Size{2, 5, 18, 8}, Size{2, 7, 19, 6}, Size{3, 4, 13, 7}, Size{4, 3, 10, 6},
+        Size{3, 4, 11, 4}, Size{4, 4, 9, 4}, Size{5, 3, 9, 6}, Size{9, 2, 6, 5}}) {
     for (int variant = 0; variant < 3; ++variant) {
       Parent parent(Field::of(size.q));
-      parent.assign(random_points(parent.field(), size.k, size.points, random));
+      const PointMultiset code = random_points(parent.field(), size.k, size.points, random);
+      parent.assign(code, variant == 1 ? PointOrder::multiplicities : PointOrder::residuals);
       const int length = parent.length() + 1;
       RowTask task{.parent = &parent,
                    .tail = {1},

@@ -1,6 +1,7 @@
 #include "lengthen/row_tree.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "code/weights.hpp"
@@ -100,6 +101,48 @@ TEST_CASE("the row tree finds self-orthogonal codes") {
   CHECK(verified_count(orthogonal_request(4, 18, 4, 12)) == 12);
 }
 
+// These parents have repeated points early in the order of their residual codes.
+TEST_CASE("shortcuts change no count under any equivalence", "[slow]") {
+  const auto equivalence = GENERATE(Equivalence::semilinear, Equivalence::permutation);
+  const int longer = equivalence == Equivalence::permutation ? 0 : 2;
+  for (ProblemRequest request :
+       {cell_request(3, 8 + longer, 5, 2), cell_request(4, 7 + longer, 5, 2),
+        cell_request(3, 9 + 2 * longer, 5, 4 + longer)}) {
+    request.equivalence = equivalence;
+    const Problem problem = make_problem(request);
+    INFO(describe(problem));
+    for (const Eligible eligible : {Eligible::lightest, Eligible::heaviest}) {
+      const RowMethod eager = {.eligible = eligible, .shortcuts = Shortcuts::always};
+      const Walk result = walk(*make_row_tree(problem, CanonizerKind::native, eager), {true});
+      CHECK(result.links_balance());
+      CHECK(result.total() ==
+            walk(*make_point_tree(problem, Side::check, CanonizerKind::native)).total());
+      CHECK(result.total() > 0);
+    }
+  }
+}
+
+// They are tight enough for the residual codes to prune, and for rows to be inherited.
+TEST_CASE("all row methods agree on optimal codes", "[slow]") {
+  for (const ProblemRequest& request :
+       {cell_request(2, 24, 7, 10), cell_request(2, 23, 11, 8), cell_request(3, 18, 6, 9),
+        cell_request(3, 25, 5, 15), cell_request(4, 15, 7, 7), cell_request(5, 15, 4, 10)}) {
+    const Problem problem = make_problem(request);
+    INFO(describe(problem));
+    std::set<long> counts;
+    for (const Eligible eligible : {Eligible::lightest, Eligible::heaviest}) {
+      for (const Shortcuts shortcuts : {Shortcuts::never, Shortcuts::when_they_pay}) {
+        const RowMethod method = {.eligible = eligible, .shortcuts = shortcuts};
+        const Walk result = walk(*make_row_tree(problem, CanonizerKind::native, method), {true});
+        CHECK(result.links_balance());
+        counts.insert(result.total());
+      }
+    }
+    CHECK(counts.size() == 1);
+    CHECK(*counts.begin() > 0);
+  }
+}
+
 // These searches end in bit slices, which leave the greatest weight to a test of its own.
 TEST_CASE("a greatest weight prunes optimal codes as a filter would") {
   for (ProblemRequest request : {cell_request(5, 15, 4, 10), cell_request(2, 27, 6, 12)}) {
@@ -154,7 +197,8 @@ TEST_CASE("neither vector code nor counting links changes the row tree's results
 }
 
 TEST_CASE("an abandoned expansion leaves no trace in a row expander") {
-  const auto tree = make_row_tree(make_problem(cell_request(3, 13, 4, 6)), CanonizerKind::native);
+  const auto tree = make_row_tree(make_problem(cell_request(3, 13, 4, 6)), CanonizerKind::native,
+                                  {.shortcuts = GENERATE(Shortcuts::never, Shortcuts::always)});
   const auto used = tree->make_expander();
   Quitter all(-1);
   used->visit_roots(all);

@@ -1,6 +1,7 @@
 #include "run/planner.hpp"
 
 #include "base/error.hpp"
+#include "run/tree_kind.hpp"
 #include "run/wording.hpp"
 #include "support/catch.hpp"
 #include "support/random_problem.hpp"
@@ -52,6 +53,25 @@ TEST_CASE("the cheapest tree wins the race, whatever the others cost") {
                   {.depth = 12, .work = 3000},
                   {.depth = 12, .work = Work{1} << 60}}) == 1);
   CHECK(toy_race({{.work = 1000 * second}, {.work = 10 * millisecond}}) == 1);
+}
+
+TEST_CASE("a hopeless estimate loses to a favourite that could not be sampled") {
+  const ToyShape hopeless = {.depth = 40, .work = 1000};
+  const ToyShape coarse = {.depth = 2, .work = 100 * second};
+  CHECK(toy_race({hopeless, coarse}) == 1);
+  CHECK(toy_race({{.work = 1000}, coarse}) == 0);
+}
+
+TEST_CASE("a named tree is used, or says why it cannot be") {
+  for (const std::string_view name : tree_kind_names()) {
+    const Job job{binary_cell(9, 4, 3), {.tree = std::string(name)}};
+    CHECK(make_plan(job, job.problem, {}, [] {}).parts.at(0).kind == name);
+    CHECK(run_job(job).count == run_job({job.problem, {Algorithm::formula}}).count);
+  }
+  CHECK_THROWS_WITH(run_job({binary_cell(9, 4, 2), {.tree = "check points of even codes"}}),
+                    mentions("cannot serve [9,4]") && mentions("d >= 3"));
+  CHECK_THROWS_WITH(run_job({binary_cell(9, 4, 3), {Algorithm::rows, "check points"}}),
+                    mentions("either a tree or the algorithm rows"));
 }
 
 TEST_CASE("an estimate is near the truth", "[slow]") {

@@ -136,20 +136,24 @@ TEST_CASE("merge joins the codes of shards, and counts them") {
 
 // If this fails after a change to a tree, its rule has changed: stored nodes need the old one.
 TEST_CASE("checkpoints of each rule resume to a verified count") {
-  const auto check_resumes = [](const std::string& name, const std::string& problem,
-                                const std::string& row) {
+  const auto check_resumes = [](const std::string& name, const std::string& tree,
+                                const std::string& problem, const std::string& row) {
     const ScratchFolder folder;
     std::filesystem::copy("tst/data/runs/" + name + ".checkpoint", folder.path("saved"));
-    const CommandResult result = run_kernel(
-        command("count --verify --format csv " + problem, {"--checkpoint", folder.path("saved")}));
+    const CommandResult result =
+        run_kernel(command("count --verify --format csv " + problem,
+                           {"--tree", tree, "--checkpoint", folder.path("saved")}));
     CHECK_THAT(result.err, mentions("resuming") && mentions("holds"));
     CHECK(result.out == "n,k,count\n" + row + "\n");
   };
-  for (const std::string algorithm : {"columns", "rows", "lattice"}) {
-    check_resumes(algorithm, "-n 14 -k 5 -d 3 --algorithm " + algorithm, "14,5,12836");
-  }
-  check_resumes("parity", "-n 15 -k 7 -d 3 --algorithm search", "15,7,293871");
-  check_resumes("lengthen", "-q 3 -n 18 -k 6 -d 6 --self-orthogonal --algorithm rows",
+  const std::string binary = "-n 14 -k 5 -d 3";
+  check_resumes("columns", "generator points", binary, "14,5,12836");
+  check_resumes("rows", "check points", binary, "14,5,12836");
+  check_resumes("lattice", "lattice points", binary, "14,5,12836");
+  check_resumes("heavy-lattice", "heavy lattice points", binary, "14,5,12836");
+  check_resumes("parity", "check points of even codes", "-n 15 -k 7 -d 3", "15,7,293871");
+  check_resumes("lengthen", "generator rows", "-q 3 -n 22 -k 6 -d 12", "22,6,701");
+  check_resumes("heavy-lengthen", "heavy generator rows", "-q 3 -n 18 -k 6 -d 6 --self-orthogonal",
                 "18,6,10808");
 }
 

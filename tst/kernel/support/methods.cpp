@@ -21,10 +21,10 @@ std::unique_ptr<SearchTree> tree_for(const Problem& problem, Method method, Cano
   if (method == Method::heavy_rows) {
     return heavy_row_tree_obstacle(problem) ? nullptr : make_heavy_row_tree(problem, kind);
   }
-  if (method == Method::inherited_rows || method == Method::inherited_heavy_rows) {
+  if (method == Method::eager_rows || method == Method::eager_heavy_rows) {
     const RowMethod eager = {
-        .eligible = method == Method::inherited_rows ? Eligible::lightest : Eligible::heaviest,
-        .inheritance = Inheritance::always};
+        .eligible = method == Method::eager_rows ? Eligible::lightest : Eligible::heaviest,
+        .shortcuts = Shortcuts::always};
     return heavy_row_tree_obstacle(problem) ? nullptr : make_row_tree(problem, kind, eager);
   }
   if (method == Method::lattice) {
@@ -50,9 +50,8 @@ std::vector<Problem> parts_for(const Problem& problem, Method method) {
 
 const char* method_name(Method method) {
   constexpr std::array names = {
-      "generator points", "check points",           "rows",
-      "lattice",          "parity on check points", "parity on rows",
-      "heavy rows",       "inherited rows",         "inherited heavy rows"};
+      "generator points", "check points", "rows",       "lattice",         "parity on check points",
+      "parity on rows",   "heavy rows",   "eager rows", "eager heavy rows"};
   return names[static_cast<int>(method)];
 }
 

@@ -18,14 +18,14 @@ enum class Method {
   parity_check_points,
   parity_rows,
   heavy_rows,
-  inherited_rows,
-  inherited_heavy_rows
+  eager_rows,
+  eager_heavy_rows
 };
 
 inline constexpr std::array all_methods = {
     Method::generator_points, Method::check_points,        Method::rows,
     Method::lattice,          Method::parity_check_points, Method::parity_rows,
-    Method::heavy_rows,       Method::inherited_rows,      Method::inherited_heavy_rows};
+    Method::heavy_rows,       Method::eager_rows,          Method::eager_heavy_rows};
 
 const char* method_name(Method method);
 
