@@ -17,7 +17,8 @@ const Labelling& label_points(Canonizer& canonizer, const Field& field, const Po
   const int k = code.points.rows();
   const int n = code.points.columns();
   const Work words = saturated_power(field.order(), std::min(k, n - k));
-  work += 500 + 25 * n * k + 2 * words + labelling.search_nodes * (100 + 7 * n * k + words / 8);
+  work += 500 + 25 * n * k + 2 * words +
+          labelling.search_nodes * (100 + 7 * n * k + std::min<Work>(words / 8, 128));
   return labelling;
 }
 

@@ -21,7 +21,7 @@ double odds_against_generator_points(const Problem& problem) {
   const Constraints& constraints = problem.constraints;
   if (has_sparse_weights(problem)) return 64;
   if (problem.cells.back().k <= 3 || constraints.dual_distance > constraints.distance) return 1;
-  return 16;
+  return constraints.dual_distance > 3 ? 4 : 16;
 }
 
 double odds_against_check_points(const Problem& problem) {

@@ -1,4 +1,4 @@
-// A first guess at which trees suit a problem. It never chooses one: a tree with odds of 16 against
+// A first guess at which trees suit a problem. A tree with odds of 16 against
 // it gets a sixteenth of the favourite's time in the race, so a long search still tries them all.
 #pragma once
 

@@ -13,6 +13,7 @@ namespace codeclass {
 namespace {
 
 constexpr int reasons_at_level_one = 3;
+constexpr double long_odds = 8;
 
 Problem restricted(const Problem& problem, std::vector<Cell> cells) {
   return {problem.field, std::move(cells), problem.constraints, problem.group};
@@ -50,19 +51,36 @@ class Planner {
   // The trees that suit the cells best, unless a single one serves them all for less.
   Plan best_plan() {
     std::vector<Plan> plans;
+    if (problem_.cells.size() > 1 && favours_one_tree()) enter_whole_trees(plans);
+    if (!plans.empty()) return winner(plans, &Effort::results);
     plans.push_back(cover());
     const auto is_done = [](const Part& part) { return part.sampler->is_exhausted(); };
     const std::vector<Part>& parts = plans.front().parts;
     if (parts.size() < 2 || std::ranges::all_of(parts, is_done)) return std::move(plans.front());
+    enter_whole_trees(plans);
+    return winner(plans, &Effort::results);
+  }
+
+ private:
+  // Whether the trees that cannot serve all cells at once are long shots for each of them.
+  bool favours_one_tree() const {
+    return std::ranges::all_of(problem_.cells, [&](Cell cell) {
+      const Problem alone = restricted(problem_, {cell});
+      return std::ranges::none_of(tree_kinds(), [&](const TreeKind& kind) {
+        return kind.reach != Reach::block && kind.is_permitted_by(options_) &&
+               kind.odds(alone) < long_odds;
+      });
+    });
+  }
+
+  void enter_whole_trees(std::vector<Plan>& plans) {
     for (const TreeKind& kind : tree_kinds()) {
       if (kind.reach == Reach::block && kind.is_permitted_by(options_)) {
         enter(plans, make_part(kind, problem_.cells));
       }
     }
-    return winner(plans, &Effort::results);
   }
 
- private:
   // The greatest cell that is left picks a tree, which takes along the cells that it passes.
   Plan cover() {
     std::vector<Part> parts;

@@ -35,7 +35,11 @@ struct Entrant {
   double correction = 1;
   double codes_per_node = 0;
 
-  double work() const { return sampled_work * correction; }
+  // A thin sample is no better than the first guess, which therefore still counts.
+  double work() const {
+    const double thinness = has_estimate() && !is_exhausted ? std::min(1.0, 20.0 / population) : 0;
+    return sampled_work * correction * (1 + thinness * (std::min(odds, 3.0) - 1));
+  }
   bool has_estimate() const { return population > 0; }
   double stake() const { return budget * odds; }
 
@@ -138,7 +142,7 @@ class Race {
   bool is_over_budget(const Entrant& entrant) const {
     const double for_first_pass = std::max<double>(second, entrant.work() / 8);
     return entrant.stake() > rules_.max_budget ||
-           (!entrant.has_estimate() && entrant.stake() > for_first_pass);
+           (!entrant.has_estimate() && entrant.budget > for_first_pass);
   }
 
   // An estimate beyond all hope loses to a favourite whose nodes were too costly to give one.

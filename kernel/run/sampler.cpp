@@ -116,7 +116,7 @@ void Sampler::start_pass() {
 }
 
 void Sampler::start_level(const Strata& nodes, bool follows_trunk) {
-  std::vector<SampledNode> drawn = nodes.draw(population_);
+  std::vector<SampledNode> drawn = nodes.draw(population_, random_);
   const bool extends_trunk = follows_trunk && drawn.size() == nodes.added();
   level_ = {std::move(drawn), extends_trunk, Strata(capacity_for(population_))};
 }
@@ -125,7 +125,7 @@ void Sampler::finish_level() {
   pass_.push_back(level_.effort);
   const Strata children = std::move(level_.children);
   if (level_.extends_trunk) {
-    std::vector<SampledNode> all = children.draw_all();
+    std::vector<SampledNode> all = children.kept();
     if (all.size() == children.added()) {
       trunk_ = pass_;
       trunk_end_ = std::move(all);

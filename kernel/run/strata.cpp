@@ -8,6 +8,7 @@ namespace {
 
 // Keeps the sums finite in a tree beyond all hope.
 constexpr double max_weight = 1e250;
+constexpr double families_per_node = 4;
 
 bool outranks(const SampledNode& a, const SampledNode& b) { return a.priority > b.priority; }
 
@@ -33,17 +34,29 @@ void Strata::keep(Stratum& stratum, SampledNode node) const {
   std::ranges::push_heap(heap, outranks);
 }
 
-std::vector<SampledNode> Strata::draw(std::size_t population) const {
+std::vector<SampledNode> Strata::kept() const {
+  std::vector<SampledNode> nodes;
+  for (const auto& [family, stratum] : strata_) {
+    std::ranges::copy(stratum.heap, std::back_inserter(nodes));
+  }
+  return nodes;
+}
+
+// Where the families are too many to have a node each, the small ones draw lots.
+std::vector<SampledNode> Strata::draw(std::size_t population, Random& random) const {
   double total = 0;
   for (const auto& [family, stratum] : strata_) total += stratum.weight;
   std::vector<SampledNode> drawn;
   for (const auto& [family, stratum] : strata_) {
-    const double share = 1.0 / strata_.size() + stratum.weight / total;
-    const auto quota = static_cast<std::size_t>(std::ceil(share * population));
+    const double due = (1.0 / strata_.size() + stratum.weight / total) * population;
+    const double chance = std::min(due * families_per_node, 1.0);
+    if (chance < 1 && (random.next() >> 11) * 0x1p-53 >= chance) continue;
+    const auto quota = static_cast<std::size_t>(std::ceil(due));
     std::vector<SampledNode> ranked = stratum.heap;
     std::ranges::sort(ranked, outranks);
     // One node beyond the quota sets the threshold.
     thin(ranked, std::min(quota, capacity_ - 1), stratum.weight);
+    for (SampledNode& node : ranked) node.weight /= chance;
     std::ranges::move(ranked, std::back_inserter(drawn));
   }
   return drawn;

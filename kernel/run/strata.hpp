@@ -45,9 +45,10 @@ class Strata {
 
   std::size_t added() const { return added_; }
 
-  // About twice `population` of the nodes at most, weighted to stand for all that were added.
-  std::vector<SampledNode> draw(std::size_t population) const;
-  std::vector<SampledNode> draw_all() const { return draw(capacity_ * strata_.size()); }
+  // A few times `population` of the nodes at most, weighted to stand for all that were added.
+  std::vector<SampledNode> draw(std::size_t population, Random& random) const;
+  // All that it has kept.
+  std::vector<SampledNode> kept() const;
 
  private:
   struct Stratum {
