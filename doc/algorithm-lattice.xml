@@ -5,9 +5,9 @@
 <Heading>New rows as lattice points</Heading>
 
 The algorithm <C>"lattice"</C> is the method of Section III of Bouyukliev, Bouyuklieva and Kurz,
-<E>Computer classification of linear codes</E>. It shares the search tree of the row-by-row
-algorithm: the parent of a code is the code shortened at a point of least multiplicity, and orbits
-and a parent test take the place of a list of codes already seen. It differs in how it finds the
+<E>Computer classification of linear codes</E>. It shares the search trees of the row-by-row
+algorithm (<Ref Sect="algorithm-rows"/>), in which orbits and a parent test take the place of a list
+of codes already seen. It differs in how it finds the
 new rows of a parent.
 <P/>
 For each point of the parent and each field element, one variable counts the columns of that point

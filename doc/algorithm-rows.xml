@@ -26,6 +26,20 @@ the dual distance by at most 1, and changes the dimension of the hull by at most
 cannot reach one of the cells within these limits is not generated.
 </Subsection>
 
+<Subsection Label="rows-heavy">
+<Heading>Shortening at the heaviest point</Heading>
+
+The <Q>heavy</Q> trees shorten at a point of greatest multiplicity instead, and a projective code at
+a point that lies in the most dual words of least weight. That lowers the dual distance by exactly 1,
+so a repeated column appears within a few steps, and takes two or more coordinates with it. As in
+Construction Y1, the ancestors are then short for their dimension, and few.
+<P/>
+Before the search, the multiplicities and dual distances that are needed at each length and dimension
+are traced back from the results, within the bounds of Section <Ref Subsect="bounds"/>. A row that adds
+one column to a projective code must break all its lightest dual words. Over <M>GF(2)</M> these are
+linear equations.
+</Subsection>
+
 <Subsection Label="rows-enumeration">
 <Heading>Finding the new rows</Heading>
 
@@ -40,5 +54,19 @@ a partial row are looked up. For each word of the parent, one counter holds the 
 with the partial row, and vector instructions compare all counters with the allowed weights. Where
 few congruences and a large distance leave a wide search, the last block is tested in bit slices:
 512 pieces at a time, against only the words that are close to the bound.
+<P/>
+Near the Griesmer bound, the points of the residual code of a lightest word come first, and among them
+those of its own residual code. The partial row must already make a good code of each, which prunes
+long before any word is too light.
+</Subsection>
+
+<Subsection Label="rows-inherited">
+<Heading>Inherited rows</Heading>
+
+If a code has one column more than its parent, a row that lengthens it by one column can be made zero
+there, and then lengthens the parent too. So where a parent has few rows for the work of finding
+them, they are listed once. Each child keeps those that pass its new words, and hands them on in
+turn. This is what makes the wide, nearly barren levels of a search for optimal codes cheap. The
+lattice trees use neither this nor the residual order, so that they remain a check on both.
 </Subsection>
 </Section>

@@ -24,6 +24,7 @@ Each pair <M>(n,k)</M> must also be within the reach of one method.
 <Row><Item>generator rows</Item><Item><M>q^{k-1} \leq 2^{22}</M>, and tables of at most 1 GB</Item></Row>
 <Row><Item>lattice points</Item>
   <Item>the same, and <M>q</M> times the distinct points at most 4096</Item></Row>
+<Row><Item>the heavy trees</Item><Item>as these two, and <M>n \leq 512</M></Item></Row>
 <Row><Item>formula</Item><Item>an estimated ten minutes</Item></Row>
 </Table>
 

@@ -48,7 +48,7 @@ Both files stay after the run, and the same call then answers from them without 
 when you no longer need that.
 <P/>
 A checkpoint is refused, and left as it is, if it or its spool is damaged, if it belongs to another
-problem, shard, algorithm or canonizer, or if a running process is using it. An empty file counts as
+problem, shard, algorithm, tree or canonizer, or if a running process is using it. An empty file counts as
 a new checkpoint. The file system must support <C>flock</C>.
 <P/>
 A checkpoint is one line: <C>codeclass checkpoint</C>, the version of its layout (1), a checksum and
@@ -87,7 +87,8 @@ and <Ref Oper="MergeLinearCodeShards"/> merges.
 <P/>
 A shard always enumerates, even where a formula would count the whole. Shards are balanced when the
 search has many more nodes than there are shards, none of which leads to a large part of it.
-Otherwise use more shards than machines.
+Otherwise use more shards than machines. Each shard starts and plans by itself, so it should have
+at least a second of work.
 </Section>
 
 <Section Label="longruns-slurm">

@@ -142,10 +142,9 @@ These govern the run:
 <C>"lattice"</C> and <C>"formula"</C> ask for one method, and are an error where it cannot
 serve.</Item>
 <Mark><C>tree</C></Mark>
-<Item>In place of <C>algorithm</C>, one kind of search (<Ref Chap="algorithms"/>), so that a count
-can be checked by another: <C>"generator points"</C>, <C>"check points"</C>,
-<C>"generator rows"</C>, <C>"lattice points"</C>, <C>"check points of even codes"</C> or
-<C>"generator rows of even codes"</C>.</Item>
+<Item>In place of <C>algorithm</C>, one search of Section <Ref Sect="planner"/>, such as
+<C>"check points"</C> or <C>"heavy generator rows"</C>. Two of them make a count independent of
+either.</Item>
 <Mark><C>canonizer</C></Mark>
 <Item><C>"native"</C> (the default) or <C>"nauty"</C>, for a second opinion.</Item>
 <Mark><C>threads</C></Mark>

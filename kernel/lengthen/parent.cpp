@@ -1,7 +1,7 @@
 #include "lengthen/parent.hpp"
 
 #include <algorithm>
-#include <limits>
+#include <array>
 #include <numeric>
 
 #include "lengthen/residual_chain.hpp"
@@ -50,30 +50,26 @@ void Parent::assign(const PointMultiset& code, PointOrder order) {
 // congruences.
 void Parent::choose_basis(const PointMultiset& code, const std::vector<int>& depths) {
   const int size = code.points.columns();
-  const int longest = 1 << 16;
-  const int step_of_depth = 2 * longest;
-  std::vector<std::pair<int, int>> ranks(size);
+  std::vector<std::array<int, 4>> ranks(size);  // each ends with its point
   std::vector<int> order(size);
   const auto sort_by_rank = [&] {
     std::sort(ranks.begin(), ranks.end());
-    for (int j = 0; j < size; ++j) order[j] = ranks[j].second;
+    for (int j = 0; j < size; ++j) order[j] = ranks[j].back();
   };
 
   for (int j = 0; j < size; ++j) {
     const int multiplicity = code.multiplicities[j];
-    ranks[j] = {multiplicity + (multiplicity % field_->characteristic() == 0 ? longest : 0) -
-                    step_of_depth * depths[j],
-                j};
+    ranks[j] = {-depths[j], multiplicity % field_->characteristic() == 0, multiplicity, j};
   }
   sort_by_rank();
   code.select(order, reduced_);
   const std::vector<int> origins = order;
   reduce_rows(*field_, reduced_.points);
 
-  for (int j = 0; j < size; ++j)
-    ranks[j] = {reduced_.multiplicities[j] - step_of_depth * depths[origins[j]], j};
+  for (int j = 0; j < size; ++j) ranks[j] = {1, -depths[origins[j]], reduced_.multiplicities[j], j};
   for (int i = 0; i < reduced_.points.rows(); ++i) {
-    ranks[leading_position(reduced_.points.row(i))].first = std::numeric_limits<int>::min();
+    const int pivot = leading_position(reduced_.points.row(i));
+    ranks[pivot] = {0, 0, 0, pivot};
   }
   sort_by_rank();
   reduced_.select(order, code_);

@@ -12,7 +12,7 @@ namespace codeclass {
 // For each point, how many codes of the chain it belongs to.
 std::vector<int> residual_depths(const Field& field, const PointMultiset& code);
 
-// Whether it pays to order a parent so, if the distance is at least `distance`.
+// Whether it pays to order a parent so, for children of at least this distance.
 bool residuals_prune(int q, Cell parent, int distance);
 
 }  // namespace codeclass
