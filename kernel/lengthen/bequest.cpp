@@ -1,6 +1,7 @@
 #include "lengthen/bequest.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "lengthen/heritage.hpp"
 
@@ -24,6 +25,14 @@ double growth_of(const RowTask& task) {
   return growth;
 }
 
+double idle_symmetries_of(const RowTask& task) {
+  double symmetries = task.scalars;
+  for (const int multiplicity : task.parent->code().multiplicities) {
+    for (int factor = 2; factor <= multiplicity; ++factor) symmetries *= factor;
+  }
+  return symmetries;
+}
+
 }  // namespace
 
 void Bequest::enumerate(RowEnumerator& enumerator, const RowTask& task, RowSink& sink) {
@@ -33,20 +42,23 @@ void Bequest::enumerate(RowEnumerator& enumerator, const RowTask& task, RowSink&
   are_few_ = growth_ <= max_growth;
   if (!are_few_) return enumerator.enumerate(task, sink);
   work_per_row_ = Heritage::work_per_row(*task.parent);
+  idle_symmetries_ = idle_symmetries_of(task);
+  is_paid_ = false;
   work_ = held_count_ = 0;
   held_.clear();
   enumerator.enumerate(task, *this);
   if (are_few_) release();
 }
 
-std::optional<Work> Bequest::share_of_child(const BigInt& parent_group_order) const {
-  if (!are_few_) return std::nullopt;
+bool Bequest::is_made(const BigInt& parent_group_order, Work& work) {
+  if (!are_few_) return false;
   // The parent test lets about one row in n pass.
-  const double children =
-      std::max(static_cast<double>(held_count_) / length_ / parent_group_order.get_d(), 1.0);
-  const double share = work_ * growth_ / children;
-  if (share + listed_rows() * work_per_row_ > work_) return std::nullopt;
-  return static_cast<Work>(share);
+  const double orbits = held_count_ * idle_symmetries_ / parent_group_order.get_d();
+  const double children = std::max(orbits / length_, 1.0);
+  const double listing = work_ * growth_;
+  if (listing / children + listed_rows() * work_per_row_ > work_) return false;
+  if (!std::exchange(is_paid_, true)) work += static_cast<Work>(listing);
+  return true;
 }
 
 void Bequest::take_counted(std::span<const Element> row, const Line* zeros) {

@@ -12,8 +12,8 @@ class Bequest final : private RowSink {
   // Passes on all that the enumerator finds, in order. The tail is one column.
   void enumerate(RowEnumerator& enumerator, const RowTask& task, RowSink& sink);
 
-  // For a row being passed on: its child's share in the work of a list, if there is to be one.
-  std::optional<Work> share_of_child(const BigInt& parent_group_order) const;
+  // For a row being passed on. The first time that it holds, it adds the list's cost to `work`.
+  bool is_made(const BigInt& parent_group_order, Work& work);
 
  private:
   void take(std::span<const Element> row) override { take_counted(row, nullptr); }
@@ -24,11 +24,13 @@ class Bequest final : private RowSink {
 
   RowSink* sink_ = nullptr;
   std::size_t length_ = 0;
-  double growth_ = 1;  // of the search, when it ignores repeated columns and demands
+  double growth_ = 1;           // of the search, when it ignores repeated columns and demands
+  double idle_symmetries_ = 1;  // of the parent: those that the normal form has used up
   Work work_per_row_ = 0;
 
   Work work_ = 0;
   bool are_few_ = false;
+  bool is_paid_ = false;
   std::size_t held_count_ = 0;
   std::vector<Element> held_;
 };

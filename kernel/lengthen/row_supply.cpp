@@ -28,12 +28,10 @@ void RowSupply::enumerate(const RowTask& task, bool children_are_parents, RowSin
   }
 }
 
-int RowSupply::generations_of_child(const BigInt& parent_group_order, Work& work) const {
+int RowSupply::generations_of_child(const BigInt& parent_group_order, Work& work) {
   if (source_ == Source::enumerator) return 0;
   if (source_ == Source::heritage || shortcuts_ == Shortcuts::always) return generations_ + 1;
-  const std::optional<Work> share = bequest_.share_of_child(parent_group_order);
-  work += share.value_or(0);
-  return share ? 1 : 0;
+  return bequest_.is_made(parent_group_order, work) ? 1 : 0;
 }
 
 }  // namespace codeclass

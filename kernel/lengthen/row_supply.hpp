@@ -19,8 +19,8 @@ class RowSupply {
 
   // As a RowEnumerator, but the parent may be the empty code.
   void enumerate(const RowTask& task, bool children_are_parents, RowSink& sink);
-  // For the row being passed to the sink. Adds the child's share in a list to `work`.
-  int generations_of_child(const BigInt& parent_group_order, Work& work) const;
+  // For the row being passed to the sink. Adds the cost of a new list to `work`.
+  int generations_of_child(const BigInt& parent_group_order, Work& work);
 
  private:
   enum class Source { enumerator, bequest, heritage };

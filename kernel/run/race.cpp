@@ -19,7 +19,6 @@ constexpr std::uint64_t ample_population = 1024;
 constexpr double trusted_share = 0.25;
 // What the levels that a sample could not reach are taken to multiply its work by.
 constexpr double unseen_factor = 10'000;
-constexpr double favourite_odds = 2;
 
 struct Entrant {
   Plan* plan;
@@ -41,6 +40,7 @@ struct Entrant {
     return sampled_work * correction * (1 + thinness * (std::min(odds, 3.0) - 1));
   }
   bool has_estimate() const { return population > 0; }
+  bool is_favourite() const { return odds <= 2; }
   double stake() const { return budget * odds; }
 
   void update() {
@@ -138,18 +138,20 @@ class Race {
     });
   }
 
-  // Where single nodes take seconds, a first pass could be a good part of the whole search.
+  // Where single nodes take seconds, a first pass could be a good part of the whole search. Once a
+  // favourite has an estimate, that tells how much is affordable.
   bool is_over_budget(const Entrant& entrant) const {
-    const double for_first_pass = std::max<double>(second, entrant.work() / 8);
-    return entrant.stake() > rules_.max_budget ||
-           (!entrant.has_estimate() && entrant.budget > for_first_pass);
+    if (entrant.stake() > rules_.max_budget) return true;
+    if (entrant.has_estimate() || (leader().has_estimate() && leader().is_favourite()))
+      return false;
+    return entrant.budget > std::max<double>(second, entrant.work() / 8);
   }
 
   // An estimate beyond all hope loses to a favourite whose nodes were too costly to give one.
   const Entrant& winner() const {
     return *std::ranges::min_element(entrants_, {}, [&](const Entrant& entrant) {
       if (entrant.has_estimate()) return std::pair(false, entrant.work());
-      const bool was_cut_off = entrant.odds <= favourite_odds && is_over_budget(entrant);
+      const bool was_cut_off = entrant.is_favourite() && is_over_budget(entrant);
       return std::pair(!was_cut_off, entrant.work() * entrant.odds * unseen_factor);
     });
   }
@@ -187,7 +189,7 @@ class Race {
   double patience(const Entrant& entrant, const Entrant& best) const {
     const double search_work = best.work() / rules_.shards;
     return std::min(search_work / (entrant.has_estimate() ? 128 : 32),
-                    std::max<double>(second, search_work / 1024));
+                    std::max<double>(8 * second, search_work / 512));
   }
 
   double Effort::*codes_;
