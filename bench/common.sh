@@ -11,3 +11,14 @@ if [[ -z ${CODECLASS_KERNEL:-} ]]; then
 fi
 # shellcheck disable=SC2034
 kernel=${CODECLASS_KERNEL:-$package/build/codeclass}
+
+# usage: median_seconds RUNS OUTPUT COMMAND...
+median_seconds() {
+  local runs=$1 output=$2 run start
+  shift 2
+  for ((run = 0; run < runs; run++)); do
+    start=${EPOCHREALTIME/./}
+    "$@" >"$output" </dev/null
+    echo $((${EPOCHREALTIME/./} - start))
+  done | sort -n | awk '{ times[NR] = $1 } END { print times[int((NR + 1) / 2)] / 1e6 }'
+}

@@ -16,8 +16,8 @@ void EncodedCodes::append(const EncodedCodes& later) {
 }
 
 std::optional<Frontier::Claim> Frontier::claim(std::size_t sharers, std::size_t backlog) {
-  auto piece = std::ranges::find_if(
-      pieces_, [](const Piece& each) { return !each.claimed && !each.nodes.empty(); });
+  const auto is_free = [](const Piece& each) { return !each.claimed && !each.nodes.empty(); };
+  auto piece = std::ranges::find_if(pieces_, is_free);
   if (piece == pieces_.end() || bytes_before(piece) > backlog) return std::nullopt;
 
   // Siblings only: the nodes behind them stay free, which keeps all workers near the front.
@@ -25,6 +25,8 @@ std::optional<Frontier::Claim> Frontier::claim(std::size_t sharers, std::size_t 
   const auto stranger = std::find_if(nodes.rbegin(), nodes.rend(), [&](const Pending& node) {
     return node.depth != nodes.back().depth || &nodes.back() - &node >= max_claim;
   });
+  // Some of the last free nodes are left for the next worker to finish.
+  if (stranger == nodes.rend() && std::none_of(std::next(piece), pieces_.end(), is_free)) ++sharers;
   const std::size_t size = std::max<std::size_t>((stranger - nodes.rbegin()) / sharers, 1);
   if (size < nodes.size()) {
     piece = pieces_.emplace(piece);

@@ -148,7 +148,7 @@ void Runner::take_slices(Worker& worker, double until_work) {
 
 std::optional<Frontier::Claim> Runner::wait_for_nodes(Lock& lock, bool one_node) {
   while (!halted_ && !state_.frontier.empty()) {
-    const std::size_t sharers = one_node ? std::numeric_limits<std::size_t>::max() : idle_ + 1;
+    const std::size_t sharers = one_node ? std::numeric_limits<int>::max() : idle_ + 1;
     if (const auto claim = state_.frontier.claim(sharers, backlog_)) return claim;
     ++idle_;
     changed_.wait(lock);
