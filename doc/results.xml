@@ -3,29 +3,33 @@
 
 The tables named here are those of Bouyukliev, Bouyuklieva and Kurz, <E>Computer classification of
 linear codes</E>. Times are processor times on the machine of Chapter <Ref Chap="benchmarks"/>, with
-other jobs running.
+both cores busy.
 
 <Section Label="results-paper">
 <Heading>The paper, recomputed</Heading>
 
 The resumable command <F>bench/known-counts</F> recomputes the paper's counts by enumeration and
-compares them with <F>tst/data/known-counts.tsv</F>. For Table IX see Section
+compares them with <F>tst/data/known-counts.tsv</F>. On two cores all 381 rows take 11 minutes,
+of which Table I takes 131 s. For Table IX see Section
 <Ref Subsect="algorithm-invariants"/>.
 
 <Table Align="llr">
 <Row><Item><E>table</E></Item><Item><E>codes</E></Item><Item><E>seconds</E></Item></Row>
 <HorLine/>
-<Row><Item>I</Item><Item>binary, <M>d \geq 3</M>, <M>n \leq 18</M></Item><Item>266</Item></Row>
-<Row><Item>II</Item><Item>even, <M>d \geq 4</M>, <M>n \leq 19</M></Item><Item>68</Item></Row>
-<Row><Item>III</Item><Item>even, <M>d \geq 6</M>, <M>n \leq 21</M></Item><Item>638</Item></Row>
-<Row><Item>IV</Item><Item>ternary, 9-divisible</Item><Item>1.5</Item></Row>
-<Row><Item>V</Item><Item>quaternary, 4-divisible</Item><Item>123</Item></Row>
-<Row><Item>VI</Item><Item>binary self-orthogonal, <M>n = 27</M></Item><Item>224</Item></Row>
-<Row><Item>VII</Item><Item>ternary self-orthogonal</Item><Item>51</Item></Row>
+<Row><Item>I</Item><Item>binary, <M>d \geq 3</M>, <M>n \leq 18</M></Item><Item>250</Item></Row>
+<Row><Item>II</Item><Item>even, <M>d \geq 4</M>, <M>n \leq 19</M></Item><Item>56</Item></Row>
+<Row><Item>III</Item><Item>even, <M>d \geq 6</M>, <M>n \leq 21</M></Item><Item>580</Item></Row>
+<Row><Item>IV</Item><Item>ternary, 9-divisible</Item><Item>0.9</Item></Row>
+<Row><Item>V</Item><Item>quaternary, 4-divisible</Item><Item>56</Item></Row>
+<Row><Item>VI</Item><Item>binary self-orthogonal, <M>n = 27</M></Item><Item>94</Item></Row>
+<Row><Item>VII</Item><Item>ternary self-orthogonal</Item><Item>25</Item></Row>
+<Row><Item>VIII</Item><Item>quaternary Hermitian self-orthogonal, <M>d \geq 12</M></Item><Item>172</Item></Row>
+<Row><Item>text</Item><Item>self-orthogonal binary, <M>29 \leq n \leq 37</M></Item><Item>10</Item></Row>
 </Table>
 
-One row has not been run to the end: the Hermitian <M>[21,6,12]</M> codes of Table VIII, estimated
-at 25 minutes.
+The same file has six results from D. B. Jaffe, <E>Optimal binary linear codes of length
+<M>\leq 30</M></E>, among them the eleven <M>[28,10,10]</M> codes. <C>bench/known-counts Jaffe</C>
+recomputes these.
 </Section>
 
 <Section Label="results-misprints">
@@ -42,14 +46,15 @@ generator rows and the lattice find their rows in unrelated ways, but share one 
 <Row><Item>I</Item><Item>[18,13,3]</Item><Item>226</Item><Item>113</Item><Item>formula, search</Item></Row>
 <Row><Item>II</Item><Item>even, <M>n \leq 19</M>, <M>k=7</M></Item><Item>16021319</Item><Item>16024430</Item><Item>formula, search</Item></Row>
 <Row><Item>III</Item><Item>even, <M>n \leq 21</M>, <M>k=7</M></Item><Item>246537467</Item><Item>245712502</Item><Item>check points, generator rows</Item></Row>
+<Row><Item>III</Item><Item>even, <M>n \leq 21</M>, <M>k=8</M></Item><Item>1697180017</Item><Item>1700231972</Item><Item>check points, generator rows</Item></Row>
+<Row><Item>text</Item><Item>even [21,8,6]</Item><Item>1656768624</Item><Item>1659820579</Item><Item>check points, generator rows</Item></Row>
 <Row><Item>V</Item><Item>[28,8]</Item><Item>244</Item><Item>247</Item><Item>generator rows, lattice</Item></Row>
 <Row><Item>V</Item><Item>[29,8]</Item><Item>2366</Item><Item>2363</Item><Item>generator rows, lattice</Item></Row>
 <Row><Item>V</Item><Item>[30,8]</Item><Item>24565</Item><Item>23221</Item><Item>generator rows, lattice</Item></Row>
 </Table>
 
-One more value is in doubt. The paper has 1656768624 even <M>[21,8,6]</M> codes, and the check
-points find 1659820579, with <C>verify</C>. No second algorithm has been run on it. The shorter lengths
-agree with the paper in their sum.
+The whole error in Table III at <M>k=8</M> is that of length 21. The option <C>tree</C> repeats any
+of these searches.
 </Section>
 
 <Section Label="results-new">
@@ -65,10 +70,11 @@ codeclass count -n 1..21 -k 9 -d 6 --divisor 2 --verify
 ]]></Listing>
 
 The paper poses the extension of its Table IV, the 9-divisible ternary codes, as an open problem.
-Lengths up to 55 took 31 s together, and each further length under a minute.
+Up to length 60, a whole length takes under three minutes. The slowest cells beyond are <M>[62,8]</M>
+with 460 s and <M>[63,6]</M> with 549 s; <M>[63,7]</M> is the first to need over ten minutes.
 
 <Listing Type="Command"><![CDATA[
-codeclass count -q 3 -n 1..59 -k 2..8 --divisor 9 --verify
+codeclass count -q 3 -n 60 -k 2..8 --divisor 9 --verify
 ]]></Listing>
 
 <Table Align="r|rrrrrrrrrrrrr">
@@ -90,6 +96,10 @@ codeclass count -q 3 -n 1..59 -k 2..8 --divisor 9 --verify
 <Row><Item>57</Item><Item>6</Item><Item>126</Item><Item>3190</Item><Item>53094</Item><Item>188389</Item><Item>59068</Item><Item>2639</Item></Row>
 <Row><Item>58</Item><Item></Item><Item>37</Item><Item>1807</Item><Item>26137</Item><Item>61033</Item><Item>24789</Item><Item>3117</Item></Row>
 <Row><Item>59</Item><Item></Item><Item>6</Item><Item>448</Item><Item>6396</Item><Item>15047</Item><Item>9436</Item><Item>2444</Item></Row>
+<Row><Item>60</Item><Item>5</Item><Item>160</Item><Item>7536</Item><Item>306150</Item><Item>2986095</Item><Item>2307056</Item><Item>118319</Item></Row>
+<Row><Item>61</Item><Item></Item><Item>49</Item><Item>4405</Item><Item>153476</Item><Item>827374</Item><Item>528461</Item><Item>70374</Item></Row>
+<Row><Item>62</Item><Item></Item><Item>15</Item><Item>1325</Item><Item>42817</Item><Item>273924</Item><Item>344999</Item><Item>80095</Item></Row>
+<Row><Item>63</Item><Item>10</Item><Item>249</Item><Item>18800</Item><Item>1879475</Item><Item>50793824</Item><Item>?</Item><Item>?</Item></Row>
 </Table>
 </Section>
 
