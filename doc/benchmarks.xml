@@ -45,8 +45,8 @@ Half of the time for <M>[24,12,8]</M> is the start of the process. The optimal c
 are much harder: ternary <M>[34,5,21]</M> and <M>[20,4,14]</M> over <M>GF(5)</M> take more than a
 minute, nearly all of it in finding the last row.
 <P/>
-The lattice misses its target of 100 G for the paper's Table V: by heavy lattice points, that table is
-unfinished after 270 s, or 119 G. The generator rows are several times faster (Section
+The lattice misses its target of 100 G for the paper's Table V: with one search for each
+dimension, that table is unfinished after 420 s, or 185 G. The generator rows are several times faster (Section
 <Ref Sect="results-paper"/>).
 </Section>
 
