@@ -1,6 +1,7 @@
 #include "lengthen/row_search.hpp"
 
 #include "lengthen/residual_chain.hpp"
+#include "problem/bounds.hpp"
 
 namespace codeclass {
 
@@ -8,11 +9,8 @@ RowSearch::RowSearch(const Problem& stated, RowMethod row_method)
     : problem(stated),
       method(std::move(row_method)),
       prospects(method.eligible == Eligible::lightest ? make_lightest_prospects(stated)
-                                                      : make_heaviest_prospects(stated)) {
-  for (int weight = 1; weight <= prospects->longest(); ++weight) {
-    if (problem.constraints.allows_weight(weight)) weights.push_back(weight);
-  }
-}
+                                                      : make_heaviest_prospects(stated)),
+      weights(allowed_weights(stated.constraints, prospects->longest())) {}
 
 PointOrder RowSearch::order_for(Cell parent) const {
   const bool follows_residuals =

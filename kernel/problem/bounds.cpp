@@ -87,12 +87,9 @@ CellFacts::CellFacts(const Problem& problem, Cell cell)
       q_(field_.order()),
       n_(cell.n),
       k_(cell.k),
+      weights_(allowed_weights(asked_, n_)),
       dual_distance_(asked_.dual_distance),
-      programme_(q_, n_) {
-  for (int weight = 1; weight <= n_; ++weight) {
-    if (asked_.allows_weight(weight)) weights_.push_back(weight);
-  }
-}
+      programme_(q_, n_) {}
 
 Reason CellFacts::deduce() {
   if (Reason bound = violated_distance_bound(q_, n_, k_, asked_.distance)) {
@@ -276,12 +273,17 @@ std::optional<std::string> why_impossible(const Problem& problem, Cell cell) {
   return cell.k == 0 ? why_no_zero_code(problem.constraints) : CellFacts(problem, cell).deduce();
 }
 
+std::vector<int> allowed_weights(const Constraints& constraints, int length) {
+  std::vector<int> weights;
+  for (int weight = 1; weight <= length; ++weight) {
+    if (constraints.allows_weight(weight)) weights.push_back(weight);
+  }
+  return weights;
+}
+
 int greatest_dual_distance(const Problem& problem, Cell cell, int limit) {
   const int q = problem.field->order();
-  std::vector<int> weights;
-  for (int weight = 1; weight <= cell.n; ++weight) {
-    if (problem.constraints.allows_weight(weight)) weights.push_back(weight);
-  }
+  const std::vector<int> weights = allowed_weights(problem.constraints, cell.n);
   const bool is_orthogonal = problem.constraints.self_orthogonal.has_value();
   DelsarteBound programme(q, cell.n);
   int distance = 2;

@@ -16,6 +16,9 @@ std::optional<std::string> why_impossible(const Problem& problem, Cell cell);
 // code in the remaining cells is proved to meet. The group and the classes stay the same.
 Problem tightened(const Problem& problem);
 
+// The non-zero weights up to `length` that the constraints allow, ascending.
+std::vector<int> allowed_weights(const Constraints& constraints, int length);
+
 // A bound, from 2 to `limit`, on the dual distance of any code of this length and dimension whose
 // words the problem allows. The cell need not be one of the problem's.
 int greatest_dual_distance(const Problem& problem, Cell cell, int limit);

@@ -44,7 +44,7 @@ struct Entrant {
   double stake() const { return budget * odds; }
 
   void update() {
-    spent = 0;
+    spent = plan->spent();
     population = 1;
     is_exhausted = true;
     sampled_work = 0;
@@ -52,7 +52,6 @@ struct Entrant {
     for (const Part& part : plan->parts) {
       const Sampler& sampler = *part.sampler;
       const double part_work = sampler.shortcut_work();
-      spent += sampler.spent();
       sampled_work += part_work;
       if (sampler.is_exhausted()) continue;
       is_exhausted = false;
