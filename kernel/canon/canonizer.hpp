@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "base/patience.hpp"
+#include "base/work_limit.hpp"
 #include "code/isometry.hpp"
 
 namespace codeclass {
@@ -25,7 +25,7 @@ constexpr int latest_canonical_form_version = 2;
 // one code.
 struct LabellingRules {
   int version = canonical_form_version;
-  Patience patience = {};
+  WorkLimit work_limit = {};
   // If set, the words of a large code may come from a random search. The labelling is then not
   // proved to be canonical, nor the group to be complete, but equal forms still prove equivalence.
   bool guesses_words = false;
@@ -67,7 +67,7 @@ std::unique_ptr<Canonizer> make_canonizer(CanonizerKind kind, const LabellingRul
 // Labels several codes of one length at once, with nauty. A single isometry acts on all of them, so
 // the group is the intersection of their automorphism groups.
 Labelling label_together(std::span<const LinearCode> codes, IsometryGroup group,
-                         std::span<const int> colours, const Patience& patience);
+                         std::span<const int> colours, const WorkLimit& work_limit);
 
 // Returns "native/" and the version of the canonical form, or "nauty/" and the version of that
 // library. Two runs agree on the parent of each code, and so on its shard, only if this string is

@@ -141,7 +141,7 @@ Labelling EquivalenceTester::label_all(std::span<const LinearCode> codes, Isomet
     throw InputError("codes that are taken together must have one length and one field");
   }
   try {
-    Labelling labelling = label_together(codes, group, colours, rules_.patience);
+    Labelling labelling = label_together(codes, group, colours, rules_.work_limit);
     check_in_group(labelling.to_canonical, codes[0], group);
     return labelling;
   } catch (const WorkLimitError& error) {
@@ -235,7 +235,7 @@ std::optional<Isometry> EquivalenceTester::isometry(const LinearCode& from, cons
   try {
     if (std::optional<Isometry> result = compare_by(guesser)) return result;
   } catch (const WorkLimitError&) {
-    if (!rules_.patience.is_unlimited) throw;
+    if (!rules_.work_limit.is_unlimited) throw;
   }
   return compare_by(*this);
 }

@@ -1,9 +1,9 @@
 // Canonical forms of version 2 depend on every number in this file.
 #include "canon/invariant_words.hpp"
 
-#include "code/hull_words.hpp"
-#include "code/low_weight_words.hpp"
-#include "code/words.hpp"
+#include "code/words/hull_words.hpp"
+#include "code/words/low_weight_words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 
@@ -22,7 +22,7 @@ InvariantWords invariant_words(const LinearCode& code, IsometryGroup group, int 
     if (std::optional<Matrix> words = hull_words(code, group))
       return {.words = std::move(*words), .are_lightest = false};
   }
-  if (!rules.guesses_words) return search.find(rules.patience);
+  if (!rules.guesses_words) return search.find(rules.work_limit);
   std::optional<InvariantWords> words = search.find_within(100 * millisecond);
   return words ? std::move(*words) : search.guess();
 }

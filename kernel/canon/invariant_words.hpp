@@ -3,7 +3,7 @@
 #pragma once
 
 #include "canon/canonizer.hpp"
-#include "code/large_code_words.hpp"
+#include "code/words/large_code_words.hpp"
 
 namespace codeclass {
 

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "canon/invariant_words.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "field/padded_matrix.hpp"
 
 namespace codeclass {

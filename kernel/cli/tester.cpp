@@ -14,8 +14,10 @@ int canonical_form_version_of(const Call& call) {
 }
 
 EquivalenceTester tester_for(const Call& call) {
-  const Patience patience = {call.options.seconds("timeLimit").has_value(), StageDisplay::announce};
-  return EquivalenceTester(canonizer_of(call.options), {canonical_form_version_of(call), patience});
+  const WorkLimit work_limit = {call.options.seconds("timeLimit").has_value(),
+                                StageDisplay::announce};
+  return EquivalenceTester(canonizer_of(call.options),
+                           {canonical_form_version_of(call), work_limit});
 }
 
 }  // namespace codeclass

@@ -5,7 +5,7 @@
 
 #include "base/integers.hpp"
 #include "code/derived_codes.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "field/vector_space.hpp"
 
 namespace codeclass {

@@ -10,7 +10,7 @@
 #include "base/error.hpp"
 #include "base/integers.hpp"
 #include "base/stop.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {

@@ -5,7 +5,7 @@
 #include <mutex>
 
 #include "base/check.hpp"
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 #include "job/method.hpp"
 #include "search/heuristic/heuristic_search.hpp"
 

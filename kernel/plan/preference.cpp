@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/integers.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "plan/tuning.hpp"
 #include "problem/prescribed_group.hpp"
 #include "search/arcs/arc_tree.hpp"

@@ -8,7 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/stop.hpp"
-#include "code/brouwer_zimmermann.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
 
 namespace codeclass {
 namespace {

@@ -11,7 +11,8 @@
 namespace codeclass {
 
 constexpr int max_problem_length = 5000;
-static_assert(max_problem_length < 1 << 16, "code/packed_code.hpp has two bytes for the length");
+static_assert(max_problem_length < 1 << 16,
+              "code/words/packed_code.hpp has two bytes for the length");
 constexpr int max_problem_cells = 100000;
 
 struct ProblemStatement {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/hash.hpp"
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 
 namespace codeclass {
 

@@ -1,11 +1,11 @@
-// These functions store a whole code in a node. The bytes of code/packed_code.hpp are packed four
-// to each 32-bit entry.
+// These functions store a whole code in a node. The bytes of code/words/packed_code.hpp are packed
+// four to each 32-bit entry.
 #pragma once
 
 #include <span>
 #include <string>
 
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 #include "search/tree.hpp"
 
 namespace codeclass {

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "base/error.hpp"
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 
 namespace codeclass {
 namespace {

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "code/covering_radius.hpp"
-#include "code/minimal_words.hpp"
-#include "code/weights.hpp"
+#include "code/words/minimal_words.hpp"
+#include "code/words/weights.hpp"
 
 namespace codeclass {
 namespace {

@@ -1,6 +1,6 @@
 #include "tally/tally.hpp"
 
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 #include "formula/mass/mass.hpp"
 #include "search/plain_class.hpp"
 

@@ -5,7 +5,7 @@
 #include "base/error.hpp"
 #include "base/integers.hpp"
 #include "canon/invariant_words.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "canon/canonizer.hpp"
-#include "code/low_weight_supports.hpp"
+#include "code/words/low_weight_supports.hpp"
 #include "field/simd/incidence.hpp"
 
 namespace codeclass {

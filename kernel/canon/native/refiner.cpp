@@ -52,8 +52,8 @@ void Refiner::charge(std::size_t work) {
   const bool was_short = work_ < second;
   work_ += work;
   if (work_ < second) return;
-  if (was_short) rules_.patience.announce("searching through the orders of the coordinates");
-  if (work_ > max_refinement_work && !rules_.patience.is_unlimited) {
+  if (was_short) rules_.work_limit.announce("searching through the orders of the coordinates");
+  if (work_ > max_refinement_work && !rules_.work_limit.is_unlimited) {
     throw WorkLimitError("its words tell too few coordinates apart");
   }
 }

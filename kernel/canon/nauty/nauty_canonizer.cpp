@@ -6,8 +6,8 @@
 #include "canon/canonizer.hpp"
 #include "canon/invariant_words.hpp"
 #include "canon/nauty/word_graph.hpp"
-#include "code/low_weight_words.hpp"
-#include "code/words.hpp"
+#include "code/words/low_weight_words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {
@@ -59,11 +59,11 @@ Labelling label_by_words(std::span<const LinearCode> codes, std::span<const Matr
 // Returns the words that represent the code in the graph. A scalar acts on the dual by its inverse,
 // so words of the dual, with their non-zero entries inverted, transform like words of the code. No
 // two of the rows are proportional, or the graph would have automorphisms that only exchange them.
-Matrix words_for_graph(const LinearCode& code, IsometryGroup group, const Patience& patience) {
+Matrix words_for_graph(const LinearCode& code, IsometryGroup group, const WorkLimit& work_limit) {
   const bool through_dual = 2 * code.dimension() > code.length();
   const Field& field = code.field();
   InvariantWords found = invariant_words(through_dual ? code.dual() : code, group, 0,
-                                         {latest_canonical_form_version, patience});
+                                         {latest_canonical_form_version, work_limit});
   std::set<std::vector<Element>> known;
   Matrix words(0, code.length());
   for (int i = 0; i < found.words.rows(); ++i) {
@@ -100,9 +100,9 @@ class NautyCanonizer final : public Canonizer {
 }  // namespace
 
 Labelling label_together(std::span<const LinearCode> codes, IsometryGroup group,
-                         std::span<const int> colours, const Patience& patience) {
+                         std::span<const int> colours, const WorkLimit& work_limit) {
   std::vector<Matrix> words;
-  for (const LinearCode& code : codes) words.push_back(words_for_graph(code, group, patience));
+  for (const LinearCode& code : codes) words.push_back(words_for_graph(code, group, work_limit));
   Labelling result = label_by_words(codes, words, group, colours);
   // Words that do not span may have more symmetries than the codes.
   for (const Isometry& generator : result.generators) {

@@ -2,7 +2,7 @@
 
 #include "base/disjoint_sets.hpp"
 #include "base/error.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {

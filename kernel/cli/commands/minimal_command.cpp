@@ -2,7 +2,7 @@
 #include "cli/code_list.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/file_options.hpp"
-#include "code/minimal_words.hpp"
+#include "code/words/minimal_words.hpp"
 
 namespace codeclass {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "code/minimal_words.hpp"
-#include "code/words.hpp"
+#include "code/words/minimal_words.hpp"
+#include "code/words/words.hpp"
 #include "problem/constraint.hpp"
 
 namespace codeclass {

@@ -8,8 +8,8 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/wording.hpp"
-#include "code/weights.hpp"
-#include "code/words.hpp"
+#include "code/words/weights.hpp"
+#include "code/words/words.hpp"
 #include "problem/constraint.hpp"
 
 namespace codeclass {

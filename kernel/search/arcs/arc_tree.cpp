@@ -5,7 +5,7 @@
 #include "base/disjoint_sets.hpp"
 #include "base/integers.hpp"
 #include "canon/special_orbit.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/arcs/free_points.hpp"
 #include "search/arcs/point_invariants.hpp"
 #include "search/prices.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/integers.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

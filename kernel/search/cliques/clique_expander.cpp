@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/bits.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/cliques/clique_search.hpp"
 #include "search/cliques/dual_word_test.hpp"
 #include "search/code_node.hpp"

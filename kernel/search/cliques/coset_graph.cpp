@@ -6,7 +6,7 @@
 #include "base/bits.hpp"
 #include "base/disjoint_sets.hpp"
 #include "base/hash.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 #include "search/rows/parent_test/parent_test.hpp"
 

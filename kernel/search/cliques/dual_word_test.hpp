@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "canon/canonizer.hpp"
-#include "code/binary_words.hpp"
+#include "code/words/binary_words.hpp"
 #include "problem/problem.hpp"
 
 namespace codeclass {

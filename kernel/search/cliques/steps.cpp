@@ -6,7 +6,7 @@
 
 #include "base/bits.hpp"
 #include "base/integers.hpp"
-#include "code/binary_words.hpp"
+#include "code/words/binary_words.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "problem/bounds/classical_bounds.hpp"
 

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "code/point_multiset.hpp"
-#include "code/weights.hpp"
+#include "code/words/weights.hpp"
 
 namespace codeclass {
 namespace {

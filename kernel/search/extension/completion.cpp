@@ -5,8 +5,8 @@
 
 #include "base/integers.hpp"
 #include "code/derived_codes.hpp"
-#include "code/low_weight_words.hpp"
 #include "code/point_multiset.hpp"
+#include "code/words/low_weight_words.hpp"
 #include "search/extension/candidates.hpp"
 #include "search/extension/row_completion.hpp"
 #include "search/prices.hpp"

@@ -16,7 +16,7 @@
 
 #include "base/error.hpp"
 #include "code/derived_codes.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "problem/constraint.hpp"
 #include "search/extension/candidates.hpp"

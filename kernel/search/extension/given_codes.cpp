@@ -5,7 +5,7 @@
 #include "base/hash.hpp"
 #include "base/integers.hpp"
 #include "code/derived_codes.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

@@ -7,7 +7,7 @@
 
 #include "base/bits.hpp"
 #include "code/form.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {

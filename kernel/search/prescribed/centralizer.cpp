@@ -4,8 +4,8 @@
 
 #include "base/hash.hpp"
 #include "canon/nauty/word_graph.hpp"
-#include "code/low_weight_words.hpp"
-#include "code/words.hpp"
+#include "code/words/low_weight_words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

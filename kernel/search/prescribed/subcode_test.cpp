@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

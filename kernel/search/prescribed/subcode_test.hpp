@@ -5,7 +5,7 @@
 #include <memory>
 #include <optional>
 
-#include "code/forbidden_weights.hpp"
+#include "code/words/forbidden_weights.hpp"
 #include "problem/problem.hpp"
 #include "search/prescribed/lifts.hpp"
 

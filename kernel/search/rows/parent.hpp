@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "code/point_multiset.hpp"
-#include "code/word_table.hpp"
+#include "code/words/word_table.hpp"
 
 namespace codeclass {
 

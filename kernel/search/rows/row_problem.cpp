@@ -4,8 +4,8 @@
 #include <array>
 #include <bit>
 
-#include "code/binary_words.hpp"
-#include "code/words.hpp"
+#include "code/words/binary_words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

@@ -2,7 +2,7 @@
 
 #include <climits>
 
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 

@@ -5,8 +5,8 @@
 
 #include "base/bits.hpp"
 #include "base/check.hpp"
-#include "code/brouwer_zimmermann.hpp"
-#include "code/words.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 #include "search/subtraction/coset_words.hpp"
 

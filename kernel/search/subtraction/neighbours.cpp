@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/integers.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

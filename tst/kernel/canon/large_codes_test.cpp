@@ -2,8 +2,8 @@
 #include <set>
 
 #include "canon/equivalence.hpp"
-#include "code/hull_words.hpp"
-#include "code/words.hpp"
+#include "code/words/hull_words.hpp"
+#include "code/words/words.hpp"
 #include "support/catch.hpp"
 #include "support/named_codes.hpp"
 #include "support/random_codes.hpp"

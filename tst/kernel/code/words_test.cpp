@@ -1,4 +1,4 @@
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 #include <algorithm>
 #include <set>
@@ -7,13 +7,13 @@
 #include "base/integers.hpp"
 #include "code/covering_radius.hpp"
 #include "code/form.hpp"
-#include "code/large_code_words.hpp"
-#include "code/low_weight_supports.hpp"
-#include "code/low_weight_words.hpp"
-#include "code/minimal_words.hpp"
 #include "code/point_multiset.hpp"
-#include "code/row_combiner.hpp"
-#include "code/weights.hpp"
+#include "code/words/large_code_words.hpp"
+#include "code/words/low_weight_supports.hpp"
+#include "code/words/low_weight_words.hpp"
+#include "code/words/minimal_words.hpp"
+#include "code/words/row_combiner.hpp"
+#include "code/words/weights.hpp"
 #include "support/catch.hpp"
 #include "support/named_codes.hpp"
 #include "support/random_codes.hpp"

@@ -5,7 +5,7 @@
 #include <set>
 #include <tuple>
 
-#include "code/weights.hpp"
+#include "code/words/weights.hpp"
 #include "support/catch.hpp"
 #include "support/command_runner.hpp"
 #include "support/kept_codes.hpp"

@@ -2,7 +2,7 @@
 #include <thread>
 
 #include "base/error.hpp"
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 #include "job/merge.hpp"
 #include "store/stored.hpp"
 #include "support/catch.hpp"

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 #include "run/job_description.hpp"
 
 namespace codeclass {

@@ -4,7 +4,7 @@
 
 #include "base/hash.hpp"
 #include "code/point_multiset.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 

@@ -13,7 +13,7 @@
 #include <limits>
 
 #include "base/integers.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "search/rows/bounds/ancestor_bounds.hpp"
 #include "search/rows/bounds/square_sums.hpp"

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "code/word_table.hpp"
+#include "code/words/word_table.hpp"
 
 namespace codeclass {
 

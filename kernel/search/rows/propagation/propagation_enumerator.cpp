@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "base/bits.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/prices.hpp"
 #include "search/rows/propagation/row_packing.hpp"
 #include "search/rows/propagation/triple_limit.hpp"

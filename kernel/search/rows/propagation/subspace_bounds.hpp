@@ -17,7 +17,7 @@
 #include <vector>
 
 #include "base/work.hpp"
-#include "code/word_table.hpp"
+#include "code/words/word_table.hpp"
 #include "search/rows/propagation/packing_problem.hpp"
 
 namespace codeclass {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/work.hpp"
-#include "code/word_table.hpp"
+#include "code/words/word_table.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

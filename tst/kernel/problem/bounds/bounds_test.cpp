@@ -1,6 +1,6 @@
 #include "problem/bounds/bounds.hpp"
 
-#include "code/weights.hpp"
+#include "code/words/weights.hpp"
 #include "problem/bounds/classical_bounds.hpp"
 #include "problem/bounds/delsarte.hpp"
 #include "problem/constraint.hpp"

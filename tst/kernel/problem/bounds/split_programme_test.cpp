@@ -1,6 +1,6 @@
 #include "problem/bounds/split_programme.hpp"
 
-#include "code/weights.hpp"
+#include "code/words/weights.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "search/rows/row_tree.hpp"
 #include "support/catch.hpp"

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/error.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/columns/column_tree.hpp"
 #include "search/rows/row_tree.hpp"
 #include "support/brute_force.hpp"

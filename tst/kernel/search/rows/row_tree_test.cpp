@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "code/weights.hpp"
+#include "code/words/weights.hpp"
 #include "field/simd/simd.hpp"
 #include "formula/mass/mass.hpp"
 #include "problem/bounds/bounds.hpp"

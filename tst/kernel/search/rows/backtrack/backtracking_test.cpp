@@ -3,7 +3,7 @@
 #include <set>
 
 #include "base/hash.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "search/rows/backtrack/packed_residues.hpp"
 #include "support/catch.hpp"
 #include "support/random_points.hpp"

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "base/hash.hpp"
-#include "code/information_sets.hpp"
-#include "code/low_weight_collector.hpp"
+#include "code/words/information_sets.hpp"
+#include "code/words/low_weight_collector.hpp"
 
 namespace codeclass {
 

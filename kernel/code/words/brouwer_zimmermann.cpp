@@ -2,7 +2,7 @@
 // on an information set, and list all combinations of at most r rows; r is called the level. Any
 // other word has more than r non-zero entries on that set. For disjoint information sets these
 // lower bounds add up, and once their sum exceeds the wanted weight, no wanted word is missing.
-#include "code/brouwer_zimmermann.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "code/forbidden_weights.hpp"
+#include "code/words/forbidden_weights.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "base/bits.hpp"
-#include "code/brouwer_zimmermann.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
 #include "field/short_word.hpp"
 
 namespace codeclass {

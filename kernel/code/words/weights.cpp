@@ -1,4 +1,4 @@
-#include "code/weights.hpp"
+#include "code/words/weights.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,8 +6,8 @@
 
 #include "base/error.hpp"
 #include "base/stop.hpp"
-#include "code/brouwer_zimmermann.hpp"
-#include "code/words.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/work.hpp"
-#include "code/row_combiner.hpp"
+#include "code/words/row_combiner.hpp"
 
 namespace codeclass {
 

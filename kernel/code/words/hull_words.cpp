@@ -1,12 +1,12 @@
 // Canonical forms of version 2 depend on every number in this file.
-#include "code/hull_words.hpp"
+#include "code/words/hull_words.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "base/integers.hpp"
 #include "code/form.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 #include "field/padded_matrix.hpp"
 
 namespace codeclass {

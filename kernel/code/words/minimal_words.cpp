@@ -1,12 +1,12 @@
 // Let the word c be a combination of t rows of the echelon basis. A word whose support lies within
 // that of c is a combination of the same rows, and vanishes on the zeros of c. So c is minimal
 // exactly if these rows, restricted to the zeros of c, have rank t - 1.
-#include "code/minimal_words.hpp"
+#include "code/words/minimal_words.hpp"
 
 #include <array>
 
 #include "base/error.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {

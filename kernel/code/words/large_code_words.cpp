@@ -1,11 +1,11 @@
-#include "code/large_code_words.hpp"
+#include "code/words/large_code_words.hpp"
 
 #include <cmath>
 
 #include "base/wording.hpp"
-#include "code/low_weight_collector.hpp"
-#include "code/row_combiner.hpp"
-#include "code/word_probe.hpp"
+#include "code/words/low_weight_collector.hpp"
+#include "code/words/row_combiner.hpp"
+#include "code/words/word_probe.hpp"
 
 namespace codeclass {
 namespace {
@@ -152,7 +152,8 @@ void LargeCodeWords::add_dual() {
   if (dual != code_) sides_.push_back(std::make_unique<Side>(std::move(dual), quota_));
 }
 
-std::optional<InvariantWords> LargeCodeWords::find_within(double work, const Patience& patience) {
+std::optional<InvariantWords> LargeCodeWords::find_within(double work,
+                                                          const WorkLimit& work_limit) {
   const auto next_work = [](const std::unique_ptr<Side>& side) {
     return side->work_up_to(side->next_weight());
   };
@@ -162,27 +163,27 @@ std::optional<InvariantWords> LargeCodeWords::find_within(double work, const Pat
     const double step = next_work(*cheapest);
     if (step > work) return std::nullopt;
     if (step > unchecked_work) {
-      patience.announce(text("listing the words up to weight ", (*cheapest)->next_weight(),
-                             ", which takes about ", work_text(step)));
+      work_limit.announce(text("listing the words up to weight ", (*cheapest)->next_weight(),
+                               ", which takes about ", work_text(step)));
     }
     if (std::optional<Matrix> words = (*cheapest)->take_step())
       return {{std::move(*words), cheapest != sides_.begin()}};
   }
 }
 
-InvariantWords LargeCodeWords::find(const Patience& patience) {
+InvariantWords LargeCodeWords::find(const WorkLimit& work_limit) {
   if (std::optional<InvariantWords> words = find_within(unchecked_work)) return std::move(*words);
   double needed = HUGE_VAL;
   for (const std::unique_ptr<Side>& side : sides_) {
-    if (patience.is_unlimited) break;
+    if (work_limit.is_unlimited) break;
     side->probe().run(probing_work);
     needed = std::min(needed, side->work_up_to(side->probe().weight()));
   }
-  if (!patience.is_unlimited && needed > max_listing_work) {
+  if (!work_limit.is_unlimited && needed > max_listing_work) {
     throw WorkLimitError("to list its words of low weight would take ",
                          needed < 1e17 ? "about " + work_text(needed) : "years");
   }
-  return find_within(HUGE_VAL, patience).value();
+  return find_within(HUGE_VAL, work_limit).value();
 }
 
 InvariantWords LargeCodeWords::guess() {

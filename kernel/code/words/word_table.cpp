@@ -1,4 +1,4 @@
-#include "code/word_table.hpp"
+#include "code/words/word_table.hpp"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "code/two_information_sets.hpp"
+#include "code/words/two_information_sets.hpp"
 #include "field/padded_matrix.hpp"
 #include "field/short_word.hpp"
 

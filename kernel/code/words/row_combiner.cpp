@@ -1,11 +1,11 @@
-#include "code/row_combiner.hpp"
+#include "code/words/row_combiner.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/integers.hpp"
 #include "base/stop.hpp"
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {

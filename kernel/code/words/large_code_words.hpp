@@ -11,8 +11,8 @@
 #include <optional>
 #include <vector>
 
-#include "base/patience.hpp"
 #include "base/work.hpp"
+#include "base/work_limit.hpp"
 #include "code/linear_code.hpp"
 
 namespace codeclass {
@@ -32,10 +32,10 @@ class LargeCodeWords {
 
   // Takes steps until the words are found, or returns nothing once the next step alone would need
   // more than this work. A later call goes on from there.
-  std::optional<InvariantWords> find_within(double work, const Patience& patience = {});
-  // Takes steps until the words are found. Unless the patience is unlimited, it throws
+  std::optional<InvariantWords> find_within(double work, const WorkLimit& work_limit = {});
+  // Takes steps until the words are found. Unless the work_limit is unlimited, it throws
   // WorkLimitError if a short random search suggests that they would take over a minute.
-  InvariantWords find(const Patience& patience);
+  InvariantWords find(const WorkLimit& work_limit);
   // Returns the lightest spanning words that a random search meets. Some may be missing, so
   // isometries need not preserve the result.
   InvariantWords guess();

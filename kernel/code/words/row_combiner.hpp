@@ -6,7 +6,7 @@
 #include <functional>
 #include <vector>
 
-#include "code/information_sets.hpp"
+#include "code/words/information_sets.hpp"
 
 namespace codeclass {
 

@@ -1,4 +1,4 @@
-#include "code/information_sets.hpp"
+#include "code/words/information_sets.hpp"
 
 #include "base/check.hpp"
 

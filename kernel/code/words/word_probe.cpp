@@ -1,6 +1,6 @@
-#include "code/word_probe.hpp"
+#include "code/words/word_probe.hpp"
 
-#include "code/row_combiner.hpp"
+#include "code/words/row_combiner.hpp"
 
 namespace codeclass {
 namespace {

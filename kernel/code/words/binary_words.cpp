@@ -1,4 +1,4 @@
-#include "code/binary_words.hpp"
+#include "code/words/binary_words.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "code/packed_code.hpp"
+#include "code/words/packed_code.hpp"
 
 #include <bit>
 

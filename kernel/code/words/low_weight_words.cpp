@@ -1,7 +1,7 @@
-#include "code/low_weight_words.hpp"
+#include "code/words/low_weight_words.hpp"
 
-#include "code/brouwer_zimmermann.hpp"
-#include "code/low_weight_collector.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
+#include "code/words/low_weight_collector.hpp"
 
 namespace codeclass {
 

@@ -1,4 +1,4 @@
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 #include "base/check.hpp"
 #include "base/integers.hpp"

@@ -8,7 +8,7 @@
 
 namespace codeclass {
 
-struct Patience {
+struct WorkLimit {
   // If this is set, the built-in limits of work do not apply, because the user has set a time
   // limit.
   bool is_unlimited = false;
@@ -16,7 +16,7 @@ struct Patience {
   std::function<void(const std::string&)> announce = [](const std::string& /*stage*/) {};
 };
 
-// This error refuses work that would be attempted if Patience::is_unlimited were set. The message
+// This error refuses work that would be attempted if WorkLimit::is_unlimited were set. The message
 // says what would take too long.
 class WorkLimitError : public LimitError {
  public:

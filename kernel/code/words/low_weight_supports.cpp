@@ -1,9 +1,9 @@
-#include "code/low_weight_supports.hpp"
+#include "code/words/low_weight_supports.hpp"
 
 #include <bit>
 #include <cstring>
 
-#include "code/words.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {
