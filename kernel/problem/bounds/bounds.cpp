@@ -43,35 +43,29 @@ struct Refutation {
   std::string contradiction;
 };
 
-// A binary code with minimum distance d gives an even code: puncture it once if d is even, and add
-// a parity bit. The bounds say far more about even codes, so they may exclude the even code even if
-// they do not exclude the original one.
-std::optional<Refutation> refute_even_code(const Problem& problem, Cell cell,
-                                           const Deductions* deductions) {
-  const int d = problem.constraints.distance;
-  if (problem.field->order() != 2 || d < 3 || cell.k == 0 || problem.constraints.divisor % 2 == 0 ||
-      problem.cells.size() > max_cells_explained) {
-    return std::nullopt;
-  }
-  const Cell longer = {cell.n + d % 2, cell.k};
-  const Problem even = {problem.field, {longer}, {d + d % 2, 1, 2}, problem.group};
-  CellFacts facts(even, longer, deductions);
-  const Reason reason = facts.deduce();
-  if (!reason) return std::nullopt;
-  const std::string code = code_text(even, longer);
-  return Refutation{code,
-                    text(d % 2 == 0 ? "puncturing and " : "", "a parity bit would give an ", code,
-                         ", for which "),
-                    facts.conclusions(), *reason};
-}
-
 std::optional<Refutation> refute_cell(const Problem& problem, Cell cell,
                                       const Deductions* deductions) {
   if (!problem.uses_bounds) return std::nullopt;
   CellFacts facts(problem, cell, deductions);
-  const Reason reason = facts.deduce();
-  if (!reason) return refute_even_code(problem, cell, deductions);
-  return Refutation{code_text(problem, cell), "", facts.conclusions(), *reason};
+  if (const Reason reason = facts.deduce())
+    return Refutation{code_text(problem, cell), "", facts.conclusions(), *reason};
+
+  // A binary code with minimum distance d gives an even code: puncture it once if d is even, and
+  // add a parity bit. The bounds say far more about even codes, so they may exclude the even code
+  // even if they do not exclude the original one.
+  const int d = problem.constraints.distance;
+  if (problem.field->order() != 2 || d < 3 || cell.k == 0 || problem.constraints.divisor % 2 == 0 ||
+      problem.cells.size() > max_cells_explained)
+    return std::nullopt;
+  const Cell longer = {cell.n + d % 2, cell.k};
+  const Problem even = {problem.field, {longer}, {d + d % 2, 1, 2}, problem.group};
+  std::optional<Refutation> refutation = refute_cell(even, longer, deductions);
+  if (refutation) {
+    refutation->introduction =
+        text(d % 2 == 0 ? "puncturing and " : "", "a parity bit would give an ", refutation->code,
+             ", for which ");
+  }
+  return refutation;
 }
 
 void add_steps(Deductions& deductions, const std::string& code,
@@ -100,8 +94,7 @@ std::string omitted_steps_text() {
               " cells: ask for fewer to see them");
 }
 
-std::optional<std::string> why_impossible(const Problem& problem, Cell cell,
-                                          Deductions* deductions) {
+Reason why_impossible(const Problem& problem, Cell cell, Deductions* deductions) {
   const std::optional<Refutation> refutation = refute_cell(problem, cell, deductions);
   if (!refutation) return std::nullopt;
   if (deductions && problem.cells.size() <= max_cells_explained)
@@ -109,7 +102,7 @@ std::optional<std::string> why_impossible(const Problem& problem, Cell cell,
   return refutation->introduction + refutation->contradiction;
 }
 
-std::optional<std::string> proof_of_impossibility(const Problem& problem, Cell cell) {
+Reason proof_of_impossibility(const Problem& problem, Cell cell) {
   const Deductions without_oracle;
   const std::optional<Refutation> refutation = refute_cell(problem, cell, &without_oracle);
   if (!refutation) return std::nullopt;

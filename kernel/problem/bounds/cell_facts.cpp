@@ -41,7 +41,7 @@ std::optional<WordShare> share_of_indivisible_words(int q, int divisor) {
 
 CellFacts::CellFacts(const Problem& problem, Cell cell, const Deductions* deductions)
     : problem_(problem),
-      deductions_(deductions),
+      deductions_(problem.cells.size() <= max_cells_explained ? deductions : nullptr),
       asked_(restated_limits(problem)),
       field_(*problem.field),
       q_(field_.order()),
@@ -49,24 +49,21 @@ CellFacts::CellFacts(const Problem& problem, Cell cell, const Deductions* deduct
       k_(cell.k),
       programme_(q_, n_) {}
 
-template <class... Parts>
-void CellFacts::record(const Parts&... parts) {
-  if (deductions_ != nullptr && problem_.cells.size() <= max_cells_explained)
-    conclusions_.push_back(text(parts...));
+template <class... Phrases>
+void CellFacts::record(const Phrases&... phrases) {
+  if (deductions_) conclusions_.push_back(text(phrases...));
 }
 
 void CellFacts::record_narrowing(const Constraints& before, std::string_view reason) {
   if (asked_ == before) return;
   ensure(!reason.empty(), "a constraint that narrows the limits gives its reason");
-  std::vector<std::string> news;
   const std::vector<int> weights = allowed_weights(asked_, n_);
   if (weights != allowed_weights(before, n_))
-    news.push_back(text("the non-zero weights lie in {", weights_text(weights), '}'));
+    record("the non-zero weights lie in {", weights_text(weights), "}, ", reason);
   if (asked_.dual_distance != before.dual_distance)
-    news.push_back(text("the dual distance is at least ", asked_.dual_distance));
+    record("the dual distance is at least ", asked_.dual_distance, ", ", reason);
   if (asked_.max_multiplicity.value_or(n_) != before.max_multiplicity.value_or(n_))
-    news.push_back(text("the multiplicities are at most ", *asked_.max_multiplicity));
-  for (const std::string& each : news) record(each, ", ", reason);
+    record("the multiplicities are at most ", *asked_.max_multiplicity, ", ", reason);
 }
 
 Reason CellFacts::apply_constraints() {
@@ -97,8 +94,7 @@ Reason CellFacts::deduce() {
   if (Reason reason = draw_conclusions()) return reason;
   // The oracle (Deductions::oracle) decides by a search whether smaller codes exist. That is
   // costly, so it is asked only after the theorems have been exhausted.
-  asks_oracle_ =
-      deductions_ != nullptr && deductions_->oracle && problem_.cells.size() <= max_cells_explained;
+  asks_oracle_ = deductions_ && deductions_->oracle;
   if (!asks_oracle_) return std::nullopt;
   if (Reason reason = draw_conclusions()) return reason;
   if (Reason reason = why_no_shortened_code(n_, k_, distance(), k_ - 2)) return reason;

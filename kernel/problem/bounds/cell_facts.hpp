@@ -18,8 +18,8 @@ constexpr std::size_t max_cells_with_programme = 2048;
 
 class CellFacts {
  public:
-  // `deductions` supplies the oracle. If it is null, there is no oracle, and the conclusions are
-  // not put into words.
+  // `deductions` supplies the oracle. If it is null, or the problem has more than
+  // max_cells_explained cells, there is no oracle, and the conclusions are not put into words.
   CellFacts(const Problem& problem, Cell cell, const Deductions* deductions);
 
   // Draws conclusions until none is new. If they contradict each other, it stops and returns the
@@ -79,8 +79,8 @@ class CellFacts {
   void probe_weights();
   void probe_split_weights();
   void keep_multiples_of(int divisor, const std::string& reason);
-  template <class... Parts>
-  void record(const Parts&... parts);
+  template <class... Phrases>
+  void record(const Phrases&... phrases);
   void record_narrowing(const Constraints& before, std::string_view reason);
 
   const Problem& problem_;

@@ -11,8 +11,8 @@
 
 namespace codeclass {
 
-// Says that the fraction of the words whose weight is not a multiple of `modulus` is at least
-// numerator / denominator, or at most that if `is_upper` is set.
+// A WordShare says that the fraction of the words whose weight is not a multiple of `modulus` is at
+// least numerator / denominator, or at most that if `is_upper` is set.
 struct WordShare {
   int modulus;
   int numerator;
@@ -20,7 +20,7 @@ struct WordShare {
   bool is_upper = false;
 };
 
-// What is known of the words of a code and of its dual.
+// This holds what is known of the words of a code and of its dual.
 struct WeightFacts {
   int dimension = 1;
   // Every non-zero word has one of these weights.
@@ -34,7 +34,7 @@ struct WeightFacts {
   std::optional<int> most_of_first_weight = {};
 };
 
-// Applies the bound to codes of one length over one field.
+// This class applies the bound to codes of one length over one field.
 class DelsarteBound {
  public:
   DelsarteBound(int q, int length);
@@ -44,20 +44,13 @@ class DelsarteBound {
 
  private:
   template <class Number>
-  Number dual_words(const NumberTable<Number>& krawtchouk, const WeightFacts& facts,
-                    const Number& words, int dual_weight, int weight) const;
-
-  std::vector<double> propose_multipliers(const WeightFacts& facts) const;
-  bool is_refutation(const WeightFacts& facts, const std::vector<double>& multipliers);
+  Number entry(const WeightFacts& facts, const Number& words, int j, int weight);
 
   int q_;
   int length_;
   // The inequalities B_j >= 0 are used for j up to this degree.
   int degree_;
-  // These hold the values of the Krawtchouk polynomials, as doubles and exactly. Each table is
-  // filled when it is first needed.
-  NumberTable<double> rounded_;
-  NumberTable<BigInt> exact_;
+  Krawtchouk krawtchouk_;
 };
 
 }  // namespace codeclass

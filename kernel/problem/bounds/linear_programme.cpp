@@ -9,6 +9,8 @@
 namespace codeclass {
 namespace {
 
+using Tableau = std::vector<std::vector<double>>;
+
 // Does one step of the simplex method, which exchanges the variable of a row with that of a column.
 void pivot_tableau(Tableau& tableau, int row, int column) {
   check_stop();
@@ -24,12 +26,11 @@ void pivot_tableau(Tableau& tableau, int row, int column) {
   }
 }
 
-}  // namespace
-
-// The multipliers are an optimal strategy in the zero-sum game with this matrix. The simplex method
-// finds it, after each row has been scaled into [-1, 1] and shifted so that all entries are
-// positive.
-std::vector<double> farkas_multipliers(Tableau tableau) {
+// For the matrix A, this looks for a vector y >= 0 such that every entry of A y is negative. The
+// result is empty if none is found. Such a y is an optimal strategy in the zero-sum game with the
+// matrix A. The simplex method finds it, after each row has been scaled into [-1, 1] and shifted so
+// that all entries are positive.
+std::vector<double> winning_strategy(Tableau tableau) {
   constexpr double shift = 2;
   constexpr double tolerance = 1e-12;
   const int rows = static_cast<int>(tableau.size());
@@ -68,9 +69,36 @@ std::vector<double> farkas_multipliers(Tableau tableau) {
   return multipliers;
 }
 
-BigInt scaled_to_integer(double multiplier) {
-  const double large = multiplier * 0x1p384;
-  return std::isfinite(large) ? BigInt(large) : BigInt(0);
+}  // namespace
+
+std::optional<std::vector<BigInt>> farkas_multipliers(
+    const std::vector<WeightedSum>& sums, std::size_t types,
+    const std::function<double(int, int)>& rounded, const std::function<BigInt(int, int)>& exact) {
+  // The game has a row for each type and a column for each sum. A sum that is zero gets a second
+  // column with the opposite sign, since its multiplier may be negative.
+  const int count = static_cast<int>(sums.size());
+  Tableau game(types, std::vector<double>(count));
+  for (int i = 0; i < types; ++i) {
+    for (int j = 0; j < count; ++j) {
+      game[i][j] = rounded(j, i) * (1 / sums[j].magnitude);
+      if (sums[j].is_zero) game[i].push_back(-game[i][j]);
+    }
+  }
+  const std::vector<double> strategy = winning_strategy(std::move(game));
+  if (strategy.empty()) return std::nullopt;
+
+  std::vector<BigInt> multipliers(count);
+  std::vector<BigInt> totals(types);
+  for (int j = 0, negated = count; j < count; ++j) {
+    const double y = std::max(strategy[j], 0.0) - (sums[j].is_zero ? strategy[negated++] : 0);
+    // The factor 2^384 is large enough for the truncation to an integer to lose nothing.
+    const double scaled = y / sums[j].magnitude * 0x1p384;
+    if (scaled == 0 || !std::isfinite(scaled)) continue;
+    multipliers[j] = scaled;
+    for (int i = 0; i < types; ++i) totals[i] += multipliers[j] * exact(j, i);
+  }
+  if (std::ranges::max(totals) >= 0) return std::nullopt;
+  return multipliers;
 }
 
 }  // namespace codeclass

@@ -1,38 +1,68 @@
-// The routines that the linear programming bounds share. Floating point is used only to propose a
-// combination of their inequalities. A code counts as refuted only after that combination has been
-// checked in integers.
+// This file refutes the linear programmes of delsarte.hpp and split_programme.hpp.
+//
+// Both have the following form. The words of a code fall into types, such as their weights, and an
+// unknown fraction x_i >= 0 of them has the type i. For each j, an identity says that the sum of
+// x_i M(j, i) over i is not negative, or that it is zero. Suppose that there are multipliers y_j
+// such that the sum of y_j M(j, i) over j is negative for every i, where y_j >= 0 unless the sum j
+// is zero. Then no such code exists, and by Farkas' lemma this is the only way in which the
+// programme can be infeasible.
 #pragma once
 
+#include <functional>
+#include <optional>
+#include <tuple>
 #include <vector>
 
 #include "base/big_int.hpp"
 
 namespace codeclass {
 
-template <class Number>
-using NumberTable = std::vector<std::vector<Number>>;
-using Tableau = NumberTable<double>;
+// This class tabulates the Krawtchouk polynomials K_j(w) for j <= degree and w <= length, both as
+// doubles and exactly. Each table is filled when it is first needed.
+class Krawtchouk {
+ public:
+  Krawtchouk(int q, int length, int degree) : q_(q), length_(length), degree_(degree) {}
 
-// Returns a table whose entry [j][w] is the value K_j(w) of the Krawtchouk polynomial, for
-// j <= degree and w <= length.
-template <class Number>
-NumberTable<Number> krawtchouk_values(int q, int length, int degree) {
-  NumberTable<Number> values(degree + 1, std::vector<Number>(length + 1, 1));
-  for (int j = 1; j <= degree; ++j) {
-    values[j][0] = values[j - 1][0] * ((length - j + 1) * (q - 1)) / j;
-    for (int w = 1; w <= length; ++w) {
-      values[j][w] = values[j][w - 1] - values[j - 1][w - 1] - values[j - 1][w] * (q - 1);
+  template <class Number>
+  const Number& value(int j, int w) {
+    Table<Number>& table = std::get<Table<Number>>(tables_);
+    if (table.empty()) fill(table);
+    return table[j][w];
+  }
+
+ private:
+  template <class Number>
+  using Table = std::vector<std::vector<Number>>;
+
+  template <class Number>
+  void fill(Table<Number>& table) const {
+    table.assign(degree_ + 1, std::vector<Number>(length_ + 1, 1));
+    for (int j = 1; j <= degree_; ++j) {
+      table[j][0] = table[j - 1][0] * ((length_ - j + 1) * (q_ - 1)) / j;
+      for (int w = 1; w <= length_; ++w)
+        table[j][w] = table[j][w - 1] - table[j - 1][w - 1] - table[j - 1][w] * (q_ - 1);
     }
   }
-  return values;
-}
 
-// For the matrix M, this looks for a vector y >= 0 such that every entry of M y is negative. By
-// Farkas' lemma such a y exists exactly if no probability vector x has x M >= 0. The result is
-// empty if none is found.
-std::vector<double> farkas_multipliers(Tableau tableau);
+  int q_;
+  int length_;
+  int degree_;
+  std::tuple<Table<double>, Table<BigInt>> tables_;
+};
 
-// Returns multiplier * 2^384, truncated to an integer, or 0 if that product is not finite.
-BigInt scaled_to_integer(double multiplier);
+// This describes one of the sums above.
+struct WeightedSum {
+  // The entries M(j, i) of the sum are divided by this positive number, so that floating point sees
+  // all sums at about the same size.
+  double magnitude;
+  bool is_zero = false;
+};
+
+// Returns integer multipliers y_j, one for each sum, that refute the programme. It returns nothing
+// if it finds none. `rounded` and `exact` both give M(j, i), for 0 <= i < types. Floating point
+// only proposes the multipliers, and they are returned only after a check in integers.
+std::optional<std::vector<BigInt>> farkas_multipliers(
+    const std::vector<WeightedSum>& sums, std::size_t types,
+    const std::function<double(int, int)>& rounded, const std::function<BigInt(int, int)>& exact);
 
 }  // namespace codeclass

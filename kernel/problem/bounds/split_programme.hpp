@@ -17,8 +17,9 @@ namespace codeclass {
 // This limit keeps the linear programme small. Longer codes have not been tried.
 constexpr int max_split_length = 96;
 
-// The problem must be binary, with one length and dimension. This returns weights that none of its
-// codes has. Each is refuted on the assumption that those before it in the list do not occur.
+// The problem must be binary, with one length and a dimension k >= 1. This returns weights that
+// none of its codes has. Each is refuted on the assumption that those before it in the list do not
+// occur.
 std::vector<int> weights_refuted_by_splitting(const Problem& problem, const Poll& poll);
 
 // Estimates the work of weights_refuted_by_splitting. The formula was fitted to 17 problems of
