@@ -7,17 +7,22 @@
 namespace codeclass {
 namespace {
 
-struct Filter {
+struct FilteredTree final : SearchTree {
+  std::unique_ptr<Expander> make_expander() const override;
+  std::string rule() const override { return relaxed->rule(); }
+  bool repeats_classes() const override { return relaxed->repeats_classes(); }
+
   Problem problem;
+  // The relaxed tree does not enforce these constraints of the problem.
   std::vector<const Constraint*> constraints;
+  std::unique_ptr<SearchTree> relaxed;
 };
 
 // This class is the visitor of the relaxed tree's expander. It checks each result before it passes
 // it on to the caller's visitor.
 class FilteredExpander final : public Expander, private Visitor {
  public:
-  FilteredExpander(const Filter& filter, std::unique_ptr<Expander> relaxed)
-      : filter_(filter), relaxed_(std::move(relaxed)) {}
+  explicit FilteredExpander(const FilteredTree& tree) : tree_(tree) {}
 
   void visit_roots(Visitor& visitor) override {
     visitor_ = &visitor;
@@ -43,8 +48,8 @@ class FilteredExpander final : public Expander, private Visitor {
   bool passes(FoundClass& found) {
     const LinearCode code = found.code();
     CheckedCode checked(code, [&] { return found.group_order(); });
-    const bool meets_all = std::ranges::all_of(filter_.constraints, [&](const Constraint* one) {
-      return one->check(filter_.problem, *one->value_in(filter_.problem), checked);
+    const bool meets_all = std::ranges::all_of(tree_.constraints, [&](const Constraint* one) {
+      return one->check(tree_.problem, *one->value_in(tree_.problem), checked);
     });
     charge(checked.work + code.generator().entries().size() * code.dimension());
     return meets_all;
@@ -57,34 +62,25 @@ class FilteredExpander final : public Expander, private Visitor {
     visitor_->flags_to_children(flags, parent_group_order);
   }
 
-  const Filter& filter_;
-  std::unique_ptr<Expander> relaxed_;
+  const FilteredTree& tree_;
+  std::unique_ptr<Expander> relaxed_ = tree_.relaxed->make_expander();
   Visitor* visitor_ = nullptr;
 };
 
-class FilteredTree final : public SearchTree {
- public:
-  FilteredTree(Filter filter, std::unique_ptr<SearchTree> relaxed)
-      : filter_(std::move(filter)), relaxed_(std::move(relaxed)) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<FilteredExpander>(filter_, relaxed_->make_expander());
-  }
-  std::string rule() const override { return relaxed_->rule(); }
-  bool repeats_classes() const override { return relaxed_->repeats_classes(); }
-
- private:
-  Filter filter_;
-  std::unique_ptr<SearchTree> relaxed_;
-};
+std::unique_ptr<Expander> FilteredTree::make_expander() const {
+  return std::make_unique<FilteredExpander>(*this);
+}
 
 }  // namespace
 
 std::unique_ptr<SearchTree> filtered_tree(const Problem& problem, SupportedConstraints supported,
                                           std::unique_ptr<SearchTree> relaxed) {
-  Filter filter = {problem, unsupported_constraints(problem, supported)};
-  if (filter.constraints.empty()) return relaxed;
-  return std::make_unique<FilteredTree>(std::move(filter), std::move(relaxed));
+  auto tree = std::make_unique<FilteredTree>();
+  tree->constraints = unsupported_constraints(problem, supported);
+  if (tree->constraints.empty()) return relaxed;
+  tree->problem = problem;
+  tree->relaxed = std::move(relaxed);
+  return tree;
 }
 
 }  // namespace codeclass

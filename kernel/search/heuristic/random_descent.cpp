@@ -1,7 +1,6 @@
 #include "search/heuristic/random_descent.hpp"
 
 #include <algorithm>
-#include <span>
 #include <vector>
 
 #include "base/integers.hpp"
@@ -40,52 +39,34 @@ std::optional<std::vector<int>> random_factors(const AmbientModule& module, int 
   return factors;
 }
 
-class Descent {
- public:
-  Descent(const AmbientModule& module, SubcodeTest& test, int lifts, Random& random,
-          WorkMeter& meter)
-      : module_(module), test_(test), lifts_left_(lifts), random_(random), meter_(meter) {}
-
-  std::optional<LinearCode> complete(const LinearCode& shorter, std::span<const int> factors) {
-    const int length = factors.empty() ? module_.length() : module_.orbit_of(factors[0]).end;
-    const LinearCode code(module_.field, padded_to(shorter.generator(), length));
-    if (factors.empty()) return image(code, module_.to_given);
-    const Lifts lifts(module_, code, factors[0], test_.form(), meter_);
-    if (!lifts.exist()) return std::nullopt;
-
-    const int p = module_.field.characteristic();
-    const std::uint64_t count = saturated_power(p, lifts.directions().rows());
-    std::vector<Element> word(lifts.origin().begin(), lifts.origin().end());
-    test_.start(code, lifts);
-    for (std::uint64_t tried = 0; tried < count && lifts_left_-- > 0; ++tried) {
-      for (int i = 0; i < lifts.directions().rows(); ++i) {
-        add_multiple(module_.field, word, random_.below(p), lifts.directions().row(i));
-      }
-      meter_.charge(lifts.directions().entries().size() / (p == 2 ? 4 : 1));
-      if (test_.admits_word(word, meter_) && test_.admits_code(meter_)) {
-        return complete(test_.code(), factors.subspan(1));
-      }
-    }
-    return std::nullopt;
-  }
-
- private:
-  const AmbientModule& module_;
-  SubcodeTest& test_;
-  int lifts_left_;
-  Random& random_;
-  WorkMeter& meter_;
-};
-
 }  // namespace
 
 std::optional<LinearCode> random_descent(const AmbientModule& module, int dimension,
-                                         SubcodeTest& test, int lifts, Random& random,
+                                         SubcodeTest& test, int max_lifts, Random& random,
                                          WorkMeter& meter) {
   meter.charge(1000 + 3 * module.factors.size() * dimension);
   const std::optional<std::vector<int>> factors = random_factors(module, dimension, random);
   if (!factors) return std::nullopt;
-  return Descent(module, test, lifts, random, meter).complete({module.field, Matrix()}, *factors);
+
+  const int p = module.field.characteristic();
+  Matrix generator;
+  for (const int factor : *factors) {
+    const LinearCode code(module.field, padded_to(generator, module.orbit_of(factor).end));
+    const Lifts lifts(module, code, factor, test.form(), meter);
+    if (!lifts.exist()) return std::nullopt;
+    const Matrix& directions = lifts.directions();
+    std::uint64_t untried = saturated_power(p, directions.rows());
+    std::vector<Element> word(lifts.origin().begin(), lifts.origin().end());
+    test.start(code, lifts);
+    do {
+      if (untried-- == 0 || max_lifts-- == 0) return std::nullopt;
+      for (int i = 0; i < directions.rows(); ++i)
+        add_multiple(module.field, word, random.below(p), directions.row(i));
+      meter.charge(directions.entries().size() / (p == 2 ? 4 : 1));
+    } while (!test.admits_word(word, meter) || !test.admits_code(meter));
+    generator = test.code().generator();
+  }
+  return image(LinearCode(module.field, padded_to(generator, module.length())), module.to_given);
 }
 
 }  // namespace codeclass
