@@ -22,7 +22,7 @@ constexpr Work late_divisor = 4;
 // If no exhaustive search can run and there is no time limit, the heuristic search ends after this
 // much work.
 constexpr Work work_alone = 10 * second;
-// This is charged for checking a code of the heuristic search, in addition to the counted work.
+// This is charged for comparing a code of the heuristic search with the earlier ones.
 constexpr Work work_on_a_code = 20'000;
 // This is charged for an attempt that ends with a LimitError.
 constexpr Work work_beyond_a_limit = 200 * millisecond;
@@ -31,30 +31,26 @@ constexpr Work work_beyond_a_limit = 200 * millisecond;
 // code of each class.
 class Finder final : public CodeSink, private WorkSink {
  public:
-  explicit Finder(const Job& job) : job_(job), limit_(job.options.limit.value_or(UINT64_MAX)) {}
+  Finder(const Job& job, const TakeCode& take) : job_(job), take_(take) {}
 
   Report find() {
     const TimeLimit time_limit(job_.options.time_limit);
     Job exhaustive = job_;
     exhaustive.sink = this;
-    exhaustive.on_work = [this](Work work) { take_turn(work); };
+    exhaustive.on_work = [this](Work work) { share_work(work); };
     Report report;
     try {
       const Stage stage("applying the bounds");
-      Listener silent;
       const Problem without_cells = with_cells(job_.problem, {});
-      for (const Cell cell : possible_part(job_.problem, silent).cells)
+      for (const Cell cell : possible_cells(job_.problem).cells)
         searches_.emplace_back(without_cells, cell);
-      take_turn(0);
+      share_work(0);
       report = run_or_guess(exhaustive);
     } catch (const Stopped& stopped) {
-      report.stop = {stopped.reason, stopped.stage};
+      report.stop = stopped;
     }
-    if (written_ == limit_) {
-      return {.stop = {{Stop::limit}},
-              .method = last_was_guessed_ ? "heuristic" : "search",
-              .count = to_big(written_)};
-    }
+    if (written_ == limit_)
+      return {.stop = Stopped{Stop::limit}, .method = last_was_guessed_ ? "heuristic" : "search"};
     ensure(report.stop || report.count == to_big(written_),
            "the exhaustive search has every code that was guessed");
     if (report.stop && limit_ > 1) report.stop->stage += text("; ", written_, " written");
@@ -86,9 +82,9 @@ class Finder final : public CodeSink, private WorkSink {
     }
   }
 
-  // Runs the heuristic search for the work that is due to it. Any thread of the exhaustive search
+  // Runs the heuristic search until it has used its budget. Any thread of the exhaustive search
   // may call this. Only one at a time runs the heuristic search, and the others return at once.
-  void take_turn(Work exhaustive_work) {
+  void share_work(Work exhaustive_work) {
     const Work total = exhaustive_work_ += exhaustive_work;
     const std::unique_lock lock(guessing_, std::try_to_lock);
     if (lock)
@@ -101,15 +97,18 @@ class Finder final : public CodeSink, private WorkSink {
     meter.start(*this);
     while (!searches_.empty() && heuristic_work_ < work) {
       std::optional<LinearCode> code;
-      std::optional<std::string> key;
+      std::string key;
       try {
         code = searches_[attempts_++ % searches_.size()].attempt(meter);
-        if (code && !violation(job_.problem, *code, &meter)) key = key_of(*code);
+        if (code) key = key_of(*code);
       } catch (const LimitError&) {
-        meter.add(work_beyond_a_limit);  // The next attempt may be within it.
+        heuristic_work_ += work_beyond_a_limit;
+        check_stop();
+        continue;  // The next attempt may be within the limit.
       }
-      if (key) offer(*code, *key, true);
-      meter.add(code ? work_on_a_code : 1);
+      if (!code) continue;
+      offer(*code, key, true);
+      meter.add(work_on_a_code);
       meter.flush();
     }
   }
@@ -127,9 +126,7 @@ class Finder final : public CodeSink, private WorkSink {
   void offer(const LinearCode& code, const std::string& key, bool is_guessed) {
     const std::lock_guard lock(writing_);
     if (written_ < limit_ && classes_.insert(key)) {
-      std::string bytes;
-      job_.sink->encode(code, bytes);
-      job_.sink->write(bytes);
+      take_(code);
       ++written_;
       last_was_guessed_ = is_guessed;
     }
@@ -137,7 +134,8 @@ class Finder final : public CodeSink, private WorkSink {
   }
 
   const Job& job_;
-  const std::uint64_t limit_;
+  const TakeCode& take_;
+  const std::uint64_t limit_ = job_.options.limit.value_or(UINT64_MAX);
   std::atomic<Work> exhaustive_work_ = 0;
 
   // This mutex guards the next three members.
@@ -158,7 +156,14 @@ class Finder final : public CodeSink, private WorkSink {
 Report find_codes(const Job& job) {
   const RunOptions& options = job.options;
   const bool is_plain = options.algorithm == "auto" && !options.shard && options.checkpoint.empty();
-  return is_plain && options.limit != 0 ? Finder(job).find() : run_job(job);
+  if (!is_plain || options.limit == 0) return run_job(job);
+  return find_codes(job, [&](const LinearCode& code) {
+    std::string bytes;
+    job.sink->encode(code, bytes);
+    job.sink->write(bytes);
+  });
 }
+
+Report find_codes(const Job& job, const TakeCode& take) { return Finder(job, take).find(); }
 
 }  // namespace codeclass

@@ -15,4 +15,9 @@ namespace codeclass {
 // checkpoint uses the exhaustive search alone.
 Report find_codes(const Job& job);
 
+// This does the same for a job that names no algorithm, shard or checkpoint, but passes the codes
+// to a function. The job's sink is not used, and its limit must not be 0.
+using TakeCode = std::function<void(const LinearCode&)>;
+Report find_codes(const Job& job, const TakeCode& take);
+
 }  // namespace codeclass

@@ -3,17 +3,18 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/threads.hpp"
 #include "base/wording.hpp"
 #include "formula/burnside/formula.hpp"
 #include "job/method.hpp"
-#include "job/monitor.hpp"
+#include "job/progress.hpp"
+#include "store/checkpoint.hpp"
 
 namespace codeclass {
 namespace {
 
-// A formula that is expected to take less than this is not worth a thread that shows its progress.
-constexpr double least_displayed_seconds = 0.05;
-constexpr std::chrono::milliseconds display_interval(100);
+// A further thread looks this often whether a checkpoint or a report of progress is due.
+constexpr std::chrono::milliseconds monitor_interval(50);
 
 // A run solves a problem once, by a search or by the formula. Under the option `confirm` a job has
 // two runs.
@@ -29,8 +30,8 @@ class Run {
     if (!resume()) start();
   }
 
-  // The plan has no parts if the formula gives the answer.
-  const Plan& plan() const { return sampled_.plan; }
+  // The plan has no trees if the formula gives the answer.
+  const Plan& plan() const { return plan_; }
 
   Report perform() { return state_ ? search(*state_) : use_formula(); }
 
@@ -39,11 +40,11 @@ class Run {
     const Stage stage("reading the checkpoint");
     std::optional<SavedRun> saved = checkpoint_ ? checkpoint_->load() : std::nullopt;
     if (!saved) return false;
-    sampled_ = std::move(saved->sampled);
+    plan_ = std::move(saved->plan);
     state_ = std::move(saved->state);
-    for (const Part& part : plan().parts) {
-      for (const Cell cell : part.problem.cells) {
-        if (!independent_of_ || independent_of_->is_independent_of(*part.search, cell)) continue;
+    for (const PlannedTree& tree : plan_.trees) {
+      for (const Cell cell : tree.problem.cells) {
+        if (!independent_of_ || independent_of_->is_independent_of(*tree.search, cell)) continue;
         throw InputError("the checkpoint ", job_.options.checkpoint, " confirms another run");
       }
     }
@@ -63,23 +64,23 @@ class Run {
     };
     const auto show_leader = [&](const Sampler& leader) {
       if (clock_.seconds() > 1)
-        outlook = "; on one core, the best so far takes " + forecast_text(leader);
+        outlook = "; on one core, the best so far takes " + estimate_text(leader);
     };
-    std::optional<SampledPlan> sampled = choose_method(
+    std::optional<Plan> chosen = choose_method(
         job_, {.shards = job_.shard().count, .poll = poll, .show_leader = show_leader},
         independent_of_);
-    if (!sampled) return;
-    sampled_ = std::move(*sampled);
-    state_ = initial_state(job_, sampled_);
-    if (checkpoint_) checkpoint_->save(plan(), *state_, {});
+    if (!chosen) return;
+    plan_ = std::move(*chosen);
+    state_ = initial_state(job_, plan_);
+    if (checkpoint_) checkpoint_->save(plan_, *state_, {});
   }
 
   Report use_formula() {
     listener_.info(2, "plan: Burnside's lemma");
     const Stage stage("counting by formula");
     std::optional<PeriodicThread> display;
-    if (listener_.wants_progress() && formula_seconds(job_.problem) > least_displayed_seconds) {
-      display.emplace(display_interval, [&] {
+    if (listener_.wants_progress()) {
+      display.emplace(monitor_interval, [&] {
         try {
           meter_.report_phase("counting by formula");
         } catch (const Fault&) {
@@ -87,55 +88,81 @@ class Run {
         }
       });
     }
-    Report report{.method = "formula"};
+    Report report{.method = "formula", .count = 0};
     for (const auto& [cell, count] : count_by_formula(job_.problem)) {
       report.rows.push_back({cell, {}, count});
-      report.count += count;
+      *report.count += count;
     }
     return report;
   }
 
   Report search(RunState& state) {
-    for (const Part& part : plan().parts) {
-      listener_.info(2, text("plan: ", part_text(part), " (rule ", part.rule, ")"));
-    }
+    for (const PlannedTree& tree : plan_.trees)
+      listener_.info(2, text("plan: ", tree_text(tree), " (rule ", tree.tree().rule(), ")"));
     const std::optional<Stop> stop = run_workers(state);
     if (checkpoint_) {
       const Uninterrupted saving;
-      checkpoint_->save(plan(), state, checkpoint_->mark());
+      checkpoint_->save(plan_, state, checkpoint_->mark());
     }
 
     Report report =
         stop ? stopped_report(*stop, state) : tally_report(job_, state.tally, !job_.options.shard);
-    report.method = plan().method();
-    report.searches = plan().search_names();
-    report.deductions = plan().deductions;
-    if (!stop && job_.options.shard) report.shard_state = shard_text(job_, plan(), state);
-    if (checkpoint_ && job_.sink && (!stop || stop == Stop::limit)) deliver(report.count.get_ui());
+    report.method = plan_.method();
+    report.searches = plan_.search_names();
+    report.deductions = plan_.deductions;
+    if (!stop && job_.options.shard) report.shard_state = shard_text(job_, plan_, state);
+    if (checkpoint_ && job_.sink && (!stop || stop == Stop::limit))
+      deliver(stop ? *job_.options.limit : report.count->get_ui());
     return report;
   }
 
   Report stopped_report(Stop reason, const RunState& state) const {
-    if (reason == Stop::limit) return {.stop = {{reason}}, .count = to_big(*job_.options.limit)};
+    if (reason == Stop::limit) return {Stopped{reason}};
     std::string stage = text("searching, with ", counted(state.results, "code"), " found so far");
-    if (const double fraction = meter_.fraction_done(sampled_.forecast, state.work); fraction > 0) {
+    if (const double fraction = meter_.fraction_done(plan_, state.work); fraction > 0) {
       const int percent = static_cast<int>(100 * fraction);
       stage += text(" and, by the estimate, ", percent == 0 ? "under 1" : text(percent), "% done");
     }
-    return {.stop = {{reason, stage, checkpoint_.has_value()}}};
+    return {Stopped{reason, stage}, checkpoint_.has_value()};
   }
 
   std::optional<Stop> run_workers(RunState& state) {
     CodeSink* sink = checkpoint_ && job_.sink ? &checkpoint_->spool() : job_.sink;
     const std::optional<double> limit = job_.options.time_limit;
     const TimeLimit time_left(limit ? std::optional(*limit - clock_.seconds()) : std::nullopt);
-    Runner runner(job_, sampled_, state, sink);
+    Runner runner(job_, plan_, state, sink);
     meter_.start_search(state.results, state.work);
-    std::optional<Monitor> monitor;
-    if (checkpoint_ || listener_.wants_progress()) {
-      monitor.emplace(runner, sampled_, checkpoint_ ? &*checkpoint_ : nullptr, meter_, clock_);
-    }
+    std::optional<PeriodicThread> monitor;
+    const auto look = [&] {
+      if (meter_.is_due()) meter_.refine(plan_, [&] { save_and_report(runner); });
+      save_and_report(runner);
+    };
+    if (checkpoint_ || listener_.wants_progress())
+      monitor.emplace(monitor_interval, [&runner, look] { runner.accompany(look); });
     return runner.run();
+  }
+
+  // Saves a checkpoint and reports the progress, each if it is due. After t seconds, the next
+  // checkpoint is due min(t/4, 60) seconds later, which bounds what a killed process loses. It
+  // comes later if saving would otherwise take over 1/20 of the time.
+  void save_and_report(Runner& runner) {
+    runner.check_running();
+    if (checkpoint_ && clock_.seconds() >= next_save_) {
+      std::optional<RunState> copy;
+      Spool::Mark mark;
+      runner.inspect([&](const RunState& state) {
+        copy = state;
+        mark = checkpoint_->mark();
+      });
+      const Stopwatch saving;
+      checkpoint_->save(plan_, *copy, mark);
+      next_save_ =
+          clock_.seconds() + std::max(std::min(clock_.seconds() / 4, 60.0), 20 * saving.seconds());
+    }
+    if (!meter_.is_due()) return;
+    std::pair<std::uint64_t, double> done;
+    runner.inspect([&](const RunState& state) { done = {state.results, state.work}; });
+    meter_.report_search(plan_, done.first, done.second);
   }
 
   void deliver(std::uint64_t count) {
@@ -152,7 +179,9 @@ class Run {
   const Plan* independent_of_;
   ProgressMeter meter_;
   std::optional<Checkpoint> checkpoint_;
-  SampledPlan sampled_;
+  // The next checkpoint is due at this time of clock_.
+  double next_save_ = 0;
+  Plan plan_;
   // This is empty if the formula gives the answer.
   std::optional<RunState> state_;
 };
@@ -170,8 +199,7 @@ Job confirming_job(const Job& job) {
       .checkpoint = first.checkpoint.empty() ? "" : first.checkpoint + ".confirm",
       .time_limit = first.time_limit,
       .by = first.by};
-  Listener silent;
-  return {possible_part(job.problem, silent), options, nullptr, job.listener};
+  return {possible_cells(job.problem), options, nullptr, job.listener};
 }
 
 // Runs the action, and returns a report even if it is stopped. If the canonizer meets its limit of
@@ -181,7 +209,7 @@ Report unless_stopped(const Action& action) {
   try {
     return action();
   } catch (const Stopped& stopped) {
-    return {.stop = {{stopped.reason, stopped.stage}}};
+    return {stopped};
   } catch (const WorkLimitError& error) {
     throw LimitError(
         "the search met a code that is beyond the canonizer's limit of work: ", error.what(),
@@ -197,7 +225,8 @@ Report run_and_confirm(const Job& job) {
 
   // If there is no second search, the user should hear so before the first has run for days.
   const Job second_job = confirming_job(job);
-  require_searches(second_job.problem, {"search", &first.plan()});
+  if (const Reason reason = why_unserved(second_job.problem, {"search", &first.plan()}))
+    throw LimitError(*reason);
   Report report = first.perform();
   if (report.stop) return report;
 
@@ -232,7 +261,8 @@ void add_confirmation(Report& first, const Report& other, CanonizerKind other_ca
                       : theirs == other.rows.end() ? ours->cell
                                                    : std::min(ours->cell, theirs->cell);
     throw Fault("confirmation failed: the two runs differ at ", cell_text(cell),
-                ". In all, the first found ", first.count, " classes and the second ", other.count);
+                ". In all, the first found ", *first.count, " classes and the second ",
+                *other.count);
   }
   first.confirmation = {other.searches, other_canonizer};
 }

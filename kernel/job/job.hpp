@@ -11,32 +11,25 @@
 
 namespace codeclass {
 
-// The second run of the option `confirm`, which has agreed with the first.
+// This describes the second run of the option `confirm`, which has agreed with the first.
 struct Confirmation {
   std::vector<std::string> searches;
   CanonizerKind canonizer;
 };
 
-// Why a run ended early, and how far it got.
-struct Interruption {
-  Stop reason;
-  // This says what the run was doing, as in "searching, with 12 codes found so far". It may be
-  // empty.
-  std::string stage = {};
-  // If this is set, the checkpoint holds what was done, so repeating the call continues the run.
-  bool is_saved = false;
-
-  bool operator==(Stop other) const { return reason == other; }
-};
+inline bool operator==(const Stopped& stopped, Stop reason) { return stopped.reason == reason; }
 
 struct Report {
-  // After a stop there are no rows, and there is no count except at the limit on the codes.
-  std::optional<Interruption> stop;
+  // If the run ended early, this says why, and how far it got. There are then no count and no rows.
+  std::optional<Stopped> stop;
+  // If this is set, the checkpoint holds what was done before the stop, so repeating the call
+  // continues the run.
+  bool is_saved = false;
   // The method is "formula", or the value of Plan::method.
   std::string method;
   std::vector<std::string> searches;
-  // This is the number of classes or, after a stop at the limit, the number of codes written.
-  BigInt count;
+  // This is the number of classes.
+  std::optional<BigInt> count;
   std::vector<CountRow> rows;
 
   // These are copied from Plan::deductions.

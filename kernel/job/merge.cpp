@@ -13,6 +13,7 @@ constexpr std::size_t max_complaints = 10;
 
 struct ReadShard {
   std::size_t file;
+  std::string name;
   ShardState state;
 
   Shard shard() const { return *state.job.options.shard; }
@@ -36,8 +37,17 @@ std::string absent_shards(const std::vector<const ReadShard*>& slots) {
 
 class ShardSet {
  public:
-  explicit ShardSet(const std::vector<ShardFile>& files) : files_(files) {
-    for (std::size_t file = 0; file < files.size(); ++file) read(file);
+  explicit ShardSet(const std::vector<ShardFile>& files) {
+    for (std::size_t i = 0; i < files.size(); ++i) {
+      const std::string& name = files[i].name;
+      try {
+        if (files[i].state.empty())
+          throw InputError(name, " is unfinished, or is not the result of a shard");
+        shards_.push_back({i, name, parse_shard(files[i].state, name)});
+      } catch (const InputError& error) {
+        complaints_.emplace_back(error.what());
+      }
+    }
     if (shards_.empty()) refuse("rerun all the shards");
     const ReadShard& model = commonest();
     slots_.resize(model.shard().count);
@@ -59,19 +69,6 @@ class ShardSet {
   const std::vector<const ReadShard*>& in_order() const { return slots_; }
 
  private:
-  void read(std::size_t file) {
-    const ShardFile& stored = files_[file];
-    if (stored.state.empty()) {
-      complaints_.push_back(text(stored.name, " is unfinished, or is not the result of a shard"));
-      return;
-    }
-    try {
-      shards_.push_back({file, parse_shard(stored.state, stored.name)});
-    } catch (const InputError& error) {
-      complaints_.emplace_back(error.what());
-    }
-  }
-
   // Returns a shard of the run to which most files belong, so that the error message names the few
   // other files.
   const ReadShard& commonest() const {
@@ -82,20 +79,18 @@ class ShardSet {
   }
 
   void place(const ReadShard& shard, const ReadShard& model) {
-    const std::string& name = files_[shard.file].name;
-    const std::string& model_name = files_[model.file].name;
     const std::string& canonizer = shard.state.canonizer;
     if (shard.state.problem_key != model.state.problem_key) {
-      complaints_.push_back(text(name, " is from another problem than ", model_name));
+      complaints_.push_back(text(shard.name, " is from another problem than ", model.name));
     } else if (!canonizer.empty() && canonizer != canonizer_) {
       complaints_.push_back(
-          text(name, " used the canonizer ", canonizer, ", and others ", canonizer_));
+          text(shard.name, " used the canonizer ", canonizer, ", and others ", canonizer_));
     } else if (shard.state.fingerprint != model.state.fingerprint ||
                shard.shard().count != model.shard().count) {
-      complaints_.push_back(text(name, " is from another plan than ", model_name));
+      complaints_.push_back(text(shard.name, " is from another plan than ", model.name));
     } else if (const ReadShard*& slot = slots_.at(shard.shard().index); slot) {
-      complaints_.push_back(text("shard ", shard.shard().index, " is repeated, in ",
-                                 files_[slot->file].name, " and ", name));
+      complaints_.push_back(text("shard ", shard.shard().index, " is repeated, in ", slot->name,
+                                 " and ", shard.name));
     } else {
       slot = &shard;
       compare_digests(shard);
@@ -104,11 +99,10 @@ class ShardSet {
 
   void compare_digests(const ReadShard& shard) {
     for (const auto& [window, digest] : shard.state.digests.value_or(WindowDigests())) {
-      const auto [first, other_file] =
-          digests_.try_emplace(window, digest, shard.file).first->second;
-      if (first == digest) continue;
-      complaints_.push_back(text(files_[shard.file].name, " and ", files_[other_file].name,
-                                 " divided the search in different ways"));
+      const ReadShard& first = *first_in_window_.try_emplace(window, &shard).first->second;
+      if (first.state.digests->at(window) == digest) continue;
+      complaints_.push_back(
+          text(shard.name, " and ", first.name, " divided the search in different ways"));
       refuse("rerun all the shards with one build of CodeClass");
     }
   }
@@ -121,14 +115,13 @@ class ShardSet {
     throw InputError(message, advice);
   }
 
-  const std::vector<ShardFile>& files_;
   std::vector<ReadShard> shards_;
   // Entry i is shard i, or null if no file holds it.
   std::vector<const ReadShard*> slots_;
   // Every shard that names its canonizer must name this one.
   std::string canonizer_;
-  // For each window of shards, this holds the first digest that was read and the index of its file.
-  std::map<WindowDigests::key_type, std::pair<std::uint64_t, std::size_t>> digests_;
+  // For each window of shards, this holds the first shard that gave a digest for it.
+  std::map<WindowDigests::key_type, const ReadShard*> first_in_window_;
   std::vector<std::string> complaints_;
 };
 

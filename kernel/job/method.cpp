@@ -10,11 +10,11 @@ namespace codeclass {
 namespace {
 
 // A formula that takes longer than this is first compared with the best search.
-constexpr double quick_formula_seconds = 0.5;
+constexpr Work quick_formula_work = second / 2;
 // A list is refused only if its estimate exceeds maxCodes by this factor, since it may be too high.
 constexpr double max_codes_margin = 10;
 
-std::optional<std::string> why_no_formula(const Job& job) {
+Reason why_no_formula(const Job& job) {
   if (job.sink || job.tree) return "it counts the classes without listing them";
   if (!job.options.by.empty()) return "it cannot count by invariants";
   if (job.options.verify) return "it finds no codes that could be verified";
@@ -42,35 +42,42 @@ void refuse_long_list_by_mass(const Job& job) {
     refuse_list(job, "at least " + amount_text(classes));
 }
 
-SampledPlan plan_search(const Job& job, const Problem& possible, const SamplingRules& rules,
-                        const Plan* independent_of) {
-  SampledPlan sampled;
-  if (!job.tree) {
-    sampled = make_plan(possible, {job.options.algorithm, independent_of}, job.options.canonizer,
-                        rules, listener_of(job));
-  } else if (!possible.cells.empty()) {
-    sampled.add({nullptr, job.problem, job.problem},
-                std::make_unique<Sampler>(job.tree, job.problem.cells.back(), rules.is_timed));
+// Samples each tree that has not been sampled yet, with the budget that choose() gives to a search
+// without competitors.
+void sample_all_trees(Plan& plan, const SamplingRules& rules) {
+  for (PlannedTree& tree : plan.trees) {
+    if (tree.sampler->spent() == 0) choose({&tree, 1}, &Effort::results, rules);
   }
-  if (rules.shards == 1) return sampled;
-  survey(sampled.forecast, rules);
-  for (std::size_t i = 0; i < sampled.plan.parts.size(); ++i) {
-    sampled.plan.parts[i].widths = window_widths(*sampled.forecast.samplers[i], rules.shards);
+}
+
+Plan plan_search(const Job& job, const Problem& possible, const SamplingRules& rules,
+                 const Plan* independent_of) {
+  Plan plan;
+  if (job.tree) {
+    plan.trees.push_back(
+        {nullptr, job.problem, job.problem,
+         std::make_unique<Sampler>(job.tree, job.problem.cells.back(), rules.is_timed)});
+  } else {
+    plan = make_plan(possible, {job.options.algorithm, independent_of}, job.options.canonizer,
+                     rules, listener_of(job));
   }
-  return sampled;
+  if (rules.shards == 1) return plan;
+  sample_all_trees(plan, rules);
+  for (PlannedTree& tree : plan.trees) tree.widths = window_widths(*tree.sampler, rules.shards);
+  return plan;
 }
 
 // Returns a plan if its search is estimated at less than a quarter of the formula's time. The
 // margin allows for the error of the estimate.
-std::optional<SampledPlan> search_faster_than(double formula_seconds, const Job& job,
-                                              const Problem& possible, SamplingRules rules) {
-  const double formula_work = formula_seconds * second;
+std::optional<Plan> search_faster_than_formula(const Job& job, const Problem& possible,
+                                               SamplingRules rules) {
+  const double formula_work = formula_seconds(job.problem) * second;
+  if (formula_work < quick_formula_work) return std::nullopt;
   rules.max_work = static_cast<Work>(formula_work * tuning::other_share / possible.cells.size());
   try {
-    SampledPlan sampled = plan_search(job, possible, rules, nullptr);
-    survey(sampled.forecast, rules);
-    const Forecast& forecast = sampled.forecast;
-    if (forecast.has_estimate() && forecast.total().work < formula_work / 4) return sampled;
+    Plan plan = plan_search(job, possible, rules, nullptr);
+    sample_all_trees(plan, rules);
+    if (plan.has_estimate() && plan.total().work < formula_work / 4) return plan;
   } catch (const LimitError&) {
     // No search can serve, so the formula must.
   }
@@ -88,32 +95,29 @@ void check_options(const Job& job) {
   const RunOptions& options = job.options;
   if (options.limit && !job.sink) throw InputError("a count cannot have a limit");
   if (options.algorithm != "formula") return;
-  if (const std::optional<std::string> reason = why_no_formula(job)) {
+  if (const Reason reason = why_no_formula(job))
     throw InputError("the algorithm formula cannot serve: ", *reason);
-  }
 }
 
 void check_job(const Job& job) {
   check_options(job);
   if (job.tree || may_use_formula(job)) return;
-  Listener silent;
-  require_searches(possible_part(job.problem, silent), {job.options.algorithm});
+  if (const Reason reason = why_unserved(possible_cells(job.problem), {job.options.algorithm}))
+    throw LimitError(*reason);
 }
 
-std::optional<SampledPlan> choose_method(const Job& job, SamplingRules rules,
-                                         const Plan* independent_of) {
+std::optional<Plan> choose_method(const Job& job, SamplingRules rules, const Plan* independent_of) {
   if (job.options.algorithm == "formula") return std::nullopt;
   Deductions exclusions;
   const Problem possible = [&] {
     const Stage stage("applying the bounds");
-    return possible_part(job.problem, listener_of(job), &exclusions);
+    return possible_cells(job.problem, listener_of(job), exclusions);
   }();
-  if (possible.cells.empty()) return SampledPlan{{{}, exclusions.steps}};
+  if (possible.cells.empty()) return Plan{{}, exclusions.steps};
   // A run that confirms another does without the small searches, so that it checks those too.
   SmallSearches own_searches;
-  if (job.problem.uses_bounds && !independent_of) {
+  if (job.problem.uses_bounds && !independent_of)
     rules.small_searches = job.small_searches ? job.small_searches : &own_searches;
-  }
   if (job.sink && !job.options.shard) {
     rules.wanted_codes =
         std::min(job.options.limit.value_or(UINT64_MAX) + 1.0, tuning::planned_codes);
@@ -129,17 +133,13 @@ std::optional<SampledPlan> choose_method(const Job& job, SamplingRules rules,
       show(leader);
     };
   }
-  std::optional<SampledPlan> sampled;
-  if (!may_use_formula(job)) {
-    sampled = plan_search(job, possible, rules, independent_of);
-  } else if (const double seconds = formula_seconds(job.problem);
-             seconds >= quick_formula_seconds) {
-    sampled = search_faster_than(seconds, job, possible, rules);
-  }
-  if (!sampled) return sampled;
-  std::vector<std::string>& steps = sampled->plan.deductions;
-  steps.insert(steps.begin(), exclusions.steps.begin(), exclusions.steps.end());
-  return sampled;
+  std::optional<Plan> plan = may_use_formula(job)
+                                 ? search_faster_than_formula(job, possible, rules)
+                                 : plan_search(job, possible, rules, independent_of);
+  if (plan)
+    plan->deductions.insert(plan->deductions.begin(), exclusions.steps.begin(),
+                            exclusions.steps.end());
+  return plan;
 }
 
 }  // namespace codeclass

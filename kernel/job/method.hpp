@@ -17,7 +17,7 @@ void check_options(const Job& job);
 
 // Returns the plan of the job's search, or nothing if the formula is to answer it. For the second
 // run of the option `confirm`, `independent_of` is the plan of the first.
-std::optional<SampledPlan> choose_method(const Job& job, SamplingRules rules,
-                                         const Plan* independent_of = nullptr);
+std::optional<Plan> choose_method(const Job& job, SamplingRules rules,
+                                  const Plan* independent_of = nullptr);
 
 }  // namespace codeclass

@@ -2,41 +2,31 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 
 #include "base/check.hpp"
 #include "base/wording.hpp"
 #include "code/constructions.hpp"
-#include "code/words/packed_code.hpp"
 #include "code/words/weights.hpp"
 #include "job/find.hpp"
 #include "job/method.hpp"
-#include "problem/bounds/bounds.hpp"
 #include "problem/description.hpp"
 
 namespace codeclass {
 namespace {
 
-// The searches for different distances in one cell take turns. The first turns take this long, and
-// the time is multiplied by 4 after each round that improves no bound.
-constexpr double first_turn_seconds = 0.05;
+// The searches for different distances in one cell take turns (plan/turns.hpp). Their turns are
+// measured by the clock, and the first takes this long.
+constexpr Work first_turn = 50 * millisecond;
 // Without a time limit, a distance that no exhaustive search supports is left to the heuristic
 // search, in turns of at most this length.
-constexpr double max_guessing_seconds = 1;
+constexpr double max_guessing_seconds = 1.5;
 // Applying the bounds and deriving codes from other cells may exceed the time limit by this much.
 constexpr double grace_seconds = 0.3;
 // Codes for the cell (n, k) are derived from cells (n', k') with |n' - n| <= reach and k' <= k +
 // reach.
 constexpr int reach = 8;
-
-// This sink stores the code that a run with the limit 1 finds.
-struct OneCode final : CodeSink {
-  void encode(const LinearCode& code, std::string& packed) const override {
-    pack_code(code, packed);
-  }
-  void write(std::string_view packed) override { bytes += packed; }
-  std::string bytes;
-};
 
 // This listener passes on the progress of a search, prefixed with the present bounds of its cell.
 // It drops all other messages.
@@ -87,7 +77,7 @@ class OptimalTable {
       check_stop();
       work();
     } catch (const Stopped& stopped) {
-      if (stopped.reason == Stop::signal) throw;
+      if (stopped == Stop::signal) throw;
     }
   }
 
@@ -106,7 +96,7 @@ class OptimalTable {
       refute(bounds, bounds.upper, *reason);
     }
     use_other_cells(bounds);
-    take_turns(bounds, clock);
+    search_distances(bounds, clock);
     listener_.outer.info(2, text(cell_text(bounds.cell), ": from ", bounds.lower, " to ",
                                  bounds.upper, "; ", bounds.reason));
   }
@@ -114,53 +104,56 @@ class OptimalTable {
   // The distances d with lower < d <= upper are undecided. The greatest is often the quickest to
   // refute, and the least the quickest to attain, so these two and their midpoint are searched in
   // turn. Once a single distance is undecided, its search gets all the time.
-  void take_turns(DistanceBounds& bounds, const Stopwatch& clock) {
-    std::set<int> beyond_limits;
-    for (double turn = first_turn_seconds; !bounds.is_decided();) {
-      const std::pair before(bounds.lower, bounds.upper);
-      const std::set<int, std::greater<>> distances = {
-          bounds.upper, (bounds.lower + 1 + bounds.upper) / 2, bounds.lower + 1};
-      if (std::ranges::all_of(distances, [&](int d) { return beyond_limits.contains(d); })) return;
-      for (const int d : distances) {
-        std::optional<double> seconds = job_.options.time_limit;
-        if (seconds && (*seconds -= clock.seconds()) <= 0) return;
-        if (distances.size() > 1) seconds = std::min(seconds.value_or(turn), turn);
-        try {
-          if (bounds.lower < d && d <= bounds.upper) search(bounds, d, seconds);
-        } catch (const InputError& error) {
-          if (beyond_limits.insert(d).second) listener_.outer.info(2, error.what());
-        }
+  void search_distances(DistanceBounds& bounds, const Stopwatch& clock) {
+    const auto distances_to_try = [&] {
+      return std::set<int, std::greater<>>{bounds.upper, (bounds.lower + 1 + bounds.upper) / 2,
+                                           bounds.lower + 1};
+    };
+    const auto seconds_left = [&] {
+      return job_.options.time_limit.value_or(HUGE_VAL) - clock.seconds();
+    };
+    auto distances = distances_to_try();
+    std::map<int, Account> accounts;
+    const auto account_of = [&](int d) {
+      return bounds.is_decided() || seconds_left() <= 0 ? Account{.budget = 0} : accounts[d];
+    };
+    take_turns(distances, first_turn, account_of, [&](auto d, Work allowance) {
+      accounts[*d].spent += allowance;
+      try {
+        search(
+            bounds, *d,
+            std::min(seconds_left(), distances.size() > 1 ? 1.0 * allowance / second : HUGE_VAL));
+      } catch (const LimitError& error) {
+        accounts[*d].budget = 0;
+        listener_.outer.info(2, error.what());
       }
-      if (before == std::pair(bounds.lower, bounds.upper)) turn *= 4;
-    }
+      distances = distances_to_try();
+    });
   }
 
-  void search(DistanceBounds& bounds, int d, std::optional<double> seconds) {
-    OneCode sink;
-    Job job = {problem_for(bounds.cell, d), job_.options, &sink, &listener_};
+  // Looks for a code of distance d, for a time that may be infinite. Throws LimitError if more time
+  // would not decide d.
+  void search(DistanceBounds& bounds, int d, double seconds) {
+    Job job = {problem_for(bounds.cell, d), job_.options, nullptr, &listener_};
     job.small_searches = &known_;
-    job.options.time_limit = seconds;
+    if (std::isfinite(seconds)) job.options.time_limit = seconds;
     job.options.limit = 1;
     listener_.subject = text(cell_text(bounds.cell), " from ", bounds.lower, " to ", bounds.upper,
                              ", trying ", d, "; ");
-    // The heuristic search alone could run for ever, so check_job throws if no exhaustive search
-    // supports the problem.
-    if (!job_.options.time_limit && seconds.value_or(0) > max_guessing_seconds) check_job(job);
-    const Report report = find_codes(job);
-    if (report.stop == Stop::signal) throw Stopped{Stop::signal};
-    std::string_view packed = sink.bytes;
-    if (!packed.empty()) {
-      const LinearCode code = unpack_code(field_, packed).value();
-      ensure(!violation(job.problem, code), "a code that a search has found meets its constraints");
-      // If the code's minimum distance cannot be computed, the lower bound stays as it is, and the
-      // same search would be repeated for ever.
-      if (!offer(bounds, code))
-        throw InputError("the distance of a ", cell_text(bounds.cell), " code is too hard to find");
-    } else if (!report.stop) {
-      refute(bounds, d,
-             report.searches.empty() ? "deductions and searches for smaller codes exclude it"
-                                     : text("the search ", listed(report.searches), " finds none"));
+    // The heuristic search alone could run for ever.
+    if (!job_.options.time_limit && job.options.time_limit > max_guessing_seconds) {
+      if (const Reason reason = why_unserved(possible_cells(job.problem), {"auto"}))
+        throw LimitError(*reason);
     }
+    std::optional<LinearCode> code;
+    const Report report = find_codes(job, [&](const LinearCode& found) { code = found; });
+    if (report.stop == Stop::signal) throw Stopped{Stop::signal};
+    if (code && !offer(bounds, code))
+      throw LimitError("the distance of a ", cell_text(bounds.cell), " code is too hard to find");
+    if (code || report.stop) return;
+    refute(bounds, d,
+           report.searches.empty() ? "deductions and searches for smaller codes exclude it"
+                                   : text("the search ", listed(report.searches), " finds none"));
   }
 
   void refute(DistanceBounds& bounds, int d, const std::string& reason) {
@@ -176,7 +169,7 @@ class OptimalTable {
     int d = 0;
     try {
       if (code) d = minimum_distance(*code);
-    } catch (const InputError&) {
+    } catch (const LimitError&) {
       return false;
     }
     if (d <= bounds.lower) return false;

@@ -9,8 +9,9 @@
 namespace codeclass {
 namespace {
 
-// A candidate search, with the latest estimates from its sampler.
+// This is a candidate, with the latest estimates from its sampler.
 struct CandidateEstimate {
+  PlannedTree* tree;
   Sampler* sampler;
   bool is_likely;
   bool is_preferred;
@@ -28,40 +29,35 @@ struct CandidateEstimate {
 
 class Choice {
  public:
-  Choice(std::span<Candidate> candidates, double Effort::*codes, const SamplingRules& rules)
+  Choice(std::span<PlannedTree> candidates, double Effort::*codes, const SamplingRules& rules)
       : codes_(codes), rules_(rules) {
-    const Candidate& preferred = *std::ranges::min_element(candidates, {}, &Candidate::preference);
-    for (const Candidate& candidate : candidates) {
-      const bool is_likely = candidate.preference < Preference::unlikely ||
-                             preferred.preference >= Preference::unlikely;
-      estimates_.push_back({candidate.sampler.get(), is_likely, &candidate == &preferred});
+    const auto preferred = std::ranges::min_element(candidates, {}, &PlannedTree::preference);
+    for (PlannedTree& tree : candidates) {
+      const bool is_likely =
+          tree.preference < Preference::unlikely || preferred->preference >= Preference::unlikely;
+      estimates_.push_back({&tree, tree.sampler.get(), is_likely, &tree == &*preferred});
     }
     likely_share_ /=
         std::max<int>(std::ranges::count_if(estimates_, &CandidateEstimate::is_likely) - 1, 1);
   }
 
-  const Sampler* run() {
-    while (true) {
-      const CandidateEstimate& leader = find_leader();
-      rules_.show_leader(*leader.sampler);
-      if (leader.sampler->is_exhausted()) return leader.sampler;
-
-      // The search that has used the least of its budget goes next.
-      const auto used = [&](const CandidateEstimate& estimate) {
-        const Sampler& sampler = *estimate.sampler;
-        return (1.0 + sampler.spent() + sampler.next_node_work()) / budget(estimate, leader);
-      };
-      const auto next = std::ranges::min_element(estimates_, {}, used);
-      if (used(*next) >= 1) return leader.sampler;
+  PlannedTree& run() {
+    const CandidateEstimate* leader = &find_leader();
+    const auto account_of = [&](const CandidateEstimate& estimate) {
+      return estimate.sampler->account(budget(estimate, *leader));
+    };
+    take_turns(estimates_, millisecond, account_of, [&](auto next, Work allowance) {
       try {
-        sample(*next, budget(*next, leader));
+        sample(*next, allowance);
       } catch (const LimitError&) {
         if (estimates_.size() == 1) throw;
         const bool was_preferred = next->is_preferred;
         estimates_.erase(next);
         estimates_.front().is_preferred |= was_preferred;
       }
-    }
+      leader = &find_leader();
+    });
+    return *leader->tree;
   }
 
  private:
@@ -87,17 +83,20 @@ class Choice {
   // A search with no estimate has only a lower bound, so it cannot lead unless it is preferred.
   const CandidateEstimate& find_leader() {
     correct_costs();
-    return *std::ranges::min_element(estimates_, {}, [](const CandidateEstimate& estimate) {
-      const bool may_lead = estimate.is_preferred || estimate.sampler->has_estimate();
-      return std::tuple(!estimate.sampler->is_exhausted(), !may_lead,
-                        estimate.cost * estimate.error());
-    });
+    const auto leader =
+        std::ranges::min_element(estimates_, {}, [](const CandidateEstimate& estimate) {
+          const bool may_lead = estimate.is_preferred || estimate.sampler->has_estimate();
+          return std::tuple(!estimate.sampler->is_exhausted(), !may_lead,
+                            estimate.cost * estimate.error());
+        });
+    rules_.show_leader(*leader->sampler);
+    return *leader;
   }
 
   // Returns the total work that the sampling of this search may take, given the present estimates.
   double budget(const CandidateEstimate& estimate, const CandidateEstimate& leader) const {
     const Sampler& sampler = *estimate.sampler;
-    if (sampler.sample_size() >= tuning::ample_sample) return 0;
+    if (leader.sampler->is_exhausted() || sampler.sample_size() >= tuning::ample_sample) return 0;
     if (estimate.cost > leader.cost * (sampler.has_estimate() ? estimate.error() : 1)) return 0;
     const bool is_promising = (estimate.is_likely || sampler.has_estimate()) &&
                               sampler.sample_size() < tuning::small_sample;
@@ -124,16 +123,12 @@ class Choice {
     return std::min<double>(work, rules_.max_work);
   }
 
-  // Samples the search until a pass ends, or its total work has grown by a quarter. The work
-  // allowed for one node is proportional to the work spent so far, so abandoned expansions waste a
-  // bounded fraction of the work.
-  void sample(CandidateEstimate& estimate, double budget) {
+  // Samples the search until a pass ends, or its total work has grown by a quarter, or one node
+  // exceeds the allowance.
+  void sample(CandidateEstimate& estimate, Work allowance) {
     Sampler& sampler = *estimate.sampler;
     const std::size_t size = sampler.sample_size();
     const Work before = sampler.spent();
-    const double grown =
-        millisecond + tuning::allowance_growth * (before + sampler.next_node_work());
-    const auto allowance = static_cast<Work>(std::min(budget - before, grown));
     while (sampler.sample_size() == size && sampler.spent() <= before + before / 4) {
       if (!sampler.step(allowance, rules_.poll)) break;
     }
@@ -150,11 +145,9 @@ class Choice {
 
 }  // namespace
 
-std::size_t choose(std::span<Candidate> candidates, double Effort::*codes,
-                   const SamplingRules& rules) {
-  const Sampler* const chosen = Choice(candidates, codes, rules).run();
-  const auto is_chosen = [&](const Candidate& each) { return each.sampler.get() == chosen; };
-  return std::ranges::find_if(candidates, is_chosen) - candidates.begin();
+PlannedTree& choose(std::span<PlannedTree> candidates, double Effort::*codes,
+                    const SamplingRules& rules) {
+  return Choice(candidates, codes, rules).run();
 }
 
 }  // namespace codeclass

@@ -2,13 +2,14 @@
 // trees.
 //
 // The leader is the search whose estimated work W, multiplied by the error factor of its sample, is
-// least. Until there are estimates, it is the preferred search (preference.hpp). The searches are
-// sampled in turn, each with a budget of about W/128. While its sample is small, a search that is
-// rated likely or has an estimate gets W/(4m) instead, where m >= 1 counts the likely searches
-// other than the preferred one. It gets W/4 if its estimate is below W, so that only its larger
-// error keeps it from leading. A search is sampled no further once its sample is large enough, or
-// its estimate exceeds W by more than its error factor. When no search has any budget left, the
-// leader is chosen, and its run starts from the nodes that its sampler has left open.
+// least. Until there are estimates, it is the preferred search (Search::preference). The searches
+// take turns at sampling (turns.hpp), each with a budget of about W/128. While its sample is small,
+// a search that is rated likely or has an estimate gets W/(4m) instead, where m >= 1 counts the
+// likely searches other than the preferred one. It gets W/4 if its estimate is below W, so that
+// only its larger error keeps it from leading. A search is sampled no further once its sample is
+// large enough, or its estimate exceeds W by more than its error factor. When no search has any
+// budget left, the leader is chosen, and its run starts from the nodes that its sampler has left
+// open.
 //
 // Whether there is a search at all, and not a formula, is decided in job/method.cpp.
 #pragma once
@@ -16,20 +17,13 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <memory>
 #include <span>
 
-#include "plan/preference.hpp"
-#include "plan/sampler.hpp"
+#include "plan/plan.hpp"
 #include "plan/small_searches.hpp"
 #include "plan/tuning.hpp"
 
 namespace codeclass {
-
-struct Candidate {
-  std::unique_ptr<Sampler> sampler;
-  Preference preference = Preference::most_likely;
-};
 
 struct SamplingRules {
   // Every shard repeats the sampling, so the budgets are divided by the number of shards.
@@ -52,10 +46,10 @@ inline double needed_share(const SamplingRules& rules, const Effort& total) {
   return std::min(1.0 / rules.shards, rules.wanted_codes / (total.results + 1));
 }
 
-// Returns the index of the chosen candidate. `codes` selects the member of Effort that counts the
+// Returns the chosen candidate. `codes` selects the member of Effort that counts the
 // same codes for all candidates; its estimates are pooled to correct their costs. A candidate that
 // throws LimitError is dropped. If it was the last one, the error is passed on.
-std::size_t choose(std::span<Candidate> candidates, double Effort::*codes,
-                   const SamplingRules& rules);
+PlannedTree& choose(std::span<PlannedTree> candidates, double Effort::*codes,
+                    const SamplingRules& rules);
 
 }  // namespace codeclass

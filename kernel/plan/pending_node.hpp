@@ -5,11 +5,11 @@
 
 namespace codeclass {
 
-// A node of a search tree that has yet to be expanded.
+// This is a node of a search tree that has yet to be expanded.
 struct PendingNode {
   Node node;
-  // This is the index of the part of the plan in whose tree the node lies.
-  int part = 0;
+  // This is the index in Plan::trees of the tree in which the node lies.
+  int tree = 0;
   // At depth 0, `node` is empty, and the expansion gives the roots of the tree.
   int depth = 0;
   // This is false if another shard reports what the expansion finds.

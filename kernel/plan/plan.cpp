@@ -5,44 +5,62 @@
 #include "base/text.hpp"
 
 namespace codeclass {
-namespace {
-
-std::string_view name_of(const Part& part) { return part.search ? part.search->name : "extension"; }
-
-}  // namespace
 
 std::string Plan::method() const {
+  if (trees.empty()) return "bounds";
+  if (!trees.front().search) return "search";
   std::string names;
-  std::vector<std::string_view> methods = {"search"};
-  methods.insert(methods.end(), std::begin(search_families), std::end(search_families));
-  for (const std::string_view method : methods) {
-    const bool is_used = std::ranges::any_of(parts, [&](const Part& part) {
-      return method == (part.search ? part.search->method() : "search");
-    });
-    if (is_used) names += text(names.empty() ? "" : "+", method);
+  for (const std::string_view family : search_families()) {
+    const auto is_member = [&](const PlannedTree& tree) { return tree.search->family == family; };
+    if (std::ranges::any_of(trees, is_member)) names += text(names.empty() ? "" : "+", family);
   }
-  return names.empty() ? "bounds" : names;
+  return names;
 }
 
 std::vector<std::string> Plan::search_names() const {
   std::vector<std::string> names;
-  for (const Part& part : parts) {
-    if (std::ranges::count(names, name_of(part)) == 0) names.emplace_back(name_of(part));
+  for (const PlannedTree& tree : trees) {
+    if (std::ranges::count(names, tree.search_name()) == 0) names.emplace_back(tree.search_name());
   }
   return names;
 }
 
 bool Plan::is_independent_of(const Search& search, Cell cell) const {
-  return std::ranges::none_of(parts, [&](const Part& part) {
-    if (!part.search || !std::ranges::binary_search(part.problem.cells, cell)) return false;
-    return part.search->uses_method_of(search) || search.uses_method_of(*part.search);
+  return std::ranges::none_of(trees, [&](const PlannedTree& tree) {
+    return tree.search && std::ranges::binary_search(tree.problem.cells, cell) &&
+           tree.search->shares_technique_with(search);
   });
 }
 
-std::string part_text(const Part& part) {
-  const std::vector<Cell>& cells = part.problem.cells;
+Effort Plan::total() const {
+  Effort total;
+  for (const PlannedTree& tree : trees) total.add(tree.sampler->total());
+  return total;
+}
+
+bool Plan::has_estimate() const {
+  return std::ranges::all_of(trees, &Sampler::has_estimate, &PlannedTree::sampler);
+}
+
+// The trees that have no estimate go first. The others are sampled in proportion to their sizes. No
+// node is abandoned, since every tree must be sampled to its bottom.
+void Plan::refine(const Poll& poll) {
+  const auto account_of = [](const PlannedTree& tree) {
+    const Sampler& sampler = *tree.sampler;
+    return sampler.account(sampler.has_estimate() ? millisecond + 4 * sampler.total().work
+                                                  : std::numeric_limits<double>::max());
+  };
+  take_turns(trees, millisecond, account_of, [&](auto tree, Work /*allowance*/) {
+    Sampler& sampler = *tree->sampler;
+    const Work end = sampler.spent() + millisecond;
+    while (sampler.spent() < end && sampler.step(unlimited_work, poll)) continue;
+  });
+}
+
+std::string tree_text(const PlannedTree& tree) {
+  const std::vector<Cell>& cells = tree.problem.cells;
   const std::string others = cells.size() > 1 ? text(" and ", cells.size() - 1, " more") : "";
-  return text(cell_text(cells.back()), others, " by ", name_of(part));
+  return text(cell_text(cells.back()), others, " by ", tree.search_name());
 }
 
 }  // namespace codeclass

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <optional>
 
 #include "base/error.hpp"
 #include "base/wording.hpp"
-#include "problem/bounds/bounds.hpp"
 #include "problem/description.hpp"
 #include "problem/prescribed_group.hpp"
 
@@ -16,256 +14,193 @@ namespace {
 // The reasons for further excluded cells are shown only with --verbose.
 constexpr int reasons_always_shown = 3;
 
-// This is thrown when a small search has excluded a code or a weight, so that planning starts again
-// with that knowledge.
-struct NewRefutation {};
+// This makes one attempt at a plan. It throws Abandoned if a small search (small_searches.hpp)
+// excludes a code or a weight, so that planning can start again with that knowledge.
+struct Planner {
+  const Problem& problem;
+  const PermittedSearches& permitted;
+  CanonizerKind canonizer;
+  const SamplingRules& rules;
+  Listener& listener;
+  // This is the budget of the next round of small searches. It is kept from attempt to attempt.
+  Work& next_round;
 
-// This class runs the small searches (small_searches.hpp) in rounds of growing budget. A round
-// starts only if its budget is a small fraction of the estimated work of the leading search.
-class DeductionRounds {
- public:
-  explicit DeductionRounds(const SamplingRules& rules) : rules_(rules) {}
+  Plan plan = {};
+  // These trees compete in the choice that is in progress.
+  std::vector<PlannedTree> candidates = {};
+  // The bounds are costly, so the candidates share them. A key holds
+  // Search::goes_through_even_codes and the cells, and its value is the searched problem with the
+  // steps that lead to it.
+  std::map<std::pair<bool, std::vector<Cell>>, std::pair<Problem, Deductions>> bounded = {};
 
-  Deductions deductions() const {
-    if (rules_.small_searches == nullptr) return {};
-    return {rules_.small_searches->oracle(rules_.poll)};
-  }
-
-  // Until a search is chosen, a round may take at most 4 times the work spent on sampling the
-  // leader. A refutation discards that sampling, so no round starts once the sampling exceeds the
-  // fraction deduction_share of the estimated run.
-  void work(const Sampler& leader, bool is_chosen) {
-    const Effort total = leader.total();
-    if (leader.spent() > tuning::deduction_share * total.work) return;
-    work_up_to(std::min<double>(tuning::deduction_share * needed_share(rules_, total) * total.work,
-                                is_chosen ? rules_.max_work : 4 * leader.spent()));
-  }
-
-  void work_up_to(double longest_round) {
-    SmallSearches* const searches = rules_.small_searches;
-    while (searches != nullptr && searches->has_open_questions() && next_round_ <= longest_round) {
-      next_round_ *= 4;
-      if (!searches->work(next_round_ / 4, rules_.poll)) continue;
-      // The questions that arise after the restart get a round with the same budget.
-      next_round_ /= 4;
-      throw NewRefutation();
+  Plan best_plan() {
+    if (const Reason reason = why_unserved(problem, permitted)) {
+      // A cell that no search supports may still be excluded by searches for smaller codes.
+      run_small_searches(tuning::deductions_before_refusal);
+      throw LimitError(*reason);
     }
-  }
-
- private:
-  const SamplingRules& rules_;
-  Work next_round_ = tuning::first_deduction_round;
-};
-
-class Planner {
- public:
-  Planner(const Problem& possible, const PermittedSearches& permitted, CanonizerKind canonizer,
-          const SamplingRules& rules, DeductionRounds& rounds, Listener& listener)
-      : problem_(possible),
-        permitted_(permitted),
-        canonizer_(canonizer),
-        rules_(rules),
-        rounds_(rounds),
-        listener_(listener) {
-    rules_.show_leader = [&rules, &rounds](const Sampler& leader) {
-      rules.show_leader(leader);
-      rounds.work(leader, false);
-    };
-  }
-
-  SampledPlan best_plan() {
     // Unless some cell strongly favours one search, the candidates are the row searches, each with
     // a single tree for all the cells.
-    if (problem_.cells.size() > 1 && prescribed_order(problem_) == 0 &&
-        std::ranges::none_of(problem_.cells, [&](Cell cell) { return has_favourite(cell); })) {
+    if (problem.cells.size() > 1 && prescribed_order(problem) == 0 &&
+        std::ranges::none_of(problem.cells, [&](Cell cell) { return has_favourite(cell); })) {
       for (const Search& search : all_searches()) {
-        if (search.takes_any_cells()) enter(search, problem_.cells);
+        if (search.takes_any_cells()) enter(search, problem.cells);
       }
-      if (!parts_.empty()) choose_entered(&Effort::results);
+      if (!candidates.empty()) choose_candidate(&Effort::results);
     }
-    if (chosen_.plan.parts.empty()) cover();
-    return std::move(chosen_);
+    if (plan.trees.empty()) cover();
+    return std::move(plan);
   }
 
- private:
-  // Whether some permitted search is rated most_likely for this cell. A search for a special family
-  // of codes counts only in the last cell, as the other cells usually take little of the work.
+  // Returns whether some permitted search is rated most_likely for this cell. A search for one kind
+  // of code counts only in the last cell, as the other cells usually take little of the work.
   bool has_favourite(Cell cell) const {
-    const Problem alone = with_cells(problem_, {cell});
+    const Problem alone = with_cells(problem, {cell});
     return std::ranges::any_of(all_searches(), [&](const Search& search) {
-      if (search.serves_one_family() && cell != problem_.cells.back()) return false;
-      return permitted_.contains(search, cell) &&
-             preference_for(search, alone, alone) == Preference::most_likely;
+      return (!search.serves_one_kind() || cell == problem.cells.back()) &&
+             permitted.contains(search, cell) &&
+             search.preference(alone, alone) == Preference::most_likely;
     });
   }
 
   // Chooses a search for the greatest cell that has none, assigns to it the other cells that its
   // tree passes through, and repeats this until every cell has a search.
   void cover() {
-    for (std::vector<Cell> left = problem_.cells; !left.empty();) {
-      rules_.poll();
+    for (std::vector<Cell> left = problem.cells; !left.empty();) {
+      rules.poll();
       const Cell goal = left.back();
       for (const Search& search : all_searches()) {
-        if (!permitted_.contains(search, goal)) continue;
         std::vector<Cell> passed = left;
         std::erase_if(passed, [&](Cell cell) { return !search.passes(cell, goal); });
         if (!enter(search, passed) && passed.size() > 1) enter(search, {goal});
       }
-      if (parts_.empty()) throw LimitError("no search can serve ", cell_text(goal));
-      choose_entered(&Effort::goal_results);
-      const std::vector<Cell>& served = chosen_.plan.parts.back().problem.cells;
+      if (candidates.empty()) throw LimitError("no search can serve ", cell_text(goal));
+      choose_candidate(&Effort::goal_results);
+      const std::vector<Cell>& served = plan.trees.back().problem.cells;
       std::erase_if(left, [&](Cell cell) { return std::ranges::binary_search(served, cell); });
     }
-    std::ranges::reverse(chosen_.plan.parts);
-    std::ranges::reverse(chosen_.forecast.samplers);
+    std::ranges::reverse(plan.trees);
     for (const Search& search : all_searches()) {
-      if (search.takes_any_cells()) join_parts_of(search);
+      if (search.takes_any_cells()) join_trees_of(search);
     }
-  }
-
-  // Makes the search a candidate for these cells, unless it is rated last_resort and there is a
-  // better candidate. Returns false if it is not permitted, or does not support the cells.
-  bool enter(const Search& search, const std::vector<Cell>& cells) {
-    const auto is_permitted = [&](Cell cell) { return permitted_.contains(search, cell); };
-    if (!std::ranges::all_of(cells, is_permitted)) return false;
-    Part part{&search, with_cells(problem_, cells)};
-    // The bounds are costly enough to be worked out once for all the searches that share them.
-    const auto [known, is_new] = searched_.try_emplace({search.goes_through_even_codes, cells});
-    if (is_new) {
-      Deductions deductions = rounds_.deductions();
-      known->second.problem = search.searched_problem(part.problem, &deductions);
-      known->second.steps = std::move(deductions.steps);
-    }
-    part.searched = known->second.problem;
-    if (search.unsupported_reason(part.problem, part.searched)) return false;
-
-    const Preference preference = preference_for(search, part.problem, part.searched);
-    // The candidates are either all last resorts, or none is.
-    const bool is_last_resort = preference == Preference::last_resort;
-    if (!candidates_.empty() &&
-        (candidates_.front().preference == Preference::last_resort) != is_last_resort) {
-      if (is_last_resort) return true;
-      candidates_.clear();
-      parts_.clear();
-    }
-    candidates_.push_back(
-        {std::make_unique<Sampler>(search.tree(part.problem, part.searched, canonizer_),
-                                   cells.back(), rules_.is_timed),
-         preference});
-    parts_.push_back(std::move(part));
-    return true;
-  }
-
-  bool is_subtraction_entered() const {
-    return std::ranges::any_of(parts_, [](const Part& part) {
-      return part.search->source == ExtensionSource::neighbours;
-    });
-  }
-
-  // Adds the cheapest of the candidates to the plan, and forgets the others.
-  void choose_entered(double Effort::*codes) {
-    // The small searches restrict weights and dual distances, which is of little help to the search
-    // for self-dual codes by subtraction.
-    if (rules_.small_searches && is_subtraction_entered())
-      rules_.small_searches->forget_open_questions();
-    // A search without a competitor is sampled only to set the budget of the small searches.
-    const bool is_sampled =
-        parts_.size() > 1 || (rules_.small_searches && rules_.small_searches->has_open_questions());
-    const std::size_t best = is_sampled ? choose(candidates_, codes, rules_) : 0;
-    for (std::size_t i = 0; i < parts_.size(); ++i) {
-      const Sampler& sampler = *candidates_[i].sampler;
-      if (sampler.spent() == 0) continue;
-      listener_.info(2, text("sampled ", part_text(parts_[i]), " for ", work_text(sampler.spent()),
-                             ": ", forecast_text(sampler)));
-    }
-    rounds_.work(*candidates_[best].sampler, true);
-    const Part& part = parts_[best];
-    std::vector<std::string>& deductions = chosen_.plan.deductions;
-    for (std::string& step :
-         searched_.at({part.search->goes_through_even_codes, part.problem.cells}).steps) {
-      if (std::ranges::count(deductions, step) == 0) deductions.push_back(std::move(step));
-    }
-    chosen_.add(std::move(parts_[best]), std::move(candidates_[best].sampler));
-    parts_.clear();
-    candidates_.clear();
-    searched_.clear();
   }
 
   // Several trees of one row search would repeat each other's upper levels, so they are replaced by
   // one tree for all their cells.
-  void join_parts_of(const Search& search) {
-    std::vector<Part>& parts = chosen_.plan.parts;
-    if (std::ranges::count(parts, &search, &Part::search) < 2) return;
+  void join_trees_of(const Search& search) {
+    if (std::ranges::count(plan.trees, &search, &PlannedTree::search) < 2) return;
     std::vector<Cell> cells;
-    for (const Part& part : parts) {
-      if (part.search == &search) std::ranges::copy(part.problem.cells, std::back_inserter(cells));
+    for (const PlannedTree& tree : plan.trees) {
+      if (tree.search == &search) std::ranges::copy(tree.problem.cells, std::back_inserter(cells));
     }
     std::ranges::sort(cells);
     if (!enter(search, cells)) return;
-    for (std::size_t i = parts.size(); i-- > 0;) {
-      if (parts[i].search != &search) continue;
-      parts.erase(parts.begin() + i);
-      chosen_.forecast.samplers.erase(chosen_.forecast.samplers.begin() + i);
-    }
-    choose_entered(&Effort::results);
+    std::erase_if(plan.trees, [&](const PlannedTree& tree) { return tree.search == &search; });
+    choose_candidate(&Effort::results);
   }
 
-  const Problem& problem_;
-  const PermittedSearches& permitted_;
-  CanonizerKind canonizer_;
-  SamplingRules rules_;
-  DeductionRounds& rounds_;
-  Listener& listener_;
-  SampledPlan chosen_;
+  // Makes the search a candidate for these cells. Returns false if it is not permitted, or does not
+  // support the cells.
+  bool enter(const Search& search, const std::vector<Cell>& cells) {
+    const auto is_permitted = [&](Cell cell) { return permitted.contains(search, cell); };
+    if (!std::ranges::all_of(cells, is_permitted)) return false;
+    const Problem stated = with_cells(problem, cells);
+    auto& [searched, deductions] = bounded[{search.goes_through_even_codes, cells}];
+    if (searched.cells.empty()) {
+      if (rules.small_searches) deductions.oracle = rules.small_searches->oracle(rules.poll);
+      searched = search.searched_problem(stated, &deductions);
+    }
+    if (search.unsupported_reason(stated, searched)) return false;
+    candidates.push_back(
+        {&search, stated, searched, nullptr, {}, search.preference(stated, searched)});
+    return true;
+  }
 
-  // These members describe the choice in progress: candidates_[i] samples the tree of parts_[i].
-  std::vector<Part> parts_;
-  std::vector<Candidate> candidates_;
-  struct Searched {
-    Problem problem;
-    std::vector<std::string> steps;
-  };
-  std::map<std::pair<bool, std::vector<Cell>>, Searched> searched_;
+  // Adds the cheapest of the candidates to the plan, and forgets the others.
+  void choose_candidate(double Effort::*codes) {
+    const auto is_last_resort = [](const PlannedTree& tree) {
+      return tree.preference == Preference::last_resort;
+    };
+    if (!std::ranges::all_of(candidates, is_last_resort)) std::erase_if(candidates, is_last_resort);
+    for (PlannedTree& tree : candidates) {
+      tree.sampler =
+          std::make_unique<Sampler>(tree.search->tree(tree.problem, tree.searched, canonizer),
+                                    tree.problem.cells.back(), rules.is_timed);
+      if (rules.small_searches && !tree.search->gains_from_small_searches)
+        rules.small_searches->forget_open_questions();
+    }
+
+    SamplingRules own_rules = rules;
+    own_rules.show_leader = [&](const Sampler& leader) {
+      rules.show_leader(leader);
+      // Until the choice is made, a round may take at most 4 times the leader's sampling.
+      deduce_for(leader, 4 * leader.spent());
+    };
+    // A search without a competitor is sampled only to set the budget of the small searches.
+    const bool is_sampled = candidates.size() > 1 || has_open_questions();
+    PlannedTree& best = is_sampled ? choose(candidates, codes, own_rules) : candidates.front();
+    for (const PlannedTree& tree : candidates) {
+      if (tree.sampler->spent() == 0) continue;
+      listener.info(2, text("sampled ", tree_text(tree), " for ", work_text(tree.sampler->spent()),
+                            ": ", estimate_text(*tree.sampler)));
+    }
+    deduce_for(*best.sampler, rules.max_work);
+    for (const std::string& step :
+         bounded.at({best.search->goes_through_even_codes, best.problem.cells}).second.steps) {
+      if (std::ranges::count(plan.deductions, step) == 0) plan.deductions.push_back(step);
+    }
+    plan.trees.push_back(std::move(best));
+    candidates.clear();
+    bounded.clear();
+  }
+
+  bool has_open_questions() const {
+    return rules.small_searches && rules.small_searches->has_open_questions();
+  }
+
+  // Runs the rounds of small searches whose budget is at most `longest_round`, and at most the
+  // fraction deduction_share of the leader's estimated run. A refutation discards the sampling of
+  // the leader, so no round starts once that sampling exceeds the same fraction.
+  void deduce_for(const Sampler& leader, Work longest_round) {
+    const Effort total = leader.total();
+    const double affordable = tuning::deduction_share * total.work;
+    if (leader.spent() <= affordable)
+      run_small_searches(std::min<double>(needed_share(rules, total) * affordable, longest_round));
+  }
+
+  // The questions that arise from a refutation get a round with the same budget as the last.
+  void run_small_searches(double longest_round) {
+    for (; has_open_questions() && next_round <= longest_round; next_round *= turn_growth) {
+      if (rules.small_searches->work(next_round, rules.poll)) throw Abandoned();
+    }
+  }
 };
 
 // Returns why no permitted search can serve a problem of one cell, or nothing if one can. The
 // reason is that of the most general search if that is permitted, and otherwise of the first.
-std::optional<std::string> common_unsupported_reason(const Problem& problem,
-                                                     const PermittedSearches& permitted) {
+Reason common_unsupported_reason(const Problem& problem, const PermittedSearches& permitted) {
+  const char* const widest =
+      has_prescribed_group(problem) ? "parity-check-orbits" : "rows-min-multiplicity";
   std::string shown;
   for (const Search& search : all_searches()) {
     if (!permitted.contains(search, problem.cells.front())) continue;
     // The bounds take time, so they are applied only if the search might refuse the problem without
     // them.
     if (!search.goes_through_even_codes && !search.unsupported_reason(problem, problem)) return {};
-    const auto reason = search.unsupported_reason(problem, search.searched_problem(problem));
+    const Reason reason = search.unsupported_reason(problem, search.searched_problem(problem));
     if (!reason) return {};
-    const char* const widest =
-        has_prescribed_group(problem) ? "parity-check-orbits" : "rows-min-multiplicity";
     if (shown.empty() || search.name == widest) shown = *reason;
   }
   return shown;
-}
-
-// A cell that no search supports may still be excluded by searches for smaller codes, so those are
-// tried before the problem is refused.
-void require_searches_or_refutation(const Problem& possible, const PermittedSearches& permitted,
-                                    DeductionRounds& rounds) {
-  try {
-    require_searches(possible, permitted);
-  } catch (const InputError&) {
-    rounds.work_up_to(tuning::deductions_before_refusal);
-    throw;
-  }
 }
 
 }  // namespace
 
 std::vector<std::string_view> algorithm_names() {
   std::vector<std::string_view> names = {"auto", "search", "formula"};
-  names.insert(names.end(), std::begin(search_families), std::end(search_families));
+  std::ranges::copy(search_families(), std::back_inserter(names));
   for (const Search& search : all_searches()) {
-    if (search.name != search.method()) names.push_back(search.name);
+    if (search.name != search.family) names.push_back(search.name);
   }
   return names;
 }
@@ -275,93 +210,77 @@ std::vector<std::string_view> algorithm_names() {
 bool PermittedSearches::contains(const Search& search, Cell cell) const {
   if (independent_of && !independent_of->is_independent_of(search, cell)) return false;
   return algorithm == "auto" || algorithm == "search" || algorithm == search.name ||
-         (algorithm == search.method() && !search.goes_through_even_codes);
+         (algorithm == search.family && !search.goes_through_even_codes);
 }
 
-void SampledPlan::add(Part part, std::unique_ptr<Sampler> sampler) {
-  part.rule = sampler->tree().rule();
-  plan.parts.push_back(std::move(part));
-  forecast.samplers.push_back(std::move(sampler));
-}
-
-Problem possible_part(const Problem& problem, Listener& listener, Deductions* deductions) {
-  Problem possible = with_cells(problem, {});
-  int excluded = 0;
-  for (const Cell cell : problem.cells) {
-    const std::size_t shown = deductions ? deductions->steps.size() : 0;
-    const std::optional<std::string> reason = why_impossible(problem, cell, deductions);
-    if (!reason) {
-      possible.cells.push_back(cell);
-      continue;
-    }
-    for (std::size_t i = shown; deductions && i < deductions->steps.size(); ++i) {
-      listener.info(2, deductions->steps[i]);
-    }
-    const std::string conclusion = no_code_text(problem, cell, *reason);
-    listener.info(++excluded <= reasons_always_shown ? 1 : 2, conclusion);
-    if (deductions) deductions->steps.push_back(conclusion);
-  }
-  if (excluded > reasons_always_shown) {
-    listener.info(1, text("bounds exclude ", excluded, " cells in all"));
-  }
-  if (deductions && excluded > 0 && problem.cells.size() > max_cells_explained)
-    deductions->steps.push_back(omitted_steps_text());
+Problem possible_cells(const Problem& problem) {
+  Problem possible = problem;
+  std::erase_if(possible.cells,
+                [&](Cell cell) { return why_impossible(problem, cell).has_value(); });
   return possible;
 }
 
-void require_searches(const Problem& possible, const PermittedSearches& permitted) {
+Problem possible_cells(const Problem& problem, Listener& listener, Deductions& deductions) {
+  Problem possible = with_cells(problem, {});
+  std::vector<std::string>& steps = deductions.steps;
+  int excluded = 0;
+  for (const Cell cell : problem.cells) {
+    std::size_t shown = steps.size();
+    if (const Reason reason = why_impossible(problem, cell, &deductions)) {
+      while (shown < steps.size()) listener.info(2, steps[shown++]);
+      steps.push_back(no_code_text(problem, cell, *reason));
+      listener.info(++excluded <= reasons_always_shown ? 1 : 2, steps.back());
+    } else {
+      possible.cells.push_back(cell);
+    }
+  }
+  if (excluded > reasons_always_shown)
+    listener.info(1, text("bounds exclude ", excluded, " cells in all"));
+  if (excluded > 0 && problem.cells.size() > max_cells_explained)
+    steps.push_back(omitted_steps_text());
+  return possible;
+}
+
+Reason why_unserved(const Problem& possible, const PermittedSearches& permitted) {
   Problem alone = with_cells(possible, {});
   for (const Cell cell : possible.cells) {
     alone.cells = {cell};
-    const std::optional<std::string> reason = common_unsupported_reason(alone, permitted);
+    const Reason reason = common_unsupported_reason(alone, permitted);
     if (!reason) continue;
-    if (permitted.independent_of) {
-      throw LimitError("confirm needs a second, independent search, and none can serve ",
-                       cell_text(cell));
-    }
-    if (permitted.algorithm == "auto" || permitted.algorithm == "search") {
-      throw LimitError(
-          cell_text(cell),
-          " is beyond the limits of every search. The most general one declines because ", *reason);
-    }
-    throw LimitError("the algorithm ", permitted.algorithm, " cannot serve ", cell_text(cell), ": ",
-                     *reason);
+    const std::string name = cell_text(cell);
+    if (permitted.independent_of)
+      return "confirm needs a second, independent search, and none can serve " + name;
+    if (permitted.algorithm != "auto" && permitted.algorithm != "search")
+      return text("the algorithm ", permitted.algorithm, " cannot serve ", name, ": ", *reason);
+    return text(name,
+                " is beyond the limits of every search. The most general one declines because ",
+                *reason);
   }
+  return std::nullopt;
 }
 
-SampledPlan make_plan(const Problem& possible, const PermittedSearches& permitted,
-                      CanonizerKind canonizer, const SamplingRules& rules, Listener& listener) {
-  DeductionRounds rounds(rules);
-  Deductions exclusions = rounds.deductions();
-  for (Problem left = possible;;) {
-    if (rules.small_searches != nullptr && left.cells.size() <= max_cells_explained) {
+Plan make_plan(Problem possible, const PermittedSearches& permitted, CanonizerKind canonizer,
+               const SamplingRules& rules, Listener& listener) {
+  Deductions exclusions;
+  for (Work next_round = tuning::first_deduction_round;;) {
+    if (rules.small_searches && possible.cells.size() <= max_cells_explained) {
       rules.small_searches->forget_open_questions();
-      left = possible_part(left, listener, &exclusions);
+      exclusions.oracle = rules.small_searches->oracle(rules.poll);
+      possible = possible_cells(possible, listener, exclusions);
     }
     try {
-      require_searches_or_refutation(left, permitted, rounds);
-      SampledPlan sampled =
-          Planner(left, permitted, canonizer, rules, rounds, listener).best_plan();
-      std::vector<std::string>& steps = sampled.plan.deductions;
+      Plan plan = Planner{possible, permitted, canonizer, rules, listener, next_round}.best_plan();
+      std::vector<std::string>& steps = plan.deductions;
       for (const std::string& step : steps) listener.info(2, step);
       steps.insert(steps.begin(), exclusions.steps.begin(), exclusions.steps.end());
-      return sampled;
-    } catch (const NewRefutation&) {
+      return plan;
+    } catch (const Abandoned&) {
       continue;
     }
   }
 }
 
-void survey(Forecast& forecast, const SamplingRules& rules) {
-  for (std::unique_ptr<Sampler>& sampler : forecast.samplers) {
-    if (sampler->spent() > 0) continue;
-    Candidate alone{std::move(sampler)};
-    choose({&alone, 1}, &Effort::results, rules);
-    sampler = std::move(alone.sampler);
-  }
-}
-
-std::string forecast_text(const Sampler& sampler) {
+std::string estimate_text(const Sampler& sampler) {
   const Effort total = sampler.total();
   if (!sampler.has_estimate()) return "at least " + work_text(total.work);
   return text("about ", work_text(total.work), " and ", amount_text(total.results), " codes");

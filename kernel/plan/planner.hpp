@@ -3,14 +3,8 @@
 // in its tree.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "base/listener.hpp"
 #include "plan/choice.hpp"
-#include "plan/forecast.hpp"
-#include "plan/plan.hpp"
 
 namespace codeclass {
 
@@ -18,7 +12,7 @@ namespace codeclass {
 // of searches and of each search.
 std::vector<std::string_view> algorithm_names();
 
-// The searches that a plan may use.
+// This says which searches a plan may use.
 struct PermittedSearches {
   std::string algorithm;
   // If this is set, only searches that are independent of that plan are permitted. The option
@@ -28,29 +22,20 @@ struct PermittedSearches {
   bool contains(const Search& search, Cell cell) const;
 };
 
-struct SampledPlan {
-  Plan plan;
-  Forecast forecast;
+// Returns the problem without the cells that the bounds exclude. If a listener is given, it is told
+// the reasons, and they are added to the deductions.
+Problem possible_cells(const Problem& problem);
+Problem possible_cells(const Problem& problem, Listener& listener, Deductions& deductions);
 
-  void add(Part part, std::unique_ptr<Sampler> sampler);
-};
+// Returns the message for a cell that no permitted search supports, or nothing if there is none.
+Reason why_unserved(const Problem& possible, const PermittedSearches& permitted);
 
-// Returns the problem without the cells that bounds exclude, and tells the listener the reasons.
-Problem possible_part(const Problem& problem, Listener& listener, Deductions* deductions = nullptr);
-
-// Throws InputError if some cell has no permitted search that supports it.
-void require_searches(const Problem& possible, const PermittedSearches& permitted);
-
-// Chooses the searches, and throws as require_searches does. A search that had no competitor may
-// not have been sampled.
-SampledPlan make_plan(const Problem& possible, const PermittedSearches& permitted,
-                      CanonizerKind canonizer, const SamplingRules& rules, Listener& listener);
-
-// Samples each tree that has not been sampled yet, with the budget that choose() gives to a search
-// without competitors.
-void survey(Forecast& forecast, const SamplingRules& rules);
+// Chooses the searches, or throws LimitError with the message of why_unserved. A search that had no
+// competitor may not have been sampled.
+Plan make_plan(Problem possible, const PermittedSearches& permitted, CanonizerKind canonizer,
+               const SamplingRules& rules, Listener& listener);
 
 // Describes the sampler's estimate, as in "about 2 s and 5 million codes" or "at least 3 h".
-std::string forecast_text(const Sampler& sampler);
+std::string estimate_text(const Sampler& sampler);
 
 }  // namespace codeclass

@@ -10,8 +10,6 @@
 namespace codeclass {
 namespace {
 
-struct OverAllowance {};
-
 // Returns the processor time of this thread, which a busy machine does not inflate.
 double thread_seconds() {
   timespec time{};
@@ -44,12 +42,10 @@ bool Sampler::step(Work allowance, const Poll& poll) {
   // A node that exceeded its allowance is not skipped, since that would hide the costly subtrees.
   // The sampler waits for a larger allowance instead.
   if (is_exhausted() || charged_ > allowance) return false;
-  poll_ = &poll;
-  allowance_ = allowance;
   PendingNode parent{sample_.back().node, 0, static_cast<int>(depth_)};
   const bool is_open = levels_[depth_].open.contains(parent.node);
   room_ = is_open ? tuning::max_open_nodes + 1 - open_count_ : 0;
-  if (!try_to_expand(parent)) return false;
+  if (!try_to_expand(parent, allowance, poll)) return false;
 
   levels_[depth_].current_pass.add(effort_, sample_.back().weight);
   if (is_open && children_found_ <= room_) close(std::move(parent));
@@ -60,25 +56,23 @@ bool Sampler::step(Work allowance, const Poll& poll) {
   return true;
 }
 
-bool Sampler::try_to_expand(const PendingNode& parent) {
-  charged_ = 1;
+// The work of Expander::prepare depends on the nodes that came before. So it counts as spent, but
+// neither against the allowance nor towards the estimate.
+bool Sampler::try_to_expand(const PendingNode& parent, Work allowance, const Poll& poll) {
   effort_ = {.nodes = 1};
   children_found_ = 0;
   if (!expander_) expander_ = tree_->make_expander();
-  double start = 0;
-  try {
-    is_preparing_ = true;
-    parent.prepare(*expander_, *this);
-    is_preparing_ = false;
-    if (is_timed_) start = thread_seconds();
+  run(unlimited_work, poll, [&] { parent.prepare(*expander_, *this); });
+  spent_ += charged_;
+  const double start = is_timed_ ? thread_seconds() : 0;
+  const bool is_done = run(allowance, poll, [&] {
+    charge(1);
     parent.expand(*expander_, *this);
-  } catch (const OverAllowance&) {
-    spent_ += allowance_;
-    return false;
-  }
-  effort_.work = charged_;
+  });
+  spent_ += std::min(charged_, allowance);
+  if (!is_done) return false;
+  effort_.work = std::exchange(charged_, 0);
   if (is_timed_) effort_.seconds = thread_seconds() - start;
-  spent_ += std::exchange(charged_, 0);
   return true;
 }
 
@@ -90,16 +84,6 @@ void Sampler::found(FoundClass& found) {
   const StratumKey key = {found.cell, found.stratum};
   next_level_.add(key, sample_.back().weight, random_, [&] { return found.node(); });
   if (children_found_ <= room_) children_.emplace_back(found.node(), key);
-}
-
-void Sampler::charge(Work work) {
-  check_stop();
-  Work& account = is_preparing_ ? spent_ : charged_;
-  account += std::min(work, ~account);
-  if (charged_ > allowance_) throw OverAllowance();
-  if ((unpolled_ += work) < millisecond) return;
-  unpolled_ = 0;
-  (*poll_)();
 }
 
 // Replaces an open node by the children that were just found.

@@ -13,10 +13,11 @@
 
 #include "plan/pending_node.hpp"
 #include "plan/strata.hpp"
+#include "plan/turns.hpp"
 
 namespace codeclass {
 
-// The cost of expanding some nodes, and the number of results that this finds.
+// An effort is the cost of expanding some nodes, and the number of results that this finds.
 struct Effort {
   double work = 0;
   double nodes = 0;
@@ -31,7 +32,7 @@ struct Effort {
 
 // All the estimates of a sampler, except the seconds, depend only on the tree and on the allowances
 // that were passed to step().
-class Sampler final : private Visitor {
+class Sampler final : private LimitedVisitor {
  public:
   // Only a timed sampler measures seconds, which takes two system calls for each node.
   Sampler(std::shared_ptr<const SearchTree> tree, Cell goal, bool is_timed = false);
@@ -42,12 +43,14 @@ class Sampler final : private Visitor {
 
   const SearchTree& tree() const { return *tree_; }
   Work spent() const { return spent_; }
-  // If the last step abandoned its node, this returns the work counted until then, which is a lower
-  // bound for that node. Otherwise it returns 0.
-  Work next_node_work() const { return charged_; }
+  // Returns the account of this sampler (turns.hpp), given its budget. If the last step abandoned
+  // its node, then the next one needs at least the work that was counted for that node.
+  Account account(double budget) const {
+    return {is_exhausted() ? 0 : budget, 1.0 * spent_, 1.0 * charged_};
+  }
   bool is_exhausted() const { return open_count_ == 0; }
-  // The sum of the sample sizes of the finished passes. Until the first pass has reached the bottom
-  // of the tree there is no estimate, and the figures below are lower bounds.
+  // Returns the sum of the sample sizes of the finished passes. Until the first pass has reached
+  // the bottom of the tree there is no estimate, and the figures below are lower bounds.
   std::size_t sample_size() const { return finished_size_; }
   bool has_estimate() const { return finished_size_ > 0; }
 
@@ -78,9 +81,8 @@ class Sampler final : private Visitor {
   };
 
   void found(FoundClass& found) override;
-  void charge(Work work) override;
 
-  bool try_to_expand(const PendingNode& parent);
+  bool try_to_expand(const PendingNode& parent, Work allowance, const Poll& poll);
   void close(PendingNode parent);
   void start_level();
   void start_next_level();
@@ -108,11 +110,6 @@ class Sampler final : private Visitor {
 
   // These members describe the expansion in progress. An expansion that exceeds its allowance is
   // tried again by a later step.
-  const Poll* poll_ = nullptr;
-  Work allowance_ = 0;
-  Work charged_ = 0;
-  Work unpolled_ = 0;
-  bool is_preparing_ = false;
   Effort effort_;
   std::size_t children_found_ = 0;
   // This many children have been offered to next_level_, by this attempt or an abandoned one.

@@ -8,6 +8,7 @@
 // machine.
 #pragma once
 
+#include <list>
 #include <map>
 #include <string>
 #include <vector>
@@ -18,14 +19,14 @@
 
 namespace codeclass {
 
-// The parameters of a code with no further constraint. Zero columns make no difference to whether
-// it exists.
+// These are the parameters of a code with no further constraint. Zero columns make no difference to
+// whether it exists.
 struct Parameters {
   int n;
   int k;
   int d;
 
-  // Whether a code with these parameters gives one with the other parameters by shortening,
+  // Returns whether a code with these parameters gives one with the other parameters by shortening,
   // puncturing, taking subcodes and repeating columns.
   bool leads_to(Parameters other) const {
     return k >= other.k && n - (k - other.k) - (d - other.d) <= other.n && d >= other.d;
@@ -53,31 +54,39 @@ class SmallSearches {
 
   // These record that a code is known from elsewhere to exist, or not to exist.
   void add_code(Parameters code) { existing_.push_back(code); }
-  void add_refutation(Parameters code, const std::string& reason);
+  void add_refutation(Parameters code, std::string reason) {
+    refuted_.emplace_back(code, std::move(reason));
+  }
 
  private:
-  struct Answer {
+  // This holds what is known about one problem.
+  struct Question {
+    Problem problem;
     bool has_code = false;
     Reason why_none = {};
-    // This was the budget of the last attempt to answer the question.
+    // This was the budget of the last attempt to decide whether there is a code.
     Work budget = 0;
+    // This is the result of the split linear programmes, if they have been solved.
+    std::optional<std::vector<int>> refuted_weights = {};
+
+    bool is_decided() const { return has_code || why_none; }
   };
 
-  Answer& answer_to(const Problem& problem);
-  void settle(const Problem& problem, Work budget, const Poll& poll);
-  bool can_guess_code(const Problem& problem, Work budget, const Poll& poll);
-  void search(const Problem& problem, Work budget, const Poll& poll);
-  void conclude(const Problem& problem, const Reason& why_none);
-  const std::vector<int>* split(const Problem& problem, Work budget, const Poll& poll);
-  Deductions deductions(Work budget, const Poll& poll);
+  Question& question_for(const Problem& problem);
+  Reason decide(const Problem& problem, Work budget);
+  void search(Question& question, Work budget);
+  void conclude(Question& question, const Reason& why_none);
+  bool solve_split_programmes(Question& question, Work budget);
 
-  // The keys of both maps are the problems written as JSON.
-  std::map<std::string, Answer> answers_;
+  // The questions are filed under the cells of their problems. Their addresses never change.
+  std::map<std::vector<Cell>, std::list<Question>> questions_;
   std::vector<Parameters> existing_;
   std::vector<std::pair<Parameters, std::string>> refuted_;
-  std::vector<Problem> open_;
-  std::map<std::string, std::vector<int>> refuted_weights_;
-  std::vector<Problem> open_splits_;
+  // The first list waits for searches, and the second for split linear programmes.
+  std::vector<Question*> open_;
+  std::vector<Question*> open_splits_;
+  // This was the argument of the last call of oracle() or work().
+  Poll poll_;
   Work last_budget_ = 0;
   Work budget_left_ = 0;
 };

@@ -2,7 +2,8 @@
 //
 // A few nodes, such as the short codes or those with few repeated columns, often lead to most of
 // the tree, and a uniform sample would miss them. So the level is divided into strata, each of
-// which gets a part of the sample [Chen92]. Priority sampling [DLT07] picks the nodes of a stratum.
+// which gets a share of the sample [Chen92]. Priority sampling [DLT07] picks the nodes of a
+// stratum.
 #pragma once
 
 #include <map>

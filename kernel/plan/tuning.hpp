@@ -4,7 +4,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 
 #include "base/work.hpp"
 
@@ -22,30 +21,6 @@ constexpr double least_certain_quota = 0.25;
 // more, sampling is a negligible part of the work, and little is lost by repeating it.
 constexpr std::size_t max_open_nodes = 4096;
 
-// Adding columns to the parity-check matrix is likely to be the best search if (q - 1) q^(n-k), the
-// cost of one pass over its table of syndromes, is at most this.
-constexpr std::uint64_t small_coset_table = 1 << 15;
-
-// If k is at least this, new rows are so costly to find that it pays to classify the even codes
-// first.
-constexpr int least_dimension_for_even_rows = 6;
-// Up to this dimension, most codes have points of high multiplicity, at which it pays to shorten.
-constexpr int greatest_dimension_with_repeats = 3;
-// If q^(n-k), the number of choices for the last row, is below this, the search by propagation was
-// never much faster than backtracking.
-constexpr std::uint64_t least_rows_for_propagation = 300'000'000;
-// Pruning by collinear triples pays if q^(n-k) >= least_rows_for_triple_limit, as for [20,4,14]
-// over GF(5) but not for [22,6,13] over GF(4), and if (n - 1)(n - 2)/2 is at most about
-// most_pairs_per_point times the number of points of PG(k - 2, q).
-constexpr std::uint64_t least_rows_for_triple_limit = 30'000'000'000;
-constexpr int most_pairs_per_point = 8;
-// In smaller fields there are at most two classes of cross-ratios, which say little.
-constexpr int least_field_for_cross_ratios = 9;
-// If n is at least this many times the number of points of PG(k - 1, q), the search by
-// multiplicities is worth the list of collineations that it needs. Neither this constant nor the
-// one before was tuned.
-constexpr std::uint64_t least_mean_multiplicity = 2;
-
 // A sample counts as small until three passes are done (84 = 4 + 16 + 64). The first pass often
 // misses the few nodes that lead to most of a tree, and its estimate is then too low by a factor of
 // 3 or more.
@@ -58,9 +33,6 @@ constexpr double likely_share = 1.0 / 4;
 constexpr double other_share = 1.0 / 128;
 // An estimate from a sample of size s is trusted to within a factor of 1 + this / sqrt(s).
 constexpr double sampling_error = 4;
-// The expansion of a sampled node may take a millisecond, plus this many times the work spent on
-// sampling its search.
-constexpr double allowance_growth = 4;
 // No search is sampled for longer than this.
 constexpr Work max_sampling = 30 * second;
 // A list is planned as if it ended after this many codes, so that the first ones come soon.
@@ -78,13 +50,12 @@ constexpr Work max_wait_for_sample = second;
 // rounds, each of which has four times the budget of the one before.
 constexpr double deduction_share = 1.0 / 24;
 constexpr Work first_deduction_round = 8 * millisecond;
+// Before a problem is refused, the rounds with a budget of up to this much are run.
 constexpr Work deductions_before_refusal = 600 * millisecond;
 // One question may use 1/questions_per_budget of the budget that is left.
 constexpr Work questions_per_budget = 3;
-// The heuristic search is tried first, with 1/guessing_divisor of the question's budget. Each of
-// its attempts is charged guess_work in addition to the work that it counts.
+// The heuristic search is tried first, with 1/guessing_divisor of the question's budget.
 constexpr Work guessing_divisor = 4;
-constexpr Work guess_work = 2000;
 // This work is charged for applying the bounds to one small problem and making its tables.
 constexpr Work bounds_work = millisecond / 2;
 

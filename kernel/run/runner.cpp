@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 #include <nlohmann/json.hpp>
-#include <thread>
 #include <utility>
 
 #include "base/digest.hpp"
@@ -21,43 +20,29 @@ constexpr double forever = std::numeric_limits<double>::infinity();
 // many bytes for each thread.
 constexpr std::size_t backlog_per_thread = 8 * Worker::slice_bytes;
 
-// This is thrown in the other workers to end them once one worker has halted the run.
-struct Halted {};
-
-std::vector<AssignedTree> assigned_trees(const Job& job, const SampledPlan& sampled) {
-  std::vector<AssignedTree> trees;
-  trees.reserve(sampled.plan.parts.size());
-  for (const Part& part : sampled.plan.parts) {
-    trees.push_back({&sampled.forecast.samplers[trees.size()]->tree(), {job.shard(), part.widths}});
-  }
-  return trees;
-}
-
 }  // namespace
 
-RunState initial_state(const Job& job, const SampledPlan& sampled) {
+RunState initial_state(const Job& job, const Plan& plan) {
   RunState state{.tally = job.empty_tally(), .digests = WindowDigests()};
-  const std::vector<AssignedTree> trees = assigned_trees(job, sampled);
   Digest digest;
   std::vector<PendingNode> nodes;
   std::uint64_t position = 0;
-  for (int index = 0; index < trees.size(); ++index) {
-    const Part& part = sampled.plan.parts[index];
-    digest.add(part.rule);
+  for (int index = 0; index < plan.trees.size(); ++index) {
+    const PlannedTree& planned = plan.trees[index];
+    digest.add(planned.tree().rule());
     if (job.options.shard)
-      digest.add(problem_json(part.problem).dump() + problem_json(part.searched).dump());
-    for (const int width : part.widths) digest.add(text(width, ';'));
+      digest.add(problem_json(planned.problem).dump() + problem_json(planned.searched).dump());
+    for (const int width : planned.widths) digest.add(text(width, ';'));
 
     // The sampler counts no flags, so a double count must start from the roots.
-    const Sampler& sampler = *sampled.forecast.samplers[index];
+    const Sampler& sampler = *planned.sampler;
     const bool from_roots = state.tally.counts_flags();
     if (!from_roots) state.work += sampler.total().work - sampler.remaining_work();
     for (PendingNode& node : from_roots ? std::vector<PendingNode>(1) : sampler.start_nodes()) {
-      node.part = index;
+      node.tree = index;
       digest.add(std::to_string(node_hash(node.node) + node.descends));
-      if (trees[index].assignment.assign({0, job.shard().count}, position, node)) {
+      if (assign_owner(job.shard(), planned.widths, {0, job.shard().count}, position, node))
         nodes.push_back(std::move(node));
-      }
     }
   }
   std::ranges::reverse(nodes);
@@ -71,27 +56,28 @@ int thread_count(const RunOptions& options) {
   return options.threads > 0 ? options.threads : available_cores();
 }
 
-Runner::Runner(const Job& job, const SampledPlan& sampled, RunState& state, CodeSink* sink)
+Runner::Runner(const Job& job, const Plan& plan, RunState& state, CodeSink* sink)
     : job_(job),
-      trees_(assigned_trees(job, sampled)),
+      plan_(plan),
       sink_(sink),
       resumable_(!job.options.checkpoint.empty()),
       limit_(job.options.limit.value_or(std::numeric_limits<std::uint64_t>::max())),
       state_(state) {}
 
 std::optional<Stop> Runner::run() {
-  Worker own(job_, trees_, sink_);
-  work(own, state_.work + solo_work);
+  Worker own(job_, plan_, sink_);
+  accompany([&] { take_slices(own, state_.work + solo_work); });
   if (!halted_ && !state_.frontier.empty()) {
     const int threads = thread_count(job_.options);
     backlog_ = threads * backlog_per_thread;
     run_on_threads(threads, [&](int index) {
-      if (index == 0) return work(own, forever);
-      Worker worker(job_, trees_, sink_);
-      work(worker, forever);
+      std::optional<Worker> other;
+      accompany(
+          [&] { take_slices(index == 0 ? own : other.emplace(job_, plan_, sink_), forever); });
     });
   }
   const Lock lock(mutex_);
+  halted_ = true;
   if (error_) std::rethrow_exception(error_);
   if (state_.written >= limit_ || stop_ == Stop::limit) return Stop::limit;
   // A stopped run is unfinished even if its frontier is empty, because the stop may have
@@ -99,16 +85,25 @@ std::optional<Stop> Runner::run() {
   return stop_;
 }
 
-void Runner::work(Worker& worker, double until_work) {
+void Runner::accompany(const std::function<void()>& action) {
+  Lock lock(mutex_, std::defer_lock);
   try {
-    take_slices(worker, until_work);
-  } catch (const Stopped& stopped) {
-    halt(stopped.reason, nullptr);
-  } catch (const Halted&) {
+    return action();
+  } catch (const Abandoned&) {
     return;
+  } catch (const Stopped& stopped) {
+    lock.lock();
+    if (!stop_) stop_ = stopped.reason;
   } catch (...) {
-    fail(std::current_exception());
+    lock.lock();
+    if (!error_) error_ = std::current_exception();
   }
+  halted_ = true;
+  changed_.notify_all();
+}
+
+void Runner::check_running() const {
+  if (halted_) throw Abandoned();
 }
 
 void Runner::take_slices(Worker& worker, double until_work) {
@@ -116,9 +111,16 @@ void Runner::take_slices(Worker& worker, double until_work) {
   write_front_codes();
   // Where expansions are slow, a worker claims one node at a time, and leaves the rest to others.
   bool one_node = true;
-  while (state_.work < until_work) {
-    const std::optional<Frontier::Claim> claim = wait_for_nodes(lock, one_node);
-    if (!claim) break;
+  while (state_.work < until_work && !state_.frontier.empty()) {
+    check_running();
+    const std::size_t sharers = one_node ? std::numeric_limits<int>::max() : idle_ + 1;
+    const std::optional<Frontier::Claim> claim = state_.frontier.claim(sharers, backlog_);
+    if (!claim) {
+      ++idle_;
+      changed_.wait(lock);
+      --idle_;
+      continue;
+    }
     lock.unlock();
     check_stop();
     job_.on_work(Worker::slice_work);
@@ -126,7 +128,7 @@ void Runner::take_slices(Worker& worker, double until_work) {
                                 [&](EncodedCodes& codes) { poll_within_slice(*claim, codes); });
     one_node = slice.work > 2 * Worker::slice_work;
     lock.lock();
-    if (halted_) throw Halted();
+    check_running();
     commit(*claim, std::move(slice), worker.tally());
   }
   const Uninterrupted merging;
@@ -134,26 +136,15 @@ void Runner::take_slices(Worker& worker, double until_work) {
   worker.tally().clear();
 }
 
-std::optional<Frontier::Claim> Runner::wait_for_nodes(Lock& lock, bool one_node) {
-  while (!halted_ && !state_.frontier.empty()) {
-    const std::size_t sharers = one_node ? std::numeric_limits<int>::max() : idle_ + 1;
-    if (const auto claim = state_.frontier.claim(sharers, backlog_)) return claim;
-    ++idle_;
-    changed_.wait(lock);
-    --idle_;
-  }
-  return std::nullopt;
-}
-
 // A worker calls this during a long expansion. It throws if the run has been halted. Unless the run
 // has a checkpoint, it also passes on the codes found so far, so that they do not pile up.
 void Runner::poll_within_slice(Frontier::Claim claim, EncodedCodes& codes) {
-  if (halted_) throw Halted();
+  check_running();
   job_.on_work(Worker::slice_work);
   if (resumable_ || codes.empty()) return;
   Lock lock(mutex_);
   changed_.wait(lock, [&] { return halted_ || state_.frontier.bytes_before(claim) <= backlog_; });
-  if (halted_) throw Halted();
+  check_running();
   state_.frontier.add_codes(claim, std::exchange(codes, {}));
   write_front_codes();
 }
@@ -208,17 +199,8 @@ void Runner::write_front_codes() {
 
 void Runner::inspect(const std::function<void(const RunState&)>& look) {
   const Lock lock(mutex_);
-  if (!halted_) look(state_);
-}
-
-void Runner::fail(std::exception_ptr error) { halt(std::nullopt, std::move(error)); }
-
-void Runner::halt(std::optional<Stop> stop, std::exception_ptr error) {
-  const Lock lock(mutex_);
-  halted_ = true;
-  if (!stop_) stop_ = stop;
-  if (!error_) error_ = std::move(error);
-  changed_.notify_all();
+  check_running();
+  look(state_);
 }
 
 }  // namespace codeclass

@@ -16,7 +16,7 @@
 
 namespace codeclass {
 
-// The state of a search in progress, which is what a checkpoint saves.
+// This is the state of a search in progress, which is what a checkpoint saves.
 struct RunState {
   Frontier frontier;
   Tally tally;
@@ -33,38 +33,38 @@ struct RunState {
 };
 
 // Returns the state in which the search of the job's shard begins.
-RunState initial_state(const Job& job, const SampledPlan& sampled);
+RunState initial_state(const Job& job, const Plan& plan);
 
 // Returns the number of threads that the options ask for.
 int thread_count(const RunOptions& options);
 
 class Runner {
  public:
-  Runner(const Job& job, const SampledPlan& sampled, RunState& state, CodeSink* sink);
+  Runner(const Job& job, const Plan& plan, RunState& state, CodeSink* sink);
 
   // Runs the search. Returns the reason if it was stopped, and nothing if it finished.
   std::optional<Stop> run();
 
-  // Other threads may call these two during run(). For a job with a checkpoint, `inspect` calls
-  // `look` with a state from which the run can resume, and no code is written meanwhile. It does
-  // nothing once the run is halted. `fail` halts the run, and makes run() throw the error.
+  // Another thread may accompany run() with an action that it passes to this function. Whatever the
+  // action throws halts the run, just as if a worker had thrown it.
+  void accompany(const std::function<void()>& action);
+  // Such an action may call these two, which throw Abandoned once the run is over or halted. For a
+  // job with a checkpoint, `inspect` calls `look` with a state from which the run can resume, and
+  // no code is written meanwhile.
+  void check_running() const;
   void inspect(const std::function<void(const RunState&)>& look);
-  void fail(std::exception_ptr error);
 
  private:
   using Lock = std::unique_lock<std::mutex>;
 
-  void work(Worker& worker, double until_work);
   void take_slices(Worker& worker, double until_work);
-  std::optional<Frontier::Claim> wait_for_nodes(Lock& lock, bool one_node);
   void poll_within_slice(Frontier::Claim claim, EncodedCodes& codes);
   void commit(Frontier::Claim claim, Slice slice, Tally& tally);
   EncodedCodes without_repeats(const EncodedCodes& codes);
   void write_front_codes();
-  void halt(std::optional<Stop> stop, std::exception_ptr error);
 
   const Job& job_;
-  const std::vector<AssignedTree> trees_;
+  const Plan& plan_;
   CodeSink* sink_;
   // This is set if the job has a checkpoint. Each slice must then be counted and written either in
   // full or not at all, whenever the state is saved.

@@ -41,24 +41,25 @@ std::vector<int> window_widths(const Sampler& sampler, int shards) {
   return widths;
 }
 
-ShardAssignment::ShardAssignment(Shard shard, const std::vector<int>& widths) : shard_(shard) {
+// The widths do not grow with the depth, so each window lies in the one above it.
+Window window_of(Shard shard, const std::vector<int>& widths, int depth) {
+  if (depth >= widths.size()) return {shard.index, 1};
   Window window{0, shard.count};
-  for (const int width : widths) {
-    while (window.size > std::max(width, 1)) {
-      const int half = window.size / 2;
-      window = shard.index < window.first + half ? Window{window.first, half}
-                                                 : Window{window.first + half, window.size - half};
-    }
-    windows_.push_back(window);
+  while (window.size > std::max(widths[depth], 1)) {
+    const Window lower{window.first, window.size / 2};
+    window = lower.contains(shard.index)
+                 ? lower
+                 : Window{lower.first + lower.size, window.size - lower.size};
   }
+  return window;
 }
 
-bool ShardAssignment::assign(Window shards, std::uint64_t& position, PendingNode& node) const {
+bool assign_owner(Shard shard, const std::vector<int>& widths, Window shards,
+                  std::uint64_t& position, PendingNode& node) {
   const int owner = shards.first + static_cast<int>(((position >> 32) * shards.size) >> 32);
   position += golden_step;
-  node.reports = owner == shard_.index;
-  const Window own = window(node.depth);
-  return node.reports || (node.descends && owner >= own.first && owner < own.first + own.size);
+  node.reports = owner == shard.index;
+  return node.reports || (node.descends && window_of(shard, widths, node.depth).contains(owner));
 }
 
 }  // namespace codeclass

@@ -8,11 +8,14 @@
 
 namespace codeclass {
 
-Worker::Worker(const Job& job, std::span<const AssignedTree> trees, const CodeSink* sink)
-    : trees_(trees), sink_(sink), job_(job), expanders_(trees.size()), tally_(job.empty_tally()) {
-  if (job.options.verify) {
+Worker::Worker(const Job& job, const Plan& plan, const CodeSink* sink)
+    : plan_(plan),
+      sink_(sink),
+      job_(job),
+      expanders_(plan.trees.size()),
+      tally_(job.empty_tally()) {
+  if (job.options.verify)
     checks_.emplace(job.problem, job.options.canonizer, sink != nullptr, tally_.check_counts());
-  }
 }
 
 Slice Worker::search(std::span<const PendingNode> nodes, const SlicePoll& poll) {
@@ -36,9 +39,16 @@ Slice Worker::search(std::span<const PendingNode> nodes, const SlicePoll& poll) 
 }
 
 void Worker::expand(const PendingNode& parent) {
+  const PlannedTree& planned = plan_.trees[parent.tree];
+  std::unique_ptr<Expander>& expander = expanders_[parent.tree];
+  if (!expander) {
+    // The trees of the plan are searched in order, so the expanders of early trees can be freed.
+    for (int earlier = 0; earlier + 1 < parent.tree; ++earlier) expanders_[earlier].reset();
+    expander = planned.tree().make_expander();
+  }
   parent_ = &parent;
-  repeats_classes_ = trees_[parent.part].tree->repeats_classes();
-  window_ = trees_[parent.part].assignment.window(parent.depth);
+  repeats_classes_ = planned.tree().repeats_classes();
+  window_ = window_of(job_.shard(), planned.widths, parent.depth);
   const bool is_shared = window_.size > 1 && parent.descends;
   if (is_shared) position_ = digest_ = node_hash(parent.node);
   if (checks_) checks_->start_expansion(node_hash(parent.node));
@@ -46,20 +56,11 @@ void Worker::expand(const PendingNode& parent) {
   std::vector<PendingNode>& stack = slice_.descendants;
   const std::size_t first_child = stack.size();
   is_preparing_ = true;
-  parent.prepare(expander(parent.part), *this);
+  parent.prepare(*expander, *this);
   is_preparing_ = false;
-  parent.expand(expander(parent.part), *this);
+  parent.expand(*expander, *this);
   std::reverse(stack.begin() + first_child, stack.end());
-  if (is_shared) slice_.digests[{parent.part, parent.depth, window_.first}] += digest_;
-}
-
-Expander& Worker::expander(int part) {
-  if (!expanders_[part]) {
-    // The parts of the plan are searched in order, so the expanders of early parts can be freed.
-    for (int earlier = 0; earlier + 1 < part; ++earlier) expanders_[earlier].reset();
-    expanders_[part] = trees_[part].tree->make_expander();
-  }
-  return *expanders_[part];
+  if (is_shared) slice_.digests[{parent.tree, parent.depth, window_.first}] += digest_;
 }
 
 void Worker::found(FoundClass& found) {
@@ -68,7 +69,7 @@ void Worker::found(FoundClass& found) {
 }
 
 void Worker::report(FoundClass& found) {
-  tally_.record(parent_->part, found);
+  tally_.record(parent_->tree, found);
   if (!found.is_result) return;
   ++slice_.results;
   if (checks_) checks_->check_result(found);
@@ -98,14 +99,15 @@ void Worker::encode(FoundClass& found, std::string key) {
 }
 
 void Worker::add_child(FoundClass& found) {
-  PendingNode child{found.node(), parent_->part, parent_->depth + 1};
+  PendingNode child{found.node(), parent_->tree, parent_->depth + 1};
   if (counts_flags() && !repeats_classes_) {
     child.reported_order = found.group_order();
     if (parent_->reports) checks_->parent_was_reported(node_hash(child.node));
   }
   if (window_.size > 1) {
     digest_ = scramble(digest_ ^ node_hash(child.node));
-    if (!trees_[child.part].assignment.assign(window_, position_, child)) return;
+    if (!assign_owner(job_.shard(), plan_.trees[child.tree].widths, window_, position_, child))
+      return;
   }
   slice_.descendants.push_back(std::move(child));
 }
@@ -124,7 +126,7 @@ void Worker::parent_group(const BigInt& order) {
 }
 
 void Worker::flags_to_children(const Flags& flags, const BigInt& parent_group_order) {
-  if (parent_->reports) tally_.record_flags_to_children(parent_->part, flags, parent_group_order);
+  if (parent_->reports) tally_.record_flags_to_children(parent_->tree, flags, parent_group_order);
 }
 
 }  // namespace codeclass

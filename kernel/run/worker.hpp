@@ -6,19 +6,14 @@
 #include <span>
 #include <vector>
 
+#include "plan/plan.hpp"
 #include "run/frontier.hpp"
 #include "run/shard_assignment.hpp"
 #include "verify/class_checks.hpp"
 
 namespace codeclass {
 
-// The tree of one part of a plan, with its division among the shards. All workers share it.
-struct AssignedTree {
-  const SearchTree* tree;
-  ShardAssignment assignment;
-};
-
-// The outcome of searching below some nodes for one slice.
+// This is the outcome of searching below some nodes for one slice.
 struct Slice {
   // The slice did not reach the first `untouched` of the given nodes.
   std::size_t untouched = 0;
@@ -41,7 +36,7 @@ class Worker final : private Visitor {
   using SlicePoll = std::function<void(EncodedCodes&)>;
 
   // `sink` is null for a count.
-  Worker(const Job& job, std::span<const AssignedTree> trees, const CodeSink* sink);
+  Worker(const Job& job, const Plan& plan, const CodeSink* sink);
 
   // Searches for one slice. It starts from the last of `nodes`, and expands at least that one.
   Slice search(std::span<const PendingNode> nodes, const SlicePoll& poll);
@@ -57,16 +52,15 @@ class Worker final : private Visitor {
   void flags_to_children(const Flags& flags, const BigInt& parent_group_order) override;
 
   void expand(const PendingNode& parent);
-  Expander& expander(int part);
   void report(FoundClass& found);
   void report_with_key(FoundClass& found);
   void encode(FoundClass& found, std::string key);
   void add_child(FoundClass& found);
 
-  std::span<const AssignedTree> trees_;
+  const Plan& plan_;
   const CodeSink* sink_;
   const Job& job_;
-  // There is one expander for each part of the plan, made when it is first needed.
+  // There is one expander for each tree of the plan, made when it is first needed.
   std::vector<std::unique_ptr<Expander>> expanders_;
   Tally tally_;
   // The checks exist only under the option `verify`.
@@ -85,8 +79,8 @@ class Worker final : private Visitor {
   bool is_preparing_ = false;
   bool repeats_classes_ = false;
   // The shards of this window expand the parent.
-  ShardAssignment::Window window_ = {};
-  // This is the argument `position` of ShardAssignment::assign.
+  Window window_ = {};
+  // This is the argument `position` of assign_owner.
   std::uint64_t position_ = 0;
   // This hashes the parent and its children so far, for WindowDigests.
   std::uint64_t digest_ = 0;

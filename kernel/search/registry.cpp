@@ -1,179 +1,134 @@
 #include "search/registry.hpp"
 
-#include "problem/bounds/bounds.hpp"
-#include "problem/prescribed_group.hpp"
-#include "search/arcs/arc_tree.hpp"
-#include "search/cliques/clique_tree.hpp"
-#include "search/columns/column_tree.hpp"
+#include "search/arcs/descriptor.hpp"
+#include "search/cliques/descriptor.hpp"
+#include "search/columns/descriptor.hpp"
 #include "search/even/even_tree.hpp"
 #include "search/filter.hpp"
-#include "search/multiplicities/multiplicity_tree.hpp"
-#include "search/prescribed/prescribed_tree.hpp"
-#include "search/rows/lattice/lattice_tree.hpp"
-#include "search/rows/row_tree.hpp"
-#include "search/subtraction/subtraction_tree.hpp"
+#include "search/multiplicities/descriptor.hpp"
+#include "search/prescribed/descriptor.hpp"
+#include "search/rows/descriptor.hpp"
+#include "search/subtraction/descriptor.hpp"
 
 namespace codeclass {
-namespace {
 
-using enum ExtensionSource;
-using enum ParentRule;
-
-// clang-format off
-constexpr Search registered_searches[] = {
-    {"generator-columns",          "generator points",     coset_table,  generator_column},
-    {"parity-check-columns",       "check points",         coset_table,  parity_check_column},
-    {"rows-min-multiplicity",      "generator rows",       backtracking, min_multiplicity},
-    {"rows-max-multiplicity",      "heavy generator rows", backtracking, max_multiplicity},
-    {"lattice-min-multiplicity",   "lattice points",       lattice,      min_multiplicity},
-    {"lattice-max-multiplicity",   "heavy lattice points", lattice,      max_multiplicity},
-    {"even-parity-check-columns",  "check points of even codes",         coset_table,  parity_check_column, true},
-    {"even-rows-min-multiplicity", "generator rows of even codes",       backtracking, min_multiplicity,    true},
-    {"even-rows-max-multiplicity", "heavy generator rows of even codes", backtracking, max_multiplicity,    true},
-    {"propagation-min-multiplicity",      "", propagation, min_multiplicity},
-    {"propagation-max-multiplicity",      "", propagation, max_multiplicity},
-    {"even-propagation-min-multiplicity", "", propagation, min_multiplicity, true},
-    {"even-propagation-max-multiplicity", "", propagation, max_multiplicity, true},
-    {"parity-check-orbits", "", submodules, parity_check_orbit},
-    {"generator-orbits",    "", submodules, generator_orbit},
-    {"subtraction",         "", neighbours,     isotropic_vector},
-    {"cross-ratio-columns", "", free_points,    generator_column},
-    {"multiplicities",      "", multiplicities, least_point},
-    {"cliques",             "", cliques,        dual_word},
-    {"even-cliques",        "", cliques,        dual_word, true},
-};
-// clang-format on
-
-Side side_of(ParentRule rule) {
-  return rule == generator_column ? Side::generator : Side::parity_check;
+// Of two searches with the same preference, the planner prefers the one that comes first.
+std::span<const Search> all_searches() {
+  constexpr Shortening min = Shortening::at_min_multiplicity;
+  constexpr Shortening max = Shortening::at_max_multiplicity;
+  // clang-format off
+  static const Search searches[] = {
+      {column_descriptor(Side::generator),    "generator-columns",        "generator points"},
+      {column_descriptor(Side::parity_check), "parity-check-columns",     "check points"},
+      {row_descriptor(by_backtracking, min),  "rows-min-multiplicity",    "generator rows"},
+      {row_descriptor(by_backtracking, max),  "rows-max-multiplicity",    "heavy generator rows"},
+      {row_descriptor(by_lattice, min),       "lattice-min-multiplicity", "lattice points"},
+      {row_descriptor(by_lattice, max),       "lattice-max-multiplicity", "heavy lattice points"},
+      {column_descriptor(Side::parity_check), "even-parity-check-columns",  "check points of even codes"},
+      {row_descriptor(by_backtracking, min),  "even-rows-min-multiplicity", "generator rows of even codes"},
+      {row_descriptor(by_backtracking, max),  "even-rows-max-multiplicity", "heavy generator rows of even codes"},
+      {row_descriptor(by_propagation, min),   "propagation-min-multiplicity"},
+      {row_descriptor(by_propagation, max),   "propagation-max-multiplicity"},
+      {row_descriptor(by_propagation, min),   "even-propagation-min-multiplicity"},
+      {row_descriptor(by_propagation, max),   "even-propagation-max-multiplicity"},
+      {orbit_descriptor(AddedOrbits::parity_check_columns), "parity-check-orbits"},
+      {orbit_descriptor(AddedOrbits::generator_columns),    "generator-orbits"},
+      {subtraction_descriptor(),  "subtraction"},
+      {arc_descriptor(),          "cross-ratio-columns"},
+      {multiplicity_descriptor(), "multiplicities"},
+      {clique_descriptor(),       "cliques"},
+      {clique_descriptor(),       "even-cliques"},
+  };
+  // clang-format on
+  return searches;
 }
 
-Shortening shortening_of(ParentRule rule) {
-  return rule == min_multiplicity ? Shortening::at_min_multiplicity
-                                  : Shortening::at_max_multiplicity;
+std::vector<std::string_view> search_families() {
+  std::vector<std::string_view> families;
+  for (const Search& search : all_searches()) {
+    if (std::ranges::count(families, search.family) == 0) families.push_back(search.family);
+  }
+  return families;
 }
 
-}  // namespace
-
-std::string_view Search::method() const {
-  if (source == submodules) return "orbits";
-  if (source == neighbours || source == multiplicities) return name;
-  if (source == cliques) return "cliques";
-  if (source == lattice) return "lattice";
-  if (source == propagation) return "propagation";
-  return parent_rule == generator_column ? "columns" : "rows";
-}
-
-std::vector<std::string_view> Search::supported_constraints(const Problem& problem) const {
-  // Adding a parity bit does not preserve the other constraints, so they are left to the filter.
-  if (goes_through_even_codes) return {"d", "dualDistance"};
-  if (source == neighbours) return {"d", "selfOrthogonal"};
-  if (source == free_points) return {"dualDistance", "complete"};
-  if (source == multiplicities || source == cliques)
-    return {"d", "dualDistance", "divisor", "weights", "maxWeight", "maxMultiplicity"};
-  if (source != submodules) return {std::begin(engine_constraints), std::end(engine_constraints)};
-  std::vector<std::string_view> names = {"d", "dualDistance"};
-  if (parent_rule == parity_check_orbit) names.emplace_back("selfOrthogonal");
-  if (!has_prescribed_group(problem)) names.emplace_back("automorphismOrder");
-  names.insert(names.end(), group_constraints.begin(), group_constraints.end());
-  return names;
+const Search* search_named(std::string_view name) {
+  for (const Search& search : all_searches()) {
+    if (search.name == name || search.stored_name == name) return &search;
+  }
+  return nullptr;
 }
 
 bool Search::passes(Cell cell, Cell goal) const {
-  if (source == submodules) return cell.n == goal.n;
-  const int fewer_rows = goal.k - cell.k;
-  const int fewer_checks = (goal.n - goal.k) - (cell.n - cell.k);
-  if (fewer_rows < 0 || fewer_checks < 0) return false;
-  if (source == neighbours) return fewer_rows == fewer_checks;
-  if (source == multiplicities) return fewer_rows == 0;
-  return takes_any_cells() || (parent_rule == generator_column ? fewer_rows : fewer_checks) == 0;
+  return takes_any_cells() ? cell.k <= goal.k && cell.n - cell.k <= goal.n - goal.k
+                           : same_for_all_cells(cell) == same_for_all_cells(goal);
 }
 
-// A search that classifies the even codes first ends with a step of the column engine. The search
-// by cliques finds its parents by that engine, or by the row search that backtracks and shortens at
-// points of minimum multiplicity.
-bool Search::uses_method_of(const Search& other) const {
-  const auto uses_columns = [](const Search& search) {
-    return search.source == coset_table || search.goes_through_even_codes ||
-           search.source == cliques;
-  };
-  return source == other.source || parent_rule == other.parent_rule ||
-         (uses_columns(*this) && uses_columns(other)) ||
-         (source == cliques &&
-          (other.source == backtracking || other.parent_rule == min_multiplicity));
+bool Search::shares_technique_with(const Search& other) const {
+  const auto is_shared = [&](std::string_view each) { return uses(each) && other.uses(each); };
+  return is_shared("coset table") || std::ranges::any_of(techniques, is_shared);
 }
 
 Problem Search::searched_problem(const Problem& problem, Deductions* deductions) const {
-  const Problem relaxed = relaxed_to(problem, engine_constraints);
-  if (goes_through_even_codes && even_tree_unsupported_reason(relaxed)) return problem;
-  const Problem searched = goes_through_even_codes ? even_problem(relaxed) : problem;
-  if (deductions && goes_through_even_codes) {
-    deductions->steps.emplace_back(
-        "each code is found by way of an even code: it gives one with a parity bit, after one "
-        "coordinate is punctured if d is even");
+  Problem searched = problem;
+  if (goes_through_even_codes) {
+    const Problem relaxed = relaxed_to(problem, engine_constraints);
+    if (even_tree_unsupported_reason(relaxed)) return problem;
+    searched = even_problem(relaxed);
+    if (deductions) {
+      deductions->steps.emplace_back(
+          "each code is found by way of an even code: it gives one with a parity bit, after one "
+          "coordinate is punctured if d is even");
+    }
   }
   // A tree needs a cell, even if the bounds exclude them all.
   const Problem tight = tightened(searched, deductions);
   return tight.cells.empty() ? searched : tight;
 }
 
-std::optional<std::string> Search::unsupported_reason(const Problem& problem,
-                                                      const Problem& searched) const {
-  if (source == submodules) return prescribed_tree_unsupported_reason(searched);
-  if (has_prescribed_group(problem)) return "it cannot keep to a prescribed group";
-  if (source == neighbours) return subtraction_tree_unsupported_reason(searched);
-  if (source == free_points) return arc_tree_unsupported_reason(searched);
-  if (source == multiplicities) return multiplicity_tree_unsupported_reason(searched);
+Reason Search::unsupported_reason(const Problem& problem, const Problem& searched) const {
+  if (scope != Scope::automorphisms && has_prescribed_group(problem))
+    return "it cannot keep to a prescribed group";
   if (goes_through_even_codes) {
     // This search could only filter its results by a constraint by which other searches prune, so
     // it declines a problem with such a constraint.
-    const Problem relaxed = relaxed_to(problem, engine_constraints);
-    if (auto reason = even_tree_unsupported_reason(relaxed)) return reason;
+    if (Reason reason = even_tree_unsupported_reason(relaxed_to(problem, engine_constraints)))
+      return reason;
   }
-  if (source == cliques) return clique_tree_unsupported_reason(searched);
-  if (source == coset_table) return column_tree_unsupported_reason(searched, side_of(parent_rule));
-  return source == lattice ? lattice_tree_unsupported_reason(searched, shortening_of(parent_rule))
-                           : row_tree_unsupported_reason(searched, shortening_of(parent_rule));
+  return why_unsupported(searched);
+}
+
+Preference Search::preference(const Problem& problem, const Problem& searched) const {
+  using enum Preference;
+  if (scope != Scope::automorphisms && prescribed_order(problem) > 0) return unlikely;
+  const RatedProblem rated = {problem.cells.back(), problem, searched,
+                              !even_tree_unsupported_reason(problem), goes_through_even_codes};
+  const auto suits = [&](const Search& search, const RatedProblem& each) {
+    return search.is_of_its_kind(each) && !search.why_unsupported(searched);
+  };
+  if (serves_one_kind()) return suits(*this, rated) ? most_likely : last_resort;
+  const Preference own = rate(rated);
+  if (scope != Scope::general || own >= unlikely) return own;
+  // Whether the problem is of a special kind does not depend on the way through the even codes.
+  const bool is_special = std::ranges::any_of(all_searches(), [&](const Search& search) {
+    return search.scope == Scope::best_for_one_kind && !search.goes_through_even_codes &&
+           suits(search, {problem.cells.back(), problem, searched});
+  });
+  return is_special ? unlikely : own;
 }
 
 std::unique_ptr<SearchTree> Search::tree(const Problem& problem, const Problem& searched,
                                          CanonizerKind canonizer,
                                          std::string_view stored_rule) const {
-  const std::vector<std::string_view> supported = supported_constraints(problem);
-  // Subtraction, and the rules that shorten at maximum multiplicity, have a second version.
-  const int version = stored_rule.ends_with("/1") ? 1 : 2;
-  if (source == submodules) {
-    const AddedOrbits added = parent_rule == generator_orbit ? AddedOrbits::generator_columns
-                                                             : AddedOrbits::parity_check_columns;
-    return filtered_tree(problem, supported, make_prescribed_tree(searched, added, stored_rule));
-  }
-  if (source == neighbours)
-    return filtered_tree(problem, supported, make_subtraction_tree(searched, canonizer, version));
-  if (source == free_points)
-    return filtered_tree(problem, supported, make_arc_tree(searched, canonizer));
-  if (source == multiplicities)
-    return filtered_tree(problem, supported, make_multiplicity_tree(searched));
-  const Problem relaxed = relaxed_to(searched, engine_constraints);
-  const auto make_rows = source == lattice       ? make_lattice_tree
-                         : source == propagation ? make_propagation_tree
-                                                 : make_row_tree;
-  std::unique_ptr<SearchTree> tree =
-      source == coset_table ? make_column_tree(relaxed, side_of(parent_rule), canonizer)
-      : source == cliques   ? make_clique_tree(searched, canonizer)
-                            : make_rows(relaxed, canonizer, shortening_of(parent_rule), version);
+  std::unique_ptr<SearchTree> tree = make_tree({searched, canonizer, stored_rule});
+  std::vector<std::string_view> enforced = constraints;
+  // A search under a prescribed group does not look for further automorphisms.
+  if (has_prescribed_group(problem)) std::erase(enforced, "automorphismOrder");
   if (goes_through_even_codes) {
-    tree = make_even_tree(relaxed_to(problem, supported), std::move(tree), canonizer);
+    // Adding a parity bit does not preserve the other constraints.
+    enforced = {"d", "dualDistance"};
+    tree = make_even_tree(relaxed_to(problem, enforced), std::move(tree), canonizer);
   }
-  return filtered_tree(problem, supported, std::move(tree));
-}
-
-std::span<const Search> all_searches() { return registered_searches; }
-
-const Search* search_named(std::string_view name) {
-  for (const Search& search : all_searches()) {
-    if (search.name == name || search.stored_name() == name) return &search;
-  }
-  return nullptr;
+  return filtered_tree(problem, enforced, std::move(tree));
 }
 
 }  // namespace codeclass

@@ -2,105 +2,54 @@
 // the tests all use this list.
 #pragma once
 
-#include <optional>
+#include <algorithm>
 #include <span>
-#include <string>
-#include <string_view>
-#include <vector>
 
-#include "canon/canonizer.hpp"
 #include "problem/bounds/bounds.hpp"
-#include "problem/constraint.hpp"
-#include "search/tree.hpp"
+#include "search/descriptor.hpp"
 
 namespace codeclass {
 
-// This says how a search lists the extensions of a parent.
-enum class ExtensionSource {
-  coset_table,
-  backtracking,
-  lattice,
-  propagation,
-  submodules,
-  neighbours,
-  free_points,
-  multiplicities,
-  cliques
-};
-
-// This says what a search removes from a code to get its canonical parent.
-enum class ParentRule {
-  generator_column,
-  parity_check_column,
-  min_multiplicity,
-  max_multiplicity,
-  generator_orbit,
-  parity_check_orbit,
-  isotropic_vector,
-  least_point,
-  dual_word
-};
-
-// The column and row engines enforce these constraints. Any other is left to filter.hpp.
-constexpr std::string_view engine_constraints[] = {
-    "d",         "dualDistance",    "divisor",        "weights",
-    "maxWeight", "maxMultiplicity", "selfOrthogonal", "hullDimension"};
-
-constexpr std::string_view search_families[] = {"columns",        "rows",   "lattice",
-                                                "propagation",    "orbits", "subtraction",
-                                                "multiplicities", "cliques"};
-
-struct Search {
+struct Search : SearchDescriptor {
   std::string_view name;
-  // This is the name that the search had in release 1.0.0, or is empty.
-  std::string_view old_name;
-  ExtensionSource source;
-  ParentRule parent_rule;
-  bool goes_through_even_codes = false;
+  // Checkpoints store this name, and the older option `tree` takes it. It differs from `name` for
+  // the searches that release 1.0.0 had.
+  std::string_view stored_name = name;
+  // In a search whose name starts with "even-", the descriptor's tree classifies the even codes,
+  // and the wanted codes are derived from those (even/).
+  bool goes_through_even_codes = name.starts_with("even-");
 
-  // Returns the name that checkpoints store, which is also the value of the older option `tree`.
-  std::string_view stored_name() const { return old_name.empty() ? name : old_name; }
-  // Returns the member of search_families that names this search in the option `algorithm` and in
-  // reports.
-  std::string_view method() const;
-  std::vector<std::string_view> supported_constraints(const Problem& problem) const;
-
-  // Returns whether the search for the cell `goal` meets codes of `cell` on its way, and so can
-  // classify that cell too at little extra cost.
+  bool takes_any_cells() const { return same_for_all_cells == nullptr; }
+  bool serves_one_kind() const { return scope != Scope::general && scope != Scope::automorphisms; }
+  // Returns whether the search for the cell `goal` meets the codes of the smaller `cell` on its
+  // way, and so can classify that cell too at little extra cost.
   bool passes(Cell cell, Cell goal) const;
-  // Returns whether one tree can classify any set of cells. If not, passes() must hold for each
-  // cell of the set and its goal.
-  bool takes_any_cells() const {
-    return parent_rule == ParentRule::min_multiplicity ||
-           parent_rule == ParentRule::max_multiplicity || parent_rule == ParentRule::dual_word;
+  // A search that goes through the even codes ends with a step of the column engine.
+  bool uses(std::string_view technique) const {
+    return std::ranges::count(techniques, technique) > 0 ||
+           (goes_through_even_codes && technique == "coset table");
   }
-  // Returns whether some stage of this search has the other's source of extensions or its parent
-  // rule.
-  bool uses_method_of(const Search& other) const;
-  // Returns whether the search is only for self-dual codes, for arcs and caps, for very small
-  // dimensions, or for optimal binary codes.
-  bool serves_one_family() const {
-    using enum ExtensionSource;
-    return source == neighbours || source == free_points || source == multiplicities ||
-           source == cliques;
-  }
+  bool shares_technique_with(const Search& other) const;
 
-  // Returns the problem to which the search applies its extensions and its parent rule. That is the
-  // given problem or the one for the even codes (even/), with the constraints added that the bounds
-  // imply.
+  // Returns the problem that the descriptor's tree solves. That is the given problem or the one for
+  // the even codes, with the constraints added that the bounds imply. The three functions after
+  // this one take its result as `searched`, though the first two also accept it without those
+  // constraints.
   Problem searched_problem(const Problem& problem, Deductions* deductions = nullptr) const;
-  // Returns the reason why the search cannot solve the problem, or nothing if it can. `searched` is
-  // the result of searched_problem(), though it may lack the implied constraints.
-  std::optional<std::string> unsupported_reason(const Problem& problem,
-                                                const Problem& searched) const;
-  // Makes the search tree. A resumed run passes the rule from its checkpoint as `stored_rule`,
-  // which may name an earlier version of the search's rule.
+  // Returns the reason why the search cannot solve the problem, or nothing if it can.
+  Reason unsupported_reason(const Problem& problem, const Problem& searched) const;
+  Preference preference(const Problem& problem, const Problem& searched) const;
+  // Makes a tree whose results are exactly the classes of `problem`. A resumed run passes the rule
+  // from its checkpoint as `stored_rule`, which may name an earlier version of the search's rule.
   std::unique_ptr<SearchTree> tree(const Problem& problem, const Problem& searched,
                                    CanonizerKind canonizer,
                                    std::string_view stored_rule = {}) const;
 };
 
 std::span<const Search> all_searches();
+
+// Returns the families of all_searches(), each once.
+std::vector<std::string_view> search_families();
 
 // Returns the search with this name or stored name, or null.
 const Search* search_named(std::string_view name);

@@ -35,7 +35,7 @@ void ClassChecks::check_result(FoundClass& found) {
     compare_orders("code", found.group_order(),
                    canonizer_->label(code, problem_.group, {}).group_order);
     ++counts_.groups_recomputed;
-  } catch (const InputError&) {
+  } catch (const LimitError&) {
     // The code is beyond the canonizer's limits, so the report counts one comparison fewer.
   }
 }

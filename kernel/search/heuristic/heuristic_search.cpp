@@ -22,6 +22,9 @@ constexpr int lifts_per_descent = 128;
 constexpr int max_descent_length = 512;
 constexpr int max_cycle_length = 127;
 
+// This is charged for each attempt, in addition to the work that it counts.
+constexpr Work attempt_work = 2000;
+
 constexpr int construction_count = 3;
 constexpr std::size_t max_kept_groups = 4096;
 
@@ -134,7 +137,7 @@ const AmbientModule& HeuristicSearch::module_for(const CyclicGroup& group, WorkM
   return modules_.try_emplace(group, field_, problem_.group, std::vector{generator}).first->second;
 }
 
-std::optional<LinearCode> HeuristicSearch::attempt(WorkMeter& meter) {
+std::optional<LinearCode> HeuristicSearch::guess(WorkMeter& meter) {
   const std::uint64_t index = attempts_++;
   if (cell_.k == 0) return LinearCode(field_, Matrix(0, cell_.n));
   if (index < construction_count) return construct(static_cast<int>(index), meter);
@@ -149,6 +152,14 @@ std::optional<LinearCode> HeuristicSearch::attempt(WorkMeter& meter) {
                                                   source.test, lifts_per_descent, random_, meter);
   if (!code || &source == &sources_[0]) return code;
   return derived_code(*code, cell_.n, cell_.k);
+}
+
+std::optional<LinearCode> HeuristicSearch::attempt(WorkMeter& meter) {
+  std::optional<LinearCode> code = guess(meter);
+  if (code && !violation(problem_, *code, &meter)) return code;
+  meter.add(attempt_work);
+  meter.flush();
+  return std::nullopt;
 }
 
 }  // namespace codeclass

@@ -23,13 +23,29 @@ TEST_CASE("the second search shares neither extensions nor parents, nor the cano
         {codes_of_distance_five(), {.algorithm = std::string(first.name), .confirm = true}});
     const Confirmation& confirmation = report.confirmation.value();
     const Search& other = *search_named(confirmation.searches.at(0));
-    CHECK(other.source != first.source);
-    CHECK(other.parent_rule != first.parent_rule);
+    for (const std::string_view technique : first.techniques) CHECK_FALSE(other.uses(technique));
     CHECK(confirmation.canonizer == CanonizerKind::nauty);
   }
   const RunOptions by_nauty = {.canonizer = CanonizerKind::nauty, .confirm = true};
   CHECK(run_job({codes_of_distance_five(), by_nauty}).confirmation.value().canonizer ==
         CanonizerKind::native);
+}
+
+TEST_CASE("searches of different engines share a technique if one has a stage of the other") {
+  const auto share = [](const char* first, const char* second) {
+    const bool forwards = search_named(first)->shares_technique_with(*search_named(second));
+    CHECK(forwards == search_named(second)->shares_technique_with(*search_named(first)));
+    return forwards;
+  };
+  CHECK(share("cliques", "generator-columns"));
+  CHECK(share("cliques", "rows-max-multiplicity"));
+  CHECK(share("cliques", "lattice-min-multiplicity"));
+  CHECK(share("cross-ratio-columns", "generator-columns"));
+  CHECK(share("even-rows-min-multiplicity", "parity-check-columns"));
+  CHECK(share("even-rows-min-multiplicity", "even-propagation-max-multiplicity"));
+  CHECK_FALSE(share("rows-min-multiplicity", "even-propagation-max-multiplicity"));
+  CHECK_FALSE(share("cross-ratio-columns", "parity-check-columns"));
+  CHECK_FALSE(share("cliques", "lattice-max-multiplicity"));
 }
 
 TEST_CASE("tables and counts by formula are confirmed") {

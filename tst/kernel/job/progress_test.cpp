@@ -5,19 +5,18 @@
 
 using namespace codeclass;
 
-TEST_CASE("a long run gets an estimate although its nodes are too costly for one spell") {
-  const auto tree = std::make_shared<ToyTree>(ToyShape{.depth = 3, .work = 3 * second});
+TEST_CASE("a long run gets an estimate, however costly its nodes are") {
+  const auto tree = std::make_shared<ToyTree>(ToyShape{.depth = 30, .work = 1000 * second});
   const Job job = toy_job(tree);
   Listener listener;
   const Stopwatch clock;
-  const auto has_estimate_after = [&](Work done) {
-    Forecast forecast;
-    forecast.samplers.push_back(std::make_unique<Sampler>(tree, job.problem.cells[0]));
-    ProgressMeter meter(job, listener, clock);
-    meter.start_search(0, done);
-    for (int spell = 0; spell < 100; ++spell) meter.refine(forecast, [] {});
-    return forecast.has_estimate();
+  Plan plan;
+  plan.trees.emplace_back().sampler = std::make_unique<Sampler>(tree, job.problem.cells[0]);
+  ProgressMeter meter(job, listener, clock);
+  meter.start_search(0, 1000 * second);
+  const Poll until_estimate = [&] {
+    if (plan.has_estimate()) throw Abandoned();
   };
-  CHECK_FALSE(has_estimate_after(0));
-  CHECK(has_estimate_after(1000 * second));
+  CHECK_THROWS_AS(meter.refine(plan, until_estimate), Abandoned);
+  CHECK(meter.fraction_done(plan, second) > 0);
 }

@@ -171,7 +171,7 @@ TEST_CASE("a stop says how far the search got, and gives no count", "[threads]")
   const Report report = run_job(job);
   REQUIRE(report.stop == Stop::signal);
   CHECK_THAT(report.stop->stage, mentions("codes found so far") && !mentions("with 0 codes"));
-  CHECK(report.count == 0);
+  CHECK_FALSE(report.count.has_value());
   CHECK(report.rows.empty());
 }
 

@@ -22,20 +22,19 @@ struct Transcript : Listener {
   void progress(const Progress& report) override { reports.push_back(report); }
 };
 
-std::vector<Candidate> toy_candidates(const std::vector<ToyShape>& shapes) {
-  std::vector<Candidate> candidates;
-  candidates.reserve(shapes.size());
-  for (const ToyShape& shape : shapes) {
-    candidates.push_back(
-        {std::make_unique<Sampler>(std::make_shared<ToyTree>(shape), Cell{65, 1})});
+std::vector<PlannedTree> toy_candidates(const std::vector<ToyShape>& shapes) {
+  std::vector<PlannedTree> candidates(shapes.size());
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    candidates[i].sampler =
+        std::make_unique<Sampler>(std::make_shared<ToyTree>(shapes[i]), Cell{65, 1});
   }
   return candidates;
 }
 
 // The first shape is the preferred one.
 std::size_t toy_choice(const std::vector<ToyShape>& shapes) {
-  std::vector<Candidate> candidates = toy_candidates(shapes);
-  return choose(candidates, &Effort::results, {});
+  std::vector<PlannedTree> candidates = toy_candidates(shapes);
+  return &choose(candidates, &Effort::results, {}) - candidates.data();
 }
 
 Problem binary_cell(int n, int k, int d) {
@@ -94,17 +93,18 @@ TEST_CASE("the cheapest tree is chosen, whatever the others cost") {
 TEST_CASE("a preferred tree with a few costly nodes is started, not sampled to its end") {
   const ToyShape hopeless = {.depth = 40, .work = 1000};
   const ToyShape coarse = {.depth = 2, .work = 100 * second};
-  std::vector<Candidate> candidates = toy_candidates({coarse, hopeless});
-  CHECK(choose(candidates, &Effort::results, {}) == 0);
+  std::vector<PlannedTree> candidates = toy_candidates({coarse, hopeless});
+  CHECK(&choose(candidates, &Effort::results, {}) == &candidates[0]);
   CHECK(candidates[0].sampler->spent() + candidates[1].sampler->spent() < second);
   CHECK(toy_choice({coarse, {.work = 1000}}) == 1);
 }
 
 TEST_CASE("choosing takes a small share of a long search") {
-  std::vector<Candidate> candidates = toy_candidates({{.depth = 13}, {.depth = 13}, {.depth = 13}});
-  const double search = candidates[choose(candidates, &Effort::results, {})].sampler->total().work;
+  std::vector<PlannedTree> candidates =
+      toy_candidates({{.depth = 13}, {.depth = 13}, {.depth = 13}});
+  const double search = choose(candidates, &Effort::results, {}).sampler->total().work;
   double spent = 0;
-  for (const Candidate& candidate : candidates) spent += candidate.sampler->spent();
+  for (const PlannedTree& candidate : candidates) spent += candidate.sampler->spent();
   CHECK(spent < search / 30);
 }
 

@@ -42,7 +42,7 @@ TEST_CASE("a limit gives the first codes and stops the search", "[threads]") {
     LineSink sink;
     const Report report = run_job(toy_job(tree, {.threads = 3, .limit = limit}, &sink));
     CHECK(report.stop == Stop::limit);
-    CHECK(report.count == limit);
+    CHECK_FALSE(report.count.has_value());
     CHECK((sink.lines == codes.substr(0, limit * 66)));
   }
   LineSink sink;
@@ -154,16 +154,18 @@ TEST_CASE("shards made under mixed run options give the right count, or a refusa
 
 TEST_CASE("merge notices siblings in another order, though the plans are the same") {
   Job job{ToyTree::problem(), {.threads = 1}};
-  SampledPlan sampled;
   const auto shard_with = [&](int index, int reversed_depth) {
     job.tree = std::make_shared<ToyTree>(ToyShape{.depth = 5, .reversed_depth = reversed_depth});
     job.options.shard = Shard{index, 2};
-    sampled = {};
-    sampled.add({nullptr, job.problem, job.problem, "", {2, 2, 2}},
-                std::make_unique<Sampler>(job.tree, Cell{65, 1}));
-    RunState state = initial_state(job, sampled);
-    Runner(job, sampled, state, nullptr).run();
-    return ShardFile{text("s", index), shard_text(job, sampled.plan, state)};
+    Plan plan;
+    plan.trees.push_back({nullptr,
+                          job.problem,
+                          job.problem,
+                          std::make_unique<Sampler>(job.tree, Cell{65, 1}),
+                          {2, 2, 2}});
+    RunState state = initial_state(job, plan);
+    Runner(job, plan, state, nullptr).run();
+    return ShardFile{text("s", index), shard_text(job, plan, state)};
   };
   const Merged alike = merge_shards({shard_with(0, -1), shard_with(1, -1)});
   CHECK(alike.report.count == walk(*job.tree).total());

@@ -2,7 +2,6 @@
 #include "field/simd/simd.hpp"
 #include "formula/mass/mass.hpp"
 #include "job/job.hpp"
-#include "plan/preference.hpp"
 #include "support/audited_walk.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
@@ -206,8 +205,8 @@ TEST_CASE("the searches for one family are not preferred outside it") {
     const Problem problem =
         make_problem({.lengths = {{20, 20}}, .dimensions = {{k, k}}, .divisor = 4});
     for (const Search& search : all_searches()) {
-      if (!search.serves_one_family() && search.method() != "orbits") continue;
-      CHECK(preference_for(search, problem, problem) == Preference::last_resort);
+      if (search.scope == Scope::general) continue;
+      CHECK(search.preference(problem, problem) == Preference::last_resort);
     }
   }
 }

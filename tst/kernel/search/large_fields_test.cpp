@@ -24,7 +24,7 @@ TEST_CASE("every search agrees with the formula over the largest fields") {
   int searches = 0;
   for (const Search& search : plain_searches()) {
     // Its tables would have q^3 entries.
-    if (search.parent_rule == ParentRule::parity_check_column && n - k > 2) continue;
+    if (search.uses("parity-check column") && n - k > 2) continue;
     for (const ServedPart& part : trees_for(problem, search)) {
       INFO(describe(problem) << " by " << std::string(search.name));
       const AuditedWalk audit(*part.tree);

@@ -111,7 +111,7 @@ void compare_with_brute_force(std::uint64_t seed, int problems) {
     problem.uses_bounds = i % 3 != 0;
     const CanonizerKind canonizer = i % 5 < 2 ? CanonizerKind::nauty : CanonizerKind::native;
     for (const Search& search : all_searches()) {
-      if (search.source == ExtensionSource::submodules) continue;  // see prescribed_test.cpp
+      if (search.scope == Scope::automorphisms) continue;  // see prescribed_test.cpp
       for (const ServedPart& part : trees_for(problem, search, canonizer, random.below(2) == 0)) {
         INFO(describe(part.problem) << " by " << std::string(search.name) << ", case " << i);
         CHECK(fault_against_brute_force(part.problem, *part.tree, random.below(2) == 0) == "");

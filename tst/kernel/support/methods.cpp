@@ -6,17 +6,14 @@ namespace codeclass {
 
 std::vector<Search> plain_searches() {
   std::vector<Search> searches(all_searches().begin(), all_searches().end());
-  std::erase_if(searches, [](const Search& search) {
-    return search.source == ExtensionSource::submodules || search.serves_one_family();
-  });
+  std::erase_if(searches, [](const Search& search) { return search.scope != Scope::general; });
   return searches;
 }
 
 std::vector<ServedPart> trees_for(const Problem& problem, const Search& search,
                                   CanonizerKind canonizer, bool tightened,
                                   std::string_view stored_rule) {
-  const Side side =
-      search.parent_rule == ParentRule::generator_column ? Side::generator : Side::parity_check;
+  const Side side = search.uses("generator column") ? Side::generator : Side::parity_check;
   std::vector<ServedPart> parts;
   for (const Problem& part :
        search.takes_any_cells() ? std::vector{problem} : slices(problem, side)) {

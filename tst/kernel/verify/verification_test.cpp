@@ -103,7 +103,7 @@ void check_that_sabotage_shows(const ProblemRequest& request, const std::string&
     BigInt victims;
     for (const ServedPart& part : trees_for(problem, search)) {
       const Report honest = sabotaged_count(part, Sabotage::none);
-      victims += honest.count;
+      victims += honest.count.value();
       if (honest.count == 0) continue;
       CHECK(honest.verification.value().identity.starts_with(identity));
       CHECK(honest.verification->left > 0);

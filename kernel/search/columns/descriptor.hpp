@@ -1,0 +1,43 @@
+// This file describes the two searches that add columns to the planner (../descriptor.hpp).
+#pragma once
+
+#include "base/integers.hpp"
+#include "search/columns/column_tree.hpp"
+#include "search/descriptor.hpp"
+
+namespace codeclass {
+
+// For each node, the search tabulates q^k vectors if it extends the generator matrix, and q^(n-k)
+// if it extends the parity-check matrix. In the first case it prunes well only if the dual distance
+// exceeds 3, as for arcs and caps. In the second it is likely to be the best if (q - 1) q^(n-k),
+// the cost of one pass over its table, is at most 2^15. The even codes pay only there, and for odd
+// d.
+inline Preference rate_columns(Side side, const RatedProblem& rated) {
+  const Constraints& asked = rated.problem.constraints;
+  const auto [n, k] = rated.searched.cells.back();
+  const int q = rated.problem.field->order();
+  const bool suits = side == Side::generator ? asked.dual_distance > 3 && 2 * k <= n
+                                             : saturated_power(q, n - k) <= (1 << 15) / (q - 1);
+  const bool fits_parity = rated.fits_parity(side == Side::parity_check && asked.distance % 2 == 1);
+  return suits && fits_parity && !has_congruences(rated.searched) ? Preference::most_likely
+                                                                  : Preference::unlikely;
+}
+
+// A column of the parity-check matrix adds a row to the generator matrix, so that search is of the
+// family "rows".
+inline SearchDescriptor column_descriptor(Side side) {
+  const bool keeps_k = side == Side::generator;
+  return {.family = keeps_k ? "columns" : "rows",
+          .techniques = {"coset table", keeps_k ? "generator column" : "parity-check column"},
+          .same_for_all_cells = keeps_k ? +[](Cell cell) { return cell.k; }
+                                        : +[](Cell cell) { return cell.n - cell.k; },
+          .why_unsupported = std::bind(column_tree_unsupported_reason, std::placeholders::_1, side),
+          .make_tree =
+              [side](const TreeRequest& request) {
+                return make_column_tree(relaxed_to(request.problem, engine_constraints), side,
+                                        request.canonizer);
+              },
+          .rate = std::bind_front(rate_columns, side)};
+}
+
+}  // namespace codeclass
