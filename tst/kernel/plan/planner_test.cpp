@@ -99,6 +99,33 @@ TEST_CASE("a preferred tree with a few costly nodes is started, not sampled to i
   CHECK(toy_choice({coarse, {.work = 1000}}) == 1);
 }
 
+TEST_CASE("a candidate that meets a limit is dropped, unless it is the last") {
+  struct BeyondLimit final : SearchTree {
+    std::unique_ptr<Expander> make_expander() const override { throw LimitError("too large"); }
+    std::string rule() const override { return "none/1"; }
+  };
+  std::vector<PlannedTree> candidates = toy_candidates({{}, {}});
+  candidates[0].sampler = std::make_unique<Sampler>(std::make_shared<BeyondLimit>(), Cell{65, 1});
+  CHECK(&choose(candidates, &Effort::results, {}) == &candidates[1]);
+  candidates.pop_back();
+  CHECK_THROWS_AS(choose(candidates, &Effort::results, {}), LimitError);
+}
+
+TEST_CASE("refining a plan gives every tree an estimate, and ends on small trees") {
+  Plan plan = {toy_candidates({{.depth = 3}, {.depth = 5}, {.depth = 4}})};
+  plan.refine([] {});
+  double results = 0;
+  for (const PlannedTree& tree : plan.trees) results += walk(tree.tree()).total();
+  CHECK(plan.has_estimate());
+  CHECK(plan.total().results == results);
+}
+
+TEST_CASE("the estimate of a count by formula is that count") {
+  const Estimate estimate = estimate_job({binary_cell(9, 4, 3)});
+  CHECK(estimate.method == "formula");
+  CHECK(estimate.count == BigInt(23));
+}
+
 TEST_CASE("choosing takes a small share of a long search") {
   std::vector<PlannedTree> candidates =
       toy_candidates({{.depth = 13}, {.depth = 13}, {.depth = 13}});
@@ -127,7 +154,10 @@ TEST_CASE("a list that is shown to be far too long is refused before the search"
                     mentions("about"));
   CHECK(sink.lines.empty());
   CHECK(run_job({binary_cell(9, 4, 3), {.max_codes = 23}, &sink}).count == 23);
-  CHECK(run_job({binary_cell(20, 9, 4), {.limit = 2, .max_codes = 1000}, &sink}).count == 2);
+  sink.lines.clear();
+  CHECK(run_job({binary_cell(20, 9, 4), {.limit = 2, .max_codes = 1000}, &sink}).stop ==
+        Stop::limit);
+  CHECK(std::ranges::count(sink.lines, '\n') == 2);
 }
 
 TEST_CASE("an estimate that met no code gives no count, unless it saw the whole tree") {

@@ -35,6 +35,20 @@ TEST_CASE("threads change neither the codes nor their order", "[threads]") {
   for (const int threads : {2, 3, 8}) CHECK((toy_codes(tree, {.threads = threads}) == codes));
 }
 
+TEST_CASE("the codes of one long expansion are written before it ends", "[threads]") {
+  struct CountingSink : LineSink {
+    void write(std::string_view bytes) override {
+      LineSink::write(bytes);
+      ++writes;
+    }
+    int writes = 0;
+  } sink;
+  const auto tree = std::make_shared<ToyTree>(ToyShape{.depth = 1, .breadth = 20000});
+  run_job(toy_job(tree, {.threads = 2}, &sink));
+  CHECK(sink.writes > 1);
+  CHECK(std::ranges::count(sink.lines, '\n') == 20000);
+}
+
 TEST_CASE("a limit gives the first codes and stops the search", "[threads]") {
   const auto tree = std::make_shared<ToyTree>();
   const std::string codes = toy_codes(tree);
