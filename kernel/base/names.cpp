@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "base/wording.hpp"
 
 namespace codeclass {
 namespace {
@@ -64,11 +65,9 @@ int position_of_name(std::string_view what, std::string_view name,
   const auto place = std::find(names.begin(), names.end(), name);
   if (place != names.end()) return static_cast<int>(place - names.begin());
 
-  std::string choices;
-  for (const std::string_view choice : names) choices += text(choices.empty() ? "" : ", ", choice);
   const std::string suggestion = suggestion_for(name, names);
   throw InputError("unknown ", what, ' ', in_quotes(name), suggestion.empty() ? "." : suggestion,
-                   " The choices are ", choices, '.');
+                   " The choices are ", listed({names.begin(), names.end()}), '.');
 }
 
 }  // namespace codeclass

@@ -9,6 +9,8 @@
 #include <set>
 #include <thread>
 
+#include "base/threads.hpp"
+
 namespace codeclass {
 
 std::atomic<unsigned> stop_alerts = 0;
@@ -20,8 +22,6 @@ constexpr unsigned signalled_bit = 1;
 constexpr unsigned held_bit = 2;
 constexpr unsigned expired_bit = 4;
 
-// A thread that waits looks for a reason to stop this often.
-constexpr std::chrono::milliseconds waiting_interval(20);
 // A longer limit, of over thirty years, is taken as none, since it might overflow the clock.
 constexpr double max_limit_seconds = 1e9;
 

@@ -45,7 +45,7 @@ void run_abandonably(const std::function<void()>& work) {
   } catch (const std::system_error&) {
     return work();
   }
-  while (done.wait_for(std::chrono::milliseconds(20)) == std::future_status::timeout) check_stop();
+  while (done.wait_for(waiting_interval) == std::future_status::timeout) check_stop();
   done.get();
 }
 

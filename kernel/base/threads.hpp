@@ -9,6 +9,9 @@
 
 namespace codeclass {
 
+// A thread that waits looks for a reason to stop this often.
+constexpr std::chrono::milliseconds waiting_interval(20);
+
 // Returns the number of cores that this process may use.
 int available_cores();
 

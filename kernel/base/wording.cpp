@@ -43,9 +43,9 @@ std::string amount_text(const BigInt& amount) {
   return text(digits[0], '.', digits[1], "e+", digits.size() - 1);
 }
 
-std::string listed(const std::vector<std::string>& words) {
+std::string listed(const std::vector<std::string>& words, std::string_view separator) {
   std::string list;
-  for (const std::string& word : words) list += (list.empty() ? "" : ", ") + word;
+  for (const std::string& word : words) (list += &word == words.data() ? "" : separator) += word;
   return list;
 }
 

@@ -18,8 +18,8 @@ inline std::string work_text(double work) { return duration_text(work * 1e-9); }
 std::string amount_text(double amount);
 // Does the same for a big integer. A very large one is written as in "3.1e+73".
 std::string amount_text(const BigInt& amount);
-// Joins the words with commas, as in "a, b, c".
-std::string listed(const std::vector<std::string>& words);
+// Joins the words with the separator between them, as in "a, b, c".
+std::string listed(const std::vector<std::string>& words, std::string_view separator = ", ");
 // Returns the number and the noun in singular or plural, as in "1 code" or "2 codes".
 std::string counted(std::uint64_t number, std::string_view noun);
 

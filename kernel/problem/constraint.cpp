@@ -55,6 +55,13 @@ const std::vector<const Constraint*>& all_constraints() {
   return constraints;
 }
 
+const Constraint* constraint_named(std::string_view name) {
+  for (const Constraint* constraint : all_constraints()) {
+    if (constraint->option.name == name) return constraint;
+  }
+  return nullptr;
+}
+
 const Numbers* Constraint::value_in(const Problem& problem) const {
   static const Numbers value_in_field;
   bool is_limited = false;

@@ -15,6 +15,7 @@
 #include <variant>
 #include <vector>
 
+#include "base/option_spec.hpp"
 #include "problem/checked_code.hpp"
 #include "problem/problem.hpp"
 
@@ -24,20 +25,6 @@ namespace codeclass {
 // reason is known.
 using Reason = std::optional<std::string>;
 
-// These are the types that the value of an option can have. A form is given as its number in the
-// enumeration Form, and permutations and isometries as in prescribed_group.hpp. No value is
-// negative.
-enum class ValueType {
-  flag,
-  form,
-  integer,
-  integers,
-  big_integer,
-  big_integers,
-  permutations,
-  isometries
-};
-
 // A Hypothesis holds the words with which a statement about codes names a constraint: an adjective
 // before the parameters, as in "LCD", or a phrase after them, as in "without zero columns".
 struct Hypothesis {
@@ -46,14 +33,9 @@ struct Hypothesis {
 };
 
 struct Constraint {
-  struct {
-    // The name is written in camelCase.
-    std::string_view name;
-    ValueType type;
-    // The placeholder stands for the value in the output of --help.
-    std::string_view placeholder;
-    std::string_view help;
-  } option;
+  // The functions below get the option's value as a list of numbers. A form is given as its number
+  // in the enumeration Form, and permutations and isometries as in prescribed_group.hpp.
+  OptionSpec option;
 
   // If the searches read the value directly, `field` points to the member of Constraints that holds
   // it. Otherwise the value is held in Problem::other_constraints. A shorthand is not held at all:
@@ -64,10 +46,19 @@ struct Constraint {
   bool is_shorthand = false;
   bool is_among_others() const { return field.index() == 0 && !is_shorthand; }
 
-  // This optional function validates the value, and throws InputError for a bad one. It sets the
-  // field, and narrows the problem's group to the isometries that preserve the constraint. When it
-  // is called, the problem already has the constraints that come earlier in all_constraints(). It
-  // may change the value, and the changed value is the one that is held.
+  // If this is set, the value is one number, and a smaller number than this is refused. Unless it
+  // is a big integer, the number passes through checked_number() and is stored in the field.
+  std::optional<int> least = std::nullopt;
+  // This is set if the number bounds a parameter from below although the name does not say so.
+  bool is_lower_bound = false;
+  // This is set if the constraint depends on the form that the option `form` names. The problem's
+  // group is then narrowed to the isometries that preserve that form.
+  bool uses_hull_form = false;
+
+  // This optional function does any further validation, and throws InputError for a bad value. It
+  // sets the field, unless `least` is set, and narrows the problem's group to the isometries that
+  // preserve the constraint. When it is called, the problem already has the constraints that come
+  // earlier in all_constraints(). It may change the value, and the changed value is the one held.
   void (*accept)(Numbers& value, Problem& problem) = nullptr;
   // This optional function returns a warning for a value that is valid, but is unlikely to mean
   // what the user intends.
@@ -88,6 +79,10 @@ struct Constraint {
   // sentence.
   std::string_view narrowing_reason = {};
 
+  // If the constraint asks that certain isometries fix the code, this function returns those
+  // isometries for a given length. See prescribed_group.hpp.
+  std::vector<Isometry> (*prescribes)(const Numbers& value, int length) = nullptr;
+
   // Returns the value to pass to the functions above, or null if the problem does not have this
   // constraint. The value is an empty list if the constraint is held in a field.
   const Numbers* value_in(const Problem& problem) const;
@@ -104,6 +99,8 @@ struct Constraint {
 
 // Returns all constraints, in the order in which they are accepted and checked.
 const std::vector<const Constraint*>& all_constraints();
+// Returns the constraint whose option has this name, or null if there is none.
+const Constraint* constraint_named(std::string_view name);
 
 // This is a list of the names of the constraints that a search or a formula supports.
 using SupportedConstraints = std::span<const std::string_view>;

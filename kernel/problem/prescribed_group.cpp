@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "problem/constraint.hpp"
 #include "problem/request.hpp"
 
 namespace codeclass {
@@ -21,11 +22,8 @@ int prescribed_order(const Problem& problem) {
 std::vector<Isometry> prescribed_generators(const Problem& problem, int length) {
   std::vector<Isometry> generators;
   for (const auto& [name, value] : problem.other_constraints) {
-    if (name == "cyclic") generators.push_back(cyclic_shift(length, 1));
-    if (name == "quasiCyclic") generators.push_back(cyclic_shift(length, value.at(0).get_si()));
-    if (name != "permutations" && name != "automorphisms") continue;
-    for (Isometry& isometry : isometries_in(value, length))
-      generators.push_back(std::move(isometry));
+    if (const auto prescribes = constraint_named(name)->prescribes)
+      std::ranges::move(prescribes(value, length), std::back_inserter(generators));
   }
   std::erase(generators, Isometry::identity(length));
   if (generators.empty()) generators.push_back(Isometry::identity(length));
@@ -92,11 +90,8 @@ Isometry cyclic_shift(int length, int places) {
   return shift;
 }
 
-bool is_fixed_by(const std::vector<Isometry>& isometries, CheckedCode& checked) {
-  const LinearCode& code = checked.code;
-  checked.work += isometries.size() * code.generator().entries().size() * code.dimension();
-  return std::ranges::all_of(isometries,
-                             [&](const Isometry& each) { return image(code, each) == code; });
+std::vector<Isometry> cyclic_shift_in(const Numbers& value, int length) {
+  return {cyclic_shift(length, value.empty() ? 1 : static_cast<int>(value[0].get_si()))};
 }
 
 }  // namespace codeclass

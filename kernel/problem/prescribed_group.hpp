@@ -4,6 +4,7 @@
 // equivalence. Only search/prescribed/ supports them.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 #include <vector>
@@ -34,8 +35,19 @@ std::vector<Isometry> isometries_in(const Numbers& value, int length = 0);
 // fixes.
 void accept_isometries(std::string_view name, Numbers& value, const Problem& problem);
 
+// Returns the permutation that moves coordinate i to i + `places` modulo `length`.
 Isometry cyclic_shift(int length, int places);
+// Returns a list of one cyclic shift, by value[0] places or, if the value is empty, by one place.
+std::vector<Isometry> cyclic_shift_in(const Numbers& value, int length);
 
-bool is_fixed_by(const std::vector<Isometry>& isometries, CheckedCode& checked);
+// This is the check of a constraint whose function Constraint::prescribes is `prescribes`.
+template <auto prescribes>
+bool is_fixed_by(const Problem& /*problem*/, const Numbers& value, CheckedCode& checked) {
+  const LinearCode& code = checked.code;
+  const std::vector<Isometry> isometries = prescribes(value, code.length());
+  checked.work += isometries.size() * code.generator().entries().size() * code.dimension();
+  return std::ranges::all_of(isometries,
+                             [&](const Isometry& each) { return image(code, each) == code; });
+}
 
 }  // namespace codeclass

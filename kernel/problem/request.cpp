@@ -33,6 +33,22 @@ std::vector<Cell> checked_cells(const ProblemStatement& statement) {
   return cells;
 }
 
+// If this function is inlined, GCC 12 mistakes the member pointer for one to the first field, and
+// gives a false warning.
+[[gnu::noinline]] void accept_value(const Constraint& constraint, Numbers& value,
+                                    Problem& problem) {
+  Constraints& limits = problem.constraints;
+  if (constraint.least) {
+    const int number = checked_number(constraint.option.name, value.at(0), *constraint.least);
+    if (constraint.option.type == ValueType::integer) value = {number};
+    constraint.with_field([&](auto member) {
+      if constexpr (requires { limits.*member = number; }) limits.*member = number;
+    });
+  }
+  if (constraint.accept) constraint.accept(value, problem);
+  if (constraint.uses_hull_form) restrict_to_form(*problem.field, limits.hull_form, problem.group);
+}
+
 }  // namespace
 
 Problem validated_problem(const ProblemStatement& statement) {
@@ -47,7 +63,7 @@ Problem validated_problem(const ProblemStatement& statement) {
   for (const Constraint* constraint : all_constraints()) {
     auto entry = left.extract(std::string(constraint->option.name));
     if (entry.empty()) continue;
-    if (constraint->accept) constraint->accept(entry.mapped(), problem);
+    accept_value(*constraint, entry.mapped(), problem);
     if (constraint->is_among_others()) problem.other_constraints.insert(std::move(entry));
   }
   ensure(left.empty(), "every stated constraint is in the list of constraints");

@@ -1,74 +1,53 @@
 #include "problem/stored_problem.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "base/error.hpp"
-#include "base/names.hpp"
-#include "problem/constraint.hpp"
+#include "base/json_writer.hpp"
 
 namespace codeclass {
 namespace {
 
-using Json = nlohmann::json;
+std::string json_of(Form form) { return std::to_string(static_cast<int>(form)); }
 
-Json field_json(int value) { return value; }
 template <class Value>
-Json field_json(const std::optional<Value>& value) {
-  return value ? Json(*value) : Json();
+std::string json_of(const Value& value) {
+  std::string json;
+  append_json(json, value);
+  return json;
 }
 
-void read_field(const Json& json, int& value) { value = json; }
-// If this function is inlined, GCC 12 mistakes the member pointer for one to the first field, and
-// gives a false warning.
 template <class Value>
-[[gnu::noinline]] void read_field(const Json& json, std::optional<Value>& value) {
-  if (!json.is_null()) value = json.get<Value>();
+std::string json_of(const std::optional<Value>& value) {
+  return value ? json_of(*value) : "null";
 }
 
 }  // namespace
 
-Json problem_json(const Problem& problem) {
-  Json json = {{"q", problem.field->order()},
-               {"cells", Json::array()},
-               {"form", problem.constraints.hull_form},
-               {"equivalence", {problem.group.scalars, problem.group.field_automorphisms}}};
-  for (const Cell cell : problem.cells) json["cells"].push_back({cell.n, cell.k});
-  for (const Constraint* constraint : all_constraints()) {
-    constraint->with_field([&](auto member) {
-      json[std::string(constraint->option.name)] = field_json(problem.constraints.*member);
-    });
-  }
-  for (const auto& [name, value] : problem.other_constraints) {
-    Json& numbers = json["constraints"][name] = Json::array();
-    for (const BigInt& number : value) numbers.push_back(number.get_str());
-  }
-  if (!problem.uses_bounds) json["noBounds"] = true;
+std::string field_json(const Constraint& constraint, const Problem& problem) {
+  std::string json;
+  constraint.with_field([&](auto member) { json = json_of(problem.constraints.*member); });
   return json;
 }
 
-Problem read_problem(const Json& json) {
-  Problem problem = {.field = &Field::of(json.at("q")),
-                     .constraints = {.hull_form = json.at("form")},
-                     .group = {json.at("equivalence").at(0), json.at("equivalence").at(1)},
-                     .uses_bounds = !json.contains("noBounds")};
-  for (const Json& cell : json.at("cells")) problem.cells.push_back({cell.at(0), cell.at(1)});
-  Json unread = json.value("constraints", Json::object());
-  for (const Constraint* constraint : all_constraints()) {
-    const std::string name(constraint->option.name);
-    constraint->with_field(
-        [&](auto member) { read_field(json.at(name), problem.constraints.*member); });
-    if (!constraint->is_among_others() || !unread.contains(name)) continue;
-    Numbers& value = problem.other_constraints[name];
-    for (const Json& digits : unread[name]) {
-      if (value.emplace_back().set_str(digits.get<std::string>(), 10) != 0) {
-        throw InputError("the stored value of ", name, " is damaged");
-      }
-    }
-    unread.erase(name);
+std::string problem_json(const Problem& problem) {
+  std::vector<std::vector<int>> cells;
+  for (const Cell cell : problem.cells) cells.push_back({cell.n, cell.k});
+  JsonObject others;
+  for (const auto& [name, value] : problem.other_constraints) others.add(name, value);
+  // A member whose text is empty is left out.
+  std::map<std::string_view, std::string> members = {
+      {"q", json_of(problem.field->order())},
+      {"cells", json_of(cells)},
+      {"form", json_of(problem.constraints.hull_form)},
+      {"equivalence",
+       json_of(std::vector{problem.group.scalars, problem.group.field_automorphisms})},
+      {"constraints", problem.other_constraints.empty() ? "" : json_of(others)},
+      {"noBounds", problem.uses_bounds ? "" : "true"}};
+  for (const Constraint* constraint : all_constraints())
+    members[constraint->option.name] = field_json(*constraint, problem);
+  JsonObject sorted;
+  for (const auto& [name, json] : members) {
+    if (!json.empty()) sorted.add_json(name, json);
   }
-  if (unread.empty()) return problem;
-  throw InputError("the stored problem has the constraint ", in_quotes(unread.begin().key()),
-                   ", which this version of CodeClass does not know");
+  return json_of(sorted);
 }
 
 }  // namespace codeclass

@@ -1,19 +1,20 @@
-// This file converts a problem to and from the JSON that checkpoints and shards store.
+// This file writes a problem as the JSON text that checkpoints and shards store. The text must not
+// change, because the fingerprint of a shard's plan is computed from it. store/stored_json.hpp
+// reads it back.
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
+#include <string>
 
-#include "problem/problem.hpp"
+#include "problem/constraint.hpp"
 
 namespace codeclass {
 
-// Returns an object whose members have the names of the options. Equal problems give equal objects.
-// The members "noBounds" and "constraints" (for other_constraints) are present only if they are
-// set.
-nlohmann::json problem_json(const Problem& problem);
+// Returns an object whose members have the names of the options, in alphabetical order. Two
+// problems give the same text exactly if they are equal. The members "noBounds" and "constraints"
+// (for other_constraints) are present only if they are set.
+std::string problem_json(const Problem& problem);
 
-// Reads a problem back. It ignores members that do not belong to a problem, but refuses an unknown
-// member of "constraints". Throws nlohmann::json::exception or InputError.
-Problem read_problem(const nlohmann::json& json);
+// Returns the value of the constraint's field as JSON, or an empty string if it has no field.
+std::string field_json(const Constraint& constraint, const Problem& problem);
 
 }  // namespace codeclass

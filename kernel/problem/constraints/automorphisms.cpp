@@ -9,13 +9,11 @@ extern const Constraint automorphisms_constraint = {
                "Fixed by these isometries: the output of aut, or a file with it"},
     .accept = [](Numbers& value,
                  Problem& problem) { accept_isometries("automorphisms", value, problem); },
-    .check =
-        [](const Problem&, const Numbers& value, CheckedCode& checked) {
-          return is_fixed_by(isometries_in(value, checked.code.length()), checked);
-        },
+    .check = is_fixed_by<isometries_in>,
     .describe = [](const Problem&, const Numbers&) -> Hypothesis {
       return {.phrase = "fixed by the given isometries"};
     },
+    .prescribes = isometries_in,
 };
 
 }  // namespace codeclass

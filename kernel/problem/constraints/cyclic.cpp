@@ -6,13 +6,11 @@ namespace codeclass {
 
 extern const Constraint cyclic_constraint = {
     .option = {"cyclic", ValueType::flag, "", "Fixed by the cyclic shift"},
-    .check =
-        [](const Problem&, const Numbers&, CheckedCode& checked) {
-          return is_fixed_by({cyclic_shift(checked.code.length(), 1)}, checked);
-        },
+    .check = is_fixed_by<cyclic_shift_in>,
     .describe = [](const Problem&, const Numbers&) -> Hypothesis {
       return {.adjective = "cyclic"};
     },
+    .prescribes = cyclic_shift_in,
 };
 
 }  // namespace codeclass

@@ -1,16 +1,13 @@
 // This constraint asks that wt(w) >= d for every non-zero word w.
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
 extern const Constraint distance_constraint = {
     .option = {"d", ValueType::integer, "D", "Lower bound on the minimum distance (default 1)"},
     .field = &Constraints::distance,
-    .accept =
-        [](Numbers& value, Problem& problem) {
-          problem.constraints.distance = checked_number("d", value.at(0), 1);
-        },
+    .least = 1,
+    .is_lower_bound = true,
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           return !checked.has_word_below(problem.constraints.distance);

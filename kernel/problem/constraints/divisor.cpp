@@ -3,17 +3,13 @@
 
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
 extern const Constraint divisor_constraint = {
     .option = {"divisor", ValueType::integer, "M", "Every weight is a multiple of M"},
     .field = &Constraints::divisor,
-    .accept =
-        [](Numbers& value, Problem& problem) {
-          problem.constraints.divisor = checked_number("divisor", value.at(0), 1);
-        },
+    .least = 1,
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           // A binary code is 2^a-divisible if all sums of at most a rows of a basis have weights

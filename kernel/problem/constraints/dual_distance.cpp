@@ -1,7 +1,6 @@
 // This constraint asks that no non-zero word of the dual code has a weight below the given bound.
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
@@ -9,10 +8,8 @@ extern const Constraint dual_distance_constraint = {
     .option = {"dualDistance", ValueType::integer, "D",
                "Lower bound: 1 allows zero columns, 3 is projective (default 2)"},
     .field = &Constraints::dual_distance,
-    .accept =
-        [](Numbers& value, Problem& problem) {
-          problem.constraints.dual_distance = checked_number("dualDistance", value.at(0), 1);
-        },
+    .least = 1,
+    .is_lower_bound = true,
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           // Dual words of weights 1 and 2 are zero columns and pairs of proportional columns.

@@ -3,18 +3,14 @@
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
 #include "problem/description.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
 extern const Constraint hull_dimension_constraint = {
     .option = {"hullDimension", ValueType::integer, "H", "Exact dimension of the hull; 0 is LCD"},
     .field = &Constraints::hull_dimension,
-    .accept =
-        [](Numbers& value, Problem& problem) {
-          problem.constraints.hull_dimension = checked_number("hullDimension", value.at(0), 0);
-          restrict_to_form(*problem.field, problem.constraints.hull_form, problem.group);
-        },
+    .least = 0,
+    .uses_hull_form = true,
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           const Constraints& wanted = problem.constraints;

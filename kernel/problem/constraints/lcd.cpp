@@ -1,22 +1,24 @@
 // This constraint asks that the code has a complementary dual. It is a shorthand for a hull of
-// dimension 0. If the option names a form, cli/options/problem_options.cpp has already made that
-// the problem's hull_form.
+// dimension 0. The option may name the form of the hull, as the option `form` does.
 #include "base/error.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
 extern const Constraint lcd_constraint = {
-    .option = {"lcd", ValueType::form, "[FORM]", "Short for a hull of dimension 0"},
+    .option = {.name = "lcd",
+               .type = ValueType::form,
+               .placeholder = "[FORM]",
+               .help = "Short for a hull of dimension 0",
+               .was_flag = true},
     .is_shorthand = true,
+    .uses_hull_form = true,
     .accept =
         [](Numbers&, Problem& problem) {
           if (problem.constraints.hull_dimension.value_or(0) != 0) {
             throw InputError("lcd means a hull of dimension 0, which contradicts hullDimension");
           }
           problem.constraints.hull_dimension = 0;
-          restrict_to_form(*problem.field, problem.constraints.hull_form, problem.group);
         },
 };
 

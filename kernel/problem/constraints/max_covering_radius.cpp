@@ -4,7 +4,6 @@
 #include "code/covering_radius.hpp"
 #include "problem/bounds/classical_bounds.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 namespace {
@@ -37,8 +36,7 @@ Reason bound_covering_radius(const Problem& problem, const Numbers& value, Cell 
 
 extern const Constraint max_covering_radius_constraint = {
     .option = {"maxCoveringRadius", ValueType::integer, "R", "Upper bound on the covering radius"},
-    .accept = [](Numbers& value,
-                 Problem&) { value = {checked_number("maxCoveringRadius", value.at(0), 0)}; },
+    .least = 0,
     .check = has_covering_radius,
     .describe = [](const Problem&, const Numbers& value) -> Hypothesis {
       return {.phrase = text("with covering radius at most ", value.at(0))};

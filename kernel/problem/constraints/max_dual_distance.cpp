@@ -2,14 +2,12 @@
 // bounds may also add it to a problem, which lets the search by cliques omit its largest cliques.
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
 extern const Constraint max_dual_distance_constraint = {
     .option = {"maxDualDistance", ValueType::integer, "D", "Upper bound on the dual distance"},
-    .accept = [](Numbers& value,
-                 Problem&) { value = {checked_number("maxDualDistance", value.at(0), 1)}; },
+    .least = 1,
     .check =
         [](const Problem&, const Numbers& value, CheckedCode& checked) {
           const LinearCode dual = checked.code.dual();

@@ -5,7 +5,6 @@
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
 #include "problem/description.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 namespace {
@@ -31,7 +30,7 @@ Reason bound_max_group_order(const Problem& problem, const Numbers& value, Cell 
 extern const Constraint max_group_order_constraint = {
     .option = {"maxGroupOrder", ValueType::big_integer, "N",
                "Upper bound on the order of the automorphism group"},
-    .accept = [](Numbers& value, Problem&) { checked_number("maxGroupOrder", value.at(0), 1); },
+    .least = 1,
     .check = [](const Problem&, const Numbers& value,
                 CheckedCode& checked) { return checked.group_order() <= value.at(0); },
     .describe = [](const Problem& problem, const Numbers& value) -> Hypothesis {

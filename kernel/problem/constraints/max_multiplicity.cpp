@@ -1,7 +1,6 @@
 // This constraint limits the number of non-zero columns that are multiples of one another.
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
@@ -9,10 +8,7 @@ extern const Constraint max_multiplicity_constraint = {
     .option = {"maxMultiplicity", ValueType::integer, "M",
                "Most columns that may be multiples of one another"},
     .field = &Constraints::max_multiplicity,
-    .accept =
-        [](Numbers& value, Problem& problem) {
-          problem.constraints.max_multiplicity = checked_number("maxMultiplicity", value.at(0), 1);
-        },
+    .least = 1,
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           return checked.max_multiplicity() <= *problem.constraints.max_multiplicity;

@@ -1,17 +1,13 @@
 // This constraint asks that no word has a weight above the given bound.
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
 extern const Constraint max_weight_constraint = {
     .option = {"maxWeight", ValueType::integer, "W", "Upper bound on the weights"},
     .field = &Constraints::max_weight,
-    .accept =
-        [](Numbers& value, Problem& problem) {
-          problem.constraints.max_weight = checked_number("maxWeight", value.at(0), 0);
-        },
+    .least = 0,
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           const int most = *problem.constraints.max_weight;

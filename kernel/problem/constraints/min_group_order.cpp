@@ -3,7 +3,6 @@
 #include "base/text.hpp"
 #include "problem/constraint.hpp"
 #include "problem/description.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 namespace {
@@ -23,7 +22,7 @@ Reason bound_min_group_order(const Problem& problem, const Numbers& value, Cell 
 extern const Constraint min_group_order_constraint = {
     .option = {"minGroupOrder", ValueType::big_integer, "N",
                "Lower bound on the order of the automorphism group"},
-    .accept = [](Numbers& value, Problem&) { checked_number("minGroupOrder", value.at(0), 1); },
+    .least = 1,
     .check = [](const Problem&, const Numbers& value,
                 CheckedCode& checked) { return checked.group_order() >= value.at(0); },
     .describe = [](const Problem& problem, const Numbers& value) -> Hypothesis {

@@ -10,13 +10,11 @@ extern const Constraint permutations_constraint = {
                "Fixed by these permutations, as in '(1,2,3)(4,5,6);(1,4)'"},
     .accept = [](Numbers& value,
                  Problem& problem) { accept_isometries("permutations", value, problem); },
-    .check =
-        [](const Problem&, const Numbers& value, CheckedCode& checked) {
-          return is_fixed_by(isometries_in(value, checked.code.length()), checked);
-        },
+    .check = is_fixed_by<isometries_in>,
     .describe = [](const Problem&, const Numbers&) -> Hypothesis {
       return {.phrase = "fixed by the given permutations"};
     },
+    .prescribes = isometries_in,
 };
 
 }  // namespace codeclass

@@ -34,19 +34,18 @@ std::optional<std::string> quasi_cyclic_warning(const Problem& problem, const Nu
 
 extern const Constraint quasi_cyclic_constraint = {
     .option = {"quasiCyclic", ValueType::integer, "L", "Fixed by the cyclic shift by L places"},
+    .least = 1,
     .accept =
         [](Numbers& value, Problem&) {
-          if (checked_number("quasiCyclic", value.at(0), 1) <= max_problem_length) return;
+          if (value.at(0) <= max_problem_length) return;
           throw InputError("quasiCyclic must be at most ", max_problem_length);
         },
     .warning = quasi_cyclic_warning,
-    .check =
-        [](const Problem&, const Numbers& value, CheckedCode& checked) {
-          return is_fixed_by({cyclic_shift(checked.code.length(), value.at(0).get_si())}, checked);
-        },
+    .check = is_fixed_by<cyclic_shift_in>,
     .describe = [](const Problem&, const Numbers& value) -> Hypothesis {
       return {.phrase = "fixed by the cyclic shift by " + counted(value.at(0).get_ui(), "place")};
     },
+    .prescribes = cyclic_shift_in,
 };
 
 }  // namespace codeclass

@@ -9,6 +9,7 @@
 #include "formula/mass/mass.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "problem/stored_problem.hpp"
+#include "store/stored_json.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/random_codes.hpp"
@@ -177,7 +178,7 @@ TEST_CASE("no formula takes a constraint that it does not list") {
 }
 
 TEST_CASE("the stored form of the first release's problems is pinned") {
-  CHECK(problem_json(make_problem({.lengths = {{7, 7}}, .dimensions = {{4, 4}}})).dump() ==
+  CHECK(problem_json(make_problem({.lengths = {{7, 7}}, .dimensions = {{4, 4}}})) ==
         R"({"cells":[[7,4]],"d":1,"divisor":1,"dualDistance":2,"equivalence":[1,1],"form":0,)"
         R"("hullDimension":null,"maxMultiplicity":null,"maxWeight":null,"q":2,)"
         R"("selfOrthogonal":null,"weights":null})");
@@ -193,7 +194,7 @@ TEST_CASE("the stored form of the first release's problems is pinned") {
                                      .self_orthogonal = Form::hermitian,
                                      .hull_dimension = 2,
                                      .form = Form::hermitian});
-  CHECK(problem_json(full).dump() ==
+  CHECK(problem_json(full) ==
         R"({"cells":[[7,2],[8,2]],"d":3,"divisor":2,"dualDistance":1,"equivalence":[3,2],)"
         R"("form":1,"hullDimension":2,"maxMultiplicity":3,"maxWeight":6,"q":4,)"
         R"("selfOrthogonal":1,"weights":[4,6]})");
@@ -204,14 +205,19 @@ TEST_CASE("every problem is read back as it was stored") {
   for (int i = 0; i < 12; ++i) {
     Problem problem = random_filtered_problem(random, random_constraint_names(random));
     problem.uses_bounds = i % 2 == 0;
-    CHECK(read_problem(problem_json(problem)) == problem);
+    const auto stored = nlohmann::json::parse(problem_json(problem));
+    CHECK(read_problem(stored) == problem);
+    // Release 1.1.0 wrote this text with the JSON library, and the fingerprints of plans depend on
+    // it.
+    CHECK(stored.dump() == problem_json(problem));
   }
   const Problem huge = make_problem(table_request(2, {{"maxGroupOrder", {big_power(10, 40)}}}));
-  CHECK(read_problem(problem_json(huge)) == huge);
+  CHECK(read_problem(nlohmann::json::parse(problem_json(huge))) == huge);
 }
 
 TEST_CASE("a stored problem with an unknown constraint is refused") {
-  nlohmann::json stored = problem_json(make_problem(table_request(2, {{"minimal", {}}})));
+  auto stored =
+      nlohmann::json::parse(problem_json(make_problem(table_request(2, {{"minimal", {}}}))));
   const std::string name = GENERATE("perfect", "projective", "divisor");
   stored["constraints"][name] = nlohmann::json::array();
   CHECK_THROWS_AS(read_problem(stored), InputError);

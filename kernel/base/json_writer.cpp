@@ -1,4 +1,4 @@
-#include "io/write/json_writer.hpp"
+#include "base/json_writer.hpp"
 
 #include "base/hex.hpp"
 
@@ -43,12 +43,17 @@ void append_json(std::string& json, std::string_view value) {
   json += '"';
 }
 
-void append_json(std::string& json, const BigInt& value) { append_json(json, value.get_str()); }
-
 void append_json(std::string& json, const JsonObject& value) {
   json += '{';
   json += value.members();
   json += '}';
+}
+
+JsonObject& JsonObject::add_json(std::string_view name, std::string_view json) {
+  if (!members_.empty()) members_ += ',';
+  append_json(members_, name);
+  (members_ += ':') += json;
+  return *this;
 }
 
 JsonObject& JsonObject::add_members(const JsonObject& other) {

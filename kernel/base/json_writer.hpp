@@ -1,5 +1,6 @@
 // These functions write the subset of JSON that the protocol uses, which has no white space, no
-// null and no fractions.
+// null and no fractions. They append to a string and build no tree, since a reply may have millions
+// of records. JSON is read by the library nlohmann/json, which only store/ and io/ include.
 #pragma once
 
 #include <concepts>
@@ -14,9 +15,12 @@ namespace codeclass {
 class JsonObject;
 
 void append_json(std::string& json, std::string_view value);
-// A big integer is written as a string of decimal digits, since many readers round large numbers.
-void append_json(std::string& json, const BigInt& value);
 void append_json(std::string& json, const JsonObject& value);
+
+// A big integer is written as a string of decimal digits, since many readers round large numbers.
+void append_json(std::string& json, const std::same_as<BigInt> auto& value) {
+  append_json(json, value.get_str());
+}
 
 template <std::integral Integer>
 void append_json(std::string& json, Integer value) {
@@ -25,13 +29,6 @@ void append_json(std::string& json, Integer value) {
   } else {
     json += std::to_string(value);
   }
-}
-
-inline void append_json(std::string& json, const char* value) {
-  append_json(json, std::string_view(value));
-}
-inline void append_json(std::string& json, const std::string& value) {
-  append_json(json, std::string_view(value));
 }
 
 template <class Item>
@@ -49,18 +46,11 @@ class JsonObject {
  public:
   template <class Value>
   JsonObject& add(std::string_view name, const Value& value) {
-    if (!members_.empty()) members_ += ',';
-    append_json(members_, name);
-    members_ += ':';
-    append_json(members_, value);
+    append_json(add_json(name, "").members_, value);
     return *this;
   }
-  // `json` is the text of a value, perhaps followed by a line break.
-  JsonObject& add_json(std::string_view name, std::string_view json) {
-    append_json(members_ += members_.empty() ? "" : ",", name);
-    (members_ += ':') += json.substr(0, json.find('\n'));
-    return *this;
-  }
+  // Adds a member whose value is already JSON text.
+  JsonObject& add_json(std::string_view name, std::string_view json);
   JsonObject& add_members(const JsonObject& other);
 
   // Returns the text between the braces.
