@@ -16,38 +16,38 @@ constexpr std::uint64_t max_checkpoint_size = 1 << 30;
 // it renames that version over the old file, so the file at the path is always locked. But we may
 // open the old file just before it is replaced, and then get its lock. In that case the path is
 // opened again.
-File lock_checkpoint(const std::string& name) {
+std::unique_ptr<File> lock_checkpoint(const std::string& name) {
   std::error_code unresolved;
   const std::string path = std::filesystem::is_symlink(name, unresolved)
                                ? std::filesystem::canonical(name, unresolved).string()
                                : name;
   while (true) {
-    File file(unresolved ? name : path);
-    if (!file.try_lock())
+    auto file = std::make_unique<File>(unresolved ? name : path);
+    if (!file->try_lock())
       throw InputError("the checkpoint ", name, " is in use by a running process");
-    if (file.is_at_path()) return file;
+    if (file->is_at_path()) return file;
   }
 }
 
 }  // namespace
 
 Checkpoint::Checkpoint(const Job& job)
-    : job_(job), file_(lock_checkpoint(job.options.checkpoint)), is_blank_(file_.size() == 0) {}
+    : job_(job), file_(lock_checkpoint(job.options.checkpoint)), is_blank_(file_->size() == 0) {}
 
 Checkpoint::~Checkpoint() {
-  if (is_blank_) std::remove(file_.path().c_str());
+  if (is_blank_) std::remove(file_->path().c_str());
 }
 
 std::optional<SavedRun> Checkpoint::load() {
   if (is_blank_) return std::nullopt;
-  const std::string stored = file_.read(0, std::min(file_.size(), max_checkpoint_size));
+  const std::string stored = file_->read(0, std::min(file_->size(), max_checkpoint_size));
   SavedRun run = parse_checkpoint(job_, stored, job_.options.checkpoint);
   loaded_mark_ = run.spool;
   return run;
 }
 
 Spool& Checkpoint::spool() {
-  if (!spool_) spool_.emplace(file_.path() + ".spool", loaded_mark_);
+  if (!spool_) spool_.emplace(file_->path() + ".spool", loaded_mark_);
   return *spool_;
 }
 
@@ -55,15 +55,15 @@ void Checkpoint::save(const Plan& plan, const RunState& state, const Spool::Mark
   const std::string stored = checkpoint_text(job_, plan, state, mark);
   if (stored.size() > max_checkpoint_size) throw Fault("the run is too large for a checkpoint");
   if (spool_) spool_->sync();
-  File next(file_.path() + ".saving");
+  auto next = std::make_unique<File>(file_->path() + ".saving");
   try {
-    if (!next.try_lock()) throw Fault(next.path(), " is in use by a running process");
-    next.truncate(0);
-    next.write(0, stored);
-    next.sync();
-    next.rename(file_.path());
+    if (!next->try_lock()) throw Fault(next->path(), " is in use by a running process");
+    next->truncate(0);
+    next->write(0, stored);
+    next->sync();
+    next->rename(file_->path());
   } catch (const Fault&) {
-    std::remove(next.path().c_str());
+    std::remove(next->path().c_str());
     throw;
   }
   file_ = std::move(next);

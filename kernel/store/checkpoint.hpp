@@ -29,7 +29,7 @@ class Checkpoint {
  private:
   const Job& job_;
   // This process holds the lock on file_.
-  File file_;
+  std::unique_ptr<File> file_;
   bool is_blank_;
   Spool::Mark loaded_mark_;
   std::optional<Spool> spool_;

@@ -7,39 +7,23 @@
 
 #include <cerrno>
 #include <cstdio>
-#include <system_error>
+#include <cstring>
 #include <utility>
 
 #include "base/error.hpp"
 
 namespace codeclass {
-namespace {
-
-std::string last_error() { return std::generic_category().message(errno); }
-
-}  // namespace
 
 File::File(std::string path)
     : path_(std::move(path)), descriptor_(open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)) {
-  if (descriptor_ < 0) throw InputError("cannot open ", path_, ": ", last_error());
+  if (descriptor_ < 0) throw InputError("cannot open ", path_, ": ", std::strerror(errno));
   struct stat status {};
   if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) return;
   close(descriptor_);
   throw InputError(path_, " is not a regular file");
 }
 
-File::File(File&& other) noexcept
-    : path_(std::move(other.path_)), descriptor_(std::exchange(other.descriptor_, -1)) {}
-
-File& File::operator=(File&& other) noexcept {
-  std::swap(path_, other.path_);
-  std::swap(descriptor_, other.descriptor_);
-  return *this;
-}
-
-File::~File() {
-  if (descriptor_ >= 0) close(descriptor_);
-}
+File::~File() { close(descriptor_); }
 
 std::uint64_t File::size() const {
   struct stat status {};
@@ -97,7 +81,7 @@ void File::rename(const std::string& path) {
 }
 
 void File::fail(std::string_view action) const {
-  throw Fault("cannot ", action, " ", path_, ": ", last_error());
+  throw Fault("cannot ", action, " ", path_, ": ", std::strerror(errno));
 }
 
 }  // namespace codeclass

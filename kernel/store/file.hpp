@@ -13,8 +13,7 @@ class File {
  public:
   // Opens the file, and creates it if there is none. Throws InputError if it cannot be opened.
   explicit File(std::string path);
-  File(File&& other) noexcept;
-  File& operator=(File&& other) noexcept;
+  File(const File&) = delete;
   ~File();
 
   const std::string& path() const { return path_; }

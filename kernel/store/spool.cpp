@@ -9,7 +9,7 @@
 namespace codeclass {
 namespace {
 
-constexpr std::uint64_t spool_block = 1 << 14;
+constexpr std::uint64_t bytes_per_read = 1 << 14;
 
 File open_spool(const std::string& path, const Spool::Mark& mark) {
   if (mark.size > 0 && !std::filesystem::exists(path)) {
@@ -21,8 +21,8 @@ File open_spool(const std::string& path, const Spool::Mark& mark) {
 }  // namespace
 
 Spool::Spool(const std::string& path, const Mark& mark) : file_(open_spool(path, mark)) {
-  for (; size_ < mark.size; size_ = std::min(size_ + spool_block, mark.size)) {
-    digest_.add(file_.read(size_, std::min(spool_block, mark.size - size_)));
+  for (; size_ < mark.size; size_ = std::min(size_ + bytes_per_read, mark.size)) {
+    digest_.add(file_.read(size_, std::min(bytes_per_read, mark.size - size_)));
   }
   if (digest_.text() != mark.digest) {
     throw InputError("the checkpoint's codes in ", path, " are damaged");
@@ -42,11 +42,11 @@ void Spool::deliver(const Field& field, std::uint64_t count, CodeSink& sink,
                     const Poll& poll) const {
   std::string packed;
   std::string encoded;
-  for (std::uint64_t offset = 0; count > 0; offset += spool_block) {
+  for (std::uint64_t offset = 0; count > 0; offset += bytes_per_read) {
     poll();
-    const std::string block = file_.read(offset, spool_block);
-    if (block.empty()) throw Fault(file_.path(), " has lost some of its codes");
-    packed += block;
+    const std::string bytes = file_.read(offset, bytes_per_read);
+    if (bytes.empty()) throw Fault(file_.path(), " has lost some of its codes");
+    packed += bytes;
     std::string_view rest = packed;
     encoded.clear();
     for (std::optional<LinearCode> code; count > 0 && (code = unpack_code(field, rest)); --count) {

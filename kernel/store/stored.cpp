@@ -7,6 +7,7 @@
 #include "base/hex.hpp"
 #include "problem/stored_problem.hpp"
 #include "search/registry.hpp"
+#include "store/stored_json.hpp"
 
 namespace codeclass {
 namespace {
@@ -49,7 +50,7 @@ auto read_with_checksum(std::string_view kind, std::string_view stored, const st
 
 // Returns all that determines the answer of a job. The members have the names of the options.
 Json problem_key(const Job& job) {
-  Json key = problem_json(job.problem);
+  Json key = Json::parse(problem_json(job.problem));
   key["by"] = job.options.by;
   key["verify"] = job.options.verify;
   key["command"] = job.sink ? "classify" : "count";
@@ -68,12 +69,13 @@ Json call_json(const Job& job) {
 }
 
 void require_same_call(const Job& job, const Json& checkpoint, const std::string& file) {
-  const Json differences = Json::diff(checkpoint.at("call"), call_json(job));
-  if (!differences.empty()) {
-    const std::string path = differences.front().at("path");
-    const std::string member = path.substr(1, path.find('/', 1) - 1);
-    throw InputError("the checkpoint ", file, " belongs to another problem: it differs in ",
-                     member == "cells" ? "n or k" : member);
+  const Json call = call_json(job);
+  for (const Json& members : {checkpoint.at("call"), call}) {
+    for (const auto& [member, value] : members.get_ref<const Json::object_t&>()) {
+      if (checkpoint.at("call").value(member, Json()) == call.value(member, Json())) continue;
+      throw InputError("the checkpoint ", file, " belongs to another problem: it differs in ",
+                       member == "cells" ? "n or k" : member);
+    }
   }
   // Another version of a canonizer may pick other parents for the classes that are still to come.
   const std::string canonizer = canonizer_identity(job.options.canonizer);
@@ -86,8 +88,8 @@ void require_same_call(const Job& job, const Json& checkpoint, const std::string
 Json part_json(const Part& part) {
   return {{"kind", part.search ? part.search->stored_name() : "given"},
           {"rule", part.rule},
-          {"problem", problem_json(part.problem)},
-          {"searched", problem_json(part.searched)},
+          {"problem", Json::parse(problem_json(part.problem))},
+          {"searched", Json::parse(problem_json(part.searched))},
           {"widths", part.widths}};
 }
 
@@ -175,7 +177,7 @@ std::string checkpoint_text(const Job& job, const Plan& plan, const RunState& st
   json.update({{"call", call_json(job)},
                {"parts", parts},
                {"frontier", frontier},
-               {"tally", state.tally.to_json()},
+               {"tally", tally_json(state.tally.sums())},
                {"written", state.written},
                {"work", state.work},
                {"spool", {{"size", spool.size}, {"digest", spool.digest}}}});
@@ -192,7 +194,7 @@ SavedRun parse_checkpoint(const Job& job, std::string_view stored, const std::st
     std::list<Frontier::Segment> segments;
     for (const Json& segment : json.at("frontier")) segments.push_back(read_segment(segment));
     run.state.frontier = Frontier(std::move(segments));
-    run.state.tally.merge_json(json.at("tally"));
+    run.state.tally.add(read_tally(json.at("tally"), job.options.by.size()));
     run.state.results = run.state.tally.total();
     run.state.written = json.at("written");
     run.state.work = json.at("work");
@@ -209,7 +211,7 @@ std::string shard_text(const Job& job, const Plan& plan, const RunState& state) 
                {"shard", {job.shard().index, job.shard().count}},
                {"method", plan.method()},
                {"search", plan.search_names()},
-               {"tally", state.tally.to_json()}});
+               {"tally", tally_json(state.tally.sums())}});
   return with_checksum("shard", json);
 }
 
@@ -234,7 +236,7 @@ ShardState parse_shard(std::string_view stored, const std::string& file) {
                      .deductions = read_deductions(json),
                      .tally = job.empty_tally(),
                      .may_lack_classes = may_lack_classes(json, key)};
-    state.tally.merge_json(json.at("tally"));
+    state.tally.add(read_tally(json.at("tally"), job.options.by.size()));
     return state;
   });
 }

@@ -2,6 +2,7 @@
 // by its position in the enumeration, so a new one must go at the end.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 #include <vector>
@@ -35,6 +36,21 @@ constexpr std::string_view invariant_name(Invariant invariant) {
 
 // The value of an invariant is one number, or for a weight distribution the list A_0, ..., A_n.
 using InvariantValue = std::vector<BigInt>;
+
+// A row counts the classes of one cell that have the same values of the invariants by
+// which they are counted.
+struct CountRow {
+  Cell cell;
+  std::vector<InvariantValue> values;
+  BigInt count;
+
+  bool operator==(const CountRow&) const = default;
+};
+
+// Whether one of the invariants depends on the form, which the isometries must then preserve.
+inline bool depends_on_form(const std::vector<Invariant>& invariants) {
+  return std::ranges::count(invariants, Invariant::hull_dimension) > 0;
+}
 
 // Sets `values` to the values of the invariants for the class. On entry, `values` must be empty or
 // the result of an earlier call with the same invariants.

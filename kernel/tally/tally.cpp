@@ -23,55 +23,46 @@ Tally::Tally(const Problem& problem, const TallyOptions& options)
 
 void Tally::record_details(int tree, FoundClass& found) {
   if (counts_flags_) {
-    if (found.is_parent && !found.is_part && found.cell.n > 0) ++parents_[found.cell];
+    if (found.is_parent && !found.is_part && found.cell.n > 0) ++sums_.parents[found.cell];
     const Flags& flags = found.flags_to_parents();
     if (flags.count != 0)
-      flags_[{tree, flags.level}].children.add(flags.count, found.group_order());
+      sums_.flags[{tree, flags.level}].children.add(flags.count, found.group_order());
   }
   if (!found.is_result) return;
-  if (sums_masses_) masses_[found.cell].add(1, found.group_order());
+  static const BigInt one = 1;
+  if (sums_masses_) sums_.masses[found.cell].add(one, found.group_order());
   if (!by_.empty()) {
     key_.first = found.cell;
     measure_invariants(found, by_, hull_form_, key_.second);
-    ++counts_by_invariants_[key_];
+    ++sums_.counts_by_invariants[key_];
   }
 }
 
-void Tally::merge(const Tally& other) {
-  for (const std::string_view key : other.keys_.keys()) keys_.insert(key);
-  for (const auto& [cell, count] : other.counts_) counts_[cell] += count;
-  for (const auto& [key, count] : other.counts_by_invariants_) counts_by_invariants_[key] += count;
-  for (const auto& [cell, count] : other.parents_) parents_[cell] += count;
-  for (const auto& [cell, mass] : other.masses_) masses_[cell].merge(mass);
-  for (const auto& [level, sums] : other.flags_) {
-    flags_[level].parents.merge(sums.parents);
-    flags_[level].children.merge(sums.children);
+void Tally::add(const TallySums& other) {
+  for (const std::string_view key : other.keys.keys()) sums_.keys.insert(key);
+  for (const auto& [cell, count] : other.counts) sums_.counts[cell] += count;
+  for (const auto& [key, count] : other.counts_by_invariants)
+    sums_.counts_by_invariants[key] += count;
+  for (const auto& [cell, count] : other.parents) sums_.parents[cell] += count;
+  for (const auto& [cell, mass] : other.masses) sums_.masses[cell].merge(mass);
+  for (const auto& [level, sums] : other.flags) {
+    sums_.flags[level].parents.merge(sums.parents);
+    sums_.flags[level].children.merge(sums.children);
   }
-  for (const auto member : CheckCounts::members)
-    check_counts_.*member += other.check_counts_.*member;
-}
-
-void Tally::clear() {
-  check_counts_ = {};
-  keys_ = {};
-  counts_.clear();
-  counts_by_invariants_.clear();
-  masses_.clear();
-  flags_.clear();
-  parents_.clear();
+  for (const auto member : CheckCounts::members) sums_.checks.*member += other.checks.*member;
 }
 
 std::uint64_t Tally::total() const {
-  std::uint64_t sum = keys_.size();
-  for (const auto& [cell, count] : counts_) sum += count;
+  std::uint64_t sum = sums_.keys.size();
+  for (const auto& [cell, count] : sums_.counts) sum += count;
   return sum;
 }
 
 std::vector<CountRow> Tally::rows() const {
-  if (keys_.size() > 0) {
+  if (sums_.keys.size() > 0) {
     Tally counted = *this;
-    counted.keys_ = {};
-    for (std::string_view key : keys_.keys()) {
+    counted.sums_.keys = {};
+    for (std::string_view key : sums_.keys.keys()) {
       const LinearCode code = unpack_code(*field_, key).value();
       PlainClass found(code, group_);
       counted.record(0, found);
@@ -80,9 +71,9 @@ std::vector<CountRow> Tally::rows() const {
   }
   std::vector<CountRow> rows;
   if (by_.empty()) {
-    for (const auto& [cell, count] : counts_) rows.push_back({cell, {}, to_big(count)});
+    for (const auto& [cell, count] : sums_.counts) rows.push_back({cell, {}, to_big(count)});
   }
-  for (const auto& [key, count] : counts_by_invariants_) {
+  for (const auto& [key, count] : sums_.counts_by_invariants) {
     rows.push_back({key.first, key.second, to_big(count)});
   }
   return rows;

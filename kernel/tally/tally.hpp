@@ -6,7 +6,6 @@
 #include <array>
 #include <cstdint>
 #include <map>
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
@@ -15,7 +14,6 @@
 #include "search/tree.hpp"
 #include "tally/invariant.hpp"
 #include "tally/reciprocal_sum.hpp"
-#include "tally/sorted_table.hpp"
 
 namespace codeclass {
 
@@ -25,16 +23,6 @@ struct TallyOptions {
   // This is false if the run finds only some of the problem's classes, so that no mass formula
   // applies.
   bool has_all_classes = true;
-};
-
-// A row counts the classes of one cell that have the same values of the invariants in
-// TallyOptions::by.
-struct CountRow {
-  Cell cell;
-  std::vector<InvariantValue> values;
-  BigInt count;
-
-  bool operator==(const CountRow&) const = default;
 };
 
 // This identifies a level in one of the search trees of a problem.
@@ -69,6 +57,21 @@ struct CheckCounts {
       &CheckCounts::unexpanded_hashes, &CheckCounts::pieces_without_counts};
 };
 
+// These are the sums that a tally has accumulated. Checkpoints and shards store them.
+struct TallySums {
+  using RowKey = std::pair<Cell, std::vector<InvariantValue>>;
+
+  std::map<Cell, std::uint64_t> counts;
+  std::map<RowKey, std::uint64_t> counts_by_invariants;
+  // These are the classes given to Tally::record_once(). They are left out of the counts, so that
+  // merging two tallies cannot count one of them twice.
+  ClassSieve keys;
+  std::map<Cell, ReciprocalSum> masses;
+  std::map<TreeLevel, FlagSums> flags;
+  std::map<Cell, std::uint64_t> parents;
+  CheckCounts checks;
+};
+
 // Returns the packed canonical form of the code. Under one canonizer, two codes have the same key
 // exactly if they are equivalent.
 std::string canonical_key(Canonizer& canonizer, const LinearCode& code, IsometryGroup group);
@@ -90,26 +93,23 @@ class Tally {
   // result. It must also pass every call of flags_to_children() to record_flags_to_children().
   // `tree` is the index of the search tree among those of the problem.
   void record(int tree, FoundClass& found) {
-    if (found.is_result) ++counts_[found.cell];
+    if (found.is_result) ++sums_.counts[found.cell];
     if (wants_details_) record_details(tree, found);
   }
   // This takes the place of record() for the results of a tree that repeats classes. It stores the
   // class with this canonical_key(), and returns whether the class is new to this tally, including
   // the tallies merged into it.
-  bool record_once(std::string_view key) { return keys_.insert(key); }
-  std::uint64_t keyed_classes() const { return keys_.size(); }
+  bool record_once(std::string_view key) { return sums_.keys.insert(key); }
+  std::uint64_t keyed_classes() const { return sums_.keys.size(); }
   void record_flags_to_children(int tree, const Flags& flags, const BigInt& parent_group_order) {
-    flags_[{tree, flags.level}].parents.add(flags.count, parent_group_order);
+    sums_.flags[{tree, flags.level}].parents.add(flags.count, parent_group_order);
   }
 
-  // Adds a tally of the same problem and options.
-  void merge(const Tally& other);
-  void clear();
-
-  // Returns the sums alone. The caller must also store the problem and the options.
-  nlohmann::json to_json() const;
-  // Adds stored sums. Throws InputError, and adds nothing, if they are damaged.
-  void merge_json(const nlohmann::json& stored);
+  // These add the sums of a tally of the same problem and options.
+  void add(const TallySums& other);
+  void merge(const Tally& other) { add(other.sums_); }
+  void clear() { sums_ = {}; }
+  const TallySums& sums() const { return sums_; }
 
   std::uint64_t total() const;
   // Returns the rows with a non-zero count, in ascending order.
@@ -117,17 +117,15 @@ class Tally {
 
   // These two are for verification. masses() has the sum of 1 / |Aut(C)| over the classes of each
   // cell, if there is a mass formula. flags() has the sums of the double counts.
-  const SortedTable<Cell, ReciprocalSum>& masses() const { return masses_; }
-  const SortedTable<TreeLevel, FlagSums>& flags() const { return flags_; }
+  const std::map<Cell, ReciprocalSum>& masses() const { return sums_.masses; }
+  const std::map<TreeLevel, FlagSums>& flags() const { return sums_.flags; }
   // Returns the number of parents of each length and dimension. They are counted only under the
   // option `verify`.
-  const SortedTable<Cell, std::uint64_t>& parents() const { return parents_; }
-  const CheckCounts& check_counts() const { return check_counts_; }
-  CheckCounts& check_counts() { return check_counts_; }
+  const std::map<Cell, std::uint64_t>& parents() const { return sums_.parents; }
+  const CheckCounts& check_counts() const { return sums_.checks; }
+  CheckCounts& check_counts() { return sums_.checks; }
 
  private:
-  using RowKey = std::pair<Cell, std::vector<InvariantValue>>;
-
   void record_details(int tree, FoundClass& found);
 
   const Field* field_;
@@ -138,17 +136,9 @@ class Tally {
   bool counts_flags_;
   bool wants_details_;
 
-  SortedTable<Cell, std::uint64_t> counts_;
-  std::map<RowKey, std::uint64_t> counts_by_invariants_;
-  // keys_ holds the classes given to record_once(). They are left out of counts_, so that merging
-  // two tallies cannot count one of them twice.
-  ClassSieve keys_;
-  SortedTable<Cell, ReciprocalSum> masses_;
-  SortedTable<TreeLevel, FlagSums> flags_;
-  SortedTable<Cell, std::uint64_t> parents_;
-  CheckCounts check_counts_;
+  TallySums sums_;
   // record_details() reuses key_ to avoid allocations.
-  RowKey key_;
+  TallySums::RowKey key_;
 };
 
 }  // namespace codeclass

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "base/error.hpp"
+#include "store/stored_json.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/random_problem.hpp"
@@ -37,6 +37,8 @@ Tally listed_tally(const Problem& problem, const TallyOptions& options) {
   }
   return tally;
 }
+
+std::string stored_text(const Tally& tally) { return tally_json(tally.sums()).dump(); }
 
 InvariantValue listed_weights(const LinearCode& code) {
   InvariantValue counts(code.length() + 1);
@@ -124,24 +126,25 @@ TEST_CASE("stored tallies add up as live ones do") {
     Tally live = once;
     live.merge(once);
     Tally stored = once;
-    stored.merge_json(nlohmann::json::parse(once.to_json().dump()));
+    stored.add(read_tally(nlohmann::json::parse(stored_text(once)), options.by.size()));
     CHECK(stored.total() == 2 * brute_force(problem).size());
-    CHECK(stored.to_json().dump() == live.to_json().dump());
+    CHECK(stored_text(stored) == stored_text(live));
     stored.clear();
-    CHECK(stored.to_json().dump() == Tally(problem, options).to_json().dump());
+    CHECK(stored_text(stored) == stored_text(Tally(problem, options)));
   }
 }
 
 TEST_CASE("the stored form of a tally is pinned, and damage is refused") {
   const ProblemRequest request = {.lengths = {{3, 3}}, .dimensions = {{2, 2}}};
   const TallyOptions options = {.by = {Invariant::distance}, .verify = true};
-  Tally tally = listed_tally(make_problem(request), options);
+  const Tally tally = listed_tally(make_problem(request), options);
   const std::string pinned = R"({"counts":[[3,2,"2"]],"links":[],"masses":[[3,2,"2/3"]],)"
                              R"("rows":[[3,2,[["1"]],"1"],[3,2,[["2"]],"1"]]})";
   const std::string current = R"({"checks":["0","0","0","0","0","0"],"counts":[[3,2,"2"]],)"
                               R"("links":[[0,3,"0","2/3"]],"masses":[[3,2,"2/3"]],"parents":[],)"
                               R"("rows":[[3,2,[["1"]],"1"],[3,2,[["2"]],"1"]]})";
-  CHECK(tally.to_json().dump() == current);
+  CHECK(stored_text(tally) == current);
+  CHECK(read_tally(nlohmann::json::parse(pinned), 1).checks.pieces_without_counts == 1);
 
   for (const auto& [name, damage] : {std::pair{"counts", R"([[3,2,"-1"]])"},
                                      {"counts", R"([[3,4,"1"]])"},
@@ -151,9 +154,8 @@ TEST_CASE("the stored form of a tally is pinned, and damage is refused") {
                                      {"links", "null"}}) {
     auto stored = nlohmann::json::parse(pinned);
     stored[name] = nlohmann::json::parse(damage);
-    CHECK_THROWS_AS(tally.merge_json(stored), InputError);
+    CHECK_THROWS(read_tally(stored, 1));
   }
-  CHECK(tally.to_json().dump() == current);
 }
 
 }  // namespace
