@@ -1,41 +1,106 @@
 #include "cli/command.hpp"
 
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <fstream>
 #include <iostream>
 
-#include "base/error.hpp"
 #include "base/names.hpp"
-#include "cli/call_limits.hpp"
+#include "base/wording.hpp"
 
 namespace codeclass {
+namespace {
 
-void Call::info(int level, const std::string& message) {
-  if (is_request) {
-    standard_output.write(
-        record_of_type("info").add("level", level).add("message", message).line());
-    standard_output.flush();
-  } else if (level == 0 || (!options.flag("quiet") && (level == 1 || options.flag("verbose")))) {
-    std::cerr << message + '\n';
+// A process that has not ended this many seconds after a signal is assumed to be blocked on a pipe
+// that no one reads. SIGALRM then ends it.
+constexpr unsigned seconds_until_alarm = 20;
+
+// With a checkpoint, the steps outside the search may take this many seconds more than the limit.
+constexpr double grace_seconds = 0.5;
+
+void on_stop_signal(int /*signal*/, siginfo_t* /*sender*/, void* /*context*/) {
+  if (signal_stop()) alarm(seconds_until_alarm);
+}
+
+void on_hold_signal(int signal, siginfo_t* /*sender*/, void* /*context*/) {
+  hold_computations(signal == SIGUSR1);
+}
+
+void on_continue_in_subprocess(int /*signal*/, siginfo_t* sender, void* /*context*/) {
+  if (sender->si_pid == getppid()) hold_computations(false);
+}
+
+void handle_signal(int signal, void (*handler)(int, siginfo_t*, void*)) {
+  struct sigaction action {};
+  action.sa_sigaction = handler;
+  action.sa_flags = SA_RESTART | SA_SIGINFO;
+  sigaction(signal, &action, nullptr);
+}
+
+// Returns work(), or the Ending that says why and where it was stopped. A list of codes that it has
+// left open is then marked as incomplete.
+Ending ending_of_work(Call& call, const std::function<Ending()>& work) {
+  try {
+    return work();
+  } catch (const Stopped& stopped) {
+    Ending ending = {{}, early_stop(stopped.reason, "the result is incomplete", stopped.stage)};
+    if (call.has_open_list()) call.close_list(ending);
+    return ending;
   }
 }
 
-void Call::open_list() {
-  output().write(file_opening(code_format()));
-  has_open_list = true;
+Ending run_for(std::optional<double> seconds, const Command& command, Call& call) {
+  const TimeLimit limit(seconds);
+  return ending_of_work(call, [&] { return command.run(call); });
 }
 
-void Call::close_list(const Ending& ending) {
-  has_open_list = false;
-  output().write(file_closing(code_format(), ending));
-  // A reply is not flushed here, so that it is sent in one write together with its last record.
-  if (is_request && !writes_file()) return;
-  !ending.stop || ending.stop->reason == "limit" ? output().commit() : output().flush();
+// A checkpoint saves the search, but not the steps around it, such as choosing the algorithm and
+// writing the codes. If one of those took longer than the time limit, no repetition of the call
+// would get past it. So a call that is stopped in such a step leaves a file beside the checkpoint,
+// with the number of seconds that the next call may take: twice as many as it had itself.
+Ending run_with_checkpoint(double limit, const Command& command, Call& call) {
+  const std::string path = *call.options.text("checkpoint") + ".overtime";
+  double granted = 0;
+  std::ifstream(path) >> granted;
+  const double seconds = std::max(limit + grace_seconds, granted);
+  Ending ending = run_for(seconds, command, call);
+  if (!ending.stop || ending.stop->is_saved || ending.stop->reason == "limit") {
+    std::remove(path.c_str());
+  } else if (ending.stop->reason == "timeLimit" && std::ofstream(path)
+                                                       << 2 * seconds << std::endl) {
+    ending.stop->message +=
+        text(". That step cannot be saved halfway, so the same call will next take up to ",
+             duration_text(2 * seconds), " for it");
+  }
+  return ending;
 }
 
-OptionNames joined(std::initializer_list<OptionNames> lists) {
-  OptionNames names;
-  for (const OptionNames& list : lists) names.insert(names.end(), list.begin(), list.end());
-  return names;
+bool replies_to_pipe() {
+  struct stat output {};
+  return fstat(STDOUT_FILENO, &output) == 0 && S_ISFIFO(output.st_mode);
 }
+
+// A request gets the error as the last record of its reply. If that cannot be written, the message
+// goes to standard error, unless the reader has closed its pipe and so wants no answer.
+ExitStatus report_error(Call& call, ExitStatus status, const std::string& message) {
+  const char* const cause = status == ExitStatus::bad_input ? "input" : "fault";
+  if (!call.is_request) {
+    call.info(0, "codeclass: " + message);
+    return status;
+  }
+  try {
+    call.print(record_of_type("error").add("cause", cause).add("message", message).line()).flush();
+  } catch (const Fault&) {
+    if (!replies_to_pipe()) std::cerr << "codeclass: " << message << '\n';
+  }
+  return status;
+}
+
+}  // namespace
 
 const Command& command_named(std::string_view name, const std::vector<Command>& commands) {
   std::vector<std::string_view> names;
@@ -53,8 +118,38 @@ Ending run_command(const Command& command, Call& call) {
   if (!call.is_request && !command.files.empty() && call.files.empty()) {
     throw InputError(command.name, " needs a file to read (- is standard input)");
   }
-  call.command = command.name;
-  return run_within_limits(command, call);
+  call.command = &command;
+  if (!command.takes("timeLimit")) return command.run(call);
+  for (const int signal : {SIGINT, SIGTERM}) handle_signal(signal, on_stop_signal);
+  const std::optional<double> limit = call.options.seconds("timeLimit");
+  if (limit && call.options.has("checkpoint")) return run_with_checkpoint(*limit, command, call);
+  return run_for(command.applies_time_limit ? std::nullopt : limit, command, call);
+}
+
+ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) try {
+  const Ending ending = ending_of_work(call, work);
+  call.print(call.is_request ? last_record(ending).line() : "").flush();
+  if (!ending.stop) return ending.answered_no ? ExitStatus::inequivalent : ExitStatus::finished;
+  if (!call.is_request) call.info(0, "codeclass: " + ending.stop->message);
+  return ExitStatus::stopped_early;
+} catch (const InputError& error) {
+  return report_error(call, ExitStatus::bad_input, error.what());
+} catch (const std::bad_alloc&) {
+  return report_error(call, ExitStatus::fault, "out of memory");
+} catch (const std::exception& error) {
+  return report_error(call, ExitStatus::fault, error.what());
+}
+
+EarlyStop early_stop(Stop reason, const std::string& consequence, const std::string& stage) {
+  const std::string rest = text(stage.empty() ? "" : " while ", stage, ": ", consequence);
+  if (reason == Stop::limit) return {"limit", "stopped at the limit" + rest};
+  if (reason == Stop::time_limit) return {"timeLimit", "stopped at the time limit" + rest};
+  return {"signal", "stopped by a signal" + rest};
+}
+
+void catch_hold_signals(bool is_subprocess) {
+  handle_signal(SIGUSR1, on_hold_signal);
+  handle_signal(SIGCONT, is_subprocess ? on_continue_in_subprocess : on_hold_signal);
 }
 
 }  // namespace codeclass

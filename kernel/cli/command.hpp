@@ -1,69 +1,11 @@
-// This file defines commands and their calls. A command runs in the same way from the command line
-// and from a request of the JSON protocol.
+// This file defines commands, and runs them. A command runs in the same way from the command line
+// and from a request of the JSON protocol. It is stopped by its time limit or by a signal, and can
+// be paused by a signal; base/stop.hpp explains how these act.
 #pragma once
 
-#include <memory>
-#include <string>
-#include <vector>
-
-#include "base/stop.hpp"
-#include "cli/options/options.hpp"
-#include "io/read/code_reader.hpp"
-#include "io/write/code_writer.hpp"
-#include "io/write/output.hpp"
-#include "io/write/table.hpp"
+#include "cli/call.hpp"
 
 namespace codeclass {
-
-// A call is one use of a command. It holds the options, the input, and where the results go.
-struct Call {
-  // This is the name of the command.
-  std::string_view command;
-  Options options;
-  std::vector<std::string> files;
-
-  // Whether the call came through the JSON protocol. Standard output then holds only the records of
-  // the reply, and the command's Ending becomes the last of them.
-  bool is_request = false;
-  // A request may give codes directly, in place of files.
-  std::vector<LinearCode> codes;
-  // A request for the command `table` gives the rows of the table here.
-  std::vector<TableRow> rows;
-
-  Output standard_output;
-
-  // Reports a message. For a request it becomes a record of the reply. On the command line it goes
-  // to standard error: at level 0 always, at level 1 unless --quiet is given, and at level 2 only
-  // with --verbose. Any thread may call this.
-  void info(int level, const std::string& message);
-  // Reports a warning, which does not stop the command. It is shown even with --quiet.
-  void warn(const std::string& message) { info(0, "warning: " + message); }
-
-  // Whether the option `output` names a file; "-" is standard output.
-  bool writes_file() const;
-  // Returns the format that the option `format` names, or jsonl by default. A request that writes
-  // no file always gets the format `reply`.
-  CodeFormat code_format() const;
-  // Returns the file that the option `output` names, or else standard output. The file is opened on
-  // first use, and the command must commit it.
-  Output& output();
-
-  // These write the opening and the closing text of a list of codes. If the call is stopped in
-  // between, ending_of_work closes the list. The output file gets its final name only if the list
-  // is complete, or has as many codes as were asked for.
-  void open_list();
-  void close_list(const Ending& ending);
-  bool has_open_list = false;
-
-  // Returns the field that the option `q` names, or null if the option is absent.
-  const Field* named_field() const;
-  // Opens the request's codes, or those of all the files in turn.
-  std::unique_ptr<CodeSource> open_codes();
-  // Opens the codes of one file, to be read under the call's options.
-  std::unique_ptr<CodeSource> open_file(const std::string& path);
-
-  std::unique_ptr<Output> output_file;
-};
 
 struct Command {
   std::string_view name;
@@ -82,18 +24,31 @@ struct Command {
   // If this is set, `run` applies the option timeLimit in its own way. Otherwise that option bounds
   // the whole call.
   bool applies_time_limit = false;
-};
 
-OptionNames joined(std::initializer_list<OptionNames> lists);
+  bool takes(std::string_view option) const { return std::ranges::count(options, option) > 0; }
+};
 
 // Returns the command of this name. If there is none, it throws an InputError that suggests the
 // nearest name.
 const Command& command_named(std::string_view name, const std::vector<Command>& commands);
 
-// Checks that the call has what the command needs, and runs it.
+// Checks that the call has what the command needs. It then runs the command until it ends, or until
+// a signal or the option timeLimit stops it.
 Ending run_command(const Command& command, Call& call);
 
-// Returns every command of the program, in the order of --help.
-const std::vector<Command>& all_commands();
+enum class ExitStatus { finished, inequivalent, bad_input, stopped_early, fault };
+
+// Runs `work`, and reports its Ending or its exception: as the last record of a reply, or on
+// standard error.
+ExitStatus run_to_end(Call& call, const std::function<Ending()>& work);
+
+// Describes a stop, as in "stopped at the time limit while `stage`: `consequence`". The stage may
+// be empty.
+EarlyStop early_stop(Stop reason, const std::string& consequence, const std::string& stage = {});
+
+// From now on SIGUSR1 pauses the computations until SIGCONT. Unlike SIGSTOP, it leaves the process
+// able to notice that it should end. If `is_subprocess`, only the parent's SIGCONT counts, since a
+// shell sends one to all the processes of a job that it puts in the foreground.
+void catch_hold_signals(bool is_subprocess);
 
 }  // namespace codeclass

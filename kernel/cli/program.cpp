@@ -1,16 +1,10 @@
 #include "cli/program.hpp"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <csignal>
 #include <iomanip>
-#include <iostream>
-#include <new>
 
-#include "base/error.hpp"
-#include "cli/call_limits.hpp"
-#include "cli/command_line.hpp"
+#include "base/names.hpp"
+#include "cli/commands/commands.hpp"
 
 namespace codeclass {
 namespace {
@@ -19,7 +13,7 @@ std::string program_help() {
   std::string help =
       "Classifies linear codes over GF(q), and finds their canonical forms and groups.\n\n"
       "Usage: codeclass COMMAND [options]\n\nCommands:\n";
-  for (const Command& command : all_commands()) {
+  for (const Command& command : all_commands) {
     help += text("  ", std::left, std::setw(10), command.name, command.summary, '\n');
   }
   return help +
@@ -29,17 +23,93 @@ std::string program_help() {
 }
 
 Ending show(Call& call, const std::string& page) {
-  call.standard_output.write(page);
-  call.standard_output.flush();
+  call.print(page);
   return {};
 }
 
-ExitStatus conclude(Call& call, const Ending& ending) {
-  if (call.is_request) call.standard_output.write(last_record(ending).line());
-  call.standard_output.flush();
-  if (!ending.stop) return ending.answered_no ? ExitStatus::inequivalent : ExitStatus::finished;
-  if (!call.is_request) std::cerr << "codeclass: " << ending.stop->message << '\n';
-  return ExitStatus::stopped_early;
+// Returns the lines of --help for one option. Its help text stands in a column of its own.
+std::string help_lines(const OptionSpec& spec) {
+  constexpr std::size_t column = 28;
+  const std::string new_line = '\n' + std::string(column, ' ');
+  std::string lines = text("  ", spec.letter != 0 ? text('-', spec.letter, ',') : "",
+                           flag_name(spec.name), ' ', spec.placeholder);
+  lines += lines.size() < column ? std::string(column - lines.size(), ' ') : new_line;
+  for (const char c : spec.help) lines += c == '\n' ? new_line : std::string(1, c);
+  return lines + '\n';
+}
+
+std::string command_help(const Command& command, const OptionNames& names) {
+  std::string help = text(command.summary, "\n\nUsage: codeclass ", command.name);
+  if (!command.files.empty()) help += text(' ', command.files);
+  for (const std::string_view name : command.required)
+    help += text(' ', flag_name(name), ' ', option_spec(name).placeholder);
+  help += " [options]\n\nOptions:\n";
+  help += help_lines({.name = "help", .help = "Print this help message and exit", .letter = 'h'});
+  for (const std::string_view name : documented(names)) help += help_lines(option_spec(name));
+  return text(help, '\n', command.details, '\n');
+}
+
+[[noreturn]] void refuse_argument(const Command& command, const OptionNames& names,
+                                  const std::string& argument) {
+  if (!argument.starts_with('-') || argument == "-") {
+    throw InputError(command.name, " takes no file, but was given ", in_quotes(argument));
+  }
+  std::vector<std::string> flags = {"--help"};
+  for (const std::string_view name : documented(names)) flags.push_back(flag_name(name));
+  const std::string flag = argument.substr(0, argument.find('='));
+  throw InputError(command.name, " has no option ", in_quotes(flag),
+                   suggestion_for(flag, OptionNames(flags.begin(), flags.end())));
+}
+
+// Returns the value of an option whose flag has no value in its own word. If the value is the first
+// of the `following` words, that word is removed. The value of a form is optional, so in
+// `--self-dual FILE` the file is not taken for it.
+std::string take_value(const Command& command, const OptionSpec& spec,
+                       std::span<const std::string>& following) {
+  const auto is_form = [&](const std::string& word) {
+    return command.files.empty() ? !word.starts_with('-')
+                                 : std::ranges::count(form_values, word) > 0;
+  };
+  if (spec.type == ValueType::flag) return "true";
+  if (spec.type == ValueType::form && (following.empty() || !is_form(following[0]))) return "true";
+  if (following.empty())
+    throw InputError(flag_name(spec.name), ": 1 required ", spec.placeholder, " missing");
+  return std::exchange(following, following.subspan(1))[0];
+}
+
+// Reads the words that follow the command's name, and runs the command or shows its help. A value
+// may be given as in `--name VALUE`, `--name=VALUE`, `-n VALUE` or `-nVALUE`. The word `--` ends
+// the flags. Nothing is refused until all words are read, since --help may be among them.
+Ending run_with_words(const Command& command, std::span<const std::string> words, Call& call) {
+  const OptionNames names = joined({command.options, {"quiet", "verbose"}});
+  std::multimap<std::string_view, std::string> values;
+  std::vector<std::string> refused;
+  for (bool flags_have_ended = false; !words.empty();) {
+    const std::string& word = std::exchange(words, words.subspan(1))[0];
+    if (word == "--" && !std::exchange(flags_have_ended, true)) continue;
+    if (flags_have_ended || !word.starts_with('-') || word == "-") {
+      (command.files.empty() ? refused : call.files).push_back(word);
+      continue;
+    }
+    const bool is_long = word.starts_with("--");
+    const std::string flag = word.substr(0, is_long ? word.find('=') : 2);
+    if (flag == "-h" || flag == "--help") return show(call, command_help(command, names));
+    const auto name = std::ranges::find_if(names, [&](std::string_view each) {
+      return flag == flag_name(each) || (!is_long && flag[1] == option_spec(each).letter);
+    });
+    const std::string value = word.substr(std::min(flag.size() + (is_long ? 1 : 0), word.size()));
+    if (name == names.end()) {
+      refused.push_back(word);
+    } else {
+      values.emplace(*name, value.empty() ? take_value(command, option_spec(*name), words) : value);
+    }
+  }
+  if (!refused.empty()) refuse_argument(command, names, refused.front());
+  for (const std::string_view name : names) {
+    if (values.count(name) > 1) throw InputError(flag_name(name), " is given more than once");
+    if (values.contains(name)) call.options.set(name, values.find(name)->second);
+  }
+  return run_command(command, call);
 }
 
 Ending dispatch(std::span<const std::string> arguments, Call& call) {
@@ -50,57 +120,18 @@ Ending dispatch(std::span<const std::string> arguments, Call& call) {
     return dispatch(std::vector<std::string>{arguments[1], "--help"}, call);
   }
   if (first == "--help" || first == "-h" || first == "help") return show(call, program_help());
-
-  const Command& command = command_named(first, all_commands());
-  if (const auto help = parse_flags(command, arguments.subspan(1), call)) return show(call, *help);
-  return run_command(command, call);
-}
-
-bool replies_to_pipe() {
-  struct stat output {};
-  return fstat(STDOUT_FILENO, &output) == 0 && S_ISFIFO(output.st_mode);
-}
-
-// Returns false if the record could not be written and the message should go to standard error.
-// That is needless if the reader has closed its pipe, since it wants no answer.
-bool send_error_record(Call& call, ExitStatus status, std::string_view message) {
-  const char* const cause = status == ExitStatus::bad_input ? "input" : "fault";
-  try {
-    show(call, record_of_type("error").add("cause", cause).add("message", message).line());
-    return true;
-  } catch (const Fault&) {
-    return replies_to_pipe();
-  }
-}
-
-ExitStatus report_error(Call& call, ExitStatus status, std::string_view message) {
-  if (!call.is_request || !send_error_record(call, status, message)) {
-    std::cerr << "codeclass: " << message << '\n';
-  }
-  return status;
+  return run_with_words(command_named(first, all_commands), arguments.subspan(1), call);
 }
 
 }  // namespace
 
-ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) {
-  try {
-    return conclude(call, ending_of_work(call, work));
-  } catch (const InputError& error) {
-    return report_error(call, ExitStatus::bad_input, error.what());
-  } catch (const std::bad_alloc&) {
-    return report_error(call, ExitStatus::fault, "out of memory");
-  } catch (const std::exception& error) {
-    return report_error(call, ExitStatus::fault, error.what());
-  }
-}
-
-ExitStatus run_program(std::span<const std::string> arguments) {
+int run_program(std::span<const std::string> arguments) {
   // A closed pipe or a file size limit then fails the write, which is reported like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
 
   Call call;
-  return run_to_end(call, [&] { return dispatch(arguments, call); });
+  return static_cast<int>(run_to_end(call, [&] { return dispatch(arguments, call); }));
 }
 
 }  // namespace codeclass

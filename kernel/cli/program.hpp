@@ -1,20 +1,13 @@
+// This file turns the words of a command line into a call, and writes the texts of --help.
 #pragma once
 
-#include <functional>
 #include <span>
 #include <string>
 
-#include "cli/command.hpp"
-
 namespace codeclass {
 
-enum class ExitStatus { finished, inequivalent, bad_input, stopped_early, fault };
-
-// Runs `work`, and reports its Ending or its exception: as the last record of a reply, or on
-// standard error.
-ExitStatus run_to_end(Call& call, const std::function<Ending()>& work);
-
-// Runs the whole program. `arguments` are the words after the program's name.
-ExitStatus run_program(std::span<const std::string> arguments);
+// Runs the whole program, and returns its exit status. `arguments` are the words after the
+// program's name.
+int run_program(std::span<const std::string> arguments);
 
 }  // namespace codeclass

@@ -56,18 +56,15 @@ std::optional<int> take_usual_member(Scanner& scanner, std::string_view quoted_n
 }
 
 // k may count the rows or give their rank.
-LinearCode code_with_dimension(const MatrixBuilder& matrix, std::optional<std::int64_t> k) {
-  LinearCode code = matrix.code();
-  if (k && *k != matrix.rows() && *k != code.dimension()) {
-    throw InputError("k is ", *k, ", but the matrix has ", matrix.rows(), " rows and rank ",
-                     code.dimension());
-  }
-  return code;
+void check_dimension(const MatrixBuilder& matrix, std::optional<std::int64_t> k) {
+  if (!k || *k == matrix.rows()) return;
+  if (const int rank = matrix.code().dimension(); *k != rank)
+    throw InputError("k is ", *k, ", but the matrix has ", matrix.rows(), " rows and rank ", rank);
 }
 
 }  // namespace
 
-LinearCode code_of_record(const nlohmann::json& record, const Field* named) {
+MatrixBuilder matrix_of_record(const nlohmann::json& record, const Field* named) {
   if (!record.is_object() || !record.contains("generator")) {
     throw InputError("a code must be an object with the member \"generator\"");
   }
@@ -90,7 +87,8 @@ LinearCode code_of_record(const nlohmann::json& record, const Field* named) {
     }
     matrix.end_row();
   }
-  return code_with_dimension(matrix, member("k"));
+  check_dimension(matrix, member("k"));
+  return matrix;
 }
 
 std::optional<LinearCode> code_of_usual_line(std::string_view line, const Field* named,
@@ -107,7 +105,8 @@ std::optional<LinearCode> code_of_usual_line(std::string_view line, const Field*
   matrix.start(&stated_field(*q, named), n ? std::optional(checked_length(*n)) : std::nullopt);
   if (!take_usual_matrix(scanner, matrix) || !take_token(scanner, '}')) return std::nullopt;
   if (!scanner.skip_blanks().at_end()) return std::nullopt;
-  return code_with_dimension(matrix, k);
+  check_dimension(matrix, k);
+  return matrix.code();
 }
 
 std::string json_error_cause(const std::exception& error) {

@@ -10,9 +10,15 @@
 
 namespace codeclass {
 
-// Returns the code that the object describes, or throws InputError. `named` is the field that the
-// user named, or null.
-LinearCode code_of_record(const nlohmann::json& record, const Field* named);
+// Returns the generator matrix that the object describes, or throws InputError. `named` is the
+// field that the user named, or null. The matrix is not yet reduced to echelon form, which may take
+// long.
+MatrixBuilder matrix_of_record(const nlohmann::json& record, const Field* named);
+
+// Returns the code that this matrix generates.
+inline LinearCode code_of_record(const nlohmann::json& record, const Field* named) {
+  return matrix_of_record(record, named).code();
+}
 
 // Does the same directly from the text, which is faster than parsing it into a JSON object. Returns
 // nothing unless the line has just the members q, n, k and generator, in this order; n and k may be

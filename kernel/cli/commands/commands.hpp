@@ -1,25 +1,36 @@
-// These functions describe the commands. Each is defined beside the function that runs its command.
+// To add a command, write the function that runs it, declare it here, and give it an entry in the
+// table of commands.cpp. The command line, its --help and the JSON protocol follow from that entry.
 #pragma once
 
 #include "cli/command.hpp"
 
 namespace codeclass {
 
-Command classify_command();
-Command count_command();
-Command find_command();
-Command estimate_command();
-Command optimal_command();
-Command merge_command();
-Command slurm_command();
-Command extend_command();
-Command canon_command();
-Command aut_command();
-Command unique_command();
-Command equiv_command();
-Command minimal_command();
-Command convert_command();
-Command request_command();
-Command serve_command();
+// These are all the commands of the command line, in the order of --help.
+extern const std::vector<Command> all_commands;
+// The command slurm passes these options on to each shard.
+extern const OptionNames shard_options;
+
+// These are defined in search_commands.cpp.
+Ending run_classify(Call& call);
+Ending run_count(Call& call);
+Ending run_find(Call& call);
+Ending run_estimate(Call& call);
+Ending run_optimal(Call& call);
+Ending run_extend(Call& call);
+
+// These are defined in given_code_commands.cpp.
+Ending run_canon(Call& call);
+Ending run_aut(Call& call);
+Ending run_unique(Call& call);
+Ending run_equiv(Call& call);
+Ending run_minimal(Call& call);
+Ending run_convert(Call& call);
+
+// These are defined in merge_command.cpp, slurm_command.cpp and request_command.cpp.
+Ending run_merge(Call& call);
+Ending run_slurm(Call& call);
+Ending run_request(Call& call);
+Ending run_serve(Call& call);
 
 }  // namespace codeclass

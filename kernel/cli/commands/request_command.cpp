@@ -5,21 +5,15 @@
 
 #include <algorithm>
 #include <chrono>
-#include <cmath>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <thread>
 
-#include "base/error.hpp"
 #include "base/names.hpp"
 #include "base/threads.hpp"
-#include "cli/call_limits.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/commands/job_command.hpp"
-#include "cli/options/problem_options.hpp"
-#include "cli/options/run_options.hpp"
-#include "cli/program.hpp"
+#include "cli/commands/job_call.hpp"
 #include "io/read/request_reader.hpp"
 
 namespace codeclass {
@@ -30,17 +24,15 @@ Ending run_table(Call& call) {
     throw InputError("table needs both of the options n and k, or neither");
   const Job job = {call.options.has("n") ? problem_of(call.options, Field::of(2)) : Problem(),
                    run_options_of(call.options)};
-  Table table = empty_table(call, job);
-  table.rows = call.rows;
-  const TableFormat format = table_format_named(call.options.text("format").value_or("table"));
-  return {JsonObject().add("text", render_table(table, format))};
+  const Table table = table_of(call, job, call.rows);
+  return {JsonObject().add("text", render_table(table, table_format_of(call.options)))};
 }
 
 Ending run_version(Call& call);
 
 const std::vector<Command>& protocol_commands() {
   static const std::vector<Command> commands = [] {
-    std::vector<Command> list = all_commands();
+    std::vector<Command> list = all_commands;
     std::erase_if(list, [](const Command& c) { return c.name == "request" || c.name == "serve"; });
     list.push_back({"table", "", "", {"by", "format", "n", "k", "shard"}, {}, "", run_table});
     list.push_back({"version", "", "", {}, {}, "", run_version});
@@ -76,74 +68,60 @@ PeriodicThread stop_when_abandoned(std::optional<pid_t> parent = std::nullopt) {
           }};
 }
 
-Ending answer(Call& call, Request request) {
+std::vector<LinearCode> reduced_codes(std::vector<MatrixBuilder> matrices) {
+  const Stage stage("reading the request");
+  check_stop();
+  std::vector<LinearCode> codes;
+  codes.reserve(matrices.size());
+  for (MatrixBuilder& matrix : matrices) codes.push_back(std::exchange(matrix, {}).code());
+  return codes;
+}
+
+// Answers the request in `source`. If `is_served`, standard input holds further requests.
+Ending answer(Call& call, const std::string& source, bool is_served) {
+  call.is_request = true;
+  const Stopwatch clock;
+  Request request = parse_request(source);
+  if (is_served && std::ranges::count(request.files, "-") > 0)
+    throw InputError("the file - cannot be read: standard input holds the requests");
   const Command& command = command_named(request.command, protocol_commands());
   OptionNames names = joined({command.options, {"progress"}});
-  if (std::ranges::count(names, "report") > 0) names.emplace_back("filteredBy");
+  if (command.takes("report")) names.emplace_back("filteredBy");
   for (const auto& [name, value] : request.options) {
-    if (std::find(names.begin(), names.end(), name) == names.end()) {
+    if (std::ranges::count(names, name) == 0) {
       throw InputError("unknown option ", in_quotes(name), " for ", command.name,
                        suggestion_for(name, documented(names)));
     }
     call.options.set(name, value);
   }
-  if (!request.codes.empty() && !request.files.empty()) {
+  if (!request.matrices.empty() && !request.files.empty()) {
     throw InputError("a request may have codes or files, but not both");
   }
-  if (command.files.empty() && !(request.codes.empty() && request.files.empty())) {
+  if (command.files.empty() && !(request.matrices.empty() && request.files.empty())) {
     throw InputError(command.name, " takes no codes and no files");
   }
-  if (!request.codes.empty() && call.options.flag("parityCheck")) {
+  if (!request.matrices.empty() && call.options.flag("parityCheck")) {
     throw InputError("parityCheck applies to files alone: the codes of a request hold generators");
   }
   if (!request.rows.empty() && command.name != "table") call.warn("only table takes rows");
-  call.codes = std::move(request.codes);
   call.files = std::move(request.files);
   call.rows = std::move(request.rows);
-  return run_command(command, call);
-}
 
-// The codes of a long request may take long to read and to reduce, so its time limit must be known
-// first. This returns the seconds that are left of that limit. It returns nothing if the request is
-// short, or has no limit that bounds the whole call.
-std::optional<double> time_limit_ahead(const std::string& source) {
+  // The codes of a long request may take long to reduce, so the time limit of the call covers that
+  // too, and counts from before the request was parsed. With a checkpoint, the limit bounds only
+  // the search.
   constexpr std::size_t short_request = 1 << 16;
-  if (source.size() <= short_request || source.find("timeLimit") == std::string::npos) return {};
-  const Stopwatch clock;
-  const Request request = parse_request(source, /*skips_codes=*/true);
-  if (!request.options.contains("timeLimit") || request.options.contains("checkpoint") ||
-      command_named(request.command, protocol_commands()).applies_time_limit)
-    return {};
-  Options options;
-  options.set("timeLimit", request.options.at("timeLimit"));
-  return options.seconds("timeLimit").value_or(HUGE_VAL) - clock.seconds();
-}
-
-Request read_request(const std::string& source) {
-  const Stage stage("reading the request");
-  return parse_request(source);
-}
-
-Ending run_request(Call& call) {
-  call.is_request = true;
-  const std::string source = read_input_until(EOF);
-  const TimeLimit limit(time_limit_ahead(source));
-  Request request = read_request(source);
-  const PeriodicThread watch = stop_when_abandoned();
-  return answer(call, std::move(request));
+  const std::optional<double> seconds = call.options.seconds("timeLimit");
+  const bool counts_reading = seconds && source.size() > short_request &&
+                              !command.applies_time_limit && !call.options.has("checkpoint");
+  const TimeLimit limit(counts_reading ? std::optional(*seconds - clock.seconds()) : std::nullopt);
+  call.codes = reduced_codes(std::move(request.matrices));
+  return run_command(command, call);
 }
 
 ExitStatus answer_line(const std::string& line) {
   Call call;
-  call.is_request = true;
-  return run_to_end(call, [&] {
-    const TimeLimit limit(time_limit_ahead(line));
-    Request request = read_request(line);
-    if (std::count(request.files.begin(), request.files.end(), "-") > 0) {
-      throw InputError("the file - cannot be read: standard input holds the requests");
-    }
-    return answer(call, std::move(request));
-  });
+  return run_to_end(call, [&] { return answer(call, line, /*is_served=*/true); });
 }
 
 // In a loop of small calls the next request comes within microseconds, and waking a sleeping
@@ -154,6 +132,14 @@ void await_request_briefly() {
   pollfd input = {STDIN_FILENO, POLLIN, 0};
   while (poll(&input, 1, 0) == 0 && std::chrono::steady_clock::now() < end)
     std::this_thread::yield();
+}
+
+}  // namespace
+
+Ending run_request(Call& call) {
+  const std::string source = read_input_until(EOF);
+  const PeriodicThread watch = stop_when_abandoned();
+  return answer(call, source, /*is_served=*/false);
 }
 
 Ending run_serve(Call& call) {
@@ -179,36 +165,6 @@ Ending run_serve(Call& call) {
     if (parent) await_request_briefly();
   }
   return {};
-}
-
-}  // namespace
-
-Command request_command() {
-  return {
-      .name = "request",
-      .summary = "Answer one JSON request from standard input",
-      .details = R"(The reply is JSON Lines. Its last record says finished, stopped or error.
-The manual's chapter "The JSON protocol" lists the commands and records.
-
-Example:
-  echo '{"protocol":1,"command":"count","options":{"n":7,"k":4,"d":3}}' | codeclass request)",
-      .options = {},
-      .run = run_request,
-  };
-}
-
-Command serve_command() {
-  return {
-      .name = "serve",
-      .summary = "Answer JSON requests, one a line, until standard input ends",
-      .details =
-          R"(Each reply is as for request, and costs no new process. The GAP package uses this.
-
-Example:
-  echo '{"protocol":1,"command":"version"}' | codeclass serve)",
-      .options = {"subprocess"},
-      .run = run_serve,
-  };
 }
 
 }  // namespace codeclass

@@ -4,16 +4,11 @@
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
-#include <sstream>
 
-#include "base/error.hpp"
 #include "base/names.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/commands/job_command.hpp"
-#include "cli/commands/job_output.hpp"
+#include "cli/commands/job_call.hpp"
 #include "cli/commands/subprocess.hpp"
-#include "cli/options/problem_options.hpp"
-#include "cli/options/run_options.hpp"
 #include "io/read/isometry_reader.hpp"
 
 namespace codeclass {
@@ -56,8 +51,6 @@ constexpr int warning_seconds = 60;
 // This is Slurm's default for MaxArraySize.
 constexpr int usual_array_limit = 1001;
 
-OptionNames shard_options() { return joined({problem_options(), search_options(), {"by"}}); }
-
 // Returns the words that give the same options on a command line. Options that are false are left
 // out.
 Arguments flags_of(const Options& options, const OptionNames& names) {
@@ -66,10 +59,12 @@ Arguments flags_of(const Options& options, const OptionNames& names) {
     const std::optional<std::string> value = options.text(name);
     if (!value || *value == "false") continue;
     flags.push_back(flag_name(name));
-    // Release 1.1.0 wrote --lcd alone, and the directory of a run is recognised by these words.
-    if (option_spec(name).kind == ValueKind::flag || (name == "lcd" && *value == "true")) continue;
+    // The directory of a run is recognised by these words, so they stay as release 1.1.0 wrote
+    // them.
+    const OptionSpec& spec = option_spec(name);
+    if (spec.type == ValueType::flag || (spec.was_flag && *value == "true")) continue;
     // The tasks run later and in another directory, so they get the generators and not their file.
-    flags.push_back(name == "automorphisms" ? text_of_isometries(*value) : *value);
+    flags.push_back(spec.type == ValueType::isometries ? text_of_isometries(*value) : *value);
   }
   return flags;
 }
@@ -159,12 +154,6 @@ int array_limit(Arguments sbatch_options) try {
   return usual_array_limit;
 }
 
-void write_file(const std::string& path, std::string_view contents) {
-  Output file(path);
-  file.write(contents);
-  file.commit();
-}
-
 // A submission queues the Slurm jobs of one run, and records those that are queued so far.
 struct Submission {
   const Call& call;
@@ -211,7 +200,7 @@ struct Submission {
   // directory is marked as belonging to this run. Otherwise the results of another problem's shards
   // could be merged in place of this one's.
   void submit_shards() {
-    Arguments flags = flags_of(call.options, shard_options());
+    Arguments flags = flags_of(call.options, shard_options);
     problem = text(call.files.front(), " --shards ", shards);
     for (const std::string& flag : flags) problem += ' ' + flag;
     const std::string earlier = text(std::ifstream(directory / "problem").rdbuf());
@@ -231,7 +220,7 @@ struct Submission {
     }
 
     write_file(directory / "shard.sh", shard_script);
-    const int threads = call.options.has("threads") ? threads_of(call.options) : 1;
+    const int threads = call.options.has("threads") ? run_options_of(call.options).threads : 1;
     for (int first = 0; first < shards; first += limit) {
       const std::string range =
           picks_tasks ? tasks : text("0-", std::min(limit, shards - first) - 1);
@@ -274,13 +263,15 @@ int check_submission(Call& call) {
   job.options.shard = Shard{0, static_cast<int>(shards)};
   check_job(job);
   if (call.files.front() == "count") {
-    table_format_of(call, TableFormat::table);
+    table_format_of(call.options);
   } else {
     call.code_format();
     if (call.options.has("by")) throw InputError("classify has no option by");
   }
   return job.options.shard->count;
 }
+
+}  // namespace
 
 Ending run_slurm(Call& call) {
   Submission run{call, check_submission(call)};
@@ -305,33 +296,10 @@ Ending run_slurm(Call& call) {
       JsonObject().add("array", run.arrays).add("merge", merge).add("result", result);
   if (!run.cluster.empty()) reply.add("cluster", run.cluster);
   if (!call.is_request) {
-    call.standard_output.write(text("array   ", run.arrays, "\nmerge   ", merge, "\nresult  ",
-                                    result, run.cluster.empty() ? "" : "\ncluster " + run.cluster,
-                                    '\n'));
+    call.print(text("array   ", run.arrays, "\nmerge   ", merge, "\nresult  ", result,
+                    run.cluster.empty() ? "" : "\ncluster " + run.cluster, '\n'));
   }
   return {reply};
-}
-
-}  // namespace
-
-Command slurm_command() {
-  return {
-      .name = "slurm",
-      .summary = "Submit a count or a classification to Slurm as a job array",
-      .details =
-          R"(Each task runs one shard with a checkpoint, on one core unless --threads is given, and
-requeues itself a minute before its time limit. A last job merges the shards into DIR/result, or
-into the file of -o. After a failure, the same command carries on from the checkpoints.
-Everything after -- goes to sbatch; --array=%8 there lets 8 tasks run at once. Options that hide
-the job id or queue nothing, such as --quiet, --wait and --test-only, are refused there.
-
-Example:
-  codeclass slurm count -n 21 -k 9 -d 6 --divisor 2 --shards 64 --directory run -- --time=4:00:00)",
-      .options = joined({shard_options(), {"shards", "directory", "threads", "format", "output"}}),
-      .required = {"n", "k", "shards", "directory"},
-      .files = "count|classify",
-      .run = run_slurm,
-  };
 }
 
 }  // namespace codeclass

@@ -7,8 +7,8 @@
 
 #include <array>
 #include <cerrno>
+#include <cstring>
 #include <filesystem>
-#include <system_error>
 
 #include "base/error.hpp"
 
@@ -21,8 +21,7 @@ std::string output_of_program(std::vector<std::string> arguments) {
   for (std::size_t i = 0; i < arguments.size(); ++i) pointers[i] = arguments[i].data();
 
   std::array<int, 2> ends{};
-  if (pipe(ends.data()) != 0)
-    throw Fault("cannot make a pipe: ", std::generic_category().message(errno));
+  if (pipe(ends.data()) != 0) throw Fault("cannot make a pipe: ", std::strerror(errno));
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
@@ -32,13 +31,13 @@ std::string output_of_program(std::vector<std::string> arguments) {
   close(ends[1]);
 
   std::string output;
-  std::array<char, 4096> block{};
-  for (ssize_t size = 0; (size = read(ends[0], block.data(), block.size())) > 0;) {
-    output.append(block.data(), size);
+  std::array<char, 4096> buffer{};
+  for (ssize_t size = 0; (size = read(ends[0], buffer.data(), buffer.size())) > 0;) {
+    output.append(buffer.data(), size);
   }
   close(ends[0]);
   if (error != 0) {
-    throw InputError("cannot run ", arguments[0], ": ", std::generic_category().message(error));
+    throw InputError("cannot run ", arguments[0], ": ", std::strerror(error));
   }
   int status = 0;
   if (waitpid(child, &status, 0) != child || status != 0) throw Fault(arguments[0], " failed");

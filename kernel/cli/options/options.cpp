@@ -8,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/names.hpp"
+#include "base/wording.hpp"
 #include "io/read/scanner.hpp"
 
 namespace codeclass {
@@ -32,12 +33,12 @@ std::int64_t parse_integer(std::string_view name, std::string_view value) {
 
 std::vector<std::int64_t> parse_integers(std::string_view name, std::string_view value) {
   std::vector<std::int64_t> integers;
-  for (const std::string& part : split(value, ',')) {
-    const std::size_t dots = part.find("..");
-    const std::int64_t first = parse_integer(name, part.substr(0, dots));
+  for (const std::string& item : split(value, ',')) {
+    const std::size_t dots = item.find("..");
+    const std::int64_t first = parse_integer(name, item.substr(0, dots));
     const std::int64_t last =
-        dots == std::string::npos ? first : parse_integer(name, part.substr(dots + 2));
-    if (last < first) refuse_value(name, part, "a range from low to high");
+        dots == std::string::npos ? first : parse_integer(name, item.substr(dots + 2));
+    if (last < first) refuse_value(name, item, "a range from low to high");
     if (last - first >= max_listed_integers - std::ssize(integers)) {
       throw InputError("the option ", name, " lists more values than the limit of ",
                        max_listed_integers);
@@ -48,10 +49,10 @@ std::vector<std::int64_t> parse_integers(std::string_view name, std::string_view
 }
 
 std::vector<std::int64_t> parse_shard(std::string_view name, std::string_view value) {
-  const std::vector<std::string> parts = split(value, '/');
-  if (parts.size() == 2) {
-    const std::int64_t index = parse_integer(name, parts[0]);
-    const std::int64_t count = parse_integer(name, parts[1]);
+  const std::vector<std::string> numbers = split(value, '/');
+  if (numbers.size() == 2) {
+    const std::int64_t index = parse_integer(name, numbers[0]);
+    const std::int64_t count = parse_integer(name, numbers[1]);
     if (index < count) return {index, count};
   }
   refuse_value(name, value, "i/m, or the list [i, m], with 0 <= i < m");
@@ -76,56 +77,42 @@ std::string kebab_case(std::string_view name) {
 }
 
 // A choice may be written in camelCase or in kebab-case.
-std::string parse_choice(const OptionSpec& spec, std::string_view value) {
-  for (const std::string_view choice : spec.choices) {
-    if (value == kebab_case(choice)) return std::string(choice);
+Options::Value parse_choices(const OptionSpec& spec, std::vector<std::string> words) {
+  std::vector<std::int64_t> positions;
+  for (std::string& word : words) {
+    const auto match = std::ranges::find(spec.choices, word, kebab_case);
+    if (match != spec.choices.end()) word = *match;
+    const int position = position_of_name(text("value of ", spec.name), word, spec.choices);
+    if (std::ranges::count(positions, position) > 0)
+      throw InputError("the option ", spec.name, " names ", word, " twice");
+    positions.push_back(position);
   }
-  position_of_name(text("value of ", spec.name), value, spec.choices);
-  return std::string(value);
+  return {listed(words, ","), positions};
 }
 
-std::string parse_choices(const OptionSpec& spec, std::string_view value) {
-  std::string list;
-  for (const std::string& part : split(value, ',')) {
-    const std::string choice = parse_choice(spec, part);
-    const std::vector<std::string> earlier = split(list, ',');
-    if (std::count(earlier.begin(), earlier.end(), choice) > 0) {
-      throw InputError("the option ", spec.name, " names ", choice, " twice");
-    }
-    list += list.empty() ? choice : ',' + choice;
-  }
-  return list;
-}
-
-std::string checked_value(const OptionSpec& spec, const std::string& value) {
-  switch (spec.kind) {
-    case ValueKind::flag:
-      if (value != "true" && value != "false") refuse_value(spec.name, value, "true or false");
-      break;
-    case ValueKind::integer:
-      parse_integer(spec.name, value);
-      break;
-    case ValueKind::integers:
-      parse_integers(spec.name, value);
-      break;
-    case ValueKind::seconds:
-      parse_seconds(spec.name, value);
-      break;
-    case ValueKind::shard:
-      parse_shard(spec.name, value);
-      break;
-    case ValueKind::choice:
-      return parse_choice(spec, value);
-    case ValueKind::choices:
-      return parse_choices(spec, value);
-    case ValueKind::labels:
-    case ValueKind::text:
-      if (value.empty()) throw InputError("the option ", spec.name, " must not be empty");
-  }
-  return value;
+Options::Value parse_value(const OptionSpec& spec, const std::string& value) {
+  using enum ValueType;
+  const ValueType type = spec.type;
+  if (type == integer) return {value, {parse_integer(spec.name, value)}};
+  if (type == integers) return {value, parse_integers(spec.name, value)};
+  if (type == shard) return {value, parse_shard(spec.name, value)};
+  if (type == choice) return parse_choices(spec, {value});
+  if (type == choices) return parse_choices(spec, split(value, ','));
+  if (type == form) return parse_choices({.name = spec.name, .choices = form_values}, {value});
+  if (type == flag && value != "true" && value != "false")
+    refuse_value(spec.name, value, "true or false");
+  if (type == seconds) parse_seconds(spec.name, value);
+  if (value.empty()) throw InputError("the option ", spec.name, " must not be empty");
+  return {value};
 }
 
 }  // namespace
+
+OptionNames joined(std::initializer_list<OptionNames> lists) {
+  OptionNames names;
+  for (const OptionNames& list : lists) names.insert(names.end(), list.begin(), list.end());
+  return names;
+}
 
 OptionNames documented(OptionNames names) {
   std::erase_if(names, [](std::string_view name) { return option_spec(name).help.empty(); });
@@ -138,18 +125,13 @@ std::string flag_name(std::string_view name) {
 
 void Options::set(std::string_view name, const std::string& value) {
   const OptionSpec& spec = option_spec(name);
-  if (spec.kind == ValueKind::seconds && (value == "infinity" || value == "inf")) return;
-  values_[std::string(name)] = checked_value(spec, value);
+  if (spec.type == ValueType::seconds && (value == "infinity" || value == "inf")) return;
+  values_[std::string(name)] = parse_value(spec, value);
 }
 
 std::optional<std::string> Options::text(std::string_view name) const {
   const auto entry = values_.find(name);
-  return entry == values_.end() ? std::nullopt : std::optional(entry->second);
-}
-
-std::optional<std::int64_t> Options::integer(std::string_view name) const {
-  if (!has(name)) return std::nullopt;
-  return parse_integer(name, *text(name));
+  return entry == values_.end() ? std::nullopt : std::optional(entry->second.text);
 }
 
 std::optional<double> Options::seconds(std::string_view name) const {
@@ -157,10 +139,8 @@ std::optional<double> Options::seconds(std::string_view name) const {
   return parse_seconds(name, *text(name));
 }
 
-std::optional<std::vector<std::int64_t>> Options::integers(std::string_view name) const {
-  if (!has(name)) return std::nullopt;
-  const bool is_shard = option_spec(name).kind == ValueKind::shard;
-  return is_shard ? parse_shard(name, *text(name)) : parse_integers(name, *text(name));
+std::vector<std::int64_t> Options::integers(std::string_view name) const {
+  return has(name) ? values_.find(name)->second.integers : std::vector<std::int64_t>();
 }
 
 std::vector<std::string> Options::words(std::string_view name) const {

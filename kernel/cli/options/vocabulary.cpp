@@ -1,39 +1,93 @@
-// This file looks up an option of any command. It defines the general options, and the other files
-// of this folder define the rest.
+// This file is the table of the options of all commands. Only the options that are constraints are
+// described elsewhere, in problem/constraints/.
 #include "base/error.hpp"
-#include "cli/options/file_options.hpp"
 #include "cli/options/options.hpp"
-#include "cli/options/problem_options.hpp"
-#include "cli/options/run_options.hpp"
+#include "io/write/code_writer.hpp"
+#include "plan/planner.hpp"
+#include "problem/constraint.hpp"
+#include "tally/invariant.hpp"
 
 namespace codeclass {
 namespace {
 
-// clang-format off
-const std::vector<OptionSpec> general_option_specs = {
-    {"q", ValueKind::integer, "Q", "Order of the field (default: what the file states, else 2)"},
-    {"colours", ValueKind::labels, "C,...", "One label per coordinate, to be preserved"},
-    {"together", ValueKind::flag, "", "The codes are one object, to be mapped by one isometry"},
-    {"canonicalForm", ValueKind::integer, "V", "1 (default), or 2, which reaches more large codes"},
-    {"as", ValueKind::choice, "HOW", "punctured, shortened or residual",
-     {"punctured", "shortened", "residual"}},
+// These names are in the order of the enumerations Form, CanonizerKind and Derivation.
+constexpr std::string_view form_names[] = {"euclidean", "hermitian"};
+constexpr std::string_view canonizer_names[] = {"native", "nauty"};
+constexpr std::string_view derivation_names[] = {"punctured", "shortened", "residual"};
 
-    {"subprocess", ValueKind::flag, "", "Ignore Ctrl-C, and end when the parent process does"},
-    {"progress", ValueKind::flag, "", "Report progress"},
-    {"quiet", ValueKind::flag, "", "Print only errors, warnings and text that was not read"},
-    {"verbose", ValueKind::flag, "", "Also explain the plan on standard error"},
-};
-// clang-format on
+// The option `tree` is the older form of `algorithm`, with other names for the single searches.
+std::vector<std::string_view> tree_names() {
+  std::vector<std::string_view> names;
+  for (const Search& search : all_searches())
+    names.insert(names.end(), {search.name, search.stored_name()});
+  return names;
+}
 
 }  // namespace
 
 const OptionSpec& option_spec(std::string_view name) {
-  for (const auto* specs : {&general_option_specs, &problem_option_specs(), &run_option_specs(),
-                            &file_option_specs()}) {
-    for (const OptionSpec& spec : *specs) {
-      if (spec.name == name) return spec;
-    }
-  }
+  static const std::vector<std::string_view> algorithms = algorithm_names();
+  static const std::vector<std::string_view> trees = tree_names();
+  // clang-format off
+  static const OptionSpec specs[] = {
+    {"q", ValueType::integer, "Q", "Order of the field (default: what the file states, else 2)"},
+    {"colours", ValueType::text, "C,...", "One label per coordinate, to be preserved"},
+    {"together", ValueType::flag, "", "The codes are one object, to be mapped by one isometry"},
+    {"canonicalForm", ValueType::integer, "V", "1 (default), or 2, which reaches more large codes"},
+    {"as", ValueType::choice, "HOW", "punctured, shortened or residual", derivation_names},
+
+    {"subprocess", ValueType::flag, "", "Ignore Ctrl-C, and end when the parent process does"},
+    {"progress", ValueType::flag, "", "Report progress"},
+    {"quiet", ValueType::flag, "", "Print only errors, warnings and text that was not read"},
+    {"verbose", ValueType::flag, "", "Also explain the plan on standard error"},
+
+    {"n", ValueType::integers, "N", "Length, or several: 7 or 5..16 or 8,16,24"},
+    {"k", ValueType::integers, "K", "Dimension, or several"},
+    {"form", ValueType::choice, "FORM",
+     "euclidean or hermitian: for the hull, or to compare given codes under", form_names},
+    {"equivalence", ValueType::choice, "E", "semilinear (default), monomial or permutation",
+     equivalence_names},
+    {"noBounds", ValueType::flag, "", "Let no bound exclude a cell or imply a constraint"},
+
+    {"algorithm", ValueType::choice, "A",
+     "auto (default), search, formula, columns, rows, lattice,\n"
+     "propagation, cliques, orbits, or one search as --verbose names it", algorithms},
+    {"tree", ValueType::choice, "NAME", "", trees},
+    {"canonizer", ValueType::choice, "C", "native (default) or nauty", canonizer_names},
+    {"threads", ValueType::integer, "T", "Number of threads (default: all cores)"},
+    {"shard", ValueType::shard, "I/M", "Only part I of M, for 0 <= I < M; merge joins them"},
+    {"checkpoint", ValueType::text, "FILE", "Save progress there; the same call resumes from it"},
+    {"timeLimit", ValueType::seconds, "SECONDS", "Stop early after this time"},
+    {"limit", ValueType::integer, "N", "Stop early after N codes"},
+    {"shards", ValueType::integer, "M", "Number of tasks in the array"},
+    {"directory", ValueType::text, "DIR", "For checkpoints, logs and results; all nodes must see it"},
+    {"maxCodes", ValueType::integer, "N", "Refuse a list that is shown to be far longer than N"},
+    {"verify", ValueType::flag, "", "Check the result by double counting, and any mass formula"},
+    {"confirm", ValueType::flag, "", "Count again by an independent search and the other canonizer"},
+    {"report", ValueType::text, "FILE", "Write an account of the search there; implies --verify"},
+    {"filteredBy", ValueType::text, "TEXT", ""},  // Only requests have it: see ReportedCall.
+    {"by", ValueType::choices, "NAME,...",
+     "Count by distance, dualDistance, groupOrder, hullDimension,\n"
+     "weightDistribution, minimalCodewords or coveringRadius", invariant_names},
+    {"attributes", ValueType::choices, "NAME,...", "Give these with each code in jsonl; as for --by",
+     invariant_names},
+
+    {"format", ValueType::text, "F",
+     "Codes: jsonl (default), plain, qext, magma, gap, sage, latex, mtx or alist\n"
+     "Counts: table (default), csv, json or latex"},
+    {"output", ValueType::text, "FILE", "Write there; an existing file survives a failed run", {},
+     'o'},
+    {"parityCheck", ValueType::flag, "", "The matrices in the files are parity-check matrices"},
+    {"oneCode", ValueType::flag, "", "Blank lines in the files do not separate codes"},
+    {"from", ValueType::choice, "F", "Read the files in this format, and refuse any other",
+     code_format_names},
+    {"strict", ValueType::flag, "", "Refuse a file with any text that is not read"},
+    {"expect", ValueType::integers, "N,K", "Refuse a code of another length or dimension"},
+  };
+  // clang-format on
+  const auto spec = std::ranges::find(specs, name, &OptionSpec::name);
+  if (spec != std::end(specs)) return *spec;
+  if (const Constraint* constraint = constraint_named(name)) return constraint->option;
   throw Fault("the option ", name, " is not in the vocabulary");
 }
 

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "code/isometry.hpp"
@@ -13,7 +12,7 @@ namespace codeclass {
 // Reads permutations of the coordinates, which are written as products of disjoint cycles with
 // semicolons or commas between them. The length of each result is the greatest coordinate that its
 // cycles name.
-std::vector<Isometry> read_permutations(std::string_view source);
+std::vector<Isometry> read_permutations(std::string source);
 
 // Reads isometries in one of two notations. The first is permutations of the n (q - 1) non-zero
 // multiples of the unit vectors, as the GAP package numbers them. The second is JSON as the command

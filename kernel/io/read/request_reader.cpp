@@ -1,12 +1,10 @@
 #include "io/read/request_reader.hpp"
 
-#include <algorithm>
-#include <array>
-#include <cstdlib>
 #include <nlohmann/json.hpp>
 
-#include "base/error.hpp"
+#include "base/hex.hpp"
 #include "base/names.hpp"
+#include "base/wording.hpp"
 #include "io/code_record.hpp"
 #include "io/read/scanner.hpp"
 
@@ -15,169 +13,136 @@ namespace {
 
 using nlohmann::json;
 
-constexpr std::array<std::string_view, 6> request_members = {"protocol", "command", "options",
-                                                             "codes",    "files",   "rows"};
+constexpr std::string_view request_members[] = {"protocol", "command", "options",
+                                                "codes",    "files",   "rows"};
 
 // A file name may consist of any bytes, but the JSON library takes only UTF-8. So each byte outside
 // ASCII, whether raw or escaped as \udc80 to \udcff [PEP383], is rewritten here as a null character
 // and two hexadecimal digits. bytes_of_string() restores it after parsing.
 std::string with_bytes_escaped(std::string_view source) {
   std::string escaped;
-  escaped.reserve(source.size());
   Scanner scanner(source);
-  scanner.take("\uFEFF");
-  while (true) {
+  for (scanner.take("\uFEFF");;) {
     escaped += scanner.take_while([](unsigned char c) { return c != '\\' && c < 0x80; });
     if (scanner.at_end()) return escaped;
-    std::string unit(scanner.rest().substr(0, 6));
-    for (char& c : unit) c = c >= 'A' && c <= 'F' ? static_cast<char>(c - 'A' + 'a') : c;
-    if (unit == "\\u0000") throw InputError("the request holds a null character");
-    if (unit[0] != '\\') {
-      escaped += text("\\u0000", std::hex, static_cast<unsigned char>(unit[0]) + 0);
+    std::string escape(scanner.rest().substr(0, 6));
+    for (char& c : escape) c = c >= 'A' && c <= 'F' ? static_cast<char>(c - 'A' + 'a') : c;
+    if (escape == "\\u0000") throw InputError("the request holds a null character");
+    if (escape[0] != '\\') {
+      escaped += "\\u0000" + to_hex(escape.substr(0, 1));
       scanner.skip();
-    } else if (unit.size() == 6 && unit >= "\\udc80" && unit <= "\\udcff") {
-      escaped += "\\u0000" + unit.substr(4);
+    } else if (escape.size() == 6 && escape >= "\\udc80" && escape <= "\\udcff") {
+      escaped += "\\u0000" + escape.substr(4);
       scanner.skip(6);
     } else {
       // Other escapes are copied whole, so that the second half of a surrogate pair is not taken
       // for an escaped byte, nor the second backslash of a pair for the start of an escape.
-      const bool is_pair = unit >= "\\ud800" && unit <= "\\udbff";
-      const std::string_view escape = scanner.rest().substr(0, is_pair ? 12 : 2);
-      escaped += escape;
-      scanner.skip(escape.size());
+      const bool is_pair = escape >= "\\ud800" && escape <= "\\udbff";
+      const std::string_view whole = scanner.rest().substr(0, is_pair ? 12 : 2);
+      escaped += whole;
+      scanner.skip(whole.size());
     }
   }
-}
-
-// Each code is converted as soon as it is parsed, so that a long list takes little memory.
-json parse_taking_codes(std::string_view source, std::vector<LinearCode>& codes, bool skips_codes) {
-  bool in_codes = false;
-  const auto on_event = [&](int depth, json::parse_event_t event, json& parsed) {
-    if (depth == 1 && event == json::parse_event_t::key) in_codes = parsed == "codes";
-    check_stop();
-    if (in_codes && skips_codes) return false;
-    if (!in_codes || depth != 2 || event != json::parse_event_t::object_end) return true;
-    try {
-      codes.push_back(code_of_record(parsed, nullptr));
-    } catch (const InputError& error) {
-      throw InputError("code ", codes.size() + 1, " of the request: ", error.what());
-    }
-    return false;
-  };
-  try {
-    return json::parse(with_bytes_escaped(source), on_event);
-  } catch (const json::exception& error) {
-    throw InputError("the request is not valid JSON: ", json_error_cause(error));
-  }
-}
-
-// Returns the member, or JSON's null if it is absent.
-const json& member_or_null(const json& object, const std::string& name) {
-  static const json absent;
-  return object.contains(name) ? object[name] : absent;
-}
-
-const json& optional_list(const json& request, const std::string& name) {
-  const json& list = member_or_null(request, name);
-  if (!list.is_null() && !list.is_array()) throw InputError('"', name, "\" must be a list");
-  return list;
 }
 
 // Undoes with_bytes_escaped.
 std::string bytes_of_string(const json& value, std::string_view what) {
   if (!value.is_string()) throw InputError(what, " must be a string");
-  std::string string = value.get<std::string>();
-  for (std::size_t at = 0; (at = string.find('\0', at)) != std::string::npos; ++at) {
-    const std::string digits = string.substr(at + 1, 2);
-    string.replace(at, 3, 1, static_cast<char>(std::strtol(digits.c_str(), nullptr, 16)));
-  }
+  std::string string = value;
+  for (std::size_t at = 0; (at = string.find('\0', at)) != std::string::npos; ++at)
+    string.replace(at, 3, from_hex(string.substr(at + 1, 2)));
   return string;
 }
 
-std::string scalar_as_flag_value(const std::string& option, const json& value) {
-  if (value.is_number() || value.is_boolean()) return value.dump();
-  if (value.is_string()) return bytes_of_string(value, "an option's value");
-  throw InputError("the option ", in_quotes(option),
-                   " must be a number, a string, true, false, or a list of those");
+// Each code is taken out of the document as soon as it is parsed, so that a long list takes little
+// memory.
+json parse_taking_codes(std::string_view source, std::vector<MatrixBuilder>& matrices) try {
+  bool in_codes = false;
+  const auto on_event = [&](int depth, json::parse_event_t event, json& parsed) {
+    if (depth == 1 && event == json::parse_event_t::key) in_codes = parsed == "codes";
+    check_stop();
+    if (!in_codes || depth != 2 || event != json::parse_event_t::object_end) return true;
+    try {
+      matrices.push_back(matrix_of_record(parsed, nullptr));
+    } catch (const InputError& error) {
+      throw InputError("code ", matrices.size() + 1, " of the request: ", error.what());
+    }
+    return false;
+  };
+  return json::parse(with_bytes_escaped(source), on_event);
+} catch (const json::exception& error) {
+  throw InputError("the request is not valid JSON: ", json_error_cause(error));
 }
 
+// Returns the items of a list. Any other value is taken as a list of one item.
+std::span<const json> items_of(const json& value) {
+  return value.is_array() ? std::span(value.get_ref<const json::array_t&>()) : std::span(&value, 1);
+}
+
+// Returns the value of an option as it would be written on the command line.
 std::string as_flag_value(const std::string& option, const json& value) {
-  const bool holds_objects =
-      value.is_object() || (value.is_array() && (value.empty() || value[0].is_object()));
-  if (option == "automorphisms" && holds_objects) return value.dump();
-  if (!value.is_array()) return scalar_as_flag_value(option, value);
-  std::string items;
-  for (const json& item : value) {
-    if (&item != &value.front()) items += option == "shard" ? '/' : ',';
-    items += scalar_as_flag_value(option, item);
+  const std::span<const json> items = items_of(value);
+  if (option == "automorphisms" && (items.empty() || items[0].is_object())) return value.dump();
+  std::vector<std::string> words;
+  for (const json& item : items) {
+    if (item.is_null() || item.is_structured()) {
+      throw InputError("the option ", in_quotes(option),
+                       " must be a number, a string, true, false, or a list of those");
+    }
+    words.push_back(item.is_string() ? bytes_of_string(item, option) : item.dump());
   }
-  return items;
+  return listed(words, option == "shard" ? "/" : ",");
 }
 
 BigInt number_in_row(const json& value, const std::string& name) {
-  if (value.is_number_unsigned()) return BigInt(value.dump());
   const std::string digits = value.is_string() ? value.get<std::string>() : "";
-  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit)) {
-    throw InputError("each row needs a whole number for ", in_quotes(name));
-  }
-  return BigInt(digits, 10);
+  if (value.is_number_unsigned()) return BigInt(value.dump());
+  if (!digits.empty() && std::ranges::all_of(digits, is_digit)) return BigInt(digits, 10);
+  throw InputError("each row needs a whole number for ", in_quotes(name));
 }
 
-TableRow table_row_of(const json& record, const std::vector<std::string>& by) {
+CountRow row_of(json record, const std::vector<std::string>& by) {
+  if (!record.is_object()) record = json::object();
   const auto small_number = [&](const std::string& name) {
-    const BigInt number = number_in_row(member_or_null(record, name), name);
+    const BigInt number = number_in_row(record[name], name);
     if (!number.fits_sint_p()) throw InputError("a row's ", name, " is too large");
     return static_cast<int>(number.get_si());
   };
-  TableRow row = {{small_number("n"), small_number("k")},
-                  {},
-                  number_in_row(member_or_null(record, "count"), "count")};
-  for (const std::string& invariant : by) {
-    const json& value = member_or_null(record, invariant);
-    std::vector<BigInt>& numbers = row.values.emplace_back();
-    if (value.is_array() && !value.empty()) {
-      for (const json& item : value) numbers.push_back(number_in_row(item, invariant));
-    } else {
-      numbers.push_back(number_in_row(value, invariant));
-    }
+  CountRow row = {
+      {small_number("n"), small_number("k")}, {}, number_in_row(record["count"], "count")};
+  for (const std::string& name : by) {
+    if (record[name].empty()) record[name] = nullptr;  // An empty list is refused, as null is.
+    InvariantValue& value = row.values.emplace_back();
+    for (const json& item : items_of(record[name])) value.push_back(number_in_row(item, name));
   }
   return row;
 }
 
-void check_envelope(const json& document) {
+}  // namespace
+
+// The operator [] gives null for a member that is absent, and a loop over null does nothing.
+Request parse_request(std::string_view source) {
+  Request request;
+  json document = parse_taking_codes(source, request.matrices);
   if (!document.is_object()) throw InputError("the request must be a JSON object");
-  const json& version = member_or_null(document, "protocol");
-  if (!version.is_number_integer() || version != protocol_version) {
+  if (!document["protocol"].is_number_integer() || document["protocol"] != protocol_version) {
     throw InputError("the request must have \"protocol\":", protocol_version,
                      ", the version that this kernel speaks");
   }
-  for (const auto& member : document.items()) {
-    position_of_name("member of the request", member.key(), request_members);
+  for (const auto& [name, value] : document.items()) {
+    position_of_name("member of the request", name, request_members);
+    if (value.is_null() || name == "protocol" || name == "command") continue;
+    if (name == "options" ? !value.is_object() : !value.is_array())
+      throw InputError('"', name, "\" must be ", name == "options" ? "an object" : "a list");
   }
-}
-
-}  // namespace
-
-Request parse_request(std::string_view source, bool skips_codes) {
-  Request request;
-  const json document = parse_taking_codes(source, request.codes, skips_codes);
-  check_envelope(document);
-  request.command = bytes_of_string(member_or_null(document, "command"), "\"command\"");
-
-  const json& options = member_or_null(document, "options");
-  if (!options.is_null() && !options.is_object()) throw InputError("\"options\" must be an object");
-  for (const auto& option : options.items()) {
-    request.options[option.key()] = as_flag_value(option.key(), option.value());
-  }
-
-  if (!optional_list(document, "codes").empty()) throw InputError("each code must be an object");
-  for (const json& file : optional_list(document, "files")) {
+  request.command = bytes_of_string(document["command"], "\"command\"");
+  for (const auto& [name, value] : document["options"].items())
+    request.options[name] = as_flag_value(name, value);
+  if (!document["codes"].empty()) throw InputError("each code must be an object");
+  for (const json& file : document["files"])
     request.files.push_back(bytes_of_string(file, "a file's name"));
-  }
   const auto by = split(request.options.contains("by") ? request.options["by"] : "", ',');
-  for (const json& row : optional_list(document, "rows")) {
-    request.rows.push_back(table_row_of(row, by));
-  }
+  for (json& row : document["rows"]) request.rows.push_back(row_of(std::move(row), by));
   return request;
 }
 

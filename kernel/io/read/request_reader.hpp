@@ -2,12 +2,9 @@
 #pragma once
 
 #include <map>
-#include <string>
-#include <string_view>
-#include <vector>
 
-#include "code/linear_code.hpp"
-#include "io/write/table.hpp"
+#include "io/read/matrix_builder.hpp"
+#include "tally/invariant.hpp"
 
 namespace codeclass {
 
@@ -17,14 +14,15 @@ struct Request {
   std::string command;
   // Each value is the text that would follow the option's flag on the command line.
   std::map<std::string, std::string> options;
-  std::vector<LinearCode> codes;
+  // These are the generator matrices of the codes. Their reduction to echelon form may take long,
+  // so it is left to the caller, who then knows the request's time limit.
+  std::vector<MatrixBuilder> matrices;
   std::vector<std::string> files;
   // These rows of a table have values for the invariants in the option `by`.
-  std::vector<TableRow> rows;
+  std::vector<CountRow> rows;
 };
 
 // Checks the shape of the request, but not the names of its command and options. Throws InputError.
-// With `skips_codes` it is much quicker, and the result has no codes.
-Request parse_request(std::string_view source, bool skips_codes = false);
+Request parse_request(std::string_view source);
 
 }  // namespace codeclass

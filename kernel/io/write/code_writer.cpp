@@ -204,6 +204,12 @@ void append_code(std::string& out, CodeFormat format, const LinearCode& code, st
   }
 }
 
+std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonObject& further) {
+  std::string out;
+  append_code(out, format, code, 0, further);
+  return out;
+}
+
 std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index) {
   std::string numbered;
   for (auto header = codes.find('?'); header != std::string_view::npos; header = codes.find('?')) {

@@ -48,6 +48,9 @@ std::string file_opening(CodeFormat format);
 void append_code(std::string& out, CodeFormat format, const LinearCode& code, std::uint64_t index,
                  const JsonObject& further = {});
 
+// Returns the text that append_code() gives for the index 0.
+std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonObject& further = {});
+
 // Numbers codes in the format qext, for threads that format codes before they know their positions
 // in the file. In `codes` every index is 0. In the result the indices continue from `last_index`,
 // which is advanced.

@@ -6,8 +6,8 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <cstring>
 #include <filesystem>
-#include <system_error>
 
 #include "base/error.hpp"
 
@@ -17,11 +17,9 @@ namespace {
 constexpr std::size_t output_buffer_size = 1 << 16;
 constexpr mode_t new_file_mode = 0666;
 
-std::string last_system_error() { return std::generic_category().message(errno); }
-
 int open_for_writing(const std::string& path, int flags, const std::string& shown_name) {
   const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, new_file_mode);
-  if (descriptor < 0) throw InputError("cannot write ", shown_name, ": ", last_system_error());
+  if (descriptor < 0) throw InputError("cannot write ", shown_name, ": ", std::strerror(errno));
   return descriptor;
 }
 
@@ -38,7 +36,7 @@ Output::Output(const std::string& path) : name_(path), descriptor_(-1) {
     return;
   }
   if (exists && access(path.c_str(), W_OK) != 0) {
-    throw InputError("cannot write ", path, ": ", last_system_error());
+    throw InputError("cannot write ", path, ": ", std::strerror(errno));
   }
 
   // A symbolic link stays one: the file that it points to is replaced.
@@ -96,8 +94,14 @@ void Output::write_through(std::string_view bytes) {
 }
 
 void Output::fail() {
-  failure_ = text("cannot write ", name_, ": ", last_system_error());
+  failure_ = text("cannot write ", name_, ": ", std::strerror(errno));
   throw Fault(failure_);
+}
+
+void write_file(const std::string& path, std::string_view contents) {
+  Output file(path);
+  file.write(contents);
+  file.commit();
 }
 
 }  // namespace codeclass

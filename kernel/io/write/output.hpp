@@ -42,4 +42,7 @@ class Output {
   std::mutex mutex_;
 };
 
+// Replaces the file by one with these contents.
+void write_file(const std::string& path, std::string_view contents);
+
 }  // namespace codeclass

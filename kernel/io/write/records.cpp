@@ -1,5 +1,7 @@
 #include "io/write/records.hpp"
 
+#include <algorithm>
+
 namespace codeclass {
 
 JsonObject record_of_type(std::string_view type) { return JsonObject().add("type", type); }
@@ -24,6 +26,17 @@ JsonObject isometry_record(const Isometry& isometry) {
       .add("permutation", positions)
       .add("scalars", isometry.scalars)
       .add("frobenius", isometry.frobenius);
+}
+
+JsonObject automorphism_members(const AutomorphismGroup& group) {
+  std::vector<JsonObject> generators(group.generators.size());
+  std::ranges::transform(group.generators, generators.begin(), isometry_record);
+  std::vector<std::vector<int>> orbits(group.orbits.size());
+  for (int i = 0; i < std::ssize(orbits); ++i) orbits[group.orbits[i]].push_back(i + 1);
+  std::erase(orbits, std::vector<int>());
+  JsonObject members;
+  members.add("order", group.order).add("generators", generators).add("orbits", orbits);
+  return members;
 }
 
 }  // namespace codeclass

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "code/isometry.hpp"
-#include "io/write/json_writer.hpp"
+#include "base/json_writer.hpp"
+#include "canon/equivalence.hpp"
 
 namespace codeclass {
 
@@ -44,5 +44,7 @@ JsonObject last_record(const Ending& ending);
 
 JsonObject group_record(Equivalence equivalence, IsometryGroup group);
 JsonObject isometry_record(const Isometry& isometry);
+// Returns the members order, generators and orbits. Coordinates are counted from 1.
+JsonObject automorphism_members(const AutomorphismGroup& group);
 
 }  // namespace codeclass

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <set>
+#include <ranges>
 
 #include "base/names.hpp"
 #include "base/text.hpp"
-#include "tally/invariant.hpp"
+#include "base/wording.hpp"
 
 namespace codeclass {
 namespace {
@@ -18,30 +17,23 @@ constexpr std::array<std::string_view, 4> table_format_names = {"table", "csv", 
 // A Grid is a list of lines, each a list of entries. The first line is the heading.
 using Grid = std::vector<std::vector<std::string>>;
 
-std::string with_separator(const std::vector<std::string>& entries, std::string_view separator) {
-  std::string line;
-  for (const std::string& entry : entries)
-    (line += &entry == entries.data() ? "" : separator) += entry;
-  return line;
-}
-
 // A weight distribution is shown as the terms w^(A_w), for the weights w with A_w > 0.
-std::string value_text(std::string_view invariant, const InvariantValue& value, bool latex) {
-  if (invariant != invariant_name(Invariant::weight_distribution)) return value.front().get_str();
+std::string value_text(Invariant invariant, const InvariantValue& value, bool latex) {
+  if (invariant != Invariant::weight_distribution) return value.front().get_str();
   std::vector<std::string> terms;
   for (std::size_t weight = 0; weight < value.size(); ++weight) {
     if (value[weight] == 0) continue;
     const std::string words = value[weight].get_str();
     terms.push_back(latex ? text(weight, "^{", words, '}') : text(weight, '^', words));
   }
-  return latex ? '$' + with_separator(terms, "\\,") + '$' : with_separator(terms, " ");
+  return latex ? '$' + listed(terms, "\\,") + '$' : listed(terms, " ");
 }
 
 Grid one_line_per_row(const Table& table, bool latex) {
   Grid grid = {{latex ? "$n$" : "n", latex ? "$k$" : "k"}};
-  grid[0].insert(grid[0].end(), table.by.begin(), table.by.end());
+  for (const Invariant invariant : table.by) grid[0].emplace_back(invariant_name(invariant));
   grid[0].emplace_back("count");
-  for (const TableRow& row : table.rows) {
+  for (const CountRow& row : table.rows) {
     std::vector<std::string> line = {std::to_string(row.cell.n), std::to_string(row.cell.k)};
     for (std::size_t i = 0; i < table.by.size(); ++i) {
       line.push_back(row.values.empty() ? "-" : value_text(table.by[i], row.values[i], latex));
@@ -53,11 +45,8 @@ Grid one_line_per_row(const Table& table, bool latex) {
 }
 
 Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {
-  TableAxes filled;
-  for (const auto& [cell, entry] : entries) {
-    filled.lengths.insert(cell.n);
-    filled.dimensions.insert(cell.k);
-  }
+  const auto cells = std::views::keys(entries);
+  TableAxes filled = axes_of({cells.begin(), cells.end()});
   const bool shows_zeros = !std::ranges::includes(filled.lengths, axes.lengths) ||
                            !std::ranges::includes(filled.dimensions, axes.dimensions);
   axes.lengths.merge(filled.lengths);
@@ -79,20 +68,20 @@ Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool lat
 // Returns the table with a further row, of count 0 and without values, for each cell that has none.
 Table with_empty_cells(Table table) {
   std::set<Cell> filled;
-  for (const TableRow& row : table.rows) filled.insert(row.cell);
+  for (const CountRow& row : table.rows) filled.insert(row.cell);
   for (const int n : table.axes.lengths) {
     for (const int k : table.axes.dimensions) {
       if (k <= n && !filled.contains({n, k})) table.rows.push_back({{n, k}, {}, 0});
     }
   }
-  std::ranges::stable_sort(table.rows, {}, &TableRow::cell);
+  std::ranges::stable_sort(table.rows, {}, &CountRow::cell);
   return table;
 }
 
 Grid layout(const Table& table, bool latex) {
   if (!table.by.empty()) return one_line_per_row(with_empty_cells(table), latex);
   std::map<Cell, BigInt> counts;
-  for (const TableRow& row : table.rows) counts[row.cell] += row.count;
+  for (const CountRow& row : table.rows) counts[row.cell] += row.count;
   std::map<Cell, std::string> entries;
   for (const auto& [cell, count] : counts) entries[cell] = count.get_str();
   return n_by_k(entries, table.axes, latex);
@@ -106,7 +95,7 @@ std::string aligned_text(Grid grid) {
   }
   std::string out;
   for (const auto& line : grid) {
-    out += with_separator(line, "  ");
+    out += listed(line, "  ");
     out.resize(out.find_last_not_of(' ') + 1);
     out += '\n';
   }
@@ -115,7 +104,7 @@ std::string aligned_text(Grid grid) {
 
 std::string plain_table(const Table& table) {
   BigInt total = 0;
-  for (const TableRow& row : table.rows) total += row.count;
+  for (const CountRow& row : table.rows) total += row.count;
   const Grid grid = layout(table, false);
   return text(grid.size() > 1 ? aligned_text(grid) : "",
               table.scope.empty() ? "total" : table.scope + ':', ' ', total, '\n');
@@ -123,21 +112,21 @@ std::string plain_table(const Table& table) {
 
 std::string csv_table(const Table& table) {
   std::string out;
-  for (const auto& line : one_line_per_row(table, false)) out += with_separator(line, ",") + '\n';
+  for (const auto& line : one_line_per_row(table, false)) out += listed(line, ",") + '\n';
   return out;
 }
 
 std::string json_table(const Table& table, const JsonObject& details) {
   std::vector<JsonObject> rows;
   rows.reserve(table.rows.size());
-  for (const TableRow& row : table.rows) rows.push_back(row_members(table, row));
+  for (const CountRow& row : table.rows) rows.push_back(row_members(table, row));
   return JsonObject().add("rows", rows).add_members(details).line();
 }
 
 std::string latex_text(const Grid& grid) {
   std::string out = "\\begin{tabular}{r|" + std::string(grid[0].size() - 1, 'r') + "}\n";
   for (const auto& line : grid) {
-    out += with_separator(line, " & ") + " \\\\\n";
+    out += listed(line, " & ") + " \\\\\n";
     if (&line == grid.data()) out += "\\hline\n";
   }
   return out + "\\end{tabular}\n";
@@ -149,23 +138,34 @@ TableFormat table_format_named(std::string_view name) {
   return static_cast<TableFormat>(position_of_name("format", name, table_format_names));
 }
 
-JsonObject row_members(const Table& table, const TableRow& row) {
-  JsonObject members = JsonObject().add("n", row.cell.n).add("k", row.cell.k);
-  for (std::size_t i = 0; i < table.by.size(); ++i) {
-    const std::string& name = table.by[i];
-    switch (static_cast<Invariant>(position_of_name("invariant", name, invariant_names))) {
-      case Invariant::weight_distribution:
-        members.add(name, row.values[i]);
-        break;
-      case Invariant::group_order:
-      case Invariant::minimal_codewords:
-        members.add(name, row.values[i].front());
-        break;
-      default:
-        members.add(name, row.values[i].front().get_si());
+TableAxes axes_of(const std::vector<Cell>& cells) {
+  TableAxes axes;
+  for (const Cell cell : cells) {
+    axes.lengths.insert(cell.n);
+    axes.dimensions.insert(cell.k);
+  }
+  return axes;
+}
+
+JsonObject invariant_members(const std::vector<Invariant>& invariants,
+                             const std::vector<InvariantValue>& values) {
+  JsonObject members;
+  for (std::size_t i = 0; i < invariants.size(); ++i) {
+    const Invariant invariant = invariants[i];
+    if (invariant == Invariant::weight_distribution) {
+      members.add(invariant_name(invariant), values[i]);
+    } else if (invariant == Invariant::group_order || invariant == Invariant::minimal_codewords) {
+      members.add(invariant_name(invariant), values[i].front());
+    } else {
+      members.add(invariant_name(invariant), values[i].front().get_si());
     }
   }
-  return members.add("count", row.count);
+  return members;
+}
+
+JsonObject row_members(const Table& table, const CountRow& row) {
+  JsonObject members = JsonObject().add("n", row.cell.n).add("k", row.cell.k);
+  return members.add_members(invariant_members(table.by, row.values)).add("count", row.count);
 }
 
 std::string render_cells(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {

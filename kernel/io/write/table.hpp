@@ -7,17 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "io/write/json_writer.hpp"
-#include "problem/problem.hpp"
+#include "base/json_writer.hpp"
+#include "tally/invariant.hpp"
 
 namespace codeclass {
-
-struct TableRow {
-  Cell cell;
-  // There is one value for each invariant. It is a single number, or a whole weight distribution.
-  std::vector<std::vector<BigInt>> values;
-  BigInt count;
-};
 
 // These are the lengths and dimensions that were asked for. Text and LaTeX show them all, even
 // those that have no code, since such zeros are results too.
@@ -27,10 +20,10 @@ struct TableAxes {
 };
 
 struct Table {
-  // The counts are split by these invariants, which are named as in the option `by`.
-  std::vector<std::string> by;
+  // The counts are split by these invariants.
+  std::vector<Invariant> by;
   // Only the rows with a non-zero count are stored, in ascending order.
-  std::vector<TableRow> rows;
+  std::vector<CountRow> rows;
   TableAxes axes = {};
   // If the counts are not the whole result, this says what they are, as in "shard 1/4 alone". It
   // stands in place of the word "total", and in LaTeX as a comment.
@@ -43,8 +36,14 @@ enum class TableFormat { table, csv, json, latex };
 // nearest name.
 TableFormat table_format_named(std::string_view name);
 
+// Returns the lengths and dimensions of these cells.
+TableAxes axes_of(const std::vector<Cell>& cells);
+
+// Returns a member for each invariant, with its value. The values that may be large are strings.
+JsonObject invariant_members(const std::vector<Invariant>& invariants,
+                             const std::vector<InvariantValue>& values);
 // Returns a JSON object with the row's n, k, invariants and count.
-JsonObject row_members(const Table& table, const TableRow& row);
+JsonObject row_members(const Table& table, const CountRow& row);
 
 // Lays out arbitrary entries, with a line for each length and a column for each dimension. A cell
 // without an entry is blank. But if a whole line or column would be blank, then every cell with k

@@ -100,6 +100,20 @@ TEST_CASE("flags take ranges, lists and either spelling of a choice") {
         "n,k,dualDistance,groupOrder,count\n8,4,4,1344,1\n");
 }
 
+TEST_CASE("a value may be joined to its flag, and two dashes end the flags") {
+  const std::string table = finished_output({"count", "-n", "8", "-k", "4", "--self-dual"});
+  CHECK(table.ends_with("total 2\n"));
+  CHECK(finished_output({"count", "-n8", "--self-dual=euclidean", "-k4", "-o-"}) == table);
+  CHECK(finished_output({"count", "--self-dual", "-n8", "-k4", "--even=false", "--"}) == table);
+  CHECK(finished_output({"count", "--foo", "-h"}) == finished_output({"help", "count"}));
+  check_bad_input({"count", "-k", "4", "-n"}, "-n: 1 required N missing");
+  check_bad_input({"count", "-n8", "-k4", "--self-dual", "hermitan"}, "did you mean 'hermitian'");
+  CHECK_THAT(run_kernel({"convert", "--", "--help"}).err, mentions("cannot read --help"));
+  CHECK(codes_in(finished_output(
+                     {"extend", "--self-dual", hamming_file, "--as=punctured", "-n8", "-k4"}))
+            .size() == 1);
+}
+
 TEST_CASE("aut gives the order under each equivalence") {
   const std::string hexacode = "tst/data/hexacode.g";
   CHECK_THAT(finished_output({"aut", hamming_file}),

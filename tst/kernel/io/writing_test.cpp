@@ -135,7 +135,7 @@ TEST_CASE("text and LaTeX keep every length and dimension that was asked for") {
   CHECK(render_table(table, TableFormat::table) == "n\\k  2  3\n  2  0\n  6  0  0\ntotal 0\n");
   CHECK(render_table(table, TableFormat::json) == "{\"rows\":[]}\n");
 
-  table = {{"distance"}, {{{6, 2}, {{4}}, 1}}, {{5, 6}, {2}}, "shard 1/2 alone"};
+  table = {{Invariant::distance}, {{{6, 2}, {{4}}, 1}}, {{5, 6}, {2}}, "shard 1/2 alone"};
   CHECK(
       render_table(table, TableFormat::table) ==
       "n  k  distance  count\n5  2         -      0\n6  2         4      1\nshard 1/2 alone: 1\n");
@@ -144,8 +144,9 @@ TEST_CASE("text and LaTeX keep every length and dimension that was asked for") {
 }
 
 TEST_CASE("invariants get columns of their own") {
-  const Table table = {{"distance", "groupOrder", "weightDistribution"},
-                       {{{3, 2}, {{2}, {6}, {1, 0, 3, 0}}, 1}}};
+  const Table table = {
+      {Invariant::distance, Invariant::group_order, Invariant::weight_distribution},
+      {{{3, 2}, {{2}, {6}, {1, 0, 3, 0}}, 1}}};
   CHECK(render_table(table, TableFormat::csv) ==
         "n,k,distance,groupOrder,weightDistribution,count\n3,2,2,6,0^1 2^3,1\n");
   CHECK(render_table(table, TableFormat::json, JsonObject().add("method", "rows")) ==

@@ -1,6 +1,5 @@
-#include "cli/code_batches.hpp"
+#include "job/code_batches.hpp"
 
-#include <algorithm>
 #include <condition_variable>
 #include <exception>
 #include <map>
@@ -9,9 +8,6 @@
 #include "base/error.hpp"
 #include "base/threads.hpp"
 #include "base/wording.hpp"
-#include "cli/options/run_options.hpp"
-#include "cli/stage_display.hpp"
-#include "cli/tester.hpp"
 
 namespace codeclass {
 namespace {
@@ -21,13 +17,13 @@ namespace {
 constexpr std::size_t entries_per_batch = 1 << 15;
 constexpr int batches_per_thread = 4;
 
-struct Batch {
+struct NumberedBatch : Batch {
   std::uint64_t number = 0;
-  std::uint64_t first_index = 1;
-  std::vector<LinearCode> codes;
-  std::vector<std::string> results;
   // If this is set, reading or computing the code after the last result has failed.
   std::exception_ptr error;
+
+  // Returns the position in the stream of the first code that has no result.
+  std::uint64_t next_index() const { return first_index + results.size(); }
 };
 
 // Each thread reads a batch of codes and computes its results. Batches are delivered in the order
@@ -35,15 +31,12 @@ struct Batch {
 // the threads are scheduled.
 class Pipeline {
  public:
-  Pipeline(Call& call, const CodeWork& work, int threads)
-      : call_(call),
-        work_(work),
-        source_(call.open_codes()),
-        window_(threads * batches_per_thread) {}
+  Pipeline(const CodeWork& work, int threads)
+      : work_(work), window_(threads * batches_per_thread) {}
 
   void run_thread() {
-    EquivalenceTester tester = tester_for(call_);
-    for (Batch batch; read(batch); batch = {}) {
+    EquivalenceTester tester = work_.make_tester();
+    for (NumberedBatch batch; read(batch); batch = {}) {
       compute(batch, tester);
       deliver_in_turn(std::move(batch));
     }
@@ -52,11 +45,11 @@ class Pipeline {
  private:
   // Reads the next batch, or returns false at the end. The first batches are small, so that even a
   // short list of hard codes is shared among the threads.
-  bool read(Batch& batch) {
+  bool read(NumberedBatch& batch) {
     const std::lock_guard reading(source_mutex_);
     std::unique_lock lock(mutex_);
     has_room_.wait(lock, [&] { return failed_ || batches_read_ - delivered_ < window_; });
-    if (failed_ || !source_) return false;
+    if (failed_ || has_ended_) return false;
     lock.unlock();
 
     batch.number = batches_read_++;
@@ -65,41 +58,38 @@ class Pipeline {
     try {
       const Stage stage("reading");
       for (std::size_t entries = 0; entries < entries_per_batch && batch.codes.size() < most;) {
-        std::optional<LinearCode> code = source_->next();
-        if (!code) {
-          source_.reset();
-          break;
-        }
+        std::optional<LinearCode> code = work_.next_code();
+        has_ended_ = !code;
+        if (has_ended_) break;
         entries += code->length() + code->generator().entries().size();
         batch.codes.push_back(std::move(*code));
       }
     } catch (...) {
       batch.error = std::current_exception();
-      source_.reset();
+      has_ended_ = true;
     }
     codes_read_ += batch.codes.size();
     return true;
   }
 
-  void compute(Batch& batch, EquivalenceTester& tester) const {
-    std::uint64_t index = batch.first_index;
+  void compute(NumberedBatch& batch, EquivalenceTester& tester) const {
     try {
       const Stage stage("working on");
       batch.results.reserve(batch.codes.size());
       for (const LinearCode& code : batch.codes) {
         check_stop();
-        batch.results.push_back(work_.compute(code, index, tester));
-        ++index;
+        batch.results.push_back(work_.compute(code, tester));
       }
     } catch (const InputError& error) {
-      batch.error = std::make_exception_ptr(InputError("code ", index, ": ", error.what()));
+      batch.error =
+          std::make_exception_ptr(InputError("code ", batch.next_index(), ": ", error.what()));
     } catch (...) {
       batch.error = std::current_exception();
     }
   }
 
   // Only the thread that has taken the next batch out of `computed_` delivers.
-  void deliver_in_turn(Batch batch) {
+  void deliver_in_turn(NumberedBatch batch) {
     std::unique_lock lock(mutex_);
     computed_[batch.number] = std::move(batch);
     while (auto next = computed_.extract(delivered_)) {
@@ -118,30 +108,23 @@ class Pipeline {
     }
   }
 
-  void deliver(Batch batch) {
+  void deliver(NumberedBatch batch) {
     const Uninterrupted delivering;
-    for (std::size_t i = 0; i < batch.results.size(); ++i) {
-      work_.deliver(batch.codes[i], batch.first_index + i, batch.results[i]);
-    }
-    // A file may be a pipe whose writer waits for these results.
-    if (!call_.files.empty() && !batch.results.empty()) call_.output().flush();
+    work_.deliver(batch);
     if (!batch.error) return;
     try {
       std::rethrow_exception(batch.error);
     } catch (const Stopped& stopped) {
-      const std::uint64_t index = batch.first_index + batch.results.size();
-      throw Stopped{stopped.reason, text(stopped.stage, " code ", index, ", with ",
-                                         counted(index - 1, "code"), " done")};
+      throw Stopped{stopped.reason, text(stopped.stage, " code ", batch.next_index(), ", with ",
+                                         counted(batch.next_index() - 1, "code"), " done")};
     }
   }
 
-  Call& call_;
   const CodeWork& work_;
 
   // This mutex guards the next three members.
   std::mutex source_mutex_;
-  // The source is null once it has ended.
-  std::unique_ptr<CodeSource> source_;
+  bool has_ended_ = false;
   std::uint64_t codes_read_ = 0;
   std::uint64_t batches_read_ = 0;
 
@@ -150,18 +133,15 @@ class Pipeline {
   // This mutex guards the remaining members.
   std::mutex mutex_;
   std::condition_variable has_room_;
-  std::map<std::uint64_t, Batch> computed_;
+  std::map<std::uint64_t, NumberedBatch> computed_;
   std::uint64_t delivered_ = 0;
   bool failed_ = false;
 };
 
 }  // namespace
 
-void for_each_code(Call& call, const CodeWork& work) {
-  int threads = std::min(threads_of(call.options), available_cores());
-  if (call.files.empty()) threads = std::clamp(static_cast<int>(call.codes.size()), 1, threads);
-  const StageDisplay display(call);
-  Pipeline pipeline(call, work, threads);
+void for_each_code(const CodeWork& work, int threads) {
+  Pipeline pipeline(work, threads);
   run_on_threads(threads, [&](int /*thread*/) { pipeline.run_thread(); });
 }
 

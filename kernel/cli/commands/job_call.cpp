@@ -1,0 +1,175 @@
+#include "cli/commands/job_call.hpp"
+
+#include <filesystem>
+
+#include "io/write/report.hpp"
+#include "problem/description.hpp"
+#include "problem/request.hpp"
+#include "search/plain_class.hpp"
+
+namespace codeclass {
+namespace {
+
+// A constraint on an inner product is kept by fewer scalars, so there can be far more classes than
+// the user expects. GAP shows only warnings by default. So this is one if the user may have meant
+// the Hermitian hull, which every scalar of GF(4) preserves, and has named no form.
+void tell_of_smaller_group(Call& call, const Problem& problem) {
+  const Field& field = *problem.field;
+  const int asked = IsometryGroup::of(field, equivalence_of(call.options)).scalars;
+  if (problem.group.scalars == asked) return;
+  const bool suggests_hermitian = field.degree() % 2 == 0 &&
+                                  problem.constraints.hull_form == Form::euclidean &&
+                                  problem.constraints.self_orthogonal != Form::hermitian;
+  const bool names_form = call.options.has("form") || call.options.text("lcd") == "euclidean";
+  call.info(suggests_hermitian && problem.constraints.hull_dimension && !names_form ? 0 : 1,
+            text("the inner product is preserved by ", problem.group.scalars, " of the ", asked,
+                 " non-zero scalars of GF(", field.order(), "), so equivalence is ",
+                 group_name(field, problem.group),
+                 suggests_hermitian ? "; for the Hermitian form, say hermitian" : ""));
+}
+
+// Whether the two names denote the same file, which need not exist yet.
+bool name_same_file(const std::string& first, const std::string& other) {
+  std::error_code ignored;
+  const auto full = [&](const std::string& name) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(name, ignored), ignored);
+  };
+  return full(first) == full(other);
+}
+
+bool belongs_to_checkpoint(const std::string& path, const Options& options) {
+  const std::string checkpoint = options.text("checkpoint").value_or("");
+  const auto has_suffix = [&](const char* suffix) {
+    return name_same_file(path, checkpoint + suffix);
+  };
+  return !checkpoint.empty() &&
+         std::ranges::any_of(std::array{"", ".spool", ".confirm", ".overtime"}, has_suffix);
+}
+
+std::string quoted_for_shell(const std::string& word) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 || std::string_view("+,-./:=_").find(c) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return quoted + '\'';
+}
+
+// Returns the command line that repeats the call, even if the call came from GAP.
+std::string command_line(const Call& call) {
+  std::string line = text("codeclass ", call.command->name);
+  for (const std::string& file : call.files) line += ' ' + quoted_for_shell(file);
+  if (!call.codes.empty()) line += " FILE-OF-THE-GIVEN-CODES";
+  for (const auto& [name, value] : call.options.given()) {
+    if (name == "progress" || name == "maxCodes" || name == "filteredBy") continue;
+    if (option_spec(name).type != ValueType::flag) {
+      line += text(' ', flag_name(name), ' ', quoted_for_shell(value.text));
+    } else if (call.options.flag(name)) {
+      line += ' ' + flag_name(name);
+    }
+  }
+  return line;
+}
+
+}  // namespace
+
+Job stated_job(Call& call, const Field* field) {
+  const Options& options = call.options;
+  Job job = {problem_of(options, field ? *field : field_of(options)), run_options_of(options),
+             nullptr, &call};
+  const Constraints& constraints = job.problem.constraints;
+  for (const std::string& warning : constraint_warnings(job.problem)) call.warn(warning);
+  const std::optional<Form> form = options.integer<Form>("form");
+  if (form && !constraints.hull_dimension && constraints.self_orthogonal != form &&
+      !tabulates_form(options))
+    call.warn("form has no effect: it applies to hullDimension and lcd alone");
+  warn_of_lost_attributes(call);
+  if (job.options.max_codes && job.options.limit > job.options.max_codes)
+    call.warn("maxCodes has no effect beside a limit");
+  if (call.command->name == "estimate" && job.shard().count > 1)
+    call.info(1, text("the estimate is for one of ", job.shard().count, " shards"));
+  // The optimal distance does not depend on the equivalence.
+  if (call.command->name != "optimal") tell_of_smaller_group(call, job.problem);
+  return job;
+}
+
+void warn_of_lost_attributes(Call& call) {
+  if (call.options.words("attributes").empty()) return;
+  const CodeFormat format = call.code_format();
+  if (format != CodeFormat::jsonl && format != CodeFormat::reply)
+    call.warn("the attributes are not written: only the format jsonl holds them");
+}
+
+void check_output(const Call& call) {
+  const std::string output = call.options.text("output").value_or("-");
+  if (const std::optional<std::string> report = call.options.text("report")) {
+    if (call.options.has("shard"))
+      throw InputError("a shard has no report: give verify to the shards, and report to merge");
+    const auto is_report = [&](const std::string& name) { return name_same_file(name, *report); };
+    if ((call.writes_file() && is_report(output)) || belongs_to_checkpoint(*report, call.options) ||
+        std::ranges::any_of(call.files, is_report)) {
+      throw InputError("the report needs a file of its own");
+    }
+    const Output trial(*report);
+  }
+  // A named pipe is not tried, since opening and closing it would give its reader an end of file.
+  if (std::error_code ignored; !call.writes_file() || std::filesystem::is_fifo(output, ignored))
+    return;
+  const Output trial(output);
+  if (belongs_to_checkpoint(output, call.options))
+    throw InputError("the output and the checkpoint must be different files");
+}
+
+void CallSink::encode(const LinearCode& code, std::string& bytes) const {
+  if (attributes_.empty()) return append_code(bytes, format_, code, 0);
+  PlainClass stored(code, job_.problem.group, job_.options.canonizer);
+  encode_found(stored, bytes);
+}
+
+void CallSink::encode_found(FoundClass& found, std::string& bytes) const {
+  std::vector<InvariantValue> values;
+  measure_invariants(found, attributes_, job_.problem.constraints.hull_form, values);
+  append_code(bytes, format_, found.code(), 0, invariant_members(attributes_, values));
+}
+
+Table table_of(const Call& call, const Job& job, const std::vector<CountRow>& rows) {
+  const Shard shard = job.shard();
+  return {job.options.by, rows, axes_of(call.options, job.problem),
+          shard.count > 1 ? text("shard ", shard.index, '/', shard.count, " alone") : ""};
+}
+
+void write_counts(Call& call, const Table& table, TableFormat format, const Ending& ending) {
+  for (const CountRow& row : table.rows) {
+    if (call.is_request)
+      call.print(record_of_type("row").add_members(row_members(table, row)).line());
+  }
+  if (!call.only_replies()) call.write_table(render_table(table, format, ending.details));
+}
+
+Ending ending_of(Call& call, const Job& job, const Report& report, Equivalence equivalence) {
+  if (const std::optional<Interruption>& stop = report.stop) {
+    if (stop->reason == Stop::limit)
+      return {{}, early_stop(Stop::limit, "there may be more codes")};
+    const std::string resumes = "the same call resumes from " + job.options.checkpoint;
+    EarlyStop early = early_stop(
+        stop->reason, stop->is_saved ? resumes : "the result is incomplete", stop->stage);
+    early.is_saved = stop->is_saved;
+    return {{}, early};
+  }
+  const Uninterrupted reporting;
+  if (report.verification && report.verification->checks.empty())
+    call.info(1, "not checked: the search left nothing to compare");
+  if (report.confirmation && report.confirmation->searches.empty())
+    call.info(1, "not confirmed: bounds exclude every cell, so no search ran; see noBounds");
+  if (const std::optional<std::string> path = call.options.text("report")) {
+    const ReportedCall reported = {CODECLASS_VERSION, command_line(call),
+                                   axes_of(call.options, job.problem),
+                                   call.options.text("filteredBy")};
+    write_file(*path, report_text(job, report, reported));
+  }
+  for (const Check& check : checks_of(job, report)) call.info(1, "checked: " + check_text(check));
+  return {report_members(job, report, equivalence)};
+}
+
+}  // namespace codeclass

@@ -1,0 +1,206 @@
+#include "io/write/report.hpp"
+
+#include <algorithm>
+
+#include "base/wording.hpp"
+#include "io/write/records.hpp"
+#include "problem/prescribed_group.hpp"
+#include "problem/request.hpp"
+#include "problem/stored_problem.hpp"
+
+namespace codeclass {
+namespace {
+
+constexpr const char* filter_explanation =
+    "\nThe caller keeps only the classes that pass this filter, and gives their number in"
+    "\nthe last section, \"Result\". If that is missing, the filter has not seen them all.\n";
+
+// Writes each isometry as the images of the coordinates, which count from 1. The scalars and the
+// power of the Frobenius map follow, unless they are trivial.
+std::string isometries_text(const std::vector<Isometry>& isometries) {
+  std::string line;
+  for (const Isometry& isometry : isometries) {
+    line += " [images";
+    for (const int image : isometry.permutation) line += text(' ', image + 1);
+    if (std::ranges::count(isometry.scalars, 1) < std::ssize(isometry.scalars)) {
+      line += "; scalars";
+      for (const int scalar : isometry.scalars) line += text(' ', scalar);
+    }
+    line += isometry.frobenius == 0 ? "]" : text("; Frobenius ", isometry.frobenius, ']');
+  }
+  return line;
+}
+
+// Writes a permutation in cycle notation, as in (1,3,5)(2,4,6). Coordinates count from 1.
+std::string cycles_text(const std::vector<int>& images) {
+  std::string cycles;
+  std::vector<bool> is_shown(images.size());
+  for (int first = 0; first < std::ssize(images); ++first) {
+    if (is_shown[first] || images[first] == first) continue;
+    for (int i = first; !is_shown[i]; i = images[i]) {
+      cycles += text(i == first ? '(' : ',', i + 1);
+      is_shown[i] = true;
+    }
+    cycles += ')';
+  }
+  return cycles.empty() ? "the identity" : cycles;
+}
+
+// Explains what it means to prescribe automorphisms, and lists the permutations that are
+// prescribed as cyclic shifts.
+std::string prescribed_group_text(const Problem& problem) {
+  if (!has_prescribed_group(problem)) return "";
+  std::string lines =
+      "A class is counted if one of its codes is fixed by all that is prescribed.\n";
+  for (const auto& [name, value] : problem.other_constraints) {
+    if (constraint_named(name)->prescribes != cyclic_shift_in) continue;
+    const int places = value.empty() ? 1 : static_cast<int>(value[0].get_si());
+    lines += text(name, " prescribes the permutation that moves coordinate i to i + ", places,
+                  " modulo n\n");
+    for (const int n : axes_of(problem.cells).lengths)
+      lines += text("  for n = ", n, ": ", cycles_text(cyclic_shift(n, places).permutation), '\n');
+  }
+  return lines;
+}
+
+// Returns the name of a constraint's option, followed by its value.
+std::string option_text(const Constraint& constraint, const Numbers& value,
+                        const Problem& problem) {
+  const ValueType type = constraint.option.type;
+  std::string words = text(constraint.option.name, constraint.is_lower_bound ? " at least" : "");
+  if (type == ValueType::permutations || type == ValueType::isometries)
+    return words + isometries_text(isometries_in(value));
+  const std::string field = field_json(constraint, problem);
+  if (type == ValueType::form) return words + (field == "0" ? " euclidean" : " hermitian");
+  if (!field.empty()) words += ' ' + field;
+  for (const BigInt& number : value) words += ' ' + number.get_str();
+  const bool is_hermitian = problem.constraints.hull_form == Form::hermitian;
+  return constraint.uses_hull_form && is_hermitian ? words + " under the Hermitian form" : words;
+}
+
+std::string problem_text(const Problem& problem) {
+  std::vector<std::string> cells;
+  for (const Cell cell : problem.cells) cells.push_back(cell_text(cell));
+  if (cells.empty()) cells = {"no length and dimension of"};
+  if (cells.size() > 4) cells = {cells[0], cells[1], "...", cells.back()};
+  std::vector<std::string> constraints;
+  for (const Constraint* constraint : all_constraints()) {
+    if (const Numbers* const value = constraint->value_in(problem))
+      constraints.push_back(option_text(*constraint, *value, problem));
+  }
+  return text(listed(cells), " codes over GF(", problem.field->order(), "), up to ",
+              group_name(*problem.field, problem.group), " equivalence\n",
+              constraints.empty() ? "" : "with " + listed(constraints) + '\n',
+              prescribed_group_text(problem));
+}
+
+bool adds_orbits(const std::string& search_name) { return search_name.ends_with("-orbits"); }
+
+// Each of the `lines` ends in a line break. A section without any is left out.
+std::string section(std::string_view title, const std::string& lines) {
+  if (lines.empty()) return "";
+  std::string indented = text('\n', title, '\n');
+  for (const char c : lines) (indented += indented.back() == '\n' ? "  " : "") += c;
+  return indented;
+}
+
+// Describes each check that ran, and says why any of the usual checks did not.
+std::string checks_text(const Job& job, const Report& report) {
+  const std::vector<Check> checks = checks_of(job, report);
+  std::string lines;
+  for (const Check& check : checks) lines += check_text(check) + '\n';
+  const auto add_absence = [&](std::string_view name, std::string_view reason) {
+    if (std::ranges::count(checks, name, &Check::name) == 0)
+      lines += text("no ", name, ": ", reason, '\n');
+  };
+  if (!job.options.verify) return lines + "nothing was verified: the shards ran without verify\n";
+  add_absence("mass formula", job.extends_codes ? "none applies to the extensions of given codes"
+                              : job.problem.cells.empty() ? "the problem has no cell"
+                                                          : "CodeClass has none for this problem");
+  if (report.method == "bounds")
+    return lines + "no check of a search: none was needed; see noBounds\n";
+  add_absence("double counting",
+              std::ranges::any_of(report.searches, adds_orbits)
+                  ? "a search by orbits may meet a class several times, so it counts no flags"
+                  : "the search recorded no flags between its levels");
+  add_absence("recheck", report.count == 0 ? "there is no code to test"
+                                           : "the run began under a release that recorded none");
+  return lines;
+}
+
+}  // namespace
+
+std::vector<Check> checks_of(const Job& job, const Report& report) {
+  std::vector<Check> checks = report.verification.value_or(Verification()).checks;
+  if (const auto& other = report.confirmation; other && !other->searches.empty()) {
+    checks.push_back({"confirmation",
+                      text("agrees, by ", listed(other->searches), " with the canonizer ",
+                           canonizer_identity(other->canonizer)),
+                      job.problem.uses_bounds ? "the bounds, which both runs share"
+                                              : "the code that all searches share"});
+  }
+  return checks;
+}
+
+std::string check_text(const Check& check) {
+  return text(check.name, ' ', check.result, "\n  on trust: ", check.trusts);
+}
+
+JsonObject report_members(const Job& job, const Report& report, Equivalence equivalence) {
+  JsonObject members;
+  members.add("count", report.count).add("method", report.method);
+  members.add("group", group_record(equivalence, job.problem.group)).add("search", report.searches);
+  if (const std::optional<Verification>& verification = report.verification) {
+    JsonObject identity = JsonObject().add("identity", verification->identity);
+    identity.add("left", verification->left.get_str()).add("right", verification->right.get_str());
+    members.add("verification", std::vector{identity});
+  }
+  if (const auto& other = report.confirmation; other && !other->searches.empty()) {
+    const std::string canonizer = canonizer_identity(other->canonizer);
+    members.add("confirmation",
+                JsonObject().add("search", other->searches).add("canonizer", canonizer));
+  }
+  std::vector<JsonObject> checks;
+  for (const auto& [name, result, trusts] : checks_of(job, report))
+    checks.push_back(JsonObject().add("name", name).add("result", result).add("trusts", trusts));
+  if (report.verification || report.confirmation) members.add("checks", checks);
+  if (const std::optional<Shard>& shard = job.options.shard) {
+    members.add("shard", std::vector{shard->index, shard->count}).add("state", report.shard_state);
+    if (job.options.confirm) members.add("confirmingState", report.confirming_shard_state);
+  }
+  return members;
+}
+
+std::string report_text(const Job& job, const Report& report, const ReportedCall& call) {
+  std::string deductions = job.problem.uses_bounds ? "" : "none, under noBounds\n";
+  for (const std::string& step : report.deductions) deductions += step + '\n';
+  std::string search = report.method == "bounds" ? "none was needed" : listed(report.searches);
+  if (search.empty()) search = report.method;  // Shards of release 1.0.0 name only the family.
+  if (!report.searches.empty())
+    search += ", with the canonizer " + canonizer_identity(job.options.canonizer);
+  if (job.options.canonizer != CanonizerKind::nauty &&
+      std::ranges::any_of(report.searches, adds_orbits)) {
+    search += ", and " + canonizer_identity(CanonizerKind::nauty) + " for the orbits";
+  }
+  const std::string problem =
+      problem_text(job.problem) + (job.extends_codes ? "that extend the given codes\n" : "");
+  const std::string filter = call.filter ? *call.filter + filter_explanation : "";
+  const std::string scope = call.filter ? "before the filter" : "";
+  const std::string suffix = call.filter ? ", " + scope : "";
+  const auto table_text = [](const Table& table) {
+    return render_table(table, TableFormat::table);
+  };
+  const std::string found = table_text({.rows = report.rows, .axes = call.axes, .scope = scope});
+  const std::string expanded =
+      report.parents.empty() ? ""
+                             : table_text({.rows = report.parents, .scope = "expanded in all"});
+  return text("Report of CodeClass ", call.version, '\n') +
+         section("Command" + suffix, call.command_line + '\n') +
+         section("Problem" + suffix, problem) + section("Filter", filter) +
+         section("Classes found" + suffix, found) + section("Deductions", deductions) +
+         section("Search", search + '\n') +
+         section("Classes expanded on the way, by length and dimension", expanded) +
+         section("Checks" + suffix, checks_text(job, report));
+}
+
+}  // namespace codeclass
