@@ -2,7 +2,8 @@
 <Heading>Files of codes</Heading>
 
 A file holds any number of generator matrices. Its format is detected on reading, and the option
-<C>format</C> chooses it on writing. Files are read as a stream, so their size does not matter.
+<C>format</C> chooses it on writing. Files are read as a stream, so their size does not matter;
+only a file in UTF-16 is held in memory as a whole.
 Rows may be dependent; a generator matrix is always written in reduced echelon form.
 <P/>
 An element of <M>GF(q)</M> is written as the integer whose base-<M>p</M> digits are its

@@ -41,6 +41,8 @@ is missing, warns of an older one, and refuses Highway 0.16 and earlier.
   <Item><C>nlohmann-json3-dev</C></Item><Item><C>nlohmann-json</C></Item></Row>
 <Row><Item>CLI11</Item><Item>2.1.2</Item>
   <Item><C>libcli11-dev</C></Item><Item><C>cli11</C></Item></Row>
+<Row><Item>PCRE2</Item><Item>10.42</Item>
+  <Item><C>libpcre2-dev</C></Item><Item><C>pcre2</C></Item></Row>
 </Table>
 
 In Debian 12, nauty's package is called <C>libnauty2-dev</C>.

@@ -17,7 +17,8 @@ set_target_properties(codeclass_kernel PROPERTIES UNITY_BUILD_MODE GROUP)
 target_include_directories(codeclass_kernel PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(codeclass_kernel PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4)")
 target_link_libraries(codeclass_kernel PUBLIC codeclass_nauty codeclass_Highway
-                      codeclass_fplll codeclass_GMP codeclass_json Iconv::Iconv Threads::Threads)
+                      codeclass_fplll codeclass_GMP codeclass_json codeclass_PCRE2
+                      Iconv::Iconv Threads::Threads)
 
 # The commands gain nothing from more optimisation, which doubles their build time.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)

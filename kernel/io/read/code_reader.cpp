@@ -1,13 +1,12 @@
 #include "io/read/code_reader.hpp"
 
 #include <fcntl.h>
+#include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
-#include <system_error>
+#include <cstring>
 
 #include "io/read/format_readers.hpp"
-#include "io/read/scanner.hpp"
 
 namespace codeclass {
 namespace {
@@ -15,24 +14,20 @@ namespace {
 // Other JSON is left to the text reader, which also knows a member "field" and rows in strings.
 bool is_jsonl_record(std::string_view line, bool is_whole) {
   if (!line.starts_with('{') || (is_whole && !line.ends_with('}'))) return false;
-  const std::size_t key = line.find("\"generator\"");
-  if (key == std::string_view::npos) return contains(line, "\"type\"") && !contains(line, "[[");
-  const std::string_view rows = Scanner(line.substr(key)).take_until("]");
-  return line.find('{', 1) > key && !contains(line, "\"field\"") && !contains(rows, "[\"");
+  if (!contains(line, "\"generator\"")) return contains(line, "\"type\"") && !contains(line, "[[");
+  return !contains(line, "\"field\"") && first_match(line, R"(^\{[^{]*?"generator"(?![^\]]*\["))");
 }
 
 // The text reader serves plain and all the formats that are not named here.
 CodeFormat format_starting(std::string_view start) {
   std::vector<std::string_view> lines;
   for (Scanner scanner(start); !scanner.at_end();) {
-    scanner.take("\uFEFF");
-    const std::string_view line = trimmed(scanner.take_while([](char c) { return c != '\n'; }));
-    if (is_jsonl_record(line, scanner.take('\n')) &&
-        std::ranges::all_of(lines, stands_outside_json)) {
+    const Match next = take_match(scanner, R"((?:\xEF\xBB\xBF)?([^\r\n]*)(\r*\n|\r)?)");
+    const std::string_view line = trimmed(next[1]);
+    if (is_jsonl_record(line, !next[2].empty()) && std::ranges::all_of(lines, stands_outside_json))
       return CodeFormat::jsonl;
-    }
     if (contains(line.substr(0, 40), "MatrixMarket") && contains(line, '%')) return CodeFormat::mtx;
-    if (is_qext_header(line)) return CodeFormat::qext;
+    if (first_match(line, qext_header)) return CodeFormat::qext;
     if (!line.starts_with('#') && !(line.empty() && lines.empty())) lines.push_back(line);
   }
   return starts_like_alist(lines) ? CodeFormat::alist : CodeFormat::plain;
@@ -40,19 +35,21 @@ CodeFormat format_starting(std::string_view start) {
 
 }  // namespace
 
-std::optional<LinearCode> FileReader::next() {
+std::optional<LinearCode> FileReader::next() try {
   std::optional<ReadCode> read = read_next();
   if (!read && file_.number() == 0) file_.fail_at(1, "the file is empty");
   read ? file_.count(*read) : file_.send_receipt();
   return read ? std::optional(std::move(read->code)) : std::nullopt;
+} catch (const InputError& error) {
+  throw InputError(file_.name, ", line ", file_.blamed_line, ": ", error.what());
 }
 
-ReadCode FileReader::code_of(LinearCode span, bool is_field_stated, long line,
-                             bool has_checks) const {
+ReadCode FileReader::code_of(LinearCode span, bool is_field_stated, long line, bool has_checks) {
   has_checks |= file_.options.parity_check;
-  if (has_checks) span = file_.blame(line, [&] { return checked_dual(span); });
+  file_.blamed_line = line;
   const auto other = file_.options.field != nullptr ? FieldSource::option : FieldSource::assumed;
-  return {std::move(span), is_field_stated ? FieldSource::stated : other, has_checks, line};
+  return {has_checks ? checked_dual(span) : std::move(span),
+          is_field_stated ? FieldSource::stated : other, has_checks, line};
 }
 
 std::vector<LinearCode> all_codes(CodeSource& source) {
@@ -66,10 +63,9 @@ std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& o
   const CodeFormat format = options.format.value_or(detected);
   // The other formats have a header that cannot be mistaken.
   if (format != detected && detected != CodeFormat::plain && detected != CodeFormat::alist) {
-    lines.fail_at(1, "this is in the format ", code_format_names[static_cast<int>(detected)],
-                  ": without the option from, the format is detected");
+    throw InputError(lines.name, ", line 1: this is in the format ",
+                     code_format_names[static_cast<int>(detected)], advice_on_format);
   }
-
   if (format == CodeFormat::jsonl) return make_jsonl_reader(std::move(lines), options);
   if (format == CodeFormat::mtx) return make_mtx_reader(std::move(lines), options);
   if (format == CodeFormat::qext) return make_qext_reader(std::move(lines), options);
@@ -78,15 +74,12 @@ std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& o
 }
 
 std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options) {
-  const bool is_input = path == "-";
   // Without O_NONBLOCK, nothing could stop the wait for the writer of a named pipe.
-  const int descriptor = is_input ? -1 : open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-  FileHandle file(is_input         ? stdin
-                  : descriptor < 0 ? nullptr
-                                   : fdopen(descriptor, "rb"),
-                  [](std::FILE* opened) { return opened == stdin ? 0 : std::fclose(opened); });
-  if (!file) throw InputError("cannot read ", path, ": ", std::generic_category().message(errno));
-  return read_codes({std::move(file), is_input ? "standard input" : path}, options);
+  const int descriptor =
+      path == "-" ? dup(0) : open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  if (descriptor < 0) throw InputError("cannot read ", path, ": ", std::strerror(errno));
+  FileHandle file(fdopen(descriptor, "rb"), std::fclose);
+  return read_codes({std::move(file), path == "-" ? "standard input" : path}, options);
 }
 
 }  // namespace codeclass

@@ -1,7 +1,7 @@
 // Reads files of codes. Nothing in a file is ever run. Every byte is consumed by a grammar, or the
 // file is refused, or the text is quoted to the user as not read.
 //
-//   line_reader      turns bytes into lines, and gives errors their place
+//   line_reader      turns bytes into lines
 //   input_file       tells the user what was read and what was not
 //   code_reader      chooses a reader by the start of the file: jsonl_reader, qext_reader,
 //                    sparse_readers (Matrix Market and alist), or else text_reader

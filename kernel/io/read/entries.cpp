@@ -1,7 +1,5 @@
 #include "io/read/entries.hpp"
 
-#include <algorithm>
-
 #include "base/error.hpp"
 #include "base/integers.hpp"
 #include "base/names.hpp"
@@ -12,6 +10,12 @@ namespace {
 // The usual names of a generator of the field, and of the conjugate of w in GF(4).
 constexpr std::string_view generator_names = " w z a o x t g u omega alpha zeta ";
 constexpr std::string_view conjugate_names = " W wb wbar v ";
+
+// After any signs, an entry starts with a digit, a root such as Z(4) or F.1, a truth value, or a
+// usual name of a generator.
+constexpr const char* start_of_entry =
+    R"([-+.(]*+(?:$|\d|(?:Z|GF)\(|[A-Za-z$]+\.1|(?:[agotux]|omega|alpha|zeta)(?:$|[-+*^~]))"
+    R"(|(?:[wW]+|z|wb|wbar|[Tt]rue|TRUE|[Ff]alse|FALSE)(?![A-Za-z$(])))";
 
 // Recursive descent: sum = product {(+|-) product}, product = power {[*] power}.
 struct EntryParser {
@@ -56,8 +60,7 @@ struct EntryParser {
     const int size = number();
     if (is_padded && size != 0 && field.order() <= 10) refuse();
     // Numerical programs save 1 as 1., 1.0, 1.000e+00 or 1L.
-    if (scanner.take('.')) scanner.take_while([](char c) { return c == '0'; });
-    if (!scanner.take("e+00") && !scanner.take("E+00")) scanner.take('L');
+    if (!scanner.at_end()) take_match(scanner, R"((\.0*)?([eE]\+00|L)?)");
 
     if (size >= field.order() && !scanner.at_end() && !contains("+-*)", scanner.peek())) refuse();
 
@@ -137,17 +140,15 @@ struct EntryParser {
   }
 };
 
-// The size of the first entry in a run such as 10w^2w~.
+// Returns the size of the first entry in a run such as 10w^2w~.
 std::size_t first_entry_size(std::string_view run) {
   return run.substr(1, 1) == "~" ? 2 : (run.substr(1, 1) == "^" && run.size() > 2 ? 3 : 1);
 }
 
+// A run is a cell of several entries without gaps, such as 10w1 or +0-+. It is neither a decimal
+// such as 1.00, nor only dots, nor a sum.
 bool is_run(std::string_view cell) {
-  const bool is_decimal = cell.find('.') == 1 && cell.find_first_not_of('0', 2) == cell.npos;
-  const bool has_sum =
-      cell.find_first_of("+-") != cell.npos && cell.find_first_not_of("+-0") != cell.npos;
-  return cell.size() > 1 && cell.find_first_not_of("0123456789.+-wWva~^") == cell.npos &&
-         !is_decimal && !has_sum && cell.find_first_not_of('.') != cell.npos;
+  return cell.size() > 1 && whole_match(cell, R"((?!.\.0*$|\.*$)(?:[\d.wWva~^]+|[-+0]+))");
 }
 
 }  // namespace
@@ -172,8 +173,8 @@ void read_row(std::string_view row, Notation& notation, MatrixBuilder& matrix) {
       matrix.add_digits(row, gap)) {
     return matrix.end_row();
   }
-  // A run is a cell of several entries without gaps, such as 10w1. A row may be a single run.
-  // For q <= 10 it may also be several runs, provided that one of them is too long to be a number.
+  // A row may be a single run. For q <= 10 it may also be several runs, provided that one of them
+  // is too long to be a number.
   bool has_runs = true;
   bool has_long_run = !contains(row, ' ');
   for (Scanner scanner(row); has_runs && !scanner.skip_blanks().at_end();) {
@@ -200,16 +201,7 @@ void read_row(std::string_view row, Notation& notation, MatrixBuilder& matrix) {
 
 bool looks_like_entry(std::string_view cell) {
   Scanner scanner(cell);
-  scanner.take_while([](char c) { return contains("+-.(", c); });
-  const std::string_view name = scanner.take_while([](char c) { return is_letter(c) || c == '$'; });
-  if (name.empty()) return scanner.at_end() || is_digit(scanner.peek());
-  if (scanner.take('(')) return name == "Z" || name == "GF";
-  if (scanner.take(".1") || is_one_of(" True TRUE true False FALSE false wb wbar ", name)) {
-    return true;
-  }
-  if (name.find_first_not_of("wW") == name.npos || (cell.size() > 3 && is_run(cell))) return true;
-  return is_one_of(generator_names, name) &&
-         (name == "z" || scanner.at_end() || contains("^+-*~", scanner.peek()));
+  return take_match(scanner, start_of_entry) || (cell.size() > 3 && is_run(cell));
 }
 
 int width_of(std::string_view row) {
@@ -235,9 +227,8 @@ Element subfield_root(const Field& field, int order) {
 
 int degree_of(std::string_view polynomial) {
   int degree = contains(polynomial, 'x') ? 1 : 0;
-  for (Scanner scanner(polynomial); scanner.take_until("^"), scanner.take('^');) {
-    degree = std::max(degree, scanner.take_number().value_or(0));
-  }
+  for (Scanner scanner(polynomial); const Match power = take_match(scanner, R"(.*?\^(\d*))");)
+    degree = std::max(degree, order_in(power[1]));
   return degree;
 }
 

@@ -1,11 +1,8 @@
 // Field elements as people and algebra systems spell them. Errors are InputErrors without a place.
 #pragma once
 
-#include <string>
-#include <string_view>
-
 #include "io/read/matrix_builder.hpp"
-#include "io/read/scanner.hpp"
+#include "io/read/pattern.hpp"
 
 namespace codeclass {
 

@@ -3,6 +3,7 @@
 
 #include "io/read/input_file.hpp"
 #include "io/read/matrix_builder.hpp"
+#include "io/read/pattern.hpp"
 
 namespace codeclass {
 
@@ -17,7 +18,7 @@ class FileReader : public CodeSource {
 
   // The result for the span of a matrix at this line. It is the dual if the format or the user says
   // that the matrix is a parity-check matrix.
-  ReadCode code_of(LinearCode span, bool is_field_stated, long line, bool has_checks = false) const;
+  ReadCode code_of(LinearCode span, bool is_field_stated, long line, bool has_checks = false);
 
   InputFile file_;
 };
@@ -32,7 +33,8 @@ std::unique_ptr<CodeSource> make_text_reader(LineReader lines, const ReadingOpti
 inline bool stands_outside_json(std::string_view line) {
   return line.empty() || line.starts_with('#') || line.starts_with("//") || line.starts_with("```");
 }
-bool is_qext_header(std::string_view line);
+// The groups are the sign, k, n and q, and what follows the index.
+constexpr const char* qext_header = R"(^([?!])\s*(\d++)\s*(\d++)\s*(\d*)\s*\d*(.*))";
 // `lines` are the first lines of a file, without comments.
 bool starts_like_alist(const std::vector<std::string_view>& lines);
 

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/wording.hpp"
-#include "io/read/scanner.hpp"
+#include "io/read/pattern.hpp"
 
 namespace codeclass {
 namespace {
@@ -20,8 +20,8 @@ constexpr std::string_view field_source_names[] = {
 std::string quotation(std::string_view text) {
   using nlohmann::json;
   text = trimmed(text.substr(text.starts_with("\uFEFF") ? 3 : 0));
-  std::string shown(text.substr(0, longest_quotation));
-  for (char& c : shown) c = (c >= 0 && c < ' ' && c != '\t') || c == 0x7F ? '?' : c;
+  std::string shown =
+      substituted(text.substr(0, longest_quotation), R"([\0-\x08\n-\x1F\x7F])", "?");
   shown = json::parse(json(shown).dump(-1, ' ', false, json::error_handler_t::replace));
   return '\'' + shown + (text.size() > longest_quotation ? "...'" : "'");
 }
@@ -31,22 +31,21 @@ std::string quotation(std::string_view text) {
 void InputFile::not_read(long line, std::string_view text, std::string_view exception) {
   if (options.is_strict)
     fail_at(line, quotation(text), " is not read: remove it, or do without strict");
-  std::string letters(text.substr(0, longest_quotation));
-  std::erase_if(letters, is_digit);
-  if (quoted_.size() < most_quotations && quoted_.insert(letters).second) {
-    const char* const except = exception.empty() ? "" : ", except for ";
-    options.on_message(0, codeclass::text(name(), ", line ", line, ": not read", except, exception,
-                                          ": ", quotation(text)));
-  } else {
+  if (quoted_.size() == most_quotations ||
+      !quoted_.insert(substituted(text.substr(0, longest_quotation), R"(\d)", "")).second) {
     ++unquoted_;
+    return;
   }
+  options.on_message(0, codeclass::text(name, ", line ", line, ": not read",
+                                        exception.empty() ? "" : ", except for ", exception, ": ",
+                                        quotation(text)));
 }
 
 bool InputFile::is_own_comment(std::string_view comment) const {
   comment.remove_prefix(std::min(comment.find_first_not_of("#%/ "), comment.size()));
   if (comment.starts_with(incomplete_mark)) {
-    fail("the list is incomplete:", comment.substr(incomplete_mark.size()),
-         "; to use its codes anyway, remove this line");
+    throw InputError("the list is incomplete:", comment.substr(incomplete_mark.size()),
+                     "; to use its codes anyway, remove this line");
   }
   return comment.empty() || comment == empty_list_comment || comment == mtx_comment;
 }
@@ -70,7 +69,7 @@ void InputFile::count(const ReadCode& read) {
 
 void InputFile::send_receipt() const {
   if (unquoted_ > 0)
-    options.on_message(0, text(name(), ": not read: ", counted(unquoted_, "more line")));
+    options.on_message(0, text(name, ": not read: ", counted(unquoted_, "more line")));
   std::vector<std::string> sizes, fields, rows;
   for (const auto& [n, k] : parameters_) sizes.push_back(text('[', n, ',', k, ']'));
   if (sizes.size() > 6) sizes = {sizes[0], sizes[1], "...", sizes.back()};
@@ -79,7 +78,7 @@ void InputFile::send_receipt() const {
   }
   for (const bool are_checks : are_from_checks_)
     rows.emplace_back(are_checks ? "checks" : "generators");
-  std::string receipt = text("Read ", counted(codes_, "code"), " from ", name());
+  std::string receipt = text("Read ", counted(codes_, "code"), " from ", name);
   if (codes_ > 0)
     receipt +=
         text(": ", listed(sizes), " over ", listed(fields), "; rows taken as ", listed(rows));

@@ -20,6 +20,8 @@ struct ReadCode {
   long line;
 };
 
+constexpr const char* advice_on_format = ": without the option from, the format is detected";
+
 // A text of a file in quotes, as valid UTF-8, and shortened only if it is very long.
 std::string quotation(std::string_view text);
 
@@ -41,7 +43,7 @@ class InputFile : public LineReader {
     const long count = ++warnings_[start];
     const char* const end = count == 3 ? " (further warnings of this kind are left out)" : "";
     if (count > 3) return;
-    options.on_message(0, text("warning: ", name(), ", line ", line, ": ", start, rest..., end));
+    options.on_message(0, text("warning: ", name, ", line ", line, ": ", start, rest..., end));
   }
 
   // Checks the code against the parameters that the user expects, and adds it to the receipt.

@@ -2,7 +2,6 @@
 
 #include "io/code_record.hpp"
 #include "io/read/format_readers.hpp"
-#include "io/read/scanner.hpp"
 #include "tally/invariant.hpp"
 
 namespace codeclass {
@@ -27,34 +26,28 @@ class JsonlReader : public FileReader {
     while (file_.advance()) {
       if (stands_outside_json(file_.line())) {
         file_.skip(file_.line());
-        continue;
+      } else if (std::optional<ReadCode> read = read_line(file_.line())) {
+        ++codes_since_header_;
+        return read;
       }
-      auto code = file_.blame(file_.number(), [&] { return read_line(file_.line()); });
-      if (!unknown_members_.empty()) file_.not_read(file_.number(), unknown_members_);
-      if (!code) continue;
-      ++codes_since_header_;
-      return code_of(std::move(*code), is_field_stated_, file_.number());
     }
-    if (awaits_last_record_) file_.fail("the file is cut off: no last record says \"finished\"");
+    if (awaits_last_record_)
+      throw InputError("the file is cut off: no last record says \"finished\"");
     return std::nullopt;
   }
 
  private:
-  std::optional<LinearCode> read_line(std::string_view line) {
-    unknown_members_.clear();
-    is_field_stated_ = true;
-    if (auto code = code_of_usual_line(line, file_.options.field, matrix_)) return code;
+  std::optional<ReadCode> read_line(std::string_view line) {
+    if (auto code = code_of_usual_line(line, file_.options.field, matrix_))
+      return code_of(std::move(*code), true, file_.number());
 
     const nlohmann::json record = parsed(line);
     if (!record.contains("type") || record.contains("generator")) {
-      is_field_stated_ = record.contains("q");
       LinearCode code = code_of_record(record, file_.options.field);
       for (const auto& [name, value] : record.items()) {
-        if (is_own_member(name)) continue;
-        unknown_members_ +=
-            text(unknown_members_.empty() ? "\"" : ",\"", name, "\":", value.dump());
+        if (!is_own_member(name)) file_.not_read(file_.number(), text('"', name, "\":", value));
       }
-      return code;
+      return code_of(std::move(code), record.contains("q"), file_.number());
     }
     const nlohmann::json& type = record["type"];
     if (type == "header") {
@@ -70,14 +63,12 @@ class JsonlReader : public FileReader {
     return std::nullopt;
   }
 
-  nlohmann::json parsed(std::string_view line) const {
-    try {
-      return nlohmann::json::parse(line);
-    } catch (const nlohmann::json::exception& error) {
-      throw InputError(
-          file_.is_terminated() ? "each line must be one JSON object: " : "the file is cut off: ",
-          json_error_cause(error));
-    }
+  nlohmann::json parsed(std::string_view line) const try {
+    return nlohmann::json::parse(line);
+  } catch (const nlohmann::json::exception& error) {
+    const char* cause =
+        file_.is_terminated() ? "each line must be one JSON object" : "the file is cut off";
+    throw InputError(cause, ": ", json_error_cause(error));
   }
 
   void read_header(const nlohmann::json& record) {
@@ -86,9 +77,7 @@ class JsonlReader : public FileReader {
       throw InputError("this release reads only version ", jsonl_version, " of the format");
     }
     const bool names_format = record.value("format", nlohmann::json()) == "codeclass";
-    if (record.size() != (names_format ? 3 : 2)) {
-      unknown_members_ = file_.line();
-    }
+    if (record.size() != (names_format ? 3 : 2)) file_.skip(file_.line());
     awaits_last_record_ = true;
     codes_since_header_ = 0;
   }
@@ -103,8 +92,6 @@ class JsonlReader : public FileReader {
   }
 
   MatrixBuilder matrix_;
-  std::string unknown_members_;  // These two describe the current line.
-  bool is_field_stated_ = false;
   bool awaits_last_record_ = false;
   std::uint64_t codes_since_header_ = 0;
 };

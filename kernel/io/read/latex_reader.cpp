@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "io/read/pattern.hpp"
+#include "io/read/entries.hpp"
 
 namespace codeclass {
 namespace {
@@ -37,12 +37,8 @@ constexpr const char* closer_or_transposition =
 
 // The place of the first \begin of a matrix.
 std::size_t start_of_environment(std::string_view text) {
-  auto at = text.find("\\begin{");
-  for (; at != text.npos; at = text.find("\\begin{", at + 1)) {
-    const std::string_view name = Scanner(text.substr(at + 7)).take_until("}");
-    if (contains(name, "atrix") || name == "array" || name == "tabular") break;
-  }
-  return at;
+  const Match start = first_match(text, R"(\\begin\{(?:[^}]*atrix|(?:array|tabular)(?![^}])))");
+  return start ? start[0].data() - text.data() : text.npos;
 }
 
 }  // namespace
@@ -163,18 +159,15 @@ void LatexReader::read_after(Scanner& scanner) {
   follows_matrix_ = false;
   scanner.take_any({",", "."});
   // The field may follow, as in \in \mathbb{F}_3^{4 \times 7}.
-  const Match field =
-      whole_match(words_of(scanner.rest()), R"((?:in|over) (?:mathbb )?g?f (\d+) .*)");
-  if (field && is_same_line && matrix.field.order == 0) {
-    Scanner digits(scanner.rest());
-    digits.take_until("0123456789");
-    matrix.field = {digits.take_number().value_or(0), NamedField::announced, file_.number()};
-  }
+  const std::string words = words_of(scanner.rest());
+  const Match field = first_match(words, R"(^(?:in|over) (?:mathbb )?g?f (\d+) )");
+  if (field && is_same_line && matrix.field.order == 0)
+    matrix.field = {order_in(field[1]), NamedField::announced, file_.number()};
 }
 
 void LatexReader::refuse(std::string_view text) const {
-  file_.fail(quotation(text),
-             " touches a matrix, and is not understood: write out all its entries");
+  throw InputError(quotation(text),
+                   " touches a matrix, and is not understood: write out all its entries");
 }
 
 }  // namespace codeclass

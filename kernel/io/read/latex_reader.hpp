@@ -1,9 +1,6 @@
 // Matrices in LaTeX: the environments matrix, pmatrix and their kin, array and tabular.
 #pragma once
 
-#include <string>
-#include <string_view>
-
 #include "io/read/table_reader.hpp"
 
 namespace codeclass {

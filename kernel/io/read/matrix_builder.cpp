@@ -1,7 +1,6 @@
 #include "io/read/matrix_builder.hpp"
 
 #include <algorithm>
-#include <type_traits>
 
 #include "base/error.hpp"
 
@@ -15,10 +14,8 @@ const Field& stated_field(std::int64_t order, const Field* named) {
 
 int checked_length(std::int64_t length) {
   if (length < 1) throw InputError("a code must have length at least 1");
-  if (length > max_file_length) {
-    throw InputError("the length ", length, " is beyond the limit of ", max_file_length);
-  }
-  return static_cast<int>(length);
+  if (length <= max_file_length) return static_cast<int>(length);
+  throw InputError("the length ", length, " is beyond the limit of ", max_file_length);
 }
 
 void check_size(std::int64_t rows, std::int64_t columns) {
@@ -82,13 +79,12 @@ bool MatrixBuilder::add_digits(std::string_view digits, std::string_view gap) {
     }
   };
   stride == 1 ? copy(std::integral_constant<std::size_t, 1>()) : copy(stride);
-  bool has_gaps = true;
+  bool fits = largest < std::min(order_, 10);
   for (std::size_t offset = 1; offset < stride; ++offset) {
-    for (std::size_t i = offset; i < digits.size(); i += stride) {
-      has_gaps &= digits[i] == gap[offset - 1];
-    }
+    for (std::size_t i = offset; i < digits.size(); i += stride)
+      fits &= digits[i] == gap[offset - 1];
   }
-  if (has_gaps && largest < std::min(order_, 10)) return true;
+  if (fits) return true;
   entries_.resize(start);
   return false;
 }

@@ -2,11 +2,8 @@
 // to which the reader adds the place.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
 
 #include "code/linear_code.hpp"
 

@@ -23,14 +23,13 @@ class MatrixQueue {
 
   // The next code, if it has waited long enough or the file has ended.
   std::optional<ReadCode> take(bool has_ended);
-  // Throws InputError for a line that is not in the format that the user named.
-  [[noreturn]] void refuse_format(long line) const;
+  // If the user has named a format, this throws InputError unless it is one of those that may have
+  // this line.
+  void require_format(long line, std::initializer_list<CodeFormat> formats) const;
   int last_order() const { return last_.order; }
   bool has_given_code() const { return last_.length != 0; }
 
   TitleReader titles;
-  // These are the rows of the last matrix to leave the queue, kept so that their memory is reused.
-  std::vector<NumberedText> spare_rows;
   bool is_transcript = false;
 
  private:
@@ -40,23 +39,15 @@ class MatrixQueue {
   void check_division(const WrittenMatrix& matrix);
   void check_unread_lines(const Title& title) const;
   void check_end();
-  void doubt(long line, const std::string& message);
+  void doubt(long line, bool is_serious, const std::string& message);
 
   InputFile& file_;
   MatrixInterpreter interpreter_;
   std::deque<WrittenMatrix> waiting_;
   std::size_t taken_ = 0;
 
-  // The last matrix that gave a code.
-  struct {
-    int length = 0;
-    int order = 0;
-    Style style = Style::literal;
-    std::ptrdiff_t rows = 0;
-    bool has_title = false;
-    bool starts_with_steps = false;  // Row i has its first non-zero entry in column i.
-    bool has_runs = false;           // Its entries have no gaps between them.
-  } last_;
+  // This is the last matrix that gave a code.
+  WrittenMatrix last_;
   std::optional<LinearCode> last_code_;  // It is kept only where it may be shown again.
   bool has_only_single_rows_ = true;
   bool is_as_we_write_ = true;  // So far the file is laid out as CodeClass writes the format plain.

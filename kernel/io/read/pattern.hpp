@@ -1,26 +1,32 @@
-// Regular expressions, which are the grammar of titles, labels, prompts and the like. A pattern is
-// a string literal in the syntax of ECMAScript. It sees only the first thousand characters.
+// Regular expressions, which are the grammar of tokens, titles, labels, prompts and the like. A
+// pattern is a string literal in the syntax of Perl, and it matches bytes. A repetition that ends
+// in + as "*+" does never gives back what it has matched, so a long text needs no stack.
 #pragma once
+
+#include <array>
 
 #include "io/read/scanner.hpp"
 
 namespace codeclass {
 
 struct Match {
-  explicit operator bool() const { return !groups.empty(); }
+  explicit operator bool() const { return last_group >= 0; }
   std::string_view operator[](int group) const { return groups[group]; }
 
-  std::vector<std::string_view> groups;  // The first is the whole match.
+  // This is the number of the last group that took part in the match, or -1 if there is no match.
+  int last_group = -1;
+  // Group 0 is the whole match. A group that took no part in it is empty.
+  std::array<std::string_view, 8> groups = {};
 };
 
+// Returns the first match of the pattern anywhere in the text.
+Match first_match(std::string_view text, const char* pattern);
+// Returns the match of the pattern with the whole text.
+Match whole_match(std::string_view text, const char* pattern);
 // Takes what the pattern matches at the position of the scanner.
 Match take_match(Scanner& scanner, const char* pattern);
 
-// The match of the pattern with the whole text.
-inline Match whole_match(std::string_view text, const char* pattern) {
-  Scanner scanner(text);
-  const Match match = take_match(scanner, pattern);
-  return scanner.at_end() ? match : Match();
-}
+// Returns the text with each match replaced. In the replacement, $1 stands for the first group.
+std::string substituted(std::string_view text, const char* pattern, const char* replacement);
 
 }  // namespace codeclass

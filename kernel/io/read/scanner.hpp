@@ -1,6 +1,8 @@
+// These are the means to take a line of text apart by hand. For patterns, see pattern.hpp.
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -38,23 +40,18 @@ class Scanner {
 
   std::string_view rest() const { return rest_; }
   bool at_end() const { return rest_.empty(); }
-  // Zero at the end.
+  // Returns the next character, or zero at the end.
   char peek() const { return rest_.empty() ? '\0' : rest_.front(); }
   void skip(std::size_t count = 1) { rest_.remove_prefix(count); }
 
-  bool take(char c) {
-    if (rest_.empty() || rest_.front() != c) return false;
-    skip();
-    return true;
-  }
+  bool take(char c) { return take({&c, 1}); }
   bool take(std::string_view word) {
     if (!rest_.starts_with(word)) return false;
     skip(word.size());
     return true;
   }
   bool take_any(std::initializer_list<std::string_view> words) {
-    return std::any_of(words.begin(), words.end(),
-                       [&](std::string_view word) { return take(word); });
+    return std::ranges::any_of(words, [&](std::string_view word) { return take(word); });
   }
   template <class Predicate>
   std::string_view take_while(Predicate matches) {
@@ -72,18 +69,13 @@ class Scanner {
     return *this;
   }
 
-  // Up to nine decimal digits.
+  // Takes a number of up to nine decimal digits.
   std::optional<int> take_number() {
-    constexpr int most_digits = 9;
-    int value = 0;
-    std::size_t count = 0;
-    for (; count < rest_.size() && is_digit(rest_[count]); ++count) {
-      if (count == most_digits) return std::nullopt;
-      value = 10 * value + (rest_[count] - '0');
-    }
-    if (count == 0) return std::nullopt;
-    skip(count);
-    return value;
+    const std::string_view digits = Scanner(rest_).take_while(is_digit);
+    if (digits.empty() || digits.size() > 9) return std::nullopt;
+    skip(digits.size());
+    return std::accumulate(digits.begin(), digits.end(), 0,
+                           [](int a, char c) { return 10 * a + c - '0'; });
   }
 
  private:

@@ -1,16 +1,16 @@
 // Two formats that list the non-zero entries: Matrix Market, with the line "% Field:" of the GAP
 // package QDistRnd, and MacKay's alist. A file may hold several matrices, one after another.
-#include <algorithm>
-#include <numeric>
-
 #include "base/names.hpp"
 #include "io/read/entries.hpp"
 #include "io/read/format_readers.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/title.hpp"
 
 namespace codeclass {
 namespace {
+
+// This is the first line of Matrix Market, in the spelling of words_of.
+constexpr const char* words_of_banner =
+    "(?:% )+matrix market matrix (coordinate|array) (integer|real|pattern) (general|symmetric) ";
 
 // The groups are the order of the field, its primitive polynomial, and the spelling of entries.
 constexpr const char* part_of_field_line =
@@ -41,32 +41,27 @@ class SparseReader : public FileReader {
     return !rest_.at_end();
   }
 
-  std::string_view take_cell() {
-    if (!find_cell() || is_at_comment()) file_.fail("the matrix is cut off: entries are missing");
-    return rest_.take_until(" \t");
-  }
-
   int take_integer(std::string_view what, int least, int most) {
-    const std::string_view cell = take_cell();
+    if (!find_cell() || is_at_comment())
+      throw InputError("the matrix is cut off: entries are missing");
+    const std::string_view cell = rest_.take_while(std::not_fn(is_blank));
     Scanner scanner(cell);
     const int sign = scanner.take('-') ? -1 : 1;
     const std::optional<int> size = scanner.take_number();
     // A file of the type "real" has 1.0 or 1.000e+00 for 1.
-    if (scanner.take('.')) scanner.take_while([](char c) { return c == '0'; });
-    scanner.take("e+00");
+    if (!scanner.at_end()) take_match(scanner, R"((\.0*)?(e\+00)?)");
     if (!size || !scanner.at_end() || sign * *size < least || sign * *size > most) {
-      file_.fail(what, " must be an integer from ", least, " to ", most, ", not ", in_quotes(cell));
+      throw InputError(what, " must be an integer from ", least, " to ", most, ", not ",
+                       in_quotes(cell));
     }
     return sign * *size;
   }
 
   // `order` is that of the field that the file states, or 0.
   void start(int order, int rows, int columns) {
-    file_.blame(file_.number(), [&] {
-      check_size(rows, columns);
-      builder_.start(order != 0 ? &stated_field(order, file_.options.field) : file_.options.field,
-                     columns);
-    });
+    check_size(rows, columns);
+    const Field* const given = file_.options.field;
+    builder_.start(order != 0 ? &stated_field(order, given) : given, columns);
     matrix_.reset(rows, columns);
   }
 
@@ -84,10 +79,14 @@ class MatrixMarketReader : public SparseReader {
     if (!find_cell()) return std::nullopt;
     const long line = file_.number();
     const std::string banner = words_of(take_line());
-    const Match kind = whole_match(banner,
-                                   "(?:% )+matrix market matrix (coordinate|array) "
-                                   "(integer|real|pattern) (general|symmetric) ");
-    if (!kind) refuse_banner(banner);
+    const Match kind = whole_match(banner, words_of_banner);
+    if (contains(banner, " complex "))
+      throw InputError("a complex matrix, as for a quantum code, gives no linear code");
+    if (!kind) {
+      throw InputError(quotation(file_.written()),
+                       " is beyond the entries of a matrix, and is no "
+                       "banner such as '%%MatrixMarket matrix coordinate integer general'");
+    }
     const bool is_dense = kind[1] == "array";
     const bool is_symmetric = kind[3] == "symmetric";
     order_ = 0;
@@ -95,16 +94,17 @@ class MatrixMarketReader : public SparseReader {
     while (find_text() && is_at_comment() && !is_at_banner()) read_comment(take_line());
     const int rows = take_integer("the number of rows", 0, largest);
     const int columns = take_integer("the length", 1, max_file_length);
-    if (is_symmetric && (is_dense || rows != columns)) file_.fail("write this matrix as 'general'");
+    if (is_symmetric && (is_dense || rows != columns))
+      throw InputError("write this matrix as 'general'");
     start(order_, rows, columns);
-    file_.blame(line, [&] { settle_spelling(); });
+    settle_spelling();
 
     const int count = is_dense ? rows * columns : take_integer("the number of entries", 0, largest);
     const bool is_pattern = kind[2] == "pattern";
     for (int entry = 0; entry < count; ++entry) {
       const int i = is_dense ? entry % rows : take_integer("a row", 1, rows) - 1;
       const int j = is_dense ? entry / rows : take_integer("a column", 1, columns) - 1;
-      if (matrix_(i, j) != 0) file_.fail("row ", i + 1, ", column ", j + 1, " comes twice");
+      if (matrix_(i, j) != 0) throw InputError("row ", i + 1, ", column ", j + 1, " comes twice");
       matrix_(i, j) = is_pattern ? 1 : take_entry();
       if (is_symmetric) matrix_(j, i) = matrix_(i, j);
     }
@@ -115,14 +115,6 @@ class MatrixMarketReader : public SparseReader {
   }
 
  private:
-  [[noreturn]] void refuse_banner(std::string_view words) const {
-    if (contains(words, " complex "))
-      file_.fail("a complex matrix, as for a quantum code, gives no linear code");
-    file_.fail(quotation(file_.written()),
-               " is beyond the entries of a matrix, and is no banner such as ",
-               "'%%MatrixMarket matrix coordinate integer general'");
-  }
-
   // QDistRnd writes "% Field: GF(9) PrimitiveP(x): x^2+x+2 Format: PowerInt". Of another comment
   // only words such as "over GF(3)" are taken.
   void read_comment(std::string_view comment) {
@@ -136,17 +128,12 @@ class MatrixMarketReader : public SparseReader {
       has_part = true;
     }
     const std::string words = words_of(scanner.rest());
-    if (whole_match(
-            words,
-            R"(field = .*|(?!.*over )(.* )?field .*gf .*|.*primitive p x .*|.*format .* int .*)")) {
-      file_.fail("write the field as in '% Field: GF(9) PrimitiveP(x): x^2+x+2 Format: PowerInt'");
-    }
-    if (!file_.options.parity_check &&
-        (contains(words, "check mat") || contains(words, "parity check"))) {
-      file_.warn(file_.number(),
-                 "the matrix is read as a generator matrix: for a parity-check matrix, give "
-                 "parityCheck (--parity-check)");
-    }
+    if (first_match(words,
+                    R"(^field = |^(?!.*over ).*\bfield .*gf |primitive p x |format .* int )"))
+      throw InputError(
+          "write the field as in '% Field: GF(9) PrimitiveP(x): x^2+x+2 Format: PowerInt'");
+    if (!file_.options.parity_check && first_match(words, "check mat|parity check"))
+      file_.warn(file_.number(), "the matrix", read_as_generators);
     const Match field = whole_match(words, R"((?:.* )?over gf (\S+) .*)");
     if (field && order_ == 0) order_ = order_in(field[1]);
     if (!file_.is_own_comment(scanner.rest()))
@@ -180,8 +167,7 @@ class MatrixMarketReader : public SparseReader {
     if (spelling_ == "PowerInt")
       return value == -1 ? 0 : field.exp(field.log(root_) * (value % (field.order() - 1)));
     Notation notation{field.degree() > 1 ? root_ : Element{0}};
-    return file_.blame(file_.number(),
-                       [&] { return element_of(std::to_string(value), notation, builder_); });
+    return element_of(std::to_string(value), notation, builder_);
   }
 
   // The comments say these things about the current matrix.
@@ -226,7 +212,7 @@ class AlistReader : public SparseReader {
         const int index = take_integer("an index", 0, list < n ? m : n) - 1;
         if (index < 0) continue;
         Element& entry = list < n ? matrix_(index, list) : by_rows(list - n, index);
-        if (entry != 0) file_.fail("the index ", index + 1, " comes twice in one list");
+        if (entry != 0) throw InputError("the index ", index + 1, " comes twice in one list");
         entry = order == 0 ? 1 : take_integer("an entry", 1, order - 1);
         --left;
       }
@@ -244,9 +230,8 @@ class AlistReader : public SparseReader {
 bool starts_like_alist(const std::vector<std::string_view>& lines) {
   int widths[5] = {};
   for (std::size_t i = 0; i < 5 && i < lines.size(); ++i) {
-    Scanner scanner(lines[i]);
-    while (scanner.skip_blanks().take_number()) ++widths[i];
-    if (!scanner.at_end()) return false;
+    if (!whole_match(lines[i], R"((\s*\d{1,9}\b)*+)")) return false;
+    widths[i] = substituted(lines[i], R"(\s*\d+)", "#").size();
   }
   if (widths[0] < 2 || widths[0] > 3 || widths[1] != 2) return false;
   // The third line has the n weights of the columns, or the first of them if it is folded.

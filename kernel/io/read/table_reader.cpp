@@ -1,10 +1,8 @@
 #include "io/read/table_reader.hpp"
 
 #include <functional>
-#include <utility>
 
 #include "io/read/entries.hpp"
-#include "io/read/pattern.hpp"
 
 namespace codeclass {
 namespace {
@@ -16,6 +14,10 @@ constexpr std::size_t longest_size_line = 12;  // "1000 100 256"
 constexpr const char* row_label =
     R"([\s,;"|]*(?:\[\d+,\]|(?:([A-Za-z]) *[:=]|(?:[Rr]ow ?\d*|[A-Za-z]?_?\d+) *[:=)])(?=[^(]{5}))"
     R"(|[b-vyA-Z]_?\d+(?=[\s,;"][^=(]{3})))";
+
+int delimiters_in(std::string_view gap) {
+  return std::ranges::count_if(gap, [](char c) { return c == ',' || c == ';' || c == '&'; });
+}
 
 bool have_one_width(std::string_view a, std::string_view b) {
   return (a.size() == b.size() && contains(a, ' ') == contains(b, ' ')) ||
@@ -99,56 +101,42 @@ bool read_size(WrittenMatrix& table, InputFile& file) {
   }
   table.description.order = numbers[0];
   const auto has_sign = [](const NumberedText& row) { return contains(row.text, '-'); };
-  if (numbers[0] > 3 && file.options.field == nullptr &&
-      std::ranges::any_of(table.rows, has_sign)) {
+  const bool may_be_other_number = file.options.field == nullptr;
+  if (may_be_other_number && numbers[0] > 3 && std::ranges::any_of(table.rows, has_sign)) {
     file.fail_at(line, "the number ", numbers[0],
                  " may be q, or the size of circulant blocks whose exponents follow: give q (-q), "
                  "or write out the blocks");
   }
-  const auto is_binary = [](const NumberedText& row) { return consists_of(row.text, "01 "); };
-  if (numbers[0] > 2 && file.options.field == nullptr &&
-      std::all_of(table.rows.begin() + 1, table.rows.end(), is_binary)) {
+  if (may_be_other_number && numbers[0] > 2 && table.is_written_with("01 ", 1))
     file.warn(line, "the number ", numbers[0], " is taken for q, though all entries are 0 or 1");
-  }
   return true;
 }
 
 }  // namespace
 
 std::string TableReader::cells_of(std::string_view line) {
-  const auto delimiters = [](std::string_view gap) -> int {
-    return std::count_if(gap.begin(), gap.end(), [](char c) { return contains(",;&", c); });
-  };
-  Scanner scanner(line);
-  const int empty_cells = delimiters(scanner.take_while(is_cell_separator));
-  std::string cells;
-  int gaps = 0;
-  int semicolons = 0;
+  // In "w + 1" the sign joins two terms, but in "1 + 0 -" it is an entry.
   const bool may_have_sums = std::ranges::any_of(line, is_letter);
-  if (may_have_sums && scanner.take("+ ")) cells = "+";
-  while (true) {
-    const std::string_view cell = scanner.take_while(std::not_fn(is_cell_separator));
-    cells += cell;
-    // In "w + 1" the sign joins two terms, but in "1 + 0 -" it is an entry.
-    if (const std::string_view sign = scanner.rest().substr(0, 3);
-        may_have_sums && (scanner.take(" + ") || scanner.take(" - "))) {
-      cells += sign[1];
-      continue;
-    }
+  const std::string joined = may_have_sums
+                                 ? substituted(line, R"((?:^|(?<=[^\s,;"'|&]) )([-+]) )", "$1")
+                                 : std::string(line);
+  Scanner scanner(joined);
+  const int empty_cells = delimiters_in(scanner.take_while(is_cell_separator));
+  std::string cells(scanner.take_while(std::not_fn(is_cell_separator)));
+  std::set<bool> are_semicolons;
+  for (int entry = 1; !scanner.at_end(); ++entry) {
     const std::string_view gap = scanner.take_while(is_cell_separator);
     if (scanner.at_end()) break;
-    if (delimiters(gap) > 1) file_.fail("the cell after entry ", gaps + 1, " is empty");
-    cells += ' ';
-    ++gaps;
-    semicolons += contains(gap, ';');
+    if (delimiters_in(gap) > 1) throw InputError("the cell after entry ", entry, " is empty");
+    (cells += ' ') += scanner.take_while(std::not_fn(is_cell_separator));
+    are_semicolons.insert(contains(gap, ';'));
   }
-  if (semicolons != 0 && semicolons != gaps) {
-    file_.fail("semicolons are mixed with other separators: put one row on each line");
-  }
+  if (are_semicolons.size() > 1)
+    throw InputError("semicolons are mixed with other separators: put one row on each line");
   // A spreadsheet may have empty columns on the left, but then every row has them. The numbers of
   // the columns have one more if the rows are numbered too.
   if (gap_ == Gap::none && empty_cells_ >= 0 && empty_cells != empty_cells_) {
-    file_.fail("this row and the one above start in different columns: a cell is empty");
+    throw InputError("this row and the one above start in different columns: a cell is empty");
   }
   empty_cells_ = starts_like_numbering(cells) && gap_ != Gap::none ? -1 : empty_cells;
   return cells;
@@ -165,8 +153,9 @@ bool TableReader::read_digits(std::string_view line) {
   }
   if (is_other != 0 || (empty_cells_ > 0 && gap_ == Gap::none)) return false;
   empty_cells_ = 0;
-  if (gap == ',') std::ranges::replace(spaced_ = line, ',', ' ');
-  WrittenMatrix& table = add_row(gap == ',' ? spaced_ : line, Style::bare, true);
+  std::string cells(line);
+  if (gap == ',') std::ranges::replace(cells, ',', ' ');
+  WrittenMatrix& table = add_row(std::move(cells), Style::bare, true);
   if (table.rows.size() == 1) table.is_spreadsheet = gap == ',';
   return true;
 }
@@ -174,8 +163,7 @@ bool TableReader::read_digits(std::string_view line) {
 // A line is a row if it starts with an entry, has no word in it, and most of its cells are entries.
 // A label may come first.
 bool TableReader::read(std::string_view line, Style style) {
-  if (line.find_first_of("<{") != line.npos || contains(line, "([") || contains(line, "[["))
-    return false;
+  if (first_match(line, R"([<{]|[[(]\[)")) return false;
   Scanner scanner(line);
   const Match label = consists_of(line, "0123456789. &") ? Match() : take_match(scanner, row_label);
   const std::string_view row = trimmed(scanner.rest());
@@ -195,10 +183,8 @@ bool TableReader::read(std::string_view line, Style style) {
   WrittenMatrix& table = add_row(cells_of(row), style);
   if (table.rows.size() == 1) table.is_spreadsheet = row.find_first_of(",;\t") != row.npos;
   // The label of a row is read if it has the number of that row, counted from 0 or from 1.
-  const int number = label ? order_in(label[0].substr(
-                                 std::min(label[0].find_first_of("0123456789"), label[0].size())))
-                           : 0;
-  if (label && !is_name && extended_rows_ == 0 && table.rows.size() - number > 1)
+  if (label && !is_name && extended_rows_ == 0 &&
+      table.rows.size() - order_in(first_match(label[0], R"(\d+)")[0]) > 1)
     file_.not_read(file_.number(), label[0]);
   return true;
 }
@@ -224,16 +210,15 @@ bool TableReader::goes_on(const WrittenMatrix& table, std::string_view cells, St
 }
 
 bool TableReader::is_among_rows() const {
-  const std::string_view next = trimmed(file_.upcoming());
-  return gap_ == Gap::none || queue_.titles.title.heading_order != 0 || next.starts_with('[') ||
-         next.starts_with('(');
+  return gap_ == Gap::none || queue_.titles.title.heading_order != 0 ||
+         contains("[(", Scanner(file_.next_line()).peek());
 }
 
 bool TableReader::is_beside_printed_row() const {
   const WrittenMatrix* table = current_table();
   return file_.line().ends_with(']') &&
          ((gap_ == Gap::none && table != nullptr && table->style == Style::brackets) ||
-          is_printed_row(trimmed(Scanner(file_.upcoming()).take_until("\n"))));
+          is_printed_row(file_.next_line()));
 }
 
 WrittenMatrix* TableReader::current_table() const {
@@ -248,14 +233,14 @@ void TableReader::add_gap(Gap gap) {
   gap_ = std::max(gap_, gap);
 }
 
-WrittenMatrix& TableReader::add_row(std::string_view cells, Style style, bool has_only_digits) {
+WrittenMatrix& TableReader::add_row(std::string cells, Style style, bool has_only_digits) {
   WrittenMatrix* table = current_table();
   if (const int column = queue_.titles.title.first_column; column > 1) {
     // This row continues one of the last table, which was printed in groups of columns.
     if (gap_ != Gap::none) extended_rows_ = 0;
     if (table == nullptr || extended_rows_ == table->rows.size() ||
         width_of(table->rows[extended_rows_].text) != column - 1) {
-      file_.fail("the columns from ", column, " on do not continue the matrix above them");
+      throw InputError("the columns from ", column, " on do not continue the matrix above them");
     }
     (table->rows[extended_rows_++].text += ' ') += cells;
     if (extended_rows_ == table->rows.size()) queue_.titles.title = {};
@@ -269,13 +254,7 @@ WrittenMatrix& TableReader::add_row(std::string_view cells, Style style, bool ha
       table->has_only_digits = true;
       table->gap = gap_ == Gap::none ? Gap::title : gap_;
     }
-    NumberedText& row = table->rows.emplace_back();
-    if (!queue_.spare_rows.empty()) {
-      row = std::move(queue_.spare_rows.back());
-      queue_.spare_rows.pop_back();
-    }
-    row.text = cells;
-    row.line = file_.number();
+    table->rows.push_back({std::move(cells), file_.number()});
   }
   table->has_only_digits &= has_only_digits;
   gap_ = Gap::none;
@@ -283,8 +262,7 @@ WrittenMatrix& TableReader::add_row(std::string_view cells, Style style, bool ha
 }
 
 bool is_printed_row(std::string_view line) {
-  const std::string_view row = Scanner(line).take_until("]");
-  return line.rfind('[') == 0 && row.size() > 2 && !contains(row, ',');
+  return bool(whole_match(line, R"(\[[^[\],]{2,}+(\][^[]*)?)"));
 }
 
 void remove_labels(WrittenMatrix& table, InputFile& file) {

@@ -19,7 +19,7 @@ class TableReader {
   // The same for the rows of most large files: digits, with at most one space or comma between two.
   bool read_digits(std::string_view line);
   // Adds a row whose cells have single spaces between them, and returns its table.
-  WrittenMatrix& add_row(std::string_view cells, Style style, bool has_only_digits = false);
+  WrittenMatrix& add_row(std::string cells, Style style, bool has_only_digits = false);
   void add_gap(Gap gap);
 
   // Whether a row or a heading is right above the current line, or a bracket starts the next.
@@ -34,7 +34,6 @@ class TableReader {
 
   InputFile& file_;
   MatrixQueue& queue_;
-  std::string spaced_;
   Gap gap_ = Gap::title;
   std::size_t number_ = 0;         // This is the number of the current table in the queue.
   std::size_t extended_rows_ = 0;  // This many of its rows have got their next group of columns.

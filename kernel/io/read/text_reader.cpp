@@ -1,7 +1,6 @@
 // Sorts the lines of a file that has no fixed format, and hands each to the reader of its kind.
 #include "io/read/format_readers.hpp"
 #include "io/read/latex_reader.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/source/comments.hpp"
 #include "io/read/source/source_reader.hpp"
 
@@ -14,6 +13,9 @@ constexpr const char* parameters_in_prose =
 // A bracket or a keyword at the start of a line, or else an assignment, a call or a list in it.
 constexpr const char* sign_of_source_code =
     R"([[({]|(return|print|for) |.*?(=|\w[[(<]|: *[[{]|\[\[|\{\{))";
+
+// Such a rule divides a matrix into blocks, or the head of a table from its body.
+constexpr const char* rule_between_blocks = R"([| ]*|(?=.*---)(?=.*[[+|])[-+|:[\] ]*)";
 
 // A line that turns out to touch no matrix, and is not understood, is treated as a title after all.
 bool may_be_statement(std::string_view line) {
@@ -28,13 +30,9 @@ bool may_be_statement(std::string_view line) {
 
 // The kind of gap that this text makes when it stands between two rows.
 Gap gap_of(std::string_view text, bool is_comment) {
-  const std::string words = ' ' + words_of(text);
-  const auto has_any = [&](std::initializer_list<std::string_view> wanted) {
-    return std::ranges::any_of(wanted,
-                               [&](std::string_view word) { return is_one_of(words, word); });
-  };
-  if (has_any({"code", "codes", "matrix", "matrices", "generator"})) return Gap::title;
-  if (has_any({"row", "rows", "page"})) return is_comment ? Gap::none : Gap::divider;
+  const std::string words = words_of(text);
+  if (first_match(words, R"(\b(codes?|matrix|matrices|generator) )")) return Gap::title;
+  if (first_match(words, R"(\b(rows?|page) )")) return is_comment ? Gap::none : Gap::divider;
   return std::ranges::any_of(text, is_digit) ? Gap::title : (is_comment ? Gap::comment : Gap::text);
 }
 
@@ -43,14 +41,13 @@ class TextReader : public FileReader {
   using FileReader::FileReader;
 
   std::optional<ReadCode> read_next() override {
-    while (true) {
-      std::optional<ReadCode> read = queue_.take(has_ended_);
-      if (read) return read;
-      if (has_ended_) break;
-      has_ended_ = !file_.advance_in_pieces();
+    std::optional<ReadCode> read;
+    while (!(read = queue_.take(has_ended_)) && !has_ended_) {
+      has_ended_ = !file_.advance(true);
       has_ended_ ? end_file() : read_line();
     }
-    if (queue_.has_given_code() || (source_.has_seen_empty_list && queue_.added() == 0)) return {};
+    if (queue_.has_given_code() || (source_.has_seen_empty_list && queue_.added() == 0))
+      return read;
     if (first_text_.line != 0) {
       file_.fail_at(first_text_.line, "found no matrix, only text such as ",
                     quotation(first_text_.text),
@@ -124,19 +121,15 @@ class TextReader : public FileReader {
 
   // Reads a line that only frames matrices, or returns false if it does more.
   bool read_frame(std::string_view code) {
-    const bool divides_into_blocks =
-        consists_of(code, "| ") || (consists_of(code, "[-+|:] ") && contains(code, "---") &&
-                                    code.find_first_of("[+|") != code.npos);
-    if (divides_into_blocks) return true;
+    if (whole_match(code, rule_between_blocks)) return true;
     // Magma prints a list of matrices or codes in one pair of brackets.
-    const auto printed_matrices_follow = [&] {
-      const std::string_view next = trimmed(Scanner(file_.upcoming()).take_until("\n"));
-      return is_printed_row(next) || (next.starts_with('[') && contains(next, "ode over"));
-    };
+    const bool opens_printed_list =
+        (code == "[" || code == "[*") &&
+        (is_printed_row(file_.next_line()) || first_match(file_.next_line(), R"(^\[.*ode over)"));
     if (std::ranges::all_of(code, is_cell_separator) ||
         (consists_of(code, "-=_*~|:`") && code.size() > 2)) {
       table_.add_gap(Gap::divider);
-    } else if ((code == "[" || code == "[*") && printed_matrices_follow()) {
+    } else if (opens_printed_list) {
       printed_list_line_ = file_.number();
     } else if (printed_list_line_ != 0 && consists_of(code, "*];")) {
       printed_list_line_ = 0;
@@ -150,9 +143,7 @@ class TextReader : public FileReader {
   // The line is outside every statement and LaTeX environment.
   void read_free_line(std::string_view code) {
     // A notebook puts "Out[3]:" before an answer, and YAML a dash before the item of a list.
-    if (Scanner label(code);
-        contains("O-", code[0]) && take_match(label, R"(Out\[\d+\][:=] *|- (?=\[))"))
-      code = label.rest();
+    code.remove_prefix(first_match(code, R"(^(Out\[\d+\][:=] *|- (?=\[)))")[0].size());
     if (read_frame(code)) return;
     if (!is_in_command_ && queue_.titles.read_fixed_line(code)) return table_.add_gap(Gap::title);
     const bool may_be_latex = code.ends_with("\\\\") || contains(code, '&');
@@ -183,9 +174,11 @@ class TextReader : public FileReader {
 
   void end_file() {
     const long line = std::max({source_.open_line(), latex_.open_line(), printed_list_line_});
-    if (line != 0) file_.fail("the file is cut off: what line ", line, " opens is not closed");
-    if (source_.is_in_statement()) file_.fail("the file is cut off in a statement");
-    if (!splitter_.awaited.empty()) file_.fail("the file is cut off: a comment is not closed");
+    if (line != 0)
+      throw InputError("the file is cut off: what line ", line, " opens is not closed");
+    if (source_.is_in_statement()) throw InputError("the file is cut off in a statement");
+    if (!splitter_.awaited.empty())
+      throw InputError("the file is cut off: a comment is not closed");
     end_heading();
     source_.end_file();
   }

@@ -4,18 +4,21 @@
 
 #include "base/wording.hpp"
 #include "io/read/entries.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/source/functions.hpp"
 
 namespace codeclass {
 namespace {
 
+// The group is a word, a number or a sign. A capital letter after a small one starts a word. A
+// power such as 2^3 is one number, but in F_3^7 the exponent is not part of the order.
+constexpr const char* word_or_sign =
+    R"((?<!\])_|[\s,.()${}\\"-]|([A-Z]*[a-z]+|[A-Z]+|(?<=_)\d+|\^?\d+(?:\^\d*)*|.))";
+
 // These are the known phrases, in the spelling of words_of.
 constexpr const char* field_phrase =
     R"((?:(?:over|mathbb|field|field =) g?f|q =|_|field =|field (?:of )?(?:size|order)(?: =)?)"
-    R"(|field with) (\d\S*) (?:elements )?|binary |ternary )";
-constexpr const char* ring_phrase =
-    R"((?:over z|mathbb z|integer ring|integers mod(?:ulo)?) (\d+) )";
+    R"(|field with) (\d\S*) (?:elements )?|(binary) |(ternary) )"
+    R"(|(?:over z|mathbb z|integer ring|integers mod(?:ulo)?) (\d+) )";
 constexpr const char* mention_phrase =
     R"((?:gf|(?:in|mathbf|subseteq) f|(p?mod|modulo)) (\d\S*) |quaternary )";
 constexpr const char* parameter_phrase = R"(\[ (\d+) (\d+) (?:\d+ )?\] |n = (\d+) |k = (\d+) )";
@@ -25,6 +28,10 @@ constexpr const char* kind_phrase =
 constexpr const char* neutral_phrase =
     R"((?:(?:code|code no|index =|d =) \d+|g ?\d* =|matrix g|a|the|of|over|finite|linear|cyclic|code)"
     R"(|matrix|basis|parameters|=) )";
+
+// The groups are the two orders of fields, and the number of the first column.
+constexpr const char* fixed_line =
+    R"(GF\(([\d^]+)\)|z = Z\((\S+)\)|(?:\[,|Columns? )(\d+)(?: through| and)?[\][\d,: ]*)";
 
 // The number of columns that a header such as "Row,C0,C1,C2" names, without that of an index.
 int column_names_in(std::string_view line) {
@@ -43,24 +50,10 @@ int column_names_in(std::string_view line) {
 
 std::string words_of(std::string_view text) {
   constexpr std::size_t longest_title = 400;
-  std::string words = " ";
-  unsigned char last = ' ';
-  bool is_subscript = false;  // In F_3^7 the exponent is not part of the order.
-  for (const unsigned char c : text.substr(0, longest_title)) {
-    if (c == '{' && (last == '^' || last == '_')) continue;
-    const bool is_hump = std::isupper(c) != 0 && std::islower(last) != 0;
-    const bool goes_on = (is_digit(c) && is_digit(last)) || (is_letter(c) && is_letter(last));
-    const bool is_power =
-        (c == '^' && is_digit(last) && !is_subscript) || (last == '^' && is_digit(c));
-    if ((!goes_on || is_hump) && !is_power && words.back() != ' ') words += ' ';
-    if (!contains(" \t,.()${}\\\"-_", static_cast<char>(c)) || (c == '_' && last == ']')) {
-      words += static_cast<char>(c == ':' ? '=' : std::tolower(c));
-    }
-    is_subscript = last == '_' || (is_subscript && is_digit(c));
-    last = c;
-  }
-  return words.substr(1) +
-         (text.size() > longest_title ? " ... " : (words.back() == ' ' ? "" : " "));
+  const std::string bare = substituted(text.substr(0, longest_title), R"((?<=[_^])\{)", "");
+  std::string words = substituted(bare, word_or_sign, "$1 ");
+  for (char& c : words) c = c == ':' ? '=' : static_cast<char>(std::tolower(c));
+  return substituted(words, "(?<![^ ]) ", "") + (text.size() > longest_title ? "... " : "");
 }
 
 int order_of_residues(int m) {
@@ -88,15 +81,11 @@ void TitleReader::name_field(int order, NamedField::Force force) {
 // result is false too for a field that is only mentioned.
 bool TitleReader::read_phrase(Scanner& words, std::set<std::string>& subjects) {
   if (words.take_any({"quantum code over ", "additive code over "})) {
-    file_.fail(quotation(file_.written()),
-               " announces an additive or quantum code, not a linear one");
+    throw InputError(quotation(file_.written()),
+                     " announces an additive or quantum code, not a linear one");
   } else if (const Match stated = take_match(words, field_phrase)) {
-    const int order =
-        stated[0] == "binary " ? 2 : (stated[0] == "ternary " ? 3 : order_in(stated[1]));
-    name_field(order, NamedField::announced);
-    subjects.insert("the field");
-  } else if (const Match ring = take_match(words, ring_phrase)) {
-    name_field(order_of_residues(order_in(ring[1])), NamedField::announced);
+    const int orders[] = {order_in(stated[1]), 2, 3, order_of_residues(order_in(stated[4]))};
+    name_field(orders[stated.last_group - 1], NamedField::announced);
     subjects.insert("the field");
   } else if (const Match mention = take_match(words, mention_phrase)) {
     const int order = mention[2].empty() ? 4 : order_in(mention[2]);
@@ -124,10 +113,8 @@ bool TitleReader::read_phrase(Scanner& words, std::set<std::string>& subjects) {
 }
 
 bool TitleReader::read_fixed_line(std::string_view text) {
-  if (!contains("GzC[", Scanner(text).peek())) return false;
-  const Match line = whole_match(
-      text, R"(GF\((\S+)\)$|z = Z\((\S+)\)|(?:\[,|Columns? )(\d+)(?: through| and)?[\][\d,: ]*)");
-  if (!line || !consists_of(line[1], "0123456789^")) return false;
+  const Match line = whole_match(text, fixed_line);
+  if (!line) return false;
   name_field(order_in(line[1]), NamedField::declared);
   if (!line[2].empty()) title.letter_order = order_in(line[2]);
   if (!line[3].empty()) title.first_column = order_in(line[3]);
@@ -149,8 +136,8 @@ bool TitleReader::read(std::string_view text, std::string_view written) {
   // Magma's heading is "[7, 4, 3] Linear Code over GF(2)".
   const Match heading = whole_match(text, R"(\[\d+, ?\d+[^[]*Code over GF\(([\d^]+)\).*)");
   if (heading) title.heading_order = order_in(heading[1]);
-  if (contains(text, "[,") || (contains(text, "Columns ") && contains(text, "through")))
-    file_.fail(quotation(text), " is no heading of columns: correct it");
+  if (first_match(text, R"(\[,|Columns .*through)"))
+    throw InputError(quotation(text), " is no heading of columns: correct it");
   if (text.ends_with(':')) title.names_property = is_property(text.substr(0, text.size() - 1));
   title.column_names = is_whole ? 0 : column_names_in(text);
   // The names of the columns are read if they only number them.

@@ -6,13 +6,16 @@
 #pragma once
 
 #include "io/read/input_file.hpp"
-#include "io/read/scanner.hpp"
 
 namespace codeclass {
 
 // The text in lower case, with a space after each word, number and sign, and without commas,
 // parentheses and the like. So "CheckMat(C):" gives "check mat c = ".
 std::string words_of(std::string_view text);
+
+// This ends the warning about a matrix that may well be a parity-check matrix.
+constexpr const char* read_as_generators =
+    " is read as a generator matrix: for a parity-check matrix, give parityCheck (--parity-check)";
 
 // The integers modulo m as an order: m if it is prime, and -m if it is composite.
 int order_of_residues(int m);

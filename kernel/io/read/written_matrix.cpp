@@ -1,7 +1,5 @@
 #include "io/read/written_matrix.hpp"
 
-#include <numeric>
-
 #include "io/read/entries.hpp"
 #include "io/read/table_reader.hpp"
 
@@ -63,11 +61,9 @@ std::pair<const Field*, FieldSource> MatrixInterpreter::field_of(const WrittenMa
   if (named.order != 0 && (least == nullptr || named.order % least->order() == 0)) {
     // A field that was named for another purpose or another matrix is doubtful for zeros and ones.
     // The text about a binary code often mentions a larger field, as that of a BCH code's roots.
-    const auto is_binary = [](const NumberedText& row) { return consists_of(row.text, "01. "); };
     if (named.force >= NamedField::announced || named.order == 2 || least != nullptr ||
-        !std::ranges::all_of(matrix.rows, is_binary)) {
+        !matrix.is_written_with("01. "))
       return {&Field::of(named.order), FieldSource::text};
-    }
     order = named.force == NamedField::mentioned && named.order % 2 == 0 ? 2 : named.order;
     file_.warn(matrix.line(), "this matrix of zeros and ones is read over GF(", order,
                "), and line ", named.line, " names GF(", named.order, "): give q (-q) to be sure");
@@ -87,22 +83,20 @@ Matrix MatrixInterpreter::entries_of(const WrittenMatrix& matrix, const Field* f
   const Title& title = matrix.title;
   const Description& said = matrix.description;
   Notation notation{said.root, said.integers_are_multiples};
-  file_.blame(matrix.line(), [&] {
-    const bool has_length = title.heading_order != 0;
-    builder_.start(field, has_length ? std::optional(checked_length(title.length)) : std::nullopt);
-    if (field == nullptr) return;
-    if (said.order == 0 && matrix.field.root_order == field->order())
-      notation.root = matrix.field.root;
-    if (title.letter_order != 0) notation.root = subfield_root(*field, title.letter_order);
-    if (said.subfield_order != 0) subfield_root(*field, said.subfield_order);
-  });
+  const bool has_length = title.heading_order != 0;
+  builder_.start(field, has_length ? std::optional(checked_length(title.length)) : std::nullopt);
+  if (field != nullptr && said.order == 0 && matrix.field.root_order == field->order())
+    notation.root = matrix.field.root;
+  // Either kind of subfield implies a field, and subfield_root refuses one that is not in it.
+  if (title.letter_order != 0) notation.root = subfield_root(*field, title.letter_order);
+  if (said.subfield_order != 0) subfield_root(*field, said.subfield_order);
   for (const NumberedText& row : matrix.rows) {
-    file_.blame(row.line, [&] { read_row(row.text, notation, builder_); });
+    file_.blamed_line = row.line;
+    read_row(row.text, notation, builder_);
   }
-  if (notation.has_joined_runs && matrix.is_spreadsheet && matrix.rows.size() == 1) {
-    file_.fail_at(matrix.line(),
-                  "these groups of digits may be rows: put each row on its own line");
-  }
+  file_.blamed_line = matrix.line();
+  if (notation.has_joined_runs && matrix.is_spreadsheet && matrix.rows.size() == 1)
+    throw InputError("these groups of digits may be rows: put each row on its own line");
   if (notation.has_joined_runs)
     file_.warn(matrix.line(), "groups of digits are joined into one row");
   return said.is_transposed ? transpose(builder_.matrix()) : builder_.matrix();
@@ -127,13 +121,15 @@ ReadCode MatrixInterpreter::code_of(WrittenMatrix& matrix) {
   const long line = matrix.line();
   if (matrix.style != Style::literal && file_.options.format != CodeFormat::plain)
     remove_labels(matrix, file_);
-  const auto [field, source] = file_.blame(line, [&] { return field_of(matrix); });
+  file_.blamed_line = line;
+  const auto [field, source] = field_of(matrix);
   Matrix entries = entries_of(matrix, field);
   const int rows = entries.rows();
-  first_step = rows == 0 ? -1 : leading_position(entries.row(0));
-  for (int i = 0; i < rows && first_step >= 0; ++i) {
-    if (leading_position(entries.row(i)) != first_step + i) first_step = -1;
-  }
+  int step = rows == 0 ? -1 : leading_position(entries.row(0));
+  for (int i = 0; i < rows && step >= 0; ++i)
+    step = leading_position(entries.row(i)) == step + i ? step : -1;
+  std::tie(matrix.length, matrix.order, matrix.first_step) =
+      std::tuple(entries.columns(), builder_.field().order(), step);
   LinearCode code(builder_.field(), std::move(entries));
   const int rank = code.dimension();
   if (rows > rank && rank == code.length())
@@ -141,15 +137,11 @@ ReadCode MatrixInterpreter::code_of(WrittenMatrix& matrix) {
 
   const bool is_dual = said.is_parity_check || file_.options.parity_check;
   const Title::Kind kind = said.is_code || is_dual ? Title::unsaid : matrix.title.kind;
-  if (kind == Title::parity_check) {
+  if (kind == Title::parity_check)
     file_.warn(line, "the matrix is read as a parity-check matrix, as its title or name says");
-  } else if (kind == Title::named_h) {
-    file_.warn(line,
-               "the matrix H is read as a generator matrix: for a parity-check matrix, give "
-               "parityCheck (--parity-check)");
-  }
+  if (kind == Title::named_h) file_.warn(line, "the matrix H", read_as_generators);
   const bool has_checks = is_dual || kind == Title::parity_check;
-  if (has_checks) code = file_.blame(line, [&] { return checked_dual(code); });
+  if (has_checks) code = checked_dual(code);
   check_parameters(matrix, code, rank);
   return {std::move(code), source, has_checks, line};
 }

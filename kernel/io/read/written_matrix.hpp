@@ -40,7 +40,19 @@ struct WrittenMatrix {
   bool is_spreadsheet = false;   // Its first row has commas, semicolons or tabs between the cells.
   bool ends_in_blank_line = false;
 
+  // MatrixInterpreter sets these three. If row i has its first non-zero entry in column c + i, for
+  // each i, then first_step is c. Otherwise it is -1.
+  int length = 0;
+  int order = 0;
+  int first_step = -1;
+
+  bool is_table() const { return style == Style::bare || style == Style::brackets; }
   long line() const { return rows.empty() ? title.line : rows[0].line; }
+  // Returns whether the rows from `first` on have no other characters than these.
+  bool is_written_with(std::string_view characters, int first = 0) const {
+    return std::all_of(rows.begin() + first, rows.end(),
+                       [&](const NumberedText& row) { return consists_of(row.text, characters); });
+  }
 };
 
 // Turns the matrices of one file into codes. Errors and warnings have the place.
@@ -49,9 +61,6 @@ class MatrixInterpreter {
   explicit MatrixInterpreter(InputFile& file) : file_(file) {}
 
   ReadCode code_of(WrittenMatrix& matrix);
-
-  // If row i of the last matrix has its first non-zero entry in column c + i, this is c, else -1.
-  int first_step = -1;
 
  private:
   std::pair<const Field*, FieldSource> field_of(const WrittenMatrix& matrix);

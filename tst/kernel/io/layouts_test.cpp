@@ -1,8 +1,10 @@
 // Files as people have them.
+#include <unistd.h>
+
 #include <map>
 #include <sstream>
 
-#include "io/read/scanner.hpp"
+#include "io/read/pattern.hpp"
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
 #include "support/command_runner.hpp"
@@ -132,10 +134,11 @@ TEST_CASE("a long list on one line is read before its end is seen") {
     while (file.size() < 5 * LineReader::block_size) file += ", " + item;
     const std::size_t count = (file.size() + 1) / (item.size() + 2);
     file += "]\n";
-    std::FILE* const stream = fmemopen(file.data(), file.size(), "rb");
-    const auto source = read_codes({FileHandle(stream, std::fclose), "input"}, {});
+    FileHandle handle = temporary_file_with(file);
+    const int descriptor = fileno(handle.get());
+    const auto source = read_codes({std::move(handle), "input"}, {});
     CHECK(source->next() == code_from("2:101/011"));
-    CHECK(std::ftell(stream) < std::ssize(file));
+    CHECK(lseek(descriptor, 0, SEEK_CUR) < std::ssize(file));
     CHECK(all_codes(*source) == Codes(count - 1, code_from("2:101/011")));
   }
 }
@@ -147,6 +150,17 @@ TEST_CASE("what comes after a long list is refused if it would change the codes 
   CHECK_THROWS_WITH(codes_in(list + "] * Z(3);\n"), mentions("too long after"));
   CHECK(codes_in(R"({"q": 3, "codes": )" + list.substr(5) + "]}").front().field().order() == 3);
   CHECK(codes_in("F := GF(3); " + list + "Matrix(F, [[1,2]])];", 3).size() == 1501);
+}
+
+TEST_CASE("a line with millions of entries is within the limits of the patterns", "[slow]") {
+  std::string row = "1";
+  for (int j = 1; j < 50'000; ++j) row += ", 0";
+  std::string list = row;
+  for (int i = 1; i < 300; ++i) list += ", " + row;
+  for (const std::string& file : {"G := Matrix(GF(2), 300, 50000, [" + list + "]);",
+                                  "[[" + row + "]]", substituted(row, ",", ";") + '\n'}) {
+    CHECK(codes_in(file).at(0).length() == 50'000);
+  }
 }
 
 TEST_CASE("deep nesting is refused") {

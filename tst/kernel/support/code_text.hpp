@@ -14,22 +14,27 @@ constexpr CodeFormat file_formats[] = {CodeFormat::jsonl, CodeFormat::plain, Cod
                                        CodeFormat::magma, CodeFormat::gap,   CodeFormat::sage,
                                        CodeFormat::latex, CodeFormat::mtx,   CodeFormat::alist};
 
+inline FileHandle temporary_file_with(const std::string& bytes) {
+  FileHandle file(std::tmpfile(), std::fclose);
+  std::fwrite(bytes.data(), 1, bytes.size(), file.get());
+  std::rewind(file.get());
+  return file;
+}
+
 // Reads `bytes` as the file "input". Each warning, and each quotation of text that was not read, is
 // appended to `messages` as a line.
-inline std::vector<LinearCode> codes_in(std::string bytes, ReadingOptions options,
+inline std::vector<LinearCode> codes_in(const std::string& bytes, ReadingOptions options,
                                         std::string& messages) {
-  FileHandle file(bytes.empty() ? std::tmpfile() : fmemopen(bytes.data(), bytes.size(), "rb"),
-                  std::fclose);
   options.on_message = [&](int level, const std::string& message) {
     if (level == 0) messages += message + '\n';
   };
-  return all_codes(*read_codes({std::move(file), "input"}, options));
+  return all_codes(*read_codes({temporary_file_with(bytes), "input"}, options));
 }
 
 // With q = 0 the user has named no field.
-inline std::vector<LinearCode> codes_in(std::string bytes, int q = 0) {
+inline std::vector<LinearCode> codes_in(const std::string& bytes, int q = 0) {
   std::string messages;
-  return codes_in(std::move(bytes), {.field = q == 0 ? nullptr : &Field::of(q)}, messages);
+  return codes_in(bytes, {.field = q == 0 ? nullptr : &Field::of(q)}, messages);
 }
 
 inline std::string file_of(const std::vector<LinearCode>& codes, CodeFormat format,

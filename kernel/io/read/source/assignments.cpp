@@ -1,6 +1,5 @@
 // The members of SourceReader that give values to names.
 #include "io/read/entries.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {

@@ -1,6 +1,5 @@
 // The members of SourceReader that know what a call does to a matrix.
 #include "io/read/entries.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
@@ -30,9 +29,8 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
     value.fills_columns = name == "c";
     return value;
   }
-  if (brackets != nullptr && brackets->is("<") &&
-      file_.options.format.value_or(CodeFormat::magma) != CodeFormat::magma)
-    queue_.refuse_format(file_.number());
+  if (brackets != nullptr && brackets->is("<"))
+    queue_.require_format(file_.number(), {CodeFormat::magma});
   // SciPy takes a tuple for the entries and their positions.
   if (name == "csr_matrix" && position_of(terms, {"("}) == 0) refuse(name);
   Arguments arguments;
@@ -46,7 +44,7 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
     arguments.push_back({spelling_of(keyword), expression(rest.subspan(is_reference)), rest});
   }
   const bool has_entries = std::ranges::any_of(arguments, &Value::has_entries, &Argument::value);
-  if (has_entries && !is_among(role, {Role::append, Role::show, Role::scalar, Role::unknown}))
+  if (has_entries && !is_among(role, {Role::append, Role::show, Role::unknown}))
     return call_on_entries(name, role, arguments);
 
   std::vector<Value> values;
@@ -60,7 +58,7 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
     return {Value::property};
   }
   if (role == Role::show || is_property(name)) return question(name, values, role != Role::show);
-  Value result = role == Role::unknown || has_entries ? Value() : call_on_scalars(name, arguments);
+  Value result = has_entries ? Value() : call_on_scalars(name, arguments);
   return result.kind != Value::unknown ? result : not_understood(name, values);
 }
 
@@ -99,9 +97,10 @@ Value SourceReader::call_on_entries(std::string_view name, Role role, Arguments&
       (name == "!" && arguments[0].value.domain.columns == 0))
     refuse(name);
   // Of the functions that make codes, only those of GAP have "Mat" in their names.
-  if (role == Role::code && file_.options.format &&
-      contains(name, "Mat") != (file_.options.format == CodeFormat::gap))
-    queue_.refuse_format(file_.number());
+  using enum CodeFormat;
+  if (role == Role::code && contains(name, "Mat")) queue_.require_format(file_.number(), {gap});
+  if (role == Role::code && !contains(name, "Mat"))
+    queue_.require_format(file_.number(), {magma, sage});
   Value data = rows.size() > 1 ? joined_rows(rows) : std::move(rows[0]);
   data.fills_columns |= name == "reshape-by-columns";
   std::vector<int> numbers;

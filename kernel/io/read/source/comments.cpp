@@ -1,59 +1,47 @@
 #include "io/read/source/comments.hpp"
 
+#include <utility>
+
 #include "io/read/pattern.hpp"
 
 namespace codeclass {
 namespace {
 
-// Some uses of the comment signs are no comments: "#N/A" is a spreadsheet's error value, "A % 2" is
-// Python's remainder, and "{{1,0},{0,1}} // Transpose" is Mathematica's call.
-bool starts_comment(std::string_view before, Scanner rest) {
-  before = trimmed(before);
-  if (rest.take('#')) return !rest.take_any({"N/A", "DIV/", "REF!", "VALUE!", "NAME?", "NUM!"});
-  if (rest.take("//")) return !before.ends_with("}}") || !whole_match(rest.rest(), " *[A-Za-z]+;?");
-  if (rest.peek() != '%' || before.ends_with('%')) return false;
-  const bool follows_name =
-      !before.empty() && (is_letter(before.back()) || contains("])", before.back()));
-  return !follows_name || !take_match(rest, R"(%%? *\d+ *([),#]|$))");
-}
+// This is the code before the first comment. Some uses of the comment signs are no comments: those
+// in a string, a spreadsheet's error value such as "#N/A", Mathematica's call as in
+// "{{1,0},{0,1}} // Transpose", and Python's remainder as in "A % 2".
+constexpr const char* code_before_comment =
+    R"((?:[\d\s,[*^]++|"[^"]*+"?|#(?=N/A|DIV/|REF!|VALUE!|NAME\?|NUM!)|\}\}\s*// *[A-Za-z]+;?$)"
+    R"(|[A-Za-z\])]\s*%%? *\d+ *(?=[),#]|$)|(?!//|/\*|\(\*[ *])[^#%])*+)";
+
+// The prompts in the group are signs as well.
+constexpr const char* prompt =
+    R"(gap>|sage:|\.{4}:|>>>?|julia>|magma>|> |In ?\[\d+\]:=?|octave:\d+>|(\.{3}[ :]|\+ ))";
 
 }  // namespace
 
 bool remove_prompt(std::string_view& line, bool continues_command) {
   Scanner scanner(line);
-  const bool found =
-      scanner.take_any({"gap>", "sage:", "....:", ">>>", ">>", "julia>", "magma>", "> "}) ||
-      (continues_command && scanner.take_any({"... ", "...:", "+ "})) ||
-      (contains("Io", scanner.peek()) && take_match(scanner, R"(In ?\[\d+\]:=?|octave:\d+>)"));
+  const Match found = take_match(scanner, prompt);
+  if (!found || (!continues_command && !found[1].empty())) return false;
   line = trimmed(scanner.rest());
-  return found;
+  return true;
 }
 
 void CommentSplitter::split(std::string_view line) {
-  code.clear();
-  comment.clear();
+  code = comment = "";
   has_comment = !awaited.empty();
-  bool is_quoted = false;
   for (Scanner scanner(line); !scanner.at_end();) {
-    (awaited.empty() ? code : comment) += scanner.take_while([](char c) {
-      return c != '"' && c != '#' && c != '%' && c != '/' && c != '(' && c != '*';
-    });
-    if (scanner.at_end()) break;
-    if (!awaited.empty() && scanner.take(awaited)) {
-      awaited = "";
-    } else if (awaited.empty() && !is_quoted && scanner.take_any({"/*", "(* ", "(**"})) {
-      awaited = *(scanner.rest().data() - 2) == '/' ? "*/" : "*)";
-      has_comment = true;
-    } else if (awaited.empty() && !is_quoted && starts_comment(code, scanner)) {
-      scanner.take_while([](char c) { return contains("#%/", c); });
-      comment += scanner.rest();
-      has_comment = true;
-      break;
-    } else {
-      if (awaited.empty() && scanner.peek() == '"') is_quoted = !is_quoted;
-      (awaited.empty() ? code : comment) += scanner.peek();
-      scanner.skip();
+    if (awaited.empty()) {
+      code += take_match(scanner, code_before_comment)[0];
+      const Match start = take_match(scanner, R"(/\*|\(\*.|[#%/]+)");
+      has_comment |= bool(start);
+      awaited = start[0] == "/*" ? "*/" : (start[0].starts_with('(') ? "*)" : "");
     }
+    const std::size_t end = awaited.empty() ? line.npos : scanner.rest().find(awaited);
+    comment += scanner.rest().substr(0, end);
+    if (end == line.npos) break;
+    scanner.skip(end + std::exchange(awaited, "").size());
   }
 }
 

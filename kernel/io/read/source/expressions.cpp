@@ -2,7 +2,6 @@
 #include <utility>
 
 #include "io/read/entries.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
@@ -60,13 +59,8 @@ Value SourceReader::expression(Terms terms) {
     formula += part.kind != Value::scalar ? "@" : (part.text == "mod" ? "%" : part.text);
     if (part.kind != Value::scalar) others.push_back(std::move(part));
   }
-  const auto is_arithmetic = [](char c) {
-    return is_name_character(c) || contains("+-*^~().$!", c);
-  };
-  if (others.empty() && !formula.empty() && formula.size() <= longest_scalar &&
-      std::ranges::all_of(formula, is_arithmetic)) {
+  if (formula.size() <= longest_scalar && whole_match(formula, R"([-+*^~().$!\w]+)"))
     return {Value::scalar, formula};
-  }
   const std::string_view signs = formula;
   const std::size_t at = signs.find('@');
   if (others.size() == 1 &&
@@ -85,9 +79,8 @@ bool SourceReader::apply_signs(Value& value, std::string_view before, std::strin
       text(before.size() > 1 ? "*" : "", before.substr(0, before.size() - 1), after);
   for (Scanner scanner(signs); !scanner.at_end();) {
     const Match sign = take_match(scanner, R"(\*\(?Z\(([\d^]+)\)(?:\^\d+)?\)?|%%?([1-9]\d*))");
-    if (!sign || !value.description.take_field_of(
-                     {order_of_residues(order_in(sign[2])), 0, order_in(sign[1]), true}))
-      return false;
+    const Description field = {order_of_residues(order_in(sign[2])), 0, order_in(sign[1]), true};
+    if (!sign || !value.description.take_field_of(field)) return false;
   }
   return before != "*";
 }

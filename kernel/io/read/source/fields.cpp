@@ -13,26 +13,24 @@ Value generator_of(const Space& field) {
 
 // The result is unknown if the arguments do not suit the function.
 Value SourceReader::call_on_scalars(std::string_view name, const Arguments& arguments) {
-  if (is_one_of(" PolynomialRing Indeterminate polygen PowerStructure LoadPackage ", name)) {
-    const auto is_simple = [](const Argument& argument) {
-      return argument.terms.size() == 1 || argument.value.kind == Value::space;
-    };
+  const auto is_simple = [](const Argument& argument) {
+    return argument.terms.size() == 1 || argument.value.kind == Value::space;
+  };
+  if (is_one_of(" PolynomialRing Indeterminate polygen PowerStructure LoadPackage ", name))
     return {std::ranges::all_of(arguments, is_simple) ? Value::property : Value::unknown};
-  }
-  if (arguments.empty()) return {name.starts_with("Integer") ? Value::space : Value::unknown};
+  if (arguments.empty())
+    return {is_one_of(" Integers IntegerRing ", name) ? Value::space : Value::unknown};
   if (is_one_of(" GF FiniteField GaloisField finite_field ext ExtensionField extension ", name))
     return field(arguments);
 
   // The signature has F for a field, # for a positive integer and x for another scalar.
-  std::string signature = std::string(name) + ' ';
+  std::string signature;
   for (const auto& [keyword, value, terms] : arguments) {
-    const bool is_field = value.kind == Value::space && value.domain.columns == 0;
-    signature +=
-        keyword +
-        (is_field ? "F" : (value.integer() > 0 ? "#" : (value.kind == Value::scalar ? "x" : "?")));
+    const char scalar = value.integer() > 0 ? '#' : (value.kind == Value::scalar ? 'x' : '?');
+    signature += keyword + (value.kind == Value::space && value.domain.columns == 0 ? 'F' : scalar);
   }
-  const auto is = [&](std::string_view names, std::string_view kinds) {
-    return is_one_of(names, name) && is_one_of(kinds, signature.substr(name.size() + 1));
+  const auto is = [&](std::string_view names, std::string_view signatures) {
+    return is_one_of(names, name) && is_one_of(signatures, signature);
   };
   const Value& first = arguments[0].value;
   const Value& last = arguments.back().value;
@@ -65,26 +63,24 @@ Value SourceReader::field(const Arguments& arguments) {
   Space made = {base.kind == Value::space ? base.domain.order : base.integer()};
   std::string modulus;
   for (const auto& [keyword, value, terms] : std::span(arguments).subspan(1)) {
-    std::string polynomial = value.variable.empty() ? spelling_of(terms) : value.text;
-    std::erase_if(polynomial, [](char c) { return c == ' ' || c == '"'; });
-    const bool is_name = terms.size() == 1 && terms[0].kind == Term::string &&
-                         std::ranges::all_of(polynomial, is_name_character);
-    std::ranges::replace_if(polynomial, is_letter, 'x');
+    const std::string written =
+        substituted(value.variable.empty() ? spelling_of(terms) : value.text, " ", "");
+    const std::string polynomial = substituted(substituted(written, "\"", ""), "[A-Za-z]", "x");
     const int degree = keyword.empty() ? value.integer() : 0;
-    if (degree == 0 && degree_of(polynomial) > 1 && !contains(polynomial, "xx") &&
-        is_one_of("  modulus irreducible_poly ", keyword))
-      modulus = polynomial;
-    if (degree == 0 && modulus != polynomial &&
-        !(is_name && is_one_of("  name names repr ", keyword)))
-      return {};
+    const bool is_modulus = degree_of(polynomial) > 1 && !contains(polynomial, "xx") &&
+                            is_one_of("  modulus irreducible_poly ", keyword);
+    const bool is_name =
+        whole_match(written, R"("\w*")") && is_one_of("  name names repr ", keyword);
+    if (degree == 0 && !is_modulus && !is_name) return {};
+    if (degree == 0 && is_modulus) modulus = polynomial;
     if (order_of_residues(made.order) > 0)
       made.order = order_in(text(made.order, '^', std::max({1, degree, degree_of(modulus)})));
   }
   if (made.order < 2) return {};
   if (!modulus.empty() && made.order <= Field::max_order) {
-    made.root =
-        file_.blame(file_.number(), [&] { return root_of(modulus, Field::of(made.order)); });
-    if (made.root == 0) file_.fail(quotation(modulus), " is no modulus for GF(", made.order, ')');
+    made.root = root_of(modulus, Field::of(made.order));
+    if (made.root == 0)
+      throw InputError(quotation(modulus), " is no modulus for GF(", made.order, ')');
     if (made.root == Field::of(made.order).exp(1)) made.root = 0;
   }
   // A matrix that is printed below has the letters of the field that was defined last.

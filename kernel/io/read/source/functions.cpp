@@ -1,8 +1,7 @@
 #include "io/read/source/functions.hpp"
 
-#include <cctype>
-
-#include "io/read/scanner.hpp"
+#include "io/read/pattern.hpp"
+#include "io/read/title.hpp"
 
 namespace codeclass {
 namespace {
@@ -31,11 +30,6 @@ constexpr std::pair<Role, std::string_view> functions[] = {
     {Role::list, " c seq list tuple rec dict List "},
     {Role::append, " Append Add append "},
     {Role::show, " Print print Display display PrintArray show disp "},
-    {Role::scalar,
-     " FiniteField GaloisField finite_field ext ExtensionField extension Integers IntegerRing Zmod "
-     "ZmodnZ IntegerModRing KSpace RSpace KMatrixSpace RMatrixSpace MatrixSpace MatrixAlgebra Z "
-     "One one Zero zero gen PrimitiveElement PrimitiveRoot primitive_element PolynomialRing "
-     "Indeterminate polygen PowerStructure LoadPackage "},
 };
 
 constexpr std::string_view properties =
@@ -56,11 +50,7 @@ Role role_of(std::string_view function) {
 }
 
 bool is_property(std::string_view name) {
-  std::string letters;
-  for (const unsigned char c : name) {
-    if (c != ' ' && c != '_') letters += static_cast<char>(std::tolower(c));
-  }
-  return is_one_of(properties, letters);
+  return is_one_of(properties, substituted(words_of(name), " ", ""));
 }
 
 }  // namespace codeclass

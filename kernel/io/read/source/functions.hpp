@@ -1,5 +1,5 @@
-// The functions of programs that the reader understands. A call that touches a matrix has its exact
-// name here, or else the file is refused.
+// These are the functions of programs that the reader understands. A call that touches a matrix has
+// its exact name here, or else the file is refused.
 #pragma once
 
 #include <string_view>
@@ -20,9 +20,7 @@ enum class Role {
   list,
   append,
   show,
-  // These make fields, spaces and field elements.
-  scalar,
-  // The name is not in the table.
+  // The name is not in the table. It may still make a field or an element: see fields.cpp.
   unknown,
 };
 

@@ -1,6 +1,5 @@
 // The members of SourceReader for brackets: entries make a row, and rows make a matrix.
 #include "io/read/entries.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
@@ -64,7 +63,7 @@ Value SourceReader::list_of(std::vector<Value> values, std::span<const Item> ite
     // are Matlab's parts of one row, or rows of matrices that are printed side by side.
     if (std::ranges::any_of(items, &Item::is_beside_last) &&
         (values.back().line != brackets.line || !values[0].variable.empty())) {
-      file_.fail("rows stand side by side: put each matrix on lines of its own");
+      throw InputError("rows stand side by side: put each matrix on lines of its own");
     }
     return joined_rows(values);
   }

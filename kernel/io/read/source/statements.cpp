@@ -2,7 +2,6 @@
 #include <utility>
 
 #include "io/read/entries.hpp"
-#include "io/read/pattern.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
@@ -115,10 +114,10 @@ bool SourceReader::read_statement(Terms statement) {
   const auto [target, sign, rest] = assignment_in(statement);
   if (!target.empty()) {
     assigns_by_colon_ = sign == ":=";
-    if (file_.options.format && sign != ":" &&
-        assigns_by_colon_ == (file_.options.format == CodeFormat::sage) &&
-        position_of(rest, {"[", "(", "<"}) < rest.size())
-      queue_.refuse_format(file_.number());
+    using enum CodeFormat;
+    if (sign != ":" && position_of(rest, {"[", "(", "<"}) < rest.size())
+      queue_.require_format(file_.number(),
+                            {assigns_by_colon_ ? gap : sage, assigns_by_colon_ ? magma : sage});
     // The value of "G =" is in the next line.
     if (rest.empty() && target[0].kind == Term::name &&
         (assigns_by_colon_ || (target.size() == 1 && sign == "="))) {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "io/read/entries.hpp"
+#include "io/read/pattern.hpp"
 
 namespace codeclass {
 namespace {
@@ -14,60 +14,31 @@ char closer_of(const Term& brackets) {
   return "])}>"[std::string_view("[({<").find(brackets.text)];
 }
 
-Term::Kind take_unquoted(Scanner& scanner, bool is_spaced) {
-  if (!scanner.take_while(is_digit).empty()) {
-    if (!scanner.rest().starts_with("..") && scanner.take('.')) scanner.take_while(is_digit);
-    scanner.take_any({"e+00", "E+00", "L"});
-    return Term::number;
-  }
-  if (!scanner.take_while([](char c) { return is_name_character(c) || c == '$'; }).empty()) {
-    return Term::name;
-  }
-  if (scanner.take_any({"[*", "\\[", "[", "(", "{"})) return Term::brackets;
-  if (scanner.take_any({"*]", "...", "..", "==", "<=", "!=", "->", "=>", "**", "//"}) ||
-      (is_spaced && scanner.take(">= "))) {
-    return Term::sign;
-  }
-  if (scanner.take_any({":=", "<-", "=", ":"})) return Term::assignment;
-  scanner.skip();
-  return Term::sign;
-}
+// Group i + 1 is the text of a term of the kind i. Magma has the brackets \[ ] and [* *] for
+// special kinds of list.
+constexpr const char* token =
+    R"re((?|"([^"]*)"|'([^']*)')|(\d+(?:\.(?!\.)\d*)?(?:[eE]\+00|L)?)|([\w$]+))re"
+    R"(|(?|\\(\[)|(\[)\*?|([({]))|(:=|<-|=(?![=>])|:)|(?|\*(\])|(\.\.\.?|[=<!]=|[-=]>|\*\*|//|.)))";
 
-// An apostrophe straight after an operand is Matlab's transposition, and starts no string.
+// This is the rest of a row of simple entries, up to its closing bracket (see Term::cells).
+constexpr const char* simple_cells =
+    R"( *+((?:(?:0\*)?(?:\d++|(?:Z\([\d^]+\)|GF\([\d^]+\)\.1)(?:\^\d+)?)(?:, *+(?!\])|(?= *\])))++) *\])";
+
+// An apostrophe straight after an operand is Matlab's transposition, and starts no string. The sign
+// > straight after a name may close angle brackets, as in "F<w>= GF(4)".
 Term take_term(Scanner& scanner, bool is_spaced, bool follows_operand) {
-  const std::string_view rest = scanner.rest();
-  if (rest[0] == '"' || (rest[0] == '\'' && (is_spaced || !follows_operand))) {
-    if (const std::size_t end = rest.find(rest[0], 1); end != std::string_view::npos) {
-      scanner.skip(end + 1);
-      return {Term::string, std::string(rest.substr(1, end - 1)), is_spaced};
-    }
-  }
-  const Term::Kind kind = take_unquoted(scanner, is_spaced);
-  std::string_view text = rest.substr(0, rest.size() - scanner.rest().size());
-  // Magma has the brackets \[ ] and [* *] for special kinds of list.
-  if (text == "[*" || text == "\\[") text = "[";
-  if (text == "*]") text = "]";
-  return {kind, std::string(text == "**" ? "^" : text), is_spaced};
+  if (!is_spaced && follows_operand && scanner.take('\'')) return {Term::sign, "'"};
+  if (is_spaced && scanner.take(">= ")) return {Term::sign, ">= ", is_spaced};
+  const Match found = take_match(scanner, token);
+  const std::string_view text = found[0] == "**" ? "^" : found[found.last_group];
+  return {static_cast<Term::Kind>(found.last_group - 1), std::string(text), is_spaced};
 }
 
-// If only simple entries and the closing bracket come next, this takes them (see Term::cells).
 bool take_simple_cells(Scanner& scanner, std::string& cells) {
-  Scanner ahead = scanner;
-  std::string taken;
-  do {
-    const std::string_view start = ahead.skip_blanks().rest();
-    ahead.take("0*");
-    const bool has_root = ahead.take("Z(") || ahead.take("GF(");
-    if (has_root && (take_order(ahead) == 0 || !ahead.take(')'))) return false;
-    if (has_root && start[0] == 'G' && !ahead.take(".1")) return false;
-    if ((!has_root || ahead.take('^')) && !ahead.take_number()) return false;
-    if (!taken.empty()) taken += ' ';
-    taken += start.substr(0, start.size() - ahead.rest().size());
-  } while (ahead.take(','));
-  if (!ahead.skip_blanks().take(']')) return false;
-  cells = std::move(taken);
-  scanner = ahead;
-  return true;
+  cells = take_match(scanner, simple_cells)[1];
+  std::erase(cells, ' ');
+  std::ranges::replace(cells, ',', ' ');
+  return !cells.empty();
 }
 
 // In [1 -1 . 0] each of the signs starts an entry, but the sign in [0, a -1] does not.
@@ -177,7 +148,7 @@ void TermReader::read(std::string_view code) {
       line_goes_on_ = true;
     } else if (term.kind == Term::brackets &&
                !(term.is("[") && take_simple_cells(scanner, term.cells))) {
-      if (open_.size() > deepest_nesting) lines_.fail("the brackets are nested too deeply");
+      if (open_.size() > deepest_nesting) throw InputError("the brackets are nested too deeply");
       open_.push_back(std::move(term));
     } else if (term.kind == Term::sign &&
                (consists_of(term.text, "])}") || (term.is(">") && open_.back().is("<")))) {
@@ -202,11 +173,11 @@ bool TermReader::opens_angle_brackets() const {
 // Prose has closers of its own, as in "1) The first code". Such a closer stays a sign.
 void TermReader::close(char closer, Term term) {
   if (open_.size() == 1 && closer == ']')
-    lines_.fail("this line closes a bracket that is not open");
+    throw InputError("this line closes a bracket that is not open");
   if (open_.size() > 1) {
     if (closer != closer_of(open_.back())) {
-      lines_.fail("the bracket from line ", open_.back().line, " is not closed before this ",
-                  closer);
+      throw InputError("the bracket from line ", open_.back().line, " is not closed before this ",
+                       closer);
     }
     term = std::move(open_.back());
     open_.pop_back();

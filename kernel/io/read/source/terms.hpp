@@ -9,14 +9,13 @@
 #include <vector>
 
 #include "io/read/line_reader.hpp"
-#include "io/read/scanner.hpp"
 
 namespace codeclass {
 
 struct Value;
 
 struct Term {
-  enum Kind { name, number, string, sign, assignment, brackets };
+  enum Kind { string, number, name, brackets, assignment, sign };
 
   Kind kind = brackets;
   std::string text = {};     // A string has lost its quotes, and brackets have only their opener.

@@ -5,10 +5,7 @@
 namespace codeclass {
 
 int Value::integer() const {
-  Scanner scanner(text);
-  scanner.take('(');
-  const int number = take_order(scanner);
-  return kind == scalar && consists_of(scanner.rest(), ")L") ? number : 0;
+  return kind == scalar ? order_in(whole_match(text, R"(\(?(\d+(?:\^\d+)?)[)L]*)")[1]) : 0;
 }
 
 Value MatrixOperations::joined_rows(std::span<Value> rows) {
@@ -16,7 +13,7 @@ Value MatrixOperations::joined_rows(std::span<Value> rows) {
   std::vector<NumberedText>& texts = queue_.add({}).rows;
   for (Value& row : rows) {
     if (!matrix.description.take_field_of(row.description))
-      file_.fail("the rows are over different fields");
+      throw InputError("the rows are over different fields");
     std::ranges::replace(row.text, '\n', ' ');
     texts.push_back({std::move(row.text), row.line});
   }
@@ -24,9 +21,8 @@ Value MatrixOperations::joined_rows(std::span<Value> rows) {
 }
 
 void MatrixOperations::withdraw(const Value& value) {
-  for (std::size_t number = std::max(value.first, queue_.taken()); number < value.end; ++number) {
+  for (std::size_t number = std::max(value.first, queue_.taken()); number < value.end; ++number)
     queue_.find(number)->is_withdrawn = true;
-  }
 }
 
 void MatrixOperations::restore_row(Value& value) {
@@ -44,7 +40,8 @@ void MatrixOperations::reshape(Value& value, int rows, int columns) {
     if (value.description.is_transposed) std::swap(rows, columns);
     if (matrix != nullptr && ((rows != 0 && rows != std::ssize(matrix->rows)) ||
                               (columns != 0 && columns != width_of(matrix->rows[0].text)))) {
-      file_.fail("the matrix from line ", matrix->line(), " does not have the size given here");
+      throw InputError("the matrix from line ", matrix->line(),
+                       " does not have the size given here");
     }
     return;
   }
@@ -56,7 +53,7 @@ void MatrixOperations::reshape(Value& value, int rows, int columns) {
   if (fills_columns) std::swap(rows, columns);
   const int step = !has_size ? 1 : (columns != 0 ? columns : std::max(1, size / rows));
   if (size % step != 0 || (rows != 0 && size / step != rows)) {
-    file_.fail("the list has ", size, " entries, which do not fill the size given here");
+    throw InputError("the list has ", size, " entries, which do not fill the size given here");
   }
   std::vector<Value> cut(size / step, {.line = value.line, .description = value.description});
   for (int i = 0; i < size; ++i) (cut[i / step].text += i % step == 0 ? "" : " ") += parts[i];
@@ -78,11 +75,10 @@ bool MatrixOperations::transpose(Value& value) {
 }
 
 bool MatrixOperations::is_written_with(const Value& value, std::string_view characters) {
-  const auto fits = [&](const NumberedText& row) { return consists_of(row.text, characters); };
   for (std::size_t number = std::max(value.first, queue_.taken()); number < value.end; ++number) {
-    if (!std::ranges::all_of(queue_.find(number)->rows, fits)) return false;
+    if (!queue_.find(number)->is_written_with(characters)) return false;
   }
-  return fits({value.text});
+  return consists_of(value.text, characters);
 }
 
 // Each matrix gives one code: the first that is made from it, unless its name is assigned to again.
@@ -93,7 +89,8 @@ bool MatrixOperations::pass_on(const Value& value, std::string_view name) {
   // A list of millions of matrices is in the queue only in part.
   if (value.first < queue_.taken() &&
       (now.is_transposed || now.is_parity_check || (order != 0 && order != queue_.last_order()))) {
-    file_.fail("this comes too long after the matrices that it bears on: give q (-q) instead");
+    throw InputError(
+        "this comes too long after the matrices that it bears on: give q (-q) instead");
   }
   for (std::size_t number = std::max(value.first, queue_.taken()); number < value.end; ++number) {
     Description& old = queue_.find(number)->description;
@@ -112,10 +109,9 @@ bool MatrixOperations::pass_on(const Value& value, std::string_view name) {
         (is_renamed || !now.is_code)) {
       return false;
     }
-    if (!old.take_field_of(now)) file_.fail("this gives a second field to a matrix");
-    if (is_turned)
-      std::tie(old.is_transposed, old.is_parity_check) =
-          std::tie(now.is_transposed, now.is_parity_check);
+    if (!old.take_field_of(now)) throw InputError("this gives a second field to a matrix");
+    old.is_transposed = is_turned ? now.is_transposed : old.is_transposed;
+    old.is_parity_check = is_turned ? now.is_parity_check : old.is_parity_check;
     old.is_code |= now.is_code;
   }
   return true;
