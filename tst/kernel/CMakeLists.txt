@@ -21,6 +21,13 @@ set_target_properties(test_support PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC codeclass_kernel test_main)
 
+# The tests of a folder form two tiers, which ctest selects by their labels.
+function(add_tier name tier filter)
+  add_test(NAME ${name}_${tier} COMMAND test_${name} ${filter} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name}_${tier} PROPERTIES LABELS ${tier}
+                                       ENVIRONMENT CODECLASS_KERNEL=$<TARGET_FILE:codeclass>)
+endfunction()
+
 # One program for each folder with tests: test_field, test_search_rows, ...
 file(GLOB_RECURSE tests RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.cpp)
 foreach(test IN LISTS tests)
@@ -30,8 +37,8 @@ foreach(test IN LISTS tests)
     add_executable(test_${name})
     set_target_properties(test_${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(test_${name} PRIVATE test_support)
-    add_test(NAME ${name} COMMAND test_${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT CODECLASS_KERNEL=$<TARGET_FILE:codeclass>)
+    add_tier(${name} quick "~[slow]")
+    add_tier(${name} slow "[slow]")
   endif()
   target_sources(test_${name} PRIVATE ${test})
 endforeach()
