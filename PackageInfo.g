@@ -43,11 +43,11 @@ Dependencies := rec(
   SuggestedOtherPackages := [["json", ">= 2.1.0"]],
   NeededSystemPackages := rec(
     Ubuntu := [["cmake"], ["libgmp-dev"], ["libnauty-dev"], ["libhwy-dev"], ["libfplll-dev"],
-               ["libmpfr-dev"], ["nlohmann-json3-dev"], ["libcli11-dev"], ["libpcre2-dev"]],
+               ["libmpfr-dev"], ["nlohmann-json3-dev"], ["libpcre2-dev"]],
     Homebrew := [["cmake"], ["gmp"], ["nauty"], ["highway"], ["fplll"], ["mpfr"],
-                 ["nlohmann-json"], ["cli11"], ["pcre2"]]),
+                 ["nlohmann-json"], ["pcre2"]]),
   ExternalConditions := [
-    "a C++20 compiler, CMake, GMP, nauty, Highway, fplll, nlohmann/json, CLI11 and PCRE2"]),
+    "a C++20 compiler, CMake, GMP, nauty, Highway, fplll, nlohmann/json and PCRE2"]),
 
 AvailabilityTest := function()
   if Filename(DirectoriesPackagePrograms("codeclass"), "codeclass") <> fail then

@@ -69,5 +69,3 @@ require_library(json HEADER nlohmann/json.hpp DEBIAN nlohmann-json3-dev HOMEBREW
                 "NLOHMANN_JSON_VERSION_MAJOR NLOHMANN_JSON_VERSION_MINOR NLOHMANN_JSON_VERSION_PATCH")
 require_library(PCRE2 HEADER pcre2.h LIBRARIES pcre2-8 DEBIAN libpcre2-dev HOMEBREW pcre2 TRIED 10.42.0
                 VERSION_MACROS "PCRE2_MAJOR PCRE2_MINOR 0")
-require_library(CLI11 HEADER CLI/Version.hpp DEBIAN libcli11-dev HOMEBREW cli11 TRIED 2.1.2
-                VERSION_MACROS CLI11_VERSION)

@@ -39,8 +39,6 @@ is missing, warns of an older one, and refuses Highway 0.16 and earlier.
   <Item><C>libmpfr-dev</C></Item><Item><C>mpfr</C></Item></Row>
 <Row><Item>nlohmann/json</Item><Item>3.11.2</Item>
   <Item><C>nlohmann-json3-dev</C></Item><Item><C>nlohmann-json</C></Item></Row>
-<Row><Item>CLI11</Item><Item>2.1.2</Item>
-  <Item><C>libcli11-dev</C></Item><Item><C>cli11</C></Item></Row>
 <Row><Item>PCRE2</Item><Item>10.42</Item>
   <Item><C>libpcre2-dev</C></Item><Item><C>pcre2</C></Item></Row>
 </Table>

@@ -7,8 +7,7 @@ jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 # "NEW|OLD" is a package whose name differs between releases of Debian and Ubuntu.
 build_packages=(g++ make cmake gap gap-gapdoc gap-guava gap-io libgmp-dev
-  'libnauty-dev|libnauty2-dev' libhwy-dev libfplll-dev libmpfr-dev nlohmann-json3-dev libcli11-dev
-  libpcre2-dev)
+  'libnauty-dev|libnauty2-dev' libhwy-dev libfplll-dev libmpfr-dev nlohmann-json3-dev libpcre2-dev)
 # For the manual as a PDF file.
 # shellcheck disable=SC2034
 tex_packages=(texlive-latex-base texlive-latex-recommended texlive-latex-extra

@@ -28,7 +28,7 @@ if(NOT CODECLASS_SANITIZE)
 endif()
 set_target_properties(codeclass_cli PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(codeclass_cli PRIVATE CODECLASS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(codeclass_cli PUBLIC codeclass_kernel PRIVATE codeclass_CLI11 ${CMAKE_DL_LIBS})
+target_link_libraries(codeclass_cli PUBLIC codeclass_kernel PRIVATE ${CMAKE_DL_LIBS})
 
 add_executable(codeclass main.cpp)
 target_link_libraries(codeclass PRIVATE codeclass_cli)

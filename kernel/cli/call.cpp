@@ -99,7 +99,7 @@ void Call::close_list(Ending ending) {
   list.write(file_closing(code_format(), ending));
   // A reply is not flushed here, so that it is sent in one write together with its last record.
   if (only_replies()) return;
-  !ending.stop || ending.stop->reason == "limit" ? list.commit() : list.flush();
+  !ending.stop || ending.stop->reason == Stop::limit ? list.commit() : list.flush();
 }
 
 std::unique_ptr<CodeSource> Call::open_file(const std::string& path) {

@@ -47,7 +47,7 @@ Ending ending_of_work(Call& call, const std::function<Ending()>& work) {
   try {
     return work();
   } catch (const Stopped& stopped) {
-    Ending ending = {{}, early_stop(stopped.reason, "the result is incomplete", stopped.stage)};
+    Ending ending = early_stop(stopped, "the result is incomplete");
     if (call.has_open_list()) call.close_list(ending);
     return ending;
   }
@@ -68,11 +68,11 @@ Ending run_with_checkpoint(double limit, const Command& command, Call& call) {
   std::ifstream(path) >> granted;
   const double seconds = std::max(limit + grace_seconds, granted);
   Ending ending = run_for(seconds, command, call);
-  if (!ending.stop || ending.stop->is_saved || ending.stop->reason == "limit") {
+  if (!ending.stop || ending.is_saved || ending.stop->reason == Stop::limit) {
     std::remove(path.c_str());
-  } else if (ending.stop->reason == "timeLimit" && std::ofstream(path)
-                                                       << 2 * seconds << std::endl) {
-    ending.stop->message +=
+  } else if (ending.stop->reason == Stop::time_limit && std::ofstream(path)
+                                                            << 2 * seconds << std::endl) {
+    ending.stop_message +=
         text(". That step cannot be saved halfway, so the same call will next take up to ",
              duration_text(2 * seconds), " for it");
   }
@@ -130,7 +130,7 @@ ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) try {
   const Ending ending = ending_of_work(call, work);
   call.print(call.is_request ? last_record(ending).line() : "").flush();
   if (!ending.stop) return ending.answered_no ? ExitStatus::inequivalent : ExitStatus::finished;
-  if (!call.is_request) call.info(0, "codeclass: " + ending.stop->message);
+  if (!call.is_request) call.info(0, "codeclass: " + ending.stop_message);
   return ExitStatus::stopped_early;
 } catch (const InputError& error) {
   return report_error(call, ExitStatus::bad_input, error.what());
@@ -140,11 +140,14 @@ ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) try {
   return report_error(call, ExitStatus::fault, error.what());
 }
 
-EarlyStop early_stop(Stop reason, const std::string& consequence, const std::string& stage) {
-  const std::string rest = text(stage.empty() ? "" : " while ", stage, ": ", consequence);
-  if (reason == Stop::limit) return {"limit", "stopped at the limit" + rest};
-  if (reason == Stop::time_limit) return {"timeLimit", "stopped at the time limit" + rest};
-  return {"signal", "stopped by a signal" + rest};
+Ending early_stop(const Stopped& stop, const std::string& consequence) {
+  const char* const cause = stop.reason == Stop::limit        ? "at the limit"
+                            : stop.reason == Stop::time_limit ? "at the time limit"
+                                                              : "by a signal";
+  return {
+      {},
+      stop,
+      text("stopped ", cause, stop.stage.empty() ? "" : " while ", stop.stage, ": ", consequence)};
 }
 
 void catch_hold_signals(bool is_subprocess) {

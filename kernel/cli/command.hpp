@@ -42,9 +42,9 @@ enum class ExitStatus { finished, inequivalent, bad_input, stopped_early, fault 
 // standard error.
 ExitStatus run_to_end(Call& call, const std::function<Ending()>& work);
 
-// Describes a stop, as in "stopped at the time limit while `stage`: `consequence`". The stage may
-// be empty.
-EarlyStop early_stop(Stop reason, const std::string& consequence, const std::string& stage = {});
+// Returns the Ending of a stop, with a message such as "stopped at the time limit while `stage`:
+// `consequence`". The stage may be empty.
+Ending early_stop(const Stopped& stop, const std::string& consequence);
 
 // From now on SIGUSR1 pauses the computations until SIGCONT. Unlike SIGSTOP, it leaves the process
 // able to notice that it should end. If `is_subprocess`, only the parent's SIGCONT counts, since a

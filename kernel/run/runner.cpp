@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "base/digest.hpp"
@@ -31,7 +30,7 @@ RunState initial_state(const Job& job, const Plan& plan) {
     const PlannedTree& planned = plan.trees[index];
     digest.add(planned.tree().rule());
     if (job.options.shard)
-      digest.add(problem_json(planned.problem).dump() + problem_json(planned.searched).dump());
+      digest.add(problem_json(planned.problem) + problem_json(planned.searched));
     for (const int width : planned.widths) digest.add(text(width, ';'));
 
     // The sampler counts no flags, so a double count must start from the roots.

@@ -63,7 +63,7 @@ Json call_json(const Job& job) {
   Json call = problem_key(job);
   call["shard"] = {job.shard().index, job.shard().count};
   const Search* const search = search_named(job.options.algorithm);
-  call["algorithm"] = search ? search->stored_name() : job.options.algorithm;
+  call["algorithm"] = search ? search->stored_name : job.options.algorithm;
   call["canonizer"] = job.options.canonizer;
   return call;
 }
@@ -85,27 +85,30 @@ void require_same_call(const Job& job, const Json& checkpoint, const std::string
   }
 }
 
-Json part_json(const Part& part) {
-  return {{"kind", part.search ? part.search->stored_name() : "given"},
-          {"rule", part.rule},
-          {"problem", Json::parse(problem_json(part.problem))},
-          {"searched", Json::parse(problem_json(part.searched))},
-          {"widths", part.widths}};
+Json tree_json(const PlannedTree& planned) {
+  return {{"kind", planned.search ? planned.search->stored_name : "given"},
+          {"rule", planned.tree().rule()},
+          {"problem", Json::parse(problem_json(planned.problem))},
+          {"searched", Json::parse(problem_json(planned.searched))},
+          {"widths", planned.widths}};
 }
 
-void read_part(const Job& job, const Json& json, const std::string& file, SampledPlan& sampled) {
-  Part part{search_named(json.at("kind").get<std::string>()), read_problem(json.at("problem")),
-            read_problem(json.at("searched")), json.at("rule"), json.at("widths")};
+PlannedTree read_tree(const Job& job, const Json& json, const std::string& file) {
+  PlannedTree planned{search_named(json.at("kind").get<std::string>()),
+                      read_problem(json.at("problem")), read_problem(json.at("searched")), nullptr,
+                      json.at("widths")};
+  const std::string rule = json.at("rule");
   std::shared_ptr<const SearchTree> tree = job.tree;
-  if (part.search && !part.search->unsupported_reason(part.problem, part.searched)) {
-    tree = part.search->tree(part.problem, part.searched, job.options.canonizer, part.rule);
+  if (planned.search && !planned.search->unsupported_reason(planned.problem, planned.searched)) {
+    tree = planned.search->tree(planned.problem, planned.searched, job.options.canonizer, rule);
   }
-  if (!tree || tree->rule() != part.rule) {
-    throw InputError("the checkpoint ", file, " needs the rule ", part.rule,
+  if (!tree || tree->rule() != rule) {
+    throw InputError("the checkpoint ", file, " needs the rule ", rule,
                      ", which this version of CodeClass does not have");
   }
-  const Cell goal = part.problem.cells.at(part.problem.cells.size() - 1);
-  sampled.add(std::move(part), std::make_unique<Sampler>(std::move(tree), goal));
+  const Cell goal = planned.problem.cells.at(planned.problem.cells.size() - 1);
+  planned.sampler = std::make_unique<Sampler>(std::move(tree), goal);
+  return planned;
 }
 
 // Returns the members that identify a run, both in its checkpoint and in its result as a shard.
@@ -142,7 +145,7 @@ bool may_lack_classes(const Json& json, const Json& question) {
 Json segment_json(const Frontier::Segment& segment) {
   Json nodes = Json::array();
   for (const PendingNode& node : segment.nodes) {
-    nodes.push_back({node.part, node.depth, node.reports, node.descends, node.node});
+    nodes.push_back({node.tree, node.depth, node.reports, node.descends, node.node});
     if (node.reported_order != 0) nodes.back().push_back(node.reported_order.get_str());
   }
   const std::vector<std::uint8_t> bytes(segment.codes.bytes.begin(), segment.codes.bytes.end());
@@ -169,7 +172,7 @@ Frontier::Segment read_segment(const Json& json) {
 std::string checkpoint_text(const Job& job, const Plan& plan, const RunState& state,
                             const Spool::Mark& spool) {
   Json parts = Json::array();
-  for (const Part& part : plan.parts) parts.push_back(part_json(part));
+  for (const PlannedTree& planned : plan.trees) parts.push_back(tree_json(planned));
   Json frontier = Json::array();
   for (const Frontier::Segment& segment : state.frontier.segments())
     frontier.push_back(segment_json(segment));
@@ -189,8 +192,9 @@ SavedRun parse_checkpoint(const Job& job, std::string_view stored, const std::st
     require_same_call(job, json, file);
     SavedRun run{
         {}, {{}, job.empty_tally()}, {json.at("spool").at("size"), json.at("spool").at("digest")}};
-    for (const Json& part : json.at("parts")) read_part(job, part, file, run.sampled);
-    run.sampled.plan.deductions = read_deductions(json);
+    for (const Json& planned : json.at("parts"))
+      run.plan.trees.push_back(read_tree(job, planned, file));
+    run.plan.deductions = read_deductions(json);
     std::list<Frontier::Segment> segments;
     for (const Json& segment : json.at("frontier")) segments.push_back(read_segment(segment));
     run.state.frontier = Frontier(std::move(segments));

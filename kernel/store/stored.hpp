@@ -16,7 +16,7 @@ constexpr std::string_view lacking_classes_warning =
 // A SavedRun has all that is needed to resume a run.
 struct SavedRun {
   // The plan is restored, but its samples are not stored, so its samplers start afresh.
-  SampledPlan sampled;
+  Plan plan;
   RunState state;
   Spool::Mark spool;
   bool may_lack_classes = false;

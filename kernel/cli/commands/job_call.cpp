@@ -148,14 +148,13 @@ void write_counts(Call& call, const Table& table, TableFormat format, const Endi
 }
 
 Ending ending_of(Call& call, const Job& job, const Report& report, Equivalence equivalence) {
-  if (const std::optional<Interruption>& stop = report.stop) {
-    if (stop->reason == Stop::limit)
-      return {{}, early_stop(Stop::limit, "there may be more codes")};
+  if (report.stop == Stop::limit) return early_stop(*report.stop, "there may be more codes");
+  if (report.stop) {
     const std::string resumes = "the same call resumes from " + job.options.checkpoint;
-    EarlyStop early = early_stop(
-        stop->reason, stop->is_saved ? resumes : "the result is incomplete", stop->stage);
-    early.is_saved = stop->is_saved;
-    return {{}, early};
+    Ending ending =
+        early_stop(*report.stop, report.is_saved ? resumes : "the result is incomplete");
+    ending.is_saved = report.is_saved;
+    return ending;
   }
   const Uninterrupted reporting;
   if (report.verification && report.verification->checks.empty())

@@ -22,7 +22,7 @@ Report run_and_tell(Call& call, const Job& job, std::string_view mergeable_forma
   Report report = run_job(job);
   if (!report.stop && !call.is_request) {
     const std::string scope = job.options.shard ? " in this shard" : "";
-    call.info(1, text(report.count, report.count == 1 ? " class" : " classes", scope,
+    call.info(1, text(*report.count, report.count == 1 ? " class" : " classes", scope,
                       " (method: ", report.method,
                       report.searches.empty() ? "" : "; search: " + listed(report.searches),
                       "; group: ", group_name(*job.problem.field, job.problem.group), ")"));
@@ -60,7 +60,8 @@ Ending run_find(Call& call) {
   job.sink = &sink;
   const Report report = find_codes(job);
 
-  Ending ending = {JsonObject().add("count", report.count).add("method", report.method)};
+  const BigInt count = report.count.value_or(to_big(*job.options.limit));
+  Ending ending = {JsonObject().add("count", count).add("method", report.method)};
   if (report.stop != Stop::limit) {
     ending = ending_of(call, job, report, equivalence_of(call.options));
   } else if (job.options.verify || job.options.confirm) {
@@ -79,9 +80,10 @@ Ending run_find(Call& call) {
   if (ending.answered_no) {
     call.info(1, text("there is no such code (method: ", report.method, ")"));
   } else {
-    ending.stop = {"shard",
-                   "undecided: this shard has no code, and only all the shards together "
-                   "can prove that there is none"};
+    ending.stop = Stopped{Stop::limit};
+    ending.stop_message =
+        "undecided: this shard has no code, and only all the shards together "
+        "can prove that there is none";
   }
   return ending;
 }
@@ -108,7 +110,7 @@ Ending run_estimate(Call& call) {
           text(", since the sample has not reached the last level; the search takes more than ",
                duration_text(estimate.seconds));
     }
-    return {{}, early_stop(estimate.stop->reason, consequence, estimate.stop->stage)};
+    return early_stop(*estimate.stop, consequence);
   }
   JsonObject details;
   const BigInt count = estimate.count.value_or(0);
@@ -144,9 +146,9 @@ Ending run_optimal(Call& call) {
   if (open == 0) return {};
   const std::string consequence =
       text(counted(open, "cell"), open == 1 ? " is" : " are", " undecided");
-  if (table.was_interrupted) return {{}, early_stop(Stop::signal, consequence)};
-  if (job.options.time_limit) return {{}, early_stop(Stop::time_limit, consequence)};
-  return {{}, EarlyStop{"limit", "stopped at the limits of the searches: " + consequence}};
+  if (table.was_interrupted) return early_stop({Stop::signal}, consequence);
+  if (job.options.time_limit) return early_stop({Stop::time_limit}, consequence);
+  return {{}, Stopped{Stop::limit}, "stopped at the limits of the searches: " + consequence};
 }
 
 }  // namespace codeclass

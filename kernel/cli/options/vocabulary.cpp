@@ -19,7 +19,7 @@ constexpr std::string_view derivation_names[] = {"punctured", "shortened", "resi
 std::vector<std::string_view> tree_names() {
   std::vector<std::string_view> names;
   for (const Search& search : all_searches())
-    names.insert(names.end(), {search.name, search.stored_name()});
+    names.insert(names.end(), {search.name, search.stored_name});
   return names;
 }
 

@@ -237,7 +237,8 @@ std::string file_closing(CodeFormat format, const Ending& ending) {
   const std::string_view comment =
       format == CodeFormat::magma ? "// " : (has_percent ? "% " : "# ");
   if (ending.stop) {
-    return text(comment, incomplete_mark, " the run stopped early (", ending.stop->reason, ")\n");
+    return text(comment, incomplete_mark, " the run stopped early (",
+                stop_name(ending.stop->reason), ")\n");
   }
   if (format == CodeFormat::gap || format == CodeFormat::sage) return "]\n";
   return ending.listed_nothing ? text(comment, empty_list_comment, '\n') : "";

@@ -4,11 +4,16 @@
 
 namespace codeclass {
 
+std::string_view stop_name(Stop reason) {
+  return reason == Stop::limit ? "limit" : reason == Stop::time_limit ? "timeLimit" : "signal";
+}
+
 JsonObject record_of_type(std::string_view type) { return JsonObject().add("type", type); }
 
 JsonObject last_record(const Ending& ending) {
   JsonObject record = record_of_type(ending.stop ? "stopped" : "finished");
-  if (ending.stop) record.add("reason", ending.stop->reason).add("message", ending.stop->message);
+  if (ending.stop)
+    record.add("reason", stop_name(ending.stop->reason)).add("message", ending.stop_message);
   return record.add_members(ending.details);
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "base/json_writer.hpp"
+#include "base/stop.hpp"
 #include "canon/equivalence.hpp"
 
 namespace codeclass {
@@ -17,20 +18,18 @@ constexpr std::array<std::string_view, 3> equivalence_names = {"semilinear", "mo
 // In every format but jsonl, the file of a run that stopped early ends with this comment.
 constexpr std::string_view incomplete_mark = "INCOMPLETE:";
 
-// An EarlyStop says why a run ended before its work was done.
-struct EarlyStop {
-  // The reason is "limit", "timeLimit" or "signal".
-  std::string reason;
-  std::string message;
-  // This is set if a checkpoint holds what was done.
-  bool is_saved = false;
-};
+// Returns "limit", "timeLimit" or "signal", as records give the reason for a stop.
+std::string_view stop_name(Stop reason);
 
 // An Ending says how a command ended, unless it ended by an exception.
 struct Ending {
   // These are further members of the last record, such as count, method and group.
   JsonObject details;
-  std::optional<EarlyStop> stop = std::nullopt;
+  // If the command ended before its work was done, these say why, in a record and in words.
+  std::optional<Stopped> stop = std::nullopt;
+  std::string stop_message = {};
+  // This is set if a checkpoint holds what was done before the stop.
+  bool is_saved = false;
   // This is set if the codes are inequivalent, or if the command find has shown that no code
   // exists.
   bool answered_no = false;

@@ -148,7 +148,7 @@ std::string check_text(const Check& check) {
 
 JsonObject report_members(const Job& job, const Report& report, Equivalence equivalence) {
   JsonObject members;
-  members.add("count", report.count).add("method", report.method);
+  members.add("count", *report.count).add("method", report.method);
   members.add("group", group_record(equivalence, job.problem.group)).add("search", report.searches);
   if (const std::optional<Verification>& verification = report.verification) {
     JsonObject identity = JsonObject().add("identity", verification->identity);

@@ -74,7 +74,7 @@ TEST_CASE("each format is written and read as in its pinned sample") {
 
 TEST_CASE("the file of a run that stopped early is refused in every format") {
   for (const CodeFormat format : file_formats) {
-    const std::string file = file_of(pinned_codes(), format, EarlyStop{"timeLimit", "out of time"});
+    const std::string file = file_of(pinned_codes(), format, Stopped{Stop::time_limit});
     CHECK_THROWS_WITH(codes_in(file, 4), mentions("incomplete"));
   }
 }

@@ -138,7 +138,7 @@ TEST_CASE("every printed deduction is true under the hypotheses that it names") 
     if (trial % 6 == 1) problem.other_constraints[trial % 12 == 1 ? "minimal" : "indecomposable"];
     Listener silent;
     Deductions deductions;
-    tightened(possible_part(problem, silent, &deductions), &deductions);
+    tightened(possible_cells(problem, silent, deductions), &deductions);
     for (const std::string& step : deductions.steps) check_statement(step, checked);
   }
   for (const char* form : {"no code", "absent weights", "weights", "divisor", "distance",

@@ -99,7 +99,7 @@ TEST_CASE("a prescribed order gives the plain classification, filtered", "[slow]
     problem.cells = {problem.cells.back()};
     // So small a group leaves the search on the wrong side most of the space to try.
     if (saturated_power(problem.field->order(), problem.cells[0].n) > 20'000) continue;
-    const BigInt all = run_job({problem, {.algorithm = "search", .threads = 1}}).count;
+    const BigInt all = run_job({problem, {.algorithm = "search", .threads = 1}}).count.value();
     if (all > 3000) continue;
     problem.other_constraints["automorphismOrder"] = {std::array{2, 2, 3, 3, 5}[random.below(5)]};
     const Report filtered = run_job({problem, {"rows", CanonizerKind::native, 1}});

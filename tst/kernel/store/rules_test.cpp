@@ -75,11 +75,11 @@ TEST_CASE("each rule gives the nodes that it gave when it was released, in the s
   std::map<std::string, NodeDigest> digests;
   for (const Search& search : plain_searches()) {
     std::vector<ProblemRequest> requests = for_all;
-    if (search.source == ExtensionSource::backtracking) {
+    if (search.uses("backtracking")) {
       requests.insert(requests.end(), for_backtracking.begin(), for_backtracking.end());
     }
     // Here subspaces are chosen.
-    if (search.source == ExtensionSource::propagation) requests.push_back(for_backtracking[0]);
+    if (search.uses("propagation")) requests.push_back(for_backtracking[0]);
     for (const ProblemRequest& request : requests) {
       const Problem problem = make_problem(request);
       for (const ServedPart& part : trees_for(problem, search, CanonizerKind::native, false, "/1"))

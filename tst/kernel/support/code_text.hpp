@@ -38,12 +38,13 @@ inline std::vector<LinearCode> codes_in(const std::string& bytes, int q = 0) {
 }
 
 inline std::string file_of(const std::vector<LinearCode>& codes, CodeFormat format,
-                           std::optional<EarlyStop> stop = std::nullopt) {
+                           std::optional<Stopped> stop = std::nullopt) {
   std::string bytes = file_opening(format);
   for (std::size_t i = 0; i < codes.size(); ++i) append_code(bytes, format, codes[i], i + 1);
   return bytes +
          file_closing(format, {.details = JsonObject().add("count", std::to_string(codes.size())),
                                .stop = std::move(stop),
+                               .stop_message = "out of time",
                                .listed_nothing = codes.empty()});
 }
 

@@ -106,8 +106,8 @@ TEST_CASE("cliques are confirmed by a search that has none of their stages") {
   const Report report =
       run_job({make_problem(even_request(18, 9, 6)), {.algorithm = "cliques", .confirm = true}});
   const Search& other = *search_named(report.confirmation.value().searches.at(0));
-  CHECK(other.parent_rule == ParentRule::max_multiplicity);
-  CHECK(other.source != ExtensionSource::backtracking);
+  CHECK(other.uses("max multiplicity"));
+  CHECK(!other.uses("backtracking"));
 }
 
 TEST_CASE("cliques decline what they cannot serve") {
