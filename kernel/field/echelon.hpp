@@ -1,0 +1,159 @@
+// This file does Gaussian elimination on words that arrive one at a time.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+#include "field/matrix.hpp"
+#include "field/short_word.hpp"
+
+namespace codeclass {
+
+// A LongWord is a word of any length over any field, with one byte for each entry.
+struct LongWord {
+  LongWord(const Field& alphabet, std::span<const Element> word)
+      : field(&alphabet), entries(word.begin(), word.end()) {}
+
+  // These two functions are as in ShortWord.
+  LongWord reduced_by(const LongWord& row, int pivot) && {
+    if (entries[pivot] != 0)
+      add_multiple(*field, entries, field->negate(entries[pivot]), row.entries);
+    return std::move(*this);
+  }
+  LongWord with_one_at(int position) && {
+    scale(*field, entries, field->invert(entries[position]));
+    return std::move(*this);
+  }
+
+  const Field* field;
+  std::vector<Element> entries;
+};
+
+// An Echelon is a list of independent rows r_0, r_1, ..., each with a column p_i that is called its
+// pivot. Row r_i is 1 at p_i, and 0 at the pivots of the rows before it. The list is "systematic"
+// if each row is also 0 at the pivots of the rows after it.
+//
+// `Row` is LongWord or ShortWord<q>. With short words the list allocates no memory.
+template <class Row>
+class Echelon {
+ public:
+  // The set of columns in which a new pivot may lie is given by a bit mask for short words. For
+  // long words it is given by a number m, and consists of the first m columns.
+  using Columns = std::uint64_t;
+  static constexpr Columns all_columns = ~Columns{0};
+
+  int rank() const { return rank_; }
+  std::span<const Row> rows() const { return std::span(rows_).first(rank_); }
+  std::span<const int> pivots() const { return std::span(pivots_).first(rank_); }
+
+  // Drops all rows but the first `rank`.
+  void truncate(int rank) { rank_ = rank; }
+
+  // Subtracts from the word the combination of the rows r_i, first <= i < last, that makes it 0 at
+  // their pivots. With all rows, the result is zero exactly if the word lies in their span.
+  Row reduce(Row word, int first, int last) const {
+    for (int i = first; i < last; ++i) word = std::move(word).reduced_by(rows_[i], pivots_[i]);
+    return word;
+  }
+  Row reduce(Row word) const { return reduce(std::move(word), 0, rank_); }
+
+  // Reduces the word and appends a multiple of it, with the first of `columns` in which it is not
+  // zero as its pivot. If there is no such column, it changes nothing and returns false.
+  bool add(Row word, Columns columns = all_columns) {
+    return add_reduced(reduce(std::move(word)), columns);
+  }
+  // This is add() for a word that is already 0 at all pivots.
+  bool add_reduced(Row word, Columns columns = all_columns) {
+    const int pivot = first_non_zero(word, columns);
+    if (pivot < 0) return false;
+    store(rows_, std::move(word).with_one_at(pivot));
+    store(pivots_, pivot);
+    ++rank_;
+    return true;
+  }
+
+  // Makes the list systematic, with the same pivots.
+  void make_systematic() {
+    for (int i = 1; i < rank_; ++i) clear_column(i, i);
+  }
+
+  // Makes the first of `columns` in which r_i is not zero the new pivot of r_i. If there is no such
+  // column, it changes nothing and returns false. The list must be systematic, and stays so.
+  bool move_pivot(int i, Columns columns) {
+    const int pivot = first_non_zero(rows_[i], columns);
+    if (pivot < 0) return false;
+    rows_[i] = std::move(rows_[i]).with_one_at(pivot);
+    pivots_[i] = pivot;
+    clear_column(i, rank_);
+    return true;
+  }
+
+ private:
+  static constexpr bool is_short = !std::is_same_v<Row, LongWord>;
+  template <class Entry>
+  using List = std::conditional_t<is_short, std::array<Entry, 64>, std::vector<Entry>>;
+
+  // Returns the first of the columns in which the word is not zero, or -1 if there is none.
+  static int first_non_zero(const Row& word, Columns columns) {
+    if constexpr (is_short) {
+      return (word.support() & columns) == 0 ? -1 : std::countr_zero(word.support() & columns);
+    } else {
+      const Columns first = leading_position(word.entries);
+      return first < std::min<Columns>(columns, word.entries.size()) ? static_cast<int>(first) : -1;
+    }
+  }
+
+  // Puts the entry in the place of the next row.
+  template <class Entry>
+  void store(List<Entry>& list, Entry entry) const {
+    if constexpr (!is_short) {
+      if (list.size() == rank_) return list.push_back(std::move(entry));
+    }
+    list[rank_] = std::move(entry);
+  }
+
+  // Makes the rows r_j with j < end and j != i zero at the pivot of r_i.
+  void clear_column(int i, int end) {
+    for (int j = 0; j < end; ++j) {
+      if (j != i) rows_[j] = std::move(rows_[j]).reduced_by(rows_[i], pivots_[i]);
+    }
+  }
+
+  int rank_ = 0;
+  List<Row> rows_;
+  List<int> pivots_;
+};
+
+// Subtracts from the word the combination of the rows that makes it 0 at their pivots. The matrix
+// must be a result of reduce_rows. The word becomes zero exactly if it lies in the span of the
+// rows.
+inline void reduce_modulo(const Field& field, const Matrix& reduced, std::span<Element> word) {
+  for (int i = 0, pivot = 0; i < reduced.rows(); ++i, ++pivot) {
+    while (reduced(i, pivot) == 0) ++pivot;
+    if (word[pivot] != 0) add_multiple(field, word, field.negate(word[pivot]), reduced.row(i));
+  }
+}
+
+// Does one step of Gauss-Jordan elimination, which makes `column` the unit vector of row `rank`.
+// Returns false, and changes nothing, if the column is zero from that row on. Calling it for the
+// columns in any order, with the number of successes as `rank`, gives the reduced echelon form for
+// that order.
+inline bool try_pivot(const Field& field, Matrix& matrix, int rank, int column) {
+  int source = rank;
+  while (source < matrix.rows() && matrix(source, column) == 0) ++source;
+  if (source == matrix.rows()) return false;
+  const std::span<Element> pivot = matrix.row(rank);
+  if (source != rank) std::ranges::swap_ranges(pivot, matrix.row(source));
+  scale(field, pivot, field.invert(pivot[column]));
+  for (int i = 0; i < matrix.rows(); ++i) {
+    if (i != rank && matrix(i, column) != 0)
+      add_multiple(field, matrix.row(i), field.negate(matrix(i, column)), pivot);
+  }
+  return true;
+}
+
+}  // namespace codeclass
