@@ -11,6 +11,7 @@
 
 #include "base/error.hpp"
 #include "base/hash.hpp"
+#include "field/echelon.hpp"
 #include "field/polynomial.hpp"
 
 namespace codeclass {
@@ -25,7 +26,7 @@ class IndependentWords {
  public:
   explicit IndependentWords(const LinearCode& modulus)
       : field_(modulus.field()), length_(modulus.length()), words_(0, length_) {
-    for (int i = 0; i < modulus.dimension(); ++i) keep(padded(modulus.generator().row(i)));
+    for (int i = 0; i < modulus.dimension(); ++i) echelon_.add(padded(modulus.generator().row(i)));
   }
 
   const Matrix& words() const { return words_; }
@@ -33,37 +34,28 @@ class IndependentWords {
   // If the word is a combination of the list, modulo the subspace, returns its coefficients.
   // Otherwise it joins the list.
   std::optional<Entries> express_or_add(std::span<const Element> word) {
-    Entries row = padded(word);
-    for (const auto& [pivot, known] : echelon_) {
-      add_multiple(field_, row, field_.negate(row[pivot]), known);
-    }
-    if (leading_position(row) >= length_) {
-      return Entries(row.begin() + length_, row.begin() + length_ + words_.rows());
-    }
-    row[length_ + words_.rows()] = field_.negate(1);
-    keep(std::move(row));
+    LongWord row = echelon_.reduce(padded(word));
+    const auto right = row.entries.begin() + length_;
+    if (leading_position(row.entries) >= length_) return Entries(right, right + words_.rows());
+    right[words_.rows()] = field_.negate(1);
+    echelon_.add_reduced(std::move(row));
     words_.append_row(word);
     return std::nullopt;
   }
 
  private:
-  Entries padded(std::span<const Element> word) const {
-    Entries row(word.begin(), word.end());
-    row.resize(2 * word.size());
+  LongWord padded(std::span<const Element> word) const {
+    LongWord row(field_, word);
+    row.entries.resize(2 * word.size());
     return row;
-  }
-  void keep(Entries row) {
-    const int pivot = leading_position(row);
-    scale(field_, row, field_.invert(row[pivot]));
-    echelon_.emplace_back(pivot, std::move(row));
   }
 
   const Field& field_;
   int length_;
   Matrix words_;
-  // Each entry is a pivot column and a row of length 2n. Modulo the subspace, the left half of the
-  // row is a combination of the list, and the right half holds its negated coefficients.
-  std::vector<std::pair<int, Entries>> echelon_;
+  // Each row has length 2n. Modulo the subspace, its left half is a combination of the list, and
+  // its right half holds the negated coefficients of that combination.
+  Echelon<LongWord> echelon_;
 };
 
 class MeatAxe {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "field/echelon.hpp"
+
 namespace codeclass {
 namespace {
 
@@ -25,17 +27,9 @@ LinearCode punctured_at(const LinearCode& code, int coordinate) {
 }
 
 LinearCode shortened_at(const LinearCode& code, int coordinate) {
-  const Field& field = code.field();
-  const Matrix& generator = code.generator();
-  Matrix rows = generator;
-  int pivot = 0;
-  while (pivot < rows.rows() && rows(pivot, coordinate) == 0) ++pivot;
-  // The pivot row is subtracted from itself too, and becomes zero.
-  for (int i = pivot; i < rows.rows(); ++i) {
-    const Element ratio = field.divide(generator(i, coordinate), generator(pivot, coordinate));
-    add_multiple(field, rows.row(i), field.negate(ratio), generator.row(pivot));
-  }
-  return {field, columns_where(rows, [&](int j) { return j != coordinate; })};
+  Matrix rows = code.generator();
+  if (try_pivot(code.field(), rows, 0, coordinate)) std::ranges::fill(rows.row(0), 0);
+  return {code.field(), columns_where(rows, [&](int j) { return j != coordinate; })};
 }
 
 LinearCode residual_of(const LinearCode& code, std::span<const Element> word) {

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "field/echelon.hpp"
+
 namespace codeclass {
 
 Isometry Isometry::identity(int length) {
@@ -65,16 +67,10 @@ IsometryGroup IsometryGroup::of(const Field& field, Equivalence equivalence) {
 }
 
 bool maps_onto(const Isometry& isometry, const LinearCode& from, const LinearCode& to) {
-  const Field& field = to.field();
-  const Matrix& basis = to.generator();
-  const std::vector<int> pivots = pivot_columns(basis);
   std::vector<Element> word(to.length());
   for (int i = 0; i < from.dimension(); ++i) {
-    map_word(field, isometry, from.generator().row(i), word);
-    for (int j = 0; j < basis.rows(); ++j) {
-      if (word[pivots[j]] != 0)
-        add_multiple(field, word, field.negate(word[pivots[j]]), basis.row(j));
-    }
+    map_word(to.field(), isometry, from.generator().row(i), word);
+    reduce_modulo(to.field(), to.generator(), word);
     if (leading_position(word) != to.length()) return false;
   }
   return true;

@@ -1,18 +1,13 @@
 #include "code/words/forbidden_weights.hpp"
 
 #include <algorithm>
-#include <array>
-#include <bit>
 #include <optional>
 
-#include "base/bits.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
-#include "field/short_word.hpp"
+#include "code/words/short_information_sets.hpp"
 
 namespace codeclass {
 namespace {
-
-constexpr int max_short_length = 64;
 
 // This implementation works for any field and length.
 class ForbiddenInLongWords final : public ForbiddenWeights {
@@ -50,126 +45,37 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
   }
 
   void set_subcode(const LinearCode& subcode) override {
-    length_ = subcode.length();
-    subcode_ = {};
-    for (int i = 0; i < subcode.dimension(); ++i) add_row(subcode_, subcode.generator().row(i));
+    basis_.truncate(0);
+    for (int i = 0; i < subcode.dimension(); ++i) basis_.add(Word::of(subcode.generator().row(i)));
+    subcode_dimension_ = subcode.dimension();
   }
 
   bool occur_with(const Matrix& rows, WorkMeter& meter) override {
     if (greatest_ == 0) return false;
-    meter_ = &meter;
-    sets_.resize(1);
-    InformationSet& first = sets_[0];
-    first = subcode_;
+    const auto is_allowed = [&](Word word) {
+      return !is_forbidden_[std::popcount(word.support())];
+    };
+    basis_.truncate(subcode_dimension_);
     for (int i = 0; i < rows.rows(); ++i) {
-      meter.charge(20 + length_ * Word::plane_count + 3 * first.rows.size());
-      if (is_forbidden(add_row(first, rows.row(i)))) return true;
+      meter.charge(20 + rows.columns() * Word::plane_count + 3 * basis_.rank());
+      basis_.add(Word::of(rows.row(i)));
+      if (!is_allowed(basis_.rows().back())) return true;
     }
-    return occur_in_combinations(static_cast<int>(first.rows.size()));
+    sets_.assign(basis_.rows());
+    const bool occur = !sets_.list({}, greatest_, is_allowed);
+    meter.charge(std::exchange(sets_.words_tried, 0) * Word::plane_count / 2);
+    return occur;
   }
 
  private:
   using Word = ShortWord<q>;
 
-  // This is a basis in which row i alone is not zero at pivots[i], where it has a 1.
-  struct InformationSet {
-    std::vector<Word> rows;
-    std::vector<int> pivots;
-    // This many of the pivots belong to earlier sets.
-    int shared = 0;
-    // All combinations of at most `level` rows have been tested.
-    int level = 0;
-  };
-
-  bool is_forbidden(const Word& word) const { return is_forbidden_[std::popcount(word.support())]; }
-
-  static void make_pivot(InformationSet& set, int row, int position) {
-    const Word pivot_row = set.rows[row].with_one_at(position);
-    for (Word& other : set.rows) other = other.reduced_by(pivot_row, position);
-    set.rows[row] = pivot_row;
-    set.pivots[row] = position;
-  }
-
-  static Word add_row(InformationSet& set, std::span<const Element> entries) {
-    Word word = Word::of(entries);
-    for (int i = 0; i < set.rows.size(); ++i) word = word.reduced_by(set.rows[i], set.pivots[i]);
-    set.rows.push_back(word);
-    set.pivots.push_back(0);
-    make_pivot(set, static_cast<int>(set.rows.size()) - 1, std::countr_zero(word.support()));
-    return word;
-  }
-
-  // Moves as many pivots of the last set as possible to coordinates that no set has used.
-  bool add_information_set() {
-    std::uint64_t used = 0;
-    for (const InformationSet& set : sets_) {
-      for (const int pivot : set.pivots) used |= bit(pivot);
-    }
-    InformationSet set = {sets_.back().rows, sets_.back().pivots};
-    for (int i = 0; i < set.rows.size(); ++i) {
-      const std::uint64_t unused = set.rows[i].support() & ~used;
-      set.shared += unused == 0;
-      if (unused != 0) make_pivot(set, i, std::countr_zero(unused));
-    }
-    meter_->charge(60 + Word::plane_count * set.rows.size() * set.rows.size());
-    if (set.shared == set.rows.size()) return false;
-    sets_.push_back(std::move(set));
-    return true;
-  }
-
-  int least_untested_weight() const {
-    int weight = 0;
-    for (const InformationSet& set : sets_) weight += std::max(0, set.level + 1 - set.shared);
-    return weight;
-  }
-
-  bool occur_in_combinations(int dimension) {
-    // Further information sets are used only if the greatest forbidden weight is small against the
-    // length. Otherwise the levels would pass about half the dimension, and it costs no more to
-    // list the whole code from one set.
-    bool may_add_set = 2 * greatest_ < length_ || (q > 2 && 3 * greatest_ < 2 * length_);
-    for (int level = 1; level <= dimension; ++level) {
-      for (int i = 0; i < sets_.size(); ++i) {
-        InformationSet& set = sets_[i];
-        while (level >= set.shared && set.level < level) {
-          if (occurs_in_sums(set.rows, {}, ++set.level, 1)) return true;
-        }
-        if (set.level == dimension || least_untested_weight() > greatest_) return false;
-        if (i + 1 == sets_.size() && level > 1) may_add_set = may_add_set && add_information_set();
-      }
-    }
-    return false;
-  }
-
-  // Returns whether `word` plus some combination of exactly `count` of the rows has a forbidden
-  // weight. If count > 1, only `multiples` of the q - 1 non-zero coefficients are tried for the
-  // first of those rows.
-  bool occurs_in_sums(std::span<const Word> rows, const Word& word, int count, int multiples) {
-    if (count == 1) {
-      meter_->charge(3 + rows.size() * multiples * Word::plane_count / 2);
-      bool occurs = false;
-      for (Word row : rows) {
-        for (int j = 0; j < q - 1; ++j, row = row.next_multiple()) {
-          occurs |= is_forbidden(word + row);
-        }
-      }
-      return occurs;
-    }
-    for (std::size_t i = 0; i + count <= rows.size(); ++i) {
-      Word row = rows[i];
-      for (int j = 0; j < multiples; ++j, row = row.next_multiple()) {
-        if (occurs_in_sums(rows.subspan(i + 1), word + row, count - 1, q - 1)) return true;
-      }
-    }
-    return false;
-  }
-
-  std::array<bool, max_short_length + 1> is_forbidden_ = {};
+  std::array<bool, 65> is_forbidden_ = {};
   int greatest_;
-  int length_ = 0;
-  InformationSet subcode_;
-  std::vector<InformationSet> sets_;
-  WorkMeter* meter_ = nullptr;
+  // The first subcode_dimension_ rows of the basis span the subcode.
+  Echelon<Word> basis_;
+  int subcode_dimension_ = 0;
+  ShortInformationSets<q> sets_;
 };
 
 }  // namespace
@@ -177,7 +83,7 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
 std::unique_ptr<ForbiddenWeights> forbid_weights(const Field& field, int length,
                                                  const std::vector<int>& weights) {
   const int q = field.order();
-  if (length > max_short_length || q > 4) return std::make_unique<ForbiddenInLongWords>(weights);
+  if (length > 64 || q > 4) return std::make_unique<ForbiddenInLongWords>(weights);
   if (q == 2) return std::make_unique<ForbiddenInShortWords<2>>(weights);
   if (q == 3) return std::make_unique<ForbiddenInShortWords<3>>(weights);
   return std::make_unique<ForbiddenInShortWords<4>>(weights);

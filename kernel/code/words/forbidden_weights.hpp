@@ -1,6 +1,5 @@
 // This is a test of many codes for words of forbidden weights, where most of the codes have such
-// words and all contain one subcode. It is the Brouwer-Zimmermann algorithm
-// (brouwer_zimmermann.cpp), ended at the first such word.
+// words and all contain one subcode. It runs a WordEnumerator, and ends it at the first such word.
 #pragma once
 
 #include <memory>

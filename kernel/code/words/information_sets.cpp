@@ -4,17 +4,6 @@
 
 namespace codeclass {
 
-int InformationSet::rows_in(std::span<const Element> word) const {
-  int rows = 0;
-  for (const int pivot : pivots) rows += word[pivot] != 0;
-  return rows;
-}
-
-InformationSets::InformationSets(const LinearCode& code) : code_(code), places_(code.length()) {}
-
-bool InformationSets::add() { return add(false); }
-bool InformationSets::add_greatest() { return add(true); }
-
 bool InformationSets::take_pivot(int column) {
   InformationSet& set = sets_.back();
   if (!set.basis.try_pivot(static_cast<int>(set.pivots.size()), column)) return false;

@@ -3,6 +3,7 @@
 // the first set that contains it.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "code/linear_code.hpp"
@@ -21,21 +22,25 @@ struct InformationSet {
   // A word that combines more than `level` rows has at least this weight on the set's own columns.
   int least_weight_beyond(int level) const { return std::max(0, level + 1 - shared); }
   // Returns how many rows of the basis the word combines, which is its weight on the pivots.
-  int rows_in(std::span<const Element> word) const;
+  int level_of(std::span<const Element> word) const {
+    return std::ranges::count_if(pivots, [word](int pivot) { return word[pivot] != 0; });
+  }
 };
 
 class InformationSets {
  public:
-  explicit InformationSets(const LinearCode& code);
+  explicit InformationSets(const LinearCode& code) : code_(code), places_(code.length()) {}
 
   // Adds a set that takes unused columns greedily. Returns false, and adds none, if all the unused
   // columns are zero.
-  bool add();
+  bool add() { return add(false); }
   // Acts like add(), but also exchanges columns with the earlier sets until the new set owns as
   // many as it can. This is Edmonds's matroid partition algorithm [Edmonds65]. If all sets are
   // added in this way, the numbers of columns that they own are invariants of the code.
-  bool add_greatest();
+  bool add_greatest() { return add(true); }
 
+  const LinearCode& code() const { return code_; }
+  int dimension() const { return code_.dimension(); }
   int size() const { return static_cast<int>(sets_.size()); }
   const InformationSet& operator[](int i) const { return sets_[i]; }
 

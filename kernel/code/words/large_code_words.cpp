@@ -5,6 +5,7 @@
 #include "base/wording.hpp"
 #include "code/words/low_weight_collector.hpp"
 #include "code/words/row_combiner.hpp"
+#include "code/words/word_enumerator.hpp"
 #include "code/words/word_probe.hpp"
 
 namespace codeclass {
@@ -40,23 +41,17 @@ class LargeCodeWords::Side {
   }
 
   int next_weight() const { return weight_; }
-  double work_up_to(int weight) const { return work_of(levels_for(weight), weight); }
+  double work_up_to(int weight) const {
+    return std::min(work_with_one_set(weight), work_with_all_sets(weight));
+  }
 
   // Lists the words up to the next weight. If no heavier word is wanted, it returns the wanted
   // ones, and otherwise it raises the weight.
   std::optional<Matrix> take_step() {
     LowWeightCollector collector(code_, quota_);
-    const std::vector<int> levels = levels_for(weight_);
-    int bound = weight_;
-    for (int i = 0; i < sets_.size(); ++i) {
-      const LowWeightVisitor visit = [&](std::span<const Element> word, int weight) {
-        for (int earlier = 0; earlier < i; ++earlier) {
-          if (sets_[earlier].rows_in(word) <= levels[earlier]) return bound;
-        }
-        return std::min(bound, collector.take(word, weight));
-      };
-      for (int rows = 1; rows <= levels[i]; ++rows) combine(sets_[i], rows, bound, visit);
-    }
+    uses_one_set_ = work_with_one_set(weight_) <= work_with_all_sets(weight_);
+    WordEnumerator().run(*this, weight_,
+                         [&](auto word, int weight) { return collector.take(word, weight); });
     if (collector.greatest_wanted_weight() <= weight_) return collector.finish();
     raise_weight();
     return std::nullopt;
@@ -67,6 +62,16 @@ class LargeCodeWords::Side {
     return *probe_;
   }
 
+  // The next four members are those that WordEnumerator needs.
+  int dimension() const { return code_.dimension(); }
+  const InformationSet& operator[](int i) const { return sets_[i]; }
+  bool uses(int i, int /*level*/) const { return i < (uses_one_set_ ? 1 : sets_.size()); }
+  void combine(int i, int level, int& bound, const LowWeightVisitor& visit) const {
+    if (level > 0 && work_by_zeros(level, bound) < work_by_coefficients(level, bound))
+      return combine_by_zeros(sets_[i], level, bound, visit);
+    combine_by_coefficients(sets_[i], level, bound, visit);
+  }
+
  private:
   // Skips weights until a step does about twice the work of the one before, so that all the steps
   // together cost only a few times as much as the final one.
@@ -75,30 +80,29 @@ class LargeCodeWords::Side {
     while (weight_ < code_.length() && work_up_to(weight_ + 1) < work) ++weight_;
   }
 
-  // Returns, for each information set, the greatest number of rows to combine so that no word up to
-  // this weight is missed. It uses the first set alone where that is cheaper.
-  std::vector<int> levels_for(int weight) const {
-    const int k = code_.dimension();
-    std::vector<int> alone(sets_.size());
-    alone[0] = std::min(weight, k);
+  // These two functions return the work of a search up to this weight from the first information
+  // set alone, and from all the sets.
+  double work_with_one_set(int weight) const {
+    return work_of({std::min(weight, dimension())}, weight);
+  }
+  double work_with_all_sets(int weight) const {
     std::vector<int> levels(sets_.size());
     int least_missed = 0;
-    for (int i = 0; i < sets_.size(); ++i) least_missed += sets_[i].least_weight_beyond(0);
-    for (int level = 1; level <= k && least_missed <= weight; ++level) {
-      for (int i = 0; i < sets_.size() && least_missed <= weight; ++i) {
+    for (int level = 0; level <= dimension(); ++level) {
+      for (int i = 0; i < sets_.size(); ++i) {
         if (level < sets_[i].shared) continue;
         levels[i] = level;
-        ++least_missed;
+        if (++least_missed > weight) return work_of(levels, weight);
       }
     }
-    return least_missed > weight && work_of(levels, weight) < work_of(alone, weight) ? levels
-                                                                                     : alone;
+    return HUGE_VAL;
   }
 
+  // Returns the work of taking each set i to the level levels[i].
   double work_of(const std::vector<int>& levels, int weight) const {
     double work = 0;
     for (int rows = 1, most = *std::ranges::max_element(levels); rows <= most; ++rows) {
-      work += level_work(rows, weight) *
+      work += std::min(work_by_coefficients(rows, weight), work_by_zeros(rows, weight)) *
               std::ranges::count_if(levels, [rows](int level) { return level >= rows; });
     }
     return work;
@@ -119,21 +123,13 @@ class LargeCodeWords::Side {
     return row_combinations(2, code_.dimension(), rows) * zero_patterns(rows, weight) *
            (30 + 4 * code_.length());
   }
-  double level_work(int rows, int weight) const {
-    return std::min(work_by_coefficients(rows, weight), work_by_zeros(rows, weight));
-  }
-  void combine(const InformationSet& set, int rows, int& bound,
-               const LowWeightVisitor& visit) const {
-    if (work_by_zeros(rows, bound) < work_by_coefficients(rows, bound))
-      return combine_by_zeros(set, rows, bound, visit);
-    combine_by_coefficients(set, rows, bound, visit);
-  }
 
   LinearCode code_;
   int quota_;
   InformationSets sets_;
   // The next step lists the words up to this weight.
   int weight_ = 0;
+  bool uses_one_set_ = false;
   std::optional<WordProbe> probe_;
 };
 

@@ -1,7 +1,7 @@
 // LargeCodeWords finds the words of low_weight_words() for a large code, or those of its dual if
 // they are found sooner.
 //
-// It lists all words up to a weight, by the Brouwer-Zimmermann algorithm, and raises that weight
+// It lists all words up to a weight, with a WordEnumerator, and raises that weight
 // until they span. The code and its dual are called the two sides, and the side whose next step is
 // cheaper goes first. The work of a step is known beforehand, and is the same for equivalent codes.
 // So the side that finishes first does not depend on how the code was given.

@@ -4,10 +4,11 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <queue>
 
 #include "base/error.hpp"
 #include "base/stop.hpp"
-#include "code/linear_code.hpp"
+#include "code/words/words.hpp"
 #include "field/padded_matrix.hpp"
 
 namespace codeclass {
@@ -84,29 +85,24 @@ class LowWeightCollector {
  public:
   LowWeightCollector(const LinearCode& code, int quota)
       : span_(code),
-        quota_(quota),
-        quota_weight_(quota > 0 ? code.length() : 0),
-        counts_(code.length() + 1),
-        words_(0, code.length()) {}
+        lightest_(std::less<int>(), std::vector(quota, code.length())),
+        words_(0, code.length()) {
+    lightest_.push(0);
+  }
 
   // Considers one more word, and returns the greatest weight that a wanted word can still have.
   int take(std::span<const Element> word, int weight) {
-    ++counts_[weight];
-    lighter_than_quota_weight_ += weight < quota_weight_;
-    while (quota_weight_ > 0 && lighter_than_quota_weight_ >= quota_) {
-      lighter_than_quota_weight_ -= counts_[--quota_weight_];
-    }
+    lightest_.push(weight);
+    lightest_.pop();
     if (weight < span_.spanning_weight()) span_.add(word, weight);
     if (is_wanted(word, weight)) {
-      words_.resize_rows(words_.rows() + 1);
-      std::copy(word.begin(), word.end(), words_.row(words_.rows() - 1).begin());
-      weights_.push_back(weight);
+      words_.append_row(word);
       if (words_.rows() >= next_sift_) sift();
     }
     return greatest_wanted_weight();
   }
 
-  int greatest_wanted_weight() const { return std::max(quota_weight_, span_.spanning_weight()); }
+  int greatest_wanted_weight() const { return std::max(lightest_.top(), span_.spanning_weight()); }
 
   const WeightedSpan& span() const { return span_; }
 
@@ -117,41 +113,35 @@ class LowWeightCollector {
 
  private:
   bool is_wanted(std::span<const Element> word, int weight) {
-    return weight <= quota_weight_ || !span_.is_spanned_by_lighter(word, weight);
+    return weight <= lightest_.top() || !span_.is_spanned_by_lighter(word, weight);
   }
 
   // Drops the words that are no longer wanted, and sorts the rest by weight.
   void sift() {
     std::vector<std::pair<int, int>> kept;
     for (int i = 0; i < words_.rows(); ++i) {
-      if (is_wanted(words_.row(i), weights_[i])) kept.emplace_back(weights_[i], i);
+      const int weight = weight_of(words_.row(i));
+      if (is_wanted(words_.row(i), weight)) kept.emplace_back(weight, i);
     }
     if (kept.size() * words_.columns() > max_low_weight_entries) {
-      throw LimitError("a code of length ", words_.columns(),
-                       " has too many words of low weight: at least ", kept.size(),
-                       ", and their number times the length may be 2^27. Only a shorter code, or "
-                       "one with fewer such words, can be labelled");
+      throw LimitError(
+          "a code of length ", words_.columns(), " has too many words of low weight: at least ",
+          kept.size(),
+          ", and their number times the length may be 2^27. Take a shorter code, or its dual, "
+          "or compare codes by invariants such as the weight distribution");
     }
     std::sort(kept.begin(), kept.end());
-    Matrix sorted(static_cast<int>(kept.size()), words_.columns());
-    weights_.clear();
-    for (int i = 0; i < sorted.rows(); ++i) {
-      weights_.push_back(kept[i].first);
-      std::copy_n(words_.row(kept[i].second).begin(), sorted.columns(), sorted.row(i).begin());
-    }
+    Matrix sorted(0, words_.columns());
+    for (const auto& [weight, row] : kept) sorted.append_row(words_.row(row));
     words_ = std::move(sorted);
     next_sift_ = std::max(next_sift_, 2 * words_.rows());
   }
 
   WeightedSpan span_;
-  int quota_;
-  // This is the greatest w such that fewer than quota_ of the words seen have a weight below w.
-  int quota_weight_;
-  int lighter_than_quota_weight_ = 0;
-  // counts_[w] is the number of words of weight w that have been seen.
-  std::vector<int> counts_;
+  // This holds a zero and the `quota` least weights of the words seen, with the length in place of
+  // those that are still missing. Every word up to the greatest of these weights is wanted.
+  std::priority_queue<int> lightest_;
   Matrix words_;
-  std::vector<int> weights_;
   int next_sift_ = 1024;
 };
 

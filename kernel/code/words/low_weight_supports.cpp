@@ -1,131 +1,90 @@
 #include "code/words/low_weight_supports.hpp"
 
-#include <bit>
-#include <cstring>
-
-#include "code/words/words.hpp"
+#include "base/integers.hpp"
 
 namespace codeclass {
 namespace {
-
-// This is a basis in echelon form, which grows by one word at a time.
-template <int q>
-class ShortEchelon {
- public:
-  int rank() const { return rank_; }
-
-  // Returns `word` reduced by the rows i with first <= i < last.
-  ShortWord<q> reduce(ShortWord<q> word, int first, int last) const {
-    for (int i = first; i < last; ++i) word = word.reduced_by(rows_[i], pivots_[i]);
-    return word;
-  }
-
-  // Adds a word that has been reduced by all rows. A zero word leaves the rank as it is.
-  void add(const ShortWord<q>& word) {
-    const int pivot = std::countr_zero(word.support()) % 64;
-    pivots_[rank_] = pivot;
-    rows_[rank_] = word.with_one_at(pivot);
-    rank_ += word.support() != 0;
-  }
-
- private:
-  int rank_ = 0;
-  std::array<int, 64> pivots_;
-  std::array<ShortWord<q>, 64> rows_;
-};
 
 // Both tables are indexed by q. The first has the greatest dimension at which all words, about
 // 100,000, may be listed. The second has the least dimension at which, on self-dual codes, two
 // information sets are faster than listing all words.
 constexpr int max_listed_dimension[] = {0, 0, 17, 11, 9};
 constexpr int min_dimension_for_two_sets[] = {0, 0, 13, 9, 7};
-// Beyond this many words, the general search with its limit of work takes over.
-constexpr double max_words_from_two_sets = 1e7;
+// Once this many words have been tried or stored, the general search with its limit of work takes
+// over.
+constexpr std::uint64_t max_short_words = 4'000'000;
 
 }  // namespace
 
-// Lists the words up to this weight from two information sets. Returns false if that would try too
-// many words.
+// Lists one multiple of each non-zero word. Each new row is added to the words of the earlier rows.
 template <int q>
-bool LowWeightSupportFinder::list_light_words(const PaddedMatrix& basis,
-                                              TwoInformationSets<q>& sets, int weight,
-                                              std::vector<ShortWord<q>>& words) {
-  const double all_words = projective_word_count(basis.field(), basis.rows());
-  if (sets.effort(weight) > std::min(all_words, max_words_from_two_sets)) return false;
-  words.clear();
-  weights_.clear();
-  sets.list(weight, [&](ShortWord<q> word, int found) {
-    words.push_back(word);
-    weights_.push_back(found);
-    return true;
-  });
-  word_count_ = words.size();
-  return true;
-}
-
-// Lists one multiple of each non-zero word, with its weight.
-template <int q>
-void LowWeightSupportFinder::list_words(const PaddedMatrix& basis,
-                                        std::vector<ShortWord<q>>& words) {
-  word_count_ = projective_word_count(basis.field(), basis.rows());
-  if (words.size() < word_count_) words.resize(word_count_);
-  if (weights_.size() < word_count_) weights_.resize(word_count_);
-  ShortWord<q>* list = words.data();
-  std::uint8_t* weights = weights_.data();
+void LowWeightSupportFinder::WordList<q>::list_all(std::span<const ShortWord<q>> rows) {
+  words.resize((saturated_power(q, rows.size()) - 1) / (q - 1));
+  weights.resize(words.size());
   std::size_t size = 0;
-  const auto append = [&](const ShortWord<q>& word) {
-    list[size] = word;
-    weights[size++] = std::popcount(word.support());
+  const auto append = [&size, word_at = words.data(), weight_at = weights.data()](auto word) {
+    word_at[size] = word;
+    weight_at[size++] = static_cast<char>(std::popcount(word.support()));
   };
-  for (int i = 0; i < basis.rows(); ++i) {
-    const std::size_t earlier = size;
-    ShortWord<q> row = ShortWord<q>::of(basis.row(i));
+  for (ShortWord<q> row : rows) {
+    const std::span<const ShortWord<q>> earlier(words.data(), size);
     append(row);
     for (int multiple = 1; multiple < q; ++multiple, row = row.next_multiple()) {
 #pragma GCC unroll 4
-      for (std::size_t j = 0; j < earlier; ++j) append(list[j] + row);
+      for (const ShortWord<q> word : earlier) append(word + row);
     }
   }
 }
 
+// Lists one multiple of each non-zero word up to this weight. Returns false if the lower weights
+// have already cost a good part of the limit, or of listing all words.
 template <int q>
-void LowWeightSupportFinder::select(const PaddedMatrix& basis, int quota,
-                                    std::vector<ShortWord<q>>& words) {
-  const auto next_of_weight = [this](std::size_t from, int weight) {
-    if (from == word_count_) return from;
-    const void* found = std::memchr(&weights_[from], weight, word_count_ - from);
-    return found == nullptr ? word_count_
-                            : static_cast<const std::uint8_t*>(found) - weights_.data();
-  };
+bool LowWeightSupportFinder::WordList<q>::list_up_to(int weight) {
+  const std::uint64_t all_words = saturated_power(q, sets.dimension()) / (q - 1);
+  if (sets.words_tried > std::min(all_words / 2, max_short_words)) return false;
+  words.clear();
+  weights.clear();
+  return sets.list({}, weight, [&](ShortWord<q> word) {
+    words.push_back(word);
+    weights += static_cast<char>(std::popcount(word.support()));
+    return words.size() < max_short_words;
+  });
+}
+
+template <int q>
+void LowWeightSupportFinder::select(const PaddedMatrix& basis, int quota, WordList<q>& list) {
+  const int n = basis.columns();
   const int k = basis.rows();
-  TwoInformationSets<q> sets;
-  const bool has_two_sets = k >= min_dimension_for_two_sets[q] && basis.columns() >= 2 * k &&
-                            basis.columns() <= 2 * k + 2 && sets.assign(basis);
-  const int step = has_two_sets ? std::max(sets.weight_divisor(), 2) : 2;
-  int listed_weight = 0;
-  ShortEchelon<q> span;
-  for (int weight = 1; weight <= basis.columns(); ++weight) {
+  std::array<ShortWord<q>, 64> storage;
+  const std::span rows(storage.data(), k);
+  for (int i = 0; i < k; ++i) rows[i] = ShortWord<q>::of(basis.row(i));
+  const bool uses_sets =
+      k > max_listed_dimension[q] || (k >= min_dimension_for_two_sets[q] && n <= 2 * k + 2);
+  if (uses_sets) list.sets.assign(rows);
+  list.sets.words_tried = 0;
+  Echelon<ShortWord<q>> span;
+  for (int weight = 1, listed_weight = 0; weight <= n; ++weight) {
     const int lighter_rank = span.rank();
     const bool take_all = supports_.size() < quota;
-    if (lighter_rank == basis.rows() && !take_all) return;
+    if (lighter_rank == k && !take_all) return;
     if (weight > listed_weight) {
       check_stop();
-      listed_weight += listed_weight == 0 && step == 2 ? 4 : step;
-      if (!has_two_sets || !list_light_words(basis, sets, listed_weight, words)) {
-        if (basis.rows() > max_listed_dimension[q]) return supports_.clear();
-        list_words(basis, words);
-        listed_weight = basis.columns();
+      // The steps suit self-dual codes, whose weights are multiples of the characteristic.
+      listed_weight = q == 3 ? listed_weight + 3 : std::max(listed_weight + 2, 4);
+      if (!uses_sets || !list.list_up_to(listed_weight)) {
+        if (k > max_listed_dimension[q]) return supports_.clear();
+        list.list_all(rows);
+        listed_weight = n;
       }
     }
-    for (std::size_t at = next_of_weight(0, weight); at < word_count_;
-         at = next_of_weight(at + 1, weight)) {
-      const ShortWord<q>& word = words[at];
-      if (!take_all || span.rank() < basis.rows()) {
-        const ShortWord<q> rest = span.reduce(word, 0, lighter_rank);
+    const std::string_view weights = list.weights;
+    for (auto i = weights.find(weight); i < weights.size(); i = weights.find(weight, i + 1)) {
+      if (!take_all || span.rank() < k) {
+        const ShortWord<q> rest = span.reduce(list.words[i], 0, lighter_rank);
         if (rest.support() == 0 && !take_all) continue;
-        if (span.rank() < basis.rows()) span.add(span.reduce(rest, lighter_rank, span.rank()));
+        if (span.rank() < k) span.add_reduced(span.reduce(rest, lighter_rank, span.rank()));
       }
-      supports_.push_back(word.support());
+      supports_.push_back(list.words[i].support());
     }
   }
 }
@@ -134,9 +93,9 @@ std::span<const std::uint64_t> LowWeightSupportFinder::find(const PaddedMatrix& 
   supports_.clear();
   const int q = basis.field().order();
   if (basis.columns() > 64) return {};
-  if (q == 2) select(basis, quota, binary_words_);
-  if (q == 3) select(basis, quota, ternary_words_);
-  if (q == 4) select(basis, quota, quaternary_words_);
+  if (q == 2) select(basis, quota, binary_);
+  if (q == 3) select(basis, quota, ternary_);
+  if (q == 4) select(basis, quota, quaternary_);
   return supports_;
 }
 

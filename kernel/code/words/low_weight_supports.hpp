@@ -1,39 +1,42 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
-#include "code/words/two_information_sets.hpp"
+#include "code/words/short_information_sets.hpp"
 #include "field/padded_matrix.hpp"
-#include "field/short_word.hpp"
 
 namespace codeclass {
 
 // Finds the supports of the words of low_weight_words() much faster than that function, for codes
-// of length at most 64 over GF(2), GF(3) and GF(4). It holds words as bit masks
-// (field/short_word.hpp). If the code has few words, it lists them all. If the code has a rate near
-// 1/2, it lists only those of low weight, from two disjoint information sets.
+// of length at most 64 over GF(2), GF(3) and GF(4). If the code has few words, it lists them all.
+// Otherwise it lists those up to a weight, and raises that weight until they span the code.
 class LowWeightSupportFinder {
  public:
   // Returns the supports as bit masks, in ascending order of weight. They are valid until the next
-  // call. The result is empty if neither method applies. Whether a second information set is found
-  // can depend on the order of the coordinates.
+  // call. The result is empty if the code is of another kind or needs too much work. That work can
+  // depend on the order of the coordinates.
   std::span<const std::uint64_t> find(const PaddedMatrix& basis, int quota);
 
  private:
   template <int q>
-  void list_words(const PaddedMatrix& basis, std::vector<ShortWord<q>>& words);
-  template <int q>
-  bool list_light_words(const PaddedMatrix& basis, TwoInformationSets<q>& sets, int weight,
-                        std::vector<ShortWord<q>>& words);
-  template <int q>
-  void select(const PaddedMatrix& basis, int quota, std::vector<ShortWord<q>>& words);
+  struct WordList {
+    std::vector<ShortWord<q>> words;
+    // Character i is the weight of word i. A string can be searched many bytes at a time.
+    std::string weights;
+    ShortInformationSets<q> sets;
 
-  std::vector<ShortWord<2>> binary_words_;
-  std::vector<ShortWord<3>> ternary_words_;
-  std::vector<ShortWord<4>> quaternary_words_;
-  std::vector<std::uint8_t> weights_;
-  std::size_t word_count_ = 0;
+    void list_all(std::span<const ShortWord<q>> rows);
+    bool list_up_to(int weight);
+  };
+
+  template <int q>
+  void select(const PaddedMatrix& basis, int quota, WordList<q>& list);
+
+  WordList<2> binary_;
+  WordList<3> ternary_;
+  WordList<4> quaternary_;
   std::vector<std::uint64_t> supports_;
 };
 

@@ -106,8 +106,7 @@ Matrix minimal_codewords(const LinearCode& code) {
                        ", and the list may have 2^28 entries. The invariant minimalCodewords "
                        "counts them without a list");
     }
-    words.resize_rows(words.rows() + 1);
-    std::copy(word.begin(), word.end(), words.row(words.rows() - 1).begin());
+    words.append_row(word);
   });
   return words;
 }

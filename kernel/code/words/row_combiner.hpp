@@ -2,9 +2,7 @@
 // a systematic basis.
 #pragma once
 
-#include <cstdint>
 #include <functional>
-#include <vector>
 
 #include "code/words/information_sets.hpp"
 
@@ -25,8 +23,9 @@ double row_combinations(int q, int k, int rows);
 void combine_by_coefficients(const InformationSet& set, int rows, int& bound,
                              const LowWeightVisitor& visit);
 
-// Chooses where the word is to be zero, and solves for the coefficients. Its cost does not grow
-// with the field: for each choice of rows it solves about zero_patterns(rows, bound) systems.
+// Chooses where the word is to be zero, and solves for the coefficients; `rows` must be positive.
+// Its cost does not grow with the field: for each choice of rows it solves about
+// zero_patterns(rows, bound) systems.
 void combine_by_zeros(const InformationSet& set, int rows, int& bound,
                       const LowWeightVisitor& visit);
 double zero_patterns(int rows, int bound);

@@ -102,19 +102,27 @@ int minimum_distance(const LinearCode& code) {
     }
     return 0;
   };
-  // For a small code, listing its words is cheaper than a transform in big integers, even if the
-  // dual is smaller still.
+  const int n = code.length();
   if (projective_word_count(code.field(), code.dimension()) <= 4096) {
     return first_weight(tally_weights(code));
   }
-  if (2 * code.dimension() > code.length() && can_weigh_all_words(code)) {
-    return first_weight(weight_distribution(code));
-  }
-  int distance = code.length();
-  visit_low_weight_words(code, [&](std::span<const Element> /*word*/, int weight) {
+  // If the words of the dual can be listed, the MacWilliams identities give the distance. The
+  // search for words of low weight is mostly far quicker, so it first gets about the same work.
+  const bool has_small_dual = 2 * code.dimension() > n && can_weigh_all_words(code);
+  const double work_per_word = code.field().order() == 2 && n <= 64 ? 3 : n;
+  const double work_by_dual =
+      100.0 * n * n + work_per_word * projective_word_count(code.field(), n - code.dimension());
+  int distance = n;
+  const auto visit = [&](std::span<const Element> /*word*/, int weight) {
     distance = weight;
     return weight - 1;
-  });
+  };
+  try {
+    visit_low_weight_words(code, visit, has_small_dual ? work_by_dual : max_word_search_work);
+  } catch (const LimitError&) {
+    if (!has_small_dual) throw;
+    return first_weight(weight_distribution(code));
+  }
   return distance;
 }
 

@@ -130,34 +130,6 @@ HWY_AFTER_NAMESPACE();
 namespace codeclass {
 namespace {
 
-// Lists the sums y + multiples[j] for any vector y. The first and the second half of the entries
-// add independently, so two tables of about the square root of the size of the space suffice.
-class Translations {
- public:
-  Translations(const QarySpace& space, std::span<const Vector> multiples)
-      : low_values_(space.unit(space.dimension() / 2)) {
-    for (Vector low = 0; low < low_values_; ++low) {
-      for (const Vector v : multiples) low_.push_back(space.add(low, v % low_values_));
-    }
-    for (Vector high = 0; high < space.size(); high += low_values_) {
-      for (const Vector v : multiples) high_.push_back(space.add(high, v - v % low_values_));
-    }
-    count_ = multiples.size();
-  }
-
-  void list(Vector y, Vector* sums) const {
-    const Vector* low = &low_[y % low_values_ * count_];
-    const Vector* high = &high_[y / low_values_ * count_];
-    for (std::size_t j = 0; j < count_; ++j) sums[j] = high[j] + low[j];
-  }
-
- private:
-  Vector low_values_;
-  std::size_t count_;
-  std::vector<Vector> low_;
-  std::vector<Vector> high_;
-};
-
 // Updates the q cosets on one affine line in the direction of the new column. Each gains the words
 // of the other q - 1 with one more non-zero entry. `once` and `twice` are the weights that occur in
 // at least one and at least two cosets of the line.
@@ -178,19 +150,31 @@ void mix_line(CosetArrays from, std::span<const Vector> line, CosetArrays to) {
 }
 
 // Goes through the space line by line, so that the work per coset does not grow with q. `multiples`
-// lists the q multiples of the new column, with zero last.
+// lists the q multiples of the new column, with zero last. A vector is the sum of its low and its
+// high half of entries, and these add independently. So the lines through the low halves are
+// tabulated, and each is combined with the line through each high half.
 void append_by_lines(const QarySpace& space, CosetArrays from, std::span<const Vector> multiples,
                      CosetArrays to) {
-  const Translations translations(space, multiples);
-  std::array<Vector, Field::max_order> line{};
-  // Each line has one vector that is zero where the column has its last non-zero entry.
-  const int pivot = std::max(1, static_cast<int>(std::bit_width(space.support(multiples[0])))) - 1;
-  const Vector run = multiples[0] == 0 ? space.size() : space.unit(pivot);
-  for (Vector start = 0; start < space.size(); start += run * multiples.size()) {
-    for (Vector y = start; y < start + run; ++y) {
-      check_stop();
-      translations.list(y, line.data());
-      mix_line(from, {line.data(), multiples.size()}, to);
+  const std::size_t q = multiples.size();
+  const Vector low_values = space.unit(space.dimension() / 2);
+  // Each line has one vector that is zero where the column has its first non-zero entry.
+  const std::uint32_t support = space.support(multiples[0]);
+  const auto starts_line = [&](Vector y) { return (space.support(y) & support & -support) == 0; };
+  std::vector<Vector> low_lines;
+  for (Vector low = 0; low < low_values; ++low) {
+    if (!starts_line(low)) continue;
+    for (const Vector v : multiples) low_lines.push_back(space.add(low, v % low_values));
+  }
+  std::array<Vector, Field::max_order> high_line;
+  std::array<Vector, Field::max_order> line;
+  for (Vector high = 0; high < space.size(); high += low_values) {
+    if (!starts_line(high)) continue;
+    check_stop();
+    for (std::size_t j = 0; j < q; ++j)
+      high_line[j] = space.add(high, multiples[j] - multiples[j] % low_values);
+    for (std::size_t first = 0; first < low_lines.size(); first += q) {
+      for (std::size_t j = 0; j < q; ++j) line[j] = high_line[j] + low_lines[first + j];
+      mix_line(from, {line.data(), q}, to);
     }
   }
 }

@@ -4,11 +4,10 @@
 #include <optional>
 
 #include "base/bits.hpp"
-#include "base/check.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
+#include "code/words/short_information_sets.hpp"
 #include "code/words/words.hpp"
 #include "search/prices.hpp"
-#include "search/subtraction/coset_words.hpp"
 
 namespace codeclass {
 namespace {
@@ -20,14 +19,15 @@ namespace {
 template <int q>
 class SlicedLightWords final : public LightWords {
  public:
-  explicit SlicedLightWords(const SubtractionStep& step) : step_(step) {
-    ensure(step.length <= (q == 2 ? 64 : 32), "a word fits one integer");
-  }
+  explicit SlicedLightWords(const SubtractionStep& step)
+      : step_(step), outside_(~(bit(step.block_size) - 1)) {}
 
   void set_code(const Matrix& rows, std::span<const Element> u, WorkMeter& meter) override {
     words_.clear();
     for (int i = 0; i < rows.rows(); ++i) words_.push_back(Word::of(rows.row(i)));
-    cosets_.assign(words_, ~(bit(step_.block_size) - 1));
+    sets_.assign(words_, outside_);
+    sets_.add();
+    sets_.words_tried = 0;
     words_.clear();
     listed_weight_ = 0;
     y_.reset();
@@ -59,10 +59,10 @@ class SlicedLightWords final : public LightWords {
     // A word from the coset y + N is not zero on the block, so its weight outside the block is at
     // most weight - 1.
     const bool is_complete =
-        y_ ? cosets_.list(*y_, weight - 1, offer_in_neighbour) &&
+        y_ ? sets_.list(y_, weight - 1, offer_in_neighbour) &&
                  std::ranges::all_of(words_up_to(weight), offer_in_neighbour)
            : offer(minus_u_times_[1]) && std::ranges::all_of(words_up_to(weight), offer_in_code);
-    meter.charge(price::coset_words(cosets_.take_words_tried()));
+    meter.charge(price::coset_words(std::exchange(sets_.words_tried, 0)));
     return is_complete;
   }
 
@@ -71,24 +71,37 @@ class SlicedLightWords final : public LightWords {
 
   // Returns the words of N that have at most this weight outside the block, modulo u and up to
   // scalars.
+  //
+  // Neighbours builds its basis from these words, so their order and their multiples decide the
+  // order of siblings, on which stored runs rely. That order is by weight, then by the number of
+  // rows combined, and then by information set. A word counts for the first set if it has at most
+  // weight / 2 non-zero entries there, and is scaled so that its last non-zero entry is 1.
   std::span<const Word> words_up_to(int weight) {
-    const auto weight_of_word = [this](Word word) { return cosets_.weight_of(word); };
-    if (weight > listed_weight_) {
-      const std::size_t known = words_.size();
-      cosets_.list({}, weight, [&](Word word) {
-        const int last = std::bit_width(word.support()) - 1;
-        if (weight_of_word(word) > listed_weight_ && word.with_one_at(last).planes == word.planes)
+    const auto weight_outside = [this](Word word) {
+      return std::popcount(word.support() & outside_);
+    };
+    const std::size_t known = words_.size();
+    // Step 2r + i lists the combinations of r rows of set i.
+    for (int step = 0; weight > listed_weight_ && step <= weight; ++step) {
+      const auto keep = [&](Word word, int found) {
+        const bool is_of_first_set = sets_[0].level_of(word) <= weight / 2;
+        if (found > listed_weight_ && is_of_first_set == (step % 2 == 0) &&
+            word.with_one_at(std::bit_width(word.support()) - 1).planes == word.planes)
           words_.push_back(word);
-        return true;
-      });
-      std::ranges::stable_sort(std::span(words_).subspan(known), {}, weight_of_word);
-      listed_weight_ = weight;
+        return weight;
+      };
+      sets_.words_tried += sets_[step % 2].combine(Word{}, step / 2, outside_, weight, keep);
     }
-    return {words_.begin(), std::ranges::upper_bound(words_, weight, {}, weight_of_word)};
+    std::ranges::stable_sort(std::span(words_).subspan(known), {}, weight_outside);
+    listed_weight_ = std::max(listed_weight_, weight);
+    return {words_.begin(), std::ranges::upper_bound(words_, weight, {}, weight_outside)};
   }
 
   const SubtractionStep& step_;
-  CosetWords<q> cosets_;
+  // This is the mask of the coordinates outside the block.
+  std::uint64_t outside_;
+  // These are two disjoint information sets of N modulo u, outside the block.
+  ShortInformationSets<q> sets_;
   // minus_u_times_[c] is the word -c u.
   std::array<Word, q> minus_u_times_{};
   // These are the words of N whose weight outside the block is at most listed_weight_, in ascending

@@ -31,7 +31,7 @@ class LightWords {
   virtual bool list(int weight, const Visit& visit, WorkMeter& meter) = 0;
 };
 
-// The length of the codes must be at most 64, and over GF(3) and GF(4) at most 32.
+// The length of the codes must be at most 64.
 std::unique_ptr<LightWords> make_light_words(const SubtractionStep& step);
 
 }  // namespace codeclass

@@ -5,19 +5,10 @@
 
 #include "base/integers.hpp"
 #include "code/words/words.hpp"
+#include "field/echelon.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {
-namespace {
-
-bool is_identity(const Matrix& matrix) {
-  for (int i = 0; i < matrix.rows(); ++i) {
-    if (matrix(i, i) != 1) return false;
-  }
-  return weight_of(matrix.entries()) == matrix.rows();
-}
-
-}  // namespace
 
 Neighbours::Neighbours(const SubtractionStep& step, Canonizer& canonizer, IsometryGroup group)
     : step_(step),
@@ -63,23 +54,13 @@ void Neighbours::choose_basis(std::span<const Element> u, const Matrix& light) {
   ensure(dual.rows() == digits_, "a neighbour is a maximal self-orthogonal code");
 
   basis_.reset(0, step_.length);
-  Matrix echelon = basis_;
-  std::vector<Element> rest;
-  const auto offer = [&](std::span<const Element> word) {
-    rest.assign(word.begin(), word.end());
-    rest.resize(step_.length);
-    for (int i = 0; i < echelon.rows(); ++i) {
-      add_multiple(field_, rest, field_.negate(rest[leading_position(echelon.row(i))]),
-                   echelon.row(i));
-    }
-    if (leading_position(rest) == step_.length) return;
-    scale(field_, rest, field_.invert(rest[leading_position(rest)]));
-    echelon.append_row(rest);
-    basis_.append_row(word);
-  };
-  offer(u);
+  basis_.append_row(u);
+  Echelon<LongWord> span;
+  span.add({field_, basis_.row(0)});
   for (const Matrix* words : {&light, &rows, &dual}) {
-    for (int i = 0; i < words->rows() && basis_.rows() < digits_; ++i) offer(words->row(i));
+    for (int i = 0; i < words->rows() && basis_.rows() < digits_; ++i) {
+      if (span.add({field_, words->row(i)})) basis_.append_row(words->row(i));
+    }
   }
 }
 
@@ -175,15 +156,17 @@ void Neighbours::find_symmetries() {
     std::vector<Element> shift(digits_ - 1);
     Matrix images(digits_ - 1, digits_ - 1);
     Element factor = 1;
+    bool is_identity = generator.frobenius == 0;
     for (int i = 0; i < digits_; ++i) {
       map_word(field_, generator, dual_basis_.row(i), moved);
       for (int j = 0; j < digits_; ++j) products[j] = step_.product(moved, basis_.row(j));
       if (i == 0) factor = field_.invert(products[0]);
       scale(field_, products, factor);
+      is_identity = is_identity && products[i] == 1 && weight_of(products) == 1;
       const std::span<Element> entries = i == 0 ? std::span(shift) : images.row(digits_ - 1 - i);
       std::reverse_copy(products.begin() + 1, products.end(), entries.begin());
     }
-    if (generator.frobenius == 0 && weight_of(shift) == 0 && is_identity(images)) continue;
+    if (is_identity) continue;
     symmetries_.emplace_back(vectors_, shift, images, generator.frobenius);
     meter_->charge(price::affine_map(symmetries_.back().table_size(), digits_, step_.length));
   }
@@ -226,11 +209,11 @@ std::uint64_t Neighbours::mark_orbit(Vector syndrome) {
   orbit_[0] = syndrome;
   orbit_size_ = 1;
   for (std::size_t generators = 1; generators <= symmetries_.size(); ++generators) {
-    const std::size_t part = orbit_size_;
-    for (std::size_t first = 0; first + part <= orbit_size_; first += part) {
+    const std::size_t size = orbit_size_;
+    for (std::size_t first = 0; first + size <= orbit_size_; first += size) {
       for (std::size_t i = first == 0 ? generators - 1 : 0; i < generators; ++i) {
         if (is_marked_[symmetries_[i](orbit_[first])] == 0)
-          append_images(symmetries_[i], first, first + part);
+          append_images(symmetries_[i], first, first + size);
       }
     }
   }

@@ -5,10 +5,10 @@
 #include <climits>
 #include <functional>
 #include <numeric>
-#include <set>
 
 #include "base/bits.hpp"
 #include "base/hash.hpp"
+#include "base/orbit.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {
@@ -75,42 +75,23 @@ void SpecialVector::for_each_agreeing(std::span<const Element> word, std::uint64
   }
 }
 
-// This is a quick partial form of find_minimum_words(), for codes with many words. It returns true
-// if wt(w) < least for some non-zero word w, or if some vector whose block contains coordinate 0
-// agrees with more than `most` words of weight `least`, and so with more than u does.
-bool SpecialVector::fails_at_first_coordinate(int least, int most, WorkMeter& meter) {
-  const std::size_t n = step_.length;
-  first_agreements_.assign(first_of_pair_.size() > n ? first_of_pair_[n] : vectors_.size(), 0);
-  const auto count = [&](std::span<const Element> word, std::uint64_t support) {
-    if (std::popcount(support) < least) return false;
-    if (word[0] == 0) return true;
-    meter.add(price::agreements(least, step_.block_size - 1));
-    int greatest = 0;
-    for_each_agreeing(word, support, [&greatest, counts = first_agreements_.data()](Number vector) {
-      greatest = std::max(greatest, ++counts[vector]);
-    });
-    return greatest <= most;
-  };
-  return !light_words_.list(least, std::cref(count), meter);
-}
-
-// Finds the words of minimum weight, and counts those that agree with each vector. Returns false if
-// wt(w) < least for some non-zero word w, or if a vector agrees with more than `most` words of
-// weight `least`.
-bool SpecialVector::find_minimum_words(int least, int most, WorkMeter& meter) {
+// Lists the words w with wt(w) <= weight, and counts those that agree with each vector. If
+// `only_first` is set, it does so only for the vectors whose block contains coordinate 0. Returns
+// false as soon as wt(w) < minimum_weight_ for some non-zero w, or a count exceeds `most`.
+bool SpecialVector::count_agreements(int weight, int most, bool only_first, WorkMeter& meter) {
   for (const Number vector : counted_) agreements_[vector] = 0;
   counted_.clear();
   supports_.clear();
-  minimum_weight_ = least;
+  // If there is a negative coordinate, every block starts with it.
+  const std::uint64_t starts = only_first || step_.has_negative_coordinate ? 1 : ~std::uint64_t{0};
   const auto count = [&](std::span<const Element> word, std::uint64_t support) {
-    if (std::popcount(support) < least) return false;
+    if (std::popcount(support) < minimum_weight_) return false;
     supports_.push_back(support);
-    meter.add(price::agreements(least, step_.block_size));
+    if ((support & starts) == 0) return true;
+    meter.add(price::agreements(weight, step_.block_size - (only_first ? 1 : 0)));
     int greatest = 0;
-    // If there is a negative coordinate, every block starts with it.
-    for (std::uint64_t rest = support; std::popcount(rest) >= step_.block_size &&
-                                       (!step_.has_negative_coordinate || (rest & 1) != 0);
-         rest &= rest - 1) {
+    for (std::uint64_t rest = support;
+         std::popcount(rest) >= step_.block_size && (rest & starts) != 0; rest &= rest - 1) {
       for_each_agreeing(word, rest, [&](Number vector) {
         if (agreements_[vector]++ == 0) counted_.push_back(vector);
         greatest = std::max(greatest, agreements_[vector]);
@@ -118,24 +99,20 @@ bool SpecialVector::find_minimum_words(int least, int most, WorkMeter& meter) {
     }
     return greatest <= most;
   };
-  if (!light_words_.list(least, std::cref(count), meter)) return false;
-  // If no word has weight `least`, the minimum weight is greater, and the bound `most` does not
-  // apply to it.
-  return !supports_.empty() || find_minimum_words(least + step_.weight_divisor, INT_MAX, meter);
+  return light_words_.list(weight, std::cref(count), meter);
 }
 
 // Returns whether u has the greatest score among the tied vectors, and if so keeps only the vectors
-// with that score. score(i) is the score of tied_[i].
+// with that score. score(v) is the score of the vector with the number v.
 template <class Score>
 bool SpecialVector::keep_best(Score score) {
-  const std::size_t own_place = std::ranges::find(tied_, own_) - tied_.begin();
-  if (own_place == tied_.size()) return false;
-  const auto own_score = score(own_place);
+  if (std::ranges::find(tied_, own_) == tied_.end()) return false;
+  const auto own_score = score(own_);
   std::size_t kept = 0;
-  for (std::size_t i = 0; i < tied_.size(); ++i) {
-    const auto other_score = score(i);
+  for (const Number vector : tied_) {
+    const auto other_score = score(vector);
     if (other_score > own_score) return false;
-    tied_[kept] = tied_[i];
+    tied_[kept] = vector;
     kept += other_score == own_score;
   }
   tied_.resize(kept);
@@ -143,8 +120,8 @@ bool SpecialVector::keep_best(Score score) {
 }
 
 bool SpecialVector::keep_best_by_colours() {
-  return keep_best([&](std::size_t i) {
-    const auto [a, b, c] = vectors_[tied_[i]].positions;
+  return keep_best([&](Number vector) {
+    const auto [a, b, c] = vectors_[vector].positions;
     return colours_[a] + colours_[b] + (step_.block_size == 3 ? colours_[c] : 0);
   });
 }
@@ -161,47 +138,29 @@ void SpecialVector::refine_colours() {
   colours_ = next;
 }
 
-// Scores each tied vector by the number of words w that agree with it and have
-// wt(w) <= d + step_.weight_divisor, where d is the minimum weight. Returns whether u has the
-// greatest score.
-bool SpecialVector::compare_heavier_words(WorkMeter& meter) {
-  scores_.assign(tied_.size(), 0);
-  std::vector<std::uint64_t> blocks;
-  for (const Number vector : tied_) {
-    const auto [a, b, c] = vectors_[vector].positions;
-    blocks.push_back(bit(a) | bit(b) | (step_.block_size == 3 ? bit(c) : 0));
-  }
-  const auto agrees = [&](std::span<const Element> word, const Sparse& vector) {
-    for (int j = 1; j < step_.block_size; ++j) {
-      if (word[vector.positions[j]] !=
-          field_.multiply(word[vector.positions[0]], vector.entries[j]))
-        return false;
-    }
-    return true;
-  };
-  const LightWords::Visit visit = [&](std::span<const Element> word, std::uint64_t support) {
-    for (std::size_t i = 0; i < tied_.size(); ++i)
-      scores_[i] += (blocks[i] & ~support) == 0 && agrees(word, vectors_[tied_[i]]);
-    meter.add(price::elementary_steps(20 + 3 * tied_.size()));
-    return true;
-  };
-  light_words_.list(minimum_weight_ + step_.weight_divisor, visit, meter);
-  return keep_best([&](std::size_t i) { return scores_[i]; });
-}
-
 bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int least, int most,
                                         WorkMeter& meter) {
   own_ = place_in_block_[u.entries[1] * field_.order() + u.entries[2]];
-  // If most <= 2, the full test rejects a code as quickly as the partial test does.
-  if (most > 2 && most != INT_MAX && fails_at_first_coordinate(least, most, meter)) return false;
-  if (!find_minimum_words(least, most, meter)) return false;
+  minimum_weight_ = least;
+  // Counting for the blocks through one coordinate rejects most codes with many words sooner. If
+  // most <= 2, the full count is as quick.
+  if (most > 2 && most != INT_MAX && !count_agreements(least, most, true, meter)) return false;
+  if (!count_agreements(least, most, false, meter)) return false;
+  // If no word has weight `least`, the minimum weight is greater, and the bound `most` does not
+  // apply to it.
+  while (supports_.empty()) {
+    minimum_weight_ += step_.weight_divisor;
+    count_agreements(minimum_weight_, INT_MAX, false, meter);
+  }
+  minimum_words_ = static_cast<int>(supports_.size());
   tied_ = counted_;
   if (tied_.empty()) {
     tied_.resize(vectors_.size());
     std::iota(tied_.begin(), tied_.end(), 0);
   }
   meter.add(price::elementary_steps(5 * tied_.size()));
-  if (!keep_best([&](std::size_t i) { return agreements_[tied_[i]]; })) return false;
+  const auto agreements = [&](Number vector) { return agreements_[vector]; };
+  if (!keep_best(agreements)) return false;
 
   // Coordinates that lie in the most words are preferred, as they are the easiest to tell apart.
   colours_.fill(0);
@@ -216,7 +175,9 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
     if (!keep_best_by_colours()) return false;
   }
   // If the words of minimum weight are many, the heavier ones are costly to list and add little.
-  return tied_.size() == 1 || supports_.size() > step_.length || compare_heavier_words(meter);
+  if (tied_.size() == 1 || minimum_words_ > step_.length) return true;
+  count_agreements(minimum_weight_ + step_.weight_divisor, INT_MAX, false, meter);
+  return keep_best(agreements);
 }
 
 SpecialVector::Sparse SpecialVector::image_of(const Sparse& vector,
@@ -243,16 +204,8 @@ bool SpecialVector::is_special(const Labelling& labelling) {
   const Sparse first = vectors_[*std::ranges::min_element(tied_, std::less(), [&](Number vector) {
     return image_of(vectors_[vector], labelling.to_canonical);
   })];
-  std::set<Sparse> orbit = {vectors_[own_]};
-  for (std::vector<Sparse> stack = {vectors_[own_]}; !stack.empty() && !orbit.contains(first);) {
-    const Sparse from = stack.back();
-    stack.pop_back();
-    for (const Isometry& generator : labelling.generators) {
-      const Sparse to = image_of(from, generator);
-      if (orbit.insert(to).second) stack.push_back(to);
-    }
-  }
-  return orbit.contains(first);
+  return in_same_orbit(vectors_[own_], first, labelling.generators,
+                       std::bind_front(&SpecialVector::image_of, this));
 }
 
 }  // namespace codeclass

@@ -1,0 +1,44 @@
+// This is the loop over the linear combinations of a given number of rows of a matrix. It does not
+// know how the rows are stored.
+#pragma once
+
+#include "base/stop.hpp"
+
+namespace codeclass {
+
+// This describes the sums of `count` terms. Each term is a non-zero multiple of a row, and the rows
+// are distinct and lie in the range first_row <= i < end_row.
+struct Terms {
+  int count;
+  int end_row;
+  // The non-zero scalars are numbered from 0, and there are q - 1 = `units` of them.
+  int units = 1;
+  // If this is set, the first term takes only scalar number 0, so that no two sums are
+  // proportional.
+  bool is_projective = false;
+  int first_row = 0;
+};
+
+// Calls visit(s, i) for each s that is `start` plus such a sum, where i is the row after the last
+// one in s. The order is lexicographic in the pairs (row, number of the scalar). The loop ends, and
+// returns false, as soon as a visit returns false.
+//
+// add(s, i, j) must return s plus row i times scalar number j. A Sum may be a word, or the index of
+// the place where the caller keeps that word.
+template <class Sum, class Add, class Visit>
+bool for_each_sum(Sum start, const Terms& terms, const Add& add, const Visit& visit) {
+  if (terms.count == 0) return visit(start, terms.first_row);
+  check_stop();
+  const int scalars = terms.is_projective ? 1 : terms.units;
+  for (int row = terms.first_row; row + terms.count <= terms.end_row; ++row) {
+    for (int scalar = 0; scalar < scalars; ++scalar) {
+      const Sum sum = add(start, row, scalar);
+      const Terms rest = {terms.count - 1, terms.end_row, terms.units, false, row + 1};
+      if (!(rest.count == 0 ? visit(sum, row + 1) : for_each_sum(sum, rest, add, visit)))
+        return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace codeclass
