@@ -61,7 +61,7 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
       basis_.add(Word::of(rows.row(i)));
       if (!is_allowed(basis_.rows().back())) return true;
     }
-    sets_.assign(basis_.rows());
+    sets_.assign(basis_);
     const bool occur = !sets_.list({}, greatest_, is_allowed);
     meter.charge(std::exchange(sets_.words_tried, 0) * Word::plane_count / 2);
     return occur;

@@ -8,7 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/stop.hpp"
-#include "code/words/words.hpp"
+#include "code/linear_code.hpp"
 #include "field/padded_matrix.hpp"
 
 namespace codeclass {
@@ -30,53 +30,42 @@ class WeightedSpan {
 
   // Returns the least w for which the added words of weight at most w span the code, or the largest
   // int if there is none yet.
-  int spanning_weight() const { return *std::max_element(weights_.begin(), weights_.end()); }
+  int spanning_weight() const { return spanning_weight_; }
 
   // Returns the mean weight of the words in a basis of least total weight among the added words.
   // The result is huge as long as they do not span the code.
   double mean_weight() const { return std::accumulate(weights_.begin(), weights_.end(), 0.0) / k_; }
 
-  bool is_spanned_by_lighter(std::span<const Element> word, int weight) {
-    load(word);
+  // Adds a word, and returns whether it lies outside the span of the added words of lower weight.
+  // If its reduction meets a row of greater weight, the word takes the place of that row, and the
+  // old row is reduced and added in turn. Adding a word again changes nothing.
+  bool add(std::span<const Element> word, int weight) {
+    check_stop();
+    // The word is reduced in the extra row k.
+    for (int i = 0; i < k_; ++i) rows_(k_, i) = word[pivots_[i]];
+    bool is_outside = false;
     for (int i = 0; i < k_; ++i) {
       if (rows_(k_, i) == 0) continue;
-      if (weights_[i] >= weight) return false;
-      clear_entry(i);
-    }
-    return true;
-  }
-
-  // Adds a word. If its reduction meets a row of greater weight, the word takes the place of that
-  // row, and the old row is reduced and added in turn.
-  void add(std::span<const Element> word, int weight) {
-    load(word);
-    for (int i = 0; i < k_; ++i) {
-      if (rows_(k_, i) == 0) continue;
+      is_outside |= weights_[i] >= weight;
       if (weights_[i] > weight) {
         rows_.swap_rows(i, k_);
         std::swap(weights_[i], weight);
+        spanning_weight_ = std::ranges::max(weights_);
       }
-      clear_entry(i);
+      if (is_outside && weight >= spanning_weight_) break;
+      rows_.add_multiple(k_, field_.negate(field_.divide(rows_(k_, i), rows_(i, i))), i);
     }
+    return is_outside;
   }
 
  private:
   static constexpr int unfilled = std::numeric_limits<int>::max();
 
-  // Puts the word's coefficients in the extra row k, where it is reduced.
-  void load(std::span<const Element> word) {
-    check_stop();
-    for (int i = 0; i < k_; ++i) rows_(k_, i) = word[pivots_[i]];
-  }
-
-  void clear_entry(int i) {
-    rows_.add_multiple(k_, field_.negate(field_.divide(rows_(k_, i), rows_(i, i))), i);
-  }
-
   const Field& field_;
   int k_;
   std::vector<int> pivots_;
   std::vector<int> weights_;
+  int spanning_weight_ = unfilled;
   PaddedMatrix rows_;
 };
 
@@ -85,18 +74,18 @@ class LowWeightCollector {
  public:
   LowWeightCollector(const LinearCode& code, int quota)
       : span_(code),
-        lightest_(std::less<int>(), std::vector(quota, code.length())),
-        words_(0, code.length()) {
-    lightest_.push(0);
-  }
+        lightest_(std::less<int>(), std::vector(std::max(quota, 1), quota > 0 ? code.length() : 0)),
+        words_(0, code.length()) {}
 
   // Considers one more word, and returns the greatest weight that a wanted word can still have.
   int take(std::span<const Element> word, int weight) {
-    lightest_.push(weight);
-    lightest_.pop();
-    if (weight < span_.spanning_weight()) span_.add(word, weight);
+    if (weight < lightest_.top()) {
+      lightest_.pop();
+      lightest_.push(weight);
+    }
     if (is_wanted(word, weight)) {
       words_.append_row(word);
+      weights_.push_back(weight);
       if (words_.rows() >= next_sift_) sift();
     }
     return greatest_wanted_weight();
@@ -113,15 +102,14 @@ class LowWeightCollector {
 
  private:
   bool is_wanted(std::span<const Element> word, int weight) {
-    return weight <= lightest_.top() || !span_.is_spanned_by_lighter(word, weight);
+    return span_.add(word, weight) || weight <= lightest_.top();
   }
 
   // Drops the words that are no longer wanted, and sorts the rest by weight.
   void sift() {
     std::vector<std::pair<int, int>> kept;
     for (int i = 0; i < words_.rows(); ++i) {
-      const int weight = weight_of(words_.row(i));
-      if (is_wanted(words_.row(i), weight)) kept.emplace_back(weight, i);
+      if (is_wanted(words_.row(i), weights_[i])) kept.emplace_back(weights_[i], i);
     }
     if (kept.size() * words_.columns() > max_low_weight_entries) {
       throw LimitError(
@@ -131,17 +119,23 @@ class LowWeightCollector {
           "or compare codes by invariants such as the weight distribution");
     }
     std::sort(kept.begin(), kept.end());
-    Matrix sorted(0, words_.columns());
-    for (const auto& [weight, row] : kept) sorted.append_row(words_.row(row));
+    Matrix sorted(static_cast<int>(kept.size()), words_.columns());
+    for (int i = 0; i < sorted.rows(); ++i) {
+      weights_[i] = kept[i].first;
+      std::ranges::copy(words_.row(kept[i].second), sorted.row(i).begin());
+    }
+    weights_.resize(kept.size());
     words_ = std::move(sorted);
     next_sift_ = std::max(next_sift_, 2 * words_.rows());
   }
 
   WeightedSpan span_;
-  // This holds a zero and the `quota` least weights of the words seen, with the length in place of
-  // those that are still missing. Every word up to the greatest of these weights is wanted.
+  // This holds the `quota` least weights of the words seen, with the length in place of those that
+  // are still missing, or just 0 if the quota is 0. Every word up to the greatest of them is
+  // wanted.
   std::priority_queue<int> lightest_;
   Matrix words_;
+  std::vector<int> weights_;
   int next_sift_ = 1024;
 };
 

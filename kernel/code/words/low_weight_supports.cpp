@@ -60,9 +60,13 @@ void LowWeightSupportFinder::select(const PaddedMatrix& basis, int quota, WordLi
   for (int i = 0; i < k; ++i) rows[i] = ShortWord<q>::of(basis.row(i));
   const bool uses_sets =
       k > max_listed_dimension[q] || (k >= min_dimension_for_two_sets[q] && n <= 2 * k + 2);
-  if (uses_sets) list.sets.assign(rows);
-  list.sets.words_tried = 0;
   Echelon<ShortWord<q>> span;
+  if (uses_sets) {
+    for (const ShortWord<q> row : rows) span.add(row);
+    list.sets.assign(span);
+    list.sets.words_tried = 0;
+    span.truncate(0);
+  }
   for (int weight = 1, listed_weight = 0; weight <= n; ++weight) {
     const int lighter_rank = span.rank();
     const bool take_all = supports_.size() < quota;

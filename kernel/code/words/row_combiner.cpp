@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "code/words/row_sums.hpp"
 #include "code/words/words.hpp"
@@ -16,12 +17,10 @@ double rough_binomial(int n, int k) {
 }
 
 std::vector<int> columns_outside(const InformationSet& set) {
-  std::vector<bool> is_pivot(set.basis.columns());
-  for (const int pivot : set.pivots) is_pivot[pivot] = true;
-  std::vector<int> columns;
-  for (int column = 0; column < is_pivot.size(); ++column) {
-    if (!is_pivot[column]) columns.push_back(column);
-  }
+  std::vector<int> columns(set.basis.columns());
+  std::iota(columns.begin(), columns.end(), 0);
+  for (const int pivot : set.pivots) columns[pivot] = -1;
+  std::erase(columns, -1);
   return columns;
 }
 
@@ -30,6 +29,7 @@ std::vector<int> columns_outside(const InformationSet& set) {
 std::vector<std::uint64_t> packed_columns(const InformationSet& set) {
   const std::vector<int> columns = columns_outside(set);
   std::vector<std::uint64_t> packed;
+  packed.reserve((columns.size() / 64 + 1) * set.basis.rows());
   for (std::size_t first = 0; first == 0 || first < columns.size(); first += 64) {
     const std::size_t end = std::min(first + 64, columns.size());
     for (int i = 0; i < set.basis.rows(); ++i) {
@@ -79,9 +79,7 @@ void combine_binary(const InformationSet& set, int rows, int& bound,
   });
 }
 
-// `flatten` keeps the row operations inline.
-[[gnu::flatten]] void combine_bytes(const PaddedMatrix& basis, int rows, int& bound,
-                                    const LowWeightVisitor& visit) {
+void combine_bytes(const PaddedMatrix& basis, int rows, int& bound, const LowWeightVisitor& visit) {
   const int units = basis.field().order() - 1;
   PaddedMatrix multiples;
   multiples.reset(basis.field(), basis.rows() * units, basis.columns());
@@ -90,13 +88,15 @@ void combine_binary(const InformationSet& set, int rows, int& bound,
   // Row t is the sum of the first t chosen multiples.
   PaddedMatrix sums;
   sums.reset(basis.field(), rows + 1, basis.columns());
-  const auto add = [&](int terms, int row, int scalar) {
+  const auto add = [&sums, &multiples, units](int terms, int row, int scalar) {
     sums.assign_sum(terms + 1, terms, multiples, row * units + scalar);
     return terms + 1;
   };
   for_each_sum(0, {rows, basis.rows(), units, true}, add, [&](int terms, int /*next_row*/) {
     const int weight = sums.count_nonzero(terms);
-    if (weight <= bound) bound = visit(sums.row(terms), weight);
+    if (weight > bound) [[likely]]
+      return true;
+    bound = visit(sums.row(terms), weight);
     return bound >= rows;
   });
 }

@@ -24,9 +24,9 @@ struct Terms {
 // returns false, as soon as a visit returns false.
 //
 // add(s, i, j) must return s plus row i times scalar number j. A Sum may be a word, or the index of
-// the place where the caller keeps that word.
+// the place where the caller keeps that word. `flatten` keeps both functions inline.
 template <class Sum, class Add, class Visit>
-bool for_each_sum(Sum start, const Terms& terms, const Add& add, const Visit& visit) {
+[[gnu::flatten]] bool for_each_sum(Sum start, Terms terms, const Add& add, const Visit& visit) {
   if (terms.count == 0) return visit(start, terms.first_row);
   check_stop();
   const int scalars = terms.is_projective ? 1 : terms.units;

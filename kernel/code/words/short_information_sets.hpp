@@ -22,21 +22,24 @@ class ShortInformationSet {
  public:
   using Word = ShortWord<q>;
 
-  void assign(std::span<const Word> rows, std::uint64_t columns) {
-    basis.truncate(0);
-    free_rows.clear();
-    for (const Word row : rows) {
-      if (!basis.add(row, columns)) free_rows.push_back(basis.reduce(row));
-    }
-    basis.make_systematic();
+  // Copies a systematic basis, and moves as many of its pivots as possible into these columns.
+  void assign(const Echelon<Word>& systematic, std::uint64_t columns) {
+    basis = systematic;
     pivots = 0;
-    for (const int pivot : basis.pivots()) pivots |= bit(pivot);
+    for (int i = 0; i < basis.rank(); ++i) {
+      if ((bit(basis.pivots()[i]) & columns) != 0 || basis.move_pivot(i, columns))
+        pivots |= bit(basis.pivots()[i]);
+    }
+    pivot_rows_.clear();
+    free_rows_.clear();
+    for (const Word row : basis.rows())
+      ((row.support() & pivots) != 0 ? pivot_rows_ : free_rows_).push_back(row);
     tabulated_ = 0;
   }
 
   // Returns the level at which the combinations of no pivot row are listed. With f free rows there
   // are q^f of them, which costs about as much as level f - 1 of a set without free rows.
-  int first_level() const { return std::max(1, static_cast<int>(free_rows.size())) - 1; }
+  int first_level() const { return std::max(1, static_cast<int>(free_rows_.size())) - 1; }
   int level_of(Word word) const { return first_level() + std::popcount(word.support() & pivots); }
   int least_weight_beyond(int level) const { return std::max(0, level + 1 - first_level()); }
 
@@ -66,21 +69,21 @@ class ShortInformationSet {
       }
       return true;
     };
-    const int free = static_cast<int>(free_rows.size());
+    const int rank = std::popcount(pivots);
+    const int free = static_cast<int>(free_rows_.size());
     for (int used = start || count > 0 ? 0 : 1; used <= free && bound >= count; ++used) {
-      const Terms terms = {count - last_terms, basis.rank() - last_terms, q - 1,
-                           !start && used == 0};
-      for_each_sum(start.value_or(Word{}), {used, free, q - 1, !start}, adder(free_rows),
+      const Terms terms = {count - last_terms, rank - last_terms, q - 1, !start && used == 0};
+      for_each_sum(start.value_or(Word{}), {used, free, q - 1, !start}, adder(free_rows_),
                    [&](Word sum, int /*next_row*/) {
-                     return for_each_sum(sum, terms, adder(basis.rows()), add_last_terms);
+                     return for_each_sum(sum, terms, adder(pivot_rows_), add_last_terms);
                    });
     }
     return tried;
   }
 
   Echelon<Word> basis;
+  // This is the mask of the pivots of the pivot rows.
   std::uint64_t pivots = 0;
-  std::vector<Word> free_rows;
 
  private:
   // Table t holds the combinations of t pivot rows, in the order of for_each_sum(). As it is
@@ -103,22 +106,26 @@ class ShortInformationSet {
   }
 
   // Makes the tables up to table t, and returns t. This is `count`, unless that table would be too
-  // large for the processor's cache.
+  // large: a table is made only from one with fewer than 1024 words, so that it fits in a cache.
   int tabulate(int count, Work& tried) {
     for (; tabulated_ < std::min(count, 4) && tables_[tabulated_].sums.size() < 1024;
          ++tabulated_) {
       Table& table = tables_[tabulated_ + 1];
       table.sums.clear();
-      for_each_sum(Word{}, {1, basis.rank(), q - 1}, adder(basis.rows()), [&](Word term, int next) {
-        for (const Word rest : tables_[tabulated_].from(next)) table.sums.push_back(term + rest);
-        table.starts[next] = static_cast<int>(table.sums.size());
-        return true;
-      });
+      for_each_sum(Word{}, {1, std::popcount(pivots), q - 1}, adder(pivot_rows_),
+                   [&](Word term, int next) {
+                     for (const Word rest : tables_[tabulated_].from(next))
+                       table.sums.push_back(term + rest);
+                     table.starts[next] = static_cast<int>(table.sums.size());
+                     return true;
+                   });
       tried += 4 * table.sums.size();
     }
     return std::min(count, tabulated_);
   }
 
+  std::vector<Word> pivot_rows_;
+  std::vector<Word> free_rows_;
   std::array<Table, 5> tables_;
   int tabulated_ = 0;
 };
@@ -128,21 +135,21 @@ class ShortInformationSets {
  public:
   using Word = ShortWord<q>;
 
-  // Sets the code to the span of the rows, and makes its first information set. Only the given
-  // columns count towards weights, and the code is taken modulo its words that are zero on them.
-  void assign(std::span<const Word> rows, std::uint64_t columns = ~std::uint64_t{0}) {
-    sets_[0].assign(rows, columns);
-    sets_[0].free_rows.clear();
+  // Sets the code to the span of the basis, whose pivots become the first information set. Only the
+  // given columns count towards weights, and they must contain those pivots.
+  void assign(Echelon<Word> basis, std::uint64_t columns = ~std::uint64_t{0}) {
+    basis.make_systematic();
+    sets_[0].assign(basis, columns);
     size_ = 1;
     columns_ = columns;
     unused_ = 0;
-    for (const Word row : rows) unused_ |= row.support() & columns & ~sets_[0].pivots;
+    for (const Word row : basis.rows()) unused_ |= row.support() & columns & ~sets_[0].pivots;
   }
 
   // Adds a set from the unused columns. list() does so by itself where a single search repays it.
   void add() {
     if (sets_.size() == size_) sets_.emplace_back();
-    sets_[size_].assign(sets_[0].basis.rows(), unused_);
+    sets_[size_].assign(sets_[0].basis, unused_);
     unused_ &= ~sets_[size_++].pivots;
     words_tried += 100 + 2 * dimension() * dimension();
   }

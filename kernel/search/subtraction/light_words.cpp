@@ -23,9 +23,10 @@ class SlicedLightWords final : public LightWords {
       : step_(step), outside_(~(bit(step.block_size) - 1)) {}
 
   void set_code(const Matrix& rows, std::span<const Element> u, WorkMeter& meter) override {
-    words_.clear();
-    for (int i = 0; i < rows.rows(); ++i) words_.push_back(Word::of(rows.row(i)));
-    sets_.assign(words_, outside_);
+    // A row that is zero outside the block, once it is reduced, is a multiple of u and is dropped.
+    Echelon<Word> basis;
+    for (int i = 0; i < rows.rows(); ++i) basis.add(Word::of(rows.row(i)), outside_);
+    sets_.assign(basis, outside_);
     sets_.add();
     sets_.words_tried = 0;
     words_.clear();

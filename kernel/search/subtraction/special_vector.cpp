@@ -30,6 +30,7 @@ SpecialVector::SpecialVector(const SubtractionStep& step, LightWords& light_word
     }
   }
   agreements_.resize(vectors_.size());
+  counted_.resize(vectors_.size() + 1);
 }
 
 void SpecialVector::list_vectors_on(std::uint8_t i, std::uint8_t j, std::uint8_t l) {
@@ -79,8 +80,7 @@ void SpecialVector::for_each_agreeing(std::span<const Element> word, std::uint64
 // `only_first` is set, it does so only for the vectors whose block contains coordinate 0. Returns
 // false as soon as wt(w) < minimum_weight_ for some non-zero w, or a count exceeds `most`.
 bool SpecialVector::count_agreements(int weight, int most, bool only_first, WorkMeter& meter) {
-  for (const Number vector : counted_) agreements_[vector] = 0;
-  counted_.clear();
+  for (; counted_size_ > 0; --counted_size_) agreements_[counted_[counted_size_ - 1]] = 0;
   supports_.clear();
   // If there is a negative coordinate, every block starts with it.
   const std::uint64_t starts = only_first || step_.has_negative_coordinate ? 1 : ~std::uint64_t{0};
@@ -93,8 +93,10 @@ bool SpecialVector::count_agreements(int weight, int most, bool only_first, Work
     for (std::uint64_t rest = support;
          std::popcount(rest) >= step_.block_size && (rest & starts) != 0; rest &= rest - 1) {
       for_each_agreeing(word, rest, [&](Number vector) {
-        if (agreements_[vector]++ == 0) counted_.push_back(vector);
-        greatest = std::max(greatest, agreements_[vector]);
+        // The processor cannot predict whether the vector is new, so there is no branch for that.
+        counted_[counted_size_] = vector;
+        counted_size_ += agreements_[vector] == 0;
+        greatest = std::max(greatest, ++agreements_[vector]);
       });
     }
     return greatest <= most;
@@ -153,7 +155,7 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
     count_agreements(minimum_weight_, INT_MAX, false, meter);
   }
   minimum_words_ = static_cast<int>(supports_.size());
-  tied_ = counted_;
+  tied_.assign(counted_.begin(), counted_.begin() + counted_size_);
   if (tied_.empty()) {
     tied_.resize(vectors_.size());
     std::iota(tied_.begin(), tied_.end(), 0);

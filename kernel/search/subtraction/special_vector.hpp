@@ -80,9 +80,11 @@ class SpecialVector {
   int minimum_words_ = 0;
   // These are the supports of the words that count_agreements() listed last.
   std::vector<std::uint64_t> supports_;
-  // agreements_[v] counts those of them that agree with vector v. It is 0 unless v is in counted_.
+  // agreements_[v] counts those of them that agree with vector v. It is 0 unless v is among the
+  // first counted_size_ entries of counted_.
   std::vector<int> agreements_;
   std::vector<Number> counted_;
+  std::size_t counted_size_ = 0;
   std::vector<Number> tied_;
   // colours_[i] is an invariant of coordinate i.
   std::array<std::uint64_t, 64> colours_{};

@@ -8,11 +8,13 @@
 #include "code/covering_radius.hpp"
 #include "code/form.hpp"
 #include "code/point_multiset.hpp"
+#include "code/words/forbidden_weights.hpp"
 #include "code/words/large_code_words.hpp"
 #include "code/words/low_weight_supports.hpp"
 #include "code/words/low_weight_words.hpp"
 #include "code/words/minimal_words.hpp"
 #include "code/words/row_combiner.hpp"
+#include "code/words/short_information_sets.hpp"
 #include "code/words/weights.hpp"
 #include "support/catch.hpp"
 #include "support/named_codes.hpp"
@@ -86,7 +88,129 @@ LinearCode small_code(Random& random, const Field& field, int max_length, std::u
   }
 }
 
+// Compares ShortInformationSets with a list of all words, for a code and for one of its cosets.
+template <int q>
+void check_short_sets(Random& random, ShortInformationSets<q>& sets) {
+  using Short = ShortWord<q>;
+  const Field& field = Field::of(q);
+  const LinearCode code = small_code(random, field, 30, 5000);
+  const std::uint64_t columns = random.below(2) == 0 ? ~0ULL : ~7ULL;
+  Echelon<Short> basis;
+  for (int i = 0; i < code.dimension(); ++i) basis.add(Short::of(code.generator().row(i)), columns);
+  sets.assign(basis, columns);
+  if (random.below(2) == 0) sets.add();
+  const int weight = random.between(0, code.length() / 2 + 1);
+  const Short member = Short::of(random_matrix(random, field, 1, code.length()).row(0));
+  for (const bool is_coset : {false, true}) {
+    std::vector<Short> all = {is_coset ? member : Short{}};
+    for (Short row : basis.rows()) {
+      const std::size_t known = all.size();
+      for (int j = 1; j < q; ++j, row = row.next_multiple()) {
+        for (std::size_t i = 0; i < known; ++i) all.push_back(all[i] + row);
+      }
+    }
+    std::multiset<decltype(member.planes)> expected;
+    for (const Short word : std::span(all).subspan(is_coset ? 0 : 1)) {
+      if (std::popcount(word.support() & columns) <= weight) expected.insert(word.planes);
+    }
+    const std::optional<Short> start = is_coset ? std::optional(member) : std::nullopt;
+    decltype(expected) found;
+    REQUIRE(sets.list(start, weight, [&](Short word) {
+      for (int j = 0; j < (is_coset ? 1 : q - 1); ++j, word = word.next_multiple())
+        found.insert(word.planes);
+      return true;
+    }));
+    REQUIRE((found == expected));
+    int visits = 0;
+    REQUIRE(sets.list(start, weight, [&](Short /*word*/) { return ++visits < 2; }) ==
+            (found.size() < (is_coset ? 2 : 2 * (q - 1))));
+    REQUIRE(visits <= 2);
+  }
+}
+
 }  // namespace
+
+TEST_CASE("sums of rows come in lexicographic order, until a visit ends them") {
+  const auto add = [](const std::string& sum, int row, int scalar) {
+    return sum + static_cast<char>('a' + row) + static_cast<char>('0' + scalar);
+  };
+  const auto sums = [&](Terms terms, const std::string& last) {
+    std::string all;
+    const bool is_complete = for_each_sum(std::string(), terms, add, [&](auto sum, int next_row) {
+      all += sum + ">" + std::to_string(next_row) + " ";
+      return sum != last;
+    });
+    return all + (is_complete ? "." : "!");
+  };
+  CHECK(sums({2, 3, 2, true}, "") == "a0b0>2 a0b1>2 a0c0>3 a0c1>3 b0c0>3 b0c1>3 .");
+  CHECK(sums({2, 3, 2}, "a1b0") == "a0b0>2 a0b1>2 a0c0>3 a0c1>3 a1b0>2 !");
+  CHECK(sums({0, 3}, "a0") == ">0 .");
+  CHECK(sums({4, 3}, "") == ".");
+}
+
+TEST_CASE("the enumerator lists each light word of a short code or of a coset once") {
+  Random random(1);
+  ShortInformationSets<2> binary;
+  ShortInformationSets<3> ternary;
+  ShortInformationSets<4> quaternary;
+  for (int trial = 0; trial < 150; ++trial) {
+    check_short_sets(random, binary);
+    check_short_sets(random, ternary);
+    check_short_sets(random, quaternary);
+  }
+}
+
+TEST_CASE("a forbidden weight is found exactly if the weight distribution has it") {
+  struct NoSink final : WorkSink {
+    void charge(Work /*work*/) override {}
+  } sink;
+  WorkMeter meter;
+  meter.start(sink);
+  const Field& field = Field::of(GENERATE(2, 3, 4, 5));
+  Random random(field.order());
+  for (int trial = 0; trial < 100; ++trial) {
+    const int k = random.between(1, field.order() == 2 ? 16 : 7);
+    const int n = k + random.between(0, 3 * k);
+    const LinearCode code = random_code(random, field, n, k);
+    const int weight = std::min(n, minimum_distance(code) + random.between(0, 2));
+    const auto test = forbid_weights(field, n, {weight});
+    test->set_subcode({field, Matrix(0, n)});
+    REQUIRE(test->occur_with(code.generator(), meter) == (weight_distribution(code)[weight] != 0));
+  }
+}
+
+TEST_CASE("the supports from information sets are those of the general search") {
+  using Shape = std::tuple<int, int, int>;
+  const auto [q, n, k] = GENERATE(Shape{2, 28, 14}, Shape{2, 64, 32}, Shape{2, 64, 19},
+                                  Shape{3, 20, 10}, Shape{3, 40, 13}, Shape{4, 24, 11});
+  Random random(n);
+  LowWeightSupportFinder finder;
+  for (int trial = 0; trial < 3; ++trial) {
+    const LinearCode code = random_code(random, Field::of(q), n, k);
+    const Matrix words = low_weight_words(code, trial * n);
+    std::multiset<std::uint64_t> supports;
+    for (int i = 0; i < words.rows(); ++i) supports.insert(support_mask(words.row(i)));
+    PaddedMatrix basis;
+    basis.assign(code.field(), code.generator());
+    const std::span<const std::uint64_t> found = finder.find(basis, trial * n);
+    REQUIRE(std::multiset(found.begin(), found.end()) == supports);
+  }
+}
+
+// The search for words gives up on the MDS code, whose dual then decides.
+TEST_CASE("the minimum distance of a code of high rate agrees with the weights of its dual") {
+  Random random(1);
+  Matrix vandermonde(4, 30);
+  for (int i = 0; i < 4 * 30; ++i) vandermonde(i % 4, i / 4) = Field::of(31).exp(i % 4 * (i / 4));
+  for (const LinearCode& code :
+       {random_code(random, Field::of(2), 50, 32), random_code(random, Field::of(3), 30, 20)}) {
+    const std::vector<BigInt> weights = weight_distribution(code);
+    const auto first =
+        std::find_if(weights.begin() + 1, weights.end(), [](auto a) { return a != 0; });
+    CHECK(minimum_distance(code) == first - weights.begin());
+  }
+  CHECK(minimum_distance(LinearCode(Field::of(31), vandermonde).dual()) == 5);
+}
 
 TEST_CASE("weights agree with a list of all words") {
   const int q = GENERATE(2, 3, 4, 5, 8, 9);
