@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/integers.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
 #include "code/words/short_information_sets.hpp"
 
@@ -45,24 +46,33 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
   }
 
   void set_subcode(const LinearCode& subcode) override {
-    basis_.truncate(0);
-    for (int i = 0; i < subcode.dimension(); ++i) basis_.add(Word::of(subcode.generator().row(i)));
-    subcode_dimension_ = subcode.dimension();
+    subcode_.truncate(0);
+    subcode_size_ = 1;
+    for (int i = 0; i < subcode.dimension(); ++i) {
+      subcode_.add(Word::of(subcode.generator().row(i)));
+      if (is_tiny(i + 1)) occurs_in_new_words(subcode_.rows().back(), subcode_size_);
+    }
   }
 
   bool occur_with(const Matrix& rows, WorkMeter& meter) override {
     if (greatest_ == 0) return false;
-    const auto is_allowed = [&](Word word) {
-      return !is_forbidden_[std::popcount(word.support())];
-    };
-    basis_.truncate(subcode_dimension_);
-    for (int i = 0; i < rows.rows(); ++i) {
-      meter.charge(20 + rows.columns() * Word::plane_count + 3 * basis_.rank());
-      basis_.add(Word::of(rows.row(i)));
-      if (!is_allowed(basis_.rows().back())) return true;
+    if (is_tiny(subcode_.rank() + rows.rows())) {
+      for (int i = 0, size = subcode_size_; i < rows.rows(); ++i) {
+        meter.charge(20 + (rows.columns() + size * (q - 1) / 2) * Word::plane_count);
+        if (occurs_in_new_words(Word::of(rows.row(i)), size)) return true;
+      }
+      return false;
     }
-    sets_.assign(basis_);
-    const bool occur = !sets_.list({}, greatest_, is_allowed);
+    Echelon<Word> basis = subcode_;
+    for (int i = 0; i < rows.rows(); ++i) {
+      meter.charge(20 + rows.columns() * Word::plane_count + 3 * basis.rank());
+      basis.add(Word::of(rows.row(i)));
+      if (is_forbidden(basis.rows().back())) return true;
+      // This clears the new pivot in the other rows, so that the basis stays systematic.
+      basis.move_pivot(basis.rank() - 1, basis.all_columns);
+    }
+    sets_.assign(basis);
+    const bool occur = !sets_.list({}, greatest_, [&](Word word) { return !is_forbidden(word); });
     meter.charge(std::exchange(sets_.words_tried, 0) * Word::plane_count / 2);
     return occur;
   }
@@ -70,12 +80,32 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
  private:
   using Word = ShortWord<q>;
 
+  // On random codes of at most 256 words, listing them all is faster than making information sets.
+  bool is_tiny(int dimension) const { return saturated_power(q, dimension) <= words_.size(); }
+  bool is_forbidden(Word word) const { return is_forbidden_[std::popcount(word.support())]; }
+
+  // The first `size` entries of words_ are a whole code. This extends them to the span of that code
+  // and the row, and returns whether a new word has a forbidden weight.
+  bool occurs_in_new_words(Word row, int& size) {
+    const int known = std::exchange(size, q * size);
+    bool occurs = false;
+    for (int multiple = 1; multiple < q; ++multiple, row = row.next_multiple()) {
+      for (int i = 0; i < known; ++i) {
+        const Word word = words_[i] + row;
+        words_[multiple * known + i] = word;
+        occurs |= multiple == 1 && is_forbidden(word);
+      }
+    }
+    return occurs;
+  }
+
   std::array<bool, 65> is_forbidden_ = {};
   int greatest_;
-  // The first subcode_dimension_ rows of the basis span the subcode.
-  Echelon<Word> basis_;
-  int subcode_dimension_ = 0;
+  Echelon<Word> subcode_;
   ShortInformationSets<q> sets_;
+  // If the subcode is tiny, its words are the first subcode_size_ entries.
+  std::array<Word, 256> words_{};
+  int subcode_size_ = 1;
 };
 
 }  // namespace

@@ -63,6 +63,7 @@ void LowWeightSupportFinder::select(const PaddedMatrix& basis, int quota, WordLi
   Echelon<ShortWord<q>> span;
   if (uses_sets) {
     for (const ShortWord<q> row : rows) span.add(row);
+    span.make_systematic();
     list.sets.assign(span);
     list.sets.words_tried = 0;
     span.truncate(0);

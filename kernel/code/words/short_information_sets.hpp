@@ -5,6 +5,7 @@
 
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "base/bits.hpp"
 #include "base/work.hpp"
@@ -51,7 +52,8 @@ class ShortInformationSet {
   Work combine(std::optional<Word> start, int count, std::uint64_t columns, int& bound,
                const Visit& visit) {
     Work tried = 0;
-    // The last terms of each combination come from a table.
+    // The last terms of each combination come from a table. Without a `start`, the first term does
+    // not, since it takes only one scalar.
     const int last_terms = tabulate(start ? count : std::max(count - 1, 0), tried);
     const auto add_last_terms = [&](Word sum, int first_row) {
       const std::span<const Word> others = tables_[last_terms].from(first_row);
@@ -69,6 +71,7 @@ class ShortInformationSet {
       }
       return true;
     };
+    // The combinations are taken by the number of free rows that they use.
     const int rank = std::popcount(pivots);
     const int free = static_cast<int>(free_rows_.size());
     for (int used = start || count > 0 ? 0 : 1; used <= free && bound >= count; ++used) {
@@ -108,18 +111,17 @@ class ShortInformationSet {
   // Makes the tables up to table t, and returns t. This is `count`, unless that table would be too
   // large: a table is made only from one with fewer than 1024 words, so that it fits in a cache.
   int tabulate(int count, Work& tried) {
-    for (; tabulated_ < std::min(count, 4) && tables_[tabulated_].sums.size() < 1024;
-         ++tabulated_) {
+    while (tabulated_ < std::min(count, 4) && tables_[tabulated_].sums.size() < 1024) {
       Table& table = tables_[tabulated_ + 1];
+      const auto append = [&](Word term, int next) {
+        for (const Word rest : tables_[tabulated_].from(next)) table.sums.push_back(term + rest);
+        table.starts[next] = static_cast<int>(table.sums.size());
+        return true;
+      };
       table.sums.clear();
-      for_each_sum(Word{}, {1, std::popcount(pivots), q - 1}, adder(pivot_rows_),
-                   [&](Word term, int next) {
-                     for (const Word rest : tables_[tabulated_].from(next))
-                       table.sums.push_back(term + rest);
-                     table.starts[next] = static_cast<int>(table.sums.size());
-                     return true;
-                   });
+      for_each_sum(Word{}, {1, std::popcount(pivots), q - 1}, adder(pivot_rows_), append);
       tried += 4 * table.sums.size();
+      ++tabulated_;
     }
     return std::min(count, tabulated_);
   }
@@ -130,15 +132,15 @@ class ShortInformationSet {
   int tabulated_ = 0;
 };
 
+// These are the information sets of one code. No two of them share a pivot.
 template <int q>
 class ShortInformationSets {
  public:
   using Word = ShortWord<q>;
 
-  // Sets the code to the span of the basis, whose pivots become the first information set. Only the
-  // given columns count towards weights, and they must contain those pivots.
-  void assign(Echelon<Word> basis, std::uint64_t columns = ~std::uint64_t{0}) {
-    basis.make_systematic();
+  // Sets the code to the span of a systematic basis, whose pivots become the first information set.
+  // Only the given columns count towards weights, and they must contain those pivots.
+  void assign(const Echelon<Word>& basis, std::uint64_t columns = ~std::uint64_t{0}) {
     sets_[0].assign(basis, columns);
     size_ = 1;
     columns_ = columns;

@@ -1,9 +1,9 @@
-// This is the Brouwer-Zimmermann algorithm [BBFKKW06], by which every search for words of low
-// weight runs. Take a generator matrix that is systematic on an information set, and list the
-// combinations of at most r rows; r is called the level. Any other word has more than r non-zero
-// entries on that set. For disjoint sets these lower bounds add up, and once their sum exceeds the
-// wanted weight, no wanted word is missing. The same holds for a coset of the code, if each
-// combination is added to the word of the coset that is zero on the set.
+// This is the Brouwer-Zimmermann algorithm [BBFKKW06], which lists the words of low weight. Take a
+// generator matrix that is systematic on an information set, and list the combinations of at most r
+// rows; r is called the level. Any other word has more than r non-zero entries on that set. For
+// disjoint sets these lower bounds add up, and once their sum exceeds the wanted weight, no wanted
+// word is missing. The same holds for a coset of the code, if each combination is added to the word
+// of the coset that is zero on the set.
 //
 // This file has the order of the steps. The information sets come from a class `Sets`, which
 // decides how words are stored and how many sets are worth their cost. It has these members:

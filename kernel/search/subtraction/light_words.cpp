@@ -26,6 +26,7 @@ class SlicedLightWords final : public LightWords {
     // A row that is zero outside the block, once it is reduced, is a multiple of u and is dropped.
     Echelon<Word> basis;
     for (int i = 0; i < rows.rows(); ++i) basis.add(Word::of(rows.row(i)), outside_);
+    basis.make_systematic();
     sets_.assign(basis, outside_);
     sets_.add();
     sets_.words_tried = 0;

@@ -97,6 +97,7 @@ void check_short_sets(Random& random, ShortInformationSets<q>& sets) {
   const std::uint64_t columns = random.below(2) == 0 ? ~0ULL : ~7ULL;
   Echelon<Short> basis;
   for (int i = 0; i < code.dimension(); ++i) basis.add(Short::of(code.generator().row(i)), columns);
+  basis.make_systematic();
   sets.assign(basis, columns);
   if (random.below(2) == 0) sets.add();
   const int weight = random.between(0, code.length() / 2 + 1);
@@ -174,8 +175,13 @@ TEST_CASE("a forbidden weight is found exactly if the weight distribution has it
     const LinearCode code = random_code(random, field, n, k);
     const int weight = std::min(n, minimum_distance(code) + random.between(0, 2));
     const auto test = forbid_weights(field, n, {weight});
-    test->set_subcode({field, Matrix(0, n)});
-    REQUIRE(test->occur_with(code.generator(), meter) == (weight_distribution(code)[weight] != 0));
+    Matrix first = code.generator();
+    first.resize_rows(random.between(0, k - 1));
+    if (weight_distribution({field, first})[weight] != 0) first.resize_rows(0);
+    Matrix rest(0, n);
+    for (int i = first.rows(); i < k; ++i) rest.append_row(code.generator().row(i));
+    test->set_subcode({field, first});
+    REQUIRE(test->occur_with(rest, meter) == (weight_distribution(code)[weight] != 0));
   }
 }
 
@@ -210,6 +216,12 @@ TEST_CASE("the minimum distance of a code of high rate agrees with the weights o
     CHECK(minimum_distance(code) == first - weights.begin());
   }
   CHECK(minimum_distance(LinearCode(Field::of(31), vandermonde).dual()) == 5);
+}
+
+TEST_CASE("a distance that is out of reach is refused with a way out") {
+  Random random(1);
+  CHECK_THROWS_WITH(minimum_distance(random_code(random, Field::of(2), 300, 150)),
+                    mentions("limit of work") && mentions("Ask for"));
 }
 
 TEST_CASE("weights agree with a list of all words") {
