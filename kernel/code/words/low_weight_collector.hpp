@@ -115,8 +115,9 @@ class LowWeightCollector {
       throw LimitError(
           "a code of length ", words_.columns(), " has too many words of low weight: at least ",
           kept.size(),
-          ", and their number times the length may be 2^27. Take a shorter code, or its dual, "
-          "or compare codes by invariants such as the weight distribution");
+          ", and their number times the length may be 2^27. Compare such codes by invariants like "
+          "the weight distribution; for a given code, version 2 of the canonical form may reach "
+          "further");
     }
     std::sort(kept.begin(), kept.end());
     Matrix sorted(static_cast<int>(kept.size()), words_.columns());

@@ -76,10 +76,10 @@ void SpecialVector::for_each_agreeing(std::span<const Element> word, std::uint64
   }
 }
 
-// Lists the words w with wt(w) <= weight, and counts those that agree with each vector. If
+// Lists the words of weight minimum_weight_, and counts those that agree with each vector. If
 // `only_first` is set, it does so only for the vectors whose block contains coordinate 0. Returns
-// false as soon as wt(w) < minimum_weight_ for some non-zero w, or a count exceeds `most`.
-bool SpecialVector::count_agreements(int weight, int most, bool only_first, WorkMeter& meter) {
+// false as soon as it meets a lighter non-zero word, or a count exceeds `most`.
+bool SpecialVector::count_agreements(int most, bool only_first, WorkMeter& meter) {
   for (; counted_size_ > 0; --counted_size_) agreements_[counted_[counted_size_ - 1]] = 0;
   supports_.clear();
   // If there is a negative coordinate, every block starts with it.
@@ -88,20 +88,20 @@ bool SpecialVector::count_agreements(int weight, int most, bool only_first, Work
     if (std::popcount(support) < minimum_weight_) return false;
     supports_.push_back(support);
     if ((support & starts) == 0) return true;
-    meter.add(price::agreements(weight, step_.block_size - (only_first ? 1 : 0)));
-    int greatest = 0;
+    meter.add(price::agreements(minimum_weight_, step_.block_size - (only_first ? 1 : 0)));
+    bool exceeds = false;
     for (std::uint64_t rest = support;
          std::popcount(rest) >= step_.block_size && (rest & starts) != 0; rest &= rest - 1) {
-      for_each_agreeing(word, rest, [&](Number vector) {
+      for_each_agreeing(word, rest, [this, most, &exceeds](Number vector) {
         // The processor cannot predict whether the vector is new, so there is no branch for that.
         counted_[counted_size_] = vector;
         counted_size_ += agreements_[vector] == 0;
-        greatest = std::max(greatest, ++agreements_[vector]);
+        exceeds |= ++agreements_[vector] > most;
       });
     }
-    return greatest <= most;
+    return !exceeds;
   };
-  return light_words_.list(weight, std::cref(count), meter);
+  return light_words_.list(minimum_weight_, std::cref(count), meter);
 }
 
 // Returns whether u has the greatest score among the tied vectors, and if so keeps only the vectors
@@ -140,29 +140,56 @@ void SpecialVector::refine_colours() {
   colours_ = next;
 }
 
+// Scores each tied vector by the number of words w that agree with it and have
+// wt(w) <= d + step_.weight_divisor, where d is the minimum weight. Returns whether u has the
+// greatest score.
+bool SpecialVector::compare_heavier_words(WorkMeter& meter) {
+  std::vector<std::uint64_t> blocks;
+  for (const Number vector : tied_) {
+    const auto [a, b, c] = vectors_[vector].positions;
+    blocks.push_back(bit(a) | bit(b) | (step_.block_size == 3 ? bit(c) : 0));
+  }
+  const auto agrees = [&](std::span<const Element> word, const Sparse& vector) {
+    for (int j = 1; j < step_.block_size; ++j) {
+      if (word[vector.positions[j]] !=
+          field_.multiply(word[vector.positions[0]], vector.entries[j]))
+        return false;
+    }
+    return true;
+  };
+  std::vector<int> scores(vectors_.size());
+  const LightWords::Visit visit = [&](std::span<const Element> word, std::uint64_t support) {
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+      if ((blocks[i] & ~support) == 0) scores[tied_[i]] += agrees(word, vectors_[tied_[i]]);
+    }
+    meter.add(price::elementary_steps(20 + 3 * tied_.size()));
+    return true;
+  };
+  light_words_.list(minimum_weight_ + step_.weight_divisor, visit, meter);
+  return keep_best([&](Number vector) { return scores[vector]; });
+}
+
 bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int least, int most,
                                         WorkMeter& meter) {
   own_ = place_in_block_[u.entries[1] * field_.order() + u.entries[2]];
   minimum_weight_ = least;
   // Counting for the blocks through one coordinate rejects most codes with many words sooner. If
   // most <= 2, the full count is as quick.
-  if (most > 2 && most != INT_MAX && !count_agreements(least, most, true, meter)) return false;
-  if (!count_agreements(least, most, false, meter)) return false;
+  if (most > 2 && most != INT_MAX && !count_agreements(most, true, meter)) return false;
+  if (!count_agreements(most, false, meter)) return false;
   // If no word has weight `least`, the minimum weight is greater, and the bound `most` does not
   // apply to it.
   while (supports_.empty()) {
     minimum_weight_ += step_.weight_divisor;
-    count_agreements(minimum_weight_, INT_MAX, false, meter);
+    count_agreements(INT_MAX, false, meter);
   }
-  minimum_words_ = static_cast<int>(supports_.size());
   tied_.assign(counted_.begin(), counted_.begin() + counted_size_);
   if (tied_.empty()) {
     tied_.resize(vectors_.size());
     std::iota(tied_.begin(), tied_.end(), 0);
   }
   meter.add(price::elementary_steps(5 * tied_.size()));
-  const auto agreements = [&](Number vector) { return agreements_[vector]; };
-  if (!keep_best(agreements)) return false;
+  if (!keep_best([&](Number vector) { return agreements_[vector]; })) return false;
 
   // Coordinates that lie in the most words are preferred, as they are the easiest to tell apart.
   colours_.fill(0);
@@ -177,9 +204,7 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
     if (!keep_best_by_colours()) return false;
   }
   // If the words of minimum weight are many, the heavier ones are costly to list and add little.
-  if (tied_.size() == 1 || minimum_words_ > step_.length) return true;
-  count_agreements(minimum_weight_ + step_.weight_divisor, INT_MAX, false, meter);
-  return keep_best(agreements);
+  return tied_.size() == 1 || supports_.size() > step_.length || compare_heavier_words(meter);
 }
 
 SpecialVector::Sparse SpecialVector::image_of(const Sparse& vector,

@@ -33,7 +33,7 @@ class SpecialVector {
   // minimum weight are counted up to scalars, and the tied vectors are those whose invariants equal
   // those of u.
   int minimum_weight() const { return minimum_weight_; }
-  int minimum_words() const { return minimum_words_; }
+  int minimum_words() const { return static_cast<int>(supports_.size()); }
   std::size_t tied_vectors() const { return tied_.size(); }
   bool is_special(const Labelling& labelling);
 
@@ -56,11 +56,12 @@ class SpecialVector {
   Sparse image_of(const Sparse& vector, const Isometry& isometry) const;
   template <class Visit>
   void for_each_agreeing(std::span<const Element> word, std::uint64_t support, Visit visit) const;
-  bool count_agreements(int weight, int most, bool only_first, WorkMeter& meter);
+  bool count_agreements(int most, bool only_first, WorkMeter& meter);
   template <class Score>
   bool keep_best(Score score);
   bool keep_best_by_colours();
   void refine_colours();
+  bool compare_heavier_words(WorkMeter& meter);
 
   const SubtractionStep& step_;
   const Field& field_;
@@ -77,8 +78,7 @@ class SpecialVector {
 
   Number own_ = 0;
   int minimum_weight_ = 0;
-  int minimum_words_ = 0;
-  // These are the supports of the words that count_agreements() listed last.
+  // These are the supports of the words of minimum weight.
   std::vector<std::uint64_t> supports_;
   // agreements_[v] counts those of them that agree with vector v. It is 0 unless v is among the
   // first counted_size_ entries of counted_.
