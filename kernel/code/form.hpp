@@ -19,8 +19,8 @@ inline Element form_twist(const Field& field, Form form, Element a) {
 Element inner_product(const Field& field, Form form, std::span<const Element> a,
                       std::span<const Element> b);
 
-// Returns the rank of the matrix of inner products of the rows. For a basis of a code C it is dim C
-// - dim hull(C).
+// Returns the rank of the matrix of inner products of the rows. For a basis of a code C this is
+// dim C - dim H, where the hull H is the intersection of C and its dual.
 int gram_rank(const Field& field, Form form, const Matrix& rows);
 
 // Returns a form under which every code over GF(q) is self-orthogonal if all its weights are

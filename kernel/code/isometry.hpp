@@ -9,8 +9,8 @@
 
 namespace codeclass {
 
-// An isometry sends the word w to the word w' with w'[permutation[i]] = scalars[i] *
-// w[i]^(p^frobenius), where p is the characteristic.
+// Let p be the characteristic. An isometry sends the word w to the word w' with
+// w'[permutation[i]] = scalars[i] * w[i]^(p^frobenius).
 struct Isometry {
   std::vector<int> permutation;
   std::vector<Element> scalars;

@@ -1,6 +1,6 @@
 // These are the vectorised loops of the column engine, which pass over the table of all cosets of a
-// code (see search/columns/coset_table.hpp). For a matrix M, coset y is the set of words w with Mw
-// = y.
+// code (see search/columns/coset_table.hpp). For a matrix M, coset y is the set of words w
+// with Mw = y.
 #pragma once
 
 #include <array>
