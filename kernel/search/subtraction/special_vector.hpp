@@ -56,8 +56,7 @@ class SpecialVector {
   Sparse image_of(const Sparse& vector, const Isometry& isometry) const;
   template <class Visit>
   void for_each_agreeing(std::span<const Element> word, std::uint64_t support, Visit visit) const;
-  bool fails_at_first_coordinate(int least, int most, WorkMeter& meter);
-  bool find_minimum_words(int least, int most, WorkMeter& meter);
+  bool count_agreements(int most, bool only_first, WorkMeter& meter);
   template <class Score>
   bool keep_best(Score score);
   bool keep_best_by_colours();
@@ -81,16 +80,14 @@ class SpecialVector {
   int minimum_weight_ = 0;
   // These are the supports of the words of minimum weight.
   std::vector<std::uint64_t> supports_;
-  // agreements_[v] counts the words of minimum weight that agree with vector v. It is 0 unless v is
-  // in counted_.
+  // agreements_[v] counts those of them that agree with vector v. It is 0 unless v is among the
+  // first counted_size_ entries of counted_.
   std::vector<int> agreements_;
   std::vector<Number> counted_;
-  // These are the same counts, for the vectors whose block contains coordinate 0.
-  std::vector<int> first_agreements_;
+  std::size_t counted_size_ = 0;
   std::vector<Number> tied_;
   // colours_[i] is an invariant of coordinate i.
   std::array<std::uint64_t, 64> colours_{};
-  std::vector<std::uint64_t> scores_;
 };
 
 }  // namespace codeclass
