@@ -128,32 +128,4 @@ class Echelon {
   List<int> pivots_;
 };
 
-// Subtracts from the word the combination of the rows that makes it 0 at their pivots. The matrix
-// must be a result of reduce_rows. The word becomes zero exactly if it lies in the span of the
-// rows.
-inline void reduce_modulo(const Field& field, const Matrix& reduced, std::span<Element> word) {
-  for (int i = 0, pivot = 0; i < reduced.rows(); ++i, ++pivot) {
-    while (reduced(i, pivot) == 0) ++pivot;
-    if (word[pivot] != 0) add_multiple(field, word, field.negate(word[pivot]), reduced.row(i));
-  }
-}
-
-// Does one step of Gauss-Jordan elimination, which makes `column` the unit vector of row `rank`.
-// Returns false, and changes nothing, if the column is zero from that row on. Calling it for the
-// columns in any order, with the number of successes as `rank`, gives the reduced echelon form for
-// that order.
-inline bool try_pivot(const Field& field, Matrix& matrix, int rank, int column) {
-  int source = rank;
-  while (source < matrix.rows() && matrix(source, column) == 0) ++source;
-  if (source == matrix.rows()) return false;
-  const std::span<Element> pivot = matrix.row(rank);
-  if (source != rank) std::ranges::swap_ranges(pivot, matrix.row(source));
-  scale(field, pivot, field.invert(pivot[column]));
-  for (int i = 0; i < matrix.rows(); ++i) {
-    if (i != rank && matrix(i, column) != 0)
-      add_multiple(field, matrix.row(i), field.negate(matrix(i, column)), pivot);
-  }
-  return true;
-}
-
 }  // namespace codeclass

@@ -1,7 +1,6 @@
 #include "field/field.hpp"
 
 #include <array>
-#include <atomic>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -49,23 +48,16 @@ const Field& Field::of(std::int64_t order) {
   if (order < 2 || order > max_order) {
     throw InputError("q must be a prime power from 2 to ", max_order, ", not ", order);
   }
-  // A field that has been made is found without taking the lock.
-  static std::array<std::atomic<const Field*>, max_order + 1> published;
-  if (const Field* known = published[order].load(std::memory_order_acquire)) return *known;
-
-  int prime = 2;
-  while (order % prime != 0) ++prime;
+  const auto prime = static_cast<int>(least_prime_factor(order));
   int degree = 1;
   while (saturated_power(prime, degree) < order) ++degree;
   if (saturated_power(prime, degree) != order) {
     throw InputError("q must be a prime power, not ", order);
   }
 
-  static std::mutex mutex;
+  static std::array<std::once_flag, max_order + 1> is_made;
   static std::array<std::unique_ptr<Field>, max_order + 1> fields;
-  const std::scoped_lock lock(mutex);
-  if (!fields[order]) fields[order].reset(new Field(prime, degree));
-  published[order].store(fields[order].get(), std::memory_order_release);
+  std::call_once(is_made[order], [&] { fields[order].reset(new Field(prime, degree)); });
   return *fields[order];
 }
 
@@ -78,7 +70,8 @@ Field::Field(int characteristic, int degree)
   tabulate_products();
 }
 
-// The last digits are added modulo p, and the sum of the other digits is already in the table.
+// To add a and b, their lowest digits in base p are added modulo p. The sum of their other digits
+// is already in the table.
 void Field::tabulate_sums() {
   const int p = characteristic_;
   sums_.assign(order_ * order_, 0);

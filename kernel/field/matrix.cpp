@@ -3,14 +3,40 @@
 #include <algorithm>
 
 #include "base/stop.hpp"
-#include "field/padded_matrix.hpp"
+#include "field/chunk.hpp"
 
 namespace codeclass {
+namespace {
+
+// Adds factor * source to target, which have `size` entries. Where adds_in_chunks() holds, an entry
+// x is the sum of the elements that are stored as 2^b, over the set bits b of x. So factor * x is a
+// sum of products that are the same for all entries.
+[[gnu::always_inline]] inline void add_scaled(const Field& field, Element* target, Element factor,
+                                              const Element* source, std::size_t size) {
+  const std::size_t in_chunks = adds_in_chunks(field) ? size - size % chunk_size : 0;
+  const Element p = field.characteristic();
+  for (int unit = 1, q = field.order(); unit < q && in_chunks > 0; unit *= 2) {
+    const Element mask = unit;
+    const Element product = field.multiply(factor, mask);
+    for (std::size_t j = 0; j < in_chunks; j += chunk_size) {
+      const Chunk term = reinterpret_cast<Chunk>((load_chunk(source + j) & mask) == mask) & product;
+      store_chunk(add_chunks(load_chunk(target + j), term, p), target + j);
+    }
+  }
+  for (std::size_t j = in_chunks; j < size; ++j)
+    target[j] = field.add(target[j], field.multiply(factor, source[j]));
+}
+
+}  // namespace
 
 Matrix::Matrix(std::initializer_list<std::initializer_list<Element>> rows)
     : rows_(static_cast<int>(rows.size())),
       columns_(rows_ == 0 ? 0 : static_cast<int>(rows.begin()->size())) {
   for (const auto& entries : rows) entries_.insert(entries_.end(), entries);
+}
+
+void Matrix::swap_rows(int a, int b) {
+  if (a != b) std::ranges::swap_ranges(row(a), row(b));
 }
 
 void add_multiple(const Field& field, std::span<Element> target, Element factor,
@@ -19,10 +45,8 @@ void add_multiple(const Field& field, std::span<Element> target, Element factor,
   check_stop();
   if (factor == 1 && field.characteristic() == 2) {
     for (std::size_t i = 0; i < target.size(); ++i) target[i] ^= source[i];
-    return;
-  }
-  for (std::size_t i = 0; i < target.size(); ++i) {
-    target[i] = field.add(target[i], field.multiply(factor, source[i]));
+  } else {
+    add_scaled(field, target.data(), factor, source.data(), target.size());
   }
 }
 
@@ -36,33 +60,56 @@ int leading_position(std::span<const Element> vector) {
   return static_cast<int>(leader - vector.begin());
 }
 
-void reduce_rows(const Field& field, Matrix& matrix) {
-  int rank = 0;
-  // On a large matrix the vector code of PaddedMatrix repays the two copies.
-  if (field.order() > 2 && matrix.rows() >= 32 && matrix.columns() > 64) {
-    PaddedMatrix padded;
-    padded.assign(field, matrix);
-    for (int column = 0; column < matrix.columns(); ++column)
-      rank += padded.try_pivot(rank, column);
-    matrix = padded.first_rows(rank);
+void eliminate(const Field& field, Matrix& matrix, int pivot_row, int column) {
+  check_stop();
+  const std::span<Element> pivot = matrix.row(pivot_row);
+  const std::size_t size = pivot.size();
+  scale(field, pivot, field.invert(pivot[column]));
+  // In a row of a few whole chunks, adding a zero multiple costs less than a branch that skips it.
+  const bool is_short = size <= 4 * chunk_size && size % chunk_size == 0;
+  const int rows = matrix.rows();
+  Element* row = matrix.row(0).data();
+  if (is_short && field.order() == 2) {
+    for (int i = 0; i < rows; ++i, row += size) {
+      const Element factor = row[column] & (i != pivot_row);
+      for (std::size_t j = 0; j < size; j += chunk_size)
+        store_chunk(load_chunk(row + j) ^ (load_chunk(&pivot[j]) & factor), row + j);
+    }
     return;
   }
-  for (int column = 0; column < matrix.columns() && rank < matrix.rows(); ++column) {
-    int source = rank;
-    while (source < matrix.rows() && matrix(source, column) == 0) ++source;
-    if (source == matrix.rows()) continue;
-
-    const std::span<Element> pivot = matrix.row(rank);
-    if (source != rank) std::swap_ranges(pivot.begin(), pivot.end(), matrix.row(source).begin());
-    scale(field, pivot, field.invert(pivot[column]));
-    for (int i = 0; i < matrix.rows(); ++i) {
-      if (i != rank && matrix(i, column) != 0) {
-        add_multiple(field, matrix.row(i), field.negate(matrix(i, column)), pivot);
-      }
+  for (int i = 0; i < rows; ++i, row += size) {
+    if (i == pivot_row) continue;
+    if (is_short && adds_in_chunks(field)) {
+      add_scaled(field, row, field.negate(row[column]), pivot.data(), size);
+    } else if (row[column] != 0) {
+      add_multiple(field, {row, size}, field.negate(row[column]), pivot);
     }
-    ++rank;
   }
+}
+
+bool try_pivot(const Field& field, Matrix& matrix, int rank, int column) {
+  const int source = matrix.find_pivot(rank, column);
+  if (source == matrix.rows()) return false;
+  matrix.swap_rows(rank, source);
+  // Many matrices are reduced already, so it pays to look whether there is anything to do.
+  if (matrix(rank, column) != 1 || matrix.find_pivot(0, column) < rank ||
+      matrix.find_pivot(rank + 1, column) < matrix.rows())
+    eliminate(field, matrix, rank, column);
+  return true;
+}
+
+void reduce_rows(const Field& field, Matrix& matrix) {
+  int rank = 0;
+  for (int column = 0; column < matrix.columns() && rank < matrix.rows(); ++column)
+    rank += try_pivot(field, matrix, rank, column);
   matrix.resize_rows(rank);
+}
+
+void reduce_modulo(const Field& field, const Matrix& reduced, std::span<Element> word) {
+  for (int i = 0, pivot = 0; i < reduced.rows(); ++i, ++pivot) {
+    while (reduced(i, pivot) == 0) ++pivot;
+    if (word[pivot] != 0) add_multiple(field, word, field.negate(word[pivot]), reduced.row(i));
+  }
 }
 
 std::vector<int> pivot_columns(const Matrix& reduced) {
@@ -90,17 +137,10 @@ Matrix null_space(const Field& field, const Matrix& reduced) {
 }
 
 Matrix product(const Field& field, const Matrix& left, const Matrix& right) {
-  Matrix both = right;
-  both.resize_rows(right.rows() + left.rows());
-  PaddedMatrix rows;
-  rows.assign(field, both);
-  Matrix result(0, right.columns());
+  Matrix result(left.rows(), right.columns());
   for (int i = 0; i < left.rows(); ++i) {
-    check_stop();
-    for (int j = 0; j < right.rows(); ++j) {
-      if (left(i, j) != 0) rows.add_multiple(right.rows() + i, left(i, j), j);
-    }
-    result.append_row(rows.row(right.rows() + i));
+    for (int j = 0; j < right.rows(); ++j)
+      add_multiple(field, result.row(i), left(i, j), right.row(j));
   }
   return result;
 }

@@ -1,4 +1,5 @@
-// This file provides matrices over a finite field, and Gaussian elimination.
+// This file provides matrices over a finite field, and Gaussian elimination on a whole matrix. For
+// rows that arrive one at a time, see echelon.hpp.
 #pragma once
 
 #include <initializer_list>
@@ -47,6 +48,15 @@ class Matrix {
     resize_rows(rows_ + 1);
   }
 
+  void swap_rows(int a, int b);
+
+  // Returns the first row from `first_row` on that is not zero in `column`, or rows() if there is
+  // none.
+  int find_pivot(int first_row, int column) const {
+    while (first_row < rows_ && (*this)(first_row, column) == 0) ++first_row;
+    return first_row;
+  }
+
   bool operator==(const Matrix&) const = default;
   bool operator<(const Matrix& other) const {
     return std::tie(rows_, columns_, entries_) <
@@ -70,8 +80,22 @@ void scale(const Field& field, std::span<Element> vector, Element factor);
 // Returns the index of the first non-zero entry, or the size of the vector if it is zero.
 int leading_position(std::span<const Element> vector);
 
+// Makes `column`, which must not be zero in row `pivot_row`, the unit vector of that row, by row
+// operations.
+void eliminate(const Field& field, Matrix& matrix, int pivot_row, int column);
+
+// Does one step of Gauss-Jordan elimination, which makes `column` the unit vector of row `rank`.
+// Returns false, and changes nothing, if the column is zero from that row on. Calling it for the
+// columns in any order, with the number of successes as `rank`, gives the reduced echelon form for
+// that order.
+bool try_pivot(const Field& field, Matrix& matrix, int rank, int column);
+
 // Brings `matrix` to reduced row echelon form and drops its zero rows.
 void reduce_rows(const Field& field, Matrix& matrix);
+
+// Subtracts from the word the combination of the rows that makes it 0 at their pivots, so that it
+// becomes zero exactly if it lies in their span. The matrix must be a result of reduce_rows.
+void reduce_modulo(const Field& field, const Matrix& reduced, std::span<Element> word);
 
 // Returns the column of the leading 1 of each row. The matrix must be a result of reduce_rows.
 std::vector<int> pivot_columns(const Matrix& reduced);

@@ -67,8 +67,8 @@ void split_by_traces(const Field& field, const Polynomial& f, int degree, Random
     trace = plus_multiple(field, trace, 1, conjugate);
   }
   for (int constant = 0; constant < field.order(); ++constant) {
-    const Polynomial part = monic_gcd(field, f, plus_multiple(field, trace, constant, {1}));
-    split_by_traces(field, part, degree, random, factors);
+    const Polynomial common = monic_gcd(field, f, plus_multiple(field, trace, constant, {1}));
+    split_by_traces(field, common, degree, random, factors);
   }
 }
 

@@ -33,7 +33,8 @@ Vector QarySpace::multiply(Element scalar, Vector v) const {
   return product;
 }
 
-// Dividing by q drops the first entry of a chunk, so each result follows from an earlier one.
+// Dividing a packed vector by q drops its first entry. So each entry of these tables follows from
+// an earlier one, by one operation in the field.
 void QarySpace::tabulate_chunks() {
   const Vector q = field_.order();
   chunk_values_ = q;

@@ -1,5 +1,7 @@
 #include "field/simd/agreement.hpp"
 
+#include <algorithm>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "field/simd/agreement.cpp"
 #include <hwy/foreach_target.h>
@@ -26,42 +28,29 @@ HWY_INLINE Bytes forbidden_lanes(const AgreementTest& test, Bytes counts) {
 #endif
 }
 
-HWY_INLINE Bytes count_agreement(Bytes counts, const Element* entries, Bytes value) {
-  const ByteTag tag;
-  return hn::IfThenElse(hn::Eq(hn::LoadU(tag, entries), value), hn::Add(counts, hn::Set(tag, 1)),
-                        counts);
-}
-
-// Returns whether the vector has an allowed number of agreements with each of the Lines *
-// Line::size words from word `first` on. `Lines` is 1 or 2.
-template <int Lines>
-HWY_INLINE bool lines_pass(const AgreementTest& test, const Element* vector, int first) {
+// Returns whether the vector has an allowed number of agreements with each of the Line::size words
+// from word `first` on.
+HWY_INLINE bool line_passes(const AgreementTest& test, const Element* vector, int first) {
   const ByteTag tag;
   Bytes found = hn::Zero(tag);
   for (std::size_t lane = first; lane < first + Line::size; lane += hn::Lanes(tag)) {
-    Bytes low = hn::Zero(tag);
-    Bytes high = low;
+    Bytes counts = hn::Zero(tag);
     const Element* entries = test.entries + lane;
     for (int column = 0; column < test.columns; ++column, entries += test.stride) {
-      const Bytes value = hn::Set(tag, vector[column]);
-      low = count_agreement(low, entries, value);
-      if constexpr (Lines == 2) high = count_agreement(high, entries + Line::size, value);
+      const auto agrees = hn::Eq(hn::LoadU(tag, entries), hn::Set(tag, vector[column]));
+      counts = hn::IfThenElse(agrees, hn::Add(counts, hn::Set(tag, 1)), counts);
     }
-    found = hn::Or(found, forbidden_lanes(test, low));
-    if constexpr (Lines == 2) found = hn::Or(found, forbidden_lanes(test, high));
+    found = hn::Or(found, forbidden_lanes(test, counts));
   }
   return hn::AllTrue(tag, hn::Eq(found, hn::Zero(tag)));
 }
 
 bool passes_agreement(const AgreementTest& test, const Element* vector, int& lines) {
-  int lane = 0;
-  for (; lane + Line::size < test.lanes; lane += 2 * Line::size) {
-    lines += 2;
-    if (!lines_pass<2>(test, vector, lane)) return false;
+  for (int line = 0, count = test.lanes / Line::size; line < count; ++line) {
+    if (line % 2 == 0) lines += std::min(2, count - line);
+    if (!line_passes(test, vector, line * Line::size)) return false;
   }
-  if (lane == test.lanes) return true;
-  ++lines;
-  return lines_pass<1>(test, vector, lane);
+  return true;
 }
 
 AgreementKernel choose_agreement() { return passes_agreement; }

@@ -27,6 +27,7 @@ struct AgreementTest {
 
 // Returns whether the vector has an allowed number of agreements with every word. As a measure of
 // its work, it adds to `lines` how many lines of words it has read, which is the same on every CPU.
+// The lines are counted in pairs, and a pair counts in full once it is begun.
 using AgreementKernel = bool (*)(const AgreementTest& test, const Element* vector, int& lines);
 AgreementKernel agreement_kernel();
 

@@ -21,31 +21,31 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Slice = std::uint64_t __attribute__((vector_size(std::min(HWY_MAX_BYTES, Line::size))));
 constexpr int slices_per_line = sizeof(Line) / sizeof(Slice);
 
-HWY_INLINE Slice load_slice(const Line& line, int part) {
+HWY_INLINE Slice load_slice(const Line& line, int index) {
   Slice slice;
-  std::memcpy(&slice, &line.bytes[part * sizeof slice], sizeof slice);
+  std::memcpy(&slice, &line.bytes[index * sizeof slice], sizeof slice);
   return slice;
 }
 
-HWY_INLINE void store_slice(Slice slice, Line& line, int part) {
-  std::memcpy(&line.bytes[part * sizeof slice], &slice, sizeof slice);
+HWY_INLINE void store_slice(Slice slice, Line& line, int index) {
+  std::memcpy(&line.bytes[index * sizeof slice], &slice, sizeof slice);
 }
 
 // The scores are counted in unary: above[s] is the set of cases that score more than s so far.
 void tabulate_scores_here(std::span<const SlicedColumn> columns, int lanes, Line* table) {
   std::array<Line, UINT8_MAX> above;
   for (std::size_t lane = 0; lane < lanes; ++lane) {
-    for (int part = 0; part < slices_per_line; ++part) {
+    for (int index = 0; index < slices_per_line; ++index) {
       for (std::size_t j = 0; j < columns.size(); ++j) {
         const Slice cancelling_cases =
-            load_slice(columns[j].cancelling_cases[columns[j].entries[lane]], part);
+            load_slice(columns[j].cancelling_cases[columns[j].entries[lane]], index);
         Slice risen = cancelling_cases;
         for (std::size_t score = 0; score < j; ++score) {
-          const Slice before = load_slice(above[score], part);
-          store_slice(before | risen, above[score], part);
+          const Slice before = load_slice(above[score], index);
+          store_slice(before | risen, above[score], index);
           risen = before & cancelling_cases;
         }
-        store_slice(risen, above[j], part);
+        store_slice(risen, above[j], index);
       }
     }
     for (std::size_t score = 0; score < columns.size(); ++score) {
@@ -67,10 +67,10 @@ HWY_INLINE int list_places(const Line* base, int lanes, int most, CountRange roo
     std::uint64_t marks = 0;
     for (std::size_t lane = 0; lane < Line::size; lane += hn::Lanes(tag)) {
       const auto excess = hn::Sub(top, hn::LoadU(tag, base->bytes.data() + lane));
-      std::uint64_t part = 0;
+      std::uint64_t mask = 0;
       hn::StoreMaskBits(tag, hn::Eq(hn::Max(excess, spread), spread),
-                        reinterpret_cast<std::uint8_t*>(&part));
-      marks |= part << lane;
+                        reinterpret_cast<std::uint8_t*>(&mask));
+      marks |= mask << lane;
     }
     for (const int lane : Bits(marks)) {
       places[size++] = (most - base->bytes[lane]) * lanes + first + lane;
@@ -83,15 +83,15 @@ HWY_INLINE int list_places(const Line* base, int lanes, int most, CountRange roo
 HWY_INLINE bool rule_out_in_line(const Line* table, std::span<const std::uint32_t> places,
                                  Line& ruled_out) {
   Slice cases[slices_per_line];
-  for (int part = 0; part < slices_per_line; ++part) cases[part] = load_slice(ruled_out, part);
+  for (int index = 0; index < slices_per_line; ++index) cases[index] = load_slice(ruled_out, index);
   for (const std::uint32_t place : places) {
-    for (int part = 0; part < slices_per_line; ++part)
-      cases[part] |= load_slice(table[place], part);
+    for (int index = 0; index < slices_per_line; ++index)
+      cases[index] |= load_slice(table[place], index);
   }
   Slice common = cases[0];
-  for (int part = 0; part < slices_per_line; ++part) {
-    store_slice(cases[part], ruled_out, part);
-    common &= cases[part];
+  for (int index = 0; index < slices_per_line; ++index) {
+    store_slice(cases[index], ruled_out, index);
+    common &= cases[index];
   }
   std::uint64_t bits = common[0];
   for (int i = 1; i < sizeof(Slice) / 8; ++i) bits &= common[i];
@@ -147,10 +147,10 @@ void rule_out_with_digits(const Line* slices, const SlicedWords& words, int grea
     if (greatest >> Digits != 0)
       return rule_out_with_digits<Digits + 1>(slices, words, greatest, ruled_out);
   }
-  for (int part = 0; part < slices_per_line; ++part) {
-    Slice overflow = load_slice(ruled_out, part);
+  for (int index = 0; index < slices_per_line; ++index) {
+    Slice overflow = load_slice(ruled_out, index);
     const std::uint16_t* number = words.slice_numbers.data();
-    const auto next_column = [&]() HWY_ATTR { return load_slice(slices[*number++], part); };
+    const auto next_column = [&]() HWY_ATTR { return load_slice(slices[*number++], index); };
     for (const int most : words.most_agreements) {
       Slice digits[Digits];
       for (int i = 0; i < Digits; ++i)
@@ -164,7 +164,7 @@ void rule_out_with_digits(const Line* slices, const SlicedWords& words, int grea
       }
       for (; left > 0; --left) overflow |= add_one(digits, 0, next_column());
     }
-    store_slice(overflow, ruled_out, part);
+    store_slice(overflow, ruled_out, index);
   }
 }
 

@@ -75,9 +75,9 @@ struct Counters {
   // Acts like sift, but looks at `Span` lanes only. After range.low is subtracted, a count below
   // the range wraps round to a large one, so one comparison tests both ends.
   template <int Span>
-  static HWY_INLINE int sift_part(const Count* base, const Count* table,
-                                  std::span<const std::uint32_t> indices, std::size_t lanes,
-                                  CountRange range, std::uint32_t* kept) {
+  static HWY_INLINE int sift_lanes(const Count* base, const Count* table,
+                                   std::span<const std::uint32_t> indices, std::size_t lanes,
+                                   CountRange range, std::uint32_t* kept) {
     const Tag tag;
     const Vector spread = hn::Set(tag, static_cast<Count>(range.high - range.low));
     // This local copy of base - range.low can stay in registers.
@@ -106,13 +106,13 @@ struct Counters {
       const Count* const b = begin(table) + lane;
       int size = 0;
       if (lanes - lane >= wide) {
-        size = sift_part<wide>(a, b, indices, lanes, range, kept);
+        size = sift_lanes<wide>(a, b, indices, lanes, range, kept);
         lane += wide;
       } else if (lanes - lane >= wide / 2) {
-        size = sift_part<wide / 2>(a, b, indices, lanes, range, kept);
+        size = sift_lanes<wide / 2>(a, b, indices, lanes, range, kept);
         lane += wide / 2;
       } else {
-        size = sift_part<Line::size>(a, b, indices, lanes, range, kept);
+        size = sift_lanes<Line::size>(a, b, indices, lanes, range, kept);
         lane += Line::size;
       }
       indices = {kept, static_cast<std::size_t>(size)};
@@ -126,10 +126,10 @@ struct Counters {
     for (std::size_t first = 0; first < lanes; first += Line::size) {
       std::uint64_t marks = 0;
       for (std::size_t lane = 0; lane < Line::size; lane += hn::Lanes(tag)) {
-        std::uint64_t part = 0;
+        std::uint64_t mask = 0;
         hn::StoreMaskBits(tag, hn::Eq(hn::LoadU(tag, begin(counters) + first + lane), wanted),
-                          reinterpret_cast<std::uint8_t*>(&part));
-        marks |= part << lane;
+                          reinterpret_cast<std::uint8_t*>(&mask));
+        marks |= mask << lane;
       }
       *bits++ = marks;
     }

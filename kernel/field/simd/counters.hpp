@@ -1,6 +1,6 @@
-// These routines work on vectors of small counters, in the widest registers that the CPU has. The
-// row engine keeps one counter, called a lane, for each word of a code, and counts the zeros of
-// that word in it.
+// These routines work on vectors of small counters, in the widest registers that the CPU has. A
+// position in such a vector is called a lane. The searches that add rows (search/rows/) have one
+// lane for each word of a code, and count the zeros of that word in it.
 #pragma once
 
 #include <array>
@@ -20,7 +20,7 @@ struct alignas(64) Line {
   std::array<std::uint8_t, size> bytes;
 };
 
-// Enlarges a workspace without ever shrinking it.
+// Enlarges the buffer to `size` entries if it has fewer, and returns its start.
 template <class T>
 T* room_for(std::vector<T>& buffer, std::size_t size) {
   if (buffer.size() < size) resize_in_steps(buffer, size);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <vector>
 
 namespace codeclass {
 namespace {
@@ -30,16 +31,12 @@ void rank_by_counting(std::span<const int> keys, std::span<int> ranks) {
 
 }  // namespace
 
-void Ranker::rank(std::span<const int> keys, std::span<int> ranks) {
-  const int size = static_cast<int>(keys.size());
-  if (size >= 4 && size <= max_counted_keys) return rank_by_counting(keys, ranks);
-  sorted_.resize(size);
-  for (int i = 0; i < size; ++i) sorted_[i] = std::int64_t{keys[i]} << 32 | i;
-  std::sort(sorted_.begin(), sorted_.end());
-  for (int i = 0, rank = 0; i < size; ++i) {
-    if (sorted_[i] >> 32 != sorted_[rank] >> 32) rank = i;
-    ranks[static_cast<std::uint32_t>(sorted_[i])] = rank;
-  }
+void rank_keys(std::span<const int> keys, std::span<int> ranks) {
+  if (keys.size() >= 4 && keys.size() <= max_counted_keys) return rank_by_counting(keys, ranks);
+  std::vector<int> sorted(keys.begin(), keys.end());
+  std::ranges::sort(sorted);
+  for (std::size_t i = 0; i < keys.size(); ++i)
+    ranks[i] = static_cast<int>(std::ranges::lower_bound(sorted, keys[i]) - sorted.begin());
 }
 
 }  // namespace codeclass
