@@ -1,10 +1,16 @@
 #include "canon/canonizer.hpp"
 
+#include "base/orbit.hpp"
 #include "base/text.hpp"
 #include "canon/nauty/coloured_graph.hpp"
 #include "canon/shrinking_canonizer.hpp"
 
 namespace codeclass {
+
+std::vector<int> coordinate_orbits(int length, const std::vector<Isometry>& generators) {
+  return orbit_partition(length, generators,
+                         [](int i, const Isometry& g) { return g.permutation[i]; });
+}
 
 std::unique_ptr<Canonizer> make_canonizer(CanonizerKind kind, const LabellingRules& rules) {
   if (kind == CanonizerKind::nauty) return make_nauty_canonizer();

@@ -46,6 +46,9 @@ struct Labelling {
   std::uint64_t search_nodes = 0;
 };
 
+// Returns, for each coordinate, the least coordinate of its orbit under the generators.
+std::vector<int> coordinate_orbits(int length, const std::vector<Isometry>& generators);
+
 // A Canonizer is a workspace for one thread, and can label any number of codes in turn.
 class Canonizer {
  public:

@@ -5,7 +5,7 @@
 
 #include "base/error.hpp"
 #include "canon/invariant_words.hpp"
-#include "code/point_multiset.hpp"
+#include "canon/smaller_side.hpp"
 
 namespace codeclass {
 namespace {
@@ -20,13 +20,11 @@ void check_in_group(const Isometry& isometry, const LinearCode& code, IsometryGr
   const int n = code.length();
   bool valid = isometry.permutation.size() == n && isometry.scalars.size() == n &&
                isometry.frobenius >= 0 && isometry.frobenius < group.field_automorphisms;
-  const int step = group.scalar_step(code.field());
   std::vector<char> taken(n);
   for (int i = 0; valid && i < n; ++i) {
     const int target = isometry.permutation[i];
-    const Element scalar = isometry.scalars[i];
-    valid = target >= 0 && target < n && !taken[target] && scalar != 0 &&
-            allowed_part(code.field(), step, scalar) == scalar;
+    valid = target >= 0 && target < n && !taken[target] &&
+            group.has_scalar(code.field(), isometry.scalars[i]);
     if (valid) taken[target] = true;
   }
   if (!valid) throw Fault("the canonizer returned a map that is not an allowed isometry");
@@ -36,9 +34,8 @@ void check_maps(const Isometry& isometry, IsometryGroup group, const LinearCode&
                 std::span<const int> from_colours, const LinearCode& to,
                 std::span<const int> to_colours) {
   check_in_group(isometry, from, group);
-  const std::vector<int> colours = moved_colours(from_colours, isometry);
   if (!maps_onto(isometry, from, to) ||
-      !std::equal(colours.begin(), colours.end(), to_colours.begin(), to_colours.end())) {
+      !std::ranges::equal(moved_colours(from_colours, isometry), to_colours)) {
     throw Fault("the canonizer returned an isometry that does not map the code as it should");
   }
 }
@@ -46,12 +43,6 @@ void check_maps(const Isometry& isometry, IsometryGroup group, const LinearCode&
 void check_colours(const LinearCode& code, std::span<const int> colours) {
   if (colours.empty() || colours.size() == code.length()) return;
   throw InputError("there are ", colours.size(), " colours for a code of length ", code.length());
-}
-
-[[noreturn]] void refuse(const LinearCode& code, const WorkLimitError& cause, const char* advice) {
-  throw WorkLimitError("this [", code.length(), ",", code.dimension(), "] code over GF(",
-                       code.field().order(), ") is beyond the limit of work: ", cause.what(), ". ",
-                       advice, " a timeLimit to lift the limit");
 }
 
 bool have_same_shape(const LinearCode& a, const LinearCode& b) {
@@ -64,55 +55,39 @@ std::optional<Isometry> isometry_between(const CanonicalForm& source, const Cano
   return compose(field, source.isometry, inverse(field, target.isometry));
 }
 
-class BitWriter {
- public:
-  void write(std::uint32_t value, int bits) {
-    pending_ |= std::uint64_t{value} << pending_bits_;
-    pending_bits_ += bits;
-    if (pending_bits_ >= 48) flush();
-  }
-
-  // Writes a number three bits at a time. A fourth bit after each three tells whether more follow.
-  void write_number(std::uint32_t value) {
-    for (; value >= 8; value >>= 3) write((value & 7) | 8, 4);
-    write(value, 4);
-  }
-
-  std::string finish() {
-    write(0, 7);
-    flush();
-    return std::move(bytes_);
-  }
-
- private:
-  void flush() {
-    for (; pending_bits_ >= 8; pending_bits_ -= 8, pending_ >>= 8)
-      bytes_.push_back(static_cast<char>(pending_));
-  }
-
-  std::string bytes_;
-  std::uint64_t pending_ = 0;
-  int pending_bits_ = 0;
-};
-
 // Returns an encoding from which the form could be rebuilt, so different forms get different
 // strings. It leaves out the entries that the echelon shape implies.
 std::string packed_form(const CanonicalForm& form) {
   const Matrix& basis = form.code.generator();
   const unsigned largest_element = form.code.field().order() - 1;
   const int entry_bits = static_cast<int>(std::bit_width(largest_element));
-  BitWriter writer;
-  writer.write_number(largest_element);
-  writer.write_number(basis.columns());
+  std::string bytes;
+  unsigned pending = 0;
+  int pending_bits = 0;
+  const auto write = [&](unsigned value, int bits) {
+    pending |= value << pending_bits;
+    for (pending_bits += bits; pending_bits >= 8; pending_bits -= 8, pending >>= 8)
+      bytes.push_back(static_cast<char>(pending));
+  };
+  // A number is written three bits at a time. A fourth bit after each three tells whether more
+  // follow.
+  const auto write_number = [&](unsigned value) {
+    for (; value >= 8; value >>= 3) write((value & 7) | 8, 4);
+    write(value, 4);
+  };
+
+  write_number(largest_element);
+  write_number(basis.columns());
   for (int column = 0, rank = 0; column < basis.columns(); ++column) {
     const bool is_pivot = rank < basis.rows() && basis(rank, column) != 0;
-    writer.write(is_pivot, 1);
-    for (int i = 0; i < rank && !is_pivot; ++i) writer.write(basis(i, column), entry_bits);
+    write(is_pivot, 1);
+    for (int i = 0; i < rank && !is_pivot; ++i) write(basis(i, column), entry_bits);
     rank += is_pivot;
   }
-  writer.write(!form.colours.empty(), 1);
-  for (const int colour : form.colours) writer.write_number(colour);
-  return writer.finish();
+  write(!form.colours.empty(), 1);
+  for (const int colour : form.colours) write_number(colour);
+  write(0, 7);  // This completes the last byte.
+  return bytes;
 }
 
 }  // namespace
@@ -126,9 +101,11 @@ const Labelling& EquivalenceTester::label(const LinearCode& code, IsometryGroup 
   try {
     return canonizer_->label(code, group, colours);
   } catch (const WorkLimitError& error) {
-    refuse(
-        code, error,
-        rules_.version < latest_canonical_form_version ? "Try canonicalForm 2, or give" : "Give");
+    throw WorkLimitError(
+        "this [", code.length(), ",", code.dimension(), "] code over GF(", code.field().order(),
+        ") is beyond the limit of work: ", error.what(), ". ",
+        rules_.version < latest_canonical_form_version ? "Try canonicalForm 2, or give" : "Give",
+        " a timeLimit to lift the limit");
   }
 }
 
@@ -200,13 +177,9 @@ std::string EquivalenceTester::class_key(const LinearCode& code, IsometryGroup g
 AutomorphismGroup EquivalenceTester::automorphism_group(const LinearCode& code, IsometryGroup group,
                                                         std::span<const int> colours) {
   const Labelling& labelling = label(code, group, colours);
-  // The check uses whichever of the code and its dual has fewer rows.
-  const bool on_dual = 2 * code.dimension() > code.length();
-  const LinearCode side = on_dual ? code.dual() : code;
-  for (const Isometry& generator : labelling.generators) {
-    check_maps(on_dual ? on_duals(code.field(), generator) : generator, group, side, colours, side,
-               colours);
-  }
+  const SmallerSide side(code);
+  for (const Isometry& generator : labelling.generators)
+    check_maps(side.translate(generator), group, side.code, colours, side.code, colours);
   return {labelling.group_order, labelling.generators, labelling.orbits};
 }
 

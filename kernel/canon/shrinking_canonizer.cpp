@@ -6,8 +6,9 @@
 #include <set>
 
 #include "canon/invariant_words.hpp"
+#include "canon/smaller_side.hpp"
 #include "code/words/words.hpp"
-#include "field/padded_matrix.hpp"
+#include "field/echelon.hpp"
 
 namespace codeclass {
 namespace {
@@ -54,24 +55,18 @@ Isometry with_normal_scalars(const LinearCode& code, const Isometry& isometry) {
 }
 
 // Returns a basis of the span of the entrywise products of a row of `left` and a row of `right`,
-// over GF(2). Returns nothing if that span is the whole space.
-std::optional<Matrix> schur_product(const Matrix& left, const Matrix& right) {
-  const int n = left.columns();
-  PaddedMatrix rows;
-  rows.reset(Field::of(2), n, n);
-  std::vector<int> pivots;
-  for (int pair = 0; pair < left.rows() * right.rows(); ++pair) {
-    const int rank = static_cast<int>(pivots.size());
-    const std::span<Element> row = rows.row(rank);
-    std::ranges::transform(left.row(pair / right.rows()), right.row(pair % right.rows()),
-                           row.begin(), std::bit_and());
-    for (int i = 0; i < rank; ++i) {
-      if (row[pivots[i]] != 0) rows.add_multiple(rank, 1, i);
-    }
-    if (leading_position(row) < n) pivots.push_back(leading_position(row));
-    if (pivots.size() == n) return std::nullopt;
+// over GF(2).
+Matrix schur_product(const Matrix& left, const Matrix& right) {
+  const Field& field = Field::of(2);
+  Echelon<LongWord> span;
+  Matrix basis(0, left.columns());
+  for (int pair = 0; pair < left.rows() * right.rows() && span.rank() < left.columns(); ++pair) {
+    LongWord word(field, left.row(pair / right.rows()));
+    std::ranges::transform(word.entries, right.row(pair % right.rows()), word.entries.begin(),
+                           std::bit_and());
+    if (span.add(std::move(word))) basis.append_row(span.rows().back().entries);
   }
-  return rows.first_rows(static_cast<int>(pivots.size()));
+  return basis;
 }
 
 // Let C be the smaller of a binary code and its dual. Returns the dual of the first Schur power of
@@ -82,13 +77,14 @@ std::optional<LinearCode> small_dual_of_power(const LinearCode& code) {
   const int n = code.length();
   const int k = std::min(code.dimension(), n - code.dimension());
   if (field.order() != 2 || n > 1024 || k > 128 || !is_large(field, n, k)) return std::nullopt;
-  const Matrix basis = k == code.dimension() ? code.generator() : code.dual().generator();
-  std::optional<Matrix> power = basis;
-  for (int exponent = 2; exponent <= 5 && (power = schur_product(*power, basis)); ++exponent) {
-    const int rest = n - power->rows();
+  const Matrix basis = SmallerSide(code).code.generator();
+  Matrix power = basis;
+  for (int exponent = 2; exponent <= 5; ++exponent) {
+    power = schur_product(power, basis);
+    const int rest = n - power.rows();
     if (is_large(field, n, rest)) continue;
     if (std::uint64_t{1} << rest < n) break;
-    return LinearCode(field, *power).dual();
+    return LinearCode(field, power).dual();
   }
   return std::nullopt;
 }
@@ -122,12 +118,9 @@ class ShrinkingCanonizer final : public Canonizer {
   // factor. So the permutations and the group order stay, and only the scalars are replaced.
   void lift_from_line(const LinearCode& code, IsometryGroup group) {
     const Field& field = code.field();
-    // The work is done on whichever of the code and its dual has fewer rows.
-    const bool on_dual = 2 * code.dimension() > code.length();
-    const LinearCode side = on_dual ? code.dual() : code;
+    const SmallerSide side(code);
     const auto normalised = [&](const Isometry& isometry) {
-      const Isometry result = with_normal_scalars(side, isometry);
-      return on_dual ? on_duals(field, result) : result;
+      return side.translate(with_normal_scalars(side.code, isometry));
     };
     Isometry scalar = Isometry::identity(code.length());
     const Isometry from_normal = inverse(field, normalised(scalar));

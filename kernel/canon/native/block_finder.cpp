@@ -13,9 +13,11 @@ namespace {
 // A tile of an Incidence takes 128 bytes, so this many tiles take 256 MB.
 constexpr std::size_t max_block_tiles = std::size_t{1} << 21;
 
-// A block is a support, or its complement where that is smaller.
+// The block of a word is its support, or the complement of that if it is smaller.
 bool block_is_complement(int weight, int length) { return 2 * weight > length; }
 
+// Blocks of different kinds are never images of one another. The kind records the weight of the
+// word, and whether the block is its support or the places of the entries from one coset.
 std::uint32_t block_kind(int weight, bool is_coset) { return stir(2 * weight + is_coset); }
 
 void add_support_block(std::uint64_t support, Incidence& blocks) {

@@ -13,15 +13,12 @@ namespace {
 // __restrict saves the compiler from reloading the field's tables after each byte that is written.
 void gather_row(const Field& field, const Element* row, std::span<const int> points, int frobenius,
                 Element factor, Element* __restrict out) {
-  if (frobenius == 0) {
-    for (const int point : points) *out++ = field.multiply(factor, row[point]);
-  } else {
-    for (const int point : points)
-      *out++ = field.multiply(factor, field.frobenius(row[point], frobenius));
-  }
+  for (const int point : points)
+    *out++ = field.multiply(factor, field.frobenius(row[point], frobenius));
 }
 
-// Divides each column by the allowed part of its first non-zero entry, and records the factor.
+// Divides each column by the allowed_part() of its first non-zero entry (code/point_multiset.hpp),
+// and records the factor.
 void scale_columns(const Field& field, int scalar_step, std::span<const int> points, int rows,
                    Element* __restrict entries, Element* __restrict scalars) {
   const std::size_t size = points.size();
@@ -62,7 +59,8 @@ void Frame::fix(std::span<const int> points) {
   rank_ = rank;
 }
 
-// Scales the tree of `row` by `factor`, and adds it to the tree of `top`.
+// The trees are explained at trees_ in frame.hpp. This scales the tree of `row` by `factor`, and
+// adds it to the tree of `top`.
 void Frame::join_trees(int top, int row, Element factor) {
   const int tree = trees_[row];
   for (int i = 0; i < rank_; ++i) {

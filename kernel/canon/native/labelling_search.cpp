@@ -44,7 +44,7 @@ int LabellingSearch::explore(int depth) {
 
   choose_targets(node);
   for (const int point : node.targets) {
-    if (node.orbits[point] != point) continue;
+    if (node.orbits.find(point) != point) continue;
     path_.resize(depth);
     path_.push_back(point);
     refiner_.individualise(partition, point, nodes_[depth + 1].partition);
@@ -54,7 +54,7 @@ int LabellingSearch::explore(int depth) {
   }
   if (on_first_path) {
     int& orbit_size = result_->orbit_sizes.emplace_back(0);
-    for (const int point : node.targets) orbit_size += node.orbits[point] == node.targets[0];
+    for (const int point : node.targets) orbit_size += node.orbits.find(point) == node.targets[0];
   }
   return depth - 1;
 }
@@ -62,11 +62,10 @@ int LabellingSearch::explore(int depth) {
 void LabellingSearch::choose_targets(Node& node) {
   const int cell = refiner_.target_cell(node.partition);
   node.targets.resize(size_);
-  node.orbits.resize(size_);
+  node.orbits.reset(size_);
   node.generators_seen = 0;
   int count = 0;
   for (int point = 0, size = size_; point < size; ++point) {
-    node.orbits[point] = point;
     node.targets[count] = point;
     count += node.partition.cells[point] == cell;
   }
@@ -81,12 +80,7 @@ void LabellingSearch::update_orbits(int depth) {
     const int* images = &all_images[node.generators_seen * size_];
     const auto is_fixed = [images](int point) { return images[point] == point; };
     if (!std::all_of(path_.begin(), path_.begin() + depth, is_fixed)) continue;
-    for (const int point : node.targets) {
-      const int kept = std::min(node.orbits[point], node.orbits[images[point]]);
-      const int merged = std::max(node.orbits[point], node.orbits[images[point]]);
-      if (kept == merged) continue;
-      for (int& orbit : node.orbits) orbit = orbit == merged ? kept : orbit;
-    }
+    for (const int point : node.targets) node.orbits.unite(point, images[point]);
   }
 }
 

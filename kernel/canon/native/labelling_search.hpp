@@ -14,6 +14,7 @@
 #include <span>
 #include <vector>
 
+#include "base/disjoint_sets.hpp"
 #include "canon/native/refiner.hpp"
 
 namespace codeclass {
@@ -48,8 +49,9 @@ class LabellingSearch {
     Partition partition;
     // Each of these points gives one child. They are in ascending order.
     std::vector<int> targets;
-    // For a target p, orbits[p] is the least point that is known to be in the orbit of p.
-    std::vector<int> orbits;
+    // These are the orbits on the targets, under the known generators that fix the path to the
+    // node.
+    DisjointSets orbits;
     // This many generators have been taken into account in `orbits`.
     std::size_t generators_seen = 0;
     // This is the partition that the first path has at the same depth.

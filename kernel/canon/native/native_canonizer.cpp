@@ -2,9 +2,9 @@
 // (reduced_code.hpp), labels each summand (labelling_search.hpp), and assembles the results here.
 //
 // The canonical form lists the summands in sorted order, within a summand its bundles in canonical
-// order, and within a bundle its parts by colour. A coordinate of that form is called a slot. Equal
-// summands and equal parts fill adjacent runs of slots, which automorphisms permute without any
-// scaling. So the group is built from those of the summands by wreath products [Slepian60].
+// order, and within a bundle its members by colour. A coordinate of that form is called a slot.
+// Equal summands and equal members fill adjacent runs of slots, which automorphisms permute without
+// any scaling. So the group is built from those of the summands by wreath products [Slepian60].
 //
 // Users store these forms, and checkpoints depend on them. A change that keeps the blocks, the
 // hashes and the order of cells and leaves keeps the forms. Any other change alters them, as the
@@ -12,13 +12,15 @@
 #include <algorithm>
 #include <array>
 #include <compare>
+#include <iterator>
 #include <numeric>
+#include <ranges>
 #include <tuple>
 
 #include "base/check.hpp"
 #include "base/error.hpp"
+#include "base/orbit.hpp"
 #include "canon/canonizer.hpp"
-#include "canon/native/group_builder.hpp"
 #include "canon/native/labelling_search.hpp"
 #include "canon/native/reduced_code.hpp"
 
@@ -26,6 +28,7 @@ namespace codeclass {
 namespace {
 
 constexpr int max_native_length = 65535;
+constexpr std::size_t max_generator_entries = std::size_t{1} << 27;
 
 struct Summand {
   Component component;
@@ -67,10 +70,16 @@ class NativeCanonizer final : public Canonizer {
     for (int i = 0; i < count; ++i) label_summand(i);
 
     lay_out(0, result_.to_canonical);
-    builder_.start(*field_, result_);
+    coordinates_.resize(length_);
+    for (int i = 0; i < length_; ++i) coordinates_[result_.to_canonical.permutation[i]] = i;
+    std::ranges::move(result_.generators, std::back_inserter(spare_generators_));
+    result_.generators.clear();
+    result_.group_order = 1;
+    orbits_.reset(length_);
     add_linear_automorphisms();
     try_field_automorphisms();
-    builder_.finish();
+    result_.orbits.resize(length_);
+    for (int i = 0; i < length_; ++i) result_.orbits[i] = orbits_.find(i);
     return result_;
   }
 
@@ -116,6 +125,7 @@ class NativeCanonizer final : public Canonizer {
     }
   }
 
+  // Returns the points in the order of their positions in the form.
   std::span<const int> points_in_order(const NormalForm& form) {
     points_.resize(form.positions.size());
     for (int point = 0; point < points_.size(); ++point) points_[form.positions[point]] = point;
@@ -129,10 +139,55 @@ class NativeCanonizer final : public Canonizer {
       layout.scalars[bundle] = scalar;
       return;
     }
-    for (const BundlePart& part : reduced_.parts(reduced_.bundles()[bundle])) {
-      const Element ratio = field_->frobenius(part.ratio, layout.frobenius);
-      place(part.bundle, field_->divide(scalar, ratio), slot, layout);
+    for (const BundleMember& member : reduced_.members(reduced_.bundles()[bundle])) {
+      const Element ratio = field_->frobenius(member.ratio, layout.frobenius);
+      place(member.bundle, field_->divide(scalar, ratio), slot, layout);
     }
+  }
+
+  // Adds a generator, which is at first the identity.
+  void new_generator() {
+    check_stop();
+    if (result_.generators.size() * length_ > max_generator_entries) {
+      throw LimitError("the group of a code of length ", length_,
+                       " needs too many generators: over ", result_.generators.size(),
+                       ", and their number times the length may be 2^27. Take its direct summands "
+                       "one at a time, or tell equal columns apart by colours");
+    }
+    if (spare_generators_.empty()) spare_generators_.emplace_back();
+    Isometry& generator = result_.generators.emplace_back(std::move(spare_generators_.back()));
+    spare_generators_.pop_back();
+    generator.permutation.resize(length_);
+    std::iota(generator.permutation.begin(), generator.permutation.end(), 0);
+    generator.scalars.assign(length_, 1);
+    generator.frobenius = 0;
+  }
+
+  // Makes the newest generator send the `size` slots that begin at `from` to those that begin at
+  // `to`, multiplied by `scalar`. The generator is written in the coordinates of the given code.
+  void move_slots(int from, int to, int size, Element scalar) {
+    Isometry& generator = result_.generators.back();
+    const std::vector<Element>& scalars = result_.to_canonical.scalars;
+    for (int i = 0; i < size; ++i) {
+      const int source = coordinates_[from + i];
+      const int target = generator.permutation[source] = coordinates_[to + i];
+      orbits_.unite(source, target);
+      if (field_->order() > 2)
+        generator.scalars[source] =
+            field_->multiply(scalar, field_->divide(scalars[source], scalars[target]));
+    }
+  }
+
+  // Adds a transposition and a cycle that generate all permutations of `count` adjacent runs of
+  // `size` slots each.
+  void add_symmetric_group(int first_slot, int size, int count) {
+    const auto add_cycle = [&](int runs) {
+      new_generator();
+      move_slots(first_slot, first_slot + size, (runs - 1) * size, 1);
+      move_slots(first_slot + (runs - 1) * size, first_slot, size, 1);
+    };
+    if (count >= 2) add_cycle(2);
+    if (count >= 3) add_cycle(count);
   }
 
   // Calls visit(first, count) for each maximal run of equal items among the items 0 to size - 1.
@@ -146,7 +201,7 @@ class NativeCanonizer final : public Canonizer {
 
   // A run of m equal summands, each with group G, contributes the wreath product of G and S_m. Its
   // order is |G|^m m!, and it is generated by S_m and the G of the first summand. Runs of equal
-  // parts within a bundle are treated likewise.
+  // members within a bundle are treated likewise.
   void add_linear_automorphisms() {
     const std::vector<int>& order = orders_[0];
     int slot = 0;
@@ -156,17 +211,16 @@ class NativeCanonizer final : public Canonizer {
     for_each_run(reduced_.component_count(), equal, [&](int first, int count) {
       const Summand& summand = summands_[order[first]];
       const int size = add_summand_automorphisms(summand, slot);
-      builder_.add_symmetric_group(slot, size, count);
+      add_symmetric_group(slot, size, count);
       slot += size * count;
-      for (int copy = 0; copy < count; ++copy) {
-        builder_.multiply_order(group_.scalars);
-        for (const int orbit_size : summand.found.orbit_sizes) builder_.multiply_order(orbit_size);
+      for (int copy = 1; copy <= count; ++copy) {
+        result_.group_order *= copy * group_.scalars;
+        for (const int orbit_size : summand.found.orbit_sizes) result_.group_order *= orbit_size;
       }
-      for (int factor = 2; factor <= count; ++factor) builder_.multiply_order(factor);
     });
     for (const Bundle& bundle : reduced_.bundles().subspan(length_)) {
-      for_each_run_of_parts(bundle, [&](const Bundle& /*part*/, int count) {
-        for (int factor = 2; factor <= count; ++factor) builder_.multiply_order(factor);
+      for_each_run_of_members(bundle, [&](const Bundle& /*member*/, int count) {
+        for (int factor = 2; factor <= count; ++factor) result_.group_order *= factor;
       });
     }
   }
@@ -187,45 +241,51 @@ class NativeCanonizer final : public Canonizer {
     }
 
     if (group_.scalars > 1) {
-      builder_.new_generator();
-      builder_.move(first_slot, first_slot, slot - first_slot,
-                    field_->exp(group_.scalar_step(*field_)));
+      new_generator();
+      move_slots(first_slot, first_slot, slot - first_slot,
+                 field_->exp(group_.scalar_step(*field_)));
     }
     const SearchResult& found = summand.found;
-    for (std::size_t start = 0; start < found.generator_images.size(); start += points) {
-      builder_.new_generator();
+    const auto generators = static_cast<int>(found.generator_images.size() / points);
+    for (int g = 0; g < generators; ++g) {
+      new_generator();
       for (int point = 0; point < points; ++point) {
-        const int image = found.generator_images[start + point];
+        const int image = found.generator_images[g * points + point];
         const Element scalar =
-            field_->multiply(found.generator_scalars[start + point],
+            field_->multiply(found.generator_scalars[g * points + point],
                              field_->divide(form.scalars[image], form.scalars[point]));
-        builder_.move(slots_[point], slots_[image], bundle_of(point).size,
-                      on_code(summand, scalar));
+        move_slots(slots_[point], slots_[image], bundle_of(point).size, on_code(summand, scalar));
       }
     }
+    if (slot - first_slot == points) return points;
+
+    // The orbits are taken on the canonical positions, so that the first bundle of each is chosen.
+    const std::vector<int> orbits =
+        orbit_partition(points, std::views::iota(0, generators), [&](int position, int g) {
+          return form.positions[found.generator_images[g * points + points_[position]]];
+        });
     for (int point = 0; point < points; ++point) {
-      if (bundle_of(point).size > 1 && builder_.is_first_of_orbit(slots_[point])) {
+      if (orbits[form.positions[point]] == form.positions[point])
         add_twin_automorphisms(bundle_of(point), slots_[point]);
-      }
     }
     return slot - first_slot;
   }
 
   template <class Visit>
-  void for_each_run_of_parts(const Bundle& bundle, const Visit& visit) const {
-    const auto part = [&](int i) -> const Bundle& {
-      return reduced_.bundles()[reduced_.parts(bundle)[i].bundle];
+  void for_each_run_of_members(const Bundle& bundle, const Visit& visit) const {
+    const auto member = [&](int i) -> const Bundle& {
+      return reduced_.bundles()[reduced_.members(bundle)[i].bundle];
     };
     for_each_run(
-        bundle.part_count, [&](int a, int b) { return part(a).colour == part(b).colour; },
-        [&](int first, int count) { visit(part(first), count); });
+        bundle.member_count, [&](int a, int b) { return member(a).colour == member(b).colour; },
+        [&](int first, int count) { visit(member(first), count); });
   }
 
   void add_twin_automorphisms(const Bundle& bundle, int slot) {
-    for_each_run_of_parts(bundle, [&](const Bundle& part, int count) {
-      add_twin_automorphisms(part, slot);
-      builder_.add_symmetric_group(slot, part.size, count);
-      slot += part.size * count;
+    for_each_run_of_members(bundle, [&](const Bundle& member, int count) {
+      add_twin_automorphisms(member, slot);
+      add_symmetric_group(slot, member.size, count);
+      slot += member.size * count;
     });
   }
 
@@ -246,8 +306,12 @@ class NativeCanonizer final : public Canonizer {
     for (int frobenius = 1; frobenius < group_.field_automorphisms; ++frobenius) {
       lay_out(frobenius, conjugate_layout_);
       if (compare_conjugates(frobenius, 0) == 0) {
-        builder_.add_change_of_layout(conjugate_layout_);
-        builder_.multiply_order(group_.field_automorphisms / frobenius);
+        new_generator();
+        result_.generators.back() =
+            compose(*field_, conjugate_layout_, inverse(*field_, result_.to_canonical));
+        for (int i = 0; i < length_; ++i)
+          orbits_.unite(i, result_.generators.back().permutation[i]);
+        result_.group_order *= group_.field_automorphisms / frobenius;
         break;
       }
       if (compare_conjugates(frobenius, least) < 0) least = frobenius;
@@ -261,14 +325,20 @@ class NativeCanonizer final : public Canonizer {
   ReducedCode reduced_;
   LabellingRules rules_;
   LabellingSearch search_{rules_};
-  GroupBuilder builder_;
   // This vector never shrinks, so that the memory of its entries is reused.
   std::vector<Summand> summands_;
   // orders_[f] lists the summands in the order of their forms under field automorphism f.
   std::array<std::vector<int>, 8> orders_;
+  // This holds the last result of points_in_order().
   std::vector<int> points_;
+  // coordinates_[s] is the coordinate of the given code that goes to the slot s.
+  std::vector<int> coordinates_;
   // slots_[p] is the first slot of the bundle of the point p.
   std::vector<int> slots_;
+  // These are the orbits on the coordinates under the generators so far.
+  DisjointSets orbits_;
+  // The generators of earlier codes are kept here, so that their memory is reused.
+  std::vector<Isometry> spare_generators_;
   Isometry conjugate_layout_;
   Labelling result_;
 };

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 #include "base/hash.hpp"
 #include "code/point_multiset.hpp"
+#include "field/simd/ranker.hpp"
 
 namespace codeclass {
 
@@ -17,10 +19,10 @@ void ReducedCode::assign(const LinearCode& code, IsometryGroup group,
   scalar_step_ = group.scalar_step(*field_);
   entries_ = code.generator().entries().data();
   scratch_.assign(n, 0);
-  ranker_.rank(colours, scratch_);
+  rank_keys(colours, scratch_);
 
   bundles_.resize(n);
-  parts_.clear();
+  members_.clear();
   rows_.clear();
   columns_.clear();
   for (int j = 0; j < n; ++j) {
@@ -34,18 +36,18 @@ void ReducedCode::assign(const LinearCode& code, IsometryGroup group,
   merge_twins(false);
   bool in_dual = true;
   while (merge_twins(in_dual)) in_dual = !in_dual;
-  find_components(supports_show_connected(in_dual));
+  find_components();
 }
 
 ReducedCode::Shape ReducedCode::shape_of(const Line& line, std::span<const Line> across) const {
-  Shape shape{0, 0, 1, 0, 0};
+  Shape shape{0, 0, 1, 0};
+  std::uint64_t hash = 0;
   for (int i = static_cast<int>(across.size()) - 1; i >= 0; --i) {
     const bool is_set = entry(line, across[i]) != 0;
     shape.weight += is_set;
     shape.leader = is_set ? i : shape.leader;
-    shape.support = std::rotl(shape.support, 1) ^ is_set;
+    hash = std::rotl(hash, 1) ^ is_set;
   }
-  std::uint64_t hash = shape.support;
   if (field_->order() > 2 && shape.weight > 0) {
     shape.unit = allowed_part(*field_, scalar_step_, entry(line, across[shape.leader]));
     const Element factor = field_->invert(shape.unit);
@@ -114,41 +116,42 @@ bool ReducedCode::merge_twins(bool in_dual) {
   return true;
 }
 
-// Gives each surviving line a new bundle, whose parts are its old bundle and those of its twins.
+// Gives each surviving line a new bundle, whose members are its old bundle and those of its twins.
 void ReducedCode::bundle_twins() {
   std::sort(twins_.begin(), twins_.end(), [](const Twin& a, const Twin& b) {
-    return std::tie(a.survivor->bundle, a.colour, a.part.bundle) <
-           std::tie(b.survivor->bundle, b.colour, b.part.bundle);
+    return std::tie(a.survivor->bundle, a.colour, a.member.bundle) <
+           std::tie(b.survivor->bundle, b.colour, b.member.bundle);
   });
   const int first_new = static_cast<int>(bundles_.size());
   for (auto twin = twins_.begin(); twin != twins_.end();) {
     Line* survivor = twin->survivor;
     const Bundle own = bundles_[survivor->bundle];
-    Bundle merged{0, own.size, static_cast<int>(parts_.size()), 1};
-    int own_place = merged.first_part;
+    Bundle merged{0, own.size, static_cast<int>(members_.size()), 1};
+    int own_place = merged.first_member;
     for (; twin != twins_.end() && twin->survivor == survivor; ++twin) {
-      parts_.push_back(twin->part);
-      merged.size += bundles_[twin->part.bundle].size;
-      ++merged.part_count;
+      members_.push_back(twin->member);
+      merged.size += bundles_[twin->member.bundle].size;
+      ++merged.member_count;
       own_place += twin->colour <= own.colour;
     }
-    parts_.insert(parts_.begin() + own_place, {survivor->bundle, 1});
+    members_.insert(members_.begin() + own_place, {survivor->bundle, 1});
     survivor->bundle = static_cast<int>(bundles_.size());
     bundles_.push_back(merged);
   }
   colour_bundles_from(first_new);
 }
 
-// The new bundles get new colours, in the order of the colours of their parts.
+// The new bundles get new colours, in the order of the colours of their members.
 void ReducedCode::colour_bundles_from(int first) {
   const auto precedes = [this](int a, int b) {
-    const auto left = parts(bundles_[a]);
-    const auto right = parts(bundles_[b]);
+    const auto left = members(bundles_[a]);
+    const auto right = members(bundles_[b]);
     if (left.size() != right.size()) return left.size() < right.size();
-    return std::lexicographical_compare(
-        left.begin(), left.end(), right.begin(), right.end(), [this](BundlePart x, BundlePart y) {
-          return bundles_[x.bundle].colour < bundles_[y.bundle].colour;
-        });
+    return std::lexicographical_compare(left.begin(), left.end(), right.begin(), right.end(),
+                                        [this](BundleMember x, BundleMember y) {
+                                          return bundles_[x.bundle].colour <
+                                                 bundles_[y.bundle].colour;
+                                        });
   };
   std::vector<int>& order = scratch_;
   order.resize(bundles_.size() - first);
@@ -160,59 +163,36 @@ void ReducedCode::colour_bundles_from(int first) {
   }
 }
 
-// This is a quick sufficient test that the code is indecomposable, which most codes pass. It checks
-// that the supports, which the last call of merge_twins has left in shapes_, are connected by their
-// intersections and cover all positions.
-bool ReducedCode::supports_show_connected(bool in_dual) const {
-  const std::size_t across = in_dual ? columns_.size() : rows_.size();
-  if (shapes_.empty() || across > 64) return false;
-  std::uint64_t reached = shapes_[0].support;
-  bool all_meet = false;
-  for (int sweep = 0; sweep < 3; ++sweep) {
-    all_meet = true;
-    for (const Shape& shape : shapes_) {
-      const bool meets = (shape.support & reached) != 0;
-      reached |= shape.support * meets;
-      all_meet &= meets;
-    }
-  }
-  return all_meet && std::popcount(reached) == across;
-}
-
 // The summands are the connected components of the bipartite graph in which a row and a column of A
 // are adjacent if they meet in a non-zero entry.
-void ReducedCode::find_components(bool is_connected) {
+void ReducedCode::find_components() {
   const int rows = static_cast<int>(rows_.size());
   const int size = rows + static_cast<int>(columns_.size());
-  std::vector<int>& lines = lines_by_component_;
-  lines.resize(size);
-  std::iota(lines.begin(), lines.end(), 0);
-  if (is_connected) {
-    component_starts_ = {0, size};
-    return;
-  }
-
   sets_.reset(size);
+  int row_sets = rows;
   for (int j = rows; j < size; ++j) {
-    for (int i = 0; i < rows; ++i) {
-      if (entry(rows_[i], columns_[j - rows]) != 0) sets_.unite(i, j);
+    // Once all rows are in one set, the first non-zero entry of a column is enough.
+    bool is_joined = false;
+    for (int i = 0; i < rows && !(is_joined && row_sets == 1); ++i) {
+      if (entry(rows_[i], columns_[j - rows]) != 0 && sets_.unite(i, j))
+        row_sets -= std::exchange(is_joined, true);
     }
   }
-  std::vector<int>& roots = scratch_;
-  roots.resize(size);
-  for (int i = 0; i < size; ++i) roots[i] = sets_.find(i);
-  std::sort(lines.begin(), lines.end(),
-            [&](int a, int b) { return std::tie(roots[a], a) < std::tie(roots[b], b); });
-  component_starts_.clear();
-  for (int i = 0; i < size; ++i) {
-    if (roots[lines[i]] == lines[i]) component_starts_.push_back(i);
+  std::vector<int>& component_of = scratch_;
+  component_of.resize(size);
+  int count = 0;
+  for (int line = 0; line < size; ++line) {
+    const int first = sets_.find(line);
+    component_of[line] = first == line ? count++ : component_of[first];
   }
-  component_starts_.push_back(size);
+  components_.resize(count);
+  for (std::vector<int>& lines : components_) lines.clear();
+  for (int line = 0; line < size; ++line) components_[component_of[line]].push_back(line);
 }
 
 void ReducedCode::extract(int index, Component& component) const {
-  const int* lines = &lines_by_component_[component_starts_[index]];
-  const int size = component_starts_[index + 1] - component_starts_[index];
+  const int* lines = components_[index].data();
+  const int size = static_cast<int>(components_[index].size());
   const int rows = static_cast<int>(rows_.size());
   const int k = static_cast<int>(std::lower_bound(lines, lines + size, rows) - lines);
   component.bundles.resize(size);

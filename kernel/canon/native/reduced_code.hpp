@@ -13,24 +13,23 @@
 #include "base/disjoint_sets.hpp"
 #include "code/isometry.hpp"
 #include "field/padded_matrix.hpp"
-#include "field/simd/ranker.hpp"
 
 namespace codeclass {
 
 // A bundle is a set of the given coordinates that acts as one coordinate. For i < n, bundle i is
 // coordinate i. Each later bundle is the union of earlier ones that were twins, which are called
-// its parts. Colours do not depend on how the code is written, and two bundles have the same colour
-// only if they are built in the same way.
+// its members. Colours do not depend on how the code is written, and two bundles have the same
+// colour only if they are built in the same way.
 struct Bundle {
   int colour;
   // This is the number of coordinates in the bundle.
   int size;
-  int first_part;
-  int part_count;
+  int first_member;
+  int member_count;
 };
 
-// The column of a part is `ratio` times the column of the bundle that contains it.
-struct BundlePart {
+// The column of a member is `ratio` times the column of the bundle that contains it.
+struct BundleMember {
   int bundle;
   Element ratio;
 };
@@ -50,12 +49,12 @@ class ReducedCode {
   void assign(const LinearCode& code, IsometryGroup group, std::span<const int> colours);
 
   std::span<const Bundle> bundles() const { return bundles_; }
-  // Returns the parts of a bundle, in ascending order of colour.
-  std::span<const BundlePart> parts(const Bundle& bundle) const {
-    return {parts_.data() + bundle.first_part, static_cast<std::size_t>(bundle.part_count)};
+  // Returns the members of a bundle, in ascending order of colour.
+  std::span<const BundleMember> members(const Bundle& bundle) const {
+    return {members_.data() + bundle.first_member, static_cast<std::size_t>(bundle.member_count)};
   }
 
-  int component_count() const { return static_cast<int>(component_starts_.size()) - 1; }
+  int component_count() const { return static_cast<int>(components_.size()); }
   void extract(int index, Component& component) const;
 
  private:
@@ -74,9 +73,6 @@ class ReducedCode {
     int leader;
     // This is the allowed_part() of the entry at that position (code/point_multiset.hpp).
     Element unit;
-    // The support is a bit mask, in which positions that agree modulo 64 are combined by exclusive
-    // or.
-    std::uint64_t support;
     // This is a hash of the entries divided by `unit`, so twins have the same hash.
     std::uint32_t hash;
   };
@@ -84,7 +80,7 @@ class ReducedCode {
   struct Twin {
     Line* survivor;
     int colour;
-    BundlePart part;
+    BundleMember member;
   };
 
   Element entry(const Line& a, const Line& b) const { return entries_[a.offset + b.offset]; }
@@ -93,8 +89,7 @@ class ReducedCode {
   bool merge_twins(bool in_dual);
   void bundle_twins();
   void colour_bundles_from(int first);
-  bool supports_show_connected(bool in_dual) const;
-  void find_components(bool is_connected);
+  void find_components();
 
   const Field* field_ = nullptr;
   IsometryGroup group_;
@@ -103,13 +98,11 @@ class ReducedCode {
   std::vector<Line> rows_;
   std::vector<Line> columns_;
   std::vector<Bundle> bundles_;
-  std::vector<BundlePart> parts_;
-  // This lists the lines, component after component. With r rows, row i has the number i and column
-  // j the number r + j.
-  std::vector<int> lines_by_component_;
-  std::vector<int> component_starts_;
+  std::vector<BundleMember> members_;
+  // Each component is the ascending list of its lines. With r rows, row i has the number i and
+  // column j the number r + j.
+  std::vector<std::vector<int>> components_;
 
-  Ranker ranker_;
   std::vector<int> scratch_;
   std::vector<Shape> shapes_;
   std::vector<Twin> twins_;

@@ -8,6 +8,7 @@
 #include "base/error.hpp"
 #include "base/hash.hpp"
 #include "base/work.hpp"
+#include "field/simd/ranker.hpp"
 
 namespace codeclass {
 namespace {
@@ -41,7 +42,7 @@ void Refiner::start(const PaddedMatrix& basis, std::span<const int> colours, Iso
   }
 
   root.cells.resize(size_);
-  ranker_.rank(colours, root.cells);
+  rank_keys(colours, root.cells);
   root.cell_sum = sum_of_cells(root);
   root.comparison = {};
   if (!is_discrete(root)) block_finder_.find(basis, group, rules_, blocks_);
@@ -88,7 +89,7 @@ Refiner::Step Refiner::split_by_hashes(Partition& partition) {
   }
   if (!trace_.record_step(partition.comparison, summary)) return Step::pruned;
   charge(20 * size);
-  ranker_.rank(std::span(sort_keys_).first(size), partition.cells);
+  rank_keys(std::span(sort_keys_).first(size), partition.cells);
   const int before = std::exchange(partition.cell_sum, sum_of_cells(partition));
   return partition.cell_sum == before ? Step::stable : Step::split;
 }

@@ -9,7 +9,6 @@
 #include "canon/native/frame.hpp"
 #include "canon/native/trace.hpp"
 #include "field/simd/incidence.hpp"
-#include "field/simd/ranker.hpp"
 
 namespace codeclass {
 
@@ -74,7 +73,6 @@ class Refiner {
   BlockFinder block_finder_;
   Incidence blocks_;
 
-  Ranker ranker_;
   // cell_keys_[c] is a fixed pseudo-random number for the cell c.
   std::vector<std::uint32_t> cell_keys_;
   // The next three vectors have an entry for each point.

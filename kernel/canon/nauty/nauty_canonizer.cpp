@@ -3,9 +3,11 @@
 // coordinates and a spanning set of its words of low weight (word_graph.hpp).
 #include <algorithm>
 #include <set>
+
 #include "canon/canonizer.hpp"
 #include "canon/invariant_words.hpp"
 #include "canon/nauty/word_graph.hpp"
+#include "canon/smaller_side.hpp"
 #include "code/words/low_weight_words.hpp"
 #include "code/words/words.hpp"
 
@@ -60,15 +62,15 @@ Labelling label_by_words(std::span<const LinearCode> codes, std::span<const Matr
 // so words of the dual, with their non-zero entries inverted, transform like words of the code. No
 // two of the rows are proportional, or the graph would have automorphisms that only exchange them.
 Matrix words_for_graph(const LinearCode& code, IsometryGroup group, const WorkLimit& work_limit) {
-  const bool through_dual = 2 * code.dimension() > code.length();
+  const SmallerSide side(code);
   const Field& field = code.field();
-  InvariantWords found = invariant_words(through_dual ? code.dual() : code, group, 0,
-                                         {latest_canonical_form_version, work_limit});
+  InvariantWords found =
+      invariant_words(side.code, group, 0, {latest_canonical_form_version, work_limit});
   std::set<std::vector<Element>> known;
   Matrix words(0, code.length());
   for (int i = 0; i < found.words.rows(); ++i) {
     const std::span<Element> word = found.words.row(i);
-    if (found.are_of_dual != through_dual) {
+    if (found.are_of_dual != side.is_dual) {
       for (Element& entry : word) entry = entry == 0 ? 0 : field.invert(entry);
     }
     scale(field, word, field.invert(word[leading_position(word)]));
@@ -81,14 +83,11 @@ class NautyCanonizer final : public Canonizer {
  public:
   const Labelling& label(const LinearCode& code, IsometryGroup group,
                          std::span<const int> colours) override {
-    const bool through_dual = 2 * code.dimension() > code.length();
-    const LinearCode side = through_dual ? code.dual() : code;
-    const Matrix words = low_weight_words(side, 0);
-    result_ = label_by_words({&side, 1}, {&words, 1}, group, colours);
-    if (through_dual) {
-      result_.to_canonical = on_duals(code.field(), result_.to_canonical);
-      for (Isometry& generator : result_.generators) generator = on_duals(code.field(), generator);
-    }
+    const SmallerSide side(code);
+    const Matrix words = low_weight_words(side.code, 0);
+    result_ = label_by_words({&side.code, 1}, {&words, 1}, group, colours);
+    result_.to_canonical = side.translate(result_.to_canonical);
+    for (Isometry& generator : result_.generators) generator = side.translate(std::move(generator));
     result_.orbits = coordinate_orbits(code.length(), result_.generators);
     return result_;
   }

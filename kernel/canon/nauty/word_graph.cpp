@@ -1,6 +1,5 @@
 #include "canon/nauty/word_graph.hpp"
 
-#include "base/disjoint_sets.hpp"
 #include "base/error.hpp"
 #include "code/words/words.hpp"
 
@@ -97,16 +96,6 @@ Isometry WordGraph::canonical_isometry(const std::vector<int>& order) const {
     result.scalars[coordinate] = field_.invert(field_.exp(order[rank] % units_));
   }
   return result;
-}
-
-std::vector<int> coordinate_orbits(int length, const std::vector<Isometry>& generators) {
-  DisjointSets sets(length);
-  for (const Isometry& generator : generators) {
-    for (int i = 0; i < length; ++i) sets.unite(i, generator.permutation[i]);
-  }
-  std::vector<int> orbits(length);
-  for (int i = 0; i < length; ++i) orbits[i] = sets.find(i);
-  return orbits;
 }
 
 }  // namespace codeclass

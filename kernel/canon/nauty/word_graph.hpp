@@ -42,7 +42,4 @@ class WordGraph {
   ColouredGraph graph_;
 };
 
-// Returns, for each coordinate, the least coordinate of its orbit.
-std::vector<int> coordinate_orbits(int length, const std::vector<Isometry>& generators);
-
 }  // namespace codeclass
