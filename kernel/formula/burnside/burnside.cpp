@@ -9,7 +9,6 @@
 
 #include <limits>
 #include <map>
-#include <numeric>
 
 #include "base/check.hpp"
 #include "base/integers.hpp"
@@ -122,24 +121,17 @@ void add_affine_maps(const ConjugacyClass& linear, const BigInt& weight, int max
   }
 }
 
-struct CosetKind {
-  Coset coset;
-  int copies = 0;
-};
-
 // The semilinear group has one coset of the linear group for each automorphism of the field.
-// Automorphisms of equal order contribute equal terms, so one coset stands for them all.
-std::vector<CosetKind> coset_kinds(const PointMultisets& multisets) {
+// Automorphisms of equal order contribute equal terms, so this returns one coset for each order.
+std::vector<Coset> cosets_of(const PointMultisets& multisets) {
   const int automorphisms = multisets.semilinear ? multisets.field->degree() : 1;
   const int dimension = std::max(0, multisets.max_rank - (multisets.affine ? 1 : 0));
-  std::map<int, int> copies;
-  for (int i = 0; i < automorphisms; ++i) ++copies[automorphisms / std::gcd(i, automorphisms)];
-  std::vector<CosetKind> kinds;
-  kinds.reserve(copies.size());
-  for (const auto& [twist, count] : copies) {
-    kinds.push_back({{multisets.field, twist, dimension, multisets.max_size}, count});
+  std::vector<Coset> cosets;
+  for (int twist = 1; twist <= automorphisms; ++twist) {
+    if (automorphisms % twist == 0)
+      cosets.push_back({multisets.field, twist, dimension, multisets.max_size});
   }
-  return kinds;
+  return cosets;
 }
 
 // Returns the coset's term in Burnside's lemma, for each rank and size of the multisets.
@@ -168,12 +160,13 @@ std::vector<std::vector<Rational>> coset_term(const PointMultisets& multisets, c
 std::vector<std::vector<BigInt>> count_point_orbits(const PointMultisets& multisets) {
   std::vector sums(multisets.max_rank + 1, std::vector<Rational>(multisets.max_size + 1));
   int cosets = 0;
-  for (const CosetKind& kind : coset_kinds(multisets)) {
-    const auto term = coset_term(multisets, kind.coset);
+  for (const Coset& coset : cosets_of(multisets)) {
+    const int copies = coset.automorphisms_of_its_order();
+    const auto term = coset_term(multisets, coset);
     for (int rank = 0; rank <= multisets.max_rank; ++rank) {
-      for (int n = 0; n <= multisets.max_size; ++n) sums[rank][n] += kind.copies * term[rank][n];
+      for (int n = 0; n <= multisets.max_size; ++n) sums[rank][n] += copies * term[rank][n];
     }
-    cosets += kind.copies;
+    cosets += copies;
   }
   std::vector<std::vector<BigInt>> orbits(sums.size());
   for (int rank = 0; rank <= multisets.max_rank; ++rank) {
@@ -192,12 +185,12 @@ double point_orbit_seconds(const PointMultisets& multisets) {
   }
   const double n = multisets.max_size;
   double nanoseconds = 0;
-  for (const CosetKind& kind : coset_kinds(multisets)) {
-    const double classes = spectral_class_count(kind.coset) * (multisets.affine ? 2 : 1);
+  for (const Coset& coset : cosets_of(multisets)) {
+    const double classes = spectral_class_count(coset) * (multisets.affine ? 2 : 1);
     // A class costs about n steps, and a generating function of fixed multisets about n^2. The
     // scalar multiples of a map share that function. The prices are rough: they only decide between
     // formula and search, and whether the formula is refused as too slow.
-    const double series = classes / (kind.coset.fixed_field(1) - 1);
+    const double series = classes / (coset.fixed_field(1) - 1);
     nanoseconds += classes * (100 + 15 * n) + series * n * n * (5 + n / 500);
   }
   return nanoseconds * 1e-9;

@@ -81,9 +81,9 @@ void append_factors(const Coset& coset, RootOrder roots, std::vector<SpectralFac
 
 std::int64_t totient(std::int64_t number) {
   std::int64_t result = number;
-  for (std::int64_t prime = 2; number > 1; ++prime) {
-    if (prime * prime > number) prime = number;
-    if (number % prime == 0) result -= result / prime;
+  while (number > 1) {
+    const std::int64_t prime = least_prime_factor(number);
+    result -= result / prime;
     while (number % prime == 0) number /= prime;
   }
   return result;
@@ -95,6 +95,8 @@ int Coset::fixed_field(int power) const {
   const int degree = field->degree() / twist * std::gcd(power, twist);
   return static_cast<int>(saturated_power(field->characteristic(), degree));
 }
+
+int Coset::automorphisms_of_its_order() const { return static_cast<int>(totient(twist)); }
 
 std::vector<SpectralFactor> spectral_factors(const Coset& coset) {
   std::vector<SpectralFactor> factors;

@@ -26,6 +26,8 @@ struct Coset {
 
   // Returns the order of the subfield that the field automorphism of g^power fixes.
   int fixed_field(int power) const;
+  // Returns the number of field automorphisms of order t, which is Euler's function of t.
+  int automorphisms_of_its_order() const;
 };
 
 // With c = gcd(power, t), the fixed points of g^power come from the eigenspaces of B^(power/c).

@@ -8,48 +8,35 @@
 namespace codeclass {
 namespace {
 
-// Counts the k-dimensional subspaces of some kind by double counting. Each one of dimension i must
-// lie in choices(i) / (q - 1) of dimension i + 1, and each of those has (q^(i+1) - 1) / (q - 1)
-// hyperplanes, all of the same kind.
-template <class Choices>
-BigInt subspaces_by_chains(int q, int k, Choices choices) {
-  BigInt count = 1;
-  for (int i = 0; i < k; ++i) divide_exactly(count *= choices(i), big_power(q, i + 1) - 1);
+// Counts the totally singular k-dimensional subspaces of a polar space over GF(q). Its maximal
+// such subspaces have the dimension `rank`, and t + 1 of them contain a given one of dimension
+// rank - 1. The number t depends on the form:
+//
+//   hyperbolic, dimension 2 rank    1        symplectic, dimension 2 rank       q
+//   elliptic, dimension 2 rank + 2  q^2      Hermitian, dimension 2 rank        q^(1/2)
+//   parabolic, dimension 2 rank + 1 q        Hermitian, dimension 2 rank + 1    q^(3/2)
+BigInt singular_subspaces(int q, int rank, int t, int k) {
+  if (k > rank) return 0;
+  BigInt count = all_codes(q, rank, k);
+  for (int i = 1; i <= k; ++i) count *= t * big_power(q, rank - i) + 1;
   return count;
-}
-
-// Counts the totally isotropic k-dimensional subspaces of a symplectic space of even dimension m.
-// They are as many as the totally singular ones of an orthogonal space of dimension m + 1.
-BigInt symplectic_subspaces(int q, int m, int k) {
-  if (k < 0 || 2 * k > m) return 0;
-  return subspaces_by_chains(q, k, [&](int i) -> BigInt { return big_power(q, m - 2 * i) - 1; });
 }
 
 // Counts the totally singular k-dimensional subspaces of a hyperbolic or elliptic orthogonal space
 // of even dimension m.
 BigInt orthogonal_subspaces(int q, int m, bool hyperbolic, int k) {
-  if (k < 0 || 2 * k > m) return 0;
-  const int sign = hyperbolic ? 1 : -1;
-  return subspaces_by_chains(q, k, [&](int i) -> BigInt {
-    return (big_power(q, m / 2 - i) - sign) * (big_power(q, m / 2 - i - 1) + sign);
-  });
-}
-
-// Counts the totally isotropic k-dimensional subspaces of a unitary space of dimension m over
-// GF(r^2).
-BigInt unitary_subspaces(int r, int m, int k) {
-  if (2 * k > m) return 0;
-  const int sign = m % 2 == 0 ? 1 : -1;
-  return subspaces_by_chains(r * r, k, [&](int i) -> BigInt {
-    return (big_power(r, m - 2 * i) - sign) * (big_power(r, m - 2 * i - 1) + sign);
-  });
+  return hyperbolic ? singular_subspaces(q, m / 2, 1, k)
+                    : singular_subspaces(q, m / 2 - 1, q * q, k);
 }
 
 }  // namespace
 
+// This is the Gaussian binomial coefficient.
 BigInt all_codes(int q, int n, int k) {
-  return subspaces_by_chains(q, std::min(k, n - k),
-                             [&](int i) -> BigInt { return big_power(q, n - i) - 1; });
+  BigInt count = 1;
+  for (int i = 0; i < std::min(k, n - k); ++i)
+    divide_exactly(count *= big_power(q, n - i) - 1, big_power(q, i + 1) - 1);
+  return count;
 }
 
 // Moebius inversion on the subspaces of GF(q)^k counts the lists of n distinct points that span
@@ -70,15 +57,15 @@ BigInt self_orthogonal_codes(const Field& field, Form form, int n, int k) {
   const int q = field.order();
   if (k == 0) return 1;
   if (form == Form::hermitian) {
-    const auto r = saturated_power(field.characteristic(), field.degree() / 2);
-    return unitary_subspaces(static_cast<int>(r), n, k);
+    const auto r = static_cast<int>(saturated_power(field.characteristic(), field.degree() / 2));
+    return singular_subspaces(q, n / 2, n % 2 == 0 ? r : r * q, k);
   }
-  if (n % 2 == 1) return symplectic_subspaces(q, n - 1, k);
+  if (n % 2 == 1) return singular_subspaces(q, n / 2, q, k);
   if (q % 2 == 1) return orthogonal_subspaces(q, n, n % 4 == 0 || q % 4 == 1, k);
   // For even q, a vector is orthogonal to itself exactly if its entries sum to zero. These vectors
   // form a symplectic space modulo the word of ones, which the code may or may not contain.
-  return symplectic_subspaces(q, n - 2, k - 1) +
-         big_power(q, k) * symplectic_subspaces(q, n - 2, k);
+  return singular_subspaces(q, n / 2 - 1, q, k - 1) +
+         big_power(q, k) * singular_subspaces(q, n / 2 - 1, q, k);
 }
 
 // The doubly even codes are the totally singular subspaces for half the weight, which is a
@@ -86,7 +73,7 @@ BigInt self_orthogonal_codes(const Field& field, Form form, int n, int k) {
 BigInt doubly_even_codes(int n, int k) {
   if (k == 0) return 1;
   if (n % 2 == 1) return orthogonal_subspaces(2, n - 1, n % 8 == 1 || n % 8 == 7, k);
-  if (n % 4 == 2) return symplectic_subspaces(2, n - 2, k);
+  if (n % 4 == 2) return singular_subspaces(2, n / 2 - 1, 2, k);
   return orthogonal_subspaces(2, n - 2, n % 8 == 0, k - 1) +
          big_power(2, k) * orthogonal_subspaces(2, n - 2, n % 8 == 0, k);
 }
