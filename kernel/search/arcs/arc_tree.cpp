@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/disjoint_sets.hpp"
 #include "base/integers.hpp"
+#include "base/orbit.hpp"
 #include "canon/special_orbit.hpp"
 #include "code/words/words.hpp"
 #include "search/arcs/free_points.hpp"
@@ -56,9 +56,7 @@ class ArcExpander final : public Expander, private FoundClass {
 
   void visit_children(const Node& parent, Visitor& visitor) override {
     start(parent, visitor);
-    WorkMeter uncharged;
-    uncharged.start(free_work_);
-    const std::vector<ArcPoint>& candidates = free_points_.of(set_, uncharged);
+    const std::vector<ArcPoint>& candidates = free_points_.of(set_, uncharged_);
     invariants_.set_parent(set_, candidates, meter_);
     sums_ = invariants_.sums_of_parent();
     const BigInt order = find_orbits(candidates);
@@ -85,6 +83,7 @@ class ArcExpander final : public Expander, private FoundClass {
   void start(const Node& node, Visitor& visitor) {
     visitor_ = &visitor;
     meter_.start(visitor);
+    uncharged_.start(free_work_);
     set_.assign(k_, {});
     for (int i = 0; i < k_; ++i) set_[i][i] = 1;
     for (const std::uint32_t number : node) set_.push_back(numbered_point(field_, number));
@@ -94,7 +93,7 @@ class ArcExpander final : public Expander, private FoundClass {
   // sum is moved by every non-trivial field automorphism and the invariants tell all points apart,
   // then every automorphism is linear and fixes each point. A linear map that fixes the unit
   // vectors and a point with no zero coordinate is a scalar.
-  bool is_rigid() {
+  bool is_rigid(WorkMeter& meter) {
     const CrossRatios& ratios = invariants_.ratios();
     if (std::ranges::none_of(set_, [&](const ArcPoint& point) { return weight_of(point) == k_; }) ||
         std::ranges::none_of(sums_,
@@ -109,7 +108,7 @@ class ArcExpander final : public Expander, private FoundClass {
       if (end == first + 1) continue;
       const std::span tied = std::span(sorted_).subspan(first, end - first);
       for (auto& [invariant, point] : tied)
-        invariant = invariants_.second_invariant(set_, sums_, point, meter_);
+        invariant = invariants_.second_invariant(set_, sums_, point, meter);
       std::ranges::sort(tied);
       if (std::ranges::adjacent_find(tied, {}, &std::pair<Sum, int>::first) != tied.end())
         return false;
@@ -117,12 +116,12 @@ class ArcExpander final : public Expander, private FoundClass {
     return true;
   }
 
-  const Labelling& label() {
+  const Labelling& label(WorkMeter& meter) {
     std::vector<int> colours;
     for (const Sum sum : sums_)
       colours.push_back(static_cast<int>(invariants_.ratios().least_rotation(sum) % (1 << 30)));
     const Labelling& labelling = canonizer_->label(code(), problem_.group, colours);
-    meter_.add(price::arc_labelling(set_.size(), k_, labelling.search_nodes));
+    meter.add(price::arc_labelling(set_.size(), k_, labelling.search_nodes));
     return labelling;
   }
 
@@ -132,24 +131,20 @@ class ArcExpander final : public Expander, private FoundClass {
   BigInt find_orbits(const std::vector<ArcPoint>& candidates) {
     const int count = static_cast<int>(candidates.size());
     orbit_sizes_.assign(count, 1);
-    if (is_rigid()) return problem_.group.scalars;
-    const Labelling& labelling = label();
+    if (is_rigid(meter_)) return problem_.group.scalars;
+    const Labelling& labelling = label(meter_);
     std::vector<std::uint32_t> numbers;
     numbers.reserve(count);
     for (const ArcPoint& point : candidates) numbers.push_back(point_number(field_, k_, point));
-    DisjointSets orbits(count);
-    for (const Isometry& generator : labelling.generators) {
-      for (int i = 0; i < count; ++i) {
-        const std::uint32_t number = point_number(field_, k_, image_of(candidates[i], generator));
-        const auto place = std::ranges::lower_bound(numbers, number);
-        ensure(place != numbers.end() && *place == number,
-               "an automorphism permutes the free points");
-        orbits.unite(i, static_cast<int>(place - numbers.begin()));
-        meter_.charge(price::point_image(k_));
-      }
-    }
-    orbit_sizes_.assign(count, 0);
-    for (int i = 0; i < count; ++i) ++orbit_sizes_[orbits.find(i)];
+    const auto act = [&](int i, const Isometry& generator) {
+      const std::uint32_t number = point_number(field_, k_, image_of(candidates[i], generator));
+      const auto place = std::ranges::lower_bound(numbers, number);
+      ensure(place != numbers.end() && *place == number,
+             "an automorphism permutes the free points");
+      meter_.charge(price::point_image(k_));
+      return static_cast<int>(place - numbers.begin());
+    };
+    orbit_sizes_ = orbit_sizes(orbit_partition(count, labelling.generators, act));
     return labelling.group_order;
   }
 
@@ -175,9 +170,7 @@ class ArcExpander final : public Expander, private FoundClass {
     is_eligible_.assign(last, 1);
     for (int i = 0; i < k_; ++i) {
       is_eligible_[i] = std::any_of(set_.begin() + k_, set_.end(),
-                                    [i](const ArcPoint& point) { return point[i] != 0; })
-                            ? 1
-                            : 0;
+                                    [i](const ArcPoint& point) { return point[i] != 0; });
     }
     if (!invariants_.is_greatest(candidate, is_eligible_, sums_, meter_)) return false;
     const CrossRatios& ratios = invariants_.ratios();
@@ -214,12 +207,13 @@ class ArcExpander final : public Expander, private FoundClass {
   // Only the double count needs this test, so its work is not charged.
   bool rejected_child_is_dead_end(const std::vector<ArcPoint>& candidates) {
     if (!is_dead_end(0)) return false;
-    WorkMeter uncharged;
-    uncharged.start(free_work_);
-    free_points_.filter(set_, candidates, still_free_, uncharged);
+    free_points_.filter(set_, candidates, still_free_, uncharged_);
     return is_dead_end(still_free_.size());
   }
 
+  // Completes the parent test for a child in which the points of tied_ have the same first
+  // invariant as the new point. The second invariant decides, and after that the canonical
+  // labelling.
   bool wins_tie() {
     const int last = static_cast<int>(set_.size()) - 1;
     const Sum own = invariants_.second_invariant(set_, sums_, last, meter_);
@@ -230,7 +224,7 @@ class ArcExpander final : public Expander, private FoundClass {
       if (other == own) tied_[kept++] = point;
     }
     if (kept == 0) return true;
-    const Labelling& labelling = label();
+    const Labelling& labelling = label(meter_);
     order_ = labelling.group_order;
     return new_coordinate_is_special(labelling, std::span(tied_).first(kept), last);
   }
@@ -262,11 +256,9 @@ class ArcExpander final : public Expander, private FoundClass {
   // The work is not charged, because the work of a run must not depend on whether it asks for group
   // orders.
   const BigInt& group_order() override {
-    if (order_ != 0) return order_;
-    const WorkMeter charged = meter_;
-    meter_.start(free_work_);
-    order_ = is_rigid() ? BigInt(problem_.group.scalars) : label().group_order;
-    meter_ = charged;
+    if (order_ == 0)
+      order_ =
+          is_rigid(uncharged_) ? BigInt(problem_.group.scalars) : label(uncharged_).group_order;
     return order_;
   }
   const Flags& flags_to_parents() override { return flags_; }
@@ -281,6 +273,8 @@ class ArcExpander final : public Expander, private FoundClass {
 
   Visitor* visitor_ = nullptr;
   WorkMeter meter_;
+  // The work that is given to this meter is not counted.
+  WorkMeter uncharged_;
   FreeWork free_work_;
   // orbit_sizes_ has one entry for each candidate, as find_orbits() describes.
   std::vector<int> orbit_sizes_;

@@ -87,6 +87,8 @@ CrossRatios::Sum CrossRatios::with_point(LinePoint point, std::span<const LinePo
   return reduced(sum);
 }
 
+// Returns the sum for a set, given as in List::set, from the cache known_. If it is not there, or
+// if the mask is 0, the sum comes from compute().
 template <class Compute>
 CrossRatios::Sum CrossRatios::remembered(std::uint64_t set, Compute compute) {
   if (set == 0) return compute();

@@ -47,22 +47,22 @@ void FreePoints::filter(std::span<const ArcPoint> set, std::span<const ArcPoint>
   points_.assign(set.begin(), set.end());
   points_.insert(points_.end(), before.begin(), before.end());
   project(field_, dimension_, set.back(), points_, images_);
-  is_blocked_.assign(before.size(), 0);
+  is_spanned_.assign(before.size(), 0);
   const int dimension = dimension_ - (dual_distance_ - 3);
-  const auto block = [&](std::span<const int> /*subset*/, std::span<const ArcPoint> images) {
+  const auto mark_spanned = [&](std::span<const int> /*subset*/, std::span<const ArcPoint> images) {
     taken_.clear();
     for (int i = 0; i < members; ++i) taken_.push_back(point_number(field_, dimension, images[i]));
     for (const std::uint32_t number : taken_) is_taken_[number] = 1;
     for (std::size_t i = 0; i < before.size(); ++i) {
-      is_blocked_[i] |= is_taken_[point_number(field_, dimension, images[members + i])];
+      is_spanned_[i] |= is_taken_[point_number(field_, dimension, images[members + i])];
     }
     for (const std::uint32_t number : taken_) is_taken_[number] = 0;
     meter.charge(2 * price::projection(images.size(), dimension_));
   };
-  projections_.for_each(images_, dimension_ - 1, members - 1, dual_distance_ - 4, block);
+  projections_.for_each(images_, dimension_ - 1, members - 1, dual_distance_ - 4, mark_spanned);
   after.clear();
   for (std::size_t i = 0; i < before.size(); ++i) {
-    if (is_blocked_[i] == 0) after.push_back(before[i]);
+    if (is_spanned_[i] == 0) after.push_back(before[i]);
   }
 }
 

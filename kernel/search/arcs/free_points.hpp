@@ -40,7 +40,8 @@ class FreePoints {
   // is_taken_[x] says whether a member projects to the point with number x.
   std::vector<char> is_taken_;
   std::vector<std::uint32_t> taken_;
-  std::vector<char> is_blocked_;
+  // is_spanned_[i] says whether the i-th point of `before` has been found to be no longer free.
+  std::vector<char> is_spanned_;
 };
 
 }  // namespace codeclass

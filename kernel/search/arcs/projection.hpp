@@ -37,31 +37,21 @@ class Projections {
   explicit Projections(const Field& field) : field_(field) {}
 
   // Calls visit(subset, images) for each independent subset of this size among the first `choices`
-  // points. `images` holds the projections of all points from that subset.
+  // points. `images` holds the projections of all points from that subset. In the recursive calls,
+  // the subset has `chosen` members already, and the points have been projected from those.
   template <class Visit>
   void for_each(std::span<const ArcPoint> points, int dimension, int choices, int size,
-                const Visit& visit) {
-    if (size == 0) return visit(std::span<const int>(subset_).first(0), points);
-    extend(points, dimension, choices, size, 0, visit);
-  }
-
- private:
-  template <class Visit>
-  void extend(std::span<const ArcPoint> points, int dimension, int choices, int size, int chosen,
-              const Visit& visit) {
+                const Visit& visit, int chosen = 0) {
+    if (chosen == size) return visit(std::span<const int>(subset_).first(size), points);
     for (int i = chosen == 0 ? 0 : subset_[chosen - 1] + 1; i < choices; ++i) {
       if (is_zero(points[i])) continue;
       subset_[chosen] = i;
       project(field_, dimension, points[i], points, images_[chosen]);
-      if (chosen + 1 < size) {
-        extend(images_[chosen], dimension - 1, choices, size, chosen + 1, visit);
-      } else {
-        visit(std::span<const int>(subset_).first(size),
-              std::span<const ArcPoint>(images_[chosen]));
-      }
+      for_each(images_[chosen], dimension - 1, choices, size, visit, chosen + 1);
     }
   }
 
+ private:
   const Field& field_;
   std::array<int, max_arc_dimension> subset_{};
   std::array<std::vector<ArcPoint>, max_arc_dimension> images_;

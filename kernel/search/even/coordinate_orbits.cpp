@@ -1,5 +1,6 @@
 #include "search/even/coordinate_orbits.hpp"
 
+#include "base/orbit.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {
@@ -12,14 +13,13 @@ constexpr int max_tabulated_redundancy = 13;
 }  // namespace
 
 Work CoordinateOrbits::find(const LinearCode& code) {
-  sizes_.assign(code.length(), 0);
   const int redundancy = code.length() - code.dimension();
   used_canonizer_ = redundancy > max_tabulated_redundancy || !find_by_cosets(code);
   if (!used_canonizer_) {
     return price::binary_symmetries + price::coset_table_step(tables_.at(redundancy).space) / 2;
   }
   const Labelling& labelling = canonizer_->label(code, {}, {});
-  for (const int least : labelling.orbits) ++sizes_[least];
+  sizes_ = orbit_sizes(labelling.orbits);
   order_ = labelling.group_order;
   return price::column_canonizer(code.length());
 }
@@ -43,6 +43,7 @@ bool CoordinateOrbits::find_by_cosets(const LinearCode& code) {
   tables.cosets.load(tables.checks.added());
   if (!symmetries_.find(tables.checks, {tables.cosets.enumerators()})) return false;
 
+  sizes_.assign(code.length(), 0);
   for (int column = 0; column < code.length(); ++column) {
     const BinarySymmetries::Mask orbit = symmetries_.orbit(column);
     const int coordinate = column < redundancy ? k + column : column - redundancy;

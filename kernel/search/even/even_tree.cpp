@@ -40,7 +40,7 @@ class EvenExpander final : public Expander {
 
     // The node of a punctured code consists of its generator_side_node(), then k, and then the
     // stage.
-    ensure(parent.back() == column_stage && parent.size() >= 2, "a node names its part");
+    ensure(parent.back() == column_stage && parent.size() >= 2, "a node names its stage");
     const int k = static_cast<int>(inner_node_.back());
     inner_node_.pop_back();
     const Cell cell{k + static_cast<int>(inner_node_.size()) + 1, k};

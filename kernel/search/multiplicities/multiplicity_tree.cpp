@@ -24,12 +24,9 @@ struct Symmetries {
   PointSet least_points = 0;
   // These collineations preserve the whole multiset.
   Subgroup stabilizer;
-  // Each of these points gives a child if it gets the multiplicity m.
-  PointSet next_in_set = 0;
-  // Each of these points gives a child if it gets a multiplicity below m.
-  PointSet next_sets = 0;
-  // For each point, these give the order of the child's stabilizer in the first and in the second
-  // case.
+  // If the point P gets the multiplicity m next, then orders_in_set[P] is the order of the
+  // stabilizer of the new multiset, or 0 if that multiset is not kept. orders_of_sets[P] is the
+  // same for a multiplicity below m.
   std::vector<std::size_t> orders_in_set;
   std::vector<std::size_t> orders_of_sets;
 };
@@ -84,29 +81,26 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     const int shortest = std::ranges::upper_bound(problem_.cells, length_, {}, &Cell::n)->n;
     const int free = size_ - std::popcount(used_);
     const bool counts_flags = visitor.counts_flags();
-    BigInt flags;
+    std::uint64_t flags = 0;
     node_.insert(node_.end(), 2, 0);
     for (int m = std::min({least, most_, longest_ - length_});
          m >= divide_up(shortest - length_, free); --m) {
-      const PointSet kept = m == least ? symmetries.next_in_set : symmetries.next_sets;
+      const auto& orders = m == least ? symmetries.orders_in_set : symmetries.orders_of_sets;
       least_count_ = m == least ? std::popcount(symmetries.least_points) + 1 : 1;
-      int viable = 0;
-      for (const int point : Bits(counts_flags ? all_points() & ~used_ : kept)) {
-        if (!judge(point, m)) continue;
-        ++viable;
-        if ((kept & bit(point)) == 0) continue;
-        stabilizer_order_ =
-            (m == least ? symmetries.orders_in_set : symmetries.orders_of_sets)[point];
-        visitor.found(*this);
+      for (const int point : Bits(all_points() & ~used_)) {
+        stabilizer_order_ = orders[point];
+        if ((stabilizer_order_ == 0 && !counts_flags) || !judge(point, m)) continue;
+        ++flags;
+        if (stabilizer_order_ > 0) visitor.found(*this);
       }
-      if (counts_flags) flags += viable;
     }
     meter_.flush();
     if (!counts_flags) return;
     node_ = parent;
     stabilizer_order_ = symmetries.stabilizer.size();
     visitor.parent_group(group_order());
-    visitor.flags_to_children({static_cast<int>(parent.size() / 2) + 1, flags}, group_order());
+    visitor.flags_to_children({static_cast<int>(parent.size() / 2) + 1, to_big(flags)},
+                              group_order());
   }
 
  private:
@@ -206,6 +200,8 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     return order;
   }
 
+  // Fills in the two lists of orders at this depth of path_, where `used` is the set of the points
+  // with a multiplicity. Returns the work that it took.
   Work find_children(std::size_t depth, PointSet used) {
     Symmetries& at = path_[depth];
     const Subgroup& greater = group_of_greater(depth);
@@ -214,10 +210,8 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     at.orders_of_sets.resize(size_);
     for (const int point : Bits(all_points() & ~used)) {
       at.orders_of_sets[point] = stabilizer_if_least(bit(point), at.stabilizer, work);
-      if (at.orders_of_sets[point] > 0) at.next_sets |= bit(point);
       if (depth == 0 || point < at.point) continue;
       at.orders_in_set[point] = stabilizer_if_least(at.least_points | bit(point), greater, work);
-      if (at.orders_in_set[point] > 0) at.next_in_set |= bit(point);
     }
     return work;
   }

@@ -6,16 +6,16 @@
 #include <unordered_set>
 
 #include "base/bits.hpp"
+#include "base/orbit.hpp"
 #include "code/form.hpp"
 #include "code/words/words.hpp"
+#include "formula/burnside/conjugacy_classes.hpp"
 
 namespace codeclass {
 namespace {
 
 BigInt collineation_count(const Field& field, int k, IsometryGroup group) {
-  BigInt order = group.field_automorphisms;
-  for (int i = 0; i < k; ++i) order *= big_power(field.order(), k) - big_power(field.order(), i);
-  return order / (field.order() - 1);
+  return general_linear_order(field.order(), k) / (field.order() - 1) * group.field_automorphisms;
 }
 
 // Returns the normalised image of a point under one generator of the collineation group. Generators
@@ -55,39 +55,22 @@ SmallGeometry::SmallGeometry(const Field& field, int k, IsometryGroup group) : p
     }
   }
 
-  std::vector generators(group.field_automorphisms > 1 ? 5 : 4, Permutation(size()));
+  std::vector generators(group.field_automorphisms > 1 ? 5 : 4, Permutation(size(), 0));
   for (int g = 0; g < generators.size(); ++g) {
     for (const auto& [point, number] : numbers)
       generators[g][number] = numbers.at(generator_image(field, g, point));
   }
-  // A collineation is determined by the images of the unit vectors, of their sum, and of one more
-  // point that tells the field automorphisms apart.
-  std::vector<std::uint8_t> base(k);
-  for (int i = 0; i < k; ++i)
-    base[i] = numbers.at({identity.row(i).begin(), identity.row(i).end()});
-  std::vector<Element> further(k, 1);
-  base.push_back(numbers.at(further));
-  further.back() = field.exp(1);
-  base.push_back(numbers.at(further));
 
-  collineations.emplace_back(size());
+  // The group is the orbit of the identity under multiplication by the generators.
+  collineations.emplace_back(size(), 0);
   std::iota(collineations[0].begin(), collineations[0].end(), 0);
-  std::unordered_set<std::uint64_t> known;
-  const auto is_new_product = [&](const Permutation& first, const Permutation& next) {
-    check_stop();
-    std::uint64_t images = 0;
-    for (const int point : base) images = images << 8 | next[first[point]];
-    return known.insert(images).second;
+  std::unordered_set<Permutation> known = {collineations[0]};
+  const auto multiply = [](Permutation product, const Permutation& generator) {
+    for (char8_t& point : product) point = generator[point];
+    return product;
   };
-  is_new_product(collineations[0], collineations[0]);
-  for (std::size_t i = 0; i < collineations.size(); ++i) {
-    for (const Permutation& generator : generators) {
-      if (!is_new_product(collineations[i], generator)) continue;
-      Permutation product = collineations[i];
-      for (std::uint8_t& point : product) point = generator[point];
-      collineations.push_back(std::move(product));
-    }
-  }
+  orbit(collineations, generators, multiply,
+        [&](const Permutation& product) { return known.insert(product).second; });
   ensure(collineation_count(field, k, group) == to_big(collineations.size()),
          "the generators give all collineations");
 }

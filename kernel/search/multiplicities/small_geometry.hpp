@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "code/isometry.hpp"
@@ -13,7 +14,8 @@ namespace codeclass {
 using PointSet = std::uint64_t;
 
 struct SmallGeometry {
-  using Permutation = std::vector<std::uint8_t>;
+  // Entry i is the image of point i. It is a string so that the standard library can hash it.
+  using Permutation = std::u8string;
 
   // Returns whether k >= 2 and PG(k - 1, q) has at most 64 points and at most 2^18 collineations.
   static bool exists(const Field& field, int k, IsometryGroup group);

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
-#include "canon/nauty/word_graph.hpp"
+#include "base/orbit.hpp"
+#include "canon/canonizer.hpp"
 
 namespace codeclass {
 namespace {
@@ -26,20 +27,19 @@ OrbitBasis basis_from(const Field& field, const std::vector<Isometry>& generator
   OrbitBasis basis = {{coordinate}, {scalar}, {}};
   std::vector<int> places(generators[0].permutation.size(), -1);
   places[coordinate] = 0;
-  for (std::size_t i = 0; i < basis.coordinates.size(); ++i) {
-    const int from = basis.coordinates[i];
-    for (const Isometry& generator : generators) {
-      const Element entry = field.multiply(generator.scalars[from],
-                                           field.frobenius(basis.scalars[i], generator.frobenius));
-      int& place = places[generator.permutation[from]];
-      if (place < 0) {
-        place = static_cast<int>(basis.coordinates.size());
-        basis.coordinates.push_back(generator.permutation[from]);
-        basis.scalars.push_back(entry);
-      }
-      basis.action.emplace_back(place, field.divide(entry, basis.scalars[place]));
+  const auto act = [&](int from, const Isometry& generator) {
+    const Element entry = field.multiply(
+        generator.scalars[from], field.frobenius(basis.scalars[places[from]], generator.frobenius));
+    int& place = places[generator.permutation[from]];
+    if (place < 0) {
+      place = static_cast<int>(basis.scalars.size());
+      basis.scalars.push_back(entry);
     }
-  }
+    basis.action.emplace_back(place, field.divide(entry, basis.scalars[place]));
+    return generator.permutation[from];
+  };
+  orbit(basis.coordinates, generators, act,
+        [&](int to) { return places[to] == basis.coordinates.size(); });
   return basis;
 }
 

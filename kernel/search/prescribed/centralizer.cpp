@@ -4,6 +4,7 @@
 
 #include "base/hash.hpp"
 #include "canon/nauty/word_graph.hpp"
+#include "canon/smaller_side.hpp"
 #include "code/words/low_weight_words.hpp"
 #include "code/words/words.hpp"
 #include "search/prices.hpp"
@@ -15,8 +16,7 @@ namespace {
 class SpanningWords {
  public:
   SpanningWords(const LinearCode& code, WorkMeter& meter)
-      : are_of_dual_(2 * code.dimension() > code.length()),
-        words_(low_weight_words(are_of_dual_ ? code.dual() : code, 0, &meter)) {
+      : side_(code), words_(low_weight_words(side_.code, 0, &meter)) {
     meter.charge(price::spanning_words(words_.entries().size()));
   }
 
@@ -48,18 +48,16 @@ class SpanningWords {
                                           weight_of(words_.entries()), field.order()));
     WordGraph graph(field, module.equivalence, words_.columns(), colours);
     graph.add_words(words_);
-    for (const Isometry& generator : module.generators) {
-      graph.require_commuting_with(are_of_dual_ ? on_duals(field, generator) : generator);
-    }
+    for (const Isometry& generator : module.generators)
+      graph.require_commuting_with(side_.translate(generator));
     Labelling labelling = graph.label();
-    for (Isometry& generator : labelling.generators) {
-      if (are_of_dual_) generator = on_duals(field, generator);
-    }
+    for (Isometry& generator : labelling.generators)
+      generator = side_.translate(std::move(generator));
     return labelling;
   }
 
  private:
-  bool are_of_dual_;
+  SmallerSide side_;
   Matrix words_;
 };
 

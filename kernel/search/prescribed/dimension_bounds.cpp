@@ -73,6 +73,8 @@ bool DimensionBounds::allow_for(int goal, const SeriesPosition& position, bool t
   return can_finish_[{goal, next}] = can_finish;
 }
 
+// Tests the third rule of dimension_bounds.hpp at the end of orbit j, where dim X_j = `dimension`
+// and dim X = `goal`. Below, `common` is an upper bound on the dimension of X / (X_j + Y).
 bool DimensionBounds::obeys_distance_bounds(int goal, const SeriesPosition& position,
                                             int dimension) {
   const int length = module_.orbit_of(position.factor - 1).end;
@@ -87,6 +89,8 @@ bool DimensionBounds::obeys_distance_bounds(int goal, const SeriesPosition& posi
          rest - (goal - dimension) <= greatest_dimension(rest, goal_.dual_distance);
 }
 
+// Returns an upper bound on the dimension of a code with this length and distance. It is found by
+// bisection on the classical bounds.
 int DimensionBounds::greatest_dimension(int length, int distance) {
   if (distance == 1) return length;
   const auto [entry, is_new] = greatest_dimensions_.try_emplace({length, distance}, 0);

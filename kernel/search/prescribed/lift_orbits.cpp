@@ -1,7 +1,9 @@
 #include "search/prescribed/lift_orbits.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
+#include "base/orbit.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {
@@ -10,8 +12,6 @@ namespace {
 // A lift is accepted once this many members of its orbit are listed and none is smaller. That
 // bounds the memory and the time, and at worst makes the tree repeat a class.
 constexpr std::size_t max_listed_orbit = 1 << 18;
-// Up to this size, a list is quicker to search than a hash table is to fill.
-constexpr std::size_t short_orbit = 32;
 
 }  // namespace
 
@@ -44,19 +44,16 @@ std::uint64_t LiftOrbits::image_of(std::uint64_t number, const Matrix& map) {
 
 bool LiftOrbits::is_representative(std::uint64_t number, WorkMeter& meter) {
   orbit_ = {number};
-  if (!members_.empty()) members_ = {};
-  for (std::size_t i = 0; i < orbit_.size() && orbit_.size() < max_listed_orbit; ++i) {
-    for (const Matrix& map : maps_) {
-      meter.charge(price::lift_image(coefficients_.size()));
-      const std::uint64_t image = image_of(orbit_[i], map);
-      if (image < number) return false;
-      if (orbit_.size() == short_orbit) members_.insert(orbit_.begin(), orbit_.end());
-      const bool is_new = orbit_.size() < short_orbit ? std::ranges::count(orbit_, image) == 0
-                                                      : members_.insert(image).second;
-      if (is_new) orbit_.push_back(image);
-    }
-  }
-  return true;
+  std::unordered_set<std::uint64_t> known;
+  const auto act = [&](std::uint64_t lift, const Matrix& map) {
+    meter.charge(price::lift_image(coefficients_.size()));
+    return image_of(lift, map);
+  };
+  const auto is_new = [&](std::uint64_t lift) {
+    return lift != number && known.insert(lift).second;
+  };
+  const auto is_less = [&](std::uint64_t lift) { return lift < number; };
+  return !search_orbit(orbit_, maps_, act, is_new, is_less, max_listed_orbit);
 }
 
 }  // namespace codeclass

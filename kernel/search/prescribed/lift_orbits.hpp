@@ -4,7 +4,6 @@
 #pragma once
 
 #include <cstdint>
-#include <unordered_set>
 #include <vector>
 
 #include "search/prescribed/lifts.hpp"
@@ -31,7 +30,6 @@ class LiftOrbits {
   std::vector<Matrix> maps_;
   std::vector<Element> coefficients_;
   std::vector<std::uint64_t> orbit_;
-  std::unordered_set<std::uint64_t> members_;
 };
 
 }  // namespace codeclass

@@ -41,7 +41,6 @@ Lifts::Lifts(const AmbientModule& module, const LinearCode& code, int factor,
     : module_(module),
       code_(code),
       factor_(*module.factors[factor].simple),
-      pivots_(pivot_columns(code.generator())),
       rows_(factor_.dimension() + 1, code.length()),
       directions_(0, code.length()) {
   const Field& field = module.field;
@@ -103,13 +102,6 @@ Matrix Lifts::words_below(int factor) const {
   for (int i = 0; i < words.rows(); ++i) reduce(words.row(i));
   reduce_rows(module_.field, words);
   return words;
-}
-
-void Lifts::reduce(std::span<Element> word) const {
-  for (int i = 0; i < code_.dimension(); ++i) {
-    add_multiple(module_.field, word, module_.field.negate(word[pivots_[i]]),
-                 code_.generator().row(i));
-  }
 }
 
 // The defects of a word are the values that vanish if it is a lift: the factor's relations modulo

@@ -72,7 +72,9 @@ class Lifts {
   LinearCode code_with(const Matrix& rows) const;
 
  private:
-  void reduce(std::span<Element> word) const;
+  void reduce(std::span<Element> word) const {
+    reduce_modulo(module_.field, code_.generator(), word);
+  }
   void list_defects(std::span<const Element> word, std::optional<Form> form,
                     std::vector<Element>& defects);
   Matrix words_below(int factor) const;
@@ -80,7 +82,6 @@ class Lifts {
   const AmbientModule& module_;
   const LinearCode& code_;
   const CompositionFactor& factor_;
-  std::vector<int> pivots_;
   // This is a workspace of list_defects.
   Matrix rows_;
 

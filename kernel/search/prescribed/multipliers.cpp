@@ -1,15 +1,13 @@
 #include "search/prescribed/multipliers.hpp"
 
+#include "base/integers.hpp"
 #include "problem/prescribed_group.hpp"
 
 namespace codeclass {
 
 bool is_classified_by_multipliers(const Problem& problem) {
   const int length = problem.cells.back().n;
-  for (int divisor = 2; divisor * divisor <= length; ++divisor) {
-    if (length % divisor == 0) return false;
-  }
-  return problem.group.scalars == 1 && problem.group.field_automorphisms == 1 &&
+  return is_prime(length) && problem.group.scalars == 1 && problem.group.field_automorphisms == 1 &&
          prescribed_generators(problem, length) == std::vector{cyclic_shift(length, 1)};
 }
 

@@ -6,9 +6,9 @@
 
 #include "base/error.hpp"
 #include "base/integers.hpp"
+#include "base/orbit.hpp"
 #include "canon/canonizer.hpp"
 #include "canon/invariant_words.hpp"
-#include "canon/nauty/word_graph.hpp"
 #include "code/derived_codes.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "problem/prescribed_group.hpp"
@@ -194,6 +194,7 @@ class PrescribedExpander final : public Expander {
     }
   }
 
+  // Reports the range, which has `count` lifts, as at least least_parts nodes with shorter ranges.
   void divide(PrescribedNode node, LiftRange range, std::uint64_t count) {
     std::uint64_t size = count;
     for (; count / size < least_parts; size /= field_.characteristic()) --range.digits;
@@ -302,10 +303,8 @@ class PrescribedTree final : public SearchTree {
 
 int longest_orbit(const Problem& problem, int length) {
   if (!has_prescribed_group(problem)) return std::min(prescribed_order(problem), length);
-  std::vector<int> sizes(length);
-  for (const int orbit : coordinate_orbits(length, prescribed_generators(problem, length)))
-    ++sizes[orbit];
-  return std::ranges::max(sizes);
+  return std::ranges::max(
+      orbit_sizes(coordinate_orbits(length, prescribed_generators(problem, length))));
 }
 
 std::optional<std::vector<PrimeOrderType>> types_for(const Problem& problem) {
@@ -329,7 +328,7 @@ std::optional<std::string> prescribed_tree_unsupported_reason(const Problem& pro
 }
 
 std::unique_ptr<SearchTree> make_prescribed_tree(const Problem& problem, AddedOrbits added,
-                                                 std::string_view stored_rule) {
+                                                 int version) {
   const Constraints on_dual = {.distance = problem.constraints.dual_distance};
   PrescribedProblem task = {problem,
                             problem.cells.back().n,
@@ -341,8 +340,7 @@ std::unique_ptr<SearchTree> make_prescribed_tree(const Problem& problem, AddedOr
   const auto has_large_codes = [&](Cell cell) {
     return is_large(*problem.field, cell.n, std::min(cell.k, cell.n - cell.k));
   };
-  task.uses_multipliers = stored_rule.find("orbits/1") == std::string_view::npos &&
-                          std::ranges::any_of(problem.cells, has_large_codes) &&
+  task.uses_multipliers = version >= 2 && std::ranges::any_of(problem.cells, has_large_codes) &&
                           is_classified_by_multipliers(problem);
   if (task.builds_dual) {
     std::swap(task.built, task.other);

@@ -26,8 +26,9 @@ std::optional<std::string> prescribed_tree_unsupported_reason(const Problem& pro
 
 // Besides the group, the search enforces the distance and the dual distance, and with
 // AddedOrbits::parity_check_columns also self-orthogonality. It prunes by the other limits on
-// weights where that is cheap. A resumed run passes the rule that it began with as `stored_rule`.
+// weights where that is cheap. `version` is the greatest version of the rule that may be used.
+// Version 2 tells large cyclic codes apart by multipliers (multipliers.hpp).
 std::unique_ptr<SearchTree> make_prescribed_tree(const Problem& problem, AddedOrbits added,
-                                                 std::string_view stored_rule = {});
+                                                 int version = 2);
 
 }  // namespace codeclass

@@ -8,15 +8,6 @@
 namespace codeclass {
 namespace {
 
-// Divisibility by 4, 3 and 2 makes a code over GF(2), GF(3) and GF(4) self-orthogonal, the last
-// under the Hermitian form [HP03, Section 1.4]. Every isometry preserves these three forms.
-std::optional<Form> form_of_subcodes(int q, const Constraints& constraints) {
-  if (constraints.self_orthogonal) return constraints.self_orthogonal;
-  if (q == 4 && constraints.divisor % 2 == 0) return Form::hermitian;
-  if (q <= 3 && constraints.divisor % (q == 2 ? 4 : 3) == 0) return Form::euclidean;
-  return std::nullopt;
-}
-
 // Returns a number that divides every weight of a code whose lifts have all passed admits_word. So
 // only the forbidden weights that are multiples of it need to be looked for.
 int certain_divisor(int q, int divisor, std::optional<Form> form) {
@@ -32,7 +23,8 @@ bool has_few_words(const Field& field, int dimension) {
 }
 
 SubcodeTest::SubcodeTest(const Field& field, const Constraints& constraints, int length)
-    : field_(field), is_allowed_(length + 1), form_(form_of_subcodes(field.order(), constraints)) {
+    : field_(field), is_allowed_(length + 1), form_(constraints.self_orthogonal) {
+  if (!form_) form_ = form_of_divisible_codes(field.order(), constraints.divisor);
   const int divisor = certain_divisor(field.order(), constraints.divisor, form_);
   std::vector<int> forbidden;
   for (int weight = divisor; weight <= length; weight += divisor) {

@@ -16,9 +16,9 @@ Problem binary_cyclic_codes(int n, int k) {
 // classes with 4 of them are the 10 necklaces of 8 beads of which 4 are black.
 TEST_CASE("multipliers and canonical forms tell the same cyclic codes apart", "[slow]") {
   Job job = {binary_cyclic_codes(73, 36), {.threads = 1}};
-  for (const std::string rule : {"parity-check-orbits/1", "parity-check-orbits/2"}) {
-    job.tree = make_prescribed_tree(job.problem, AddedOrbits::parity_check_columns, rule);
-    CHECK(job.tree->rule().starts_with(rule));
+  for (const int version : {1, 2}) {
+    job.tree = make_prescribed_tree(job.problem, AddedOrbits::parity_check_columns, version);
+    CHECK(job.tree->rule().starts_with("parity-check-orbits/" + std::to_string(version)));
     CHECK(run_job(job).count == 10);
   }
 }
