@@ -2,6 +2,9 @@
 // nominal nanoseconds (base/work.hpp). The figures are rough, and come from profiles. Each comment
 // says what its price pays for. Where a vector of counters is involved, `lanes` is the number of
 // counters, and `lines` is the size of the vector in cache lines of 64 bytes.
+//
+// Every price may be tuned. Prices affect estimates, and so the choice of a plan, but never a node
+// or the order of siblings. The numbers that do are in released_rules.hpp.
 #pragma once
 
 #include <algorithm>
@@ -11,68 +14,26 @@
 
 namespace codeclass::price {
 
-// Section 1 has the prices of backtracking over rows (rows/backtrack/). rows/cache/cache_policy.hpp
-// decides by them, so a change to any of them needs a new version of the rules "lengthen" and
-// "heavy-lengthen". A RangeTable holds the partial rows on one range of columns, and `parts` counts
-// partial rows.
+// Section 1 has the prices of the solvers that find new rows by backtracking (rows/backtrack/) and
+// by propagation (rows/propagation/).
 
-// This pays for setting up the backtrack search for one row problem.
-constexpr Work backtrack_start(Work points) { return 400 + 80 * points; }
-// This pays for listing the compositions at one point. It is rounded down, so that short lists are
-// free.
-constexpr Work composition_steps(Work steps, Work q) {
-  return steps * (30 + q / 2) / 20'000 * 20'000;
-}
-// This pays for writing or eliminating coefficients of congruences.
-constexpr Work congruence_steps(Work steps) { return 3 * steps; }
-// This pays for tabulating what the partial rows of a RangeTable add to the congruences of its own
-// range of columns and of all later ranges.
-constexpr Work block(Work parts, bool is_hashed, Work ranges, Work unknowns, Work congruences) {
-  return 100 + parts * ((is_hashed ? 6 : 1) + ranges) + unknowns * (congruences + ranges);
-}
-// These two pay for a RangeTable's tables: the numbers of zeros of the new words for each partial
-// row, and the entries of each partial row.
-constexpr Work zero_table(Work parts, Work compositions, Work lines) {
-  return parts * lines + compositions * (8 + lines);
-}
-constexpr Work entry_table(Work parts, Work chunks) { return parts * (1 + chunks); }
-// These two pay for one node of the backtrack search, and for copying its partial row into the row.
-constexpr Work backtrack_node(Work parts) { return 10 + 8 * parts; }
-constexpr Work part_copy = 2;
-// These three pay for counting the zeros that a partial row gives the new words, for adding those
-// counts to the counts of the earlier columns, and for comparing the sums with their bounds.
+// These two convert the cost that each solver counts for itself (released_rules.hpp) to work.
+constexpr Work backtracking(std::uint64_t cost) { return cost; }
+constexpr Work packing(std::uint64_t cost) { return cost; }
+// These two pay for counting the zeros of the new words in `columns` columns, and for looking for
+// one number of zeros among the counts.
 constexpr Work zero_count(Work columns, Work lines) { return columns * (4 + lines) / 2; }
-constexpr Work zero_update(Work lines) { return 2 + lines / 2; }
-constexpr Work zero_tests(Work parts, Work lines) { return 8 + parts * (2 + lines) / 4; }
-// This pays for looking for one forbidden weight among the new words.
-constexpr Work gap_test(Work lines) { return 4 + lines; }
-// These two pay for building the tables of a SlicedSieve, and for one test with them.
-constexpr Work slice_tables(Work parts, Work columns, Work slices) {
-  return parts * columns + slices * (8 + columns) / 4;
-}
-constexpr Work sliced_test(Work steps) { return 20 + steps * 2 / 3; }
-// This pays for testing one cached row against the words of a descendant.
-constexpr Work cached_row_test(Work length, Work lines) { return 4 + length * (2 + lines) / 6; }
-
-// Section 2 has the prices of propagation (rows/propagation/). row_packing.cpp decides by the price
-// of a step, so a change to packing_step, filled_bounds, triple_step or packing_solution needs a
-// new version of the rules that use it.
-
+constexpr Work zero_test(Work lines) { return 4 + lines; }
 // This pays for transposing the table that gives the set of variables of each bound.
 constexpr Work packing_tables(Work bounds, Work variables) {
   return 500 + 10 * variables + bounds * (6 + variables / 40);
 }
 // This pays for saving or restoring a partial solution.
 constexpr Work packing_start(Work variables) { return 100 + 2 * variables; }
-// This pays for one step of the solver, whose counters fill `words` machine words.
-constexpr Work packing_step(Work words, Work points) { return 25 + points / 2 + words / 6; }
-// This pays for handling the bounds that a step makes tight.
-constexpr Work filled_bounds(Work bounds) { return 2 * bounds; }
 // This pays for turning a solution into a row.
 constexpr Work packing_solution = 300;
-// These two pay for what a TripleLimit adds to a step, and for building its tables. Here `lines`
-// counts the lines of the geometry.
-constexpr Work triple_step(Work points) { return 20 + points; }
+// This pays for building the tables of a TripleLimit. Here `lines` counts the lines of the
+// geometry.
 constexpr Work line_tables(Work variables, Work lines) {
   return variables * variables + 25 * lines;
 }
@@ -80,11 +41,12 @@ constexpr Work line_tables(Work variables, Work lines) {
 constexpr Work subspace_scan(Work hyperplanes, Work columns) { return 3 * (hyperplanes + columns); }
 constexpr Work subspace_sorting(Work subspaces) { return 60 * subspaces; }
 
-// Section 3 has the other prices of the row engine. From here on, the prices affect estimates and
-// speed, but never a node or the order of children.
+// Section 2 has the other prices of the row engine.
 
 // This pays for the iterations of a plain loop.
 constexpr Work elementary_steps(Work steps) { return steps; }
+// This pays for testing one cached row against the words of a descendant.
+constexpr Work cached_row_test(Work length, Work lines) { return 4 + length * (2 + lines) / 6; }
 // This pays for counting the vectors of one weight in a coset.
 constexpr Work coset_count(Work length, Work lines) { return 15 + length * (2 + lines) / 3; }
 // These two pay for bringing a batch of cached rows into bit-sliced form, and for testing the batch
@@ -161,7 +123,7 @@ constexpr Work constraint_check(Work n, Work k, Work d) { return 1000 + 4 * n * 
 constexpr Work given_code_tables(Work n, Work words) { return 3000 + 2 * n * words; }
 constexpr Work completion_entry(Work words) { return 30 + words; }
 
-// Section 4 has the prices of the column engine and of the searches by way of even codes.
+// Section 3 has the prices of the column engine and of the searches by way of even codes.
 
 // These two pay for loading a parent, apart from its coset table, and for reporting a child.
 constexpr Work column_parent = 450;
@@ -224,8 +186,7 @@ constexpr Work even_code_punctures(int length) { return Work{70} * length; }
 // shares few columns with the one that was expanded before it.
 constexpr Work punctured_code_tables(int n, int k) { return (n - k) * (Work{1} << k); }
 
-// Section 5 has the prices of the search with a prescribed group (prescribed/). No choice within a
-// tree depends on them.
+// Section 4 has the prices of the search with a prescribed group (prescribed/).
 
 constexpr Work composition_series(Work length) { return 20'000 + (50 + length) * length * length; }
 constexpr Work dimension_bounds = 150;
@@ -253,7 +214,7 @@ constexpr Work class_key(Work length, Work dimension, Work q) {
   return 3000 + 50 * length * dimension * (q == 2 ? 1 : 2);
 }
 
-// Section 6 has the prices of the search by subtraction (subtraction/).
+// Section 5 has the prices of the search by subtraction (subtraction/).
 
 // These three pay for two systematic generator matrices of a code, for trying `words` combinations
 // of their rows, and for passing on one word of low weight.
@@ -278,7 +239,7 @@ constexpr Work self_dual_labelling(Work n, Work k, Work search_nodes) {
   return n * k * (65 + 5 * search_nodes);
 }
 
-// Section 7 has the prices of the search for arcs and caps (arcs/).
+// Section 6 has the prices of the search for arcs and caps (arcs/).
 
 constexpr Work projection(Work points, Work dimension) { return 20 + points * 2 * dimension; }
 // These two pay for the sum of the hashed cross-ratios of a list of points, and for the terms of
@@ -295,13 +256,13 @@ constexpr Work arc_labelling(Work n, Work k, Work search_nodes) {
   return n * k * (600 + 30 * search_nodes);
 }
 
-// Section 8 has the prices of the search by multiplicities (multiplicities/).
+// Section 7 has the prices of the search by multiplicities (multiplicities/).
 
 constexpr Work multiset_parent(Work points) { return 250 + 5 * points; }
 constexpr Work multiset_child(Work points) { return 20 + 3 * points; }
 constexpr Work point_set_images(Work permutations) { return 4 * permutations; }
 
-// Section 9 has the prices of the search by cliques (cliques/).
+// Section 8 has the prices of the search by cliques (cliques/).
 
 // These two pay for sorting and indexing `cosets` cosets, and for finding the image of one coset
 // under an automorphism.

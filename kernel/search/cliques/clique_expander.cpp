@@ -20,13 +20,6 @@ namespace {
 // code and the mark of the stage follow.
 constexpr int clique_header = 3;
 
-// Every part but the last gets at least max(least_lookups, least_lookups_per_neighbour * N)
-// estimated look-ups of sums of cosets, where N is the number of neighbours in the graph. So
-// building the graph is a small share of the work of a part. A change to these constants needs a
-// new version of the rule.
-constexpr std::uint64_t least_lookups = 1 << 26;
-constexpr std::uint64_t least_lookups_per_neighbour = 1 << 12;
-
 class FoundParent final : public FoundClass {
  public:
   // The work of expanding a parent is inversely proportional to the order of its automorphism
@@ -155,7 +148,8 @@ class CliqueExpander final : public Expander, private FoundCode {
   bool split(const Node& node, const CliqueStep& step) {
     if (step.sizes < bit(3)) return false;
     const auto count = static_cast<int>(graph_.neighbours().size());
-    const std::uint64_t least = std::max(least_lookups, least_lookups_per_neighbour * count);
+    const std::uint64_t least =
+        std::max(released::least_lookups, released::least_lookups_per_neighbour * count);
     Node part = node;
     part[0] = step.r;
     std::uint64_t lookups = 0;

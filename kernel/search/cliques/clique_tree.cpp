@@ -16,14 +16,6 @@ namespace {
 
 // Several tables have an entry for each of the 2^k words of a parent, which limits k.
 constexpr int max_clique_parent_dimension = 18;
-// These constants choose the tree that classifies the parents, so a change to them needs a new
-// version of the rule. The first three are the limits of suits_cliques(). They were chosen on 28
-// problems of optimal even codes of lengths 23 to 42, to separate those on which this search was
-// the fastest from the others.
-constexpr int least_clique = 4;
-constexpr int least_parent_dimension = 6;
-constexpr int least_lost_bits = 2;
-constexpr int max_checks_for_columns = 15;
 
 template <class Test>
 bool all_graphs_pass(const Problem& problem, const CliqueSteps& steps, Test test) {
@@ -38,7 +30,7 @@ bool all_graphs_pass(const Problem& problem, const CliqueSteps& steps, Test test
 std::unique_ptr<SearchTree> tree_of_parents(const Problem& parents, CanonizerKind canonizer) {
   if (suits_cliques(parents)) return make_clique_tree(parents, canonizer);
   const int checks = parents.cells.front().n - parents.cells.front().k;
-  if (checks <= max_checks_for_columns &&
+  if (checks <= released::max_checks_for_columns &&
       std::ranges::all_of(parents.cells, [&](Cell cell) { return cell.n - cell.k == checks; }) &&
       !column_tree_unsupported_reason(parents, Side::parity_check))
     return make_column_tree(parents, Side::parity_check, canonizer);
@@ -129,16 +121,17 @@ std::optional<std::string> clique_tree_unsupported_reason(const Problem& problem
 bool suits_cliques(const Problem& problem) {
   const Constraints& constraints = problem.constraints;
   if (constraints.divisor > 2 || constraints.self_orthogonal ||
-      problem.cells.back().k < least_parent_dimension + least_clique - 1 ||
+      problem.cells.back().k < released::least_parent_dimension + released::least_clique - 1 ||
       clique_tree_unsupported_reason(problem))
     return false;
   const CliqueSteps steps = clique_steps(problem);
   bool has_large_clique = false;
   for (const auto& [parent, of_parent] : steps) {
-    if (parent.k < least_parent_dimension) return false;
-    for (const CliqueStep& step : of_parent) has_large_clique |= step.sizes >= bit(least_clique);
+    if (parent.k < released::least_parent_dimension) return false;
+    for (const CliqueStep& step : of_parent)
+      has_large_clique |= step.sizes >= bit(released::least_clique);
   }
-  const auto is_sparse = [](GraphSize size) { return size.lost_bits >= least_lost_bits; };
+  const auto is_sparse = [](GraphSize size) { return size.lost_bits >= released::least_lost_bits; };
   return has_large_clique && all_graphs_pass(problem, steps, is_sparse);
 }
 

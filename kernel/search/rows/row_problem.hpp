@@ -21,6 +21,8 @@
 #include "base/check.hpp"
 #include "base/work.hpp"
 #include "problem/problem.hpp"
+#include "search/prices.hpp"
+#include "search/released_rules.hpp"
 #include "search/rows/parent.hpp"
 #include "search/rows/propagation/packing_problem.hpp"
 
@@ -151,6 +153,8 @@ class RowSink : public WorkSink {
   virtual void postpone(const PartialSolution& /*part*/) {
     fail_check("a row problem is split only if it may be");
   }
+  // The backtracking search reports what it has done by this function, and not by charge().
+  virtual void spend(released::Cost cost) { charge(price::backtracking(cost)); }
 
  protected:
   ~RowSink() = default;

@@ -19,14 +19,12 @@ constexpr int max_length_at_max_multiplicity = 512;
 
 // The residual code with respect to a word of weight d has n - d columns, and its distance is at
 // least d / q [HP03, Section 2.7]. Taking its points first pays if that condition rejects a good
-// share of all partial rows. The threshold decides the order of the rows, so changing it needs a
-// new version of the rule (SearchTree::rule).
+// share of all partial rows.
 bool residual_codes_prune(int q, Cell parent, int distance) {
-  constexpr double useful_survival = 0.6;
   const int columns = parent.n - distance;
   const int most_zeros = columns + 1 - divide_up(distance, q);
   return parent.k > least_residual_dimension && most_zeros >= 0 &&
-         chance_of_few_zeros(q, parent.k - 1, columns, most_zeros) < useful_survival;
+         chance_of_few_zeros(q, parent.k - 1, columns, most_zeros) < released::useful_survival;
 }
 
 }  // namespace

@@ -7,12 +7,11 @@
 // table (range_table.hpp). Second, the zeros of all new words are counted as the row grows, and
 // must stay within bounds (zero_bounds.hpp).
 //
-// CachePolicy bases its decisions on the work that is charged here. So changing the prices, or the
-// moments at which work reaches the sink, needs a new version of the rule (SearchTree::rule).
-// Tables are charged at once, and the search is charged through a WorkMeter.
+// CachePolicy decides by the costs that are reported to the sink, so these costs, and the moments
+// at which they are reported, belong to the released rules (released_rules.hpp). The cost of a
+// table is reported at once, and that of the search in instalments.
 #include <algorithm>
 
-#include "search/prices.hpp"
 #include "search/rows/backtrack/range_planner.hpp"
 #include "search/rows/backtrack/sliced_sieve.hpp"
 #include "search/rows/row_problem.hpp"
@@ -44,16 +43,21 @@ class Backtracker final : public RowEnumerator {
     sink_ = &sink;
     if (!analyse()) return;
     prepare_levels();
-    meter_.start(sink);
+    unreported_ = 0;
     descend(0, fitting_segments(0, sums_[0]), problem.scalars == 1);
-    meter_.flush();
+    report_cost();
+  }
+
+  void report_cost() {
+    check_stop();
+    sink_->spend(std::exchange(unreported_, 0));
   }
 
   // Fills in analysis_, and returns false if that shows that there is no row. The normal form makes
   // the row zero at the basis points of multiplicity 1, which come first.
   bool analyse() {
     const Parent& parent = *problem_->parent;
-    sink_->charge(price::backtrack_start(parent.point_count()));
+    sink_->spend(released::backtrack_start(parent.point_count()));
     analysis_.parent = &parent;
     analysis_.counters = &counter_kernels(parent.length());
     analysis_.compositions = composition_lists_.of(*problem_, *sink_);
@@ -118,7 +122,8 @@ class Backtracker final : public RowEnumerator {
     const Word* const sums = &sums_[std::size_t(depth) * depth_];
     Word* const next_sums = &sums_[std::size_t(depth + 1) * depth_];
     if (level.is_sifted) segments = sift(depth, segments);
-    meter_.charge(price::backtrack_node(segments.size()));
+    unreported_ += released::backtrack_node(segments.size());
+    if (unreported_ > released::backtrack_instalment) report_cost();
 
     const bool is_last = depth + 1 == depth_;
     for (const std::uint32_t segment : segments) {
@@ -147,12 +152,12 @@ class Backtracker final : public RowEnumerator {
   Segments sift(int depth, Segments segments) {
     Level& level = levels_[depth];
     if (level.table.range().is_sliced) {
-      return sliced_sieve_.sift(segments, zeros_before(depth), level.range.high, meter_);
+      return sliced_sieve_.sift(segments, zeros_before(depth), level.range.high, unreported_);
     }
     const std::size_t kept =
         analysis_.counters->sift(zeros_before(depth), level.table.zeros(*sink_), segments,
                                  analysis_.parent->lanes(), level.range, level.kept.data());
-    meter_.add(price::zero_tests(segments.size() + kept, lines_));
+    unreported_ += released::zero_tests(segments.size() + kept, lines_);
     return {level.kept.data(), kept};
   }
 
@@ -164,7 +169,7 @@ class Backtracker final : public RowEnumerator {
       Line* const before = &zeros_[counted_ * lines_];
       analysis_.counters->add(before, level.table.zeros(level.segment, *sink_), 1,
                               analysis_.parent->lanes(), before + lines_);
-      meter_.add(price::zero_update(lines_));
+      unreported_ += released::zero_update(lines_);
     }
     return &zeros_[depth * lines_];
   }
@@ -172,7 +177,7 @@ class Backtracker final : public RowEnumerator {
   void write_row_before(int depth) {
     for (; written_ < depth; ++written_) {
       levels_[written_].table.write(levels_[written_].segment, row_.data(), *sink_);
-      meter_.add(price::part_copy);
+      unreported_ += released::segment_copy;
     }
   }
 
@@ -203,7 +208,7 @@ class Backtracker final : public RowEnumerator {
     const int lanes = analysis_.parent->lanes();
     marks_.resize(lanes / Line::size);
     for (const int gap : analysis_.bounds.gaps()) {
-      meter_.add(price::gap_test(lines_));
+      unreported_ += released::gap_test(lines_);
       analysis_.counters->mark_equal(zeros_before(depth_), gap, lanes, marks_.data());
       if (std::any_of(marks_.begin(), marks_.end(), [](auto bits) { return bits != 0; })) {
         return true;
@@ -245,7 +250,8 @@ class Backtracker final : public RowEnumerator {
   // row_ agrees with the current segments for the ranges before this depth.
   int written_ = 0;
   std::vector<std::uint64_t> marks_;
-  WorkMeter meter_;
+  // The sink has not yet been told of this cost.
+  released::Cost unreported_ = 0;
 };
 
 }  // namespace

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "search/prices.hpp"
 
 namespace codeclass {
 
@@ -12,7 +11,7 @@ constexpr int max_compositions = 1 << 22;
 
 class CompositionLists::Lister {
  public:
-  Lister(const Field& field, const Kind& kind, WorkSink& sink)
+  Lister(const Field& field, const Kind& kind, RowSink& sink)
       : field_(field), kind_(kind), sink_(sink), entries_(kind.multiplicity) {}
 
   List run() {
@@ -24,9 +23,9 @@ class CompositionLists::Lister {
   // Distributes `left` columns over the values from `first` on, at most `most` to each. At a basis
   // point, rule 2 implies that no value is more frequent than 0.
   void extend(int first, int left, int most) {
-    const Work work = price::composition_steps(++steps_, field_.order());
-    if (const Work before = std::exchange(list_.work, work); work > before)
-      sink_.charge(work - before);
+    const released::Cost cost = released::composition_steps(++steps_, field_.order());
+    if (const released::Cost before = std::exchange(list_.cost, cost); cost > before)
+      sink_.spend(cost - before);
     if (left == 0) return finish();
     const bool is_leading = kind_.is_basic && composition_.empty();
     for (int value = first; value < (is_leading ? 1 : field_.order()); ++value) {
@@ -57,15 +56,15 @@ class CompositionLists::Lister {
 
   const Field& field_;
   Kind kind_;
-  WorkSink& sink_;
+  RowSink& sink_;
   std::vector<ValueCount> composition_;
   std::vector<Element> entries_;
   List list_;
-  Work steps_ = 0;
+  released::Cost steps_ = 0;
 };
 
 const std::vector<const Compositions*>& CompositionLists::of(const RowProblem& problem,
-                                                             WorkSink& sink) {
+                                                             RowSink& sink) {
   if (stored_ > max_compositions) {
     lists_.clear();
     stored_ = 0;
@@ -85,8 +84,8 @@ const std::vector<const Compositions*>& CompositionLists::of(const RowProblem& p
     if (place == lists_.end()) {
       place = lists_.emplace(kind, Lister(parent.field(), kind, sink).run()).first;
       stored_ += place->second.compositions.size();
-    } else if (place->second.work > 0) {
-      sink.charge(place->second.work);
+    } else if (place->second.cost > 0) {
+      sink.spend(place->second.cost);
     }
     by_point_.push_back(&place->second.compositions);
     previous = kind;

@@ -50,7 +50,7 @@ class CompositionLists {
  public:
   // Returns one list for each point of the parent, valid until the next call. It throws LimitError
   // if a list is too long.
-  const std::vector<const Compositions*>& of(const RowProblem& problem, WorkSink& sink);
+  const std::vector<const Compositions*>& of(const RowProblem& problem, RowSink& sink);
 
  private:
   // A list of compositions depends only on these data.
@@ -64,9 +64,9 @@ class CompositionLists {
   };
   struct List {
     Compositions compositions;
-    // This is the work of making the list. It is charged again at each use, so that the work
+    // This is the cost of making the list. It is charged again at each use, so that the cost
     // counted for a problem does not depend on earlier problems.
-    Work work = 0;
+    released::Cost cost = 0;
   };
   class Lister;
 

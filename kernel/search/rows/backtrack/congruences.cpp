@@ -4,14 +4,8 @@
 #include <array>
 #include <numeric>
 
-#include "search/prices.hpp"
-
 namespace codeclass {
 namespace {
-
-// This limits the cost of the elimination. Changing it needs a new version of the rule
-// (SearchTree::rule).
-constexpr int max_test_words = 2000;
 
 int power_dividing(int prime, int number) {
   int power = 1;
@@ -43,7 +37,7 @@ bool Congruences::assign(const RowProblem& problem, int fixed_points, RowSink& s
   if (problem.form) add_form(problem);
   add_odd_sets(problem);
   if (weight_modulus_ > 1) add_divisibility(problem, sink);
-  sink.charge(price::congruence_steps(Work(row_count_) * last));
+  sink.spend(released::congruence_steps(released::Cost(row_count_) * last));
 
   count_before_.assign(points + 1, 0);
   pass_rates_.assign(points, 1);
@@ -54,7 +48,7 @@ bool Congruences::assign(const RowProblem& problem, int fixed_points, RowSink& s
       pass_rates_[point] /= eliminate(slots_[unknown(point, value)]);
     }
     count_before_[point + 1] = pivot_count_ - earlier;
-    sink.charge(price::congruence_steps(steps_));
+    sink.spend(released::congruence_steps(steps_));
   }
   std::partial_sum(count_before_.begin(), count_before_.end(), count_before_.begin());
   for (int i = pivot_count_; i < row_count_; ++i) {
@@ -120,7 +114,7 @@ void Congruences::add_divisibility(const RowProblem& problem, RowSink& sink) {
   const Parent& parent = *problem.parent;
   const Field& field = parent.field();
   choose_test_words(parent);
-  sink.charge(price::congruence_steps(test_words_.size()));
+  sink.spend(released::congruence_steps(test_words_.size()));
   for (const int word : test_words_) {
     add_row(parent, static_cast<int>(problem.new_entries.size()) % weight_modulus_,
             [&](int point, Element value) {
@@ -153,8 +147,8 @@ void Congruences::choose_test_words(const Parent& parent) {
         if (word < place * (prime - 1)) test_words_.push_back(word + place);
       }
     }
-    if (test_words_.size() > max_test_words) {
-      test_words_.resize(max_test_words);
+    if (test_words_.size() > released::max_test_words) {
+      test_words_.resize(released::max_test_words);
       is_complete_ = false;
       return;
     }

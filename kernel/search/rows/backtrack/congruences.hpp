@@ -84,7 +84,7 @@ class Congruences {
   std::vector<int> count_before_;
   std::vector<double> pass_rates_;
   std::vector<int> test_words_;
-  Work steps_ = 0;
+  released::Cost steps_ = 0;
 };
 
 }  // namespace codeclass

@@ -3,8 +3,8 @@
 // sooner. The cheapest way to cut, under a model of the costs, is found by dynamic programming over
 // the prefixes of the list of points.
 //
-// The cuts cannot change which rows are found, but they decide their order. So changing the model
-// or any of its constants needs a new version of the rule (SearchTree::rule).
+// The cuts cannot change which rows are found, but they decide their order. So the model and its
+// constants belong to the released rules (released_rules.hpp).
 #pragma once
 
 #include <algorithm>

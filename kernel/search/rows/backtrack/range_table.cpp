@@ -7,7 +7,6 @@
 
 #include "base/error.hpp"
 #include "base/integers.hpp"
-#include "search/prices.hpp"
 
 namespace codeclass {
 namespace {
@@ -32,10 +31,11 @@ void RangeTable::assign(const AnalysedProblem& analysis, std::span<const ColumnR
   for (int point = range_.first_point; point < range_.end_point; ++point) {
     size_ *= analysis.compositions[point]->size();
   }
-  const Work values = (range_.end_point - range_.first_point) * analysis.parent->field().order();
-  const Work congruences = ranges.back().end_congruence - range_.first_congruence;
+  const released::Cost values =
+      (range_.end_point - range_.first_point) * analysis.parent->field().order();
+  const released::Cost congruences = ranges.back().end_congruence - range_.first_congruence;
   const int own = range_.end_congruence - range_.first_congruence;
-  sink.charge(price::block(size_, own > 0, ranges.size(), values, congruences));
+  sink.spend(released::term_table(size_, own > 0, ranges.size(), values, congruences));
 
   Word* terms = room_for(terms_, ranges.size() * size_);
   for (const ColumnRange& target : ranges) {
@@ -114,11 +114,11 @@ void RangeTable::tabulate_zeros(RowSink& sink) {
   const Parent& parent = *analysis_->parent;
   const CounterKernels& counters = *analysis_->counters;
 
-  Work compositions_in_all = 0;
+  released::Cost compositions_in_all = 0;
   for (int point = range_.first_point; point < range_.end_point; ++point) {
     compositions_in_all += analysis_->compositions[point]->size();
   }
-  sink.charge(price::zero_table(size_, compositions_in_all, lines_));
+  sink.spend(released::zero_table(size_, compositions_in_all, lines_));
   check_table_size(size_ * lines_ * Line::size);
   Line* const table = room_for(zeros_, size_ * lines_);
   Line* const addend = room_for(addend_, lines_);
@@ -149,7 +149,7 @@ const Line* RangeTable::count_zeros(std::uint32_t segment, RowSink& sink) {
       *match++ = {parent.entries(point), parent.field().negate(*entry++), 1};
     }
   }
-  sink.charge(price::zero_count(column_count_, lines_));
+  sink.spend(released::zero_count(column_count_, lines_));
   analysis_->counters->tally({matches_.data(), match}, parent.lanes(), room_for(addend_, lines_));
   return addend_.data();
 }
@@ -157,7 +157,7 @@ const Line* RangeTable::count_zeros(std::uint32_t segment, RowSink& sink) {
 void RangeTable::tabulate_entries(RowSink& sink) {
   const Parent& parent = *analysis_->parent;
   stride_ = std::size_t(overrun) * divide_up(column_count_, overrun);
-  sink.charge(price::entry_table(size_, stride_ / overrun));
+  sink.spend(released::entry_table(size_, stride_ / overrun));
   check_table_size(size_ * stride_);
   Element* const table = room_for(entries_, size_ * stride_);
   int known = 1;

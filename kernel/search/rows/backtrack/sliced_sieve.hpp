@@ -11,7 +11,6 @@
 #include "base/bits.hpp"
 #include "base/integers.hpp"
 #include "field/simd/bit_slices.hpp"
-#include "search/prices.hpp"
 #include "search/rows/backtrack/range_table.hpp"
 
 namespace codeclass {
@@ -26,8 +25,8 @@ class SlicedSieve {
     const int line_count = divide_up(range_table.size(), cases_per_line);
     const std::size_t table_size = std::size_t(width) * parent.lanes();
     ensure(parent.length() <= UINT8_MAX && range_table.size() <= max_segments,
-           "a block fits its bit slices");
-    sink.charge(price::slice_tables(range_table.size(), width, line_count * table_size));
+           "a range fits its bit slices");
+    sink.spend(released::slice_tables(range_table.size(), width, line_count * table_size));
 
     cases_ = range_table.sorted_segments();
     room_for(cancelling_cases_, width * q);
@@ -51,9 +50,9 @@ class SlicedSieve {
 
   // Returns those of the `segments` with which no new word has more than `most` zeros. `segments`
   // must be a result of RangeTable::segments_adding, and `before` holds each word's zeros on the
-  // earlier ranges. The result is valid until the next call.
+  // earlier ranges. The result is valid until the next call. The test adds its cost to `cost`.
   std::span<const std::uint32_t> sift(std::span<const std::uint32_t> segments, const Line* before,
-                                      int most, WorkMeter& meter) {
+                                      int most, released::Cost& cost) {
     const int first = static_cast<int>(segments.data() - cases_.data());
     const int first_line = first / cases_per_line;
     const int skipped = first % cases_per_line;
@@ -65,7 +64,7 @@ class SlicedSieve {
 
     ScoreTables tables = tables_;
     tables.lines += std::size_t(first_line) * tables.columns * tables.lanes;
-    meter.add(price::sliced_test(rule_out_cases(tables, before, most, ruled_out, scratch_.data())));
+    cost += released::sliced_test(rule_out_cases(tables, before, most, ruled_out, scratch_.data()));
 
     std::size_t count = 0;
     for (int start = 0; start < end; start += 64) {

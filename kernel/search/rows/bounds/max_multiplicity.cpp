@@ -61,7 +61,7 @@ class MaxMultiplicityBounds final : public AncestorBounds {
         required_(max_dimension() + 1, std::vector<RequiredRanges>(max_length() + 1)),
         longest_required_(required_.size()) {
     for (int k = max_dimension(); k > 0; --k) {
-      int programmes_left = programmes_per_dimension;
+      int programmes_left = released::programmes_per_dimension;
       for (int n = max_length(); n >= k; --n) trace_back({n, k}, programmes_left);
     }
   }
@@ -90,11 +90,6 @@ class MaxMultiplicityBounds final : public AncestorBounds {
   }
 
  private:
-  // Delsarte's linear programme is slow, so it is solved only for the longest codes of a dimension,
-  // which are the most numerous. Changing this number needs a new version of the rule
-  // (SearchTree::rule).
-  static constexpr int programmes_per_dimension = 2;
-
   // Narrows the ranges of a cell to the values of m that are possible. Then it widens the ranges of
   // the cells of the parents, so that they cover the parents of all these codes.
   void trace_back(Cell cell, int& programmes_left) {

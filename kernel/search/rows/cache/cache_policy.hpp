@@ -1,21 +1,21 @@
 // Decides whether the children of a parent take their rows from the extension cache
 // (extension_cache.hpp). That pays if the parent has many children, and few rows compared with the
-// work of finding them. The decision goes into each child's node, so it must be made before the
+// cost of finding them. The decision goes into each child's node, so it must be made before the
 // first child is reported. To know the number of rows and their cost by then, the policy stores the
 // rows instead of passing them on, for as long as they are few.
 //
-// The nodes, and the order of the children's rows, depend on this decision. So a new version of the
-// rule (SearchTree::rule) is needed to change any constant here, or the work that the enumerator
-// charges, or when it does so.
+// The nodes, and the order of the children's rows, depend on this decision. So it rests on the
+// fixed costs of released_rules.hpp, and never on the work that is charged.
 #pragma once
 
 #include <algorithm>
 #include <utility>
 #include <vector>
 
+#include "base/big_int.hpp"
 #include "base/integers.hpp"
 #include "search/prices.hpp"
-#include "search/rows/cache/extension_cache.hpp"
+#include "search/rows/row_problem.hpp"
 
 namespace codeclass {
 
@@ -26,20 +26,20 @@ class CachePolicy final : private RowSink {
   void enumerate(RowEnumerator& enumerator, const RowProblem& problem, RowSink& sink) {
     const Parent& parent = *problem.parent;
     growth_ = list_growth(problem);
-    is_holding_ = growth_ <= max_growth;
+    is_holding_ = growth_ <= released::max_list_growth;
     if (!is_holding_) return enumerator.enumerate(problem, sink);
     sink_ = &sink;
     length_ = parent.length();
     // This estimates the cost of testing one cached row against a child, which has q - 1 new words
     // for each word of the parent. Most rows fail after about a third of those words.
     const int lines = divide_up(parent.word_count() * (parent.field().order() - 1), Line::size);
-    work_per_row_ = price::cached_row_test(length_, std::min(lines, 2 + lines / 3));
+    cost_per_row_ = released::cached_row_test(length_, std::min(lines, 2 + lines / 3));
     trivial_symmetries_ = problem.scalars;
     for (const int multiplicity : parent.code().multiplicities) {
       for (int factor = 2; factor <= multiplicity; ++factor) trivial_symmetries_ *= factor;
     }
     is_charged_ = false;
-    work_ = held_count_ = 0;
+    cost_ = held_count_ = 0;
     held_.clear();
     enumerator.enumerate(problem, *this);
     if (is_holding_) release();
@@ -47,25 +47,21 @@ class CachePolicy final : private RowSink {
 
   // Returns the decision, and is called while a row is being passed to the sink. The cache is used
   // if (cost of making the list) / (number of children) + (cost of filtering the list) is at most
-  // the work that the parent's own rows took. The first time that this returns true, it adds the
+  // the cost of the parent's own rows. The first time that this returns true, it adds the
   // estimated cost of making the list to `meter`.
   bool children_use_cache(const BigInt& parent_group_order, WorkMeter& meter) {
     if (!is_holding_) return false;
     // For a parent of length n, about 1/n of the orbits of rows pass the parent test.
     const double orbits = held_count_ * trivial_symmetries_ / parent_group_order.get_d();
     const double children = std::max(orbits / length_, 1.0);
-    const double listing = work_ * growth_;
-    if (listing / children + list_size() * work_per_row_ > work_) return false;
-    if (!std::exchange(is_charged_, true)) meter.add(static_cast<Work>(listing));
+    const double listing = cost_ * growth_;
+    if (listing / children + list_size() * cost_per_row_ > cost_) return false;
+    if (!std::exchange(is_charged_, true))
+      meter.add(price::backtracking(static_cast<released::Cost>(listing)));
     return true;
   }
 
  private:
-  static constexpr double max_growth = 1024;
-  // The first rows may be found unusually fast by chance, so the work per row is judged only after
-  // this many.
-  static constexpr std::size_t warm_up_rows = 64;
-
   // Estimates how many rows the cached list would have for each row of the problem. The list has
   // more, because it distinguishes equal columns, and because it ignores RowProblem::odd_sets, each
   // of which halves the number of rows.
@@ -74,7 +70,8 @@ class CachePolicy final : private RowSink {
     const double q = parent.field().order();
     double growth = 1 << std::min<std::size_t>(problem.odd_sets.size(), 30);
     for (int point = 0; point < parent.point_count(); ++point) {
-      for (int copy = 1; copy < parent.multiplicity(point) && growth <= max_growth; ++copy) {
+      for (int copy = 1; copy < parent.multiplicity(point) && growth <= released::max_list_growth;
+           ++copy) {
         growth *= q * (copy + 1) / (problem.counts.most == 1 ? std::max(q - copy, 1.0) : q + copy);
       }
     }
@@ -88,16 +85,18 @@ class CachePolicy final : private RowSink {
   void take(std::span<const Element> row, const Line* zeros) override {
     if (!is_holding_) return sink_->take(row, zeros);
     held_.insert(held_.end(), row.begin(), row.end());
-    const bool is_slow = ++held_count_ > warm_up_rows && list_size() * work_per_row_ > 4 * work_;
-    if (!is_slow && 2 * list_size() < ExtensionCache::max_rows) return;
+    const bool is_slow =
+        ++held_count_ > released::warm_up_rows && list_size() * cost_per_row_ > 4 * cost_;
+    if (!is_slow && 2 * list_size() < released::max_cached_rows) return;
     is_holding_ = false;
     release();
   }
 
-  void charge(Work work) override {
-    work_ += work;
-    sink_->charge(work);
+  void spend(released::Cost cost) override {
+    cost_ += cost;
+    sink_->spend(cost);
   }
+  void charge(Work work) override { sink_->charge(work); }
 
   void release() {
     for (std::size_t i = 0; i < held_count_; ++i) {
@@ -110,10 +109,10 @@ class CachePolicy final : private RowSink {
   double growth_ = 1;
   // This many automorphisms of the parent fix every row in normal form.
   double trivial_symmetries_ = 1;
-  // A child would spend this much work on testing one row of the list.
-  Work work_per_row_ = 0;
-  // The enumerator has charged this much work so far.
-  Work work_ = 0;
+  // Testing one row of the list would cost a child this much.
+  released::Cost cost_per_row_ = 0;
+  // The enumerator has reported this cost so far.
+  released::Cost cost_ = 0;
   bool is_holding_ = false;
   bool is_charged_ = false;
   std::size_t held_count_ = 0;

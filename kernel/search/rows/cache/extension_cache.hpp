@@ -30,11 +30,8 @@ namespace codeclass {
 class ExtensionCache {
  public:
   static constexpr int max_length = AgreementTest::max_columns;
-  // This limits the memory of a list. Changing it needs a new version of the rule
-  // (SearchTree::rule).
-  static constexpr int max_rows = 1 << 20;
 
-  ExtensionCache(const RowTree& tree)
+  explicit ExtensionCache(const RowTree& tree)
       : tree_(tree),
         problem_(tree.problem),
         row_size_(std::min(tree.bounds->max_length(), max_length)),
@@ -143,7 +140,7 @@ class ExtensionCache {
 
     struct TooManyRows {};
     RowCallback store(meter, [&](std::span<const Element> row, const Line* /*zeros*/) {
-      if (list.rows.size() == max_rows) throw TooManyRows();
+      if (list.rows.size() == released::max_cached_rows) throw TooManyRows();
       std::ranges::transform(parent.places(), list.rows.append(), [row](int j) { return row[j]; });
       meter.charge(price::elementary_steps(row_size_));
     });

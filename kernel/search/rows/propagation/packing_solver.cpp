@@ -14,12 +14,12 @@
 namespace codeclass {
 namespace {
 
-// The search continues at the point with the least sum of cost and rank. If a point still needs m
-// steps and can be finished in N ways, its cost is cost_of_one_bit * log2(N) / m.
-constexpr int cost_of_one_bit = 1024;
+// The search continues at the point with the least sum of freedom and rank. If a point still needs
+// m steps and can be finished in N ways, its "freedom" is freedom_of_one_bit * log2(N) / m.
+constexpr int freedom_of_one_bit = 1024;
 constexpr int first_rank = -(1 << 20);
-constexpr int forced_cost = -(1 << 22);
-constexpr int infeasible_cost = -(1 << 24);
+constexpr int forced_freedom = -(1 << 22);
+constexpr int infeasible_freedom = -(1 << 24);
 // The ranks of the points are scaled to lie between 0 and this number.
 constexpr int rank_span = 1024;
 
@@ -45,7 +45,7 @@ void PackingSolver::load(const PackingProblem& problem, PointTest test) {
   q_ = problem.q;
   const int depths = std::reduce(problem.multiplicities.begin(), problem.multiplicities.end()) + 2;
   meter_.charge(price::packing_tables(problem.sets.rows(), problem.variables()));
-  tabulate_costs();
+  tabulate_freedoms();
   transpose_bits(problem.sets, problem.variables(), bounds_of_variable_);
   // The spare row lets open_count read beyond the end of the last row that is used.
   open_.reset(depths + 1, problem.variables());
@@ -61,7 +61,7 @@ void PackingSolver::start_from(const PartialSolution& start) {
   points_.clear();
   for (int point = 0; point < problem.points(); ++point) {
     const int rank = problem.ranks[point];
-    points_.push_back({&costs_[problem.multiplicities[point] * (q_ + 1)], point * q_,
+    points_.push_back({&freedoms_[problem.multiplicities[point] * (q_ + 1)], point * q_,
                        rank < 0 ? first_rank + point : rank * rank_span / problem.points(), point});
   }
   open_points_ = problem.points();
@@ -85,12 +85,12 @@ void PackingSolver::start_from(const PartialSolution& start) {
   start_place_ = next_place(start_depth_);
 }
 
-void PackingSolver::tabulate_costs() {
+void PackingSolver::tabulate_freedoms() {
   const int most = problem_->most;
   const int largest = std::ranges::max(problem_->multiplicities);
-  if (costs_key_[0] == q_ && costs_key_[1] == most && costs_key_[2] >= largest) return;
-  costs_key_ = {q_, most, largest};
-  costs_.assign((largest + 1) * (q_ + 1), infeasible_cost);
+  if (freedoms_key_[0] == q_ && freedoms_key_[1] == most && freedoms_key_[2] >= largest) return;
+  freedoms_key_ = {q_, most, largest};
+  freedoms_.assign((largest + 1) * (q_ + 1), infeasible_freedom);
   for (int open = 1; open <= q_; ++open) {
     // This is log2 of the number of ways to choose `need` open variables, with repetition unless
     // `most` is 1.
@@ -98,8 +98,8 @@ void PackingSolver::tabulate_costs() {
     for (int need = 1; need <= std::min(largest, open * most); ++need) {
       bits += rough_log2(most == 1 ? open - need + 1 : open + need - 1) - rough_log2(need);
       const bool is_forced = open == 1 || need == open * most;
-      costs_[need * (q_ + 1) + open] =
-          is_forced ? forced_cost : static_cast<int>(cost_of_one_bit * bits / need);
+      freedoms_[need * (q_ + 1) + open] =
+          is_forced ? forced_freedom : static_cast<int>(freedom_of_one_bit * bits / need);
     }
   }
 }
@@ -110,8 +110,8 @@ void PackingSolver::fill_counters() {
   for (const auto& run : problem_->runs) greatest = std::max(greatest, run.limit - 1);
   counters_ = {static_cast<int>(std::bit_width<unsigned>(greatest)), bounds_of_variable_.width(),
                &sets};
-  step_work_ = price::packing_step(counters_.bits * counters_.width, problem_->points());
-  if (problem_->triples != nullptr) step_work_ += price::triple_step(problem_->points());
+  step_cost_ = released::packing_step(counters_.bits * counters_.width, problem_->points());
+  if (problem_->triples != nullptr) step_cost_ += released::triple_step(problem_->points());
   slack_.reset(0, 64 * counters_.bits * counters_.width);
   slack_.resize_rows(static_cast<int>(raised_.size()));
   set_bits(open_.row(0), 0, problem_->variables());
@@ -155,10 +155,10 @@ inline int PackingSolver::next_place(int depth) const {
   std::int64_t least = INT64_MAX;
   for (int place = 0; place < open_points_; ++place) {
     const OpenPoint& point = points_[place];
-    const std::int64_t key = point.costs[open_count(open, point.first_variable)] + point.rank;
+    const std::int64_t key = point.freedoms[open_count(open, point.first_variable)] + point.rank;
     least = std::min(least, key << 32 | place);
   }
-  return least >> 32 < infeasible_cost / 2 ? infeasible : static_cast<int>(least & UINT32_MAX);
+  return least >> 32 < infeasible_freedom / 2 ? infeasible : static_cast<int>(least & UINT32_MAX);
 }
 
 // Raises the variable for `value` at the point in `place`, which leads from `depth` to depth + 1.
@@ -173,14 +173,14 @@ inline int PackingSolver::raise(int depth, int place, int value) {
   const bool is_full = ++counts_[variable] == problem_->most;
   const int filled = count_down_(counters_, slack_.row(depth), bounds_of_variable_.row(variable),
                                  slack_.row(depth + 1), open);
-  const Work work = step_work_ + price::filled_bounds(filled);
-  work_ += work;
-  meter_.charge(work);
+  const released::Cost cost = step_cost_ + released::filled_bounds(filled);
+  spent_ += cost;
+  meter_.charge(price::packing(cost));
 
   TripleLimit* const triples = problem_->triples;
   bool passes = !triples || triples->choose({&raised_[1], std::size_t(depth - 1)}, variable, open);
-  point.costs -= q_ + 1;
-  if (point.costs != costs_.data()) {
+  point.freedoms -= q_ + 1;
+  if (point.freedoms != freedoms_.data()) {
     if (is_full) open[variable / 64] &= ~bit(variable % 64);
     return passes ? next_place(depth + 1) : infeasible;
   }
@@ -197,7 +197,7 @@ inline void PackingSolver::lower(int depth, int place, int value) {
       points_[open_points_].first_variable + value == raised_[depth]) {
     std::swap(points_[place], points_[open_points_++]);
   }
-  points_[place].costs += q_ + 1;
+  points_[place].freedoms += q_ + 1;
 }
 
 // Tries each step at the point in `place`. After each one that is not at once infeasible, it calls
@@ -207,8 +207,8 @@ template <class Visit>
 bool PackingSolver::for_each_step(int depth, int place, Visit visit) {
   Word* const open = open_.row(depth);
   const int first = points_[place].first_variable;
-  const int* const costs = points_[place].costs;
-  for (int left = open_count(open, first), variable = first; costs[left] != infeasible_cost;
+  const int* const freedoms = points_[place].freedoms;
+  for (int left = open_count(open, first), variable = first; freedoms[left] != infeasible_freedom;
        --left) {
     while (open[variable / 64] >> variable % 64 == 0) variable = (variable | 63) + 1;
     variable += std::countr_zero(open[variable / 64] >> variable % 64);
@@ -216,7 +216,7 @@ bool PackingSolver::for_each_step(int depth, int place, Visit visit) {
     const bool goes_on = next == infeasible || visit(next);
     lower(depth, place, variable - first);
     open[variable / 64] &= ~bit(variable % 64);
-    if (!goes_on) return costs[left - 1] == infeasible_cost;
+    if (!goes_on) return freedoms[left - 1] == infeasible_freedom;
   }
   return true;
 }
@@ -232,26 +232,26 @@ void PackingSolver::on_trial(int depth, Action action) {
 }
 
 void PackingSolver::solve(const Receiver& receiver) {
-  budget_ = std::numeric_limits<Work>::max();
+  budget_ = std::numeric_limits<released::Cost>::max();
   if (start_place_ != infeasible) descend(start_depth_, start_place_, receiver);
 }
 
-Work PackingSolver::solve_for(Work budget, const Receiver& receiver,
-                              std::vector<PartialSolution>& left) {
+released::Cost PackingSolver::solve_for(released::Cost budget, const Receiver& receiver,
+                                        std::vector<PartialSolution>& left) {
   const std::size_t earlier = left.size();
-  work_ = 0;
+  spent_ = 0;
   budget_ = budget;
   left_ = &left;
   if (start_place_ != infeasible) descend(start_depth_, start_place_, receiver);
   std::reverse(left.begin() + earlier, left.end());
-  return work_;
+  return spent_;
 }
 
 void PackingSolver::descend(int depth, int place, const Receiver& receiver) {
   if (place == solved) return receiver(counts_);
   const bool is_finished = for_each_step(depth, place, [&](int next) {
     descend(depth + 1, next, receiver);
-    return work_ <= budget_;
+    return spent_ <= budget_;
   });
   if (!is_finished) left_->push_back(state_at(depth));
 }
@@ -282,22 +282,22 @@ double PackingSolver::estimate(int probes) {
   return sum / probes;
 }
 
-// Estimates the work below this state. It follows one random branch, and multiplies that branch's
-// work by the number of branches.
+// Estimates the cost below this state. It follows one random branch, and multiplies that branch's
+// cost by the number of branches.
 double PackingSolver::probe(int depth, int place, Random& random) {
-  if (place == solved) return price::packing_solution;
-  work_ = 0;
+  if (place == solved) return released::packing_solution;
+  spent_ = 0;
   const int branches = branch_count(depth, place);
-  auto work = static_cast<double>(work_);
-  if (branches == 0) return work;
+  auto cost = static_cast<double>(spent_);
+  if (branches == 0) return cost;
   int skipped = random.between(0, branches - 1);
   on_trial(depth, [&] {
     for_each_step(depth, place, [&](int next) {
-      if (skipped-- == 0) work += branches * probe(depth + 1, next, random);
+      if (skipped-- == 0) cost += branches * probe(depth + 1, next, random);
       return skipped >= 0;
     });
   });
-  return work;
+  return cost;
 }
 
 std::vector<PartialSolution> PackingSolver::split(int wanted) {

@@ -14,6 +14,7 @@
 
 #include "base/hash.hpp"
 #include "base/work.hpp"
+#include "search/released_rules.hpp"
 #include "search/rows/propagation/packing_problem.hpp"
 
 namespace codeclass {
@@ -33,10 +34,11 @@ class PackingSolver {
   void start_from(const PartialSolution& start);
 
   void solve(const Receiver& receiver);
-  // Is like solve(), but stops after about `budget` units of work. It then appends to `left` the
-  // states that it has not searched, those nearest to the root first. It returns the work done.
-  Work solve_for(Work budget, const Receiver& receiver, std::vector<PartialSolution>& left);
-  // Estimates the work of solve() by Knuth's method [Knuth75], from `probes` random paths.
+  // Is like solve(), but stops once its steps have cost about `budget`. It then appends to `left`
+  // the states that it has not searched, those nearest to the root first. It returns their cost.
+  released::Cost solve_for(released::Cost budget, const Receiver& receiver,
+                           std::vector<PartialSolution>& left);
+  // Estimates the cost of solve() by Knuth's method [Knuth75], from `probes` random paths.
   double estimate(int probes);
   // Divides the solutions into disjoint parts: at least `wanted` of them, if there are so many.
   std::vector<PartialSolution> split(int wanted);
@@ -50,15 +52,15 @@ class PackingSolver {
 
   // A point that has not reached its multiplicity.
   struct OpenPoint {
-    // costs[j] is the cost of finishing the point if j of its variables are open (see
-    // cost_of_one_bit).
-    const int* costs;
+    // freedoms[j] is the freedom of the point if j of its variables are open (see
+    // freedom_of_one_bit).
+    const int* freedoms;
     int first_variable;
     int rank;
     int point;
   };
 
-  void tabulate_costs();
+  void tabulate_freedoms();
   void fill_counters();
   bool is_open(int depth, int variable) const;
   int open_count(const Word* open, int first_variable) const;
@@ -82,14 +84,14 @@ class PackingSolver {
   CountDownKernel count_down_ = count_down_kernel();
   SlicedCounters counters_;
   BitMatrix bounds_of_variable_;
-  Work step_work_ = 0;
-  // This is the work of the steps taken in the current call.
-  Work work_ = 0;
-  Work budget_ = 0;
+  released::Cost step_cost_ = 0;
+  // This is the cost of the steps taken in the current call.
+  released::Cost spent_ = 0;
+  released::Cost budget_ = 0;
   std::vector<PartialSolution>* left_ = nullptr;
-  std::vector<int> costs_;
-  // costs_ was computed for this q, this PackingProblem::most and this largest multiplicity.
-  std::array<int, 3> costs_key_ = {};
+  std::vector<int> freedoms_;
+  // freedoms_ was computed for this q, this PackingProblem::most and this largest multiplicity.
+  std::array<int, 3> freedoms_key_ = {};
 
   // The depth is the number of steps taken, and these hold the state at each depth. In slack_, the
   // counter of a bound is (limit) - (sum of its variables) - 1. open_ is the set of open variables,

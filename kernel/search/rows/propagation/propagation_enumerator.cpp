@@ -17,13 +17,6 @@
 namespace codeclass {
 namespace {
 
-// Rule 3 of the normal form is stated as bounds for this many points of multiplicity 1. For the
-// others it is tested on the finished row.
-constexpr int scaled_points = 3;
-// An odd set (RowProblem::odd_sets) of t columns takes 2^(t-1) bounds. Odd sets are stated only
-// while the number of all bounds stays within this limit.
-constexpr int max_odd_set_bounds = 1 << 14;
-
 class PropagationEnumerator final : public RowEnumerator {
   void solve(const RowProblem& problem, RowSink& sink) override {
     const Parent& parent = *problem.parent;
@@ -70,14 +63,14 @@ class PropagationEnumerator final : public RowEnumerator {
     const Parent& parent = *problem_->parent;
     std::vector<int> earlier;
     for (int point = parent.dimension(); point < parent.point_count(); ++point) {
-      if (problem_->scalars == 1 || earlier.size() == scaled_points) return;
+      if (problem_->scalars == 1 || earlier.size() == released::scaled_points) return;
       if (parent.multiplicity(point) > 1) continue;
       const int bound = packing_.add_bounds(1, static_cast<int>(earlier.size()));
       for (const int zero : earlier) packing_.sets.set(bound, zero);
       for (int a = 1; a < packing_.q; ++a) {
         if (!problem_->may_lead(a)) packing_.sets.set(bound, packing_.variable(point, a));
       }
-      if (earlier.size() + 1 < scaled_points) packing_.ranks[point] = -1;
+      if (earlier.size() + 1 < released::scaled_points) packing_.ranks[point] = -1;
       earlier.push_back(packing_.variable(point, 0));
     }
   }
@@ -87,7 +80,7 @@ class PropagationEnumerator final : public RowEnumerator {
   void bound_odd_sets() {
     for (const std::uint64_t set : problem_->odd_sets) {
       const int size = std::popcount(set);
-      if (packing_.sets.rows() + bit(size - 1) > max_odd_set_bounds) return;
+      if (packing_.sets.rows() + bit(size - 1) > released::max_odd_set_bounds) return;
       for (std::uint64_t ones = set;; ones = (ones - 1) & set) {
         if (std::popcount(ones) % 2 == 0) {
           const int bound = packing_.add_bounds(1, size - 1);

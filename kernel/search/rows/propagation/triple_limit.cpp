@@ -10,10 +10,10 @@ bool TripleLimit::assign(const Parent& parent, WorkMeter& meter) {
   const auto triples_at = [](int m) { return m * (m - 1) / 2; };
   const int q = parent.field().order();
   variables_ = parent.point_count() * q;
-  if (variables_ > max_variables || parent.has_proportional_points()) return false;
+  if (variables_ > released::max_triple_variables || parent.has_proportional_points()) return false;
   limit_ = 0;
   for (const int m : parent.code().multiplicities) limit_ += triples_at(m);
-  if (limit_ > max_limit) return false;
+  if (limit_ > released::max_triples) return false;
 
   states_.assign(parent.length() + 1, {});
   for (int variable = 0; variable < variables_; ++variable) {
@@ -64,7 +64,7 @@ void TripleLimit::find_lines(const Parent& parent) {
 // Above a line of the parent, the child has one line for each pair of values at P and Q.
 void TripleLimit::add_lines_above(const Field& field, std::span<const PointOnLine> points) {
   const int q = field.order();
-  std::array<int, max_variables> members;
+  std::array<int, released::max_triple_variables> members;
   for (int at_first = 0; at_first < q; ++at_first) {
     for (int at_next = 0; at_next < q; ++at_next) {
       const auto number = static_cast<std::uint16_t>(lines_.size());

@@ -15,6 +15,7 @@
 
 #include "base/bits.hpp"
 #include "base/work.hpp"
+#include "search/released_rules.hpp"
 #include "search/rows/parent.hpp"
 
 namespace codeclass {
@@ -32,16 +33,9 @@ class TripleLimit {
   bool choose(std::span<const int> earlier, int variable, std::uint64_t* open);
 
  private:
-  // These are convenient sizes and not measured optima: a set of variables fills four machine
-  // words, and a point of multiplicity 4 gives six triples. A higher limit closes fewer variables,
-  // and a step takes time in proportion to it. Changing these numbers needs a new version of the
-  // rule (SearchTree::rule).
-  static constexpr int max_variables = 256;
-  static constexpr int max_limit = 6;
-
   // A set of variables. Unlike std::bitset, it gives access to its words.
   struct Set {
-    static constexpr int size = max_variables / 64;
+    static constexpr int size = released::max_triple_variables / 64;
     std::array<std::uint64_t, size> words{};
 
     void add(int variable) { words[variable / 64] |= bit(variable % 64); }
@@ -64,7 +58,7 @@ class TripleLimit {
   struct State {
     Set chosen;
     // with_room[i] is the set of the variables whose room is at least i.
-    std::array<Set, max_limit + 3> with_room;
+    std::array<Set, released::max_triples + 3> with_room;
   };
   // The point a P + b Q of the line through P and Q.
   struct PointOnLine {

@@ -58,7 +58,7 @@ class WeightTest {
     counters_->tally(matches_, lanes, room_for(zeros_, lines));
     marks_.resize(lanes / Line::size);
     for (const int zeros : forbidden_zeros_) {
-      meter.add(price::gap_test(lines));
+      meter.add(price::zero_test(lines));
       counters_->mark_equal(zeros_.data(), zeros, lanes, marks_.data());
       if (std::ranges::any_of(marks_, [](auto bits) { return bits != 0; })) return nullptr;
     }
