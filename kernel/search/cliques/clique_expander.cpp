@@ -4,12 +4,11 @@
 #include <set>
 
 #include "base/bits.hpp"
-#include "code/words/words.hpp"
 #include "search/cliques/clique_search.hpp"
 #include "search/cliques/dual_word_test.hpp"
 #include "search/code_node.hpp"
 #include "search/prices.hpp"
-#include "search/rows/found_code.hpp"
+#include "search/rows/reports.hpp"
 
 namespace codeclass {
 namespace {
@@ -20,36 +19,10 @@ namespace {
 // code and the mark of the stage follow.
 constexpr int clique_header = 3;
 
-class FoundParent final : public FoundClass {
- public:
-  // The work of expanding a parent is inversely proportional to the order of its automorphism
-  // group, so that order gives the stratum. The strata are negative, to differ from those of the
-  // first stage.
-  explicit FoundParent(FoundClass& parent) : parent_(parent) {
-    cell = parent.cell;
-    is_parent = true;
-    stratum = -2 - std::min<int>(mpz_sizeinbase(parent.group_order().get_mpz_t(), 4), 4);
-  }
-
-  Node node() override {
-    Node node = node_of_code(parent_.code(), Node(clique_header, 0));
-    node.push_back(clique_stage);
-    return node;
-  }
-  LinearCode code() override { return parent_.code(); }
-  const BigInt& group_order() override { return parent_.group_order(); }
-  const Flags& flags_to_parents() override { return no_flags_; }
-
- private:
-  FoundClass& parent_;
-  Flags no_flags_;
-};
-
-class CliqueExpander final : public Expander, private FoundCode {
+class CliqueExpander final : public Expander {
  public:
   CliqueExpander(const Problem& problem, const CliqueSteps& steps, CanonizerKind canonizer)
-      : FoundCode(problem),
-        problem_(problem),
+      : problem_(problem),
         steps_(steps),
         canonizer_(make_canonizer(canonizer)),
         graph_(problem_of_parents_),
@@ -113,26 +86,23 @@ class CliqueExpander final : public Expander, private FoundCode {
       const BinaryWord row = vertices[i] | (bit(step.r - 1) - 1) << n | bit(n + step.r - 2 + i);
       for (const int j : Bits(row)) rows(parent.dimension() + i - 1, j) = 1;
     }
-    return {field_, std::move(rows)};
+    return {*problem_.field, std::move(rows)};
   }
 
   bool is_new(BinaryWord first_edge, const LinearCode& form) {
     if (std::exchange(edge_of_forms_, first_edge) != first_edge) forms_.clear();
-    std::vector<BinaryWord> rows(form.dimension());
-    for (int i = 0; i < rows.size(); ++i) rows[i] = support_mask(form.generator().row(i));
-    return forms_.insert(std::move(rows)).second;
+    return forms_.insert(form.generator()).second;
   }
 
   void report(const LinearCode& child, const BigInt& order) {
-    const Cell own = {child.length(), child.dimension()};
-    child_ = {child.generator(), std::vector<int>(own.n, 1)};
-    child_order_ = order;
+    KnownClass found(child, order, {}, {child.dimension(), to_big(test_.eligible_sets())});
+    const Cell own = found.cell;
     std::vector<int> lengths;
     for (const auto [n, k] : problem_.cells) {
       if (k == own.k && (n == own.n || (n > own.n && problem_.constraints.dual_distance == 1)))
         lengths.push_back(n);
     }
-    report_to(*visitor_, own, false, lengths);
+    report_at_lengths(*visitor_, found, lengths, problem_.group);
   }
 
   // A flag is a child with one of its eligible sets of columns. The child's group permutes r equal
@@ -159,15 +129,14 @@ class CliqueExpander final : public Expander, private FoundCode {
       if (lookups < least && (edge + 1 < count || part[2] == 0)) continue;
       part[1] = std::exchange(part[2], edge + 1);
       lookups = 0;
-      FoundPart found(graph_.parent(), graph_.group_order(), part);
-      visitor_->found(found);
+      report_part(*visitor_, graph_.parent(), graph_.group_order(), part);
     }
     return part[2] != 0;
   }
 
   LinearCode code_of(const Node& node) const {
     ensure(node.size() > clique_header + 1, "a node of a clique tree holds a code");
-    return code_in_node(field_, {node.begin() + clique_header, node.end() - 1});
+    return code_in_node(*problem_.field, {node.begin() + clique_header, node.end() - 1});
   }
 
   static Node key_of_graph(Node node, int r) {
@@ -190,11 +159,6 @@ class CliqueExpander final : public Expander, private FoundCode {
     if (graph_key_ != key_of_graph(node, r)) make_graph(node, r, sink);
   }
 
-  Node node() override { return {}; }
-  const PointMultiset& points() override { return child_; }
-  void compute_group_order(BigInt& order) override { order = child_order_; }
-  BigInt flag_count() override { return to_big(test_.eligible_sets()); }
-
   const Problem& problem_;
   const CliqueSteps& steps_;
   const Problem problem_of_parents_ = problem_of_parents(problem_, steps_);
@@ -209,15 +173,21 @@ class CliqueExpander final : public Expander, private FoundCode {
   // forms_ holds the canonical forms of the children found so far whose first edge is
   // edge_of_forms_.
   BinaryWord edge_of_forms_ = 0;
-  std::set<std::vector<BinaryWord>> forms_;
-  PointMultiset child_;
-  BigInt child_order_;
+  std::set<Matrix> forms_;
 };
 
 }  // namespace
 
+// The work of expanding a parent is inversely proportional to the order of its automorphism group,
+// so that order gives the stratum. The strata are negative, to differ from those of the first
+// stage.
 void report_as_parent(FoundClass& parent, Visitor& visitor) {
-  FoundParent found(parent);
+  const LinearCode code = parent.code();
+  Node node = node_of_code(code, Node(clique_header, 0));
+  node.push_back(clique_stage);
+  KnownClass found(code, parent.group_order(), std::move(node));
+  found.is_parent = true;
+  found.stratum = -2 - std::min<int>(mpz_sizeinbase(found.group_order().get_mpz_t(), 4), 4);
   visitor.found(found);
 }
 

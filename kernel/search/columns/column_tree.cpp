@@ -3,6 +3,7 @@
 #include "base/integers.hpp"
 #include "base/text.hpp"
 #include "search/columns/column_expander.hpp"
+#include "search/known_class.hpp"
 
 namespace codeclass {
 namespace {
@@ -14,33 +15,6 @@ constexpr int max_table_bits = 26;
 std::uint64_t space_size(const Problem& problem, Side side) {
   return saturated_power(problem.field->order(), matrix_rows(problem.cells.front(), side));
 }
-
-// The root is the matrix I. It stands for the whole space on the generator side, and for the zero
-// code on the parity-check side.
-class ColumnRoot final : public FoundClass {
- public:
-  explicit ColumnRoot(const ColumnRules& rules)
-      : rules_(rules), order_(rules.problem().group.order(rules.rows())) {
-    cell = rules.cell(rules.rows());
-    is_result = rules.root_is_result(whole_or_zero());
-    is_parent = cell.n < rules.max_length();
-  }
-
-  Node node() override { return {}; }
-  LinearCode code() override { return whole_or_zero(); }
-  const BigInt& group_order() override { return order_; }
-  const Flags& flags_to_parents() override { return no_flags_; }
-
- private:
-  LinearCode whole_or_zero() const {
-    const LinearCode zero(*rules_.problem().field, Matrix(0, rules_.rows()));
-    return rules_.side() == Side::generator ? zero.dual() : zero;
-  }
-
-  const ColumnRules& rules_;
-  BigInt order_;
-  Flags no_flags_;
-};
 
 // Reports the root, and makes the ColumnExpander with its large tables only when a node is to be
 // expanded. The work of making the tables is charged when the root is reported, so a caller with
@@ -54,7 +28,13 @@ class LazyColumnExpander final : public Expander {
   void visit_roots(Visitor& visitor) override {
     const std::uint64_t vectors = space_size(rules_.problem(), rules_.side());
     visitor.charge(price::column_tables(vectors, Space::is_binary));
-    ColumnRoot root(rules_);
+    // The root is the matrix I. It stands for the whole space on the generator side, and for the
+    // zero code on the parity-check side.
+    const LinearCode zero(*rules_.problem().field, Matrix(0, rules_.rows()));
+    KnownClass root(rules_.side() == Side::generator ? zero.dual() : zero,
+                    rules_.problem().group.order(rules_.rows()));
+    root.is_result = rules_.root_is_result(root.code());
+    root.is_parent = rules_.rows() < rules_.max_length();
     if (root.is_result || root.is_parent) visitor.found(root);
   }
 

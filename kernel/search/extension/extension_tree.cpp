@@ -21,6 +21,7 @@
 #include "problem/constraint.hpp"
 #include "search/extension/candidates.hpp"
 #include "search/extension/given_codes.hpp"
+#include "search/known_class.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {
@@ -151,30 +152,6 @@ void offer_extensions(const LinearCode& code, Derivation derivation, const Probl
   }
 }
 
-class FoundExtension final : public FoundClass {
- public:
-  FoundExtension(LinearCode code, Node node, BigInt group_order, Flags flags = {})
-      : code_(std::move(code)),
-        node_(std::move(node)),
-        group_order_(std::move(group_order)),
-        flags_(std::move(flags)) {
-    cell = cell_of(code_);
-    is_parent = !node_.empty();
-    is_result = node_.empty();
-  }
-
-  Node node() override { return node_; }
-  LinearCode code() override { return code_; }
-  const BigInt& group_order() override { return group_order_; }
-  const Flags& flags_to_parents() override { return flags_; }
-
- private:
-  LinearCode code_;
-  Node node_;
-  BigInt group_order_;
-  Flags flags_;
-};
-
 // A node consists of the index of a given class and the index of a cell.
 class ExtensionTree final : public SearchTree {
  public:
@@ -232,7 +209,8 @@ void ExtensionTree::RootExpander::visit_roots(Visitor& visitor) {
     const BigInt group_order = canonizer.canonize(code).labelling.group_order;
     for (std::uint32_t cell = 0; cell < problem.cells.size(); ++cell) {
       if (!is_derivable(tree_.derivation_, cell_of(code), problem.cells[cell])) continue;
-      FoundExtension root(code, {index, cell}, group_order);
+      KnownClass root(code, group_order, {index, cell});
+      root.is_parent = true;
       visitor.found(root);
     }
   }
@@ -255,7 +233,8 @@ void ExtensionTree::RootExpander::visit_children(const Node& parent, Visitor& vi
         if (tree_.given_.has_earlier(longer, orbits, index, canonizer)) return;
         const Flags flags = {
             level, visitor.counts_flags() ? tree_.given_.flag_count(longer, canonizer) : 0};
-        FoundExtension found(longer, {}, group_order, flags);
+        KnownClass found(longer, group_order, {}, flags);
+        found.is_result = true;
         visitor.found(found);
       });
   if (visitor.counts_flags()) {

@@ -6,19 +6,18 @@
 #include "search/prices.hpp"
 #include "search/rows/bounds/condition_check.hpp"
 #include "search/rows/cache/row_source.hpp"
-#include "search/rows/found_code.hpp"
 #include "search/rows/orbits/row_orbits.hpp"
 #include "search/rows/parent_test/parent_test.hpp"
+#include "search/rows/reports.hpp"
 #include "search/rows/row_tree.hpp"
 
 namespace codeclass {
 namespace {
 
-class RowExpander final : public Expander, private FoundCode {
+class RowExpander final : public Expander, private FoundClass {
  public:
   explicit RowExpander(const RowTree& tree)
-      : FoundCode(tree.problem),
-        tree_(tree),
+      : tree_(tree),
         problem_(tree.problem),
         bounds_(*tree.bounds),
         canonizer_(make_canonizer(tree.canonizer)),
@@ -54,8 +53,12 @@ class RowExpander final : public Expander, private FoundCode {
   void visit_roots(Visitor& visitor) override {
     visitor.charge(price::report);
     const bool is_wanted = problem_.constraints.hull_dimension.value_or(0) == 0;
-    EmptyCode(problem_).report_to(visitor, {0, 0}, true,
-                                  is_wanted ? bounds_.result_lengths({0, 0}) : std::span<int>());
+    // The root is the code of length 0.
+    KnownClass root({*problem_.field, Matrix()}, problem_.group.field_automorphisms,
+                    Node(node_header, 0));
+    root.is_parent = true;
+    report_at_lengths(visitor, root, is_wanted ? bounds_.result_lengths({0, 0}) : std::span<int>(),
+                      problem_.group);
   }
 
   void prepare(const Node& node, Visitor& visitor) override {
@@ -74,7 +77,10 @@ class RowExpander final : public Expander, private FoundCode {
         [&](std::span<const Element> row, const Line* zeros) {
           if (make_child(row, zeros) && (!counts_flags_ || count_flags())) visit();
         },
-        [&](const PartialSolution& part) { report_part(part); });
+        [&](const PartialSolution& part) {
+          const PartNode node = {*node_, builder_.problem().new_entries, part};
+          report_part(*visitor_, parent_, parent_group_order(), node.encode());
+        });
     const int step = bounds_.multiplicity_divisor();
     for (int r = step, most = bounds_.max_new_columns(shape_); r <= most; r += step) {
       if ((is_part_ && r != part_.new_entries.size()) || !pose_row_problem(r)) continue;
@@ -101,23 +107,19 @@ class RowExpander final : public Expander, private FoundCode {
   // Step 4 reports the child. A child that may have children of its own has met only the weaker
   // conditions on ancestors, so it is tested again before it counts as a result.
   void report() {
-    const bool has_children = conditions_.steps > 0;
-    const std::span<const int> lengths = bounds_.result_lengths(child_.cell());
+    cell = child_.cell();
+    is_parent = conditions_.steps > 0;
+    has_child_order_ = false;
+    const std::span<const int> lengths = bounds_.result_lengths(cell);
     const bool is_wanted =
-        !lengths.empty() && (!has_children || check_.holds(bounds_.conditions_on_results()));
+        !lengths.empty() && (!is_parent || check_.holds(bounds_.conditions_on_results()));
     meter_.add(price::report);
-    if (has_children) {
+    if (is_parent) {
       child_cache_depth_ = source_.cache_depth_of_child(parent_order_, meter_);
       stratum = static_cast<int>(child_.points().size());
     }
-    report_to(*visitor_, child_.cell(), has_children,
-              lengths.first(is_wanted ? lengths.size() : 0));
-  }
-
-  void report_part(const PartialSolution& part) {
-    const PartNode node = {*node_, builder_.problem().new_entries, part};
-    FoundPart found(parent_, parent_group_order(), node.encode());
-    visitor_->found(found);
+    report_at_lengths(*visitor_, *this, lengths.first(is_wanted ? lengths.size() : 0),
+                      problem_.group);
   }
 
   // The rest of this class serves those four steps. The next functions prepare the parent.
@@ -182,9 +184,9 @@ class RowExpander final : public Expander, private FoundCode {
       orbits_.set_generators({Isometry{.frobenius = parent_order_ > 1 ? 1 : 0}});
       return;
     }
-    const PointMultiset& code = parent_.code();
+    const PointMultiset& points = parent_.code();
     const Labelling& labelling =
-        label_points(*canonizer_, problem_, code, code.multiplicities, parent_order_, meter_);
+        label_points(*canonizer_, problem_, points, points.multiplicities, parent_order_, meter_);
     orbits_.set_generators(labelling.generators);
   }
 
@@ -242,20 +244,21 @@ class RowExpander final : public Expander, private FoundCode {
     return true;
   }
 
-  BigInt flag_count() override { return orbits_.flag_scale() * parent_test_.eligible_points(); }
+  const Flags& flags_to_parents() override {
+    return child_flags_ = {cell.k, orbits_.flag_scale() * parent_test_.eligible_points()};
+  }
 
   // This applies the orbit-stabilizer theorem twice. For the child C', |Aut(C')| is the size of the
   // new point's orbit times the order of its stabilizer, and that order follows from |Aut(C)| and
   // the size of the row's orbit.
-  void compute_group_order(BigInt& order) override {
-    if (parent_test_.group_order() != nullptr) {
-      order = *parent_test_.group_order();
-    } else {
-      order = parent_order_ * orbits_.flag_scale();
-      order *= parent_test_.orbit_size();
-      divide_exactly(order, orbits_.flags_of_orbit());
-      if (counts_flags_ && conditions_.steps == 0) confirm_group_order(order);
-    }
+  const BigInt& group_order() override {
+    if (parent_test_.group_order() != nullptr) return *parent_test_.group_order();
+    if (std::exchange(has_child_order_, true)) return child_order_;
+    child_order_ = parent_order_ * orbits_.flag_scale();
+    child_order_ *= parent_test_.orbit_size();
+    divide_exactly(child_order_, orbits_.flags_of_orbit());
+    if (counts_flags_ && !is_parent) confirm_group_order(child_order_);
+    return child_order_;
   }
 
   // Checks the order that was derived from the parent's group. If a generator of Aut(C) were
@@ -264,20 +267,24 @@ class RowExpander final : public Expander, private FoundCode {
   // computed at that time. For the other children it is computed here, unless the order is the
   // least that the scalars, the permutations of equal columns and the orbit of the new point allow.
   void confirm_group_order(const BigInt& order) {
-    const PointMultiset& code = child_.code();
+    const PointMultiset& points = child_.code();
     BigInt other = problem_.group.scalars * parent_test_.orbit_size();
-    for (const int m : code.multiplicities) {
+    for (const int m : points.multiplicities) {
       if (m > 1) other *= big_factorial(m);
     }
     if (order != other)
-      label_points(*canonizer_, problem_, code, code.multiplicities, other, meter_);
+      label_points(*canonizer_, problem_, points, points.multiplicities, other, meter_);
     ensure(order == other, "a child's group has the order that follows from its parent's");
   }
 
   Node node() override {
     return child_node(*node_, parent_, child_.row(), child_.new_entries(), child_cache_depth_);
   }
-  const PointMultiset& points() override { return child_.code(); }
+  LinearCode code() override {
+    Matrix rows;
+    child_.code().expand(rows);
+    return {*problem_.field, std::move(rows)};
+  }
 
   const RowTree& tree_;
   const Problem& problem_;
@@ -304,6 +311,9 @@ class RowExpander final : public Expander, private FoundCode {
   Flags flags_;
   Child child_;
   int child_cache_depth_ = 0;
+  bool has_child_order_ = false;
+  BigInt child_order_;
+  Flags child_flags_;
   ConditionCheck check_;
   RowParentTest parent_test_;
   RowOrbits orbits_;
