@@ -4,8 +4,8 @@
 #include <bit>
 
 #include "base/bits.hpp"
-#include "base/disjoint_sets.hpp"
 #include "base/hash.hpp"
+#include "base/orbit.hpp"
 #include "code/words/words.hpp"
 #include "search/prices.hpp"
 #include "search/rows/parent_test/parent_test.hpp"
@@ -71,20 +71,14 @@ void CosetGraph::index_neighbours() {
 }
 
 void CosetGraph::find_orbits(std::span<const Isometry> generators, WorkMeter& meter) {
-  const auto count = static_cast<int>(neighbours_.size());
-  DisjointSets sets(count);
-  for (const Isometry& generator : generators) {
-    for (int i = 0; i < count; ++i) {
-      const BinaryWord word = permuted(neighbours_[i], generator.permutation);
-      const int image = find(word ^ words_[word & (words_.size() - 1)]);
-      ensure(image != absent, "an automorphism permutes the neighbours of the zero coset");
-      sets.unite(i, image);
-      meter.charge(price::coset_image);
-    }
-  }
-  orbits_.resize(count);
-  orbit_sizes_.assign(count, 0);
-  for (int i = 0; i < count; ++i) ++orbit_sizes_[orbits_[i] = sets.find(i)];
+  orbits_ = orbit_partition(neighbours_.size(), generators, [&](int i, const Isometry& generator) {
+    const BinaryWord word = permuted(neighbours_[i], generator.permutation);
+    const int image = find(word ^ words_[word & (words_.size() - 1)]);
+    ensure(image != absent, "an automorphism permutes the neighbours of the zero coset");
+    meter.charge(price::coset_image);
+    return image;
+  });
+  orbit_sizes_ = orbit_sizes(orbits_);
 }
 
 void CosetGraph::list_adjacent(BinaryWord vertex, std::span<const BinaryWord> cosets,

@@ -2,30 +2,14 @@
 
 #include <algorithm>
 #include <bit>
-#include <set>
 
 #include "base/bits.hpp"
 #include "base/hash.hpp"
+#include "base/orbit.hpp"
 #include "code/point_multiset.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {
-namespace {
-
-bool lie_in_one_orbit(BinaryWord first, BinaryWord other, std::span<const Isometry> generators) {
-  std::set<BinaryWord> orbit = {first};
-  for (std::vector<BinaryWord> open = {first}; !open.empty() && !orbit.contains(other);) {
-    const BinaryWord set = open.back();
-    open.pop_back();
-    for (const Isometry& generator : generators) {
-      const BinaryWord image = permuted(set, generator.permutation);
-      if (orbit.insert(image).second) open.push_back(image);
-    }
-  }
-  return orbit.contains(other);
-}
-
-}  // namespace
 
 bool DualWordTest::is_eligible(const LinearCode& child, int new_columns, int t) {
   new_set_ = bit(child.length()) - bit(child.length() - new_columns);
@@ -67,7 +51,8 @@ const Labelling* DualWordTest::label_if_special(const LinearCode& child) {
   meter_.add(price::labelling(n * k, bit(std::min(k, n - k)), labelling.search_nodes));
   const BinaryWord special = std::ranges::min(
       tied_, {}, [&](BinaryWord set) { return permuted(set, labelling.to_canonical.permutation); });
-  return lie_in_one_orbit(new_set_, special, labelling.generators) ? &labelling : nullptr;
+  const auto act = [](BinaryWord set, const Isometry& g) { return permuted(set, g.permutation); };
+  return in_same_orbit(new_set_, special, labelling.generators, act) ? &labelling : nullptr;
 }
 
 }  // namespace codeclass

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <array>
+#include <utility>
 #include <vector>
 
 #include "base/bits.hpp"
+#include "base/orbit.hpp"
 #include "search/columns/workspace.hpp"
 
 namespace codeclass {
@@ -123,15 +125,10 @@ class ParentGroup {
   std::size_t mark_orbit(Vector least) {
     orbit_.assign(1, least);
     orbit_sizes_[least] = 0;
-    for (std::size_t next = 0; next < orbit_.size(); ++next) {
-      if (next % 1024 == 1023) check_stop();
-      for (const SemilinearMap& map : generators_) {
-        const Vector x = parent_.space.representative(apply(map, orbit_[next]));
-        if (orbit_sizes_[x] == 0) continue;
-        orbit_sizes_[x] = 0;
-        orbit_.push_back(x);
-      }
-    }
+    orbit(
+        orbit_, generators_,
+        [&](Vector x, const SemilinearMap& g) { return parent_.space.representative(apply(g, x)); },
+        [&](Vector x) { return std::exchange(orbit_sizes_[x], 0) != 0; });
     return orbit_sizes_[least] = orbit_.size();
   }
 

@@ -7,6 +7,7 @@
 #include "code/derived_codes.hpp"
 #include "code/point_multiset.hpp"
 #include "code/words/low_weight_words.hpp"
+#include "field/echelon.hpp"
 #include "search/extension/candidates.hpp"
 #include "search/extension/row_completion.hpp"
 #include "search/prices.hpp"
@@ -22,11 +23,9 @@ Matrix low_weight_basis(const LinearCode& code) {
   Matrix basis(0, code.length());
   if (code.dimension() == 0) return basis;
   const Matrix words = low_weight_words(code, 0);
+  Echelon<LongWord> chosen;
   for (int i = 0; basis.rows() < code.dimension(); ++i) {
-    Matrix larger = basis;
-    larger.resize_rows(basis.rows() + 1);
-    std::copy_n(words.row(i).begin(), code.length(), larger.row(basis.rows()).begin());
-    if (LinearCode(code.field(), larger).dimension() > basis.rows()) basis = std::move(larger);
+    if (chosen.add({code.field(), words.row(i)})) basis.append_row(words.row(i));
   }
   return basis;
 }

@@ -1,5 +1,6 @@
 // This file inverts shortening: it adds one row and one column to a code.
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "base/integers.hpp"
@@ -27,14 +28,9 @@ bool can_tabulate_words(const Field& field, int n, int k) {
 void offer_cosets(const LinearCode& code, const Problem& target, CandidateSink& sink) {
   const int n = code.length();
   const int k = code.dimension();
-  std::vector<int> free_columns;
-  for (int j = 0, i = 0; j < n; ++j) {
-    if (i < k && code.generator()(i, j) != 0) {
-      ++i;
-    } else {
-      free_columns.push_back(j);
-    }
-  }
+  std::vector<int> free_columns(n);
+  std::iota(free_columns.begin(), free_columns.end(), 0);
+  for (const int pivot : pivot_columns(code.generator())) std::erase(free_columns, pivot);
 
   Matrix rows = padded_to(code.generator(), n + 1);
   rows.resize_rows(k + 1);

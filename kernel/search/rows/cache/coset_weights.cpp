@@ -6,6 +6,7 @@
 
 #include "base/bits.hpp"
 #include "base/check.hpp"
+#include "field/echelon.hpp"
 
 namespace codeclass {
 
@@ -33,21 +34,10 @@ int CosetWeights::count(const Element* vector, int weight) {
 }
 
 void CosetWeights::sort_by_information_set(std::span<const int> columns) {
-  const int k = basis_.rows();
   for (const int j : columns) {
-    const auto pivot = static_cast<int>(information_set_.size());
-    int i = pivot;
-    while (i < k && basis_(i, j) == 0) ++i;
-    if (i == k) continue;
-    if (i != pivot) std::ranges::swap_ranges(basis_.row(i), basis_.row(pivot));
-    scale(*field_, basis_.row(pivot), field_->invert(basis_(pivot, j)));
-    for (i = 0; i < k; ++i) {
-      if (i != pivot)
-        add_multiple(*field_, basis_.row(i), field_->negate(basis_(i, j)), basis_.row(pivot));
-    }
-    information_set_.push_back(j);
+    if (try_pivot(*field_, basis_, information_set_.size(), j)) information_set_.push_back(j);
   }
-  ensure(information_set_.size() == k, "the columns contain an information set");
+  ensure(information_set_.size() == basis_.rows(), "the columns contain an information set");
   for (int j = 0; j < basis_.columns(); ++j) {
     if (std::ranges::count(information_set_, j) == 0) other_columns_.push_back(j);
   }

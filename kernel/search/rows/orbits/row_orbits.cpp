@@ -70,30 +70,28 @@ void RowOrbits::start(const RowProblem& problem) {
 bool RowOrbits::is_first(std::span<const Element> row, std::span<const Element> new_entries) {
   // The enumerator lists no row twice, so an orbit of one row need not be remembered.
   if (seen_.size() == orbit_start_ + 1) seen_.drop_last();
-  std::copy(new_entries.begin(), new_entries.end(),
-            std::copy(row.begin(), row.end(), current_.begin()));
-  orbit_start_ = seen_.size();
   meter_.add(price::row_insertion(seen_.size()));
-  const bool is_new = seen_.insert(current_.data());
-  for (std::size_t next = orbit_start_; next < seen_.size(); ++next) {
-    std::copy_n(seen_[next], current_.size(), current_.begin());
-    add_neighbours();
-  }
-  return is_new;
+  return list_orbit(row, new_entries, /*must_be_least=*/false);
 }
 
 bool RowOrbits::is_least(std::span<const Element> row, std::span<const Element> new_entries) {
-  const std::size_t length = current_.size();
-  seen_.reset(static_cast<int>(length));
-  std::ranges::copy(new_entries, std::ranges::copy(row, current_.begin()).out);
-  orbit_start_ = 0;
+  seen_.reset(normaliser_.padded_length());
   meter_.add(2 * price::row_insertion(0));
-  seen_.insert(current_.data());
-  for (std::size_t next = 0, compared = 1; next < seen_.size(); ++next) {
-    std::copy_n(seen_[next], length, current_.begin());
+  return list_orbit(row, new_entries, /*must_be_least=*/true);
+}
+
+// Appends the orbit of the row to seen_, by breadth-first search. Returns false if the row was
+// there already. If `must_be_least`, it also stops and returns false once it has met a smaller row.
+bool RowOrbits::list_orbit(std::span<const Element> row, std::span<const Element> new_entries,
+                           bool must_be_least) {
+  std::ranges::copy(new_entries, std::ranges::copy(row, current_.begin()).out);
+  orbit_start_ = seen_.size();
+  if (!seen_.insert(current_.data())) return false;
+  for (std::size_t next = orbit_start_, compared = next + 1; next < seen_.size(); ++next) {
+    std::copy_n(seen_[next], current_.size(), current_.begin());
     add_neighbours();
-    for (; compared < seen_.size(); ++compared) {
-      if (std::memcmp(seen_[compared], seen_[0], length) < 0) return false;
+    for (; must_be_least && compared < seen_.size(); ++compared) {
+      if (std::memcmp(seen_[compared], seen_[orbit_start_], current_.size()) < 0) return false;
     }
   }
   return true;

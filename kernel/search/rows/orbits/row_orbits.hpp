@@ -49,6 +49,8 @@ class RowOrbits {
   };
 
   const Element* value_table(Element scalar, int frobenius);
+  bool list_orbit(std::span<const Element> row, std::span<const Element> new_entries,
+                  bool must_be_least);
   void add_neighbours();
   void add_image(int generator);
   void add_translates();
