@@ -9,13 +9,18 @@
 #include "code/words/low_weight_words.hpp"
 #include "field/echelon.hpp"
 #include "search/extension/candidates.hpp"
-#include "search/extension/row_completion.hpp"
 #include "search/prices.hpp"
+#include "search/rows/propagation/row_packing.hpp"
 
 namespace codeclass {
 namespace {
 
 constexpr std::uint64_t max_completion_entries = 1 << 27;  // This limits the memory.
+// A row is found by constraint propagation if it can be filled in at least least_packed_rows ways,
+// and the solver's tables have at most max_packing_bits bits. These two numbers decide which code
+// represents a class in the output.
+constexpr std::uint64_t least_packed_rows = 1 << 14;
+constexpr std::uint64_t max_packing_bits = 1 << 27;
 
 // Returns a basis of words of low weight. Such rows leave the fewest choices for their unknown
 // entries.
@@ -53,9 +58,10 @@ class Completer {
     }
 
     to_allowed_.assign(cell.n + 2, cell.n + 1);
+    allowed_weights_.resize(cell.n + 1);
     for (int weight = cell.n; weight >= 0; --weight) {
-      const bool is_allowed = weight > 0 && target.constraints.allows_weight(weight);
-      to_allowed_[weight] = is_allowed ? 0 : to_allowed_[weight + 1] + 1;
+      allowed_weights_[weight] = weight > 0 && target.constraints.allows_weight(weight);
+      to_allowed_[weight] = allowed_weights_[weight] ? 0 : to_allowed_[weight + 1] + 1;
     }
     entries_.assign(width_, std::vector<Element>(words_before(cell.k - 1)));
     for (int row = 0; row < cell.k; ++row) {
@@ -71,13 +77,21 @@ class Completer {
 
   void add_row(int row) {
     if (row == rows_.rows()) return sink_.take({field_, rows_}, {0, width_});
-    if (!suits_packing(field_, row, width_, rows_.columns())) return fill(row, 0);
-    if (!packers_[row]) packers_[row] = std::make_unique<RowCompletion>(target_);
-    packers_[row]->complete(rows_, row, is_pivot_, sink_, [&] { finish_row(row); });
+    const int q = field_.order();
+    const bool suits_packing = row > 0 && saturated_power(q, width_) >= least_packed_rows &&
+                               words_before(row) <= max_packing_bits / rows_.columns() / q;
+    suits_packing ? fill_by_packing(row) : fill(row, 0);
   }
 
  private:
   using Weights = std::vector<std::int16_t>;
+
+  // This is the solver of rows/propagation/ for one row, with the words of the rows above it.
+  struct Packer {
+    WorkMeter meter;
+    RowPacking search{meter};
+    WordTable words;
+  };
 
   std::size_t words_before(int row) const { return saturated_power(field_.order(), row); }
   // `entries` holds the entry in one column of each word spanned by the rows before `row`. This
@@ -124,6 +138,50 @@ class Completer {
         continue;
       if (weigh(row, column)) fill(row, column + 1);
     }
+  }
+
+  // Fills in the row by constraint propagation. The rows above it span the solver's parent code.
+  // Each run of equal columns of K is one point of that code. Each column of B is a point of its
+  // own, and the row's known entries there are the partial solution from which the solver starts.
+  void fill_by_packing(int row) {
+    if (!packers_[row]) packers_[row] = std::make_unique<Packer>();
+    Packer& packer = *packers_[row];
+    RowPacking& search = packer.search;
+    packer.meter.start(sink_);
+    packer.meter.charge(price::parent_tables(rows_.columns(), row, words_before(row)));
+    std::vector<int> firsts;
+    for (int j = 0; j < rows_.columns(); ++j) {
+      if (j >= width_ || !equals_previous(row, j)) firsts.push_back(j);
+    }
+    const int points = static_cast<int>(firsts.size());
+    firsts.push_back(rows_.columns());
+    PointMultiset above = {Matrix(row, points), {}};
+    for (int point = 0; point < points; ++point) {
+      for (int i = 0; i < row; ++i) above.points(i, point) = rows_(i, firsts[point]);
+      above.multiplicities.push_back(firsts[point + 1] - firsts[point]);
+    }
+    packer.words.assign(field_, above.points);
+
+    search.reset(field_, packer.words, above.multiplicities, {.most = width_});
+    for (int point = 0; point < points; ++point) {
+      const int column = firsts[point];
+      if (column >= width_) {
+        search.start.raised.push_back(search.problem.variable(point, rows_(row, column)));
+        search.problem.ranks[point] = -1;
+        continue;
+      }
+      if (is_pivot_[column]) search.make_basis_point(point);
+      for (int a = 1; a < field_.order(); ++a) {
+        if (!is_normal_value(row, column, a))
+          search.start.closed.push_back(search.problem.variable(point, a));
+      }
+    }
+    search.solve({allowed_weights_, target_.constraints.divisor}, [&](auto entries) {
+      if (search.zeros_if_allowed() == nullptr) return;
+      std::ranges::copy(entries, rows_.row(row).begin());
+      finish_row(row);
+    });
+    packer.meter.flush();
   }
 
   // Returns whether a column equals the one before it in the rows before `row`.
@@ -193,6 +251,7 @@ class Completer {
   Matrix rows_;
   // This says for each of those columns whether it is a pivot of K.
   std::vector<bool> is_pivot_;
+  std::vector<bool> allowed_weights_;
   // to_allowed_[w] is the least i >= 0 such that w + i is an allowed weight. If there is none,
   // w + i exceeds the length.
   std::vector<int> to_allowed_;
@@ -202,7 +261,7 @@ class Completer {
   // first j columns of K.
   std::vector<std::vector<Weights>> weights_;
   // This holds a solver for each row that is found by constraint propagation.
-  std::vector<std::unique_ptr<RowCompletion>> packers_;
+  std::vector<std::unique_ptr<Packer>> packers_;
 };
 
 }  // namespace

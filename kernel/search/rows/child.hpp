@@ -1,12 +1,12 @@
 // The code that results from adding a new row and new columns to a parent (row_problem.hpp).
 #pragma once
 
-#include <array>
 #include <span>
 #include <vector>
 
 #include "problem/problem.hpp"
 #include "search/rows/row_problem.hpp"
+#include "search/rows/zero_counter.hpp"
 
 namespace codeclass {
 
@@ -24,17 +24,11 @@ struct ChildPoint {
 class Child {
  public:
   void set_parent(const Parent& parent) {
-    const int q = parent.field().order();
     parent_ = &parent;
-    counters_ = &counter_kernels(parent.length());
+    counter_.assign(parent.field(), parent.words(), parent.code().multiplicities);
     room_for(points_, parent.length());
-    room_for(matches_, parent.length());
-    for (int a = 0; a < q; ++a) negatives_[a] = parent.field().negate(a);
-    by_column_.clear();
-    for (int point = 0; point < parent.point_count(); ++point) {
-      by_column_.resize(parent.start(point + 1), {parent.entries(point), 0, 1});
-    }
-    if (parent.has_proportional_points()) merged_counts_.assign(parent.point_count() * q, 0);
+    if (parent.has_proportional_points())
+      merged_counts_.assign(parent.point_count() * parent.field().order(), 0);
     has_parent_zeros_ = false;
   }
 
@@ -85,22 +79,20 @@ class Child {
   }
 
   // Returns, for each word w of the parent, the number of zeros of row + w in the parent's columns.
-  const Line* zeros() { return zeros_ != nullptr ? zeros_ : count_zeros(); }
+  const Line* zeros() {
+    if (zeros_ == nullptr) zeros_ = counter_.count(row_, counted_zeros_);
+    return zeros_;
+  }
   // Returns, for each word w of the parent, the number of zeros of w itself.
   const Line* parent_zeros() {
-    if (!has_parent_zeros_) {
-      for (int point = 0; point < parent_->point_count(); ++point) {
-        matches_[point] = {parent_->entries(point), 0, parent_->multiplicity(point)};
-      }
-      counters_->tally(std::span(matches_).first(parent_->point_count()), parent_->lanes(),
-                       room_for(parent_zeros_, counters_->lines(parent_->lanes())));
-      has_parent_zeros_ = true;
-    }
-    return parent_zeros_.data();
+    if (std::exchange(has_parent_zeros_, true)) return parent_zeros_.data();
+    for (int point = 0; point < parent_->point_count(); ++point)
+      counter_.add(point, 0, parent_->multiplicity(point));
+    return counter_.count_added(parent_zeros_);
   }
 
-  // Returns the routines that read and write the vectors zeros() and parent_zeros().
-  const CounterKernels& counters() const { return *counters_; }
+  // Returns the object that can read the vectors zeros() and parent_zeros().
+  const ZeroCounter& counter() const { return counter_; }
 
  private:
   void find_points() {
@@ -126,28 +118,8 @@ class Child {
     for (const ChildPoint& p : points()) count_of(p) = 0;
   }
 
-  // The zeros are counted in one pass over the words for each column, or else for each point of the
-  // child. Finding the points pays only if there are many fewer points than columns.
-  const Line* count_zeros() {
-    std::span<Match> matches = by_column_;
-    if (parent_->length() <= 2 * parent_->point_count()) {
-      const Element* entry = row_.data();
-      for (Match& match : matches) match.value = negatives_[*entry++];
-    } else {
-      Match* match = matches_.data();
-      for (const ChildPoint& p : points()) {
-        *match++ = {parent_->entries(p.point), negatives_[p.value], p.count};
-      }
-      matches = {matches_.data(), match};
-    }
-    Line* const zeros = room_for(counted_zeros_, counters_->lines(parent_->lanes()));
-    counters_->tally(matches, parent_->lanes(), zeros);
-    return zeros_ = zeros;
-  }
-
   const Parent* parent_ = nullptr;
-  const CounterKernels* counters_ = nullptr;
-  std::array<Element, Field::max_order> negatives_{};
+  ZeroCounter counter_;
   bool has_parent_zeros_ = false;
   std::vector<Line> parent_zeros_;
 
@@ -160,8 +132,6 @@ class Child {
   std::vector<int> merged_counts_;
   const Line* zeros_ = nullptr;
   std::vector<Line> counted_zeros_;
-  std::vector<Match> matches_;
-  std::vector<Match> by_column_;
   PointMultiset code_;
 };
 

@@ -128,11 +128,7 @@ bool has_normal_form(const RowProblem& problem, std::span<const Element> row) {
   const Parent& parent = *problem.parent;
   const Field& field = parent.field();
   Element leader = 0;
-  const auto is_allowed = [&](int count) {
-    return count >= problem.counts.least && count <= problem.counts.most &&
-           (problem.counts.step == 1 || count % problem.counts.step == 0);
-  };
-  const bool allows_simple_points = is_allowed(1);
+  const bool allows_simple_points = problem.counts.allows(1);
   for (int point = 0; point < parent.point_count(); ++point) {
     const std::span<const Element> entries = parent.at(point, row);
     const bool is_basic = point < parent.dimension();
@@ -142,7 +138,9 @@ bool has_normal_form(const RowProblem& problem, std::span<const Element> row) {
       continue;
     }
     bool fits = std::is_sorted(entries.begin(), entries.end());
-    for_each_run(entries, [&](Element /*value*/, int count) { fits = fits && is_allowed(count); });
+    for_each_run(entries, [&](Element /*value*/, int count) {
+      fits = fits && problem.counts.allows(count);
+    });
     if (!fits || (is_basic && least_translation(field, entries) != 0)) return false;
   }
 

@@ -35,6 +35,9 @@ struct CountLimits {
   // The step is prime to q, and also divides the number r of new columns.
   int step = 1;
 
+  bool allows(int count) const {
+    return count >= least && count <= most && (step == 1 || count % step == 0);
+  }
   auto operator<=>(const CountLimits&) const = default;
 };
 

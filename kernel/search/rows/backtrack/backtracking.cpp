@@ -59,7 +59,7 @@ class Backtracker final : public RowEnumerator {
     const Parent& parent = *problem_->parent;
     sink_->spend(released::backtrack_start(parent.point_count()));
     analysis_.parent = &parent;
-    analysis_.counters = &counter_kernels(parent.length());
+    analysis_.counter.assign(parent.field(), parent.words(), parent.code().multiplicities);
     analysis_.compositions = composition_lists_.of(*problem_, *sink_);
     for (const Compositions* compositions : analysis_.compositions) {
       if (compositions->size() == 0) return false;
@@ -155,8 +155,8 @@ class Backtracker final : public RowEnumerator {
       return sliced_sieve_.sift(segments, zeros_before(depth), level.range.high, unreported_);
     }
     const std::size_t kept =
-        analysis_.counters->sift(zeros_before(depth), level.table.zeros(*sink_), segments,
-                                 analysis_.parent->lanes(), level.range, level.kept.data());
+        analysis_.counter.kernels().sift(zeros_before(depth), level.table.zeros(*sink_), segments,
+                                         analysis_.parent->lanes(), level.range, level.kept.data());
     unreported_ += released::zero_tests(segments.size() + kept, lines_);
     return {level.kept.data(), kept};
   }
@@ -167,8 +167,8 @@ class Backtracker final : public RowEnumerator {
     for (; counted_ < depth; ++counted_) {
       Level& level = levels_[counted_];
       Line* const before = &zeros_[counted_ * lines_];
-      analysis_.counters->add(before, level.table.zeros(level.segment, *sink_), 1,
-                              analysis_.parent->lanes(), before + lines_);
+      analysis_.counter.kernels().add(before, level.table.zeros(level.segment, *sink_), 1,
+                                      analysis_.parent->lanes(), before + lines_);
       unreported_ += released::zero_update(lines_);
     }
     return &zeros_[depth * lines_];
@@ -196,29 +196,21 @@ class Backtracker final : public RowEnumerator {
   // row.
   bool has_too_few_zeros() {
     const CountRange range = levels_[depth_ - 1].range;
-    if (range.low == 0 || !ranges_.back().is_sliced) return false;
-    std::uint32_t index = 0;
-    return analysis_.counters->sift(zeros_before(0), zeros_before(depth_), {&index, 1},
-                                    analysis_.parent->lanes(), range, &index) == 0;
+    return range.low > 0 && ranges_.back().is_sliced &&
+           !analysis_.counter.sum_is_within(zeros_before(0), zeros_before(depth_), range);
   }
 
   // Returns whether some new word has a forbidden weight between the least and the greatest allowed
   // weight.
   bool hits_gap() {
-    const int lanes = analysis_.parent->lanes();
-    marks_.resize(lanes / Line::size);
-    for (const int gap : analysis_.bounds.gaps()) {
+    return std::ranges::any_of(analysis_.bounds.gaps(), [&](int gap) {
       unreported_ += released::gap_test(lines_);
-      analysis_.counters->mark_equal(zeros_before(depth_), gap, lanes, marks_.data());
-      if (std::any_of(marks_.begin(), marks_.end(), [](auto bits) { return bits != 0; })) {
-        return true;
-      }
-    }
-    return false;
+      return analysis_.counter.words_with(zeros_before(depth_), gap) > 0;
+    });
   }
 
   void report() {
-    if (has_too_few_zeros() || (!analysis_.bounds.gaps().empty() && hits_gap())) return;
+    if (has_too_few_zeros() || hits_gap()) return;
     write_row_before(depth_);
     const auto row = std::span(row_).first(analysis_.parent->length());
     if (!is_exact_ && !is_candidate(*problem_, row)) return;
@@ -249,7 +241,6 @@ class Backtracker final : public RowEnumerator {
   std::vector<Element> row_;
   // row_ agrees with the current segments for the ranges before this depth.
   int written_ = 0;
-  std::vector<std::uint64_t> marks_;
   // The sink has not yet been told of this cost.
   released::Cost unreported_ = 0;
 };

@@ -98,7 +98,7 @@ class RangePlanner {
   bool choose_sliced_cut(const AnalysedProblem& analysis) {
     const Parent& parent = *analysis.parent;
     const Congruences& congruences = analysis.congruences;
-    if (analysis.counters->width > 1 ||
+    if (analysis.counter.kernels().width > 1 ||
         analysis.bounds.range(parent.point_count()).high == parent.length()) {
       return false;
     }

@@ -20,7 +20,7 @@ void check_table_size(std::size_t bytes) {
 
 }  // namespace
 
-void RangeTable::assign(const AnalysedProblem& analysis, std::span<const ColumnRange> ranges,
+void RangeTable::assign(AnalysedProblem& analysis, std::span<const ColumnRange> ranges,
                         RowSink& sink) {
   analysis_ = &analysis;
   range_ = ranges.front();
@@ -112,7 +112,7 @@ void RangeTable::sort_into_buckets() {
 
 void RangeTable::tabulate_zeros(RowSink& sink) {
   const Parent& parent = *analysis_->parent;
-  const CounterKernels& counters = *analysis_->counters;
+  ZeroCounter& counter = analysis_->counter;
 
   released::Cost compositions_in_all = 0;
   for (int point = range_.first_point; point < range_.end_point; ++point) {
@@ -121,37 +121,19 @@ void RangeTable::tabulate_zeros(RowSink& sink) {
   sink.spend(released::zero_table(size_, compositions_in_all, lines_));
   check_table_size(size_ * lines_ * Line::size);
   Line* const table = room_for(zeros_, size_ * lines_);
-  Line* const addend = room_for(addend_, lines_);
   std::fill_n(table, lines_, Line{});
   int known = 1;
   for (int point = range_.first_point; point < range_.end_point; ++point) {
     const Compositions& compositions = *analysis_->compositions[point];
     for (int digit = compositions.size() - 1; digit >= 0; --digit) {
       check_stop();
-      matches_.clear();
-      for (const ValueCount& run : compositions[digit]) {
-        matches_.push_back({parent.entries(point), parent.field().negate(run.value), run.count});
-      }
-      counters.tally(matches_, parent.lanes(), addend);
-      counters.add(addend, table, known, parent.lanes(), table + digit * known * lines_);
+      for (const ValueCount& run : compositions[digit]) counter.add(point, run.value, run.count);
+      counter.kernels().add(counter.count_added(addend_), table, known, parent.lanes(),
+                            table + digit * known * lines_);
     }
     known *= compositions.size();
   }
   has_zeros_ = true;
-}
-
-const Line* RangeTable::count_zeros(std::uint32_t segment, RowSink& sink) {
-  const Parent& parent = *analysis_->parent;
-  const Element* entry = entries(segment, sink);
-  Match* match = room_for(matches_, column_count_);
-  for (int point = range_.first_point; point < range_.end_point; ++point) {
-    for (int copy = 0; copy < parent.multiplicity(point); ++copy) {
-      *match++ = {parent.entries(point), parent.field().negate(*entry++), 1};
-    }
-  }
-  sink.spend(released::zero_count(column_count_, lines_));
-  analysis_->counters->tally({matches_.data(), match}, parent.lanes(), room_for(addend_, lines_));
-  return addend_.data();
 }
 
 void RangeTable::tabulate_entries(RowSink& sink) {

@@ -8,19 +8,20 @@
 #include "search/rows/backtrack/compositions.hpp"
 #include "search/rows/backtrack/congruences.hpp"
 #include "search/rows/backtrack/zero_bounds.hpp"
+#include "search/rows/zero_counter.hpp"
 
 namespace codeclass {
 
 // What is derived from a row problem before the search starts.
 struct AnalysedProblem {
   const Parent* parent = nullptr;
-  const CounterKernels* counters = nullptr;
+  ZeroCounter counter;
   // For each point, this lists the choices that the row has there.
   std::span<const Compositions* const> compositions;
   Congruences congruences;
   ZeroBounds bounds;
 
-  int lines() const { return counters->lines(parent->lanes()); }
+  int lines() const { return counter.lines(); }
 };
 
 // The columns of some consecutive points, together with the congruences whose last point is among
@@ -43,7 +44,7 @@ class RangeTable {
   using Word = PackedResidues::Word;
 
   // Makes the table for the first of the `ranges`. The others are the ranges that follow it.
-  void assign(const AnalysedProblem& analysis, std::span<const ColumnRange> ranges, RowSink& sink);
+  void assign(AnalysedProblem& analysis, std::span<const ColumnRange> ranges, RowSink& sink);
 
   int size() const { return size_; }
   const ColumnRange& range() const { return range_; }
@@ -74,7 +75,10 @@ class RangeTable {
   // Returns those numbers for one segment. A sliced range has no table of them, so there they are
   // counted on demand, and are valid only until the next call.
   const Line* zeros(std::uint32_t segment, RowSink& sink) {
-    return range_.is_sliced ? count_zeros(segment, sink) : zeros(sink) + segment * lines_;
+    if (!range_.is_sliced) return zeros(sink) + segment * lines_;
+    const std::span<const Element> values(entries(segment, sink), column_count_);
+    sink.spend(released::zero_count(column_count_, lines_));
+    return analysis_->counter.count(values, addend_, first_column_);
   }
 
   const Element* entries(std::uint32_t segment, RowSink& sink) {
@@ -113,10 +117,9 @@ class RangeTable {
   void tabulate_terms(const ColumnRange& target, Word* terms) const;
   void sort_into_buckets();
   void tabulate_zeros(RowSink& sink);
-  const Line* count_zeros(std::uint32_t segment, RowSink& sink);
   void tabulate_entries(RowSink& sink);
 
-  const AnalysedProblem* analysis_ = nullptr;
+  AnalysedProblem* analysis_ = nullptr;
   ColumnRange range_;
   int first_column_ = 0;
   int column_count_ = 0;
@@ -134,7 +137,6 @@ class RangeTable {
   bool has_zeros_ = false;
   std::vector<Line> zeros_;
   std::vector<Line> addend_;
-  std::vector<Match> matches_;
   bool has_entries_ = false;
   std::size_t stride_ = 0;
   std::vector<Element> entries_;

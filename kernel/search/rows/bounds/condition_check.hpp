@@ -73,8 +73,8 @@ class ConditionCheck {
     if (!parent_words_.empty()) return;
     const Parent& parent = child_.parent();
     parent_words_.resize(parent.length() + 1);
-    child_.counters().add_to_histogram(child_.parent_zeros(), parent.word_count(),
-                                       parent_words_.data());
+    child_.counter().kernels().add_to_histogram(child_.parent_zeros(), parent.word_count(),
+                                                parent_words_.data());
   }
 
   bool has_dual_distance(int distance) {
@@ -82,7 +82,8 @@ class ConditionCheck {
     meter_.add(price::elementary_steps(parent.word_count()));
     count_parent_words();
     new_words_.assign(parent.length() + 1, 0);
-    child_.counters().add_to_histogram(child_.zeros(), parent.word_count(), new_words_.data());
+    child_.counter().kernels().add_to_histogram(child_.zeros(), parent.word_count(),
+                                                new_words_.data());
     words_.assign(child_.cell().n + 1, 0);
     for (int zeros = 0; zeros <= parent.length(); ++zeros) {
       words_[zeros + child_.new_columns()] += parent_words_[zeros];

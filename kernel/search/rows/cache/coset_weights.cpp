@@ -1,10 +1,8 @@
 #include "search/rows/cache/coset_weights.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <numeric>
 
-#include "base/bits.hpp"
 #include "base/check.hpp"
 #include "field/echelon.hpp"
 
@@ -16,21 +14,12 @@ void CosetWeights::assign(const Field& field, const Matrix& code) {
   information_set_.clear();
   other_columns_.clear();
   words_.assign(field, code);
+  counter_.assign(field, words_, std::vector(code.columns(), 1));
 }
 
 int CosetWeights::count(const Element* vector, int weight) {
   const int length = basis_.columns();
-  if (weight > length) return 0;
-  matches_.resize(length);
-  for (int j = 0; j < length; ++j) matches_[j] = {words_.entries(j), vector[j], 1};
-  marks_.resize(lines());
-  const CounterKernels& bytes = counter_kernels(length);
-  bytes.tally(matches_, words_.lanes(), room_for(agreements_, lines()));
-  bytes.mark_equal(agreements_.data(), length - weight, words_.lanes(), marks_.data());
-  if (words_.word_count() < words_.lanes()) marks_.back() &= bit(words_.word_count() % 64) - 1;
-  int count = 0;
-  for (const std::uint64_t marks : marks_) count += std::popcount(marks);
-  return count;
+  return counter_.words_with(counter_.count(std::span(vector, length), zeros_), length - weight);
 }
 
 void CosetWeights::sort_by_information_set(std::span<const int> columns) {
@@ -54,6 +43,7 @@ void CosetWeights::sort_by_information_set(std::span<const int> columns) {
     std::ranges::stable_sort(order_, {}, [&](int u) { return weights[u]; });
   }
   words_.reorder(order_);
+  counter_.assign(*field_, words_, std::vector(basis_.columns(), 1));
 }
 
 void CosetWeights::reduce(std::span<Element> vector) const {

@@ -1,13 +1,10 @@
-// The words of a code with at most 127 columns, tabulated for finding the weights in many of its
-// cosets. The difference of a vector and a word is zero where the two agree, so their number of
-// agreements gives its weight.
+// The words of a code, tabulated for finding the weights in many of its cosets.
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
-#include "code/words/word_table.hpp"
+#include "search/rows/zero_counter.hpp"
 
 namespace codeclass {
 
@@ -38,9 +35,8 @@ class CosetWeights {
   std::vector<int> other_columns_;
   WordTable words_;
 
-  std::vector<Match> matches_;
-  std::vector<Line> agreements_;
-  std::vector<std::uint64_t> marks_;
+  ZeroCounter counter_;
+  std::vector<Line> zeros_;
   std::vector<int> order_;
 };
 

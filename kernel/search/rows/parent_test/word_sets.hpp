@@ -129,16 +129,8 @@ class WordSets {
 
   // Makes `marks` the set of the words that have `wanted` zeros, and returns its size.
   int mark(const Line* zeros, int wanted, std::vector<WordBits>& marks) {
-    const Parent& parent = child_.parent();
-    WordBits* const bits = room_for(marks, width_);
     meter_.add(price::word_sets(1, width_) + price::intersections(1, width_));
-    if (wanted < 0 || wanted > parent.length()) {
-      std::fill_n(bits, width_, 0);
-      return 0;
-    }
-    child_.counters().mark_equal(zeros, wanted, parent.lanes(), bits);
-    bits[width_ - 1] &= ~WordBits{0} >> (parent.lanes() - parent.word_count());
-    return count_common(bits, bits);
+    return child_.counter().mark(zeros, wanted, marks);
   }
 
   std::span<const int> weights_;

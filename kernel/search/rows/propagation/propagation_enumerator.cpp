@@ -8,10 +8,8 @@
 
 #include "base/bits.hpp"
 #include "code/words/words.hpp"
-#include "search/prices.hpp"
 #include "search/rows/propagation/row_packing.hpp"
 #include "search/rows/propagation/triple_limit.hpp"
-#include "search/rows/propagation/weight_test.hpp"
 #include "search/rows/row_problem.hpp"
 
 namespace codeclass {
@@ -22,38 +20,23 @@ class PropagationEnumerator final : public RowEnumerator {
     const Parent& parent = *problem.parent;
     problem_ = &problem;
     meter_.start(sink);
-    const auto least_weight =
-        std::ranges::find(problem.allowed_weights, true) - problem.allowed_weights.begin();
-    const NewWords wanted = {problem.child_length(),
-                             problem.child_length() - static_cast<int>(least_weight),
-                             problem.divisor, problem.odd_sets.empty() ? problem.dual_distance : 0};
-    packing_.reset(parent.field().order(), parent.code().multiplicities, problem.counts.most);
-    bound_basis_points();
+    search_.reset(parent.field(), parent.words(), parent.code().multiplicities, problem.counts);
+    for (int point = 0; point < parent.dimension(); ++point) search_.make_basis_point(point);
+    if (problem.part != nullptr) search_.start = *problem.part;
     bound_first_entry();
     bound_odd_sets();
     if (problem.dual_distance == 3 && triples_.assign(parent, meter_)) packing_.triples = &triples_;
-    weights_.assign(parent.field(), parent.words(), problem.allowed_weights, parent.length());
 
-    search_.assign(parent.field(), parent.words(), wanted,
-                   [this](int point, std::span<const int> counts) {
-                     return has_normal_counts(point, counts);
-                   });
     RowPacking::Postpone postpone;
     if (problem.may_split) postpone = [&](const PartialSolution& part) { sink.postpone(part); };
-    search_.solve(
-        problem.part ? *problem.part : start_,
-        [&](std::span<const int> counts) { report(counts, sink); }, postpone);
+    const auto report = [&](std::span<const Element> row) {
+      if (!problem.allowed_weights[weight_of(row) + problem.new_columns()]) return;
+      if (!is_candidate(problem, row)) return;
+      if (const Line* zeros = search_.zeros_if_allowed()) sink.take(row, zeros);
+    };
+    const int dual_distance = problem.odd_sets.empty() ? problem.dual_distance : 0;
+    search_.solve({problem.allowed_weights, problem.divisor, dual_distance}, report, postpone);
     meter_.flush();
-  }
-
-  // By rule 2 of the normal form, no value is more frequent than 0 at a basis point.
-  void bound_basis_points() {
-    start_.raised.clear();
-    for (int point = 0; point < problem_->parent->dimension(); ++point) {
-      const int zeros = divide_up(packing_.multiplicities[point], packing_.q);
-      start_.raised.insert(start_.raised.end(), zeros, packing_.variable(point, 0));
-      packing_.ranks[point] = -1;
-    }
   }
 
   // States rule 3 of the normal form as bounds. If the row is zero at the first i points of
@@ -92,34 +75,11 @@ class PropagationEnumerator final : public RowEnumerator {
     }
   }
 
-  bool has_normal_counts(int point, std::span<const int> counts) {
-    const CountLimits limits = problem_->counts;
-    const auto is_allowed = [&](int count) {
-      return count == 0 || (count >= limits.least && count % limits.step == 0);
-    };
-    if ((limits.least > 1 || limits.step > 1) && !std::ranges::all_of(counts, is_allowed))
-      return false;
-    if (point >= problem_->parent->dimension()) return true;
-    write_entries(counts, packing_.q, row_);
-    return least_translation(problem_->parent->field(), row_) == 0;
-  }
-
-  void report(std::span<const int> counts, RowSink& sink) {
-    meter_.charge(price::packing_solution);
-    write_entries(counts, packing_.q, row_);
-    if (!problem_->allowed_weights[weight_of(row_) + problem_->new_columns()]) return;
-    if (!is_candidate(*problem_, row_)) return;
-    if (const Line* zeros = weights_.zeros_if_allowed(counts, meter_)) sink.take(row_, zeros);
-  }
-
   const RowProblem* problem_ = nullptr;
   WorkMeter meter_;
   RowPacking search_{meter_};
   PackingProblem& packing_ = search_.problem;
-  PartialSolution start_;
   TripleLimit triples_;
-  WeightTest weights_;
-  std::vector<Element> row_;
 };
 
 }  // namespace

@@ -6,22 +6,76 @@
 
 namespace codeclass {
 
-void RowPacking::assign(const Field& field, const WordTable& words, NewWords wanted,
-                        PackingSolver::PointTest test) {
-  test_ = std::move(test);
-  subspaces_.start(field, words, wanted, problem);
-  solver_.load(problem, test_);
+void RowPacking::reset(const Field& field, const WordTable& words,
+                       std::span<const int> multiplicities, CountLimits limits) {
+  field_ = &field;
+  words_ = &words;
+  limits_ = limits;
+  problem.reset(field.order(), multiplicities, limits.most);
+  start = {};
+  is_basis_point_.assign(multiplicities.size(), false);
+  counter_.assign(field, words, multiplicities);
 }
 
-void RowPacking::solve(const PartialSolution& start, const PackingSolver::Receiver& receiver,
-                       const Postpone& postpone) {
+// Rule 2 implies that no value is more frequent than 0, so some of the entries are known to be 0.
+void RowPacking::make_basis_point(int point) {
+  const int zeros = divide_up(problem.multiplicities[point], problem.q);
+  start.raised.insert(start.raised.end(), zeros, problem.variable(point, 0));
+  problem.ranks[point] = -1;
+  is_basis_point_[point] = true;
+}
+
+// Gives the problem to the solver, with a test for the conditions on one point that are not bounds.
+void RowPacking::load() {
+  solver_.load(problem, [this](int point, std::span<const int> counts) {
+    const auto is_allowed = [&](int count) { return count == 0 || limits_.allows(count); };
+    if ((limits_.least > 1 || limits_.step > 1) && !std::ranges::all_of(counts, is_allowed))
+      return false;
+    if (!is_basis_point_[point]) return true;
+    write_row(counts);
+    return least_translation(*field_, row_) == 0;
+  });
+}
+
+// Makes row_ the entries for which `counts` lists the x(P, a), point by point.
+void RowPacking::write_row(std::span<const int> counts) {
+  row_.clear();
+  for (std::size_t first = 0, q = problem.q; first < counts.size(); first += q) {
+    for (int a = 0; a < q; ++a) {
+      for (int i = counts[first + a]; i > 0; --i) row_.push_back(a);
+    }
+  }
+}
+
+const Line* RowPacking::zeros_if_allowed() {
+  meter_.add(price::zero_count(row_.size(), counter_.lines()));
+  const Line* const zeros = counter_.count(row_, zeros_);
+  for (const int forbidden : forbidden_zeros_) {
+    meter_.add(price::zero_test(counter_.lines()));
+    if (counter_.words_with(zeros, forbidden) > 0) return nullptr;
+  }
+  return zeros;
+}
+
+void RowPacking::solve(const NewWords& wanted, const Receiver& receiver, const Postpone& postpone) {
+  forbidden_zeros_.clear();
+  for (int zeros = wanted.most_zeros(); zeros >= 0; --zeros) {
+    if (!wanted.allowed_weights[wanted.length() - zeros]) forbidden_zeros_.push_back(zeros);
+  }
+  const PackingSolver::Receiver receive_row = [&](std::span<const int> counts) {
+    meter_.charge(price::packing_solution);
+    write_row(counts);
+    receiver(row_);
+  };
+  subspaces_.start(*field_, *words_, wanted, problem);
+  load();
   left_.assign(1, start);
-  solve_while_adding_bounds(receiver);
+  solve_while_adding_bounds(receive_row);
   for (; !left_.empty(); left_.pop_back()) {
     solver_.start_from(left_.back());
     const double parts = postpone ? solver_.estimate(released::probes) / released::part_cost : 0;
     if (parts < 2) {
-      solver_.solve(receiver);
+      solver_.solve(receive_row);
     } else {
       std::ranges::for_each(
           solver_.split(static_cast<int>(std::min<double>(parts, released::max_parts))), postpone);
@@ -49,7 +103,7 @@ void RowPacking::solve_while_adding_bounds(const PackingSolver::Receiver& receiv
     }
     if (left_.empty() || !subspaces_.has_more()) return;
     subspaces_.choose(budget);
-    solver_.load(problem, test_);
+    load();
   }
 }
 

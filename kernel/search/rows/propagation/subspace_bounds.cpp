@@ -31,12 +31,12 @@ void SubspaceBounds::for_each_column(Columns columns, Visit visit) {
   for (const int column : Bits(static_cast<Word>(columns >> 64))) visit(64 + column);
 }
 
-void SubspaceBounds::start(const Field& field, const WordTable& words, NewWords wanted,
+void SubspaceBounds::start(const Field& field, const WordTable& words, const NewWords& wanted,
                            PackingProblem& problem) {
   if (q_ != field.order()) merits_.assign((max_columns + 1) * max_columns, -1);
   q_ = field.order();
   problem_ = &problem;
-  wanted_ = wanted;
+  wanted_ = &wanted;
   word_count_ = words.word_count();
   for (dimension_ = 0; saturated_power(q_, dimension_) < word_count_;) ++dimension_;
   point_of_column_.clear();
@@ -44,13 +44,14 @@ void SubspaceBounds::start(const Field& field, const WordTable& words, NewWords 
     point_of_column_.insert(point_of_column_.end(), problem.multiplicities[point], point);
   }
   has_more_ = false;
-  if (wanted.most_zeros >= static_cast<int>(point_of_column_.size())) return;
+  const int most_zeros = wanted.most_zeros();
+  if (most_zeros >= static_cast<int>(point_of_column_.size())) return;
   mark_zeros(field, words);
-  const int first = problem.add_bounds(word_count_, wanted.most_zeros);
+  const int first = problem.add_bounds(word_count_, most_zeros);
   std::copy_n(hyperplanes_.row(0), word_count_ * hyperplanes_.width(), problem.sets.row(first));
   fixed_runs_ = problem.runs;
   zero_columns_.resize_rows(0);
-  has_more_ = dimension_ > 1 && wanted.most_zeros >= 0 && point_of_column_.size() <= max_columns;
+  has_more_ = dimension_ > 1 && most_zeros >= 0 && point_of_column_.size() <= max_columns;
 }
 
 void SubspaceBounds::choose(int budget) {
@@ -123,11 +124,11 @@ double SubspaceBounds::merit(int size, int limit) {
 // subspaces of greatest merit in each dimension.
 void SubspaceBounds::find_subspaces(int breadth) {
   const int length = static_cast<int>(point_of_column_.size());
-  chosen_.assign(1, {~Columns{0} >> (max_columns - length), length, wanted_.most_zeros, dimension_,
-                     static_cast<std::uint32_t>(bit(dimension_) - 1), 0});
+  chosen_.assign(1, {~Columns{0} >> (max_columns - length), length, wanted_->most_zeros(),
+                     dimension_, static_cast<std::uint32_t>(bit(dimension_) - 1), 0});
   std::size_t first = 0;
   // Each residual code of a divisible code is divisible too [Ward98].
-  int modulus = wanted_.divisor;
+  int modulus = wanted_->divisor;
   for (int dimension = dimension_ - 1; dimension > 0; --dimension) {
     modulus /= std::gcd(modulus, q_);
     level_.clear();
@@ -150,8 +151,8 @@ void SubspaceBounds::add_hyperplanes_of(const Subspace& space, int modulus, int 
   for (int size = 0; size <= space.size; ++size) {
     int& limit = limits[size] = space.limit - divide_up(space.size - size, q_);
     if (modulus > 1 && limit >= 0)
-      limit -= (modulus - (wanted_.length - limit) % modulus) % modulus;
-    if (space.dimension < wanted_.dual_distance) limit = std::min(limit, space.dimension - 1);
+      limit -= (modulus - (wanted_->length() - limit) % modulus) % modulus;
+    if (space.dimension < wanted_->dual_distance) limit = std::min(limit, space.dimension - 1);
     merits[size] = limit < size ? merit(size, limit) : 0;
   }
   const std::vector<int>& words = words_of(space.rows);

@@ -14,6 +14,7 @@
 // child's dual distance is at least t + 2, a subspace of dimension t also holds at most t columns.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "base/work.hpp"
@@ -24,14 +25,18 @@ namespace codeclass {
 
 // What the new words must satisfy.
 struct NewWords {
-  // This is the length of the child.
-  int length = 0;
-  // A new word may have at most this many zeros in the columns of the parent.
-  int most_zeros = 0;
+  // Entry w says whether a new word may have weight w, for w from 0 to the length of the child.
+  const std::vector<bool>& allowed_weights;
   // This divides all weights of the child.
   int divisor = 1;
   // The child's dual distance must be at least this.
   int dual_distance = 0;
+
+  int length() const { return static_cast<int>(allowed_weights.size()) - 1; }
+  // A new word may have at most this many zeros in the columns of the parent.
+  int most_zeros() const {
+    return allowed_weights.end() - std::ranges::find(allowed_weights, true) - 1;
+  }
 };
 
 class SubspaceBounds {
@@ -39,7 +44,9 @@ class SubspaceBounds {
   explicit SubspaceBounds(WorkMeter& meter) : meter_(meter) {}
 
   // Adds the bounds of the hyperplanes to the problem, whose points are the columns of `words`.
-  void start(const Field& field, const WordTable& words, NewWords wanted, PackingProblem& problem);
+  // `wanted` must stay valid for the later calls.
+  void start(const Field& field, const WordTable& words, const NewWords& wanted,
+             PackingProblem& problem);
   // Returns whether choose() with a larger budget might find more subspaces than it did last time.
   bool has_more() const { return has_more_; }
   // Replaces the subspaces chosen before by the best ones that have at most `budget` bounds
@@ -80,7 +87,7 @@ class SubspaceBounds {
 
   WorkMeter& meter_;
   PackingProblem* problem_ = nullptr;
-  NewWords wanted_;
+  const NewWords* wanted_ = nullptr;
   int q_ = 0;
   int dimension_ = 0;
   int word_count_ = 0;
