@@ -104,6 +104,9 @@ constexpr Work syndrome_columns(Work rank, Work congruences) {
   return rank * (4 + congruences / 4);
 }
 constexpr Work triangular_node = 18;
+// This pays for adding the zeros that one block of q variables gives the new words, and for
+// comparing the sums with their bounds.
+constexpr Work block_check(Work q, Work lines) { return 25 + (2 + q) * lines; }
 // This pays for adding, storing or looking up `count` syndromes that fill `width` vector registers
 // each.
 constexpr Work syndromes(Work count, Work width) { return count * (8 + 3 * width); }

@@ -36,8 +36,8 @@ Work BlockChoices::list(const Polytope& polytope, const Syndromes& syndromes, in
   for (int block = first; block < end; ++block)
     least_squares += polytope.blocks()[block].least_squares(q);
   list_from(first, 0, polytope.blocks()[first].size, workspace_.data(), -least_squares);
-  size_ = static_cast<int>(squares_.size());
-  return price::syndromes(10 + (q + 2) * size(), stride_);
+  make_index();
+  return price::syndromes(10 + (q + 2) * squares_.size(), stride_);
 }
 
 // Tries each admissible count for the variable x(P, value) of the block, and recurses to the next
@@ -80,8 +80,8 @@ void BlockChoices::make_index() {
   const int bits = static_cast<int>(std::bit_width(squares_.size())) + 3;
   shift_ = 64 - bits;
   heads_.assign(std::size_t{1} << bits, none);
-  entries_.resize(size());
-  for (int choice = size(); choice-- > 0;) {
+  entries_.resize(squares_.size());
+  for (int choice = static_cast<int>(squares_.size()); choice-- > 0;) {
     std::copy_n(syndrome(choice), stride_, workspace_.data());
     syndromes_->negate(workspace_.data(), stride_);
     const std::uint64_t key = key_of(workspace_.data());

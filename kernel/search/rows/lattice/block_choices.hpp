@@ -25,11 +25,10 @@ class BlockChoices {
   // Returns an upper bound on the number of choices for one block.
   static double most_choices(const PointVariables& block, int q);
 
-  // Lists the choices for the blocks first, ..., end - 1 in lexicographic order, and returns the
-  // work done.
+  // Lists the choices for the blocks first, ..., end - 1 in lexicographic order, indexes them, and
+  // returns the work done.
   Work list(const Polytope& polytope, const Syndromes& syndromes, int first, int end);
 
-  int size() const { return size_; }
   // Copies a choice into `solution`, which holds the variables of all blocks of the polytope.
   void write(int choice, std::span<int> solution) const {
     const int* const variables = &variables_[choice * variable_count_];
@@ -41,7 +40,6 @@ class BlockChoices {
   std::int64_t excess_squares(int choice) const { return squares_[choice]; }
   const Chunk* syndrome(int choice) const { return &changes_[choice * stride_]; }
 
-  void make_index();
   // `before` is the syndrome of the earlier blocks. This calls `visit` for each choice that then
   // solves the congruences which end in these blocks, and stops when `visit` returns false.
   template <class Visit>
@@ -61,6 +59,7 @@ class BlockChoices {
     int next;
   };
 
+  void make_index();
   void list_from(int block, int value, int left, const Chunk* syndrome, std::int64_t squares);
 
   // The key of a syndrome consists of its entries for the congruences that end in these blocks.
@@ -75,7 +74,6 @@ class BlockChoices {
   const Syndromes* syndromes_ = nullptr;
   int first_ = 0;
   int end_ = 0;
-  int size_ = 0;
   int stride_ = 0;
   int first_variable_ = 0;
   int variable_count_ = 0;

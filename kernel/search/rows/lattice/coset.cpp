@@ -16,18 +16,16 @@ void LatticeCoset::reset(std::span<const int> sums, int width, Modulus modulus, 
   sums_.clear();
   for (const int sum : sums) sums_.push_back(sum % modulus.value());
   pivots_.assign(sums.size() * (width - 1), 1);
-  stride_ = whole_lanes(rank() + 1);
-  congruences_.resize(std::max<std::size_t>(congruences_.size(), rank() * stride_));
+  congruences_.resize(std::max<std::size_t>(congruences_.size(), rank() * (rank() + 1)));
 }
 
 bool LatticeCoset::impose(std::span<const Term> terms, int target) {
   write_new_congruence(terms, target);
   for (int last = rank(); last-- > 0;) {
-    const int entry = modulus_.reduce(new_[last + 1]);
-    if (entry != 0) eliminate(last, entry);
+    if (new_[last + 1] != 0) eliminate(last);
   }
   meter_->charge(price::elementary_steps(terms.size() + rank()));
-  return modulus_.reduce(new_[0]) == 0;
+  return new_[0] == 0;
 }
 
 // Writes the congruence into new_ in terms of the coordinates. For that, the last variable of a
@@ -35,7 +33,7 @@ bool LatticeCoset::impose(std::span<const Term> terms, int target) {
 void LatticeCoset::write_new_congruence(std::span<const Term> terms, int target) {
   const int modulus = modulus_.value();
   const int coordinates = width_ - 1;
-  new_.assign(stride_, 0);
+  new_.assign(rank() + 1, 0);
   for (const Term term : terms) {
     Residue* const block = &new_[1 + term.block * coordinates];
     if (term.place < coordinates) {
@@ -46,33 +44,28 @@ void LatticeCoset::write_new_congruence(std::span<const Term> terms, int target)
     }
   }
   new_[0] = target % modulus;
-  modulus_.reduce(new_.data(), stride_);
-  new_summands_ = 0;
+  std::ranges::transform(new_, new_.begin(), [m = modulus_](Residue a) { return m.reduce(a); });
 }
 
-// Runs Euclid's algorithm on two congruences that end at `last`: the stored one, and the new one,
-// whose coefficient there is `entry`. Afterwards the stored one has the greatest common divisor of
+// Runs Euclid's algorithm on two congruences that end at `last`: the stored one, and the new one.
+// Afterwards the stored one has the greatest common divisor of
 // the two coefficients, and the new one has 0. If none is stored, the trivial congruence
 // modulus * x = 0 takes its place.
-void LatticeCoset::eliminate(int last, int entry) {
+void LatticeCoset::eliminate(int last) {
   const Modulus modulus = modulus_;
-  const int count = whole_lanes(last + 2);
-  Residue* const old = congruence(last);
+  const int count = last + 2;
+  Residue* __restrict const old = congruence(last);
+  Residue* __restrict const fresh = new_.data();
   if (pivots_[last] == 1) std::fill_n(old, count, 0);
   int divisor = pivots_[last] == 1 ? modulus.value() : old[last + 1];
-  while (entry != 0) {
-    if (entry < divisor || new_summands_ == modulus.safe_summands()) {
-      modulus.reduce(new_.data(), count);
-      new_summands_ = 0;
-    }
+  for (int entry = fresh[last + 1]; entry != 0; entry %= divisor) {
     if (entry < divisor) {
-      std::swap_ranges(old, old + count, new_.data());
+      std::swap_ranges(old, old + count, fresh);
       std::swap(entry, divisor);
       pivots_[last] = modulus.value() / divisor;
     }
-    add_unreduced(new_.data(), new_.data(), modulus.value() - entry / divisor, old, count);
-    ++new_summands_;
-    entry %= divisor;
+    const Residue factor = modulus.value() - entry / divisor;
+    for (int i = 0; i < count; ++i) fresh[i] = modulus.reduce(fresh[i] + factor * old[i]);
     meter_->add(price::vector_operations(1, count));
   }
 }

@@ -1,9 +1,7 @@
 // The integer solutions of a set of congruences, as a coset of a lattice.
 #pragma once
 
-#include <array>
 #include <cstdint>
-#include <cstring>
 #include <span>
 #include <vector>
 
@@ -14,27 +12,6 @@ namespace codeclass {
 
 using Residue = std::uint16_t;
 
-// Arrays of residues are padded to a multiple of residue_lanes entries, which fill a vector
-// register. The functions on them round their `count` up to such a multiple, and are written so
-// that compilers can vectorise them.
-constexpr int residue_lanes = 8;
-constexpr int whole_lanes(int count) { return divide_up(count, residue_lanes) * residue_lanes; }
-
-// Computes result = start + factor * source without reducing it. `result` may equal `start`.
-inline void add_unreduced(Residue* result, const Residue* start, Residue factor,
-                          const Residue* source, int count) {
-  for (int first = 0; first < count; first += residue_lanes) {
-    std::array<Residue, residue_lanes> sums;
-    std::array<Residue, residue_lanes> terms;
-    std::memcpy(sums.data(), start + first, sizeof sums);
-    std::memcpy(terms.data(), source + first, sizeof terms);
-    // If GCC unrolls this loop first, it does not vectorise it.
-#pragma GCC unroll 1
-    for (int i = 0; i < residue_lanes; ++i) sums[i] += factor * terms[i];
-    std::memcpy(result + first, sums.data(), sizeof sums);
-  }
-}
-
 // A modulus with its precomputed reciprocal, for Barrett reduction, which needs no division.
 class Modulus {
  public:
@@ -43,18 +20,11 @@ class Modulus {
   explicit Modulus(int value = 1) : value_(value), reciprocal_(0xffff / value) {}
 
   int value() const { return value_; }
-  // Returns how many products of two residues can be added to a residue without overflowing 16
-  // bits.
-  int safe_summands() const { return reciprocal_ / value_; }
 
   Residue reduce(Residue number) const {
     const auto quotient = static_cast<Residue>((std::uint32_t{number} * reciprocal_) >> 16);
     const auto rest = static_cast<Residue>(number - quotient * value_);
     return rest >= value_ ? rest - value_ : rest;
-  }
-  void reduce(Residue* __restrict numbers, int count) const {
-    const Modulus copy = *this;  // The compiler cannot tell that `numbers` does not overlap *this.
-    for (int i = 0, end = whole_lanes(count); i < end; ++i) numbers[i] = copy.reduce(numbers[i]);
   }
 
  private:
@@ -103,25 +73,22 @@ class LatticeCoset {
   std::vector<int> basis_vector(int first) const;
 
  private:
-  Residue* congruence(int last) { return &congruences_[last * stride_]; }
-  const Residue* congruence(int last) const { return &congruences_[last * stride_]; }
+  Residue* congruence(int last) { return &congruences_[last * (rank() + 1)]; }
+  const Residue* congruence(int last) const { return &congruences_[last * (rank() + 1)]; }
 
   void write_new_congruence(std::span<const Term> terms, int target);
-  void eliminate(int last, int entry);
+  void eliminate(int last);
   void complete(std::vector<int>& vector, bool is_point) const;
 
   Modulus modulus_;
   int width_ = 0;
-  int stride_ = 0;
   std::vector<int> sums_;
   std::vector<int> pivots_;
-  // Row j holds the congruence that ends at coordinate j: first its right side, then its
-  // coefficients, and then zeros up to a whole vector register.
+  // Row j holds the congruence that ends at coordinate j: first its right side, and then its
+  // coefficients.
   std::vector<Residue> congruences_;
   // This holds the congruence that is being imposed, in the same layout.
   std::vector<Residue> new_;
-  // This many products have been added to each entry of new_ since it was last reduced.
-  int new_summands_ = 0;
   WorkMeter* meter_ = nullptr;
 };
 

@@ -20,7 +20,6 @@ constexpr std::size_t max_stored_variables = 1 << 22;  // This limits the memory
 ReducedSearch::ReducedSearch(const Polytope& polytope, const LatticeCoset& coset,
                              WeightCheck& check)
     : polytope_(polytope), check_(check), q_(polytope.q()), rank_(coset.rank()) {
-  choose_scales();
   lift_coset(coset);
   state_ = State::given_up;
   if (!reduce_basis(basis_)) return;
@@ -35,43 +34,19 @@ ReducedSearch::ReducedSearch(const Polytope& polytope, const LatticeCoset& coset
   open_level();
 }
 
-// The second power moment confines the solutions to a ball (polytope.cpp), but only in the
-// coordinates x(P, a), where each block is scaled by its unit. If that ball is not much smaller
-// than the ball through the polytope's vertices, it is better to do without it, and to scale all
-// blocks to about the same width.
-void ReducedSearch::choose_scales() {
-  double centre = 0;
-  double corner = 0;
-  int widest = 1;
-  for (const PointVariables& block : polytope_.blocks()) {
-    const double columns = block.unit * block.size;
-    centre += columns * columns / q_;
-    corner += block.most_squares();
-    widest = std::max(widest, block.unit * block.most);
-  }
-  const bool is_ball_small = polytope_.most_squares() - centre < 0.8 * (corner - centre);
-  squares_ = is_ball_small ? polytope_.most_squares() : 0;
-  for (const PointVariables& block : polytope_.blocks()) {
-    const long factor = is_ball_small ? 1 : 3 * widest / (block.unit * block.most);
-    scales_.push_back(factor * block.unit);
-    if (!is_ball_small) squares_ += factor * factor * block.most_squares();
-  }
-}
-
 // Computes the simplices, the box and the ball. Returns q (point - centre), which is integral.
 std::vector<long> ReducedSearch::describe_polytope() {
   std::vector<long> from_centre;
-  double scaled_radius = q_ * squares_;
-  for (std::size_t index = 0; index < scales_.size(); ++index) {
-    const PointVariables& block = polytope_.blocks()[index];
-    const long total = scales_[index] * block.size;
+  double scaled_radius = q_ * polytope_.most_squares();
+  for (const PointVariables& block : polytope_.blocks()) {
+    const long total = long{block.unit} * block.size;
     const double centre = static_cast<double>(total) / q_;
     double& spread = spreads_.emplace_back(total);
     for (int value = 0; value < q_; ++value) {
       from_centre.push_back(q_ * point_[from_centre.size()] - total);
-      spread -= corner_.emplace_back(scales_[index] * block.lower_bound(value, q_));
+      spread -= corner_.emplace_back(block.unit * block.lower_bound(value, q_));
       lower_.push_back(corner_.back() - centre);
-      upper_.push_back(scales_[index] * block.most - centre);
+      upper_.push_back(block.unit * block.most - centre);
     }
     scaled_radius -= total * total;
   }
@@ -93,18 +68,18 @@ void ReducedSearch::measure_freedom() {
   }
 }
 
-// Computes point_ and basis_ in the scaled coordinates. The coset omits the last variable of each
+// Computes point_ and basis_ in the coordinates x(P, a). The coset omits the last variable of each
 // block, which is chosen here so that the block has its prescribed sum in the point, and the sum 0
 // in each basis vector.
 void ReducedSearch::lift_coset(const LatticeCoset& coset) {
   const auto lift = [&](const std::vector<int>& coordinates, bool is_point) {
     std::vector<long> variables;
     auto next = coordinates.begin();
-    for (std::size_t index = 0; index < scales_.size(); ++index) {
-      long left = is_point ? polytope_.blocks()[index].size : 0;
+    for (const PointVariables& block : polytope_.blocks()) {
+      long left = is_point ? block.size : 0;
       for (int value = 0; value < q_ - 1; ++value, left -= *next++)
-        variables.push_back(scales_[index] * *next);
-      variables.push_back(scales_[index] * left);
+        variables.push_back(long{block.unit} * *next);
+      variables.push_back(block.unit * left);
     }
     return variables;
   };
@@ -124,7 +99,7 @@ bool ReducedSearch::bound_errors() {
     if (std::abs(coefficients.back()) > q_ * max_coefficient) return false;
     error += coefficient_error * std::sqrt(gram_schmidt_.squared_lengths[level]);
   }
-  const double length = std::sqrt(squares_);
+  const double length = std::sqrt(polytope_.most_squares());
   margin_ = error * (3 * length + error);
   for (double& bound : lower_) bound -= error;
   for (double& bound : upper_) bound += error;
@@ -219,7 +194,7 @@ void ReducedSearch::take_point() {
   work_ += price::vector_operations(4 * rank_, scaled.size());
   const std::vector<PointVariables>& blocks = polytope_.blocks();
   std::vector<int> solution(scaled.size());
-  for (std::size_t j = 0; j < solution.size(); ++j) solution[j] = scaled[j] / scales_[j / q_];
+  for (std::size_t j = 0; j < solution.size(); ++j) solution[j] = scaled[j] / blocks[j / q_].unit;
   if (!polytope_.admits(solution)) return;
   if (check_.is_needed()) {
     const int prefix = check_.infeasible_prefix(solution, static_cast<int>(blocks.size()));

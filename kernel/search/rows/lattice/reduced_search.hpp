@@ -49,7 +49,6 @@ class ReducedSearch {
     std::vector<double> freedom;
   };
 
-  void choose_scales();
   void lift_coset(const LatticeCoset& coset);
   std::vector<long> describe_polytope();
   bool bound_errors();
@@ -64,10 +63,9 @@ class ReducedSearch {
   WeightCheck& check_;
   int q_;
   int rank_;
-  // The search works with coordinates that are the variables times the scale of their block.
-  std::vector<long> scales_;
-  // No solution has a greater squared length in these coordinates.
-  double squares_ = 0;
+  // The search works with the coordinates x(P, a), which are the variables times the unit of their
+  // block, because in these the second power moment confines the solutions to a ball
+  // (polytope.cpp).
   IntegerRows basis_;
   // This is one point of the coset.
   std::vector<long> point_;

@@ -71,7 +71,12 @@ class Syndromes {
 
   void add(Chunk* result, const Chunk* a, const Chunk* b, int width) const {
     const std::uint8_t modulus = modulus_.value();
-    for (int i = 0; i < width; ++i) result[i] = sum(a[i], b[i], modulus);
+    for (int i = 0; i < width; ++i) {
+      Chunk sum;
+      for (int j = 0; j < chunk_size; ++j)
+        sum[j] = std::min<std::uint8_t>(a[i][j] + b[i][j], a[i][j] + b[i][j] - modulus);
+      result[i] = sum;
+    }
   }
   void negate(Chunk* syndrome, int width) const {
     const std::uint8_t modulus = modulus_.value();
@@ -83,14 +88,6 @@ class Syndromes {
  private:
   static std::uint8_t& entry(Chunk* syndrome, int place) {
     return syndrome[place / chunk_size][place % chunk_size];
-  }
-  static Chunk sum(const Chunk& a, const Chunk& b, std::uint8_t modulus) {
-    Chunk sum;
-    for (int j = 0; j < chunk_size; ++j) {
-      const std::uint8_t total = a[j] + b[j];
-      sum[j] = std::min<std::uint8_t>(total, total - modulus);
-    }
-    return sum;
   }
 
   Modulus modulus_;

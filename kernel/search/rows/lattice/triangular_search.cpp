@@ -25,7 +25,7 @@ void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, 
   solution_.assign(blocks_ * q_, 0);
   infeasible_prefix_ = WeightCheck::passed;
   meter_.start(listener);
-  work_ = work_at_last_growth_ = check_work_ = 0;
+  work_ = check_work_ = 0;
   prepare(coset);
 
   std::int64_t squares_left = polytope.most_squares();
@@ -46,7 +46,6 @@ void TriangularSearch::prepare(const LatticeCoset& coset) {
     const int reciprocal = pivot == 1 ? 0 : divide_up(1 << 16, coset.coefficient(j, j));
     coordinates_.push_back({pivot, syndromes_.open(j + 1), reciprocal});
   }
-  table_.reset(*polytope_, syndromes_);
   for (BlockRun& block_run : std::span(room_for(block_runs_, blocks_), blocks_))
     block_run.visits = block_run.end = 0;
   spend(price::syndrome_columns(coset.rank(), syndromes_.open(0)));
@@ -59,14 +58,13 @@ void TriangularSearch::enter_block(int block, const Prefix& prefix) {
   if (prefix.squares_left < 0) return;
   const bool is_complete = block == blocks_;
   if (check_->is_needed() && (is_complete || 2 * check_work_ <= work_)) {
-    infeasible_prefix_ = check_weights(block);
+    infeasible_prefix_ = check_->infeasible_prefix(solution_, block);
+    const Work work = check_->take_work();
+    check_work_ += work;
+    meter_.charge(work);
     if (infeasible_prefix_ != WeightCheck::passed) return;
   }
   if (is_complete) return listener_->solved(solution_);
-
-  if (block < table_.first_block() && work_ - work_at_last_growth_ > table_.growth_work())
-    grow_table();
-  if (block == table_.first_block()) return complete_from_table(prefix);
 
   BlockRun& block_run = block_runs_[block];
   if (++block_run.visits == visits_before_run) form_run(block);
@@ -133,7 +131,7 @@ bool TriangularSearch::set_variable(int block, int value, int count, Prefix& pre
 // The check of the weights can prune only between runs. So where that check is needed, a run has
 // only one block.
 void TriangularSearch::form_run(int first) {
-  const int greatest_end = check_->is_needed() ? first + 1 : table_.first_block();
+  const int greatest_end = check_->is_needed() ? first + 1 : blocks_;
   const int open = syndromes_.open(first * (q_ - 1));
   double choices = 1;
   int end = first;
@@ -145,13 +143,10 @@ void TriangularSearch::form_run(int first) {
   if (end == first) return;
   BlockRun& block_run = block_runs_[first];
   spend(block_run.choices.list(*polytope_, syndromes_, first, end));
-  block_run.choices.make_index();
   block_run.end = end;
 }
 
-// Tries each choice for the run that starts at block `first`. Most syndromes that reach the
-// completion table fail its test may_cancel. That test is made in this short loop, so that the
-// processor can overlap the cache misses in a large table.
+// Tries each choice for the run that starts at block `first`.
 void TriangularSearch::assign_run(int first, const Prefix& prefix) {
   const BlockChoices& choices = block_runs_[first].choices;
   const int end = block_runs_[first].end;
@@ -161,38 +156,10 @@ void TriangularSearch::assign_run(int first, const Prefix& prefix) {
   choices.for_each_fitting(prefix.syndrome, [&](int choice) {
     syndromes_.add(after, prefix.syndrome, choices.syndrome(choice), width);
     spend(price::syndromes(1, width));
-    if (end < blocks_ && end == table_.first_block() && !table_.may_cancel(after)) return true;
     choices.write(choice, solution_);
     leave_blocks(first, end, {after, prefix.squares_left - choices.excess_squares(choice), true});
     return infeasible_prefix_ > first;
   });
-}
-
-// The search is at a block before the completion table, so no run that it is in the middle of
-// overlaps the larger table. The other runs that do overlap it are discarded, to be formed anew.
-void TriangularSearch::grow_table() {
-  spend(table_.growth_work());
-  table_.grow();
-  work_at_last_growth_ = work_;
-  for (BlockRun& block_run : std::span(block_runs_).first(table_.first_block())) {
-    if (block_run.end > table_.first_block()) block_run.visits = block_run.end = 0;
-  }
-}
-
-void TriangularSearch::complete_from_table(const Prefix& prefix) {
-  spend(table_.for_each_completion(prefix.syndrome, solution_, [&] {
-    if (!prefix.is_scaled && !polytope_->admits(solution_)) return;
-    if (check_->is_needed() && check_weights(blocks_) != WeightCheck::passed) return;
-    listener_->solved(solution_);
-  }));
-}
-
-int TriangularSearch::check_weights(int blocks) {
-  const int prefix = check_->infeasible_prefix(solution_, blocks);
-  const Work work = check_->take_work();
-  check_work_ += work;
-  meter_.charge(work);
-  return prefix;
 }
 
 void TriangularSearch::spend(Work work) {

@@ -2,17 +2,15 @@
 // basis. The syndrome of the earlier coordinates determines each coordinate modulo its pivot
 // (coset.hpp). This search needs no basis reduction and no floating point.
 //
-// A long search builds two kinds of table. With the first it assigns a run of consecutive small
-// blocks in one step (block_choices.hpp). In the second, the completion table, it looks up the
-// values of the last blocks (completion_table.hpp). The completion table grows by one block
-// whenever the work since it last grew exceeds the cost of growing it.
+// A long search also builds tables, with each of which it assigns a run of consecutive small blocks
+// in one step (block_choices.hpp).
 #pragma once
 
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "search/rows/lattice/completion_table.hpp"
+#include "search/rows/lattice/block_choices.hpp"
 #include "search/rows/lattice/weight_check.hpp"
 
 namespace codeclass {
@@ -70,9 +68,6 @@ class TriangularSearch {
   bool set_variable(int block, int value, int count, Prefix& prefix);
   void form_run(int first);
   void assign_run(int first, const Prefix& prefix);
-  void grow_table();
-  void complete_from_table(const Prefix& prefix);
-  int check_weights(int blocks);
   void spend(Work work);
   Chunk* workspace(int coordinate) { return &workspace_[coordinate * syndromes_.stride()]; }
 
@@ -89,15 +84,13 @@ class TriangularSearch {
   std::vector<int> solution_;
   // Entry b is the run that starts at block b.
   std::vector<BlockRun> block_runs_;
-  CompletionTable table_;
   // The search backtracks until fewer than this many blocks are assigned.
   int infeasible_prefix_ = 0;
 
   WorkMeter meter_;
-  // The search divides its time between itself, the completion table and the check of the weights
+  // The search divides its time between itself and the check of the weights
   // according to these totals of work.
   Work work_ = 0;
-  Work work_at_last_growth_ = 0;
   Work check_work_ = 0;
 };
 
