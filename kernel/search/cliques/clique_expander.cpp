@@ -8,33 +8,80 @@
 #include "search/cliques/dual_word_test.hpp"
 #include "search/code_node.hpp"
 #include "search/prices.hpp"
+#include "search/relay.hpp"
 #include "search/rows/reports.hpp"
 
 namespace codeclass {
 namespace {
 
-// A node starts with three numbers, which are all 0 if it stands for the whole expansion of a
-// parent. For a part of an expansion they are r, first and end: the part seeks the cliques of the
-// step with that r whose first edges (clique_search.hpp) have numbers in [first, end). The parent's
-// code and the mark of the stage follow.
+// The last entry of a node says to which stage it belongs.
+enum CliqueStage : std::uint32_t { parent_stage, clique_stage };
+
+// A node of the second stage starts with three numbers, which are all 0 if it stands for the whole
+// expansion of a parent. For a part of an expansion they are r, first and end: the part seeks the
+// cliques of the step with that r whose first edges (clique_search.hpp) have numbers in [first,
+// end). The parent's code and the mark of the stage follow.
 constexpr int clique_header = 3;
+
+// Reports a result of the first stage as a node of the second.
+//
+// The work of expanding a parent is inversely proportional to the order of its automorphism group,
+// so that order gives the stratum. The strata are negative, to differ from those of the first
+// stage.
+void report_as_parent(FoundClass& parent, Visitor& visitor) {
+  const LinearCode code = parent.code();
+  Node node = node_of_code(code, Node(clique_header, 0));
+  node.push_back(clique_stage);
+  KnownClass found(code, parent.group_order(), std::move(node));
+  found.is_parent = true;
+  found.stratum = -2 - std::min<int>(mpz_sizeinbase(found.group_order().get_mpz_t(), 4), 4);
+  visitor.found(found);
+}
+
+// Returns the visitor for the tree of the first stage. In the double count, the levels of the
+// second stage are dimensions, which are below max_binary_length. The levels of the first stage are
+// shifted by that number, to keep them apart.
+Relay relay_to(Visitor& visitor) {
+  const auto take_result = [&visitor](FoundClass& parent) { report_as_parent(parent, visitor); };
+  return {visitor, parent_stage, {max_binary_length, 1}, take_result};
+}
 
 class CliqueExpander final : public Expander {
  public:
-  CliqueExpander(const Problem& problem, const CliqueSteps& steps, CanonizerKind canonizer)
+  CliqueExpander(const Problem& problem, const CliqueSteps& steps, const SearchTree* parents,
+                 CanonizerKind canonizer)
       : problem_(problem),
         steps_(steps),
+        parents_(parents != nullptr ? parents->make_expander() : nullptr),
         canonizer_(make_canonizer(canonizer)),
         graph_(problem_of_parents_),
         test_(problem.group, *canonizer_, meter_) {}
 
+  void visit_roots(Visitor& visitor) override {
+    Relay relay = relay_to(visitor);
+    parents_ ? parents_->visit_roots(relay) : visitor.charge(price::report);
+  }
+
+  void prepare(const Node& node, Visitor& visitor) override {
+    if (node.back() != clique_stage)
+      return parents_->prepare({node.begin(), node.end() - 1}, visitor);
+    if (node[0] != 0) make_graph_of_part(node, visitor);
+  }
+
+  void visit_children(const Node& node, Visitor& visitor) override {
+    if (node.back() == clique_stage) return visit_cliques(node, visitor);
+    Relay relay = relay_to(visitor);
+    parents_->visit_children({node.begin(), node.end() - 1}, relay);
+  }
+
+ private:
   // For a parent C:
   //
   //   for each clique of cosets of C, with its first edge the least of its orbit under Aut(C)
   //     if the new columns of the child C' lie in its special orbit
   //       if no clique with that first edge has given a code equivalent to C'
   //         report C'
-  void visit_children(const Node& node, Visitor& visitor) override {
+  void visit_cliques(const Node& node, Visitor& visitor) {
     visitor_ = &visitor;
     const LinearCode code = code_of(node);
     for (const CliqueStep& step : steps_.at({code.length(), code.dimension()})) {
@@ -51,13 +98,6 @@ class CliqueExpander final : public Expander {
     if (visitor.counts_flags()) visitor.parent_group(graph_.group_order());
   }
 
-  void visit_roots(Visitor& visitor) override { visitor.charge(price::report); }
-
-  void prepare(const Node& node, Visitor& visitor) override {
-    if (node[0] != 0) make_graph_of_part(node, visitor);
-  }
-
- private:
   void search(const CliqueStep& step, int first, int end) {
     meter_.start(*visitor_);
     forms_.clear();
@@ -162,6 +202,7 @@ class CliqueExpander final : public Expander {
   const Problem& problem_;
   const CliqueSteps& steps_;
   const Problem problem_of_parents_ = problem_of_parents(problem_, steps_);
+  std::unique_ptr<Expander> parents_;
   std::unique_ptr<Canonizer> canonizer_;
   Visitor* visitor_ = nullptr;
   WorkMeter meter_;
@@ -178,22 +219,9 @@ class CliqueExpander final : public Expander {
 
 }  // namespace
 
-// The work of expanding a parent is inversely proportional to the order of its automorphism group,
-// so that order gives the stratum. The strata are negative, to differ from those of the first
-// stage.
-void report_as_parent(FoundClass& parent, Visitor& visitor) {
-  const LinearCode code = parent.code();
-  Node node = node_of_code(code, Node(clique_header, 0));
-  node.push_back(clique_stage);
-  KnownClass found(code, parent.group_order(), std::move(node));
-  found.is_parent = true;
-  found.stratum = -2 - std::min<int>(mpz_sizeinbase(found.group_order().get_mpz_t(), 4), 4);
-  visitor.found(found);
-}
-
 std::unique_ptr<Expander> make_clique_expander(const Problem& problem, const CliqueSteps& steps,
-                                               CanonizerKind canonizer) {
-  return std::make_unique<CliqueExpander>(problem, steps, canonizer);
+                                               const SearchTree* parents, CanonizerKind canonizer) {
+  return std::make_unique<CliqueExpander>(problem, steps, parents, canonizer);
 }
 
 }  // namespace codeclass

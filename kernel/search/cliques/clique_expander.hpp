@@ -1,5 +1,4 @@
-// This file has the second stage of the search by cliques: the step from a parent to the results
-// that it gives.
+// This file expands the nodes of the search by cliques.
 #pragma once
 
 #include <memory>
@@ -10,16 +9,10 @@
 
 namespace codeclass {
 
-// The last entry of a node says to which stage it belongs. `parent_stage` marks the nodes of the
-// tree that classifies the parents, and `clique_stage` those of the expander below.
-enum CliqueStage : std::uint32_t { parent_stage, clique_stage };
-
-// Reports a result of the first stage to the visitor as a node of the second stage.
-void report_as_parent(FoundClass& parent, Visitor& visitor);
-
-// The expander has no roots, as its nodes come from report_as_parent(). The problem and the steps
-// must outlive it.
+// In the first stage of the search, the tree `parents` classifies the parents of the steps. It is
+// null if there are no steps. The second stage leads from each parent to its results. The arguments
+// must outlive the expander.
 std::unique_ptr<Expander> make_clique_expander(const Problem& problem, const CliqueSteps& steps,
-                                               CanonizerKind canonizer);
+                                               const SearchTree* parents, CanonizerKind canonizer);
 
 }  // namespace codeclass

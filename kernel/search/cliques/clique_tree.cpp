@@ -1,14 +1,12 @@
 #include "search/cliques/clique_tree.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "base/bits.hpp"
 #include "base/text.hpp"
 #include "search/cliques/clique_expander.hpp"
 #include "search/cliques/coset_graph.hpp"
 #include "search/columns/column_tree.hpp"
-#include "search/relay.hpp"
 #include "search/rows/row_tree.hpp"
 
 namespace codeclass {
@@ -37,42 +35,6 @@ std::unique_ptr<SearchTree> tree_of_parents(const Problem& parents, CanonizerKin
   return make_row_tree(parents, canonizer, Shortening::at_min_multiplicity);
 }
 
-// Passes each node to the expander of its stage.
-class StagedExpander final : public Expander {
- public:
-  StagedExpander(std::unique_ptr<Expander> parents, std::unique_ptr<Expander> cliques)
-      : parents_(std::move(parents)), cliques_(std::move(cliques)) {}
-
-  void visit_roots(Visitor& visitor) override {
-    Relay relay = relay_to(visitor);
-    parents_->visit_roots(relay);
-  }
-
-  void visit_children(const Node& node, Visitor& visitor) override {
-    if (node.back() == clique_stage) return cliques_->visit_children(node, visitor);
-    Relay relay = relay_to(visitor);
-    parents_->visit_children({node.begin(), node.end() - 1}, relay);
-  }
-
-  void prepare(const Node& node, Visitor& visitor) override {
-    if (node.back() == clique_stage) return cliques_->prepare(node, visitor);
-    parents_->prepare({node.begin(), node.end() - 1}, visitor);
-  }
-
- private:
-  // In the double count, the levels of the second stage are dimensions, which are below
-  // max_binary_length. The levels of the first stage are shifted by that number, to keep them
-  // apart.
-  static Relay relay_to(Visitor& visitor) {
-    return {visitor, parent_stage, {max_binary_length, 1}, [&visitor](FoundClass& parent) {
-              report_as_parent(parent, visitor);
-            }};
-  }
-
-  std::unique_ptr<Expander> parents_;
-  std::unique_ptr<Expander> cliques_;
-};
-
 class CliqueTree final : public SearchTree {
  public:
   CliqueTree(const Problem& problem, CanonizerKind canonizer)
@@ -81,9 +43,7 @@ class CliqueTree final : public SearchTree {
   }
 
   std::unique_ptr<Expander> make_expander() const override {
-    std::unique_ptr<Expander> cliques = make_clique_expander(problem_, steps_, canonizer_);
-    if (!parents_) return cliques;
-    return std::make_unique<StagedExpander>(parents_->make_expander(), std::move(cliques));
+    return make_clique_expander(problem_, steps_, parents_.get(), canonizer_);
   }
   std::string rule() const override {
     return "cliques/1" + (parents_ ? '+' + parents_->rule() : "");

@@ -2,6 +2,7 @@
 // candidates.hpp row by row, so that each finished row gives a subcode whose weights can be tested.
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 #include "base/integers.hpp"
 #include "code/derived_codes.hpp"
@@ -63,13 +64,10 @@ class Completer {
       allowed_weights_[weight] = weight > 0 && target.constraints.allows_weight(weight);
       to_allowed_[weight] = allowed_weights_[weight] ? 0 : to_allowed_[weight + 1] + 1;
     }
-    entries_.assign(width_, std::vector<Element>(words_before(cell.k - 1)));
+    words_.resize(cell.k);
     for (int row = 0; row < cell.k; ++row) {
       check_stop();
       weights_.emplace_back(width_ + 1, Weights(words_before(row)));
-    }
-    for (int row = 0; row < subcode.dimension(); ++row) {
-      for (int column = 0; column < width_; ++column) tabulate(entries_[column], row, column);
     }
     weigh_base_columns();
     packers_.resize(cell.k);
@@ -80,48 +78,47 @@ class Completer {
     const int q = field_.order();
     const bool suits_packing = row > 0 && saturated_power(q, width_) >= least_packed_rows &&
                                words_before(row) <= max_packing_bits / rows_.columns() / q;
-    suits_packing ? fill_by_packing(row) : fill(row, 0);
+    if (suits_packing) return fill_by_packing(row);
+    std::vector<int> unknown(width_);
+    std::iota(unknown.begin(), unknown.end(), 0);
+    tabulate(row, unknown);
+    fill(row, 0);
   }
 
  private:
   using Weights = std::vector<std::int16_t>;
 
-  // This is the solver of rows/propagation/ for one row, with the words of the rows above it.
+  // This is the solver of rows/propagation/ for one row.
   struct Packer {
     WorkMeter meter;
     RowPacking search{meter};
-    WordTable words;
   };
 
   std::size_t words_before(int row) const { return saturated_power(field_.order(), row); }
-  // `entries` holds the entry in one column of each word spanned by the rows before `row`. This
-  // extends it to the words that use `row` too, unless that is the last row.
-  void tabulate(std::vector<Element>& entries, int row, int column) const {
-    if (row + 1 == rows_.rows()) return;
-    check_stop();
-    const std::size_t known = words_before(row);
-    for (int factor = 1; factor < field_.order(); ++factor) {
-      const Element term = field_.multiply(factor, rows_(row, column));
-      for (std::size_t u = 0; u < known; ++u)
-        entries[factor * known + u] = field_.add(entries[u], term);
+
+  // Makes words_[row] the table of the words that the rows before `row` span, on these columns.
+  const WordTable& tabulate(int row, std::span<const int> columns) {
+    Matrix above(row, static_cast<int>(columns.size()));
+    for (int i = 0; i < row; ++i) {
+      for (int j = 0; j < columns.size(); ++j) above(i, j) = rows_(i, columns[j]);
     }
+    words_[row].assign(field_, above);
+    return words_[row];
   }
 
   void weigh_base_columns() {
-    std::vector<Element> entries(words_before(rows_.rows() - 1));
     for (int column = width_; column < rows_.columns(); ++column) {
+      const Element* const entries = tabulate(rows_.rows() - 1, {&column, 1}).entries(0);
       for (int row = 0; row < rows_.rows(); ++row) {
         Weights& weights = weights_[row][0];
         for (std::size_t u = 0; u < weights.size(); ++u)
           weights[u] += entries[u] != rows_(row, column);
-        tabulate(entries, row, column);
       }
     }
   }
 
   void finish_row(int row) {
     if (!is_orthogonal(row)) return;
-    for (int j = 0; j < width_; ++j) tabulate(entries_[j], row, j);
     sink_.charge(price::elementary_steps(width_ * field_.order() * words_before(row)));
     add_row(row + 1);
   }
@@ -150,20 +147,14 @@ class Completer {
     packer.meter.start(sink_);
     packer.meter.charge(price::parent_tables(rows_.columns(), row, words_before(row)));
     std::vector<int> firsts;
+    std::vector<int> multiplicities;
     for (int j = 0; j < rows_.columns(); ++j) {
       if (j >= width_ || !equals_previous(row, j)) firsts.push_back(j);
+      multiplicities.resize(firsts.size());
+      ++multiplicities.back();
     }
-    const int points = static_cast<int>(firsts.size());
-    firsts.push_back(rows_.columns());
-    PointMultiset above = {Matrix(row, points), {}};
-    for (int point = 0; point < points; ++point) {
-      for (int i = 0; i < row; ++i) above.points(i, point) = rows_(i, firsts[point]);
-      above.multiplicities.push_back(firsts[point + 1] - firsts[point]);
-    }
-    packer.words.assign(field_, above.points);
-
-    search.reset(field_, packer.words, above.multiplicities, {.most = width_});
-    for (int point = 0; point < points; ++point) {
+    search.reset(field_, tabulate(row, firsts), multiplicities, {.most = width_});
+    for (int point = 0; point < firsts.size(); ++point) {
       const int column = firsts[point];
       if (column >= width_) {
         search.start.raised.push_back(search.problem.variable(point, rows_(row, column)));
@@ -223,7 +214,7 @@ class Completer {
   bool weigh(int row, int column) {
     const Weights& before = weights_[row][column];
     Weights& after = weights_[row][column + 1];
-    const Element* entries = entries_[column].data();
+    const Element* entries = words_[row].entries(column);
     const Element value = rows_(row, column);
     const int left = width_ - 1 - column;
     std::size_t u = 0;
@@ -255,8 +246,8 @@ class Completer {
   // to_allowed_[w] is the least i >= 0 such that w + i is an allowed weight. If there is none,
   // w + i exceeds the length.
   std::vector<int> to_allowed_;
-  // entries_[j][u] is the entry of word u in column j.
-  std::vector<std::vector<Element>> entries_;
+  // While row i is being filled in, words_[i] has the words that the rows before it span.
+  std::vector<WordTable> words_;
   // weights_[i][j][u] is the Hamming distance between row i and word u, on the columns of B and the
   // first j columns of K.
   std::vector<std::vector<Weights>> weights_;

@@ -153,98 +153,89 @@ void offer_extensions(const LinearCode& code, Derivation derivation, const Probl
 }
 
 // A node consists of the index of a given class and the index of a cell.
-class ExtensionTree final : public SearchTree {
+class ExtensionExpander final : public Expander {
  public:
-  ExtensionTree(const Problem& problem, const std::vector<LinearCode>& given, Derivation derivation,
-                CanonizerKind kind)
-      : problem_(problem),
-        derivation_(derivation),
-        kind_(kind),
-        given_(given, derivation, problem.group, *make_canonizer(kind)) {}
+  ExtensionExpander(const Problem& problem, const GivenCodes& given, CanonizerKind kind)
+      : problem_(problem), given_(given), canonizer_(make_canonizer(kind)) {}
 
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<RootExpander>(*this);
+  void visit_roots(Visitor& visitor) override {
+    ChargedCanonizer canonizer(*canonizer_, problem_.group, visitor);
+    visitor.charge(price::report);
+    for (std::uint32_t index = 0; index < given_.size(); ++index) {
+      const LinearCode code(*problem_.field, given_.form(index));
+      const BigInt group_order = canonizer.canonize(code).labelling.group_order;
+      for (std::uint32_t cell = 0; cell < problem_.cells.size(); ++cell) {
+        if (!is_derivable(given_.derivation(), cell_of(code), problem_.cells[cell])) continue;
+        KnownClass root(code, group_order, {index, cell});
+        root.is_parent = true;
+        visitor.found(root);
+      }
+    }
   }
-  std::string rule() const override {
-    return text("extend-", derivation_name(derivation_), "-", std::hex, given_.digest(), "/1");
+
+  void visit_children(const Node& parent, Visitor& visitor) override {
+    const int index = static_cast<int>(parent[0]);
+    const Problem& problem = target(parent[1]);
+    const LinearCode code(*problem.field, given_.form(index));
+    ChargedCanonizer canonizer(*canonizer_, problem.group, visitor);
+    visitor.charge(price::node(code.length(), code.dimension()));
+    if (visitor.counts_flags())
+      visitor.parent_group(canonizer.canonize(code).labelling.group_order);
+    if (problem.cells.empty()) return;
+    const int level = static_cast<int>(parent[1]);
+    DistinctSolutions solutions(
+        problem, canonizer, [&](const LinearCode& longer, const Labelling& labelling) {
+          // The next call of the canonizer overwrites the labelling.
+          const BigInt group_order = labelling.group_order;
+          const std::vector<int> orbits = labelling.orbits;
+          if (given_.has_earlier(longer, orbits, index, canonizer)) return;
+          const Flags flags = {level,
+                               visitor.counts_flags() ? given_.flag_count(longer, canonizer) : 0};
+          KnownClass found(longer, group_order, {}, flags);
+          found.is_result = true;
+          visitor.found(found);
+        });
+    if (visitor.counts_flags()) {
+      solutions.count_flags([&](CoordinateRange added, const BigInt& group_order) {
+        visitor.flags_to_children(
+            {level, given_.derivation() == Derivation::punctured ? added.size : 1}, group_order);
+      });
+    }
+    offer_extensions(code, given_.derivation(), problem, canonizer, solutions);
   }
 
  private:
-  class RootExpander final : public Expander {
-   public:
-    explicit RootExpander(const ExtensionTree& tree)
-        : tree_(tree), canonizer_(make_canonizer(tree.kind_)) {}
+  // Returns the problem restricted to one cell. It has no cell if the bounds exclude that one.
+  const Problem& target(std::uint32_t cell) {
+    if (!targets_.contains(cell))
+      targets_[cell] = tightened(with_cells(problem_, {problem_.cells[cell]}));
+    return targets_[cell];
+  }
 
-    void visit_roots(Visitor& visitor) override;
-    void visit_children(const Node& parent, Visitor& visitor) override;
-
-   private:
-    const Problem& target(std::uint32_t cell);
-
-    const ExtensionTree& tree_;
-    std::unique_ptr<Canonizer> canonizer_;
-    std::map<std::uint32_t, Problem> targets_;
-  };
-
-  Problem problem_;
-  Derivation derivation_;
-  CanonizerKind kind_;
-  GivenCodes given_;
+  const Problem& problem_;
+  const GivenCodes& given_;
+  std::unique_ptr<Canonizer> canonizer_;
+  std::map<std::uint32_t, Problem> targets_;
 };
 
-// Returns the problem restricted to one cell. It has no cell if the bounds exclude that one.
-const Problem& ExtensionTree::RootExpander::target(std::uint32_t cell) {
-  const auto known = targets_.find(cell);
-  if (known != targets_.end()) return known->second;
-  const Problem& whole = tree_.problem_;
-  return targets_[cell] = tightened(with_cells(whole, {whole.cells[cell]}));
-}
+class ExtensionTree final : public SearchTree {
+ public:
+  ExtensionTree(const Problem& problem, GivenCodes given, CanonizerKind kind)
+      : problem_(problem), given_(std::move(given)), kind_(kind) {}
 
-void ExtensionTree::RootExpander::visit_roots(Visitor& visitor) {
-  const Problem& problem = tree_.problem_;
-  ChargedCanonizer canonizer(*canonizer_, problem.group, visitor);
-  visitor.charge(price::report);
-  for (std::uint32_t index = 0; index < tree_.given_.size(); ++index) {
-    const LinearCode code(*problem.field, tree_.given_.form(index));
-    const BigInt group_order = canonizer.canonize(code).labelling.group_order;
-    for (std::uint32_t cell = 0; cell < problem.cells.size(); ++cell) {
-      if (!is_derivable(tree_.derivation_, cell_of(code), problem.cells[cell])) continue;
-      KnownClass root(code, group_order, {index, cell});
-      root.is_parent = true;
-      visitor.found(root);
-    }
+  std::unique_ptr<Expander> make_expander() const override {
+    return std::make_unique<ExtensionExpander>(problem_, given_, kind_);
   }
-}
+  std::string rule() const override {
+    return text("extend-", derivation_name(given_.derivation()), "-", std::hex, given_.digest(),
+                "/1");
+  }
 
-void ExtensionTree::RootExpander::visit_children(const Node& parent, Visitor& visitor) {
-  const int index = static_cast<int>(parent[0]);
-  const Problem& problem = target(parent[1]);
-  const LinearCode code(*problem.field, tree_.given_.form(index));
-  ChargedCanonizer canonizer(*canonizer_, problem.group, visitor);
-  visitor.charge(price::node(code.length(), code.dimension()));
-  if (visitor.counts_flags()) visitor.parent_group(canonizer.canonize(code).labelling.group_order);
-  if (problem.cells.empty()) return;
-  const int level = static_cast<int>(parent[1]);
-  DistinctSolutions solutions(
-      problem, canonizer, [&](const LinearCode& longer, const Labelling& labelling) {
-        // The next call of the canonizer overwrites the labelling.
-        const BigInt group_order = labelling.group_order;
-        const std::vector<int> orbits = labelling.orbits;
-        if (tree_.given_.has_earlier(longer, orbits, index, canonizer)) return;
-        const Flags flags = {
-            level, visitor.counts_flags() ? tree_.given_.flag_count(longer, canonizer) : 0};
-        KnownClass found(longer, group_order, {}, flags);
-        found.is_result = true;
-        visitor.found(found);
-      });
-  if (visitor.counts_flags()) {
-    solutions.count_flags([&](CoordinateRange added, const BigInt& group_order) {
-      visitor.flags_to_children(
-          {level, tree_.derivation_ == Derivation::punctured ? added.size : 1}, group_order);
-    });
-  }
-  offer_extensions(code, tree_.derivation_, problem, canonizer, solutions);
-}
+ private:
+  Problem problem_;
+  GivenCodes given_;
+  CanonizerKind kind_;
+};
 
 void check_extension(const Problem& problem, const std::vector<LinearCode>& given,
                      Derivation derivation) {
@@ -283,7 +274,8 @@ std::unique_ptr<SearchTree> make_extension_tree(const Problem& problem,
                                                 const std::vector<LinearCode>& given,
                                                 Derivation derivation, CanonizerKind canonizer) {
   check_extension(problem, given, derivation);
-  return std::make_unique<ExtensionTree>(problem, given, derivation, canonizer);
+  GivenCodes classes(given, derivation, problem.group, *make_canonizer(canonizer));
+  return std::make_unique<ExtensionTree>(problem, std::move(classes), canonizer);
 }
 
 }  // namespace codeclass

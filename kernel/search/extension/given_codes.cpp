@@ -1,6 +1,7 @@
 #include "search/extension/given_codes.hpp"
 
 #include <algorithm>
+#include <climits>
 
 #include "base/hash.hpp"
 #include "base/integers.hpp"
@@ -50,19 +51,14 @@ std::uint64_t GivenCodes::digest() const {
 bool GivenCodes::has_earlier(const LinearCode& code, const std::vector<int>& orbits, int index,
                              ChargedCanonizer& canonizer) const {
   if (!leads_to_earlier_cell(cell_of(code), index)) return false;
-  Query query = {index, canonizer, {}};
-  return derivation_ == Derivation::residual ? has_earlier_residual(code, query)
-                                             : has_earlier_by_deletion(code, orbits, query);
+  if (derivation_ == Derivation::residual) return count_residuals(code, index, 1, canonizer) > 0;
+  std::set<Matrix> seen;
+  return has_earlier_by_deletion(code, orbits, index, canonizer, seen);
 }
 
-std::optional<int> GivenCodes::index_of(const Matrix& form) const {
+int GivenCodes::index_of(const Matrix& form) const {
   const auto place = std::lower_bound(forms_.begin(), forms_.end(), form);
-  if (place == forms_.end() || *place != form) return std::nullopt;
-  return place - forms_.begin();
-}
-
-bool GivenCodes::is_earlier(const Matrix& form, int index) const {
-  return index_of(form).value_or(index) < index;
+  return place != forms_.end() && *place == form ? place - forms_.begin() : size();
 }
 
 bool GivenCodes::has_earlier_in(Cell cell, int index) const {
@@ -79,39 +75,44 @@ bool GivenCodes::leads_to_earlier_cell(Cell cell, int index) const {
 // Deletes one coordinate at a time, trying one from each orbit. Each intermediate class is visited
 // only once.
 bool GivenCodes::has_earlier_by_deletion(const LinearCode& code, const std::vector<int>& orbits,
-                                         Query& query) const {
+                                         int index, ChargedCanonizer& canonizer,
+                                         std::set<Matrix>& seen) const {
   const auto derive = derivation_ == Derivation::punctured ? punctured_at : shortened_at;
   for (int coordinate = 0; coordinate < code.length(); ++coordinate) {
     if (orbits[coordinate] != coordinate) continue;
     const LinearCode shorter = derive(code, coordinate);
-    const bool goes_on = leads_to_earlier_cell(cell_of(shorter), query.index);
-    if (!goes_on && !has_earlier_in(cell_of(shorter), query.index)) continue;
-    ChargedCanonizer::Result result = query.canonizer.canonize(shorter);
-    if (is_earlier(result.form, query.index)) return true;
-    if (!goes_on || !query.seen.insert(std::move(result.form)).second) continue;
+    const bool goes_on = leads_to_earlier_cell(cell_of(shorter), index);
+    if (!goes_on && !has_earlier_in(cell_of(shorter), index)) continue;
+    ChargedCanonizer::Result result = canonizer.canonize(shorter);
+    if (index_of(result.form) < index) return true;
+    if (!goes_on || !seen.insert(std::move(result.form)).second) continue;
     const std::vector<int> shorter_orbits = result.labelling.orbits;
-    if (has_earlier_by_deletion(shorter, shorter_orbits, query)) return true;
+    if (has_earlier_by_deletion(shorter, shorter_orbits, index, canonizer, seen)) return true;
   }
   return false;
 }
 
-bool GivenCodes::has_earlier_residual(const LinearCode& code, Query& query) const {
-  // is_wanted[w] says whether the residual code of a word of weight w has the length of an earlier
+// Counts the supports of words whose residual code is a given class with an index below `end`. It
+// stops counting at `enough`.
+int GivenCodes::count_residuals(const LinearCode& code, int end, int enough,
+                                ChargedCanonizer& canonizer) const {
+  // is_wanted[w] says whether the residual code of a word of weight w has the length of such a
   // class.
   std::vector<bool> is_wanted(code.length() + 1);
   for (const auto& [cell, first] : first_in_cell_) {
-    if (first < query.index && cell.n < code.length()) is_wanted[code.length() - cell.n] = true;
+    if (first < end && cell.n < code.length()) is_wanted[code.length() - cell.n] = true;
   }
-  query.canonizer.charge(price::elementary_steps(
-      projective_word_count(code.field(), code.dimension()) * code.length()));
-  bool found = false;
+  canonizer.charge(price::elementary_steps(projective_word_count(code.field(), code.dimension()) *
+                                           code.length()));
+  int count = 0;
+  std::set<std::vector<bool>> supports;
   for_each_projective_word(code, [&](std::span<const Element> word) {
-    if (found || !is_wanted[weight_of(word)]) return;
+    if (count == enough || !is_wanted[weight_of(word)]) return;
     const LinearCode residual = residual_of(code, word);
-    found = has_earlier_in(cell_of(residual), query.index) &&
-            is_earlier(query.canonizer.canonize(residual).form, query.index);
+    if (has_earlier_in(cell_of(residual), end) && supports.emplace(word.begin(), word.end()).second)
+      count += index_of(canonizer.canonize(residual).form) < end ? 1 : 0;
   });
-  return found;
+  return count;
 }
 
 // Counts the sequences of deletions that lead from the code to each given class. The empty sequence
@@ -123,7 +124,7 @@ const GivenCodes::Derivations& GivenCodes::derivations(const LinearCode& code,
   const auto [place, is_new] = known.try_emplace(std::move(result.form));
   Derivations& sums = place->second;
   if (!is_new) return sums;
-  if (const std::optional<int> index = index_of(place->first)) sums[*index] = 1;
+  if (const int index = index_of(place->first); index < size()) sums[index] = 1;
   if (!leads_to_earlier_cell(cell_of(code), size())) return sums;
   const std::vector<int> orbits = result.labelling.orbits;
   const auto derive = derivation_ == Derivation::punctured ? punctured_at : shortened_at;
@@ -136,20 +137,9 @@ const GivenCodes::Derivations& GivenCodes::derivations(const LinearCode& code,
 }
 
 BigInt GivenCodes::flag_count(const LinearCode& code, ChargedCanonizer& canonizer) const {
+  if (derivation_ == Derivation::residual) return count_residuals(code, size(), INT_MAX, canonizer);
   BigInt flags;
   std::map<Matrix, Derivations> known;
-  if (derivation_ == Derivation::residual) {
-    std::set<std::vector<bool>> supports;
-    for_each_projective_word(code, [&](std::span<const Element> word) {
-      const LinearCode residual = residual_of(code, word);
-      if (has_earlier_in(cell_of(residual), size()) &&
-          supports.emplace(word.begin(), word.end()).second &&
-          index_of(canonizer.canonize(residual).form)) {
-        ++flags;
-      }
-    });
-    return flags;
-  }
   for (int coordinate = 0; coordinate < code.length(); ++coordinate) {
     if (derivation_ == Derivation::punctured) {
       for (const auto& [index, ways] :

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <set>
 
 #include "search/extension/extension_tree.hpp"
@@ -43,6 +42,7 @@ class GivenCodes {
   GivenCodes(const std::vector<LinearCode>& codes, Derivation derivation, IsometryGroup group,
              Canonizer& canonizer);
 
+  Derivation derivation() const { return derivation_; }
   int size() const { return static_cast<int>(forms_.size()); }
   const Matrix& form(int index) const { return forms_[index]; }
   std::uint64_t digest() const;
@@ -59,23 +59,17 @@ class GivenCodes {
   // This maps the index of a given class to the number of sequences of deletions that lead to it.
   using Derivations = std::map<int, BigInt>;
 
-  std::optional<int> index_of(const Matrix& form) const;
+  // Returns the index of the class with this canonical form, or size() if it is not a given one.
+  int index_of(const Matrix& form) const;
   const Derivations& derivations(const LinearCode& code, ChargedCanonizer& canonizer,
                                  std::map<Matrix, Derivations>& known) const;
 
-  // This is the state of one call of has_earlier().
-  struct Query {
-    int index;
-    ChargedCanonizer& canonizer;
-    std::set<Matrix> seen;
-  };
-
-  bool is_earlier(const Matrix& form, int index) const;
   bool has_earlier_in(Cell cell, int index) const;
   bool leads_to_earlier_cell(Cell cell, int index) const;
-  bool has_earlier_by_deletion(const LinearCode& code, const std::vector<int>& orbits,
-                               Query& query) const;
-  bool has_earlier_residual(const LinearCode& code, Query& query) const;
+  bool has_earlier_by_deletion(const LinearCode& code, const std::vector<int>& orbits, int index,
+                               ChargedCanonizer& canonizer, std::set<Matrix>& seen) const;
+  int count_residuals(const LinearCode& code, int end, int enough,
+                      ChargedCanonizer& canonizer) const;
 
   Derivation derivation_;
   // These are the canonical forms of the given classes, in ascending order.

@@ -72,15 +72,9 @@ class RowExpander final : public Expander, private FoundClass {
   void find_extensions(Visit visit) {
     if (cache_shows_no_child()) return;
     load_parent();
-    RowCallback sink(
-        meter_,
-        [&](std::span<const Element> row, const Line* zeros) {
-          if (make_child(row, zeros) && (!counts_flags_ || count_flags())) visit();
-        },
-        [&](const PartialSolution& part) {
-          const PartNode node = {*node_, builder_.problem().new_entries, part};
-          report_part(*visitor_, parent_, parent_group_order(), node.encode());
-        });
+    RowCallback sink(meter_, [&](std::span<const Element> row, const Line* zeros) {
+      if (make_child(row, zeros) && (!counts_flags_ || count_flags())) visit();
+    });
     const int step = bounds_.multiplicity_divisor();
     for (int r = step, most = bounds_.max_new_columns(shape_); r <= most; r += step) {
       if ((is_part_ && r != part_.new_entries.size()) || !pose_row_problem(r)) continue;
@@ -205,7 +199,12 @@ class RowExpander final : public Expander, private FoundClass {
     const CountLimits counts = bounds_.count_limits(parent_, r, conditions_);
     if (counts.most < r) return false;
     RowProblem& problem = builder_.build(parent_, r, counts);
-    problem.may_split = tree_.method.splits;
+    if (tree_.method.splits) {
+      problem.postpone = [this](const PartialSolution& part) {
+        const PartNode node = {*node_, builder_.problem().new_entries, part};
+        report_part(*visitor_, parent_, parent_group_order(), node.encode());
+      };
+    }
     problem.part = is_part_ ? &part_.solution : nullptr;
     const bool tells_dual_distance = conditions_.compares_dual_words && tree_.method.version > 1;
     problem.dual_distance = tells_dual_distance ? conditions_.dual_distance : 0;

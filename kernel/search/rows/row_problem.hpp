@@ -41,6 +41,9 @@ struct CountLimits {
   auto operator<=>(const CountLimits&) const = default;
 };
 
+// This receives a part of a row problem whose rows are not listed now.
+using Postpone = std::function<void(const PartialSolution&)>;
+
 // The whole input of a RowEnumerator.
 struct RowProblem {
   const Parent* parent = nullptr;
@@ -61,10 +64,10 @@ struct RowProblem {
   int scalars = 1;
   // This is false if the sink ignores the argument `zeros` of RowSink::take.
   bool wants_zeros = true;
-  // Only the solver in propagation/ reads the remaining members. If `may_split` is set, it may hand
-  // parts of a hard problem to RowSink::postpone. If `part` is set, it lists only the rows of that
+  // Only the solver in propagation/ reads the remaining members. If `postpone` is set, it may hand
+  // parts of a hard problem to that function. If `part` is set, it lists only the rows of that
   // part.
-  bool may_split = false;
+  Postpone postpone = nullptr;
   const PartialSolution* part = nullptr;
   // If this number t is positive, there is one new column, and the solver in propagation/ may omit
   // a row in two cases: if the child's dual distance is not t, or if some point lies in more dual
@@ -151,11 +154,6 @@ class RowSink : public WorkSink {
   // in the parent's columns. Then it holds those counts, in the format of
   // counter_kernels(parent.length()).
   virtual void take(std::span<const Element> row, const Line* zeros) = 0;
-  // Receives a part of the problem whose rows the enumerator does not list now. It is called only
-  // if RowProblem::may_split is set.
-  virtual void postpone(const PartialSolution& /*part*/) {
-    fail_check("a row problem is split only if it may be");
-  }
   // The backtracking search reports what it has done by this function, and not by charge().
   virtual void spend(released::Cost cost) { charge(price::backtracking(cost)); }
 
@@ -163,22 +161,17 @@ class RowSink : public WorkSink {
   ~RowSink() = default;
 };
 
-// The sink that passes rows and parts to functions, and work to a WorkSink or a WorkMeter.
+// The sink that passes rows to a function, and work to a WorkSink or a WorkMeter.
 template <class Meter, class Take>
 class RowCallback final : public RowSink {
  public:
-  using Postpone = std::function<void(const PartialSolution&)>;
-
-  RowCallback(Meter& meter, Take take, Postpone postpone = nullptr)
-      : meter_(meter), take_(std::move(take)), postpone_(std::move(postpone)) {}
+  RowCallback(Meter& meter, Take take) : meter_(meter), take_(std::move(take)) {}
   void take(std::span<const Element> row, const Line* zeros) override { take_(row, zeros); }
-  void postpone(const PartialSolution& part) override { postpone_(part); }
   void charge(Work work) override { meter_.charge(work); }
 
  private:
   Meter& meter_;
   Take take_;
-  Postpone postpone_;
 };
 
 // A solver of row problems; see backtrack/, lattice/ and propagation/. Each thread needs its own.

@@ -20,10 +20,7 @@ class ConditionCheck {
   ConditionCheck(Form hull_form, Child& child, WorkMeter& meter)
       : hull_form_(hull_form), child_(child), meter_(meter) {}
 
-  void forget_parent() {
-    has_gram_ = false;
-    parent_words_.clear();
-  }
+  void forget_parent() { parent_words_.clear(); }
 
   // The child's row must solve its row problem. ChildConditions::compares_dual_words is not tested
   // here, but in the parent test.
@@ -114,41 +111,9 @@ class ConditionCheck {
 
   // The dimension of the hull is that of the code minus the rank of its Gram matrix.
   int hull_dimension() {
-    const Parent& parent = child_.parent();
-    const Field& field = parent.field();
-    const int k = parent.dimension();
-    meter_.add(price::hull_dimension(child_.cell().n, k + 1));
-    if (!has_gram_) fill_parent_gram();
-    gram_ = parent_gram_;
-    for (const ChildPoint& p : child_.points()) {
-      const Element sum = field.multiply(p.value, p.count % field.characteristic());
-      if (sum == 0) continue;
-      const Element twisted = form_twist(field, hull_form_, sum);
-      for (int i = 0; i < k; ++i) {
-        gram_(i, k) =
-            field.add(gram_(i, k), field.multiply(parent.code().points(i, p.point), twisted));
-      }
-    }
-    for (int i = 0; i < k; ++i) gram_(k, i) = form_twist(field, hull_form_, gram_(i, k));
-    const auto norm = [&](std::span<const Element> v) {
-      return inner_product(field, hull_form_, v, v);
-    };
-    gram_(k, k) = field.add(norm(child_.row()), norm(child_.new_entries()));
-    reduce_rows(field, gram_);
-    return k + 1 - gram_.rows();
-  }
-
-  void fill_parent_gram() {
-    const Parent& parent = child_.parent();
-    Matrix rows;
-    parent.code().expand(rows);
-    parent_gram_.reset(rows.rows() + 1, rows.rows() + 1);
-    for (int i = 0; i < rows.rows(); ++i) {
-      for (int j = 0; j < rows.rows(); ++j) {
-        parent_gram_(i, j) = inner_product(parent.field(), hull_form_, rows.row(i), rows.row(j));
-      }
-    }
-    has_gram_ = true;
+    meter_.add(price::hull_dimension(child_.cell().n, child_.cell().k));
+    child_.code().expand(rows_);
+    return rows_.rows() - gram_rank(child_.parent().field(), hull_form_, rows_);
   }
 
   Form hull_form_;
@@ -162,10 +127,7 @@ class ConditionCheck {
   std::vector<unsigned long> words_;
   BigInt sum_;
   BigInt term_;
-  bool has_gram_ = false;
-  // This is the parent's Gram matrix, with a last row and column of zeros for the new row.
-  Matrix parent_gram_;
-  Matrix gram_;
+  Matrix rows_;
 };
 
 }  // namespace codeclass

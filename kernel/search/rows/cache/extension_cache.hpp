@@ -47,8 +47,11 @@ class ExtensionCache {
     const int k = code_.rows();
     room_for(lists_, k + 1);
     int known = k - 1;
-    while (known > k - node.cache_depth && !holds_list_at(known)) --known;
-    if (!holds_list_at(known)) list_rows(known, meter);
+    for (; lists_[known].code != ancestor(known); --known) {
+      if (known > k - node.cache_depth) continue;
+      list_rows(known, meter);
+      break;
+    }
     while (++known < k) filter_rows(known, meter);
     prepare_for_children(lists_[k - 1], meter);
     meter.flush();
@@ -110,21 +113,13 @@ class ExtensionCache {
     RowList rows;
   };
 
-  int length_at(int dimension) const { return code_.columns() - code_.rows() + dimension; }
-  bool holds_list_at(int dimension) const {
-    const Matrix& held = lists_[dimension].code;
-    if (held.rows() != dimension || held.columns() != length_at(dimension)) return false;
-    for (int i = 0; i < dimension; ++i) {
-      if (!std::ranges::equal(held.row(i), code_.row(i).first(held.columns()))) return false;
-    }
-    return true;
-  }
-
-  void copy_ancestor(int dimension, Matrix& ancestor) const {
-    ancestor.reset(dimension, length_at(dimension));
-    for (int i = 0; i < dimension; ++i) {
-      std::copy_n(code_.row(i).begin(), ancestor.columns(), ancestor.row(i).begin());
-    }
+  // Returns the generator matrix of the node's ancestor of this dimension, which is valid until the
+  // next call.
+  const Matrix& ancestor(int dimension) {
+    ancestor_.reset(dimension, code_.columns() - code_.rows() + dimension);
+    for (int i = 0; i < dimension; ++i)
+      std::copy_n(code_.row(i).begin(), ancestor_.columns(), ancestor_.row(i).begin());
+    return ancestor_;
   }
 
   // Makes the list of the ancestor of this dimension by backtracking. Each of its columns counts as
@@ -133,10 +128,10 @@ class ExtensionCache {
     List& list = lists_[dimension];
     list.code.reset(0, 0);
     list.rows.reset(row_size_);
-    copy_ancestor(dimension, ancestor_);
+    const Matrix& code = ancestor(dimension);
     Parent parent(*problem_.field);
-    parent.assign({ancestor_, std::vector<int>(ancestor_.columns(), 1)},
-                  tree_.point_order({ancestor_.columns(), dimension}));
+    parent.assign({code, std::vector<int>(code.columns(), 1)},
+                  tree_.point_order({code.columns(), dimension}));
 
     struct TooManyRows {};
     RowCallback store(meter, [&](std::span<const Element> row, const Line* /*zeros*/) {
@@ -152,7 +147,7 @@ class ExtensionCache {
     } catch (const TooManyRows&) {
       list.is_complete = false;
     }
-    list.code = ancestor_;
+    list.code = code;
   }
 
   void prepare_for_children(List& list, WorkMeter& meter) {
@@ -177,11 +172,11 @@ class ExtensionCache {
     list.code.reset(0, 0);
     list.rows.reset(row_size_);
     list.is_complete = from.is_complete;
-    copy_ancestor(dimension, ancestor_);
-    const int length = ancestor_.columns();
+    const Matrix& code = ancestor(dimension);
+    const int length = code.columns();
     if (from.is_complete) {
       const std::optional<Form> form = problem_.constraints.self_orthogonal;
-      const std::span<const Element> last_row = ancestor_.row(dimension - 1);
+      const std::span<const Element> last_row = code.row(dimension - 1);
       from.rows.set_code(problem_, from.code, meter);
       for (const int number : from.rows.select(last_row.data(), least_light_words, meter)) {
         const std::span<const Element> row = from.rows[number].first(length);
@@ -189,7 +184,7 @@ class ExtensionCache {
           std::ranges::copy(row, list.rows.append());
       }
     }
-    if (least_light_words == 0) list.code = ancestor_;
+    if (least_light_words == 0) list.code = code;
   }
 
   const RowTree& tree_;

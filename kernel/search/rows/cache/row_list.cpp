@@ -7,6 +7,7 @@
 
 #include "base/bits.hpp"
 #include "base/integers.hpp"
+#include "field/echelon.hpp"
 #include "field/simd/bit_slices.hpp"
 #include "search/prices.hpp"
 
@@ -30,27 +31,22 @@ void add_vectors(const Field& field, std::span<const Element> a, const Element* 
 }  // namespace
 
 void RowList::reset(int row_size) {
-  row_size_ = row_size;
-  size_ = 0;
-  entries_.clear();
+  rows_.reset(0, row_size);
   field_ = nullptr;
   ranking_.clear();
   slices_per_chunk_ = 0;
-}
-
-Element* RowList::append() {
-  const std::size_t start = size_++ * row_size_;
-  if (start == entries_.size()) entries_.resize(start + 16 * row_size_);
-  return &entries_[start];
 }
 
 void RowList::set_code(const Problem& problem, const Matrix& code, WorkMeter& meter) {
   if (field_ != nullptr) return;
   field_ = problem.field;
   length_ = code.columns();
-  table_.assign(*field_, code);
-  const WordTable& words = table_.words();
-  test_ = {words.entries(0), words.lanes(), length_, words.lanes(), {}};
+  basis_ = code;
+  information_set_.clear();
+  other_columns_.clear();
+  words_.assign(*field_, code);
+  counter_.assign(*field_, words_, std::vector(length_, 1));
+  test_ = {words_.entries(0), words_.lanes(), length_, words_.lanes(), {}};
   least_weight_ = length_ + 3;
   for (int weight = length_ + 2; weight > 0; --weight) {
     if (problem.constraints.allows_weight(weight)) {
@@ -59,53 +55,75 @@ void RowList::set_code(const Problem& problem, const Matrix& code, WorkMeter& me
       test_.forbid(length_ + 2 - weight);
     }
   }
-  meter.add(price::cached_list(length_, code.rows(), words.lanes()));
+  meter.add(price::cached_list(length_, code.rows(), words_.lanes()));
 }
 
 // This is a counting sort. ranking_ is filled last, so an interrupted call leaves the list
 // unranked.
 void RowList::rank(WorkMeter& meter) {
-  if (ranking_.size() == size_) return;
-  light_words_.resize(size_);
-  for (int row = 0; row < size_; ++row) {
-    light_words_[row] = table_.count((*this)[row].data(), least_weight_ - 1);
-    meter.charge(price::coset_count(length_, table_.lines()));
+  if (ranking_.size() == size()) return;
+  light_words_.resize(size());
+  for (int row = 0; row < size(); ++row) {
+    light_words_[row] = count_light_words((*this)[row].data());
+    meter.charge(price::coset_count(length_, counter_.lines()));
   }
   std::vector<int> ends(std::ranges::max(light_words_) + 1);
   for (const int words : light_words_) ++ends[words];
   std::partial_sum(ends.rbegin(), ends.rend(), ends.rbegin());
-  ranking_.resize(size_);
-  for (int row = size_; row-- > 0;) ranking_[--ends[light_words_[row]]] = row;
+  ranking_.resize(size());
+  for (int row = size(); row-- > 0;) ranking_[--ends[light_words_[row]]] = row;
 }
 
 // Each new word is non-zero in the new column, so a light word has weight least_weight_ - 1 on the
 // old columns.
-int RowList::light_words_of(const Element* row) {
-  return ranking_.empty() ? 0 : table_.count(row, least_weight_ - 1);
+int RowList::count_light_words(const Element* row) {
+  const Line* const zeros = counter_.count(std::span(row, length_), zeros_);
+  return counter_.words_with(zeros, length_ - (least_weight_ - 1));
+}
+
+// Chooses an information set among the columns in which all rows are zero, and sorts the words by
+// their weights on it. A row agrees there most often with the first words, so these are the most
+// likely to give a low weight in its coset.
+void RowList::sort_words() {
+  for (int j = 0; j < length_; ++j) {
+    int row = 0;
+    while (row < size() && rows_(row, j) == 0) ++row;
+    const bool is_pivot = row == size() && try_pivot(*field_, basis_, information_set_.size(), j);
+    (is_pivot ? information_set_ : other_columns_).push_back(j);
+  }
+  ensure(information_set_.size() == basis_.rows(), "the rows are zero on an information set");
+
+  // The entries of a word on the information set are now the digits of its number. So the order
+  // depends on the size of the table alone, and is kept for the next code. The table keeps its
+  // place in memory, to which test_ and counter_ point.
+  words_.assign(*field_, basis_);
+  if (word_order_.size() != words_.word_count()) {
+    const int q = field_->order();
+    std::vector<int> weights(words_.word_count());
+    for (int u = 1; u < weights.size(); ++u) weights[u] = weights[u / q] + (u % q != 0 ? 1 : 0);
+    word_order_.resize(weights.size());
+    std::iota(word_order_.begin(), word_order_.end(), 0);
+    std::ranges::stable_sort(word_order_, {}, [&](int u) { return weights[u]; });
+  }
+  words_.reorder(word_order_);
 }
 
 // The entries of a chunk are first gathered by column, so that vector instructions can compare
 // them.
 void RowList::slice(WorkMeter& meter) {
-  if (slices_per_chunk_ != 0 || size_ == 0) return;
-  if (table_.information_set().empty()) {
-    std::vector<int> zero_columns;
-    for (int j = 0; j < length_; ++j) {
-      int row = 0;
-      while (row < size_ && (*this)[row][j] == 0) ++row;
-      if (row == size_) zero_columns.push_back(j);
-    }
-    table_.sort_by_information_set(zero_columns);
-    meter.add(price::elementary_steps(Work(length_) * table_.words().word_count() / 2));
+  if (slices_per_chunk_ != 0 || size() == 0) return;
+  if (information_set_.empty()) {
+    sort_words();
+    meter.add(price::elementary_steps(Work(length_) * words_.word_count() / 2));
   }
 
   const int q = field_->order();
-  const std::span<const int> columns = table_.other_columns();
+  const std::span<const int> columns = other_columns_;
   const CounterKernels& bytes = counter_kernels(q - 1);
   std::vector<Element> by_column(columns.size() * cases_per_line);
-  Line* slice = room_for(slices_, columns.size() * q * divide_up(size_, cases_per_line));
-  for (int first = 0; first < size_; first += cases_per_line) {
-    for (int i = 0; i < std::min(cases_per_line, size_ - first); ++i) {
+  Line* slice = room_for(slices_, columns.size() * q * divide_up(size(), cases_per_line));
+  for (int first = 0; first < size(); first += cases_per_line) {
+    for (int i = 0; i < std::min(cases_per_line, size() - first); ++i) {
       const Element* const row = (*this)[row_at(first + i)].data();
       for (int j = 0; j < columns.size(); ++j) by_column[j * cases_per_line + i] = row[columns[j]];
     }
@@ -125,16 +143,19 @@ const std::vector<int>& RowList::select(const Element* last_row, int least_light
                                         WorkMeter& meter) {
   multiples_.reset(field_->order() - 1, length_);
   std::copy_n(last_row, length_, multiples_.row(0).begin());
-  table_.reduce(multiples_.row(0));
+  // The last row is replaced by the vector of its coset that is zero on the information set.
+  const std::span<Element> reduced = multiples_.row(0);
+  for (int i = 0; i < information_set_.size(); ++i)
+    add_multiple(*field_, reduced, field_->negate(reduced[information_set_[i]]), basis_.row(i));
   for (int c = 2; c < field_->order(); ++c)
-    add_multiple(*field_, multiples_.row(c - 1), c, multiples_.row(0));
-  meter.charge(price::cached_child(length_, field_->order() + table_.information_set().size()));
+    add_multiple(*field_, multiples_.row(c - 1), c, reduced);
+  meter.charge(price::cached_child(length_, field_->order() + information_set_.size()));
   slice_numbers_.clear();
   most_agreements_.clear();
 
   const auto has_enough = [&](int row) { return light_words_[row] >= least_light_words; };
   const auto end = static_cast<int>(
-      ranking_.empty() ? size_
+      ranking_.empty() ? size()
                        : std::ranges::partition_point(ranking_, has_enough) - ranking_.begin());
   selected_.clear();
   int place = 0;
@@ -151,19 +172,18 @@ const std::vector<int>& RowList::select(const Element* last_row, int least_light
 void RowList::list_sliced_words(int count, WorkMeter& meter) {
   const Field& field = *field_;
   const int q = field.order();
-  const WordTable& words = table_.words();
-  const std::span<const int> columns = table_.other_columns();
+  const std::span<const int> columns = other_columns_;
   std::size_t place = slice_numbers_.size();
   slice_numbers_.resize(std::max(place, count * columns.size()));
   for (auto word = static_cast<int>(most_agreements_.size()); word < count; ++word) {
     const int u = word / (q - 1);
     const std::span<const Element> multiple = multiples_.row(word % (q - 1));
     for (int first_slice = 0; const int j : columns) {
-      slice_numbers_[place++] = first_slice + field.add(words.entries(j)[u], multiple[j]);
+      slice_numbers_[place++] = first_slice + field.add(words_.entries(j)[u], multiple[j]);
       first_slice += q;
     }
     int most = length_ + 2 - least_weight_;
-    for (const int j : table_.information_set()) most -= words.entries(j)[u] == 0 ? 1 : 0;
+    for (const int j : information_set_) most -= words_.entries(j)[u] == 0 ? 1 : 0;
     most_agreements_.push_back(std::max(most, 0));
     meter.add(price::elementary_steps(length_));
   }
@@ -171,8 +191,8 @@ void RowList::list_sliced_words(int count, WorkMeter& meter) {
 
 void RowList::select_from_slices(int first, int end, WorkMeter& meter) {
   const Line* const chunk = &slices_[first / cases_per_line * slices_per_chunk_];
-  const std::size_t columns = table_.other_columns().size();
-  const int word_count = table_.words().word_count() * (field_->order() - 1);
+  const std::size_t columns = other_columns_.size();
+  const int word_count = words_.word_count() * (field_->order() - 1);
   ChunkRows left;
   for (int i = 0; i < left.size(); ++i) {
     const int rows = std::clamp(end - first - 64 * i, 0, 64);

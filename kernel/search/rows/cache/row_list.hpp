@@ -20,7 +20,7 @@
 #include "base/work.hpp"
 #include "field/simd/agreement.hpp"
 #include "problem/problem.hpp"
-#include "search/rows/cache/coset_weights.hpp"
+#include "search/rows/zero_counter.hpp"
 
 namespace codeclass {
 
@@ -29,9 +29,12 @@ class RowList {
   // Starts an empty list, whose rows are padded with zeros to this size.
   void reset(int row_size);
   // Appends a zero row, and returns it.
-  Element* append();
-  int size() const { return size_; }
-  std::span<const Element> operator[](int i) const { return {&entries_[i * row_size_], row_size_}; }
+  Element* append() {
+    rows_.append_row({});
+    return rows_.row(size() - 1).data();
+  }
+  int size() const { return rows_.rows(); }
+  std::span<const Element> operator[](int i) const { return rows_.row(i); }
 
   // These prepare a finished list, and must be called in this order. The functions below need
   // set_code, while rank and slice are optional. A repeated call does nothing.
@@ -41,25 +44,35 @@ class RowList {
 
   // Returns the number of light words that `row` adds to the code, or 0 if the list is not ranked.
   // The row need not be in the list.
-  int light_words_of(const Element* row);
+  int light_words_of(const Element* row) { return ranking_.empty() ? 0 : count_light_words(row); }
   // Returns the indices, in ascending order, of the rows that lengthen the child with this last row
   // and that add at least `least_light_words` light words to the code.
   const std::vector<int>& select(const Element* last_row, int least_light_words, WorkMeter& meter);
 
  private:
   int row_at(int place) const { return ranking_.empty() ? place : ranking_[place]; }
+  int count_light_words(const Element* row);
+  void sort_words();
   void list_sliced_words(int count, WorkMeter& meter);
   void select_from_slices(int first, int end, WorkMeter& meter);
   void select_if_passes(int row, WorkMeter& meter);
 
-  std::size_t row_size_ = 0;
-  int size_ = 0;
-  std::vector<Element> entries_;
+  Matrix rows_;
 
   const Field* field_ = nullptr;  // This is null until set_code has been called.
   int length_ = 0;
   int least_weight_ = 0;
-  CosetWeights table_;
+  // Once the list is sliced, this generator matrix of the code is the identity on the information
+  // set, and the words are sorted by their weights on that set. Until then both lists of columns
+  // are empty.
+  Matrix basis_;
+  WordTable words_;
+  std::vector<int> information_set_;
+  std::vector<int> other_columns_;
+  // The word that is now in place u of words_ had the number word_order_[u].
+  std::vector<int> word_order_;
+  ZeroCounter counter_;
+  std::vector<Line> zeros_;
   AgreementTest test_{};
   AgreementKernel passes_ = agreement_kernel();
 

@@ -18,6 +18,7 @@ constexpr double max_run_choices = 128;
 void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check,
                            Listener& listener) {
   polytope_ = &polytope;
+  coset_ = &coset;
   check_ = &check;
   listener_ = &listener;
   q_ = polytope.q();
@@ -26,7 +27,11 @@ void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, 
   infeasible_prefix_ = WeightCheck::passed;
   meter_.start(listener);
   work_ = check_work_ = 0;
-  prepare(coset);
+  syndromes_.assign(coset);
+  room_for(workspace_, coset.rank() * syndromes_.stride());
+  for (BlockRun& block_run : std::span(room_for(block_runs_, blocks_), blocks_))
+    block_run.visits = block_run.end = 0;
+  spend(price::syndrome_columns(coset.rank(), syndromes_.open(0)));
 
   std::int64_t squares_left = polytope.most_squares();
   least_squares_.clear();
@@ -35,20 +40,6 @@ void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, 
   }
   enter_block(0, {syndromes_.start(), squares_left, polytope.problem().scalars == 1});
   meter_.flush();
-}
-
-void TriangularSearch::prepare(const LatticeCoset& coset) {
-  syndromes_.assign(coset);
-  room_for(workspace_, coset.rank() * syndromes_.stride());
-  coordinates_.clear();
-  for (int j = 0; j < coset.rank(); ++j) {
-    const int pivot = coset.pivot(j);
-    const int reciprocal = pivot == 1 ? 0 : divide_up(1 << 16, coset.coefficient(j, j));
-    coordinates_.push_back({pivot, syndromes_.open(j + 1), reciprocal});
-  }
-  for (BlockRun& block_run : std::span(room_for(block_runs_, blocks_), blocks_))
-    block_run.visits = block_run.end = 0;
-  spend(price::syndrome_columns(coset.rank(), syndromes_.open(0)));
 }
 
 // The weights are checked for every complete solution. For partial solutions the check may or may
@@ -85,15 +76,18 @@ void TriangularSearch::leave_blocks(int first, int end, const Prefix& prefix) {
 // together with the one before it.
 void TriangularSearch::choose_variable(int block, int value, int left, const Prefix& prefix) {
   const int index = block * (q_ - 1) + value;
-  const Coordinate& coordinate = coordinates_[index];
+  const int pivot = coset_->pivot(index);
   const PointVariables& own = polytope_->blocks()[block];
   const int cap = own.is_basic && value > 0 ? solution_[block * q_] : own.most;
   const int most = std::min(left, cap);
   spend(price::triangular_node);
 
-  const int entry = Syndromes::entries(prefix.syndrome)[coordinate.place];
-  for (int count = entry * coordinate.reciprocal >> 16; count <= most && infeasible_prefix_ > block;
-       count += coordinate.pivot) {
+  // If a congruence ends at this coordinate, its least value is s / c, where s is that congruence's
+  // entry of the syndrome and c is the coordinate's coefficient. The others follow in steps of
+  // `pivot`.
+  const int entry = Syndromes::entries(prefix.syndrome)[syndromes_.open(index + 1)];
+  const int least = pivot == 1 ? 0 : entry / coset_->coefficient(index, index);
+  for (int count = least; count <= most && infeasible_prefix_ > block; count += pivot) {
     const int later_cap = own.is_basic && value == 0 ? count : cap;
     const int rest = left - count;
     if (!own.admits(count) || rest > (q_ - 1 - value) * later_cap) continue;

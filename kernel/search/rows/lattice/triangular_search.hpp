@@ -42,17 +42,6 @@ class TriangularSearch {
     bool is_scaled;
   };
 
-  // The least value of a coordinate is s / c, where s is entry `place` of the syndrome, and c is
-  // the coordinate's coefficient in the congruence that ends there. The other values follow in
-  // steps of `pivot`.
-  struct Coordinate {
-    int pivot;
-    int place;
-    // This is 2^16 / c, rounded up, which is exact enough to divide by c. It is 0 if no congruence
-    // ends here.
-    int reciprocal;
-  };
-
   // A run of consecutive blocks, which the search assigns in one step. It ends before block `end`.
   struct BlockRun {
     // This is 0 until the run has been formed.
@@ -61,7 +50,6 @@ class TriangularSearch {
     BlockChoices choices;
   };
 
-  void prepare(const LatticeCoset& coset);
   void enter_block(int block, const Prefix& prefix);
   void leave_blocks(int first, int end, const Prefix& prefix);
   void choose_variable(int block, int value, int left, const Prefix& prefix);
@@ -72,12 +60,12 @@ class TriangularSearch {
   Chunk* workspace(int coordinate) { return &workspace_[coordinate * syndromes_.stride()]; }
 
   const Polytope* polytope_ = nullptr;
+  const LatticeCoset* coset_ = nullptr;
   WeightCheck* check_ = nullptr;
   Listener* listener_ = nullptr;
   int q_ = 0;
   int blocks_ = 0;
   Syndromes syndromes_;
-  std::vector<Coordinate> coordinates_;
   // This holds the syndrome after each coordinate.
   std::vector<Chunk> workspace_;
   std::vector<std::int64_t> least_squares_;

@@ -1,16 +1,16 @@
-// Brings rows to the normal form of row_problem.hpp. Here a row is followed by its new entries, and
-// then by zeros up to padded_length(). In normal form the new entries ascend, and each has the
-// least discrete logarithm among its multiples by the scalars that isometries may use.
+// Brings a row to the normal form of row_problem.hpp. Here the row is followed by its new entries,
+// and then by zeros up to a multiple of 16 entries. In normal form the new entries ascend, and each
+// has the least discrete logarithm among its multiples by the scalars that isometries may use.
 #pragma once
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 #include <span>
 #include <vector>
 
 #include "base/integers.hpp"
 #include "code/isometry.hpp"
+#include "field/padded_matrix.hpp"
 #include "search/rows/row_problem.hpp"
 
 namespace codeclass {
@@ -30,38 +30,28 @@ class RowNormaliser {
   // Prepares for rows that solve this problem, or the same problem with other new entries.
   void start(const RowProblem& problem) {
     new_columns_ = static_cast<int>(problem.new_entries.size());
-    padded_length_ = chunk * divide_up(parent_.length() + new_columns_, chunk);
+    row_.reset(parent_.field(), 1, 16 * divide_up(parent_.length() + new_columns_, 16));
     scaled_columns_ = problem.scalars > 1 ? parent_.simple_columns() : std::span<const int>();
     has_tables_ = false;
   }
 
-  int padded_length() const { return padded_length_; }
+  // The caller writes a row here, and translate() and normalise() change it in place.
+  std::span<Element> row() { return row_.row(0); }
 
   // Adds the word of the parent that is `constant` at one basis point and zero at the others.
-  void translate(Element* row, int basis_point, Element constant) {
+  void translate(int basis_point, Element constant) {
     if (!has_tables_) tabulate();
-    const Field& field = parent_.field();
-    const int q = field.order();
-    const Element* const multiple = &multiples_[(basis_point * q + constant) * padded_length_];
-    if (field.characteristic() == 2) {
-      add_chunks<chunk>(row, multiple, padded_length_, [](Element a, Element b) { return a ^ b; });
-    } else if (field.degree() == 1 && q < 128) {
-      add_chunks<chunk>(row, multiple, padded_length_,
-                        [q](Element a, Element b) { return std::min<Element>(a + b, a + b - q); });
-    } else {
-      add_chunks<chunk>(row, multiple, padded_length_,
-                        [&](Element a, Element b) { return field.add(a, b); });
-    }
+    row_.assign_sum(0, 0, multiples_, basis_point * parent_.field().order() + constant);
   }
 
   // Returns whether the row has a non-zero entry that rule 3 of the normal form looks at. If not,
   // that rule does not distinguish the row from its multiples.
   bool is_scaled(const Element* row) const { return leader(row) != 0; }
 
-  void normalise(Element* row) {
+  void normalise() {
     if (!has_tables_) tabulate();
     const Field& field = parent_.field();
-    const std::span<Element> entries(row, parent_.length());
+    const std::span<Element> entries = row().first(parent_.length());
     // Only one row of the parent is non-zero at a basis point, so the constants are independent.
     std::array<Element, max_basis_points> constants;
     for (int point = 0; point < parent_.dimension(); ++point) {
@@ -70,14 +60,13 @@ class RowNormaliser {
       constants[point] =
           at_point.size() > 1 ? least_translation(field, at_point) : field.negate(at_point[0]);
     }
-    for (int point = 0; point < parent_.dimension(); ++point)
-      translate(row, point, constants[point]);
-    if (const Element first = leader(row); first != coset_leaders_[first]) {
+    for (int point = 0; point < parent_.dimension(); ++point) translate(point, constants[point]);
+    if (const Element first = leader(entries.data()); first != coset_leaders_[first]) {
       scale(field, entries, field.divide(coset_leaders_[first], first));
     }
     for (const int point : multiple_points_) sort_entries(parent_.at(point, entries));
 
-    const std::span<Element> new_entries(row + entries.size(), new_columns_);
+    const std::span<Element> new_entries = row().subspan(entries.size(), new_columns_);
     for (Element& entry : new_entries) entry = coset_leaders_[entry];
     if (!has_all_scalars_) sort_entries(new_entries);
   }
@@ -97,19 +86,6 @@ class RowNormaliser {
     }
   }
 
-  // Adds `source` to `target`. Compilers turn the inner loop into one vector operation.
-  template <int Chunk, class Add>
-  static void add_chunks(Element* target, const Element* source, int size, Add&& add) {
-    for (int first = 0; first < size; first += Chunk) {
-      std::array<Element, Chunk> sums;
-      for (int i = 0; i < Chunk; ++i) sums[i] = add(target[first + i], source[first + i]);
-      std::memcpy(target + first, sums.data(), Chunk);
-    }
-  }
-
-  // A vector register holds this many bytes.
-  static constexpr int chunk = 16;
-
   Element leader(const Element* row) const {
     for (const int column : scaled_columns_) {
       if (row[column] != 0) return row[column];
@@ -120,13 +96,13 @@ class RowNormaliser {
   void tabulate() {
     const Field& field = parent_.field();
     const int q = field.order();
-    multiples_.assign(std::size_t(parent_.dimension()) * q * padded_length_, 0);
+    multiples_.reset(field, parent_.dimension() * q, row_.columns());
     multiple_points_.clear();
     for (int point = 0; point < parent_.point_count(); ++point) {
       if (parent_.multiplicity(point) > 1) multiple_points_.push_back(point);
       for (int i = 0; i < parent_.dimension(); ++i) {
         for (int factor = 1; factor < q; ++factor) {
-          std::fill_n(&multiples_[(i * q + factor) * padded_length_ + parent_.start(point)],
+          std::fill_n(&multiples_(i * q + factor, parent_.start(point)),
                       parent_.multiplicity(point),
                       field.multiply(factor, parent_.code().points(i, point)));
         }
@@ -142,12 +118,12 @@ class RowNormaliser {
   bool has_all_scalars_;
 
   int new_columns_ = 0;
-  int padded_length_ = 0;
+  PaddedMatrix row_;
   // These are the columns that rule 3 of the normal form looks at.
   std::span<const int> scaled_columns_;
   bool has_tables_ = false;
   // This holds the product of each row of the parent with each field element.
-  std::vector<Element> multiples_;
+  PaddedMatrix multiples_;
   // These are the points of multiplicity above 1.
   std::vector<int> multiple_points_;
 };

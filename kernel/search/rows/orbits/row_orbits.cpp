@@ -28,6 +28,16 @@ void multiply_by_arrangements(std::span<const Element> entries, BigInt& product,
   });
 }
 
+// Calls visit(c) for each constant c != 0 whose addition leaves the multiset of the `entries`
+// unchanged. The entries must ascend and start with 0, so that each such c is one of them.
+template <class Visit>
+void for_each_period(const Field& field, std::span<const Element> entries, Visit visit) {
+  if (entries.back() == 0) return;
+  for_each_run(entries, [&](Element value, int /*count*/) {
+    if (value != 0 && is_period(field, entries, value)) visit(value);
+  });
+}
+
 }  // namespace
 
 // Returns the table of the map a -> scalar * a^(p^frobenius).
@@ -60,9 +70,8 @@ void RowOrbits::set_generators(const std::vector<Isometry>& generators) {
 void RowOrbits::start(const RowProblem& problem) {
   normaliser_.start(problem);
   new_columns_ = static_cast<int>(problem.new_entries.size());
-  seen_.reset(normaliser_.padded_length());
-  current_.assign(normaliser_.padded_length(), 0);
-  image_ = current_;
+  current_.assign(normaliser_.row().size(), 0);
+  seen_.reset(current_.size());
   orbit_start_ = 0;
   has_scale_ = false;
 }
@@ -75,7 +84,7 @@ bool RowOrbits::is_first(std::span<const Element> row, std::span<const Element> 
 }
 
 bool RowOrbits::is_least(std::span<const Element> row, std::span<const Element> new_entries) {
-  seen_.reset(normaliser_.padded_length());
+  seen_.reset(current_.size());
   meter_.add(2 * price::row_insertion(0));
   return list_orbit(row, new_entries, /*must_be_least=*/true);
 }
@@ -118,7 +127,7 @@ void RowOrbits::add_image(int generator) {
   const int length = parent_.length();
   const Move* const moves = moves_.data() + std::size_t(generator) * length;
   const Element* const row = current_.data();
-  Element* const image = image_.data();
+  Element* const image = normaliser_.row().data();
   for (int i = 0; i < length; ++i) image[i] = moves[i].values[row[moves[i].source]];
   for (int i = length; i < length + new_columns_; ++i)
     image[i] = new_entry_tables_[generator][row[i]];
@@ -126,41 +135,26 @@ void RowOrbits::add_image(int generator) {
 }
 
 void RowOrbits::add_translates() {
-  const Field& field = parent_.field();
   for (int point = 0; point < parent_.dimension(); ++point) {
-    const std::span<const Element> entries = parent_.at(point, std::span(current_));
-    if (entries.back() == 0) continue;
-    for_each_run(entries, [&](Element value, int /*count*/) {
-      if (value == 0 || !is_period(field, entries, value)) return;
-      image_ = current_;
-      normaliser_.translate(image_.data(), point, value);
+    for_each_period(parent_.field(), parent_.at(point, std::span(current_)), [&](Element value) {
+      std::ranges::copy(current_, normaliser_.row().begin());
+      normaliser_.translate(point, value);
       add_normal_form();
     });
   }
 }
 
 void RowOrbits::add_multiple(Element factor) {
-  image_ = current_;
-  scale(parent_.field(), image_, factor);
+  std::ranges::copy(current_, normaliser_.row().begin());
+  scale(parent_.field(), normaliser_.row(), factor);
   add_normal_form();
 }
 
 void RowOrbits::add_normal_form() {
-  normaliser_.normalise(image_.data());
+  normaliser_.normalise();
   meter_.charge(price::row_image(parent_.length(), parent_.dimension(), parent_.field().order()) +
                 price::row_insertion(seen_.size()));
-  seen_.insert(image_.data());
-}
-
-// Returns how many constants, 0 included, can be added to the row's entries at a basis point
-// without changing their multiset.
-int RowOrbits::period_count(int point, std::span<const Element> row) const {
-  const std::span<const Element> entries = parent_.at(point, row);
-  int periods = 1;
-  for_each_run(entries, [&](Element value, int /*count*/) {
-    if (value != 0 && is_period(parent_.field(), entries, value)) ++periods;
-  });
-  return periods;
+  seen_.insert(normaliser_.row().data());
 }
 
 // This counts what the normal form leaves out: the scalar multiples of the row, its sums with words
@@ -171,9 +165,9 @@ void RowOrbits::add_flags(std::span<const Element> row, std::span<const Element>
                           BigInt& sum) {
   unsigned long translates = normaliser_.is_scaled(row.data()) ? group_.scalars : 1;
   for (int point = 0; point < parent_.dimension(); ++point) {
-    const bool is_whole = parent_.at(point, row).back() == 0;
-    translates *=
-        is_whole ? parent_.field().order() : parent_.field().order() / period_count(point, row);
+    int periods = 1;
+    for_each_period(parent_.field(), parent_.at(point, row), [&](Element /*value*/) { ++periods; });
+    translates *= parent_.field().order() / periods;
   }
   term_ = 1;
   if (new_columns_ > 1) {

@@ -56,7 +56,6 @@ class RowOrbits {
   void add_translates();
   void add_multiple(Element factor);
   void add_normal_form();
-  int period_count(int point, std::span<const Element> row) const;
 
   const Parent& parent_;
   IsometryGroup group_;
@@ -73,7 +72,6 @@ class RowOrbits {
   RowSet seen_;
   std::size_t orbit_start_ = 0;
   std::vector<Element> current_;
-  std::vector<Element> image_;
 
   bool has_scale_ = false;
   BigInt scale_;

@@ -4,7 +4,6 @@
 #include <bit>
 #include <cmath>
 #include <cstring>
-#include <limits>
 #include <numeric>
 
 #include "base/bits.hpp"
@@ -88,8 +87,6 @@ void PackingSolver::start_from(const PartialSolution& start) {
 void PackingSolver::tabulate_freedoms() {
   const int most = problem_->most;
   const int largest = std::ranges::max(problem_->multiplicities);
-  if (freedoms_key_[0] == q_ && freedoms_key_[1] == most && freedoms_key_[2] >= largest) return;
-  freedoms_key_ = {q_, most, largest};
   freedoms_.assign((largest + 1) * (q_ + 1), infeasible_freedom);
   for (int open = 1; open <= q_; ++open) {
     // This is log2 of the number of ways to choose `need` open variables, with repetition unless
@@ -231,13 +228,8 @@ void PackingSolver::on_trial(int depth, Action action) {
   saved_.resize(size);
 }
 
-void PackingSolver::solve(const Receiver& receiver) {
-  budget_ = std::numeric_limits<released::Cost>::max();
-  if (start_place_ != infeasible) descend(start_depth_, start_place_, receiver);
-}
-
-released::Cost PackingSolver::solve_for(released::Cost budget, const Receiver& receiver,
-                                        std::vector<PartialSolution>& left) {
+released::Cost PackingSolver::solve(released::Cost budget, const Receiver& receiver,
+                                    std::vector<PartialSolution>& left) {
   const std::size_t earlier = left.size();
   spent_ = 0;
   budget_ = budget;
@@ -267,12 +259,6 @@ PartialSolution PackingSolver::state_at(int depth) const {
   return state;
 }
 
-int PackingSolver::branch_count(int depth, int place) {
-  int count = 0;
-  on_trial(depth, [&] { for_each_step(depth, place, [&](int /*next*/) { return ++count; }); });
-  return count;
-}
-
 double PackingSolver::estimate(int probes) {
   double sum = 0;
   Random random(0);
@@ -287,7 +273,8 @@ double PackingSolver::estimate(int probes) {
 double PackingSolver::probe(int depth, int place, Random& random) {
   if (place == solved) return released::packing_solution;
   spent_ = 0;
-  const int branches = branch_count(depth, place);
+  int branches = 0;
+  on_trial(depth, [&] { for_each_step(depth, place, [&](int /*next*/) { return ++branches; }); });
   auto cost = static_cast<double>(spent_);
   if (branches == 0) return cost;
   int skipped = random.between(0, branches - 1);

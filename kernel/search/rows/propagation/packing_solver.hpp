@@ -7,7 +7,6 @@
 // no solution is met twice.
 #pragma once
 
-#include <array>
 #include <functional>
 #include <span>
 #include <vector>
@@ -33,12 +32,12 @@ class PackingSolver {
   // Restricts the functions below to the solutions that extend `start`.
   void start_from(const PartialSolution& start);
 
-  void solve(const Receiver& receiver);
-  // Is like solve(), but stops once its steps have cost about `budget`. It then appends to `left`
-  // the states that it has not searched, those nearest to the root first. It returns their cost.
-  released::Cost solve_for(released::Cost budget, const Receiver& receiver,
-                           std::vector<PartialSolution>& left);
-  // Estimates the cost of solve() by Knuth's method [Knuth75], from `probes` random paths.
+  // Passes the solutions to `receiver`, until its steps have cost about `budget`. It then appends
+  // to `left` the states that it has not searched, those nearest to the root first. It returns the
+  // cost of its steps.
+  released::Cost solve(released::Cost budget, const Receiver& receiver,
+                       std::vector<PartialSolution>& left);
+  // Estimates the cost of a whole search by Knuth's method [Knuth75], from `probes` random paths.
   double estimate(int probes);
   // Divides the solutions into disjoint parts: at least `wanted` of them, if there are so many.
   std::vector<PartialSolution> split(int wanted);
@@ -75,7 +74,6 @@ class PackingSolver {
   double probe(int depth, int place, Random& random);
   bool collect(int depth, int place, int steps, std::vector<PartialSolution>& parts);
   PartialSolution state_at(int depth) const;
-  int branch_count(int depth, int place);
 
   WorkMeter& meter_;
   const PackingProblem* problem_ = nullptr;
@@ -90,8 +88,6 @@ class PackingSolver {
   released::Cost budget_ = 0;
   std::vector<PartialSolution>* left_ = nullptr;
   std::vector<int> freedoms_;
-  // freedoms_ was computed for this q, this PackingProblem::most and this largest multiplicity.
-  std::array<int, 3> freedoms_key_ = {};
 
   // The depth is the number of steps taken, and these hold the state at each depth. In slack_, the
   // counter of a bound is (limit) - (sum of its variables) - 1. open_ is the set of open variables,

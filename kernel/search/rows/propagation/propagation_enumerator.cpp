@@ -27,15 +27,14 @@ class PropagationEnumerator final : public RowEnumerator {
     bound_odd_sets();
     if (problem.dual_distance == 3 && triples_.assign(parent, meter_)) packing_.triples = &triples_;
 
-    RowPacking::Postpone postpone;
-    if (problem.may_split) postpone = [&](const PartialSolution& part) { sink.postpone(part); };
     const auto report = [&](std::span<const Element> row) {
       if (!problem.allowed_weights[weight_of(row) + problem.new_columns()]) return;
       if (!is_candidate(problem, row)) return;
       if (const Line* zeros = search_.zeros_if_allowed()) sink.take(row, zeros);
     };
     const int dual_distance = problem.odd_sets.empty() ? problem.dual_distance : 0;
-    search_.solve({problem.allowed_weights, problem.divisor, dual_distance}, report, postpone);
+    search_.solve({problem.allowed_weights, problem.divisor, dual_distance}, report,
+                  problem.postpone);
     meter_.flush();
   }
 

@@ -75,7 +75,7 @@ void RowPacking::solve(const NewWords& wanted, const Receiver& receiver, const P
     solver_.start_from(left_.back());
     const double parts = postpone ? solver_.estimate(released::probes) / released::part_cost : 0;
     if (parts < 2) {
-      solver_.solve(receive_row);
+      solver_.solve(UINT64_MAX, receive_row, left_);
     } else {
       std::ranges::for_each(
           solver_.split(static_cast<int>(std::min<double>(parts, released::max_parts))), postpone);
@@ -99,7 +99,7 @@ void RowPacking::solve_while_adding_bounds(const PackingSolver::Receiver& receiv
       if (left_.empty() || spent > released::part_cost / 4) return;
       solver_.start_from(left_.back());
       left_.pop_back();
-      spent += solver_.solve_for(allowed + explained - spent, count_and_receive, left_);
+      spent += solver_.solve(allowed + explained - spent, count_and_receive, left_);
     }
     if (left_.empty() || !subspaces_.has_more()) return;
     subspaces_.choose(budget);

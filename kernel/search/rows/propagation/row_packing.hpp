@@ -18,7 +18,6 @@ class RowPacking {
  public:
   // A Receiver gets a row whose entries ascend at each point.
   using Receiver = std::function<void(std::span<const Element> row)>;
-  using Postpone = std::function<void(const PartialSolution&)>;
 
   explicit RowPacking(WorkMeter& meter) : meter_(meter), subspaces_(meter), solver_(meter) {}
 

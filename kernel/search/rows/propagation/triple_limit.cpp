@@ -1,5 +1,6 @@
 #include "search/rows/propagation/triple_limit.hpp"
 
+#include "base/bits.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {
@@ -18,7 +19,7 @@ bool TripleLimit::assign(const Parent& parent, WorkMeter& meter) {
   states_.assign(parent.length() + 1, {});
   for (int variable = 0; variable < variables_; ++variable) {
     for (int room = limit_ - triples_at(parent.multiplicity(variable / q)); room >= 0; --room)
-      states_[0].with_room[room].add(variable);
+      states_[0].with_room[room][variable] = true;
   }
   find_lines(parent);
   meter.charge(price::line_tables(variables_, lines_.size()));
@@ -72,7 +73,7 @@ void TripleLimit::add_lines_above(const Field& field, std::span<const PointOnLin
       for (int size = 0; const auto [point, a, b] : points) {
         const int variable =
             point * q + field.add(field.multiply(a, at_first), field.multiply(b, at_next));
-        line.add(variable);
+        line[variable] = true;
         for (const int other : std::span(members).first(size)) {
           line_numbers_[variable * variables_ + other] = number;
           line_numbers_[other * variables_ + variable] = number;
@@ -87,7 +88,7 @@ bool TripleLimit::choose(std::span<const int> earlier, int variable, std::uint64
   const State& before = states_[earlier.size()];
   State& after = states_[earlier.size() + 1];
   Set itself;
-  itself.add(variable);
+  itself[variable] = true;
   after.chosen = before.chosen | itself;
 
   // `once` is the union of the lines through the new variable and an earlier one, and `twice` is
@@ -108,20 +109,22 @@ bool TripleLimit::choose(std::span<const int> earlier, int variable, std::uint64
     after.with_room[room] = (before.with_room[room] & ~loses_one) |
                             (before.with_room[room + 1] & ~loses_two) | before.with_room[room + 2];
   }
-  if ((after.chosen & ~after.with_room[0]) != Set()) return false;
+  if ((after.chosen & ~after.with_room[0]).any()) return false;
 
   Set closed = ~after.with_room[0];
-  if (!after.with_room[1].has(variable)) closed |= once;
-  const Set without_room = before.chosen & ~after.with_room[1];
-  for (int i = 0; i < Set::size; ++i) {
-    for (const int place : Bits(without_room.words[i])) {
+  if (!after.with_room[1][variable]) closed |= once;
+  // The standard libraries store a bitset as machine words, with the lowest bits first.
+  using Words = std::array<std::uint64_t, released::max_triple_variables / 64>;
+  const auto without_room = std::bit_cast<Words>(before.chosen & ~after.with_room[1]);
+  for (int i = 0; i < without_room.size(); ++i) {
+    for (const int place : Bits(without_room[i])) {
       const int full = 64 * i + place;
       closed |= line_through(variable, full);
-      if (!before.with_room[1].has(full)) continue;  // Its other lines are closed already.
+      if (!before.with_room[1][full]) continue;  // Its other lines are closed already.
       for (const int other : earlier) closed |= line_through(full, other);
     }
   }
-  for (int i = 0; i < Set::size; ++i) open[i] &= ~closed.words[i];
+  for (const std::uint64_t word : std::bit_cast<Words>(closed)) *open++ &= ~word;
   return true;
 }
 

@@ -9,11 +9,11 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "base/bits.hpp"
 #include "base/work.hpp"
 #include "search/released_rules.hpp"
 #include "search/rows/parent.hpp"
@@ -33,28 +33,7 @@ class TripleLimit {
   bool choose(std::span<const int> earlier, int variable, std::uint64_t* open);
 
  private:
-  // A set of variables. Unlike std::bitset, it gives access to its words.
-  struct Set {
-    static constexpr int size = released::max_triple_variables / 64;
-    std::array<std::uint64_t, size> words{};
-
-    void add(int variable) { words[variable / 64] |= bit(variable % 64); }
-    bool has(int variable) const { return (words[variable / 64] & bit(variable % 64)) != 0; }
-    Set& operator|=(const Set& other) {
-      for (int i = 0; i < size; ++i) words[i] |= other.words[i];
-      return *this;
-    }
-    friend Set operator|(Set a, const Set& b) { return a |= b; }
-    friend Set operator&(Set a, const Set& b) {
-      for (int i = 0; i < size; ++i) a.words[i] &= b.words[i];
-      return a;
-    }
-    friend Set operator~(Set a) {
-      for (std::uint64_t& word : a.words) word = ~word;
-      return a;
-    }
-    bool operator==(const Set&) const = default;
-  };
+  using Set = std::bitset<released::max_triple_variables>;
   struct State {
     Set chosen;
     // with_room[i] is the set of the variables whose room is at least i.

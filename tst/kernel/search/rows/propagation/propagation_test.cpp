@@ -15,6 +15,7 @@ namespace {
 // Solves a problem together with the parts that it is split into.
 struct RowsAndParts final : RowSink {
   RowsAndParts(RowEnumerator& enumerator, RowProblem problem) {
+    problem.postpone = [this](const PartialSolution& part) { parts.push_back(part); };
     enumerator.enumerate(problem, *this);
     for (; parts_solved < parts.size(); ++parts_solved) {
       const PartialSolution part = parts[parts_solved];
@@ -25,7 +26,6 @@ struct RowsAndParts final : RowSink {
   void take(std::span<const Element> row, const Line* /*zeros*/) override {
     rows.emplace(row.begin(), row.end());
   }
-  void postpone(const PartialSolution& part) override { parts.push_back(part); }
   void charge(Work /*work*/) override {}
 
   std::multiset<std::vector<Element>> rows;
@@ -86,7 +86,6 @@ TEST_CASE("propagation finds exactly the rows that backtracking finds", "[slow]"
       if (parent.start(size.k) == size.k) problem.scalars = size.q - 1;
 
       const RowsAndParts expected(*backtracking, problem);
-      problem.may_split = true;
       const RowsAndParts found(*propagation, problem);
       INFO("q = " << size.q << ", k = " << size.k << ", variant " << variant);
       CHECK(found.rows.size() == expected.rows.size());
