@@ -1,5 +1,7 @@
 #include "search/rows/backtrack/zero_bounds.hpp"
 
+#include <array>
+
 #include "base/integers.hpp"
 
 namespace codeclass {
@@ -17,6 +19,7 @@ double integer_power(double base, std::uint64_t exponent) {
 }  // namespace
 
 double chance_of_few_zeros(int q, int dimension, int columns, int most_zeros) {
+  if (columns <= most_zeros) return 1;
   double term = integer_power(1.0 / q, columns);
   double too_many = 0;
   for (int zeros = columns; zeros > most_zeros && zeros >= 0; --zeros) {
@@ -24,14 +27,6 @@ double chance_of_few_zeros(int q, int dimension, int columns, int most_zeros) {
     term *= (q - 1.0) * zeros / (columns - zeros + 1);
   }
   return integer_power(std::max(1 - too_many, 0.0), saturated_power(q, dimension));
-}
-
-double ZeroBounds::chance(int dimension, int columns, int most_zeros) {
-  if (columns <= most_zeros) return 1;
-  const int q = parent_->field().order();
-  const auto [place, is_new] = chances_.try_emplace({q, dimension, columns, most_zeros});
-  if (is_new) place->second = chance_of_few_zeros(q, dimension, columns, most_zeros);
-  return place->second;
 }
 
 // Bounds the zeros on each prefix of the points, by the averaging argument behind the residual code
@@ -42,6 +37,7 @@ double ZeroBounds::chance(int dimension, int columns, int most_zeros) {
 // a whole word may have z zeros, it may therefore have only z - ceil(m/q) in S.
 void ZeroBounds::bound_prefixes() {
   const Parent& parent = *parent_;
+  const int q = parent.field().order();
   const int k = parent.dimension();
   const auto rank_of = [&](int point) {
     int rank = k;
@@ -64,10 +60,10 @@ void ZeroBounds::bound_prefixes() {
     }
     const int columns = parent.start(points);
     const int apart = parent.start(k) - parent.start(r);
-    const int within = range_.high - divide_up(outside[r], parent.field().order());
+    const int within = range_.high - divide_up(outside[r], q);
     const int most = std::min(range_.high, std::max(within + apart, 0));
-    const double fraction =
-        std::min(chance(k, columns, range_.high), chance(r, columns - apart, within));
+    const double fraction = std::min(chance_of_few_zeros(q, k, columns, range_.high),
+                                     chance_of_few_zeros(q, r, columns - apart, within));
     prefixes_[points] = {std::min(most, columns), inner_survival * fraction};
   }
 }

@@ -3,8 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <map>
 #include <vector>
 
 #include "search/rows/row_problem.hpp"
@@ -46,12 +44,9 @@ class ZeroBounds {
   };
 
   void bound_prefixes();
-  double chance(int dimension, int columns, int most_zeros);
 
   const Parent* parent_ = nullptr;
   std::vector<Prefix> prefixes_;
-  // This caches the results of chance_of_few_zeros.
-  std::map<std::array<int, 4>, double> chances_;
   CountRange range_;
   std::vector<int> gaps_;
 };

@@ -28,22 +28,18 @@ Work BlockChoices::list(const Polytope& polytope, const Syndromes& syndromes, in
   first_variable_ = first * q;
   variable_count_ = (end - first) * q;
   variables_.clear();
-  squares_.clear();
   changes_.clear();
   partial_.resize(variable_count_);
   workspace_.assign((variable_count_ + 1) * stride_, {});
-  std::int64_t least_squares = 0;
-  for (int block = first; block < end; ++block)
-    least_squares += polytope.blocks()[block].least_squares(q);
-  list_from(first, 0, polytope.blocks()[first].size, workspace_.data(), -least_squares);
+  list_from(first, 0, polytope.blocks()[first].size, workspace_.data());
+  size_ = static_cast<int>(variables_.size()) / variable_count_;
   make_index();
-  return price::syndromes(10 + (q + 2) * squares_.size(), stride_);
+  return price::syndromes(10 + (q + 2) * size_, stride_);
 }
 
 // Tries each admissible count for the variable x(P, value) of the block, and recurses to the next
 // variable. This variable and the later ones of the block must add up to `left`.
-void BlockChoices::list_from(int block, int value, int left, const Chunk* syndrome,
-                             std::int64_t squares) {
+void BlockChoices::list_from(int block, int value, int left, const Chunk* syndrome) {
   const int q = polytope_->q();
   const PointVariables& own = polytope_->blocks()[block];
   const int place = (block - first_) * q + value;
@@ -51,17 +47,15 @@ void BlockChoices::list_from(int block, int value, int left, const Chunk* syndro
   for (int count = value == q - 1 ? left : 0; count <= most; ++count) {
     if (!own.admits(count)) continue;
     partial_[place] = count;
-    const std::int64_t more_squares = squares + own.square(count);
     if (value < q - 1) {
       Chunk* const after = &workspace_[(place + 1) * stride_];
       if (count > 0)
         syndromes_->advance(after, syndrome, block * (q - 1) + value, count, stride_ - 1);
-      list_from(block, value + 1, left - count, count > 0 ? after : syndrome, more_squares);
+      list_from(block, value + 1, left - count, count > 0 ? after : syndrome);
     } else if (block + 1 < end_) {
-      list_from(block + 1, 0, polytope_->blocks()[block + 1].size, syndrome, more_squares);
+      list_from(block + 1, 0, polytope_->blocks()[block + 1].size, syndrome);
     } else {
       variables_.insert(variables_.end(), partial_.begin(), partial_.end());
-      squares_.push_back(more_squares);
       changes_.insert(changes_.end(), syndrome, syndrome + stride_);
     }
   }
@@ -77,11 +71,11 @@ void BlockChoices::make_index() {
   ensure(congruences <= max_indexed_congruences, "a key fits into a machine word");
   key_mask_ = 0;
   std::memset(&key_mask_, 0xff, congruences);
-  const int bits = static_cast<int>(std::bit_width(squares_.size())) + 3;
+  const int bits = static_cast<int>(std::bit_width<unsigned>(size_)) + 3;
   shift_ = 64 - bits;
   heads_.assign(std::size_t{1} << bits, none);
-  entries_.resize(squares_.size());
-  for (int choice = static_cast<int>(squares_.size()); choice-- > 0;) {
+  entries_.resize(size_);
+  for (int choice = size_; choice-- > 0;) {
     std::copy_n(syndrome(choice), stride_, workspace_.data());
     syndromes_->negate(workspace_.data(), stride_);
     const std::uint64_t key = key_of(workspace_.data());

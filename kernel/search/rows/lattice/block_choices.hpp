@@ -35,9 +35,6 @@ class BlockChoices {
     int* const place = &solution[first_variable_];
     for (int i = 0, end = variable_count_; i < end; ++i) place[i] = variables[i];
   }
-  // Returns the sum of (unit * variable)^2 over the choice, minus the least such sum that these
-  // blocks can have.
-  std::int64_t excess_squares(int choice) const { return squares_[choice]; }
   const Chunk* syndrome(int choice) const { return &changes_[choice * stride_]; }
 
   // `before` is the syndrome of the earlier blocks. This calls `visit` for each choice that then
@@ -60,7 +57,7 @@ class BlockChoices {
   };
 
   void make_index();
-  void list_from(int block, int value, int left, const Chunk* syndrome, std::int64_t squares);
+  void list_from(int block, int value, int left, const Chunk* syndrome);
 
   // The key of a syndrome consists of its entries for the congruences that end in these blocks.
   std::uint64_t key_of(const Chunk* syndrome) const {
@@ -77,8 +74,8 @@ class BlockChoices {
   int stride_ = 0;
   int first_variable_ = 0;
   int variable_count_ = 0;
+  int size_ = 0;
   std::vector<int> variables_;
-  std::vector<std::int64_t> squares_;
   std::vector<Chunk> changes_;
 
   // While the choices are being listed, these hold the current choice and its syndrome after each

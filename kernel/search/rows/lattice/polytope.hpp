@@ -33,7 +33,6 @@ struct PointVariables {
   // The variable for the field element `value` is at least this in every solution.
   int lower_bound(int value, int q) const;
   bool admits(int count) const { return count == 0 || (least <= count && count <= most); }
-  std::int64_t square(int count) const { return std::int64_t{unit} * count * unit * count; }
   // These return a lower and an upper bound on the sum of (unit * variable)^2 over the block.
   std::int64_t least_squares(int q) const;
   std::int64_t most_squares() const;

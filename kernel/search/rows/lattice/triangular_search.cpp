@@ -33,12 +33,7 @@ void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, 
     block_run.visits = block_run.end = 0;
   spend(price::syndrome_columns(coset.rank(), syndromes_.open(0)));
 
-  std::int64_t squares_left = polytope.most_squares();
-  least_squares_.clear();
-  for (const PointVariables& block : polytope.blocks()) {
-    squares_left -= least_squares_.emplace_back(block.least_squares(q_));
-  }
-  enter_block(0, {syndromes_.start(), squares_left, polytope.problem().scalars == 1});
+  enter_block(0, {syndromes_.start(), polytope.problem().scalars == 1});
   meter_.flush();
 }
 
@@ -46,7 +41,6 @@ void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, 
 // not prune, so it is made only while its total work is at most half that of the search itself.
 // Twice that share was slower on the two-weight codes of bench/cases.tsv.
 void TriangularSearch::enter_block(int block, const Prefix& prefix) {
-  if (prefix.squares_left < 0) return;
   const bool is_complete = block == blocks_;
   if (check_->is_needed() && (is_complete || 2 * check_work_ <= work_)) {
     infeasible_prefix_ = check_->infeasible_prefix(solution_, block);
@@ -60,8 +54,7 @@ void TriangularSearch::enter_block(int block, const Prefix& prefix) {
   BlockRun& block_run = block_runs_[block];
   if (++block_run.visits == visits_before_run) form_run(block);
   if (block_run.end > 0 && prefix.is_scaled) return assign_run(block, prefix);
-  choose_variable(block, 0, polytope_->blocks()[block].size,
-                  {prefix.syndrome, prefix.squares_left + least_squares_[block], prefix.is_scaled});
+  choose_variable(block, 0, polytope_->blocks()[block].size, prefix);
 }
 
 // Continues the search after the blocks first, ..., end - 1 have been assigned. If the earlier
@@ -118,7 +111,6 @@ bool TriangularSearch::set_variable(int block, int value, int count, Prefix& pre
     prefix.is_scaled = true;
   }
   solution_[block * q_ + value] = count;
-  prefix.squares_left -= own.square(count);
   return true;
 }
 
@@ -151,7 +143,7 @@ void TriangularSearch::assign_run(int first, const Prefix& prefix) {
     syndromes_.add(after, prefix.syndrome, choices.syndrome(choice), width);
     spend(price::syndromes(1, width));
     choices.write(choice, solution_);
-    leave_blocks(first, end, {after, prefix.squares_left - choices.excess_squares(choice), true});
+    leave_blocks(first, end, {after, true});
     return infeasible_prefix_ > first;
   });
 }

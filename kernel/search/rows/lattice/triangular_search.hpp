@@ -6,7 +6,6 @@
 // in one step (block_choices.hpp).
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -35,9 +34,6 @@ class TriangularSearch {
   // The state of the search once the first variables are fixed.
   struct Prefix {
     const Chunk* syndrome;
-    // This is Polytope::most_squares minus the squares of the variables so far, and minus the least
-    // squares that the later blocks can add. If it is negative, there is no solution.
-    std::int64_t squares_left;
     // This is set once rule 3 of the normal form holds whatever the later variables are.
     bool is_scaled;
   };
@@ -68,7 +64,6 @@ class TriangularSearch {
   Syndromes syndromes_;
   // This holds the syndrome after each coordinate.
   std::vector<Chunk> workspace_;
-  std::vector<std::int64_t> least_squares_;
   std::vector<int> solution_;
   // Entry b is the run that starts at block b.
   std::vector<BlockRun> block_runs_;
