@@ -4,71 +4,84 @@
 #include <set>
 
 #include "base/bits.hpp"
-#include "code/words/words.hpp"
 #include "search/cliques/clique_search.hpp"
 #include "search/cliques/dual_word_test.hpp"
 #include "search/code_node.hpp"
 #include "search/prices.hpp"
-#include "search/rows/found_code.hpp"
+#include "search/relay.hpp"
+#include "search/rows/reports.hpp"
 
 namespace codeclass {
 namespace {
 
-// A node starts with three numbers, which are all 0 if it stands for the whole expansion of a
-// parent. For a part of an expansion they are r, first and end: the part seeks the cliques of the
-// step with that r whose first edges (clique_search.hpp) have numbers in [first, end). The parent's
-// code and the mark of the stage follow.
+// The last entry of a node says to which stage it belongs.
+enum CliqueStage : std::uint32_t { parent_stage, clique_stage };
+
+// A node of the second stage starts with three numbers, which are all 0 if it stands for the whole
+// expansion of a parent. For a part of an expansion they are r, first and end: the part seeks the
+// cliques of the step with that r whose first edges (clique_search.hpp) have numbers in [first,
+// end). The parent's code and the mark of the stage follow.
 constexpr int clique_header = 3;
 
-// Every part but the last gets at least max(least_lookups, least_lookups_per_neighbour * N)
-// estimated look-ups of sums of cosets, where N is the number of neighbours in the graph. So
-// building the graph is a small share of the work of a part. A change to these constants needs a
-// new version of the rule.
-constexpr std::uint64_t least_lookups = 1 << 26;
-constexpr std::uint64_t least_lookups_per_neighbour = 1 << 12;
+// Reports a result of the first stage as a node of the second.
+//
+// The work of expanding a parent is inversely proportional to the order of its automorphism group,
+// so that order gives the stratum. The strata are negative, to differ from those of the first
+// stage.
+void report_as_parent(FoundClass& parent, Visitor& visitor) {
+  const LinearCode code = parent.code();
+  Node node = node_of_code(code, Node(clique_header, 0));
+  node.push_back(clique_stage);
+  KnownClass found(code, parent.group_order(), std::move(node));
+  found.is_parent = true;
+  found.stratum = -2 - std::min<int>(mpz_sizeinbase(found.group_order().get_mpz_t(), 4), 4);
+  visitor.found(found);
+}
 
-class FoundParent final : public FoundClass {
+// Returns the visitor for the tree of the first stage. In the double count, the levels of the
+// second stage are dimensions, which are below max_binary_length. The levels of the first stage are
+// shifted by that number, to keep them apart.
+Relay relay_to(Visitor& visitor) {
+  const auto take_result = [&visitor](FoundClass& parent) { report_as_parent(parent, visitor); };
+  return {visitor, parent_stage, {max_binary_length, 1}, take_result};
+}
+
+class CliqueExpander final : public Expander {
  public:
-  // The work of expanding a parent is inversely proportional to the order of its automorphism
-  // group, so that order gives the stratum. The strata are negative, to differ from those of the
-  // first stage.
-  explicit FoundParent(FoundClass& parent) : parent_(parent) {
-    cell = parent.cell;
-    is_parent = true;
-    stratum = -2 - std::min<int>(mpz_sizeinbase(parent.group_order().get_mpz_t(), 4), 4);
-  }
-
-  Node node() override {
-    Node node = node_of_code(parent_.code(), Node(clique_header, 0));
-    node.push_back(clique_stage);
-    return node;
-  }
-  LinearCode code() override { return parent_.code(); }
-  const BigInt& group_order() override { return parent_.group_order(); }
-  const Flags& flags_to_parents() override { return no_flags_; }
-
- private:
-  FoundClass& parent_;
-  Flags no_flags_;
-};
-
-class CliqueExpander final : public Expander, private FoundCode {
- public:
-  CliqueExpander(const Problem& problem, const CliqueSteps& steps, CanonizerKind canonizer)
-      : FoundCode(problem),
-        problem_(problem),
+  CliqueExpander(const Problem& problem, const CliqueSteps& steps, const SearchTree* parents,
+                 CanonizerKind canonizer)
+      : problem_(problem),
         steps_(steps),
+        parents_(parents != nullptr ? parents->make_expander() : nullptr),
         canonizer_(make_canonizer(canonizer)),
         graph_(problem_of_parents_),
         test_(problem.group, *canonizer_, meter_) {}
 
+  void visit_roots(Visitor& visitor) override {
+    Relay relay = relay_to(visitor);
+    parents_ ? parents_->visit_roots(relay) : visitor.charge(price::report);
+  }
+
+  void prepare(const Node& node, Visitor& visitor) override {
+    if (node.back() != clique_stage)
+      return parents_->prepare({node.begin(), node.end() - 1}, visitor);
+    if (node[0] != 0) make_graph_of_part(node, visitor);
+  }
+
+  void visit_children(const Node& node, Visitor& visitor) override {
+    if (node.back() == clique_stage) return visit_cliques(node, visitor);
+    Relay relay = relay_to(visitor);
+    parents_->visit_children({node.begin(), node.end() - 1}, relay);
+  }
+
+ private:
   // For a parent C:
   //
   //   for each clique of cosets of C, with its first edge the least of its orbit under Aut(C)
   //     if the new columns of the child C' lie in its special orbit
   //       if no clique with that first edge has given a code equivalent to C'
   //         report C'
-  void visit_children(const Node& node, Visitor& visitor) override {
+  void visit_cliques(const Node& node, Visitor& visitor) {
     visitor_ = &visitor;
     const LinearCode code = code_of(node);
     for (const CliqueStep& step : steps_.at({code.length(), code.dimension()})) {
@@ -85,13 +98,6 @@ class CliqueExpander final : public Expander, private FoundCode {
     if (visitor.counts_flags()) visitor.parent_group(graph_.group_order());
   }
 
-  void visit_roots(Visitor& visitor) override { visitor.charge(price::report); }
-
-  void prepare(const Node& node, Visitor& visitor) override {
-    if (node[0] != 0) make_graph_of_part(node, visitor);
-  }
-
- private:
   void search(const CliqueStep& step, int first, int end) {
     meter_.start(*visitor_);
     forms_.clear();
@@ -120,26 +126,23 @@ class CliqueExpander final : public Expander, private FoundCode {
       const BinaryWord row = vertices[i] | (bit(step.r - 1) - 1) << n | bit(n + step.r - 2 + i);
       for (const int j : Bits(row)) rows(parent.dimension() + i - 1, j) = 1;
     }
-    return {field_, std::move(rows)};
+    return {*problem_.field, std::move(rows)};
   }
 
   bool is_new(BinaryWord first_edge, const LinearCode& form) {
     if (std::exchange(edge_of_forms_, first_edge) != first_edge) forms_.clear();
-    std::vector<BinaryWord> rows(form.dimension());
-    for (int i = 0; i < rows.size(); ++i) rows[i] = support_mask(form.generator().row(i));
-    return forms_.insert(std::move(rows)).second;
+    return forms_.insert(form.generator()).second;
   }
 
   void report(const LinearCode& child, const BigInt& order) {
-    const Cell own = {child.length(), child.dimension()};
-    child_ = {child.generator(), std::vector<int>(own.n, 1)};
-    child_order_ = order;
+    KnownClass found(child, order, {}, {child.dimension(), to_big(test_.eligible_sets())});
+    const Cell own = found.cell;
     std::vector<int> lengths;
     for (const auto [n, k] : problem_.cells) {
       if (k == own.k && (n == own.n || (n > own.n && problem_.constraints.dual_distance == 1)))
         lengths.push_back(n);
     }
-    report_to(*visitor_, own, false, lengths);
+    report_at_lengths(*visitor_, found, lengths, problem_.group);
   }
 
   // A flag is a child with one of its eligible sets of columns. The child's group permutes r equal
@@ -155,7 +158,8 @@ class CliqueExpander final : public Expander, private FoundCode {
   bool split(const Node& node, const CliqueStep& step) {
     if (step.sizes < bit(3)) return false;
     const auto count = static_cast<int>(graph_.neighbours().size());
-    const std::uint64_t least = std::max(least_lookups, least_lookups_per_neighbour * count);
+    const std::uint64_t least =
+        std::max(released::least_lookups, released::least_lookups_per_neighbour * count);
     Node part = node;
     part[0] = step.r;
     std::uint64_t lookups = 0;
@@ -165,15 +169,14 @@ class CliqueExpander final : public Expander, private FoundCode {
       if (lookups < least && (edge + 1 < count || part[2] == 0)) continue;
       part[1] = std::exchange(part[2], edge + 1);
       lookups = 0;
-      FoundPart found(graph_.parent(), graph_.group_order(), part);
-      visitor_->found(found);
+      report_part(*visitor_, graph_.parent(), graph_.group_order(), part);
     }
     return part[2] != 0;
   }
 
   LinearCode code_of(const Node& node) const {
     ensure(node.size() > clique_header + 1, "a node of a clique tree holds a code");
-    return code_in_node(field_, {node.begin() + clique_header, node.end() - 1});
+    return code_in_node(*problem_.field, {node.begin() + clique_header, node.end() - 1});
   }
 
   static Node key_of_graph(Node node, int r) {
@@ -196,14 +199,10 @@ class CliqueExpander final : public Expander, private FoundCode {
     if (graph_key_ != key_of_graph(node, r)) make_graph(node, r, sink);
   }
 
-  Node node() override { return {}; }
-  const PointMultiset& points() override { return child_; }
-  void compute_group_order(BigInt& order) override { order = child_order_; }
-  BigInt flag_count() override { return to_big(test_.eligible_sets()); }
-
   const Problem& problem_;
   const CliqueSteps& steps_;
   const Problem problem_of_parents_ = problem_of_parents(problem_, steps_);
+  std::unique_ptr<Expander> parents_;
   std::unique_ptr<Canonizer> canonizer_;
   Visitor* visitor_ = nullptr;
   WorkMeter meter_;
@@ -215,21 +214,14 @@ class CliqueExpander final : public Expander, private FoundCode {
   // forms_ holds the canonical forms of the children found so far whose first edge is
   // edge_of_forms_.
   BinaryWord edge_of_forms_ = 0;
-  std::set<std::vector<BinaryWord>> forms_;
-  PointMultiset child_;
-  BigInt child_order_;
+  std::set<Matrix> forms_;
 };
 
 }  // namespace
 
-void report_as_parent(FoundClass& parent, Visitor& visitor) {
-  FoundParent found(parent);
-  visitor.found(found);
-}
-
 std::unique_ptr<Expander> make_clique_expander(const Problem& problem, const CliqueSteps& steps,
-                                               CanonizerKind canonizer) {
-  return std::make_unique<CliqueExpander>(problem, steps, canonizer);
+                                               const SearchTree* parents, CanonizerKind canonizer) {
+  return std::make_unique<CliqueExpander>(problem, steps, parents, canonizer);
 }
 
 }  // namespace codeclass

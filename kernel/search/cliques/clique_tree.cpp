@@ -1,14 +1,12 @@
 #include "search/cliques/clique_tree.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "base/bits.hpp"
 #include "base/text.hpp"
 #include "search/cliques/clique_expander.hpp"
 #include "search/cliques/coset_graph.hpp"
 #include "search/columns/column_tree.hpp"
-#include "search/relay.hpp"
 #include "search/rows/row_tree.hpp"
 
 namespace codeclass {
@@ -16,14 +14,6 @@ namespace {
 
 // Several tables have an entry for each of the 2^k words of a parent, which limits k.
 constexpr int max_clique_parent_dimension = 18;
-// These constants choose the tree that classifies the parents, so a change to them needs a new
-// version of the rule. The first three are the limits of suits_cliques(). They were chosen on 28
-// problems of optimal even codes of lengths 23 to 42, to separate those on which this search was
-// the fastest from the others.
-constexpr int least_clique = 4;
-constexpr int least_parent_dimension = 6;
-constexpr int least_lost_bits = 2;
-constexpr int max_checks_for_columns = 15;
 
 template <class Test>
 bool all_graphs_pass(const Problem& problem, const CliqueSteps& steps, Test test) {
@@ -38,48 +28,12 @@ bool all_graphs_pass(const Problem& problem, const CliqueSteps& steps, Test test
 std::unique_ptr<SearchTree> tree_of_parents(const Problem& parents, CanonizerKind canonizer) {
   if (suits_cliques(parents)) return make_clique_tree(parents, canonizer);
   const int checks = parents.cells.front().n - parents.cells.front().k;
-  if (checks <= max_checks_for_columns &&
+  if (checks <= released::max_checks_for_columns &&
       std::ranges::all_of(parents.cells, [&](Cell cell) { return cell.n - cell.k == checks; }) &&
       !column_tree_unsupported_reason(parents, Side::parity_check))
     return make_column_tree(parents, Side::parity_check, canonizer);
   return make_row_tree(parents, canonizer, Shortening::at_min_multiplicity);
 }
-
-// Passes each node to the expander of its stage.
-class StagedExpander final : public Expander {
- public:
-  StagedExpander(std::unique_ptr<Expander> parents, std::unique_ptr<Expander> cliques)
-      : parents_(std::move(parents)), cliques_(std::move(cliques)) {}
-
-  void visit_roots(Visitor& visitor) override {
-    Relay relay = relay_to(visitor);
-    parents_->visit_roots(relay);
-  }
-
-  void visit_children(const Node& node, Visitor& visitor) override {
-    if (node.back() == clique_stage) return cliques_->visit_children(node, visitor);
-    Relay relay = relay_to(visitor);
-    parents_->visit_children({node.begin(), node.end() - 1}, relay);
-  }
-
-  void prepare(const Node& node, Visitor& visitor) override {
-    if (node.back() == clique_stage) return cliques_->prepare(node, visitor);
-    parents_->prepare({node.begin(), node.end() - 1}, visitor);
-  }
-
- private:
-  // In the double count, the levels of the second stage are dimensions, which are below
-  // max_binary_length. The levels of the first stage are shifted by that number, to keep them
-  // apart.
-  static Relay relay_to(Visitor& visitor) {
-    return {visitor, parent_stage, {max_binary_length, 1}, [&visitor](FoundClass& parent) {
-              report_as_parent(parent, visitor);
-            }};
-  }
-
-  std::unique_ptr<Expander> parents_;
-  std::unique_ptr<Expander> cliques_;
-};
 
 class CliqueTree final : public SearchTree {
  public:
@@ -89,9 +43,7 @@ class CliqueTree final : public SearchTree {
   }
 
   std::unique_ptr<Expander> make_expander() const override {
-    std::unique_ptr<Expander> cliques = make_clique_expander(problem_, steps_, canonizer_);
-    if (!parents_) return cliques;
-    return std::make_unique<StagedExpander>(parents_->make_expander(), std::move(cliques));
+    return make_clique_expander(problem_, steps_, parents_.get(), canonizer_);
   }
   std::string rule() const override {
     return "cliques/1" + (parents_ ? '+' + parents_->rule() : "");
@@ -129,16 +81,17 @@ std::optional<std::string> clique_tree_unsupported_reason(const Problem& problem
 bool suits_cliques(const Problem& problem) {
   const Constraints& constraints = problem.constraints;
   if (constraints.divisor > 2 || constraints.self_orthogonal ||
-      problem.cells.back().k < least_parent_dimension + least_clique - 1 ||
+      problem.cells.back().k < released::least_parent_dimension + released::least_clique - 1 ||
       clique_tree_unsupported_reason(problem))
     return false;
   const CliqueSteps steps = clique_steps(problem);
   bool has_large_clique = false;
   for (const auto& [parent, of_parent] : steps) {
-    if (parent.k < least_parent_dimension) return false;
-    for (const CliqueStep& step : of_parent) has_large_clique |= step.sizes >= bit(least_clique);
+    if (parent.k < released::least_parent_dimension) return false;
+    for (const CliqueStep& step : of_parent)
+      has_large_clique |= step.sizes >= bit(released::least_clique);
   }
-  const auto is_sparse = [](GraphSize size) { return size.lost_bits >= least_lost_bits; };
+  const auto is_sparse = [](GraphSize size) { return size.lost_bits >= released::least_lost_bits; };
   return has_large_clique && all_graphs_pass(problem, steps, is_sparse);
 }
 

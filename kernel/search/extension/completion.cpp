@@ -2,19 +2,26 @@
 // candidates.hpp row by row, so that each finished row gives a subcode whose weights can be tested.
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 #include "base/integers.hpp"
 #include "code/derived_codes.hpp"
 #include "code/point_multiset.hpp"
 #include "code/words/low_weight_words.hpp"
+#include "field/echelon.hpp"
 #include "search/extension/candidates.hpp"
-#include "search/extension/row_completion.hpp"
 #include "search/prices.hpp"
+#include "search/rows/propagation/row_packing.hpp"
 
 namespace codeclass {
 namespace {
 
 constexpr std::uint64_t max_completion_entries = 1 << 27;  // This limits the memory.
+// A row is found by constraint propagation if it can be filled in at least least_packed_rows ways,
+// and the solver's tables have at most max_packing_bits bits. These two numbers decide which code
+// represents a class in the output.
+constexpr std::uint64_t least_packed_rows = 1 << 14;
+constexpr std::uint64_t max_packing_bits = 1 << 27;
 
 // Returns a basis of words of low weight. Such rows leave the fewest choices for their unknown
 // entries.
@@ -22,11 +29,9 @@ Matrix low_weight_basis(const LinearCode& code) {
   Matrix basis(0, code.length());
   if (code.dimension() == 0) return basis;
   const Matrix words = low_weight_words(code, 0);
+  Echelon<LongWord> chosen;
   for (int i = 0; basis.rows() < code.dimension(); ++i) {
-    Matrix larger = basis;
-    larger.resize_rows(basis.rows() + 1);
-    std::copy_n(words.row(i).begin(), code.length(), larger.row(basis.rows()).begin());
-    if (LinearCode(code.field(), larger).dimension() > basis.rows()) basis = std::move(larger);
+    if (chosen.add({code.field(), words.row(i)})) basis.append_row(words.row(i));
   }
   return basis;
 }
@@ -54,17 +59,15 @@ class Completer {
     }
 
     to_allowed_.assign(cell.n + 2, cell.n + 1);
+    allowed_weights_.resize(cell.n + 1);
     for (int weight = cell.n; weight >= 0; --weight) {
-      const bool is_allowed = weight > 0 && target.constraints.allows_weight(weight);
-      to_allowed_[weight] = is_allowed ? 0 : to_allowed_[weight + 1] + 1;
+      allowed_weights_[weight] = weight > 0 && target.constraints.allows_weight(weight);
+      to_allowed_[weight] = allowed_weights_[weight] ? 0 : to_allowed_[weight + 1] + 1;
     }
-    entries_.assign(width_, std::vector<Element>(words_before(cell.k - 1)));
+    words_.resize(cell.k);
     for (int row = 0; row < cell.k; ++row) {
       check_stop();
       weights_.emplace_back(width_ + 1, Weights(words_before(row)));
-    }
-    for (int row = 0; row < subcode.dimension(); ++row) {
-      for (int column = 0; column < width_; ++column) tabulate(entries_[column], row, column);
     }
     weigh_base_columns();
     packers_.resize(cell.k);
@@ -72,43 +75,50 @@ class Completer {
 
   void add_row(int row) {
     if (row == rows_.rows()) return sink_.take({field_, rows_}, {0, width_});
-    if (!suits_packing(field_, row, width_, rows_.columns())) return fill(row, 0);
-    if (!packers_[row]) packers_[row] = std::make_unique<RowCompletion>(target_);
-    packers_[row]->complete(rows_, row, is_pivot_, sink_, [&] { finish_row(row); });
+    const int q = field_.order();
+    const bool suits_packing = row > 0 && saturated_power(q, width_) >= least_packed_rows &&
+                               words_before(row) <= max_packing_bits / rows_.columns() / q;
+    if (suits_packing) return fill_by_packing(row);
+    std::vector<int> unknown(width_);
+    std::iota(unknown.begin(), unknown.end(), 0);
+    tabulate(row, unknown);
+    fill(row, 0);
   }
 
  private:
   using Weights = std::vector<std::int16_t>;
 
+  // This is the solver of rows/propagation/ for one row.
+  struct Packer {
+    WorkMeter meter;
+    RowPacking search{meter};
+  };
+
   std::size_t words_before(int row) const { return saturated_power(field_.order(), row); }
-  // `entries` holds the entry in one column of each word spanned by the rows before `row`. This
-  // extends it to the words that use `row` too, unless that is the last row.
-  void tabulate(std::vector<Element>& entries, int row, int column) const {
-    if (row + 1 == rows_.rows()) return;
-    check_stop();
-    const std::size_t known = words_before(row);
-    for (int factor = 1; factor < field_.order(); ++factor) {
-      const Element term = field_.multiply(factor, rows_(row, column));
-      for (std::size_t u = 0; u < known; ++u)
-        entries[factor * known + u] = field_.add(entries[u], term);
+
+  // Makes words_[row] the table of the words that the rows before `row` span, on these columns.
+  const WordTable& tabulate(int row, std::span<const int> columns) {
+    Matrix above(row, static_cast<int>(columns.size()));
+    for (int i = 0; i < row; ++i) {
+      for (int j = 0; j < columns.size(); ++j) above(i, j) = rows_(i, columns[j]);
     }
+    words_[row].assign(field_, above);
+    return words_[row];
   }
 
   void weigh_base_columns() {
-    std::vector<Element> entries(words_before(rows_.rows() - 1));
     for (int column = width_; column < rows_.columns(); ++column) {
+      const Element* const entries = tabulate(rows_.rows() - 1, {&column, 1}).entries(0);
       for (int row = 0; row < rows_.rows(); ++row) {
         Weights& weights = weights_[row][0];
         for (std::size_t u = 0; u < weights.size(); ++u)
           weights[u] += entries[u] != rows_(row, column);
-        tabulate(entries, row, column);
       }
     }
   }
 
   void finish_row(int row) {
     if (!is_orthogonal(row)) return;
-    for (int j = 0; j < width_; ++j) tabulate(entries_[j], row, j);
     sink_.charge(price::elementary_steps(width_ * field_.order() * words_before(row)));
     add_row(row + 1);
   }
@@ -125,6 +135,44 @@ class Completer {
         continue;
       if (weigh(row, column)) fill(row, column + 1);
     }
+  }
+
+  // Fills in the row by constraint propagation. The rows above it span the solver's parent code.
+  // Each run of equal columns of K is one point of that code. Each column of B is a point of its
+  // own, and the row's known entries there are the partial solution from which the solver starts.
+  void fill_by_packing(int row) {
+    if (!packers_[row]) packers_[row] = std::make_unique<Packer>();
+    Packer& packer = *packers_[row];
+    RowPacking& search = packer.search;
+    packer.meter.start(sink_);
+    packer.meter.charge(price::parent_tables(rows_.columns(), row, words_before(row)));
+    std::vector<int> firsts;
+    std::vector<int> multiplicities;
+    for (int j = 0; j < rows_.columns(); ++j) {
+      if (j >= width_ || !equals_previous(row, j)) firsts.push_back(j);
+      multiplicities.resize(firsts.size());
+      ++multiplicities.back();
+    }
+    search.reset(field_, tabulate(row, firsts), multiplicities, {.most = width_});
+    for (int point = 0; point < firsts.size(); ++point) {
+      const int column = firsts[point];
+      if (column >= width_) {
+        search.start.raised.push_back(search.problem.variable(point, rows_(row, column)));
+        search.problem.ranks[point] = -1;
+        continue;
+      }
+      if (is_pivot_[column]) search.make_basis_point(point);
+      for (int a = 1; a < field_.order(); ++a) {
+        if (!is_normal_value(row, column, a))
+          search.start.closed.push_back(search.problem.variable(point, a));
+      }
+    }
+    search.solve({allowed_weights_, target_.constraints.divisor}, [&](auto entries) {
+      if (search.zeros_if_allowed() == nullptr) return;
+      std::ranges::copy(entries, rows_.row(row).begin());
+      finish_row(row);
+    });
+    packer.meter.flush();
   }
 
   // Returns whether a column equals the one before it in the rows before `row`.
@@ -166,7 +214,7 @@ class Completer {
   bool weigh(int row, int column) {
     const Weights& before = weights_[row][column];
     Weights& after = weights_[row][column + 1];
-    const Element* entries = entries_[column].data();
+    const Element* entries = words_[row].entries(column);
     const Element value = rows_(row, column);
     const int left = width_ - 1 - column;
     std::size_t u = 0;
@@ -194,16 +242,17 @@ class Completer {
   Matrix rows_;
   // This says for each of those columns whether it is a pivot of K.
   std::vector<bool> is_pivot_;
+  std::vector<bool> allowed_weights_;
   // to_allowed_[w] is the least i >= 0 such that w + i is an allowed weight. If there is none,
   // w + i exceeds the length.
   std::vector<int> to_allowed_;
-  // entries_[j][u] is the entry of word u in column j.
-  std::vector<std::vector<Element>> entries_;
+  // While row i is being filled in, words_[i] has the words that the rows before it span.
+  std::vector<WordTable> words_;
   // weights_[i][j][u] is the Hamming distance between row i and word u, on the columns of B and the
   // first j columns of K.
   std::vector<std::vector<Weights>> weights_;
   // This holds a solver for each row that is found by constraint propagation.
-  std::vector<std::unique_ptr<RowCompletion>> packers_;
+  std::vector<std::unique_ptr<Packer>> packers_;
 };
 
 }  // namespace

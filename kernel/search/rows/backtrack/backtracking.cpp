@@ -7,12 +7,11 @@
 // table (range_table.hpp). Second, the zeros of all new words are counted as the row grows, and
 // must stay within bounds (zero_bounds.hpp).
 //
-// CachePolicy bases its decisions on the work that is charged here. So changing the prices, or the
-// moments at which work reaches the sink, needs a new version of the rule (SearchTree::rule).
-// Tables are charged at once, and the search is charged through a WorkMeter.
+// CachePolicy decides by the costs that are reported to the sink, so these costs, and the moments
+// at which they are reported, belong to the released rules (released_rules.hpp). The cost of a
+// table is reported at once, and that of the search in instalments.
 #include <algorithm>
 
-#include "search/prices.hpp"
 #include "search/rows/backtrack/range_planner.hpp"
 #include "search/rows/backtrack/sliced_sieve.hpp"
 #include "search/rows/row_problem.hpp"
@@ -44,18 +43,23 @@ class Backtracker final : public RowEnumerator {
     sink_ = &sink;
     if (!analyse()) return;
     prepare_levels();
-    meter_.start(sink);
+    unreported_ = 0;
     descend(0, fitting_segments(0, sums_[0]), problem.scalars == 1);
-    meter_.flush();
+    report_cost();
+  }
+
+  void report_cost() {
+    check_stop();
+    sink_->spend(std::exchange(unreported_, 0));
   }
 
   // Fills in analysis_, and returns false if that shows that there is no row. The normal form makes
   // the row zero at the basis points of multiplicity 1, which come first.
   bool analyse() {
     const Parent& parent = *problem_->parent;
-    sink_->charge(price::backtrack_start(parent.point_count()));
+    sink_->spend(released::backtrack_start(parent.point_count()));
     analysis_.parent = &parent;
-    analysis_.counters = &counter_kernels(parent.length());
+    analysis_.counter.assign(parent.field(), parent.words(), parent.code().multiplicities);
     analysis_.compositions = composition_lists_.of(*problem_, *sink_);
     for (const Compositions* compositions : analysis_.compositions) {
       if (compositions->size() == 0) return false;
@@ -118,7 +122,8 @@ class Backtracker final : public RowEnumerator {
     const Word* const sums = &sums_[std::size_t(depth) * depth_];
     Word* const next_sums = &sums_[std::size_t(depth + 1) * depth_];
     if (level.is_sifted) segments = sift(depth, segments);
-    meter_.charge(price::backtrack_node(segments.size()));
+    unreported_ += released::backtrack_node(segments.size());
+    if (unreported_ > released::backtrack_instalment) report_cost();
 
     const bool is_last = depth + 1 == depth_;
     for (const std::uint32_t segment : segments) {
@@ -147,12 +152,12 @@ class Backtracker final : public RowEnumerator {
   Segments sift(int depth, Segments segments) {
     Level& level = levels_[depth];
     if (level.table.range().is_sliced) {
-      return sliced_sieve_.sift(segments, zeros_before(depth), level.range.high, meter_);
+      return sliced_sieve_.sift(segments, zeros_before(depth), level.range.high, unreported_);
     }
     const std::size_t kept =
-        analysis_.counters->sift(zeros_before(depth), level.table.zeros(*sink_), segments,
-                                 analysis_.parent->lanes(), level.range, level.kept.data());
-    meter_.add(price::zero_tests(segments.size() + kept, lines_));
+        analysis_.counter.kernels().sift(zeros_before(depth), level.table.zeros(*sink_), segments,
+                                         analysis_.parent->lanes(), level.range, level.kept.data());
+    unreported_ += released::zero_tests(segments.size() + kept, lines_);
     return {level.kept.data(), kept};
   }
 
@@ -162,9 +167,9 @@ class Backtracker final : public RowEnumerator {
     for (; counted_ < depth; ++counted_) {
       Level& level = levels_[counted_];
       Line* const before = &zeros_[counted_ * lines_];
-      analysis_.counters->add(before, level.table.zeros(level.segment, *sink_), 1,
-                              analysis_.parent->lanes(), before + lines_);
-      meter_.add(price::zero_update(lines_));
+      analysis_.counter.kernels().add(before, level.table.zeros(level.segment, *sink_), 1,
+                                      analysis_.parent->lanes(), before + lines_);
+      unreported_ += released::zero_update(lines_);
     }
     return &zeros_[depth * lines_];
   }
@@ -172,7 +177,7 @@ class Backtracker final : public RowEnumerator {
   void write_row_before(int depth) {
     for (; written_ < depth; ++written_) {
       levels_[written_].table.write(levels_[written_].segment, row_.data(), *sink_);
-      meter_.add(price::part_copy);
+      unreported_ += released::segment_copy;
     }
   }
 
@@ -191,29 +196,21 @@ class Backtracker final : public RowEnumerator {
   // row.
   bool has_too_few_zeros() {
     const CountRange range = levels_[depth_ - 1].range;
-    if (range.low == 0 || !ranges_.back().is_sliced) return false;
-    std::uint32_t index = 0;
-    return analysis_.counters->sift(zeros_before(0), zeros_before(depth_), {&index, 1},
-                                    analysis_.parent->lanes(), range, &index) == 0;
+    return range.low > 0 && ranges_.back().is_sliced &&
+           !analysis_.counter.sum_is_within(zeros_before(0), zeros_before(depth_), range);
   }
 
   // Returns whether some new word has a forbidden weight between the least and the greatest allowed
   // weight.
   bool hits_gap() {
-    const int lanes = analysis_.parent->lanes();
-    marks_.resize(lanes / Line::size);
-    for (const int gap : analysis_.bounds.gaps()) {
-      meter_.add(price::gap_test(lines_));
-      analysis_.counters->mark_equal(zeros_before(depth_), gap, lanes, marks_.data());
-      if (std::any_of(marks_.begin(), marks_.end(), [](auto bits) { return bits != 0; })) {
-        return true;
-      }
-    }
-    return false;
+    return std::ranges::any_of(analysis_.bounds.gaps(), [&](int gap) {
+      unreported_ += released::gap_test(lines_);
+      return analysis_.counter.words_with(zeros_before(depth_), gap) > 0;
+    });
   }
 
   void report() {
-    if (has_too_few_zeros() || (!analysis_.bounds.gaps().empty() && hits_gap())) return;
+    if (has_too_few_zeros() || hits_gap()) return;
     write_row_before(depth_);
     const auto row = std::span(row_).first(analysis_.parent->length());
     if (!is_exact_ && !is_candidate(*problem_, row)) return;
@@ -244,8 +241,8 @@ class Backtracker final : public RowEnumerator {
   std::vector<Element> row_;
   // row_ agrees with the current segments for the ranges before this depth.
   int written_ = 0;
-  std::vector<std::uint64_t> marks_;
-  WorkMeter meter_;
+  // The sink has not yet been told of this cost.
+  released::Cost unreported_ = 0;
 };
 
 }  // namespace

@@ -3,8 +3,8 @@
 // sooner. The cheapest way to cut, under a model of the costs, is found by dynamic programming over
 // the prefixes of the list of points.
 //
-// The cuts cannot change which rows are found, but they decide their order. So changing the model
-// or any of its constants needs a new version of the rule (SearchTree::rule).
+// The cuts cannot change which rows are found, but they decide their order. So the model and its
+// constants belong to the released rules (released_rules.hpp).
 #pragma once
 
 #include <algorithm>
@@ -98,7 +98,7 @@ class RangePlanner {
   bool choose_sliced_cut(const AnalysedProblem& analysis) {
     const Parent& parent = *analysis.parent;
     const Congruences& congruences = analysis.congruences;
-    if (analysis.counters->width > 1 ||
+    if (analysis.counter.kernels().width > 1 ||
         analysis.bounds.range(parent.point_count()).high == parent.length()) {
       return false;
     }

@@ -2,17 +2,14 @@
 // basis. The syndrome of the earlier coordinates determines each coordinate modulo its pivot
 // (coset.hpp). This search needs no basis reduction and no floating point.
 //
-// A long search builds two kinds of table. With the first it assigns a run of consecutive small
-// blocks in one step (block_choices.hpp). In the second, the completion table, it looks up the
-// values of the last blocks (completion_table.hpp). The completion table grows by one block
-// whenever the work since it last grew exceeds the cost of growing it.
+// A long search also builds tables, with each of which it assigns a run of consecutive small blocks
+// in one step (block_choices.hpp).
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
-#include "search/rows/lattice/completion_table.hpp"
+#include "search/rows/lattice/block_choices.hpp"
 #include "search/rows/lattice/weight_check.hpp"
 
 namespace codeclass {
@@ -37,22 +34,8 @@ class TriangularSearch {
   // The state of the search once the first variables are fixed.
   struct Prefix {
     const Chunk* syndrome;
-    // This is Polytope::most_squares minus the squares of the variables so far, and minus the least
-    // squares that the later blocks can add. If it is negative, there is no solution.
-    std::int64_t squares_left;
     // This is set once rule 3 of the normal form holds whatever the later variables are.
     bool is_scaled;
-  };
-
-  // The least value of a coordinate is s / c, where s is entry `place` of the syndrome, and c is
-  // the coordinate's coefficient in the congruence that ends there. The other values follow in
-  // steps of `pivot`.
-  struct Coordinate {
-    int pivot;
-    int place;
-    // This is 2^16 / c, rounded up, which is exact enough to divide by c. It is 0 if no congruence
-    // ends here.
-    int reciprocal;
   };
 
   // A run of consecutive blocks, which the search assigns in one step. It ends before block `end`.
@@ -63,41 +46,34 @@ class TriangularSearch {
     BlockChoices choices;
   };
 
-  void prepare(const LatticeCoset& coset);
   void enter_block(int block, const Prefix& prefix);
   void leave_blocks(int first, int end, const Prefix& prefix);
   void choose_variable(int block, int value, int left, const Prefix& prefix);
   bool set_variable(int block, int value, int count, Prefix& prefix);
   void form_run(int first);
   void assign_run(int first, const Prefix& prefix);
-  void grow_table();
-  void complete_from_table(const Prefix& prefix);
-  int check_weights(int blocks);
   void spend(Work work);
   Chunk* workspace(int coordinate) { return &workspace_[coordinate * syndromes_.stride()]; }
 
   const Polytope* polytope_ = nullptr;
+  const LatticeCoset* coset_ = nullptr;
   WeightCheck* check_ = nullptr;
   Listener* listener_ = nullptr;
   int q_ = 0;
   int blocks_ = 0;
   Syndromes syndromes_;
-  std::vector<Coordinate> coordinates_;
   // This holds the syndrome after each coordinate.
   std::vector<Chunk> workspace_;
-  std::vector<std::int64_t> least_squares_;
   std::vector<int> solution_;
   // Entry b is the run that starts at block b.
   std::vector<BlockRun> block_runs_;
-  CompletionTable table_;
   // The search backtracks until fewer than this many blocks are assigned.
   int infeasible_prefix_ = 0;
 
   WorkMeter meter_;
-  // The search divides its time between itself, the completion table and the check of the weights
+  // The search divides its time between itself and the check of the weights
   // according to these totals of work.
   Work work_ = 0;
-  Work work_at_last_growth_ = 0;
   Work check_work_ = 0;
 };
 

@@ -28,6 +28,16 @@ void multiply_by_arrangements(std::span<const Element> entries, BigInt& product,
   });
 }
 
+// Calls visit(c) for each constant c != 0 whose addition leaves the multiset of the `entries`
+// unchanged. The entries must ascend and start with 0, so that each such c is one of them.
+template <class Visit>
+void for_each_period(const Field& field, std::span<const Element> entries, Visit visit) {
+  if (entries.back() == 0) return;
+  for_each_run(entries, [&](Element value, int /*count*/) {
+    if (value != 0 && is_period(field, entries, value)) visit(value);
+  });
+}
+
 }  // namespace
 
 // Returns the table of the map a -> scalar * a^(p^frobenius).
@@ -60,9 +70,8 @@ void RowOrbits::set_generators(const std::vector<Isometry>& generators) {
 void RowOrbits::start(const RowProblem& problem) {
   normaliser_.start(problem);
   new_columns_ = static_cast<int>(problem.new_entries.size());
-  seen_.reset(normaliser_.padded_length());
-  current_.assign(normaliser_.padded_length(), 0);
-  image_ = current_;
+  current_.assign(normaliser_.row().size(), 0);
+  seen_.reset(current_.size());
   orbit_start_ = 0;
   has_scale_ = false;
 }
@@ -70,30 +79,28 @@ void RowOrbits::start(const RowProblem& problem) {
 bool RowOrbits::is_first(std::span<const Element> row, std::span<const Element> new_entries) {
   // The enumerator lists no row twice, so an orbit of one row need not be remembered.
   if (seen_.size() == orbit_start_ + 1) seen_.drop_last();
-  std::copy(new_entries.begin(), new_entries.end(),
-            std::copy(row.begin(), row.end(), current_.begin()));
-  orbit_start_ = seen_.size();
   meter_.add(price::row_insertion(seen_.size()));
-  const bool is_new = seen_.insert(current_.data());
-  for (std::size_t next = orbit_start_; next < seen_.size(); ++next) {
-    std::copy_n(seen_[next], current_.size(), current_.begin());
-    add_neighbours();
-  }
-  return is_new;
+  return list_orbit(row, new_entries, /*must_be_least=*/false);
 }
 
 bool RowOrbits::is_least(std::span<const Element> row, std::span<const Element> new_entries) {
-  const std::size_t length = current_.size();
-  seen_.reset(static_cast<int>(length));
-  std::ranges::copy(new_entries, std::ranges::copy(row, current_.begin()).out);
-  orbit_start_ = 0;
+  seen_.reset(current_.size());
   meter_.add(2 * price::row_insertion(0));
-  seen_.insert(current_.data());
-  for (std::size_t next = 0, compared = 1; next < seen_.size(); ++next) {
-    std::copy_n(seen_[next], length, current_.begin());
+  return list_orbit(row, new_entries, /*must_be_least=*/true);
+}
+
+// Appends the orbit of the row to seen_, by breadth-first search. Returns false if the row was
+// there already. If `must_be_least`, it also stops and returns false once it has met a smaller row.
+bool RowOrbits::list_orbit(std::span<const Element> row, std::span<const Element> new_entries,
+                           bool must_be_least) {
+  std::ranges::copy(new_entries, std::ranges::copy(row, current_.begin()).out);
+  orbit_start_ = seen_.size();
+  if (!seen_.insert(current_.data())) return false;
+  for (std::size_t next = orbit_start_, compared = next + 1; next < seen_.size(); ++next) {
+    std::copy_n(seen_[next], current_.size(), current_.begin());
     add_neighbours();
-    for (; compared < seen_.size(); ++compared) {
-      if (std::memcmp(seen_[compared], seen_[0], length) < 0) return false;
+    for (; must_be_least && compared < seen_.size(); ++compared) {
+      if (std::memcmp(seen_[compared], seen_[orbit_start_], current_.size()) < 0) return false;
     }
   }
   return true;
@@ -120,7 +127,7 @@ void RowOrbits::add_image(int generator) {
   const int length = parent_.length();
   const Move* const moves = moves_.data() + std::size_t(generator) * length;
   const Element* const row = current_.data();
-  Element* const image = image_.data();
+  Element* const image = normaliser_.row().data();
   for (int i = 0; i < length; ++i) image[i] = moves[i].values[row[moves[i].source]];
   for (int i = length; i < length + new_columns_; ++i)
     image[i] = new_entry_tables_[generator][row[i]];
@@ -128,41 +135,26 @@ void RowOrbits::add_image(int generator) {
 }
 
 void RowOrbits::add_translates() {
-  const Field& field = parent_.field();
   for (int point = 0; point < parent_.dimension(); ++point) {
-    const std::span<const Element> entries = parent_.at(point, std::span(current_));
-    if (entries.back() == 0) continue;
-    for_each_run(entries, [&](Element value, int /*count*/) {
-      if (value == 0 || !is_period(field, entries, value)) return;
-      image_ = current_;
-      normaliser_.translate(image_.data(), point, value);
+    for_each_period(parent_.field(), parent_.at(point, std::span(current_)), [&](Element value) {
+      std::ranges::copy(current_, normaliser_.row().begin());
+      normaliser_.translate(point, value);
       add_normal_form();
     });
   }
 }
 
 void RowOrbits::add_multiple(Element factor) {
-  image_ = current_;
-  scale(parent_.field(), image_, factor);
+  std::ranges::copy(current_, normaliser_.row().begin());
+  scale(parent_.field(), normaliser_.row(), factor);
   add_normal_form();
 }
 
 void RowOrbits::add_normal_form() {
-  normaliser_.normalise(image_.data());
+  normaliser_.normalise();
   meter_.charge(price::row_image(parent_.length(), parent_.dimension(), parent_.field().order()) +
                 price::row_insertion(seen_.size()));
-  seen_.insert(image_.data());
-}
-
-// Returns how many constants, 0 included, can be added to the row's entries at a basis point
-// without changing their multiset.
-int RowOrbits::period_count(int point, std::span<const Element> row) const {
-  const std::span<const Element> entries = parent_.at(point, row);
-  int periods = 1;
-  for_each_run(entries, [&](Element value, int /*count*/) {
-    if (value != 0 && is_period(parent_.field(), entries, value)) ++periods;
-  });
-  return periods;
+  seen_.insert(normaliser_.row().data());
 }
 
 // This counts what the normal form leaves out: the scalar multiples of the row, its sums with words
@@ -173,9 +165,9 @@ void RowOrbits::add_flags(std::span<const Element> row, std::span<const Element>
                           BigInt& sum) {
   unsigned long translates = normaliser_.is_scaled(row.data()) ? group_.scalars : 1;
   for (int point = 0; point < parent_.dimension(); ++point) {
-    const bool is_whole = parent_.at(point, row).back() == 0;
-    translates *=
-        is_whole ? parent_.field().order() : parent_.field().order() / period_count(point, row);
+    int periods = 1;
+    for_each_period(parent_.field(), parent_.at(point, row), [&](Element /*value*/) { ++periods; });
+    translates *= parent_.field().order() / periods;
   }
   term_ = 1;
   if (new_columns_ > 1) {

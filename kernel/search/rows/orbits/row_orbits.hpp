@@ -49,12 +49,13 @@ class RowOrbits {
   };
 
   const Element* value_table(Element scalar, int frobenius);
+  bool list_orbit(std::span<const Element> row, std::span<const Element> new_entries,
+                  bool must_be_least);
   void add_neighbours();
   void add_image(int generator);
   void add_translates();
   void add_multiple(Element factor);
   void add_normal_form();
-  int period_count(int point, std::span<const Element> row) const;
 
   const Parent& parent_;
   IsometryGroup group_;
@@ -71,7 +72,6 @@ class RowOrbits {
   RowSet seen_;
   std::size_t orbit_start_ = 0;
   std::vector<Element> current_;
-  std::vector<Element> image_;
 
   bool has_scale_ = false;
   BigInt scale_;

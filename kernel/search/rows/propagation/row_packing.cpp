@@ -5,69 +5,105 @@
 #include "search/prices.hpp"
 
 namespace codeclass {
-namespace {
 
-// These constants were measured on the problems of bench/cases.tsv that are marked "hard". The
-// first set of subspaces may have first_budget bounds, and each further one four times as many.
-constexpr int first_budget = 512;
-constexpr int last_budget = 32768;
-// A set of b bounds is chosen only after work_per_bound * b units of work, plus work_per_solution
-// for each solution found, since no bound can save the work of finding solutions.
-constexpr Work work_per_bound = 50;
-constexpr Work work_per_solution = 1000;
-
-// A search that is estimated at twice this much work or more is split into parts of about this
-// size. Each part must choose its subspaces again, which takes up to a tenth of this work.
-constexpr Work part_work = 15 * millisecond;
-constexpr int max_parts = 64;
-constexpr int probes = 8;
-
-}  // namespace
-
-void RowPacking::assign(const Field& field, const WordTable& words, NewWords wanted,
-                        PackingSolver::PointTest test) {
-  test_ = std::move(test);
-  subspaces_.start(field, words, wanted, problem);
-  solver_.load(problem, test_);
+void RowPacking::reset(const Field& field, const WordTable& words,
+                       std::span<const int> multiplicities, CountLimits limits) {
+  field_ = &field;
+  words_ = &words;
+  limits_ = limits;
+  problem.reset(field.order(), multiplicities, limits.most);
+  start = {};
+  is_basis_point_.assign(multiplicities.size(), false);
+  counter_.assign(field, words, multiplicities);
 }
 
-void RowPacking::solve(const PartialSolution& start, const PackingSolver::Receiver& receiver,
-                       const Postpone& postpone) {
-  left_.assign(1, start);
-  solve_while_adding_bounds(receiver);
-  for (; !left_.empty(); left_.pop_back()) {
-    solver_.start_from(left_.back());
-    const double parts = postpone ? solver_.estimate(probes) / part_work : 0;
-    if (parts < 2) {
-      solver_.solve(receiver);
-    } else {
-      std::ranges::for_each(solver_.split(static_cast<int>(std::min<double>(parts, max_parts))),
-                            postpone);
+// Rule 2 implies that no value is more frequent than 0, so some of the entries are known to be 0.
+void RowPacking::make_basis_point(int point) {
+  const int zeros = divide_up(problem.multiplicities[point], problem.q);
+  start.raised.insert(start.raised.end(), zeros, problem.variable(point, 0));
+  problem.ranks[point] = -1;
+  is_basis_point_[point] = true;
+}
+
+// Gives the problem to the solver, with a test for the conditions on one point that are not bounds.
+void RowPacking::load() {
+  solver_.load(problem, [this](int point, std::span<const int> counts) {
+    const auto is_allowed = [&](int count) { return count == 0 || limits_.allows(count); };
+    if ((limits_.least > 1 || limits_.step > 1) && !std::ranges::all_of(counts, is_allowed))
+      return false;
+    if (!is_basis_point_[point]) return true;
+    write_row(counts);
+    return least_translation(*field_, row_) == 0;
+  });
+}
+
+// Makes row_ the entries for which `counts` lists the x(P, a), point by point.
+void RowPacking::write_row(std::span<const int> counts) {
+  row_.clear();
+  for (std::size_t first = 0, q = problem.q; first < counts.size(); first += q) {
+    for (int a = 0; a < q; ++a) {
+      for (int i = counts[first + a]; i > 0; --i) row_.push_back(a);
     }
   }
 }
 
-// Searches with growing sets of bounds, until the bounds are final or part_work / 4 has been spent.
+const Line* RowPacking::zeros_if_allowed() {
+  meter_.add(price::zero_count(row_.size(), counter_.lines()));
+  const Line* const zeros = counter_.count(row_, zeros_);
+  for (const int forbidden : forbidden_zeros_) {
+    meter_.add(price::zero_test(counter_.lines()));
+    if (counter_.words_with(zeros, forbidden) > 0) return nullptr;
+  }
+  return zeros;
+}
+
+void RowPacking::solve(const NewWords& wanted, const Receiver& receiver, const Postpone& postpone) {
+  forbidden_zeros_.clear();
+  for (int zeros = wanted.most_zeros(); zeros >= 0; --zeros) {
+    if (!wanted.allowed_weights[wanted.length() - zeros]) forbidden_zeros_.push_back(zeros);
+  }
+  const PackingSolver::Receiver receive_row = [&](std::span<const int> counts) {
+    meter_.charge(price::packing_solution);
+    write_row(counts);
+    receiver(row_);
+  };
+  subspaces_.start(*field_, *words_, wanted, problem);
+  load();
+  left_.assign(1, start);
+  solve_while_adding_bounds(receive_row);
+  for (; !left_.empty(); left_.pop_back()) {
+    solver_.start_from(left_.back());
+    const double parts = postpone ? solver_.estimate(released::probes) / released::part_cost : 0;
+    if (parts < 2) {
+      solver_.solve(UINT64_MAX, receive_row, left_);
+    } else {
+      std::ranges::for_each(
+          solver_.split(static_cast<int>(std::min<double>(parts, released::max_parts))), postpone);
+    }
+  }
+}
+
+// Searches with growing sets of bounds, until the bounds are final or part_cost / 4 has been spent.
 // Even if there are no subspaces to choose, it searches for a short while, because most problems
 // then end and need no estimate.
 void RowPacking::solve_while_adding_bounds(const PackingSolver::Receiver& receiver) {
-  Work spent = 0;
-  Work explained = 0;
+  released::Cost spent = 0;
+  released::Cost explained = 0;
   const PackingSolver::Receiver count_and_receive = [&](std::span<const int> counts) {
-    explained += work_per_solution;
+    explained += released::cost_per_solution;
     receiver(counts);
   };
-  for (int budget = first_budget; budget <= last_budget; budget *= 4) {
-    const Work allowed = spent + work_per_bound * budget;
+  for (int budget = released::first_budget; budget <= released::last_budget; budget *= 4) {
+    const released::Cost allowed = spent + released::cost_per_bound * budget;
     for (explained = 0; spent < allowed + explained;) {
-      if (left_.empty() || spent > part_work / 4) return;
+      if (left_.empty() || spent > released::part_cost / 4) return;
       solver_.start_from(left_.back());
       left_.pop_back();
-      spent += solver_.solve_for(allowed + explained - spent, count_and_receive, left_);
+      spent += solver_.solve(allowed + explained - spent, count_and_receive, left_);
     }
     if (left_.empty() || !subspaces_.has_more()) return;
     subspaces_.choose(budget);
-    solver_.load(problem, test_);
+    load();
   }
 }
 

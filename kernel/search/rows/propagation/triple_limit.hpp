@@ -9,12 +9,13 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "base/bits.hpp"
 #include "base/work.hpp"
+#include "search/released_rules.hpp"
 #include "search/rows/parent.hpp"
 
 namespace codeclass {
@@ -32,39 +33,11 @@ class TripleLimit {
   bool choose(std::span<const int> earlier, int variable, std::uint64_t* open);
 
  private:
-  // These are convenient sizes and not measured optima: a set of variables fills four machine
-  // words, and a point of multiplicity 4 gives six triples. A higher limit closes fewer variables,
-  // and a step takes time in proportion to it. Changing these numbers needs a new version of the
-  // rule (SearchTree::rule).
-  static constexpr int max_variables = 256;
-  static constexpr int max_limit = 6;
-
-  // A set of variables. Unlike std::bitset, it gives access to its words.
-  struct Set {
-    static constexpr int size = max_variables / 64;
-    std::array<std::uint64_t, size> words{};
-
-    void add(int variable) { words[variable / 64] |= bit(variable % 64); }
-    bool has(int variable) const { return (words[variable / 64] & bit(variable % 64)) != 0; }
-    Set& operator|=(const Set& other) {
-      for (int i = 0; i < size; ++i) words[i] |= other.words[i];
-      return *this;
-    }
-    friend Set operator|(Set a, const Set& b) { return a |= b; }
-    friend Set operator&(Set a, const Set& b) {
-      for (int i = 0; i < size; ++i) a.words[i] &= b.words[i];
-      return a;
-    }
-    friend Set operator~(Set a) {
-      for (std::uint64_t& word : a.words) word = ~word;
-      return a;
-    }
-    bool operator==(const Set&) const = default;
-  };
+  using Set = std::bitset<released::max_triple_variables>;
   struct State {
     Set chosen;
     // with_room[i] is the set of the variables whose room is at least i.
-    std::array<Set, max_limit + 3> with_room;
+    std::array<Set, released::max_triples + 3> with_room;
   };
   // The point a P + b Q of the line through P and Q.
   struct PointOnLine {
