@@ -57,7 +57,9 @@ struct TreeRequest {
   std::string_view stored_rule;
 
   // Returns the version to use of a rule that has the two versions 1 and 2.
-  int version() const { return stored_rule.ends_with("/1") ? 1 : 2; }
+  int version() const {
+    return stored_rule.substr(0, stored_rule.find(' ')).ends_with("/1") ? 1 : 2;
+  }
 };
 
 // This says for which problems a search is made.

@@ -2,6 +2,7 @@
 
 #include <cctype>
 
+#include "base/integers.hpp"
 #include "base/wording.hpp"
 #include "io/read/entries.hpp"
 #include "io/read/source/functions.hpp"
@@ -56,12 +57,7 @@ std::string words_of(std::string_view text) {
   return substituted(words, "(?<![^ ]) ", "") + (text.size() > longest_title ? "... " : "");
 }
 
-int order_of_residues(int m) {
-  for (int divisor = 2; divisor < std::min(m, Field::max_order); ++divisor) {
-    if (m % divisor == 0) return -m;
-  }
-  return m;
-}
+int order_of_residues(int m) { return m < 2 || is_prime(m) ? m : -m; }
 
 // Of two fields that are named for one matrix, the one with the greater force holds.
 void TitleReader::name_field(int order, NamedField::Force force) {

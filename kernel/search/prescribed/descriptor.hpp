@@ -29,7 +29,7 @@ inline SearchDescriptor orbit_descriptor(AddedOrbits added) {
           .why_unsupported = prescribed_tree_unsupported_reason,
           .make_tree =
               [added](const TreeRequest& request) {
-                return make_prescribed_tree(request.problem, added, request.stored_rule);
+                return make_prescribed_tree(request.problem, added, request.version());
               },
           .rate = std::bind_front(rate_orbits, added)};
 }
