@@ -2,7 +2,6 @@
 // act(x, g) returns the image of the point x under the generator g.
 #pragma once
 
-#include <cstdint>
 #include <set>
 #include <vector>
 

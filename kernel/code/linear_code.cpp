@@ -1,7 +1,5 @@
 #include "code/linear_code.hpp"
 
-#include <algorithm>
-
 namespace codeclass {
 namespace {
 

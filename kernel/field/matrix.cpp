@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/stop.hpp"
 #include "field/chunk.hpp"
 
 namespace codeclass {

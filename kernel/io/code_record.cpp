@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
-#include "io/read/matrix_builder.hpp"
 #include "io/read/scanner.hpp"
 
 namespace codeclass {

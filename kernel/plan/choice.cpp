@@ -1,7 +1,5 @@
 #include "plan/choice.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <vector>
 
 #include "base/error.hpp"

@@ -1,7 +1,5 @@
 #include "problem/prescribed_group.hpp"
 
-#include <algorithm>
-
 #include "base/error.hpp"
 #include "problem/constraint.hpp"
 #include "problem/request.hpp"

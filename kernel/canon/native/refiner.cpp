@@ -5,7 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/hash.hpp"
 #include "base/work.hpp"
 #include "field/simd/ranker.hpp"

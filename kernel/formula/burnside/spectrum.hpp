@@ -7,7 +7,6 @@
 // whose eigenvalue lies in GF(r^c). For linear maps, t = 1 and B = g.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "field/field.hpp"

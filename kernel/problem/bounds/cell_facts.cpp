@@ -10,7 +10,6 @@
 #include "base/text.hpp"
 #include "base/wording.hpp"
 #include "code/words/binary_words.hpp"
-#include "problem/bounds/classical_bounds.hpp"
 #include "problem/bounds/split_programme.hpp"
 #include "problem/description.hpp"
 

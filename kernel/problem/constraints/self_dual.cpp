@@ -1,6 +1,5 @@
 // This constraint asks that the code equals its dual under a form. It is a shorthand for
 // self-orthogonality, with the problem restricted to the cells with n = 2k.
-#include <vector>
 
 #include "base/error.hpp"
 #include "problem/constraint.hpp"

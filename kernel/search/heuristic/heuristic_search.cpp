@@ -1,7 +1,6 @@
 #include "search/heuristic/heuristic_search.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "code/constructions.hpp"
 #include "problem/bounds/classical_bounds.hpp"

@@ -6,7 +6,6 @@
 
 #include "code/words/binary_words.hpp"
 #include "code/words/words.hpp"
-#include "search/prices.hpp"
 
 namespace codeclass {
 namespace {

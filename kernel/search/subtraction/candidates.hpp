@@ -4,7 +4,6 @@
 // subtraction_step.hpp.
 #pragma once
 
-#include <functional>
 #include <memory>
 
 #include "search/subtraction/levels.hpp"

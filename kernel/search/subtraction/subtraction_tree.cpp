@@ -1,6 +1,5 @@
 #include "search/subtraction/subtraction_tree.hpp"
 
-#include <algorithm>
 #include <set>
 
 #include "base/integers.hpp"

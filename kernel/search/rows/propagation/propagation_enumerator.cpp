@@ -4,7 +4,6 @@
 // subspace_bounds.hpp, and as much of the normal form as is cheap to state. Each of its solutions
 // is then tested against the whole row problem. So this solver suits problems whose difficulty lies
 // in the minimum distance, and not in congruences.
-#include <algorithm>
 
 #include "base/bits.hpp"
 #include "code/words/words.hpp"

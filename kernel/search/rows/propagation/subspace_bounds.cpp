@@ -1,6 +1,5 @@
 #include "search/rows/propagation/subspace_bounds.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <numeric>
 
