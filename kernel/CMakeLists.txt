@@ -1,37 +1,53 @@
-# Everything but the commands. A unity build compiles each folder as one file.
-file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "^(cli/|main.cpp)")
-add_library(codeclass_kernel STATIC ${sources})
-foreach(source IN LISTS sources)
-  # Highway compiles a file once per instruction set by including it again: no unity build there.
-  file(STRINGS ${source} dispatches REGEX "foreach_target")
-  if(NOT dispatches)
-    get_filename_component(folder ${source} DIRECTORY)
-    string(REGEX REPLACE "^(search/[a-z]+(/lattice|/propagation)?|[a-z]+).*" "\\1" folder ${folder})
-    string(REPLACE / _ group ${folder})
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */*.cpp)
+
+add_library(codeclass_settings INTERFACE)
+target_include_directories(codeclass_settings INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(codeclass_settings INTERFACE codeclass_nauty codeclass_Highway codeclass_fplll
+                      codeclass_GMP codeclass_json codeclass_PCRE2 Iconv::Iconv Threads::Threads
+                      ${CMAKE_DL_LIBS})
+add_library(codeclass_kernel STATIC)
+target_link_libraries(codeclass_kernel PUBLIC codeclass_settings)
+
+# Makes a unit of those sources that match the pattern and are in no earlier unit. A unity build
+# compiles each unit as one file, and all units in parallel. Every unit costs about four seconds for
+# the headers alone, so small folders share one. A release build optimises the unit at this level.
+function(add_unit name level pattern)
+  set(own ${sources})
+  list(FILTER own INCLUDE REGEX "^(${pattern})")
+  list(REMOVE_ITEM sources ${own})
+  set(sources ${sources} PARENT_SCOPE)
+  add_library(unit_${name} OBJECT ${own})
+  set_target_properties(unit_${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(unit_${name} PRIVATE codeclass_settings)
+  if(NOT CODECLASS_SANITIZE AND NOT level STREQUAL "-O3")
+    target_compile_options(unit_${name} PRIVATE $<$<CONFIG:Release>:${level}>)
   endif()
-endforeach()
+  target_sources(codeclass_kernel PRIVATE $<TARGET_OBJECTS:unit_${name}>)
+endfunction()
 
-set_target_properties(codeclass_kernel PROPERTIES UNITY_BUILD_MODE GROUP)
-target_include_directories(codeclass_kernel PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(codeclass_kernel PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4)")
-target_link_libraries(codeclass_kernel PUBLIC codeclass_nauty codeclass_Highway
-                      codeclass_fplll codeclass_GMP codeclass_json codeclass_PCRE2
-                      Iconv::Iconv Threads::Threads)
+# The JSON library takes ten seconds to compile, so the files that include it share a unit.
+add_unit(json -O2
+         "store/|io/shard_files|io/code_record|io/read/(jsonl_reader|request_reader|isometry_reader|input_file)")
+add_unit(io -O2 "io/")
+add_unit(cli -O1 "cli/")
+add_unit(job -O1 "job/|plan/|verify/")
+add_unit(problem -O2 "problem/|formula/|tally/|run/|base/")
+add_unit(simd -O3 "field/simd/")
+add_unit(code -O3 "field/|code/")
+add_unit(canon -O3 "canon/")
+add_unit(row_sources -O3 "search/rows/(lattice|propagation)/")
+add_unit(rows -O3 "search/rows/")
+add_unit(columns -O3 "search/(columns|cliques|arcs)/")
+add_unit(subtraction -O3 "search/(subtraction|prescribed)/")
+add_unit(other -O3 ".")
 
-# The commands gain nothing from more optimisation, which doubles their build time.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)
-add_library(codeclass_cli STATIC ${sources})
-if(NOT CODECLASS_SANITIZE)
-  target_compile_options(codeclass_cli PRIVATE -O1)
-endif()
-set_target_properties(codeclass_cli PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
-target_compile_definitions(codeclass_cli PRIVATE CODECLASS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(codeclass_cli PUBLIC codeclass_kernel PRIVATE ${CMAKE_DL_LIBS})
+# Highway compiles a file once for each instruction set, by including it again.
+set_target_properties(unit_simd PROPERTIES UNITY_BUILD OFF)
+target_compile_definitions(unit_simd PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4)")
+target_compile_definitions(unit_cli PRIVATE CODECLASS_VERSION="${PROJECT_VERSION}")
 
 add_executable(codeclass main.cpp)
-target_link_libraries(codeclass PRIVATE codeclass_cli)
+target_link_libraries(codeclass PRIVATE codeclass_kernel)
 set_target_properties(codeclass PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
                                            INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS codeclass)

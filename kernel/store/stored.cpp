@@ -93,11 +93,11 @@ Json tree_json(const PlannedTree& planned) {
           {"widths", planned.widths}};
 }
 
-PlannedTree read_tree(const Job& job, const Json& json, const std::string& file) {
-  PlannedTree planned{search_named(json.at("kind").get<std::string>()),
-                      read_problem(json.at("problem")), read_problem(json.at("searched")), nullptr,
-                      json.at("widths")};
-  const std::string rule = json.at("rule");
+PlannedTree read_tree(const Job& job, const Json& object, const std::string& file) {
+  PlannedTree planned{search_named(object.at("kind").get<std::string>()),
+                      read_problem(object.at("problem")), read_problem(object.at("searched")),
+                      nullptr, object.at("widths")};
+  const std::string rule = object.at("rule");
   std::shared_ptr<const SearchTree> tree = job.tree;
   if (planned.search && !planned.search->unsupported_reason(planned.problem, planned.searched)) {
     tree = planned.search->tree(planned.problem, planned.searched, job.options.canonizer, rule);
@@ -113,32 +113,32 @@ PlannedTree read_tree(const Job& job, const Json& json, const std::string& file)
 
 // Returns the members that identify a run, both in its checkpoint and in its result as a shard.
 Json identity_json(const Job& job, const Plan& plan, const RunState& state) {
-  Json json = {{"plan", state.fingerprint},
-               {"deductions", plan.deductions},
-               {"deductionsHaveHypotheses", true},
-               {"canonizer", canonizer_identity(job.options.canonizer)}};
-  if (state.digests) json["digests"] = *state.digests;
-  return json;
+  Json object = {{"plan", state.fingerprint},
+                 {"deductions", plan.deductions},
+                 {"deductionsHaveHypotheses", true},
+                 {"canonizer", canonizer_identity(job.options.canonizer)}};
+  if (state.digests) object["digests"] = *state.digests;
+  return object;
 }
 
 // Release 1.1.0 stored its deductions without the constraints that they assume.
-std::vector<std::string> read_deductions(const Json& json) {
-  std::vector<std::string> deductions = json.value("deductions", std::vector<std::string>());
-  if (json.contains("deductionsHaveHypotheses")) return deductions;
+std::vector<std::string> read_deductions(const Json& object) {
+  std::vector<std::string> deductions = object.value("deductions", std::vector<std::string>());
+  if (object.contains("deductionsHaveHypotheses")) return deductions;
   for (std::string& step : deductions) step.insert(0, "under the constraints of the problem, ");
   return deductions;
 }
 
-std::optional<WindowDigests> read_digests(const Json& json) {
-  if (!json.contains("digests")) return std::nullopt;
-  return json.at("digests").get<WindowDigests>();
+std::optional<WindowDigests> read_digests(const Json& object) {
+  if (!object.contains("digests")) return std::nullopt;
+  return object.at("digests").get<WindowDigests>();
 }
 
 // Returns whether lacking_classes_warning applies. A run began under release 1.0.0 exactly if it
 // has no digests.
-bool may_lack_classes(const Json& json, const Json& question) {
+bool may_lack_classes(const Json& object, const Json& question) {
   const std::string rule = question.at("codes");
-  return !json.contains("digests") && read_problem(question).group.field_automorphisms > 1 &&
+  return !object.contains("digests") && read_problem(question).group.field_automorphisms > 1 &&
          (rule.starts_with("extend-punctured") || rule.starts_with("extend-residual"));
 }
 
@@ -149,18 +149,18 @@ Json segment_json(const Frontier::Segment& segment) {
     if (node.reported_order != 0) nodes.back().push_back(node.reported_order.get_str());
   }
   const std::vector<std::uint8_t> bytes(segment.codes.bytes.begin(), segment.codes.bytes.end());
-  Json json = {{"codes", bytes}, {"ends", segment.codes.ends}, {"nodes", nodes}};
-  for (const std::string& key : segment.codes.keys) json["keys"].push_back(to_hex(key));
-  return json;
+  Json object = {{"codes", bytes}, {"ends", segment.codes.ends}, {"nodes", nodes}};
+  for (const std::string& key : segment.codes.keys) object["keys"].push_back(to_hex(key));
+  return object;
 }
 
-Frontier::Segment read_segment(const Json& json) {
-  const std::vector<std::uint8_t> bytes = json.at("codes");
-  Frontier::Segment segment{{std::string(bytes.begin(), bytes.end()), json.at("ends")}, {}};
-  for (const std::string& key : json.value("keys", std::vector<std::string>())) {
+Frontier::Segment read_segment(const Json& object) {
+  const std::vector<std::uint8_t> bytes = object.at("codes");
+  Frontier::Segment segment{{std::string(bytes.begin(), bytes.end()), object.at("ends")}, {}};
+  for (const std::string& key : object.value("keys", std::vector<std::string>())) {
     segment.codes.keys.push_back(from_hex(key));
   }
-  for (const Json& node : json.at("nodes")) {
+  for (const Json& node : object.at("nodes")) {
     segment.nodes.push_back({node.at(4), node.at(0), node.at(1), node.at(2), node.at(3)});
     if (node.size() > 5) segment.nodes.back().reported_order = node.at(5).get<std::string>();
   }
@@ -176,55 +176,56 @@ std::string checkpoint_text(const Job& job, const Plan& plan, const RunState& st
   Json frontier = Json::array();
   for (const Frontier::Segment& segment : state.frontier.segments())
     frontier.push_back(segment_json(segment));
-  Json json = identity_json(job, plan, state);
-  json.update({{"call", call_json(job)},
-               {"parts", parts},
-               {"frontier", frontier},
-               {"tally", tally_json(state.tally.sums())},
-               {"written", state.written},
-               {"work", state.work},
-               {"spool", {{"size", spool.size}, {"digest", spool.digest}}}});
-  return with_checksum("checkpoint", json);
+  Json object = identity_json(job, plan, state);
+  object.update({{"call", call_json(job)},
+                 {"parts", parts},
+                 {"frontier", frontier},
+                 {"tally", tally_json(state.tally.sums())},
+                 {"written", state.written},
+                 {"work", state.work},
+                 {"spool", {{"size", spool.size}, {"digest", spool.digest}}}});
+  return with_checksum("checkpoint", object);
 }
 
 SavedRun parse_checkpoint(const Job& job, std::string_view stored, const std::string& file) {
-  return read_with_checksum("checkpoint", stored, file, [&](const Json& json) {
-    require_same_call(job, json, file);
-    SavedRun run{
-        {}, {{}, job.empty_tally()}, {json.at("spool").at("size"), json.at("spool").at("digest")}};
-    for (const Json& planned : json.at("parts"))
+  return read_with_checksum("checkpoint", stored, file, [&](const Json& object) {
+    require_same_call(job, object, file);
+    SavedRun run{{},
+                 {{}, job.empty_tally()},
+                 {object.at("spool").at("size"), object.at("spool").at("digest")}};
+    for (const Json& planned : object.at("parts"))
       run.plan.trees.push_back(read_tree(job, planned, file));
-    run.plan.deductions = read_deductions(json);
+    run.plan.deductions = read_deductions(object);
     std::list<Frontier::Segment> segments;
-    for (const Json& segment : json.at("frontier")) segments.push_back(read_segment(segment));
+    for (const Json& segment : object.at("frontier")) segments.push_back(read_segment(segment));
     run.state.frontier = Frontier(std::move(segments));
-    run.state.tally.add(read_tally(json.at("tally"), job.options.by.size()));
+    run.state.tally.add(read_tally(object.at("tally"), job.options.by.size()));
     run.state.results = run.state.tally.total();
-    run.state.written = json.at("written");
-    run.state.work = json.at("work");
-    run.state.fingerprint = json.at("plan");
-    run.state.digests = read_digests(json);
-    run.may_lack_classes = may_lack_classes(json, json.at("call"));
+    run.state.written = object.at("written");
+    run.state.work = object.at("work");
+    run.state.fingerprint = object.at("plan");
+    run.state.digests = read_digests(object);
+    run.may_lack_classes = may_lack_classes(object, object.at("call"));
     return run;
   });
 }
 
 std::string shard_text(const Job& job, const Plan& plan, const RunState& state) {
-  Json json = identity_json(job, plan, state);
-  json.update({{"question", problem_key(job)},
-               {"shard", {job.shard().index, job.shard().count}},
-               {"method", plan.method()},
-               {"search", plan.search_names()},
-               {"tally", tally_json(state.tally.sums())}});
-  return with_checksum("shard", json);
+  Json object = identity_json(job, plan, state);
+  object.update({{"question", problem_key(job)},
+                 {"shard", {job.shard().index, job.shard().count}},
+                 {"method", plan.method()},
+                 {"search", plan.search_names()},
+                 {"tally", tally_json(state.tally.sums())}});
+  return with_checksum("shard", object);
 }
 
 ShardState parse_shard(std::string_view stored, const std::string& file) {
-  return read_with_checksum("shard", stored, file, [](const Json& json) {
-    const Json& key = json.at("question");
-    const std::string canonizer = json.value("canonizer", "");
+  return read_with_checksum("shard", stored, file, [](const Json& object) {
+    const Json& key = object.at("question");
+    const std::string canonizer = object.value("canonizer", "");
     Job job{read_problem(key)};
-    job.options.shard = Shard{json.at("shard").at(0), json.at("shard").at(1)};
+    job.options.shard = Shard{object.at("shard").at(0), object.at("shard").at(1)};
     if (canonizer.starts_with("nauty")) job.options.canonizer = CanonizerKind::nauty;
     job.extends_codes = key.at("codes").get<std::string>().starts_with("extend");
     job.options.verify = key.at("verify");
@@ -232,15 +233,15 @@ ShardState parse_shard(std::string_view stored, const std::string& file) {
     ShardState state{.job = job,
                      .has_codes = key.at("command") == "classify",
                      .problem_key = key.dump(),
-                     .fingerprint = json.at("plan"),
-                     .digests = read_digests(json),
+                     .fingerprint = object.at("plan"),
+                     .digests = read_digests(object),
                      .canonizer = canonizer,
-                     .method = json.at("method"),
-                     .searches = json.value("search", std::vector<std::string>()),
-                     .deductions = read_deductions(json),
+                     .method = object.at("method"),
+                     .searches = object.value("search", std::vector<std::string>()),
+                     .deductions = read_deductions(object),
                      .tally = job.empty_tally(),
-                     .may_lack_classes = may_lack_classes(json, key)};
-    state.tally.add(read_tally(json.at("tally"), job.options.by.size()));
+                     .may_lack_classes = may_lack_classes(object, key)};
+    state.tally.add(read_tally(object.at("tally"), job.options.by.size()));
     return state;
   });
 }

@@ -80,28 +80,28 @@ Json counts_json(const std::map<Cell, std::uint64_t>& counts) {
   return entries;
 }
 
-void read_field(const Json& json, int& value) { value = json; }
+void read_field(const Json& object, int& value) { value = object; }
 // If this function is inlined, GCC 12 mistakes the member pointer for one to the first field, and
 // gives a false warning.
 template <class Value>
-[[gnu::noinline]] void read_field(const Json& json, std::optional<Value>& value) {
-  if (!json.is_null()) value = json.get<Value>();
+[[gnu::noinline]] void read_field(const Json& object, std::optional<Value>& value) {
+  if (!object.is_null()) value = object.get<Value>();
 }
 
 }  // namespace
 
-Problem read_problem(const Json& json) {
-  Problem problem = {.field = &Field::of(json.at("q")),
-                     .constraints = {.hull_form = json.at("form")},
-                     .group = {json.at("equivalence").at(0), json.at("equivalence").at(1)},
-                     .uses_bounds = !json.contains("noBounds")};
-  for (const Json& cell : json.at("cells")) problem.cells.push_back({cell.at(0), cell.at(1)});
+Problem read_problem(const Json& object) {
+  Problem problem = {.field = &Field::of(object.at("q")),
+                     .constraints = {.hull_form = object.at("form")},
+                     .group = {object.at("equivalence").at(0), object.at("equivalence").at(1)},
+                     .uses_bounds = !object.contains("noBounds")};
+  for (const Json& cell : object.at("cells")) problem.cells.push_back({cell.at(0), cell.at(1)});
   for (const Constraint* constraint : all_constraints()) {
     const std::string name(constraint->option.name);
     constraint->with_field(
-        [&](auto member) { read_field(json.at(name), problem.constraints.*member); });
+        [&](auto member) { read_field(object.at(name), problem.constraints.*member); });
   }
-  for (const auto& [name, numbers] : json.value("constraints", Json::object_t())) {
+  for (const auto& [name, numbers] : object.value("constraints", Json::object_t())) {
     const Constraint* const constraint = constraint_named(name);
     if (!constraint || !constraint->is_among_others()) {
       throw InputError("the stored problem has the constraint ", in_quotes(name),
