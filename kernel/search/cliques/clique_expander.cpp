@@ -65,7 +65,7 @@ class CliqueExpander final : public Expander {
   void prepare(const Node& node, Visitor& visitor) override {
     if (node.back() != clique_stage)
       return parents_->prepare({node.begin(), node.end() - 1}, visitor);
-    if (node[0] != 0) make_graph_of_part(node, visitor);
+    if (node[0] != 0) make_graph(node, static_cast<int>(node[0]), visitor);
   }
 
   void visit_children(const Node& node, Visitor& visitor) override {
@@ -90,7 +90,7 @@ class CliqueExpander final : public Expander {
         if (!split(node, step)) search(step, 0, static_cast<int>(graph_.neighbours().size()));
       } else if (node[0] == step.r) {
         FreeOfCharge graph_of_siblings(visitor);
-        make_graph_of_part(node, graph_of_siblings);
+        make_graph(node, step.r, graph_of_siblings);
         ensure(node[2] <= graph_.neighbours().size(), "a part has edges of its graph");
         search(step, static_cast<int>(node[1]), static_cast<int>(node[2]));
       }
@@ -179,24 +179,19 @@ class CliqueExpander final : public Expander {
     return code_in_node(*problem_.field, {node.begin() + clique_header, node.end() - 1});
   }
 
-  static Node key_of_graph(Node node, int r) {
-    node[0] = r;
-    node[1] = node[2] = 0;
-    return node;
-  }
-
+  // Builds the graph of the node's code for this r. The parts of one expansion share their graph,
+  // so for a part it is built only if it is not at hand.
   void make_graph(const Node& node, int r, WorkSink& sink) {
+    Node key = node;
+    key[0] = r;
+    key[1] = key[2] = 0;
+    if (node[0] != 0 && key == graph_key_) return;
     // The key is cleared first, so that it names no half-built graph if the work is abandoned.
     graph_key_.clear();
     meter_.start(sink);
     graph_.assign(code_of(node), r, *canonizer_, meter_);
-    graph_key_ = key_of_graph(node, r);
+    graph_key_ = std::move(key);
     meter_.flush();
-  }
-
-  void make_graph_of_part(const Node& node, WorkSink& sink) {
-    const auto r = static_cast<int>(node[0]);
-    if (graph_key_ != key_of_graph(node, r)) make_graph(node, r, sink);
   }
 
   const Problem& problem_;

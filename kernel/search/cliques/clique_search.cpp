@@ -11,10 +11,10 @@
 namespace codeclass {
 namespace {
 
-// On average a block has at most 2^block_bits neighbours. A key has key_bits bits, so that the
+// On average a bin has at most 2^bin_bits neighbours. A key has key_bits bits, so that the
 // table of keys stays in the fastest cache. Both numbers affect only the speed, and were tuned on
 // the even [35,9,14] codes.
-constexpr int block_bits = 7;
+constexpr int bin_bits = 7;
 constexpr int key_bits = 15;
 // This many keys are looked up before one branch tests whether any was found.
 constexpr int keys_at_once = 8;
@@ -26,15 +26,14 @@ void CliqueSearch::run(std::uint64_t sizes, int first, int end, const Visit& vis
   visit_ = &visit;
   const std::span<const BinaryWord> neighbours = graph_.neighbours();
   const int length = graph_.parent().length();
-  block_shift_ =
-      length - std::clamp<int>(std::bit_width(neighbours.size() >> block_bits), 0, length);
+  bin_shift_ = length - std::clamp<int>(std::bit_width(neighbours.size() >> bin_bits), 0, length);
   has_key_.assign(bit(key_bits), 0);
   members_.clear();
   room_for(candidates_, std::bit_width(sizes) + 1);
   for (int next = first; next < end;) {
     first_edges_.clear();
-    for (const std::size_t block = block_of(neighbours[next]);
-         next < end && block_of(neighbours[next]) == block; ++next) {
+    for (const std::size_t bin = bin_of(neighbours[next]);
+         next < end && bin_of(neighbours[next]) == bin; ++next) {
       if (graph_.orbit_of(next) == next) first_edges_.push_back(next);
     }
     if (first_edges_.empty()) continue;
@@ -48,47 +47,47 @@ void CliqueSearch::run(std::uint64_t sizes, int first, int end, const Visit& vis
 // The next four functions find the triangles. They take nearly all of the time.
 
 std::uint32_t CliqueSearch::key_of(BinaryWord coset) const {
-  return (coset >> std::max(block_shift_ - key_bits, 0)) & (bit(key_bits) - 1);
+  return (coset >> std::max(bin_shift_ - key_bits, 0)) & (bit(key_bits) - 1);
 }
 
-void CliqueSearch::sort_into_blocks(int first_orbit) {
+void CliqueSearch::sort_into_bins(int first_orbit) {
   const std::span<const BinaryWord> neighbours = graph_.neighbours();
-  block_starts_.assign(bit(graph_.parent().length() - block_shift_) + 1, 0);
+  bin_starts_.assign(bit(graph_.parent().length() - bin_shift_) + 1, 0);
   members_.clear();
   keys_.clear();
   for (int i = first_orbit; i < neighbours.size(); ++i) {
     if (graph_.orbit_of(i) < first_orbit) continue;
     members_.push_back(neighbours[i]);
     keys_.push_back(key_of(neighbours[i]));
-    ++block_starts_[block_of(neighbours[i]) + 1];
+    ++bin_starts_[bin_of(neighbours[i]) + 1];
   }
   keys_.resize(members_.size() + keys_at_once);
-  std::partial_sum(block_starts_.begin(), block_starts_.end(), block_starts_.begin());
+  std::partial_sum(bin_starts_.begin(), bin_starts_.end(), bin_starts_.begin());
   spent_members_ = 0;
   meter_.charge(price::elementary_steps(2 * (neighbours.size() - first_orbit)));
 }
 
-// The first edges all lie in one block s. So adding any of them maps block b to block b xor s.
+// The first edges all lie in one bin s. So adding any of them maps bin b to bin b xor s.
 void CliqueSearch::find_common_neighbours() {
-  if (16 * spent_members_ >= members_.size()) sort_into_blocks(first_edges_.front());
+  if (16 * spent_members_ >= members_.size()) sort_into_bins(first_edges_.front());
   for (const int edge : first_edges_) spent_members_ += graph_.orbit_size(edge);
-  const std::size_t shift = block_of(graph_.neighbours()[first_edges_.front()]);
-  for (std::size_t block = 0; block + 1 < block_starts_.size(); ++block) {
-    const std::size_t other = block ^ shift;
-    if (block <= other && block_starts_[block] < block_starts_[block + 1] &&
-        block_starts_[other] < block_starts_[other + 1])
-      add_common_neighbours(block, other);
+  const std::size_t shift = bin_of(graph_.neighbours()[first_edges_.front()]);
+  for (std::size_t bin = 0; bin + 1 < bin_starts_.size(); ++bin) {
+    const std::size_t other = bin ^ shift;
+    if (bin <= other && bin_starts_[bin] < bin_starts_[bin + 1] &&
+        bin_starts_[other] < bin_starts_[other + 1])
+      add_common_neighbours(bin, other);
   }
 }
 
-// The key of a sum is the sum of the keys, and a table of the other block's keys rejects most sums.
-void CliqueSearch::add_common_neighbours(std::size_t block, std::size_t other_block) {
-  const std::span<const std::uint32_t> other_keys(keys_.begin() + block_starts_[other_block],
-                                                  keys_.begin() + block_starts_[other_block + 1]);
+// The key of a sum is the sum of the keys, and a table of the other bin's keys rejects most sums.
+void CliqueSearch::add_common_neighbours(std::size_t bin, std::size_t other_bin) {
+  const std::span<const std::uint32_t> other_keys(keys_.begin() + bin_starts_[other_bin],
+                                                  keys_.begin() + bin_starts_[other_bin + 1]);
   std::uint8_t* const has_key = has_key_.data();
   const std::uint32_t* const keys = keys_.data();
-  const int first = block_starts_[block];
-  const int end = block_starts_[block + 1];
+  const int first = bin_starts_[bin];
+  const int end = bin_starts_[bin + 1];
   for (const std::uint32_t key : other_keys) has_key[key] = 1;
   for (std::size_t i = 0; i < first_edges_.size(); ++i) {
     const BinaryWord edge = graph_.neighbours()[first_edges_[i]];

@@ -40,15 +40,15 @@ class CliqueSearch {
   Rational flag_weight() const;
 
  private:
-  void sort_into_blocks(int first_orbit);
+  void sort_into_bins(int first_orbit);
   void find_common_neighbours();
-  void add_common_neighbours(std::size_t block, std::size_t other_block);
+  void add_common_neighbours(std::size_t bin, std::size_t other_bin);
   void start_from(int first_edge, std::span<const BinaryWord> common_neighbours);
   void extend(int size);
   bool is_edge(BinaryWord coset) const;
   bool allows_longer_sums(BinaryWord pair, int size);
 
-  std::size_t block_of(BinaryWord coset) const { return coset >> block_shift_; }
+  std::size_t bin_of(BinaryWord coset) const { return coset >> bin_shift_; }
   std::uint32_t key_of(BinaryWord coset) const;
 
   CosetGraph& graph_;
@@ -56,11 +56,11 @@ class CliqueSearch {
   std::uint64_t sizes_ = 0;
   const Visit* visit_ = nullptr;
 
-  // The neighbours of the zero coset are sorted into "blocks": x lies in the block with number x >>
-  // block_shift_. The next lower bits of x are its "key".
-  int block_shift_ = 0;
-  std::vector<int> block_starts_;
-  // members_ lists, block by block, the neighbours that could still be edges at the last sorting.
+  // The neighbours of the zero coset are sorted into "bins": x lies in the bin with number x >>
+  // bin_shift_. The next lower bits of x are its "key".
+  int bin_shift_ = 0;
+  std::vector<int> bin_starts_;
+  // members_ lists, bin by bin, the neighbours that could still be edges at the last sorting.
   std::vector<BinaryWord> members_;
   // spent_members_ counts the members whose orbits have been searched since the last sorting.
   std::size_t spent_members_ = 0;
@@ -68,7 +68,7 @@ class CliqueSearch {
   std::vector<std::uint32_t> keys_;
   std::vector<std::uint8_t> has_key_;
 
-  // first_edges_ holds the numbers of the first edges that lie in the current block.
+  // first_edges_ holds the numbers of the first edges that lie in the current bin.
   std::vector<int> first_edges_;
   // common_neighbours_[i] contains min(x, y) for all members x and y with x + y = a, where a is the
   // i-th of those first edges. It may also contain other members.

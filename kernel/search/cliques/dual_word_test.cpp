@@ -15,19 +15,15 @@ bool DualWordTest::is_eligible(const LinearCode& child, int new_columns, int t) 
   new_set_ = bit(child.length()) - bit(child.length() - new_columns);
   eligible_.clear();
   if (t == 2) {
-    list_points(child);
+    const GroupedColumns points = group_columns(child.field(), child.generator());
+    eligible_.resize(child.length());
+    for (int j = 0; j < child.length(); ++j) eligible_[points.columns[j].first] |= bit(j);
     std::erase_if(eligible_, [&](BinaryWord set) { return std::popcount(set) < new_columns; });
   } else {
     meter_.charge(price::elementary_steps(list_dual_words(child.generator(), t, eligible_)));
   }
   return std::ranges::all_of(eligible_,
                              [&](BinaryWord set) { return std::popcount(set) == new_columns; });
-}
-
-void DualWordTest::list_points(const LinearCode& child) {
-  const GroupedColumns points = group_columns(child.field(), child.generator());
-  eligible_.resize(child.length());
-  for (int j = 0; j < child.length(); ++j) eligible_[points.columns[j].first] |= bit(j);
 }
 
 std::uint64_t DualWordTest::key_of(BinaryWord set) {

@@ -33,7 +33,6 @@ class DualWordTest {
   const Labelling* label_if_special(const LinearCode& child);
 
  private:
-  void list_points(const LinearCode& child);
   std::uint64_t key_of(BinaryWord set);
 
   IsometryGroup group_;

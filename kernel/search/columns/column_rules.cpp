@@ -1,6 +1,5 @@
 #include "search/columns/column_rules.hpp"
 
-#include <algorithm>
 #include <cstdlib>
 #include <limits>
 

@@ -22,9 +22,7 @@ class PrefixCache {
   // step(from, column, to) overwrites `to`, which starts out as Table(from.size()).
   template <class Step>
   const Table& table_for(std::span<const Vector> columns, Step step) {
-    const auto difference =
-        std::mismatch(path_.begin(), path_.end(), columns.begin(), columns.end());
-    path_.erase(difference.first, path_.end());
+    path_.resize(columns.size() - steps_needed(columns));
     for (std::size_t depth = path_.size(); depth < columns.size(); ++depth) {
       if (tables_.size() == depth + 1) tables_.emplace_back(tables_.front().size());
       step(tables_[depth], columns[depth], tables_[depth + 1]);

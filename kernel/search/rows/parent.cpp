@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
+#include <climits>
 #include <numeric>
 
 #include "base/check.hpp"
@@ -75,12 +75,8 @@ void Parent::find_projective_points() {
     std::erase(merged, 0);
     multiplicities = merged;
   }
-  min_multiplicity_ = std::numeric_limits<int>::max();
-  max_multiplicity_ = 0;
-  for (const int m : multiplicities) {
-    min_multiplicity_ = std::min(min_multiplicity_, m);
-    max_multiplicity_ = std::max(max_multiplicity_, m);
-  }
+  min_multiplicity_ = multiplicities.empty() ? INT_MAX : std::ranges::min(multiplicities);
+  max_multiplicity_ = multiplicities.empty() ? 0 : std::ranges::max(multiplicities);
 }
 
 // The best basis points are those whose multiplicity is prime to q, because at them rule 2 of the

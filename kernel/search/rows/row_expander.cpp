@@ -82,7 +82,7 @@ class RowExpander final : public Expander, private FoundClass {
         source_.enumerate(builder_.problem(), conditions_.steps > 0, sink);
         meter_.charge(price::row_problem(r));
       } while (!is_part_ && builder_.advance_new_entries());
-      if (flags_.count != 0) visitor_->flags_to_children(flags_, parent_group_order());
+      if (flags_.count != 0) visitor_->flags_to_children(flags_, compute_parent_group());
     }
   }
 
@@ -137,7 +137,7 @@ class RowExpander final : public Expander, private FoundClass {
   }
 
   void finish() {
-    if (counts_flags_) visitor_->parent_group(parent_group_order());
+    if (counts_flags_) visitor_->parent_group(compute_parent_group());
     meter_.flush();
   }
 
@@ -169,23 +169,20 @@ class RowExpander final : public Expander, private FoundClass {
     }
   }
 
-  // Many parents have no row that reaches step 2, so Aut(C) is computed only when it is needed.
-  void compute_parent_group() {
-    if (std::exchange(has_group_, true)) return;
+  // Gives the generators of Aut(C) to orbits_, and returns its order. Many parents have no row that
+  // reaches step 2, so the group is computed only when it is first needed.
+  const BigInt& compute_parent_group() {
+    if (std::exchange(has_group_, true)) return parent_order_;
     load_parent();
     if (parent_.dimension() == 0) {
-      parent_order_ = problem_.group.field_automorphisms;
-      orbits_.set_generators({Isometry{.frobenius = parent_order_ > 1 ? 1 : 0}});
-      return;
+      orbits_.set_generators(
+          {Isometry{.frobenius = problem_.group.field_automorphisms > 1 ? 1 : 0}});
+      return parent_order_ = problem_.group.field_automorphisms;
     }
     const PointMultiset& points = parent_.code();
     const Labelling& labelling =
         label_points(*canonizer_, problem_, points, points.multiplicities, parent_order_, meter_);
     orbits_.set_generators(labelling.generators);
-  }
-
-  const BigInt& parent_group_order() {
-    compute_parent_group();
     return parent_order_;
   }
 
@@ -202,7 +199,7 @@ class RowExpander final : public Expander, private FoundClass {
     if (tree_.method.splits) {
       problem.postpone = [this](const PartialSolution& part) {
         const PartNode node = {*node_, builder_.problem().new_entries, part};
-        report_part(*visitor_, parent_, parent_group_order(), node.encode());
+        report_part(*visitor_, parent_, compute_parent_group(), node.encode());
       };
     }
     problem.part = is_part_ ? &part_.solution : nullptr;

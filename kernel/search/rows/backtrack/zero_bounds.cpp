@@ -71,7 +71,7 @@ void ZeroBounds::bound_prefixes() {
 bool ZeroBounds::assign(const RowProblem& problem, int modulus) {
   parent_ = problem.parent;
   const int length = parent_->length();
-  const int child_length = length + static_cast<int>(problem.new_entries.size());
+  const int child_length = problem.child_length();
   range_ = {length + 1, -1};
   gaps_.clear();
   for (int zeros = child_length % modulus; zeros <= length; zeros += modulus) {

@@ -20,7 +20,7 @@
 namespace codeclass {
 namespace {
 
-class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::Listener {
+class LatticeEnumerator final : public RowEnumerator, private WorkSink {
  public:
   LatticeEnumerator(BasisReduction reduction, long* solved_by_reduction)
       : reduction_(reduction), solved_by_reduction_(solved_by_reduction) {}
@@ -33,7 +33,7 @@ class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::
   // the congruences are the only conditions on the weights it gets little, because even with a
   // ratio of 3 it never finished first on Table IV of [BBK21]. It does finish first where few
   // weights are allowed, as for the two-weight codes in bench/cases.tsv.
-  Work work_ratio() const { return triangular_check_.is_needed() ? 3 : 8; }
+  Work work_ratio() const { return check_.is_needed() ? 3 : 8; }
   // Each solution of the triangular search lowers the budget of the reduced search by this much,
   // because the reduced search would have to find that solution too.
   static constexpr Work work_per_solution = 1'000;
@@ -44,16 +44,15 @@ class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::
     sink.charge(price::polytope(problem.parent->point_count()));
     if (!polytope_.assign(problem) || !congruences_.solve(polytope_, coset_, sink)) return;
 
-    const int divisor = std::gcd(problem.divisor, coset_.modulus().value());
-    triangular_check_.reset(polytope_, divisor);
-    reduced_check_.reset(polytope_, divisor);
+    check_.reset(polytope_, std::gcd(problem.divisor, coset_.modulus().value()));
     reduced_.reset();
     last_solution_.clear();
     budget_ =
         reduction_ == BasisReduction::at_once ? std::numeric_limits<std::int64_t>::max() / 2 : 0;
     try {
       advance_reduced_search();
-      triangular_.run(polytope_, coset_, triangular_check_, *this);
+      triangular_.run(polytope_, coset_, check_, *this,
+                      [this](auto solution) { solved(solution); });
     } catch (const ReducedSearchFinished&) {
       if (solved_by_reduction_ != nullptr) ++*solved_by_reduction_;
       for (const std::vector<int>& solution : reduced_->solutions()) {
@@ -62,7 +61,7 @@ class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::
     }
   }
 
-  void solved(std::span<const int> solution) override {
+  void solved(std::span<const int> solution) {
     budget_ -= work_per_solution;
     last_solution_.assign(solution.begin(), solution.end());
     polytope_.write_row(solution, row_);
@@ -83,7 +82,7 @@ class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::
       const Work preparation = price::reduction(coset_.rank());
       if (budget_ < static_cast<std::int64_t>(preparation)) return;
       sink_->charge(preparation);
-      reduced_.emplace(polytope_, coset_, reduced_check_);
+      reduced_.emplace(polytope_, coset_, check_);
     }
     while (budget_ > 0 && reduced_->state() == State::running) {
       const Work work = reduced_->advance(work_per_turn);
@@ -99,8 +98,7 @@ class LatticeEnumerator final : public RowEnumerator, private TriangularSearch::
   Polytope polytope_;
   LatticeCongruences congruences_;
   LatticeCoset coset_;
-  WeightCheck triangular_check_;
-  WeightCheck reduced_check_;
+  WeightCheck check_;
   TriangularSearch triangular_;
   std::optional<ReducedSearch> reduced_;
   // The reduced search may still do this much work.

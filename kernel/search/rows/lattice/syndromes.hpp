@@ -33,10 +33,11 @@ class Syndromes {
     columns_.assign(coset.rank() * stride_, {});
     for (int last = 0; last < coset.rank(); ++last) {
       if (coset.pivot(last) == 1) continue;
-      const int place = open(last + 1);
-      entry(start_.data(), place) = coset.right_side(last);
+      const int chunk = open(last + 1) / chunk_size;
+      const int place = open(last + 1) % chunk_size;
+      start_[chunk][place] = coset.right_side(last);
       for (int j = 0; j <= last; ++j)
-        entry(&columns_[j * stride_], place) = coset.coefficient(last, j);
+        columns_[j * stride_ + chunk][place] = coset.coefficient(last, j);
     }
     negate(columns_.data(), static_cast<int>(columns_.size()));
   }
@@ -86,10 +87,6 @@ class Syndromes {
   }
 
  private:
-  static std::uint8_t& entry(Chunk* syndrome, int place) {
-    return syndrome[place / chunk_size][place % chunk_size];
-  }
-
   Modulus modulus_;
   int stride_ = 0;
   std::vector<int> open_;

@@ -16,16 +16,16 @@ constexpr double max_run_choices = 128;
 }  // namespace
 
 void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check,
-                           Listener& listener) {
+                           WorkSink& sink, const Receiver& receiver) {
   polytope_ = &polytope;
   coset_ = &coset;
   check_ = &check;
-  listener_ = &listener;
+  receiver_ = &receiver;
   q_ = polytope.q();
   blocks_ = static_cast<int>(polytope.blocks().size());
   solution_.assign(blocks_ * q_, 0);
   infeasible_prefix_ = WeightCheck::passed;
-  meter_.start(listener);
+  meter_.start(sink);
   work_ = check_work_ = 0;
   syndromes_.assign(coset);
   room_for(workspace_, coset.rank() * syndromes_.stride());
@@ -49,7 +49,7 @@ void TriangularSearch::enter_block(int block, const Prefix& prefix) {
     meter_.charge(work);
     if (infeasible_prefix_ != WeightCheck::passed) return;
   }
-  if (is_complete) return listener_->solved(solution_);
+  if (is_complete) return (*receiver_)(solution_);
 
   BlockRun& block_run = block_runs_[block];
   if (++block_run.visits == visits_before_run) form_run(block);

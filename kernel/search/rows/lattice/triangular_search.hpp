@@ -6,6 +6,7 @@
 // in one step (block_choices.hpp).
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -16,17 +17,11 @@ namespace codeclass {
 
 class TriangularSearch {
  public:
-  class Listener : public WorkSink {
-   public:
-    virtual void solved(std::span<const int> solution) = 0;
-
-   protected:
-    ~Listener() = default;
-  };
+  using Receiver = std::function<void(std::span<const int> solution)>;
 
   // Reports the solutions in lexicographic order. `check` must have been reset for the polytope.
-  void run(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check,
-           Listener& listener);
+  void run(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check, WorkSink& sink,
+           const Receiver& receiver);
 
  private:
   using Chunk = Syndromes::Chunk;
@@ -58,7 +53,7 @@ class TriangularSearch {
   const Polytope* polytope_ = nullptr;
   const LatticeCoset* coset_ = nullptr;
   WeightCheck* check_ = nullptr;
-  Listener* listener_ = nullptr;
+  const Receiver* receiver_ = nullptr;
   int q_ = 0;
   int blocks_ = 0;
   Syndromes syndromes_;

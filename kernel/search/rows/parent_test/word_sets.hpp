@@ -2,7 +2,6 @@
 // a few machine instructions. Bit u stands for word u of the parent, or for its sum with the row.
 #pragma once
 
-#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <span>

@@ -51,7 +51,34 @@ class BreadthFirstDigest final : public Visitor {
   std::vector<Node> nodes_;
 };
 
+// Backtracks as if the prices were far higher: it charges much further work with each row.
+class CostlyEnumerator final : public RowEnumerator, private RowSink {
+  void solve(const RowProblem& problem, RowSink& sink) override {
+    sink_ = &sink;
+    backtracking_->enumerate(problem, *this);
+  }
+  void take(std::span<const Element> row, const Line* zeros) override {
+    sink_->charge(second);
+    sink_->take(row, zeros);
+  }
+  void charge(Work work) override { sink_->charge(1000 * work); }
+  void spend(released::Cost cost) override { sink_->spend(cost); }
+
+  std::unique_ptr<RowEnumerator> backtracking_ = make_backtracking_enumerator();
+  RowSink* sink_ = nullptr;
+};
+
 }  // namespace
+
+TEST_CASE("the work that is charged does not decide which nodes use the cache") {
+  const Problem problem = make_problem(cell_request(3, 16, 7, 7));
+  const BreadthFirstDigest usual(RowTree(problem, CanonizerKind::native, {}));
+  const auto make = [] { return std::make_unique<CostlyEnumerator>(); };
+  const BreadthFirstDigest costly(
+      RowTree(problem, CanonizerKind::native, {.make_enumerator = make}));
+  CHECK(usual.nodes_using_cache > 0);
+  CHECK(costly.digest == usual.digest);
+}
 
 TEST_CASE("trees that always take the shortcuts agree with brute force") {
   Random random(5);
@@ -112,7 +139,7 @@ TEST_CASE("all row methods agree on optimal codes", "[slow]") {
   }
 }
 
-// Stored shards rely on these nodes, and the cache policy makes them depend on prices. The digests
+// Stored shards rely on these nodes, which depend on the decisions of the cache policy. The digests
 // are those of release 1.0.0. If one changes, the rule needs a new version.
 TEST_CASE("version 1 of the rules keeps its nodes and their order") {
   const auto [q, n, k, d, at_min, at_max] =

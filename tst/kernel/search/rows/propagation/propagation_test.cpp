@@ -95,7 +95,8 @@ TEST_CASE("propagation finds exactly the rows that backtracking finds", "[slow]"
     }
   }
   CHECK(rows > 1000);
-  CHECK(parts > 10);
+  // Stored runs rely on how a search is split, so no price may change this number.
+  CHECK(parts == 21);
 }
 
 TEST_CASE("a hard expansion is divided among shards, and resumed", "[slow][threads]") {
