@@ -17,6 +17,7 @@
 #pragma once
 
 #include <algorithm>
+#include <deque>
 #include <memory>
 #include <vector>
 
@@ -45,7 +46,7 @@ class ExtensionCache {
     node.code.expand(code_);
     ensure(code_.columns() <= row_size_, "a code that uses the cache fits its rows");
     const int k = code_.rows();
-    room_for(lists_, k + 1);
+    if (lists_.size() <= k) lists_.resize(k + 1);
     int known = k - 1;
     for (; lists_[known].code != ancestor(known); --known) {
       if (known > k - node.cache_depth) continue;
@@ -193,7 +194,8 @@ class ExtensionCache {
   RowProblemBuilder builder_;
   std::unique_ptr<RowEnumerator> enumerator_ = make_backtracking_enumerator();
   // lists_[k] is the list of the code of dimension k in the chain of ancestors.
-  std::vector<List> lists_;
+  // A RowList points to its own table of words, and a deque keeps it in place as the chain grows.
+  std::deque<List> lists_;
 
   // This is the generator matrix of the current node.
   Matrix code_;
