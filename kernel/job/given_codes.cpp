@@ -17,22 +17,6 @@ std::vector<int> positions_by_colour(const std::vector<int>& colours) {
   return positions;
 }
 
-// This is the class of a given code. Its automorphism group comes from the tester.
-class GivenClass final : public PlainClass {
- public:
-  GivenClass(const LinearCode& code, IsometryGroup group, EquivalenceTester& tester)
-      : PlainClass(code, group), isometries_(group), tester_(tester) {}
-
-  const BigInt& group_order() override {
-    return group_order_ = tester_.automorphism_group(code(), isometries_, {}).order;
-  }
-
- private:
-  IsometryGroup isometries_;
-  EquivalenceTester& tester_;
-  BigInt group_order_;
-};
-
 }  // namespace
 
 IsometryGroup EquivalenceRelation::group(const LinearCode& code) const {
@@ -65,7 +49,9 @@ std::vector<InvariantValue> invariant_values(const LinearCode& code,
                                              EquivalenceTester& tester) {
   std::vector<InvariantValue> values;
   if (invariants.empty()) return values;
-  GivenClass given(code, relation.group(code), tester);
+  const IsometryGroup group = relation.group(code);
+  PlainClass given(code, group);
+  given.compute_order = [&] { return tester.automorphism_group(code, group, {}).order; };
   measure_invariants(given, invariants, relation.form.value_or(Form::euclidean), values);
   return values;
 }

@@ -21,11 +21,7 @@ constexpr std::chrono::milliseconds monitor_interval(50);
 class Run {
  public:
   Run(const Job& job, const Stopwatch& clock, const Plan* independent_of = nullptr)
-      : job_(job),
-        listener_(listener_of(job)),
-        clock_(clock),
-        independent_of_(independent_of),
-        meter_(job, listener_, clock) {
+      : job_(job), clock_(clock), independent_of_(independent_of) {
     if (!job.options.checkpoint.empty()) checkpoint_.emplace(job);
     if (!resume()) start();
   }
@@ -148,21 +144,17 @@ class Run {
   void save_and_report(Runner& runner) {
     runner.check_running();
     if (checkpoint_ && clock_.seconds() >= next_save_) {
-      std::optional<RunState> copy;
-      Spool::Mark mark;
-      runner.inspect([&](const RunState& state) {
-        copy = state;
-        mark = checkpoint_->mark();
-      });
+      const auto [copy, mark] = runner.inspect(
+          [&](const RunState& state) { return std::pair(state, checkpoint_->mark()); });
       const Stopwatch saving;
-      checkpoint_->save(plan_, *copy, mark);
+      checkpoint_->save(plan_, copy, mark);
       next_save_ =
           clock_.seconds() + std::max(std::min(clock_.seconds() / 4, 60.0), 20 * saving.seconds());
     }
     if (!meter_.is_due()) return;
-    std::pair<std::uint64_t, double> done;
-    runner.inspect([&](const RunState& state) { done = {state.results, state.work}; });
-    meter_.report_search(plan_, done.first, done.second);
+    const auto [results, work] =
+        runner.inspect([](const RunState& state) { return std::pair(state.results, state.work); });
+    meter_.report_search(plan_, results, work);
   }
 
   void deliver(std::uint64_t count) {
@@ -174,10 +166,10 @@ class Run {
   }
 
   const Job& job_;
-  Listener& listener_;
+  Listener& listener_ = listener_of(job_);
   const Stopwatch& clock_;
   const Plan* independent_of_;
-  ProgressMeter meter_;
+  ProgressMeter meter_{job_, listener_, clock_};
   std::optional<Checkpoint> checkpoint_;
   // The next checkpoint is due at this time of clock_.
   double next_save_ = 0;
@@ -204,8 +196,7 @@ Job confirming_job(const Job& job) {
 
 // Runs the action, and returns a report even if it is stopped. If the canonizer meets its limit of
 // work, the error is reworded for a user who asked for a search.
-template <class Action>
-Report unless_stopped(const Action& action) {
+Report unless_stopped(const std::function<Report()>& action) {
   try {
     return action();
   } catch (const Stopped& stopped) {

@@ -43,12 +43,7 @@ struct CellListener final : Listener {
 
 class OptimalTable {
  public:
-  explicit OptimalTable(const Job& job)
-      : job_(job),
-        field_(*job.problem.field),
-        listener_(listener_of(job)),
-        is_bare_(job.problem.constraints == Constraints() &&
-                 job.problem.other_constraints.empty()) {}
+  explicit OptimalTable(const Job& job) : job_(job) {}
 
   OptimalCodes find() {
     for (const Cell cell : job_.problem.cells) {
@@ -185,11 +180,9 @@ class OptimalTable {
   void use_other_cells(DistanceBounds& bounds) {
     if (!is_bare_) return;
     const auto [n, k] = bounds.cell;
-    if (!bounds.code) offer(bounds, repeated_identity(field_, n, k));
-    const auto is_before = [](const DistanceBounds& other, int length) {
-      return other.cell.n < length;
-    };
-    auto other = std::lower_bound(table_.cells.begin(), table_.cells.end(), n - reach, is_before);
+    if (!bounds.code) offer(bounds, repeated_identity(*job_.problem.field, n, k));
+    auto other =
+        std::ranges::lower_bound(table_.cells, Cell{n - reach, 0}, {}, &DistanceBounds::cell);
     for (; other != table_.cells.end() && other->cell.n <= n + reach; ++other) {
       // A parity bit may turn an [n, k, d] code into an [n + 1, k, d + 1] code.
       const Parameters best = {other->cell.n + 1, other->cell.k, other->lower + 1};
@@ -205,9 +198,10 @@ class OptimalTable {
   }
 
   const Job& job_;
-  const Field& field_;
-  CellListener listener_;
-  bool is_bare_;
+  CellListener listener_{listener_of(job_)};
+  // This is set if the minimum distance is the only constraint.
+  bool is_bare_ =
+      job_.problem.constraints == Constraints() && job_.problem.other_constraints.empty();
   SmallSearches known_;
   OptimalCodes table_;
 };

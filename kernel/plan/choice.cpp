@@ -25,40 +25,33 @@ struct CandidateEstimate {
   }
 };
 
-class Choice {
- public:
-  Choice(std::span<PlannedTree> candidates, double Effort::*codes, const SamplingRules& rules)
-      : codes_(codes), rules_(rules) {
-    const auto preferred = std::ranges::min_element(candidates, {}, &PlannedTree::preference);
-    for (PlannedTree& tree : candidates) {
-      const bool is_likely =
-          tree.preference < Preference::unlikely || preferred->preference >= Preference::unlikely;
-      estimates_.push_back({&tree, tree.sampler.get(), is_likely, &tree == &*preferred});
-    }
-    likely_share_ /=
-        std::max<int>(std::ranges::count_if(estimates_, &CandidateEstimate::is_likely) - 1, 1);
-  }
+// This holds the state of one call of choose().
+struct Choice {
+  double Effort::*pooled_codes;
+  const SamplingRules& rules;
+  std::vector<CandidateEstimate> estimates;
+  // This fraction of the leader's cost is the budget of each likely search.
+  double likely_share;
 
   PlannedTree& run() {
     const CandidateEstimate* leader = &find_leader();
     const auto account_of = [&](const CandidateEstimate& estimate) {
       return estimate.sampler->account(budget(estimate, *leader));
     };
-    take_turns(estimates_, millisecond, account_of, [&](auto next, Work allowance) {
+    take_turns(estimates, millisecond, account_of, [&](auto next, Work allowance) {
       try {
         sample(*next, allowance);
       } catch (const LimitError&) {
-        if (estimates_.size() == 1) throw;
+        if (estimates.size() == 1) throw;
         const bool was_preferred = next->is_preferred;
-        estimates_.erase(next);
-        estimates_.front().is_preferred |= was_preferred;
+        estimates.erase(next);
+        estimates.front().is_preferred |= was_preferred;
       }
       leader = &find_leader();
     });
     return *leader->tree;
   }
 
- private:
   // A sample that underestimates the number of codes underestimates the work on them as well. Let c
   // be the number of codes and v the number of nodes that one sample predicts, and let m be the
   // mean of c over all samples, weighted by their sizes. Since m is more reliable than c, the
@@ -66,15 +59,15 @@ class Choice {
   void correct_costs() {
     double codes = 0;
     double size = 0;
-    for (const CandidateEstimate& estimate : estimates_) {
-      codes += estimate.total.*codes_ * estimate.sampler->sample_size();
+    for (const CandidateEstimate& estimate : estimates) {
+      codes += estimate.total.*pooled_codes * estimate.sampler->sample_size();
       size += estimate.sampler->sample_size();
     }
-    for (CandidateEstimate& estimate : estimates_) {
+    for (CandidateEstimate& estimate : estimates) {
       const Effort& total = estimate.total;
       estimate.cost = estimate.remaining;
       if (!estimate.sampler->has_estimate()) continue;
-      estimate.cost *= (codes / size + total.nodes) / (total.*codes_ + total.nodes);
+      estimate.cost *= (codes / size + total.nodes) / (total.*pooled_codes + total.nodes);
     }
   }
 
@@ -82,12 +75,12 @@ class Choice {
   const CandidateEstimate& find_leader() {
     correct_costs();
     const auto leader =
-        std::ranges::min_element(estimates_, {}, [](const CandidateEstimate& estimate) {
+        std::ranges::min_element(estimates, {}, [](const CandidateEstimate& estimate) {
           const bool may_lead = estimate.is_preferred || estimate.sampler->has_estimate();
           return std::tuple(!estimate.sampler->is_exhausted(), !may_lead,
                             estimate.cost * estimate.error());
         });
-    rules_.show_leader(*leader->sampler);
+    rules.show_leader(*leader->sampler);
     return *leader;
   }
 
@@ -101,9 +94,9 @@ class Choice {
     const bool looks_cheaper = sampler.has_estimate() && estimate.cost < leader.cost;
     const double share = !is_promising   ? tuning::other_share
                          : looks_cheaper ? tuning::likely_share
-                                         : likely_share_;
-    const double needed = needed_share(rules_, leader.total);
-    double work = share * (needed * leader.cost + 1.0 * leader.sampler->spent() / rules_.shards);
+                                         : likely_share;
+    const double needed = needed_share(rules, leader.total);
+    double work = share * (needed * leader.cost + 1.0 * leader.sampler->spent() / rules.shards);
     // All budgets depend on the leader's estimate, which may be far too low after one pass, or
     // while its sample has met no code. The leader then gets a larger budget. This wastes little,
     // because its run does not repeat most of the work of its sampling.
@@ -111,14 +104,14 @@ class Choice {
         sampler.sample_size() <= tuning::first_sample_size || estimate.total.results == 0;
     if (&estimate == &leader && is_doubtful) {
       double wait = tuning::max_wait_for_results;
-      for (const CandidateEstimate& other : estimates_) {
+      for (const CandidateEstimate& other : estimates) {
         if (&other != &leader && other.sampler->has_estimate()) wait -= other.sampler->spent();
       }
       const bool may_have_missed_most = sampler.has_estimate() && estimate.total.results == 0 &&
                                         sampler.sample_size() < tuning::small_sample;
       work = std::max<double>(work, may_have_missed_most ? tuning::max_wait_for_sample : wait);
     }
-    return std::min<double>(work, rules_.max_work);
+    return std::min<double>(work, rules.max_work);
   }
 
   // Samples the search until a pass ends, or its total work has grown by a quarter, or one node
@@ -128,24 +121,26 @@ class Choice {
     const std::size_t size = sampler.sample_size();
     const Work before = sampler.spent();
     while (sampler.sample_size() == size && sampler.spent() <= before + before / 4) {
-      if (!sampler.step(allowance, rules_.poll)) break;
+      if (!sampler.step(allowance, rules.poll)) break;
     }
     estimate.total = sampler.total();
     estimate.remaining = sampler.remaining_work();
   }
-
-  double Effort::*codes_;
-  const SamplingRules& rules_;
-  std::vector<CandidateEstimate> estimates_;
-  // This fraction of the leader's cost is the budget of each likely search.
-  double likely_share_ = tuning::likely_share;
 };
 
 }  // namespace
 
 PlannedTree& choose(std::span<PlannedTree> candidates, double Effort::*codes,
                     const SamplingRules& rules) {
-  return Choice(candidates, codes, rules).run();
+  const auto preferred = std::ranges::min_element(candidates, {}, &PlannedTree::preference);
+  std::vector<CandidateEstimate> estimates;
+  for (PlannedTree& tree : candidates) {
+    const bool is_likely =
+        tree.preference < Preference::unlikely || preferred->preference >= Preference::unlikely;
+    estimates.push_back({&tree, tree.sampler.get(), is_likely, &tree == &*preferred});
+  }
+  const auto likely = std::ranges::count_if(estimates, &CandidateEstimate::is_likely);
+  return Choice{codes, rules, estimates, tuning::likely_share / std::max<int>(likely - 1, 1)}.run();
 }
 
 }  // namespace codeclass

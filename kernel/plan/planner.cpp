@@ -213,13 +213,6 @@ bool PermittedSearches::contains(const Search& search, Cell cell) const {
          (algorithm == search.family && !search.goes_through_even_codes);
 }
 
-Problem possible_cells(const Problem& problem) {
-  Problem possible = problem;
-  std::erase_if(possible.cells,
-                [&](Cell cell) { return why_impossible(problem, cell).has_value(); });
-  return possible;
-}
-
 Problem possible_cells(const Problem& problem, Listener& listener, Deductions& deductions) {
   Problem possible = with_cells(problem, {});
   std::vector<std::string>& steps = deductions.steps;

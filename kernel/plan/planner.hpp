@@ -22,9 +22,8 @@ struct PermittedSearches {
   bool contains(const Search& search, Cell cell) const;
 };
 
-// Returns the problem without the cells that the bounds exclude. If a listener is given, it is told
-// the reasons, and they are added to the deductions.
-Problem possible_cells(const Problem& problem);
+// Returns the problem without the cells that the bounds exclude. The listener is told the reasons,
+// and they are added to the deductions.
 Problem possible_cells(const Problem& problem, Listener& listener, Deductions& deductions);
 
 // Returns the message for a cell that no permitted search supports, or nothing if there is none.

@@ -5,8 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "plan/tuning.hpp"
-
 namespace codeclass {
 namespace {
 
@@ -28,12 +26,7 @@ void Effort::add(const Effort& other, double weight) {
 }
 
 Sampler::Sampler(std::shared_ptr<const SearchTree> tree, Cell goal, bool is_timed)
-    : tree_(std::move(tree)),
-      goal_(goal),
-      is_timed_(is_timed),
-      levels_(1),
-      size_(tuning::first_sample_size),
-      sample_(1) {
+    : tree_(std::move(tree)), goal_(goal), is_timed_(is_timed), levels_(1), sample_(1) {
   levels_[0].open.emplace(Node(), OpenNode());
   start_level();
 }

@@ -13,6 +13,7 @@
 
 #include "plan/pending_node.hpp"
 #include "plan/strata.hpp"
+#include "plan/tuning.hpp"
 #include "plan/turns.hpp"
 
 namespace codeclass {
@@ -102,7 +103,7 @@ class Sampler final : private LimitedVisitor {
   std::size_t finished_size_ = 0;
 
   // These members describe the pass in progress.
-  std::size_t size_;
+  std::size_t size_ = tuning::first_sample_size;
   std::size_t depth_ = 0;
   // These sampled nodes of depth depth_ are still to be expanded, the last one first.
   std::vector<SampledNode> sample_;

@@ -14,7 +14,6 @@ namespace {
 
 // A search that ends within this much work is not worth starting threads for.
 constexpr Work solo_work = 2 * millisecond;
-constexpr double forever = std::numeric_limits<double>::infinity();
 // Codes that cannot be written until earlier nodes are finished wait in memory, up to about this
 // many bytes for each thread.
 constexpr std::size_t backlog_per_thread = 8 * Worker::slice_bytes;
@@ -55,14 +54,6 @@ int thread_count(const RunOptions& options) {
   return options.threads > 0 ? options.threads : available_cores();
 }
 
-Runner::Runner(const Job& job, const Plan& plan, RunState& state, CodeSink* sink)
-    : job_(job),
-      plan_(plan),
-      sink_(sink),
-      resumable_(!job.options.checkpoint.empty()),
-      limit_(job.options.limit.value_or(std::numeric_limits<std::uint64_t>::max())),
-      state_(state) {}
-
 std::optional<Stop> Runner::run() {
   Worker own(job_, plan_, sink_);
   accompany([&] { take_slices(own, state_.work + solo_work); });
@@ -71,8 +62,7 @@ std::optional<Stop> Runner::run() {
     backlog_ = threads * backlog_per_thread;
     run_on_threads(threads, [&](int index) {
       std::optional<Worker> other;
-      accompany(
-          [&] { take_slices(index == 0 ? own : other.emplace(job_, plan_, sink_), forever); });
+      accompany([&] { take_slices(index == 0 ? own : other.emplace(job_, plan_, sink_)); });
     });
   }
   const Lock lock(mutex_);
@@ -194,12 +184,6 @@ void Runner::write_front_codes() {
     state_.written += count;
   }
   if (!halted_) throw Stopped{Stop::limit};
-}
-
-void Runner::inspect(const std::function<void(const RunState&)>& look) {
-  const Lock lock(mutex_);
-  check_running();
-  look(state_);
 }
 
 }  // namespace codeclass

@@ -7,9 +7,11 @@
 #pragma once
 
 #include <atomic>
+#include <cmath>
 #include <condition_variable>
 #include <exception>
 #include <mutex>
+#include <utility>
 
 #include "plan/planner.hpp"
 #include "run/worker.hpp"
@@ -40,7 +42,8 @@ int thread_count(const RunOptions& options);
 
 class Runner {
  public:
-  Runner(const Job& job, const Plan& plan, RunState& state, CodeSink* sink);
+  Runner(const Job& job, const Plan& plan, RunState& state, CodeSink* sink)
+      : job_(job), plan_(plan), sink_(sink), state_(state) {}
 
   // Runs the search. Returns the reason if it was stopped, and nothing if it finished.
   std::optional<Stop> run();
@@ -49,15 +52,19 @@ class Runner {
   // action throws halts the run, just as if a worker had thrown it.
   void accompany(const std::function<void()>& action);
   // Such an action may call these two, which throw Abandoned once the run is over or halted. For a
-  // job with a checkpoint, `inspect` calls `look` with a state from which the run can resume, and
-  // no code is written meanwhile.
+  // job with a checkpoint, `inspect` returns look(s) for a state s from which the run can resume,
+  // and no code is written during that call.
   void check_running() const;
-  void inspect(const std::function<void(const RunState&)>& look);
+  auto inspect(const auto& look) {
+    const Lock lock(mutex_);
+    check_running();
+    return look(std::as_const(state_));
+  }
 
  private:
   using Lock = std::unique_lock<std::mutex>;
 
-  void take_slices(Worker& worker, double until_work);
+  void take_slices(Worker& worker, double until_work = HUGE_VAL);
   void poll_within_slice(Frontier::Claim claim, EncodedCodes& codes);
   void commit(Frontier::Claim claim, Slice slice, Tally& tally);
   EncodedCodes without_repeats(const EncodedCodes& codes);
@@ -68,8 +75,8 @@ class Runner {
   CodeSink* sink_;
   // This is set if the job has a checkpoint. Each slice must then be counted and written either in
   // full or not at all, whenever the state is saved.
-  const bool resumable_;
-  const std::uint64_t limit_;
+  const bool resumable_ = !job_.options.checkpoint.empty();
+  const std::uint64_t limit_ = job_.options.limit.value_or(UINT64_MAX);
 
   std::atomic<bool> halted_ = false;
   // This mutex guards all the members below.

@@ -9,11 +9,7 @@
 namespace codeclass {
 
 Worker::Worker(const Job& job, const Plan& plan, const CodeSink* sink)
-    : plan_(plan),
-      sink_(sink),
-      job_(job),
-      expanders_(plan.trees.size()),
-      tally_(job.empty_tally()) {
+    : plan_(plan), sink_(sink), job_(job), expanders_(plan.trees.size()) {
   if (job.options.verify)
     checks_.emplace(job.problem, job.options.canonizer, sink != nullptr, tally_.check_counts());
 }

@@ -62,7 +62,7 @@ class Worker final : private Visitor {
   const Job& job_;
   // There is one expander for each tree of the plan, made when it is first needed.
   std::vector<std::unique_ptr<Expander>> expanders_;
-  Tally tally_;
+  Tally tally_ = job_.empty_tally();
   // The checks exist only under the option `verify`.
   std::optional<ClassChecks> checks_;
   // This computes the canonical keys for a tree that repeats classes.

@@ -2,6 +2,8 @@
 // search. The order of its automorphism group is computed when it is first asked for.
 #pragma once
 
+#include <functional>
+
 #include "canon/canonizer.hpp"
 #include "search/tree.hpp"
 
@@ -20,10 +22,14 @@ class PlainClass : public FoundClass {
   Node node() override { return {}; }
   LinearCode code() override { return code_; }
   const BigInt& group_order() override {
+    if (order_ == 0 && compute_order) order_ = compute_order();
     if (order_ == 0) order_ = make_canonizer(canonizer_)->label(code_, group_, {}).group_order;
     return order_;
   }
   const Flags& flags_to_parents() override { return no_flags_; }
+
+  // If this is set, it gives the order of the automorphism group in place of the canonizer.
+  std::function<BigInt()> compute_order;
 
  private:
   const LinearCode& code_;

@@ -40,7 +40,7 @@ void verify_masses(const Problem& problem, const Tally& tally, Verification& ver
 }
 
 void verify_flags(const Tally& tally, Verification& verification) {
-  int levels = 0;
+  const std::size_t levels = tally.flags().size();
   Rational left;
   Rational right;
   for (const auto& [key, sums] : tally.flags()) {
@@ -48,7 +48,6 @@ void verify_flags(const Tally& tally, Verification& verification) {
     require_equal("double counting", scope, sums.parents.value(), sums.children.value());
     left += sums.parents.value();
     right += sums.children.value();
-    ++levels;
   }
   if (levels == 0) return;
   verification.checks.push_back(

@@ -111,6 +111,13 @@ Reason proof_of_impossibility(const Problem& problem, Cell cell) {
   return text(proof, refutation->conclusions.empty() ? "" : "but then ", refutation->contradiction);
 }
 
+Problem possible_cells(const Problem& problem) {
+  Problem possible = problem;
+  std::erase_if(possible.cells,
+                [&](Cell cell) { return why_impossible(problem, cell).has_value(); });
+  return possible;
+}
+
 std::vector<int> allowed_weights(const Constraints& constraints, int length) {
   std::vector<int> weights;
   for (int weight = 1; weight <= length; ++weight) {
@@ -139,11 +146,8 @@ Problem tightened(const Problem& problem, Deductions* deductions) {
   constexpr int useful_excess = 2;
   Problem result = problem;
   result.constraints = restated_limits(problem);
-  if (!problem.uses_bounds || problem.cells.size() > max_cells_with_programme) {
-    std::erase_if(result.cells,
-                  [&](Cell cell) { return why_impossible(problem, cell).has_value(); });
-    return result;
-  }
+  if (!problem.uses_bounds || problem.cells.size() > max_cells_with_programme)
+    return with_cells(result, possible_cells(problem).cells);
   const bool is_explained = deductions != nullptr && problem.cells.size() <= max_cells_explained;
   // The steps that bound the multiplicities are reported only if the search is given that bound.
   Deductions on_multiplicities;

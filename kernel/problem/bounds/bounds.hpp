@@ -46,9 +46,11 @@ std::optional<std::string> why_impossible(const Problem& problem, Cell cell,
 // turn, and then the contradiction.
 std::optional<std::string> proof_of_impossibility(const Problem& problem, Cell cell);
 
-// Returns the problem without the cells that the bounds exclude, which may be all of them, and with
-// the constraints that every code in the remaining cells is proved to meet. The group and the
-// classes stay the same.
+// Returns the problem without the cells that the bounds exclude, which may be all of them.
+Problem possible_cells(const Problem& problem);
+
+// This is like possible_cells(), but also adds the constraints that every code in the remaining
+// cells is proved to meet. The group and the classes stay the same.
 Problem tightened(const Problem& problem, Deductions* deductions = nullptr);
 
 // Returns the non-zero weights up to `length` that the constraints allow, in ascending order.

@@ -41,12 +41,8 @@ std::optional<WordShare> share_of_indivisible_words(int q, int divisor) {
 CellFacts::CellFacts(const Problem& problem, Cell cell, const Deductions* deductions)
     : problem_(problem),
       deductions_(problem.cells.size() <= max_cells_explained ? deductions : nullptr),
-      asked_(restated_limits(problem)),
-      field_(*problem.field),
-      q_(field_.order()),
       n_(cell.n),
-      k_(cell.k),
-      programme_(q_, n_) {}
+      k_(cell.k) {}
 
 template <class... Phrases>
 void CellFacts::record(const Phrases&... phrases) {
@@ -219,12 +215,6 @@ Reason CellFacts::why_no_code(int n, int k, std::span<const int> weights,
   return text("there is no ", code_text(question({}, {d, 1, step}), {n, k}), ": ", *reason);
 }
 
-// Returns a reason, if it finds one, why no subcode of dimension k is supported on at most n
-// coordinates.
-Reason CellFacts::why_no_subcode(int n, int k) const {
-  return why_no_code(n, k, weights_, orthogonal_form());
-}
-
 // Returns a reason, if it finds one, why the residual code with respect to a word of weight w
 // cannot exist. That is the code on the coordinates where the word is zero, so its dual distance is
 // at least that of the code. If the code is D-divisible, it is divisible by D / gcd(D, q) [Ward98].
@@ -377,7 +367,7 @@ void CellFacts::raise_dual_distance() {
       record("no dual word has weight 2, since no column is zero and no two are proportional");
       continue;
     }
-    const Reason reason = why_no_subcode(n_ - s, k_ - s + 1);
+    const Reason reason = why_no_code(n_ - s, k_ - s + 1, weights_, orthogonal_form());
     if (!reason) return;
     record("no dual word has weight ", s, ": shortening there would leave a [", n_ - s, ',',
            k_ - s + 1, ',', distance(), "] code, but ", *reason);
@@ -478,7 +468,7 @@ CellFacts::MultiplicityBound CellFacts::max_multiplicity() const {
   std::string cause = "it is beyond the Griesmer bound";
   while (impossible - possible > 1) {
     const int middle = std::midpoint(possible, impossible);
-    const Reason reason = why_no_subcode(n_ - middle, k_ - 1);
+    const Reason reason = why_no_code(n_ - middle, k_ - 1, weights_, orthogonal_form());
     (reason ? impossible : possible) = middle;
     cause = reason.value_or(cause);
   }

@@ -58,7 +58,6 @@ class CellFacts {
   WeightFacts weight_facts() const;
   Reason why_no_shortened_code(int n, int k, int d, int most) const;
   Reason why_no_code(int n, int k, std::span<const int> weights, std::optional<Form> form) const;
-  Reason why_no_subcode(int n, int k) const;
   Reason why_no_residual(int weight) const;
   Problem question(std::vector<Cell> cells, Constraints constraints) const;
   Reason ask_oracle(std::vector<Cell> cells, Constraints constraints) const;
@@ -89,9 +88,9 @@ class CellFacts {
   bool asks_oracle_ = false;
   // asked_ holds the problem's constraints, with what their functions `restate` and `bound` imply
   // for this cell.
-  Constraints asked_;
-  const Field& field_;
-  int q_;
+  Constraints asked_ = restated_limits(problem_);
+  const Field& field_ = *problem_.field;
+  int q_ = field_.order();
   int n_;
   int k_;
   // weights_ lists the non-zero weights that are still possible, in ascending order.
@@ -103,7 +102,7 @@ class CellFacts {
   std::vector<WordShare> shares_;
   // probed_ is the state in which probe_divisibility() and probe_weights() were last called.
   State probed_ = {};
-  DelsarteBound programme_;
+  DelsarteBound programme_{q_, n_};
 };
 
 }  // namespace codeclass
