@@ -33,6 +33,12 @@ struct CosetArrays {
 void append_column(const BinarySpace& space, CosetArrays from, Vector column, CosetArrays to);
 void append_column(const QarySpace& space, CosetArrays from, Vector column, CosetArrays to);
 
+// Does the work of append_column without vector instructions. It goes through the space line by
+// line, so that the work per coset does not grow with q. `multiples` lists the q multiples of the
+// new column, with zero last.
+void append_by_lines(const QarySpace& space, CosetArrays from, std::span<const Vector> multiples,
+                     CosetArrays to);
+
 // Writes, in ascending order, the representative vectors y whose cosets have no weight in the set
 // `forbidden`, and returns their number. `selected` has room for the padded size of the space.
 std::size_t select_cosets(const BinarySpace& space, const std::uint32_t* weight_sets,

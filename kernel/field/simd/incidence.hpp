@@ -45,7 +45,15 @@ class Incidence {
   void add_points(int segment, std::uint32_t mask) { masks_[place(size_ - 1, segment)] |= mask; }
 
   // Replaces the blocks by those of `other` that contain `point`.
-  void assign_blocks_through(const Incidence& other, int point);
+  void assign_blocks_through(const Incidence& other, int point) {
+    reset(other.points_);
+    for (int block = 0; block < other.size_; ++block) {
+      if ((other.masks_[other.place(block, point / tile)] >> point % tile & 1) == 0) continue;
+      add_block(other.kinds_[block]);
+      for (int segment = 0; segment < segments_; ++segment)
+        add_points(segment, other.masks_[other.place(block, segment)]);
+    }
+  }
 
   // Does one round of colour refinement. The value of a block B is stir(kind(B) + the sum of
   // keys[p] over p in B). Then sums[p] becomes the sum of the values of the blocks that contain p.

@@ -1,6 +1,5 @@
-// The files of this folder use the Highway library. It compiles the part of a file that is in
-// HWY_NAMESPACE once for each instruction set, by including the file again from foreach_target.h,
-// which must therefore precede highway.h. The best version is chosen at run time.
+// The routines of this folder use vector instructions. Most are compiled once for each instruction
+// set (see simd.cpp), and the best version is chosen at run time.
 #pragma once
 
 namespace codeclass {

@@ -1,20 +1,6 @@
-#include "field/simd/bit_slices.hpp"
+// This is the vector code for bit_slices.hpp. simd.cpp includes it once for each instruction set.
 
-#include <algorithm>
-#include <cstring>
-
-#include "base/bits.hpp"
-#include "base/check.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "field/simd/bit_slices.cpp"
-#include <hwy/foreach_target.h>
-#include <hwy/highway.h>
-
-HWY_BEFORE_NAMESPACE();
 namespace codeclass::HWY_NAMESPACE {
-
-namespace hn = hwy::HWY_NAMESPACE;
 
 // A Slice is as much of a Line as one register holds. This is the compiler's own vector type,
 // because on some processors those of Highway cannot be the elements of an array.
@@ -67,10 +53,7 @@ HWY_INLINE int list_places(const Line* base, int lanes, int most, CountRange roo
     std::uint64_t marks = 0;
     for (std::size_t lane = 0; lane < Line::size; lane += hn::Lanes(tag)) {
       const auto excess = hn::Sub(top, hn::LoadU(tag, base->bytes.data() + lane));
-      std::uint64_t mask = 0;
-      hn::StoreMaskBits(tag, hn::Eq(hn::Max(excess, spread), spread),
-                        reinterpret_cast<std::uint8_t*>(&mask));
-      marks |= mask << lane;
+      marks |= mask_bits(tag, hn::Eq(hn::Max(excess, spread), spread)) << lane;
     }
     for (const int lane : Bits(marks)) {
       places[size++] = (most - base->bytes[lane]) * lanes + first + lane;
@@ -173,29 +156,3 @@ void rule_out_vectors_here(const Line* slices, const SlicedWords& words, Line& r
 }
 
 }  // namespace codeclass::HWY_NAMESPACE
-HWY_AFTER_NAMESPACE();
-
-#if HWY_ONCE
-namespace codeclass {
-
-HWY_EXPORT(tabulate_scores_here);
-HWY_EXPORT(rule_out_cases_here);
-HWY_EXPORT(rule_out_vectors_here);
-
-void tabulate_scores(std::span<const SlicedColumn> columns, int lanes, Line* table) {
-  ensure(columns.size() <= UINT8_MAX, "a bit-sliced table has at most 255 columns");
-  HWY_DYNAMIC_DISPATCH(tabulate_scores_here)(columns, lanes, table);
-}
-
-int rule_out_cases(const ScoreTables& tables, const Line* base, int most, std::span<Line> ruled_out,
-                   std::uint32_t* scratch) {
-  ensure(!ruled_out.empty() && ruled_out.size() <= 64, "a bit-sliced test has 1 to 64 lines");
-  return HWY_DYNAMIC_DISPATCH(rule_out_cases_here)(tables, base, most, ruled_out, scratch);
-}
-
-void rule_out_vectors(const Line* slices, const SlicedWords& words, Line& ruled_out) {
-  HWY_DYNAMIC_DISPATCH(rule_out_vectors_here)(slices, words, ruled_out);
-}
-
-}  // namespace codeclass
-#endif

@@ -1,31 +1,19 @@
-#include "field/simd/counters.hpp"
+// This is the vector code for counters.hpp. simd.cpp includes it once for each instruction set.
 
-#include <cstring>
-
-#include "base/check.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "field/simd/counters.cpp"
-#include <hwy/foreach_target.h>
-#include <hwy/highway.h>
-
-HWY_BEFORE_NAMESPACE();
 namespace codeclass::HWY_NAMESPACE {
-
-namespace hn = hwy::HWY_NAMESPACE;
 
 template <class Count>
 struct Counters {
   using Tag = hn::CappedTag<Count, Line::size>;
-  using Vector = hn::Vec<Tag>;
+  using Counts = hn::Vec<Tag>;
 
   static const Count* begin(const void* counters) { return static_cast<const Count*>(counters); }
   static Count* begin(void* counters) { return static_cast<Count*>(counters); }
 
-  static HWY_INLINE Vector matched(const Match& match, std::size_t lane) {
+  static HWY_INLINE Counts matched(const Match& match, std::size_t lane) {
     const Tag tag;
     const auto bytes = hn::LoadU(hn::Rebind<Element, Tag>(), match.entries + lane);
-    Vector entries;
+    Counts entries;
     if constexpr (sizeof(Count) == 1) {
       entries = bytes;
     } else {
@@ -40,7 +28,7 @@ struct Counters {
     const std::size_t step = hn::Lanes(tag);
     std::size_t lane = 0;
     for (; lane + 4 * step <= lanes; lane += 4 * step) {
-      Vector a = hn::Zero(tag), b = a, c = a, d = a;
+      Counts a = hn::Zero(tag), b = a, c = a, d = a;
       for (const Match& match : matches) {
         a = hn::Add(a, matched(match, lane));
         b = hn::Add(b, matched(match, lane + step));
@@ -53,13 +41,13 @@ struct Counters {
       hn::StoreU(d, tag, begin(result) + lane + 3 * step);
     }
     for (; lane < lanes; lane += step) {
-      Vector sum = hn::Zero(tag);
+      Counts sum = hn::Zero(tag);
       for (const Match& match : matches) sum = hn::Add(sum, matched(match, lane));
       hn::StoreU(sum, tag, begin(result) + lane);
     }
   }
 
-  static HWY_INLINE Vector sum_at(const Count* a, const Count* b, std::size_t lane) {
+  static HWY_INLINE Counts sum_at(const Count* a, const Count* b, std::size_t lane) {
     return hn::Add(hn::LoadU(Tag(), a + lane), hn::LoadU(Tag(), b + lane));
   }
 
@@ -79,7 +67,7 @@ struct Counters {
                                    std::span<const std::uint32_t> indices, std::size_t lanes,
                                    CountRange range, std::uint32_t* kept) {
     const Tag tag;
-    const Vector spread = hn::Set(tag, static_cast<Count>(range.high - range.low));
+    const Counts spread = hn::Set(tag, static_cast<Count>(range.high - range.low));
     // This local copy of base - range.low can stay in registers.
     Count offsets[Span];
     for (std::size_t lane = 0; lane < Span; lane += hn::Lanes(tag)) {
@@ -88,7 +76,7 @@ struct Counters {
     }
     int size = 0;
     for (const std::uint32_t index : indices) {
-      Vector most = spread;
+      Counts most = spread;
       for (std::size_t lane = 0; lane < Span; lane += hn::Lanes(tag)) {
         most = hn::Max(most, sum_at(offsets, table + index * lanes, lane));
       }
@@ -122,14 +110,12 @@ struct Counters {
 
   static void mark_equal(const void* counters, int value, int lanes, std::uint64_t* bits) {
     const Tag tag;
-    const Vector wanted = hn::Set(tag, static_cast<Count>(value));
+    const Counts wanted = hn::Set(tag, static_cast<Count>(value));
     for (std::size_t first = 0; first < lanes; first += Line::size) {
       std::uint64_t marks = 0;
       for (std::size_t lane = 0; lane < Line::size; lane += hn::Lanes(tag)) {
-        std::uint64_t mask = 0;
-        hn::StoreMaskBits(tag, hn::Eq(hn::LoadU(tag, begin(counters) + first + lane), wanted),
-                          reinterpret_cast<std::uint8_t*>(&mask));
-        marks |= mask << lane;
+        const Counts counts = hn::LoadU(tag, begin(counters) + first + lane);
+        marks |= mask_bits(tag, hn::Eq(counts, wanted)) << lane;
       }
       *bits++ = marks;
     }
@@ -153,17 +139,3 @@ const CounterKernels* choose_counters(int largest) {
 }
 
 }  // namespace codeclass::HWY_NAMESPACE
-HWY_AFTER_NAMESPACE();
-
-#if HWY_ONCE
-namespace codeclass {
-
-HWY_EXPORT(choose_counters);
-
-const CounterKernels& counter_kernels(int largest) {
-  ensure(largest <= UINT16_MAX, "a count fits in 16 bits");
-  return *HWY_DYNAMIC_DISPATCH(choose_counters)(largest);
-}
-
-}  // namespace codeclass
-#endif

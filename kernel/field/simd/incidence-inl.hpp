@@ -1,16 +1,7 @@
-#include "field/simd/incidence.hpp"
+// This is the vector code for incidence.hpp. simd.cpp includes it once for each instruction set.
 
-#include <algorithm>
-#include <array>
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "field/simd/incidence.cpp"
-#include <hwy/foreach_target.h>
-#include <hwy/highway.h>
-
-HWY_BEFORE_NAMESPACE();
 namespace codeclass::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
+
 constexpr int tile = Incidence::tile;
 using TileLanes = hn::CappedTag<std::uint32_t, tile / 2>;
 using TileRow = std::array<std::uint32_t, tile>;
@@ -74,26 +65,3 @@ void spread_tiles(const std::uint32_t* masks, const std::uint32_t* kinds, int bl
 }
 
 }  // namespace codeclass::HWY_NAMESPACE
-HWY_AFTER_NAMESPACE();
-
-#if HWY_ONCE
-namespace codeclass {
-
-HWY_EXPORT(spread_tiles);
-
-void Incidence::spread(const std::uint32_t* keys, std::uint32_t* sums) const {
-  HWY_DYNAMIC_DISPATCH(spread_tiles)(masks_.data(), kinds_.data(), size_, points_, keys, sums);
-}
-
-void Incidence::assign_blocks_through(const Incidence& other, int point) {
-  reset(other.points_);
-  for (int block = 0; block < other.size_; ++block) {
-    if ((other.masks_[other.place(block, point / tile)] >> point % tile & 1) == 0) continue;
-    add_block(other.kinds_[block]);
-    for (int segment = 0; segment < segments_; ++segment)
-      add_points(segment, other.masks_[other.place(block, segment)]);
-  }
-}
-
-}  // namespace codeclass
-#endif

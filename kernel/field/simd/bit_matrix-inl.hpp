@@ -1,19 +1,7 @@
-#include "field/simd/bit_matrix.hpp"
+// This is the vector code for bit_matrix.hpp. simd.cpp includes it once for each instruction set.
 
-#include <algorithm>
-#include <bit>
-
-#include "base/bits.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "field/simd/bit_matrix.cpp"
-#include <hwy/foreach_target.h>
-#include <hwy/highway.h>
-
-HWY_BEFORE_NAMESPACE();
 namespace codeclass::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
 using Word = BitMatrix::Word;
 constexpr int chunk = BitMatrix::chunk_words;
 using WordTag = hn::CappedTag<Word, chunk>;
@@ -120,20 +108,3 @@ int count_down(const SlicedCounters& counters, const Word* before, const Word* s
 CountDownKernel choose_count_down() { return count_down<>; }
 
 }  // namespace codeclass::HWY_NAMESPACE
-HWY_AFTER_NAMESPACE();
-
-#if HWY_ONCE
-namespace codeclass {
-
-HWY_EXPORT(transpose_into);
-HWY_EXPORT(choose_count_down);
-
-void transpose_bits(const BitMatrix& matrix, int columns, BitMatrix& result) {
-  result.reset(columns, matrix.rows());
-  HWY_DYNAMIC_DISPATCH(transpose_into)(matrix, result);
-}
-
-CountDownKernel count_down_kernel() { return HWY_DYNAMIC_DISPATCH(choose_count_down)(); }
-
-}  // namespace codeclass
-#endif

@@ -1,16 +1,7 @@
-#include "field/simd/agreement.hpp"
+// This is the vector code for agreement.hpp. simd.cpp includes it once for each instruction set.
 
-#include <algorithm>
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "field/simd/agreement.cpp"
-#include <hwy/foreach_target.h>
-#include <hwy/highway.h>
-
-HWY_BEFORE_NAMESPACE();
 namespace codeclass::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
 using ByteTag = hn::CappedTag<std::uint8_t, Line::size>;
 using Bytes = hn::Vec<ByteTag>;
 
@@ -56,14 +47,3 @@ bool passes_agreement(const AgreementTest& test, const Element* vector, int& lin
 AgreementKernel choose_agreement() { return passes_agreement; }
 
 }  // namespace codeclass::HWY_NAMESPACE
-HWY_AFTER_NAMESPACE();
-
-#if HWY_ONCE
-namespace codeclass {
-
-HWY_EXPORT(choose_agreement);
-
-AgreementKernel agreement_kernel() { return HWY_DYNAMIC_DISPATCH(choose_agreement)(); }
-
-}  // namespace codeclass
-#endif
