@@ -79,19 +79,16 @@ struct ShortWord {
 
   ShortWord operator-() const { return q == 3 ? next_multiple() : *this; }
 
-  // Returns the multiple of `row` whose sum with this word is 0 at `pivot`. The row must have a 1
+  // Returns this word plus the multiple of `row` that makes it 0 at `pivot`. The row must have a 1
   // there.
-  ShortWord term_that_clears(const ShortWord& row, int pivot) const {
-    ShortWord result{};
+  ShortWord reduced_by(const ShortWord& row, int pivot) const {
+    ShortWord multiple{};
     for (int b = 0; b < plane_count; ++b) {
       const ShortWord term = b == (q == 3 ? 0 : 1) ? row.next_multiple() : row;
       for (int c = 0; c < plane_count; ++c)
-        result.planes[c] ^= term.planes[c] & -(planes[b] >> pivot & 1);
+        multiple.planes[c] ^= term.planes[c] & -(planes[b] >> pivot & 1);
     }
-    return result;
-  }
-  ShortWord reduced_by(const ShortWord& row, int pivot) const {
-    return *this + term_that_clears(row, pivot);
+    return *this + multiple;
   }
 
   // Returns the Euclidean inner product.

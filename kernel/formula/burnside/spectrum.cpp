@@ -67,15 +67,14 @@ void append_factors(const Coset& coset, RootOrder roots, std::vector<SpectralFac
   std::vector<bool> taken(roots.order);
   for (std::int64_t first = 0; first < roots.order; ++first) {
     if (taken[first] || std::gcd(first, roots.order) != 1) continue;
-    SpectralFactor factor = {roots.degree, {}};
+    factors.push_back({roots.degree, {}});
     for (auto root = first; !taken[root]; root = root * coset.fixed_field(1) % roots.order) {
       taken[root] = true;
       for (EigenspaceGain gain : gains) {
         gain.logarithm = gain.logarithm * root % (coset.fixed_field(gain.power) - 1);
-        factor.gains.push_back(gain);
+        factors.back().gains.push_back(gain);
       }
     }
-    factors.push_back(std::move(factor));
   }
 }
 

@@ -7,6 +7,7 @@
 
 #include "base/bits.hpp"
 #include "base/orbit.hpp"
+#include "code/constructions.hpp"
 #include "code/form.hpp"
 #include "code/words/words.hpp"
 #include "formula/burnside/conjugacy_classes.hpp"
@@ -40,10 +41,8 @@ bool SmallGeometry::exists(const Field& field, int k, IsometryGroup group) {
 }
 
 SmallGeometry::SmallGeometry(const Field& field, int k, IsometryGroup group) : points(0, k) {
-  Matrix identity(k, k);
-  for (int i = 0; i < k; ++i) identity(i, i) = 1;
   std::map<std::vector<Element>, std::uint8_t> numbers;
-  for_each_projective_word(LinearCode(field, identity), [&](std::span<const Element> point) {
+  for_each_projective_word(repeated_identity(field, k, k), [&](std::span<const Element> point) {
     numbers[{point.begin(), point.end()}] = size();
     points.append_row(point);
   });
