@@ -1,8 +1,8 @@
 <Chapter Label="algorithms">
 <Heading>Algorithms</Heading>
 
-This chapter is for a reader who must judge a result, such as a referee. You do not need it to use
-&CodeClass;. Each folder of <F>kernel/search</F> has a <F>README.md</F> that leads into the source.
+This chapter is for a reader who must judge a result, such as a referee. Each folder of <F>kernel/search</F> has a
+<F>README.md</F> that leads into the source.
 <P/>
 <Index>canonical augmentation</Index>
 Nearly all the searches use <E>canonical augmentation</E> <Cite Key="McKay98"/>. A rule assigns to
@@ -20,8 +20,8 @@ estimates the time of each suitable search from a random sample of its branches 
 <Cite Key="Chen92"/>, and picks the cheapest. The sample has a fixed seed, and its cost is measured by
 counting operations, so a problem gets the same search on every machine.
 <P/>
-To see the estimates and the choice of search, give <C>--verbose</C> to the command, or set
-<Ref InfoClass="InfoCodeClass"/> to level 2 in &GAP;. To override the choice, set the option
+The flag <C>--verbose</C>, or level 2 of <Ref InfoClass="InfoCodeClass"/>, shows the estimates and the choice of search.
+To override the choice, set the option
 <C>algorithm</C> to a search or a family from the table below. A sample can mislead, so that the chosen
 search is several times slower than the best. Before a long run, therefore, compare the estimates
 (Section <Ref Sect="longruns-estimates"/>) for a few values of <C>algorithm</C>.
@@ -44,7 +44,7 @@ search is several times slower than the best. Before a long run, therefore, comp
 
 Each search in the table whose name has <C>min</C> also exists with <C>max</C> in its place. The search
 <C>cliques</C> and those of the families <C>rows</C> and <C>propagation</C> also exist with <C>even-</C>
-before their names; asking for a family leaves these out. The next sections explain both variants.
+before their names; asking for a family leaves these out.
 </Section>
 
 <Section Label="algorithm-points">
@@ -134,8 +134,8 @@ the option <C>automorphismOrder</C>, one such search runs for each type of autom
 unless it is cheaper to classify all the codes and test their groups.
 <P/>
 A search under a prescribed group can find two equivalent codes, such as two cyclic codes that differ by a
-multiplier. So it stores the canonical form of each class, with the exception in Section
-<Ref Sect="limits-midrun"/>, and its memory and checkpoints grow with the
+multiplier. So it stores the canonical form of each class, except for some cyclic codes of prime length (Section
+<Ref Sect="limits-midrun"/>), and its memory and checkpoints grow with the
 number of classes. An estimate counts the codes before the repeats are removed. Two shards may find the
 same class, which <C>merge</C> then counts once.
 </Section>
@@ -180,12 +180,12 @@ search is long, a <E>small search</E> for the smaller code may settle it.
 <P/>
 The option <C>report</C>, the flag <C>--verbose</C> and info level 2 give each deduction with its
 hypotheses and its reason. A step may use the steps before it. If it rests on a smaller problem, the same
-command with those parameters shows that problem's steps. A run with several pairs <M>(n,k)</M> skips some of the
-costlier deductions, and one with more than 32 pairs lists no steps.
+command with those parameters shows that problem's steps. A run with several pairs <M>(n,k)</M> may deduce less,
+and one with over 32 lists no steps.
 <P/>
 The option <C>noBounds</C> turns off the bounds and deductions before a search. The searches then also do without
 Griesmer's bound on the ancestors of a code, Ward's theorem on repeated columns <Cite Key="Ward81"/>, and Delsarte's
-bound in <C>subtraction</C>. They keep the counting arguments of Section <Ref Sect="algorithm-rows"/>.
+bound in <C>subtraction</C>. They keep counting arguments such as the power moments (Section <Ref Sect="algorithm-rows"/>).
 </Section>
 
 <Section Label="algorithm-find">
@@ -194,8 +194,7 @@ bound in <C>subtraction</C>. They keep the counting arguments of Section <Ref Se
 <Ref Oper="OneLinearCode"/>, <Ref Oper="SomeLinearCodes"/> and the command <C>find</C> let heuristics take
 turns with an exhaustive search. The heuristics try a random matrix, Varshamov's greedy code, and random
 constacyclic and quasi-twisted codes, which they may also shorten, puncture or extend. Each code that they find is
-tested against the constraints. The answer that there is no code comes only from the bounds or from the
-exhaustive search.
+tested against the constraints. Heuristics never prove non-existence.
 <P/>
 The heuristics that look for a code have a fixed seed, so on one thread a call always gives the same codes. The
 options <C>algorithm</C>, <C>shard</C> and <C>checkpoint</C> turn them off. If the parameters are beyond every
@@ -206,10 +205,9 @@ exhaustive search, the heuristics run until the <C>timeLimit</C>, or for about t
 <Heading>The optimal distance</Heading>
 
 <Ref Oper="OptimalLinearCode"/> and the command <C>optimal</C> keep a lower and an upper bound on the best
-distance of an <M>[n,k]</M> code, and search for one code at distances between the two. A code that is found
-raises the lower bound, and a proof that there is none reduces the upper bound.
+distance of an <M>[n,k]</M> code, and search for one code at distances between the two.
 <P/>
-The <C>reason</C> that <Ref Oper="LinearCodeDistanceBounds"/> gives for its upper bound names the codes that were excluded, and
+The reason that <Ref Oper="LinearCodeDistanceBounds"/> gives for its upper bound names the codes that were excluded, and
 gives every step if bounds excluded them. It may speak of codes <Q>without zero columns</Q>. Where only a
 distance is asked for, that is no restriction, since a zero column can be replaced by a copy of another column.
 </Section>

@@ -10,14 +10,14 @@ standard input. The exit status is:
 
 <List>
 <Mark>0</Mark>
-<Item>finished</Item>
+<Item>the command finished</Item>
 <Mark>1</Mark>
-<Item><C>equiv</C> found the codes inequivalent, or <C>find</C> proved that there is no code</Item>
+<Item>the command <C>equiv</C> found the codes inequivalent, or <C>find</C> proved that there is no code</Item>
 <Mark>2</Mark>
 <Item>bad input, or a request beyond the limits</Item>
 <Mark>3</Mark>
-<Item>stopped early, by <C>--limit</C>, <C>--time-limit</C> or a signal, or <C>optimal</C>
-left a cell undecided, or <C>find</C> searched only a shard and found no code</Item>
+<Item>stopped early, by <C>--limit</C>, <C>--time-limit</C> or a signal, or the command <C>optimal</C>
+left a distance undecided, or <C>find</C> searched only a shard and found no code</Item>
 <Mark>4</Mark>
 <Item>a failed check, a failed write or another fault</Item>
 </List>
@@ -25,30 +25,31 @@ left a cell undecided, or <C>find</C> searched only a shard and found no code</I
 <Section Label="commands-options">
 <Heading>Options</Heading>
 
-The options of Sections <Ref Sect="options"/> and <Ref Sect="run-options"/> are flags in kebab-case:
-<C>--dual-distance 3</C>, <C>--weights 8,12,16</C>, <C>--shard 0/4</C>, <C>--time-limit 0.5</C>. One
-that is true or false takes no value, as in <C>--projective --no-bounds --confirm</C>.
-<C>--self-orthogonal</C> and <C>--self-dual</C> alone mean <C>euclidean</C>, and <C>--lcd</C> alone means the <C>--form</C>. These come with them:
+The options that select codes (Section <Ref Sect="options"/>) or govern a run (Section <Ref Sect="run-options"/>) are
+flags in kebab-case: <C>--dual-distance 3</C>, <C>--weights 8,12,16</C>, <C>--shard 0/4</C>, <C>--time-limit 0.5</C>. A
+Boolean option takes no value, as in <C>--projective --no-bounds --confirm</C>. Without a value,
+<C>--self-orthogonal</C> and <C>--self-dual</C> use the Euclidean inner product, and <C>--lcd</C> uses the one that
+<C>--form</C> names. There are also these flags:
 
 <List>
 <Mark><C>-q</C></Mark>
-<Item><Index>q</Index>The order of the field. By default it is the one that the file states, or else 2.</Item>
+<Item><Index>q</Index>The order of the field. By default it is the one that an input file states, or else 2.</Item>
 <Mark><C>-n</C>, <C>-k</C></Mark>
 <Item><Index>n</Index><Index>k</Index>The length and the dimension: a number, a range <C>5..16</C>, or a list such as
 <C>8,16,20..24</C>.</Item>
 <Mark><C>-d</C></Mark>
 <Item><Index>d</Index>A lower bound on the minimum distance, 1 by default.</Item>
 <Mark><C>--format</C></Mark>
-<Item><Index>format</Index>For codes, one of <Ref Chap="formats"/>. For counts, <C>table</C>, <C>csv</C>, <C>json</C> or
-<C>latex</C>.</Item>
+<Item><Index>format</Index>For codes, a format such as <C>jsonl</C> or <C>magma</C> (Chapter <Ref Chap="formats"/>). For
+counts, <C>table</C>, <C>csv</C>, <C>json</C> or <C>latex</C>.</Item>
 <Mark><C>-o</C>, <C>--output</C></Mark>
 <Item><Index>output</Index>A file for the result. It grows under a name that ends in <F>.partial</F>, and takes its own
 name only when the run has finished or reached <C>--limit</C>. A failed run leaves an existing file
 as it was.</Item>
 <Mark><C>--quiet</C>, <C>--verbose</C></Mark>
 <Item><Index>quiet</Index><Index>verbose</Index>
-The first leaves out progress, summaries and the receipts of files. The second adds the deductions
-and the plan of the search.</Item>
+The flag <C>--quiet</C> leaves out progress, summaries and the notes on what was read. The flag <C>--verbose</C> adds
+what the bounds imply, and the choice of search.</Item>
 </List>
 </Section>
 
@@ -58,9 +59,9 @@ and the plan of the search.</Item>
 <List>
 <Mark><C>classify -n N -k K</C></Mark>
 <Item>Writes one code for each class, in an order that does not depend on the number of threads.
-<Index>limit</Index><C>--limit N</C> stops after <C>N</C> codes, and <C>--max-codes N</C> refuses a
-list that is shown to be far longer. <C>--attributes</C> takes the names of <C>--by</C> below, and
-gives those values with each code in jsonl.
+<Index>limit</Index>The flag <C>--limit M</C> stops after <C>M</C> codes, and <C>--max-codes M</C> refuses a
+list that is shown to be far longer than <C>M</C>. The flag <C>--attributes</C> names invariants, as <C>--by</C> does, and
+adds their values to each code in the format jsonl.
 <Listing Type="Example"><![CDATA[
 codeclass classify -q 3 -n 12 -k 6 -d 6 --format magma
 ]]></Listing></Item>
@@ -76,25 +77,24 @@ n\k  2   3  4
   8  6  10  5
 total 35
 ]]></Listing>
-<Index>by</Index><C>--by</C> splits the counts by any of <C>distance</C>, <C>dualDistance</C>, <C>groupOrder</C>,
-<C>hullDimension</C>, <C>weightDistribution</C>, <C>coveringRadius</C> and <C>minimalCodewords</C>.
-The table then has a
-line for each combination of values, as CSV always has: the columns are <C>n</C>, <C>k</C>, the
-invariants and <C>count</C>, and only CSV has no line for an empty cell. A weight distribution appears as
-<C>0^1 3^7 4^7 7^1</C>. JSON is one object, with <C>rows</C> and the members of the protocol's last
-record (<Ref Sect="protocol-commands"/>).</Item>
+<Index>by</Index>The flag <C>--by</C> splits the counts by any of the invariants <C>distance</C>, <C>dualDistance</C>,
+<C>groupOrder</C>, <C>hullDimension</C>, <C>weightDistribution</C>, <C>coveringRadius</C> and <C>minimalCodewords</C>.
+The table then has a line for each combination of values, with the columns <C>n</C>, <C>k</C>, the invariants and
+<C>count</C>. CSV always has this layout, but omits counts of 0. A weight distribution appears as
+<C>0^1 3^7 4^7 7^1</C>. JSON is one object: its member <C>rows</C> lists the counts, and the other members give the
+total and the method (Section <Ref Sect="protocol-commands"/>).</Item>
 
 <Mark><C>find -n N -k K</C></Mark>
 <Item>Writes one code as soon as it can (Section <Ref Sect="algorithm-find"/>), or proves that there is
-none. With <C>--limit N</C> it writes <C>N</C> inequivalent codes, or all if there are fewer.
+none. With <C>--limit M</C> it writes <C>M</C> inequivalent codes, or all if there are fewer.
 <Listing Type="Example"><![CDATA[
 codeclass find -n 32 -k 16 -d 8
 ]]></Listing></Item>
 
 <Mark><C>optimal -n N -k K</C></Mark>
 <Item>Finds the greatest minimum distance for each length and dimension (Section
-<Ref Sect="algorithm-optimal"/>), under any other constraints; 0 means that no code meets them. Each
-cell gets the <C>--time-limit</C>, and one that is undecided then shows its proved interval, as in
+<Ref Sect="algorithm-optimal"/>), under any other constraints; 0 means that no code meets them. The
+<C>--time-limit</C> applies to each entry of the table, and an undecided entry shows its proved interval, as in
 <C>8-9</C>.
 <Listing Type="Example"><![CDATA[
 $ codeclass optimal -q 4 -n 12..14 -k 4..7
@@ -103,12 +103,13 @@ n\k  4  5  6  7
  13  8  7  6  5
  14  9  8  7  6
 ]]></Listing>
-CSV has the columns <C>n</C>, <C>k</C>, <C>lower</C> and <C>upper</C>. The <C>rows</C> of JSON add a
-<C>code</C> that attains the first bound, and the <C>reason</C> for the second.</Item>
+CSV has the columns <C>n</C>, <C>k</C>, <C>lower</C> and <C>upper</C>; the last two bound the distance. In JSON, each of
+the <C>rows</C> also has the members <C>code</C>, which attains the lower bound, and <C>reason</C>, which explains the
+upper.</Item>
 
 <Mark><C>extend FILE... --as HOW -n N -k K</C></Mark>
 <Item><Index>as</Index>Writes the classes that have one of the given codes as a <C>punctured</C>, <C>shortened</C> or
-<C>residual</C> code. The given list may be partial and may repeat a class.
+<C>residual</C> code.
 <Listing Type="Example"><![CDATA[
 codeclass extend hamming.txt --as punctured -n 8 -k 4 -d 4
 ]]></Listing></Item>
@@ -122,16 +123,19 @@ codeclass extend hamming.txt --as punctured -n 8 -k 4 -d 4
 <Section Label="commands-codes">
 <Heading>Your own codes</Heading>
 
-These commands read any number of files as one list, share the work among threads, and keep the
-order of the list. All take <C>--time-limit</C>. Like <C>extend</C>, they take the options that say how
-to read the files (Section <Ref Sect="formats-receipt"/>). The first four
-take <C>--equivalence</C> and <C>--canonizer</C>, and two options that narrow the isometries:
-<Index>colours</Index><C>--colours a,a,b,...</C> gives each coordinate a label to be
-preserved, and <C>--form euclidean</C> or <C>hermitian</C> allows only the scalars that preserve
-that inner product. <C>--time-limit</C> lifts their limit of work (Section <Ref Sect="limits-codes"/>).
+The commands of this section read any number of files as one list, share the work among threads, and keep the
+order of the list. They take <C>--time-limit</C> and, like <C>extend</C>, the options for
+reading files (Section <Ref Sect="formats-receipt"/>).
+<P/>
+The commands <C>canon</C>, <C>aut</C>, <C>unique</C> and <C>equiv</C>
+also take <C>--equivalence</C> and <C>--canonizer</C>.
+<Index>colours</Index>The flag <C>--colours a,a,b,...</C> gives each coordinate a label that isometries must
+preserve. The flag <C>--form euclidean</C> or <C>--form hermitian</C> allows only the scalars that preserve
+the named inner product. With <C>--time-limit</C>, these commands work on a hard code until that time, instead of
+refusing it (Section <Ref Sect="limits-codes"/>).
 <P/>
 With <C>--together</C>, the commands <C>canon</C> and <C>aut</C> take all the codes as one object (Section
-<Ref Sect="own-codes"/>), and write each with the common isometry or group. <C>equiv</C> then compares the codes in the
+<Ref Sect="own-codes"/>), and write each with the common isometry or group. The command <C>equiv</C> then compares the codes in the
 first half of its files with those in the second.
 
 <Listing Type="Example"><![CDATA[
@@ -142,28 +146,29 @@ codeclass equiv --together hx.mtx hz.mtx other-hx.mtx other-hz.mtx
 <List>
 <Mark><C>canon FILE...</C></Mark>
 <Item>Writes each code's canonical form. Under the same options, two forms are equal exactly when
-the codes are equivalent. With colours, the form has each colour in its given positions. In jsonl,
-the last record gives the canonizer and the version of the form, which <C>--canonical-form 2</C> chooses.</Item>
+the codes are equivalent. With <C>--colours</C>, each coordinate of the form keeps its given colour. The flag
+<C>--canonical-form 2</C> chooses version 2 of the form. In the format jsonl, the last record names the version and the
+canonizer.</Item>
 
 <Mark><C>aut FILE...</C></Mark>
-<Item>Writes each code as JSON with the <C>order</C> of its automorphism group (a decimal string),
-<C>generators</C> and the <C>orbits</C> on the coordinates. <Ref Sect="protocol-records"/> says
-how an isometry is written.</Item>
+<Item>Writes each code as JSON, with members for its automorphism group: the <C>order</C> (a decimal string),
+the <C>generators</C> (isometries, written as in Section <Ref Sect="protocol-records"/>) and the <C>orbits</C> on the
+coordinates.</Item>
 
 <Mark><C>unique FILE...</C></Mark>
-<Item>Keeps the first code of each class. In jsonl, <C>index</C> is its position in the input, from
+<Item>Keeps the first code of each class. In the format jsonl, the member <C>index</C> is the code's position in the input, from
 1. Memory grows with the number of classes.</Item>
 
 <Mark><C>equiv FILE FILE</C></Mark>
-<Item>Compares two files of one code each. It prints a JSON object with <C>equivalent</C> and, if
-that is true, an <C>isometry</C> from the first code to the second.</Item>
+<Item>Compares two files of one code each. It prints a JSON object with the Boolean member <C>equivalent</C>. If
+that is true, the member <C>isometry</C> maps the first code to the second.</Item>
 
 <Mark><C>minimal FILE...</C></Mark>
-<Item>Writes a JSON record for each code, with the <C>count</C> of its minimal codewords and the
-<C>words</C>, one for each scalar multiple.</Item>
+<Item>Writes a JSON record for each code. The member <C>words</C> lists the minimal codewords up to scalars, and
+<C>count</C> is their number.</Item>
 
 <Mark><C>convert FILE...</C></Mark>
-<Item>Writes the codes in the format of <C>--format</C>. In jsonl it adds their <C>--attributes</C>, under
+<Item>Writes the codes in the chosen <C>--format</C>. In jsonl it adds the invariants that <C>--attributes</C> names, under the chosen
 <C>--equivalence</C> and <C>--form</C>.</Item>
 </List>
 
@@ -172,15 +177,8 @@ that is true, an <C>isometry</C> from the first code to the second.</Item>
 <Section Label="commands-programs">
 <Heading>For other programs</Heading>
 
-All of this is also available in JSON (Chapter <Ref Chap="protocol"/>).
-
-<List>
-<Mark><C>request</C></Mark>
-<Item>Answers one request.</Item>
-<Mark><C>serve</C></Mark>
-<Item>Answers requests, one a line, until standard input ends, which saves starting a process for
-each. <Index>subprocess</Index>With <C>--subprocess</C> it ignores <B>Ctrl-C</B> and ends with the
-process that started it.</Item>
-</List>
+<Index>subprocess</Index>The command <C>request</C> answers one request in JSON, and the command <C>serve</C> answers
+many in one process. Chapter <Ref Chap="protocol"/> describes both, and the flag <C>--subprocess</C> for a server that
+another program starts.
 </Section>
 </Chapter>

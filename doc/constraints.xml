@@ -2,8 +2,7 @@
 <Heading>Options that select codes</Heading>
 
 These options work in every function and command that classifies or counts, alone or together: a
-code must meet all that are given. On the command line <C>maxWeight</C> is <C>--max-weight</C>, and
-an option that is <K>true</K> or <K>false</K> takes no value. An unknown option is an error that
+code must meet all that are given. On the command line <C>maxWeight</C> is <C>--max-weight</C>. An unknown option is an error that
 suggests the nearest name. Options that no code can meet give the count 0. Two different values for one
 thing, such as <C>lcd</C> with a <C>hullDimension</C> of 1, are an error.
 
@@ -16,10 +15,10 @@ thing, such as <C>lcd</C> with a <C>hullDimension</C> of 1, are an error.
 <M>d</M>. The zero code is left out.</Item>
 <Mark><C>divisor</C>, <C>even</C></Mark>
 <Item><Index>divisor</Index><Index>even</Index>Every weight is a multiple of the divisor: 4 gives
-doubly even codes. <C>even</C> is short for the divisor 2, over any field.</Item>
+doubly even codes. The option <C>even</C> is short for the divisor 2, over any field.</Item>
 <Mark><C>weights</C>, <C>maxWeight</C></Mark>
-<Item><Index>weights</Index><Index>maxWeight</Index>A list of the non-zero weights that may occur,
-and an upper bound on them.</Item>
+<Item><Index>weights</Index><Index>maxWeight</Index>The option <C>weights</C> lists the non-zero weights that may occur,
+and <C>maxWeight</C> bounds them from above.</Item>
 <Mark><C>weightDistribution</C></Mark>
 <Item><Index>weightDistribution</Index>The list <M>A_0, \ldots, A_n</M> of the numbers of words of
 each weight. It has <M>n + 1</M> entries, of which the first is 1.</Item>
@@ -47,7 +46,7 @@ gap> List([8, 9], n -> NrLinearCodes(n, 4, 1, 2, rec(minimal := true)));
 <List>
 <Mark><C>dualDistance</C>, <C>projective</C></Mark>
 <Item><Index>dualDistance</Index><Index>projective</Index>A lower bound on the distance of the dual
-code. The default, 2, forbids zero columns, and 1 allows them. <C>projective</C> is short for a dual
+code. The default, 2, forbids zero columns, and 1 allows them. The option <C>projective</C> is short for a dual
 distance of at least 3: no two columns are multiples of each other.</Item>
 <Mark><C>maxDualDistance</C></Mark>
 <Item><Index>maxDualDistance</Index>An upper bound on the dual distance: the dual code has a non-zero word of at
@@ -86,7 +85,7 @@ default), <C>"euclidean"</C> or <K>true</K>, or <C>"hermitian"</C>.</Item>
 given lengths and dimensions that have <M>n = 2k</M>.</Item>
 <Mark><C>hullDimension</C>, <C>lcd</C></Mark>
 <Item><Index>hullDimension</Index><Index>lcd</Index>The exact dimension of the hull
-<M>C \cap C^\perp</M>. <C>lcd</C> is short for the dimension 0. Its value is <K>true</K>, or the
+<M>C \cap C^\perp</M>. The option <C>lcd</C> is short for the dimension 0. Its value is <K>true</K>, or the
 inner product, as in <C>lcd := "hermitian"</C> and <C>--lcd hermitian</C>.</Item>
 <Mark><C>form</C></Mark>
 <Item><Index>form</Index>The inner product of the hull: <C>"euclidean"</C> (the default) or
@@ -130,11 +129,11 @@ returned.
 the command line it is written as in <C>--permutations '(1,2,3)(4,5,6);(1,4)(2,5)(3,6)'</C>.</Item>
 <Mark><C>automorphisms</C></Mark>
 <Item><Index>automorphisms</Index>A group or list of isometries that the equivalence allows, as
-<Ref Oper="LinearCodeAutomorphismGroup"/> gives them. On the command line it is a record that <C>aut</C>
+<Ref Oper="LinearCodeAutomorphismGroup"/> gives them. On the command line it is a record that the command <C>aut</C>
 wrote, or a file with one.</Item>
 <Mark><C>cyclic</C>, <C>quasiCyclic</C></Mark>
-<Item><Index>cyclic</Index><Index>quasiCyclic</Index>The cyclic shift, which moves coordinate <M>i</M> to
-<M>i + 1</M> modulo <M>n</M>, and the shift by the given number <M>l</M> of places. That fixes the same codes
+<Item><Index>cyclic</Index><Index>quasiCyclic</Index>The option <C>cyclic</C> prescribes the shift of coordinate <M>i</M> to
+<M>i + 1</M> modulo <M>n</M>, and <C>quasiCyclic := l</C> the shift by <M>l</M> places. The latter fixes the same codes
 as the shift by <M>\gcd(l, n)</M> places, so there is a warning if <M>l</M> does not divide <M>n</M>, or
 equals it.</Item>
 <Mark><C>automorphismOrder</C></Mark>
@@ -159,17 +158,18 @@ forms, and prescribed automorphisms. Every other option is tested on each code t
 time, however few codes pass, and it rules out both a count by formula and a mass formula.
 <P/>
 Some of the options that are only tested still have consequences that &CodeClass; uses before the search. The option
-<C>noBounds</C> turns off all of these, except that the weights are those of a <C>weightDistribution</C>.
+<C>noBounds</C> turns off all those below, except that a weight distribution fixes the weights.
 
 <List>
 <Item>A <C>weightDistribution</C> fixes the weights, and by the MacWilliams identities the dual distance.</Item>
 <Item>A <C>minimal</C> code has <M>n \geq (q+1)(k-1)</M>, and each weight <M>w</M> has
 <M>(q-1)(k-1) &lt; w \leq n-k+1</M> <Cite Key="ABNR22"/>.</Item>
 <Item>An <C>indecomposable</C> code with <M>n &gt; 1</M> has <M>0 &lt; k &lt; n</M>, and its distance and dual distance are at least 2.</Item>
-<Item><C>maxGroupOrder</C> limits the number of columns that are multiples of each other, since these can be permuted. No code is
-sought if it is less than the number of allowed scalars, or if <C>minGroupOrder</C> exceeds the number of isometries.</Item>
-<Item><C>maxCoveringRadius</C> must meet the sphere-covering bound, and so must the dual of a <C>complete</C> code.</Item>
-<Item><C>maxDualDistance</C> shortens the search <C>cliques</C> (Section <Ref Sect="algorithm-families"/>).</Item>
+<Item>The option <C>maxGroupOrder</C> limits the number of columns that are multiples of each other, since these can be
+permuted. No code is sought if that order is less than the number of allowed scalars, or if <C>minGroupOrder</C> exceeds
+the number of isometries.</Item>
+<Item>The radius <C>maxCoveringRadius</C> must meet the sphere-covering bound, and so must the dual of a <C>complete</C> code.</Item>
+<Item>The option <C>maxDualDistance</C> shortens the search <C>cliques</C> (Section <Ref Sect="algorithm-families"/>).</Item>
 </List>
 </Subsection>
 

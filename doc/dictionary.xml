@@ -3,7 +3,7 @@
 
 This chapter translates terms of the literature into the arguments <M>n</M>, <M>k</M>, <M>d</M>, <M>q</M> and the
 options of <Ref Oper="ClassifyLinearCodes"/> and <Ref Oper="NrLinearCodes"/>. Where an entry does not mention <M>d</M>, give
-any lower bound on the distance, or 1 for none. Options can be combined, and Section <Ref Sect="options"/> defines them all.
+any lower bound on the distance, or 1 for none. Section <Ref Sect="options"/> defines the options.
 
 <Section Label="dictionary-weights">
 <Heading>Distance and weights</Heading>

@@ -2,11 +2,11 @@
 <Heading>Files of codes</Heading>
 
 A file holds any number of generator matrices. Its format is detected on reading, and the option
-<C>format</C> chooses it on writing. Files are read as a stream, so their size does not matter;
-only a file in UTF-16 is held in memory as a whole.
+<C>format</C> chooses it on writing. Files of any size are read as a stream;
+only UTF-16 files are held in memory.
 Rows may be dependent; a generator matrix is always written in reduced echelon form.
 <P/>
-An element of <M>GF(q)</M> is written as the integer whose base-<M>p</M> digits are its
+An element of <M>GF(q)</M>, of characteristic <M>p</M>, is written as the integer whose base-<M>p</M> digits are its
 coefficients in powers of <C>Z(q)</C>, the root of the Conway polynomial. Over <M>GF(4)</M>, 2 is
 <C>Z(4)</C> and 3 is <C>Z(4)^2</C>. If <M>p</M> is odd, a minus sign may precede an element of the
 prime field.
@@ -15,7 +15,7 @@ prime field.
 <Heading>What was read, and what was not</Heading>
 
 Nothing in a file is ever run. Each part of it is understood, or is quoted to you as not read, or
-else the file is refused. After each file comes a receipt on standard error.
+else the file is refused. After each file, a <E>receipt</E> on standard error says what was read.
 
 <Listing Type="Example"><![CDATA[
 $ codeclass convert h.txt -o h.jsonl
@@ -23,11 +23,11 @@ h.txt, line 1: not read: 'C is the null space of'
 Read 1 code from h.txt: [7,3] over GF(2) (assumed); rows taken as generators.
 ]]></Listing>
 
-Here the quotation shows that <C>--parity-check</C> was needed. Comments are quoted too. At most
+In this example, the unread text shows that the flag <C>--parity-check</C> was needed. Comments are quoted too. At most
 ten lines are shown, and of lines that differ only in their digits just the first; the others are
 counted. A line that starts with <C>warning:</C> says which of two readings was chosen.
-<C>--quiet</C> leaves out the receipt, but no quotation or warning. &GAP; shows the receipt if
-<C>InfoCodeClass</C> is at least 1, and the rest through <C>InfoWarning</C>.
+The flag <C>--quiet</C> leaves out the receipt, but no quotation or warning. &GAP; shows the receipt if
+<C>InfoCodeClass</C> is at least 1, and quotations and warnings through <C>InfoWarning</C>.
 <P/>
 Every command that reads files takes these options, and so does <Ref Oper="ReadLinearCodes"/>.
 
@@ -38,11 +38,11 @@ Every command that reads files takes these options, and so does <Ref Oper="ReadL
 <Item><Index>parityCheck</Index>The matrices are parity-check matrices. If the file says so too,
 the dual is still taken only once.</Item>
 <Mark><C>oneCode</C></Mark>
-<Item><Index>oneCode</Index>Blank lines, rules and empty rows of a spreadsheet do not separate
+<Item><Index>oneCode</Index>Blank lines, ruled lines and empty rows of a spreadsheet do not separate
 codes. Titles and brackets still do.</Item>
 <Mark><C>from</C></Mark>
-<Item><Index>from</Index>The name of a format below. A matrix in another format is refused. Under
-<C>plain</C>, every line of entries is a row: none is taken for a header or an index.</Item>
+<Item><Index>from</Index>The name of a format below. A matrix in another format is refused. With the value <C>plain</C>,
+every line of entries is a row: none is taken for a header or an index.</Item>
 <Mark><C>strict</C></Mark>
 <Item><Index>strict</Index>A file with any text that is not read is refused.</Item>
 <Mark><C>expect</C></Mark>
@@ -58,16 +58,16 @@ Each listing shows the same code over <M>GF(4)</M>.
 
 <List>
 <Mark><C>jsonl</C></Mark>
-<Item>One JSON object a line, and the default. A line is a code exactly if it has
-<C>generator</C>. A member of a code that &CodeClass; does not write itself is quoted as not read. The header carries the format's version, and the last record is that of
-<Ref Sect="protocol-records"/>.
+<Item>The default format has one JSON object a line. A line is a code exactly if it has the member
+<C>generator</C>. A member that &CodeClass; does not write itself is quoted as not read. The header carries the format's
+version, and the last record says how the run ended (Section <Ref Sect="protocol-records"/>).
 <Listing Type="jsonl"><![CDATA[
 {"type":"header","format":"codeclass","version":1}
 {"q":4,"n":3,"k":2,"generator":[[1,0,2],[0,1,3]]}
 {"type":"finished","count":"1"}
 ]]></Listing>
 After a header, the file is refused unless a last record says <C>finished</C> and counts the codes
-correctly. Lines of codes alone are accepted too, and need only <C>generator</C>. So to use a part
+correctly. Lines of codes alone are accepted too, and need only the member <C>generator</C>. So to use a part
 of a list, or the list of a run that stopped early, pass it through <C>grep generator</C>. Files
 may be joined with <C>cat</C>.</Item>
 
@@ -126,11 +126,11 @@ LinearCode(matrix(GF(4), [[1,0,GF(4).gen()**1], [0,1,GF(4).gen()**2]])),
 <Mark><C>mtx</C></Mark>
 <Item>Matrix Market, with the line <C>% Field:</C> of the package <Package>QDistRnd</Package>.
 Under that line the entries are residues over a prime field, and otherwise exponents of <C>Z(q)</C>
-with -1 for zero. <C>Format:</C> may choose residues (<C>AdditiveInt</C>), exponents
-(<C>PowerInt</C>) or integers as above (<C>VectorInt</C>) over any field, and <C>PrimitiveP(x):</C>
+with -1 for zero. In that line, the key <C>Format:</C> may choose residues (<C>AdditiveInt</C>), exponents
+(<C>PowerInt</C>) or &CodeClass;'s usual integers (<C>VectorInt</C>) over any field. The key <C>PrimitiveP(x):</C>
 may give a primitive polynomial whose root replaces <C>Z(q)</C>. Without the line, the entries are
-integers as above. The reader also takes the kinds <C>pattern</C>, <C>real</C>, <C>array</C> and,
-for coordinates, <C>symmetric</C>.
+the usual integers. Matrices of the kinds <C>pattern</C>, <C>real</C>, <C>array</C> and,
+for coordinates, <C>symmetric</C> are read too.
 <Listing Type="mtx"><![CDATA[
 %%MatrixMarket matrix coordinate integer general
 % Field: GF(4) Format: PowerInt
@@ -159,16 +159,16 @@ binary the first line ends with <M>q</M>, and each place is followed by its entr
 ]]></Listing></Item>
 </List>
 
-Several codes in mtx or alist stand one after another, although other programs expect one matrix in
+In the formats mtx and alist, several codes stand one after another, although other programs expect one matrix in
 a file. In every format but jsonl, the list of a run that stopped early ends with the comment
-<C>INCOMPLETE:</C>, which the reader refuses. Only in jsonl, gap and sage can a file that was cut
+<C>INCOMPLETE:</C>, and such a file is refused. Only in jsonl, gap and sage can a file that was cut
 between two codes be told from a complete one. Keep results in jsonl.
 </Section>
 
 <Section Label="formats-field">
 <Heading>The field</Heading>
 
-The first of these that applies gives the field, and the receipt says which it was.
+The first of these sources that applies gives a matrix's field, and the receipt says which it was.
 
 <Enum>
 <Item>A statement about the matrix: <C>q</C> in a record or header, a field in its constructor, the
@@ -184,17 +184,18 @@ its least field, so give <C>q</C> if they may all lie in a subfield.</Item>
 <Item><M>GF(2)</M>.</Item>
 </Enum>
 
-A usual letter, such as <C>w</C>, <C>a</C>, <C>z</C>, <C>o</C>, <C>$.1</C> or <C>\omega</C>, is
-<C>Z(q)</C>, as in Magma's and Sage's default fields. A bar over it gives the conjugate, as does
-<C>W</C> over <M>GF(4)</M>. If source code defines the field by a modulus, the generator is the
-least power of <C>Z(q)</C> that is a root of it. A modulus in prose is not read. A ring such as the
-integers modulo 4 is an error.
+In an entry, the names <C>w</C>, <C>z</C>, <C>a</C>, <C>o</C>, <C>x</C>, <C>t</C>, <C>g</C>, <C>u</C>, <C>omega</C>,
+<C>alpha</C>, <C>zeta</C> and <C>$.1</C>, and LaTeX's <C>\omega</C>, stand for <C>Z(q)</C>, as in Magma's and Sage's
+default fields. For square <M>q</M>, a bar over an element <M>y</M> gives its conjugate <M>y^{{\sqrt{{q}}}}</M>. Over
+<M>GF(4)</M>, the names <C>W</C>, <C>wb</C>, <C>wbar</C> and <C>v</C> stand for <C>Z(4)^2</C>. If source code defines
+the field by a modulus, the field's generator is the least power of <C>Z(q)</C> that is a root of the modulus. A modulus
+in prose is not read. A ring such as the integers modulo 4 is an error.
 </Section>
 
 <Section Label="formats-variants">
 <Heading>Files from other sources</Heading>
 
-These make no difference: UTF-8, UTF-16 or an 8-bit code page; a byte-order mark; any line ends; a
+These variations make no difference: UTF-8, UTF-16 or an 8-bit code page; a byte-order mark; any line ends; a
 terminal's colours; quoted cells; trailing separators; empty columns at either side; <C>1.0</C> for
 1, and a dot for 0.
 
@@ -203,16 +204,16 @@ terminal's colours; quoted cells; trailing separators; empty columns at either s
 <Item>Literals of Magma, &GAP;, Sage, NumPy, Oscar, Matlab, Mathematica, R, C and JSON are read:
 nested lists, flat lists with a size, and rows in strings. Names of fields, elements, rows and
 matrices may be used in later statements, a matrix's name until a thousand more matrices have come.
-A call that touches a matrix must be in the table of <F>kernel/io/read/source/functions.cpp</F>,
+A function that is applied to a matrix must be listed in <F>kernel/io/read/source/functions.cpp</F>,
 which has the usual constructors, transposes, duals, and questions such as the minimum distance. Any
-other is an error. Each matrix gives one code, the first that is made from it.</Item>
+other function is an error. Each matrix gives one code, the first that is made from it.</Item>
 
 <Mark>Transcripts</Mark>
 <Item>Prompts are removed. Answers such as a distance are not read, and a code that is shown twice
 in succession is read once.</Item>
 
 <Mark>Tables</Mark>
-<Item>A blank line, a title or a rule starts a new code. Labels of rows, a header and index as
+<Item>A blank line, a title or a ruled line starts a new code. Labels of rows, a header and index as
 pandas and R write them, and a first line with the size are removed. Groups of columns as Matlab and
 R print them are joined.</Item>
 
@@ -222,14 +223,14 @@ and transposed if <C>^T</C> follows. Blocks, dots and other commands among the e
 errors.</Item>
 
 <Mark>Titles</Mark>
-<Item>Only the phrases for a field, for parameters <M>[n,k,d]</M>, and <Q>generator matrix</Q> and
-<Q>check matrix</Q> are understood. They are acted on wherever they stand, and the quotation of a
-longer text names them. Under <Q>check matrix</Q> the dual is read, with a warning; a generator
+<Item>Only a field, parameters <M>[n,k,d]</M>, and the phrases <Q>generator matrix</Q> and
+<Q>check matrix</Q> are understood. They take effect even inside a
+longer text, and the message that quotes that text names them. Under <Q>check matrix</Q> the dual is read, with a warning; a generator
 matrix and a check matrix of one code, one after the other, give it once. A matrix named <C>H</C> is
 read as a generator matrix, with a warning.</Item>
 </List>
 
-These are errors, reported with the file, the line and the cause:
+The following are errors, reported with the file, the line and the cause:
 
 <List>
 <Item>rows of different lengths, an empty cell, or an entry outside the field;</Item>
@@ -237,9 +238,9 @@ These are errors, reported with the file, the line and the cause:
 code puts it into that field;</Item>
 <Item>a line of text that is nearly a row, or matrices side by side;</Item>
 <Item>a title that is wholly understood, and gives other parameters than its matrix has;</Item>
-<Item>a blank line across which the steps of an echelon form go on, or a lone number that may be an
-index or a code; in a file that is laid out as the format plain is written, this is only a
-warning, as it is for other single rows with blank lines between them;</Item>
+<Item>a blank line in the middle of what looks like one echelon form, or a lone number that may be an
+index or a code (in a file laid out exactly as the format <C>plain</C>, these draw only a
+warning, as do other single rows between blank lines);</Item>
 <Item>a code that Magma prints as additive or quantum;</Item>
 <Item>a file that is empty, cut off, not text, or from a run that did not finish;</Item>
 <Item>a length above 100000, a sparse or dual matrix of more than <M>2^{28}</M> entries, brackets

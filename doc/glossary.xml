@@ -14,9 +14,6 @@ computes it, and the automorphism group with it.</Item>
 <Item>All the codes that are equivalent to one code.</Item>
 <Mark>constraint</Mark>
 <Item>A condition that selects codes, and that holds for all of a class or for none of it.</Item>
-<Mark>dual distance</Mark>
-<Item>The minimum distance of the dual code: the least number of dependent columns in a generator
-matrix.</Item>
 <Mark>engine</Mark>
 <Item>The source code that several searches share. The two main engines add columns and rows.</Item>
 <Mark>extension, candidate</Mark>

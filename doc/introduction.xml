@@ -9,7 +9,7 @@ classification of linear codes</E> by Bouyukliev, Bouyuklieva and Kurz <Cite Key
 <P/>
 A new user needs the first five chapters of this manual. After the installation and a tutorial, Chapter
 <Ref Chap="dictionary"/> translates terms such as <Q>near-MDS</Q> or <Q>cap</Q> into options, and Chapter
-<Ref Chap="citing"/> shows how to check a count and state it in a paper. The other chapters are for looking things up.
+<Ref Chap="citing"/> shows how to check a count and state it in a paper.
 The file <F>CHANGES.md</F> says what each release changed, and what later releases promise to keep.
 
 <Section Label="meanings">
@@ -39,11 +39,7 @@ the first two.</Item>
 <Item>If you ask for self-orthogonal, self-dual or LCD codes, or for the dimension of the hull, an isometry may scale a
 coordinate only by an element <M>a</M> that preserves the inner product: <M>a^2 = 1</M> for the Euclidean one, and
 <M>a^{{r+1}} = 1</M> with <M>q = r^2</M> for the Hermitian one. This changes nothing over <M>GF(2)</M>, over <M>GF(3)</M>, and for
-Hermitian codes over <M>GF(4)</M>. In the other cases a message says so before the run.</Item>
-
-<Mark>Field elements</Mark>
-<Item>Outside &GAP;, an element of a field of characteristic <M>p</M> is the integer whose base-<M>p</M> digits are its
-coefficients in powers of <C>Z(q)</C>. Over <M>GF(4)</M>, 2 is <C>Z(4)</C> and 3 is <C>Z(4)^2</C>.</Item>
+Hermitian codes over <M>GF(4)</M>.</Item>
 </List>
 </Section>
 

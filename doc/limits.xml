@@ -2,8 +2,8 @@
 <Heading>Limits</Heading>
 
 A request beyond a limit is refused with a message that names it, never answered wrongly. The
-refusal is immediate, except for the limits in Section <Ref Sect="limits-midrun"/> and those on given codes. Within the limits, time is what
-bounds a classification: see Section <Ref Sect="longruns-estimates"/>.
+refusal is immediate, except for limits that depend on the codes met (Section <Ref Sect="limits-midrun"/>) or given.
+Within the limits, time is what bounds a classification: see Section <Ref Sect="longruns-estimates"/>.
 
 <Section Label="limits-classification">
 <Heading>Classification</Heading>
@@ -15,13 +15,13 @@ bounds a classification: see Section <Ref Sect="longruns-estimates"/>.
 <Row><Item>threads, shards</Item><Item>1024, <M>10^6</M></Item></Row>
 </Table>
 
-Each pair <M>(n,k)</M> must also be within the reach of one value of <C>algorithm</C>, unless the
-deductions exclude it. They get about a second for that.
+Each pair <M>(n,k)</M> must also be within the reach of one algorithm below, unless about a second's work with
+bounds proves that it has no code.
 
 <Table Align="ll">
-<Row><Item><C>generator-columns</C>, <M>m = k</M></Item>
-  <Item><M>q^m \leq 2^{24}</M> and <M>(n-m) q^m \leq 2^{26}</M></Item></Row>
-<Row><Item><C>parity-check-columns</C>, <M>m = n-k</M></Item><Item>the same</Item></Row>
+<Row><Item><C>generator-columns</C></Item>
+  <Item><M>q^k \leq 2^{24}</M> and <M>(n-k) q^k \leq 2^{26}</M></Item></Row>
+<Row><Item><C>parity-check-columns</C></Item><Item>the same, for the dual code</Item></Row>
 <Row><Item><C>rows-min-multiplicity</C></Item>
   <Item><M>q^{{k-1}} \leq 2^{22}</M>, and 1 GB of tables</Item></Row>
 <Row><Item><C>propagation-min-multiplicity</C></Item><Item>the same</Item></Row>
@@ -36,79 +36,84 @@ deductions exclude it. They get about a second for that.
 <Row><Item><C>formula</C></Item><Item>an estimated ten minutes</Item></Row>
 </Table>
 
-<C>cross-ratio-columns</C>, <C>subtraction</C> and <C>multiplicities</C> need an equivalence with all the scalars that the constraints allow.
+The searches <C>cross-ratio-columns</C>, <C>subtraction</C> and <C>multiplicities</C> need an equivalence with all the
+scalars that the constraints allow.
 <P/>
-A thread needs about 1 GB at these limits, and tens of megabytes for the problems of Chapter
+A thread needs about 1 GB at the limits of a search, and tens of megabytes for the problems of Chapter
 <Ref Chap="benchmarks"/>, however many codes there are.
 <P/>
 The constraint <C>complete</C> needs <M>q^k \leq 2^{24}</M>.
 Extension from punctured or residual codes needs <M>(t+1) q^{{k-1}} \leq 2^{27}</M> for <M>t</M> new
-columns. It holds the extensions of one given class in memory. It takes no prescribed group.
+columns. It takes no prescribed group.
 </Section>
 
 <Section Label="limits-midrun">
 <Heading>Limits that a search meets on its way</Heading>
 
-These depend on the codes that a search meets, or apply once it has met one, so they can end it with an error in
-mid-run. The planner passes over a search that meets one while it is being sampled.
+The limits below apply to the codes that a search meets, so they can end it with an error in
+mid-run. A search that hits a limit while its time is being estimated is not chosen.
 
 <List>
 <Mark>Searches that add rows</Mark>
 <Item>The extensions of a parent, or one table, may take 1 GB, and there may be <M>2^{22}</M> ways to
 fill in the new row at one point. Try another <C>algorithm</C>, or <C>maxMultiplicity</C>.</Item>
 <Mark><C>cliques</C></Mark>
-<Item>The graph of a parent may have <M>2^{24}</M> cosets. Try another <C>algorithm</C>.</Item>
+<Item>The graph on the cosets of a shortened code may have <M>2^{24}</M> vertices. Try another <C>algorithm</C>.</Item>
 <Mark>Searches by orbits</Mark>
-<Item>One step may have <M>2^{56}</M> lifts; a larger group gives fewer. The MeatAxe makes 2000
-attempts at one factor; if they fail, give other generators.</Item>
+<Item>One step may have <M>2^{56}</M> choices for the new word; a larger prescribed group gives fewer. The MeatAxe makes 2000
+attempts at one composition factor; if they fail, give other generators of the group.</Item>
 <Mark>Canonical forms and groups</Mark>
-<Item>The limits are those of form 1 (Section <Ref Sect="limits-codes"/>). If one code is enough, use
-<C>find</C>.</Item>
+<Item>A search uses version 1 of the canonical form, which must list a spanning set of words of low weight (Section
+<Ref Sect="limits-codes"/>). If one code is enough, use the command <C>find</C>.</Item>
 <Mark>Distances and weights</Mark>
-<Item>The light words of a code are listed for some seconds. For <C>weightDistribution</C>, the code
+<Item>The words of low weight must be listed within some seconds. For a weight distribution, the code
 or its dual may have <M>2^{37}/\max(n,32)</M> words. Both are easier if <M>k</M> is nearer to 0 or
 <M>n</M>.</Item>
 <Mark><C>maxCoveringRadius</C>, <C>coveringRadius</C></Mark>
-<Item>These need <M>q^{{n-k}} \leq 2^{24}</M>.</Item>
+<Item>A covering radius needs <M>q^{{n-k}} \leq 2^{24}</M>.</Item>
 <Mark><C>minimal</C>, <C>minimalCodewords</C></Mark>
 <Item>The code must have fewer than <M>2^{30}</M> words.</Item>
 </List>
 
-Words are counted up to scalars. A <C>timeLimit</C> lifts none of these limits.
+The limits of this section count words up to scalars, and the option <C>timeLimit</C> lifts none of them.
 <P/>
 The limit on canonical forms matters under a prescribed group, which reaches far larger codes than the other searches do.
-Its results are compared by their forms, so a long code of middle rate with no light words ends the run, as among the binary cyclic
-<M>[133,55]</M> codes. Cyclic codes of prime length <M>p</M> need no forms if the equivalence has only permutations, as it does for
-<M>q = 2</M>: by Sylow's theorem, two of them are equivalent exactly if a multiplier <M>i \mapsto ai \bmod p</M> maps one to the other.
+The codes found are compared by their canonical forms, so a long code of middle rate with no words of low weight ends
+the run, as among the binary cyclic <M>[133,55]</M> codes. Cyclic codes of prime length <M>p</M> need no forms if the
+equivalence has only permutations, as it does for <M>q = 2</M>: by Sylow's theorem, two of them are equivalent exactly
+if a multiplier <M>i \mapsto ai \bmod p</M> maps one to the other.
 </Section>
 
 <Section Label="limits-codes">
 <Heading>Given codes</Heading>
 
-Canonical forms and groups take lengths up to 65535. Groups, isometries and canonical form 2 reach the codes of
-these kinds, in whatever basis they are given (Section <Ref Sect="algorithm-large"/>; for times see Section
-<Ref Sect="benchmarks-large"/>).
+Canonical forms and groups take lengths up to 65535. Groups, isometries and version 2 of the canonical form reach these
+codes, in whatever basis they are given (Section <Ref Sect="algorithm-large"/>).
 <List>
 <Item>Codes that are spanned by words of low weight, or whose duals are, if all the words up to that weight can be
-listed in about a minute. Their number times the length may be <M>2^{27}</M>.</Item>
+listed in about a minute. The number of those words times the length may be at most <M>2^{27}</M>.</Item>
 <Item>Codes with a small hull, such as random codes and most Goppa codes, if the equivalence preserves an inner
-product. It always does for <M>q \leq 4</M>.</Item>
+product. Every equivalence does for <M>q \leq 4</M>.</Item>
 <Item>Generalized Reed-Solomon codes, if the equivalence has all scalars, and many binary Reed-Muller codes.</Item>
 </List>
-Canonical form 1 reaches only the first kind, on the side of the smaller dimension. Beyond all of them lie codes with
-a large hull and no light words, such as the BCH code <M>[127,64]</M>, and random codes of more than some dozens of
-coordinates for <M>q \geq 5</M>. If such a code is spanned by words that a short random search finds, it can still be
-proved equivalent to another, but it gets no group and no proof that it is inequivalent.
+Version 1 of the canonical form needs words of low weight that span the code or its dual, whichever has the smaller
+dimension. Neither version reaches codes with a large hull and no words of low weight, such as the BCH code
+<M>[127,64]</M>, and random codes of more than some dozens of coordinates for <M>q \geq 5</M>. If such a code is spanned
+by words that a short random search finds, it can still be proved equivalent to another, but it gets no group and no
+proof that it is inequivalent.
 <P/>
-A code whose words are out of reach is refused within a second or two. One whose words tell its coordinates apart too
-poorly, such as a long MDS code that is not Reed-Solomon, is refused after about ten seconds of search. The option
-<C>timeLimit</C> lifts both limits, and a run of over two seconds shows what it is doing. The canonizer <C>"nauty"</C>
-and the option <C>together</C> take graphs of up to <M>3 \cdot 10^7</M> edges, and have no bound on the time that
-those take. For a single code, <C>"nauty"</C> needs light words that some seconds of listing reach. The generators of a
-group may have <M>2^{27}</M> entries in all. If the equivalence lacks some scalars, the light words get a table of up to 256 MB.
+A code with too many words to list is refused within a second or two. One whose words tell its coordinates apart too
+poorly, such as a long MDS code that is not Reed-Solomon, is refused after about ten seconds of search. With the option
+<C>timeLimit</C>, the work goes on for the given time in both cases.
 <P/>
-The minimal codewords of a given code have the limit above, and their list may have <M>2^{28}</M> entries. A file may hold codes of length
-up to 100000, in lines of up to 256 MB.
+The canonizer <C>"nauty"</C>
+and the option <C>together</C> take graphs of up to <M>3 \cdot 10^7</M> edges, and have no bound on the time for a
+graph. For a single code, <C>"nauty"</C> must list the words of low weight within some seconds. The generators of a
+group may have <M>2^{27}</M> entries in all. If the equivalence lacks some scalars, the words of low weight get a table
+of up to 256 MB.
+<P/>
+To list its minimal codewords, a code must have fewer than <M>2^{30}</M> words up to scalars, and the list may have
+<M>2^{28}</M> entries.
 </Section>
 
 </Chapter>

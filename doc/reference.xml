@@ -3,7 +3,7 @@
 
 Throughout, <A>n</A> and <A>k</A> are integers or lists of integers, <A>d</A> is a lower bound on
 the minimum distance, <A>q</A> is a prime power up to 256 or such a field, and <A>opts</A> is a
-record of options. Section <Ref Sect="meanings"/> defines length and equivalence.
+record of options.
 
 <Section Label="gap-arguments">
 <Heading>Codes and options as arguments</Heading>
@@ -11,7 +11,7 @@ record of options. Section <Ref Sect="meanings"/> defines length and equivalence
 <Index>generator matrix</Index>
 A code is a linear code of &GUAVA; or a generator matrix, whose rows may be dependent.
 <Index>q</Index>
-A code of &GUAVA; knows its field. For a matrix, the option <C>q</C> gives the field. Without it, the field is the one over which
+For a matrix, the option <C>q</C> gives the field. Without it, the field is the one over which
 &GAP; has compressed the matrix, or else the least that holds its entries. So give <C>q</C> for a matrix of integers, and for a matrix
 of zeros and ones that is meant over <M>GF(4)</M>, such as &GUAVA;'s <C>CheckMat</C> can return. A call that mixes codes over a field with a
 matrix over a subfield asks for <C>q</C>.
@@ -32,10 +32,10 @@ program catches such errors, do not rely on options that an outer call has set a
 
 <ManSection>
 <Oper Name="ClassifyLinearCodes" Arg="n, k, d, q[, opts]"/>
-<Returns>a list of codes, one for each class</Returns>
+<Returns>a list of codes, one for each class.</Returns>
 <Description>
-Lists the linear codes of length <A>n</A> and dimension <A>k</A> over <M>GF(q)</M>, up to
-equivalence. Unless the options (Section <Ref Sect="options"/>) say otherwise:
+This function lists the linear codes of length <A>n</A> and dimension <A>k</A> over <M>GF(q)</M>, up to
+equivalence. Unless the options (Section <Ref Sect="options"/>) say otherwise, these conventions (Section <Ref Sect="meanings"/>) hold:
 <List>
 <Item><A>d</A> is a <E>lower bound</E>, so codes of greater minimum distance are listed too;</Item>
 <Item>no code has a <E>zero column</E>, a coordinate that is zero in every word;</Item>
@@ -49,7 +49,7 @@ warning says why.
 A list of codes is refused if it would fill more than half of what is left of &GAP;'s workspace, whose size is set by
 <C>gap -o</C>. The refusal comes before the search if a formula or a sample shows far more codes than
 the option <C>maxCodes</C>, by default the number that would fit. With
-<C>maxCodes := infinity</C> or a <C>filter</C>, it comes only when the memory has been used.
+<C>maxCodes := infinity</C> or a <C>filter</C>, the refusal comes only when the memory has been used.
 <Example><![CDATA[
 gap> List(ClassifyLinearCodes(12, 6, 6, 3), WeightDistribution);
 [ [ 1, 0, 0, 0, 0, 0, 264, 0, 0, 440, 0, 0, 24 ] ]
@@ -59,16 +59,16 @@ gap> List(ClassifyLinearCodes(12, 6, 6, 3), WeightDistribution);
 
 <ManSection>
 <Oper Name="NrLinearCodes" Arg="n, k, d, q[, opts]"/>
-<Returns>the number of classes, over all the given lengths and dimensions</Returns>
+<Returns>the number of classes, over all the given lengths and dimensions.</Returns>
 <Description>
-Counts the classes that <Ref Oper="ClassifyLinearCodes"/> would list, without storing them. Where a formula applies, no search runs.
-
+This function counts the codes that <Ref Oper="ClassifyLinearCodes"/> would list, without storing them. Where a formula
+applies, no search runs.
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="IteratorOfLinearCodes" Arg="n, k, d, q[, opts]"/>
-<Returns>an iterator over the list of <Ref Oper="ClassifyLinearCodes"/></Returns>
+<Returns>an iterator over the list of <Ref Oper="ClassifyLinearCodes"/>.</Returns>
 <Description>
 The iterator needs constant memory, since the search waits while you use a code. It cannot be copied. It survives
 <B>Ctrl-C</B>, but a saved workspace or a forked &GAP; cannot read it to its end.
@@ -79,27 +79,25 @@ The iterator needs constant memory, since the search waits while you use a code.
 <Oper Name="CloseLinearCodeIterator" Arg="iter"/>
 <Filt Name="IsIteratorOfLinearCodes" Arg="obj" Type="Category"/>
 <Description>
-Ends the search behind an iterator of codes, which then has no more codes. If you merely abandon an iterator, its search ends
+This function ends the search behind an iterator, which then gives no more codes. If you merely abandon an iterator, its search ends
 at the first call of &CodeClass; after &GAP; has collected it as garbage, or else when &GAP; ends.
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="SomeLinearCodes" Arg="m, n, k, d, q[, opts]"/>
-<Returns><A>m</A> inequivalent codes, or all of them if there are fewer</Returns>
+<Returns><A>m</A> inequivalent codes, or all of them if there are fewer.</Returns>
 <Description>
 The codes are the first that are found (Section <Ref Sect="algorithm-find"/>), not a random sample.
-
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="OneLinearCode" Arg="n, k, d, q[, opts]"/>
-<Returns>one such code, or <K>fail</K> if there is none</Returns>
+<Returns>one <M>[n,k,d]</M> code, or <K>fail</K> if there is none.</Returns>
 <Description>
-Looks for one code, also by heuristics that reach far beyond a classification (Section <Ref Sect="algorithm-find"/>).
-The result <K>fail</K> is proved by the bounds or an exhaustive search, and so never comes from one
-<C>shard</C> of several. With several threads, the code may differ from call to
+This function looks for one code, also by heuristics that reach far beyond a classification (Section <Ref Sect="algorithm-find"/>).
+The result <K>fail</K> is proved by the bounds or an exhaustive search. With several threads, the code may differ from call to
 call.
 <Example><![CDATA[
 gap> MinimumDistance(OneLinearCode(32, 16, 8, 2));
@@ -112,12 +110,12 @@ fail
 
 <ManSection>
 <Oper Name="OptimalLinearCode" Arg="n, k, q[, opts]"/>
-<Returns>a code of the greatest possible minimum distance</Returns>
+<Returns>a code of the greatest possible minimum distance.</Returns>
 <Description>
-Here <A>n</A> and <A>k</A> are integers. Nothing is looked up: that no code does better is proved on
-the spot (Section <Ref Sect="algorithm-optimal"/>). If <C>timeLimit</C> runs out first, the error gives
-the interval that has been proved. The options may also be <C>threads</C>, <C>noBounds</C>,
-<C>matrices</C> and constraints; the result is <K>fail</K> if no code meets those.
+Here <A>n</A> and <A>k</A> are integers. Optimality is proved, not looked up (Section <Ref Sect="algorithm-optimal"/>).
+If <C>timeLimit</C> runs out first, the error gives the proved bounds on the distance. The other options are
+<C>threads</C>, <C>noBounds</C>, <C>matrices</C> and the constraints; the result is <K>fail</K> if no code meets the
+constraints.
 <Example><![CDATA[
 gap> MinimumDistance(OptimalLinearCode(16, 6, 3));
 7
@@ -127,12 +125,12 @@ gap> MinimumDistance(OptimalLinearCode(16, 6, 3));
 
 <ManSection>
 <Oper Name="LinearCodeDistanceBounds" Arg="n, k, q[, opts]"/>
-<Returns>a record with <C>lower</C>, <C>upper</C>, <C>code</C> and <C>reason</C></Returns>
+<Returns>a record of bounds on the best distance.</Returns>
 <Description>
-Searches as <Ref Oper="OptimalLinearCode"/> does, but when <C>timeLimit</C> runs out it returns the bounds on the best distance
-that it has proved. The <C>code</C> has
-the distance <C>lower</C>, and the <C>reason</C> says why no code has a distance above <C>upper</C>. While no code is
-known, <C>lower</C> is 0 and <C>code</C> is <K>fail</K>.
+This function searches as <Ref Oper="OptimalLinearCode"/> does, but running out of time is no error. The components
+<C>lower</C> and <C>upper</C> are the proved bounds. The component <C>code</C> is a code of distance <C>lower</C>, and
+the string <C>reason</C> says why no distance exceeds <C>upper</C>. While no code is known, the lower bound is 0 and the
+component <C>code</C> is <K>fail</K>.
 <Example><![CDATA[
 gap> bounds := LinearCodeDistanceBounds(14, 4, 2 : timeLimit := 10);;
 gap> [bounds.lower, bounds.upper];
@@ -146,12 +144,12 @@ no [14,4,8] code over GF(2) without zero columns
 
 <ManSection>
 <Oper Name="ExtendLinearCodes" Arg="codes, how, n, k, d[, opts]"/>
-<Returns>a list of codes, one for each class</Returns>
+<Returns>a list of codes, one for each class.</Returns>
 <Description>
-Finds the classes of <M>[n,k,d]</M> codes that have one of the given <A>codes</A>, up to equivalence, as a
+This function finds the classes of <M>[n,k,d]</M> codes that have one of the given <A>codes</A>, up to equivalence, as a
 <C>"punctured"</C>, <C>"shortened"</C> or <C>"residual"</C> code; <A>how</A> is one of these three strings. The list <A>codes</A> may be
-partial, and may hold equivalent codes. The options apply to the results; <C>algorithm</C> and
-<C>confirm</C> are not among them.
+partial, and may hold equivalent codes. The options apply to the results; the options <C>algorithm</C> and
+<C>confirm</C> are not accepted.
 <P/>
 An extension of given codes is a full classification only if the given list has every class of the smaller codes, under the
 equivalence of the results. A constraint such as <C>selfOrthogonal</C> can allow fewer scalars, and so split those classes.
@@ -167,31 +165,32 @@ gap> Set(codes, MinimumDistance);
 <ManSection>
 <Func Name="LastLinearCodeReport" Arg=""/>
 <Returns>a record about the last count or classification, or <K>fail</K> if it did not run to its
-end</Returns>
+end.</Returns>
 <Description>
+The record has these components:
 <List>
 <Mark><C>count</C></Mark>
-<Item>The number of classes. With a <C>filter</C> it counts those that were kept, and
-<C>unfilteredCount</C> counts all. The checks concern all the classes, kept or not.</Item>
+<Item>The number of classes. With the option <C>filter</C> it counts those that were kept, and the component
+<C>unfilteredCount</C> counts all. The checks concern all classes.</Item>
 <Mark><C>method</C></Mark>
 <Item>The algorithms that were used, or <C>"bounds"</C> if a bound excluded every code.</Item>
 <Mark><C>search</C></Mark>
 <Item>The names of the searches that ran, each a value of the option <C>algorithm</C>.</Item>
 <Mark><C>group</C></Mark>
-<Item>The isometries that were used: the <C>equivalence</C>, and the numbers of <C>scalars</C> and
-of <C>fieldAutomorphisms</C>.</Item>
+<Item>A record. Its component <C>equivalence</C> names the equivalence used. The components <C>scalars</C> and
+<C>fieldAutomorphisms</C> say how many of each it allows.</Item>
 <Mark><C>shard</C></Mark>
-<Item>With the option <C>shard</C>: its value. The count is then that of the shard alone.</Item>
+<Item>The value of the option <C>shard</C>, if given. The count is then that of the shard alone.</Item>
 <Mark><C>verification</C></Mark>
-<Item>With the option <C>verify</C>: for each <C>identity</C> that was checked, a record with its
-<C>left</C> and <C>right</C> side. The identity starts with <C>"none"</C> if there was nothing to
-compare.</Item>
+<Item>With the option <C>verify</C>, a list of records. The string <C>identity</C> names an equation that was checked,
+such as the mass formula, or starts with the word <Q>none</Q> if there was nothing to compare. The components
+<C>left</C> and <C>right</C> are the equation's sides.</Item>
 <Mark><C>confirmation</C></Mark>
-<Item>With the option <C>confirm</C>: the <C>search</C> and the <C>canonizer</C> of the second
+<Item>With the option <C>confirm</C>, a record whose components <C>search</C> and <C>canonizer</C> name those of the second
 run.</Item>
 <Mark><C>checks</C></Mark>
-<Item>With <C>verify</C> or <C>confirm</C>: for each check that ran, its <C>name</C>, its <C>result</C>, and what it
-<C>trusts</C> without checking.</Item>
+<Item>With the option <C>verify</C> or <C>confirm</C>, a record for each check that ran. The strings <C>name</C> and
+<C>result</C> give the check and its outcome, and <C>trusts</C> says what it assumes.</Item>
 </List>
 <Example><![CDATA[
 gap> NrLinearCodes(16, 8, 1, 2 : selfDual, verify);
@@ -223,15 +222,15 @@ Level 2 adds the choice of the search, and the messages between &GAP; and the ke
 <Item><Index>filter</Index>
 A function of one code that returns <K>true</K> or <K>false</K>. Only the codes for which it is
 <K>true</K> are listed or counted. It sees only one code of each class, so it should give equivalent codes the same answer.
-Every code must reach &GAP; for this, so an option of Section <Ref Sect="options"/> is far quicker
-where there is one. Estimates, and the functions that write files or submit jobs, refuse it.</Item>
+Every code must first reach &GAP;, so a built-in constraint (Section <Ref Sect="options"/>) is far quicker.
+Estimates, and the functions that write files or submit jobs, refuse a filter.</Item>
 <Mark><C>matrices</C></Mark>
 <Item><Index>matrices</Index>
 If <K>true</K>, each code is given, also to the filter, as its compressed generator matrix in reduced
 echelon form. This takes less time and memory. The zero code has one zero row.</Item>
 <Mark><C>attributes</C></Mark>
 <Item><Index>attributes</Index>
-A list of invariants, named as for <C>by</C> in <Ref Oper="LinearCodeTable"/>. Each code then comes with their values, which
+A list of invariants, such as <C>"distance"</C> (see <Ref Oper="LinearCodeTable"/>). Each code then comes with their values, which
 <Ref Oper="LinearCodeAttributes"/> returns. Asking for <C>hullDimension</C> restricts the equivalence to the scalars that preserve the
 inner product. The option cannot be combined with <C>matrices</C>.</Item>
 <Mark><C>progress</C></Mark>
@@ -242,12 +241,12 @@ it does at the prompt of a terminal, and not in a script, a test or a file that 
 
 <ManSection>
 <Oper Name="LinearCodeAttributes" Arg="C[, opts]"/>
-<Returns>a record with the values that the option <C>attributes</C> asks for</Returns>
+<Returns>a record of invariants.</Returns>
 <Description>
-With the option <C>attributes</C>, this computes those invariants for the code or matrix <A>C</A>, or for each in a list. The options
-<C>equivalence</C> and <C>form</C> say which group and which hull are meant. Without options, it returns the values that came with
-<A>C</A> from the call that made it, under that call's equivalence. The values also set &GUAVA;'s <C>MinimumDistance</C>,
-<C>WeightDistribution</C> and <C>CoveringRadius</C>.
+This function computes the invariants named in the option <C>attributes</C> for the code or matrix <A>C</A>, or for each
+in a list. The option <C>equivalence</C> chooses the group, and <C>form</C> the inner product of the hull. Without
+options, it returns the values that came with <A>C</A> from the call that made it, under that call's equivalence. The
+values also set &GUAVA;'s <C>MinimumDistance</C>, <C>WeightDistribution</C> and <C>CoveringRadius</C>.
 <Example><![CDATA[
 gap> C := OneLinearCode(24, 12, 8, 2 :
 >                       attributes := ["distance", "groupOrder"]);;
@@ -267,9 +266,8 @@ rec( coveringRadius := 1 )
 <Heading>Interrupts and processes</Heading>
 
 <Index>Ctrl-C</Index>
-<B>Ctrl-C</B> opens a break loop and holds the search. Then <C>return;</C> resumes it, and
-<C>quit;</C> ends it, after saving its <C>checkpoint</C> if it has one. The clock of
-<C>timeLimit</C> runs on meanwhile.
+<B>Ctrl-C</B> opens a break loop and pauses the search. Then <C>return;</C> resumes it, and
+<C>quit;</C> ends it, after saving the checkpoint if there is one. The pause counts towards the time limit.
 <P/>
 One process of the kernel stays alive between calls, so that a call need not start a new one. It is replaced
 after a crash, a fork, a change of directory or the loading of a workspace, and it ends with &GAP;.
@@ -282,19 +280,19 @@ Each open iterator has a process of its own.
 <ManSection>
 <Oper Name="LinearCodeTable" Arg="n, k, d, q[, opts]"/>
 <Filt Name="IsLinearCodeTable" Arg="obj" Type="Category"/>
-<Returns>a table</Returns>
+<Returns>a table.</Returns>
 <Description>
 <Index>by</Index><Index>coveringRadius</Index>
-Counts the classes by length, dimension and the invariants listed in the option <C>by</C>:
+This function counts the classes by length, dimension and the invariants listed in the option <C>by</C>:
 <C>"distance"</C>, <C>"dualDistance"</C>, <C>"groupOrder"</C>, <C>"hullDimension"</C>,
 <C>"weightDistribution"</C>, <C>"coveringRadius"</C> and <C>"minimalCodewords"</C> (their number, up to scalars).
 The distance of the zero code and the dual distance of the whole space are given as 0. Counting by <C>"hullDimension"</C>
 restricts the equivalence to the scalars that preserve the inner product.
-<C>Display</C> lays the table out, and <C>table[n, k]</C> is the number of classes in a cell.
+The function <C>Display</C> lays the table out, and <C>table[n, k]</C> is the number of classes in a cell.
 <P/>
 As text or LaTeX, a table shows every length and dimension that was asked for. A cell without a code is blank,
 unless that would leave a whole row or column blank; then all the zeros with <M>k \leq n</M> are written.
-With <C>by</C>, a cell without a code has a line with the count 0. CSV and JSON have only the counts that are not 0.
+With the option <C>by</C>, a cell without a code has a line with the count 0. CSV and JSON have only the counts that are not 0.
 </Description>
 </ManSection>
 
@@ -302,8 +300,9 @@ With <C>by</C>, a cell without a code has a line with the count 0. CSV and JSON 
 <Attr Name="RowsOfLinearCodeTable" Arg="table"/>
 <Attr Name="ReportOfLinearCodeTable" Arg="table"/>
 <Description>
-The rows of a table are records with <C>n</C>, <C>k</C>, the invariants and a <C>count</C> that is not 0. The
-report is that of <Ref Func="LastLinearCodeReport"/> for the run that made the table.
+A row is a record with the length <C>n</C>, the dimension <C>k</C> and a component for each invariant. Its component
+<C>count</C> is the number of classes, and is never 0. The report describes the run that made the table, as
+<Ref Func="LastLinearCodeReport"/> does.
 <Example><![CDATA[
 gap> table := LinearCodeTable(7, 3, 3, 2,
 >                             rec(by := ["distance"]));
@@ -317,9 +316,9 @@ gap> RowsOfLinearCodeTable(table);
 
 <ManSection>
 <Oper Name="FormatLinearCodeTable" Arg="table, format"/>
-<Returns>a string</Returns>
+<Returns>a string.</Returns>
 <Description>
-<A>format</A> is <C>"table"</C>, <C>"csv"</C>, <C>"json"</C> or <C>"latex"</C>. To save the string,
+The argument <A>format</A> is <C>"table"</C>, <C>"csv"</C>, <C>"json"</C> or <C>"latex"</C>. To save the string,
 use <C>FileString</C>.
 </Description>
 </ManSection>
@@ -331,9 +330,10 @@ use <C>FileString</C>.
 <Index>colours</Index>
 <Index>together</Index><Index>CSS code</Index>
 The functions on equivalence take the options <C>equivalence</C>, <C>canonizer</C>, <C>threads</C>,
-<C>progress</C> and <C>timeLimit</C>, which also lifts the limits of Section <Ref Sect="limits-codes"/>. The option
-<C>form</C> admits only the scalars that preserve that inner product,
-and <C>colours</C> is a list of one label for each coordinate, which the isometries must preserve.
+<C>progress</C> and <C>timeLimit</C>. With a time limit they work on a hard code until that time, instead of refusing it
+(Section <Ref Sect="limits-codes"/>). The option <C>form</C>, either <C>"euclidean"</C> or <C>"hermitian"</C>, admits
+only the scalars that preserve the named inner product. The option <C>colours</C> gives each coordinate a label, which
+the isometries must preserve.
 <P/>
 With the option <C>together</C>, a list of codes of one length is treated as a single object: an isometry between two such lists
 must map the first code to the first, the second to the second, and so on. The canonical form is then a list too, and comes from nauty.
@@ -349,20 +349,22 @@ gap> Size(LinearCodeAutomorphismGroup([HX, HZ] : together, q := 2));
 
 <ManSection>
 <Oper Name="CanonicalLinearCode" Arg="C[, opts]"/>
-<Returns>the canonical code of the class of <A>C</A></Returns>
+<Returns>the canonical code of the class of <A>C</A>.</Returns>
 <Description>
 With the same options, two codes have equal canonical codes exactly if they are equivalent. With the default
-canonizer you may store the generator matrix of the result as a key: it is the same on every machine, and <F>CHANGES.md</F> says what later releases keep.
-<Index>canonicalForm</Index>The option <C>canonicalForm</C> chooses the version of the form. The default is 1; version 2 reaches far
-more large codes. Never compare forms of different versions or canonizers.
+canonizer you may store the generator matrix of the result as a key: each version of the form gives the same matrix on
+every machine and in later releases. <Index>canonicalForm</Index>The option <C>canonicalForm</C> chooses the version of
+the form. The default is 1; version 2 reaches far more large codes. Never compare forms of different versions or
+canonizers.
 <P/>
-<A>C</A> may also be a list of codes. That gives the list of results, and uses all the cores. A code of &GUAVA; remembers its result for each set of options. With <C>matrices</C> the result is a matrix.
+<A>C</A> may also be a list of codes. That gives the list of results, and uses all the cores. A code of &GUAVA;
+remembers its result for each set of options. With the option <C>matrices</C> the result is a matrix.
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="IsometryToCanonicalLinearCode" Arg="C[, opts]"/>
-<Returns>an isometry that maps <A>C</A> to its canonical code</Returns>
+<Returns>an isometry that maps <A>C</A> to its canonical code.</Returns>
 <Description>
 <Example><![CDATA[
 gap> C := HammingCode(2, 4);;
@@ -375,11 +377,10 @@ true
 
 <ManSection>
 <Oper Name="LinearCodeAutomorphismGroup" Arg="C[, opts]"/>
-<Returns>the group of the isometries that fix <A>C</A>, with its size known</Returns>
+<Returns>the group of the isometries that fix <A>C</A>, with its size known.</Returns>
 <Description>
-For a binary code this is &GUAVA;'s <C>AutomorphismGroup</C>. For <M>q > 2</M> it includes the
-scalars, and acts on <M>n(q-1)</M> points (Section <Ref Sect="isometries"/>). <A>C</A> may be a
-list, as above.
+For a binary code the group is &GUAVA;'s <C>AutomorphismGroup</C>. For <M>q > 2</M> it includes the
+scalars, and acts on <M>n(q-1)</M> points (Section <Ref Sect="isometries"/>). A list of codes gives a list of groups.
 <Example><![CDATA[
 gap> Size(LinearCodeAutomorphismGroup(ExtendedTernaryGolayCode()));
 190080
@@ -409,7 +410,7 @@ false
 
 <ManSection>
 <Oper Name="LinearCodeClassRepresentatives" Arg="codes[, opts]"/>
-<Returns>the first code of each class in the list <A>codes</A>, in their order</Returns>
+<Returns>the first code of each class in the list <A>codes</A>, in their order.</Returns>
 <Description>
 The codes may differ in length, dimension and field.
 </Description>
@@ -417,7 +418,7 @@ The codes may differ in length, dimension and field.
 
 <ManSection>
 <Attr Name="MinimalCodewords" Arg="C[, opts]"/>
-<Returns>the minimal codewords of <A>C</A>, one for each scalar multiple</Returns>
+<Returns>the minimal codewords of <A>C</A>, up to scalars.</Returns>
 <Description>
 A non-zero word is minimal if its support does not properly contain that of another non-zero word.
 <Example><![CDATA[
@@ -457,10 +458,10 @@ true
 With &CodeClass; loaded, the kernel answers &GUAVA;'s <C>IsEquivalent</C>, <C>CodeIsomorphism</C>,
 <C>AutomorphismGroup</C> and <C>PermutationAutomorphismGroup</C> for linear codes over every field
 with at most 256 elements. They keep &GUAVA;'s meaning, in which the isometries are the
-<E>permutations of the coordinates</E>, and take no options. &GUAVA;'s methods still serve for other codes, and for those beyond the
-limits of Section <Ref Sect="limits-codes"/>.
+<E>permutations of the coordinates</E>, and take no options. &GUAVA;'s methods still serve for other codes, and for
+those too large for the kernel (Section <Ref Sect="limits-codes"/>).
 <P/>
-With &CodeClass; loaded, the generators of an automorphism group, and the choice among several isomorphisms, may differ from &GUAVA;'s own.
+The kernel's generators of an automorphism group, and its choice among several isomorphisms, may differ from &GUAVA;'s own.
 But &GUAVA; still chooses the isomorphism for a binary code with <M>n \leq 16</M> and <M>k \leq 8</M> that is spanned by its words of minimum
 weight, because its tests expect that choice.
 
@@ -481,13 +482,13 @@ gap> Size(LinearCodeAutomorphismGroup(C));
 
 In &GAP;, an isometry of <M>GF(q)^n</M> is represented by a permutation of <M>n(q-1)</M> points. Point
 <M>(i-1)(q-1) + j + 1</M> stands for the vector with <C>Z(q)^j</C> at coordinate <M>i</M> and zeros
-elsewhere. For <M>q = 2</M> it is the permutation of the coordinates. A permutation that is no
+elsewhere. For <M>q = 2</M> the points are the coordinates. A permutation that is no
 isometry is an error in each of these functions.
 
 <ManSection>
 <Func Name="OnLinearCodes" Arg="C, g[, opts]"/>
 <Func Name="OnCodewords" Arg="w, g[, q]"/>
-<Returns>the image under the isometry <A>g</A></Returns>
+<Returns>the image under the isometry <A>g</A>.</Returns>
 <Description>
 <C>OnLinearCodes</C> maps a code to a code, and a matrix to a matrix in reduced echelon form. So start an
 orbit of matrices from a matrix in that form.
@@ -511,10 +512,11 @@ gap> SortedList(OrbitLengths(LinearCodeAutomorphismGroup(C),
 <Oper Name="IsometryComponents" Arg="g, n, q"/>
 <Oper Name="IsometryFromComponents" Arg="components, q"/>
 <Description>
-<C>IsometryComponents</C> returns a record with <C>permutation</C>, <C>scalars</C> and <C>frobenius</C>, and
-<C>IsometryFromComponents</C> is its inverse. The isometry
-<A>g</A> raises entry <M>i</M> of a word to the power <C>p^frobenius</C>, where <C>p</C> is the
-characteristic, multiplies it by <C>scalars[i]</C>, and moves it to position <C>i^permutation</C>.
+<C>IsometryComponents</C> returns a record, and
+<C>IsometryFromComponents</C> is its inverse. The record's components are the integer <C>frobenius</C>, the list
+<C>scalars</C> and the permutation <C>permutation</C>. The isometry raises entry <M>i</M> of a word to the power
+<C>p^frobenius</C>, where <C>p</C> is the characteristic, multiplies it by <C>scalars[i]</C>, and moves it to position
+<C>i^permutation</C>.
 <Example><![CDATA[
 gap> IsometryComponents((1,4,2,3), 2, 3);
 rec( frobenius := 0, permutation := (1,2), scalars := [ Z(3), Z(3)^0 ] )
@@ -525,7 +527,7 @@ rec( frobenius := 0, permutation := (1,2), scalars := [ Z(3), Z(3)^0 ] )
 <ManSection>
 <Oper Name="CoordinateActionHomomorphism" Arg="G[, n, q]"/>
 <Returns>the homomorphism from the group <A>G</A> of isometries onto its action on the <A>n</A>
-coordinates</Returns>
+coordinates.</Returns>
 <Description>
 A group from <Ref Oper="LinearCodeAutomorphismGroup"/> knows <A>n</A> and <A>q</A>. Give them for any
 other, such as a subgroup.
@@ -564,12 +566,12 @@ gap> [DimensionOfMatrixGroup(H), Size(H)];
 <Oper Name="ReadLinearCodes" Arg="file[, opts]"/>
 <Oper Name="WriteLinearCodes" Arg="file, codes[, opts]"/>
 <Description>
-The formats are those of Chapter <Ref Chap="formats"/>. <C>ReadLinearCodes</C> detects the format
+<C>ReadLinearCodes</C> detects the file's format (Chapter <Ref Chap="formats"/>)
 and returns a list of codes. It needs the option <C>q</C> if the file does not state its field and
-is not binary. It also takes the options for reading in Section <Ref Sect="formats-receipt"/>, <C>filter</C>, <C>matrices</C> and the
-options of <Ref Oper="LinearCodeAttributes"/>.
-The text of the file is never evaluated, and its name may be any bytes. Doubts, and any text that was not read, are
-shown through <C>InfoWarning</C>.
+is not binary. It also takes options for reading, such as <C>parityCheck</C> (Section <Ref Sect="formats-receipt"/>),
+and the options <C>filter</C>, <C>matrices</C>, <C>attributes</C>, <C>equivalence</C> and <C>form</C>. The text of the
+file is never evaluated, and the file's name may be any bytes. Doubtful readings and unread text are shown through
+<C>InfoWarning</C>.
 <P/>
 <Index>format</Index>
 <C>WriteLinearCodes</C> takes the option <C>format</C>: <C>"jsonl"</C> (the default),
@@ -593,33 +595,38 @@ Chapter <Ref Chap="longruns"/> explains estimates, checkpoints, shards and job a
 
 <ManSection>
 <Oper Name="EstimateLinearCodes" Arg="n, k, d, q[, opts]"/>
-<Returns>a record with the estimated <C>count</C> and <C>seconds</C>, and the <C>threads</C>,
-<C>method</C> and <C>search</C> that they assume</Returns>
+<Returns>a record of estimates.</Returns>
 <Description>
-Estimates a classification from a sample, in a few seconds at most. If those do not suffice, it raises an error that gives a lower bound on the
-time. The <C>count</C> is <K>fail</K> if the sample met no code, which does not show that there is
-none. The <C>seconds</C> are those of a count; a list takes much longer, since passing a code to &GAP; costs more than finding it.
+This function samples a classification for a few seconds at most. If that is too short, it raises an error that gives a
+lower bound on the time. The record has these components:
+<List>
+<Mark><C>count</C></Mark>
+<Item>The estimated number of classes. It is <K>fail</K> if the sample met no code, though codes may still exist.</Item>
+<Mark><C>seconds</C></Mark>
+<Item>The estimated time of a count. A list takes much longer, since passing a code to &GAP; costs more than finding it.</Item>
+<Mark><C>threads</C>, <C>method</C>, <C>search</C></Mark>
+<Item>The number of threads, the algorithms and the searches that the estimate assumes.</Item>
+</List>
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="WriteLinearCodeClasses" Arg="file, n, k, d, q[, opts]"/>
 <Oper Name="WriteLinearCodeCounts" Arg="file, n, k, d, q[, opts]"/>
-<Returns>the number of classes</Returns>
+<Returns>the number of classes.</Returns>
 <Description>
-These do as <Ref Oper="ClassifyLinearCodes"/> and <Ref Oper="LinearCodeTable"/>, but the result goes
-straight to <A>file</A>, in the option <C>format</C>. With the option <C>shard</C> and the default
-format, the file is one for <Ref Oper="MergeLinearCodeShards"/>.
+These functions work like <Ref Oper="ClassifyLinearCodes"/> and <Ref Oper="LinearCodeTable"/>, but write the result
+straight to <A>file</A>. The option <C>format</C> chooses the format; <Ref Oper="MergeLinearCodeShards"/> needs shards
+in the default one.
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="MergeLinearCodeShards" Arg="files[, opts]"/>
-<Returns>a table if the <A>files</A> hold counts, and a list if they hold codes</Returns>
+<Returns>a table if the <A>files</A> hold counts, and a list if they hold codes.</Returns>
 <Description>
-Joins the results of the shards of one run. It is an error if a shard is missing, repeated, unfinished or from another problem. If the shards
-ran with <C>verify</C>, the whole is verified here. The options are <C>filter</C> and
-<C>matrices</C>.
+This function joins the results of the shards of one run. It refuses an incomplete or mismatched set, and completes the
+checks of the option <C>verify</C>. Its options include <C>filter</C> and <C>matrices</C>.
 <Example><![CDATA[
 gap> files := List(["a", "b", "c"],
 >                  name -> Filename(DirectoryTemporary(), name));;
@@ -636,15 +643,23 @@ true
 
 <ManSection>
 <Oper Name="SubmitLinearCodeJobs" Arg="command, n, k, d, q, opts"/>
-<Returns>a record with the job ids <C>array</C> and <C>merge</C>, and the name of the <C>result</C>
-file, and the <C>cluster</C> if Slurm names one</Returns>
+<Returns>a record about the submitted jobs.</Returns>
 <Description>
 <Index>sbatch</Index>
-Submits a Slurm job array, and a job that merges it. <A>command</A> is <C>"count"</C> or
-<C>"classify"</C>. <A>opts</A> must give the number of <C>shards</C> and a <C>directory</C> for
-their files. It may give the <C>output</C> file and its <C>format</C>, and <C>sbatch</C>, a list of
-options for Slurm. If the shards need several arrays, <C>array</C> has their ids with commas between
-them.
+This function submits a Slurm job array, and a job that merges its results. The argument <A>command</A> is <C>"count"</C> or
+<C>"classify"</C>. The options <C>shards</C> (their number) and <C>directory</C> (for
+their files) are required. The options <C>output</C> and <C>format</C> give the result file and its format, and
+<C>sbatch</C> is a list of options for Slurm. The returned record has these strings:
+<List>
+<Mark><C>array</C></Mark>
+<Item>The id of the job array, or several ids with commas between them.</Item>
+<Mark><C>merge</C></Mark>
+<Item>The id of the merging job.</Item>
+<Mark><C>result</C></Mark>
+<Item>The name of the result file.</Item>
+<Mark><C>cluster</C></Mark>
+<Item>The name of the cluster, if Slurm gives one.</Item>
+</List>
 <Log><![CDATA[
 gap> SubmitLinearCodeJobs("count", 21, 9, 6, 2, rec(divisor := 2,
 >      shards := 64, directory := "run",

@@ -9,7 +9,7 @@ journal version has not been compared, and may differ. Times are rough processor
 <Heading>Published counts, recomputed</Heading>
 
 The script <F>bench/known-counts</F> recomputes the counts of <Cite Key="BBK21"/>, and six of Jaffe <Cite Key="Jaffe00"/>, by
-enumeration and compares them with <F>tst/data/known-counts.tsv</F>. It takes about a quarter of an hour on two cores, and can
+enumeration and compares them with the file <F>tst/data/known-counts.tsv</F>. It takes about a quarter of an hour on two cores, and can
 be resumed. The script <F>bench/minimal-codewords</F> recomputes Table IX of the preprint, the least numbers of minimal
 codewords of projective binary codes, and finds no difference. The benchmarks include the result of Kurz <Cite Key="Kurz21b"/>
 that the binary <M>[46,9,20]</M> code is unique.
@@ -18,8 +18,8 @@ that the binary <M>[46,9,20]</M> code is unique.
 <Section Label="results-misprints">
 <Heading>Corrections to the preprint</Heading>
 
-For each count below, two algorithms agree with each other and differ from the preprint of <Cite Key="BBK21"/>. For its Tables I
-and II these are Burnside's lemma and a search, which share no method. The other counts come from two searches, and passed
+For each count below, two algorithms agree with each other and differ from the preprint of <Cite Key="BBK21"/>. For Tables I
+and II the two algorithms are Burnside's lemma and a search, which share no method. The other counts come from two searches, and passed
 double counting; &CodeClass; has no mass formula for them.
 
 <Table Align="llrrl">
@@ -37,12 +37,13 @@ double counting; &CodeClass; has no mass formula for them.
 <Row><Item>V</Item><Item>[30,8]</Item><Item>24565</Item><Item>23221</Item><Item>rows, lattice</Item></Row>
 </Table>
 
-In the table of corrections, <Q>columns</Q> is the search <C>parity-check-columns</C>. The error in Table III at <M>k=8</M> lies
+In the table of corrections, the word <Q>columns</Q> stands for the search <C>parity-check-columns</C>, and <Q>rows</Q>
+and <Q>lattice</Q> for two families of searches that add rows. The preprint's error in Table III at <M>k=8</M> lies
 entirely in the codes of length 21.
 <P/>
-The three corrections to Table V of the preprint rest on less evidence than the others. Their two searches find new rows in unrelated ways, but
-shared the bounds, the canonizer and the routine that picks parents. They have not been repeated in full with <C>confirm</C> and
-<C>noBounds</C>.
+The three corrections to Table V of the preprint rest on less evidence than the others. The two searches behind them
+find new rows in unrelated ways, but shared the bounds, the canonizer and the routine that picks parents. They have not
+been repeated in full with the options <C>confirm</C> and <C>noBounds</C>.
 </Section>
 
 <Section Label="results-gaps">
@@ -75,32 +76,33 @@ No linear code has the parameters below. Each line is the result of a command su
 &GUAVA;'s tables of the best distances are Brouwer's <Cite Key="Brouwer98"/> of May 2006. Up to length 40 for <M>q = 2</M> and
 28 for <M>q = 3, 4</M>, they leave the best distance open for 166 pairs <M>(n,k)</M>. The results above with <M>q \leq 4</M> were
 all open in &GUAVA;'s tables, and by shortening and puncturing they settle 62 of the 166 pairs. The search also finds an <M>[18,7,9]</M>
-code over <M>GF(4)</M>, which settles another.
+code over <M>GF(4)</M>, which settles another pair.
 <P/>
 None of these proofs of non-existence is claimed as new. Araya and Harada <Cite Key="AH13"/> first proved that there is no
 <M>[21,5,14]</M> code over <M>GF(5)</M>. Bouyukliev and Jacobsson <Cite Key="BJ10"/> excluded the binary
 <M>[33,18,8]</M> codes, and also the <M>[33,14,10]</M> codes, to which a <M>[35,16,10]</M> code would shorten.
 Bouyuklieva and Bouyukliev <Cite Key="BB20"/> excluded the <M>[41,14,14]</M> codes. Their paper is also
-quoted as excluding the <M>[37,12,13]</M> codes, to which a <M>[38,12,14]</M> code would puncture. Others may well be
+quoted as excluding the <M>[37,12,13]</M> codes, to which a <M>[38,12,14]</M> code would puncture. The other results may well be
 published too: see Grassl's tables
 <Cite Key="Grassl07"/> before you cite one.
 <P/>
 &GUAVA;'s tables also serve as an outside test. They give the best distance <M>d</M> for 1187 pairs with
-<M>2 \leq k \leq n-2</M> in that range of lengths. Given ten seconds on one thread for each,
-<C>bench/guava-bounds closed 10</C> proves for 1178 of them that no code has distance <M>d+1</M>, and contradicts none.
+<M>2 \leq k \leq n-2</M> and <M>n \leq 40</M> for <M>q = 2</M>, or <M>n \leq 28</M> for <M>q = 3, 4</M>. Given ten
+seconds on one thread for each, the script <C>bench/guava-bounds closed 10</C> proves for 1178 of them that no code has
+distance <M>d+1</M>, and contradicts none.
 </Section>
 
 <Section Label="results-new">
 <Heading>Further classifications</Heading>
 
-The counts in this section are not in <Cite Key="BBK21"/>, which does not mean that they are new. All passed <C>verify</C>,
-except that of the arcs.
+The counts in this section are not in <Cite Key="BBK21"/>, but need not be new. All but the count of arcs passed the
+checks of the option <C>verify</C>.
 <P/>
-There are 3606 binary <M>[75,7,36]</M> codes, of which all but two are doubly even. Both canonizers
+There are 3606 binary <M>[75,7,36]</M> codes, of which all but two are doubly even. Both programs for canonical forms
 find them inequivalent.
 <P/>
 There are <E>1752152909</E> even binary <M>[21,9,6]</M> codes, 5707389 of length 20 and 1694 of
-length 19. Their sum, 1757861992, is the entry that Table III of the preprint leaves out. It took 478 s:
+length 19. Their sum, 1757861992, is the entry that Table III of the preprint leaves out. The count took 478 s:
 
 <Listing Type="Command"><![CDATA[
 codeclass count -n 1..21 -k 9 -d 6 --divisor 2 --verify
@@ -108,9 +110,9 @@ codeclass count -n 1..21 -k 9 -d 6 --divisor 2 --verify
 
 The Hermitian self-dual codes of length 22 over <M>GF(4)</M> fall into <E>578446</E> classes under monomial
 equivalence: 3427 of distance 2, 197282 of distance 4, 377014 of distance 6 and 723 of distance 8. The mass formula
-holds. Those of distance 2 are the direct sums of the <M>[2,1,2]</M> code with the codes of length 20, which Harada and Munemasa <Cite Key="HM11"/> classified, and
-with which the sequence A001646 of the OEIS ends. The codes of distance 8 are not claimed as new: that paper may have them
-already, so see it before you cite them. It took 331 s:
+holds. The codes of distance 2 are the direct sums of the <M>[2,1,2]</M> code with the codes of length 20. Harada and
+Munemasa <Cite Key="HM11"/> classified length 20, where the sequence A001646 of the OEIS ends. Their paper may already
+have the codes of distance 8, so see it before you cite those as new. The count took 331 s:
 
 <Listing Type="Command"><![CDATA[
 codeclass count -q 4 -n 22 -k 11 --self-dual hermitian --equivalence monomial \
@@ -118,8 +120,8 @@ codeclass count -q 4 -n 22 -k 11 --self-dual hermitian --equivalence monomial \
 ]]></Listing>
 
 The ternary self-dual codes of length 28 fall into <E>2251754</E> classes: 129844 of distance 3, 2114979 of
-distance 6 and 6931 of distance 9. The last were classified by Harada, Munemasa and Venkov <Cite Key="HMV09"/>.
-The mass formula holds. It took 64 minutes:
+distance 6 and 6931 of distance 9. Those of distance 9 were classified by Harada, Munemasa and Venkov <Cite Key="HMV09"/>.
+The mass formula holds. The count took 64 minutes:
 
 <Listing Type="Command"><![CDATA[
 codeclass count -q 3 -n 28 -k 14 --self-orthogonal --by distance --verify
@@ -146,7 +148,7 @@ codeclass count -q 23 -n 10..24 -k 3 --dual-distance 4 --complete
 </Table>
 
 The next two tables count the ternary <M>[n,k]</M> codes whose weights are all multiples of 9. They extend Table IV of the preprint,
-which poses that as an open problem. Up to length 60, a whole length takes under three minutes. The slowest entries beyond are
+which poses its extension as an open problem. Up to length 60, a whole length takes under three minutes. The slowest entries beyond are
 <M>[62,8]</M> with 460 s and <M>[63,6]</M> with 549 s; <M>[63,7]</M> is the first to need over ten minutes. A question mark is an entry
 that was not computed.
 

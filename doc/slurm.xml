@@ -7,13 +7,13 @@ codeclass slurm count -n 21 -k 9 -d 6 --divisor 2 --verify \
 ]]></Listing>
 
 The command <C>slurm</C> submits a job array with one task for each shard, and a job that merges them afterwards. It
-prints their ids. Write <C>classify</C> for <C>count</C> to get the codes. Everything after <C>--</C>
+prints their ids. Write <C>classify</C> in place of <C>count</C> to get the codes. Everything after <C>--</C>
 goes to <C>sbatch</C>, for both jobs, except <C>--array</C>. In &GAP; use
 <Ref Oper="SubmitLinearCodeJobs"/>.
 <List>
 <Mark><C>--shards</C></Mark>
-<Item><Index>shards</Index>The number of tasks. If it exceeds the cluster's <C>MaxArraySize</C>, they
-are spread over several arrays, whose ids are printed with commas between them.</Item>
+<Item><Index>shards</Index>The number of tasks. If it exceeds the cluster's setting <C>MaxArraySize</C>, the tasks
+are spread over several arrays, with comma-separated ids.</Item>
 <Mark><C>--directory</C></Mark>
 <Item><Index>directory</Index>The directory for the files of the run. Once a job is queued, the directory
 belongs to that problem and is refused for another.</Item>
@@ -22,23 +22,23 @@ belongs to that problem and is refused for another.</Item>
 Other lists of tasks, such as <C>--array=3,7</C>, run just those shards, and are refused where there
 is more than one array.</Item>
 </List>
-If Slurm names a cluster, as it does after <C>-M</C>, all the jobs go there, and it is printed with
+If Slurm names a cluster, as it does under the option <C>-M</C> of <C>sbatch</C>, all the jobs go there, and the name is printed with
 the ids. If Slurm refuses one job after it has queued others, the error gives their ids.
 <P/>
-The job that merges the shards must know the id of their array. So some options of <C>sbatch</C> are refused, because with them it would
-not queue the array and print its id at once: <C>--quiet</C>, <C>--wait</C> (and the variable
+The job that merges the shards must know the id of their array. So these options are refused, because they keep <C>sbatch</C> from
+queueing the array and printing its id at once: <C>--quiet</C>, <C>--wait</C> (and the variable
 <C>SBATCH_WAIT</C>), <C>--test-only</C>, <C>--wrap</C>, <C>--help</C>, <C>--usage</C> and <C>--version</C>. If
 <C>sbatch</C> still succeeds without an id, the error says that a job may be queued.
 <P/>
-A task has one core, or as many as <C>--threads</C> says. A minute before its time limit it saves its
+A task has one core, or as many as <C>--threads</C> says. A minute before Slurm's time limit, the task saves its
 checkpoint and requeues itself, so the limit should be at least several minutes. All nodes must see
-the program and the directory, which receives:
+the program <C>codeclass</C> and the directory of the run, which receives these files:
 
 <Table Align="ll">
 <Row><Item><F>result</F></Item><Item>the merged result, unless <C>-o</C> names another file</Item></Row>
 <Row><Item><F>merge.log</F></Item><Item>the verification, or the shards that are missing</Item></Row>
-<Row><Item><F>shard-I.log</F></Item><Item>the progress of a task</Item></Row>
-<Row><Item><F>shard-I.checkpoint</F>, <F>shard-I.json</F></Item><Item>its checkpoint and its result</Item></Row>
+<Row><Item><F>shard-I.log</F></Item><Item>the progress of shard number I</Item></Row>
+<Row><Item><F>shard-I.checkpoint</F>, <F>shard-I.json</F></Item><Item>that shard's checkpoint and result</Item></Row>
 <Row><Item><F>shard.sh</F>, <F>merge.sh</F></Item><Item>the batch scripts</Item></Row>
 </Table>
 

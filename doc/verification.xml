@@ -4,8 +4,7 @@
 <Index>double counting</Index>
 
 Every run tests cheap invariants, such as that the size of an orbit divides the order of the group. The
-options <C>verify</C> and <C>confirm</C> add the checks below, in exact arithmetic. A check that fails
-is an error.
+options <C>verify</C> and <C>confirm</C> add the checks below, in exact arithmetic.
 
 <Subsection Label="verification-verify">
 <Heading>The option verify</Heading>
@@ -55,10 +54,10 @@ extensions and picks its parents in another way. Any search can confirm a count 
 every number in the table of counts; the codes themselves are not compared. If a group is prescribed there is no such
 second search, and <C>confirm</C> is refused. With <C>automorphismOrder</C>, a search through all the codes serves.
 <P/>
-The two runs under <C>confirm</C> share the bounds of Section <Ref Sect="bounds"/>, so parameters that those exclude are
-searched by neither. Only the first run draws conclusions from searches for smaller codes, so the second checks those too. With
-<C>noBounds</C> the runs still share the arithmetic of the field, the search for words of low weight in both canonizers,
-and the routines that drive a search. Two searches that add rows also share the orbits of rows and the invariants that pick a
-parent.
+The two runs of the option <C>confirm</C> share the bounds on codes (Section <Ref Sect="bounds"/>), so parameters that
+the bounds exclude are searched by neither. Only the first run draws conclusions from searches for smaller codes, so the
+second checks those too. With <C>noBounds</C> the runs still share the arithmetic of the field, the search for words of
+low weight in both canonizers, and the routines that drive a search. Two searches that add rows also share the orbits of
+rows and the invariants that pick a parent.
 </Subsection>
 </Section>
