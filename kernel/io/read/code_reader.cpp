@@ -11,17 +11,23 @@
 namespace codeclass {
 namespace {
 
-// Other JSON is left to the text reader, which also knows a member "field" and rows in strings.
+// Returns whether the line looks like a record of the format jsonl. `is_whole` is false if only the
+// start of the line is known. Other JSON is left to the text reader, which also understands a
+// member "field", and rows that are written as strings.
 bool is_jsonl_record(std::string_view line, bool is_whole) {
   if (!line.starts_with('{') || (is_whole && !line.ends_with('}'))) return false;
   if (!contains(line, "\"generator\"")) return contains(line, "\"type\"") && !contains(line, "[[");
+  // The pattern asks that "generator" comes before any nested object, and that its first row is no
+  // string. So it matches {"generator":[[1,0]]}, but not {"generator":["10"]}.
   return !contains(line, "\"field\"") && first_match(line, R"(^\{[^{]*?"generator"(?![^\]]*\["))");
 }
 
-// The text reader serves plain and all the formats that are not named here.
+// Detects the format of a file from its first bytes. The result `plain` stands for all that the
+// text reader handles, which includes the formats magma, gap, sage and latex.
 CodeFormat format_starting(std::string_view start) {
   std::vector<std::string_view> lines;
   for (Scanner scanner(start); !scanner.at_end();) {
+    // Group 1 is a line without any byte-order mark, and group 2 is its line end, if it has one.
     const Match next = take_match(scanner, R"((?:\xEF\xBB\xBF)?([^\r\n]*)(\r*\n|\r)?)");
     const std::string_view line = trimmed(next[1]);
     if (is_jsonl_record(line, !next[2].empty()) && std::ranges::all_of(lines, stands_outside_json))
@@ -61,7 +67,8 @@ std::vector<LinearCode> all_codes(CodeSource& source) {
 std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& options) {
   const CodeFormat detected = format_starting(lines.upcoming());
   const CodeFormat format = options.format.value_or(detected);
-  // The other formats have a header that cannot be mistaken.
+  // The formats jsonl, mtx and qext have headers that cannot be mistaken. So if one of them is
+  // detected, it is an error for the user to name another format.
   if (format != detected && detected != CodeFormat::plain && detected != CodeFormat::alist) {
     throw InputError(lines.name, ", line 1: this is in the format ",
                      code_format_names[static_cast<int>(detected)], advice_on_format);
@@ -74,7 +81,8 @@ std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& o
 }
 
 std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options) {
-  // Without O_NONBLOCK, nothing could stop the wait for the writer of a named pipe.
+  // Without O_NONBLOCK, opening a named pipe would wait for its writer, and neither a time limit
+  // nor a signal could stop that wait.
   const int descriptor =
       path == "-" ? dup(0) : open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
   if (descriptor < 0) throw InputError("cannot read ", path, ": ", std::strerror(errno));

@@ -1,16 +1,18 @@
-// Reads files of codes. Nothing in a file is ever run. Every byte is consumed by a grammar, or the
-// file is refused, or the text is quoted to the user as not read.
+// This is the interface for reading files of codes. Nothing in a file is ever run. Each part of a
+// file is either understood, or quoted to the user as not read, or else the file is refused. The
+// work is divided among the files of this directory as follows.
 //
-//   line_reader      turns bytes into lines
-//   input_file       tells the user what was read and what was not
+//   line_reader      turns bytes into lines.
+//   input_file       tells the user what was read and what was not.
 //   code_reader      chooses a reader by the start of the file: jsonl_reader, qext_reader,
-//                    sparse_readers (Matrix Market and alist), or else text_reader
+//                    sparse_readers (Matrix Market and alist), or else text_reader.
 //   text_reader      hands each line to table_reader (one row a line), latex_reader, source/
-//                    (statements of programs), or else to title
-//   matrix_queue     holds the matrices that these find, until later text cannot bear on them
-//   written_matrix   is such a matrix as text, and turns it into a code
-//   entries          knows the spellings of field elements
-//   matrix_builder   has the checks of field and shape that all formats share
+//                    (statements of programs), or else to title (the prose around matrices).
+//   matrix_queue     holds the matrices that text_reader finds, until later text can no longer
+//                    change their meaning.
+//   written_matrix   keeps such a matrix as text, and turns it into a code.
+//   entries          knows the spellings of field elements.
+//   matrix_builder   has the checks of field and shape that all formats share.
 #pragma once
 
 #include <functional>
@@ -20,33 +22,41 @@
 
 namespace codeclass {
 
-// A stream of codes.
+// A CodeSource delivers linear codes one at a time, for instance from a file.
 class CodeSource {
  public:
   virtual ~CodeSource() = default;
 
-  // There is no result at the end. Throws InputError with the file, the line and the cause.
+  // Returns the next code, or nothing if there are no more. For bad input it throws an InputError
+  // that names the file, the line and the cause.
   virtual std::optional<LinearCode> next() = 0;
 };
 
 std::vector<LinearCode> all_codes(CodeSource& source);
 
-// What the user says about a file.
+// These are the user's options for reading a file of codes.
 struct ReadingOptions {
   const Field* field = nullptr;
-  bool parity_check = false;  // Its matrices are parity-check matrices.
-  bool one_code = false;      // Blank lines do not separate codes.
-  bool is_strict = false;     // Text that is not read is an error.
+  // If this is true, the matrices in the file are parity-check matrices.
+  bool parity_check = false;
+  // If this is true, blank lines and ruled lines between rows do not start a new code.
+  bool one_code = false;
+  // If this is true, any text that is not read is an error.
+  bool is_strict = false;
   std::optional<CodeFormat> format = {};
-  std::optional<std::pair<int, int>> parameters = {};  // Each code must be an [n,k] code.
-  // The level is 0 for warnings and for text that was not read, and 1 for the receipt.
+  // If this pair (n, k) is given, any code that is not an [n,k] code is an error.
+  std::optional<std::pair<int, int>> parameters = {};
+  // This receives the messages for the user. The level is 0 for warnings and for text that was not
+  // read, and 1 for the final summary of what was read.
   std::function<void(int level, const std::string&)> on_message = [](int, const std::string&) {};
 };
 
-// Detects the format, unless the options give it.
+// Returns a source of the codes in these lines. The format is detected from the first lines, unless
+// the options give it.
 std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& options);
 
-// The same for a file; "-" is standard input.
+// Opens the file and returns a source of its codes, as read_codes does. The path "-" means standard
+// input.
 std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options);
 
 }  // namespace codeclass

@@ -7,17 +7,23 @@
 namespace codeclass {
 namespace {
 
-// The usual names of a generator of the field, and of the conjugate of w in GF(4).
+// These are the usual names for a generator of the field, and for the conjugate w^2 of w in GF(4).
 constexpr std::string_view generator_names = " w z a o x t g u omega alpha zeta ";
 constexpr std::string_view conjugate_names = " W wb wbar v ";
 
-// After any signs, an entry starts with a digit, a root such as Z(4) or F.1, a truth value, or a
-// usual name of a generator.
+// This matches the start of a matrix entry. After any signs, dots and parentheses, the text must
+// end or go on with a digit, an element such as Z(4), GF(4).1 or F.1, a truth value, or a usual
+// name of a generator. So "-1", "a^2" and "w2" match, but the words "and" and "with" do not.
 constexpr const char* start_of_entry =
     R"([-+.(]*+(?:$|\d|(?:Z|GF)\(|[A-Za-z$]+\.1|(?:[agotux]|omega|alpha|zeta)(?:$|[-+*^~]))"
     R"(|(?:[wW]+|z|wb|wbar|[Tt]rue|TRUE|[Ff]alse|FALSE)(?![A-Za-z$(])))";
 
-// Recursive descent: sum = product {(+|-) product}, product = power {[*] power}.
+// This evaluates one matrix entry, such as 2*w^2+1, by recursive descent. Its grammar is:
+//
+//   sum     = ["+" | "-"] product {("+" | "-") product}
+//   product = power {["*"] power}
+//   power   = factor ["~"] ["^" exponent], where ~ is conjugation
+//   factor  = integer | "(" sum ")" | Z(q) | GF(q).1 | GF(q)!power | name
 struct EntryParser {
   std::string_view entry;
   Notation& notation;
@@ -59,7 +65,8 @@ struct EntryParser {
     const bool is_padded = scanner.peek() == '0';
     const int size = number();
     if (is_padded && size != 0 && field.order() <= 10) refuse();
-    // Numerical programs save 1 as 1., 1.0, 1.000e+00 or 1L.
+    // Numerical programs save the integer 1 as "1.", "1.0", "1.000e+00" or "1L". Skip such an
+    // ending.
     if (!scanner.at_end()) take_match(scanner, R"((\.0*)?([eE]\+00|L)?)");
 
     if (size >= field.order() && !scanner.at_end() && !contains("+-*)", scanner.peek())) refuse();
@@ -70,7 +77,9 @@ struct EntryParser {
                        field.order(), ") as powers of its primitive element");
     }
     const int reduced = notation.integers_are_multiples ? size % p : size;
-    // In characteristic 2 a minus sign is accepted only where it is certain to be arithmetic.
+    // In characteristic 2, a bare -1 may be an exponent or belong to a matrix of 1 and -1, so it is
+    // refused. The minus sign is accepted only where it is certain to mean negation: in an algebra
+    // system's field, or in an entry with a letter, such as w-1.
     const bool is_arithmetic =
         notation.integers_are_multiples || std::ranges::any_of(entry, is_letter);
     const Element element =
@@ -127,7 +136,8 @@ struct EntryParser {
     if (field.degree() == 1 && notation.root == 0) matrix.refuse_entry(in_quotes(entry));
     if (is_conjugate || (name == "w" && scanner.take('2'))) return field.exp(2);
 
-    // Sage calls the generator of GF(p^m) zm.
+    // Sage calls the generator of GF(p^m) "z" followed by m. So z2 in a larger field is the
+    // generator of the subfield GF(p^2).
     const int degree = name == "z" ? scanner.take_number().value_or(0) : 0;
     if (degree > 0 && degree < field.degree()) {
       return subfield_root(field, saturated_power(field.characteristic(), degree));
@@ -140,13 +150,14 @@ struct EntryParser {
   }
 };
 
-// Returns the size of the first entry in a run such as 10w^2w~.
+// Returns the number of characters in the first of several entries that are written without gaps.
+// For example, "10w^2w~" consists of 1, 0, w^2 and w~.
 std::size_t first_entry_size(std::string_view run) {
   return run.substr(1, 1) == "~" ? 2 : (run.substr(1, 1) == "^" && run.size() > 2 ? 3 : 1);
 }
 
-// A run is a cell of several entries without gaps, such as 10w1 or +0-+. It is neither a decimal
-// such as 1.00, nor only dots, nor a sum.
+// Returns whether the text is a "run", that is, several entries without gaps, such as 10w1 or +0-+.
+// A decimal such as 1.00, a text of dots alone, and a sum such as w+1 are not runs.
 bool is_run(std::string_view cell) {
   return cell.size() > 1 && whole_match(cell, R"((?!.\.0*$|\.*$)(?:[\d.wWva~^]+|[-+0]+))");
 }
@@ -173,8 +184,9 @@ void read_row(std::string_view row, Notation& notation, MatrixBuilder& matrix) {
       matrix.add_digits(row, gap)) {
     return matrix.end_row();
   }
-  // A row may be a single run. For q <= 10 it may also be several runs, provided that one of them
-  // is too long to be a number.
+  // Decide whether the row is made of "runs", that is, of entries without gaps between them. It may
+  // be a single run, such as "10w1". For q <= 10 it may also be several runs, such as "1000 011",
+  // provided that one of them has more than two characters.
   bool has_runs = true;
   bool has_long_run = !contains(row, ' ');
   for (Scanner scanner(row); has_runs && !scanner.skip_blanks().at_end();) {
@@ -227,6 +239,7 @@ Element subfield_root(const Field& field, int order) {
 
 int degree_of(std::string_view polynomial) {
   int degree = contains(polynomial, 'x') ? 1 : 0;
+  // Each match goes up to the next power sign, and group 1 is the exponent after it.
   for (Scanner scanner(polynomial); const Match power = take_match(scanner, R"(.*?\^(\d*))");)
     degree = std::max(degree, order_in(power[1]));
   return degree;

@@ -1,4 +1,5 @@
-// Field elements as people and algebra systems spell them. Errors are InputErrors without a place.
+// These functions read field elements as people and algebra systems spell them, such as 2, w^2 or
+// Z(4). They throw an InputError with only a cause, to which the caller adds the file and the line.
 #pragma once
 
 #include "io/read/matrix_builder.hpp"
@@ -6,45 +7,58 @@
 
 namespace codeclass {
 
+// This says how the entries of one matrix are to be read, and records what its rows have used so
+// far.
 struct Notation {
-  // What a letter stands for. The base-p digits of an integer are coefficients of its powers.
-  // Zero means the root of the Conway polynomial.
+  // This is the field element that a letter such as w stands for. The base-p digits of an integer
+  // entry are the coefficients of the powers of this element. Zero means the root of the Conway
+  // polynomial.
   Element root = 0;
-  // Algebra systems read an integer as a multiple of 1, and not by its digits.
+  // If this is true, an integer entry m means m times the unit element, as in algebra systems.
+  // Otherwise its base-p digits are coefficients, so that 2 is a primitive element of GF(4).
   bool integers_are_multiples = false;
-  // The letter that the entries have used so far. A second one is refused, as its value is unknown.
+  // This is the name, such as w, that the entries have used for the generator of the field so far.
+  // A second name is refused, as its value is unknown.
   std::string letter = {};
-  bool has_joined_runs = false;  // a row so far was written in groups, such as 1000 011
+  // This becomes true when a row is written in groups of digits, such as "1000 011".
+  bool has_joined_runs = false;
 };
 
-// The value of a sum of products such as -1, 0*Z(2), w^2, 2*z2+1 or GF(4).1 in `matrix`'s field.
+// Returns the value of one entry in the field of `matrix`. The entry is a sum of products, such as
+// -1, 0*Z(2), w^2, 2*z2+1 or GF(4).1.
 Element element_of(std::string_view entry, Notation& notation, const MatrixBuilder& matrix);
 
-// Adds a row, whose cells have single spaces between them. One cell may hold a run of entries.
+// Adds a row to the matrix. The text has single spaces between its entries, as in "1 0 w^2", or its
+// entries run together, as in "10w1" or "1000 011".
 void read_row(std::string_view row, Notation& notation, MatrixBuilder& matrix);
 
-// Whether the cell starts like an entry, or like a run of entries, over some field.
+// Returns whether the text starts like a matrix entry over some field, or is several entries
+// without gaps, such as 10w1.
 bool looks_like_entry(std::string_view cell);
 
-// The number of entries in a row, going by its looks alone.
+// Estimates the number of entries in a row without knowing the field. Both "1 0 w" and "10w" give
+// 3. If there are no spaces, each character of a text such as "10w" counts as one entry.
 int width_of(std::string_view row);
 
-// Takes "8" or "2^3". The result is 0 if neither comes next.
+// Takes a number or a power, such as "8" or "2^3", and returns its value, but at most 2^30. Returns
+// 0 if no number comes next.
 int take_order(Scanner& scanner);
-// The same for the start of a text.
+// Returns the value of the number or power, such as "8" or "2^3", at the start of the text, or 0 if
+// there is none.
 inline int order_in(std::string_view text) {
   Scanner scanner(text);
   return take_order(scanner);
 }
 
-// The element of `field` that is the primitive element Z(order) of a subfield.
+// Returns the primitive element Z(order) of the subfield GF(order), as an element of `field`.
+// Throws InputError if `field` has no such subfield.
 Element subfield_root(const Field& field, int order);
 
-// The degree of a polynomial in x.
+// Returns the degree of a polynomial in x that is written as in "x^2+x+2".
 int degree_of(std::string_view polynomial);
 
-// If the polynomial in x is a modulus for `field`, this is the least power of Z(q) that is a root
-// of it. Otherwise it is 0.
+// If the polynomial in x, such as "x^2+x+2", is irreducible and defines `field` over its prime
+// field, this returns the least power of Z(q) that is a root of it. Otherwise it returns 0.
 Element root_of(std::string_view polynomial, const Field& field);
 
 }  // namespace codeclass

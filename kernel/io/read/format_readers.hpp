@@ -1,4 +1,5 @@
-// One reader for each family of formats.
+// This file declares one reader for each family of file formats, and the tests by which a format is
+// detected.
 #pragma once
 
 #include "io/read/input_file.hpp"
@@ -16,8 +17,9 @@ class FileReader : public CodeSource {
  protected:
   virtual std::optional<ReadCode> read_next() = 0;
 
-  // The result for the span of a matrix at this line. It is the dual if the format or the user says
-  // that the matrix is a parity-check matrix.
+  // Returns the code that a matrix at this line stands for, given its row space `span`. The code is
+  // the dual of `span` if the format (`has_checks`) or the user says that the matrix is a
+  // parity-check matrix, and otherwise `span` itself.
   ReadCode code_of(LinearCode span, bool is_field_stated, long line, bool has_checks = false);
 
   InputFile file_;
@@ -29,13 +31,17 @@ std::unique_ptr<CodeSource> make_mtx_reader(LineReader lines, const ReadingOptio
 std::unique_ptr<CodeSource> make_alist_reader(LineReader lines, const ReadingOptions& options);
 std::unique_ptr<CodeSource> make_text_reader(LineReader lines, const ReadingOptions& options);
 
-// Whether the line is empty, a comment, or the fence that Markdown puts around a pasted file.
+// Returns whether the line is empty, a comment, or the fence that Markdown puts around a pasted
+// file. Such lines may stand between the records of a jsonl file.
 inline bool stands_outside_json(std::string_view line) {
   return line.empty() || line.starts_with('#') || line.starts_with("//") || line.starts_with("```");
 }
-// The groups are the sign, k, n and q, and what follows the index.
+// This matches the header above a code in the format of Q-Extension, such as "? 4 7 2 1", which
+// gives k, n, q and an index. The groups are the sign ? or !, then k, n and q, and any text after
+// the index.
 constexpr const char* qext_header = R"(^([?!])\s*(\d++)\s*(\d++)\s*(\d*)\s*\d*(.*))";
-// `lines` are the first lines of a file, without comments.
+// Returns whether a file seems to be in MacKay's format alist. `lines` are its first lines, without
+// the comment lines.
 bool starts_like_alist(const std::vector<std::string_view>& lines);
 
 }  // namespace codeclass

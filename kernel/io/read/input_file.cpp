@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t longest_quotation = 200;
 constexpr std::size_t most_quotations = 10;
 
-// These are in the order of the enumeration.
+// These words tell the user how a field was chosen. They are in the order of the enum FieldSource.
 constexpr std::string_view field_source_names[] = {
     "stated in the file", "given by q", "named in the text", "assumed from the entries", "assumed"};
 
@@ -20,14 +20,16 @@ constexpr std::string_view field_source_names[] = {
 std::string quotation(std::string_view text) {
   using nlohmann::json;
   text = trimmed(text.substr(text.starts_with("\uFEFF") ? 3 : 0));
+  // The pattern matches each control character other than a tab.
   std::string shown =
       substituted(text.substr(0, longest_quotation), R"([\0-\x08\n-\x1F\x7F])", "?");
   shown = json::parse(json(shown).dump(-1, ' ', false, json::error_handler_t::replace));
   return '\'' + shown + (text.size() > longest_quotation ? "...'" : "'");
 }
 
-// Of texts that differ only in their digits, such as the group order after each code, only the
-// first is quoted. So they leave room for a text that may matter.
+// At most `most_quotations` unread texts are quoted, and the others are only counted. Of texts that
+// differ only in their digits, such as the group order after each code, only the first is quoted,
+// so that they do not crowd out a text that may matter.
 void InputFile::not_read(long line, std::string_view text, std::string_view exception) {
   if (options.is_strict)
     fail_at(line, quotation(text), " is not read: remove it, or do without strict");

@@ -1,5 +1,6 @@
-// A file that is being read, and the receipt that the user gets for it: which codes came from it,
-// and which text was not read.
+// InputFile is a file of codes that is being read. It reports to the user all text that was not
+// read, and at the end sends the "receipt", a line such as "Read 1 code from h.txt: [7,3] over
+// GF(2) (assumed); rows taken as generators."
 #pragma once
 
 #include <map>
@@ -9,20 +10,25 @@
 
 namespace codeclass {
 
-// What the choice of a code's field rests on.
+// This says how the field of a code was chosen. In this order, the values mean that the file states
+// the field for this matrix, that the option q gives it, that earlier prose names it, that entries
+// such as Z(4) imply it, and that it is only a guess.
 enum class FieldSource { stated, option, text, entries, assumed };
 
-// A code, and how its file gave it.
+// This is a code that was read from a file, together with the way in which the file gave it.
 struct ReadCode {
   LinearCode code;
   FieldSource field_source;
-  bool is_from_checks;  // The code is the dual of the span of the rows.
+  // This is true if the matrix in the file was taken as a parity-check matrix, so that `code` is
+  // the dual of its row space.
+  bool is_from_checks;
   long line;
 };
 
 constexpr const char* advice_on_format = ": without the option from, the format is detected";
 
-// A text of a file in quotes, as valid UTF-8, and shortened only if it is very long.
+// Returns text from a file in a form that is fit for a message: in single quotes, as valid UTF-8,
+// with "?" for control characters other than tabs, and cut off after 200 bytes.
 std::string quotation(std::string_view text);
 
 class InputFile : public LineReader {
@@ -30,15 +36,20 @@ class InputFile : public LineReader {
   InputFile(LineReader lines, ReadingOptions reading)
       : LineReader(std::move(lines)), options(std::move(reading)) {}
 
-  // Every reader must pass each text here that its grammar does not consume. `exception` names
-  // anything that was taken from the text all the same, such as "the field".
+  // Tells the user that this text of the file was not read, or throws InputError under the option
+  // strict. The reader of each format must call this for all text that its grammar does not
+  // consume. `exception` names anything that was taken from the text all the same, such as
+  // "the field".
   void not_read(long line, std::string_view text, std::string_view exception = "");
-  // The same for a comment in the current line, unless CodeClass writes it. Throws InputError if it
-  // marks the file of a run that did not finish.
+  // Reports a comment in the current line as not read, unless it is one that CodeClass itself
+  // writes. Throws InputError if the comment marks the output of a run that did not finish.
   void skip(std::string_view comment);
+  // Returns whether the comment is empty or is one that CodeClass itself writes into files. Throws
+  // InputError if it marks the output of a run that did not finish.
   bool is_own_comment(std::string_view comment) const;
 
-  // Warnings that start with the same words are of one kind. Only the first few of each are shown.
+  // Sends the user a warning about this line of the file. Of all warnings that have the same first
+  // words `start`, only the first three are shown.
   void warn(long line, const char* start, const auto&... rest) {
     const long count = ++warnings_[start];
     const char* const end = count == 3 ? " (further warnings of this kind are left out)" : "";
@@ -46,16 +57,20 @@ class InputFile : public LineReader {
     options.on_message(0, text("warning: ", name, ", line ", line, ": ", start, rest..., end));
   }
 
-  // Checks the code against the parameters that the user expects, and adds it to the receipt.
+  // Adds the code to the totals that send_receipt() reports. Throws InputError if the user expects
+  // another length or dimension.
   void count(const ReadCode& read);
   void send_receipt() const;
 
   const ReadingOptions options;
-  std::uint64_t repeats = 0;  // This many matrices only showed the last code again.
+  // This counts the matrices that were left out because they gave the same code as the matrix
+  // before.
+  std::uint64_t repeats = 0;
 
  private:
   std::map<std::string_view, long> warnings_;
-  std::set<std::string> quoted_;  // These are the texts so far, without their digits.
+  // These are the unread texts that have been quoted to the user, with their digits removed.
+  std::set<std::string> quoted_;
   std::uint64_t unquoted_ = 0;
   std::uint64_t codes_ = 0;
   std::set<std::pair<int, int>> parameters_;

@@ -10,14 +10,17 @@ namespace {
 constexpr std::string_view advice_for_parts =
     "; to use its codes anyway, keep only their lines (grep generator)";
 
-// Whether CodeClass itself writes this member with a code. None of those alters the code.
+// Returns whether CodeClass itself writes a JSON member of this name in the record of a code. Other
+// members are reported to the user as not read.
 bool is_own_member(std::string_view name) {
   return is_one_of(" q n k generator index order generators orbits group isometry ", name) ||
          std::ranges::count(invariant_names, name) > 0;
 }
 
-// A header promises a last record, which must say "finished" and count the codes between the two.
-// Lines of codes without a header, as other programs write them, promise nothing.
+// Reads the format jsonl, which has one JSON object a line. If the file has a header record, then a
+// later record must say "finished", and its count, if it has one, must be the number of codes
+// between the two. This detects a file that was cut off. Lines of codes without a header, as other
+// programs write them, need no such last record.
 class JsonlReader : public FileReader {
  public:
   using FileReader::FileReader;

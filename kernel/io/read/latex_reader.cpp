@@ -7,7 +7,8 @@
 namespace codeclass {
 namespace {
 
-// Commands, and what stands for them. Those of the second line are usual macros for w's conjugate.
+// Each pair is a list of LaTeX commands, without their backslashes, and the plain text that
+// replaces any of them. The commands of the second pair are usual macros for the conjugate of w.
 constexpr std::pair<std::string_view, std::string_view> commands[] = {
     {" omega w om ", "w"},
     {" varpi wb ob bw ", "w~"},
@@ -26,16 +27,20 @@ constexpr std::pair<std::string_view, std::string_view> commands[] = {
      ""},
 };
 
-// The delimiters and environments that only set a formula apart.
+// This matches any sequence of the LaTeX that only sets a formula apart, such as blanks, $, \[, \],
+// \quad, \label{...} and \begin{equation}.
 constexpr const char* formula_layout =
     R"((\s|\$|\\[\][(),;]|\\q?quad|\\label\{[^}]*\}|\\(begin|end)\{equation\*?\})*)";
 
-// What may follow a matrix: a closing delimiter, a space, or the superscript in the group.
+// This matches one thing that may follow a matrix in LaTeX: a closing delimiter such as \right), a
+// space such as \quad, or a transposition such as ^T or ^{\top}. Group 1 is not empty exactly for a
+// transposition.
 constexpr const char* closer_or_transposition =
     R"([\s\])]+|\\right *\\?[\])}]|\\[,;]|\\q?quad)"
     R"(|\^ *(\{(?:\\\w+\{)?(?:T|t|\\top|\\intercal)\}+|T|t|\\top|\\intercal))";
 
-// The place of the first \begin of a matrix.
+// Returns the position of the first \begin{array}, \begin{tabular} or \begin{...matrix} in the
+// text, or npos if there is none.
 std::size_t start_of_environment(std::string_view text) {
   const Match start = first_match(text, R"(\\begin\{(?:[^}]*atrix|(?:array|tabular)(?![^}])))");
   return start ? start[0].data() - text.data() : text.npos;
@@ -51,7 +56,9 @@ std::string without_latex(std::string_view text, bool keeps_blanks) {
     scanner.skip();
     if (part == "\\") {
       const std::string_view name = scanner.take_while(is_letter);
-      if (name.empty() && !scanner.at_end()) scanner.skip();  // It is a thin space or the like.
+      // A backslash before a character that is no letter is a thin space or the like, as in "\,".
+      if (name.empty() && !scanner.at_end()) scanner.skip();
+      // The argument of these commands, such as {1-3} or {2mm}, is no entry, and is dropped.
       if (is_one_of(" cline phantom hphantom hspace vspace ", name))
         take_match(scanner, R"(\{[-+.\w]*\})");
       has_bar = has_bar || name == "bar" || name == "overline";
@@ -61,7 +68,8 @@ std::string without_latex(std::string_view text, bool keeps_blanks) {
     } else if (contains("{}$_", part[0]) || (is_blank(part[0]) && !keeps_blanks)) {
       part = "";
     } else if (part == "^") {
-      // Without its braces, a long exponent would run into what follows it.
+      // An exponent of several characters, as in w^{12}, gets parentheses in place of its braces.
+      // Without them it would run into the entry that follows it. Group 1 is the exponent.
       const Match exponent = take_match(scanner, R"( *\{ *([-\d][^}]*[^} ]) *\})");
       if (exponent) part += '(' + std::string(exponent[1]) + ')';
     } else if (part == "~" && !plain.ends_with('w')) {
@@ -87,6 +95,7 @@ bool LatexReader::read(std::string_view code) {
     if (open_line_ == 0) {
       begin(scanner);
     } else if (std::exchange(awaits_columns_, false)) {
+      // This matches a column specification such as {ccc|c} or {*{7}{c}}.
       const Match columns = take_match(scanner, R"(\s*\{([^{}]|\{[^{}]*\})*\})");
       if (columns && !consists_of(columns[0], "{}clr|:* 0123456789"))
         file_.not_read(file_.number(), columns[0]);
@@ -108,14 +117,16 @@ bool LatexReader::read(std::string_view code) {
   return true;
 }
 
-// Reads a title, an opening delimiter and the start of an environment, as far as they are there.
-// Whatever stands between the last two would be another block of the matrix.
+// Reads the text before a matrix, an opening delimiter and the start of the environment, as far as
+// the line has them. An example is "G = \left( \begin{array}". Anything between the delimiter and
+// the environment, such as I_4, would be another block of the matrix, and is refused.
 void LatexReader::begin(Scanner& scanner) {
   take_match(scanner, formula_layout);
   const std::string_view before = scanner.rest().substr(0, start_of_environment(scanner.rest()));
   scanner.skip(before.size());
   const std::string_view title = before.substr(0, before.rfind("\\left"));
   const std::string_view delimiter = before.substr(title.size());
+  // The pattern accepts nothing, or an opening delimiter such as "\left(" and spaces after it.
   if (!contains(delimiter, "\\right") &&
       !whole_match(delimiter, R"((\\left *\\?[({[](\s|\\[,;])*)?)"))
     refuse(delimiter);
@@ -124,7 +135,9 @@ void LatexReader::begin(Scanner& scanner) {
   if (!consists_of(title, "$\\[( ")) queue_.titles.read(title, title);
   if (scanner.at_end()) return;
 
-  // The environments vmatrix and bordermatrix mean something else.
+  // This matches the start of an environment, such as \begin{pmatrix} or \begin{array}[t]. Group 1
+  // is its name in braces. The environments vmatrix (a determinant) and bordermatrix (with labels)
+  // are refused.
   const Match name = take_match(
       scanner, R"(\\begin(\{(?:[pbB]?(?:small|Nice)?[Mm]atrix\*?|array|tabular)\})(\[\w\])?)");
   if (!name) refuse(scanner.rest());
@@ -144,7 +157,8 @@ void LatexReader::end_row() {
   if (queue_.added() != first_ || queue_.titles.title.column_names == 0) refuse(written);
 }
 
-// Closing delimiters and a superscript may follow the matrix, on this line or on later ones.
+// Reads the closing delimiters and the transposition signs that follow a matrix, on the line where
+// it ends or on later ones.
 void LatexReader::read_after(Scanner& scanner) {
   WrittenMatrix& matrix = *queue_.find(first_);
   while (const Match part = take_match(scanner, closer_or_transposition)) {
@@ -152,13 +166,16 @@ void LatexReader::read_after(Scanner& scanner) {
   }
   if (scanner.at_end()) return;
   const bool is_same_line = scanner.rest() != file_.line();
+  // Refuse a matrix that is only part of a larger expression, as it is if a power, a sum, another
+  // block such as I_4, a product such as \otimes, or another matrix follows.
   if (take_match(scanner, R"([\^+'|]|I_|\\(otimes|oplus|times|cdot|middle|right)\b)") ||
       (is_same_line && start_of_environment(scanner.rest()) == 0)) {
     refuse(file_.written());
   }
   follows_matrix_ = false;
   scanner.take_any({",", "."});
-  // The field may follow, as in \in \mathbb{F}_3^{4 \times 7}.
+  // The field may follow the matrix, as in \in \mathbb{F}_3^{4 \times 7}. Group 1 of the pattern is
+  // its order.
   const std::string words = words_of(scanner.rest());
   const Match field = first_match(words, R"(^(?:in|over) (?:mathbb )?g?f (\d+) )");
   if (field && is_same_line && matrix.field.order == 0)

@@ -1,11 +1,14 @@
-// Matrices in LaTeX: the environments matrix, pmatrix and their kin, array and tabular.
+// LatexReader reads matrices in LaTeX: the environments array, tabular, matrix, pmatrix, bmatrix
+// and their variants.
 #pragma once
 
 #include "io/read/table_reader.hpp"
 
 namespace codeclass {
 
-// The text with each command that spells an entry made plain, and each that only sets type removed.
+// Returns the text in plain spelling. Commands that spell an entry are translated, so that
+// \omega^{2} gives w^2 and \bar{\omega} gives w~. Braces and commands that only affect the layout,
+// such as \mathbf and \hline, are removed. Unknown commands are kept.
 std::string without_latex(std::string_view text, bool keeps_blanks);
 
 class LatexReader {
@@ -13,10 +16,10 @@ class LatexReader {
   LatexReader(InputFile& file, MatrixQueue& queue, TableReader& table)
       : file_(file), queue_(queue), table_(table) {}
 
-  // Reads the current line, without its comment. The result is false if the line has no part of a
-  // matrix environment, nor of the delimiters around one.
+  // Reads the current line, which `code` gives without its comment. Returns false if the line is
+  // neither part of a matrix environment nor only delimiters around one.
   bool read(std::string_view code);
-  // The line where the open environment began, or 0.
+  // Returns the line where the matrix environment that is still open began, or 0 if none is open.
   long open_line() const { return open_line_; }
 
  private:
@@ -29,10 +32,15 @@ class LatexReader {
   MatrixQueue& queue_;
   TableReader& table_;
   long open_line_ = 0;
-  std::size_t first_ = 0;  // This is the number of the last environment's matrix in the queue.
-  bool awaits_columns_ = false;  // The argument of array or tabular, such as {ccc|c}, is to come.
-  bool follows_matrix_ = false;  // Only closing delimiters have come since the last matrix.
-  std::string end_;              // This command ends the open environment.
+  // This is the number that `queue_` gives to the matrix of the latest environment.
+  std::size_t first_ = 0;
+  // This is true if the column specification of an array or tabular, such as {ccc|c}, comes next.
+  bool awaits_columns_ = false;
+  // This is true if only closing delimiters and transposition signs have come since the end of the
+  // last matrix, so that a further ^T would still apply to it.
+  bool follows_matrix_ = false;
+  // This is the command that ends the open environment, such as \end{pmatrix}.
+  std::string end_;
   std::string row_;
 };
 

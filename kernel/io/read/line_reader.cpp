@@ -16,8 +16,9 @@ namespace {
 constexpr std::size_t max_line_size = std::size_t{1} << 28;
 constexpr std::size_t least_upcoming = 256;
 
-// These are the first bytes of files that users take for text, each with what the file is and the
-// way out.
+// Users sometimes give a file that is not text in a supported encoding. Each pattern here matches
+// the first bytes of one such kind of file (gzip, zip, and so on). The text beside it completes the
+// error message "the file is ...".
 constexpr std::pair<const char*, std::string_view> foreign_signatures[] = {
     {R"(^\x1F\x8B)", "compressed: unpack it first"},
     {R"(^PK\x03\x04)", "a spreadsheet or an archive: save the matrix as text or CSV"},
@@ -39,21 +40,25 @@ std::size_t last_place_to_cut(std::string_view line) {
   return place;
 }
 
-// GAP folds long lines with a backslash. A comment or a Windows path may end in one too.
+// Returns whether the line goes on in the next one, as when GAP folds a long line with a final
+// backslash. The backslash does not count if the line has another one (LaTeX or a Windows path), if
+// it follows a colon (a Windows drive), or if the line has a comment sign # or %.
 bool is_continued(std::string_view line) {
   return line.ends_with('\\') && whole_match(line, R"([^#%\\]*+(?<!:)\\)");
 }
 
 }  // namespace
 
-// The grammars are ASCII, which all encodings but UTF-16 share. UTF-16 starts with a byte-order
-// mark or with an ASCII character, which has one zero byte.
+// Everything that the readers understand is spelt in ASCII, which UTF-8 and the 8-bit code pages
+// share. So only UTF-16 must be converted. It is recognised by its byte-order mark, or by the zero
+// byte in its first character if that is an ASCII character.
 LineReader::LineReader(FileHandle file, std::string name_in_messages)
     : name(std::move(name_in_messages)), file_(std::move(file)) {
   while (buffer_.size() < block_size && !is_at_end_) read_block();
   for (const auto& [signature, what] : foreign_signatures) {
     if (first_match(buffer_, signature)) throw InputError(name, ", line 1: the file is ", what);
   }
+  // The pattern matches the first bytes of UTF-16. Group 1 is not empty if they are big-endian.
   if (const Match order = first_match(buffer_, R"(^(?:(\xFE\xFF|\0)|\xFF\xFE|[^\0]\0))"))
     convert_from(order[1].empty() ? "UTF-16LE" : "UTF-16BE");
 }
@@ -80,14 +85,15 @@ void LineReader::convert_from(const char* encoding) {
   iconv(converter, &from.first, &from.second, &to.first, &to.second);
   iconv_close(converter);
   buffer_.resize(buffer_.size() - to.second);
-  // A zero byte makes the line where the conversion failed an error.
+  // If some bytes could not be converted, append a zero byte. take_physical_line() then reports an
+  // error at the line where the conversion failed.
   if (from.second > 0) buffer_ += '\0';
 }
 
 bool LineReader::take_physical_line(bool allows_pieces) {
   blamed_line = std::exchange(is_piece_, false) ? number_ : number_ + 1;
-  // The line is cut at the earliest when it has this size. The size doubles after each failure, so
-  // that all tries together take linear time.
+  // A long line is cut into pieces only once it has this many bytes. The threshold doubles whenever
+  // no place to cut is found, so that all attempts together take linear time.
   std::size_t next_try = block_size;
   std::size_t size = 0;
   while (true) {

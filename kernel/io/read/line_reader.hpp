@@ -1,4 +1,4 @@
-// The one place where the bytes of a file become lines of text.
+// LineReader turns the bytes of an input file into lines of text, for the readers of all formats.
 #pragma once
 
 #include <cstdio>
@@ -17,34 +17,35 @@ struct NumberedText {
   long line = 0;
 };
 
-// Reads UTF-8, UTF-16 and 8-bit code pages, with any line ends. A line that ends in one backslash
-// goes on in the next.
+// Reads a file line by line. The file may be in UTF-8, UTF-16 or an 8-bit code page, with any line
+// ends. A line that GAP has folded with a final backslash is joined to the next line.
 class LineReader {
  public:
   static constexpr std::size_t block_size = 1 << 16;
 
   LineReader(FileHandle file, std::string name_in_messages);
 
-  // Moves to the next line, and returns false at the end of the file. If it `allows_pieces`, a very
-  // long line comes in pieces, each cut before an opening bracket, so that a list of codes on one
-  // line is never in memory as a whole.
+  // Moves to the next line, and returns false at the end of the file. If `allows_pieces` is true, a
+  // very long line is delivered in pieces, one for each call, and each cut is made before an
+  // opening bracket. So a list of codes on one line is never in memory as a whole.
   bool advance(bool allows_pieces = false);
-  // Returns whether more of the current line is to come.
+  // Returns whether line() is only a piece of a very long line, of which more is to come.
   bool is_piece() const { return is_piece_; }
-  // Joins the rest of the line to the current piece.
+  // If line() is only a piece of a very long line, this appends the rest of that line to it.
   void finish_line();
 
-  // Returns the current line in ASCII spelling (see typography.hpp), without blanks at either end.
-  // It lives until the next advance.
+  // Returns the current line without blanks at either end, and with signs such as ω replaced by
+  // their ASCII spelling (see typography.hpp). The view is valid until the next call of advance().
   std::string_view line() const { return line_; }
-  // Returns the same line as the user wrote it, for quoting.
+  // Returns the current line as the user wrote it, for quoting in messages.
   std::string_view written() const { return written_; }
   long number() const { return number_; }
-  // This is false for a last line without a line end.
+  // Returns false if the current line is the last of the file and has no line end.
   bool is_terminated() const { return is_terminated_; }
 
-  // Returns the start of what follows the current line, as the user wrote it: at first a whole
-  // block of the file, and later at least a short line's worth.
+  // Returns the buffered text that follows the current line, as the user wrote it. Unless the file
+  // ends sooner, this is a whole block of the file before the first call of advance(), and at least
+  // about 250 bytes afterwards.
   std::string_view upcoming() const { return std::string_view(buffer_).substr(position_); }
   std::string_view next_line() const { return trimmed(Scanner(upcoming()).take_until("\r\n")); }
 
@@ -54,8 +55,9 @@ class LineReader {
   }
 
   const std::string name;
-  // The readers throw an InputError with only a cause, and FileReader::next adds the name of the
-  // file and this line. It is the current line, unless a reader has since turned to an earlier one.
+  // This is the line number that an error message will name. The readers throw an InputError with
+  // only a cause, and FileReader::next adds the name of the file and this number. It is the number
+  // of the current line, unless a reader is working on text that it saved from an earlier line.
   long blamed_line = 0;
 
  private:
@@ -71,7 +73,8 @@ class LineReader {
 
   std::string_view line_;
   std::string_view written_;
-  // These two hold the line if it cannot be a view of the buffer.
+  // These two strings own the current line when it cannot be a view of the buffer: `respelt_` after
+  // signs were replaced by their ASCII spelling, and `joined_` after lines or pieces were joined.
   std::string respelt_;
   std::string joined_;
   long number_ = 0;

@@ -7,24 +7,29 @@
 namespace codeclass {
 namespace {
 
-// This limit bounds the memory. A statement about a matrix that has already left the queue ends in
-// an error.
+// A matrix in source code waits for later statements about it until this many more matrices have
+// come. The limit bounds the memory. It is an error if a statement would change a matrix that has
+// already been turned into a code.
 constexpr std::size_t most_waiting_literals = 1000;
 
-// Returns whether the line would be a row of the matrix, if it had not up to three words too many,
-// or some wrong entries.
+// Returns whether a line that was not read as a row looks like a row of this matrix with a mistake.
+// Such a line has up to three words or unknown letters, either beside its entries or in place of
+// some of them, as "1 0 l 1" has.
 bool is_nearly_row(std::string_view line, const WrittenMatrix& matrix) {
   const bool has_runs = matrix.is_table() && !contains(matrix.rows[0].text, ' ');
   const auto is_outside = [&](char c) { return is_digit(c) && c - '0' >= matrix.order; };
   int entries = 0;
-  // These count the cells that are unknown letters or their powers, and all other cells.
+  // `letters` counts the cells that are an unknown letter or a power of one, such as b or b^2.
+  // `words` counts all other cells that are not entries.
   int letters = 0;
   int words = 0;
   for (Scanner scanner(line); !scanner.at_end(); scanner.skip(scanner.at_end() ? 0 : 1)) {
     const std::string_view cell = scanner.take_until(" \t,;\"|&[]=:");
     const bool is_too_large =
         has_runs ? std::ranges::any_of(cell, is_outside) : order_in(cell) >= matrix.order;
-    // An equation, or a number outside the field that is no index, makes it a line of other data.
+    // The line holds other data if, after its first entry, it has an equals sign or a number
+    // outside the field. The first number may be outside the field, since it may be the index of
+    // the row.
     if (entries > 0 && ((is_too_large && is_digit(cell[0])) || scanner.peek() == '=')) return false;
     const bool has_row_of_digits =
         std::ranges::count_if(cell, is_digit) >= std::max(3, matrix.length - 1);
@@ -41,11 +46,14 @@ bool is_nearly_row(std::string_view line, const WrittenMatrix& matrix) {
          (missing == 0 || (missing == 1 && words == 1) || (missing == letters && words == 0));
 }
 
-// In a list of the codes of dimension 1, every row has the form 1...10...0.
+// This matches a row of ones followed by zeros, such as 11100 or "1 1 0". A list of the codes of
+// dimension 1 consists of such rows, so they are not suspected of being other data.
 constexpr const char* usual_single_row = "[1 ]*+[0 ]*";
 
-// CodeClass writes no titles, 1 as the first non-zero entry of a row, spaces only if q > 10, and a
-// blank line after each code.
+// Returns whether the matrix is laid out as CodeClass writes the format plain. That format has no
+// text above a matrix, and a blank line after it. The first non-zero entry of a row is 1, and
+// spaces separate the entries only if q > 10. The two patterns check this for the first row, such
+// as "0 1 12" or "012".
 bool is_as_we_write(const WrittenMatrix& matrix, const Field* given) {
   const bool has_spaces = given != nullptr && given->order() > 10;
   return matrix.has_only_digits && matrix.ends_in_blank_line && matrix.title.line == 0 &&
@@ -57,7 +65,8 @@ bool is_as_we_write(const WrittenMatrix& matrix, const Field* given) {
 WrittenMatrix& MatrixQueue::add(std::vector<NumberedText> rows) {
   titles.last_matrix_line = file_.number();
   waiting_.push_back({std::move(rows), std::exchange(titles.title, {}), titles.field});
-  // A title's field may be meant for its own matrix alone.
+  // A field that the text above this matrix announces may be meant for this matrix alone. So later
+  // matrices inherit it with less certainty.
   if (titles.field.force == NamedField::announced) titles.field.force = NamedField::inherited;
   return waiting_.back();
 }
@@ -77,7 +86,8 @@ std::optional<ReadCode> MatrixQueue::take(bool has_ended) {
 
 void MatrixQueue::check_end() {
   check_unread_lines(titles.title);
-  // The text after the last matrix may have been meant for it.
+  // Warn if the text after the last matrix names another field or speaks of a check matrix. The
+  // user may have meant it for that matrix, but such text applies only to matrices below it.
   const bool names_field =
       titles.field.line > titles.last_matrix_line && titles.field.order != last_.order;
   if (!is_transcript &&
@@ -87,7 +97,8 @@ void MatrixQueue::check_end() {
   }
 }
 
-// There is no result for a matrix that is no code, or that shows the last code again.
+// Returns the code of the matrix. Returns nothing if the matrix has turned out to be other data, or
+// only shows the previous code again.
 std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   if (matrix.is_withdrawn) return {};
   is_as_we_write_ = is_as_we_write_ && is_as_we_write(matrix, file_.options.field);
@@ -108,7 +119,9 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   last_ = std::move(matrix);
   check_unread_lines(last_.title);
 
-  // A transcript may show a code several times, and any file may give both of its matrices.
+  // The record of an interactive session may show one code several times, and any file may give
+  // both a generator matrix and a parity-check matrix of one code. Such a code is returned only
+  // once.
   const bool is_repeated = last_code_ == code;
   const bool has_other_matrix =
       !is_repeated && waiting_.size() > 1 &&
@@ -119,7 +132,9 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   return read;
 }
 
-// Each algebra system has its literals and its printed matrices. GAP prints a dot for zero.
+// Throws InputError if the user has named a format in which a matrix is not written in this style.
+// The format of an algebra system allows both its source code and the matrices that it prints.
+// Magma and Sage print rows such as [1 0 1], and GAP prints bare rows with a dot for zero.
 void MatrixQueue::check_format(const WrittenMatrix& matrix) const {
   using enum CodeFormat;
   const bool has_field = matrix.description.order != 0 || matrix.rows.empty();
@@ -138,15 +153,17 @@ void MatrixQueue::require_format(long line, std::initializer_list<CodeFormat> fo
                   advice_on_format);
 }
 
-// The file can be read in two ways. If the other reading is unlikely, the user is only warned.
-// Otherwise the file is refused, unless CodeClass itself may have written all of it.
+// Reports that the file can be read in two ways at this line. If the reading that was not chosen is
+// unlikely (`is_serious` is false), the user is only warned. Otherwise the file is refused, unless
+// CodeClass itself may have written all of it.
 void MatrixQueue::doubt(long line, bool is_serious, const std::string& message) {
   if (is_serious && !is_as_we_write_) file_.fail_at(line, message);
   if (is_serious && first_doubt_.line == 0) first_doubt_ = {message, line};
   file_.warn(line, "a code is read here, but ", message);
 }
 
-// A single row beside matrices of another length may be an index, a group order or the like.
+// Returns the code of a matrix that is a single line, or nothing if that line is taken for other
+// data. Between matrices of another length, such a line may be an index, a group order or the like.
 std::optional<ReadCode> MatrixQueue::code_of_lone_row(WrittenMatrix& matrix) {
   const auto [row, line] = matrix.rows[0];
   const bool has_next = waiting_.size() > 1 && !waiting_[1].rows.empty();
@@ -177,7 +194,9 @@ std::optional<ReadCode> MatrixQueue::code_of_lone_row(WrittenMatrix& matrix) {
   return read;
 }
 
-// This table and the last one have equal lengths, so they may be the parts of one matrix.
+// This matrix and the previous one have equally many columns, so they may be the parts of one
+// matrix that a stray line divides. Warns or throws InputError if there are signs of that, for
+// instance if this matrix continues the echelon form of the previous one.
 void MatrixQueue::check_division(const WrittenMatrix& matrix) {
   const bool are_titled = last_.title.line != 0 && matrix.title.line != 0;
   const bool goes_on_in_steps =

@@ -1,5 +1,7 @@
-// The matrices of a file that have not yet become codes. A table waits for the matrix after it. A
-// literal waits longer, because a later statement may give its field or take its dual.
+// MatrixQueue holds the matrices that have been found in a file but have not yet been turned into
+// codes. A matrix with one row in each line waits until the next matrix starts. A matrix in source
+// code, such as [[1,0],[0,1]], waits longer, because a later statement may give its field or take
+// its dual.
 #pragma once
 
 #include <deque>
@@ -12,24 +14,30 @@ class MatrixQueue {
  public:
   explicit MatrixQueue(InputFile& file) : titles(file), file_(file), interpreter_(file) {}
 
-  // The matrix takes the pending title. Matrices are numbered from 0 as they are added.
+  // Appends a matrix with these rows, and moves to it the title, which is what the text since the
+  // last matrix has said. Matrices are numbered from 0 as they are added.
   WrittenMatrix& add(std::vector<NumberedText> rows);
   std::size_t added() const { return taken_ + waiting_.size(); }
   std::size_t taken() const { return taken_; }
-  // The result is null if that matrix has left the queue.
+  // Returns the matrix with this number, or null if it has left the queue or has not been added
+  // yet.
   WrittenMatrix* find(std::size_t number) {
     return number >= taken_ && number < added() ? &waiting_[number - taken_] : nullptr;
   }
 
-  // The next code, if it has waited long enough or the file has ended.
+  // Removes the oldest matrix and returns its code, skipping matrices that give no new code.
+  // Returns nothing if the queue is empty, or if the file has not ended and later text may still
+  // affect the oldest matrix.
   std::optional<ReadCode> take(bool has_ended);
-  // If the user has named a format, this throws InputError unless it is one of those that may have
-  // this line.
+  // Throws InputError if the user has named a format that is not among `formats`, which are the
+  // formats in which the text at this line can occur.
   void require_format(long line, std::initializer_list<CodeFormat> formats) const;
   int last_order() const { return last_.order; }
   bool has_given_code() const { return last_.length != 0; }
 
   TitleReader titles;
+  // This becomes true at the first prompt, such as "gap>", which shows that the file is the record
+  // of an interactive session.
   bool is_transcript = false;
 
  private:
@@ -48,10 +56,15 @@ class MatrixQueue {
 
   // This is the last matrix that gave a code.
   WrittenMatrix last_;
-  std::optional<LinearCode> last_code_;  // It is kept only where it may be shown again.
+  // This is the last code, kept only if the next matrix may show it again: in the record of an
+  // interactive session, or if just one of the two matrices is called a parity-check matrix.
+  std::optional<LinearCode> last_code_;
   bool has_only_single_rows_ = true;
-  bool is_as_we_write_ = true;  // So far the file is laid out as CodeClass writes the format plain.
-  NumberedText first_doubt_;    // It was let pass for that reason.
+  // This is true as long as the file is laid out exactly as CodeClass writes the format plain.
+  bool is_as_we_write_ = true;
+  // This is the first ambiguity that drew only a warning because `is_as_we_write_` was true. It
+  // becomes an error if a later matrix is laid out differently.
+  NumberedText first_doubt_;
 };
 
 }  // namespace codeclass

@@ -26,7 +26,8 @@ const pcre2_code* compiled(const char* pattern, int options) {
   return code.get();
 }
 
-// The library limits the work and the memory of a match.
+// Returns the status of a call of PCRE2 if it means a match or no match. Any other status is taken
+// to mean that the text exceeded PCRE2's limits on work or memory, and throws InputError.
 int checked(int status) {
   if (status >= PCRE2_ERROR_NOMATCH) return status;
   throw InputError("this line is too long to be understood: break it up, or remove it");
@@ -66,7 +67,8 @@ Match take_match(Scanner& scanner, const char* pattern) {
   return match;
 }
 
-// If the result does not fit, the library says how long it is, and the second call succeeds.
+// If the result does not fit into the buffer, PCRE2 reports the size that it needs, and the second
+// pass of the loop succeeds.
 std::string substituted(std::string_view text, const char* pattern, const char* replacement) {
   constexpr int options =
       PCRE2_SUBSTITUTE_GLOBAL | PCRE2_SUBSTITUTE_UNSET_EMPTY | PCRE2_SUBSTITUTE_OVERFLOW_LENGTH;

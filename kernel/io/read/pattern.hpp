@@ -1,6 +1,7 @@
-// Regular expressions, which are the grammar of tokens, titles, labels, prompts and the like. A
-// pattern is a string literal in the syntax of Perl, and it matches bytes. A repetition that ends
-// in + as "*+" does never gives back what it has matched, so a long text needs no stack.
+// These functions match regular expressions, with which the readers recognise tokens, labels,
+// prompts and the like. A pattern must be a string literal in the syntax of Perl, and it matches
+// bytes. Many patterns use the possessive repetitions "*+" and "++", which never give back what
+// they have matched, and so need no stack for backtracking in a long text.
 #pragma once
 
 #include <array>
@@ -21,9 +22,9 @@ struct Match {
 
 // Returns the first match of the pattern anywhere in the text.
 Match first_match(std::string_view text, const char* pattern);
-// Returns the match of the pattern with the whole text.
+// Matches the pattern against the whole text, from its first byte to its last.
 Match whole_match(std::string_view text, const char* pattern);
-// Takes what the pattern matches at the position of the scanner.
+// Matches the pattern at the position of the scanner, and moves the scanner past the match, if any.
 Match take_match(Scanner& scanner, const char* pattern);
 
 // Returns the text with each match replaced. In the replacement, $1 stands for the first group.

@@ -1,5 +1,6 @@
-// The files of the programs Q-Extension and Generation. Under a header "? k n q" the entries are
-// integers. Under "! k n q" they are exponents of the primitive element, and q stands for zero.
+// This reads the files of the programs Q-Extension and Generation, where each code is a header line
+// followed by k rows. Under a header "? k n q" the entries are integers. Under "! k n q" they are
+// exponents of the primitive element, and q stands for zero.
 #include "io/read/entries.hpp"
 #include "io/read/format_readers.hpp"
 
@@ -8,13 +9,14 @@ namespace {
 
 constexpr const char* stray_row = "this looks like a row, but no header '? k n q' announces it";
 
-// Returns the cells of the line, with single spaces between them.
+// Returns the line with each sequence of separators replaced by one space, so that "1, 0 | 2" gives
+// "1 0 2".
 std::string spaced_cells(std::string_view line) {
   return std::string(trimmed(substituted(line, R"([\s,;"'|&]+)", " ")));
 }
 
-// Between its codes, such a file holds group orders, weight enumerators and times, which are not
-// read.
+// Reads a file of Q-Extension. Between its codes, such a file holds group orders, weight
+// enumerators and times, which are reported as not read.
 class QextReader : public FileReader {
  public:
   using FileReader::FileReader;
@@ -59,7 +61,8 @@ class QextReader : public FileReader {
 
   void read_line(std::string_view row, bool has_exponents) {
     const Field& field = matrix_.field();
-    // A row may be padded with zeros up to a closing brace.
+    // A row may be padded with zeros up to a closing brace, as in "1011000}" for a code of length
+    // 4. Remove that padding.
     if (row.ends_with('}') && row.find_first_not_of('0', length_) == row.size() - 1)
       row = row.substr(0, length_);
     if (!has_exponents && field.order() <= 10 && matrix_.add_digits(row, ""))
@@ -80,7 +83,8 @@ class QextReader : public FileReader {
     const auto is_in_row = [&](char c) { return c == ' ' || (is_digit(c) && c - '0' < order); };
     if (cells.empty() || !std::ranges::all_of(cells, is_in_row)) return;
 
-    // Lines of one width in succession are a matrix that has lost its header.
+    // Refuse the line if it is as wide as the rows of the last code, or as the line of digits just
+    // above it. In both cases it seems to belong to a matrix whose header is missing or wrong.
     const int width = width_of(cells);
     const bool repeats = width == skipped_width_ && file_.number() == skipped_line_ + 1;
     if (width == length_ || repeats) throw InputError(stray_row);
@@ -90,8 +94,10 @@ class QextReader : public FileReader {
 
   MatrixBuilder matrix_;
   bool has_text_ = false;
-  int length_ = 0;  // This is the length of the last code.
-  // The last skipped line that could be a row of some length.
+  // This is the length of the last code, or 0 before the first header.
+  int length_ = 0;
+  // These are the line number and the width of the last line that was skipped between codes
+  // although it looked like a row.
   long skipped_line_ = 0;
   int skipped_width_ = 0;
 };

@@ -1,4 +1,5 @@
-// These are the means to take a line of text apart by hand. For patterns, see pattern.hpp.
+// These helpers take a line of text apart character by character. For regular expressions, see
+// pattern.hpp.
 #pragma once
 
 #include <algorithm>
@@ -23,7 +24,8 @@ constexpr bool consists_of(std::string_view text, std::string_view characters) {
   return std::ranges::all_of(text, [&](char c) { return std::ranges::count(characters, c) > 0; });
 }
 
-// `names` has a space on both sides of each name. Two spaces in succession admit the empty name.
+// Returns whether `name` is in the list `names`, which has a space on both sides of each name, as
+// in " dual Dual ". The empty name is in the list if the list has two spaces in succession.
 inline bool is_one_of(std::string_view names, std::string_view name) {
   for (auto at = names.find(name, 1); at < names.size(); at = names.find(name, at + 1)) {
     if (names[at - 1] == ' ' && names.substr(at + name.size()).starts_with(' '))
@@ -32,8 +34,9 @@ inline bool is_one_of(std::string_view names, std::string_view name) {
   return false;
 }
 
-// A position in a line. Each `take` moves past what it matches, and stays put if it does not.
-// Copy the scanner to try something longer.
+// A Scanner is a position in a line of text. Each `take` method moves past the text that it
+// matches, and does not move if there is no match. To look ahead without moving, work on a copy of
+// the scanner.
 class Scanner {
  public:
   explicit Scanner(std::string_view line) : rest_(line) {}
@@ -69,7 +72,8 @@ class Scanner {
     return *this;
   }
 
-  // Takes a number of up to nine decimal digits.
+  // Takes a decimal number. Returns nothing, and does not move, unless one to nine digits come
+  // next.
   std::optional<int> take_number() {
     const std::string_view digits = Scanner(rest_).take_while(is_digit);
     if (digits.empty() || digits.size() > 9) return std::nullopt;
@@ -87,7 +91,8 @@ inline std::string_view trimmed(std::string_view line) {
   return Scanner(line).skip_blanks().rest();
 }
 
-// The trimmed parts between separators; none for an empty list.
+// Splits the list at each separator, and trims the parts: "a, b," gives "a", "b" and "". An empty
+// list has no parts.
 inline std::vector<std::string> split(std::string_view list, char separator) {
   std::vector<std::string> parts;
   for (std::size_t start = 0; !list.empty() && start <= list.size();) {

@@ -1,5 +1,6 @@
-// Two formats that list the non-zero entries: Matrix Market, with the line "% Field:" of the GAP
-// package QDistRnd, and MacKay's alist. A file may hold several matrices, one after another.
+// This reads two formats that list the non-zero entries of a matrix: Matrix Market, with the line
+// "% Field:" of the GAP package QDistRnd, and MacKay's alist. A file may hold several matrices, one
+// after another.
 #include "base/names.hpp"
 #include "io/read/entries.hpp"
 #include "io/read/format_readers.hpp"
@@ -8,22 +9,28 @@
 namespace codeclass {
 namespace {
 
-// This is the first line of Matrix Market, in the spelling of words_of.
+// This matches the first line of a Matrix Market file (its "banner"), such as "%%MatrixMarket
+// matrix coordinate integer general", after words_of has split it into words in lower case. The
+// groups are the last three words: the layout, the type of the entries, and the symmetry.
 constexpr const char* words_of_banner =
     "(?:% )+matrix market matrix (coordinate|array) (integer|real|pattern) (general|symmetric) ";
 
-// The groups are the order of the field, its primitive polynomial, and the spelling of entries.
+// This matches one of the three parts of QDistRnd's comment "% Field: GF(9) PrimitiveP(x): x^2+x+2
+// Format: PowerInt". The groups are the order of the field (9), its primitive polynomial (x^2+x+2),
+// and the encoding of the entries (PowerInt).
 constexpr const char* part_of_field_line =
     R"((?:[Ff]ield:\s*(?:GF\(|F_?)?(\d[\d^]*)\)?|PrimitiveP\(x\):\s*(\S+)|Format:\s*(\w+Int)))"
     R"((?:\s+|$))";
 
-// Reads the file as a stream of cells, whatever its line ends.
+// This is the base of the readers of Matrix Market and alist. It reads the file as a stream of
+// "cells", which are the numbers between blanks, and ignores how they are divided into lines.
 class SparseReader : public FileReader {
  public:
   using FileReader::FileReader;
 
  protected:
-  // Moves to the next cell or comment. The result is false at the end of the file.
+  // Skips blanks and line ends, up to the next number or comment. Returns false at the end of the
+  // file.
   bool find_text() {
     while (rest_.skip_blanks().at_end()) {
       if (!file_.advance()) return false;
@@ -35,7 +42,8 @@ class SparseReader : public FileReader {
   bool is_at_banner() const { return contains(rest_.rest(), "%MatrixMarket"); }
   std::string_view take_line() { return std::exchange(rest_, Scanner("")).rest(); }
 
-  // Moves to the next cell or banner, and quotes the comments on the way.
+  // Moves to the next number or "%%MatrixMarket" line, and reports the comments on the way as not
+  // read. Returns false at the end of the file.
   bool find_cell() {
     while (find_text() && is_at_comment() && !is_at_banner()) file_.skip(take_line());
     return !rest_.at_end();
@@ -48,7 +56,7 @@ class SparseReader : public FileReader {
     Scanner scanner(cell);
     const int sign = scanner.take('-') ? -1 : 1;
     const std::optional<int> size = scanner.take_number();
-    // A file of the type "real" has 1.0 or 1.000e+00 for 1.
+    // A Matrix Market file of the type "real" writes 1 as 1.0 or 1.000e+00. Skip such an ending.
     if (!scanner.at_end()) take_match(scanner, R"((\.0*)?(e\+00)?)");
     if (!size || !scanner.at_end() || sign * *size < least || sign * *size > most) {
       throw InputError(what, " must be an integer from ", least, " to ", most, ", not ",
@@ -57,7 +65,8 @@ class SparseReader : public FileReader {
     return sign * *size;
   }
 
-  // `order` is that of the field that the file states, or 0.
+  // Starts a zero matrix of this size. `order` is the order of the field that the file states, or 0
+  // if it states none.
   void start(int order, int rows, int columns) {
     check_size(rows, columns);
     const Field* const given = file_.options.field;
@@ -66,8 +75,10 @@ class SparseReader : public FileReader {
   }
 
   static constexpr int largest = 999999999;
-  Scanner rest_{""};       // This is the rest of the current line.
-  MatrixBuilder builder_;  // It knows the field.
+  // This is the part of the current line that has not been read yet.
+  Scanner rest_{""};
+  // The builder only holds the field and converts entries. The entries are stored in `matrix_`.
+  MatrixBuilder builder_;
   Matrix matrix_;
 };
 
@@ -115,8 +126,9 @@ class MatrixMarketReader : public SparseReader {
   }
 
  private:
-  // QDistRnd writes "% Field: GF(9) PrimitiveP(x): x^2+x+2 Format: PowerInt". Of another comment
-  // only words such as "over GF(3)" are taken.
+  // Reads a comment above a Matrix Market matrix. QDistRnd's comment "% Field: GF(9) PrimitiveP(x):
+  // x^2+x+2 Format: PowerInt" is understood in full. From any other comment, only a phrase such as
+  // "over GF(3)" is used.
   void read_comment(std::string_view comment) {
     Scanner scanner(comment);
     scanner.take_while([](char c) { return contains("%# \t", c); });
@@ -128,21 +140,27 @@ class MatrixMarketReader : public SparseReader {
       has_part = true;
     }
     const std::string words = words_of(scanner.rest());
+    // Refuse a comment that seems to give the field, its polynomial or the encoding in a form that
+    // was not understood, such as "% Field: nine" or "% the field is GF(9)". In `words`, a colon
+    // has become "=".
     if (first_match(words,
                     R"(^field = |^(?!.*over ).*\bfield .*gf |primitive p x |format .* int )"))
       throw InputError(
           "write the field as in '% Field: GF(9) PrimitiveP(x): x^2+x+2 Format: PowerInt'");
     if (!file_.options.parity_check && first_match(words, "check mat|parity check"))
       file_.warn(file_.number(), "the matrix", read_as_generators);
+    // This finds a phrase such as "over GF(3)". Group 1 is the order of the field.
     const Match field = whole_match(words, R"((?:.* )?over gf (\S+) .*)");
     if (field && order_ == 0) order_ = order_in(field[1]);
     if (!file_.is_own_comment(scanner.rest()))
       file_.not_read(file_.number(), comment, has_part || field ? "the field" : "");
   }
 
-  // By default QDistRnd writes residues for a prime field. For another field it writes exponents of
-  // a primitive element, and -1 for zero. Without a stated field the entries are integers as in the
-  // other formats, which QDistRnd calls VectorInt.
+  // Decides how the integers in the file encode field elements, unless a comment "Format:" has said
+  // so, and finds the primitive element. By default QDistRnd writes residues for a prime field
+  // (AdditiveInt). For another field it writes exponents of a primitive element, with -1 for zero
+  // (PowerInt). If the file states no field, the base-p digits of an entry are its coefficients, as
+  // in the other formats (VectorInt).
   void settle_spelling() {
     const Field& field = builder_.field();
     if (spelling_.empty() && order_ == 0 && field.degree() > 1) {
@@ -170,16 +188,19 @@ class MatrixMarketReader : public SparseReader {
     return element_of(std::to_string(value), notation, builder_);
   }
 
-  // The comments say these things about the current matrix.
+  // The comments above the current matrix give the order of its field (or 0), a primitive
+  // polynomial, and the encoding of the entries, such as "PowerInt". `root_` is the primitive
+  // element that the entries refer to.
   int order_ = 0;
   std::string polynomial_;
   std::string spelling_;
   Element root_ = 0;
 };
 
-// The header is "n m", or "n m q" if each index is followed by its entry. Then come the largest
-// weights, the weights of the columns and of the rows, and the lists of the columns and of the
-// rows, which zeros may pad to one length.
+// Reads MacKay's format alist, which holds an m by n parity-check matrix. The header is "n m", or
+// "n m q" if each index is followed by its entry. Then come the largest column weight and row
+// weight, the weights of all columns and of all rows, and the indices of the non-zero entries in
+// each column and in each row. These lists of indices may be padded with zeros.
 class AlistReader : public SparseReader {
  public:
   using SparseReader::SparseReader;
@@ -226,17 +247,22 @@ class AlistReader : public SparseReader {
 
 }  // namespace
 
-// A matrix has lines of one width, and an alist has not.
+// The rows of a plain matrix all have the same number of entries. By contrast, an alist starts with
+// a line of 2 or 3 numbers, a line of 2 numbers, and a line of n numbers.
 bool starts_like_alist(const std::vector<std::string_view>& lines) {
   int widths[5] = {};
   for (std::size_t i = 0; i < 5 && i < lines.size(); ++i) {
+    // The line must consist of numbers of at most nine digits. The next statement counts them.
     if (!whole_match(lines[i], R"((\s*\d{1,9}\b)*+)")) return false;
     widths[i] = substituted(lines[i], R"(\s*\d+)", "#").size();
   }
   if (widths[0] < 2 || widths[0] > 3 || widths[1] != 2) return false;
-  // The third line has the n weights of the columns, or the first of them if it is folded.
+  // The third line of an alist has the weights of the n columns, or only the first few of them if
+  // that line is folded.
   const int n = order_in(lines[0]);
   if (n != 2) return n > 0 && (widths[2] == n || (widths[2] > 4 && widths[2] < n));
+  // For n = 2, the first lines of an alist could also be a matrix with two columns. So one of the
+  // first five lines must have another width.
   return widths[2] == 2 && widths[3] > 0 && (widths[0] == 3 || widths[3] == 1 || widths[4] == 1);
 }
 

@@ -7,10 +7,12 @@
 namespace codeclass {
 namespace {
 
-constexpr std::size_t longest_size_line = 12;  // "1000 100 256"
+// A line that gives the size of a matrix, such as "1000 100 256", has at most this many characters.
+constexpr std::size_t longest_size_line = 12;
 
-// A label is R's "[1,]", the name of the matrix as in "G =" (which is the group), "1:", "Row 1:",
-// "g1 =" or "r1". A row must follow it, so "n = 100" has none.
+// This matches a label at the start of a row: R's "[1,]", the name of the matrix as in "G =", or a
+// numbering such as "1:", "Row 1:", "g1 =" or "r1". Group 1 is the name of the matrix, if the label
+// is one. Except after R's label, enough text for a row must follow, so "n = 100" has no label.
 constexpr const char* row_label =
     R"([\s,;"|]*(?:\[\d+,\]|(?:([A-Za-z]) *[:=]|(?:[Rr]ow ?\d*|[A-Za-z]?_?\d+) *[:=)])(?=[^(]{5}))"
     R"(|[b-vyA-Z]_?\d+(?=[\s,;"][^=(]{3})))";
@@ -28,7 +30,8 @@ bool starts_like_numbering(std::string_view cells) {
   return cells.starts_with("0 1 2") || cells.starts_with("1 2 3");
 }
 
-// Whether the texts start with the numbers 0, 1, 2, ... or 1, 2, 3, ...
+// Returns whether the texts of the items start with the numbers 0, 1, 2, ... or 1, 2, 3, ... in
+// turn.
 bool counts_up(const auto& items, auto text_of) {
   int next = text_of(items[0]).starts_with('0') ? 0 : 1;
   return std::ranges::all_of(items, [&](const auto& item) {
@@ -37,8 +40,10 @@ bool counts_up(const auto& items, auto text_of) {
   });
 }
 
-// Whether the first line numbers the columns. If it could be a row as well, it is taken for one,
-// except in a spreadsheet, where pandas writes such a header unless it is told not to.
+// Returns whether the first line of the matrix is a header that numbers the columns, such as
+// "0 1 2 3". If the line could also be a row over the field of this order, it is read as a row,
+// with a warning. But in a spreadsheet such a line that starts with 0 is refused, because pandas
+// writes this header by default.
 bool is_numbering(WrittenMatrix& table, int order, InputFile& file) {
   const auto& [top, line] = table.rows[0];
   if (!starts_like_numbering(top) || !counts_up(split(top, ' '), std::identity())) return false;
@@ -54,7 +59,9 @@ bool is_numbering(WrittenMatrix& table, int order, InputFile& file) {
   return !is_row;
 }
 
-// Whether the first column numbers the rows. That is certain only if a header leaves it out.
+// Returns whether the first column numbers the rows. That is certain only if a header names one
+// column fewer than the rows have. Otherwise the column is taken for a numbering, with a warning,
+// if its last number is outside the field, or if the rows look like "1 10110".
 bool has_index(const WrittenMatrix& table, int order, InputFile& file) {
   const std::vector<NumberedText>& rows = table.rows;
   const std::string_view top = rows[0].text;
@@ -71,12 +78,15 @@ bool has_index(const WrittenMatrix& table, int order, InputFile& file) {
   return is_index;
 }
 
-// Whether the first line gives the size of the matrix below it, as "4 7" does. A third number, as
-// in "4 7 2", may give the field.
+// Returns whether the first line is no row but gives the size of the matrix below it, as "4 7" or
+// "4 x 7" does. A third number, as in "4 7 2", may give the order of the field, and is then
+// recorded. The result is also true for a short number above wide rows, which is taken for the
+// index of the code.
 bool read_size(WrittenMatrix& table, InputFile& file) {
   const auto& [header, line] = table.rows[0];
   const std::string& below = table.rows[1].text;
-  // A spreadsheet's "3,2,2" above "110" is no row, although it has as many entries.
+  // A first line with as many entries as the second is a row. The exception is a line with commas
+  // above digits without gaps, such as "3,2,2" above "110".
   const bool is_row =
       have_one_width(header, below) && (contains(below, ' ') || !table.is_spreadsheet);
   if (header.size() > longest_size_line || is_row || !consists_of(header, "0123456789 x.)"))
@@ -87,7 +97,8 @@ bool read_size(WrittenMatrix& table, InputFile& file) {
   }
   const int n = width_of(below);
   const bool is_index = header.size() <= 2 && n >= 4;
-  // After "k n" a third number is q, but after "n k" it may be d.
+  // In a line "k n x" the third number is q. But in "n k x" it may be the minimum distance, so it
+  // is not used.
   const bool may_end_in_distance = order_in(header) == n;
   for (const int size : {static_cast<int>(table.rows.size()) - 1, n}) {
     const auto place = std::ranges::find(numbers, size);
@@ -115,7 +126,8 @@ bool read_size(WrittenMatrix& table, InputFile& file) {
 }  // namespace
 
 std::string TableReader::cells_of(std::string_view line) {
-  // In "w + 1" the sign joins two terms, but in "1 + 0 -" it is an entry.
+  // Remove the spaces around the signs of a sum, so that "w + 1" becomes the one entry "w+1". This
+  // is done only in a line with letters, since in "1 + 0 -" each sign is an entry of its own.
   const bool may_have_sums = std::ranges::any_of(line, is_letter);
   const std::string joined = may_have_sums
                                  ? substituted(line, R"((?:^|(?<=[^\s,;"'|&]) )([-+]) )", "$1")
@@ -133,8 +145,9 @@ std::string TableReader::cells_of(std::string_view line) {
   }
   if (are_semicolons.size() > 1)
     throw InputError("semicolons are mixed with other separators: put one row on each line");
-  // A spreadsheet may have empty columns on the left, but then every row has them. The numbers of
-  // the columns have one more if the rows are numbered too.
+  // A spreadsheet may have empty columns on the left, but then every row has equally many. A header
+  // that numbers the columns is exempt, because it has one more empty cell if the rows are numbered
+  // too.
   if (gap_ == Gap::none && empty_cells_ >= 0 && empty_cells != empty_cells_) {
     throw InputError("this row and the one above start in different columns: a cell is empty");
   }
@@ -142,7 +155,7 @@ std::string TableReader::cells_of(std::string_view line) {
   return cells;
 }
 
-// The loop has no branches, so that it is vectorised.
+// The loop over the characters has no branches, so that the compiler vectorises it.
 bool TableReader::read_digits(std::string_view line) {
   const char gap = line.size() > 1 && line[1] == ',' ? ',' : ' ';
   if (gap == ',' && line.ends_with(',')) line.remove_suffix(1);
@@ -161,8 +174,9 @@ bool TableReader::read_digits(std::string_view line) {
 }
 
 // A line is a row if it starts with an entry, has no word in it, and most of its cells are entries.
-// A label may come first.
+// A label such as "Row 1:" may come first.
 bool TableReader::read(std::string_view line, Style style) {
+  // A line with "<", "{", "[[" or "([" is source code or LaTeX, and not a row.
   if (first_match(line, R"([<{]|[[(]\[)")) return false;
   Scanner scanner(line);
   const Match label = consists_of(line, "0123456789. &") ? Match() : take_match(scanner, row_label);
@@ -172,6 +186,7 @@ bool TableReader::read(std::string_view line, Style style) {
   while (scanner.take_while(is_cell_separator), !scanner.at_end()) {
     const std::string_view cell = scanner.take_while(std::not_fn(is_cell_separator));
     ++(looks_like_entry(cell) ? entries : others);
+    // The pattern finds a word, which is three letters or non-ASCII bytes in succession.
     const bool is_text = !(is_letter(cell[0]) && looks_like_entry(cell)) && width_of(cell) == 1 &&
                          cell.size() > 2 && whole_match(cell, "(.*([A-Za-z]|[^ -~]){3}.*)");
     if (is_text || entries == 0 || cell.find_first_of("=:[]") != cell.npos) return false;
@@ -182,7 +197,8 @@ bool TableReader::read(std::string_view line, Style style) {
   if (is_name) queue_.titles.read_name(label[1]);
   WrittenMatrix& table = add_row(cells_of(row), style);
   if (table.rows.size() == 1) table.is_spreadsheet = row.find_first_of(",;\t") != row.npos;
-  // The label of a row is read if it has the number of that row, counted from 0 or from 1.
+  // A label such as "Row 3:" counts as understood if it has the number of its row, counted from 0
+  // or from 1. Any other label is reported as not read.
   if (label && !is_name && extended_rows_ == 0 &&
       table.rows.size() - order_in(first_match(label[0], R"(\d+)")[0]) > 1)
     file_.not_read(file_.number(), label[0]);
@@ -196,8 +212,9 @@ bool TableReader::goes_on(const WrittenMatrix& table, std::string_view cells, St
   const bool fits = have_one_width(above, cells);
   if (gap_ == Gap::none) {
     if (fits || style != table.style) return fits;
-    // A short line as wide as the first gives the size of the next table. Any other is a row, and
-    // its width will be refused.
+    // This line is not as wide as the one above. If it is short and as wide as the first line of
+    // the current matrix, both are taken for sizes such as "4 7", and a new matrix starts. Any
+    // other line is added as a row, and its width will be refused later.
     return table.rows.size() <= 2 || cells.size() > longest_size_line ||
            !have_one_width(table.rows[0].text, cells);
   }
@@ -236,7 +253,8 @@ void TableReader::add_gap(Gap gap) {
 WrittenMatrix& TableReader::add_row(std::string cells, Style style, bool has_only_digits) {
   WrittenMatrix* table = current_table();
   if (const int column = queue_.titles.title.first_column; column > 1) {
-    // This row continues one of the last table, which was printed in groups of columns.
+    // After a heading such as "Columns 5 through 7", each line extends a row of the previous
+    // matrix, which was printed in groups of columns.
     if (gap_ != Gap::none) extended_rows_ = 0;
     if (table == nullptr || extended_rows_ == table->rows.size() ||
         width_of(table->rows[extended_rows_].text) != column - 1) {
@@ -262,6 +280,8 @@ WrittenMatrix& TableReader::add_row(std::string cells, Style style, bool has_onl
 }
 
 bool is_printed_row(std::string_view line) {
+  // The pattern asks for "[" and at least two characters that are neither commas nor brackets. The
+  // closing "]" may be missing, and may be followed by any text without "[".
   return bool(whole_match(line, R"(\[[^[\],]{2,}+(\][^[]*)?)"));
 }
 

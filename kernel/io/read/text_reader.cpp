@@ -1,4 +1,5 @@
-// Sorts the lines of a file that has no fixed format, and hands each to the reader of its kind.
+// TextReader reads a file that has no fixed format. It decides whether each line is a row of a
+// matrix, LaTeX, source code or prose, and hands the line to the reader for that kind.
 #include "io/read/format_readers.hpp"
 #include "io/read/latex_reader.hpp"
 #include "io/read/source/comments.hpp"
@@ -7,28 +8,38 @@
 namespace codeclass {
 namespace {
 
-// Parameters such as [7,4,3] or [[4,2,2]], at the start of a line or after words. They are no list.
+// This matches a line up to the end of code parameters such as [7,4,3] or [[4,2,2]], which stand at
+// its start or after words, as in "The [7,4,3] Hamming code". Such brackets must not be taken for a
+// list in source code.
 constexpr const char* parameters_in_prose =
     R"((?:[^[({]*[^[({=] )?\[\[?[1-9]\d*(?:, ?[\d.]+){1,2}\]\]?(?![,\]]))";
-// A bracket or a keyword at the start of a line, or else an assignment, a call or a list in it.
+// This matches a line that looks like source code. Such a line starts with a bracket, "return",
+// "print" or "for". Or else it contains an equals sign, a call or index such as "f(" or "G[", or
+// the start of a list such as ": [", "[[" or "{{".
 constexpr const char* sign_of_source_code =
     R"([[({]|(return|print|for) |.*?(=|\w[[(<]|: *[[{]|\[\[|\{\{))";
 
-// Such a rule divides a matrix into blocks, or the head of a table from its body.
+// This matches a ruled line inside one matrix, such as "----+----" or Markdown's "|---|---|", or a
+// line of only bars and blanks. Such a line divides the matrix into blocks, or a header from the
+// rows, and so does not start a new code.
 constexpr const char* rule_between_blocks = R"([| ]*|(?=.*---)(?=.*[[+|])[-+|:[\] ]*)";
 
-// A line that turns out to touch no matrix, and is not understood, is treated as a title after all.
+// Returns whether the line should be tried as source code. A wrong guess usually does no harm: if
+// the line involves no matrix and is not understood, it is then read as prose after all.
 bool may_be_statement(std::string_view line) {
   if (contains(line, ":=") || contains(line, "<-")) return true;
   if (line.ends_with(';')) return !line.ends_with("\\;");
-  if (contains(line, '\\') && !contains(line, '"')) return false;  // It is LaTeX.
+  // A line with a backslash and without a string is LaTeX.
+  if (contains(line, '\\') && !contains(line, '"')) return false;
   Scanner scanner(line);
   if (!take_match(scanner, parameters_in_prose))
     return bool(take_match(scanner, sign_of_source_code));
   return line[0] == '[' && !is_name_character(scanner.skip_blanks().peek());
 }
 
-// The kind of gap that this text makes when it stands between two rows.
+// Returns how strongly this text, when it stands between two rows, suggests that a new matrix
+// starts. A word such as "code" or "matrix" always starts one. So does a number, unless the text
+// speaks of a row or a page.
 Gap gap_of(std::string_view text, bool is_comment) {
   const std::string words = words_of(text);
   if (first_match(words, R"(\b(codes?|matrix|matrices|generator) )")) return Gap::title;
@@ -70,7 +81,8 @@ class TextReader : public FileReader {
     if (is_free && table_.read_digits(line)) return;
 
     if (is_free) {
-      // A row after "> " is quoted in a mail.
+      // If a digit or "[" follows the prompt, the line is no command. It is a row that was quoted
+      // in an email, as in "> 1 0 1".
       is_in_command_ = remove_prompt(line, false) && line.find_first_of("[0123456789") != 0;
       if (is_in_command_) start_command();
     } else if (is_in_command_) {
@@ -90,7 +102,8 @@ class TextReader : public FileReader {
         is_in_command_ && !code.empty() && source_.is_answer_known && !source_.is_in_statement();
   }
 
-  // A command is the title of its answer.
+  // Starts a command that was typed at a prompt such as "gap>". The command describes the matrix
+  // that may be printed in answer, so what earlier text said about the next matrix is discarded.
   void start_command() {
     queue_.is_transcript = true;
     table_.add_gap(Gap::title);
@@ -98,8 +111,10 @@ class TextReader : public FileReader {
     source_.is_answer_known = has_answer_begun_ = false;
   }
 
-  // The answer to a command that shows a known matrix, or a property, is not read. It ends at the
-  // next prompt, at the heading of a code, or at a blank line after its first rows.
+  // In the record of an interactive session, the output of a command that shows a known matrix or a
+  // property of a code is not read. Returns whether the line still belongs to that output, and if
+  // so reports it as not read. The output ends at the next prompt, at Magma's heading of a code, or
+  // at a blank line after its first rows.
   bool skip_answer(std::string_view line) {
     skips_answer_ = !remove_prompt(line, false) && !(line.empty() && has_answer_begun_) &&
                     !contains(line, "Code over GF(");
@@ -112,17 +127,20 @@ class TextReader : public FileReader {
     has_seen_comment_ = true;
     if (file_.is_own_comment(comment)) return;
     const std::string_view written = stands_alone ? file_.written() : comment;
-    // A row that was commented out is no title.
+    // A row that was commented out, such as "# 1 0 1", is reported as not read. It says nothing
+    // about the next matrix, and does not end the current one.
     if (comment.size() > 2 && consists_of(comment, "0123456789 ,[]"))
       return file_.not_read(file_.number(), written);
     if (stands_alone) table_.add_gap(gap_of(comment, true));
     queue_.titles.read(comment, written);
   }
 
-  // Reads a line that only frames matrices, or returns false if it does more.
+  // Reads a line that only separates or encloses matrices, such as a ruled line or a bracket around
+  // a printed list. Returns false for any other line.
   bool read_frame(std::string_view code) {
     if (whole_match(code, rule_between_blocks)) return true;
-    // Magma prints a list of matrices or codes in one pair of brackets.
+    // Magma prints a list of matrices or codes between the lines "[" and "]". The line after "[" is
+    // then a row such as "[1 0 1]", or a heading such as "[7, 4, 3] Linear Code over GF(2)".
     const bool opens_printed_list =
         (code == "[" || code == "[*") &&
         (is_printed_row(file_.next_line()) || first_match(file_.next_line(), R"(^\[.*ode over)"));
@@ -140,9 +158,12 @@ class TextReader : public FileReader {
     return true;
   }
 
-  // The line is outside every statement and LaTeX environment.
+  // Reads a line that is outside every statement and LaTeX environment. `code` is the line without
+  // its comment. It is tried as a separator, a line such as "GF(4)", a row and a statement, in this
+  // order, and is otherwise read as prose.
   void read_free_line(std::string_view code) {
-    // A notebook puts "Out[3]:" before an answer, and YAML a dash before the item of a list.
+    // Remove the "Out[3]:" that a notebook puts before a result, or the dash of an item in a YAML
+    // list, as in "- [1, 0, 1]".
     code.remove_prefix(first_match(code, R"(^(Out\[\d+\][:=] *|- (?=\[)))")[0].size());
     if (read_frame(code)) return;
     if (!is_in_command_ && queue_.titles.read_fixed_line(code)) return table_.add_gap(Gap::title);
@@ -158,13 +179,17 @@ class TextReader : public FileReader {
     if (contains(text, "Code over GF(") && text.starts_with('[')) end_heading();
     table_.add_gap(gap_of(text, false));
     if (queue_.titles.read(text, splitter_.has_comment ? text : file_.written())) return;
-    constexpr std::size_t most_kept = 32;  // The first and the last are next to matrices.
+    // Unread lines are kept so that they can be checked later for being rows with a mistake. Only
+    // the first 16 and the last 16 are kept, since they are the ones next to a matrix.
+    constexpr std::size_t most_kept = 32;
     std::vector<NumberedText>& unread = queue_.titles.title.unread;
     if (unread.size() == most_kept) unread.erase(unread.begin() + most_kept / 2);
     unread.push_back({std::string(text), file_.number()});
   }
 
-  // Magma prints no matrix under the heading of a zero code.
+  // Handles a heading of Magma, such as "[7, 0, 7] Linear Code over GF(2)", that no matrix has
+  // followed. Magma prints no matrix for a zero code, so a matrix without rows is added. In the
+  // record of an interactive session, this is done only if the heading gives the dimension 0.
   void end_heading() {
     Title& title = queue_.titles.title;
     if (title.heading_order == 0) return;
@@ -192,7 +217,8 @@ class TextReader : public FileReader {
   NumberedText first_text_;
   long printed_list_line_ = 0;
   bool has_seen_comment_ = false;
-  bool is_in_command_ = false;  // The current statement came after a prompt.
+  // This is true if the current statement came after a prompt such as "gap>".
+  bool is_in_command_ = false;
   bool skips_answer_ = false;
   bool has_answer_begun_ = false;
   bool has_ended_ = false;

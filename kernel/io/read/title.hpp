@@ -1,56 +1,81 @@
-// The text around matrices: titles, comments, and the commands of a transcript.
+// TitleReader reads the text around matrices: headings, comments, and commands that were typed at a
+// prompt. All such text between one matrix and the next is called the title of the next matrix.
 //
-// A few phrases are all the English that is known. A text is read if it consists of these alone, as
-// "Generator matrix of a [7,4] code over GF(3)" does. Any other text is quoted to the user. Its
-// known phrases are still acted on, and the quotation says so.
+// Only a few English phrases are known. A text counts as read if it consists of these alone, as
+// "Generator matrix of a [7,4] code over GF(3)" does. Any other text is quoted to the user as not
+// read. Its known phrases still take effect, and the message says so.
 #pragma once
 
 #include "io/read/input_file.hpp"
 
 namespace codeclass {
 
-// The text in lower case, with a space after each word, number and sign, and without commas,
-// parentheses and the like. So "CheckMat(C):" gives "check mat c = ".
+// Returns the text in a normal form for matching phrases: in lower case, with a space after each
+// word, number and sign, with "=" for a colon, and without commas, parentheses and the like. For
+// example, "CheckMat(C):" gives "check mat c = ".
 std::string words_of(std::string_view text);
 
-// This ends the warning about a matrix that may well be a parity-check matrix.
+// This is the end of the warning that the user gets when a matrix is read as a generator matrix
+// although its name or a comment suggests that it is a parity-check matrix.
 constexpr const char* read_as_generators =
     " is read as a generator matrix: for a parity-check matrix, give parityCheck (--parity-check)";
 
-// The integers modulo m as an order: m if it is prime, and -m if it is composite.
+// Returns m if the integers modulo m are a field, and -m if m is composite. The readers use a
+// negative "order" to remember a ring, which is refused once a matrix is read over it. The values 0
+// and 1 are returned unchanged.
 int order_of_residues(int m);
 
-// The field that the file named last. It holds for every later matrix that states no other.
+// This is the field that the text of the file named last. It applies to every later matrix that
+// does not state its own field.
 struct NamedField {
-  // A field that is only mentioned may be meant for something else. A title announces one by words
-  // such as "over", and later matrices inherit it. A line with nothing but GF(q) declares it, and
-  // then q may not contradict it.
+  // This says how firmly the field was named, from the weakest to the strongest. A field that is
+  // only `mentioned`, as in "a root in GF(8)", may be meant for something else. Words such as
+  // "over GF(3)" make it `announced` for the next matrix, and `inherited` for the matrices after
+  // that. A line with nothing but "GF(3)" makes it `declared`, and then the option q must not
+  // contradict it.
   enum Force { mentioned, inherited, announced, declared };
 
-  int order = 0;  // It is -m for the ring of integers modulo m.
+  // This is the order of the field, 0 if none was named, or -m for the integers modulo a composite
+  // m.
+  int order = 0;
   Force force = mentioned;
   long line = 0;
-  // If the file gave a modulus for GF(root_order), this is its root.
+  // If the file has defined GF(root_order) by a polynomial other than Conway's, `root` is a root of
+  // that polynomial. Otherwise `root` is 0.
   int root_order = 0;
   Element root = 0;
 };
 
-// What was said since the last matrix. A zero stands for what was not said.
+// This records what the text since the previous matrix says about the next one, as in
+// "Generator matrix of a [7,4] code". A number is zero if it was not given, except that the
+// dimension is then -1.
 struct Title {
-  // A matrix named H is probably a parity-check matrix, but it is not taken for one.
+  // This says what the text calls the matrix. A matrix that is only named H (`named_h`) is probably
+  // a parity-check matrix, but it is read as a generator matrix, with a warning.
   enum Kind { unsaid, generator, named_h, parity_check };
 
   long line = 0;
   int length = 0;
   int dimension = -1;
-  bool is_binding = false;  // The length and the dimension come from a text that was wholly read.
-  int heading_order = 0;    // This is the field in the line that Magma prints above a code.
-  int letter_order = 0;     // This is q in the line "z = Z(q)" of GAP's Display.
-  int first_column = 0;     // Matlab and R print a wide matrix in groups of columns.
-  int column_names = 0;     // A header names this many columns, besides any index.
+  // This is true if the length and dimension come from "[n,k]" in a text that was wholly
+  // understood. A matrix with other parameters is then an error, where otherwise it draws a
+  // warning.
+  bool is_binding = false;
+  // This is q in a heading that Magma prints, such as "[7, 4, 3] Linear Code over GF(2)".
+  int heading_order = 0;
+  // This is q in the line "z = Z(q)", which GAP's Display prints above a matrix.
+  int letter_order = 0;
+  // Matlab and R print a wide matrix in groups of columns. This is the number of the first column
+  // in the next group, such as 5 after "Columns 5 through 7".
+  int first_column = 0;
+  // A header such as "Row,C0,C1,C2" names this many columns, not counting a column of row numbers.
+  int column_names = 0;
   Kind kind = unsaid;
-  bool names_property = false;  // A single row below it is, for instance, a weight distribution.
-  // These lines were not read. Once the length is known, each is checked for being a row.
+  // This is true after a text such as "Weight distribution:". A single row of numbers below it is
+  // then not a code.
+  bool names_property = false;
+  // These lines of text were not understood. Once the length of the matrix is known, each is
+  // checked for being a row with a mistake.
   std::vector<NumberedText> unread = {};
 };
 
@@ -58,13 +83,15 @@ class TitleReader {
  public:
   explicit TitleReader(InputFile& file) : file_(file) {}
 
-  // Acts on a text of the current line. If it is not wholly read, it is quoted as it was `written`,
-  // and the result is false.
+  // Records what the known phrases in a text of the current line say. Returns whether the whole
+  // text was understood. If it was not, its original form `written` is quoted to the user as not
+  // read.
   bool read(std::string_view text, std::string_view written);
-  // Reads the lines "GF(q)", "z = Z(q)" of GAP, "Columns 5 through 7" of Matlab and "[,5] [,6]" of
-  // R. The result is false for any other.
+  // Reads a line of one of the forms "GF(q)", "z = Z(q)" (GAP), "Columns 5 through 7" (Matlab) and
+  // "[,5] [,6]" (R). Returns false for any other line.
   bool read_fixed_line(std::string_view text);
-  // Acts on the name that a program gives to a matrix, such as H or parity_check_matrix.
+  // Records what the name of a variable, such as H or parity_check_matrix, says about the matrix
+  // that is assigned to it.
   void read_name(std::string_view name);
   void name_field(int order, NamedField::Force force);
 

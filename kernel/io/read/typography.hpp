@@ -1,14 +1,18 @@
-// The signs that papers and terminals use in matrices, and their spelling in ASCII.
+// Matrices that are copied from papers and terminals contain signs such as ω, ² and the Unicode
+// minus. This file gives their spellings in ASCII.
 #pragma once
 
 #include "io/read/pattern.hpp"
 
 namespace codeclass {
 
-// Each pattern in UTF-8 is followed by what replaces it. A bar over a letter becomes ~ after it.
-// Other characters stay as they are, so that no grammar accepts them.
+// Each pair is a regular expression in UTF-8 and the ASCII text that replaces its matches. A bar
+// over a letter becomes ~ after the letter. Other characters stay as they are, so that no reader
+// accepts them as part of a matrix.
 constexpr std::pair<const char*, const char*> ascii_spellings[] = {
-    // These are byte-order marks, which joined files have anywhere, and a terminal's colour codes.
+    // These invisible characters are removed: a byte-order mark (which concatenated files may have
+    // anywhere), a zero-width space, Ctrl-Z, a form feed, and a terminal's colour code such as
+    // ESC[31m.
     {"\uFEFF|\u200B|\x1A|\f|\x1B\\[[\\d;?]*.?", ""},
     {"−|–|—", "-"},
     {"“|”", "\""},
@@ -26,7 +30,8 @@ constexpr std::pair<const char*, const char*> ascii_spellings[] = {
     {"·|⋅", "."},
     {"…|⋯|⋮", "..."},
     {"│|⎡|⎢|⎣|⎤|⎥|⎦|⎛|⎜|⎝|⎞|⎟|⎠", "|"},
-    // The last of these blanks is the no-break space of Latin-1.
+    // These are no-break, thin and wide spaces. The single byte A0 is the no-break space of
+    // Latin-1.
     {"\u00A0|\u2007|\u2009|\u202F|\u3000|\xA0", " "},
 };
 

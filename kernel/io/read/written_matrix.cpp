@@ -6,7 +6,8 @@
 namespace codeclass {
 namespace {
 
-// The least field that holds every Z(r) in and around the matrix, or null if there is none.
+// Returns the least field that contains every element Z(r) in the entries of the matrix, in a
+// factor beside it, or in a line "z = Z(r)" above it. Returns null if there is no such element.
 const Field* field_of_roots(const WrittenMatrix& matrix) {
   const Field* field = nullptr;
   const auto add = [&](int order) {
@@ -29,7 +30,9 @@ const Field* field_of_roots(const WrittenMatrix& matrix) {
 
 }  // namespace
 
-// Entries over a prime field keep their meaning in its extensions, but a letter would not.
+// Two different fields agree only if one is the prime field of the other, and then the larger one
+// is kept. Entries over a prime field keep their meaning in its extensions, but a letter such as w,
+// for the generator of another subfield, would not.
 bool Description::take_field_of(const Description& other) {
   const auto [less, more] = std::minmax({subfield_order, other.subfield_order});
   const auto [small, large] = std::minmax({order, other.order});
@@ -43,8 +46,10 @@ bool Description::take_field_of(const Description& other) {
   return agrees && (less == 0 || more % less == 0);
 }
 
-// In order of precedence, the field is that of the matrix's own statement, of a declaration, of the
-// option q, of the text, or of the roots among the entries. It is null if none of them gives one.
+// Returns the field of the matrix, and how it was chosen. The first of these sources that applies
+// gives it: the matrix's own constructor or heading, a line "GF(q)" above it, the option q, earlier
+// prose such as "over GF(3)", and elements Z(r) among the entries. The field is null if none
+// applies.
 std::pair<const Field*, FieldSource> MatrixInterpreter::field_of(const WrittenMatrix& matrix) {
   const NamedField& named = matrix.field;
   const Field* const given = file_.options.field;
@@ -59,8 +64,10 @@ std::pair<const Field*, FieldSource> MatrixInterpreter::field_of(const WrittenMa
 
   const Field* least = field_of_roots(matrix);
   if (named.order != 0 && (least == nullptr || named.order % least->order() == 0)) {
-    // A field that was named for another purpose or another matrix is doubtful for zeros and ones.
-    // The text about a binary code often mentions a larger field, as that of a BCH code's roots.
+    // If all entries are 0 or 1, a field that was only mentioned, or was named for an earlier
+    // matrix, is doubtful and draws a warning. If it was only mentioned and has characteristic 2,
+    // the matrix is read as binary, because the text about a binary code often mentions such a
+    // field, as for the roots of a BCH code.
     if (named.force >= NamedField::announced || named.order == 2 || least != nullptr ||
         !matrix.is_written_with("01. "))
       return {&Field::of(named.order), FieldSource::text};
@@ -69,7 +76,8 @@ std::pair<const Field*, FieldSource> MatrixInterpreter::field_of(const WrittenMa
                "), and line ", named.line, " names GF(", named.order, "): give q (-q) to be sure");
     return {&Field::of(order), FieldSource::assumed};
   }
-  // GAP prints each element in its least field, so a matrix over GF(4) may look binary.
+  // GAP prints each element in its least field, so a matrix over GF(4) may look binary. Therefore
+  // all matrices of a file whose field is inferred from their entries must give the same field.
   order = least != nullptr ? least->order() : 2;
   if (const int before = std::exchange(last_inferred_order_, order);
       before != 0 && before != order) {
@@ -87,7 +95,8 @@ Matrix MatrixInterpreter::entries_of(const WrittenMatrix& matrix, const Field* f
   builder_.start(field, has_length ? std::optional(checked_length(title.length)) : std::nullopt);
   if (field != nullptr && said.order == 0 && matrix.field.root_order == field->order())
     notation.root = matrix.field.root;
-  // Either kind of subfield implies a field, and subfield_root refuses one that is not in it.
+  // A line "z = Z(r)" or a factor Z(r) makes field_of() return a field, so `field` is not null in
+  // these two cases. subfield_root throws InputError if GF(r) is not a subfield of it.
   if (title.letter_order != 0) notation.root = subfield_root(*field, title.letter_order);
   if (said.subfield_order != 0) subfield_root(*field, said.subfield_order);
   for (const NumberedText& row : matrix.rows) {

@@ -1,5 +1,6 @@
-// A matrix as a file spells it. It stays text until all that bears on it has been read, because
-// the field may be named after the entries.
+// A WrittenMatrix is a matrix as a file spells it. Its rows stay text until everything that affects
+// their meaning has been read, because the field may be named after the entries. MatrixInterpreter
+// then turns it into a code.
 #pragma once
 
 #include "io/read/matrix_builder.hpp"
@@ -7,55 +8,78 @@
 
 namespace codeclass {
 
-// What the syntax around a matrix says about it. A zero stands for what it does not say.
+// This records what the syntax around a matrix says about it. For example,
+// Dual(LinearCode(Matrix(GF(3), ...))) gives its field, and says that it is a parity-check matrix.
+// A number is zero if nothing was said.
 struct Description {
-  int order = 0;           // It is as in NamedField.
-  Element root = 0;        // This is the root of that field's modulus, unless it is Conway's.
-  int subfield_order = 0;  // A factor such as Z(2) says that the field contains GF(2).
+  // This is the order of the field, or -m for the ring of integers modulo a composite m.
+  int order = 0;
+  // This is a root of the polynomial that defines the field, or 0 for the Conway polynomial.
+  Element root = 0;
+  // The field must contain a subfield of this order. For example, a factor Z(2) sets this to 2.
+  int subfield_order = 0;
+  // If this is true, an integer entry m means m times the unit element, as in algebra systems.
   bool integers_are_multiples = false;
   bool is_transposed = false;
-  bool is_parity_check = false;  // This holds after the transposition, if there is one.
-  bool is_code = false;          // A constructor of codes has settled what the matrix means.
+  // If this is true, the matrix is a parity-check matrix, after it is transposed if
+  // `is_transposed`.
+  bool is_parity_check = false;
+  // This is true once a function such as LinearCode or Dual has made a code from the matrix. A
+  // title or a name such as H then no longer affects whether the rows are generators or checks.
+  bool is_code = false;
 
-  // Adds what `other` says about the field. The result is false if the two disagree.
+  // Merges what `other` says about the field into this description. Returns false if the two
+  // disagree.
   bool take_field_of(const Description& other);
 };
 
-// What stands between a row of a table and the row before it, from the weakest to the strongest.
+// This says what stands between two lines that are rows of matrices. The later a value is in this
+// list, the more strongly it suggests that a new matrix starts. A `divider` is, for instance, a
+// ruled line, and a `title` is, for instance, the line "Code 2".
 enum class Gap { none, comment, divider, text, blank, title };
 
-// How the rows are written. Those of a table have one row in each line.
+// This says how a matrix is written. A `literal` is an expression in source code, such as
+// [[1,0],[0,1]]. The styles `bare` and `brackets` have one row in each line, as in "1 0 1" and
+// "[1 0 1]", and such a matrix is called a table. The style `latex` is an environment such as
+// pmatrix.
 enum class Style { literal, bare, brackets, latex };
 
 struct WrittenMatrix {
-  std::vector<NumberedText> rows;  // Their cells have single spaces between them.
+  // Each row is a text with single spaces between its cells, such as "1 0 w^2", and a line number.
+  std::vector<NumberedText> rows;
   Title title;
   NamedField field;
   Description description = {};
-  bool is_withdrawn = false;  // It has turned out to be no code.
+  // This is true if the matrix has turned out to be no code, for instance a list of permutations.
+  bool is_withdrawn = false;
 
   Style style = Style::literal;
   Gap gap = Gap::title;
-  bool has_only_digits = false;  // Where that is known, it saves a search for roots.
-  bool is_spreadsheet = false;   // Its first row has commas, semicolons or tabs between the cells.
+  // This is true if the rows are known to have only digits and spaces. They then need not be
+  // searched for elements such as Z(4).
+  bool has_only_digits = false;
+  // This is true if the first row has commas, semicolons or tabs between its cells.
+  bool is_spreadsheet = false;
   bool ends_in_blank_line = false;
 
-  // MatrixInterpreter sets these three. If row i has its first non-zero entry in column c + i, for
-  // each i, then first_step is c. Otherwise it is -1.
+  // MatrixInterpreter sets the next three members: the number of columns, the order of the field,
+  // and `first_step`. If there is a c such that each row i has its first non-zero entry in column c
+  // + i, as in a part of an echelon form, then `first_step` is c. Otherwise it is -1.
   int length = 0;
   int order = 0;
   int first_step = -1;
 
   bool is_table() const { return style == Style::bare || style == Style::brackets; }
   long line() const { return rows.empty() ? title.line : rows[0].line; }
-  // Returns whether the rows from `first` on have no other characters than these.
+  // Returns whether the text of the rows, from row `first` on, has no other characters than these.
   bool is_written_with(std::string_view characters, int first = 0) const {
     return std::all_of(rows.begin() + first, rows.end(),
                        [&](const NumberedText& row) { return consists_of(row.text, characters); });
   }
 };
 
-// Turns the matrices of one file into codes. Errors and warnings have the place.
+// Turns the matrices of one file from text into codes. It chooses the field of each, and makes
+// errors and warnings name the line that they concern.
 class MatrixInterpreter {
  public:
   explicit MatrixInterpreter(InputFile& file) : file_(file) {}

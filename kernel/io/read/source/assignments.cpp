@@ -1,24 +1,33 @@
-// The members of SourceReader that give values to names.
+// These members of SourceReader handle assignments, and keep the values of the program's variables.
 #include "io/read/entries.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
 namespace {
 
-// These are the forms of a target. The first has three groups: the words of a type in C, the name,
-// and any indices, as in "const int G[4][7]" or "C[2]". Python's type may follow a colon instead.
+// This matches an ordinary left side of an assignment, such as "G", "C[2]", C's "const int G[4][7]"
+// or Python's "G: list[int]". The groups are the words of a type in C, the name, and any indices in
+// square brackets.
 constexpr const char* plain_target =
     R"(((?:(?:static|const|constexpr|unsigned|int|char|bool|uint8_t)[\][]* )*))"
     R"(["]?(\w*)["]?(?:: (?:list|List|np)\S*|((?:\[[\w*"]*\])*)))";
-constexpr const char* declared_size = R"(.+ \w+\[(\d+)(?: ?\* ?|\]\[)(\d+)\])";  // int G[4*7]
-constexpr const char* part_of_matrix = R"(\w+[([].*)";                           // G(1,:)
+// This matches a declaration in C with a size, such as "int G[4][7]" or "int G[4*7]". The groups
+// are the numbers of rows and of columns.
+constexpr const char* declared_size = R"(.+ \w+\[(\d+)(?: ?\* ?|\]\[)(\d+)\])";
+// This matches a name with indices, such as "G(1,:)" or "G[2]", which may be a part of a matrix.
+constexpr const char* part_of_matrix = R"(\w+[([].*)";
+// This matches the usual names of a matrix, such as "G", "H2", "M_1" and "generator".
 constexpr const char* name_of_matrix = R"([GHMAC]_?\d*|generator|gen|g|code)";
-constexpr const char* field_and_generator = R"(\w+(?: ?\.?< ?(\w+) ?>|, ?(\w+)))";  // F<w> or F, w
+// This matches a left side that names both a field and its generator: Magma's "F<w>", Sage's
+// "F.<w>" or Oscar's "F, w". The generator's name is group 1 in the first two forms, and group 2 in
+// the last.
+constexpr const char* field_and_generator = R"(\w+(?: ?\.?< ?(\w+) ?>|, ?(\w+)))";
 
 }  // namespace
 
-// A flat list is a matrix if it has several lines, a declared size, or a name such as G. Otherwise
-// it is only a vector. The result is false if the assignment is not understood.
+// Assigns the value to the left side `target`, which may be empty, and returns whether the
+// assignment is understood. A flat list such as [1,0,1] becomes a matrix if it spans several lines,
+// has a declared size, or gets a name such as G. Otherwise it stays a vector.
 bool SourceReader::assign(Terms statement, Terms target, Value& value) {
   const std::string names = spelling_of(target);
   if (value.kind == Value::row) {
@@ -38,24 +47,31 @@ bool SourceReader::assign(Terms statement, Terms target, Value& value) {
   return has_met_matrix_ = true;
 }
 
-// A target that is not plain is a title, and its last word is the name.
+// Assigns a matrix or a list of matrices to the left side `target`. A left side that is no ordinary
+// variable, as in "Generator matrix G = ...", is read as prose about the matrix, and its last word
+// is the variable's name.
 void SourceReader::assign_matrices(Terms target, Value& value) {
   const std::string names = spelling_of(target);
   const Match plain = whole_match(names, plain_target);
   const std::string name(plain ? plain[2] : target.back().text);
-  // A title must not hide a statement, a part of a matrix, or another matrix.
+  // Refuse to read the left side as prose if it may be more than that: if the right side uses a
+  // variable, if the left side is a part of a matrix such as "G(1,:)", or if it contains a matrix
+  // itself, as "[[", "{{" or "[1 0; 0 1]" shows.
   if (!plain && (!value.variable.empty() || whole_match(names, part_of_matrix) ||
                  whole_match(names, R"(.*(\[\[|\{\{|\[.*;).*)"))) {
     refuse(names);
   }
   commit(value, name);
-  if (plain && plain[1].empty() && !plain[3].empty()) {  // The target is an item of a list.
+  // A left side with an index but no type, such as "C[2]", adds the matrix to the list C.
+  if (plain && plain[1].empty() && !plain[3].empty()) {
     const Value list =
         variables_.contains(name) ? variables_[name].value : Value{Value::empty_list};
     if (list.kind != Value::empty_list && list.extent != Value::list) refuse(names);
     return define(name, joined_matrices(std::array{list, value}));
   }
-  // The target was written before the matrix, so it belongs to the title that the matrix has taken.
+  // The left side describes the matrix, but is read only after the matrix has been queued together
+  // with its title (what the text above said about it). So that title is swapped back into the
+  // title reader while the left side is read.
   WrittenMatrix unused;
   WrittenMatrix& matrix =
       value.variable.empty() && value.extent == Value::one ? *queue_.find(value.first) : unused;
@@ -65,7 +81,8 @@ void SourceReader::assign_matrices(Terms target, Value& value) {
   std::swap(queue_.titles.title, matrix.title);
   matrix.field = queue_.titles.field;
   define(name, value);
-  // In "G foo = ...", either word may be the name that later statements use.
+  // If the left side has several words, as in "G new = ...", later statements may use either its
+  // first or its last word as the name of the matrix. So the first word is defined too.
   if (!plain && assignment_in(statement_).sign != ":") define(target[0].text, value);
 }
 
@@ -77,7 +94,8 @@ bool SourceReader::assign_scalar(Terms statement, Terms target, const Value& val
     const std::string names = spelling_of(target);
     const Match pair = whole_match(names, field_and_generator);
     if (!pair && expression(target).kind == Value::matrices) refuse(names);
-    // If a letter is defined in a way that is not understood, it must not pass for the usual w.
+    // If a name such as w is defined in a way that is not understood, give it an unknown value.
+    // Otherwise later entries would read it as the usual generator of the field.
     const bool may_define_letter = pair ? value.kind == Value::unknown : contains(value.text, "Z(");
     for (const Term& term : target) {
       if (may_define_letter && term.kind == Term::name) define(term.text, {});
@@ -92,7 +110,8 @@ bool SourceReader::assign_scalar(Terms statement, Terms target, const Value& val
   const bool must_be_used =
       !is_parameter && (value.kind == Value::scalar || value.kind == Value::row);
   define(name, value, must_be_used ? statement : Terms());
-  // The variable of a polynomial, as in "x = polygen(F)", must stay a letter.
+  // Leave the variable of a polynomial ring undefined, as after "x = polygen(F)", so that a later
+  // "x^2+x+1" keeps its letter x.
   if (value.kind == Value::property && !value.is_answer) forget(name);
   return value.kind != Value::unknown;
 }
@@ -104,7 +123,8 @@ void SourceReader::define(const std::string& name, Value value, Terms definition
     value.text = '(' + value.text + ')';
   }
   variables_[name] = {std::move(value), {spelling_of(definition), file_.number()}};
-  // A file may give names to millions of matrices. Those that have left the queue are forgotten.
+  // A file may give names to millions of matrices. To bound the memory, the names of the matrices
+  // that have already been turned into codes are forgotten from time to time.
   if (++definitions_ % 4096 != 0) return;
   std::erase_if(variables_, [&](const auto& entry) {
     const Value& old = entry.second.value;

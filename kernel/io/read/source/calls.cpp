@@ -1,4 +1,4 @@
-// The members of SourceReader that know what a call does to a matrix.
+// These members of SourceReader work out what a function call in source code does to a matrix.
 #include "io/read/entries.hpp"
 #include "io/read/source/source_reader.hpp"
 
@@ -9,13 +9,16 @@ bool is_among(Role role, std::initializer_list<Role> roles) {
   return std::ranges::count(roles, role) > 0;
 }
 
-// These are NumPy's types of entries. The groups are "bool", and the u of an unsigned type.
+// This matches a type of entries in NumPy or PyTorch, such as int, np.uint8 or 'float64'. Group 1
+// is "bool" for the Boolean type, and group 2 is the "u" of an unsigned type.
 constexpr const char* type_of_entries =
     R"(\W?(?:np\.|torch\.)?(?:(bool)_?|(u?)int\d*|float\d*|object)\W?)";
 
 }  // namespace
 
-// The receiver of a method is its first argument.
+// Evaluates a call of the function `name` with the arguments in `brackets`, which is null if there
+// are none, as in "A.T". For a method call such as "C.dual_code()", the `receiver` C counts as the
+// first argument.
 Value SourceReader::call(std::string_view name, const Term* brackets,
                          std::optional<Value> receiver) {
   const Role role = role_of(name);
@@ -31,7 +34,8 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
   }
   if (brackets != nullptr && brackets->is("<"))
     queue_.require_format(file_.number(), {CodeFormat::magma});
-  // SciPy takes a tuple for the entries and their positions.
+  // In SciPy's csr_matrix((data, (i, j))), the tuple holds entries and their positions. It is
+  // refused, lest its parts be taken for rows.
   if (name == "csr_matrix" && position_of(terms, {"("}) == 0) refuse(name);
   Arguments arguments;
   if (receiver) arguments.push_back({"", std::move(*receiver), {}});
@@ -39,7 +43,7 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
     arguments.push_back({"", list(*brackets), {}});
   for (const Terms argument : split_at(terms, {",", "|"})) {
     const auto [keyword, sign, rest] = assignment_in(argument);
-    // Magma's ~L passes L by reference.
+    // In Magma, ~L passes L by reference, as in Append(~L, C). The sign ~ is skipped.
     const bool is_reference = !rest.empty() && rest[0].is("~");
     arguments.push_back({spelling_of(keyword), expression(rest.subspan(is_reference)), rest});
   }
@@ -62,7 +66,8 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
   return result.kind != Value::unknown ? result : not_understood(name, values);
 }
 
-// A call that asks for a property of its arguments, or prints them, changes no matrix.
+// Evaluates a call that asks for a property of its arguments, as MinimumDistance(C) does, or that
+// prints them. Such a call changes no matrix.
 Value SourceReader::question(std::string_view name, std::span<const Value> arguments,
                              bool asks_property) {
   Value result = {.kind = Value::property, .text = std::string(name), .is_answer = asks_property};
@@ -75,7 +80,9 @@ Value SourceReader::question(std::string_view name, std::span<const Value> argum
   return result;
 }
 
-// The matrix is one argument, or its rows are several. The other arguments describe it.
+// Evaluates a call that is given a matrix, either as one argument or with each row as an argument
+// of its own. The other arguments describe the matrix, as GF(2), 4 and 7 do in Matrix(GF(2), 4, 7,
+// [...]).
 Value SourceReader::call_on_entries(std::string_view name, Role role, Arguments& arguments) {
   const bool takes_rows =
       (is_among(role, {Role::matrix, Role::code}) && !name.starts_with("reshape")) ||
@@ -91,12 +98,14 @@ Value SourceReader::call_on_entries(std::string_view name, Role role, Arguments&
     if (rows.size() > 1) restore_row(row);
     if (rows.size() > 1 && row.kind != Value::row) refuse(name);
   }
-  // A list of matrices stays one in an array, but other calls would join its matrices. Magma's
-  // F![1,0] is the element of a field F with these coefficients.
+  // A list of matrices may be passed only to a function such as np.array that leaves it as it is,
+  // since other functions would join its matrices. Magma's F![1,0] is refused too if F is a field,
+  // because it is no row but the element with these coefficients.
   if (rows.empty() || (rows[0].extent == Value::list && role != Role::same) ||
       (name == "!" && arguments[0].value.domain.columns == 0))
     refuse(name);
-  // Of the functions that make codes, only those of GAP have "Mat" in their names.
+  // Check the call against a format that the user has named. Of the functions that make codes, only
+  // those of GAP have "Mat" in their names, as GeneratorMatCode does.
   using enum CodeFormat;
   if (role == Role::code && contains(name, "Mat")) queue_.require_format(file_.number(), {gap});
   if (role == Role::code && !contains(name, "Mat"))
@@ -109,18 +118,23 @@ Value SourceReader::call_on_entries(std::string_view name, Role role, Arguments&
       refuse(argument.terms.empty() ? std::string(name) : spelling_of(argument.terms));
   }
   if (!apply_numbers(data, name, numbers) || !apply_role(data, role)) refuse(name);
-  // A type of entries must hold those that are there.
+  // Matlab's logical(A) would change entries other than 0 and 1, and uint8(A) would change negative
+  // ones. Such calls are refused.
   if ((name == "logical" && !is_written_with(data, "01 \n")) ||
       (name == "uint8" && !is_written_with(data, "0123456789 \n")))
     refuse(name);
   return data;
 }
 
-// Numbers are only collected, as their meaning depends on how many there are.
+// Applies one further argument of a call, such as a field or a type of entries, to the matrix
+// `data`. Returns whether the argument is understood. An integer is only collected in `numbers`,
+// since its meaning depends on how many there are (see apply_numbers).
 bool SourceReader::apply_argument(Value& data, std::string_view name, const Argument& argument,
                                   std::vector<int>& numbers) {
   const auto& [keyword, value, terms] = argument;
-  // The package galois calls a field to make an array, and reads integers by their digits.
+  // This argument gives the field or the space. When a field itself is called on a matrix, as in
+  // F([[1, 2]]) of the Python package galois, the base-p digits of an integer are its coefficients.
+  // Otherwise an integer is a multiple of 1.
   if (value.kind == Value::space && is_one_of("  ring base_ring field ", keyword))
     return put_into(data, value.domain, name != "()" || value.domain.columns != 0);
   if (name == "GF" && keyword == "order") return put_into(data, {value.integer()}, false);
@@ -150,8 +164,9 @@ bool SourceReader::apply_argument(Value& data, std::string_view name, const Argu
     return !type[1].empty() ? is_written_with(data, "01 \nTrueFals")
                             : type[2].empty() || is_written_with(data, "0123456789. \n");
   }
-  // The name of a code and the way of storing it cannot matter. A field may be defined in another
-  // file, and then the user's q stands for it.
+  // Some arguments cannot change the code, and are only reported as not read: the name of the code,
+  // and options such as sparse=True. So is an undefined name if the user has given q, because it
+  // may be a field that is defined in another file.
   const bool is_word = keyword.empty() && terms.size() == 1 && value.kind == Value::unknown;
   const bool is_harmless = (is_word && terms[0].kind == Term::string && name.ends_with("Code")) ||
                            (is_word && terms[0].kind == Term::name &&
@@ -167,18 +182,20 @@ bool SourceReader::apply_numbers(Value& data, std::string_view name, std::vector
   if (name == "mod" || name == "Mod")
     return numbers.size() == 1 && put_into(data, {order_of_residues(numbers[0])});
   if (name == "gf") {
-    // The modulus of Matlab's gf(A, m) is Conway's, unless m is 6 or 7 or a modulus is given.
+    // Matlab's gf(A, m) puts A into GF(2^m). Its default modulus is the Conway polynomial for m <=
+    // 5 and m = 8. Any other m, and a modulus as a further argument, are refused.
     const int m = numbers.empty() ? 1 : numbers[0];
     return numbers.size() <= 1 && m > 0 && (m <= 5 || m == 8) && put_into(data, {1 << m}, false);
   }
-  // Leon's programs take seq(q, k, n, entries).
+  // The input files of Leon's programs give a k by n matrix over GF(q) as seq(q, k, n, entries).
   if (name == "seq")
     return numbers.size() == 3 && put_into(data, {numbers[0], 0, numbers[1], numbers[2]}, false);
   if (numbers.empty()) return true;
   if (numbers.size() > 2 || data.extent != Value::one ||
       !is_among(role_of(name), {Role::matrix, Role::code}))
     return false;
-  // A single number counts the columns in Magma and GAP, and the rows in Sage and R.
+  // If a matrix is made with a single size, that is its number of columns in Magma and GAP, but its
+  // number of rows in Sage and R. The assignment sign ":=" tells the two cases apart.
   const bool counts_rows = role_of(name) == Role::matrix && !assigns_by_colon_;
   if (numbers.size() == 1) numbers.insert(counts_rows ? numbers.end() : numbers.begin(), 0);
   reshape(data, numbers[0], numbers[1]);
@@ -189,7 +206,8 @@ bool SourceReader::apply_role(Value& data, Role role) {
   if (is_among(role, {Role::same, Role::list})) return true;
   if (data.kind == Value::row) reshape(data, 0, 0);
   Description& said = data.description;
-  // Without a field, a program would eliminate over the rationals, and that gives another code.
+  // If no field is given, a program would compute an echelon form or a kernel over the rationals,
+  // which may give another code. So such calls are refused.
   const bool has_field = said.order != 0 || said.subfield_order != 0 || said.is_code ||
                          data.extent != Value::one || !is_written_with(data, "0123456789.- \n");
   if (is_among(role, {Role::basis, Role::kernel, Role::left_kernel}) && !has_field) return false;

@@ -7,14 +7,17 @@
 namespace codeclass {
 namespace {
 
-// This is the code before the first comment. Some uses of the comment signs are no comments: those
-// in a string, a spreadsheet's error value such as "#N/A", Mathematica's call as in
-// "{{1,0},{0,1}} // Transpose", and Python's remainder as in "A % 2".
+// This matches the text of a line up to its first comment sign, which is #, %, //, /* or (*. These
+// uses of the signs start no comment: those in a string, a spreadsheet's error value such as
+// "#N/A", Mathematica's call as in "{{1,0},{0,1}} // Transpose", and the remainder of Python or R
+// as in "A % 2".
 constexpr const char* code_before_comment =
     R"((?:[\d\s,[*^]++|"[^"]*+"?|#(?=N/A|DIV/|REF!|VALUE!|NAME\?|NUM!)|\}\}\s*// *[A-Za-z]+;?$)"
     R"(|[A-Za-z\])]\s*%%? *\d+ *(?=[),#]|$)|(?!//|/\*|\(\*[ *])[^#%])*+)";
 
-// The prompts in the group are signs as well.
+// This matches the prompt of an interactive system, such as "gap>", "sage:", ">>>" or "In [1]:".
+// Group 1 is Python's continuation prompt "... " or R's "+ ", either of which could also be part of
+// a matrix.
 constexpr const char* prompt =
     R"(gap>|sage:|\.{4}:|>>>?|julia>|magma>|> |In ?\[\d+\]:=?|octave:\d+>|(\.{3}[ :]|\+ ))";
 
@@ -34,6 +37,7 @@ void CommentSplitter::split(std::string_view line) {
   for (Scanner scanner(line); !scanner.at_end();) {
     if (awaited.empty()) {
       code += take_match(scanner, code_before_comment)[0];
+      // This matches the sign that starts the comment: /*, (*, or any sequence of #, % and /.
       const Match start = take_match(scanner, R"(/\*|\(\*.|[#%/]+)");
       has_comment |= bool(start);
       awaited = start[0] == "/*" ? "*/" : (start[0].starts_with('(') ? "*)" : "");

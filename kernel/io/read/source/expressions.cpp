@@ -1,4 +1,5 @@
-// The members of SourceReader for operands and signs.
+// These members of SourceReader evaluate expressions, which are operands with operators between
+// them.
 #include <utility>
 
 #include "io/read/entries.hpp"
@@ -7,11 +8,13 @@
 namespace codeclass {
 namespace {
 
-// The functions of these modules of Python have the meanings in the table.
+// These names of Python modules are ignored before the name of a function. So np.array is looked up
+// as "array" in the list of functions.cpp.
 constexpr std::string_view modules =
     " np numpy linalg scipy sparse sp sympy pd pandas torch galois codes ";
 
-// Takes the first terms if they are these signs or words, and something else follows them.
+// If the terms start with these signs or words, and at least `following` more terms come after
+// them, this removes the words from the front and returns true.
 bool take(Terms& terms, std::initializer_list<std::string_view> words, std::size_t following = 0) {
   const auto is = [](std::string_view word, const Term& term) { return term.is(word); };
   if (terms.size() < words.size() + following ||
@@ -23,7 +26,9 @@ bool take(Terms& terms, std::initializer_list<std::string_view> words, std::size
 
 const Term& take_first(Terms& terms) { return std::exchange(terms, terms.subspan(1))[0]; }
 
-// The brackets with the arguments of a call, if they come next. Those of Mathematica are square.
+// Takes the brackets with the arguments of a call, or returns null if none come next. Square
+// brackets, as in Mathematica's Transpose[A], count only if `may_be_square` is true and no blank
+// precedes them.
 const Term* take_arguments(Terms& terms, bool may_be_square) {
   if (terms.empty() || terms[0].kind != Term::brackets || terms[0].is("{")) return nullptr;
   return !terms[0].is("[") || (may_be_square && !terms[0].is_spaced) ? &take_first(terms) : nullptr;
@@ -31,8 +36,10 @@ const Term* take_arguments(Terms& terms, bool may_be_square) {
 
 }  // namespace
 
-// A row counts as a matrix here, unless it is as short as the size of an array or [n,k,d]. So do
-// the entries of a matrix that have lost their list, as those of R's c(...) may.
+// An operation that is not understood is refused if a matrix might be lost in it. That is so if an
+// operand is a matrix, or a row of more than three entries (a shorter one may be a size or
+// [n,k,d]). It is also so if more than seven operands are scalars, since they may be the entries of
+// a matrix, as in a misspelt c(...) of R.
 Value SourceReader::not_understood(std::string_view culprit,
                                    std::span<const Value> operands) const {
   for (const Value& operand : operands) {
@@ -44,9 +51,12 @@ Value SourceReader::not_understood(std::string_view culprit,
   return {Value::unknown, std::string(culprit)};
 }
 
-// The scalars and signs of the expression are joined into a formula, with @ for any other operand.
+// Evaluates an expression. Its scalars and operators are joined into the text `formula`, with @ in
+// place of any other operand. For example, "Z(3) * [[1,0]]" gives "Z(3)*@". A formula without @,
+// such as "w^2+1", is itself a scalar.
 Value SourceReader::expression(Terms terms) {
-  // Names may be defined by one another, so their texts could otherwise grow without bound.
+  // This limits the text of a scalar. Variables may be defined in terms of one another, as in
+  // "b := a*a", so their texts could otherwise grow exponentially.
   constexpr std::size_t longest_scalar = 200;
   std::string formula;
   std::vector<Value> others;
@@ -59,6 +69,7 @@ Value SourceReader::expression(Terms terms) {
     formula += part.kind != Value::scalar ? "@" : (part.text == "mod" ? "%" : part.text);
     if (part.kind != Value::scalar) others.push_back(std::move(part));
   }
+  // The formula is a scalar if it has only names, numbers and arithmetic signs, as "2*w^2+1" has.
   if (formula.size() <= longest_scalar && whole_match(formula, R"([-+*^~().$!\w]+)"))
     return {Value::scalar, formula};
   const std::string_view signs = formula;
@@ -72,12 +83,16 @@ Value SourceReader::expression(Terms terms) {
   return not_understood(culprit != others.end() ? culprit->text : spelling_of(terms), others);
 }
 
-// A non-zero factor such as Z(3)^0 changes no code, but it names a field. So does a remainder.
+// Applies the operators and scalars that stand `before` and `after` a row or a matrix, and returns
+// whether they are understood. A minus sign or a non-zero factor such as Z(3)^0 does not change the
+// code. But the factor tells the field, and so does a remainder, as in "A % 3".
 bool SourceReader::apply_signs(Value& value, std::string_view before, std::string_view after) {
   if (!before.empty() && before != "-" && !before.ends_with('*')) return false;
   const std::string signs =
       text(before.size() > 1 ? "*" : "", before.substr(0, before.size() - 1), after);
   for (Scanner scanner(signs); !scanner.at_end();) {
+    // This matches a factor such as "*Z(4)^2", where group 1 is the order 4, or a remainder such as
+    // "%3" or R's "%%3", where group 2 is the modulus 3.
     const Match sign = take_match(scanner, R"(\*\(?Z\(([\d^]+)\)(?:\^\d+)?\)?|%%?([1-9]\d*))");
     const Description field = {order_of_residues(order_in(sign[2])), 0, order_in(sign[1]), true};
     if (!sign || !value.description.take_field_of(field)) return false;
@@ -85,7 +100,9 @@ bool SourceReader::apply_signs(Value& value, std::string_view before, std::strin
   return before != "*";
 }
 
-// Members, calls, indices and transpositions may follow a primary.
+// Takes one operand from the front of the terms, and returns its value. An operand is a number,
+// string, name, call or list, followed by any method calls, indices and transpositions, as in
+// "matrix(F, L).transpose()".
 Value SourceReader::take_operand(Terms& terms) {
   Value value = take_primary(terms);
   for (; !terms.empty(); has_met_matrix_ |= value.kind == Value::matrices) {
@@ -107,13 +124,14 @@ Value SourceReader::take_operand(Terms& terms) {
       const std::string& name = take_first(terms).text;
       value = call(name, take_arguments(terms, false), std::move(value));
     } else if (is_space && is_adjacent && terms[0].kind == Term::brackets) {
-      // Sage calls a space to put entries into it, and Oscar indexes it with them.
+      // Entries are put into a space S by a call S([1,0]) in Sage, and by an index S[1 0] in Oscar.
       const Term argument =
           terms[0].is("(") ? take_first(terms) : Term{.inside = {take_first(terms)}};
       value = call("()", &argument, std::move(value));
     } else if (is_adjacent && terms[0].is("[") && value.extent == Value::list &&
                !value.variable.empty()) {
-      // An item of a list of matrices may be asked for its properties.
+      // An item of a list of matrices, such as L[2], is taken to be used only for a question about
+      // a code that has been read already. So it gives no new code.
       value = {
           .kind = list(take_first(terms)).kind == Value::row ? Value::property : Value::unknown,
           .is_answer = true};
@@ -136,7 +154,9 @@ Value SourceReader::take_primary(Terms& terms) {
   if (term.value) return *term.value;
   if (term.kind == Term::number) return {Value::scalar, term.text};
   if (term.kind == Term::brackets) return list(term);
-  if (term.kind == Term::string) {  // It is a row, a matrix as NumPy takes it, an entry, or text.
+  // A string may be a row such as "1011", a matrix in NumPy's notation such as "1 0; 0 1", one
+  // entry such as "w^2+1", or other text, whose value is unknown.
+  if (term.kind == Term::string) {
     Value value = {Value::row, std::string(trimmed(term.text)), term.line};
     if (!consists_of(value.text, "0123456789w ;") || width_of(value.text) < 3) {
       std::erase(value.text, ' ');
@@ -156,7 +176,8 @@ Value SourceReader::take_primary(Terms& terms) {
     const bool is_matlabs = term.is("reshape") && !is_qualified;
     return call(is_matlabs ? "reshape-by-columns" : term.text, brackets, std::nullopt);
   }
-  // The field of F.1 need not be defined, as the entry can only be its generator.
+  // Magma's F.1 is accepted even if F is not defined, since as an entry it can only be the
+  // generator of the matrix's field.
   if (take(terms, {".", "1"})) return {Value::scalar, term.text + ".1"};
   if (term.is("ZZ") || term.is("QQ")) return {Value::space};
   return {term.kind == Term::name && looks_like_entry(term.text) ? Value::scalar : Value::unknown,

@@ -1,4 +1,5 @@
-// The members of SourceReader for calls that make fields, spaces and field elements.
+// These members of SourceReader evaluate the calls that make fields, spaces and field elements,
+// such as GF(4), VectorSpace(F, 7) and One(F).
 #include "io/read/entries.hpp"
 #include "io/read/source/source_reader.hpp"
 
@@ -11,7 +12,8 @@ Value generator_of(const Space& field) {
   return {Value::scalar, text("(Z(", field.order, ")^", exponent, ')')};
 }
 
-// The result is unknown if the arguments do not suit the function.
+// Evaluates a call whose arguments include no row or matrix. Returns an unknown value if the
+// function is not known, or if the arguments do not suit it.
 Value SourceReader::call_on_scalars(std::string_view name, const Arguments& arguments) {
   const auto is_simple = [](const Argument& argument) {
     return argument.terms.size() == 1 || argument.value.kind == Value::space;
@@ -23,7 +25,9 @@ Value SourceReader::call_on_scalars(std::string_view name, const Arguments& argu
   if (is_one_of(" GF FiniteField GaloisField finite_field ext ExtensionField extension ", name))
     return field(arguments);
 
-  // The signature has F for a field, # for a positive integer and x for another scalar.
+  // The signature has one character for each argument, after its keyword if it has one: F for a
+  // field, # for a positive integer, x for another scalar, and ? for anything else. So
+  // VectorSpace(GF(2), 7) has the signature "F#".
   std::string signature;
   for (const auto& [keyword, value, terms] : arguments) {
     const char scalar = value.integer() > 0 ? '#' : (value.kind == Value::scalar ? 'x' : '?');
@@ -35,7 +39,8 @@ Value SourceReader::call_on_scalars(std::string_view name, const Arguments& argu
   const Value& first = arguments[0].value;
   const Value& last = arguments.back().value;
   const auto [q, root, rows, columns] = first.domain;
-  if (is(" int8 uint8 int32 int64 float64 ", " # x ")) return first;  // So NumPy prints an entry.
+  // NumPy prints a single entry with its type, as in np.int64(1).
+  if (is(" int8 uint8 int32 int64 float64 ", " # x ")) return first;
   if (is(" Z ", " # ")) return {Value::scalar, text("Z(", first.integer(), ')')};
   if (is(" Z ", " ## "))
     return {Value::scalar, text("Z(", first.integer(), '^', last.integer(), ')')};
@@ -45,7 +50,9 @@ Value SourceReader::call_on_scalars(std::string_view name, const Arguments& argu
   if (is(" One one ", " F ")) return {Value::scalar, text("Z(", q, ")^0")};
   if (is(" Zero zero ", " F ")) return {Value::scalar, text("(0*Z(", q, "))")};
   if (is(" gen ", " F ")) return generator_of(first.domain);
-  // Under another modulus, the choice of a primitive element is the program's own.
+  // The primitive element is known to be Z(q) only if the field is defined by the Conway
+  // polynomial. Under another modulus each program makes its own choice, so the call is not
+  // understood.
   if (is(" PrimitiveElement PrimitiveRoot primitive_element ", " F ") && root == 0)
     return {Value::scalar, text("Z(", q, ')')};
   if (is(" Integers IntegerRing Zmod ZmodnZ IntegerModRing ", " # "))
@@ -56,8 +63,9 @@ Value SourceReader::call_on_scalars(std::string_view name, const Arguments& argu
   return {.kind = Value::space, .domain = {q, root, arguments[1].value.integer(), last.integer()}};
 }
 
-// The arguments are an order or a smaller field, and then a degree, a modulus or the name of the
-// generator.
+// Evaluates a call that makes a finite field, such as GF(9), GF(3, 2) or GF(9, "a", modulus=x^2+1).
+// The first argument is an order or a smaller field. Each further one is a degree, a modulus or the
+// name of the generator.
 Value SourceReader::field(const Arguments& arguments) {
   const Value& base = arguments[0].value;
   Space made = {base.kind == Value::space ? base.domain.order : base.integer()};
@@ -73,6 +81,8 @@ Value SourceReader::field(const Arguments& arguments) {
         whole_match(written, R"("\w*")") && is_one_of("  name names repr ", keyword);
     if (degree == 0 && !is_modulus && !is_name) return {};
     if (degree == 0 && is_modulus) modulus = polynomial;
+    // The degree, or the degree of the modulus, enlarges the field only if the order so far is
+    // prime.
     if (order_of_residues(made.order) > 0)
       made.order = order_in(text(made.order, '^', std::max({1, degree, degree_of(modulus)})));
   }
@@ -83,7 +93,8 @@ Value SourceReader::field(const Arguments& arguments) {
       throw InputError(quotation(modulus), " is no modulus for GF(", made.order, ')');
     if (made.root == Field::of(made.order).exp(1)) made.root = 0;
   }
-  // A matrix that is printed below has the letters of the field that was defined last.
+  // Remember this field and the root of its modulus. In a matrix that is printed further down, a
+  // letter such as w stands for the generator of the field that was defined last.
   NamedField& named = queue_.titles.field;
   queue_.titles.name_field(made.order, NamedField::mentioned);
   if (made.root != 0 || named.root_order == made.order)

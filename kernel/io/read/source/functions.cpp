@@ -6,7 +6,9 @@
 namespace codeclass {
 namespace {
 
-// The sign ! is Magma's conversion into a space, and () is Sage's.
+// This lists the names of the functions of each role. Three names are not written so in programs:
+// "!" is Magma's conversion V![1,0], "()" is Sage's conversion V([1,0]), and "reshape-by-columns"
+// is Matlab's reshape.
 constexpr std::pair<Role, std::string_view> functions[] = {
     {Role::code,
      " LinearCode linearCode GeneratorMatCode GeneratorMatCodeNC sub subspace span row_space "

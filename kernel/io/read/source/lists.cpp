@@ -1,4 +1,5 @@
-// The members of SourceReader for brackets: entries make a row, and rows make a matrix.
+// These members of SourceReader evaluate what stands in brackets. A list of entries makes a row,
+// and a list of rows makes a matrix.
 #include "io/read/entries.hpp"
 #include "io/read/source/source_reader.hpp"
 
@@ -11,7 +12,7 @@ Value SourceReader::list(const Term& brackets) {
       at + 3 < terms.size() && terms[at + 2].is("in")) {
     return mapped(terms.first(at), terms[at + 1].text, expression(terms.subspan(at + 3)));
   }
-  // Magma's [F | 1, 0] starts with the set that its items are from.
+  // A list in Magma may start with the set that its items belong to, as in [GF(2) | 1, 0].
   Value universe;
   if (const std::size_t bar = position_of(terms, {"|", ","});
       bar < terms.size() && terms[bar].is("|") && terms[0].kind == Term::name) {
@@ -46,7 +47,8 @@ Value SourceReader::list_of(std::vector<Value> values, std::span<const Item> ite
     if (values[0].kind != Value::scalar) return std::move(values[0]);
     if (width_of(values[0].text) < 3) return {Value::scalar, '(' + values[0].text + ')'};
   }
-  // A row with a bad entry is still a row, and is refused if it is used.
+  // The list is a row if at least half of its items are scalars and the others are unknown. An
+  // unknown item is marked with "?", so that the row is refused if it is ever used in a code.
   if (count(Value::scalar) + count(Value::unknown) == values.size() &&
       2 * count(Value::scalar) >= values.size() && !brackets.is("<")) {
     Value row = {Value::row, "", brackets.line};
@@ -59,15 +61,18 @@ Value SourceReader::list_of(std::vector<Value> values, std::span<const Item> ite
     return row;
   }
   if (count(Value::row) == values.size()) {
-    // Rows with only blanks between them are NumPy's if they are all in one line. Otherwise they
-    // are Matlab's parts of one row, or rows of matrices that are printed side by side.
+    // Rows with only blanks between them, as in [[1 0] [0 1]], are accepted as NumPy's output if
+    // the whole list is in one line and its first row is no variable. Otherwise they are refused,
+    // since they may be the parts of one row in Matlab, or rows of matrices that are printed side
+    // by side.
     if (std::ranges::any_of(items, &Item::is_beside_last) &&
         (values.back().line != brackets.line || !values[0].variable.empty())) {
       throw InputError("rows stand side by side: put each matrix on lines of its own");
     }
     return joined_rows(values);
   }
-  // A label may stand beside a matrix, as in ("Golay", [[...]]) or <168, Matrix(...)>.
+  // A label may stand beside a matrix in a list, as in ("Golay", [[...]]) or <168, Matrix(...)>. It
+  // is reported as not read.
   const bool has_matrices = count(Value::matrices) > 0;
   for (std::size_t i = 0; i < values.size() && has_matrices; ++i) {
     const bool is_label = items[i].terms.size() == 1 &&
@@ -95,7 +100,9 @@ Value SourceReader::joined_matrices(std::span<const Value> values) {
   return result;
 }
 
-// The members of a record give its matrices, their field and their size. Others are not read.
+// Evaluates the members of a record, such as {"q": 3, "n": 4, "generator": [[...]]}, and returns
+// its matrices. Members with names such as q, n and k give their field and size. Any other member
+// is read as prose, and is reported if it is not understood.
 Value SourceReader::record(Terms terms) {
   std::vector<Value> matrices;
   Space stated;
@@ -104,6 +111,8 @@ Value SourceReader::record(Terms terms) {
     const auto [target, sign, rest] = assignment_in(member);
     const std::string key = target.empty() ? "" : target.back().text;
     Value value = expression(rest);
+    // This matches a field that is given as "3", "3.0", "2^3", "GF(3)" or "F_3". Group 1 is its
+    // order.
     const Match field = whole_match(value.text, R"((?:GF\(|F_?)?(\d[\d^]*)(?:\)|\.0*)?)");
     if (target.size() > 1 && value.kind != Value::matrices)
       file_.not_read(member[0].line, spelling_of(target));
@@ -124,8 +133,9 @@ Value SourceReader::record(Terms terms) {
     }
   }
   for (Value& value : matrices) {
-    // The number k may be the dimension of the code that the rows check. So it is used only to cut
-    // a flat list into rows.
+    // The member k need not be the number of rows: for a parity-check matrix it is the dimension of
+    // the code. So it is used only to cut a flat list into rows, and is not checked against a
+    // matrix.
     reshape(value, value.kind == Value::row ? stated.rows : 0, stated.columns);
     if (!put_into(value, {stated.order, stated.root}, false)) refuse("the field");
     queue_.titles.title = {};
@@ -133,7 +143,9 @@ Value SourceReader::record(Terms terms) {
   return matrices.empty() ? Value{Value::property} : joined_matrices(matrices);
 }
 
-// The value of [body : name in list], where the list has matrices, or the rows of one matrix.
+// Evaluates a list comprehension, such as Magma's [body : name in list], Python's [body for name in
+// list] or GAP's List(list, name -> body). The `list` must be a list of matrices, or one matrix, in
+// which case `name` runs through its rows.
 Value SourceReader::mapped(Terms body, const std::string& name, const Value& list) {
   const bool has_rows = list.kind == Value::matrices && list.extent == Value::one &&
                         !list.is_span && !list.description.is_transposed &&

@@ -1,5 +1,6 @@
-// Reads the statements of programs. Nothing is computed: a call only adds to the description of a
-// matrix, such as its field or that its dual is meant.
+// SourceReader finds the matrices in the statements of programs. It runs nothing. A call such as
+// Dual(C) or Matrix(GF(3), L) only adds to the description of a matrix, for instance its field, or
+// that its dual is meant. The grammar is:
 //
 //   statement  = [target assignment] expression
 //   expression = operand {sign operand}
@@ -7,9 +8,10 @@
 //   list       = opener {(expression | statement) separator} closer
 //
 // The files statements.cpp, assignments.cpp, expressions.cpp and lists.cpp follow this grammar. The
-// file calls.cpp applies the functions of functions.hpp to matrices, and fields.cpp to scalars.
-// Whatever the grammar or that table lacks has an unknown value, and its statement is quoted as not
-// read. If an unknown value would swallow a matrix, the file is refused.
+// file calls.cpp handles functions that are applied to matrices, and fields.cpp those that make
+// fields and their elements. An expression outside the grammar, or a call of an unknown function,
+// has an unknown value, and its statement is quoted to the user as not read. If such an expression
+// has a matrix as an operand, the file is refused.
 #pragma once
 
 #include "io/read/source/functions.hpp"
@@ -24,18 +26,22 @@ class SourceReader : MatrixOperations {
   SourceReader(InputFile& file, MatrixQueue& queue, TableReader& table)
       : MatrixOperations(file, queue), table_(table) {}
 
-  // Reads the current line, or piece of a line, without its comments. The result is false if the
-  // line touches no matrix and is not wholly understood. It is then the caller's to quote.
+  // Reads the current line, or piece of a line, which `code` gives without comments. Returns false
+  // if the line involves no matrix and is not wholly understood. The caller must then deal with the
+  // line, and report it if it is not read.
   bool read(std::string_view code);
-  // The line of the innermost open bracket, or 0.
+  // Returns the line of the innermost bracket that is still open, or 0 if there is none.
   long open_line() const { return terms_.innermost().line; }
   bool is_in_statement() const { return open_line() != 0 || terms_.line_goes_on(); }
-  // Quotes the definitions that were never used.
+  // Reports as not read each definition of a scalar or a row whose name was never used.
   void end_file();
 
-  // An empty list of codes is "[]" in the format gap, and "codes = []" in sage.
+  // This becomes true at a statement "[]" or "codes = []", which is how the formats gap and sage
+  // write a list of no codes.
   bool has_seen_empty_list = false;
-  // Whether a transcript answers the last statement with something that is no new code.
+  // This is true if the output of the last statement, in the record of an interactive session, can
+  // hold no new code. For example, it is a minimum distance, or a matrix that has been read
+  // already.
   bool is_answer_known = false;
 
  private:
@@ -58,12 +64,17 @@ class SourceReader : MatrixOperations {
   bool assign(Terms statement, Terms target, Value& value);
   bool assign_scalar(Terms statement, Terms target, const Value& value);
   void assign_matrices(Terms target, Value& value);
-  // The `definition` is quoted as not read if the name is never used.
+  // Gives the variable `name` this value. If a `definition` is given, it is reported as not read
+  // unless a later statement uses the variable.
   void define(const std::string& name, Value value, Terms definition = {});
   void forget(const std::string& name);
+  // Applies what is known about the value, such as its field, to the matrices that it refers to
+  // (see pass_on). Reports the statement as not read if it would make a second code from one
+  // matrix.
   void commit(const Value& value, std::string_view name = "");
   [[noreturn]] void refuse(std::string_view culprit) const;
-  // An unknown value in place of `culprit`, which has these operands.
+  // Handles the source text `culprit`, which has these operands and is not understood. Returns an
+  // unknown value, or throws InputError if the operands may hold a matrix.
   Value not_understood(std::string_view culprit, std::span<const Value> operands) const;
 
   Value expression(Terms terms);
@@ -92,14 +103,21 @@ class SourceReader : MatrixOperations {
   TermReader terms_{file_, [this](Term& brackets) { on_comma(brackets); }};
   std::map<std::string, Variable, std::less<>> variables_;
   std::size_t definitions_ = 0;
-  std::vector<Term> waiting_target_;  // A line has ended with the sign that assigns to it.
-  Terms statement_;                   // Errors quote it.
-  bool assigns_by_colon_ = false;     // The last assignment was as in Magma and GAP.
-  bool has_met_matrix_ = false;       // These two describe the current line.
+  // If the last statement was only "G =" or "G :=", this holds the name G. Its value is expected in
+  // the next line.
+  std::vector<Term> waiting_target_;
+  // This is the statement that is being evaluated. Error messages quote it.
+  Terms statement_;
+  // This is true if the last assignment used ":=", which shows that the program is in Magma or GAP.
+  bool assigns_by_colon_ = false;
+  // This is true if the current line has involved a matrix so far.
+  bool has_met_matrix_ = false;
+  // This is true if the last statement was only one row of a printed matrix, such as [1 0 1].
   bool is_table_row_ = false;
 };
 
-// The element that F.1 of Magma and F.gen() of Sage give.
+// Returns the generator of the field, as Magma's F.1 and Sage's F.gen() give it. For a prime field
+// this is 1.
 Value generator_of(const Space& field);
 
 }  // namespace codeclass

@@ -1,4 +1,5 @@
-// The members of SourceReader that cut lines into statements.
+// These members of SourceReader cut lines of source code into statements, and evaluate each
+// statement.
 #include <utility>
 
 #include "io/read/entries.hpp"
@@ -7,15 +8,18 @@
 namespace codeclass {
 namespace {
 
-// These lines leave a bracket open and yet start no statement: prose such as "Example 3 (see the
-// table", and the head of a block, whose statements can be read one by one.
+// This matches a line that leaves a bracket open and yet starts no statement that goes on in the
+// next line. It is either prose, such as "Example 3 (see the table", or the head of a block, such
+// as "int main() {", whose statements can be read one by one.
 constexpr const char* open_bracket_in_prose =
     R"([^=:[({]+ [([][^\][(){},|]*[a-z]{2}[^\][(){},|]*$|[^=:]+\{)";
 
-// A list with more terms than this has its items evaluated before it ends.
+// Once an open list has gathered this many unevaluated tokens and brackets, its items so far are
+// evaluated without waiting for its end.
 constexpr std::size_t longest_kept_list = 256;
 
-// Removes what only leads up to a value: "return", Magma's "print", and Java's "new int[][]".
+// Returns the expression without the keywords that may stand before it: "return", Magma's "print",
+// and Java's "new int[][]".
 Terms without_keywords(Terms terms) {
   if (terms.size() == 5 && spelling_of(terms.first(4)) == "new int[][]") return terms.last(1);
   const bool has_keyword =
@@ -37,9 +41,10 @@ bool SourceReader::read(std::string_view code) {
   return read_statements(terms_.take_finished(false), false);
 }
 
-// The items of a long list are evaluated as they end, and successive matrices are joined. They
-// reach the queue at once, so a list of any size passes through in little memory. For the same
-// reason, the member "q" of a record must be known before the record ends.
+// This is called at each comma inside brackets. In a long list it evaluates the items that are
+// complete, and merges the values of successive matrices into one. The matrices thus go on to
+// become codes before the list ends, so a list of any size needs little memory. For the same
+// reason, a member such as "q": 3 of a record takes effect here, before the record ends.
 void SourceReader::on_comma(Term& brackets) {
   std::vector<Term>& terms = brackets.inside;
   if (terms.size() >= 3 && terms.end()[-3].text == "q" &&
@@ -72,7 +77,8 @@ void SourceReader::on_comma(Term& brackets) {
 bool SourceReader::read_statements(Terms terms, bool is_whole_line) {
   std::vector<std::string> unread;
   for (const Terms statement : statements_of(terms)) {
-    // Magma says after an expression what the w in it is, as in "[1, w] where w := F.1".
+    // Magma may define a name after the expression that uses it, as in "[1, w] where w := F.1".
+    // Such a definition is evaluated first.
     std::size_t end = position_of(statement, {"where"});
     if (end == 0 || end + 1 >= statement.size() || statement[end - 1].kind != Term::brackets) {
       end = statement.size();
@@ -88,7 +94,8 @@ bool SourceReader::read_statements(Terms terms, bool is_whole_line) {
   return true;
 }
 
-// In "for C in codes do ...", the name stands for each matrix of the list.
+// Reads the start of a loop such as "for C in codes do ...". If `codes` is a list of matrices, then
+// C stands for all of them at once, so the body is evaluated only once.
 void SourceReader::read_loop(Terms statement) {
   const std::size_t end = std::max<std::size_t>(3, position_of(statement, {"do", ":"}));
   Value each = expression(statement.subspan(3, end - 3));
@@ -97,7 +104,7 @@ void SourceReader::read_loop(Terms statement) {
   if (end + 1 < statement.size()) read_statement(statement.subspan(end + 1));
 }
 
-// The result is false if the statement is not understood.
+// Evaluates one statement, and returns whether it was understood.
 bool SourceReader::read_statement(Terms statement) {
   statement_ = statement;
   is_answer_known = is_table_row_ = false;
@@ -106,7 +113,7 @@ bool SourceReader::read_statement(Terms statement) {
     read_loop(statement);
     return false;
   }
-  // A sentence ends in a full stop, and a statement of Maple in a colon.
+  // Drop the full stop that ends a sentence, or the colon that ends a statement of Maple.
   if (statement.size() > 2 &&
       (statement.back().is(".") || (statement.back().is(":") && statement[1].is(":=")))) {
     statement = statement.first(statement.size() - 1);
@@ -118,7 +125,7 @@ bool SourceReader::read_statement(Terms statement) {
     if (sign != ":" && position_of(rest, {"[", "(", "<"}) < rest.size())
       queue_.require_format(file_.number(),
                             {assigns_by_colon_ ? gap : sage, assigns_by_colon_ ? magma : sage});
-    // The value of "G =" is in the next line.
+    // If the line ends after "G =" or "G :=", remember the name G. Its value is in the next line.
     if (rest.empty() && target[0].kind == Term::name &&
         (assigns_by_colon_ || (target.size() == 1 && sign == "="))) {
       waiting_target_ = {target[0]};
@@ -128,7 +135,8 @@ bool SourceReader::read_statement(Terms statement) {
   }
 
   Value value = expression(without_keywords(rest));
-  // A row such as [1 0 1] belongs to a printed matrix. The name of that matrix may stand beside it.
+  // Decide whether the statement is only one row of a printed matrix, such as [1 0 1]. The name of
+  // that matrix may stand beside one of its rows, as in "G = [1 0 1]".
   is_table_row_ = value.kind == Value::row && value.variable.empty() &&
                   (target.empty() ? !contains(value.text, '\n') || table_.is_among_rows()
                                   : target.size() == 1 && table_.is_beside_printed_row());

@@ -14,18 +14,24 @@ char closer_of(const Term& brackets) {
   return "])}>"[std::string_view("[({<").find(brackets.text)];
 }
 
-// Group i + 1 is the text of a term of the kind i. Magma has the brackets \[ ] and [* *] for
-// special kinds of list.
+// This matches one token of source code. Exactly one group takes part, and group i + 1 belongs to
+// the Term::Kind with the value i. So the groups are: (1) a string without its quotes, (2) a number
+// such as 1, 1.0 or 1L, (3) a name, (4) an opening bracket, (5) an assignment sign, and (6) any
+// other sign, such as a closing bracket or "->". Magma's special brackets \[ ] and [* *] are read
+// as [ ].
 constexpr const char* token =
     R"re((?|"([^"]*)"|'([^']*)')|(\d+(?:\.(?!\.)\d*)?(?:[eE]\+00|L)?)|([\w$]+))re"
     R"(|(?|\\(\[)|(\[)\*?|([({]))|(:=|<-|=(?![=>])|:)|(?|\*(\])|(\.\.\.?|[=<!]=|[-=]>|\*\*|//|.)))";
 
-// This is the rest of a row of simple entries, up to its closing bracket (see Term::cells).
+// This matches what follows the opening bracket of a row of simple entries, such as "1, 0, 1]" or
+// "0*Z(2), Z(4)^2, GF(4).1]". Group 1 is the entries with their commas. Such a row is stored in
+// Term::cells.
 constexpr const char* simple_cells =
     R"( *+((?:(?:0\*)?(?:\d++|(?:Z\([\d^]+\)|GF\([\d^]+\)\.1)(?:\^\d+)?)(?:, *+(?!\])|(?= *\])))++) *\])";
 
-// An apostrophe straight after an operand is Matlab's transposition, and starts no string. The sign
-// > straight after a name may close angle brackets, as in "F<w>= GF(4)".
+// Takes the next token. An apostrophe straight after an operand is Matlab's transposition, and
+// starts no string. The sign ">=" is one token only between blanks, because otherwise its ">" may
+// close angle brackets, as in "F<w>= GF(4)".
 Term take_term(Scanner& scanner, bool is_spaced, bool follows_operand) {
   if (!is_spaced && follows_operand && scanner.take('\'')) return {Term::sign, "'"};
   if (is_spaced && scanner.take(">= ")) return {Term::sign, ">= ", is_spaced};
@@ -41,7 +47,9 @@ bool take_simple_cells(Scanner& scanner, std::string& cells) {
   return !cells.empty();
 }
 
-// In [1 -1 . 0] each of the signs starts an entry, but the sign in [0, a -1] does not.
+// Returns whether the tokens `rest` start a new item of a list, although no comma separates them
+// from the current `item`. For example, [1 -1 . 0] has four entries. But [0, a -1] has two, because
+// in a list with commas a sign after a name is taken for arithmetic.
 bool starts_item(Terms item, Terms rest, bool has_commas) {
   const Term& last = item.back();
   const bool is_complete =
@@ -92,7 +100,8 @@ std::vector<Terms> split_at(Terms terms, std::initializer_list<std::string_view>
   return parts;
 }
 
-// A comma ends a statement too, unless it stands between two names that are assigned to.
+// A comma ends a statement just as a semicolon does, unless it stands between two names that are
+// assigned to, as in "F, w = ...".
 std::vector<Terms> statements_of(Terms terms) {
   std::vector<Terms> statements;
   while (!terms.empty()) {
@@ -161,7 +170,8 @@ void TermReader::read(std::string_view code) {
   }
 }
 
-// In Magma the sign < opens a tuple in a list, or the arguments of a constructor like LinearCode.
+// Returns whether a sign < at this point is an opening bracket. In Magma it opens a tuple in a
+// list, as in [<1, 2>], or the arguments of a constructor, as in LinearCode<GF(2), 7 | ...>.
 bool TermReader::opens_angle_brackets() const {
   const std::vector<Term>& terms = open_.back().inside;
   if (terms.empty() || terms.back().is(",")) return open_.size() > 1;
@@ -170,7 +180,9 @@ bool TermReader::opens_angle_brackets() const {
          (last.text.ends_with("Code") || is_one_of(" sub ext rec ", last.text));
 }
 
-// Prose has closers of its own, as in "1) The first code". Such a closer stays a sign.
+// Closes the innermost open brackets with the character `closer`, whose token is `term`. If none
+// are open, a ")" or "}" is kept as an ordinary sign, because it occurs in prose such as
+// "1) The first code".
 void TermReader::close(char closer, Term term) {
   if (open_.size() == 1 && closer == ']')
     throw InputError("this line closes a bracket that is not open");

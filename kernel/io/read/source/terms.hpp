@@ -1,5 +1,6 @@
-// Source code as a tree of tokens and brackets. One syntax serves Magma, GAP, Sage, Python, Julia,
-// Matlab, Mathematica, R, C and JSON, as far as their literal matrices need it.
+// TermReader parses source code into a tree of tokens and brackets. One syntax serves Magma, GAP,
+// Sage, Python, Julia, Matlab, Mathematica, R, C and JSON, as far as is needed for matrices whose
+// entries are written out.
 #pragma once
 
 #include <functional>
@@ -14,20 +15,32 @@ namespace codeclass {
 
 struct Value;
 
+// A term is either one token of source code, or a pair of brackets with the terms inside them. For
+// example, "G := Matrix(F, L)" has four terms: a name, an assignment sign, a name and brackets.
 struct Term {
   enum Kind { string, number, name, brackets, assignment, sign };
 
   Kind kind = brackets;
-  std::string text = {};     // A string has lost its quotes, and brackets have only their opener.
-  bool is_spaced = false;    // A blank or a line end stands before it.
-  bool starts_line = false;  // A line end stands before it.
+  // This is the text of the token. For a string it lacks the quotes, and for brackets it is only
+  // the opening bracket.
+  std::string text = {};
+  // This is true if a blank or a line end stands before the term.
+  bool is_spaced = false;
+  // This is true if the term is the first in its line, and that line does not continue the one
+  // above.
+  bool starts_line = false;
   long line = 0;
   std::vector<Term> inside = {};
-  // Most rows have only entries such as 1, 0*Z(2) or GF(4).1^2, with commas between them. For speed
-  // these get no terms: they are kept here, with single spaces between them.
+  // Most rows have only entries such as 1, 0*Z(2) or GF(4).1^2, with commas between them. For
+  // speed, such a row gets no terms `inside`. Its entries are kept here with single spaces between
+  // them, so that [1, 0, 1] gives "1 0 1".
   std::string cells = {};
-  std::size_t settled = 0;  // In a long list, this many terms inside have been evaluated already.
-  std::shared_ptr<const Value> value = {};  // An item of such a list leaves only its value.
+  // A long list is evaluated while it is still being read. This counts the terms at the start of
+  // `inside` that have already been dealt with.
+  std::size_t settled = 0;
+  // If this is set, the term is a placeholder for an item of a long list that has already been
+  // evaluated, and this is the item's value.
+  std::shared_ptr<const Value> value = {};
 
   bool is(std::string_view word) const { return kind != string && text == word; }
   bool is_operand() const { return kind != sign && kind != assignment; }
@@ -35,47 +48,62 @@ struct Term {
 
 using Terms = std::span<const Term>;
 
-// The terms much as they were written, shortened if they are many.
+// Returns the source text of the terms, much as it was written. The text is cut off after some
+// hundreds of characters.
 std::string spelling_of(Terms terms);
-// The position of the first of the terms that is one of these words or signs, or else their number.
+// Returns the index of the first term that is one of these words or signs, or terms.size() if there
+// is none. It does not look inside brackets.
 std::size_t position_of(Terms terms, std::initializer_list<std::string_view> words);
-// The terms before and after the last sign of assignment. Without one, all terms are the value.
+// These are the three parts of a statement such as "G := [[1,0]]".
 struct Assignment {
   Terms target;
   std::string_view sign;
   Terms value;
 };
+// Splits the terms at their last assignment sign, which is one of :=, =, <- and the colon. If there
+// is none, the target and the sign are empty, and all terms are the value.
 Assignment assignment_in(Terms terms);
-// The parts between these separators. An empty last part is left out.
+// Splits the terms at these separators, and returns the parts between them. An empty last part is
+// left out.
 std::vector<Terms> split_at(Terms terms, std::initializer_list<std::string_view> separators);
 
-// The statements among the terms.
+// Splits the terms into statements at semicolons and commas. Empty statements are left out.
 std::vector<Terms> statements_of(Terms terms);
 
+// This is one item of a list in source code, such as "w + 1" in [0, w + 1].
 struct Item {
-  Terms terms;  // An empty place between two commas has none.
-  char gap;     // It is a space, a line end or a semicolon, for what stands before the item.
-  bool is_beside_last;  // Only blanks stand between it and the item before it.
+  // These are the tokens of the item. There are none for an empty place between two commas.
+  Terms terms;
+  // This is ';' if a semicolon stands before the item, '\n' if the item starts a line, and
+  // otherwise a space.
+  char gap;
+  // This is true if only blanks separate the item from the previous one, as in [A B].
+  bool is_beside_last;
 };
 
-// The items among the terms inside a list.
+// Splits the terms inside a list into its items. Commas, semicolons and bars separate items, and so
+// do blanks between operands, as in Matlab's [1 0 -1].
 std::vector<Item> items_of(Terms terms);
 
-// Builds the tree line by line.
+// Parses source code line by line into a tree of tokens and brackets.
 class TermReader {
  public:
-  // `on_comma` is called before each comma between brackets, with the terms in them so far.
+  // `on_comma` is called at each comma inside brackets. It gets the innermost open brackets, which
+  // hold the terms that came before the comma.
   TermReader(const LineReader& lines, std::function<void(Term& brackets)> on_comma)
       : lines_(lines), on_comma_(std::move(on_comma)) {}
 
-  // Reads the current line, or piece of a line, which has lost its comments.
+  // Parses the current line, or the current piece of a very long line. `code` is its text without
+  // comments.
   void read(std::string_view code);
 
-  // Takes away the terms that are outside all brackets: all, or those up to the last separator.
+  // Removes and returns the complete terms at the top level, outside all open brackets. Unless
+  // `takes_all` is true, it returns only those up to the end of the last complete statement.
   std::vector<Term> take_finished(bool takes_all);
-  // The innermost brackets that are open. Their line is 0 if there are none.
+  // Returns the innermost brackets that are still open. If there are none, the result's line is 0.
   const Term& innermost() const { return open_.back(); }
-  // Whether the line goes on, in another piece or after Matlab's "...".
+  // Returns whether the line that was read last is continued, either because it came in pieces or
+  // because it ends in Matlab's "...".
   bool line_goes_on() const { return line_goes_on_; }
   void clear() { open_.assign(1, {Term::brackets}); }
 

@@ -5,6 +5,7 @@
 namespace codeclass {
 
 int Value::integer() const {
+  // The pattern matches "7", "(2^3)" or R's "7L". Group 1 is the number or the power.
   return kind == scalar ? order_in(whole_match(text, R"(\(?(\d+(?:\^\d+)?)[)L]*)")[1]) : 0;
 }
 
@@ -45,7 +46,8 @@ void MatrixOperations::reshape(Value& value, int rows, int columns) {
     }
     return;
   }
-  // The parts are entries if there is a size, and rows otherwise.
+  // Split the flat list into parts. If a size is given, the parts are its single entries. Otherwise
+  // they are its rows, which end at semicolons and line ends.
   for (char& c : value.text) c = c == '\n' || (has_size && c == ' ') ? ';' : c;
   const std::vector<std::string> parts = split(value.text, ';');
   const int size = parts.size();
@@ -81,12 +83,15 @@ bool MatrixOperations::is_written_with(const Value& value, std::string_view char
   return consists_of(value.text, characters);
 }
 
-// Each matrix gives one code: the first that is made from it, unless its name is assigned to again.
+// Each matrix gives one code, which is the first that the program makes from it. The exception is
+// that a new code is assigned to the same variable, as in "C := Dual(C)", and then replaces the old
+// one.
 bool MatrixOperations::pass_on(const Value& value, std::string_view name) {
   const Description& now = value.description;
   const int order = std::max(now.order, now.subfield_order);
   if (value.extent == Value::list && order == 0) return true;
-  // A list of millions of matrices is in the queue only in part.
+  // The first matrices of a very long list may have been turned into codes already. It is then too
+  // late to transpose them, to dualise them or to change their field.
   if (value.first < queue_.taken() &&
       (now.is_transposed || now.is_parity_check || (order != 0 && order != queue_.last_order()))) {
     throw InputError(
@@ -99,7 +104,8 @@ bool MatrixOperations::pass_on(const Value& value, std::string_view name) {
         (now.is_transposed != old.is_transposed || now.is_parity_check != old.is_parity_check);
     const bool is_renamed = !value.variable.empty() && name != value.variable;
     if (is_turned && is_renamed && !old.is_code && !now.is_code) {
-      // After "B = A.T" either name may be that of the code, unless A is called a generator matrix.
+      // After "B = A.T", either A or B may be the matrix of the code. Keep A if it is called a
+      // generator matrix, or if the result gets no name. Otherwise take B, with a warning.
       if (name.empty() || queue_.find(number)->title.kind == Title::generator) return false;
       file_.warn(file_.number(), "the code is taken to be that of ", name, ", and not of ",
                  value.variable);

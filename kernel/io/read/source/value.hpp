@@ -1,28 +1,40 @@
-// What an expression of a program stands for, and what can be done to one that holds matrices.
+// A Value is what an expression in source code stands for, such as a field, a row or a matrix.
+// MatrixOperations has the operations on the values that hold rows or matrices.
 #pragma once
 
 #include "io/read/matrix_queue.hpp"
 
 namespace codeclass {
 
-// GF(q), GF(q)^columns, or the matrices of a size over GF(q).
+// This is the field GF(q), the vector space GF(q)^columns, or the space of the matrices with these
+// numbers of rows and columns over GF(q). A size that does not apply is 0.
 struct Space {
-  int order = 0;     // It is as in NamedField, or 0 for the integers.
-  Element root = 0;  // This is the root of its modulus, or 0 for the Conway polynomial.
+  // This is q, or -m for the integers modulo a composite m, or 0 for the integers or the rationals.
+  int order = 0;
+  // This is a root of the polynomial that defines the field, or 0 for the Conway polynomial.
+  Element root = 0;
   int rows = 0;
   int columns = 0;
 };
 
 struct Value {
   enum Kind {
-    unknown,   // The expression is not understood, and `text` is the first part that is not.
-    property,  // It is understood and of no concern, as a minimum distance is.
-    scalar,    // It is a number or a field element, which stays `text` until the field is known.
+    // The expression is not understood. `text` is the first part of it that is not.
+    unknown,
+    // The expression is understood, but its value is not needed, as for a minimum distance.
+    property,
+    // The value is a number or a field element. It is kept as `text` until the field is known.
+    scalar,
     space,
     empty_list,
-    row,       // Its `text` has a space between entries, or a line end or semicolon as was written.
-    matrices,  // They are those from `first` to before `end` in the queue.
+    // The value is a flat list of entries, such as "1 0 w" in `text`. Two entries are separated by
+    // a line end or a semicolon if they were written so, and otherwise by a space.
+    row,
+    // The value is the matrices that have the numbers `first` to `end` - 1 in the MatrixQueue.
+    matrices,
   };
+  // A value of the kind `matrices` is one matrix, a list of matrices, or a loop variable that
+  // stands for each matrix of a list in turn.
   enum Extent { one, list, each_of_list };
 
   Kind kind = unknown;
@@ -32,40 +44,60 @@ struct Value {
   std::size_t first = 0;
   std::size_t end = 0;
   Extent extent = one;
-  Description description = {};  // It reaches the queue once the use of the value is known.
-  std::string variable = {};     // The value was reached through this name.
-  bool is_answer = false;        // What a transcript prints for it is no new code.
-  bool is_span = false;          // Only the span of the rows is known, and not the rows.
-  bool is_block = false;         // It was written in Matlab's way, where [A B] joins matrices.
-  bool fills_columns = false;    // R fills a matrix with such a row column by column.
+  // This is what the expression says about its matrices, such as their field. It is applied to them
+  // by pass_on(), only once it is known how the value is used.
+  Description description = {};
+  // This is the name of the variable from which the value was taken, or is empty if there is none.
+  std::string variable = {};
+  // This is true if what an interactive system prints for the value holds no new code.
+  bool is_answer = false;
+  // This is true if only the row space is known, and not the rows, as after EchelonForm. Such a
+  // value cannot be transposed.
+  bool is_span = false;
+  // This is true if the matrix was written as one flat list, such as Matlab's [1 0; 0 1]. Brackets
+  // around several such matrices, as in [A B], would join them as blocks, and are refused.
+  bool is_block = false;
+  // This is true if the flat list fills a matrix column by column, as R's c(...) does by default.
+  bool fills_columns = false;
 
   bool has_entries() const { return kind == row || kind == matrices; }
-  // The value of a scalar such as 7 or (2^3), or else 0.
+  // Returns the value of a scalar that is a number or a power, such as 7 or (2^3), and otherwise 0.
   int integer() const;
 };
 
-// The operations that return a bool give false if they cannot be applied to the value.
+// These are the operations that source code applies to rows and matrices, such as reshaping and
+// transposing. Those that change a value and return a bool return false if they cannot be applied
+// to it.
 class MatrixOperations {
  public:
   MatrixOperations(InputFile& file, MatrixQueue& queue) : file_(file), queue_(queue) {}
 
  protected:
-  // Puts a matrix with these rows into the queue.
+  // Makes a matrix of these rows, adds it to the queue of matrices that will become codes, and
+  // returns a value that refers to it.
   Value joined_rows(std::span<Value> rows);
-  // Takes a matrix out of the queue again, as it has turned out to be no code.
+  // Marks the matrices of this value as other data, so that they give no codes.
   void withdraw(const Value& value);
-  // A flat list with a name such as G is a matrix until it is used as a row. This makes it one.
+  // An assignment such as "G = [1,0,1]" makes a matrix from a flat list, because of the name G. If
+  // the value is such a matrix, this turns it back into a flat list, for use as a row or as the
+  // entries of a matrix.
   void restore_row(Value& value);
-  // Makes a matrix of a row, or checks the size of a matrix. A zero stands for a size that is not
-  // given. Without any size, the row is cut at its semicolons and line ends.
+  // Cuts a flat list into a matrix of this size, or checks the size of a value that already is a
+  // matrix. A zero stands for a size that is not given. If neither is given, the list is cut at its
+  // semicolons and line ends.
   void reshape(Value& value, int rows, int columns);
-  // Algebra systems read an integer in a space as a multiple of 1, and others by its digits.
+  // Gives the value the field of the space, and also its size if it is a space of matrices. Returns
+  // false if the value already has a conflicting field. If `integers_are_multiples` is true, an
+  // integer entry m means m times the unit element, as in algebra systems. Otherwise its base-p
+  // digits are coefficients.
   bool put_into(Value& value, const Space& space, bool integers_are_multiples = true);
   bool transpose(Value& value);
-  // Whether all entries are written with these characters.
+  // Returns whether the text of the value's entries has no other characters than these.
   bool is_written_with(const Value& value, std::string_view characters);
-  // Passes the description of the value on to its matrices. `name` is the name that the value gets,
-  // if any. The result is false if the value is another code than the one that its matrix gives.
+  // Applies the description of the value (its field, and whether it is transposed or dualised) to
+  // the queued matrices that it refers to. `name` is the variable that the value is assigned to, if
+  // any. Each matrix gives only one code, so this returns false if the value would be a second,
+  // different code from the same matrix.
   bool pass_on(const Value& value, std::string_view name);
 
   InputFile& file_;
