@@ -80,7 +80,7 @@ times as long.</Item>
 <Mark><C>lattice-...</C></Mark>
 <Item>The new rows that meet the congruences are a coset of a lattice, and the bounds on the weights define a polytope.
 These searches list the points of the coset in the polytope, as in <Cite Key="BBK21" Where="Lemma 7"/>, by
-meeting in the middle <Cite Key="HS74"/> or along a reduced basis <Cite Key="LLL82"/> <Cite Key="FP85"/>
+backtracking along a triangular basis or along a reduced basis <Cite Key="LLL82"/> <Cite Key="FP85"/>
 <Cite Key="Wassermann02"/>. Floating point serves only to discard branches, with a margin above its
 worst error, and each solution is tested in integers.</Item>
 <Mark><C>propagation-...</C></Mark>

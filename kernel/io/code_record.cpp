@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
-#include "io/read/scanner.hpp"
+#include "base/scanner.hpp"
 
 namespace codeclass {
 namespace {

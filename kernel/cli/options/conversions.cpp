@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "base/names.hpp"
+#include "base/scanner.hpp"
 #include "base/threads.hpp"
 #include "io/read/isometry_reader.hpp"
 #include "io/read/matrix_builder.hpp"
-#include "io/read/scanner.hpp"
 #include "problem/prescribed_group.hpp"
 #include "problem/request.hpp"
 #include "search/registry.hpp"

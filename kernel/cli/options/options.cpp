@@ -8,8 +8,8 @@
 
 #include "base/error.hpp"
 #include "base/names.hpp"
+#include "base/scanner.hpp"
 #include "base/wording.hpp"
-#include "io/read/scanner.hpp"
 
 namespace codeclass {
 namespace {

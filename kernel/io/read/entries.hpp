@@ -2,8 +2,8 @@
 // Z(4). They throw an InputError with only a cause, to which the caller adds the file and the line.
 #pragma once
 
+#include "base/pattern.hpp"
 #include "io/read/matrix_builder.hpp"
-#include "io/read/pattern.hpp"
 
 namespace codeclass {
 

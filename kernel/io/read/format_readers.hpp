@@ -2,9 +2,9 @@
 // detected.
 #pragma once
 
+#include "base/pattern.hpp"
 #include "io/read/input_file.hpp"
 #include "io/read/matrix_builder.hpp"
-#include "io/read/pattern.hpp"
 
 namespace codeclass {
 

@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/pattern.hpp"
 #include "base/wording.hpp"
-#include "io/read/pattern.hpp"
 
 namespace codeclass {
 namespace {
@@ -66,24 +66,22 @@ void InputFile::count(const ReadCode& read) {
   ++codes_;
   parameters_.insert(found);
   fields_.insert({read.code.field().order(), read.field_source});
-  are_from_checks_.insert(read.is_from_checks);
+  meanings_of_rows_.insert(read.is_from_checks ? "checks" : "generators");
 }
 
 void InputFile::send_receipt() const {
   if (unquoted_ > 0)
     options.on_message(0, text(name, ": not read: ", counted(unquoted_, "more line")));
-  std::vector<std::string> sizes, fields, rows;
+  std::vector<std::string> sizes, fields;
   for (const auto& [n, k] : parameters_) sizes.push_back(text('[', n, ',', k, ']'));
   if (sizes.size() > 6) sizes = {sizes[0], sizes[1], "...", sizes.back()};
   for (const auto& [q, source] : fields_) {
     fields.push_back(text("GF(", q, ") (", field_source_names[static_cast<int>(source)], ')'));
   }
-  for (const bool are_checks : are_from_checks_)
-    rows.emplace_back(are_checks ? "checks" : "generators");
+  const std::string rows = listed({meanings_of_rows_.begin(), meanings_of_rows_.end()});
   std::string receipt = text("Read ", counted(codes_, "code"), " from ", name);
   if (codes_ > 0)
-    receipt +=
-        text(": ", listed(sizes), " over ", listed(fields), "; rows taken as ", listed(rows));
+    receipt += text(": ", listed(sizes), " over ", listed(fields), "; rows taken as ", rows);
   if (repeats > 0) receipt += text("; ", counted(repeats, "repeat"), " of a code left out");
   options.on_message(1, receipt + '.');
 }

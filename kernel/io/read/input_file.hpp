@@ -75,7 +75,7 @@ class InputFile : public LineReader {
   std::uint64_t codes_ = 0;
   std::set<std::pair<int, int>> parameters_;
   std::set<std::pair<int, FieldSource>> fields_;
-  std::set<bool> are_from_checks_;
+  std::set<std::string_view, std::greater<>> meanings_of_rows_;
 };
 
 }  // namespace codeclass

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "base/names.hpp"
+#include "base/pattern.hpp"
 #include "io/code_record.hpp"
-#include "io/read/scanner.hpp"
 #include "problem/request.hpp"
 
 namespace codeclass {
@@ -15,7 +15,6 @@ namespace {
 using nlohmann::json;
 
 constexpr int max_moved_point = max_problem_length * (Field::max_order - 1);
-constexpr std::string_view white_space = " \t\n\v\f\r";
 
 [[noreturn]] void refuse_cycles(const Scanner& scanner) {
   throw InputError("expected cycles of points from 1 on, as in (1,2,3)(4,5);(1,4), but found ",
@@ -115,7 +114,7 @@ std::vector<Isometry> isometries_of_json(const Field& field, const std::string& 
 }  // namespace
 
 std::vector<Isometry> read_permutations(std::string source) {
-  for (char& c : source) c = contains(white_space, c) ? ' ' : c;
+  source = substituted(source, R"(\s)", " ");
   Scanner scanner(source);
   const bool is_list = scanner.skip_blanks().take('[');
   std::vector<Isometry> permutations;
@@ -129,7 +128,7 @@ std::vector<Isometry> read_permutations(std::string source) {
 }
 
 std::string text_of_isometries(const std::string& source) {
-  if (source.find_first_of("([{") == source.find_first_not_of(white_space)) return source;
+  if (first_match(source, R"(^\s*([[({]|$))")) return source;
   std::string content = text(std::ifstream(source).rdbuf());
   if (!content.empty()) return content;
   throw InputError("found neither generators nor a readable file in ", in_quotes(source));

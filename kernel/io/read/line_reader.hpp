@@ -6,7 +6,7 @@
 #include <string>
 
 #include "base/error.hpp"
-#include "io/read/scanner.hpp"
+#include "base/scanner.hpp"
 
 namespace codeclass {
 

@@ -4,9 +4,9 @@
 
 #include "base/hex.hpp"
 #include "base/names.hpp"
+#include "base/pattern.hpp"
 #include "base/wording.hpp"
 #include "io/code_record.hpp"
-#include "io/read/scanner.hpp"
 
 namespace codeclass {
 namespace {
@@ -16,33 +16,26 @@ using nlohmann::json;
 constexpr std::string_view request_members[] = {"protocol", "command", "options",
                                                 "codes",    "files",   "rows"};
 
+// Group 1 is a byte outside ASCII, and group 2 has the two digits of an escaped one. Other escapes
+// match as a whole, so that the second half of a surrogate pair is not taken for an escaped byte,
+// nor the second backslash of a pair for the start of an escape.
+constexpr const char* piece_of_request =
+    R"(([\x80-\xFF])|\\u(?i:dc([89a-f][\da-f])|d[89ab].{0,8}|0000)|\\.?|[^\\\x80-\xFF]+)";
+
 // A file name may consist of any bytes, but the JSON library takes only UTF-8. So each byte outside
 // ASCII, whether raw or escaped as \udc80 to \udcff [PEP383], is rewritten here as a null character
 // and two hexadecimal digits. bytes_of_string() restores it after parsing.
 std::string with_bytes_escaped(std::string_view source) {
   std::string escaped;
   Scanner scanner(source);
-  for (scanner.take("\uFEFF");;) {
-    escaped += scanner.take_while([](unsigned char c) { return c != '\\' && c < 0x80; });
-    if (scanner.at_end()) return escaped;
-    std::string escape(scanner.rest().substr(0, 6));
-    for (char& c : escape) c = c >= 'A' && c <= 'F' ? static_cast<char>(c - 'A' + 'a') : c;
-    if (escape == "\\u0000") throw InputError("the request holds a null character");
-    if (escape[0] != '\\') {
-      escaped += "\\u0000" + to_hex(escape.substr(0, 1));
-      scanner.skip();
-    } else if (escape.size() == 6 && escape >= "\\udc80" && escape <= "\\udcff") {
-      escaped += "\\u0000" + escape.substr(4);
-      scanner.skip(6);
-    } else {
-      // Other escapes are copied whole, so that the second half of a surrogate pair is not taken
-      // for an escaped byte, nor the second backslash of a pair for the start of an escape.
-      const bool is_pair = escape >= "\\ud800" && escape <= "\\udbff";
-      const std::string_view whole = scanner.rest().substr(0, is_pair ? 12 : 2);
-      escaped += whole;
-      scanner.skip(whole.size());
-    }
+  for (scanner.take("\uFEFF"); !scanner.at_end();) {
+    const Match piece = take_match(scanner, piece_of_request);
+    if (piece[0] == "\\u0000") throw InputError("the request holds a null character");
+    std::string digits = to_hex(piece[1]) += piece[2];
+    for (char& digit : digits) digit = static_cast<char>(std::tolower(digit));
+    escaped += digits.empty() ? piece[0] : "\\u0000" + digits;
   }
+  return escaped;
 }
 
 // Undoes with_bytes_escaped.

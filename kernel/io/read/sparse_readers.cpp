@@ -57,7 +57,7 @@ class SparseReader : public FileReader {
     const int sign = scanner.take('-') ? -1 : 1;
     const std::optional<int> size = scanner.take_number();
     // A Matrix Market file of the type "real" writes 1 as 1.0 or 1.000e+00. Skip such an ending.
-    if (!scanner.at_end()) take_match(scanner, R"((\.0*)?(e\+00)?)");
+    if (!scanner.at_end()) take_match(scanner, R"((\.0*)?([eE]\+00)?)");
     if (!size || !scanner.at_end() || sign * *size < least || sign * *size > most) {
       throw InputError(what, " must be an integer from ", least, " to ", most, ", not ",
                        in_quotes(cell));
@@ -132,12 +132,11 @@ class MatrixMarketReader : public SparseReader {
   void read_comment(std::string_view comment) {
     Scanner scanner(comment);
     scanner.take_while([](char c) { return contains("%# \t", c); });
-    bool has_part = false;
+    const bool has_part = bool(first_match(comment, part_of_field_line));
     while (const Match part = take_match(scanner, part_of_field_line)) {
       if (!part[1].empty()) order_ = order_in(part[1]);
       if (!part[2].empty()) polynomial_ = part[2];
       if (!part[3].empty()) spelling_ = part[3];
-      has_part = true;
     }
     const std::string words = words_of(scanner.rest());
     // Refuse a comment that seems to give the field, its polynomial or the encoding in a form that

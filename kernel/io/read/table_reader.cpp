@@ -264,10 +264,9 @@ WrittenMatrix& TableReader::add_row(std::string cells, Style style, bool has_onl
     if (extended_rows_ == table->rows.size()) queue_.titles.title = {};
   } else {
     if (table == nullptr || !goes_on(*table, cells, style)) {
-      const std::size_t usual_rows = table != nullptr ? table->rows.size() : 0;
       number_ = queue_.added();
       table = &queue_.add({});
-      table->rows.reserve(usual_rows);
+      table->rows.reserve(16);  // Most codes of a long list have fewer rows.
       table->style = style;
       table->has_only_digits = true;
       table->gap = gap_ == Gap::none ? Gap::title : gap_;

@@ -2,7 +2,7 @@
 // minus. This file gives their spellings in ASCII.
 #pragma once
 
-#include "io/read/pattern.hpp"
+#include "base/pattern.hpp"
 
 namespace codeclass {
 

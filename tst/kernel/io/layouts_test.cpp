@@ -4,7 +4,7 @@
 #include <map>
 #include <sstream>
 
-#include "io/read/pattern.hpp"
+#include "base/pattern.hpp"
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
 #include "support/command_runner.hpp"

@@ -1,5 +1,5 @@
 // Random codes in every layout, as they are and with a random token put in.
-#include "io/read/scanner.hpp"
+#include "base/scanner.hpp"
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
 #include "support/random_codes.hpp"

@@ -1,5 +1,6 @@
 // These members of SourceReader evaluate the calls that make fields, spaces and field elements,
 // such as GF(4), VectorSpace(F, 7) and One(F).
+#include "base/integers.hpp"
 #include "io/read/entries.hpp"
 #include "io/read/source/source_reader.hpp"
 
@@ -83,7 +84,8 @@ Value SourceReader::field(const Arguments& arguments) {
     if (degree == 0 && is_modulus) modulus = polynomial;
     // The degree, or the degree of the modulus, enlarges the field only if the order so far is
     // prime.
-    if (order_of_residues(made.order) > 0)
+    // A degree extends any field. A modulus only describes a field that is not prime.
+    if (degree != 0 || is_prime(made.order))
       made.order = order_in(text(made.order, '^', std::max({1, degree, degree_of(modulus)})));
   }
   if (made.order < 2) return {};

@@ -1,6 +1,6 @@
 #include "io/read/source/functions.hpp"
 
-#include "io/read/pattern.hpp"
+#include "base/pattern.hpp"
 #include "io/read/title.hpp"
 
 namespace codeclass {

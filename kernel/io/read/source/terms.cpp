@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "io/read/pattern.hpp"
+#include "base/pattern.hpp"
 
 namespace codeclass {
 namespace {

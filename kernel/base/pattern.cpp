@@ -1,4 +1,4 @@
-#include "io/read/pattern.hpp"
+#include "base/pattern.hpp"
 
 #define PCRE2_CODE_UNIT_WIDTH 8
 #include <pcre2.h>

@@ -6,7 +6,7 @@
 
 #include <array>
 
-#include "io/read/scanner.hpp"
+#include "base/scanner.hpp"
 
 namespace codeclass {
 
