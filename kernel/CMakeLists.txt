@@ -28,7 +28,7 @@ endfunction()
 # The JSON library takes ten seconds to compile, so the files that include it share a unit.
 add_unit(json -O2
          "store/|io/shard_files|io/code_record|io/read/(jsonl_reader|request_reader|isometry_reader|input_file)")
-add_unit(io -O2 "io/")
+add_unit(io -O3 "io/")
 add_unit(cli -O1 "cli/")
 add_unit(job -O1 "job/|plan/|verify/")
 add_unit(problem -O2 "problem/|formula/|tally/|run/|base/")

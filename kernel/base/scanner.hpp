@@ -3,7 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -47,7 +46,11 @@ class Scanner {
   char peek() const { return rest_.empty() ? '\0' : rest_.front(); }
   void skip(std::size_t count = 1) { rest_.remove_prefix(count); }
 
-  bool take(char c) { return take({&c, 1}); }
+  bool take(char c) {
+    if (!rest_.starts_with(c)) return false;
+    skip();
+    return true;
+  }
   bool take(std::string_view word) {
     if (!rest_.starts_with(word)) return false;
     skip(word.size());
@@ -75,11 +78,15 @@ class Scanner {
   // Takes a decimal number. Returns nothing, and does not move, unless one to nine digits come
   // next.
   std::optional<int> take_number() {
-    const std::string_view digits = Scanner(rest_).take_while(is_digit);
-    if (digits.empty() || digits.size() > 9) return std::nullopt;
-    skip(digits.size());
-    return std::accumulate(digits.begin(), digits.end(), 0,
-                           [](int a, char c) { return 10 * a + c - '0'; });
+    constexpr std::size_t most_digits = 9;
+    int value = 0;
+    std::size_t count = 0;
+    for (; count < rest_.size() && is_digit(rest_[count]); ++count) {
+      if (count == most_digits) return std::nullopt;
+      value = 10 * value + (rest_[count] - '0');
+    }
+    skip(count);
+    return count > 0 ? std::optional(value) : std::nullopt;
   }
 
  private:

@@ -95,7 +95,8 @@ class Pipeline {
     while (auto next = computed_.extract(delivered_)) {
       lock.unlock();
       try {
-        deliver(std::move(next.mapped()));
+        // The temporary frees the memory of the batch before the lock is taken again.
+        deliver(NumberedBatch(std::move(next.mapped())));
       } catch (...) {
         lock.lock();
         failed_ = true;
@@ -108,7 +109,7 @@ class Pipeline {
     }
   }
 
-  void deliver(NumberedBatch batch) {
+  void deliver(const NumberedBatch& batch) {
     const Uninterrupted delivering;
     work_.deliver(batch);
     if (!batch.error) return;

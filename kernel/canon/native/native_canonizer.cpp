@@ -14,7 +14,6 @@
 #include <compare>
 #include <iterator>
 #include <numeric>
-#include <ranges>
 #include <tuple>
 
 #include "base/check.hpp"
@@ -260,10 +259,11 @@ class NativeCanonizer final : public Canonizer {
     if (slot - first_slot == points) return points;
 
     // The orbits are taken on the canonical positions, so that the first bundle of each is chosen.
-    const std::vector<int> orbits =
-        orbit_partition(points, std::views::iota(0, generators), [&](int position, int g) {
-          return form.positions[found.generator_images[g * points + points_[position]]];
-        });
+    std::vector<int> numbers(generators);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    const std::vector<int> orbits = orbit_partition(points, numbers, [&](int position, int g) {
+      return form.positions[found.generator_images[g * points + points_[position]]];
+    });
     for (int point = 0; point < points; ++point) {
       if (orbits[form.positions[point]] == form.positions[point])
         add_twin_automorphisms(bundle_of(point), slots_[point]);

@@ -10,7 +10,7 @@ struct Counters {
   static const Count* begin(const void* counters) { return static_cast<const Count*>(counters); }
   static Count* begin(void* counters) { return static_cast<Count*>(counters); }
 
-  static HWY_INLINE Counts matched(const Match& match, std::size_t lane) {
+  static HWY_INLINE Counts matched(const ZeroTerm& match, std::size_t lane) {
     const Tag tag;
     const auto bytes = hn::LoadU(hn::Rebind<Element, Tag>(), match.entries + lane);
     Counts entries;
@@ -23,13 +23,13 @@ struct Counters {
                               hn::Set(tag, static_cast<Count>(match.count)));
   }
 
-  static void tally(std::span<const Match> matches, int lanes, Line* result) {
+  static void tally(std::span<const ZeroTerm> matches, int lanes, Line* result) {
     const Tag tag;
     const std::size_t step = hn::Lanes(tag);
     std::size_t lane = 0;
     for (; lane + 4 * step <= lanes; lane += 4 * step) {
       Counts a = hn::Zero(tag), b = a, c = a, d = a;
-      for (const Match& match : matches) {
+      for (const ZeroTerm& match : matches) {
         a = hn::Add(a, matched(match, lane));
         b = hn::Add(b, matched(match, lane + step));
         c = hn::Add(c, matched(match, lane + 2 * step));
@@ -42,7 +42,7 @@ struct Counters {
     }
     for (; lane < lanes; lane += step) {
       Counts sum = hn::Zero(tag);
-      for (const Match& match : matches) sum = hn::Add(sum, matched(match, lane));
+      for (const ZeroTerm& match : matches) sum = hn::Add(sum, matched(match, lane));
       hn::StoreU(sum, tag, begin(result) + lane);
     }
   }

@@ -27,9 +27,9 @@ T* room_for(std::vector<T>& buffer, std::size_t size) {
   return buffer.data();
 }
 
-// A Match is one term for CounterKernels::tally. It adds `count` to each lane u with entries[u] ==
-// value.
-struct Match {
+// A ZeroTerm is one term for CounterKernels::tally. It adds `count` to each lane u with entries[u]
+// == value.
+struct ZeroTerm {
   const Element* entries;
   Element value;
   int count;
@@ -48,7 +48,7 @@ struct CounterKernels {
   int width;
 
   // Sets each lane of `result` to the sum of the terms.
-  void (*tally)(std::span<const Match> matches, int lanes, Line* result);
+  void (*tally)(std::span<const ZeroTerm> matches, int lanes, Line* result);
 
   // Sets result[i] = vector + table[i] for i < size. The result may be the table itself.
   void (*add)(const Line* vector, const Line* table, int size, int lanes, Line* result);

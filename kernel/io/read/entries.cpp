@@ -208,7 +208,8 @@ void read_row(std::string_view row, Notation& notation, MatrixBuilder& matrix) {
 
 bool looks_like_entry(std::string_view cell) {
   Scanner scanner(cell);
-  return take_match(scanner, start_of_entry) || (cell.size() > 3 && is_run(cell));
+  return is_digit(scanner.peek()) || cell == "." || take_match(scanner, start_of_entry) ||
+         (cell.size() > 3 && is_run(cell));
 }
 
 int width_of(std::string_view row) {

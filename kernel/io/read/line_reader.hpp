@@ -3,7 +3,6 @@
 
 #include <cstdio>
 #include <memory>
-#include <string>
 
 #include "base/error.hpp"
 #include "base/scanner.hpp"

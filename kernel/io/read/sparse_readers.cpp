@@ -1,6 +1,8 @@
 // This reads two formats that list the non-zero entries of a matrix: Matrix Market, with the line
 // "% Field:" of the GAP package QDistRnd, and MacKay's alist. A file may hold several matrices, one
 // after another.
+#include <numeric>
+
 #include "base/names.hpp"
 #include "io/read/entries.hpp"
 #include "io/read/format_readers.hpp"

@@ -1,5 +1,7 @@
 #include "io/read/written_matrix.hpp"
 
+#include <numeric>
+
 #include "io/read/entries.hpp"
 #include "io/read/table_reader.hpp"
 

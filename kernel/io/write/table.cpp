@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <ranges>
 
 #include "base/names.hpp"
 #include "base/text.hpp"
@@ -45,8 +44,10 @@ Grid one_line_per_row(const Table& table, bool latex) {
 }
 
 Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {
-  const auto cells = std::views::keys(entries);
-  TableAxes filled = axes_of({cells.begin(), cells.end()});
+  std::vector<Cell> cells;
+  cells.reserve(entries.size());
+  for (const auto& [cell, entry] : entries) cells.push_back(cell);
+  TableAxes filled = axes_of(cells);
   const bool shows_zeros = !std::ranges::includes(filled.lengths, axes.lengths) ||
                            !std::ranges::includes(filled.dimensions, axes.dimensions);
   axes.lengths.merge(filled.lengths);

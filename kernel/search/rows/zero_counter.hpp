@@ -36,9 +36,9 @@ class ZeroCounter {
   // result is stored in `zeros`.
   const Line* count(std::span<const Element> entries, std::vector<Line>& zeros,
                     int first_column = 0) {
-    const std::span<Match> columns = std::span(columns_).subspan(first_column, entries.size());
+    const std::span<ZeroTerm> columns = std::span(columns_).subspan(first_column, entries.size());
     const Element* entry = entries.data();
-    for (Match& column : columns) column.value = negatives_[*entry++];
+    for (ZeroTerm& column : columns) column.value = negatives_[*entry++];
     if (!merges_columns_) return tally(columns, zeros);
     for (auto first = columns.begin(), end = first; first != columns.end(); first = end) {
       while (end != columns.end() && end->entries == first->entries && end->value == first->value)
@@ -82,7 +82,7 @@ class ZeroCounter {
   }
 
  private:
-  const Line* tally(std::span<const Match> terms, std::vector<Line>& zeros) const {
+  const Line* tally(std::span<const ZeroTerm> terms, std::vector<Line>& zeros) const {
     kernels_->tally(terms, words_->lanes(), room_for(zeros, lines()));
     return zeros.data();
   }
@@ -92,9 +92,9 @@ class ZeroCounter {
   std::array<Element, Field::max_order> negatives_{};
   // Each term takes one pass over the words. columns_ has a term for each column of the parent.
   // Merging the terms of equal columns pays only if there are many fewer points than columns.
-  std::vector<Match> columns_;
+  std::vector<ZeroTerm> columns_;
   bool merges_columns_ = false;
-  std::vector<Match> terms_;
+  std::vector<ZeroTerm> terms_;
   std::vector<std::uint64_t> marks_;
 };
 

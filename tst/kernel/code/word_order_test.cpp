@@ -21,8 +21,9 @@ class CodeDigest final : public Visitor {
   explicit CodeDigest(const SearchTree& tree) {
     const auto expander = tree.make_expander();
     expander->visit_roots(*this);
-    for (std::size_t i = 0; i < nodes_.size(); ++i)
-      expander->visit_children(Node(nodes_[i]), *this);
+    // Each visit may append to the list of nodes.
+    for (std::size_t next = 0; next < nodes_.size();)
+      expander->visit_children(Node(nodes_[next++]), *this);
   }
 
   std::uint64_t value = 0;

@@ -58,6 +58,7 @@ Value SourceReader::expression(Terms terms) {
   // This limits the text of a scalar. Variables may be defined in terms of one another, as in
   // "b := a*a", so their texts could otherwise grow exponentially.
   constexpr std::size_t longest_scalar = 200;
+  if (terms.size() == 1 && terms[0].kind == Term::number) return take_primary(terms);
   std::string formula;
   std::vector<Value> others;
   bool follows_operand = false;

@@ -6,8 +6,6 @@
 #include <functional>
 #include <memory>
 #include <span>
-#include <string>
-#include <vector>
 
 #include "io/read/line_reader.hpp"
 
