@@ -1,6 +1,7 @@
 #include "canon/native/reduced_code.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <tuple>
 #include <utility>

@@ -216,7 +216,8 @@ void verify_every_search(const Problem& problem, std::map<std::string_view, Exer
   }
 }
 
-TEST_CASE("every registered search passes verify on single cells and ranges, whole and in shards") {
+TEST_CASE("every registered search passes verify on single cells and ranges, whole and in shards",
+          "[slow]") {
   Random random(7);
   std::map<std::string_view, Exercise> exercises;
   for (int i = 0; i < 50; ++i) {
