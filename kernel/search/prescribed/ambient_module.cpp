@@ -9,19 +9,22 @@
 namespace codeclass {
 namespace {
 
-// A basis of the words that are zero outside one orbit. Basis word i is scalars[i] times the unit
-// vector at coordinates[i].
+// A basis of the space of the words that are zero outside one orbit of the prescribed group on the
+// coordinates. Basis word i is scalars[i] times the unit vector at coordinates[i].
 struct OrbitBasis {
   std::vector<int> coordinates;
   std::vector<Element> scalars;
-  // With g generators, entry i * g + j describes the image of basis word i under generator j. That
-  // image is a multiple of a basis word, and is given as the word's index and the scalar.
+  // If the group has g generators, entry i * g + j describes the image of basis word i under
+  // generator j. That image is c times basis word l for some c and l, and the entry is the pair (l,
+  // c).
   std::vector<std::pair<int, Element>> action;
   std::vector<int> base_offsets = {};
 };
 
-// Returns the basis that a breadth-first search with the generators makes, starting from `scalar`
-// times the unit vector at `coordinate`.
+// Returns a basis of the words that are zero outside the orbit of `coordinate` under the
+// generators. The first basis word is `scalar` times the unit vector at `coordinate`. The others
+// are its images in breadth-first order: an image joins the basis if it is the first to reach its
+// coordinate.
 OrbitBasis basis_from(const Field& field, const std::vector<Isometry>& generators, int coordinate,
                       Element scalar) {
   OrbitBasis basis = {{coordinate}, {scalar}, {}};
@@ -43,9 +46,12 @@ OrbitBasis basis_from(const Field& field, const std::vector<Isometry>& generator
   return basis;
 }
 
-// Among the results of basis_from on the orbit of `member`, this returns one with the
-// lexicographically least action. Two orbits have the same type exactly if their least actions are
-// equal. The starting scalar matters only if a generator has a field automorphism.
+// Returns a canonical basis of the words that are zero outside the orbit of the coordinate
+// `member`. It calls basis_from for each starting coordinate in that orbit, and keeps a basis whose
+// table `action` of the images under the generators is lexicographically least. So the group acts
+// in the same way on two orbits exactly if their canonical bases have equal tables. The starting
+// scalar is varied only if a generator has a field automorphism, since otherwise it does not change
+// the table.
 OrbitBasis standard_basis(const Field& field, IsometryGroup equivalence,
                           const std::vector<Isometry>& generators, int member) {
   const bool is_linear =

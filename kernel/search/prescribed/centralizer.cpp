@@ -12,7 +12,9 @@
 namespace codeclass {
 namespace {
 
-// Low-weight words that span the smaller of a code and its dual. Every automorphism permutes them.
+// This class holds low-weight words that span a code, or its dual if that has the smaller
+// dimension. Every automorphism of the spanned code permutes these words up to scalars, so
+// invariants and a canonical labelling can be computed from them.
 class SpanningWords {
  public:
   SpanningWords(const LinearCode& code, WorkMeter& meter)
@@ -20,8 +22,10 @@ class SpanningWords {
     meter.charge(price::spanning_words(words_.entries().size()));
   }
 
-  // Returns an invariant of each coordinate. In each round, a word gets a hash of the invariants of
-  // its support, and a coordinate gets a hash of the words whose support contains it.
+  // Returns for each coordinate a hash that the automorphisms of the code preserve. It comes from
+  // two rounds of colour refinement on the stored low-weight words. In a round, each word gets a
+  // hash of the values of the coordinates in its support, and then each coordinate gets a hash of
+  // the values of the words that are non-zero there.
   std::vector<std::uint64_t> coordinate_invariants() const {
     constexpr int rounds = 2;
     std::vector<std::uint64_t> invariants(words_.columns(), 1);
@@ -39,8 +43,9 @@ class SpanningWords {
     return invariants;
   }
 
-  // Returns a canonical labelling, whose generators generate the symmetries that fix the code and
-  // preserve the colours.
+  // Returns a canonical labelling of the code under the isometries that commute with the prescribed
+  // group. The generators in the result generate the group of the linear automorphisms of the code
+  // that commute with the prescribed group and preserve the given colours of the coordinates.
   Labelling label(const AmbientModule& module, std::span<const int> colours,
                   WorkMeter& meter) const {
     const Field& field = module.field;
@@ -75,7 +80,9 @@ int rank_on(const AmbientModule::Orbit& orbit, const LinearCode& code) {
 std::vector<Isometry> symmetries_fixing_last_orbit(const AmbientModule& module, int orbit,
                                                    const LinearCode& code, WorkMeter& meter) {
   const int start = module.orbits[orbit].start;
-  // A symmetry that fixes one coordinate of an orbit fixes them all.
+  // If an isometry commutes with the prescribed group and fixes one coordinate of an orbit of that
+  // group, then it fixes them all. So it is enough to give one coordinate of the last orbit a
+  // colour of its own.
   std::vector<int> colours(code.length());
   colours[start] = 1;
   std::vector<Isometry> symmetries =
@@ -102,8 +109,10 @@ bool has_canonical_last_orbit(const AmbientModule& module, int orbit, const Line
     if (other_rank < rank) continue;
     for (const int offset : last.base_offsets) candidates.push_back(other.start + offset);
   }
-  // The elements of an abelian group commute with the group, so they are symmetries that fix the
-  // code, and they are transitive on each orbit.
+  // The test can pass early if all the coordinates that are still candidates are known to be
+  // equivalent to the first coordinate of the last orbit. That is so if this coordinate is the only
+  // candidate. It is also so if all candidates lie in the last orbit and the prescribed group G is
+  // abelian: then G lies in its own centralizer, fixes the code, and is transitive on that orbit.
   const auto is_decided = [&] {
     return candidates.front() == last.start && (module.is_abelian || candidates.size() == 1);
   };

@@ -1,7 +1,8 @@
-// The centralizer of the prescribed group consists of the allowed linear isometries that commute
-// with it. Its elements are called "symmetries" here. They permute the codes that the group fixes,
-// so the search needs only one code from each of their orbits. In both functions, `orbit` is the
-// index of the last orbit of the code's coordinates.
+// Let G be the prescribed group. Its centralizer consists of the linear isometries that commute
+// with every element of G and use only scalars that the equivalence of codes allows. The
+// centralizer permutes the G-invariant codes, so the search needs only one code from each of its
+// orbits on them. In both functions below, the code has the coordinates of the orbits 0, ...,
+// `orbit` of G.
 #pragma once
 
 #include <vector>
@@ -11,19 +12,25 @@
 
 namespace codeclass {
 
-// Returns symmetries that fix the code and, after division by a scalar, every word on its last
-// orbit. They generate all such symmetries, unless the prescribed group has field automorphisms.
+// Let G be the prescribed group, and let O be the orbit of G with the index `orbit`, which holds
+// the last coordinates of the code. Returns linear automorphisms of the code that commute with G
+// and act as the identity on the coordinates of O. They generate the group of all such
+// automorphisms, unless some element of G has a field automorphism.
 std::vector<Isometry> symmetries_fixing_last_orbit(const AmbientModule& module, int orbit,
                                                    const LinearCode& code, WorkMeter& meter);
 
-// This is the parent test. The canonical parent of a code is the code shortened on one orbit, which
-// is chosen as follows. Take the orbits of the same type as the last one, and keep those on which
-// the code has the greatest rank. Among their base coordinates (AmbientModule::Orbit), pick one by
-// invariants of the low-weight words, and then by a canonical labelling. The test passes if a
-// symmetry that fixes the code maps that coordinate to the first one of the last orbit.
+// Returns whether the code passes the parent test of canonical augmentation. The canonical parent
+// of a code that the prescribed group G fixes is the code shortened on one orbit of G on the
+// coordinates, which is chosen as follows. Take the orbits on which G acts as it does on the last
+// one, and keep those to which the restriction of the code has the greatest dimension. Among their
+// base coordinates (the possible images of an orbit's first coordinate under the centralizer of G),
+// pick one by invariants of the low-weight words, and then by a canonical labelling. The test
+// passes if an automorphism of the code in the centralizer of G maps that coordinate to the first
+// one of the last orbit.
 //
-// `rank` is the rank of the code on its last orbit. If `is_exact` is false, only the ranks are
-// compared.
+// `rank` is the dimension of the code restricted to its last orbit. If `is_exact` is false, only
+// the dimensions of the restrictions are compared, so some codes pass that the full test would
+// reject.
 bool has_canonical_last_orbit(const AmbientModule& module, int orbit, const LinearCode& code,
                               int rank, bool is_exact, WorkMeter& meter);
 

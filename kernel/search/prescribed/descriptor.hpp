@@ -7,8 +7,11 @@
 
 namespace codeclass {
 
-// A step has up to q^k choices if it adds columns to the generator matrix, and up to q^(n-k) if it
-// adds them to the parity-check matrix. The second way prunes better.
+// Rates how likely a search under a prescribed group is to be the fastest for [n, k] codes. A step
+// of the search has up to q^k choices if it adds columns to the generator matrix, and up to q^(n-k)
+// if it adds them to the parity-check matrix. The second way prunes better, so the first is
+// preferred only if 3k < n and the problem asks neither for self-orthogonality nor for a divisor of
+// the weights above 2.
 inline Preference rate_orbits(AddedOrbits added, const RatedProblem& rated) {
   if (!has_prescribed_group(rated.problem) && prescribed_order(rated.problem) == 0)
     return Preference::last_resort;

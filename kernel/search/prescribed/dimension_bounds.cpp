@@ -51,8 +51,9 @@ bool DimensionBounds::allow(const SeriesPosition& position, bool takes, WorkMete
 
 bool DimensionBounds::allow_for(int goal, const SeriesPosition& position, bool takes,
                                 WorkMeter& meter) {
-  // The work that is charged must not depend on what the table already holds. So nothing is charged
-  // here, and the flush only gives the run a chance to stop.
+  // The work that is counted for a node must not depend on what the cache can_finish_ holds from
+  // earlier nodes. So this recursion counts no work, and flushes the meter only to give the run a
+  // chance to stop.
   if (can_finish_.size() % 1024 == 1023) meter.flush();
   const SeriesPosition next = after(position, takes);
   const int dimension = std::inner_product(sizes_.begin(), sizes_.end(), next.taken.begin(), 0);
@@ -73,8 +74,11 @@ bool DimensionBounds::allow_for(int goal, const SeriesPosition& position, bool t
   return can_finish_[{goal, next}] = can_finish;
 }
 
-// Tests the third rule of dimension_bounds.hpp at the end of orbit j, where dim X_j = `dimension`
-// and dim X = `goal`. Below, `common` is an upper bound on the dimension of X / (X_j + Y).
+// Returns whether the classical bounds on codes allow a submodule X of dimension `goal`, with the
+// wanted distance and dual distance, whose shortening X_j to the first j orbits of coordinates has
+// the given dimension. `position` is at the end of orbit j. The bounds are applied to X_j, to the
+// shortening Y of X to the later orbits, and to the dual of X shortened to those. Below, `common`
+// is an upper bound on the dimension of X / (X_j + Y), as dimension_bounds.hpp derives it.
 bool DimensionBounds::obeys_distance_bounds(int goal, const SeriesPosition& position,
                                             int dimension) {
   const int length = module_.orbit_of(position.factor - 1).end;

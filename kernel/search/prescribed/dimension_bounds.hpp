@@ -1,6 +1,7 @@
-// Bounds on which composition factors a submodule X of a wanted dimension can have. The search
-// takes or skips each factor of GF(q)^n in turn, and makes a choice only if some way of making the
-// later choices obeys the three rules below. X_j is X shortened to the first j orbits, and the
+// This file bounds which composition factors of GF(q)^n, as a module for the prescribed group, can
+// occur in a submodule X of a wanted dimension. The search builds X by taking or skipping each
+// factor in turn, and makes a choice only if some way of making the later choices obeys the three
+// rules below. X_j is X shortened to the first j orbits of the group on the coordinates, and the
 // "gain" on orbit j is dim X_j - dim X_(j-1).
 //
 //  - Along the orbits of one type the gains do not decrease, because the parent test removes an
@@ -24,15 +25,22 @@
 
 namespace codeclass {
 
-// A summary of which factors have been taken so far.
+// The search builds a code by going through the composition factors of GF(q)^n under the prescribed
+// group in order, and taking or skipping each. This structure records how far it has come, and
+// summarizes the factors that it has taken.
 struct SeriesPosition {
-  // This is the index of the next factor to be taken or skipped.
+  // This is the index of the next composition factor of GF(q)^n to be taken into the code or
+  // skipped.
   int factor = 0;
-  // The factors taken so far on the orbit of that factor have this total dimension.
+  // This is the total dimension of the composition factors taken so far that lie on the same orbit
+  // of coordinates as the next factor.
   int gain = 0;
-  // This is the gain on the orbit before, if that has the same type, and otherwise 0.
+  // This is the total dimension of the composition factors taken on the previous orbit of
+  // coordinates, if the prescribed group acts on that orbit as it does on the current one.
+  // Otherwise it is 0.
   int last_gain = 0;
-  // Entry i counts the factors taken that have the i-th smallest of the dimensions that occur.
+  // Let s_0 < s_1 < ... be the distinct dimensions of the composition factors of GF(q)^n. Entry i
+  // is the number of factors of dimension s_i that have been taken into the code.
   std::vector<int> taken;
 
   bool operator<(const SeriesPosition& other) const {
@@ -53,7 +61,9 @@ class DimensionBounds {
   DimensionBounds(const AmbientModule& module, Goal goal);
 
   SeriesPosition start() const { return {0, 0, 0, std::vector<int>(sizes_.size())}; }
-  // Returns whether the rules allow taking the next factor if `takes` is set, or else skipping it.
+  // Returns false if the bounds show that no submodule of a wanted dimension can be reached from
+  // `position` after the given choice. The choice is to take the next composition factor into the
+  // submodule if `takes` is set, and otherwise to skip it.
   bool allow(const SeriesPosition& position, bool takes, WorkMeter& meter);
   SeriesPosition after(SeriesPosition position, bool takes) const;
 
@@ -65,12 +75,14 @@ class DimensionBounds {
 
   const AmbientModule& module_;
   Goal goal_;
-  // These are the distinct dimensions of the factors, in ascending order.
+  // These are the distinct dimensions of the composition factors of GF(q)^n, in ascending order.
   std::vector<int> sizes_;
-  // before_[t][i] counts the factors of dimension sizes_[i] among the first t factors.
+  // before_[t][i] is the number of factors of dimension sizes_[i] among the first t composition
+  // factors of GF(q)^n.
   std::vector<std::vector<int>> before_;
-  // For a wanted dimension and a position, this caches whether the later choices can obey the
-  // rules.
+  // This is a cache. Its entry for (k, position) says whether the composition factors from that
+  // position on can be taken or skipped so that the submodule reaches dimension k and violates none
+  // of the bounds of this class.
   std::map<std::pair<int, SeriesPosition>, bool> can_finish_;
   std::map<std::pair<int, int>, int> greatest_dimensions_;
 };

@@ -9,7 +9,9 @@
 namespace codeclass {
 namespace {
 
-// The digits, over the prime field, of as many inner products as fit into one vector register.
+// This holds the inner products of a word with itself and with its first few images under the
+// prescribed group. Each inner product is written as its coordinates over the prime field, and
+// there are as many as fit into one vector register.
 using Products = std::array<Element, 16>;
 
 class IsotropySieve {
@@ -66,8 +68,11 @@ class IsotropySieve {
     return sum(a, b);
   }
 
-  // Goes through all values of the lowest `digits` digits of the lift's number. On entry,
-  // `products` and differences_[digits] belong to the lift in which these digits are 0.
+  // Appends to found_ the indices of the candidate words (lifts) whose inner products with their
+  // first few images under the group vanish. It runs through all values of the lowest `digits`
+  // base-p digits of the index, and keeps the higher digits fixed. On entry, `products` holds the
+  // inner products for the word in which the lowest digits are 0, and differences_[digits] holds
+  // their first differences.
   void vary_digits(int digits, Products products) {
     const int top = digits - 1;
     std::vector<Products>& own = differences_[digits];
@@ -91,8 +96,9 @@ class IsotropySieve {
   Form form_;
   WorkMeter& meter_;
   int p_;
-  // differences_[d][i] is the change in the products when direction i is added, as seen by the call
-  // of vary_digits for d digits.
+  // The candidate words form an affine space with the direction vectors b_0, b_1, and so on.
+  // differences_[d][i] is the amount by which the inner products of a word with its images change
+  // when b_i is added to it. The word is the one that the call vary_digits(d, ...) has reached.
   std::vector<std::vector<Products>> differences_;
   std::vector<std::vector<Products>> second_differences_;
   std::uint64_t next_ = 0;

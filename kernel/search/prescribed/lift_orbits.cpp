@@ -9,8 +9,9 @@
 namespace codeclass {
 namespace {
 
-// A lift is accepted once this many members of its orbit are listed and none is smaller. That
-// bounds the memory and the time, and at worst makes the tree repeat a class.
+// To test whether a candidate word is the least of its orbit, at most this many members of the
+// orbit are listed. If none of them is smaller, the word is accepted. That bounds the memory and
+// the time, and at worst makes the search meet a class of codes twice.
 constexpr std::size_t max_listed_orbit = 1 << 18;
 
 }  // namespace

@@ -32,10 +32,13 @@ std::vector<Element> entries_of(const Field& field, std::span<const Element> dig
 
 }  // namespace
 
-// The lifts are found by Gaussian elimination over the prime field. Each row of the system consists
-// of a word's defects (see list_defects), its coefficient of the factor's generator u, and the word
-// itself. After elimination, the rows without defects are the origin, whose coefficient of u is 1,
-// and the directions, whose coefficients of u are 0.
+// Finds the lifts: the words v = u + x, with x in V_(t-1), that extend the code by the composition
+// factor V_t / V_(t-1) with the generator u. The conditions on v are linear over the prime field,
+// and are solved by Gaussian elimination. The system has a row for u and for each word of a basis
+// of V_(t-1) modulo the code. A row consists of the values that must vanish for a lift (from
+// list_defects), the coefficient of u, and the word itself. After elimination, take the rows whose
+// first part is zero. The one with the coefficient 1 is a lift and becomes origin_. Those with the
+// coefficient 0 span the differences of lifts and become directions_.
 Lifts::Lifts(const AmbientModule& module, const LinearCode& code, int factor,
              std::optional<Form> form, WorkMeter& meter)
     : module_(module),
@@ -86,8 +89,8 @@ Lifts::Lifts(const AmbientModule& module, const LinearCode& code, int factor,
   }
 }
 
-// Returns words that span V_(t-1) modulo the code, where t is the given factor. They are reduced
-// modulo the code.
+// Let V_t / V_(t-1) be the composition factor of GF(q)^n with the given index. Returns a basis of
+// V_(t-1) modulo the code. Its words are reduced modulo the code.
 Matrix Lifts::words_below(int factor) const {
   const AmbientModule::Orbit& orbit = module_.orbit_of(factor);
   Matrix words(orbit.start, code_.length());
@@ -104,9 +107,11 @@ Matrix Lifts::words_below(int factor) const {
   return words;
 }
 
-// The defects of a word are the values that vanish if it is a lift: the factor's relations modulo
-// the code and, with a form, its inner products with the code. The group preserves the code and the
-// form, so if one word is orthogonal to the code, then so are its images.
+// Sets `defects` to the field elements that must all be zero for `word` and its images under the
+// prescribed group to extend the code by the composition factor factor_. They are the entries of
+// each defining relation of that factor, evaluated at `word` and reduced modulo the code. If a form
+// is given, the inner products of `word` with the rows of the code follow. The images of the word
+// need no such test, because the group preserves both the code and the form.
 void Lifts::list_defects(std::span<const Element> word, std::optional<Form> form,
                          std::vector<Element>& defects) {
   const Field& field = module_.field;

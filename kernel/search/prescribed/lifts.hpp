@@ -1,4 +1,5 @@
-// The ways to add one composition factor V_t / V_(t-1) to a submodule X of V_(t-1).
+// Let 0 = V_0 < V_1 < ... be a composition series of GF(q)^n as a module for the prescribed group.
+// This file lists the ways to add one factor V_t / V_(t-1) to a submodule X of V_(t-1).
 //
 // Let u generate the factor. A submodule of V_t that meets V_(t-1) in X, and is not X, is generated
 // by X and a word v = u + x with x in V_(t-1). This lift v is unique modulo X. A word of that shape
@@ -19,7 +20,9 @@
 
 namespace codeclass {
 
-// The lifts whose numbers differ from `first` in the lowest digits only, which are 0 in `first`.
+// A range of lifts, which are the numbered candidate words for extending a code. It consists of the
+// p^digits numbers from `first` on, where p is the characteristic. `first` is a multiple of
+// p^digits.
 struct LiftRange {
   std::uint64_t first = 0;
   int digits = 0;
@@ -27,20 +30,24 @@ struct LiftRange {
 
 class Lifts {
  public:
-  // The last coordinates of the code, and of all words here, are those of the factor's orbit. If a
-  // form is given, only the lifts that are orthogonal to the code are included.
+  // Finds the "lifts" of the composition factor V_t / V_(t-1) of GF(q)^n with the index `factor`.
+  // These are the words that, with their images under the prescribed group, extend `code` by
+  // exactly that factor. The code and all words here end with the orbit of coordinates on which the
+  // factor lies. If a form is given, only the lifts that are orthogonal to the code are included.
   Lifts(const AmbientModule& module, const LinearCode& code, int factor, std::optional<Form> form,
         WorkMeter& meter);
 
   bool exist() const { return !origin_.empty(); }
-  // A lift is the origin plus a linear combination of the directions over the prime field GF(p).
-  // Its coefficients are the base-p digits of its "number", with the first direction as the lowest
-  // digit.
+  // The lifts, which are the words that can extend the code, form an affine space over the prime
+  // field GF(p). Each is origin() + sum_i c_i b_i, where b_i is row i of directions() and
+  // 0 <= c_i < p. The "number" of that lift is sum_i c_i p^i.
   std::span<const Element> origin() const { return origin_; }
   const Matrix& directions() const { return directions_; }
   std::vector<Element> lift(std::uint64_t number) const;
 
-  // Calls visit(number, lift) for each lift in the range.
+  // Calls visit(number, word) for each number in the range, in ascending order, where `word` is the
+  // candidate word lift(number). Each word is computed from the one before by adding rows of
+  // directions().
   template <class Visit>
   void for_each(LiftRange range, Visit visit) const {
     const Field& field = module_.field;
@@ -56,19 +63,22 @@ class Lifts {
     }
   }
 
-  // Finds the coefficients of the directions in a word that is, modulo the code, a lift or a
-  // combination of directions. It reduces the word modulo the code.
+  // Sets `coefficients` to the c_i in GF(p) for which, modulo the code, `word` is either
+  // origin() + sum_i c_i b_i or sum_i c_i b_i, where b_i is row i of directions(). The word must
+  // have one of these forms, and is reduced modulo the code in place.
   void find_coefficients(std::span<Element> word, std::span<Element> coefficients) const;
 
   const CompositionFactor& factor() const { return factor_; }
-  // The lift in row 0 and its images form a basis of the factor. This computes row i > 0 of that
-  // basis, as the image of an earlier row under a generator.
+  // Row 0 of `rows` is a word that is to be added to the code, and the later rows are those of its
+  // images under the prescribed group that complete a basis of the larger code modulo the old one.
+  // This function computes row i > 0, as the image of an earlier row under a generator of the
+  // group.
   void make_row(Matrix& rows, int i) const {
     const auto [word, generator] = factor_.definitions[i - 1];
     map_word(module_.field, module_.generators[generator], rows.row(word), rows.row(i));
   }
 
-  // Returns the code spanned by the given code and the rows of such a basis.
+  // Returns the code spanned by `rows` and the code that was given to the constructor.
   LinearCode code_with(const Matrix& rows) const;
 
  private:
@@ -85,9 +95,10 @@ class Lifts {
   // This is a workspace of list_defects.
   Matrix rows_;
 
-  // The origin and the directions are reduced modulo the code. Write a word as the sequence of the
-  // base-p digits of its entries. Then digit own_digits_[i] is 1 in direction i, and 0 in the other
-  // directions and in the origin.
+  // The words that can extend the code form an affine space over GF(p), with the base point origin_
+  // and the rows of directions_ as a basis. All these are reduced modulo the code, and are in
+  // reduced echelon form over GF(p): if a word is written as the sequence of the base-p digits of
+  // its entries, then digit own_digits_[i] is 1 in row i, and 0 in the other rows and in origin_.
   std::vector<Element> origin_;
   Matrix directions_;
   std::vector<int> own_digits_;

@@ -11,8 +11,9 @@ bool is_classified_by_multipliers(const Problem& problem) {
          prescribed_generators(problem, length) == std::vector{cyclic_shift(length, 1)};
 }
 
-// Unless p divides q, the multiplier μ_q fixes every cyclic code, so one a from each coset of the
-// powers of q is enough.
+// Unless the prime length p divides the field size q, the multiplier i -> q i (mod p) fixes every
+// cyclic code. So it is enough to try the multiplier i -> a i for one a from each q-cyclotomic
+// coset modulo p.
 bool is_least_under_multipliers(const LinearCode& code) {
   const int p = code.length();
   std::vector<bool> is_tried(p);

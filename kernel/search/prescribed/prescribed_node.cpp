@@ -1,5 +1,7 @@
-// A stored node holds the group, the position in the series, the range of lifts if there is one,
-// the counts of the factors taken, and then the code.
+// A node of the search with a prescribed group is stored as a list of integers, in this order: the
+// index of the group; the members factor, gain and last_gain of its SeriesPosition; 0, or 1
+// followed by its LiftRange; the length and the entries of SeriesPosition::taken; and then the
+// code.
 #include "search/prescribed/prescribed_node.hpp"
 
 #include "search/code_node.hpp"

@@ -1,5 +1,6 @@
-// A node of the search with a prescribed group. It is a submodule of GF(q)^n, together with the
-// composition factor that is to be added to it next.
+// A node of the search for the codes that a prescribed group fixes. It holds such a code, which is
+// a submodule of GF(q)^n, and names the composition factor of GF(q)^n that is to be added to it
+// next.
 #pragma once
 
 #include <optional>
@@ -11,14 +12,16 @@
 namespace codeclass {
 
 struct PrescribedNode {
-  // This is the index of the prescribed group. There are several under the option
-  // automorphismOrder.
+  // This is the index of the prescribed group in the search's list of groups. The list has several
+  // under the option automorphismOrder, which tries each type of automorphism of a given prime
+  // order.
   int group;
   SeriesPosition position;
-  // The last coordinates of the code are those of the factor's orbit. At the root for a group, the
-  // code has length 0.
+  // This is the code built so far. It ends with the orbit of coordinates on which the next
+  // composition factor lies. At the root of the search for a group, it has length 0.
   LinearCode code;
-  // If this is set, the node stands only for these lifts of the factor.
+  // If this is set, the node is one part of a large expansion: of the numbered words (lifts) that
+  // can extend the code, it tries only those in this range.
   std::optional<LiftRange> part = {};
 
   Node stored() const;

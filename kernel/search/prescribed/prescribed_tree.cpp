@@ -26,17 +26,21 @@
 namespace codeclass {
 namespace {
 
-// A range of more than max_undivided_lifts lifts is divided into at least least_parts parts, each
-// of which becomes a node. A part then takes some milliseconds, which is far longer than setting it
-// up. The isotropy sieve rejects most lifts quickly, so where it is used the limit is
-// max_sieved_lifts.
+// A "lift" is a candidate word for extending a code (lifts.hpp). If a node has more than
+// max_undivided_lifts lifts to try, they are divided into at least least_parts ranges, each of
+// which becomes a node. Such a node then takes some milliseconds, which is far longer than setting
+// it up. For self-orthogonal codes, the sieve of isotropy_sieve.hpp rejects most lifts quickly, so
+// where it is used the limit is max_sieved_lifts.
 constexpr std::uint64_t max_undivided_lifts = 1 << 17;
 constexpr std::uint64_t max_sieved_lifts = 1 << 21;
 constexpr std::uint64_t least_parts = 16;
-// With fewer lifts than this, setting up the sieve takes longer than testing them all.
+// A sieve (isotropy_sieve.hpp) quickly discards candidate words that are not orthogonal to their
+// images under the group. With fewer candidates than this, setting it up takes longer than testing
+// them one by one.
 constexpr std::uint64_t least_sieved_lifts = 1 << 10;
 constexpr std::uint64_t max_lifts = std::uint64_t{1} << 56;
-// The composition series of a longer orbit would take minutes.
+// No orbit of the prescribed group may have more coordinates than this. Computing a composition
+// series of the module on a longer orbit would take minutes.
 constexpr int max_orbit_length = 1024;
 constexpr std::size_t max_kept_modules = 64;
 
@@ -44,20 +48,24 @@ struct PrescribedProblem {
   Problem problem;
   int length;
   bool builds_dual;
-  // `built` has the constraints on the submodule X that the search builds, and `other` those on its
-  // dual.
+  // The search builds either the wanted code or, if builds_dual is set, its dual. `built` has the
+  // constraints on the code that is built, and `other` has those on the dual of that code.
   Constraints built;
   Constraints other;
-  // This list is empty unless the option automorphismOrder is given.
+  // Under the option automorphismOrder, these are the types of automorphism of that prime order,
+  // and the search prescribes each in turn. The list is empty if the problem gives the group
+  // itself.
   std::vector<PrimeOrderType> types = {};
-  // Version 2 of the rule reports only the codes that are least under multipliers.
+  // If this is set, the codes are cyclic of prime length p, and the search reports only those that
+  // are the least among their images under the multipliers i -> a i (mod p).
   bool uses_multipliers = false;
 
   int group_count() const {
     return has_prescribed_group(problem) ? 1 : static_cast<int>(types.size());
   }
 
-  // Returns the generators of a group as they act on X, which may be the dual of the wanted code.
+  // Returns the generators of the prescribed group with this index. If the search builds the duals
+  // of the wanted codes, each generator is replaced by the isometry that it induces on dual codes.
   std::vector<Isometry> generators(int group) const {
     std::vector<Isometry> list =
         has_prescribed_group(problem)
@@ -84,8 +92,10 @@ class FoundNode final : public PlainClass {
     is_result = false;
     is_parent = true;
     is_part = node.part.has_value();
-    // The least lifts of their orbits are concentrated at the start of a range, so the first part
-    // has a larger subtree than the others, and gets a stratum of its own for estimates.
+    // An estimate of the search samples the nodes of each stratum separately. A node with many
+    // candidate words is split into parts by their numbers, and the search keeps the word of least
+    // number in each orbit. So the part that starts at number 0 has a larger subtree than the
+    // others, and gets a stratum of its own.
     stratum = is_part && node.part->first == 0
                   ? -1
                   : node.position.factor + node.group * max_problem_length;
@@ -150,8 +160,10 @@ class PrescribedExpander final : public Expander {
     visitor_->found(found);
   }
 
-  // Steps 1 and 2 of ../tree.hpp: this lists the lifts of the node's factor that meet the
-  // constraints, and keeps one from each orbit.
+  // Extends the node's code by its next composition factor in all ways (steps 1 and 2 of
+  // ../tree.hpp). It lists the words that add this factor (the lifts), and tests the larger codes
+  // for their weights and self-orthogonality. Of those that pass, it hands to advance() one from
+  // each orbit of the automorphisms that symmetries_fixing_last_orbit() returns.
   void add_factor(const PrescribedNode& node) {
     const AmbientModule& module = tables_->module;
     const int factor = node.position.factor;
@@ -169,9 +181,11 @@ class PrescribedExpander final : public Expander {
     if (count > (is_sieved ? max_sieved_lifts : max_undivided_lifts))
       return divide(node, range, count);
 
-    // If a lift leads to a wanted code, then its whole orbit passes the tests. So if the range
-    // starts at 0, the first lift to pass is the least of its orbit or else leads to no result. The
-    // symmetries are then computed only when a second lift passes.
+    // Only the candidate word (lift) of least number in each orbit under the code's automorphisms
+    // is needed, but computing those automorphisms is costly and is put off. If a lift leads to a
+    // wanted code, then its whole orbit passes the tests below. So if the range starts at 0, the
+    // first lift to pass is the least of its orbit or else leads to no result, and the
+    // automorphisms are computed only when a second lift passes.
     std::optional<LiftOrbits> orbits;
     bool needs_orbits = range.first > 0;
     test_.start(node.code, lifts);
@@ -194,7 +208,9 @@ class PrescribedExpander final : public Expander {
     }
   }
 
-  // Reports the range, which has `count` lifts, as at least least_parts nodes with shorter ranges.
+  // Splits a node that has too many candidate words to try at once. Their range, which has `count`
+  // numbers, is cut into at least least_parts equal ranges, and each is reported as a node to be
+  // expanded later.
   void divide(PrescribedNode node, LiftRange range, std::uint64_t count) {
     std::uint64_t size = count;
     for (; count / size < least_parts; size /= field_.characteristic()) --range.digits;
@@ -204,10 +220,12 @@ class PrescribedExpander final : public Expander {
     }
   }
 
-  // Steps 3 and 4 of ../tree.hpp: this applies the parent test at the end of each orbit, and
-  // reports. It reports a node for each factor that may be added to the code next, and the code
-  // itself as a result if all remaining factors may be skipped. `has_taken` is set if the factor at
-  // `position` has just been added.
+  // Reports the children of a code (steps 3 and 4 of ../tree.hpp). It goes through the composition
+  // factors of GF(q)^n from `position` on, skipping each for as long as the bounds on the dimension
+  // allow. It reports a node for each factor that may be added to the code next, and the code
+  // itself as a result if all remaining factors may be skipped. At the end of each orbit of
+  // coordinates it applies the parent test, and stops if that fails. `has_taken` is set if the
+  // factor at `position` has just been added to the code.
   void advance(LinearCode code, SeriesPosition position, bool has_taken) {
     const AmbientModule& module = tables_->module;
     DimensionBounds& bounds = tables_->bounds;
@@ -223,8 +241,9 @@ class PrescribedExpander final : public Expander {
       const int rank = position.gain + (has_taken ? simple->dimension() : 0);
       position = bounds.after(position, has_taken);
       if (!module.starts_orbit(position.factor)) continue;
-      // At the full length only the ranks are compared. A repeated result costs one canonical form,
-      // which is no more than the exact parent test would.
+      // When the code has its full length, the parent test compares only the ranks of the code on
+      // the orbits of coordinates. A class may then be reported twice, but removing the duplicate
+      // costs one canonical form, which is no more than the exact parent test would cost.
       const bool is_whole = code.length() == task_.length;
       if (dual_has_forbidden_weight(code) ||
           !has_canonical_last_orbit(module, orbit, code, rank, !is_whole, meter_)) {
@@ -234,9 +253,10 @@ class PrescribedExpander final : public Expander {
     }
   }
 
-  // Returns whether the dual of the code has a non-zero word that cannot reach an allowed weight
-  // with the coordinates that are still to come. That excludes the code, because the dual of X
-  // shortened is the dual of X punctured.
+  // Returns whether the dual of `code` has a word of weight w > 0 such that none of w, ..., w + r
+  // is an allowed weight of the dual, where r coordinates are still to be added. Then `code` is not
+  // a shortening of any code X that the search wants to build, because the dual of X shortened is
+  // the dual of X punctured.
   bool dual_has_forbidden_weight(const LinearCode& code) {
     const int length = code.length();
     const auto [entry, is_new] = dual_tests_.try_emplace(length);
@@ -271,12 +291,12 @@ class PrescribedExpander final : public Expander {
   const PrescribedProblem& task_;
   const Field& field_;
   SubcodeTest test_;
-  // This holds the test of dual_has_forbidden_weight for each length, or null if no weight is
-  // forbidden.
+  // For each length, this caches the object with which dual_has_forbidden_weight() looks for words
+  // of forbidden weight in a dual code. It is null if no weight is forbidden at that length.
   std::map<int, std::unique_ptr<ForbiddenWeights>> dual_tests_;
   std::map<int, GroupTables> kept_;
 
-  // The remaining members describe the expansion that is under way.
+  // The remaining members describe the search node whose children are being listed.
   Visitor* visitor_ = nullptr;
   WorkMeter meter_;
   int group_ = 0;
@@ -290,7 +310,9 @@ class PrescribedTree final : public SearchTree {
   std::unique_ptr<Expander> make_expander() const override {
     return std::make_unique<PrescribedExpander>(task_);
   }
-  // The parent test always uses nauty, whichever canonizer the run has, so the rule names it.
+  // Returns the name and version of this search, which checkpoints and shards record. The choice of
+  // parents depends on nauty's canonical labelling, whichever canonizer the run uses otherwise, so
+  // the name includes that of nauty.
   std::string rule() const override {
     return text(task_.builds_dual ? "generator-orbits/" : "parity-check-orbits/",
                 task_.uses_multipliers ? 2 : 1, " with ", canonizer_identity(CanonizerKind::nauty));
@@ -336,7 +358,8 @@ std::unique_ptr<SearchTree> make_prescribed_tree(const Problem& problem, AddedOr
                             problem.constraints,
                             on_dual,
                             types_for(problem).value()};
-  // Canonical forms may be out of reach for large codes.
+  // Canonical forms may be too costly for large codes. So if the problem has such codes and they
+  // are cyclic of prime length, equivalence is decided by the multipliers i -> a i instead.
   const auto has_large_codes = [&](Cell cell) {
     return is_large(*problem.field, cell.n, std::min(cell.k, cell.n - cell.k));
   };

@@ -1,15 +1,16 @@
-// Let g be an automorphism that permutes the coordinates with prime order p. Some power of g has
-// the same effect on the coordinates and an order that is a power of p. So, up to conjugation, its
-// scalars lie in the Sylow p-subgroup P of the allowed scalars, and each cycle has at most one
-// scalar other than 1.
+// This file lists the types of automorphism that a search for codes with an automorphism of prime
+// order p must try. Let g be an automorphism of a code that permutes the coordinates with order p.
+// Some power of g has the same effect on the coordinates and an order that is a power of p. So, up
+// to conjugation, its scalars lie in the Sylow p-subgroup P of the group of allowed scalars, and
+// each cycle has at most one scalar other than 1.
 //
 // Suppose that g is linear. If it moves an indecomposable summand of the code, then the code has p
-// equal summands, and a plain permutation of them is an automorphism. Otherwise let g act on one
-// summand alone. There g^p is diagonal, and hence a scalar a. If a is a p-th power in P, then g may
-// be scaled so that a = 1: its cycles are plain, and its fixed coordinates have p-th roots of
-// unity. If not, then it fixes no coordinate of the summand, and a power of g may be scaled so that
-// a generates P. This is the analysis of monomial automorphisms in the method of Huffman and
-// Yorgov.
+// equivalent summands, and is equivalent to a code in which a permutation without scalars permutes
+// them. Otherwise let g act on one summand alone. There g^p is diagonal, and hence a scalar a. If a
+// is a p-th power in P, then g may be scaled so that a = 1: all scalars on its cycles are 1, and
+// those on its fixed coordinates are p-th roots of unity. If not, then g fixes no coordinate of the
+// summand, and a power of g may be scaled so that a generates P. This is the analysis of monomial
+// automorphisms in the method of Huffman and Yorgov.
 //
 // If g has a field automorphism f, then all choices of scalars are listed. Conjugation changes the
 // scalar of a fixed coordinate by any s / f(s), and that of a cycle by any s / f^p(s).
@@ -29,7 +30,7 @@ using Scalars = std::vector<Element>;
 constexpr std::size_t max_types = 20'000;
 
 // Returns the multisets of `size` elements of `members`. The list is cut off at max_types + 1
-// entries, which shows it to be too long.
+// entries, from which the caller sees that there are too many.
 std::vector<Scalars> multisets_of(const Scalars& members, int size) {
   std::vector<Scalars> multisets;
   for (std::vector<int> places(size); multisets.size() <= max_types;) {
@@ -66,8 +67,9 @@ std::optional<std::vector<PrimeOrderType>> prime_order_types(const Field& field,
   const int units = field.order() - 1;
   const int sylow_order = static_cast<int>(saturated_power(prime, valuation(prime, group.scalars)));
   const int sylow_step = units / sylow_order;
-  // This gives representatives of P modulo the elements s / f(s), where f is the Frobenius map
-  // applied `times` times.
+  // Let P be the Sylow p-subgroup of the allowed scalars, for p = `prime`, and let f be the
+  // Frobenius map applied `times` times. This returns coset representatives of P modulo its
+  // subgroup of the elements s / f(s) with s in P.
   const auto classes_under = [&](int times) {
     const int exponent =
         static_cast<int>(saturated_power(field.characteristic(), times % field.degree()));
@@ -81,8 +83,9 @@ std::optional<std::vector<PrimeOrderType>> prime_order_types(const Field& field,
     const std::vector<Scalars> multisets = multisets_of(roots, fixed);
     if (multisets.size() > max_types) return std::nullopt;
     for (const Scalars& scalars : multisets) {
-      // Multiplying the isometry by a p-th root of unity keeps the product of the scalars on each
-      // cycle at 1. So one may assume that 1 is a most frequent scalar on the fixed coordinates.
+      // Multiplying an automorphism with cycles of prime length p by a p-th root of unity does not
+      // change the product of its scalars on any cycle. So it is enough to list the automorphisms
+      // in which 1 is a most frequent scalar on the fixed coordinates.
       const auto count = [&](Element root) { return std::ranges::count(scalars, root); };
       if (count(1) == count(std::ranges::max(roots, {}, count)))
         types.push_back({Scalars(cycles, 1), scalars});

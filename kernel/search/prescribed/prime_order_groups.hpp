@@ -10,9 +10,11 @@
 
 namespace codeclass {
 
-// An isometry with some cycles of prime length and some fixed coordinates.
+// This describes an isometry that permutes the coordinates in some cycles of one prime length, and
+// fixes the remaining coordinates. The cycles come first.
 struct PrimeOrderType {
-  // Each cycle has its scalar at one coordinate, and 1 elsewhere.
+  // The isometry multiplies the first coordinate of cycle i by cycle_scalars[i], and the other
+  // coordinates of that cycle by 1. It multiplies the j-th fixed coordinate by fixed_scalars[j].
   std::vector<Element> cycle_scalars;
   std::vector<Element> fixed_scalars;
   int frobenius = 0;

@@ -8,8 +8,11 @@
 namespace codeclass {
 namespace {
 
-// Returns a number that divides every weight of a code whose lifts have all passed admits_word. So
-// only the forbidden weights that are multiples of it need to be looked for.
+// Returns a number that is certain to divide every weight of a code built by the search, so that
+// only the forbidden weights that are multiples of it need to be looked for. The search checks that
+// the weight of each basis word is a multiple of the wanted `divisor`, and that the code is
+// self-orthogonal if a form is given. For example, a binary self-orthogonal code with a basis of
+// doubly even words is doubly even.
 int certain_divisor(int q, int divisor, std::optional<Form> form) {
   if (q == 2) return divisor % 4 == 0 ? 4 : divisor % 2 == 0 || form ? 2 : 1;
   if (q == 3 && form) return 3;
@@ -45,8 +48,11 @@ void SubcodeTest::start(const LinearCode& code, const Lifts& lifts) {
   forbidden_->set_subcode(code);
 }
 
-// The lift v is orthogonal to the given code. If it is orthogonal to the new rows too, then it is
-// to the whole new code, and so are its images, which span the rest of that code.
+// Checks the weight of the word v = `lift` that is to extend a code C, and for self-orthogonal
+// codes its inner products. The rows of rows_ become v and those of its images under the prescribed
+// group that span the extended code modulo C. The word v is known to be orthogonal to C. If it is
+// orthogonal to these rows too, then it is orthogonal to the whole extended code, and so are its
+// images, because the group preserves that code and the form.
 bool SubcodeTest::admits_word(std::span<const Element> lift, WorkMeter& meter) {
   meter.charge(price::lift(lift.size()));
   if (!is_allowed_[weight_of(lift)]) return false;

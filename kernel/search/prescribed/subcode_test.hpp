@@ -11,29 +11,35 @@
 
 namespace codeclass {
 
-// Returns whether a code is small enough to be tested for every forbidden weight. A larger one is
-// tested only for weights below the distance.
+// Returns whether a code of this dimension has so few words that the search tests it for every
+// forbidden weight. A larger code is tested only for weights below the wanted minimum distance.
 bool has_few_words(const Field& field, int dimension);
 
 class SubcodeTest {
  public:
-  // The codes to be tested have at most this length.
+  // Makes a test of the weights and the self-orthogonality that `constraints` ask for, on codes of
+  // at most this length.
   SubcodeTest(const Field& field, const Constraints& constraints, int length);
 
-  // Returns the form under which the codes are self-orthogonal, if that was asked for or follows
-  // from their divisor. The test relies on Lifts being given this form, so that each lift is
-  // orthogonal to the code.
+  // Returns the inner product under which the wanted codes are self-orthogonal, if the constraints
+  // ask for that or it follows from the divisor of the weights. This class does not test whether a
+  // new word is orthogonal to the code that it extends, so the caller must pass this form to Lifts,
+  // which then lists only such words.
   std::optional<Form> form() const { return form_; }
 
-  // Prepares for testing the lifts of a code that has itself passed the test.
+  // Prepares for testing the words in `lifts`, each of which extends `code` together with its
+  // images under the prescribed group. The code itself must have passed this test.
   void start(const LinearCode& code, const Lifts& lifts);
-  // This is the quick half of the test. It checks the lift's own weight, and its inner products
-  // with its images.
+  // Makes the quick checks on a word that is to be added to the code. Returns whether its weight is
+  // allowed and, if the codes must be self-orthogonal, whether it is orthogonal to itself and to
+  // its images under the prescribed group.
   bool admits_word(std::span<const Element> lift, WorkMeter& meter);
-  // This is the other half, for the last lift that admits_word has accepted. It checks the weights
-  // of the other new words.
+  // Returns false if it finds a forbidden weight in the code extended by the word that
+  // admits_word() has just accepted and by the images of that word under the prescribed group. If
+  // that code is large, only the weights below the wanted minimum distance are looked for.
   bool admits_code(WorkMeter& meter) { return !forbidden_->occur_with(rows_, meter); }
-  // Returns the code spanned by the code given to start(), that lift and its images.
+  // Returns the span of the code given to start(), the word that admits_word() has just accepted,
+  // and the images of that word under the prescribed group.
   LinearCode code() const { return lifts_->code_with(rows_); }
 
  private:
@@ -43,7 +49,9 @@ class SubcodeTest {
   std::optional<Form> form_;
   std::unique_ptr<ForbiddenWeights> all_forbidden_;
   std::unique_ptr<ForbiddenWeights> below_distance_;
-  // This points to whichever of the two tests above suits the dimension.
+  // This points to all_forbidden_, which looks for every forbidden weight, if the extended code has
+  // few words. Otherwise it points to below_distance_, which looks only for weights below the
+  // wanted minimum distance.
   ForbiddenWeights* forbidden_ = nullptr;
   const Lifts* lifts_ = nullptr;
   Matrix rows_;
