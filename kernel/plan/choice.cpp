@@ -7,7 +7,8 @@
 namespace codeclass {
 namespace {
 
-// This is a candidate, with the latest estimates from its sampler.
+// This is one of the searches that compete to be chosen, with the latest estimates from the random
+// sample of its tree.
 struct CandidateEstimate {
   PlannedTree* tree;
   Sampler* sampler;
@@ -15,7 +16,8 @@ struct CandidateEstimate {
   bool is_preferred;
   Effort total = {};
   double remaining = 0;
-  // The cost is the remaining work, as corrected by correct_costs().
+  // The searches are compared by this cost. It is the estimated work that remains after sampling,
+  // with the correction of correct_costs() for a sample that has met too few or too many codes.
   double cost = 0;
 
   // Returns the factor by which the true work may plausibly exceed `cost`.
@@ -25,12 +27,14 @@ struct CandidateEstimate {
   }
 };
 
-// This holds the state of one call of choose().
+// This holds the state of one call of choose(), which samples several searches in turn to find the
+// cheapest. The "leader" is the search that looks cheapest so far.
 struct Choice {
   double Effort::*pooled_codes;
   const SamplingRules& rules;
   std::vector<CandidateEstimate> estimates;
-  // This fraction of the leader's cost is the budget of each likely search.
+  // A search that is likely to win may be sampled with this fraction of the estimated work of the
+  // search that looks cheapest so far.
   double likely_share;
 
   PlannedTree& run() {
@@ -52,10 +56,11 @@ struct Choice {
     return *leader->tree;
   }
 
-  // A sample that underestimates the number of codes underestimates the work on them as well. Let c
-  // be the number of codes and v the number of nodes that one sample predicts, and let m be the
-  // mean of c over all samples, weighted by their sizes. Since m is more reliable than c, the
-  // remaining work is multiplied by (m + v) / (c + v).
+  // Corrects the estimated cost of each search by comparing its sample with the others. All the
+  // searches find the same codes, and a sample that underestimates their number underestimates the
+  // work as well. Let c be the number of codes and v the number of nodes that one sample predicts,
+  // and let m be the mean of c over all samples, weighted by their sizes. Since m is more reliable
+  // than c, the remaining work is multiplied by (m + v) / (c + v).
   void correct_costs() {
     double codes = 0;
     double size = 0;
@@ -71,7 +76,10 @@ struct Choice {
     }
   }
 
-  // A search with no estimate has only a lower bound, so it cannot lead unless it is preferred.
+  // Returns the search that looks cheapest so far: one that sampling has already finished, or else
+  // the one whose estimated cost times its error factor is least. A search whose sample has not
+  // reached the bottom of its tree has only a lower bound on its cost. It is passed over, unless
+  // Search::preference rated it best in advance.
   const CandidateEstimate& find_leader() {
     correct_costs();
     const auto leader =
@@ -84,7 +92,9 @@ struct Choice {
     return *leader;
   }
 
-  // Returns the total work that the sampling of this search may take, given the present estimates.
+  // Returns the total work that may be spent on sampling the search of `estimate`. It is mostly a
+  // fraction of the cost of `leader`, the search that looks cheapest so far, and is 0 if more
+  // sampling is unlikely to change the choice.
   double budget(const CandidateEstimate& estimate, const CandidateEstimate& leader) const {
     const Sampler& sampler = *estimate.sampler;
     if (leader.sampler->is_exhausted() || sampler.sample_size() >= tuning::ample_sample) return 0;
@@ -97,9 +107,10 @@ struct Choice {
                                          : likely_share;
     const double needed = needed_share(rules, leader.total);
     double work = share * (needed * leader.cost + 1.0 * leader.sampler->spent() / rules.shards);
-    // All budgets depend on the leader's estimate, which may be far too low after one pass, or
-    // while its sample has met no code. The leader then gets a larger budget. This wastes little,
-    // because its run does not repeat most of the work of its sampling.
+    // All budgets for sampling are fractions of the estimate for the leader, the search that looks
+    // cheapest. That estimate may be far too low after only one pass down the tree, or while the
+    // sample has met no wanted code, so the leader then gets a larger budget. This wastes little,
+    // because the real search continues from where the sampling stopped.
     const bool is_doubtful =
         sampler.sample_size() <= tuning::first_sample_size || estimate.total.results == 0;
     if (&estimate == &leader && is_doubtful) {
@@ -114,8 +125,9 @@ struct Choice {
     return std::min<double>(work, rules.max_work);
   }
 
-  // Samples the search until a pass ends, or its total work has grown by a quarter, or one node
-  // exceeds the allowance.
+  // Samples more nodes of one search tree, and updates its estimates. It stops when a pass down the
+  // tree ends, or the work spent on this tree has grown by a quarter, or one node needs more work
+  // than `allowance`.
   void sample(CandidateEstimate& estimate, Work allowance) {
     Sampler& sampler = *estimate.sampler;
     const std::size_t size = sampler.sample_size();

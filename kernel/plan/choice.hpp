@@ -1,17 +1,22 @@
 // This file chooses the cheapest among several searches for the same codes, by sampling their
 // trees.
 //
-// The leader is the search whose estimated work W, multiplied by the error factor of its sample, is
-// least. Until there are estimates, it is the preferred search (Search::preference). The searches
-// take turns at sampling (turns.hpp), each with a budget of about W/128. While its sample is small,
-// a search that is rated likely or has an estimate gets W/(4m) instead, where m >= 1 counts the
-// likely searches other than the preferred one. It gets W/4 if its estimate is below W, so that
-// only its larger error keeps it from leading. A search is sampled no further once its sample is
-// large enough, or its estimate exceeds W by more than its error factor. When no search has any
-// budget left, the leader is chosen, and its run starts from the nodes that its sampler has left
-// open.
+// The work of a search is its count of operations, scaled to nominal nanoseconds. Random sampling
+// of a search tree estimates that work to within an error factor, which shrinks as the sample
+// grows. The "leader" is the search for which the estimated work W times the error factor is least.
+// Until there are estimates, the leader is the "preferred" search: the one that Search::preference,
+// a rule of thumb on the parameters of the codes, rates best.
 //
-// Whether there is a search at all, and not a formula, is decided in job/method.cpp.
+// The searches take turns at being sampled (turns.hpp), each with a budget of about W/128, where W
+// is the leader's estimate. While its sample is small, a search that has an estimate, or that the
+// rule of thumb rates as likely to win, gets W/(4m) instead, where m >= 1 counts the likely
+// searches other than the preferred one. It gets W/4 if its estimate is below W, because then only
+// its larger error factor keeps it from leading. A search is sampled no further once its sample is
+// large enough, or its estimate exceeds W by more than its error factor. When no search has any
+// budget left, the leader is chosen, and its run continues from the nodes that its sampling has
+// left unexpanded.
+//
+// job/method.cpp decides whether the codes are searched for at all, or are counted by a formula.
 #pragma once
 
 #include <algorithm>
@@ -26,29 +31,37 @@
 namespace codeclass {
 
 struct SamplingRules {
-  // Every shard repeats the sampling, so the budgets are divided by the number of shards.
+  // The run is divided into this many shards, which are independent processes. Every shard repeats
+  // the sampling that chooses the search, so the budgets for sampling are divided by this number.
   int shards = 1;
-  // If the run will stop after this many codes, the budgets shrink in proportion.
+  // The run will stop after this many codes. If that is only a fraction of the estimated number of
+  // codes, the budgets for sampling shrink to the same fraction.
   double wanted_codes = HUGE_VAL;
   // No single search is sampled with more work than this.
   Work max_work = tuning::max_sampling;
-  // If this is set, the samplers also measure processor time.
+  // If this is set, the sampling of a search tree measures processor time, besides counting
+  // operations.
   bool is_timed = false;
   Poll poll = [] {};
-  // This answers the questions that the bounds ask about smaller codes. It may be null.
+  // The bounds on the wanted codes can be sharpened by knowing that certain smaller codes, such as
+  // residual codes, do not exist. This object decides that by short searches. It may be null.
   SmallSearches* small_searches = nullptr;
-  // This is called from time to time with the sampler of the leader. It may throw.
+  // This is called from time to time with the sampler of the search that looks cheapest so far, so
+  // that the caller can show or act on its estimate. It may throw.
   std::function<void(const Sampler&)> show_leader = [](const Sampler&) {};
 };
 
-// Returns the fraction of a search with this total effort that one shard of the run will do.
+// Returns the fraction of a search that one process will really do, given the estimate `total` for
+// the whole search. It is below 1 if the run is divided into shards (independent processes), or
+// stops after the first few codes.
 inline double needed_share(const SamplingRules& rules, const Effort& total) {
   return std::min(1.0 / rules.shards, rules.wanted_codes / (total.results + 1));
 }
 
-// Returns the chosen candidate. `codes` selects the member of Effort that counts the
-// same codes for all candidates; its estimates are pooled to correct their costs. A candidate that
-// throws LimitError is dropped. If it was the last one, the error is passed on.
+// Samples the candidate search trees, and returns the one whose estimated work is least. `codes`
+// selects a count of codes in Effort whose true value is the same for all candidates, so that
+// comparing its estimates shows which samples are too low or too high. A candidate whose sampling
+// throws LimitError is dropped. If no other candidate is left, the error is passed on.
 PlannedTree& choose(std::span<PlannedTree> candidates, double Effort::*codes,
                     const SamplingRules& rules);
 

@@ -42,8 +42,9 @@ bool Plan::has_estimate() const {
   return std::ranges::all_of(trees, &Sampler::has_estimate, &PlannedTree::sampler);
 }
 
-// The trees that have no estimate go first. The others are sampled in proportion to their sizes. No
-// node is abandoned, since every tree must be sampled to its bottom.
+// Samples the plan's search trees further, to improve the estimate of their work. Trees that have
+// no estimate yet go first, and the others are sampled in proportion to their estimated work. No
+// node is given up as too costly, since an estimate needs a sample of every level of the tree.
 void Plan::refine(const Poll& poll) {
   const auto account_of = [](const PlannedTree& tree) {
     const Sampler& sampler = *tree.sampler;

@@ -11,36 +11,44 @@
 namespace codeclass {
 namespace {
 
-// The reasons for further excluded cells are shown only with --verbose.
+// When bounds exclude many pairs (n, k), the user is shown the reasons for only this many of them,
+// unless --verbose is given.
 constexpr int reasons_always_shown = 3;
 
-// This makes one attempt at a plan. It throws Abandoned if a small search (small_searches.hpp)
-// excludes a code or a weight, so that planning can start again with that knowledge.
+// This makes one attempt at choosing the searches for a problem. Meanwhile, searches for smaller
+// codes (small_searches.hpp) may prove that some code or weight cannot occur. The attempt then
+// throws Abandoned, so that planning can start again with the sharper bounds.
 struct Planner {
   const Problem& problem;
   const PermittedSearches& permitted;
   CanonizerKind canonizer;
   const SamplingRules& rules;
   Listener& listener;
-  // This is the budget of the next round of small searches. It is kept from attempt to attempt.
+  // The searches for smaller codes run in rounds of growing budget, and this is the budget of the
+  // next round. It is a reference, so that it keeps its value when planning starts again.
   Work& next_round;
 
   Plan plan = {};
-  // These trees compete in the choice that is in progress.
+  // These are the search trees that compete for the lengths and dimensions now being planned.
   std::vector<PlannedTree> candidates = {};
-  // The bounds are costly, so the candidates share them. A key holds
-  // Search::goes_through_even_codes and the cells, and its value is the searched problem with the
-  // steps that lead to it.
+  // This caches the constraints that bounds imply, which are costly to derive and the same for many
+  // competing searches. It is indexed by whether the search classifies the even codes first, and by
+  // the list of pairs (n, k). An entry is the problem with those constraints added, and their
+  // proofs.
   std::map<std::pair<bool, std::vector<Cell>>, std::pair<Problem, Deductions>> bounded = {};
 
   Plan best_plan() {
     if (const Reason reason = why_unserved(problem, permitted)) {
-      // A cell that no search supports may still be excluded by searches for smaller codes.
+      // No search can handle one of the pairs (n, k). Before the problem is refused, searches for
+      // smaller codes try to prove that it has no code, in which case planning starts again without
+      // it.
       run_small_searches(tuning::deductions_before_refusal);
       throw LimitError(*reason);
     }
-    // Unless some cell strongly favours one search, the candidates are the row searches, each with
-    // a single tree for all the cells.
+    // A search that builds generator matrices row by row can classify all the pairs (n, k) in a
+    // single tree. So only such searches compete at first, unless another choice is indicated: a
+    // group of automorphisms is prescribed, or some (n, k) has a search that is rated most likely
+    // to win.
     if (problem.cells.size() > 1 && prescribed_order(problem) == 0 &&
         std::ranges::none_of(problem.cells, [&](Cell cell) { return has_favourite(cell); })) {
       for (const Search& search : all_searches()) {
@@ -52,8 +60,9 @@ struct Planner {
     return std::move(plan);
   }
 
-  // Returns whether some permitted search is rated most_likely for this cell. A search for one kind
-  // of code counts only in the last cell, as the other cells usually take little of the work.
+  // Returns whether, for this length and dimension, Search::preference rates some permitted search
+  // as most likely to be the fastest. A search that is specialised to one kind of code counts only
+  // for the problem's greatest (n, k), as the smaller ones usually take little of the work.
   bool has_favourite(Cell cell) const {
     const Problem alone = with_cells(problem, {cell});
     return std::ranges::any_of(all_searches(), [&](const Search& search) {
@@ -63,8 +72,9 @@ struct Planner {
     });
   }
 
-  // Chooses a search for the greatest cell that has none, assigns to it the other cells that its
-  // tree passes through, and repeats this until every cell has a search.
+  // Assigns a search to every pair (n, k) of the problem. It chooses a search for the greatest pair
+  // that has none, gives that search also the smaller pairs whose codes it meets on its way, and
+  // repeats this with the pairs that are left.
   void cover() {
     for (std::vector<Cell> left = problem.cells; !left.empty();) {
       rules.poll();
@@ -85,8 +95,9 @@ struct Planner {
     }
   }
 
-  // Several trees of one row search would repeat each other's upper levels, so they are replaced by
-  // one tree for all their cells.
+  // `search` adds rows to a generator matrix, and can classify any set of pairs (n, k) in one tree.
+  // If the plan has several trees of this search, they would all repeat the same codes of small
+  // dimension. So this replaces them by one tree for all their pairs.
   void join_trees_of(const Search& search) {
     if (std::ranges::count(plan.trees, &search, &PlannedTree::search) < 2) return;
     std::vector<Cell> cells;
@@ -99,8 +110,9 @@ struct Planner {
     choose_candidate(&Effort::results);
   }
 
-  // Makes the search a candidate for these cells. Returns false if it is not permitted, or does not
-  // support the cells.
+  // Adds the search to the candidates for classifying the codes with these lengths and dimensions.
+  // Returns false, and adds nothing, if the options do not permit it or it cannot handle those
+  // codes.
   bool enter(const Search& search, const std::vector<Cell>& cells) {
     const auto is_permitted = [&](Cell cell) { return permitted.contains(search, cell); };
     if (!std::ranges::all_of(cells, is_permitted)) return false;
@@ -116,7 +128,7 @@ struct Planner {
     return true;
   }
 
-  // Adds the cheapest of the candidates to the plan, and forgets the others.
+  // Adds the candidate search with the least estimated work to the plan, and forgets the others.
   void choose_candidate(double Effort::*codes) {
     const auto is_last_resort = [](const PlannedTree& tree) {
       return tree.preference == Preference::last_resort;
@@ -133,10 +145,12 @@ struct Planner {
     SamplingRules own_rules = rules;
     own_rules.show_leader = [&](const Sampler& leader) {
       rules.show_leader(leader);
-      // Until the choice is made, a round may take at most 4 times the leader's sampling.
+      // Try to sharpen the bounds by searches for smaller codes. Until a search is chosen, a round
+      // of those may take at most 4 times the work spent on sampling the best candidate so far.
       deduce_for(leader, 4 * leader.spent());
     };
-    // A search without a competitor is sampled only to set the budget of the small searches.
+    // If there is only one candidate, its tree is sampled only if questions about smaller codes are
+    // waiting, since the budget for those is a fraction of its estimated work.
     const bool is_sampled = candidates.size() > 1 || has_open_questions();
     PlannedTree& best = is_sampled ? choose(candidates, codes, own_rules) : candidates.front();
     for (const PlannedTree& tree : candidates) {
@@ -158,9 +172,11 @@ struct Planner {
     return rules.small_searches && rules.small_searches->has_open_questions();
   }
 
-  // Runs the rounds of small searches whose budget is at most `longest_round`, and at most the
-  // fraction deduction_share of the leader's estimated run. A refutation discards the sampling of
-  // the leader, so no round starts once that sampling exceeds the same fraction.
+  // Tries to sharpen the bounds by searches for smaller codes, as far as that is worth while for
+  // the search that `leader` samples. Let W be the estimated work of that search. A round of small
+  // searches may take at most `longest_round`, and at most deduction_share * W. If one succeeds,
+  // planning starts again and the sampling is lost, so none starts once the sampling has taken more
+  // than deduction_share * W.
   void deduce_for(const Sampler& leader, Work longest_round) {
     const Effort total = leader.total();
     const double affordable = tuning::deduction_share * total.work;
@@ -168,7 +184,9 @@ struct Planner {
       run_small_searches(std::min<double>(needed_share(rules, total) * affordable, longest_round));
   }
 
-  // The questions that arise from a refutation get a round with the same budget as the last.
+  // Works on the queued questions about smaller codes, in rounds of growing budget up to
+  // `longest_round`. If a round excludes a code or a weight, this throws Abandoned to restart the
+  // planning. The budget then does not grow, so the new questions that arise get the same budget.
   void run_small_searches(double longest_round) {
     for (; has_open_questions() && next_round <= longest_round; next_round *= turn_growth) {
       if (rules.small_searches->work(next_round, rules.poll)) throw Abandoned();
@@ -176,16 +194,17 @@ struct Planner {
   }
 };
 
-// Returns why no permitted search can serve a problem of one cell, or nothing if one can. The
-// reason is that of the most general search if that is permitted, and otherwise of the first.
+// The problem has a single length and dimension. Returns why no permitted search can classify it,
+// or nothing if one can. Of the reasons that the searches give, it returns that of the most general
+// search if that one is permitted, and otherwise that of the first.
 Reason common_unsupported_reason(const Problem& problem, const PermittedSearches& permitted) {
   const char* const widest =
       has_prescribed_group(problem) ? "parity-check-orbits" : "rows-min-multiplicity";
   std::string shown;
   for (const Search& search : all_searches()) {
     if (!permitted.contains(search, problem.cells.front())) continue;
-    // The bounds take time, so they are applied only if the search might refuse the problem without
-    // them.
+    // First ask whether the search accepts the problem as stated. Only if it does not is it asked
+    // again with the constraints that bounds imply, since deriving those takes time.
     if (!search.goes_through_even_codes && !search.unsupported_reason(problem, problem)) return {};
     const Reason reason = search.unsupported_reason(problem, search.searched_problem(problem));
     if (!reason) return {};
@@ -205,8 +224,9 @@ std::vector<std::string_view> algorithm_names() {
   return names;
 }
 
-// The name of a family selects its algorithm as published, and so not the variants that classify
-// the even codes first.
+// Returns whether the search may be used for this length and dimension. If the option `algorithm`
+// names a family of searches, it selects the algorithm as published, and so excludes the variants
+// that classify the even codes first.
 bool PermittedSearches::contains(const Search& search, Cell cell) const {
   if (independent_of && !independent_of->is_independent_of(search, cell)) return false;
   return algorithm == "auto" || algorithm == "search" || algorithm == search.name ||

@@ -1,6 +1,7 @@
-// The planner assigns a search to each cell (n, k) of a problem. It chooses a search for the
-// greatest cell that has none (choice.hpp), and that search also serves the smaller cells that lie
-// in its tree.
+// The planner assigns a search algorithm to each cell of a problem, that is, to each pair (n, k) of
+// a length and a dimension. It chooses a search for the lexicographically greatest cell that has
+// none yet (choice.hpp). That search also classifies the smaller cells whose codes it meets on its
+// way.
 #pragma once
 
 #include "base/listener.hpp"
@@ -15,26 +16,30 @@ std::vector<std::string_view> algorithm_names();
 // This says which searches a plan may use.
 struct PermittedSearches {
   std::string algorithm;
-  // If this is set, only searches that are independent of that plan are permitted. The option
-  // `confirm` needs this for its second run.
+  // If this is set, a search is permitted for a length and dimension only if it shares no technique
+  // with the search that this earlier plan uses for them. The option `confirm` needs this to check
+  // a first run by an independent second one.
   const Plan* independent_of = nullptr;
 
   bool contains(const Search& search, Cell cell) const;
 };
 
-// Returns the problem without the cells that the bounds exclude. The listener is told the reasons,
-// and they are added to the deductions.
+// Returns the problem without the pairs (n, k) for which bounds prove that no code meets the
+// constraints. The reasons are sent to the listener, and appended to deductions.steps.
 Problem possible_cells(const Problem& problem, Listener& listener, Deductions& deductions);
 
-// Returns the message for a cell that no permitted search supports, or nothing if there is none.
+// Returns an error message for the first length and dimension of the problem that no permitted
+// search can classify, or nothing if each of them has such a search.
 Reason why_unserved(const Problem& possible, const PermittedSearches& permitted);
 
-// Chooses the searches, or throws LimitError with the message of why_unserved. A search that had no
-// competitor may not have been sampled.
+// Chooses a search for each length and dimension of the problem. If one of them has no permitted
+// search, it throws LimitError with the message of why_unserved. A search that was the only
+// candidate may not have been sampled, so the plan may lack an estimate of its work.
 Plan make_plan(Problem possible, const PermittedSearches& permitted, CanonizerKind canonizer,
                const SamplingRules& rules, Listener& listener);
 
-// Describes the sampler's estimate, as in "about 2 s and 5 million codes" or "at least 3 h".
+// Returns a text for the user with the estimated time and number of codes of the sampler's search
+// tree, as in "about 2 s and 5 million codes" or "at least 3 h".
 std::string estimate_text(const Sampler& sampler);
 
 }  // namespace codeclass

@@ -32,8 +32,8 @@ Sampler::Sampler(std::shared_ptr<const SearchTree> tree, Cell goal, bool is_time
 }
 
 bool Sampler::step(Work allowance, const Poll& poll) {
-  // A node that exceeded its allowance is not skipped, since that would hide the costly subtrees.
-  // The sampler waits for a larger allowance instead.
+  // If the next node is already known to need more work than the allowance, do nothing until a
+  // later call allows more. Skipping the node would bias the estimate against costly subtrees.
   if (is_exhausted() || charged_ > allowance) return false;
   PendingNode parent{sample_.back().node, 0, static_cast<int>(depth_)};
   const bool is_open = levels_[depth_].open.contains(parent.node);
@@ -49,8 +49,10 @@ bool Sampler::step(Work allowance, const Poll& poll) {
   return true;
 }
 
-// The work of Expander::prepare depends on the nodes that came before. So it counts as spent, but
-// neither against the allowance nor towards the estimate.
+// Finds the children of one sampled node, and returns false if that takes more work than
+// `allowance`. Expander::prepare first builds tables that sibling nodes share. Its work depends on
+// which nodes came before, so it is added to spent_, but counts neither against the allowance nor
+// towards the estimate of the tree.
 bool Sampler::try_to_expand(const PendingNode& parent, Work allowance, const Poll& poll) {
   effort_ = {.nodes = 1};
   children_found_ = 0;
@@ -79,7 +81,9 @@ void Sampler::found(FoundClass& found) {
   if (children_found_ <= room_) children_.emplace_back(found.node(), key);
 }
 
-// Replaces an open node by the children that were just found.
+// In the list of unexpanded ("open") nodes, from which later passes and the real search start,
+// replaces `parent` by the children that were just found. If some of its children are wanted codes,
+// the parent is also remembered, so that the search can expand it again to output them.
 void Sampler::close(PendingNode parent) {
   Level& level = levels_[depth_];
   level.open.erase(level.open.find(parent.node));
@@ -94,8 +98,10 @@ void Sampler::close(PendingNode parent) {
   level.repeated_work += effort_.work;
 }
 
-// The closed nodes of a level are known exactly. Its other nodes are either open, or descend from
-// the open nodes above it, and the sample is drawn from both kinds.
+// Begins the work of this pass on the level depth_ of the tree. The cost of the "closed" nodes of
+// the level, whose children are all stored, is known exactly, and starts the level's total. The
+// sample of the next level is drawn from the unexpanded nodes stored for it, which are added here,
+// and from the children that this level's sample will give.
 void Sampler::start_level() {
   levels_.resize(std::max(levels_.size(), depth_ + 2));
   levels_[depth_].current_pass = levels_[depth_].closed;
@@ -118,9 +124,10 @@ void Sampler::start_next_level() {
   start_level();
 }
 
-// Estimates one level by the mean of the passes, weighted by their sample sizes. A pass that has
-// not finished this level counts only if it has already found more work there than the mean of the
-// earlier passes, which must then have missed some.
+// Returns the estimated effort for one level of the tree. Each sampling pass gives an estimate, and
+// this is their mean, weighted by their sample sizes. A pass that has not finished this level is
+// included only if it has already found more work there than the mean of the earlier passes, which
+// must then have missed some.
 Effort Sampler::estimate(std::size_t depth) const {
   const Level& level = levels_[depth];
   if (is_exhausted()) return level.closed;
@@ -144,8 +151,9 @@ Effort Sampler::total() const {
   return total;
 }
 
-// Results come soonest if the deepest nodes go first. Siblings stay together, because they share
-// tables.
+// Lists the nodes from which the search continues after sampling. The deepest unexpanded nodes go
+// first, so that wanted codes come soonest. Those of one depth keep the order in which they were
+// found, so that siblings are consecutive and can share the tables made for them.
 std::vector<PendingNode> Sampler::start_nodes() const {
   std::vector<PendingNode> nodes = closed_with_results_;
   for (int depth = static_cast<int>(levels_.size()); depth-- > 0;) {

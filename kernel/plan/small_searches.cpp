@@ -15,15 +15,17 @@
 namespace codeclass {
 namespace {
 
-// Returns [n, k, d] if the problem has one cell and no constraint but the minimum distance.
+// Returns [n, k, d] if the problem has a single length n and dimension k, and no constraint but the
+// minimum distance d. Otherwise it returns nothing.
 std::optional<Parameters> bare_parameters(const Problem& problem) {
   const int d = problem.constraints.distance;
   if (problem.cells.size() != 1 || problem.constraints != Constraints{d}) return std::nullopt;
   return Parameters{problem.cells[0].n, problem.cells[0].k, d};
 }
 
-// A binary [n, k, d] code exists exactly if an even one does, with a parity bit added if d is odd.
-// The even codes are fewer, and so easier to search.
+// Returns a problem that has a code exactly if the given one does, and is quicker to search. A
+// binary [n, k, d] code with even d exists exactly if an even one does, and with odd d exactly if
+// an even [n + 1, k, d + 1] code does. Any other problem is returned unchanged.
 Problem easiest_equivalent(Problem problem) {
   const std::optional<Parameters> code = bare_parameters(problem);
   if (!code || problem.field->order() != 2) return problem;
@@ -32,13 +34,14 @@ Problem easiest_equivalent(Problem problem) {
   return problem;
 }
 
-// This class looks for one code. Its work is taken from `budget_left`, and is at most `budget`.
+// This class looks for one code that solves a problem, and stops at the first. It does at most the
+// work `budget`, and subtracts what it has done from the caller's `budget_left`.
 class ExistenceSearch final : private LimitedVisitor {
  public:
   ExistenceSearch(Work budget, Work& budget_left, const Poll& poll)
       : allowance_(std::min(budget, budget_left)), budget_left_(budget_left), poll_(poll) {}
 
-  // Returns whether the heuristic search finds a code.
+  // Returns whether the heuristic search finds a code for the problem within the budget.
   bool guess(const Problem& problem) {
     HeuristicSearch heuristic(problem, problem.cells.front());
     WorkMeter meter;
@@ -48,8 +51,8 @@ class ExistenceSearch final : private LimitedVisitor {
     });
   }
 
-  // Decides by a depth-first search whether the tree has a result. Returns nothing if the budget or
-  // a limit ends the search first.
+  // Decides by a depth-first search whether the tree contains a wanted code. Returns nothing if the
+  // budget runs out first, or if the search meets a code that is too large for it (LimitError).
   std::optional<bool> has_result(const SearchTree& tree) {
     const std::unique_ptr<Expander> expander = tree.make_expander();
     const bool is_decided = finishes([&] {
@@ -69,7 +72,8 @@ class ExistenceSearch final : private LimitedVisitor {
     try {
       is_finished = run(allowance_, poll_, task);
     } catch (const LimitError&) {
-      // The question stays open, as it does if the budget is spent.
+      // The search has met a code that is too large for it. As when the budget is spent, it stays
+      // undecided whether a wanted code exists.
     }
     budget_left_ -= std::min(charged_, allowance_);
     return is_finished;
@@ -90,8 +94,9 @@ class ExistenceSearch final : private LimitedVisitor {
 
 }  // namespace
 
-// Besides finding the question, this answers it if that follows from the codes and refutations that
-// are known by now.
+// Returns the record of what is known about the problem, which is created if there is none. If the
+// problem just asks for an [n, k, d] code, this also tries to settle whether one exists, from
+// Varshamov's bound and from the parameters that are known by now to be attained or impossible.
 SmallSearches::Question& SmallSearches::question_for(const Problem& problem) {
   std::list<Question>& alike = questions_[problem.cells];
   const auto known = std::ranges::find(alike, problem, &Question::problem);
@@ -100,7 +105,8 @@ SmallSearches::Question& SmallSearches::question_for(const Problem& problem) {
   if (!code || question.is_decided()) return question;
   const auto [n, k, d] = *code;
   const int q = problem.field->order();
-  // By Varshamov's bound [MS77, Chapter 1], a parity-check matrix can be built greedily.
+  // An [n, k, d] code exists if a ball of radius d - 2 in GF(q)^(n-1) has fewer than q^(n-k)
+  // vectors (Varshamov's bound [MS77, Chapter 1]), or if it can be derived from a known code.
   question.has_code =
       (k <= n && (d == 1 || sphere_volume(q, n - 1, d - 2) < big_power(q, n - k))) ||
       std::ranges::any_of(existing_, [&](auto other) { return other.leads_to(*code); });
@@ -128,8 +134,10 @@ Reason SmallSearches::why_no_code(const Problem& problem) {
   return question.why_none;
 }
 
-// After a refutation the bounds ask for new split linear programmes. One that costs less than half
-// of the last round's budget is solved at once, because there may be no further round.
+// Returns the callbacks through which the bounds ask about smaller codes and excluded weights. Each
+// time that something is excluded, the bounds ask for new split linear programmes. If those cost
+// less than half of the budget of the last call of work(), they are solved at once and not queued,
+// because work() may never be called again.
 Oracle SmallSearches::oracle(const Poll& poll) {
   poll_ = poll;
   const auto refuted_weights = [this](const Problem& problem) {
@@ -141,7 +149,9 @@ Oracle SmallSearches::oracle(const Poll& poll) {
   return {[this](const Problem& problem) { return why_no_code(problem); }, refuted_weights};
 }
 
-// Returns false if the programmes are not yet solved, and solving them would exceed the budget.
+// Finds the weights that split linear programming excludes for the question's codes, unless they
+// are known already. Returns false, and does nothing, if that is estimated to cost `budget` or
+// more.
 bool SmallSearches::solve_split_programmes(Question& question, Work budget) {
   if (question.refuted_weights) return true;
   const Work work = splitting_work(question.problem);
@@ -151,10 +161,11 @@ bool SmallSearches::solve_split_programmes(Question& question, Work budget) {
   return true;
 }
 
-// The split linear programmes are solved first. The m open questions follow, the smallest first,
-// since their answers help with the others. Each may use a fixed fraction of the budget that is
-// left. Of the budget B, only B/2 is available at the start, and each question adds B/(2m), so that
-// the first questions cannot use it all.
+// Works on the queued questions, and returns whether a code or a weight has been excluded. The
+// split linear programmes are solved first. The m questions whether a code exists follow, shortest
+// code first, since the answers for short codes help with longer ones. Each may use a fixed
+// fraction of the budget that is left. Of the budget B, only B/2 is available at the start, and
+// B/(2m) is added before each question, so that the first questions cannot use it all.
 bool SmallSearches::work(Work budget, const Poll& poll) {
   std::ranges::stable_sort(open_, {}, [](Question* each) { return each->problem.cells.back(); });
   poll_ = poll;
@@ -176,8 +187,9 @@ bool SmallSearches::work(Work budget, const Poll& poll) {
   return is_refuted;
 }
 
-// Tries to decide whether the problem has a code, and returns the reason if it has none. Each
-// attempt starts afresh, so it is made only with at least twice the budget of the one before.
+// Tries to decide within the budget whether the problem has a code, and returns the reason if it
+// has none. An attempt cannot continue an earlier one, so it is made only if its budget is at least
+// twice that of the last attempt on the same problem.
 Reason SmallSearches::decide(const Problem& problem, Work budget) {
   Question& question = question_for(problem);
   budget = std::min(budget, budget_left_);
@@ -186,22 +198,25 @@ Reason SmallSearches::decide(const Problem& problem, Work budget) {
   question.budget = budget;
   budget_left_ -= tuning::bounds_work;
   poll_();
-  // Many questions are about codes that are plentiful, but that an exhaustive search is slow to
-  // reach. The heuristic search often finds one quickly.
+  // Often the codes in question are plentiful, but an exhaustive search is slow to reach the first.
+  // So the heuristic search, which then tends to find one quickly, is tried first.
   ExistenceSearch guessing(budget / tuning::guessing_divisor, budget_left_, poll_);
   if (bare_parameters(problem) && guessing.guess(problem)) {
     conclude(question, std::nullopt);
   } else {
     search(question, budget);
   }
-  // What the bounds have learnt about smaller codes may decide the question too.
+  // Even if the search was inconclusive, smaller codes may have been proved impossible on the way,
+  // and that may settle this problem. question_for() checks for this.
   return question_for(problem).why_none;
 }
 
-// Applies the bounds, and runs the search that Search::preference rates best. No work is spent on
-// sampling.
+// Tries to decide within the budget whether the question's problem has a code, and records the
+// answer. It applies the bounds, and then runs an exhaustive search. That search is picked by the
+// rule of thumb Search::preference, without sampling to compare the candidates.
 void SmallSearches::search(Question& question, Work budget) {
-  // The bounds ask about still smaller problems, each of which gets a fraction of the budget.
+  // The bounds ask in turn whether still smaller codes exist, and which weights they can have. Each
+  // such question is tackled at once, with this fraction of the budget.
   const Work fraction = budget / tuning::questions_per_budget;
   const auto refuted_weights = [&](const Problem& problem) {
     Question& smaller = question_for(problem);
@@ -211,7 +226,8 @@ void SmallSearches::search(Question& question, Work budget) {
   Deductions inner = {
       Oracle{[&](const Problem& smaller) { return decide(smaller, fraction); }, refuted_weights}};
   const Problem stated = easiest_equivalent(question.problem);
-  // Half of the budget is withheld from the smaller questions, and kept for the search itself.
+  // While the bounds are applied, half of the budget is withheld from their questions about smaller
+  // codes, so that it remains for the exhaustive search.
   const Work reserved = std::min(budget, budget_left_) / 2;
   budget_left_ -= reserved;
   const Problem searched = tightened(stated, &inner);

@@ -1,11 +1,13 @@
-// The bounds (problem/bounds/bounds.hpp) ask questions: whether certain smaller codes exist, such
-// as the residual codes of a problem, and which weights a split linear programme excludes. This
-// class answers them, the first kind by searching, and remembers the answers.
+// The bounds on a problem (problem/bounds/bounds.hpp) get stronger with the answers to two kinds of
+// costly question: whether certain smaller codes exist, such as the residual codes of the wanted
+// codes, and which weights are excluded by linear programming on split weight enumerators. The
+// class SmallSearches answers these questions, the first kind by searching, and remembers the
+// answers.
 //
-// A question is queued when it is asked, and is then called open. The planner spends a budget on
-// the open questions only if the main search is estimated at 24 times that budget or more
-// (tuning::deduction_share). Work is counted and not timed, so the answers are the same on every
-// machine.
+// A question is only queued when it is asked, and is then called open. The planner spends a budget
+// B on the open questions only if the search for the wanted codes is estimated to cost at least 24
+// B (tuning::deduction_share). Budgets count operations and not time, so the answers are the same
+// on every machine.
 #pragma once
 
 #include <list>
@@ -19,8 +21,8 @@
 
 namespace codeclass {
 
-// These are the parameters of a code with no further constraint. Zero columns make no difference to
-// whether it exists.
+// These are the length, dimension and minimum distance of a linear code with no further constraint.
+// Whether such a code exists does not depend on whether zero columns are allowed.
 struct Parameters {
   int n;
   int k;
@@ -33,18 +35,23 @@ struct Parameters {
   }
 };
 
-// All the problems that are given to one object must be over the same field.
+// This class decides by short searches whether small codes exist, and remembers the answers, so
+// that bounds on larger codes can use them. All the problems given to one object must be over the
+// same field.
 class SmallSearches {
  public:
-  // Returns why the problem has no code, if that is known. If it is not known whether there is a
-  // code, the question is queued.
+  // Returns the reason why no code meets the problem's constraints, if that has been proved
+  // already. If it is not yet known whether there is such a code, the question is queued for
+  // work().
   Reason why_no_code(const Problem& problem);
-  // Returns the functions through which the bounds ask their questions. These queue what they
-  // cannot answer yet, except that a split linear programme is solved at once if it costs less than
-  // half of the last budget.
+  // Returns two callbacks for the bounds: one says whether a smaller code is known not to exist,
+  // and the other which weights split linear programming excludes. A question that they cannot
+  // answer yet is queued for work(). But split linear programmes are solved at once if they cost
+  // less than half of the budget of the last call of work().
   Oracle oracle(const Poll& poll);
 
-  // Spends about `budget` on the open questions. Returns true if that excludes a code or a weight.
+  // Spends about `budget` on the queued questions. Returns true if it proves that one of the codes
+  // in question does not exist, or that a weight cannot occur.
   bool work(Work budget, const Poll& poll);
   bool has_open_questions() const { return !open_.empty() || !open_splits_.empty(); }
   void forget_open_questions() {
@@ -52,21 +59,24 @@ class SmallSearches {
     open_splits_.clear();
   }
 
-  // These record that a code is known from elsewhere to exist, or not to exist.
+  // These record that a code with these parameters is known from elsewhere to exist, or not to
+  // exist. Later questions about codes with related parameters are answered from these records.
   void add_code(Parameters code) { existing_.push_back(code); }
   void add_refutation(Parameters code, std::string reason) {
     refuted_.emplace_back(code, std::move(reason));
   }
 
  private:
-  // This holds what is known about one problem.
+  // This holds what is known about whether one problem has a code, and about the weights of its
+  // codes.
   struct Question {
     Problem problem;
     bool has_code = false;
     Reason why_none = {};
     // This was the budget of the last attempt to decide whether there is a code.
     Work budget = 0;
-    // This is the result of the split linear programmes, if they have been solved.
+    // These are the weights that split linear programming has proved not to occur in the problem's
+    // codes. It is unset until those programmes have been solved.
     std::optional<std::vector<int>> refuted_weights = {};
 
     bool is_decided() const { return has_code || why_none; }
@@ -78,14 +88,17 @@ class SmallSearches {
   void conclude(Question& question, const Reason& why_none);
   bool solve_split_programmes(Question& question, Work budget);
 
-  // The questions are filed under the cells of their problems. Their addresses never change.
+  // All questions asked so far are filed here, under the lengths and dimensions of their problems.
+  // The lists keep their addresses fixed, so pointers to them stay valid.
   std::map<std::vector<Cell>, std::list<Question>> questions_;
   std::vector<Parameters> existing_;
   std::vector<std::pair<Parameters, std::string>> refuted_;
-  // The first list waits for searches, and the second for split linear programmes.
+  // These are the unanswered questions. Those in open_ wait for a search that decides whether a
+  // code exists, and those in open_splits_ for split linear programmes that may exclude weights.
   std::vector<Question*> open_;
   std::vector<Question*> open_splits_;
-  // This was the argument of the last call of oracle() or work().
+  // This callback is called often during long computations, and may throw to end them. It was the
+  // argument `poll` of the last call of oracle() or work().
   Poll poll_;
   Work last_budget_ = 0;
   Work budget_left_ = 0;

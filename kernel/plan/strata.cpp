@@ -8,14 +8,17 @@
 namespace codeclass {
 namespace {
 
-// This keeps the sums finite, however large the tree is.
+// The weight of a sampled node is the number of nodes of the tree that it stands for. The total
+// weight of a stratum is capped at this value, so that the estimates cannot overflow a double.
 constexpr double max_weight = 1e250;
 
 bool has_higher_priority(const SampledNode& a, const SampledNode& b) {
   return a.priority > b.priority;
 }
 
-// Keeps the `quota` nodes of highest priority, and spreads the weight `total` over them.
+// Reduces a weighted sample to the `quota` nodes of highest priority, by priority sampling [DLT07].
+// If any node is dropped, the weight of each kept node is raised to at least the highest priority
+// among the dropped ones, and the weights are then scaled to add up to `total`.
 void thin(std::vector<SampledNode>& nodes, std::size_t quota, double total) {
   std::ranges::sort(nodes, has_higher_priority);
   if (nodes.size() <= quota) return;
@@ -37,9 +40,10 @@ void Strata::keep(Stratum& stratum, SampledNode node) const {
   std::ranges::push_heap(stratum.heap, has_higher_priority);
 }
 
-// With m strata, sample size s and total weight W, a stratum of weight w is due (1/m + w/W) s
-// nodes, rounded up. A stratum that is due less than least_certain_quota is sampled only with a
-// probability p < 1, and its weights are then divided by p to keep the estimate unbiased.
+// Draws a sample from each stratum, that is, from each set of similar nodes. With m strata, the
+// nominal sample size s and the total weight W, a stratum of weight w is due x = (1/m + w/W) s
+// nodes, and gets ceil(x). If x is below c = least_certain_quota, the stratum is sampled only with
+// probability p = x/c, and its weights are then divided by p to keep the estimate unbiased.
 std::vector<SampledNode> Strata::draw(Random& random) {
   double total = 0;
   for (const auto& [key, stratum] : strata_) total += stratum.weight;

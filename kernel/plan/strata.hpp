@@ -15,7 +15,9 @@
 
 namespace codeclass {
 
-// A stratum is identified by FoundClass::cell and FoundClass::stratum.
+// A stratum is a set of nodes on one level of a search tree that are expected to have similar
+// subtrees. Its nodes agree in the length and dimension of their codes, and in a number that the
+// search assigns to them (FoundClass::stratum).
 using StratumKey = std::pair<Cell, int>;
 
 struct SampledNode {
@@ -27,10 +29,14 @@ struct SampledNode {
 
 class Strata {
  public:
-  // The sample will have about `size` nodes, and a few times that at most.
+  // This object draws a stratified random sample from the nodes that are added to it. The sample
+  // will have about `size` nodes, and a few times that at most.
   explicit Strata(std::size_t size = 0) : size_(size) {}
 
-  // Calls `make_node` only for a node that may be drawn.
+  // Offers a node to the sample of the stratum `key`, where it stands for `weight` nodes of the
+  // tree. As in priority sampling [DLT07], it gets the priority weight / u for a random u in (0,
+  // 1]. The node is built, by calling `make_node`, only if that priority is high enough for it to
+  // be kept.
   template <class MakeNode>
   void add(StratumKey key, double weight, Random& random, MakeNode make_node) {
     Stratum& stratum = strata_[key];
@@ -40,8 +46,8 @@ class Strata {
     keep(stratum, {make_node(), weight, priority});
   }
 
-  // Returns the sample, weighted to represent all the nodes that were added, and empties the
-  // strata.
+  // Returns a random sample of the nodes that were added, and forgets all of them. Each sampled
+  // node has a weight, which is the number of nodes of the tree that it stands for.
   std::vector<SampledNode> draw(Random& random);
 
  private:
@@ -52,7 +58,8 @@ class Strata {
 
   // Returns a uniform random number in (0, 1].
   static double uniform(Random& random) { return ((random.next() >> 11) + 1) * 0x1p-53; }
-  // A stratum's quota is at most twice the size, and priority sampling needs one node more.
+  // Returns whether the stratum holds as many nodes as draw() can need. That function takes at most
+  // 2 * size_ nodes from one stratum, and uses the priority of the next best node to weight them.
   bool is_full(const Stratum& stratum) const { return stratum.heap.size() > 2 * size_; }
   void keep(Stratum& stratum, SampledNode node) const;
 

@@ -1,4 +1,5 @@
-// This is how tasks of unknown length share one thread. They take turns, and the turns grow.
+// This file lets several tasks of unknown length share one thread. They run in turn, for longer and
+// longer periods.
 //
 // Each task has a budget, which may change from turn to turn. The task that has used the least
 // fraction of its budget goes next, and its turn may take turn_growth times what it has spent so
@@ -18,7 +19,8 @@ constexpr Work turn_growth = 4;
 // No task ever does this much work.
 constexpr Work unlimited_work = std::numeric_limits<Work>::max();
 
-// The three members are amounts of Work.
+// An Account tells the scheduler take_turns() how much work one task may do and has done. The three
+// members are in the unit of Work, a nominal nanosecond.
 struct Account {
   // The task may spend this much in all its turns together.
   double budget = static_cast<double>(unlimited_work);
@@ -46,15 +48,17 @@ void take_turns(Tasks& tasks, Work first_allowance, AccountOf account_of, TakeTu
 }
 
 // A callback throws this to give up a computation whose result is no longer wanted. It is caught by
-// whoever supplied the callback. It is neither an error (base/error.hpp) nor a stop that the user
-// hears of (base/stop.hpp).
+// whoever supplied the callback. The user never hears of it, unlike an error (base/error.hpp) or a
+// stop by a time limit or a signal (base/stop.hpp).
 struct Abandoned {};
 
-// This visitor counts the work that it is charged, and abandons the work beyond an allowance.
+// This is a base class for code that walks a search tree under a limit on work. It adds up the work
+// that the search reports through charge(), and abandons the search once the sum exceeds the limit.
 class LimitedVisitor : public Visitor {
  public:
-  // Calls `task`, which must charge its work to this object, and calls `poll` after about each
-  // millisecond of that work. Returns false if the task was abandoned.
+  // Calls `task`, which must report its work through charge(). Returns true if the task finishes,
+  // and false if it is cut short because its work exceeds `allowance` or abandon() is called.
+  // `poll` is called after about each millisecond of the work.
   template <class Task>
   bool run(Work allowance, const Poll& poll, const Task& task) {
     allowance_ = allowance;
@@ -79,10 +83,12 @@ class LimitedVisitor : public Visitor {
 
  protected:
   ~LimitedVisitor() = default;
-  // Ends the present task. Only run() catches this, so an exception from the poll passes through.
+  // Ends the task that run() is running, and makes run() return false. The exception has a private
+  // type, so run() cannot confuse it with one that the callback `poll` throws.
   [[noreturn]] static void abandon() { throw Over(); }
 
-  // This is the work of the present task, or else of the last one.
+  // This is the work that the running task has reported so far. Between tasks it is that of the
+  // last one.
   Work charged_ = 0;
 
  private:
