@@ -9,7 +9,8 @@ std::string_view ClassSieve::key_with(std::size_t number) const {
   return {bytes_.data() + ends_[number - 1], ends_[number] - ends_[number - 1]};
 }
 
-// Returns the slot that holds this key, or else the empty one where it belongs.
+// Returns the slot of the hash table that refers to the string `key`, or else the empty slot where
+// that string would be inserted.
 std::size_t& ClassSieve::slot_for(std::string_view key) {
   for (std::size_t index = std::hash<std::string_view>()(key);; ++index) {
     std::size_t& slot = slots_[index & (slots_.size() - 1)];

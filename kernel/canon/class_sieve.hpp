@@ -6,9 +6,10 @@
 
 namespace codeclass {
 
-// Picks the first code of each class from a stream of class keys. It is a set of strings that
-// stores them whole, one after another, at a cost of about 25 bytes each beyond their own size. A
-// node-based hash table takes several times the memory of such short keys.
+// A ClassSieve is a set of strings, used to keep only the first code of each equivalence class in a
+// stream of codes. Each string, called a key, encodes the canonical form of a code. The keys are
+// stored whole, one after another, at a cost of about 25 bytes each beyond their own size. A
+// node-based hash table would take several times as much memory as such short keys themselves.
 class ClassSieve {
  public:
   // Adds the key to the set, and returns whether it is new.
@@ -22,12 +23,12 @@ class ClassSieve {
   std::string_view key_with(std::size_t number) const;
   std::size_t& slot_for(std::string_view key);
 
-  // The keys are numbered from 1. Key i consists of the bytes_[j] with ends_[i - 1] <= j <
-  // ends_[i].
+  // bytes_ is the concatenation of all strings in the set, which are numbered from 1. String i
+  // consists of the bytes_[j] with ends_[i - 1] <= j < ends_[i].
   std::string bytes_;
   std::vector<std::size_t> ends_ = {0};
-  // This is a hash table with linear probing. A slot holds the number of a key, or 0 if it is
-  // empty.
+  // This is a hash table of the strings in the set, with linear probing. A slot holds the number of
+  // a string, counted from 1, or 0 if the slot is empty.
   std::vector<std::size_t> slots_;
 };
 

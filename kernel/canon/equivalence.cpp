@@ -55,8 +55,9 @@ std::optional<Isometry> isometry_between(const CanonicalForm& source, const Cano
   return compose(field, source.isometry, inverse(field, target.isometry));
 }
 
-// Returns an encoding from which the form could be rebuilt, so different forms get different
-// strings. It leaves out the entries that the echelon shape implies.
+// Encodes a canonical form as a string from which it could be rebuilt, so that different forms get
+// different strings. The generator matrix is in reduced echelon form, and the entries that follow
+// from the positions of its pivots are left out.
 std::string packed_form(const CanonicalForm& form) {
   const Matrix& basis = form.code.generator();
   const unsigned largest_element = form.code.field().order() - 1;
@@ -203,7 +204,9 @@ std::optional<Isometry> EquivalenceTester::isometry(const LinearCode& from, cons
                 std::min(from.dimension(), from.length() - from.dimension())))
     return compare_by(*this);
 
-  // A checked isometry is a proof however it was found, so the words may first be guessed.
+  // The codes are large, so first compare forms that are computed from words of low weight found by
+  // a quick random search. An isometry found in this way is checked, and so proves equivalence. A
+  // failure proves nothing, so then the true canonical forms are compared.
   EquivalenceTester guesser(kind_, {rules_.version, {}, true});
   try {
     if (std::optional<Isometry> result = compare_by(guesser)) return result;

@@ -1,6 +1,7 @@
-// This file decides equivalence of the user's own codes. Each isometry that is returned, whether an
-// automorphism or a map between two codes, has been checked against the codes; a failed check
-// throws Fault. A code beyond the canonizer's limits throws LimitError.
+// This file computes canonical forms, automorphism groups and equivalences of codes that the user
+// supplies. Each automorphism, and each isometry between two codes, is applied to the codes as a
+// check before it is returned; a failed check throws Fault. A code that needs too much work or
+// memory throws LimitError.
 #pragma once
 
 #include <optional>
@@ -12,24 +13,27 @@
 
 namespace codeclass {
 
-// Two codes are equivalent exactly if their forms have the same `code` and `colours`.
+// This is the canonical form of a code whose coordinates may be coloured. Two such codes are
+// equivalent exactly if their forms have the same `code` and `colours`.
 struct CanonicalForm {
   LinearCode code;
-  // This list is empty if no colours were given.
+  // colours[i] is the colour of coordinate i of the canonical form. The list is empty if the caller
+  // gave no colours.
   std::vector<int> colours;
-  // This isometry maps the given code to `code`.
+  // This isometry maps the original code to its canonical form, `code`.
   Isometry isometry;
 };
 
 struct AutomorphismGroup {
   BigInt order;
   std::vector<Isometry> generators;
-  // orbits[i] is the least coordinate in the orbit of coordinate i.
+  // orbits[i] is the least coordinate in the orbit of coordinate i under the automorphism group.
   std::vector<int> orbits;
 };
 
-// An EquivalenceTester is a workspace for one thread. A list of colours is either empty or has one
-// value for each coordinate, and then only the isometries that preserve the colours count.
+// An EquivalenceTester computes canonical forms, automorphism groups and isometries between codes.
+// Each thread needs its own. An argument `colours` is either empty or has one value for each
+// coordinate, and then only the isometries that preserve these values count.
 class EquivalenceTester {
  public:
   explicit EquivalenceTester(CanonizerKind kind = CanonizerKind::native, LabellingRules rules = {});
@@ -37,8 +41,8 @@ class EquivalenceTester {
   CanonicalForm canonical_form(const LinearCode& code, IsometryGroup group,
                                std::span<const int> colours = {});
 
-  // Returns the canonical form with its field and colours, packed into few bytes. Two codes have
-  // the same key exactly if they are equivalent.
+  // Returns a short string that encodes the field, the canonical form of the code and the colours
+  // of its coordinates. Two codes get the same string exactly if they are equivalent.
   std::string class_key(const LinearCode& code, IsometryGroup group,
                         std::span<const int> colours = {});
 
@@ -51,8 +55,9 @@ class EquivalenceTester {
                                    IsometryGroup group, std::span<const int> from_colours = {},
                                    std::span<const int> to_colours = {});
 
-  // These three functions do the same for a list of codes of one length, where a single isometry
-  // acts on all the codes at once.
+  // The next three functions treat a list of codes of one length, on all of which a single isometry
+  // acts at once. They return the canonical form of the list, the intersection of the automorphism
+  // groups of its codes, and an isometry that maps each from[i] to to[i], if there is one.
   std::vector<CanonicalForm> common_forms(std::span<const LinearCode> codes, IsometryGroup group,
                                           std::span<const int> colours = {}) const;
   AutomorphismGroup common_group(std::span<const LinearCode> codes, IsometryGroup group,

@@ -1,4 +1,5 @@
-// Canonical forms of version 2 depend on every number in this file.
+// A change to any constant in this file can change the canonical forms of version 2, which users
+// may have stored.
 #include "canon/invariant_words.hpp"
 
 #include "code/words/hull_words.hpp"
