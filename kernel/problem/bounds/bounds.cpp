@@ -32,12 +32,13 @@ void restrict_weights(Constraints& constraints, const std::set<int>& weights, in
   }
 }
 
-// A refutation says why a cell has no code, and lists the conclusions that lead to the
-// contradiction.
+// A Refutation is a proof that no code of one length and dimension meets the constraints. It lists
+// facts that such a code would have, and the contradiction to which they lead.
 struct Refutation {
-  // This is the code_text() of the codes that the conclusions are about.
+  // This describes in words, by code_text(), the hypothetical code that the proof is about.
   std::string code;
-  // This says how those codes arise from the problem's codes. It is empty if they are the same.
+  // If the proof is about a derived code, such as the even code that a parity bit gives, this text
+  // says how that code is derived. It is empty if the proof is about the problem's own codes.
   std::string introduction;
   std::vector<std::string> conclusions;
   std::string contradiction;
@@ -74,7 +75,8 @@ void add_steps(Deductions& deductions, const std::string& code,
     deductions.steps.push_back(text("in any ", code, ", ", conclusion));
 }
 
-// Returns the last step, which sums up the constraints under which the search will run.
+// Returns the sentence that ends the list of deductions shown to the user. It sums up the weights,
+// the dual distance and the multiplicities of columns to which the search will be restricted.
 std::string search_limits_text(const Problem& tight) {
   const Constraints& limits = tight.constraints;
   const std::size_t others = tight.cells.size() - 1;
@@ -141,15 +143,17 @@ int greatest_dual_distance(const Problem& problem, Cell cell, int limit) {
 }
 
 Problem tightened(const Problem& problem, Deductions* deductions) {
-  // A bound on the multiplicities that exceeds their mean by more than this would cost more to
-  // check than it saves by pruning.
+  // The multiplicity of a projective point is the number of columns of the generator matrix that
+  // represent it. A proved upper bound on it is passed to the search only if it exceeds the mean
+  // multiplicity by at most this much. A weaker bound costs more to check than it saves by pruning.
   constexpr int useful_excess = 2;
   Problem result = problem;
   result.constraints = restated_limits(problem);
   if (!problem.uses_bounds || problem.cells.size() > max_cells_with_programme)
     return with_cells(result, possible_cells(problem).cells);
   const bool is_explained = deductions != nullptr && problem.cells.size() <= max_cells_explained;
-  // The steps that bound the multiplicities are reported only if the search is given that bound.
+  // This collects the proofs of upper bounds on the number of proportional columns. They are kept
+  // apart, because the user is shown them only if the search is given such a bound.
   Deductions on_multiplicities;
   result.cells.clear();
   std::set<int> weights;

@@ -11,24 +11,29 @@
 
 namespace codeclass {
 
-// For a problem with more cells than this, the steps of the deductions are not listed cell by cell,
-// and the Oracle below is not asked.
+// A cell is a pair (n, k) of a length and a dimension. For a problem with more cells than this, the
+// user is not shown the deductions for each cell, and the bounds do not use the costly searches and
+// linear programmes that an Oracle (below) offers.
 constexpr std::size_t max_cells_explained = 32;
 
-// Returns the line that takes the place of those steps for such a problem.
+// Returns the line that tells the user that the deductions are not listed, because the problem has
+// more than max_cells_explained pairs (n, k).
 std::string omitted_steps_text();
 
-// An Oracle lets the caller answer the questions that are too costly to work out for every problem.
-// Each of its functions may decline, by returning nothing.
+// An Oracle is a pair of callbacks that answer questions which would sharpen the bounds, but are
+// too costly to work out for every problem. So the caller decides how much effort they get. Each
+// callback may decline to answer, by returning nothing.
 struct Oracle {
-  // This returns why a smaller problem has no code, if a search has shown that.
+  // This is asked about smaller codes, such as residual or shortened codes of the wanted ones. It
+  // returns the reason why none exists, if a search has shown that.
   std::function<std::optional<std::string>(const Problem&)> why_no_code;
-  // This returns weights that no code of the problem can have, as weights_refuted_by_splitting()
-  // does (split_programme.hpp).
+  // This returns weights that split linear programming proves not to occur in any code of the
+  // problem, as weights_refuted_by_splitting() does (split_programme.hpp).
   std::function<std::vector<int>(const Problem&)> refuted_weights;
 };
 
-// Through this object a caller supplies an oracle to the deductions, and receives their steps.
+// A caller passes this object to the bounds. It may supply callbacks for costly questions
+// (`oracle`), and it receives the steps of the proofs as text for the user.
 struct Deductions {
   std::optional<Oracle> oracle;
   // Each step states one conclusion with its hypotheses and its reason, in a form that a reader can
@@ -36,29 +41,32 @@ struct Deductions {
   std::vector<std::string> steps = {};
 };
 
-// Returns why no code of this length and dimension meets the problem's constraints, as a sentence
-// without its full stop. An empty answer means that no bound excludes the cell, and not that a code
-// exists. Steps are recorded only if the cell is excluded.
+// Returns why no code with the length and dimension `cell` meets the problem's constraints, as a
+// sentence without its full stop. An empty answer means that no bound excludes such a code, and not
+// that one exists. The steps of the proof are added to `deductions` only if the code is excluded.
 std::optional<std::string> why_impossible(const Problem& problem, Cell cell,
                                           Deductions* deductions = nullptr);
 
-// This is like why_impossible() without an oracle, but returns the whole argument: each step in
-// turn, and then the contradiction.
+// Returns a proof that no code with the length and dimension `cell` meets the problem's
+// constraints, or nothing if the bounds find none. Unlike why_impossible(), it never uses searches
+// for smaller codes, and returns the whole argument: each step in turn, and then the contradiction.
 std::optional<std::string> proof_of_impossibility(const Problem& problem, Cell cell);
 
-// Returns the problem without the cells that the bounds exclude, which may be all of them.
+// Returns the problem without the pairs (n, k) for which bounds prove that no code meets the
+// constraints. It may be left with no pair at all.
 Problem possible_cells(const Problem& problem);
 
-// This is like possible_cells(), but also adds the constraints that every code in the remaining
-// cells is proved to meet. The group and the classes stay the same.
+// Returns a problem with the same classes of codes and the same equivalence, but which is easier to
+// search. The pairs (n, k) that bounds exclude are removed. Constraints that every remaining code
+// provably meets, on its weights, dual distance and repeated columns, are added.
 Problem tightened(const Problem& problem, Deductions* deductions = nullptr);
 
 // Returns the non-zero weights up to `length` that the constraints allow, in ascending order.
 std::vector<int> allowed_weights(const Constraints& constraints, int length);
 
-// Returns min(b, limit), but at least 2, where b is an upper bound on the dual distance of any code
-// of this length and dimension whose words the problem allows. The cell need not be one of the
-// problem's.
+// Returns min(b, limit), but at least 2. Here b is an upper bound on the dual distance of any code
+// with the length and dimension `cell` that meets the problem's constraints on weights and
+// self-orthogonality. That length and dimension need not be among those that the problem asks for.
 int greatest_dual_distance(const Problem& problem, Cell cell, int limit);
 
 }  // namespace codeclass

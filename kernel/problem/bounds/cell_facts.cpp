@@ -16,22 +16,25 @@
 namespace codeclass {
 namespace {
 
-// These limits trade the time spent on bounds for their strength. One linear programme is solved
-// per weight only if there are few cells and few weights.
+// Trying to exclude each weight separately takes one linear programme for each weight. To save
+// time, that is done only if the problem has at most max_cells_probed pairs (n, k), and for
+// Delsarte's programme only if at most max_weights_probed weights are still possible.
 constexpr std::size_t max_cells_probed = 2;
 constexpr std::size_t max_weights_probed = 24;
 
-// Let all weights of a code be multiples of `divisor`. Then (weight / divisor) modulo p is a
-// polynomial in the coefficients of a word [Ward90]. Unless that polynomial is zero, it is non-zero
-// on at least a certain fraction of the words. This returns that fraction, or nothing if none is
-// known here. Over GF(2) the degree e is at most 1, 2 or 3 for the divisor 1, 2 or 4, and the
-// fraction is 2^-e.
+// Let all weights of a code over GF(q), of characteristic p, be multiples of D = `divisor`, but not
+// all be multiples of pD. This returns a lower bound on the fraction of the words whose weight is
+// no multiple of pD, or nothing if none is known here. The reason is that wt(c) / D modulo p is a
+// non-zero polynomial of low degree in the coefficients of the word c over a basis [Ward90]. Over
+// GF(2) its degree is at most e = 1, 2 or 3 for D = 1, 2 or 4, so the fraction is at least 2^-e.
 std::optional<WordShare> share_of_indivisible_words(int q, int divisor) {
   if (q == 2 && (divisor == 1 || divisor == 2 || divisor == 4))
     return {{2 * divisor, 1, 2 * divisor}};
-  // The fraction is least if the polynomial vanishes exactly on a pair of hyperplanes.
+  // On a ternary code, the weight modulo 3 is a quadratic form. Unless it is zero, it is non-zero
+  // on at least 4/9 of the words, with equality if its zeros are a pair of hyperplanes.
   if (q == 3 && divisor == 1) return {{3, 4, 9}};
-  // The fraction is least if the polynomial vanishes exactly on a Hermitian variety of rank 2.
+  // On a code over GF(4), the weight modulo 2 is a Hermitian form. Unless it is zero, it is
+  // non-zero on at least 3/8 of the words, with equality if it has rank 2.
   if (q == 4 && divisor == 1) return {{2, 3, 8}};
   return std::nullopt;
 }
@@ -87,8 +90,9 @@ Reason CellFacts::deduce() {
     return text("distance ", asked_.distance, " is beyond ", *bound);
   }
   if (Reason reason = draw_conclusions()) return reason;
-  // The oracle (Deductions::oracle) decides by a search whether smaller codes exist. That is
-  // costly, so it is asked only after the theorems have been exhausted.
+  // The caller may have supplied an "oracle", which decides by a search whether smaller codes
+  // exist, such as residual and shortened codes. That is costly, so it is switched on only now that
+  // the theorems alone give nothing new, and the arguments are then repeated with it.
   asks_oracle_ = deductions_ && deductions_->oracle;
   if (!asks_oracle_) return std::nullopt;
   if (Reason reason = draw_conclusions()) return reason;
@@ -96,8 +100,10 @@ Reason CellFacts::deduce() {
   return limit_dual_distance();
 }
 
-// First tests whether the dual code can exist. Then it bounds the dual distance from above, but
-// only for problems that the search by cliques might take, since no other search gains from that.
+// Uses searches for [n, n - k] codes to restrict the dual code. It returns a contradiction if no
+// such code has the dual distance that is already required. Otherwise it tries to bound the dual
+// distance from above. That second step is taken only for short binary codes that are not known to
+// be self-orthogonal, since only the search by cliques gains from it.
 Reason CellFacts::limit_dual_distance() {
   if (k_ == n_) return std::nullopt;
   const auto why_no_dual = [this](int distance) -> Reason {
@@ -120,9 +126,10 @@ Reason CellFacts::limit_dual_distance() {
   return std::nullopt;
 }
 
-// Applies the arguments in turn until none gives anything new, or one gives a contradiction. The
-// functions probe_* solve many linear programmes, so they run only when the others have nothing
-// new.
+// Narrows down the possible weights and raises the lower bound on the dual distance, by applying
+// several arguments in turn until none gives anything new. Returns the contradiction if one arises.
+// The functions probe_* solve many linear programmes, so they run only when the cheaper arguments
+// have nothing new.
 Reason CellFacts::draw_conclusions() {
   while (true) {
     const State before = state();
@@ -176,9 +183,9 @@ Reason CellFacts::ask_oracle(std::vector<Cell> cells, Constraints constraints) c
   return deductions_->oracle->why_no_code(question(std::move(cells), std::move(constraints)));
 }
 
-// Returns a reason why no [n, k, d] code exists, if a search shows that one of its shortened codes
-// of dimension at most `most` does not. The smallest are tried first, since they are the easiest to
-// refute.
+// Returns a reason why no [n, k, d] code exists, if a search shows that there is no
+// [n - k + j, j, d] code, to which it could be shortened, for some j with 3 <= j <= `most`. The
+// least j is tried first, since small codes are the quickest to search for.
 Reason CellFacts::why_no_shortened_code(int n, int k, int d, int most) const {
   for (int dimension = 3; asks_oracle_ && dimension <= most; ++dimension) {
     const int length = n - k + dimension;
@@ -215,11 +222,11 @@ Reason CellFacts::why_no_code(int n, int k, std::span<const int> weights,
   return text("there is no ", code_text(question({}, {d, 1, step}), {n, k}), ": ", *reason);
 }
 
-// Returns a reason, if it finds one, why the residual code with respect to a word of weight w
-// cannot exist. That is the code on the coordinates where the word is zero, so its dual distance is
-// at least that of the code. If the code is D-divisible, it is divisible by D / gcd(D, q) [Ward98].
-// If d - w + ceil(w / q) is positive, its distance is at least that, and its dimension is k - 1
-// [HP03, Section 2.7].
+// Returns a reason, if it finds one, why the code C can have no word of weight w because the
+// residual code R would be impossible. R is C restricted to the n - w coordinates where the word is
+// zero, so its dual distance is at least that of C. If all weights of C are multiples of D, those
+// of R are multiples of D / gcd(D, q) [Ward98]. If C has minimum distance d and d - w + ceil(w / q)
+// is positive, then R has at least that minimum distance, and dimension k - 1 [HP03, Section 2.7].
 Reason CellFacts::why_no_residual(int weight) const {
   check_stop();
   const int length = n_ - weight;
@@ -239,8 +246,9 @@ Reason CellFacts::why_no_residual(int weight) const {
   if (Reason bound = d > 0 ? violated_distance_bound(q_, length, k_ - 1, d) : std::nullopt) {
     return because("it is beyond " + *bound);
   }
-  // If the residual code need not be divisible, the oracle is asked only about its length,
-  // dimension and distance, so that one answer serves many cells.
+  // Last, ask whether a search shows that the residual code does not exist. Unless it is known to
+  // be divisible and without zero columns, the question states only its length, dimension and
+  // minimum distance, so that the answer can be reused for many other codes.
   if (length == 0 || k_ == 1 || (d <= 1 && !is_divisible)) return std::nullopt;
   std::vector<Cell> cells;
   for (int k = d > 0 ? k_ - 1 : 1; k < k_ && k <= length; ++k) cells.push_back({length, k});
@@ -285,8 +293,9 @@ Reason CellFacts::column_contradiction() const {
   }
   const int most = dual_distance_ >= 3 ? 1 : asked_.max_multiplicity.value_or(n_);
   const int p = field_.characteristic();
-  // If a number m that is prime to q divides all weights, then m divides the multiplicity of every
-  // point [Ward81].
+  // If a number m that is prime to q divides all weights, then each non-zero column of the
+  // generator matrix occurs a multiple of m times, up to scalars [Ward81]. The greatest such m is
+  // `repeats`.
   const int repeats = step / static_cast<int>(saturated_power(p, valuation(p, step)));
   if (repeats > most) {
     return text("the weights are multiples of ", step,
@@ -335,22 +344,25 @@ void CellFacts::apply_self_orthogonality() {
     record("the dual distance is at least ", dual_distance_, ": ", orthogonality_text(),
            ", and n = 2k makes it self-dual");
   }
-  // No word of weight 1 is isotropic.
+  // A self-orthogonal code lies in its dual, so no non-zero weight is below the dual distance. Nor
+  // is there a word of weight 1, since it would not be orthogonal to itself.
   const int least = std::max(dual_distance_, 2);
   if (std::erase_if(weights_, [&](int weight) { return weight < least; }) > 0) {
     record("no weight is below ", least, ": ", orthogonality_text(),
            least > dual_distance_ ? ", and no word of weight 1 is orthogonal to itself"
                                   : ", and no dual word is lighter");
   }
-  // If every non-zero scalar preserves the form, the inner product of a word with itself is its
-  // weight modulo p.
+  // If x * x = 1 for every non-zero scalar x, where * is the product in the inner product
+  // (Euclidean over GF(2) and GF(3), Hermitian over GF(4)), then <c, c> = wt(c) modulo the
+  // characteristic p. So all weights of a self-orthogonal code are multiples of p.
   if (scalars_preserving(field_, *form) == q_ - 1) {
     keep_multiples_of(field_.characteristic(), "because " + orthogonality_text());
   }
 }
 
-// A code that meets the Griesmer bound is divisible by every power of p that divides its distance
-// if the field is prime, and over any field by p if q divides its distance [Ward98].
+// If the code meets the Griesmer bound, this removes the weights that Ward's theorems exclude
+// [Ward98]. Let d be the minimum distance and p the characteristic. Over GF(p), every power of p
+// that divides d divides all weights. Over any GF(q), if q divides d, then p divides all weights.
 void CellFacts::apply_ward_divisibility() {
   if (weights_.empty() || griesmer_length(q_, k_, distance()) != n_) return;
   const int p = field_.characteristic();
@@ -359,8 +371,9 @@ void CellFacts::apply_ward_divisibility() {
                     "by Ward's theorem on codes that meet the Griesmer bound");
 }
 
-// Construction Y1 [MS77, Chapter 18]: if the dual code has a word of weight s, then the words that
-// are zero on its support form a subcode of dimension at least k - s + 1.
+// Raises the lower bound s on the dual distance by Construction Y1 [MS77, Chapter 18]. If the dual
+// code has a word of weight s, then the words that are zero on its support form a code of length n
+// - s and dimension at least k - s + 1. While bounds exclude that code, s is increased.
 void CellFacts::raise_dual_distance() {
   for (int& s = dual_distance_; s <= k_; ++s) {
     if (s == 2 && asked_.max_multiplicity == 1) {
@@ -396,12 +409,15 @@ void CellFacts::probe_divisibility() {
           " of the words would not have such a weight, which the MacWilliams identities rule out"));
 }
 
-// Brouwer's argument [Brouwer93]. On an even binary code, half the weight is a quadratic form
-// modulo 2. If it has 2^(k-1) + 2^t zeros, it vanishes on a subcode of dimension t + 1, and if it
-// has 2^(k-1) - 2^t, on one of dimension t. So if all doubly even subcodes are small, then close to
-// half of all words are doubly even.
+// For an even binary code of dimension k, this bounds the fraction of the words whose weight is a
+// multiple of 4, by Brouwer's argument [Brouwer93]. The map c -> wt(c) / 2 modulo 2 is a quadratic
+// form on the code. If it has 2^(k-1) + 2^t zeros, it vanishes on a subcode of dimension t + 1, and
+// if it has 2^(k-1) - 2^t zeros, on one of dimension t. So if bounds show that all doubly even
+// subcodes are small, the fraction is close to 1/2.
 void CellFacts::limit_doubly_even_words() {
-  // Beyond this codimension, the bounds on the fraction of doubly even words hardly change.
+  // The loop below proves that doubly even subcodes have codimension at least c, for growing c.
+  // That puts the fraction of doubly even words within about 2^-c of 1/2, so a larger c adds
+  // little.
   constexpr int max_codimension = 12;
   if (q_ != 2 || divisor() != 2) return;
   std::vector<int> doubly_even = weights_;
@@ -422,7 +438,8 @@ void CellFacts::limit_doubly_even_words() {
          ", but ", *reason);
 }
 
-// Removes each weight for which the linear programme refutes the existence of one such word.
+// Removes w from the possible weights if Delsarte's linear programme becomes infeasible when the
+// code is assumed to have a word of weight w.
 void CellFacts::probe_weights() {
   if (problem_.cells.size() > max_cells_probed || weights_.size() > max_weights_probed) return;
   std::vector<std::string> removed;
@@ -438,9 +455,9 @@ void CellFacts::probe_weights() {
          ": with such a word the MacWilliams identities have no non-negative solution");
 }
 
-// Removes each weight for which split linear programming (split_programme.hpp) refutes the
-// existence of one such word. That method gets its strength from gaps among the weights, so it is
-// tried only for even codes.
+// Removes w from the possible weights if the MacWilliams identities, split at the support of a word
+// of weight w, have no non-negative solution (split_programme.hpp). That method gets its strength
+// from gaps among the possible weights, so it is tried only for even binary codes.
 void CellFacts::probe_split_weights() {
   if (!asks_oracle_ || q_ != 2 || divisor() % 2 != 0 || n_ > max_split_length ||
       problem_.cells.size() > max_cells_probed)
@@ -457,8 +474,9 @@ void CellFacts::probe_split_weights() {
          "non-negative solution");
 }
 
-// The words that are zero at m proportional columns form a subcode of dimension k - 1 on the other
-// n - m coordinates. Bisection finds the greatest m for which no bound excludes that subcode.
+// Returns an upper bound on the number m of columns of the generator matrix that are non-zero
+// multiples of one vector. The words that are zero at m such columns form a code of dimension k - 1
+// and length n - m. Bisection finds the greatest m for which no bound excludes that code.
 CellFacts::MultiplicityBound CellFacts::max_multiplicity() const {
   if (dual_distance_ >= 3) return {1};
   const int asked = asked_.max_multiplicity.value_or(n_);

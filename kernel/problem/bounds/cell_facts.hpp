@@ -1,5 +1,6 @@
-// This file deduces facts about the codes of one cell: the weights that they can have, and bounds
-// on their dual distance and their multiplicities. Each conclusion can strengthen the others.
+// This file deduces facts about all the codes of one length and dimension (a "cell") that meet a
+// problem's constraints: the weights that they can have, bounds on their dual distance, and a bound
+// on their number of proportional columns. Each conclusion can strengthen the others.
 #pragma once
 
 #include <array>
@@ -13,38 +14,46 @@
 
 namespace codeclass {
 
-// A problem with more cells than this gets only the bounds in closed form.
+// For a problem with more pairs (n, k) than this, only bounds in closed form are applied, and no
+// linear programme is solved.
 constexpr std::size_t max_cells_with_programme = 2048;
 
 class CellFacts {
  public:
-  // `deductions` supplies the oracle. If it is null, or the problem has more than
-  // max_cells_explained cells, there is no oracle, and the conclusions are not put into words.
+  // Prepares to reason about the problem's codes with the length and dimension `cell`. `deductions`
+  // may supply an oracle, which decides by a search whether smaller codes exist. If `deductions` is
+  // null, or the problem has more than max_cells_explained pairs (n, k), no oracle is used, and the
+  // conclusions are not recorded as text.
   CellFacts(const Problem& problem, Cell cell, const Deductions* deductions);
 
-  // Draws conclusions until none is new. If they contradict each other, it stops and returns the
-  // reason.
+  // Draws conclusions about the weights and the dual distance of the codes, until none is new. If
+  // they contradict each other, so that there is no such code, it stops and returns the reason.
   Reason deduce();
 
   const std::vector<int>& weights() const { return weights_; }
   int dual_distance() const { return dual_distance_; }
-  // Returns an upper bound on the dual distance, if searches have proved one that is better than
-  // those of the theorems.
+  // Returns an upper bound on the dual distance, if searches for the dual code have proved a better
+  // one than the classical bounds and Delsarte's linear programme give.
   std::optional<int> max_dual_distance() const { return max_dual_distance_; }
-  // Returns the conclusions, each with its reason. Each holds for every code of the cell, and may
-  // rest on those before it.
+  // Returns the facts that deduce() has proved, as sentences with their reasons. Each holds for
+  // every code of this length and dimension that meets the constraints, and may rest on those
+  // before it.
   const std::vector<std::string>& conclusions() const { return conclusions_; }
 
   struct MultiplicityBound {
     int most;
-    // The conclusion is empty if the bound adds nothing to what was known.
+    // This sentence states the bound `most` with its proof. It is empty if the bound already
+    // follows from the constraints or from the dual distance.
     std::optional<std::string> conclusion = {};
   };
-  // This requires k >= 1.
+  // Returns an upper bound on the number of non-zero columns of a generator matrix that are
+  // multiples of one another. The dimension must be at least 1.
   MultiplicityBound max_multiplicity() const;
 
  private:
-  // A State is a summary of the conclusions so far, which changes with each new one.
+  // A State consists of the number of weights that are still possible, and of the lower bounds on
+  // the dual distance and on the codimension of doubly even subcodes. Comparing two of them shows
+  // whether an argument has proved anything new.
   using State = std::array<std::size_t, 3>;
   State state() const {
     return {weights_.size(), std::size_t(dual_distance_), std::size_t(doubly_even_codimension_)};
@@ -86,8 +95,9 @@ class CellFacts {
   const Deductions* deductions_;
   std::vector<std::string> conclusions_;
   bool asks_oracle_ = false;
-  // asked_ holds the problem's constraints, with what their functions `restate` and `bound` imply
-  // for this cell.
+  // asked_ holds the user's limits on weights, dual distance and so on. They are narrowed by what
+  // each constraint directly implies for this length and dimension (Constraint::restate and
+  // Constraint::bound).
   Constraints asked_ = restated_limits(problem_);
   const Field& field_ = *problem_.field;
   int q_ = field_.order();
@@ -100,7 +110,8 @@ class CellFacts {
   // Every doubly even subcode has at least this codimension.
   int doubly_even_codimension_ = 0;
   std::vector<WordShare> shares_;
-  // probed_ is the state in which probe_divisibility() and probe_weights() were last called.
+  // probed_ is the value that state() had when probe_divisibility() and probe_weights() last ran.
+  // Their linear programmes are solved again only if something new has been proved since.
   State probed_ = {};
   DelsarteBound programme_{q_, n_};
 };

@@ -8,7 +8,8 @@
 namespace codeclass {
 namespace {
 
-// The sphere-packing bound is skipped above this distance, where its big integers cost much time.
+// The sphere-packing bound is not applied to a minimum distance above this, because computing the
+// volume of the sphere with big integers would take too long.
 constexpr int max_packing_distance = 64;
 
 // Returns whether the sphere-packing bound excludes an [n, k, d] code. For even d the bound is
@@ -64,7 +65,8 @@ std::optional<std::string> violated_distance_bound(int q, int n, int k, int d) {
   if (d > n - k + 1) return "the Singleton bound";
   if (griesmer_length(q, k, d) > n) return "the Griesmer bound";
   if (spheres_overlap(q, n, k, d)) return "the sphere-packing bound";
-  // A word of minimum weight d has an [n - d, k - 1, >= ceil(d / q)] residual code.
+  // A word of minimum weight d has an [n - d, k - 1, >= ceil(d / q)] residual code. Apply the
+  // sphere-packing bound to that code, to its own residual code, and so on.
   while (k > 1 && d > 1) {
     n -= d;
     k -= 1;
@@ -75,15 +77,18 @@ std::optional<std::string> violated_distance_bound(int q, int n, int k, int d) {
 }
 
 bool is_divisible_length(const Field& field, int divisor, int length) {
-  // Write the divisor as m p^e, where p is the characteristic and does not divide m. Then the code
-  // is a p^e-divisible code with each column repeated m times [Ward81].
+  // Write the divisor as m p^e, where p is the characteristic and does not divide m. A code whose
+  // weights are multiples of m p^e consists of m copies of a code whose weights are multiples of
+  // p^e [Ward81]. So m must divide its number of non-zero columns.
   const int exponent = valuation(field.characteristic(), divisor);
   const int repeats = divisor / static_cast<int>(saturated_power(field.characteristic(), exponent));
   if (length % repeats != 0) return false;
 
-  // By a theorem of Kiermaier and Kurz [KK20], the lengths of q^r-divisible codes are the sums of
-  // the numbers q^i (q^(r-i+1) - 1) / (q - 1) for 0 <= i <= r. Each with i < r is needed fewer than
-  // q times, so its coefficient follows from the length modulo q^(i+1).
+  // Let q^r be the greatest power of q that divides the divisor. By a theorem of Kiermaier and Kurz
+  // [KK20], the effective lengths of q^r-divisible codes are the sums of a_i s_i over 0 <= i <= r,
+  // with integers a_i >= 0 and s_i = q^i (q^(r-i+1) - 1) / (q - 1). One may take a_i < q for i < r,
+  // so the loop finds a_0, a_1, ... in turn from residues modulo q. The length is possible if a_r
+  // >= 0.
   const int q = field.order();
   std::int64_t rest = length / repeats;
   for (int r = exponent / field.degree(); r > 0 && rest >= 0; --r) {

@@ -5,7 +5,10 @@
 namespace codeclass {
 namespace {
 
-// The limits keep the programme quick and its numbers within the range of a double.
+// These limits keep Delsarte's linear programme quick, and its numbers within the range of a
+// double. Above the length max_length_for_all_degrees, it uses the inequalities B_j >= 0 on the
+// dual weight distribution only for j <= degree_of_long_codes. Beyond the other three limits it is
+// not tried.
 constexpr int max_length_for_all_degrees = 64;
 constexpr int degree_of_long_codes = 6;
 constexpr int max_programme_length = 1024;
@@ -20,12 +23,15 @@ DelsarteBound::DelsarteBound(int q, int length)
       degree_(length <= max_length_for_all_degrees ? length : degree_of_long_codes),
       krawtchouk_(q, length, degree_) {}
 
-// The MacWilliams identities say that |C| B_j is the sum of K_j(wt(c)) over the words c of the code
-// C. This returns what that sum would be for |C| = `words`, if all words other than zero and the
-// multiples of the known word had this `weight`. The true sum is a weighted mean of these values
-// over the possible weights, and is not negative. For a self-orthogonal code B_j >= A_j, so |C| A_j
-// is subtracted. Values of j above degree_ stand for further sums that cannot be negative: one for
-// each of facts.shares, and then one for facts.most_of_first_weight.
+// Returns the coefficient of the given weight in inequality j of Delsarte's linear programme.
+//
+// Let A and B be the weight distributions of a code C and its dual, and K_j the Krawtchouk
+// polynomial. By the MacWilliams identities, |C| B_j is the sum of K_j(wt(c)) over the words c of
+// C. The coefficient is what that sum would be for |C| = `words`, if every word had this `weight`,
+// except for zero and the multiples of one word of weight facts.known_weight. The true sum is a
+// weighted mean of the coefficients, and is not negative. For a self-orthogonal code B_j >= A_j, so
+// |C| A_j is subtracted. Values of j above degree_ stand for further inequalities: one for each of
+// facts.shares, and then one for facts.most_of_first_weight.
 template <class Number>
 Number DelsarteBound::entry(const WeightFacts& facts, const Number& words, int j, int weight) {
   const auto term = [&](int w) -> Number {
@@ -51,7 +57,9 @@ bool DelsarteBound::excludes(const WeightFacts& facts) {
   const BigInt words = big_power(q_, facts.dimension);
   if (words > max_programme_words) return false;
 
-  // For j below the dual distance, B_j = 0.
+  // List the conditions of the linear programme. The number B_j of dual words of weight j is
+  // non-negative, and is zero for j below the dual distance. Any known bounds on the numbers of
+  // words of certain weights follow.
   std::vector<WeightedSum> sums;
   for (int j = 1; j <= degree_; ++j)
     sums.push_back({std::sqrt(krawtchouk_.value<double>(j, 0)), j < facts.dual_distance});

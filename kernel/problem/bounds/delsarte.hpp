@@ -27,19 +27,21 @@ struct WeightFacts {
   std::span<const int> weights;
   int dual_distance = 1;
   bool self_orthogonal = false;
-  // The code is known to have a word of this weight. The default 0 says nothing.
+  // The code is known to have at least one word of this weight. The default 0 adds no information,
+  // since every code has the zero word.
   int known_weight = 0;
   std::vector<WordShare> shares = {};
   // If this is set, at most this many words have the weight weights[0].
   std::optional<int> most_of_first_weight = {};
 };
 
-// This class applies the bound to codes of one length over one field.
+// This class applies Delsarte's linear programming bound to codes of one length over GF(q).
 class DelsarteBound {
  public:
   DelsarteBound(int q, int length);
 
-  // Returns true only if no linear code agrees with the facts.
+  // Returns true if Delsarte's linear programme proves that no linear code has these weights and
+  // other properties. The answer false does not prove that one exists.
   bool excludes(const WeightFacts& facts);
 
  private:
@@ -48,7 +50,8 @@ class DelsarteBound {
 
   int q_;
   int length_;
-  // The inequalities B_j >= 0 are used for j up to this degree.
+  // The programme requires B_j >= 0 for 1 <= j <= degree_, where B_j is the number of dual words of
+  // weight j.
   int degree_;
   Krawtchouk krawtchouk_;
 };

@@ -11,7 +11,8 @@ namespace {
 
 using Tableau = std::vector<std::vector<double>>;
 
-// Does one step of the simplex method, which exchanges the variable of a row with that of a column.
+// Does one pivot step of the simplex method, in which the basic variable of `row` and the non-basic
+// variable of `column` change places.
 void pivot_tableau(Tableau& tableau, int row, int column) {
   check_stop();
   std::vector<double>& source = tableau[row];
@@ -26,10 +27,10 @@ void pivot_tableau(Tableau& tableau, int row, int column) {
   }
 }
 
-// For the matrix A, this looks for a vector y >= 0 such that every entry of A y is negative. The
-// result is empty if none is found. Such a y is an optimal strategy in the zero-sum game with the
-// matrix A. The simplex method finds it, after each row has been scaled into [-1, 1] and shifted so
-// that all entries are positive.
+// For the matrix A = `tableau`, this looks for a vector y >= 0 such that every entry of A y is
+// negative. The result is empty if none is found. If there is such a y, then an optimal strategy of
+// the column player in the zero-sum game with the matrix A is one. The simplex method finds that
+// strategy, after each row has been scaled into [-1, 1] and shifted to make all entries positive.
 std::vector<double> winning_strategy(Tableau tableau) {
   constexpr double shift = 2;
   constexpr double tolerance = 1e-12;
@@ -44,7 +45,9 @@ std::vector<double> winning_strategy(Tableau tableau) {
   tableau.emplace_back(columns, -1.0).push_back(0);
   const std::vector<double>& objective = tableau.back();
 
-  // This lists the variable of each column of the tableau, and then that of each row.
+  // This lists the non-basic variable of each column of the simplex tableau, and then the basic
+  // variable of each row. Those numbered below `columns` are the entries of the wanted vector, and
+  // the others are slack variables.
   std::vector<int> variables(columns + rows);
   std::iota(variables.begin(), variables.end(), 0);
   for (int step = 0; step < 2 * (rows + columns); ++step) {
@@ -74,8 +77,9 @@ std::vector<double> winning_strategy(Tableau tableau) {
 std::optional<std::vector<BigInt>> farkas_multipliers(
     const std::vector<WeightedSum>& sums, std::size_t types,
     const std::function<double(int, int)>& rounded, const std::function<BigInt(int, int)>& exact) {
-  // The game has a row for each type and a column for each sum. A sum that is zero gets a second
-  // column with the opposite sign, since its multiplier may be negative.
+  // The multipliers of Farkas' lemma are found as a strategy in a matrix game. Its matrix has a row
+  // for each unknown of the linear programme, and a column for each constraint. An equation gets a
+  // second column with the opposite sign, since its multiplier may be negative.
   const int count = static_cast<int>(sums.size());
   Tableau game(types, std::vector<double>(count));
   for (int i = 0; i < types; ++i) {
@@ -91,7 +95,8 @@ std::optional<std::vector<BigInt>> farkas_multipliers(
   std::vector<BigInt> totals(types);
   for (int j = 0, negated = count; j < count; ++j) {
     const double y = std::max(strategy[j], 0.0) - (sums[j].is_zero ? strategy[negated++] : 0);
-    // The factor 2^384 is large enough for the truncation to an integer to lose nothing.
+    // Turn the floating-point multiplier into an integer, so that the proof of infeasibility can be
+    // checked exactly. The common factor 2^384 is large enough for the truncation to lose nothing.
     const double scaled = y / sums[j].magnitude * 0x1p384;
     if (scaled == 0 || !std::isfinite(scaled)) continue;
     multipliers[j] = scaled;

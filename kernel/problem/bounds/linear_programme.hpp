@@ -1,11 +1,12 @@
-// This file refutes the linear programmes of delsarte.hpp and split_programme.hpp.
+// This file proves that linear programmes of the kind in delsarte.hpp and split_programme.hpp are
+// infeasible, and so that certain codes do not exist.
 //
-// Both have the following form. The words of a code fall into types, such as their weights, and an
-// unknown fraction x_i >= 0 of them has the type i. For each j, an identity says that the sum of
-// x_i M(j, i) over i is not negative, or that it is zero. Suppose that there are multipliers y_j
-// such that the sum of y_j M(j, i) over j is negative for every i, where y_j >= 0 unless the sum j
-// is zero. Then no such code exists, and by Farkas' lemma this is the only way in which the
-// programme can be infeasible.
+// Both programmes have the following form. The words of a code fall into types, such as their
+// weights, and an unknown fraction x_i >= 0 of them has the type i. For a known matrix M,
+// constraint j says that the sum of x_i M(j, i) over i is non-negative, or that it is zero. Suppose
+// that there are multipliers y_j such that the sum of y_j M(j, i) over j is negative for every i,
+// where y_j >= 0 unless constraint j is an equation. Then no such code exists, and by Farkas' lemma
+// this is the only way in which the programme can be infeasible.
 #pragma once
 
 #include <functional>
@@ -50,17 +51,20 @@ class Krawtchouk {
   std::tuple<Table<double>, Table<BigInt>> tables_;
 };
 
-// This describes one of the sums above.
+// This describes constraint j of a linear programme with the matrix M and the unknowns x_i >= 0. It
+// says that the sum of x_i M(j, i) over i is zero if `is_zero` is set, and otherwise non-negative.
 struct WeightedSum {
-  // The entries M(j, i) of the sum are divided by this positive number, so that floating point sees
-  // all sums at about the same size.
+  // The coefficients of the constraint are divided by this positive number, so that all constraints
+  // have about the same size in floating-point arithmetic.
   double magnitude;
   bool is_zero = false;
 };
 
-// Returns integer multipliers y_j, one for each sum, that refute the programme. It returns nothing
-// if it finds none. `rounded` and `exact` both give M(j, i), for 0 <= i < types. Floating point
-// only proposes the multipliers, and they are returned only after a check in integers.
+// Tries to prove that no x_i >= 0 with total 1, for 0 <= i < types, meet the linear constraints
+// `sums`. Constraint j has the coefficients M(j, i), which `rounded` gives as doubles and `exact`
+// as integers. The proof that is returned is a list of integers y_j, non-negative for the
+// inequalities, such that the sum of y_j M(j, i) over j is negative for every i (Farkas' lemma). It
+// is found in floating point and then checked exactly. If none is found, nothing is returned.
 std::optional<std::vector<BigInt>> farkas_multipliers(
     const std::vector<WeightedSum>& sums, std::size_t types,
     const std::function<double(int, int)>& rounded, const std::function<BigInt(int, int)>& exact);

@@ -9,19 +9,22 @@
 namespace codeclass {
 namespace {
 
-// These are the numbers of ones of a word, inside and outside the support of the known word.
+// Relative to a fixed binary word c, the split weight of a word is the pair of its numbers of ones
+// inside and outside the support of c.
 struct SplitWeight {
   int inside;
   int outside;
 };
 
-// Returns true only if no code C of this cell, with these weights and this dual distance, has a
-// word c of weight w.
+// Returns true only if no binary code C with the length and dimension `cell`, with non-zero weights
+// in `weights` and at least this dual distance, has a word c of weight w.
 //
-// The MacWilliams identities express |C| times the number of dual words of each split weight as a
-// sum over C, in which v and v + c have equal terms. An entry of the programme is half of that sum,
-// supposing that every pair {v, v + c} other than {0, c} has a word of one given split weight. The
-// true value is a weighted mean of these entries, and is not negative.
+// The split weight of a word is the pair of its weights inside and outside the support of c. The
+// MacWilliams identities express |C| times the number of dual words of each split weight as a sum
+// over the words v of C, in which v and v + c have equal terms. A coefficient of the linear
+// programme is what half of that sum would be, if every pair {v, v + c} other than {0, c} had a
+// word of one given split weight. The true half is a weighted mean of these coefficients, and is
+// not negative.
 bool refutes_weight(Cell cell, std::span<const int> weights, int dual_distance, int w) {
   const auto is_allowed = [&](int weight) { return std::ranges::binary_search(weights, weight); };
   Krawtchouk inside(2, w, w);
@@ -34,8 +37,9 @@ bool refutes_weight(Cell cell, std::span<const int> weights, int dual_distance, 
                outside.value<Number>(dual.outside, own.outside);
   };
 
-  // Of the split weights (i, j) and (w - i, j) of a pair, only the one with the smaller first entry
-  // is listed.
+  // The unknowns of the linear programme count the pairs of words {v, v + c}, where c is the word
+  // of weight w. If v has i ones inside the support of c and j outside, then v + c has w - i and j.
+  // So `of_words` lists only the (i, j) with i <= w - i for which both words have allowed weights.
   std::vector<SplitWeight> of_words;
   std::vector<SplitWeight> of_dual_words;
   std::vector<WeightedSum> sums;
@@ -43,8 +47,9 @@ bool refutes_weight(Cell cell, std::span<const int> weights, int dual_distance, 
     for (int i = 0; 2 * i <= w; ++i) {
       if (is_allowed(i + j) && is_allowed(w - i + j)) of_words.push_back({i, j});
     }
-    // A dual word is orthogonal to c, so its weight i inside is even. In an even code, the sums for
-    // dual weights above n / 2 repeat the others.
+    // There is one constraint for the dual words with i ones inside the support of the word c and j
+    // outside. They are orthogonal to c, so i is even. The dual of an even code contains the
+    // all-one word, so the constraints with i + j > n / 2 repeat the others, and are left out.
     for (int i = j == 0 ? 2 : 0; i <= w && 2 * (i + j) <= cell.n; i += 2) {
       of_dual_words.push_back({i, j});
       sums.push_back({std::sqrt(entry(pairs.get_d(), {i, j}, {0, 0})), i + j < dual_distance});
@@ -60,9 +65,10 @@ bool refutes_weight(Cell cell, std::span<const int> weights, int dual_distance, 
 
 }  // namespace
 
-// High weights are the easiest to refute, and each refutation helps the next. So the weights are
-// tried from the top down, cyclically, until every remaining weight has been tried without success
-// since the last refutation.
+// Finds weights that split linear programming excludes. High weights are the easiest to exclude,
+// and each exclusion makes the programmes for the other weights stronger. So the weights are tried
+// from the top down, cyclically, until all that remain have been tried in vain since the last
+// success.
 std::vector<int> weights_refuted_by_splitting(const Problem& problem, const Poll& poll) {
   const Cell cell = problem.cells.front();
   std::vector<int> weights = allowed_weights(problem.constraints, cell.n);

@@ -14,12 +14,13 @@
 
 namespace codeclass {
 
-// This limit keeps the linear programme small. Longer codes have not been tried.
+// Split linear programming is used only for codes up to this length, which keeps the programmes
+// small. Longer codes have not been tried.
 constexpr int max_split_length = 96;
 
-// The problem must be binary, with one length and a dimension k >= 1. This returns weights that
-// none of its codes has. Each is refuted on the assumption that those before it in the list do not
-// occur.
+// Returns weights that split linear programming proves not to occur in any code of the problem. The
+// proof for each weight uses that those before it in the list do not occur. The problem must be
+// binary, with one length and one dimension k >= 1.
 std::vector<int> weights_refuted_by_splitting(const Problem& problem, const Poll& poll);
 
 // Estimates the work of weights_refuted_by_splitting. The formula was fitted to 17 problems of
