@@ -16,8 +16,9 @@
 namespace codeclass {
 namespace {
 
-// nauty can be stopped only between the nodes of its search. With more vertices and edges than
-// this, the refinement at one node may take too long, so the search runs on a thread of its own.
+// A graph with more than this many vertices and edges together is given to nauty on a separate
+// thread, which the caller can abandon at once on an interrupt or a time limit. nauty itself can be
+// stopped only between the nodes of its search tree, and in such a graph one node may take long.
 constexpr std::size_t max_quick_graph_size = 50'000;
 
 // This holds all that one call of nauty reads and writes.
@@ -30,13 +31,16 @@ struct NautyCall {
   int reported_vertices = 0;
 
   GraphLabelling result;
-  // This is set if nauty returned early, at the request of this thread or of another.
+  // This is set if nauty returned before it had finished, because this thread or another had set
+  // nauty's global flag nauty_kill_request.
   bool was_killed = false;
-  // This is set once no thread waits for the result any more.
+  // This is set if the thread that asked for this call of nauty has been stopped, and so no longer
+  // waits for the result.
   std::atomic<bool> is_abandoned = false;
 };
 
-// nauty's callbacks have no argument for the caller's data, so they find it here.
+// This points to the data of the call of nauty that is running on this thread. The functions that
+// nauty calls back read it, because nauty passes them no data of the caller's.
 thread_local NautyCall* nauty_call = nullptr;
 
 void on_nauty_generator(int /*count*/, int* images, int* /*orbits*/, int /*orbit_count*/,
@@ -44,16 +48,17 @@ void on_nauty_generator(int /*count*/, int* images, int* /*orbits*/, int /*orbit
   nauty_call->result.generators.emplace_back(images, images + nauty_call->reported_vertices);
 }
 
-// nauty reports the group's order in floating point only. At each level it also reports the index
-// of one stabilizer in the one before, and the product of these indices is the exact order.
+// Computes the exact order of the graph's automorphism group, which nauty reports in floating point
+// only. nauty calls this function for each subgroup in its chain of point stabilizers, with the
+// index of that subgroup in the one before. The order is the product of these indices.
 void on_nauty_level(int* /*lab*/, int* /*ptn*/, int /*level*/, int* /*orbits*/, statsblk* /*stats*/,
                     int /*vertex*/, int index, int /*cell_size*/, int /*cells*/, int /*children*/,
                     int /*vertices*/) {
   nauty_call->result.group_order *= index;
 }
 
-// An exception must not pass through nauty, which is C. It is asked to return instead, by a flag
-// that all threads share.
+// Sets (1) or clears (0) the flag that asks nauty to return early, which all threads share. This is
+// how nauty is interrupted, because it is written in C and no exception may pass through it.
 void set_nauty_kill_request(int value) {
   __atomic_store_n(&nauty_kill_request, value, __ATOMIC_RELAXED);
 }
@@ -66,7 +71,8 @@ void on_nauty_node(graph* /*graph*/, int* /*lab*/, int* /*ptn*/, int /*level*/, 
 // Each thread makes one NautyWorkspace before it first calls nauty. When the thread ends, the
 // destructor frees the memory that nauty keeps for that thread.
 struct NautyWorkspace {
-  // These end the process with a message if the library does not match the headers.
+  // The two checks end the process with a message if the nauty library that is linked does not
+  // match the headers that this file was compiled with.
   NautyWorkspace() {
     nauty_check(WORDSIZE, 1, 1, NAUTYVERSIONID);
     nausparse_check(WORDSIZE, 1, 1, NAUTYVERSIONID);
@@ -123,7 +129,7 @@ void run_nauty_on_own_thread(const std::shared_ptr<NautyCall>& call) {
 }  // namespace
 
 std::string nauty_version() {
-  // The description has the form "2.8.6 (64 bits)".
+  // NAUTYVERSION has the form "2.8.6 (64 bits)", of which only the release number is returned.
   const std::string description = NAUTYVERSION;
   return description.substr(0, description.find(' '));
 }
@@ -162,8 +168,9 @@ GraphLabelling ColouredGraph::label(int reported_vertices) const {
 
   size + edges_.size() > max_quick_graph_size ? run_nauty_on_own_thread(call) : run_nauty(*call);
   if (!call->was_killed) return std::move(call->result);
-  // All threads share nauty's flag, so the request to stop may have come from another thread. In
-  // that case this thread starts again.
+  // nauty was stopped before it had finished. If this thread is meant to stop, check_stop() throws.
+  // Otherwise the request was meant for another thread, since all threads share nauty's flag for
+  // it, and the graph is labelled again from the start.
   check_stop();
   return label(reported_vertices);
 }

@@ -11,7 +11,8 @@
 namespace codeclass {
 
 struct GraphLabelling {
-  // These are the vertices in canonical order, in which their colours ascend.
+  // This lists the vertices of the graph in the canonical order that nauty found. Vertices of a
+  // smaller colour come first.
   std::vector<int> order;
   std::vector<std::vector<int>> generators;
   BigInt group_order = 1;
@@ -29,8 +30,9 @@ class ColouredGraph {
   }
   void add_edge(int a, int b) { edges_.emplace_back(a, b); }
 
-  // Returns the canonical order and the automorphism group. Each generator lists the images of only
-  // the first `reported_vertices` vertices.
+  // Returns a canonical order of the vertices and the group of the automorphisms of the graph that
+  // preserve colours. Each generator of the group lists the images of only the first
+  // `reported_vertices` vertices.
   GraphLabelling label(int reported_vertices) const;
 
  private:

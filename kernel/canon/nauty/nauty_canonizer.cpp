@@ -1,6 +1,7 @@
-// This canonizer computes canonical forms with nauty [MP14]. It shares no search with the native
-// canonizer, so each is a check on the other. A code is turned into a graph on the entries of its
-// coordinates and a spanning set of its words of low weight (word_graph.hpp).
+// This canonizer computes canonical forms of codes with nauty [MP14]. It shares no backtrack search
+// with the other canonizer (canon/native/), so each is a check on the other. The graph that nauty
+// gets has a vertex for each pair of a coordinate and a non-zero field element, and one for each
+// word in a spanning set of words of low weight (word_graph.hpp).
 #include <algorithm>
 #include <set>
 
@@ -14,7 +15,9 @@
 namespace codeclass {
 namespace {
 
-// Applies a field automorphism to the words, and labels the result under the linear isometries.
+// Applies the field automorphism x -> x^(p^frobenius) to each set of words words[i]. Returns the
+// canonical labelling and the automorphism group of the resulting sets under monomial maps. The
+// isometry to the canonical form includes that field automorphism.
 Labelling label_conjugate(const Field& field, std::span<const Matrix> words, IsometryGroup group,
                           std::span<const int> colours, int frobenius) {
   WordGraph graph(field, group, words[0].columns(), colours);
@@ -30,9 +33,11 @@ std::vector<Matrix> images_of(std::span<const LinearCode> codes, const Isometry&
   return images;
 }
 
-// Labels the image of the codes under each field automorphism, and keeps the least form. The first
-// image that has the form of the codes themselves gives one more generator, and from there on the
-// forms repeat.
+// Returns the canonical labelling and the common automorphism group of the codes, where the rows of
+// words[i] represent codes[i] in the graph. nauty finds only monomial maps. So it is run on the
+// image of the codes under each power f of the Frobenius map that `group` allows, and the least of
+// the resulting forms is kept. The least f > 0 that gives the same form as f = 0 yields one more
+// generator of the group, and greater f only repeat earlier forms.
 Labelling label_by_words(std::span<const LinearCode> codes, std::span<const Matrix> words,
                          IsometryGroup group, std::span<const int> colours) {
   const Field& field = codes[0].field();
@@ -58,9 +63,11 @@ Labelling label_by_words(std::span<const LinearCode> codes, std::span<const Matr
   return result;
 }
 
-// Returns the words that represent the code in the graph. A scalar acts on the dual by its inverse,
-// so words of the dual, with their non-zero entries inverted, transform like words of the code. No
-// two of the rows are proportional, or the graph would have automorphisms that only exchange them.
+// Returns, as rows, the words that represent the code in the graph for nauty. They may come from
+// the dual code. An isometry that multiplies a coordinate of the code by a multiplies that of the
+// dual by 1 / a, so the non-zero entries of a dual word are inverted to make it transform like a
+// word of the code. No two rows are proportional, or the graph would have automorphisms that only
+// exchange their vertices.
 Matrix words_for_graph(const LinearCode& code, IsometryGroup group, const WorkLimit& work_limit) {
   const SmallerSide side(code);
   const Field& field = code.field();
@@ -103,7 +110,8 @@ Labelling label_together(std::span<const LinearCode> codes, IsometryGroup group,
   std::vector<Matrix> words;
   for (const LinearCode& code : codes) words.push_back(words_for_graph(code, group, work_limit));
   Labelling result = label_by_words(codes, words, group, colours);
-  // Words that do not span may have more symmetries than the codes.
+  // The generators permute the words that were put in the graph. If those words span neither a code
+  // nor its dual, a generator need not map that code to itself, so this is checked.
   for (const Isometry& generator : result.generators) {
     if (std::ranges::all_of(
             codes, [&](const LinearCode& code) { return maps_onto(generator, code, code); }))

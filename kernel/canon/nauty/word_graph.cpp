@@ -12,8 +12,10 @@ enum VertexKind { entry_vertex, arrow_tail, arrow_head, word_vertex };
 
 }  // namespace
 
-// The entries of each coordinate are joined in a directed cycle, from a to Z(q) a, so that an
-// automorphism can only multiply them all by one scalar. Over GF(3) the cycle is a single edge.
+// Makes a vertex for each pair of a coordinate and a non-zero field element a. The q - 1 vertices
+// of a coordinate are joined in a directed cycle, from a to Z(q) a for the primitive element Z(q),
+// so that an automorphism of the graph can only multiply them all by one scalar. Over GF(3) the
+// cycle is a single edge.
 WordGraph::WordGraph(const Field& field, IsometryGroup group, int length,
                      std::span<const int> colours)
     : field_(field), units_(field.order() - 1), length_(length) {
@@ -27,8 +29,8 @@ WordGraph::WordGraph(const Field& field, IsometryGroup group, int length,
   }
 }
 
-// The graph is undirected, so a directed edge is represented by a path through two further vertices
-// of different colours.
+// Adds a directed edge from `from` to `to`, with the label `kind`. The graph is undirected, so the
+// edge is represented by a path through two new vertices of different colours.
 void WordGraph::add_arrow(int from, int to, int kind) {
   const int tail = graph_.add_vertex({arrow_tail, kind, 0});
   const int head = graph_.add_vertex({arrow_head, kind, 0});
@@ -83,9 +85,11 @@ Labelling WordGraph::label() const {
   return result;
 }
 
-// Puts the coordinates in the order in which their entries first occur in the canonical order of
-// the vertices, and scales each so that its first entry becomes 1. By the colours, that entry is an
-// allowed scalar.
+// Turns nauty's canonical order of the vertices into an isometry that maps the set of words to its
+// canonical form. For each coordinate, take the first vertex in `order` that stands for a field
+// element a at that coordinate. The isometry sorts the coordinates as these vertices are sorted,
+// and divides each by its a. The colours of the vertices ensure that a is a scalar that the
+// equivalence allows.
 Isometry WordGraph::canonical_isometry(const std::vector<int>& order) const {
   Isometry result{std::vector<int>(length_), std::vector<Element>(length_)};
   int position = 0;

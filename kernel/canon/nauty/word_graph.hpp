@@ -1,7 +1,8 @@
-// This is a graph whose automorphisms are the linear isometries that permute a set of words; see
-// [KO06, Section 7.3] for such graphs. Vertex i (q - 1) + j stands for the entry Z(q)^j at
-// coordinate i, and is coloured by the coset of that entry modulo the allowed scalars. A word is a
-// vertex that is joined to its non-zero entries.
+// A WordGraph is a graph whose automorphisms are the monomial maps that permute a given set of
+// words; see [KO06, Section 7.3] for such graphs. Let Z(q) be the primitive element of the field.
+// Vertex i (q - 1) + j stands for the entry Z(q)^j at coordinate i. It is coloured by the coset of
+// Z(q)^j modulo the subgroup of the scalars that the equivalence allows. Each word is a further
+// vertex, which is joined to the vertices of its non-zero entries.
 #pragma once
 
 #include <span>
@@ -13,19 +14,22 @@ namespace codeclass {
 
 class WordGraph {
  public:
-  // `colours` is as in Canonizer::label.
+  // Makes the graph for words of this length, with no words yet. `colours` is empty or has one
+  // value per coordinate, which automorphisms must then preserve.
   WordGraph(const Field& field, IsometryGroup group, int length, std::span<const int> colours);
 
-  // Adds every multiple of the image of each row under a field automorphism. No two rows may be
-  // proportional, or the exchange of their vertices would count in the group order. Words of
-  // different kinds are never exchanged. Throws LimitError if the graph would be too large.
+  // Applies x -> x^(p^frobenius) to each row of `words`, and adds a vertex for every non-zero
+  // multiple of the result. No two rows may be proportional, or the exchange of their vertices
+  // would count in the group order. No automorphism exchanges words that were added with different
+  // values of `kind`. Throws LimitError if the graph would be too large.
   void add_words(const Matrix& words, int frobenius = 0, int kind = 0);
-  // From now on only the isometries that commute with the given one are automorphisms of the graph.
-  // The given isometry must permute the graph's coordinates among themselves, and may act on
-  // further coordinates too.
+  // Adds edges so that only monomial maps that commute with `isometry` remain automorphisms of the
+  // graph. With n the length of the words, `isometry` must permute the coordinates 0, ..., n - 1
+  // among themselves. It may have further coordinates, which are ignored.
   void require_commuting_with(const Isometry& isometry);
 
-  // Returns the canonical labelling and the group. The orbits of the result are left empty.
+  // Runs nauty, and returns a monomial map that takes the set of words to its canonical form, and
+  // the graph's automorphism group as a group of monomial maps. Labelling::orbits is left empty.
   Labelling label() const;
 
  private:
