@@ -10,14 +10,18 @@
 namespace codeclass {
 namespace {
 
-// A tile of an Incidence takes 128 bytes, so this many tiles take 256 MB.
+// This limits the incidence matrix of coordinates and sets of coordinates to 256 MB. The matrix is
+// stored in tiles of 32 by 32 bits, which take 128 bytes each.
 constexpr std::size_t max_block_tiles = std::size_t{1} << 21;
 
-// The block of a word is its support, or the complement of that if it is smaller.
+// Returns whether a word of this weight is represented by the set of its zero coordinates instead
+// of its support. The smaller of the two sets is used.
 bool block_is_complement(int weight, int length) { return 2 * weight > length; }
 
-// Blocks of different kinds are never images of one another. The kind records the weight of the
-// word, and whether the block is its support or the places of the entries from one coset.
+// Returns a label for a set of coordinates that is derived from a word, such that automorphisms of
+// the code preserve labels. It is a hash of the weight of the word and of `is_coset`. That flag is
+// false for the support of the word or its complement, and true for the coordinates at which the
+// entries lie in one coset of the group of scalars that the equivalence allows.
 std::uint32_t block_kind(int weight, bool is_coset) { return stir(2 * weight + is_coset); }
 
 void add_support_block(std::uint64_t support, Incidence& blocks) {
@@ -70,15 +74,20 @@ void BlockFinder::find(const PaddedMatrix& basis, IsometryGroup group, const Lab
   const Field& field = basis.field();
   const int length = basis.columns();
   const int step = group.scalar_step(field);
-  // A binary word is determined by its support, so a spanning set of words is enough. Over other
-  // fields a support says less, so about as many words as there are points are asked for.
+  // `quota` is the least number of words of low weight to ask for, beyond the demand that they span
+  // the code. A binary word is determined by its support, so a spanning set is enough. Over other
+  // fields a support says less, so enough words are asked for to give about one set of coordinates
+  // for each coordinate.
   const int quota = field.order() == 2 ? 0 : divide_up(length, step);
-  // In an MDS code every set of n - k + 1 points is a support, so these tell no points apart.
+  // In an MDS code every set of n - k + 1 coordinates is the support of a word of minimum weight,
+  // so these supports tell no coordinates apart and are left out.
   const int mds_weight = length - basis.rows() + 1;
   blocks.reset(length);
   std::span<const std::uint64_t> supports;
-  // Whether the quick search of support_finder_ succeeds can depend on the order of the
-  // coordinates. So it is tried only where invariant_words() is sure to choose the same words.
+  // support_finder_ is a quick way to get the supports of the words of low weight of a short code,
+  // but whether it succeeds can depend on the order of the coordinates. Equivalent codes must get
+  // corresponding supports either way, so it is tried only where the fallback, invariant_words(),
+  // is sure to choose the same words.
   if (step == 1 && (rules.version == 1 || !is_large(field, length, basis.rows())))
     supports = support_finder_.find(basis, quota);
   if (!supports.empty()) {

@@ -6,13 +6,16 @@
 
 namespace codeclass {
 
-// Finds the blocks by which the search tells points apart: sets of points that every automorphism
-// of the code permutes. As in [Leon82], they are the supports of words of low weight. Where only
-// some scalars are allowed, the places where such a word has entries from one coset of the allowed
-// scalars form a further block.
+// Finds a family of sets of coordinates, called blocks, that every automorphism of a code permutes.
+// The search for the canonical form tells coordinates apart by the blocks that contain them. As in
+// [Leon82], the blocks are the supports of words of low weight. If the equivalence allows only the
+// scalars of a proper subgroup S of GF(q)*, then for each such word and each coset of S, the
+// coordinates at which the word has an entry from that coset form a further block.
 class BlockFinder {
  public:
-  // Throws LimitError if the words of low weight are too many or too hard to find.
+  // Sets `blocks` to a family of sets of coordinates that the automorphisms of the code spanned by
+  // `basis` permute. They are derived from words of low weight, and LimitError is thrown if those
+  // are too many or too hard to find.
   void find(const PaddedMatrix& basis, IsometryGroup group, const LabellingRules& rules,
             Incidence& blocks);
 

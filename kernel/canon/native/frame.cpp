@@ -9,16 +9,19 @@
 namespace codeclass {
 namespace {
 
-// Writes the entries of `row` at the points, conjugated and scaled. Here and in scale_columns,
-// __restrict saves the compiler from reloading the field's tables after each byte that is written.
+// Sets out[i] = factor * row[points[i]]^(p^frobenius), where p is the characteristic. Here and in
+// scale_columns, __restrict saves the compiler from reloading the field's tables after each byte
+// that is written.
 void gather_row(const Field& field, const Element* row, std::span<const int> points, int frobenius,
                 Element factor, Element* __restrict out) {
   for (const int point : points)
     *out++ = field.multiply(factor, field.frobenius(row[point], frobenius));
 }
 
-// Divides each column by the allowed_part() of its first non-zero entry (code/point_multiset.hpp),
-// and records the factor.
+// Normalises the columns of the matrix `entries`, which is stored row by row. Let Z(q) be the
+// primitive element. Each non-zero column is multiplied by the power of Z(q)^scalar_step that makes
+// its first non-zero entry Z(q)^r with r < scalar_step, which is 1 if scalar_step is 1. The factor
+// for column i is stored in scalars[points[i]].
 void scale_columns(const Field& field, int scalar_step, std::span<const int> points, int rows,
                    Element* __restrict entries, Element* __restrict scalars) {
   const std::size_t size = points.size();
@@ -59,8 +62,10 @@ void Frame::fix(std::span<const int> points) {
   rank_ = rank;
 }
 
-// The trees are explained at trees_ in frame.hpp. This scales the tree of `row` by `factor`, and
-// adds it to the tree of `top`.
+// Fixes the ratio of the scalars of the rows `top` and `row` of the generator matrix. Rows with
+// equal values of trees_ form a set, called a tree, within which these ratios are fixed already.
+// This multiplies the scalars of all rows in the tree of `row` by `factor`, and merges that tree
+// into the tree of `top`.
 void Frame::join_trees(int top, int row, Element factor) {
   const int tree = trees_[row];
   for (int i = 0; i < rank_; ++i) {
@@ -70,9 +75,12 @@ void Frame::join_trees(int top, int row, Element factor) {
   }
 }
 
-// Chooses the scalars of the rows. It goes through the columns in order, and whenever a non-zero
-// entry lies in another tree than the column's first one, scales that tree so that the two entries
-// have the same allowed part.
+// Chooses row_scalars_, the factors by which the rows of the generator matrix are multiplied in its
+// normal form. It goes through the columns in the order `points`. Suppose that a column has its
+// first non-zero entry in row i and another in row j, and that the ratio of the scalars of these
+// rows is still free. Then that ratio is chosen so that the two entries, after the field
+// automorphism `frobenius`, have the same allowed_part() (code/point_multiset.hpp). If scalar_step
+// is 1, this makes the entries equal.
 void Frame::scale_rows(std::span<const int> points, int frobenius, int scalar_step) {
   const Field& field = *field_;
   row_scalars_.assign(rank_, 1);
@@ -125,9 +133,11 @@ void Frame::normal_form(std::span<const int> points, int frobenius, NormalForm& 
   scale_columns(field, scalar_step_, points, rank, out, form.scalars.data());
 }
 
-// Joins more trees for the purpose of hashing. The sum, over all points in the span, of the ratio
-// of two rows depends neither on the order of the points nor on their scalars. If it is not zero, a
-// row can be scaled to make it 1, which saves individualising one more point.
+// Fixes ratios of row scalars that scale_rows() has left free, so that the hashes of the columns
+// tell more columns apart. Let G be the generator matrix. For a row i, sum G[i][j] / G[0][j] over
+// the columns j that have G[0][j] != 0 and lie in the span of the columns given to fix(). This sum
+// depends neither on the order of the columns nor on their scalars. If it is not zero, row i is
+// scaled to make it 1, which can save the search one level of branching.
 void Frame::scale_rows_by_sums() {
   const Field& field = *field_;
   for (int row = 1; row < rank_; ++row) {
@@ -142,8 +152,11 @@ void Frame::scale_rows_by_sums() {
   }
 }
 
-// Hashes what no allowed scaling of a column changes: the cosets of its entries modulo the allowed
-// scalars, and the ratios of its entries within each tree. There is a hash for each conjugate.
+// Sets hashes[f] to a hash of column `point` of the generator matrix under field automorphism
+// number f. It uses only what is unchanged when columns are multiplied by scalars from the subgroup
+// S that the equivalence allows: the coset of each entry modulo S, and the ratios of entries in
+// rows whose relative scaling has been fixed (equal values of trees_). A column outside the span of
+// those given to fix() is skipped.
 void Frame::hash_column(int point, std::uint32_t* hashes) {
   const Field& field = *field_;
   if (!is_in_span(point)) return;
@@ -162,9 +175,10 @@ void Frame::hash_column(int point, std::uint32_t* hashes) {
   }
 }
 
-// A point's hash is a sum over the field automorphisms, and so is invariant under them. Each term
-// also hashes the fixed points under the same automorphism, so that conjugate points can still be
-// told apart.
+// The hash of a column is a sum with one term for each allowed field automorphism, so it does not
+// change if such an automorphism is applied to the whole code. Each term hashes the image of the
+// column together with the images of the columns listed in `points`. Without the latter, two
+// columns that are conjugates of each other would always get the same hash.
 void Frame::hash_coordinates(std::span<const int> points, std::span<std::uint32_t> hashes) {
   scale_rows(points, 0, 1);
   scale_rows_by_sums();

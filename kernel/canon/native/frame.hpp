@@ -1,4 +1,6 @@
-// This file gives a code a normal form once the order of its points is fixed.
+// Once the order of the coordinates of a code is fixed, this file picks one generator matrix, the
+// normal form, among all that differ by row operations and by scaling the columns. The coordinates
+// are called points here.
 #pragma once
 
 #include <cstdint>
@@ -10,33 +12,42 @@
 
 namespace codeclass {
 
-// This is a normal form of a code whose points are in a given order.
+// This is the normal form of a code for one order of its coordinates: a generator matrix that does
+// not depend on the basis in which the code was given, nor on any scaling of the coordinates that
+// the equivalence allows.
 struct NormalForm {
-  // The point p goes to the position positions[p], and its column is multiplied by scalars[p].
+  // To obtain the normal form from the given code, coordinate p is moved to the position
+  // positions[p] and multiplied by scalars[p].
   std::vector<int> positions;
   std::vector<Element> scalars;
-  // These are the entries of the echelon basis of the resulting code, row by row.
+  // These are the entries of the normal form, a generator matrix in echelon form, row by row.
   std::vector<Element> entries;
 };
 
-// A Frame does the linear algebra of the search. As in [Feulner09], the scalars of an isometry are
-// not searched for. Once points are in a fixed order, the first independent ones are made the unit
-// vectors. Rows and columns can then still be scaled, and their scalars are determined by
-// normalising the first entries that they change.
+// A Frame does the linear algebra in the search for the canonical form of a code. As in
+// [Feulner09], that search branches only on the order of the coordinates, and not on their scalars.
+// For a given order, row operations make the first independent columns of the generator matrix the
+// unit vectors. Rows and columns can then still be scaled, and each of these scalars is determined
+// by normalising the first entry that it changes.
 class Frame {
  public:
-  // The code must be indecomposable. The frame changes `basis` by row operations.
+  // Starts work on the code that `basis` spans, which must not be a direct sum of shorter codes.
+  // Later calls change `basis` by row operations.
   void assign(PaddedMatrix& basis, IsometryGroup group);
 
-  // Makes the first independent ones among `points` the unit vectors.
+  // Goes through the columns of the generator matrix that `points` lists. By row operations, it
+  // makes each one that is independent of those before it the next unit vector.
   void fix(std::span<const int> points);
 
-  // Gives the normal form of the code's image under a field automorphism, with the points in the
-  // given order. fix(points) must have been called, and `points` must list all points.
+  // Sets `form` to the generator matrix with its columns in the order `points`, with x ->
+  // x^(p^frobenius) applied to its entries, and with its rows and columns scaled in a standard way.
+  // fix(points) must have been called, and `points` must list all columns.
   void normal_form(std::span<const int> points, int frobenius, NormalForm& form);
 
-  // Gives each point a hash of its coordinates with respect to `points`, or a common value if it is
-  // outside their span. fix(points) must have been called.
+  // Sets hashes[j] to a hash of the coefficients that express column j of the generator matrix in
+  // the columns listed in `points`. The hash is unchanged if columns are scaled as the equivalence
+  // allows. All columns outside the span of the listed ones get one common value. fix(points) must
+  // have been called.
   void hash_coordinates(std::span<const int> points, std::span<std::uint32_t> hashes);
 
  private:
@@ -51,17 +62,20 @@ class Frame {
   const Field* field_ = nullptr;
   int scalar_step_ = 1;
   int conjugates_ = 1;
-  // This is the rank of the points that were last given to fix().
+  // This is the rank of the columns of the generator matrix that were last given to fix().
   int rank_ = 0;
-  // unit_point_[i] is a point whose column is the i-th unit vector, or -1 if none is known.
+  // unit_point_[i] is the index of a column of the generator matrix that is the i-th unit vector,
+  // or -1 if none is known.
   std::vector<int> unit_point_;
   std::vector<Element> row_scalars_;
-  // A column that is not zero in two rows links them. The links that have been used to choose
-  // scalars form a forest on the rows, and trees_[i] names the tree of row i. Within a tree, the
-  // ratios of the row scalars are fixed.
+  // This records which ratios of the row scalars, row_scalars_, have been chosen so far. A column
+  // of the generator matrix that is non-zero in rows i and j can be used to fix the ratio of their
+  // scalars. The pairs {i, j} used in this way are the edges of a forest on the rows, and trees_[i]
+  // names the tree that contains row i.
   std::vector<int> trees_;
   std::vector<Element> tree_factors_;
-  // This holds one hash for each pair of a point and a field automorphism.
+  // With e allowed field automorphisms, entry j e + f is the hash of column j of the generator
+  // matrix under field automorphism number f.
   std::vector<std::uint32_t> column_hashes_;
 };
 

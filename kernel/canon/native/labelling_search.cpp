@@ -25,10 +25,10 @@ void LabellingSearch::run(PaddedMatrix& basis, std::span<const int> colours, Iso
   explore(0);
 }
 
-// Searches below the current node, and returns the depth of the ancestor at which to go on. That is
-// the parent, unless an automorphism has been found that maps an earlier path to this one. Then it
-// is the last node that the two paths share, as the branch below it is the image of one already
-// searched.
+// Searches the subtree of the node at this depth of the current path, and returns the depth of the
+// node to which the search backtracks. That is the parent, unless an automorphism of the code has
+// been found that maps an earlier path to this one. Then it is the last node that the two paths
+// share, because the current branch below that node is the image of one already searched.
 int LabellingSearch::explore(int depth) {
   ++result_->nodes;
   Node& node = nodes_[depth];
@@ -72,7 +72,9 @@ void LabellingSearch::choose_targets(Node& node) {
   node.targets.resize(count);
 }
 
-// Merges the node's orbits under the new generators that fix each point on the path to the node.
+// Updates the orbits on the children of the node at this depth, of which the search visits only one
+// child each. It applies those automorphisms found since the last update that fix every coordinate
+// chosen on the way to the node.
 void LabellingSearch::update_orbits(int depth) {
   Node& node = nodes_[depth];
   const std::vector<int>& all_images = result_->generator_images;
@@ -84,9 +86,11 @@ void LabellingSearch::update_orbits(int depth) {
   }
 }
 
-// Looks for an automorphism without going down to a leaf. If the node differs from the one at its
-// depth on the first path only in cells of one point, this tries the map that matches those cells
-// and fixes all other points. It saves most of the search where the group has many small factors.
+// Tries to find an automorphism of the code without descending to a leaf of the search tree, and
+// returns whether it has recorded one. It compares the node's partition of the coordinates with the
+// one at the same depth on the path to the first leaf. If they differ only in cells of one
+// coordinate, it tries the permutation that matches those cells and fixes all other coordinates.
+// This saves most of the search if the group is a product of many small factors.
 bool LabellingSearch::guess_automorphism(int depth) {
   const Partition& partition = nodes_[depth].partition;
   if (!partition.comparison.equals_first || depth >= first_path_.size()) return false;
@@ -98,8 +102,10 @@ bool LabellingSearch::guess_automorphism(int depth) {
     if (sizes[cell] > 1 && cell != first_cells[point]) return false;
     guess_[point] = sizes[cell] > 1 ? first_.positions[point] : cell;
   }
-  // Traces are hashes and may be equal by accident, so check that the guess is an order of the
-  // points that respects the cells and maps the one path to the other.
+  // guess_[p] is the proposed position of coordinate p. So far the two partitions are known to
+  // correspond only by hashes, which may be equal by accident. So check that each position lies in
+  // the range of the coordinate's cell, and that the coordinates chosen on the way to this node get
+  // the same positions as those chosen on the way to the first leaf.
   for (int point = 0; point < size_; ++point) {
     const int cell = partition.cells[point];
     if (guess_[point] >= cell + sizes[cell]) return false;
@@ -148,8 +154,9 @@ void LabellingSearch::take_form(std::span<const int> positions) {
   frame_.normal_form(order_, 0, current_);
 }
 
-// Records the automorphism that takes the leaf of `earlier` to that of current_, whose normal forms
-// have equal entries.
+// Two orders of the coordinates have given the same generator matrix, in the normal forms `earlier`
+// and current_. This records the resulting automorphism of the code: the map to `earlier`, followed
+// by the inverse of the map to current_.
 void LabellingSearch::add_automorphism(const NormalForm& earlier) {
   for (int point = 0; point < size_; ++point) {
     const int image = order_[earlier.positions[point]];

@@ -1,14 +1,17 @@
-// This file computes the canonical labelling of an indecomposable code, by individualisation and
-// refinement [MP14], which Leon first applied to codes [Leon82].
+// This file computes the canonical labelling of a code that is not a direct sum, by
+// individualisation and refinement [MP14], which Leon first applied to codes [Leon82]. The
+// coordinates of the code are called points.
 //
-// A node of the search tree is an ordered partition of the points. Its children each single out one
-// point of a chosen cell, and then refine the partition (refiner.hpp). At a leaf every cell is one
-// point, so the points are in an order, and linear algebra gives the code a normal form
-// (frame.hpp). The canonical form is the least normal form among the leaves of greatest trace
-// (trace.hpp). Two leaves with the same normal form give an automorphism, and the automorphisms
-// prune the tree.
+// A node of the search tree is an ordered partition of the points into cells. Each child of a node
+// individualises one point of a chosen cell, that is, makes it a cell of its own, and then splits
+// further cells by invariants (refiner.hpp). At a leaf every cell is one point, so the points are
+// in an order, and linear algebra gives the code a normal form for that order (frame.hpp). Each
+// leaf also has a trace, the sequence of the hashes of the refinement steps that led to it
+// (trace.hpp). The canonical form is the least normal form among the leaves of greatest trace. Two
+// leaves with the same normal form give an automorphism, and the automorphisms prune the tree.
 //
-// Hashes only shape the tree. Automorphisms and equivalences rest on equal matrices alone.
+// A collision of hashes can only make the tree larger: an automorphism or an equivalence is
+// accepted only if two matrices are equal.
 #pragma once
 
 #include <span>
@@ -20,17 +23,18 @@
 namespace codeclass {
 
 struct SearchResult {
-  // forms[f] is the canonical form of the code's image under field automorphism f.
+  // forms[f] is the canonical form, under monomial maps, of the code's image under the field
+  // automorphism x -> x^(p^f).
   std::vector<NormalForm> forms;
-  // These two lists hold generators of the group of linear automorphisms, modulo the scalar
-  // matrices. With m points, generator g sends the point p to generator_images[g m + p], and
-  // multiplies its entry by generator_scalars[g m + p].
+  // These two lists hold generators of the group of the monomial automorphisms of the code, modulo
+  // the scalar matrices. For the length m, generator g sends coordinate p to generator_images[g
+  // m + p], and multiplies its entry by generator_scalars[g m + p].
   std::vector<int> generator_images;
   std::vector<Element> generator_scalars;
-  // Let p_1, p_2, ... be the points that are individualised on the first path. This list has, for
-  // each i, the size of the orbit of p_i under the stabilizer of p_1, ..., p_(i-1). The product of
-  // the sizes is the order of the group of linear automorphisms, modulo the scalar matrices
-  // [Sims70].
+  // Let p_1, p_2, ... be the coordinates that the search fixes one after another on the way to its
+  // first leaf, and let G be the group of the monomial automorphisms of the code, modulo the scalar
+  // matrices. For each i, from the last to the first, this list has the size of the orbit of p_i
+  // under the stabilizer of p_1, ..., p_(i-1) in G. The product of these sizes is |G| [Sims70].
   std::vector<int> orbit_sizes;
   std::uint64_t nodes = 0;
 };
@@ -39,22 +43,25 @@ class LabellingSearch {
  public:
   explicit LabellingSearch(const LabellingRules& rules) : refiner_(frame_, trace_, rules) {}
 
-  // Labels the code that `basis` spans, and changes `basis` by row operations. Throws LimitError if
-  // finding the words of low weight or searching the tree takes too much work.
+  // Sets `result` to the canonical form and the automorphism group of the code that `basis` spans,
+  // and changes `basis` by row operations. Throws LimitError if finding the words of low weight or
+  // searching through the orders of the coordinates takes too much work.
   void run(PaddedMatrix& basis, std::span<const int> colours, IsometryGroup group,
            SearchResult& result);
 
  private:
   struct Node {
     Partition partition;
-    // Each of these points gives one child. They are in ascending order.
+    // These are the coordinates in the cell of the partition on which the search branches, in
+    // ascending order. Each gives one child of the node, in which it is a cell of its own.
     std::vector<int> targets;
-    // These are the orbits on the targets, under the known generators that fix the path to the
-    // node.
+    // These are the orbits on `targets` under those automorphisms found so far that fix every
+    // coordinate chosen on the way to this node. Only one child from each orbit is searched.
     DisjointSets orbits;
-    // This many generators have been taken into account in `orbits`.
+    // This many of the automorphisms found so far have been taken into account in `orbits`.
     std::size_t generators_seen = 0;
-    // This is the partition that the first path has at the same depth.
+    // This is Partition::cells of the node at the same depth on the path from the root of the
+    // search tree to its first leaf.
     std::vector<int> first_cells;
   };
 
@@ -75,16 +82,19 @@ class LabellingSearch {
   Trace trace_;
   Refiner refiner_;
 
-  // nodes_[d] is the node at depth d of the current path.
+  // nodes_[d] is the node at depth d on the path from the root of the search tree to the node that
+  // is being searched.
   std::vector<Node> nodes_;
-  // A path is stored as the list of its individualised points.
+  // This is the path from the root of the search tree to the current node, stored as the list of
+  // the coordinates that were chosen at its branchings.
   std::vector<int> path_;
-  // The first path is empty until a leaf below the root is reached.
+  // This lists the coordinates that were chosen on the way to the first leaf of the search tree. It
+  // is empty until that leaf is reached, and stays empty if the root is itself a leaf.
   std::vector<int> first_path_;
   std::vector<int> best_path_;
   NormalForm first_;
   NormalForm current_;
-  // order_[i] is the point at position i in current_.
+  // order_[i] is the coordinate of the code that is at position i in the normal form current_.
   std::vector<int> order_;
   std::vector<int> guess_;
 };

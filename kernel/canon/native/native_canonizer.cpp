@@ -1,14 +1,18 @@
-// This is the native canonizer. It merges twins and splits the code into indecomposable summands
-// (reduced_code.hpp), labels each summand (labelling_search.hpp), and assembles the results here.
+// This is the canonizer that works on the code itself, without nauty. It merges coordinates with
+// proportional columns into sets called bundles, and splits the resulting code into indecomposable
+// direct summands (reduced_code.hpp). It finds the canonical form and the group of each summand
+// (labelling_search.hpp), and assembles the results here.
 //
 // The canonical form lists the summands in sorted order, within a summand its bundles in canonical
 // order, and within a bundle its members by colour. A coordinate of that form is called a slot.
-// Equal summands and equal members fill adjacent runs of slots, which automorphisms permute without
-// any scaling. So the group is built from those of the summands by wreath products [Slepian60].
+// Equivalent summands, and members of equal colour, fill adjacent runs of slots, which
+// automorphisms permute without any scaling. So the group is built from those of the summands by
+// wreath products [Slepian60].
 //
-// Users store these forms, and checkpoints depend on them. A change that keeps the blocks, the
-// hashes and the order of cells and leaves keeps the forms. Any other change alters them, as the
-// test of pinned forms will show, and belongs in a new version.
+// Users store these forms, and checkpoints depend on them. A change to this folder keeps the forms
+// if it keeps the sets of coordinates that refine partitions, the hashes, and the order of cells
+// and leaves in the search. Any other change alters them, as the test of pinned forms will show,
+// and belongs in a new version of the form.
 #include <algorithm>
 #include <array>
 #include <compare>
@@ -32,11 +36,14 @@ constexpr std::size_t max_generator_entries = std::size_t{1} << 27;
 struct Summand {
   Component component;
   SearchResult found;
-  // These are the colours of the summand's points, in canonical order.
+  // Entry i is the colour of the coordinate at position i in the canonical form of the direct
+  // summand.
   std::vector<int> sorted_colours;
 };
 
-// Compares the canonical forms of the images of two summands under field automorphisms.
+// Compares two direct summands of a code, a after the field automorphism x -> x^(p^frobenius_a) and
+// b after x -> x^(p^frobenius_b). The order is by length and dimension first, then by the colours
+// of the coordinates and the entries of the canonical forms.
 std::weak_ordering compare_summands(const Summand& a, int frobenius_a, const Summand& b,
                                     int frobenius_b) {
   const auto outline = [](const Component& component) {
@@ -95,13 +102,17 @@ class NativeCanonizer final : public Canonizer {
     }
   }
 
-  // A scalar that acts on the dual acts on the code by its inverse.
+  // Converts a scalar for a coordinate of summand.component.basis into the scalar for that
+  // coordinate of the code. If that basis spans the dual of the direct summand, this is the
+  // inverse.
   Element on_code(const Summand& summand, Element scalar) const {
     return summand.component.is_dual ? field_->invert(scalar) : scalar;
   }
 
-  // Sorts the summands by their forms under a field automorphism, and makes `layout` the isometry
-  // that sends each coordinate to its slot.
+  // Makes `layout` the isometry that applies the field automorphism x -> x^(p^frobenius) and then
+  // maps the code to the canonical form of that image under monomial maps. This form lists the
+  // canonical forms of the direct summands in sorted order, and the order is stored in
+  // orders_[frobenius].
   void lay_out(int frobenius, Isometry& layout) {
     std::vector<int>& order = orders_[frobenius];
     order.resize(reduced_.component_count());
@@ -124,14 +135,18 @@ class NativeCanonizer final : public Canonizer {
     }
   }
 
-  // Returns the points in the order of their positions in the form.
+  // Returns the inverse of the permutation form.positions: entry i is the coordinate of the direct
+  // summand that goes to position i of the form.
   std::span<const int> points_in_order(const NormalForm& form) {
     points_.resize(form.positions.size());
     for (int point = 0; point < points_.size(); ++point) points_[form.positions[point]] = point;
     return points_;
   }
 
-  // Sends the coordinates of a bundle, scaled by `scalar`, to the slots from `slot` on.
+  // A bundle is one coordinate, or a set of coordinates that were merged because their columns were
+  // proportional. This makes `layout` send the coordinates of the bundle to the positions `slot`,
+  // `slot` + 1, ..., and advances `slot` past them. Each is multiplied by `scalar`, divided by the
+  // ratio of its column to that of the bundle.
   void place(int bundle, Element scalar, int& slot, Isometry& layout) const {
     if (bundle < length_) {
       layout.permutation[bundle] = slot++;
@@ -144,7 +159,8 @@ class NativeCanonizer final : public Canonizer {
     }
   }
 
-  // Adds a generator, which is at first the identity.
+  // Appends the identity to the generators of the automorphism group. The caller then changes it
+  // into the automorphism that it wants.
   void new_generator() {
     check_stop();
     if (result_.generators.size() * length_ > max_generator_entries) {
@@ -162,8 +178,9 @@ class NativeCanonizer final : public Canonizer {
     generator.frobenius = 0;
   }
 
-  // Makes the newest generator send the `size` slots that begin at `from` to those that begin at
-  // `to`, multiplied by `scalar`. The generator is written in the coordinates of the given code.
+  // Defines a part of the last generator of the automorphism group. On the canonical form, it is to
+  // send coordinate from + i to coordinate to + i and multiply it by `scalar`, for each i < size.
+  // The generator is stored as the corresponding map on the given code.
   void move_slots(int from, int to, int size, Element scalar) {
     Isometry& generator = result_.generators.back();
     const std::vector<Element>& scalars = result_.to_canonical.scalars;
@@ -177,8 +194,9 @@ class NativeCanonizer final : public Canonizer {
     }
   }
 
-  // Adds a transposition and a cycle that generate all permutations of `count` adjacent runs of
-  // `size` slots each.
+  // The canonical form has `count` adjacent runs of `size` coordinates each, from coordinate
+  // `first_slot` on, and every permutation of these runs is an automorphism. This adds a
+  // transposition and a cycle that generate that symmetric group.
   void add_symmetric_group(int first_slot, int size, int count) {
     const auto add_cycle = [&](int runs) {
       new_generator();
@@ -198,9 +216,11 @@ class NativeCanonizer final : public Canonizer {
     }
   }
 
-  // A run of m equal summands, each with group G, contributes the wreath product of G and S_m. Its
-  // order is |G|^m m!, and it is generated by S_m and the G of the first summand. Runs of equal
-  // members within a bundle are treated likewise.
+  // Computes generators and the order of the group of the monomial automorphisms of the code. If m
+  // direct summands are equivalent, each with group G, they contribute the wreath product of G and
+  // S_m. Its order is |G|^m m!, and it is generated by S_m and the G of the first summand.
+  // Coordinates that were merged because their columns were proportional contribute symmetric
+  // groups in the same way.
   void add_linear_automorphisms() {
     const std::vector<int>& order = orders_[0];
     int slot = 0;
@@ -224,8 +244,11 @@ class NativeCanonizer final : public Canonizer {
     }
   }
 
-  // Adds generators for the group of one summand: the scalars, those that the search found, and the
-  // permutations within one bundle of each orbit. Returns how many slots the summand fills.
+  // Adds generators for the monomial automorphisms of one direct summand, which begins at
+  // coordinate `first_slot` of the canonical form, and returns its length. They are a scalar
+  // multiplication, the automorphisms that the backtrack search found, and the permutations within
+  // sets of coordinates that were merged for having proportional columns. Of each orbit of such
+  // sets, one set is enough.
   int add_summand_automorphisms(const Summand& summand, int first_slot) {
     const NormalForm& form = summand.found.forms[0];
     const auto bundle_of = [&](int point) -> const Bundle& {
@@ -258,7 +281,10 @@ class NativeCanonizer final : public Canonizer {
     }
     if (slot - first_slot == points) return points;
 
-    // The orbits are taken on the canonical positions, so that the first bundle of each is chosen.
+    // Some coordinates of the summand stand for bundles, which are sets of merged coordinates with
+    // proportional columns. The permutations within a bundle are added for one bundle of each orbit
+    // of the summand's group: the one that comes first in the canonical form. So the orbits are
+    // computed on the positions in that form.
     std::vector<int> numbers(generators);
     std::iota(numbers.begin(), numbers.end(), 0);
     const std::vector<int> orbits = orbit_partition(points, numbers, [&](int position, int g) {
@@ -297,9 +323,10 @@ class NativeCanonizer final : public Canonizer {
     return std::weak_ordering::equivalent;
   }
 
-  // A field automorphism acts on all summands at once, so it is chosen last. This function keeps
-  // the least form among the images of the code under the field automorphisms. The first image that
-  // has the same form as the code itself gives one more generator, and the later images only repeat
+  // Extends the canonical form and the group from monomial maps to semilinear ones. This comes
+  // last, because a field automorphism acts on all direct summands at once. The canonical form is
+  // the least of the forms of the images of the code under x -> x^(p^f). The least f > 0 that gives
+  // the same form as f = 0 yields one more generator of the group, and greater f only repeat
   // earlier forms.
   void try_field_automorphisms() {
     int least = 0;
@@ -325,19 +352,24 @@ class NativeCanonizer final : public Canonizer {
   ReducedCode reduced_;
   LabellingRules rules_;
   LabellingSearch search_{rules_};
-  // This vector never shrinks, so that the memory of its entries is reused.
+  // The first reduced_.component_count() entries are the direct summands of the current code. The
+  // vector never shrinks, so that the memory of its entries is reused.
   std::vector<Summand> summands_;
-  // orders_[f] lists the summands in the order of their forms under field automorphism f.
+  // orders_[f] lists the indices of the direct summands, sorted by the canonical forms of their
+  // images under the field automorphism x -> x^(p^f).
   std::array<std::vector<int>, 8> orders_;
   // This holds the last result of points_in_order().
   std::vector<int> points_;
-  // coordinates_[s] is the coordinate of the given code that goes to the slot s.
+  // coordinates_[s] is the coordinate of the given code that goes to position s of its canonical
+  // form under monomial maps.
   std::vector<int> coordinates_;
-  // slots_[p] is the first slot of the bundle of the point p.
+  // Coordinate p of the current direct summand may stand for several merged coordinates of the
+  // code. slots_[p] is the first of the positions that they take in the canonical form.
   std::vector<int> slots_;
-  // These are the orbits on the coordinates under the generators so far.
+  // These are the orbits on the coordinates of the code under the automorphisms found so far.
   DisjointSets orbits_;
-  // The generators of earlier codes are kept here, so that their memory is reused.
+  // The generators of the automorphism groups of earlier codes are kept here, so that their memory
+  // is reused.
   std::vector<Isometry> spare_generators_;
   Isometry conjugate_layout_;
   Labelling result_;

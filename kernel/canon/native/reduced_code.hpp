@@ -1,10 +1,11 @@
-// This is the first step of the native canonizer: it removes the symmetries that need no search.
+// This is the first step in computing a canonical form. It removes the automorphisms that need no
+// search: those that permute repeated coordinates or equivalent direct summands.
 //
-// Two coordinates are twins if their columns differ by an allowed scalar, in a generator matrix of
-// the code or in one of its dual. Once they are scaled alike, any permutation of twins is an
-// automorphism. So a class of twins is replaced by one coordinate, with a colour that records what
-// it stands for. That can make new twins, and is repeated until there are none. What is left is
-// split into indecomposable direct summands, which are unique [Slepian60].
+// Two coordinates are twins if their columns, in a generator matrix of the code or in one of its
+// dual, differ by a scalar that the equivalence allows. Once they are scaled alike, any permutation
+// of twins is an automorphism. So each set of twins is replaced by one coordinate, with a colour
+// that records what it stands for. That can make new twins, and is repeated until there are none.
+// The remaining code is split into indecomposable direct summands, which are unique [Slepian60].
 #pragma once
 
 #include <span>
@@ -16,30 +17,38 @@
 
 namespace codeclass {
 
-// A bundle is a set of the given coordinates that acts as one coordinate. For i < n, bundle i is
-// coordinate i. Each later bundle is the union of earlier ones that were twins, which are called
-// its members. Colours do not depend on how the code is written, and two bundles have the same
-// colour only if they are built in the same way.
+// A bundle is a set of coordinates of the given code that have been merged into one. For the length
+// n and i < n, bundle i is just coordinate i. Each later bundle is the union of earlier ones,
+// called its members, whose columns were proportional in a generator matrix or in a parity-check
+// matrix. The colour of a bundle does not depend on how the code is written, and two bundles have
+// the same colour only if they are built in the same way.
 struct Bundle {
   int colour;
-  // This is the number of coordinates in the bundle.
+  // This is the number of coordinates of the given code that have been merged into the bundle.
   int size;
   int first_member;
   int member_count;
 };
 
-// The column of a member is `ratio` times the column of the bundle that contains it.
+// This is one of several coordinates that were merged into one because their columns were
+// proportional. `bundle` is its index in ReducedCode::bundles(). If they were columns of a
+// generator matrix, its column was `ratio` times the one that is kept; in a parity-check matrix it
+// was 1 / `ratio` times that column.
 struct BundleMember {
   int bundle;
   Element ratio;
 };
 
-// This is an indecomposable summand of the reduced code. Its coordinates are called points.
+// This is an indecomposable direct summand of the code that remains once coordinates with
+// proportional columns have been merged. Its coordinates are called points.
 struct Component {
-  // For each point, these two vectors give the bundle that it stands for, and that bundle's colour.
+  // Coordinate p of the summand stands for a set of merged coordinates of the given code.
+  // bundles[p] is the index of that set in ReducedCode::bundles(), and colours[p] is its colour,
+  // which automorphisms must preserve.
   std::vector<int> bundles;
   std::vector<int> colours;
-  // If this is set, `basis` spans the dual of the summand, which has the smaller dimension.
+  // If this is set, `basis` spans the dual of the direct summand, because the dual has the smaller
+  // dimension. Otherwise it spans the summand itself.
   bool is_dual = false;
   PaddedMatrix basis;
 };
@@ -49,7 +58,8 @@ class ReducedCode {
   void assign(const LinearCode& code, IsometryGroup group, std::span<const int> colours);
 
   std::span<const Bundle> bundles() const { return bundles_; }
-  // Returns the members of a bundle, in ascending order of colour.
+  // Returns the smaller sets of coordinates that were merged to form this bundle, in ascending
+  // order of their Bundle::colour.
   std::span<const BundleMember> members(const Bundle& bundle) const {
     return {members_.data() + bundle.first_member, static_cast<std::size_t>(bundle.member_count)};
   }
@@ -58,25 +68,32 @@ class ReducedCode {
   void extract(int index, Component& component) const;
 
  private:
-  // A Line is a row or a column of A in the generator matrix (I | A), with the bundle that
-  // it stands for. The columns of A are columns of the code, and up to sign the rows of A are
-  // columns of the dual. The entry where a row meets a column is at the sum of their offsets.
+  // A Line is a row or a column of A in the generator matrix (I | A). The columns of A are columns
+  // of that matrix, and up to sign the rows of A are columns of the parity-check matrix (-A^T | I).
+  // So each line stands for a coordinate, or for a set of merged coordinates, whose index in
+  // bundles_ is `bundle`. A row and a column meet in the element of entries_ whose index is the sum
+  // of their offsets.
   struct Line {
     std::size_t offset;
     int bundle;
   };
-  // A Shape is a summary of the entries of a line. The lines of the other kind are said to lie
-  // across it.
+  // A Shape summarises a line, that is, a row or a column of A in the generator matrix (I | A), so
+  // that proportional lines are found quickly. In the functions below, `across` lists the columns
+  // of A if the line is a row, and the rows if it is a column.
   struct Shape {
     int weight;
-    // This is the first position at which the line is not zero.
+    // This is the position of the first non-zero entry of the row or column.
     int leader;
-    // This is the allowed_part() of the entry at that position (code/point_multiset.hpp).
+    // Dividing the row or column by this scalar normalises it. It is the first non-zero entry if
+    // the equivalence allows all scalars, and in general the allowed_part() of that entry
+    // (code/point_multiset.hpp).
     Element unit;
-    // This is a hash of the entries divided by `unit`, so twins have the same hash.
+    // This is a hash of the entries divided by `unit`. So two rows, or two columns, have the same
+    // hash if they differ by a scalar that the equivalence allows.
     std::uint32_t hash;
   };
-  // This is a line that is about to be merged into the line `survivor`.
+  // This is a coordinate, `member`, that is about to be merged into the coordinate of `survivor`,
+  // because their columns are proportional in the generator matrix or in the parity-check matrix.
   struct Twin {
     Line* survivor;
     int colour;
@@ -99,8 +116,9 @@ class ReducedCode {
   std::vector<Line> columns_;
   std::vector<Bundle> bundles_;
   std::vector<BundleMember> members_;
-  // Each component is the ascending list of its lines. With r rows, row i has the number i and
-  // column j the number r + j.
+  // For each indecomposable direct summand, this lists in ascending order the rows and columns of A
+  // that belong to it, where (I | A) generates the code. If A has r rows, row i has the number i
+  // and column j the number r + j.
   std::vector<std::vector<int>> components_;
 
   std::vector<int> scratch_;

@@ -12,11 +12,14 @@
 namespace codeclass {
 namespace {
 
-// The refinements of one search may take this much work, which is nominally ten seconds.
+// In the search for one canonical form, all refinements of partitions of the coordinates together
+// may take this much work, which is nominally ten seconds.
 constexpr std::uint64_t max_refinement_work = 10'000'000'000;
 
-// From this many blocks on, a node is first refined by the few blocks through its individualised
-// points, at the cost of copying them. Canonical forms depend on this number.
+// Partitions of the coordinates are refined by blocks, which are sets such as the supports of words
+// of low weight. If a code has at least this many blocks, each node of the search copies the few
+// that contain all coordinates chosen on the way to it, and is refined by those first. A change to
+// this number changes canonical forms.
 constexpr int min_blocks_to_localise = 1000;
 
 int sum_of_cells(const Partition& partition) {
@@ -75,7 +78,9 @@ void Refiner::individualise(const Partition& parent, int point, Partition& child
   }
 }
 
-// Splits each cell by hashes_, and orders its pieces by hash.
+// Splits each cell of the partition so that coordinates p with different hashes_[p] are separated,
+// and orders the pieces of a cell by that hash. Returns whether a cell was split, or Step::pruned
+// if comparison with earlier branches shows that the search can abandon this node.
 Refiner::Step Refiner::split_by_hashes(Partition& partition) {
   const int size = size_;
   const int cell_bits = static_cast<int>(std::bit_width(static_cast<unsigned>(size)));
@@ -93,7 +98,9 @@ Refiner::Step Refiner::split_by_hashes(Partition& partition) {
   return partition.cell_sum == before ? Step::stable : Step::split;
 }
 
-// Splits the cells again and again, until the blocks tell no more points apart.
+// Refines a partition of the coordinates by `blocks`, a family of sets of coordinates. Each block
+// gets a hash of the cells of its members, each coordinate gets the sum of the hashes of the blocks
+// that contain it, and the cells are split by these sums. This is repeated until no cell splits.
 Refiner::Step Refiner::split_by_blocks(Partition& partition, const Incidence& blocks) {
   Step step = blocks.size() == 0 ? Step::stable : Step::split;
   while (step == Step::split && !is_discrete(partition)) {
@@ -107,9 +114,11 @@ Refiner::Step Refiner::split_by_blocks(Partition& partition, const Incidence& bl
   return step;
 }
 
-// Splits the cells by the coordinates of the points with respect to those that are alone in their
-// cells. The step is skipped over GF(2), where the blocks give as much information. It is also
-// skipped if few points are alone, since it then splits too little to be worth its cost.
+// Refines a partition of the columns of the generator matrix by linear algebra. Let F be the
+// columns that are alone in their cells. The cells are split by the coefficients that express each
+// column in those of F. The step is skipped over GF(2), where the supports of words give as much
+// information. It is also skipped if F is small, since it then splits too little to be worth its
+// cost.
 Refiner::Step Refiner::split_by_coordinates(Partition& partition) {
   if (q_ == 2 || is_discrete(partition)) return Step::stable;
   const std::span<const int> sizes = cell_sizes(partition);
@@ -126,7 +135,10 @@ Refiner::Step Refiner::split_by_coordinates(Partition& partition) {
   return split_by_hashes(partition);
 }
 
-// The local blocks are few, so they prune most nodes before all the blocks have to be read.
+// The partition is refined by blocks, which are sets of coordinates such as the supports of words
+// of low weight. The local blocks, those that contain all coordinates chosen on the way to the
+// node, are used first. They are few, and most nodes can be abandoned on their evidence before the
+// full list blocks_ has to be read.
 bool Refiner::refine(Partition& partition) {
   if (partition.local_blocks.size() > 0 &&
       (split_by_blocks(partition, partition.local_blocks) == Step::pruned ||
@@ -147,9 +159,10 @@ std::span<const int> Refiner::cell_sizes(const Partition& partition) {
   return cell_sizes_;
 }
 
-// For q <= 4 this takes the largest cell, since individualising one of its points splits the most.
-// Over larger fields the search often has to go on until it has fixed a basis, so it takes the
-// smallest cell of more than one point, which gives the fewest children.
+// Chooses the cell of the partition on whose coordinates the search branches. For q <= 4 it takes
+// the largest cell, since fixing one of its coordinates splits the most other cells. Over larger
+// fields the search often has to go on until it has fixed a whole information set, so it takes the
+// smallest cell of more than one coordinate, which gives the fewest branches.
 int Refiner::target_cell(const Partition& partition) {
   const std::span<const int> sizes = cell_sizes(partition);
   int target = 0;

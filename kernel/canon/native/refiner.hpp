@@ -1,4 +1,6 @@
-// This file refines the partitions at the nodes of the search in labelling_search.hpp.
+// The search for a canonical form (labelling_search.hpp) has an ordered partition of the
+// coordinates of the code at each node. This file splits the cells of such a partition by
+// invariants. The coordinates are called points.
 #pragma once
 
 #include <cstdint>
@@ -12,45 +14,56 @@
 
 namespace codeclass {
 
-// This is an ordered partition of the points, at a node of the search.
+// This is an ordered partition of the coordinates of a code into cells, at one node of the search
+// for its canonical form.
 struct Partition {
-  // cells[p] is the cell of the point p. A cell is named by the number of points in earlier cells.
+  // cells[p] names the cell that contains coordinate p. The name of a cell is the total number of
+  // coordinates in the cells before it.
   std::vector<int> cells;
-  // This is the sum of `cells`. It rises with every split, so it shows whether a cell has split.
+  // This is the sum of the entries of `cells`. It rises whenever a cell is split, so comparing it
+  // with an earlier value shows whether the partition has become finer.
   int cell_sum = 0;
-  // These are the blocks that contain all individualised points. The list is left empty if the code
-  // has few blocks.
+  // Partitions are refined by blocks, which are sets of coordinates such as the supports of words
+  // of low weight. These are the blocks that contain every coordinate that was chosen on the way to
+  // this node. The list is left empty if the code has few blocks.
   Incidence local_blocks;
   const Partition* parent = nullptr;
   Trace::Comparison comparison;
 };
 
-// Refines partitions in ways that commute with every isometry, and records each step in the trace.
-// Points are told apart by the blocks through them (block_finder.hpp), and by their coordinates
-// with respect to the points that are already alone in their cells (frame.hpp).
+// A Refiner splits the cells of an ordered partition of the coordinates of a code, in ways that
+// commute with every isometry. It tells coordinates apart by the supports of words of low weight
+// that contain them (block_finder.hpp), and by how their columns are expressed in the columns of
+// the coordinates that are already alone in their cells (frame.hpp). It records a hash of each step
+// in a Trace, by which the search compares its branches.
 class Refiner {
  public:
   Refiner(Frame& frame, Trace& trace, const LabellingRules& rules)
       : frame_(frame), trace_(trace), rules_(rules) {}
 
-  // Sets `root` to the partition by colour.
+  // Starts work on the code that `basis` spans, and sets `root` to the partition of its coordinates
+  // by their values in `colours`.
   void start(const PaddedMatrix& basis, std::span<const int> colours, IsometryGroup group,
              Partition& root);
 
-  // Makes `child` the partition in which `point` is split off in front of the rest of its cell.
+  // Sets `child` to the partition `parent`, except that the coordinate `point` becomes a cell of
+  // its own, just before the rest of its old cell.
   void individualise(const Partition& parent, int point, Partition& child);
 
-  // Splits cells until no more can be split. Returns false if the trace shows that the node can be
-  // pruned. Throws WorkLimitError once the limit of work is reached.
+  // Splits the cells of the partition until the invariants tell no more coordinates apart. Returns
+  // false if the hashes of these steps show that the node can lead neither to the canonical form
+  // nor to an automorphism that the search needs (trace.hpp). Throws WorkLimitError if the
+  // refinements for this code have taken too much work in all.
   bool refine(Partition& partition);
 
   bool is_discrete(const Partition& partition) const { return partition.cell_sum == discrete_sum_; }
 
-  // Returns the cell whose points are to be individualised.
+  // Returns the cell of the partition on which the search branches: each coordinate in it gives a
+  // child node, in which that coordinate is a cell of its own.
   int target_cell(const Partition& partition);
 
-  // Returns the size of each cell, at the index that names it. The result is valid until the next
-  // call.
+  // Returns a list whose entry c is the size of the cell that Partition::cells names c, or 0 if no
+  // cell has that name. The result is valid until the next call.
   std::span<const int> cell_sizes(const Partition& partition);
 
  private:
@@ -73,9 +86,11 @@ class Refiner {
   BlockFinder block_finder_;
   Incidence blocks_;
 
-  // cell_keys_[c] is a fixed pseudo-random number for the cell c.
+  // cell_keys_[c] is a fixed pseudo-random number that stands for cell c of a partition in hashes.
   std::vector<std::uint32_t> cell_keys_;
-  // The next three vectors have an entry for each point.
+  // The next three vectors have an entry for each coordinate of the code: the pseudo-random number
+  // of its cell, the hash by which its cell is about to be split, and its cell and that hash packed
+  // into one integer for sorting.
   std::vector<std::uint32_t> keys_;
   std::vector<std::uint32_t> hashes_;
   std::vector<int> sort_keys_;

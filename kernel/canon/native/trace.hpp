@@ -5,14 +5,17 @@
 
 namespace codeclass {
 
-// The trace of a path in the search tree is the sequence of the hashes of its refinement steps, an
-// invariant of the path [MP14]. The canonical leaf is among those with the greatest trace, and only
-// a leaf with the trace of the first leaf can be its image under an automorphism. A path is
-// therefore abandoned as soon as its trace can become neither of these.
+// A Trace prunes the search tree for a canonical form. Along a path from the root, a partition of
+// the coordinates is refined step by step. The trace of the path is the sequence of the hashes of
+// these steps, which isometries preserve [MP14]. The canonical form comes from a leaf with the
+// lexicographically greatest trace, and an automorphism can map the first leaf only to a leaf with
+// the same trace. So a path is abandoned as soon as its trace can become neither the greatest one
+// nor that of the first leaf.
 class Trace {
  public:
-  // This records how the trace of a path so far compares with the first trace and with the greatest
-  // one.
+  // A path in the search tree has a trace, the sequence of the hashes of its refinement steps. This
+  // records the length of the current trace, and whether it agrees so far with the trace of the
+  // first leaf and with the greatest trace found.
   struct Comparison {
     std::size_t length = 0;
     bool equals_first = true;
@@ -24,8 +27,10 @@ class Trace {
     best_.clear();
   }
 
-  // record_step and record_leaf extend the trace of the current path. They return false if the path
-  // is to be abandoned.
+  // record_step appends the hash of one refinement step to the trace (the sequence of such hashes)
+  // of the current path in the search tree, and record_leaf ends that trace at a leaf. Both return
+  // false if the trace now differs from that of the first leaf and is less than the greatest one
+  // found, so that the path is to be abandoned.
   bool record_step(Comparison& comparison, std::uint32_t hash) {
     return record(comparison, hash | 1);
   }
@@ -36,7 +41,8 @@ class Trace {
     return is_worth_following;
   }
 
-  // Whether the last leaf has a greater trace than all before it.
+  // Returns whether the sequence of hashes that the last record_leaf() ended is lexicographically
+  // greater than those of all earlier leaves of the search tree.
   bool leaf_is_new_best() const { return leaf_is_new_best_; }
 
  private:
@@ -54,7 +60,9 @@ class Trace {
     return comparison.equals_first || comparison.equals_best;
   }
 
-  // Steps are recorded as odd values and a leaf as 0, so no finished trace is a prefix of another.
+  // These are the sequences of hashes along the path to the first leaf of the search tree, and the
+  // greatest such sequence so far. A refinement step is recorded as an odd value and a leaf as 0,
+  // so no complete sequence is a prefix of another.
   std::vector<std::uint32_t> first_;
   std::vector<std::uint32_t> best_;
   bool leaf_is_new_best_ = false;
