@@ -1,4 +1,5 @@
-// The code that results from adding a new row and new columns to a parent (row_problem.hpp).
+// A child in the search by lengthening: the code that results from adding a new row and new columns
+// to the generator matrix of a smaller code, its parent (row_problem.hpp).
 #pragma once
 
 #include <span>
@@ -10,17 +11,21 @@
 
 namespace codeclass {
 
-// A point (P | a) of a child, other than its new point. It consists of the `count` columns at the
-// parent's point P = `point` in which the new row has the entry a = `value`.
+// A point (P | a) of a code that was made by adding a row to a parent code. It consists of the
+// `count` columns at the parent's point P = `point` in which the new row has the entry a = `value`.
+// The added columns, which are zero in the parent's rows, have no ChildPoint.
 struct ChildPoint {
   int point;
   Element value;
   int count;
-  // This is the sum of `count` over all points that are proportional to this one, itself included.
+  // This is the multiplicity of the projective point: the sum of `count` over all ChildPoints of
+  // the code that are scalar multiples of this one, itself included.
   int multiplicity;
 };
 
-// Most children are rejected at once, so whatever follows from the row is computed only on demand.
+// A code that is given as a parent code with one more row and some more columns. The search rejects
+// most such codes at once, so their points and the weights of their words are computed only on
+// demand.
 class Child {
  public:
   void set_parent(const Parent& parent) {
@@ -32,8 +37,10 @@ class Child {
     has_parent_zeros_ = false;
   }
 
-  // `row` and `zeros` are as in RowSink::take. All arguments must stay valid while the child is in
-  // use.
+  // Makes this the code whose new row has the entries `row` in the parent's columns and
+  // `new_entries` in the added columns. `zeros` is null, or holds for each word w of the parent the
+  // number of zeros of row + w in the parent's columns. All arguments must stay valid while the
+  // child is in use.
   void assign(std::span<const Element> row, std::span<const Element> new_entries,
               const Line* zeros) {
     row_ = row;
@@ -48,7 +55,9 @@ class Child {
   std::span<const Element> new_entries() const { return new_entries_; }
   int new_columns() const { return static_cast<int>(new_entries_.size()); }
 
-  // Returns all points but the new one, ordered by the parent's point and then by value.
+  // Returns the child's points (P | a), where P is a point of the parent and a an entry of the new
+  // row at P. They are ordered by P and then by a. The point of the added columns is not among
+  // them.
   std::span<const ChildPoint> points() {
     if (!has_points_) find_points();
     return {points_.data(), point_count_};
@@ -59,8 +68,8 @@ class Child {
     return index;
   }
 
-  // Returns the whole child. Its points are those of points(), followed by one for each run of
-  // equal new columns.
+  // Returns the whole child as a multiset of points. The points of points() come first. They are
+  // followed by one point for each run of equal entries that the new row has in the added columns.
   const PointMultiset& code() {
     const int k = parent_->dimension();
     code_.multiplicities.clear();
@@ -91,7 +100,8 @@ class Child {
     return counter_.count_added(parent_zeros_);
   }
 
-  // Returns the object that can read the vectors zeros() and parent_zeros().
+  // Returns the ZeroCounter that can read the packed counts which zeros() and parent_zeros()
+  // return.
   const ZeroCounter& counter() const { return counter_; }
 
  private:
@@ -128,7 +138,8 @@ class Child {
   bool has_points_ = false;
   std::vector<ChildPoint> points_;
   std::size_t point_count_ = 0;
-  // This workspace is indexed by projective point and value, and is all zero between uses.
+  // merge_proportional_points() adds up here the columns of each projective point (P | a) of the
+  // child, at the index P q + a. All entries are zero between its calls.
   std::vector<int> merged_counts_;
   const Line* zeros_ = nullptr;
   std::vector<Line> counted_zeros_;

@@ -1,6 +1,7 @@
-// This file describes the searches that add rows to the planner (../descriptor.hpp). They find a
-// new row by backtracking, in a lattice or by propagation, and they shorten a code at a point of
-// minimum or of maximum multiplicity to get its parent.
+// This file tells the planner, which chooses a search for each problem (../descriptor.hpp), about
+// the searches that build a generator matrix row by row. They find a new row by backtracking, by
+// lattice point enumeration or by constraint propagation. They define the parent of a code by
+// shortening it at a point of minimum or of maximum multiplicity.
 #pragma once
 
 #include "base/integers.hpp"
@@ -10,11 +11,13 @@
 
 namespace codeclass {
 
-// If a projective code has few columns compared with the points of its space, each column lies in
-// few collinear triples. The parent is then obtained by shortening at a column in the most triples.
-// That bounds the triples of a child, and the search by propagation prunes by this bound.
+// Returns whether the search for projective [n, k] codes is likely to gain from pruning by
+// collinear triples of columns. If n is small compared with the number of points of the space, each
+// column lies in few such triples. The parent of a code is then obtained by shortening at a column
+// in the most triples. So no column of a child may lie in more triples than its new column, and
+// constraint propagation prunes by this bound.
 //
-// This pays if there are at least 3 * 10^10 choices for the last row, as for [20,4,14] over GF(5)
+// This pays if there are q^(n-k) >= 3 * 10^10 choices for the last row, as for [20,4,14] over GF(5)
 // but not for [22,6,13] over GF(4), and if (n - 1)(n - 2)/2 is at most about 8 times the number of
 // points of PG(k - 2, q).
 inline bool suits_triple_limit(const Problem& searched) {
@@ -25,8 +28,10 @@ inline bool suits_triple_limit(const Problem& searched) {
          (n - 1) * (n - 2) / 2 / 8 <= projective_word_count(field, k - 1);
 }
 
-// For k <= 3, most codes have points of high multiplicity, at which it pays to shorten. For optimal
-// codes it is usually better to shorten at a point of minimum multiplicity.
+// Rates how likely the search that finds new rows by backtracking is to be the fastest. `at_max`
+// says that it shortens a code at a point of maximum, not minimum, multiplicity to get its parent.
+// The maximum suits divisible and self-orthogonal codes, and dimensions k <= 3, where most codes
+// have points of high multiplicity. For optimal codes the minimum is usually better.
 inline Preference rate_backtracking(bool at_max, const RatedProblem& rated) {
   if (!rated.fits_parity()) return Preference::unlikely;
   const bool suits_max = has_congruences(rated.problem) || rated.k <= 3;
@@ -38,7 +43,8 @@ inline Preference rate_lattice(bool at_max, const RatedProblem& rated) {
   return has_congruences(rated.problem) && !at_max ? Preference::last_resort : Preference::unlikely;
 }
 
-// With fewer than 3 * 10^8 choices for the last row, propagation was never much faster than
+// Rates how likely the search that finds new rows by constraint propagation is to be the fastest.
+// With q^(n-k) < 3 * 10^8 choices for the last row of an [n, k] code, it was never much faster than
 // backtracking.
 inline Preference rate_propagation(bool at_max, const RatedProblem& rated) {
   using enum Preference;
@@ -50,7 +56,8 @@ inline Preference rate_propagation(bool at_max, const RatedProblem& rated) {
   return at_max == limits_triples ? very_likely : likely;
 }
 
-// This describes one of the three ways to find the new rows.
+// What the planner needs to know about one way to find the rows that can be added to a generator
+// matrix: backtracking, lattice point enumeration or constraint propagation.
 struct RowSearchKind {
   std::string_view family;
   std::string_view technique;

@@ -21,8 +21,9 @@ int minimum_weight_word(const WordTable& words, std::span<const int> multiplicit
   return static_cast<int>(std::max_element(zeros.begin() + 1, zeros.end()) - zeros.begin());
 }
 
-// Returns, for each point, how many residual codes in the chain of PointOrder::residuals contain
-// it.
+// Takes the residual code of `code` with respect to a word of minimum weight, then the residual
+// code of that, and so on down to least_residual_dimension. Returns, for each point of `code`, how
+// many of these residual codes contain it.
 std::vector<int> residual_depths(const Field& field, const PointMultiset& code) {
   std::vector<int> depths(code.points.columns());
   std::vector<int> members(depths.size());
@@ -79,12 +80,16 @@ void Parent::find_projective_points() {
   max_multiplicity_ = multiplicities.empty() ? 0 : std::ranges::max(multiplicities);
 }
 
-// The best basis points are those whose multiplicity is prime to q, because at them rule 2 of the
-// normal form (row_problem.hpp) determines the added constant uniquely. Of the other points, those
-// of large multiplicity come last, as they leave the most freedom to satisfy congruences.
+// Stores the code in code_, with k of its points made into the unit vectors and put first.
+// Throughout, points of greater `depths`, which lie in more residual codes, come earlier. For the
+// unit vectors it prefers points whose multiplicity is prime to q: no non-zero constant can be
+// added to a row's entries there without changing their multiset, so the normal form of a new row
+// (row_problem.hpp) is unique. Of the other points, those of large multiplicity come last, as they
+// leave the most freedom to satisfy congruences.
 void Parent::choose_basis(const PointMultiset& code, const std::vector<int>& depths) {
   const int size = code.points.columns();
-  // These are sort keys. The last entry of each is the index of its point.
+  // The points are sorted lexicographically by these tuples, one for each. The last entry of a
+  // tuple is the index of its point.
   std::vector<std::array<int, 4>> ranks(size);
   std::vector<int> order(size);
   const auto sort_by_rank = [&] {

@@ -9,8 +9,9 @@
 
 namespace codeclass {
 
-// The first k points of a parent are the unit vectors, called its basis points. The other points
-// follow in one of two orders, which is also the order in which an enumerator fills in the new row.
+// The order in which the distinct columns ("points") of a k-dimensional code are put before a row
+// is added to it. The k unit vectors always come first, and are called the basis points. The order
+// of the others matters because the search fills in the new row in that order.
 enum class PointOrder {
   // The points are sorted by ascending multiplicity.
   multiplicities,
@@ -21,24 +22,26 @@ enum class PointOrder {
   residuals,
 };
 
-// The chain of PointOrder::residuals ends at this dimension. Going deeper would prune little, and
-// would force repeated points into the basis.
+// PointOrder::residuals sorts the columns of a code along a chain of nested residual codes, and
+// that chain ends at this dimension. Smaller residual codes would prune little, and would force
+// repeated columns into the information set.
 constexpr int least_residual_dimension = 3;
-// All q^k words of a parent are tabulated, and the searches by lengthening allow at most 2^22
-// words.
+// The searches by lengthening tabulate all q^k words of each code to which they add a row. They
+// allow at most 2^22 words, so k is at most this.
 constexpr int max_parent_dimension = 22;
-// Arrays with an entry for each basis point have this size. It suffices because the q^k words are
-// numbered by an int.
+// Arrays with an entry for each of the k unit vectors among a code's columns have this size. It
+// suffices because the q^k words of the code are numbered by an int.
 constexpr int max_basis_points = 32;
 
 class Parent {
  public:
-  // With IsometryGroup::scalar_step above 1, distinct points of a code may be proportional.
+  // The scalars that isometries may use form a subgroup of index `scalar_step` in GF(q)^*. If that
+  // index is above 1, columns that are proportional may still count as distinct points of the code.
   explicit Parent(const Field& field, int scalar_step = 1)
       : field_(&field), scalar_step_(scalar_step) {}
 
-  // Takes the code, reorders its points and changes its basis. The table of words needs q^k bytes
-  // for each point.
+  // Stores the code with its points in the given order, and changes its basis so that the first k
+  // points are the unit vectors. It also tabulates all words, which needs q^k bytes for each point.
   void assign(const PointMultiset& code, PointOrder order = PointOrder::multiplicities);
 
   const Field& field() const { return *field_; }
@@ -47,14 +50,15 @@ class Parent {
   int point_count() const { return code_.points.columns(); }
   int length() const { return starts_.back(); }
   int multiplicity(int point) const { return code_.multiplicities[point]; }
-  // The columns of a point are start(point) .. start(point + 1) - 1.
+  // The equal columns that make up a point are consecutive, and have the indices start(point) ..
+  // start(point + 1) - 1.
   int start(int point) const { return starts_[point]; }
   // Returns the index that a point of the code passed to assign() has after the reordering.
   int place_of(int given_point) const { return places_[given_point]; }
   std::span<const int> places() const { return places_; }
 
-  // A point of multiplicity 1 is called simple. This returns the columns of the simple points that
-  // are not basis points.
+  // Returns the indices of the columns that occur only once in the generator matrix (the "simple"
+  // points), apart from the k unit vectors.
   std::span<const int> simple_columns() const { return simple_columns_; }
 
   // Returns the entries of a row in the columns of one point.
@@ -64,10 +68,12 @@ class Parent {
   }
 
   bool has_proportional_points() const { return !projective_.empty(); }
-  // Returns the first point that is proportional to this one, and this one's first non-zero entry.
-  // It may be called only if has_proportional_points().
+  // Returns the index of the code's first point that is a scalar multiple of `point`, together with
+  // the first non-zero coordinate of `point` itself. It may be called only if
+  // has_proportional_points().
   GroupedColumns::Column projective_point(int point) const { return projective_[point]; }
-  // These count proportional points as one. Without any point, the minimum is the largest int.
+  // These return the least and the greatest multiplicity of a projective point of the code, so
+  // proportional columns count together. For a code of length 0, the minimum is the largest int.
   int min_multiplicity() const { return min_multiplicity_; }
   int max_multiplicity() const { return max_multiplicity_; }
 
@@ -84,7 +90,7 @@ class Parent {
   const Field* field_;
   int scalar_step_;
   PointMultiset code_;
-  // This is a workspace of choose_basis.
+  // choose_basis brings a copy of the code to reduced echelon form here.
   PointMultiset reduced_;
   std::vector<int> starts_;
   std::vector<int> simple_columns_;

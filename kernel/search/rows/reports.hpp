@@ -1,4 +1,5 @@
-// These functions pass what the searches by lengthening and by cliques find to a Visitor.
+// These functions report the classes of codes that the searches by lengthening and by cliques find.
+// They call a Visitor, the object that receives the output of a search.
 #pragma once
 
 #include <span>
@@ -10,7 +11,8 @@
 
 namespace codeclass {
 
-// This is the class that results from adding zero columns to a class without any.
+// The class of codes that results from appending zero columns, up to the given length, to the class
+// `shorter`, which has none.
 class PaddedClass final : public FoundClass {
  public:
   PaddedClass(FoundClass& shorter, int length, IsometryGroup group)
@@ -24,7 +26,8 @@ class PaddedClass final : public FoundClass {
     const LinearCode shorter = shorter_.code();
     return {shorter.field(), padded_to(shorter.generator(), cell.n)};
   }
-  // The zero columns can be permuted and scaled freely.
+  // Returns the order of the automorphism group. The z added zero columns can be permuted and
+  // scaled freely, which multiplies the order by z! s^z if isometries may use s scalars.
   const BigInt& group_order() override {
     const int added = cell.n - shorter_.cell.n;
     return order_ = shorter_.group_order() * big_factorial(added) * big_power(scalars_, added);
@@ -38,9 +41,9 @@ class PaddedClass final : public FoundClass {
   Flags flags_;
 };
 
-// These search trees hold only codes without zero columns. This reports such a class, and makes it
-// a result at each of `lengths`, with zero columns added where needed. The lengths must be
-// ascending, and not below that of the class.
+// Reports a class of codes without zero columns, the only kind that these searches generate, to the
+// visitor. The class becomes a result at each of `lengths`, with zero columns appended where
+// needed. The lengths must be ascending, and not below that of the class.
 inline void report_at_lengths(Visitor& visitor, FoundClass& found, std::span<const int> lengths,
                               IsometryGroup group) {
   found.is_result = !lengths.empty() && lengths.front() == found.cell.n;
@@ -51,8 +54,9 @@ inline void report_at_lengths(Visitor& visitor, FoundClass& found, std::span<con
   }
 }
 
-// Reports a share of one parent's expansion that is a node of its own (FoundClass::is_part). It has
-// the code and the group order of that parent.
+// Reports `node` as a part (FoundClass::is_part): a node of the search tree that stands for only
+// some of the extensions of the code `parent`, which will be listed later. It is reported with that
+// code, and with the `order` of that code's automorphism group.
 inline void report_part(Visitor& visitor, const Parent& parent, const BigInt& order, Node node) {
   Matrix rows;
   parent.code().expand(rows);

@@ -37,10 +37,11 @@ class RowExpander final : public Expander, private FoundClass {
   //           report C'
   //
   // [BBK21] uses Corollary 11 to discard most children, and removes the remaining duplicates by
-  // their canonical forms. Here that corollary is the first stage of a complete parent test, so no
-  // list of codes is kept. The first stage is cheap and rejects most rows, so it runs before the
-  // test of the orbit. It gives the same answer for all rows of an orbit, as do the
-  // ChildConditions, and so the order of the tests does not change what is reported.
+  // their canonical forms. Here that corollary is the first stage of a complete test of whether C
+  // is the canonical parent, so no list of codes is kept. The first stage is cheap and rejects most
+  // rows, so it runs before the test of the orbit. It gives the same answer for all rows of an
+  // orbit, as do the constraints on C' (ChildConditions), and so the order of the tests does not
+  // change what is reported.
   void visit_children(const Node& node, Visitor& visitor) override {
     start(node, visitor);
     find_extensions([&] {
@@ -53,7 +54,8 @@ class RowExpander final : public Expander, private FoundClass {
   void visit_roots(Visitor& visitor) override {
     visitor.charge(price::report);
     const bool is_wanted = problem_.constraints.hull_dimension.value_or(0) == 0;
-    // The root is the code of length 0.
+    // The root of the search tree is the code of length 0 and dimension 0, from which all others
+    // are built by adding rows.
     KnownClass root({*problem_.field, Matrix()}, problem_.group.field_automorphisms,
                     Node(node_header, 0));
     root.is_parent = true;
@@ -66,8 +68,9 @@ class RowExpander final : public Expander, private FoundClass {
   }
 
  private:
-  // Step 1 lists the extensions. For each one whose new point is eligible, this sets child_ to it
-  // and calls `visit`.
+  // Step 1 lists the ways to add a row and r new columns to the current code. For each, it sets
+  // child_ to the larger code, and calls `visit` if the point of the new columns is eligible, that
+  // is, one at which the child may be shortened to get its parent.
   template <class Visit>
   void find_extensions(Visit visit) {
     if (cache_shows_no_child()) return;
@@ -86,20 +89,22 @@ class RowExpander final : public Expander, private FoundClass {
     }
   }
 
-  // Step 2 keeps one row from each orbit of Aut(C). If the row problem may be split, the rows of
-  // one orbit may lie in several parts, which are solved independently. Then the least row of the
-  // orbit is kept, and otherwise the first that is found.
+  // Step 2 returns whether the child's new row is the one to keep from its orbit under the
+  // automorphism group of the parent code. If the search for rows may be split into independent
+  // parts, one orbit may meet several parts, and so its lexicographically least row is kept.
+  // Otherwise the first row found is kept.
   bool is_orbit_representative() {
     compute_parent_group();
     if (tree_.method.splits) return orbits_.is_least(child_.row(), child_.new_entries());
     return orbits_.is_first(child_.row(), child_.new_entries());
   }
 
-  // Step 3 keeps the child only if C is its canonical parent.
+  // Step 3 returns whether the code that is being extended is the canonical parent of child_.
   bool passes_parent_test() { return parent_test_.passes(); }
 
-  // Step 4 reports the child. A child that may have children of its own has met only the weaker
-  // conditions on ancestors, so it is tested again before it counts as a result.
+  // Step 4 reports child_ to the visitor. A child that may have children of its own has so far met
+  // only the weaker constraints on the ancestors of a result. So it is tested against the problem's
+  // own constraints before it counts as a result.
   void report() {
     cell = child_.cell();
     is_parent = conditions_.steps > 0;
@@ -116,7 +121,8 @@ class RowExpander final : public Expander, private FoundClass {
                       problem_.group);
   }
 
-  // The rest of this class serves those four steps. The next functions prepare the parent.
+  // Makes the code of `node` the one to be extended. If it takes its new rows from an ancestor's
+  // cached list, that list is made ready, and the work for this is charged to `sink`.
 
   void decode(const Node& node, WorkSink& sink) {
     node_ = &node;
@@ -143,10 +149,10 @@ class RowExpander final : public Expander, private FoundClass {
 
   Cell parent_cell() const { return {decoded_.code.length(), decoded_.code.dimension()}; }
 
-  // Returns true if the extension cache proves that the code has no child. Most codes that use the
-  // cache end here, before their words are tabulated. The cache covers only children with one new
-  // column, so the bounds must rule out the others. They can use that a code which uses the cache
-  // has a point of multiplicity 1, namely its last column.
+  // Returns true if an ancestor's cached list of rows proves that the current code has no child.
+  // Most codes that use the cache end here, before their words are tabulated. The list covers only
+  // children with one new column, so the bounds must rule out those with more. For that they may
+  // assume a point of multiplicity 1, because the last column of a code that uses the cache is one.
   bool cache_shows_no_child() {
     return source_.uses_cache() && !source_.cache_has_rows(counts_flags_, meter_) &&
            bounds_.max_new_columns({.cell = parent_cell(), .min_multiplicity = 1}) <= 1;
@@ -169,8 +175,9 @@ class RowExpander final : public Expander, private FoundClass {
     }
   }
 
-  // Gives the generators of Aut(C) to orbits_, and returns its order. Many parents have no row that
-  // reaches step 2, so the group is computed only when it is first needed.
+  // Computes the automorphism group of the code that is being extended, gives its generators to
+  // orbits_, and returns its order. For many codes every new row is rejected before orbits are
+  // needed, so the group is computed only on the first call.
   const BigInt& compute_parent_group() {
     if (std::exchange(has_group_, true)) return parent_order_;
     load_parent();
@@ -186,9 +193,8 @@ class RowExpander final : public Expander, private FoundClass {
     return parent_order_;
   }
 
-  // The next functions deal with the children that have r new columns.
-
-  // Sets up the row problem for r new columns. Returns false if no such child can lead to a result.
+  // Sets up the conditions on a row that is added to the current code together with r new columns.
+  // Returns false if no code made in this way can be a result or an ancestor of one.
   bool pose_row_problem(int r) {
     const std::optional<ChildConditions> conditions = bounds_.conditions(shape_, r);
     if (!conditions) return false;
@@ -215,9 +221,10 @@ class RowExpander final : public Expander, private FoundClass {
     return true;
   }
 
-  // Sets child_, and returns false if its new point is not eligible. If the parent has proportional
-  // points, the row problem could not enforce the limits on multiplicities, so they are checked
-  // here.
+  // Sets child_ to the parent code with this row added. Returns whether the point of the new
+  // columns is eligible, that is, one at which the child may be shortened to get its parent. If
+  // distinct points of the parent are proportional, the solver that found the row could not enforce
+  // the limits on the child's multiplicities, so they are checked here.
   bool make_child(std::span<const Element> row, const Line* zeros) {
     meter_.charge(price::child(zeros != nullptr ? 0 : row.size(), parent_.lanes()));
     child_.assign(row, builder_.problem().new_entries, zeros);
@@ -225,15 +232,17 @@ class RowExpander final : public Expander, private FoundClass {
     return parent_test_.is_eligible(conditions_);
   }
 
-  // When flags are counted, count_flags has already checked this.
+  // Returns whether child_ meets the constraints on a result or an ancestor of one. In a run that
+  // is verified by double counting, count_flags has already checked this.
   bool meets_conditions() { return counts_flags_ || check_.holds(conditions_); }
 
-  // The last functions serve the double counting of flags, and answer a visitor's questions about a
-  // child. A flag is a pair of a code that meets its ChildConditions and one of its eligible
-  // points.
+  // The remaining functions answer a visitor's questions about a child, and serve the verification
+  // by double counting. What is counted are flags: pairs of a code that meets its ChildConditions
+  // and a point at which it may be shortened to get its parent.
 
-  // Adds the flags that child_ stands for to the sum that is counted from the parents. Returns
-  // false, and adds nothing, if child_ fails its conditions.
+  // For double counting from the parent's side, this adds to flags_.count the number of extensions
+  // of the parent that the child's row represents, in the units of RowOrbits::add_flags. Returns
+  // false, and adds nothing, if child_ fails its constraints.
   bool count_flags() {
     if (!check_.holds(conditions_)) return false;
     orbits_.add_flags(child_.row(), child_.new_entries(), flags_.count);
@@ -244,9 +253,10 @@ class RowExpander final : public Expander, private FoundClass {
     return child_flags_ = {cell.k, orbits_.flag_scale() * parent_test_.eligible_points()};
   }
 
-  // This applies the orbit-stabilizer theorem twice. For the child C', |Aut(C')| is the size of the
-  // new point's orbit times the order of its stabilizer, and that order follows from |Aut(C)| and
-  // the size of the row's orbit.
+  // Returns |Aut(C')| for the child C' of the code C. Unless the parent test has computed it, the
+  // orbit-stabilizer theorem is applied twice. |Aut(C')| is the size of the orbit of the point of
+  // the new columns times the order of its stabilizer, and that order follows from |Aut(C)| and the
+  // size of the new row's orbit under Aut(C).
   const BigInt& group_order() override {
     if (parent_test_.group_order() != nullptr) return *parent_test_.group_order();
     if (std::exchange(has_child_order_, true)) return child_order_;
@@ -257,11 +267,12 @@ class RowExpander final : public Expander, private FoundClass {
     return child_order_;
   }
 
-  // Checks the order that was derived from the parent's group. If a generator of Aut(C) were
-  // missing, an orbit of rows would split into several, and each would be reported with too large
-  // an order. No sum of 1 / |Aut| would reveal that. A child that is expanded has its group
-  // computed at that time. For the other children it is computed here, unless the order is the
-  // least that the scalars, the permutations of equal columns and the orbit of the new point allow.
+  // Checks the `order` of the child's automorphism group, which was derived from the group of its
+  // parent C, by computing it directly. If a generator of Aut(C) were missing, an orbit of rows
+  // would split into several, and each would be reported with too large an order. A mass formula,
+  // which sums 1 / |Aut|, would not reveal that. Only children that are not extended need this
+  // check, as the others have their group computed later. It is skipped if the order is the least
+  // that the scalars, the permutations of equal columns and the orbit of the new point allow.
   void confirm_group_order(const BigInt& order) {
     const PointMultiset& points = child_.code();
     BigInt other = problem_.group.scalars * parent_test_.orbit_size();
@@ -292,7 +303,8 @@ class RowExpander final : public Expander, private FoundClass {
 
   const Node* node_ = nullptr;
   RowNode decoded_;
-  // This is set if the node asks only for the extensions in part_, and not for all of them.
+  // This is set if the current node stands for only some of the extensions of its code, namely
+  // those that part_ describes.
   bool is_part_ = false;
   PartNode part_;
   bool has_parent_ = false;

@@ -1,6 +1,7 @@
-// The stored form of a code in the search by lengthening. Changing it needs a new version of the
-// rule (SearchTree::rule). A node holds the dimension, the cache depth, and then two numbers for
-// each point: its multiplicity, and its entries as the digits of one number in base q.
+// The stored form of a code in the search by lengthening. A node holds the dimension,
+// RowNode::cache_depth, and then two numbers for each point: its multiplicity, and its coordinates
+// as the digits of one number in base q. Checkpoints contain nodes, so a change to this form needs
+// a new version number in SearchTree::rule.
 #pragma once
 
 #include <algorithm>
@@ -12,12 +13,14 @@ namespace codeclass {
 
 constexpr int node_header = 2;
 
-// Rows and columns stand in the order in which they were added, so each ancestor of the code is a
-// top left corner of its matrix.
+// A decoded node of the search by lengthening. The rows and columns of its generator matrix stand
+// in the order in which they were added, so each ancestor of the code is a top left corner of the
+// matrix.
 struct RowNode {
   PointMultiset code;
-  // If positive, the code takes its new rows from the cached list of the ancestor this many steps
-  // back. Each of those steps added one column.
+  // If this number d is positive, the rows that can be added to the code are not searched for. They
+  // are selected from the cached list of rows of its ancestor d steps back
+  // (cache/extension_cache.hpp). Each of those steps added one column.
   int cache_depth = 0;
 };
 
@@ -40,8 +43,9 @@ inline void decode_node(const Field& field, const Node& node, RowNode& decoded) 
   }
 }
 
-// Returns the node of a child. `parent` must have been assigned the code of `parent_node`, and
-// `row` must be in the order of the columns of `parent`.
+// Returns the stored form of the code that results from adding a row to the code of `parent_node`,
+// which must have been assigned to `parent`. The new row has the entries `row` in the columns of
+// `parent`, in their order there, and `new_entries` in the added columns.
 inline Node child_node(const Node& parent_node, const Parent& parent, std::span<const Element> row,
                        std::span<const Element> new_entries, int cache_depth) {
   Node node;
@@ -61,9 +65,10 @@ inline Node child_node(const Node& parent_node, const Parent& parent, std::span<
   return node;
 }
 
-// A part of the expansion of a code consists of the rows that extend `solution`, for one choice of
-// the new entries. Its node holds `mark`, then the sizes of `code`, `new_entries` and
-// `solution.raised`, then those three lists, and last `solution.closed`.
+// A node that stands for only some of the rows that can be added to `code`: those that have the
+// `new_entries` in the added columns, and that complete the partial row `solution`. Its stored form
+// holds `mark`, then the sizes of `code`, `new_entries` and `solution.raised`, then those three
+// lists, and last `solution.closed`.
 struct PartNode {
   static constexpr std::uint32_t mark = UINT32_MAX;
 

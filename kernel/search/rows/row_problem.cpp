@@ -18,8 +18,9 @@ class ValueCounts {
     for (const Element entry : entries) ++counts_[entry];
   }
 
-  // The result is positive if subtracting `a` from the entries gives a lexicographically smaller
-  // sorted list than subtracting `b`, zero if the lists are equal, and otherwise negative.
+  // Compares two translates of the counted entries. The result is positive if subtracting `a` from
+  // each entry gives a lexicographically smaller sorted list than subtracting `b`, zero if the
+  // lists are equal, and otherwise negative.
   int compare(Element a, Element b) const {
     for (int value = 0; value < field_.order(); ++value) {
       const int difference = counts_[field_.add(value, a)] - counts_[field_.add(value, b)];
@@ -89,9 +90,10 @@ bool RowProblemBuilder::advance_new_entries() {
   return true;
 }
 
-// A dual word of the parent stays a dual word of the child if it is orthogonal to the row, and else
-// gains the new coordinate. So the row must be orthogonal to no dual word of minimum weight, and
-// over GF(2) that is a linear condition.
+// Imposes on the new row that adding it, with one new column, raises the dual distance by 1. A dual
+// word of the parent code stays a dual word if it is orthogonal to the row, and else gains the new
+// coordinate. So the row must be orthogonal to no dual word of minimum weight. Over GF(2) this says
+// that the row has odd weight on the support of each.
 void RowProblemBuilder::require_dual_distance(int distance, WorkMeter& meter) {
   const Parent& parent = *problem_.parent;
   if (distance <= 3 || parent.field().order() != 2 || parent.length() > max_binary_length) return;

@@ -28,11 +28,13 @@
 
 namespace codeclass {
 
-// A non-zero x(P, a) must be a multiple of `step` between `least` and `most`.
+// Limits on x(P, a), the number of columns at a point P of a code in which an added row has the
+// entry a. A non-zero x(P, a) must be a multiple of `step` between `least` and `most`.
 struct CountLimits {
   int least = 1;
   int most = 1;
-  // The step is prime to q, and also divides the number r of new columns.
+  // The step is prime to the field size q. It also divides the number of columns that are added
+  // together with the row.
   int step = 1;
 
   bool allows(int count) const {
@@ -41,32 +43,39 @@ struct CountLimits {
   auto operator<=>(const CountLimits&) const = default;
 };
 
-// This receives a part of a row problem whose rows are not listed now.
+// A solver calls this with a partial row whose completions it does not list now. The callee must
+// arrange for them to be listed later.
 using Postpone = std::function<void(const PartialSolution&)>;
 
-// The whole input of a RowEnumerator.
+// The task of listing the rows that can be added to the generator matrix of `parent`, together with
+// some new columns that are zero in the old rows. The larger code is called the child.
 struct RowProblem {
   const Parent* parent = nullptr;
   // These are the entries of the new row in the new columns. There is at least one, and none is 0.
   std::vector<Element> new_entries;
-  // allowed_weights[w] says whether a new word may have weight w, for 0 <= w <= child_length().
+  // For 0 <= w <= child_length(), allowed_weights[w] says whether a word of the lengthened code
+  // that involves the new row may have weight w.
   std::vector<bool> allowed_weights;
   // The divisor divides every allowed weight, and every weight of the parent.
   int divisor = 1;
   CountLimits counts;
   // If this is set, the parent is self-orthogonal for this form, and the child must be so too.
   std::optional<Form> form;
-  // The row must have odd weight on each of these sets of columns, which are given as bit masks.
-  // There are such sets only if the parent is binary and projective, with at most 64 columns.
+  // The new row must have odd weight on each of these sets of columns, which are given as bit
+  // masks. They are supports of dual words of the parent, and the condition raises the dual
+  // distance. There are such sets only if the parent is binary and projective, with at most 64
+  // columns.
   std::vector<std::uint64_t> odd_sets;
-  // This is the order of the group of scalars in rule 3 of the normal form below. It is 1 unless
-  // all basis points have multiplicity 1.
+  // The new row is listed only up to multiplication by the subgroup of this order in GF(q)^* (rule
+  // 3 at has_normal_form). The order is 1 unless each unit vector occurs just once among the
+  // parent's columns.
   int scalars = 1;
-  // This is false if the sink ignores the argument `zeros` of RowSink::take.
+  // This is false if the receiver of the rows has no use for the numbers of zeros of the words in a
+  // row's coset (the argument `zeros` of RowSink::take), so that a solver need not supply them.
   bool wants_zeros = true;
-  // Only the solver in propagation/ reads the remaining members. If `postpone` is set, it may hand
-  // parts of a hard problem to that function. If `part` is set, it lists only the rows of that
-  // part.
+  // Only the solver in propagation/ reads the remaining members. If `postpone` is set, the solver
+  // may split a long search, and pass partial rows to that function instead of completing them. If
+  // `part` is set, it lists only the completions of that partial row.
   Postpone postpone = nullptr;
   const PartialSolution* part = nullptr;
   // If this number t is positive, there is one new column, and the solver in propagation/ may omit
@@ -76,38 +85,43 @@ struct RowProblem {
 
   int new_columns() const { return static_cast<int>(new_entries.size()); }
   int child_length() const { return parent->length() + new_columns(); }
-  // Returns whether rule 3 of the normal form below allows a as the first non-zero entry.
+  // Returns whether a new row may have a as its first non-zero entry in the columns that are not
+  // repeated. This holds for one a in each coset of the subgroup of order `scalars` in GF(q)^*, and
+  // so picks one of the row's multiples.
   bool may_lead(Element a) const {
     return parent->field().log(a) * scalars < parent->field().order() - 1;
   }
 };
 
-// Builds the row problems for the searches by lengthening, for their cache and for
-// search/extension.
+// Translates the constraints of a classification into a RowProblem, the conditions on a row that is
+// added to one given code. The searches by lengthening, their cache and search/extension use it.
 class RowProblemBuilder {
  public:
   explicit RowProblemBuilder(const Problem& problem);
 
-  // Returns the problem for r new columns, with all new entries 1. The caller may change those
-  // entries.
+  // Returns the conditions on a row that is added to `parent` together with r new columns. The
+  // row's entries in those columns are all set to 1, and the caller may change them.
   RowProblem& build(const Parent& parent, int r, CountLimits counts);
   const RowProblem& problem() const { return problem_; }
 
-  // Moves on to the next choice of the new entries, and returns false after the last. The entries
-  // matter only up to their order and up to the scalars that isometries may use, and the first can
-  // be taken to be 1. So if isometries may use all scalars, there is only one choice.
+  // Moves on to the next choice of the entries that the new row has in the added columns, and
+  // returns false after the last. These entries matter only up to their order and up to the scalars
+  // that isometries may use, and the first can be taken to be 1. So if isometries may use all
+  // scalars, there is only one choice.
   bool advance_new_entries();
 
-  // The problem must have one new column, and a projective parent of dual distance `distance` - 1.
-  // If the parent is binary and short enough, this adds the RowProblem::odd_sets which say that the
-  // child has dual distance `distance`.
+  // Adds linear conditions on the new row (RowProblem::odd_sets) which say that the lengthened code
+  // has dual distance `distance`. It does nothing unless the parent is binary with at most 64
+  // columns, and `distance` > 3. The problem must have one new column, and a projective parent of
+  // dual distance `distance` - 1.
   void require_dual_distance(int distance, WorkMeter& meter);
 
  private:
   const Constraints& constraints_;
   int scalars_;
-  // This holds one element from each coset of the isometries' scalars in GF(q)^*, in ascending
-  // order.
+  // The scalars that isometries may use form a subgroup of GF(q)^*. This holds one element from
+  // each of its cosets, in ascending order. They are the values that the new row may take in an
+  // added column.
   std::vector<Element> entry_values_;
   RowProblem problem_;
 };
@@ -126,15 +140,18 @@ class RowProblemBuilder {
 // Rule 3: The first non-zero entry at a simple point, if there is one, has a discrete logarithm
 // below (q - 1) / scalars. This accounts for multiplying the row by a scalar.
 //
-// This function checks those rules, the limits on the x(P, a), and RowProblem::odd_sets.
+// This function checks those rules, and that the row obeys RowProblem::counts and
+// RowProblem::odd_sets.
 bool has_normal_form(const RowProblem& problem, std::span<const Element> row);
-// Checks has_normal_form and self-orthogonality, which is all of the problem except the weights.
+// Returns whether the row meets all conditions of the problem except those on weights: it passes
+// has_normal_form, and it keeps the code self-orthogonal if that is required.
 bool is_candidate(const RowProblem& problem, std::span<const Element> row);
 
-// Returns the first constant whose addition makes the ascending `entries` obey rule 2.
+// Returns the constant c for which the entries + c, once sorted, are lexicographically least. The
+// `entries` must ascend. If several constants tie, it returns the one whose negative comes first
+// among the entries.
 Element least_translation(const Field& field, std::span<const Element> entries);
-// Returns whether adding the constant leaves the multiset of the `entries` unchanged. Rule 2 cannot
-// tell such a constant from 0.
+// Returns whether adding the constant to each of the `entries` leaves their multiset unchanged.
 bool is_period(const Field& field, std::span<const Element> entries, Element constant);
 
 // Calls visit(value, count) for each run of equal entries.
@@ -146,22 +163,25 @@ void for_each_run(std::span<const Element> entries, Visit&& visit) {
   }
 }
 
-// Receives the output of a RowEnumerator. Any of its functions may throw to abandon the
-// enumeration, and the enumerator can then be used again.
+// Receives the rows that a RowEnumerator finds for lengthening a code. Any of its functions may
+// throw to abandon the enumeration, and the enumerator can then be used again.
 class RowSink : public WorkSink {
  public:
-  // Receives one row. `zeros` is null unless the enumerator has counted the zeros of each new word
-  // in the parent's columns. Then it holds those counts, in the format of
-  // counter_kernels(parent.length()).
+  // Receives one row that can be added to the parent code. `zeros` is either null, or holds for
+  // each word w of the parent the number of zeros of row + w in the parent's columns. These counts
+  // are packed in the format of counter_kernels(parent.length()).
   virtual void take(std::span<const Element> row, const Line* zeros) = 0;
-  // The backtracking search reports what it has done by this function, and not by charge().
+  // The backtracking solver reports its effort here, in the fixed units of released_rules.hpp,
+  // because the decision to cache rows depends on it. By default the cost is converted to work and
+  // passed to charge().
   virtual void spend(released::Cost cost) { charge(price::backtracking(cost)); }
 
  protected:
   ~RowSink() = default;
 };
 
-// The sink that passes rows to a function, and work to a WorkSink or a WorkMeter.
+// A RowSink that passes each row to the function `take`, and the count of the work done to `meter`,
+// which is a WorkSink or a WorkMeter.
 template <class Meter, class Take>
 class RowCallback final : public RowSink {
  public:
@@ -174,13 +194,15 @@ class RowCallback final : public RowSink {
   Take take_;
 };
 
-// A solver of row problems; see backtrack/, lattice/ and propagation/. Each thread needs its own.
+// Lists the rows that can be added to a code under the conditions of a RowProblem. The
+// implementations are in backtrack/, lattice/ and propagation/. Each thread needs its own object.
 class RowEnumerator {
  public:
   virtual ~RowEnumerator() = default;
 
-  // Reports, once each, exactly the rows that pass is_candidate and whose new words all have
-  // allowed weights. Their order depends on the problem alone.
+  // Passes to the sink, once each, exactly the rows that pass is_candidate and for which row + w
+  // has an allowed weight for every word w of the parent code. Their order depends on the problem
+  // alone.
   void enumerate(const RowProblem& problem, RowSink& sink);
 
  private:

@@ -10,16 +10,18 @@
 namespace codeclass {
 namespace {
 
-// These limit the memory of one thread, which tabulates all words of a parent.
+// Each thread tabulates all words of the code to which it is adding a row. These limit the number
+// of those words, and the memory for their tables.
 constexpr std::uint64_t max_parent_words = std::uint64_t{1} << max_parent_dimension;
 constexpr std::uint64_t max_parent_bytes = std::uint64_t{1} << 30;
-// The length is limited because the bounds for Shortening::at_max_multiplicity loop over every
-// length, dimension and multiplicity.
+// The search that shortens codes at points of maximum multiplicity accepts only lengths up to this,
+// because it first computes bounds in a loop over every length, dimension and multiplicity.
 constexpr int max_length_at_max_multiplicity = 512;
 
-// The residual code with respect to a word of weight d has n - d columns, and its distance is at
-// least d / q [HP03, Section 2.7]. Taking its points first pays if that condition rejects a good
-// share of all partial rows.
+// Returns whether the search for a row to add to an [n, k] code of distance d should fill in the
+// columns of a residual code first. The residual code with respect to a word of weight d has n - d
+// columns, and its distance is at least d / q [HP03, Section 2.7]. Starting there pays if a random
+// row is likely enough to violate that distance.
 bool residual_codes_prune(int q, Cell parent, int distance) {
   const int columns = parent.n - distance;
   const int most_zeros = columns + 1 - divide_up(distance, q);
@@ -70,16 +72,16 @@ std::optional<std::string> row_tree_unsupported_reason(const Problem& problem,
 
 std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer,
                                           Shortening shortening, int version) {
-  // Checkpoints and shards store these names.
+  // Checkpoints and shards identify the search by these names, so they must not change.
   const char* const name =
       shortening == Shortening::at_min_multiplicity ? "lengthen" : "heavy-lengthen";
   return std::make_unique<RowTree>(
       problem, canonizer, RowMethod{.name = name, .shortening = shortening, .version = version});
 }
 
-// Propagation is faster if there are many rows to try and the distance rules out nearly all.
-// Backtracking is faster if there are few, or if congruences leave few. The thresholds were
-// measured on bench/cases.tsv.
+// Constraint propagation is faster than backtracking if there are many candidates for the last row
+// and the minimum distance rules out nearly all. Backtracking is faster if there are few, or if
+// divisibility or self-orthogonality leaves few. The thresholds were measured on bench/cases.tsv.
 bool suits_propagation(const Problem& problem) {
   constexpr std::uint64_t many_rows = 30'000'000'000;
   constexpr double few_pass = 1e-4;

@@ -1,6 +1,7 @@
-// Counts the zeros of the new words row + w, for all words w of a parent at once. The result is a
-// vector of counters (field/simd/counters.hpp), in which lane u belongs to word u of the parent.
-// Every solver of row problems, the extension cache and the parent test find weights in this way.
+// Given a row that is to be added to a code (the parent), this counts the zeros of row + w for all
+// words w of the parent at once. The result is a packed vector of counters
+// (field/simd/counters.hpp), whose entry or "lane" u belongs to word number u. All parts of the
+// search by lengthening find weights in this way.
 #pragma once
 
 #include <array>
@@ -15,8 +16,9 @@ namespace codeclass {
 
 class ZeroCounter {
  public:
-  // `words` has the parent's words on its points, and must stay unchanged while this is in use. A
-  // row has multiplicities[P] consecutive entries at the point P.
+  // Prepares for counting the zeros in cosets of one code. `words` tabulates the entries of all its
+  // words at its distinct points, and must stay unchanged while this is in use. A row will be given
+  // with multiplicities[P] consecutive entries for the point P.
   void assign(const Field& field, const WordTable& words, std::span<const int> multiplicities) {
     words_ = &words;
     for (int a = 0; a < field.order(); ++a) negatives_[a] = field.negate(a);
@@ -28,12 +30,14 @@ class ZeroCounter {
     terms_.clear();
   }
 
-  // These return the routines that work on the vectors of counters, and the size of such a vector.
+  // These return the SIMD routines that work on a vector with one counter for each word of the
+  // code, and the size of such a vector in Lines of 64 bytes.
   const CounterKernels& kernels() const { return *kernels_; }
   int lines() const { return kernels_->lines(words_->lanes()); }
 
-  // Counts the zeros in the columns from `first_column` on, where the row has these entries. The
-  // result is stored in `zeros`.
+  // Counts, for each word w of the code, the zeros of row + w in the entries.size() columns from
+  // `first_column` on, where the row has these `entries`. The counts are stored in `zeros` and
+  // returned.
   const Line* count(std::span<const Element> entries, std::vector<Line>& zeros,
                     int first_column = 0) {
     const std::span<ZeroTerm> columns = std::span(columns_).subspan(first_column, entries.size());
@@ -48,8 +52,9 @@ class ZeroCounter {
     return count_added(zeros);
   }
 
-  // A row can also be given by its counts x(P, a). Call add(P, a, x(P, a)) for each of them, and
-  // then count_added().
+  // These count the zeros of row + w, for each word w of the code, if the row is given by the
+  // numbers x(P, a) of columns at the point P in which it has the entry a. Call add(P, a, x(P, a))
+  // for each of these numbers, and then count_added().
   void add(int point, Element value, int count) {
     terms_.push_back({words_->entries(point), negatives_[value], count});
   }
@@ -59,7 +64,8 @@ class ZeroCounter {
     return zeros.data();
   }
 
-  // Makes `marks` the set of the words whose count in `zeros` is `wanted`, and returns its size.
+  // `zeros` holds a count for each word of the code. This makes `marks` the bit set of the words
+  // whose count equals `wanted`, and returns their number.
   int mark(const Line* zeros, int wanted, std::vector<std::uint64_t>& marks) const {
     marks.resize(words_->lanes() / 64);
     if (wanted < 0 || wanted > columns_.size()) {
@@ -72,10 +78,12 @@ class ZeroCounter {
     for (const std::uint64_t bits : marks) size += std::popcount(bits);
     return size;
   }
-  // Returns the number of words whose count in `zeros` is `wanted`.
+  // `zeros` holds a count for each word of the code. This returns how many of the counts equal
+  // `wanted`.
   int words_with(const Line* zeros, int wanted) { return mark(zeros, wanted, marks_); }
 
-  // Returns whether each lane of the sum of two vectors of counts lies in the range.
+  // Returns whether, for every word of the code, its count in `zeros` plus its count in
+  // `more_zeros` lies in the range.
   bool sum_is_within(const Line* zeros, const Line* more_zeros, CountRange range) const {
     std::uint32_t index = 0;
     return kernels_->sift(zeros, more_zeros, {&index, 1}, words_->lanes(), range, &index) == 1;
@@ -90,8 +98,9 @@ class ZeroCounter {
   const WordTable* words_ = nullptr;
   const CounterKernels* kernels_ = nullptr;
   std::array<Element, Field::max_order> negatives_{};
-  // Each term takes one pass over the words. columns_ has a term for each column of the parent.
-  // Merging the terms of equal columns pays only if there are many fewer points than columns.
+  // columns_ has a ZeroTerm for each column of the code, and counting zeros takes one pass over all
+  // words for each term. If merges_columns_ is set, equal terms are first merged into one in
+  // terms_. That pays only if the code has many fewer distinct points than columns.
   std::vector<ZeroTerm> columns_;
   bool merges_columns_ = false;
   std::vector<ZeroTerm> terms_;
