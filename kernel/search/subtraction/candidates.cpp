@@ -19,6 +19,9 @@ void Candidates::for_each(const LinearCode& parent, const Visit& visit, WorkMete
   for (const SubtractionStep::Isotropic& u : step_.isotropic) extend(parent, u, visit, meter);
 }
 
+// Visits the maximal self-orthogonal codes from which subtracting the isotropic vector u gives
+// `parent`, and in which no other such vector has better invariants than u. Below, N (the variable
+// `neighbour`) is the span of u and the parent, and the "block" is the support of u.
 void Candidates::extend(const LinearCode& parent, const SubtractionStep::Isotropic& u,
                         const Visit& visit, WorkMeter& meter) {
   const LinearCode neighbour = step_.neighbour(parent, u);
@@ -27,15 +30,16 @@ void Candidates::extend(const LinearCode& parent, const SubtractionStep::Isotrop
   light_words_->set_code(rows, block, meter);
   const int divisor = levels_[level_].divisor;
   int least = levels_[level_].least_weight();
-  // The code N is itself a child. It contains u, which has weight 2 in a binary code, so it is left
-  // out if the children must be doubly even.
+  // The code N, which the parent and the isotropic vector u span, is itself a child of the parent.
+  // In the binary case u has weight 2, so N is left out if the children must be doubly even.
   if (divisor == 1 && special_.has_best_invariants(u, least, INT_MAX, meter)) visit(rows, u.copies);
 
-  // Let b be the size of the block. In a child other than N, a word of weight w that agrees with u
-  // comes from a word of N of weight w - b that vanishes on the block. If step_.meets_every_word
-  // holds, a special vector agrees with a word of minimum weight. So u can be special only in a
-  // child of minimum weight w0 + b, where w0 is the least weight of a non-zero word of N that
-  // vanishes on the block.
+  // This finds the only minimum weight that a child other than N = <parent, u> can have. Let B be
+  // the support of u, and b = |B|. A word of the child that has weight w and is a non-zero multiple
+  // of u on B comes from a word of N that has weight w - b and vanishes on B. If
+  // step_.meets_every_word holds, the parent test accepts u only if some word of minimum weight is
+  // such a multiple on B. So the minimum weight must be w0 + b, where w0 is the least weight of a
+  // non-zero word of N that vanishes on B.
   if (step_.meets_every_word) {
     int weight = step_.weight_divisor;
     while (weight < step_.length && words_off_block(weight, meter) == 0)
@@ -61,8 +65,8 @@ void Candidates::extend(const LinearCode& parent, const SubtractionStep::Isotrop
       meter);
 }
 
-// Counts, up to scalars, the non-zero words v of N that vanish on the block and have
-// wt(v) <= weight.
+// Let N be the span of the parent and the isotropic vector u. Returns the number, up to scalars, of
+// the non-zero words v of N that vanish on the support of u and have wt(v) <= weight.
 int Candidates::words_off_block(int weight, WorkMeter& meter) {
   int words = 0;
   const auto count = [&](std::span<const Element> word, std::uint64_t /*support*/) {

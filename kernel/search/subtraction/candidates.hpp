@@ -1,7 +1,8 @@
-// This file lists the children of a parent in which the subtracted vector u has the best
-// invariants. It covers steps 1 and 2 of canonical augmentation (search/tree.hpp), and as much of
-// step 3 as needs no canonizer. The vector u, its block and the code N are defined in
-// subtraction_step.hpp.
+// This file lists the candidate children of a maximal self-orthogonal code. A child C is two
+// coordinates longer, and has an isotropic vector u of weight 2 or 3 on its first coordinates whose
+// subtraction from C gives the parent (subtraction_step.hpp). C is a candidate if no other vector
+// that could be subtracted from it has better invariants than u. This covers steps 1 and 2 of
+// canonical augmentation (search/tree.hpp), and as much of the parent test as needs no canonizer.
 #pragma once
 
 #include <memory>
@@ -14,14 +15,16 @@ namespace codeclass {
 
 class Candidates {
  public:
-  // The function receives a basis of a child, and the number of children that this one represents.
+  // A function of this type receives a basis of a child code, and the number of equivalent children
+  // of the same parent for which this one stands.
   using Visit = Neighbours::Visit;
 
-  // The children are codes of the given level.
+  // Prepares to list the children whose length and allowed minimum weights levels[level] describes.
   Candidates(SubtractionLevels& levels, int level, Canonizer& canonizer, IsometryGroup group);
 
   void for_each(const LinearCode& parent, const Visit& visit, WorkMeter& meter);
-  // The returned object describes the child that is being visited.
+  // During a call of `visit` by for_each(), the returned object gives the minimum weight of the
+  // visited child code, and can complete the parent test for it.
   SpecialVector& special() { return special_; }
 
  private:

@@ -1,4 +1,5 @@
-// This file describes the search by subtraction to the planner (../descriptor.hpp).
+// This file describes the search for self-dual and maximal self-orthogonal codes
+// (subtraction_tree.hpp) to the planner, which chooses among the searches (../descriptor.hpp).
 #pragma once
 
 #include "search/descriptor.hpp"

@@ -7,44 +7,52 @@
 namespace codeclass {
 namespace {
 
-// A bound on a number of words is capped at this value, and nothing is deduced from a capped bound.
+// An upper bound on the number of words of minimum weight in a code is capped at this value, and no
+// code is excluded by a bound that has reached the cap.
 constexpr int plenty = 1 << 24;
 
-// Returns whether every wanted child of minimum weight d has a parent of minimum weight d - 2. If
-// the step meets every word, the special vector agrees with a word of weight d. If the block has
-// two coordinates, that word has weight d - 2 in the parent, unless d = 2 and it is the vector
-// itself.
+// Returns whether each needed code of this level, with minimum weight d, has a parent of minimum
+// weight d - 2. The parent arises by subtracting an isotropic vector u. If step.meets_every_word
+// holds, then u is so chosen that some word of weight d is a non-zero multiple of u on the support
+// of u. If wt(u) = 2, that word has weight d - 2 in the parent, unless d = 2 and the word is a
+// multiple of u itself.
 bool lowers_weight_by_two(const SubtractionLevel& children) {
   return children.step.meets_every_word && children.step.block_size == 2 &&
          !(children.results | children.parents)[2];
 }
 
-// Returns the minimum weights that the parents of the wanted children can have. Subtraction always
-// lowers a weight by at most the size of the block.
+// Returns the minimum weights that the parents of the needed codes of this level can have. A parent
+// arises by subtracting an isotropic vector u, which lowers the weight of a word by at most
+// wt(u) = step.block_size.
 WeightSet minimum_weights_of_parents(const SubtractionLevel& children) {
   if (lowers_weight_by_two(children)) return (children.results | children.parents) >> 2;
   return ~WeightSet() << std::max(children.least_weight() - children.step.block_size, 0);
 }
 
-// Returns an upper bound on the number M of words of weight w = `weight`, up to scalars, if each
-// isotropic vector agrees with at most m = `most` of them. Let b be the size of a block. The step
-// meets every word, so each word agrees with one vector on each block in its support. Hence M
-// binomial(w, b) <= m (q - 1)^(b-1) binomial(n, b).
+// Returns an upper bound on the number M of words of weight w = `weight`, up to scalars, in a
+// self-orthogonal code of length n. The assumption is that, for each isotropic vector u of the
+// least weight b, at most m = `most` of these words are non-zero multiples of u on the support of
+// u. The function needs step.meets_every_word, which says that any b non-zero entries of a word
+// form such a u. Counting the pairs of a word and a vector u then gives M binomial(w, b) <= m
+// (q - 1)^(b-1) binomial(n, b).
 int most_words(const SubtractionStep& step, int weight, int most) {
   const int q = step.field.order();
   BigInt words =
       most * big_power(q - 1, step.block_size - 1) * big_binomial(step.length, step.block_size);
   words /= big_binomial(weight, step.block_size);
-  // Two words of a binary self-orthogonal code that share a coordinate share a second one. Fix a
-  // word v with v_i = 1. Every other word that is 1 at i is also 1 at one of the other w - 1
-  // coordinates of the support of v. So at most 1 + (m - 1)(w - 1) words of weight w are 1 at i.
+  // For binary codes there is a second bound on the number of words of weight w = `weight`, given
+  // that at most m = `most` of them are 1 at any two coordinates. Two words of a self-orthogonal
+  // code that share a coordinate share a second one. Fix a word v with v_i = 1. Every other word
+  // that is 1 at i is also 1 at one of the other w - 1 coordinates of the support of v. So at most
+  // 1 + (m - 1)(w - 1) words of weight w are 1 at i.
   if (q == 2 && most > 0)
     words = std::min<BigInt>(words, step.length * (1 + BigInt(most - 1) * (weight - 1)) / weight);
   return words < plenty ? static_cast<int>(words.get_si()) : plenty;
 }
 
-// Returns whether the linear programming bound [Delsarte73] shows that every code of this level
-// with minimum weight `least` has more than `words` words of that weight, up to scalars.
+// Returns whether the linear programming bound [Delsarte73] shows that every self-orthogonal code
+// with the length, dimension and divisor of `level`, and with minimum weight `least`, has more than
+// `words` words of that weight, up to scalars.
 bool needs_more_words(const SubtractionLevel& level, int least, int words) {
   const SubtractionStep& step = level.step;
   std::vector<int> weights;
@@ -84,9 +92,12 @@ SubtractionLevels::SubtractionLevels(const Problem& problem, Form form, int vers
     levels_[i - 1].parents = minimum_weights_of_parents(levels_[i]);
 }
 
-// If subtraction lowers the minimum weight from d + 2 to d, the parent's words of weight d come
-// from the child's words of weight d + 2 that agree with the special vector. No other vector agrees
-// with more words, so in the child every vector agrees with at most `words` words of weight d + 2.
+// Returns whether a code with at most `words` words of its minimum weight d = `weight` may have a
+// child that the search needs. Suppose that subtracting the isotropic vector u from the child
+// lowers the minimum weight from d + 2 to d. The parent's words of weight d then come from the
+// child's words of weight d + 2 that are non-zero multiples of u on its support. The parent test
+// picks u to have the most such words. So no vector has more than `words` of them in the child, and
+// that may be too few for the child to exist or to be needed.
 bool SubtractionLevels::can_be_parent(int level, int weight, int words) {
   if (!levels_[level].parents[weight]) return false;
   return !looks_ahead_ || !lowers_weight_by_two(levels_[level + 1]) ||

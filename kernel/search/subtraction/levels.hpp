@@ -1,9 +1,11 @@
-// This file decides which codes of each length the search by subtraction must find, as results or
-// as ancestors of results.
+// The search by subtraction builds each maximal self-orthogonal code from one that is two
+// coordinates shorter. This file decides which codes of each length it must find, as results or as
+// ancestors of results.
 //
-// The block of an isotropic vector u is its support (subtraction_step.hpp). A word "agrees" with u
-// if its restriction to the block is a non-zero multiple of u. A step "meets every word" if, for
-// each word v and each block within the support of v, some u on that block agrees with v.
+// The "block" of an isotropic vector u of least weight is its support (subtraction_step.hpp). A
+// word "agrees" with u if its restriction to the block is a non-zero multiple of u. A step of the
+// search "meets every word" if, for each word v and each block within the support of v, some u on
+// that block agrees with v.
 #pragma once
 
 #include <bitset>
@@ -19,11 +21,12 @@ namespace codeclass {
 constexpr int max_subtraction_length = 64;
 using WeightSet = std::bitset<max_subtraction_length + 1>;
 
-// A level describes the wanted codes of one length.
+// A level describes the maximal self-orthogonal codes of one length that the search must find, as
+// results or as ancestors of results.
 struct SubtractionLevel {
   SubtractionStep step;
-  // results[d] says whether a code of minimum weight d can be a result, and parents[d] whether it
-  // can be the parent of a wanted code.
+  // results[d] says whether a code of this length with minimum weight d can be a result of the
+  // search, and parents[d] whether it can be an ancestor of a longer result.
   WeightSet results;
   WeightSet parents;
   // This is 4 if the codes must be doubly even, and otherwise 1.
@@ -32,26 +35,33 @@ struct SubtractionLevel {
   int least_weight() const;
 };
 
-// The levels are numbered from 0, in ascending order of length. The object caches its answers, so
-// each thread needs its own copy.
+// This class lists the "levels" of the search for maximal self-orthogonal codes: one for each
+// length that the search passes through, numbered from 0 in ascending order of length. It caches
+// the bounds that it proves, so each thread needs its own copy.
 class SubtractionLevels {
  public:
-  // In version 1 of the rule, a parent is judged by its minimum weight alone.
+  // `version` is the version of the search. Version 1 decides from the minimum weight of a code
+  // alone whether to extend it. Version 2 also uses the number of its words of minimum weight, and
+  // looks one step ahead to doubly even codes.
   SubtractionLevels(const Problem& problem, Form form, int version);
 
   int size() const { return static_cast<int>(levels_.size()); }
   const SubtractionLevel& operator[](int level) const { return levels_[level]; }
 
-  // Returns whether a code of this level can be an ancestor of a result, given that its minimum
-  // weight is `weight` and that it has at most `words` words of that weight, up to scalars.
+  // Returns whether a maximal self-orthogonal code of the length with the index `level` may be an
+  // ancestor of a result, given that its minimum weight is `weight` and that it has at most `words`
+  // words of that weight, up to scalars.
   bool can_be_parent(int level, int weight, int words);
-  // Returns whether the codes of this level are doubly even and are tested in advance. Up to
-  // equivalence, a code has at most one doubly even child. Testing the invariants of that child
-  // costs less than a canonical labelling of the code, and the test usually fails. So a code of the
-  // level before is kept as a parent only if its child passes.
+  // Returns whether the codes of this level must be doubly even, and the search should look one
+  // step ahead to them. It then keeps a code that is two coordinates shorter only if that code has
+  // a doubly even child which passes the cheap part of the parent test. Up to equivalence there is
+  // at most one such child, so the look costs less than a canonical labelling of the shorter code,
+  // and it usually rejects that code.
   bool looks_ahead_to(int level) const { return looks_ahead_ && levels_[level].divisor == 4; }
-  // Returns true only if every result or parent of this level with minimum weight `weight` has an
-  // isotropic vector that agrees with more than `most` words of that weight, up to scalars.
+  // Say that a word agrees with an isotropic vector u of least weight if, on the support of u, it
+  // is a non-zero multiple of u. Consider the codes of this level that have minimum weight
+  // `weight`, and in which each u agrees with at most `most` words of that weight, up to scalars.
+  // Returns true if the bounds prove that none of these codes is a result or an ancestor of one.
   bool agreements_are_too_few(int level, int weight, int most);
 
  private:

@@ -12,10 +12,11 @@
 namespace codeclass {
 namespace {
 
-// This implementation is for q <= 4, and keeps words in bit-sliced form. Up to a scalar, every word
-// of the neighbour is z - <z, y> u for some z in N or in the coset y + N, and so equals z outside
-// the block. The words z in N are found once for all neighbours. Only the coset is searched for
-// each.
+// This class lists low-weight words for q <= 4, and keeps words in bit-sliced form. Let N be a
+// maximal self-orthogonal code that contains the isotropic vector u, and let C be a neighbour of N
+// with a word y such that <y, u> = 1. Up to a scalar, every word of C is z - <z, y> u for some z in
+// N or in the coset y + N, and so equals z outside the support of u. The low-weight words z in N
+// are therefore found once for all neighbours C, and only the coset is searched for each.
 template <int q>
 class SlicedLightWords final : public LightWords {
  public:
@@ -23,7 +24,8 @@ class SlicedLightWords final : public LightWords {
       : step_(step), outside_(~(bit(step.block_size) - 1)) {}
 
   void set_code(const Matrix& rows, std::span<const Element> u, WorkMeter& meter) override {
-    // A row that is zero outside the block, once it is reduced, is a multiple of u and is dropped.
+    // This computes a basis of the code modulo u, with its pivots outside the support of u. A row
+    // that is zero outside that support, once it is reduced, is a multiple of u and is dropped.
     Echelon<Word> basis;
     for (int i = 0; i < rows.rows(); ++i) basis.add(Word::of(rows.row(i)), outside_);
     basis.make_systematic();
@@ -58,8 +60,10 @@ class SlicedLightWords final : public LightWords {
     const auto offer_in_code = [&](Word z) {
       return std::ranges::all_of(minus_u_times_, [&](Word term) { return offer(z + term); });
     };
-    // A word from the coset y + N is not zero on the block, so its weight outside the block is at
-    // most weight - 1.
+    // If y_ is set, the words come from the stored code N and from its coset y + N, and otherwise
+    // from N alone. A word of that coset has the inner product 1 with the isotropic vector u. So it
+    // is not zero on the support of u, and its weight on the other coordinates is at most
+    // weight - 1.
     const bool is_complete =
         y_ ? sets_.list(y_, weight - 1, offer_in_neighbour) &&
                  std::ranges::all_of(words_up_to(weight), offer_in_neighbour)
@@ -71,19 +75,23 @@ class SlicedLightWords final : public LightWords {
  private:
   using Word = ShortWord<q>;
 
-  // Returns the words of N that have at most this weight outside the block, modulo u and up to
-  // scalars.
+  // Let N and u be the code and the vector that were given to set_code(). Returns the words of N
+  // that have at most this weight outside the support of u, modulo u and up to scalars. They are
+  // found as combinations of few rows of two systematic generator matrices, as in the
+  // Brouwer-Zimmermann algorithm.
   //
-  // Neighbours builds its basis from these words, so their order and their multiples decide the
-  // order of siblings, on which stored runs rely. That order is by weight, then by the number of
-  // rows combined, and then by information set. A word counts for the first set if it has at most
-  // weight / 2 non-zero entries there, and is scaled so that its last non-zero entry is 1.
+  // The order and the scaling of these words must not change: the class Neighbours builds a basis
+  // from them, so they decide the order of the children of a code, on which checkpoints and shards
+  // rely. The order is by weight, then by the number of rows combined, and then by information set.
+  // A word is taken from the first information set if it has at most weight / 2 non-zero entries
+  // there, and otherwise from the second. It is scaled so that its last non-zero entry is 1.
   std::span<const Word> words_up_to(int weight) {
     const auto weight_outside = [this](Word word) {
       return std::popcount(word.support() & outside_);
     };
     const std::size_t known = words_.size();
-    // Step 2r + i lists the combinations of r rows of set i.
+    // Pass number 2r + i of this loop lists the combinations of r rows of the generator matrix that
+    // is systematic on information set i, for i = 0 or 1.
     for (int step = 0; weight > listed_weight_ && step <= weight; ++step) {
       const auto keep = [&](Word word, int found) {
         const bool is_of_first_set = sets_[0].level_of(word) <= weight / 2;
@@ -100,18 +108,21 @@ class SlicedLightWords final : public LightWords {
   }
 
   const SubtractionStep& step_;
-  // This is the mask of the coordinates outside the block.
+  // This is the bit mask of the coordinates outside the support of the isotropic vector u.
   std::uint64_t outside_;
-  // These are two disjoint information sets of N modulo u, outside the block.
+  // These are two disjoint information sets of the code given to set_code(), taken modulo its
+  // isotropic vector u. Both lie outside the support of u.
   ShortInformationSets<q> sets_;
-  // minus_u_times_[c] is the word -c u.
+  // minus_u_times_[c] is the word -c u, where u is the isotropic vector given to set_code().
   std::array<Word, q> minus_u_times_{};
-  // These are the words of N whose weight outside the block is at most listed_weight_, in ascending
-  // order of that weight.
+  // These are the words of the code given to set_code() whose weight outside the support of u is at
+  // most listed_weight_, in ascending order of that weight. They are listed modulo u and up to
+  // scalars.
   std::vector<Word> words_;
   int listed_weight_ = 0;
   std::optional<Word> y_;
-  // The Euclidean product of a word z with this vector is <z, y>.
+  // The Euclidean product of any word z with this vector is <z, y_>, where the brackets denote the
+  // form under which the codes are self-orthogonal.
   Word functional_{};
   std::array<Element, 64> entries_{};
 };

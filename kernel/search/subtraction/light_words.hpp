@@ -1,5 +1,7 @@
-// This file lists the low-weight words of the code N of subtraction_step.hpp, and of the children
-// whose neighbour through u is N.
+// This file lists the low-weight words of a maximal self-orthogonal code N that contains an
+// isotropic vector u of weight 2 or 3 on its first coordinates. It does the same for each neighbour
+// of N that does not contain u, which is a maximal self-orthogonal code that meets N in codimension
+// 1 (subtraction_step.hpp).
 #pragma once
 
 #include <cstdint>
@@ -21,17 +23,22 @@ class LightWords {
 
   virtual ~LightWords() = default;
 
-  // Sets N to the span of the rows. From now on, list() visits the words of N.
+  // Makes list() visit the words of the code N that the rows span. N must be maximal
+  // self-orthogonal and contain the isotropic vector u, of which only the first 2 or 3 entries, the
+  // non-zero ones, are given.
   virtual void set_code(const Matrix& rows, std::span<const Element> u, WorkMeter& meter) = 0;
-  // Makes list() visit the words of a neighbour of N, which the rows span. The first row y must
-  // have <y, u> = 1.
+  // Let N and u be the code and the vector that were given to set_code(). This makes list() visit
+  // the words of the code that the rows span, which must be self-orthogonal and meet N in
+  // codimension 1. The first row y must have <y, u> = 1.
   virtual void set_neighbour(const Matrix& rows, WorkMeter& meter) = 0;
-  // Visits one multiple of each non-zero word v with wt(v) <= weight. Returns false if a visit
-  // ended the listing.
+  // Calls `visit` for one multiple of each non-zero word v with wt(v) <= weight, in the code that
+  // was last given to set_code() or set_neighbour(). Returns false if `visit` ended the listing by
+  // returning false.
   virtual bool list(int weight, const Visit& visit, WorkMeter& meter) = 0;
 };
 
-// The length of the codes must be at most 64.
+// Returns an object that lists the low-weight words of codes of length step.length, which must be
+// at most 64.
 std::unique_ptr<LightWords> make_light_words(const SubtractionStep& step);
 
 }  // namespace codeclass

@@ -44,8 +44,10 @@ void Neighbours::for_each(const LinearCode& code, std::span<const Element> u, co
   choose_digit(0, 0);
 }
 
-// The low-weight words come first in the basis. Their conditions then depend on the first digits
-// alone, and so prune the choice of digits early.
+// Sets basis_ to a basis of the dual of the self-orthogonal code *code_, with respect to which
+// syndromes are taken. The basis starts with u and the low-weight words in `light`. The conditions
+// that those words put on a syndrome then involve its first entries alone, and so prune the search
+// through the syndromes early.
 void Neighbours::choose_basis(std::span<const Element> u, const Matrix& light) {
   const Matrix& rows = code_->generator();
   Matrix functionals(rows.rows(), step_.length);
@@ -64,9 +66,10 @@ void Neighbours::choose_basis(std::span<const Element> u, const Matrix& light) {
   }
 }
 
-// Let F be the matrix whose rows are the functionals of the basis, and let T F be its reduced
-// echelon form. Then row i of the dual basis has the entries of column i of T at the pivots, and is
-// zero elsewhere.
+// Sets dual_basis_ to vectors y_i with <y_i, b_j> = 1 if i = j and 0 otherwise, where b_j is row j
+// of basis_. Let F be the matrix of the linear map y -> (<y, b_j>)_j, and let T F be its reduced
+// echelon form. Then y_i has the entries of column i of T at the pivot positions, and is zero
+// elsewhere.
 void Neighbours::find_dual_basis() {
   const int n = step_.length;
   Matrix system(digits_, n + digits_);
@@ -87,8 +90,9 @@ bool Neighbours::allows(std::span<const Element> word) const {
   return weight == 0 || (weight >= weights_.least && weight % weights_.divisor == 0);
 }
 
-// Adds the condition that the word v of N puts on the syndrome of y. In the child, v becomes
-// v - <v, y> u, which must have an allowed weight.
+// Let N be the given code and u its isotropic vector. For each word v of N, the neighbour of N that
+// belongs to the coset y + N has the word v - <v, y> u, which must have an allowed weight. This
+// function records that requirement for v = `word`, as a condition on the syndrome of y.
 void Neighbours::add_condition(std::span<const Element> word) {
   Condition condition;
   for (int i = 0; i < digits_; ++i)
@@ -109,8 +113,10 @@ void Neighbours::add_condition(std::span<const Element> word) {
   last_conditioned_digit_ = std::max(last_conditioned_digit_, static_cast<int>(digit));
 }
 
-// Tests the conditions that end at this digit, and then chooses the later digits. `prefix` packs
-// the digits up to this one, so the syndromes that start with it are consecutive.
+// Searches by backtracking through the syndromes whose entries 0, ..., `digit` are those in
+// syndrome_. It calls visit_coset() for those that meet all conditions, one from each orbit of the
+// code's automorphisms that fix the support of u. `prefix` is the number whose base-q digits are
+// the entries 1, ..., `digit`, so the syndromes that start with them have consecutive numbers.
 void Neighbours::choose_digit(int digit, Vector prefix) {
   const auto holds = [&](const Condition& condition) {
     meter_->add(price::syndrome_condition(digit));
@@ -127,8 +133,10 @@ void Neighbours::choose_digit(int digit, Vector prefix) {
     }
     return;
   }
-  // Exactly one of v and v + u has a weight that is divisible by 4. So if every digit has a
-  // condition, this is the only syndrome that passes, and no symmetries are needed.
+  // For doubly even neighbours, each basis word v of the given code fixes one entry of the
+  // syndrome, because exactly one of v and v + u has a weight divisible by 4, where u is the vector
+  // of weight 2. So if every entry has a condition, this is the only syndrome that passes, and the
+  // automorphisms of the code need not be computed.
   if (weights_.divisor == 4 && digit == digits_ - 1) return visit_coset(prefix, 1);
   if (is_marked_.empty()) find_symmetries();
   const auto end = is_marked_.begin() + std::ptrdiff_t{prefix + 1} * places_[digit];
@@ -139,9 +147,11 @@ void Neighbours::choose_digit(int digit, Vector prefix) {
   }
 }
 
-// Finds the action on syndromes of the automorphisms of N that fix the block. Such an automorphism
-// maps u to a multiple of u. So, after division by a constant, it permutes the syndromes whose
-// digit 0 is 1, and acts on their other digits as a semilinear affine map.
+// Sets symmetries_ to the action on syndromes of the automorphisms of the code *code_ that fix the
+// support of its isotropic vector u as a set. Such an automorphism maps u to a multiple of u. So,
+// after division by a constant, it permutes the cosets of the vectors y with <y, u> = 1. That inner
+// product is entry 0 of a syndrome, and on the other entries the automorphism acts as a semilinear
+// affine map.
 void Neighbours::find_symmetries() {
   std::vector<int> colours(step_.length);
   std::fill_n(colours.begin(), step_.block_size, 1);
@@ -175,9 +185,10 @@ void Neighbours::find_symmetries() {
   largest_orbit_ = 0;
 }
 
-// Appends the unmarked images of orbit_[first], ..., orbit_[end - 1] to the orbit, and marks them.
-// The processor cannot predict whether an image is marked, so the loop has no branch for that. A
-// batch of images is computed before any mark is read, so that the reads from memory overlap.
+// Applies `symmetry` to the syndromes orbit_[first], ..., orbit_[end - 1]. Each image that is not
+// yet marked as seen is marked and appended to orbit_. The processor cannot predict whether an
+// image is marked, so the loop has no branch for that. A batch of images is computed before any
+// mark is read, so that the reads from memory overlap.
 void Neighbours::append_images(const AffineMap& symmetry, std::size_t first, std::size_t end) {
   std::uint8_t* const is_marked = is_marked_.data();
   Vector* const orbit = orbit_.data();
@@ -195,15 +206,17 @@ void Neighbours::append_images(const AffineMap& symmetry, std::size_t first, std
   meter_->add(price::syndrome_image * (end - first));
 }
 
-// Marks the orbit of a syndrome, or a subset of it, and returns the number of syndromes marked.
+// Marks as seen the orbit of a syndrome under the group that symmetries_ generates, or a subset of
+// that orbit. Returns the number of syndromes that it has marked.
 //
-// Most orbits are regular, and are listed as Dimino's algorithm lists a group [Butler91, Chapter
-// 3]. Let O be the orbit under the first i generators. If the action is regular, the orbit under
-// the first i + 1 generators is a disjoint union of images of O, so the first point of an image
-// shows whether all of it is new. That costs about one application of a generator for each point,
-// but may miss points of an orbit that is not regular. So the result is then closed under all
-// generators, unless it has the size of the largest orbit so far. Points that are still missed stay
-// unmarked, and are visited later as if they formed another orbit.
+// Most orbits are regular (their stabilizers are trivial), and are listed as Dimino's algorithm
+// lists a group [Butler91, Chapter 3]. Let O be the orbit under the first i generators. If the
+// action is regular, the orbit under the first i + 1 generators is a disjoint union of images of O,
+// so the first syndrome of an image shows whether all of it is new. That costs about one
+// application of a generator for each syndrome, but may miss members of an orbit that is not
+// regular. So the result is then closed under all generators, unless it has the size of the largest
+// orbit so far. Syndromes that are still missed stay unmarked, and are visited later as if they
+// formed another orbit.
 std::uint64_t Neighbours::mark_orbit(Vector syndrome) {
   is_marked_[syndrome] = 1;
   orbit_[0] = syndrome;
@@ -227,12 +240,17 @@ std::uint64_t Neighbours::mark_orbit(Vector syndrome) {
   return orbit_size_;
 }
 
+// Let N be the given code, u its isotropic vector, and y + N the coset with this syndrome. Visits
+// the neighbours of N that are spanned by an isotropic vector y + c u of allowed weight and the
+// words v - <v, y> u for v in N.
 void Neighbours::visit_coset(Vector syndrome, std::uint64_t copies) {
   for (int i = digits_ - 1; i > last_conditioned_digit_; --i, syndrome /= field_.order())
     syndrome_[i] = syndrome % field_.order();
   const std::span<const Element> u = basis_.row(0).first(step_.block_size);
   const std::span<Element> y = rows_.row(0);
-  // Successive syndromes mostly differ in their last digits only.
+  // This updates the coset representative y and the other rows of the neighbour from their values
+  // for the previous syndrome. That is cheap, since successive syndromes mostly differ in their
+  // last entries only.
   for (int i = 0; i < digits_; ++i) {
     const Element change =
         field_.subtract(syndrome_[i], std::exchange(y_syndrome_[i], syndrome_[i]));
@@ -245,8 +263,9 @@ void Neighbours::visit_coset(Vector syndrome, std::uint64_t copies) {
   }
   meter_->charge(price::coset_of_neighbour(digits_));
 
-  // The codes of this coset are given by the isotropic vectors y + c u. In characteristic 2,
-  // swapping the block's coordinates adds 1 to c, so half the values of c suffice.
+  // Each scalar c for which y + c u is isotropic gives one neighbour, which has that vector as its
+  // first row. In characteristic 2, u is (1, 1, 0, ..., 0), and swapping the first two coordinates
+  // adds 1 to c. So there half the values of c suffice, and each stands for two equivalent codes.
   const int stride = field_.characteristic() == 2 ? 2 : 1;
   const Element norm = step_.product(y, y);
   Element added = 0;

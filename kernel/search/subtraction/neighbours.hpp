@@ -1,5 +1,6 @@
-// This file lists the maximal self-orthogonal codes that do not contain u, and whose neighbour
-// through u is a given code N (subtraction_step.hpp).
+// Let N be a maximal self-orthogonal code that contains an isotropic vector u of weight 2 or 3.
+// This file lists the maximal self-orthogonal codes C that do not contain u, and whose words
+// orthogonal to u span N together with u (subtraction_step.hpp).
 //
 // Such a code has a word y with <y, u> = 1, and is spanned by y and the words v - <v, y> u for v in
 // N. The coset y + N is identified by its syndrome: the inner products of y with a basis of the
@@ -25,22 +26,24 @@ class Neighbours {
     // This is 4 for doubly even codes, and otherwise 1.
     int divisor;
   };
-  // The function receives a basis of a code, and the number of codes that this one represents.
+  // A function of this type receives a basis of a code, and the number of equivalent codes for
+  // which this one stands in the listing.
   using Visit = std::function<void(const Matrix& rows, std::uint64_t copies)>;
 
   Neighbours(const SubtractionStep& step, Canonizer& canonizer, IsometryGroup group);
 
-  // Visits a code from each orbit of the automorphisms of N = `code` that fix the block. It leaves
-  // out many of the codes that have a non-zero word v with wt(v) < weights.least, and all those
-  // with a weight that weights.divisor does not divide. It may visit an orbit several times, and
-  // the values of `copies` then add up over those visits. The rows of `light` are the words v of N
-  // with wt(v) < weights.least.
+  // Visits the neighbours of the maximal self-orthogonal code N = `code` that do not contain its
+  // isotropic vector u: one from each orbit of the automorphisms of N that fix the support of u as
+  // a set. It leaves out many of the neighbours that have a non-zero word v with
+  // wt(v) < weights.least, and all those with a weight that weights.divisor does not divide. It may
+  // visit an orbit several times, and the values of `copies` then add up over those visits. The
+  // rows of `light` must be the words v of N with wt(v) < weights.least.
   void for_each(const LinearCode& code, std::span<const Element> u, const Matrix& light,
                 Weights weights, const Visit& visit, WorkMeter& meter);
 
  private:
-  // A linear condition on the first digits s_i of a syndrome. It holds if allows[x] is non-zero for
-  // x = sum_i coefficients[i] s_i.
+  // A condition on the first entries s_0, s_1, ... of the syndrome of a coset. It holds if
+  // allows[x] is non-zero for the field element x = sum_i coefficients[i] s_i.
   struct Condition {
     std::vector<Element> coefficients;
     std::vector<char> allows;
@@ -60,11 +63,13 @@ class Neighbours {
   const Field& field_;
   Canonizer& canonizer_;
   IsometryGroup group_;
-  // This is the number of digits of a syndrome. Digit 0 is always <y, u> = 1, and the others are
-  // packed into a Vector.
+  // This is the number n - k of entries, or "digits", of the syndrome of a vector y with respect to
+  // the given code. Digit 0 is the inner product of y with the isotropic vector u, and is always 1.
+  // The other digits are packed into one integer of type Vector, in base q.
   int digits_;
   SpreadVectors vectors_;
-  // places_[i] is the place value of digit i in a packed syndrome. That of the last is 1.
+  // A syndrome is packed into an integer in base q. places_[i] is the power of q by which its entry
+  // i is multiplied there, and is 1 for the last entry.
   std::vector<Vector> places_;
 
   // The remaining members describe the call of for_each() that is in progress.
@@ -72,24 +77,30 @@ class Neighbours {
   Weights weights_{};
   const Visit* visit_ = nullptr;
   WorkMeter* meter_ = nullptr;
-  // The rows are a basis of the dual of N. They start with u and with low-weight words, and the
-  // first dim N of them span N.
+  // The rows are a basis of the dual of the self-orthogonal code N = *code_, and syndromes are
+  // taken with respect to it. They start with the isotropic vector u and with low-weight words of
+  // N, and the first dim N of them span N.
   Matrix basis_;
-  // The syndrome of row i has 1 in digit i, and 0 in all others.
+  // Row i is a vector whose syndrome is the i-th unit vector: its inner product with row j of
+  // basis_ is 1 if j = i, and otherwise 0.
   Matrix dual_basis_;
-  // conditions_[i] holds the conditions whose last digit is digit i.
+  // conditions_[i] holds the conditions on a syndrome that can be tested as soon as its entries 0,
+  // ..., i are chosen.
   std::vector<std::vector<Condition>> conditions_;
   int last_conditioned_digit_ = 0;
   std::vector<Element> syndrome_;
   std::vector<AffineMap> symmetries_;
-  // is_marked_[s] says whether the packed syndrome s lies in an orbit that has been listed. The
-  // vector is empty until the symmetries are needed.
+  // is_marked_[s] says whether the syndrome that is packed into the integer s has already been
+  // listed in an orbit of the maps in symmetries_. The vector is empty until find_symmetries() has
+  // computed those maps.
   std::vector<std::uint8_t> is_marked_;
-  // The first orbit_size_ entries are the current orbit. There is room for all syndromes.
+  // The first orbit_size_ entries are the syndromes found so far in the orbit that mark_orbit() is
+  // listing. There is room for all syndromes.
   std::vector<Vector> orbit_;
   std::size_t orbit_size_ = 0;
   std::size_t largest_orbit_ = 0;
-  // The rows span the code that was visited last. The first row is y.
+  // The rows span the neighbour that was visited last. The first row is its word y that has the
+  // inner product 1 with the isotropic vector u.
   Matrix rows_;
   std::vector<Element> y_syndrome_;
 };

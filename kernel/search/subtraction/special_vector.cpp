@@ -41,13 +41,15 @@ void SpecialVector::list_vectors_on(std::uint8_t i, std::uint8_t j, std::uint8_t
   }
 }
 
-// Visits each vector that agrees with the word on a block which lies in `support` and starts at the
-// first coordinate of `support`.
+// Takes each subset of `support` that has step_.block_size coordinates and contains the first
+// coordinate of `support`. If the restriction of `word` to that subset is isotropic, this calls
+// visit(v), where v is the index in vectors_ of a multiple of that restriction.
 template <class Visit>
 void SpecialVector::for_each_agreeing(std::span<const Element> word, std::uint64_t support,
                                       Visit visit) const {
   const int i = std::countr_zero(support);
-  // Over GF(2) each block has one vector, which agrees with every word that holds the block.
+  // Over GF(2), the only isotropic vector on a pair of coordinates {i, j} is (1, 1). So every
+  // further coordinate j of the support gives one vector to visit.
   if (field_.order() == 2) {
     const Number first = first_of_pair_[i * step_.length + i + 1] - (i + 1);
     for (const int j : Bits(support & (support - 1))) visit(first + j);
@@ -76,13 +78,16 @@ void SpecialVector::for_each_agreeing(std::span<const Element> word, std::uint64
   }
 }
 
-// Lists the words of weight minimum_weight_, and counts those that agree with each vector. If
-// `only_first` is set, it does so only for the vectors whose block contains coordinate 0. Returns
-// false as soon as it meets a lighter non-zero word, or a count exceeds `most`.
+// Lists the code's words of weight minimum_weight_ in supports_. For each isotropic vector u in
+// vectors_, it counts in agreements_ those words that are non-zero multiples of u on the support of
+// u. If `only_first` is set, it counts only for the u whose support contains coordinate 0. Returns
+// false as soon as it meets a non-zero word of smaller weight, or a count exceeds `most`.
 bool SpecialVector::count_agreements(int most, bool only_first, WorkMeter& meter) {
   for (; counted_size_ > 0; --counted_size_) agreements_[counted_[counted_size_ - 1]] = 0;
   supports_.clear();
-  // If there is a negative coordinate, every block starts with it.
+  // This is the mask of the coordinates at which the support of a counted isotropic vector may
+  // start. If coordinate 0 enters the inner product with a minus sign, then every vector that can
+  // be subtracted has that coordinate in its support.
   const std::uint64_t starts = only_first || step_.has_negative_coordinate ? 1 : ~std::uint64_t{0};
   const auto count = [&](std::span<const Element> word, std::uint64_t support) {
     if (std::popcount(support) < minimum_weight_) return false;
@@ -93,7 +98,8 @@ bool SpecialVector::count_agreements(int most, bool only_first, WorkMeter& meter
     for (std::uint64_t rest = support;
          std::popcount(rest) >= step_.block_size && (rest & starts) != 0; rest &= rest - 1) {
       for_each_agreeing(word, rest, [this, most, &exceeds](Number vector) {
-        // The processor cannot predict whether the vector is new, so there is no branch for that.
+        // This appends the vector to counted_ if its count is still 0. The processor cannot predict
+        // that, so the entry is always written and only the size of the list depends on the count.
         counted_[counted_size_] = vector;
         counted_size_ += agreements_[vector] == 0;
         exceeds |= ++agreements_[vector] > most;
@@ -104,8 +110,10 @@ bool SpecialVector::count_agreements(int most, bool only_first, WorkMeter& meter
   return light_words_.list(minimum_weight_, std::cref(count), meter);
 }
 
-// Returns whether u has the greatest score among the tied vectors, and if so keeps only the vectors
-// with that score. score(v) is the score of the vector with the number v.
+// Applies one more invariant in the parent test. tied_ lists the isotropic vectors whose invariants
+// have been the best so far, own_ is the vector under test, and score(v) is the new invariant of
+// vectors_[v]. Returns whether own_ is in tied_ and has the greatest score there. If so, it removes
+// the vectors with a smaller score from tied_.
 template <class Score>
 bool SpecialVector::keep_best(Score score) {
   if (std::ranges::find(tied_, own_) == tied_.end()) return false;
@@ -128,8 +136,9 @@ bool SpecialVector::keep_best_by_colours() {
   });
 }
 
-// Does one round of colour refinement. Each word of minimum weight gets a hash of the colours on
-// its support, and each coordinate adds the hashes of the words that are not zero there.
+// Does one round of colour refinement on the invariants colours_ of the coordinates. Each word of
+// minimum weight gets a hash of the colours on its support, and each coordinate adds to its colour
+// the hashes of the words that are not zero there.
 void SpecialVector::refine_colours() {
   std::array<std::uint64_t, 64> next = colours_;
   for (const std::uint64_t support : supports_) {
@@ -140,8 +149,9 @@ void SpecialVector::refine_colours() {
   colours_ = next;
 }
 
-// Scores each tied vector by the number of words w that agree with it and have
-// wt(w) <= d + step_.weight_divisor, where d is the minimum weight. Returns whether u has the
+// Breaks ties in the parent test with words just above the minimum weight d. The score of an
+// isotropic vector u in tied_ is the number of words w with wt(w) <= d + step_.weight_divisor that
+// are non-zero multiples of u on the support of u. Returns whether the vector under test has the
 // greatest score.
 bool SpecialVector::compare_heavier_words(WorkMeter& meter) {
   std::vector<std::uint64_t> blocks;
@@ -173,12 +183,14 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
                                         WorkMeter& meter) {
   own_ = place_in_block_[u.entries[1] * field_.order() + u.entries[2]];
   minimum_weight_ = least;
-  // Counting for the blocks through one coordinate rejects most codes with many words sooner. If
-  // most <= 2, the full count is as quick.
+  // The code is rejected if some isotropic vector matches, on its support, more than `most` words
+  // of weight `least`. A first pass counts only for the vectors whose support contains coordinate
+  // 0, which rejects most codes with many such words sooner. If most <= 2, the full count is as
+  // quick.
   if (most > 2 && most != INT_MAX && !count_agreements(most, true, meter)) return false;
   if (!count_agreements(most, false, meter)) return false;
-  // If no word has weight `least`, the minimum weight is greater, and the bound `most` does not
-  // apply to it.
+  // If no word has weight `least`, the minimum weight of the code is greater, and this loop finds
+  // it. The caller's bound `most` concerns only words of weight `least`, so it is not applied here.
   while (supports_.empty()) {
     minimum_weight_ += step_.weight_divisor;
     count_agreements(INT_MAX, false, meter);
@@ -191,7 +203,9 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
   meter.add(price::elementary_steps(5 * tied_.size()));
   if (!keep_best([&](Number vector) { return agreements_[vector]; })) return false;
 
-  // Coordinates that lie in the most words are preferred, as they are the easiest to tell apart.
+  // The next invariant of an isotropic vector is the sum of c_i^2 over its support, where c_i is
+  // the number of words of minimum weight that are non-zero at coordinate i. The greatest sum wins,
+  // as the coordinates that lie in the most words are the easiest to tell apart.
   colours_.fill(0);
   for (const std::uint64_t support : supports_) {
     for (const int i : Bits(support)) ++colours_[i];
@@ -203,7 +217,9 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
     refine_colours();
     if (!keep_best_by_colours()) return false;
   }
-  // If the words of minimum weight are many, the heavier ones are costly to list and add little.
+  // Any remaining tie between isotropic vectors is tried on the words just above the minimum
+  // weight. That is skipped if the code has more words of minimum weight than coordinates, since
+  // the heavier words are then costly to list and break few ties.
   return tied_.size() == 1 || supports_.size() > step_.length || compare_heavier_words(meter);
 }
 
@@ -226,7 +242,9 @@ SpecialVector::Sparse SpecialVector::image_of(const Sparse& vector,
   return result;
 }
 
-// The special orbit is that of the tied vector whose image in the canonical form is least.
+// Completes the parent test. Among the isotropic vectors in tied_, which have the best invariants,
+// it takes the one whose image in the canonical form of the code is least. Returns whether an
+// automorphism of the code maps the vector under test to a multiple of that one.
 bool SpecialVector::is_special(const Labelling& labelling) {
   const Sparse first = vectors_[*std::ranges::min_element(tied_, std::less(), [&](Number vector) {
     return image_of(vectors_[vector], labelling.to_canonical);

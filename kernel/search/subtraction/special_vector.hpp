@@ -1,8 +1,10 @@
-// This file has the parent test of the search by subtraction. A word "agrees" with an isotropic
-// vector u if its restriction to the block of u, which is the support of u, is a non-zero multiple
-// of u. Of the vectors that could be subtracted from a code, the special ones are those that agree
-// with the most words of minimum weight. Further invariants, and finally a canonical labelling,
-// narrow them to one orbit.
+// This file has the parent test of the search for maximal self-orthogonal codes. The parent of a
+// code arises by subtracting an isotropic vector u of weight 2 or 3 (subtraction_step.hpp), and the
+// test picks one orbit of such vectors under the code's automorphism group, whose members are
+// called special. A word "agrees" with u if its restriction to the support of u, which is called
+// the block of u, is a non-zero multiple of u. The special vectors are among those that agree with
+// the most words of minimum weight. Further invariants, and finally a canonical labelling, decide
+// between those.
 //
 // A word that agrees with u loses the coordinates of the block when u is subtracted. So this rule
 // gives the parent the least possible minimum weight, and such a parent has few children to try.
@@ -20,18 +22,23 @@ namespace codeclass {
 
 class SpecialVector {
  public:
-  // The object tests the code whose words `light_words` lists at the time of the test.
+  // Makes a parent test for codes of length step.length. It is given no code directly: each test
+  // applies to the code whose words `light_words` lists at that time.
   SpecialVector(const SubtractionStep& step, LightWords& light_words);
 
-  // Returns whether the code has no non-zero word v with wt(v) < least, and no vector has better
-  // invariants than u. The caller promises that u agrees with at most `most` words of weight
-  // `least`, and passes INT_MAX if it knows no bound.
+  // Makes the cheap part of the parent test, for the current code and the isotropic vector u whose
+  // subtraction gives its parent. Returns whether the code has no non-zero word v with
+  // wt(v) < least, and no other vector that could be subtracted has better invariants than u. The
+  // caller promises that at most `most` words of weight `least`, up to scalars, are non-zero
+  // multiples of u on the support of u. It passes INT_MAX if it knows no bound.
   bool has_best_invariants(const SubtractionStep::Isotropic& u, int least, int most,
                            WorkMeter& meter);
 
-  // These four functions describe the last code in which u had the best invariants. The words of
-  // minimum weight are counted up to scalars, and the tied vectors are those whose invariants equal
-  // those of u.
+  // These four functions may be called after has_best_invariants() has accepted a code and an
+  // isotropic vector u. They return the minimum weight of the code; the number of its words of that
+  // weight, up to scalars; the number of isotropic vectors whose invariants equal those of u,
+  // including u; and whether u passes the full parent test, given a canonical labelling of the
+  // code.
   int minimum_weight() const { return minimum_weight_; }
   int minimum_words() const { return static_cast<int>(supports_.size()); }
   std::size_t tied_vectors() const { return tied_.size(); }
@@ -49,7 +56,8 @@ class SpecialVector {
       return std::tie(positions, entries) < std::tie(other.positions, other.entries);
     }
   };
-  // The number of a vector is its index in vectors_.
+  // An isotropic vector that could be subtracted from a code is referred to by its "number", which
+  // is its index in vectors_.
   using Number = std::uint32_t;
 
   void list_vectors_on(std::uint8_t i, std::uint8_t j, std::uint8_t l);
@@ -66,27 +74,35 @@ class SpecialVector {
   const SubtractionStep& step_;
   const Field& field_;
   LightWords& light_words_;
-  // These are the vectors that can be subtracted, in the lexicographic order of their blocks. Each
-  // block has per_block_ of them.
+  // These are the isotropic vectors that can be subtracted from a code to give a parent, up to
+  // scalars, in the lexicographic order of their supports. Each support, or "block", has 2 or 3
+  // coordinates and carries per_block_ of the vectors.
   std::vector<Sparse> vectors_;
   int per_block_ = 0;
-  // Entry a q + b is the index of the vector (1, a, b) among the vectors of its block, or -1 if
-  // that vector cannot be subtracted.
+  // Entry a q + b is the index of the vector with the entries (1, a, b) among the isotropic vectors
+  // on the same support, with b = 0 for a support of size 2. It is -1 if those entries do not give
+  // an isotropic vector of the right weight.
   std::vector<int> place_in_block_;
-  // Entry i n + j is the number of the first vector whose block starts with i and j.
+  // For codes of length n, entry i n + j is the index in vectors_ of the first vector whose support
+  // starts with the coordinates i and j.
   std::vector<Number> first_of_pair_;
 
+  // This is the index in vectors_ of the vector u under test, by which the code was built from its
+  // parent.
   Number own_ = 0;
   int minimum_weight_ = 0;
-  // These are the supports of the words of minimum weight.
+  // These are the supports, as bit masks, of the words of minimum weight in the code under test,
+  // with one entry for each word up to scalars.
   std::vector<std::uint64_t> supports_;
-  // agreements_[v] counts those of them that agree with vector v. It is 0 unless v is among the
-  // first counted_size_ entries of counted_.
+  // agreements_[v] is the number of words of minimum weight, up to scalars, that are non-zero
+  // multiples of vectors_[v] on the support of that vector. The first counted_size_ entries of
+  // counted_ list the v for which it is not 0.
   std::vector<int> agreements_;
   std::vector<Number> counted_;
   std::size_t counted_size_ = 0;
   std::vector<Number> tied_;
-  // colours_[i] is an invariant of coordinate i.
+  // colours_[i] is an invariant of coordinate i of the code under test, computed from the supports
+  // of its words of minimum weight.
   std::array<std::uint64_t, 64> colours_{};
 };
 

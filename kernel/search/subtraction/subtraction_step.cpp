@@ -29,13 +29,16 @@ SubtractionStep::SubtractionStep(const Field& ground_field, Form inner_form, int
   for (Element a = 1; isotropic.empty(); ++a) {
     if (is_isotropic(a, 0)) isotropic.push_back({{1, a, 0}, scalars});
   }
-  // If all scalars preserve the form, the product of a word with itself is its weight.
+  // If every non-zero scalar preserves the form, the inner product of a word with itself is its
+  // weight modulo the characteristic p. So p divides every weight of a self-orthogonal code, unless
+  // one coordinate enters the product with a minus sign.
   meets_every_word = scalars == field.order() - 1 && !has_negative_coordinate;
   if (meets_every_word) weight_divisor = field.characteristic();
 }
 
-// Lists one isotropic vector (1, a, b) from each orbit of the isometries of the block. Two vectors
-// are in one orbit if the squares of their entries are proportional, in some order.
+// Lists one isotropic vector (1, a, b) with a, b != 0 from each orbit under permutations, sign
+// changes and scaling of the three coordinates, and counts the vectors of this shape in each orbit.
+// Two vectors are in one orbit if the squares of their entries are proportional, in some order.
 void SubtractionStep::list_isotropic_triples() {
   std::map<std::array<Element, 3>, Isotropic> classes;
   for (int a = 1; a < field.order(); ++a) {
@@ -80,7 +83,9 @@ LinearCode SubtractionStep::neighbour(const LinearCode& parent, const Isotropic&
     const std::span<Element> row = rows.row(i + 1);
     std::ranges::copy(parent.generator().row(i), row.begin() + 2);
     if (block_size == 2) continue;
-    // The negative coordinate becomes (0, b, -a), which is orthogonal to (1, a, b) and has norm -1.
+    // The parent's first coordinate enters its inner product with a minus sign. Its unit vector is
+    // replaced by (0, b, -a), which is orthogonal to u = (1, a, b) and has the inner product
+    // a^2 + b^2 = -1 with itself.
     row[1] = field.multiply(row[2], u.entries[2]);
     row[2] = field.multiply(row[2], field.negate(u.entries[1]));
   }

@@ -11,7 +11,9 @@
 namespace codeclass {
 namespace {
 
-// The expansion of a parent needs five bytes for each syndrome, so their number is limited.
+// To list the children of a code that have length n and dimension k, the search goes through
+// q^(n-k-1) syndromes and needs five bytes for each. So it refuses problems with more syndromes
+// than this.
 constexpr std::uint64_t max_syndromes = std::uint64_t{1} << 24;
 
 // Returns the form under which the codes are self-orthogonal, if there is one. Either a constraint
@@ -68,8 +70,13 @@ class SubtractionExpander final : public Expander, private FoundClass {
     return *candidates_[level];
   }
 
-  // Reports the candidate if u is special in it and its class is new. A flag of the double count is
-  // a code together with a vector that has the best invariants.
+  // Completes the parent test for the child code that the rows span, and reports the child if it
+  // passes and no equivalent child of this parent has been reported. `copies` is the number of
+  // children for which this one stands.
+  //
+  // The function also keeps the double count that verifies the search. That counts, once from the
+  // parents and once from the children, the pairs of a code and an isotropic vector that has the
+  // best invariants among those that can be subtracted from it.
   void offer(int level, const Matrix& rows, std::uint64_t copies) {
     SpecialVector& special = candidates(level).special();
     const SubtractionStep& step = levels_[level].step;
@@ -109,17 +116,19 @@ class SubtractionExpander final : public Expander, private FoundClass {
   SubtractionLevels levels_;
   IsometryGroup group_;
   std::unique_ptr<Canonizer> canonizer_;
-  // Entry i lists the candidates of level i. It is made when it is first needed.
+  // Entry i is the object that lists the candidate children of the length that levels_[i]
+  // describes. It is made when it is first needed.
   std::vector<std::unique_ptr<Candidates>> candidates_;
 
-  // These members describe the expansion that is in progress.
+  // These members describe the parent code whose children are being listed.
   Visitor* visitor_ = nullptr;
   WorkMeter meter_;
-  // These are the canonical forms of the children that have been reported.
+  // These are the canonical forms of the children of the current parent that have been reported.
+  // They keep an equivalent child from being reported again.
   std::set<Matrix> children_;
   std::uint64_t flags_to_children_ = 0;
 
-  // These members describe the class that is being reported.
+  // These members describe the code that is being reported to the visitor.
   std::optional<LinearCode> code_;
   BigInt order_;
   Flags flags_;

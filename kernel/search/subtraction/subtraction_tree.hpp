@@ -20,9 +20,10 @@ namespace codeclass {
 
 std::optional<std::string> subtraction_tree_unsupported_reason(const Problem& problem);
 
-// The tree enforces self-orthogonality and the minimum distance, and uses the other constraints on
-// weights only for pruning. `version` is the version of its rule: 2, or 1 to continue a run that
-// was stored with version 1.
+// Returns the search tree for self-dual and maximal self-orthogonal codes. It enforces
+// self-orthogonality and the minimum distance, and uses the other constraints on weights only for
+// pruning. `version` is the version of the search: 2, or 1 to continue a run that was stored by
+// version 1, which prunes less.
 std::unique_ptr<SearchTree> make_subtraction_tree(const Problem& problem, CanonizerKind canonizer,
                                                   int version);
 
