@@ -25,17 +25,20 @@ AncestorBounds::AncestorBounds(const Problem& problem) : problem_(problem) {
   while (multiplicity_divisor_ % p == 0) multiplicity_divisor_ /= p;
 }
 
-// This is Griesmer's bound [Griesmer60]. If the problem forbids bounds, only n >= k is used.
+// Returns Griesmer's lower bound [Griesmer60] on the length n of a code of dimension k and distance
+// d, capped just above the greatest length asked for. If the problem forbids the use of bounds,
+// only n >= k is used.
 int AncestorBounds::least_length(int k, int d) const {
   if (!problem_.uses_bounds) return k;
   const std::int64_t length = griesmer_length(problem_.field->order(), k, d);
   return static_cast<int>(std::min<std::int64_t>(length, max_length_ + 1));
 }
 
-// Shortening the child at a point of multiplicity m leaves a code of the parent's dimension and of
-// length n + r - m, so a lower bound on that length limits m. If the parent has proportional
-// points, several x(P, a) may add up to one multiplicity, so only the upper limit holds for each of
-// them.
+// Returns limits on the multiplicities x(P, a) of the points (P | a) of a child that adds a row and
+// r columns to a parent of length n. Shortening the child at a point of multiplicity m leaves a
+// code of the parent's dimension and of length n + r - m, so a lower bound on that length limits m.
+// If distinct points of the parent are proportional, several x(P, a) may add up to one
+// multiplicity, so only the upper limit holds for each of them.
 CountLimits AncestorBounds::count_limits(const Parent& parent, int r,
                                          const ChildConditions& conditions) const {
   const int shortened = least_length(parent.dimension(), problem_.constraints.distance);

@@ -1,5 +1,5 @@
-// Bounds on which codes can be ancestors of a result. The search by lengthening generates no
-// others.
+// Necessary conditions for a code to be an ancestor of a wanted code (a result), that is, to arise
+// from one by repeated shortening. The search by lengthening generates only codes that meet them.
 //
 // The bounds depend on the points at which a code may be shortened to give its parent, which are
 // called its eligible points. For both choices of Shortening they guarantee this: if a code meets
@@ -16,41 +16,47 @@
 
 namespace codeclass {
 
-// This says which points of a code are eligible.
+// The parent of a code is the code shortened at one of its points. This says which points may be
+// chosen for that; they are called eligible.
 enum class Shortening {
-  // The points of minimum multiplicity are eligible, as in [BBK21, Corollary 9].
+  // A code is shortened at a point of minimum multiplicity, as in [BBK21, Corollary 9].
   at_min_multiplicity,
-  // The points of maximum multiplicity are eligible. In a projective code, only those that lie in
-  // the most dual words of minimum weight are.
+  // A code is shortened at a point of maximum multiplicity. A projective code is shortened at a
+  // point that lies in the supports of the most dual words of minimum weight.
   at_max_multiplicity,
 };
 
-// What the bounds need to know about a parent.
+// The parameters of a code from which AncestorBounds decides what may be added to it: its length
+// and dimension (`cell`), the extreme multiplicities of its points, and its dual distance.
 struct ParentShape {
   Cell cell;
   int min_multiplicity = 0;
   int max_multiplicity = 0;
-  // The dual distance is computed only for Shortening::at_max_multiplicity.
+  // The dual distance is computed only for projective codes, and only in the searches that shorten
+  // at points of maximum multiplicity. Otherwise it is left at 2.
   int dual_distance = 2;
 };
 
-// What a child must satisfy to be a result or an ancestor of one, apart from the conditions on its
-// weights and on self-orthogonality. The limits on multiplicities also ensure that its new point
-// has minimum or maximum multiplicity.
+// What a code that was made by adding a row (a child) must satisfy to be a result of the search or
+// an ancestor of one, apart from the conditions on its weights and on self-orthogonality. The
+// limits on multiplicities also ensure that the point of its added columns has minimum or maximum
+// multiplicity, as the search requires.
 struct ChildConditions {
-  // A result that descends from the child has at most this many more rows. If this is 0, the child
-  // is not expanded.
+  // A wanted code that is built from this child by adding rows has at most this many more rows. If
+  // this is 0, no row is added to the child.
   int steps = 0;
   // The child's dual distance must be at least this.
   int dual_distance = 2;
   int min_multiplicity = 1;
   int max_multiplicity = 0;
-  // If this is set, the sum of the squares of the multiplicities must not exceed it.
+  // If this is set, the sum of the squares of the multiplicities of the child's points must not
+  // exceed it.
   std::optional<int> max_square_sum = {};
-  // If this is set, the dimension of the child's hull must differ from it by at most `steps`.
+  // If this is set, it is the dimension of the hull of the wanted codes. Each added row changes
+  // that dimension by at most 1, so the child's must differ from it by at most `steps`.
   std::optional<int> hull_dimension;
-  // If this is set, no point may lie in more dual words of weight `dual_distance` than the new
-  // point.
+  // If this is set, no coordinate of the child may lie in the supports of more dual words of weight
+  // `dual_distance` than the coordinate that was just added.
   bool compares_dual_words = false;
 };
 
@@ -60,18 +66,20 @@ class AncestorBounds {
   virtual ~AncestorBounds() = default;
 
   virtual int max_new_columns(const ParentShape& parent) const = 0;
-  // Returns the conditions on a child with r new columns, or nothing if no such child leads to a
-  // result.
+  // Returns the conditions on a code that adds one row and r columns to such a parent, or nothing
+  // if no such code is a result or an ancestor of one.
   virtual std::optional<ChildConditions> conditions(const ParentShape& parent, int r) const = 0;
   const ChildConditions& conditions_on_results() const { return on_results_; }
-  // Translates such conditions into limits on the variables x(P, a) of the row problem.
+  // Translates the conditions on a child with r new columns into limits on x(P, a), the number of
+  // columns at the parent's point P in which the new row has the entry a.
   CountLimits count_limits(const Parent& parent, int r, const ChildConditions& conditions) const;
 
   int max_length() const { return max_length_; }
-  // This number divides the multiplicity of every point of every code in the tree, and so it
-  // divides the number r of new columns.
+  // This number divides the multiplicity of every point of every code that the search needs, and so
+  // it divides the number of columns that are added with each row.
   int multiplicity_divisor() const { return multiplicity_divisor_; }
-  // Returns the lengths at which an [n, k] code is a result, if need be with zero columns added.
+  // Returns the lengths that the problem asks for and that a code with the length and dimension of
+  // `cell` supplies: its own length, and greater ones if zero columns may be appended.
   std::span<const int> result_lengths(Cell cell) const;
 
  protected:
@@ -87,7 +95,8 @@ class AncestorBounds {
  private:
   int max_length_ = 0;
   int multiplicity_divisor_ = 1;
-  // lengths_[k] lists the lengths that are asked for at dimension k, in ascending order.
+  // lengths_[k] lists, in ascending order, the lengths n for which the problem asks for [n, k]
+  // codes.
   std::vector<std::vector<int>> lengths_;
   ChildConditions on_results_;
 };

@@ -1,4 +1,5 @@
-// Tests the children of one parent against their ChildConditions.
+// Tests whether a code that was made by adding a row to a parent code meets its ChildConditions:
+// the constraints on its multiplicities, its dual distance and its hull.
 #pragma once
 
 #include <algorithm>
@@ -22,8 +23,9 @@ class ConditionCheck {
 
   void forget_parent() { parent_words_.clear(); }
 
-  // The child's row must solve its row problem. ChildConditions::compares_dual_words is not tested
-  // here, but in the parent test.
+  // Returns whether the child meets the conditions. Its new row must come from a RowEnumerator,
+  // which has enforced some of them already. ChildConditions::compares_dual_words is not tested
+  // here, but by RowParentTest.
   bool holds(const ChildConditions& conditions) {
     if (!has_multiplicities(conditions)) return false;
     if (conditions.max_square_sum && square_sum() > *conditions.max_square_sum) return false;
@@ -32,9 +34,10 @@ class ConditionCheck {
            std::abs(hull_dimension() - *conditions.hull_dimension) <= conditions.steps;
   }
 
-  // Returns whether the child's multiplicities are within the limits. If the parent has no
-  // proportional points, the row problem has enforced the lower limit, and the multiplicity of (P |
-  // a) is at most that of P. So the child's points often need not be looked at.
+  // Returns whether the multiplicities of the child's points are within the limits of `conditions`.
+  // If no two points of the parent are proportional, the solver that found the new row has enforced
+  // the lower limit, and a point (P | a) of the child has at most the multiplicity of the parent's
+  // point P. So the child's points often need not be looked at.
   bool has_multiplicities(const ChildConditions& conditions) {
     const int most = conditions.max_multiplicity;
     if (child_.new_columns() > most) return false;
@@ -89,10 +92,10 @@ class ConditionCheck {
     return all_are_independent(child_.cell(), std::min(distance - 1, child_.cell().n));
   }
 
-  // Returns whether every t columns of the [n, k] code in words_ are independent, which means that
-  // its dual distance is above t. At least q^(k-t) words vanish on any t columns, with equality
-  // exactly if they are independent. So the condition is that the sum of binomial(z, t) over all
-  // words, where z is the word's number of zeros, equals binomial(n, t) q^(k-t). This is one of the
+  // Returns whether every t columns of an [n, k] code are independent, which means that its dual
+  // distance is above t. The code has words_[z] words with z zeros. At least q^(k-t) words vanish
+  // on any t columns, with equality exactly if they are independent. So the condition is that the
+  // sum of binomial(z, t) words_[z] over all z equals binomial(n, t) q^(k-t). This is one of the
   // MacWilliams identities.
   bool all_are_independent(Cell cell, int t) {
     meter_.add(price::binomial_moment);
@@ -109,7 +112,8 @@ class ConditionCheck {
     return sum_ == 0;
   }
 
-  // The dimension of the hull is that of the code minus the rank of its Gram matrix.
+  // Returns the dimension of the child's hull, which is the dimension of the code minus the rank of
+  // its Gram matrix.
   int hull_dimension() {
     meter_.add(price::hull_dimension(child_.cell().n, child_.cell().k));
     child_.code().expand(rows_);
@@ -121,7 +125,8 @@ class ConditionCheck {
   WorkMeter& meter_;
   // Entry z is the number of words of the parent that have z zeros.
   std::vector<int> parent_words_;
-  // Entry z is the number of new words that have z zeros in the parent's columns.
+  // Entry z is the number of words w of the parent code for which (new row) + w has z zeros in the
+  // parent's columns.
   std::vector<int> new_words_;
   // Entry z is the number of words with z zeros in the code that is being tested, parent or child.
   std::vector<unsigned long> words_;

@@ -24,14 +24,15 @@ namespace {
 constexpr int m_of(int dual_distance) { return 4 - dual_distance; }
 constexpr int dual_distance_of(int m) { return std::max(4 - m, 2); }
 
-// An interval of values of m, by default empty.
+// An interval of values of the parameter m of a code, by default empty. Here m is the maximum
+// multiplicity of a point, or 4 - (dual distance) if the code is projective.
 struct Interval {
   int low = std::numeric_limits<int>::max();
   int high = std::numeric_limits<int>::min();
 
   bool empty() const { return low > high; }
   bool contains(int m) const { return low <= m && m <= high; }
-  // Returns the smallest interval that contains both.
+  // Returns the smallest interval that contains this one and `other`.
   Interval join(Interval other) const {
     if (other.empty()) return *this;
     return {std::min(low, other.low), std::max(high, other.high)};
@@ -42,14 +43,17 @@ struct Interval {
   }
 };
 
-// The values of m for which the search must find the codes of one length and dimension, because
-// they may be results or ancestors of results.
+// Says which codes of one length and dimension the search must find, because they may be results or
+// ancestors of results. The intervals hold their values of m, which is the maximum multiplicity of
+// a point, or 4 - (dual distance) for a projective code.
 struct RequiredRanges {
   Interval results;
   Interval ancestors;
-  // A result has at most this many more rows than such an ancestor.
+  // The dimension of a result exceeds that of a code in the interval `ancestors` from which it
+  // descends by at most this.
   int steps = 0;
-  // The sum of the squares of the multiplicities is at most this for all of these codes.
+  // In every code of this length and dimension that the search must find, the squares of the
+  // multiplicities of the points add up to at most this.
   int square_sum = -1;
 };
 
@@ -71,7 +75,9 @@ class MaxMultiplicityBounds final : public AncestorBounds {
     return k < max_dimension() ? longest_required_[k + 1] - n : 0;
   }
 
-  // Each point of the parent splits into at most q points of the child, of multiplicity at most r.
+  // Returns the conditions on a child with r new columns, or nothing if none is needed. The point
+  // of those columns must have the maximum multiplicity, r. Each point of the parent splits into at
+  // most q points of the child, so there is no child if the parent has a multiplicity above r q.
   std::optional<ChildConditions> conditions(const ParentShape& parent, int r) const override {
     const Cell cell = {parent.cell.n + r, parent.cell.k + 1};
     if (parent.max_multiplicity > r * problem_.field->order()) return std::nullopt;
@@ -90,8 +96,11 @@ class MaxMultiplicityBounds final : public AncestorBounds {
   }
 
  private:
-  // Narrows the ranges of a cell to the values of m that are possible. Then it widens the ranges of
-  // the cells of the parents, so that they cover the parents of all these codes.
+  // Works out which codes of dimension k - 1 the search needs as parents of the [n, k] codes of
+  // `cell`. Codes are described by m, the maximum multiplicity, or 4 - (dual distance) if
+  // projective. This first narrows the cell's own ranges of m to the values that bounds allow,
+  // solving a linear programme if `programmes_left` is positive. Then it widens the ranges at the
+  // parents' lengths to cover the parents of all these codes.
   void trace_back(Cell cell, int& programmes_left) {
     RequiredRanges& required = required_[cell.k][cell.n];
     if (!result_lengths(cell).empty()) {
@@ -121,23 +130,29 @@ class MaxMultiplicityBounds final : public AncestorBounds {
     }
   }
 
-  // Here and below, m_of(k + 2) is smaller than the m of any code of dimension k or less.
+  // Returns the range of m that the problem allows for a result of this length and dimension k,
+  // where m is the maximum multiplicity, or 4 - (dual distance) for a projective code. No code of
+  // dimension at most k has dual distance k + 2, so m_of(k + 2) stands for "no lower limit".
   Interval range_of_results(Cell cell) const {
     const ChildConditions& wanted = conditions_on_results();
     const bool is_projective = wanted.dual_distance > 2 && cell.n > cell.k;
     return {m_of(cell.k + 2), is_projective ? m_of(wanted.dual_distance) : wanted.max_multiplicity};
   }
 
-  // Returns the range of m for the parents of a code with the given m. Shortening merges at most q
-  // points into one, and does merge some if the dual distance is 3.
+  // Returns the range of m for the parents of a code with the given m, where m is the maximum
+  // multiplicity, or 4 - (dual distance) for a projective code. Shortening lowers a dual distance
+  // above 3 by 1. It merges at most q points into one, and does merge some if the dual distance is
+  // 3.
   Interval range_of_parents(Cell cell, int m) const {
     if (cell.n == cell.k) return {1, 1};
     if (m < 1) return {m + 1, m + 1};
     return {m == 1 ? 2 : m_of(cell.k + 2), m * problem_.field->order()};
   }
 
-  // From above, m is bounded by the length that the shortened code needs. From below, it is bounded
-  // by the number of points of PG(k - 1, q) and by the length that the dual code needs.
+  // Returns the values of m that an [n, k] code of the problem's distance can have, where m is the
+  // maximum multiplicity, or 4 - (dual distance) for a projective code. From above, m is bounded by
+  // the length that the code shortened at a point needs. From below, it is bounded by the number of
+  // points of PG(k - 1, q) and by the length that the dual code needs.
   Interval possible_range(Cell cell) const {
     const int distance = problem_.constraints.distance;
     if (least_length(cell.k, distance) > cell.n) return {};
@@ -151,9 +166,10 @@ class MaxMultiplicityBounds final : public AncestorBounds {
   }
 
   bool uses_square_sums_;
-  // required_[k][n] holds the ranges for the [n, k] codes.
+  // required_[k][n] says which maximum multiplicities and dual distances the search must cover
+  // among the [n, k] codes.
   std::vector<std::vector<RequiredRanges>> required_;
-  // Entry k is the greatest length at which codes of dimension k are required.
+  // Entry k is the greatest length at which the search must find codes of dimension k.
   std::vector<int> longest_required_;
 };
 

@@ -18,9 +18,10 @@ class MinMultiplicityBounds final : public AncestorBounds {
     return std::min(parent.min_multiplicity, max_length() - parent.cell.n);
   }
 
-  // The more rows a result still needs, the weaker are the conditions on its ancestor. So the
-  // result of greatest dimension that the child can reach decides them. Each further row adds from
-  // 1 to r columns, and exactly 1 if the code that it gives must be projective.
+  // Returns the conditions on a child with r new columns, or nothing if it can lead to no result.
+  // The more rows a result still needs, the weaker are the conditions on its ancestor. So this
+  // looks for the result of greatest dimension whose length the child can reach. Each further row
+  // adds from 1 to r columns, and exactly 1 if the code that it gives must be projective.
   std::optional<ChildConditions> conditions(const ParentShape& parent, int r) const override {
     const Cell cell = {parent.cell.n + r, parent.cell.k + 1};
     for (int steps = max_dimension() - cell.k; steps >= 0; --steps) {

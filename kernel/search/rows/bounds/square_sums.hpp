@@ -1,9 +1,11 @@
-// A bound on the multiplicities of a shortened code, from the variance of the weights. It is the
-// second of the Pless power moments [HP03, Section 7.3], taken on the new words alone.
+// A bound on the multiplicities of a shortened code (the parent), from the variance of the weights.
+// It is the second of the Pless power moments [HP03, Section 7.3], taken on one coset of the parent
+// in the longer code (the child). The words of that coset are called the new words.
 //
-// Let the parent have n columns and the multiplicities m(P), and let the new row split these into
-// the counts x(P, a). The entries of a random word at two different projective points are uniform
-// and independent. So the number z of zeros of a random new word has the mean n / q, and
+// Let the parent have n columns and the multiplicities m(P), and let the new row have the entry a
+// in x(P, a) of the columns at the point P. The entries of a random word at two different
+// projective points are uniform and independent. So the number z of zeros of a random new word in
+// these n columns has the mean n / q, and
 //
 //     q^2 variance = q (sum of all x(P, a)^2) - (sum of all m(P)^2).
 //
@@ -18,10 +20,10 @@
 
 namespace codeclass {
 
-// Suppose that a code of this length has a point of multiplicity r, and that the squares of its
-// multiplicities add up to at most `square_sum`. This returns an upper bound on that sum for the
-// code shortened at the point. The bound is negative if there is no such code. The length is at
-// most 512, so an int holds every product.
+// Suppose that a code of this length has a point of multiplicity r, that its weights are allowed by
+// the problem, and that the squares of its multiplicities add up to at most `square_sum`. This
+// returns an upper bound on that sum for the code shortened at the point. The bound is negative if
+// there is no such code. The length is at most 512, so an int holds every product.
 inline int square_sum_of_parent(const Problem& problem, int length, int r, int square_sum) {
   const int q = problem.field->order();
   const int n = length - r;
