@@ -13,11 +13,13 @@
 namespace codeclass {
 namespace {
 
-// Longer sets could overflow the sums in cross_ratios.cpp.
+// This is the greatest number of points in an arc or cap. With more, the 64-bit sums of hashed
+// cross-ratios in cross_ratios.cpp could overflow.
 constexpr int max_arc_length = 256;
 
-// Returns the dual distance that defines the free points. The constraint `complete` refers to the
-// dual distance that the user stated, even if the bounds have proved a greater one.
+// Returns the dual distance that a set of points must keep when a point is added. Under the
+// constraint `complete`, which asks that no point can be added, this is the dual distance that the
+// user stated, even if bounds have proved that the wanted codes have a greater one.
 int dual_distance_of_arcs(const Problem& problem) {
   const auto complete = problem.other_constraints.find("complete");
   const bool is_stated = complete != problem.other_constraints.end();
@@ -25,9 +27,11 @@ int dual_distance_of_arcs(const Problem& problem) {
                    : problem.constraints.dual_distance;
 }
 
-// A node lists the points of its set, other than the unit vectors, each by its point_number(). In
-// this file the "sum" of a point is its first invariant before least_rotation() is applied
-// (point_invariants.hpp).
+// This class lists the children of an arc or cap in PG(k - 1, q), each of which has one more point.
+// A set always contains the k unit vectors, so a stored node lists only its other points, each by
+// its point_number(). In this file the "sum" of a point is a sum of hashed cross-ratios
+// (point_invariants.hpp). Its least image under the field automorphisms, least_rotation(), is the
+// "first invariant" of the point.
 class ArcExpander final : public Expander, private FoundClass {
  public:
   ArcExpander(const Problem& problem, CanonizerKind canonizer)
@@ -89,10 +93,12 @@ class ArcExpander final : public Expander, private FoundClass {
     for (const std::uint32_t number : node) set_.push_back(numbered_point(field_, number));
   }
 
-  // Returns whether the invariants prove that the set has no automorphisms but the scalars. If some
-  // sum is moved by every non-trivial field automorphism and the invariants tell all points apart,
-  // then every automorphism is linear and fixes each point. A linear map that fixes the unit
-  // vectors and a point with no zero coordinate is a scalar.
+  // Returns whether the invariants of its points prove that the current set has no automorphisms
+  // but the scalars. sums_[i] is a hash of point i that linear maps preserve, and on which field
+  // automorphisms act by rotating its bits. If the invariants tell all points apart, every
+  // automorphism of the set fixes each point. If also some sums_[i] is moved by every non-trivial
+  // field automorphism, every automorphism is linear. And a linear map that fixes the unit points
+  // and a point with no zero coordinate is a scalar.
   bool is_rigid(WorkMeter& meter) {
     const CrossRatios& ratios = invariants_.ratios();
     if (std::ranges::none_of(set_, [&](const ArcPoint& point) { return weight_of(point) == k_; }) ||
@@ -125,9 +131,9 @@ class ArcExpander final : public Expander, private FoundClass {
     return labelling;
   }
 
-  // Finds the orbits of the parent's group on the candidates, and returns the order of that group.
-  // orbit_sizes_[i] becomes the size of the orbit of candidate i if i is the first in its orbit,
-  // and 0 otherwise.
+  // Finds the orbits of the automorphism group of the current set on the candidates, which are the
+  // points that can be added to it. Returns the order of that group. orbit_sizes_[i] becomes the
+  // size of the orbit of candidate i if i is the first in its orbit, and 0 otherwise.
   BigInt find_orbits(const std::vector<ArcPoint>& candidates) {
     const int count = static_cast<int>(candidates.size());
     orbit_sizes_.assign(count, 1);
@@ -148,7 +154,9 @@ class ArcExpander final : public Expander, private FoundClass {
     return labelling.group_order;
   }
 
-  // The unit vectors are columns, so their images determine how an automorphism acts on the space.
+  // Returns the image of a point of PG(k - 1, q) under the collineation that an automorphism of the
+  // current code induces. The first k columns of the generator matrix are the unit vectors, so the
+  // columns to which `isometry` moves them determine that collineation.
   ArcPoint image_of(const ArcPoint& point, const Isometry& isometry) const {
     ArcPoint result{};
     for (int i = 0; i < k_; ++i) {
@@ -159,10 +167,12 @@ class ArcExpander final : public Expander, private FoundClass {
     return result;
   }
 
-  // Tests the child whose new point is the last of the set, and reports it if it passes the parent
-  // test. Returns whether the child and its new point form a flag of the double count. A flag is a
-  // set that is not a dead end (see below), together with an eligible point whose first invariant
-  // is greatest.
+  // Applies the parent test to the current set, whose last point candidates[candidate] has just
+  // been added, and reports the set if it passes.
+  //
+  // Returns whether the set and that point count in the double count that verifies the search. They
+  // do if no point whose deletion leaves a spanning set has a greater first invariant (a hash of
+  // cross-ratios), and the set has a wanted size or enough addable points to reach one.
   bool try_child(int candidate, const std::vector<ArcPoint>& candidates) {
     const int last = static_cast<int>(set_.size()) - 1;
     // A point is eligible for deletion if the others still span the space. For unit vector i, that
@@ -194,26 +204,30 @@ class ArcExpander final : public Expander, private FoundClass {
     return gives_flags;
   }
 
-  // A set is a dead end if its size is not a wanted length, and it has too few free points to reach
-  // one. Such a set is not expanded, so its flags are left out of both sums of the double count.
-  // All other flags are in both sums. Indeed, if P is a member of a set S, then P and all free
-  // points of S are free for S - {P}. So if S is not a dead end, then S - {P} is expanded.
+  // Returns whether the current set is a dead end: its size is not a wanted length, and its
+  // `free_points` addable points are too few to reach one. Such a set is not expanded, so the
+  // double count, which counts pairs (S, P) of a set and a member from both S and S - {P}, leaves
+  // it out on both sides. Every other pair is seen from both sides: P and all points that can be
+  // added to S can be added to S - {P}, so if S is not a dead end, then S - {P} is expanded.
   bool is_dead_end(std::size_t free_points) const {
     const int n = static_cast<int>(set_.size());
     const auto next = std::ranges::lower_bound(problem_.cells, Cell{n, k_});
     return next == problem_.cells.end() || n + free_points < next->n;
   }
 
-  // Only the double count needs this test, so its work is not charged.
+  // Returns whether the current set, which has failed the parent test, can reach no wanted size
+  // even if all its addable points are added. Only the double count that verifies the search needs
+  // to know, so this does not add to the work counted for the run.
   bool rejected_child_is_dead_end(const std::vector<ArcPoint>& candidates) {
     if (!is_dead_end(0)) return false;
     free_points_.filter(set_, candidates, still_free_, uncharged_);
     return is_dead_end(still_free_.size());
   }
 
-  // Completes the parent test for a child in which the points of tied_ have the same first
-  // invariant as the new point. The second invariant decides, and after that the canonical
-  // labelling.
+  // Completes the parent test, and returns whether the newly added point is the canonical one to
+  // delete from the current set. The points in tied_ have the same first invariant (a hash of
+  // cross-ratios) as the new point. The greatest value of the finer second_invariant() decides
+  // between them, and after that the canonical labelling.
   bool wins_tie() {
     const int last = static_cast<int>(set_.size()) - 1;
     const Sum own = invariants_.second_invariant(set_, sums_, last, meter_);
@@ -253,8 +267,9 @@ class ArcExpander final : public Expander, private FoundClass {
     }
     return {field_, std::move(rows)};
   }
-  // The work is not charged, because the work of a run must not depend on whether it asks for group
-  // orders.
+  // Returns the order of the automorphism group of the current code, and computes it if it is not
+  // known yet. That effort is not counted, because the work counted for a run must not depend on
+  // whether the run asks for group orders.
   const BigInt& group_order() override {
     if (order_ == 0)
       order_ =
@@ -273,13 +288,17 @@ class ArcExpander final : public Expander, private FoundClass {
 
   Visitor* visitor_ = nullptr;
   WorkMeter meter_;
-  // The work that is given to this meter is not counted.
+  // This meter discards the work that is charged to it. It serves the computations that must not
+  // affect the work counted for a run.
   WorkMeter uncharged_;
   FreeWork free_work_;
-  // orbit_sizes_ has one entry for each candidate, as find_orbits() describes.
+  // Consider the orbits of the parent's automorphism group on the points that can be added to it.
+  // orbit_sizes_[i] is the size of the orbit of the i-th such point if that point is the first in
+  // its orbit, and otherwise 0.
   std::vector<int> orbit_sizes_;
 
-  // These members describe the current set, which is the parent or one of its children.
+  // These members describe the current set of points, which is the arc or cap being expanded or one
+  // of its children.
   std::vector<ArcPoint> set_;
   std::vector<Sum> sums_;
   std::vector<char> is_eligible_;

@@ -22,7 +22,9 @@ namespace codeclass {
 
 std::optional<std::string> arc_tree_unsupported_reason(const Problem& problem);
 
-// The tree enforces the dual distance and the constraint `complete`.
+// Returns the search tree for arcs and caps. It enforces the dual distance, and the constraint
+// `complete`, which asks that no point can be added to the set without making the dual distance too
+// small.
 std::unique_ptr<SearchTree> make_arc_tree(const Problem& problem, CanonizerKind canonizer);
 
 }  // namespace codeclass

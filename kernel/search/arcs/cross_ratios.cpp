@@ -7,7 +7,9 @@
 
 namespace codeclass {
 
-// A hash has at most 40 bits, so the hashes for all triples of 256 points add up within 64 bits.
+// Tabulates the logarithms of the determinants of pairs of points, and the hash of each
+// cross-ratio. A hash has at most 40 bits, so the hashes of one point with all triples from 256
+// others add up without overflow in 64 bits.
 CrossRatios::CrossRatios(const Field& field, int field_automorphisms)
     : field_(field),
       automorphisms_(field_automorphisms),
@@ -51,7 +53,9 @@ void CrossRatios::find_cycle() {
   }
 }
 
-// Reordering four points gives up to six cross-ratios, and the hash is that of the least.
+// Returns a hash of the cross-ratio r of four points that does not depend on their order.
+// Reordering the points gives up to six values, which r -> 1 / r and r -> 1 - r generate, and the
+// least of them is hashed.
 std::uint64_t CrossRatios::class_hash(Element ratio) const {
   Element least = ratio;
   for (int i = 0; i < 6; ++i) {
@@ -61,8 +65,9 @@ std::uint64_t CrossRatios::class_hash(Element ratio) const {
   return scramble(least);
 }
 
-// Returns the sum over the sets of four that consist of `point` and three of `others`. The
-// cross-ratio of a, b, c and d is (det(a, c) / det(b, c)) / (det(a, d) / det(b, d)).
+// Returns the sum of the hashed cross-ratios of the sets of four that consist of `point` and three
+// of `others`. The cross-ratio of a, b, c and d is (det(a, c) / det(b, c)) / (det(a, d) / det(b,
+// d)), so its logarithm is a difference of two entries of `quotients`.
 CrossRatios::Sum CrossRatios::with_point(LinePoint point, std::span<const LinePoint> others) {
   const int line_size = field_.order() + 1;
   const std::int16_t* const from_a = &logarithms_[std::size_t{point} * line_size];
@@ -87,8 +92,10 @@ CrossRatios::Sum CrossRatios::with_point(LinePoint point, std::span<const LinePo
   return reduced(sum);
 }
 
-// Returns the sum for a set, given as in List::set, from the cache known_. If it is not there, or
-// if the mask is 0, the sum comes from compute().
+// Returns the sum of the hashed cross-ratios for the points of the projective line in the bit mask
+// `set`. It looks in the cache known_ under the least cyclic rotation of the mask, and calls
+// compute() if the sum is not there. The mask 0 means that the points cannot be cached, and
+// compute() is then always called.
 template <class Compute>
 CrossRatios::Sum CrossRatios::remembered(std::uint64_t set, Compute compute) {
   if (set == 0) return compute();
@@ -121,7 +128,10 @@ CrossRatios::Sum CrossRatios::extended(const List& list, LinePoint point) {
                     [&] { return add(list.sum, with_point(point, list.points)); });
 }
 
-// with_point may be given the whole list, because the hash is 0 if two of the four points coincide.
+// Returns the sum of the hashed cross-ratios of the sets of four that contain the point at this
+// index. It is found as the sum for the whole list minus the sum for the list without that point,
+// since the latter can be cached. with_point() may be given the whole list, because the hash is 0
+// if two of the four points coincide.
 CrossRatios::Sum CrossRatios::share_of(const List& list, std::size_t index) {
   const LinePoint point = list.points[index];
   const Sum rest = remembered(list.set & ~cycle_bits_[point], [&] {

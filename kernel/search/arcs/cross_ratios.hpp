@@ -3,8 +3,9 @@
 // sum.
 //
 // The hash of four points does not depend on their order, and is 0 if two coincide. Its b bits
-// consist of one segment for each field automorphism, and the Frobenius map rotates the segments.
-// The sums are taken modulo 2^b - 1, so that the Frobenius map rotates their bits in the same way.
+// consist of one segment for each field automorphism, so that applying the Frobenius map to the
+// points shifts the segments cyclically. The sums of hashes are taken modulo 2^b - 1, so that the
+// Frobenius map shifts their bits cyclically in the same way.
 #pragma once
 
 #include <cstdint>
@@ -27,28 +28,35 @@ class CrossRatios {
     return point[1] == 0 ? field_.order() : field_.divide(point[0], point[1]);
   }
 
-  // A list of points, together with the sum of the hashes of all its sets of four points.
+  // A list of points of the projective line, together with the sum of the hashed cross-ratios of
+  // all its sets of four points.
   struct List {
     std::vector<LinePoint> points;
-    // Bit i of `set` says whether the list has the i-th point of the cycle that is described at
-    // Known. The mask is 0 if a point repeats, or if q >= 64.
+    // This is the list as a bit mask, under which its sum is cached. Bit i stands for the i-th
+    // point of the projective line in the order of a fixed Singer cycle. The mask is 0, and the sum
+    // is not cached, if a point repeats or if q >= 64.
     std::uint64_t set = 0;
     Sum sum = 0;
   };
 
-  // Computes list.set and list.sum from list.points.
+  // Computes from list.points their bit mask list.set, and the sum list.sum of the hashed
+  // cross-ratios of all sets of four of them.
   void complete(List& list);
-  // Returns the sum that the list would have if the point were added to it.
+  // Returns the sum of the hashed cross-ratios of all sets of four among the points of the list and
+  // the further `point`.
   Sum extended(const List& list, LinePoint point);
-  // Returns the sum over the sets of four points that contain the point at this index.
+  // Returns the sum of the hashed cross-ratios of those sets of four points of the list that
+  // contain list.points[index].
   Sum share_of(const List& list, std::size_t index);
 
   Sum add(Sum a, Sum b) const { return reduced(a + b); }
-  // Returns the least image of a sum under the field automorphisms. No invertible semilinear map
-  // changes this value.
+  // Returns the least image of a sum of hashed cross-ratios under the field automorphisms, which
+  // act on it by rotating its bits. Unlike the sum itself, this value does not change when an
+  // invertible semilinear map is applied to the points.
   Sum least_rotation(Sum sum) const;
   bool is_moved_by_all_automorphisms(Sum sum) const;
-  // Returns sum * factor modulo 2^b - 1. The factor must be below 2^16.
+  // Returns sum * factor modulo 2^b - 1, where b is the number of bits of a hash. The factor must
+  // be below 2^16.
   Sum times(Sum sum, int factor) const { return reduced(sum * factor); }
 
  private:
@@ -70,21 +78,24 @@ class CrossRatios {
   int group_bits_;
   int bits_;
   Sum modulus_;
-  // logarithms_[a (q + 1) + b] is the discrete logarithm of det(a, b), for points a != b.
+  // For points a != b of the projective line, logarithms_[a (q + 1) + b] is the discrete logarithm
+  // of the determinant of their coordinate vectors.
   std::vector<std::int16_t> logarithms_;
   // hashes_[e + 2 (q - 1)] is the hash of the cross-ratio whose discrete logarithm is e.
   std::vector<Sum> hashes_;
   std::vector<int> quotients_;
 
-  // An entry of a cache of sums. Some linear map (a Singer cycle) permutes the q + 1 points of the
-  // line in one cycle. If a set is written as a bit mask in the order of that cycle, all rotations
-  // of the mask have the same sum. The key of the cache is the least rotation, so a small cache
-  // holds nearly all the sets that a search meets.
+  // An entry of the cache that maps a set of points of the projective line to the sum of its hashed
+  // cross-ratios. Some linear map (a Singer cycle) permutes the q + 1 points in one cycle. If a set
+  // is written as a bit mask in the order of that cycle, all rotations of the mask have the same
+  // sum. Only the least rotation is stored, so a small cache holds nearly all the sets that a
+  // search meets.
   struct Known {
     std::uint64_t set = 0;
     Sum sum = 0;
   };
-  // cycle_bits_[P] is the bit of the point P in such a mask.
+  // cycle_bits_[P] is 2^i if P is the i-th point of the projective line in the order of a fixed
+  // Singer cycle. All entries are 0 if q >= 64.
   std::vector<std::uint64_t> cycle_bits_;
   std::vector<Known> known_;
 };

@@ -6,9 +6,10 @@
 
 namespace codeclass {
 
-// The search suits MDS codes (d = n - k + 1) and caps (dual distance > 3). It does not prune by the
-// minimum distance of a cap. For q < 9 there are at most two classes of cross-ratios, which say
-// little; that threshold was not tuned.
+// Returns whether the search for arcs and caps, which tells points apart by cross-ratios, is likely
+// to be the fastest. It suits MDS codes (d = n - k + 1) and caps (dual distance > 3), though it
+// does not prune by the minimum distance of a cap. For q < 9, four points of a line fall into at
+// most two classes under collineations, so cross-ratios say little. That threshold was not tuned.
 inline bool suits_cross_ratios(const RatedProblem& rated) {
   const Constraints& asked = rated.problem.constraints;
   return (asked.distance == rated.n - rated.k + 1 || asked.dual_distance > 3) &&

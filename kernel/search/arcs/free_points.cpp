@@ -38,9 +38,10 @@ const std::vector<ArcPoint>& FreePoints::of(std::span<const ArcPoint> set, WorkM
   return kept_lists_[set.size() - dimension_];
 }
 
-// A point ceases to be free if it lies in the span of the last member and s - 3 other members.
-// After projection from the last member and s - 4 of those others, such a point is zero or
-// coincides with the image of a member.
+// Copies to `after` the points of `before` that can still be added to the set, now that it has its
+// last member. For the dual distance s, a point is lost if it lies in the span of the last member
+// and s - 3 other members. After projection from the last member and s - 4 of those others, such a
+// point is zero or coincides with the image of a member.
 void FreePoints::filter(std::span<const ArcPoint> set, std::span<const ArcPoint> before,
                         std::vector<ArcPoint>& after, WorkMeter& meter) {
   const int members = static_cast<int>(set.size());

@@ -92,8 +92,10 @@ PointInvariants::Sum PointInvariants::second_invariant(std::span<const ArcPoint>
     list_line_points(images, list_, meter);
     for (std::size_t i = 0, index = 0; i < set.size(); ++i) {
       if (is_zero(images[i])) continue;
-      // A field automorphism rotates all three sums alike. So they are combined before the least
-      // rotation is taken, which keeps their rotations relative to one another.
+      // This adds a hash of three sums of hashed cross-ratios: those of the points i and `point`,
+      // and that of the sets of four on this line that contain the image of i. A field automorphism
+      // rotates the bits of all three alike. So they are combined linearly before the least
+      // rotation is taken, which loses less information than normalizing each alone.
       const Sum both = ratios_.add(ratios_.times(sums[i], 251), sums[point]);
       total += scramble(ratios_.least_rotation(
           ratios_.add(ratios_.times(both, 241), ratios_.share_of(list_, index++))));

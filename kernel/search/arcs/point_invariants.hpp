@@ -1,10 +1,10 @@
 // This file computes invariants of the points of a set in PG(k - 1, q), following [CS09].
 //
-// A "centre" is a set of k - 2 independent members. Projection from a centre maps the other members
-// to a line, and their images have a sum of hashed cross-ratios (cross_ratios.hpp). The first
-// invariant of a point P is the total of these sums over all centres that contain P, made
-// independent of field automorphisms by least_rotation(). The projections from the centres of a
-// parent are computed once for all its children.
+// A "centre" is a set of k - 2 independent members of the set. Projection from a centre maps the
+// other members to a line, and their images have a sum of hashed cross-ratios (cross_ratios.hpp).
+// The first invariant of a point P is the total of these sums over all centres that contain P, made
+// independent of field automorphisms by least_rotation(). The projections from the centres of a set
+// are computed once for all the sets that extend it by one point.
 #pragma once
 
 #include <span>
@@ -21,22 +21,28 @@ class PointInvariants {
 
   PointInvariants(const Field& field, int dimension, int field_automorphisms);
 
-  // Computes the first invariants of the members, without applying least_rotation(). The candidates
-  // are the points that may be added, and is_greatest() refers to them by index.
+  // Prepares for testing the sets that consist of `members` and one of the `candidates`, which
+  // is_greatest() refers to by index. For each member P it also computes its entry of
+  // sums_of_parent(): the total of the hashed cross-ratios in the projections of the members onto a
+  // line from P and k - 3 other members. Linear maps preserve that total, but field automorphisms
+  // rotate its bits.
   void set_parent(std::span<const ArcPoint> members, std::span<const ArcPoint> candidates,
                   WorkMeter& meter);
   const std::vector<Sum>& sums_of_parent() const { return parent_sums_; }
 
-  // Returns whether, in the child that this candidate gives, no eligible member has a greater first
-  // invariant than the candidate. If so, `sums` receives the first invariants of the child's
-  // points, without least_rotation() applied.
+  // Makes the cheap part of the parent test for the set that consists of the members given to
+  // set_parent() and the candidate with this index. Each point has a total of hashed cross-ratios,
+  // whose least_rotation() is its first invariant. Returns whether no member i for which
+  // is_eligible[i] is set has a greater first invariant than the candidate. If so, `sums` receives
+  // the totals of all points, with that of the candidate last.
   bool is_greatest(int candidate, std::span<const char> is_eligible, std::vector<Sum>& sums,
                    WorkMeter& meter);
 
-  // Returns the second invariant of a point P. It is a sum of hashes, one for each centre that
-  // contains P and each point Q outside the span of that centre. The hash combines the first
-  // invariants of P and Q with the sum over the sets of four on that line that contain the image of
-  // Q.
+  // Returns a finer invariant of the point P = set[point], for breaking ties between the hashes in
+  // `sums`, which has one for each point of the set. It adds up one term for each projection onto a
+  // line from k - 2 independent members that include P, and each member Q outside their span. The
+  // term is a hash of the entries of `sums` for P and Q, and of the cross-ratios of the sets of
+  // four projected points that contain the image of Q.
   Sum second_invariant(std::span<const ArcPoint> set, std::span<const Sum> sums, int point,
                        WorkMeter& meter);
 
@@ -46,12 +52,14 @@ class PointInvariants {
   using LinePoint = CrossRatios::LinePoint;
   static constexpr LinePoint in_centre = 0xffff;
 
-  // The projections of the members and of the candidates from one centre of the parent.
+  // The images on a line of the members of a set in PG(k - 1, q), and of the candidates for its
+  // next point, under projection from k - 2 independent members.
   struct Line {
     CrossRatios::List members;
     std::vector<LinePoint> candidates;
-    // `sum` is the sum for the members together with this candidate, which is the last one that was
-    // asked for.
+    // These two fields cache the last result of sum_with(). `sum` is the sum of the hashed
+    // cross-ratios of the projected members together with the projected candidate of index
+    // `candidate`.
     int candidate = -1;
     Sum sum = 0;
   };
@@ -66,10 +74,12 @@ class PointInvariants {
   Projections projections_;
 
   int members_ = 0;
-  // points_ lists the members, and then the candidates.
+  // points_ lists the members of the set given to set_parent(), and then the candidates for its
+  // next point.
   std::vector<ArcPoint> points_;
-  // lines_ has an entry for each centre of the parent. It never shrinks, so that the memory of its
-  // entries is reused.
+  // lines_ has an entry for each choice of k - 2 independent members of the set, from which the
+  // other points are projected onto a line. It never shrinks, so that the memory of its entries is
+  // reused.
   std::vector<Line> lines_;
   std::vector<std::vector<int>> lines_by_member_;
   std::vector<Sum> parent_sums_;

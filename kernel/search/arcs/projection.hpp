@@ -14,8 +14,8 @@ namespace codeclass {
 
 constexpr int max_arc_dimension = 8;
 
-// A point is stored as its coordinates, followed by zeros. The image of a point under a projection
-// may be the zero vector.
+// A point of PG(k - 1, q) is stored as its k coordinates, followed by zeros. The zero vector is
+// allowed too, as the image of a point that lies in the centre of a projection.
 using ArcPoint = std::array<Element, max_arc_dimension>;
 
 inline bool is_zero(const ArcPoint& point) { return std::bit_cast<std::uint64_t>(point) == 0; }
@@ -30,8 +30,9 @@ ArcPoint numbered_point(const Field& field, std::uint32_t number);
 void project(const Field& field, int dimension, ArcPoint centre, std::span<const ArcPoint> points,
              std::vector<ArcPoint>& images);
 
-// Projects a list of points from subsets of itself. Subsets with the same first members share the
-// projections from those members.
+// This class projects a list of points of a projective space from each of its subsets of a given
+// size, that is, it maps the points to the quotient space by the span of the subset. Subsets that
+// start with the same members share the work of projecting from those members.
 class Projections {
  public:
   explicit Projections(const Field& field) : field_(field) {}
