@@ -20,14 +20,16 @@ namespace codeclass {
 
 class DualWordCounts {
  public:
-  // `weights` and `child` must be the same as those that `sets` was made with.
+  // `weights` are the allowed non-zero weights of codewords, in ascending order. They and `child`
+  // must be the same as those that `sets` was made with.
   DualWordCounts(std::span<const int> weights, Child& child, WordSets& sets, WorkMeter& meter)
       : weights_(weights), child_(child), sets_(sets), meter_(meter) {}
 
   void forget_parent() { has_parent_ = false; }
 
-  // Returns whether no point has a higher score than the new point. The dual distance t must be the
-  // same for all children of a parent.
+  // Returns whether no point of the child lies in more dual words of weight t than its new point,
+  // the column that was just added. The points are compared by a score that grows with that number.
+  // The dual distance t must be the same for all children of a parent.
   bool new_point_has_most(int t) {
     sets_.prepare();
     if (!has_parent_) score_parent_words(t);
@@ -44,26 +46,31 @@ class DualWordCounts {
     return true;
   }
 
-  // After new_point_has_most has returned true, these are the other points with the new point's
-  // score.
+  // After new_point_has_most has returned true, these are the child's other points that lie in as
+  // many dual words of minimum weight as the column that was just added.
   std::span<const ChildPoint> tied() const { return tied_; }
 
  private:
-  // The sphere-packing bound for the dual of a parent with at most 2^22 words keeps the binomial
-  // coefficients small, and no score reaches 2^110.
+  // The score of a point is the sum of binomial(z - 1, t - 1) over the words that vanish there,
+  // where z is the word's number of zeros and t the dual distance. For a parent with at most 2^22
+  // words, the sphere-packing bound for its dual keeps these binomials small, and no score reaches
+  // 2^110.
   using Score = unsigned __int128;
 
-  // The contribution of the new words of one weight.
+  // The words of one weight in the coset (new row) + (parent code), as the bit set `new_words`, and
+  // what each adds to the score by which the child's points are compared.
   struct Term {
     int weight = 0;
-    // One new word, together with its scalar multiples, adds this to the score of each point where
-    // it vanishes.
+    // This is (q - 1) binomial(z - 1, t - 1), for words with z zeros and the dual distance t. One
+    // such word, together with its scalar multiples, adds this to the score of each point where it
+    // vanishes.
     Score per_word = 0;
     std::vector<WordBits> new_words;
   };
 
-  // Computes what the words of the parent add to the scores, which is the same in all its children.
-  // The zero word adds the same at every point, and is left out.
+  // Computes the part of each point's score that comes from the words of the parent, and so is the
+  // same in all its children. A word with z zeros adds binomial(z - 1, t - 1) at each of them,
+  // where t is the dual distance. The zero word adds the same at every point, and is left out.
   void score_parent_words(int t) {
     const int points = child_.parent().point_count();
     const int length = child_.cell().n;
@@ -71,7 +78,8 @@ class DualWordCounts {
     new_point_score_ = 0;
     terms_.resize(std::ranges::upper_bound(weights_, length - t) - weights_.begin());
     for (int i = 0; i < terms_.size(); ++i) {
-      // This becomes binomial(z - 1, t - 1), where z is the number of zeros of such a word.
+      // This becomes binomial(z - 1, t - 1), where z = length - weights_[i] is the number of zeros
+      // of a word of that weight.
       Score sets = 1;
       for (int chosen = 1; chosen < t; ++chosen)
         sets = sets * (length - weights_[i] - chosen) / chosen;
@@ -107,10 +115,13 @@ class DualWordCounts {
   WorkMeter& meter_;
   bool has_parent_ = false;
   std::vector<Term> terms_;
-  // For each point of the parent, this is what the parent's words add to its score.
+  // For each point P of the parent, this is the sum of binomial(z - 1, t - 1) over the parent's
+  // non-zero words that vanish at P. Here z is the word's number of zeros in the child, and t the
+  // child's dual distance.
   std::vector<Score> parent_scores_;
   Score new_point_score_ = 0;
-  // This lists the parent's points by descending score, so that a child that fails does so early.
+  // This lists the parent's points by descending value of parent_scores_. They are compared with
+  // the new point in this order, so that a child that fails does so early.
   std::vector<int> ranking_;
   std::vector<ChildPoint> tied_;
 };

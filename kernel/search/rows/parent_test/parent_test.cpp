@@ -10,7 +10,9 @@
 namespace codeclass {
 namespace {
 
-constexpr int tied_colour = 1 << 16;  // This is above every multiplicity.
+// The canonizer gets the multiplicity of each point as its colour. This number, which is above
+// every multiplicity, is added for the points that are still candidates for shortening.
+constexpr int tied_colour = 1 << 16;
 
 // Returns a weight w such that, in every code of the problem, the support of a word of weight w
 // lies in one orbit of the automorphism group. It returns 0 if none is known. The two coordinates
@@ -63,8 +65,9 @@ bool RowParentTest::is_eligible(const ChildConditions& conditions) {
   return !compares_dual_words_ || dual_words_.new_point_has_most(conditions.dual_distance);
 }
 
-// Returns the number of eligible points, the new point included. Proportional points count as one,
-// so it counts the columns of the points of multiplicity r, and divides by r.
+// Returns the number of projective points at which the child may be shortened to get its parent,
+// the point of its r new columns included. Unless dual words decide, these are the points of
+// multiplicity r. Proportional points count as one, so it counts their columns and divides by r.
 int RowParentTest::eligible_points() {
   if (compares_dual_words_) return 1 + static_cast<int>(dual_words_.tied().size());
   int columns = 0;
@@ -89,8 +92,9 @@ bool RowParentTest::may_pass() {
       return p.multiplicity != r || is_not_better(p);
     });
   }
-  // The points that are most likely to be preferred to the new point come first, so that a child
-  // that fails does so early.
+  // Each point of multiplicity r is compared with the point of the r new columns. The points at
+  // which the fewest of the parent's words of the lowest weight vanish are most likely to be
+  // preferred. They come first, so that a child that fails does so early.
   for (const int point : low_weights_[0].of_parent->ranking) {
     bool passes = true;
     for_each_run(child_.parent().at(point, child_.row()), [&](Element value, int count) {
@@ -109,8 +113,8 @@ bool RowParentTest::passes() {
   return tied_.empty() || is_in_special_orbit();
 }
 
-// Adds the child's words of its next larger weight to low_weights_. Returns false if there are
-// none.
+// Finds the least weight that occurs in the child and is not yet in low_weights_, and appends the
+// child's words of that weight there. Returns false if there is no such weight.
 bool RowParentTest::find_next_weight() {
   WordsOfWeight& words = low_weights_[weights_found_];
   for (words.count = 0; words.count == 0; ++next_weight_) {
@@ -128,9 +132,9 @@ int RowParentTest::count_vanishing(const WordsOfWeight& words, const ChildPoint&
          multiples_ * sets_.count_common(words.new_words.data(), sets_.vanishing_at(point));
 }
 
-// Compares one other point with the new point in stage 2. Returns false if the other point is
-// preferred, and adds it to tied_ if neither is. The words that vanish at the new point are exactly
-// those of the parent.
+// Compares the child shortened at `other` with the child shortened at its new columns, which is the
+// parent. The code with fewer words of the child's least weight is preferred, and ties go to the
+// next two weights. Returns false if `other` is preferred, and adds it to tied_ if neither is.
 inline bool RowParentTest::is_not_better(const ChildPoint& other) {
   for (int i = 0; i < weights_compared && (i < weights_found_ || find_next_weight()); ++i) {
     meter_.add(price::vanishing_counts(1, sets_.width()));
@@ -141,9 +145,11 @@ inline bool RowParentTest::is_not_better(const ChildPoint& other) {
   return true;
 }
 
-// Every new word is non-zero at the new point. So a point at which some new word of weight
-// symmetric_weight_ is non-zero lies in the new point's orbit, and need not be compared any
-// further.
+// Moves points that are provably in one orbit with the child's new columns from tied_ to
+// same_orbit_, so that they need no further comparison. The support of a word of weight
+// symmetric_weight_ lies in one orbit of the automorphism group, and every word that involves the
+// new row has the new columns in its support. So this takes the points in the support of such a
+// word.
 void RowParentTest::recognise_same_orbit() {
   const int words = sets_.mark_new_words(symmetric_weight_, subset_);
   if (words == 0) return;
@@ -156,9 +162,9 @@ void RowParentTest::recognise_same_orbit() {
   });
 }
 
-// Returns the sum, over the columns of the child, of a hash of two numbers: the column's entry in
-// keys_, and the number of words that vanish both there and at `other`. A sum does not depend on
-// the order of the columns.
+// Returns an invariant of the child's point `other`. It is the sum, over the child's columns, of a
+// hash of two numbers: the invariant in keys_ of the column's point, and how many of the `words`
+// vanish both there and at `other`. A sum does not depend on the order of the columns.
 std::uint64_t RowParentTest::pair_hash(WordsOfWeight& words, const ChildPoint& other) {
   const std::span<const ChildPoint> points = child_.points();
   const std::vector<int>& in_parent = sets_.vanishing_with(*words.of_parent, other.point);
@@ -177,14 +183,17 @@ std::uint64_t RowParentTest::pair_hash(WordsOfWeight& words, const ChildPoint& o
   return hash;
 }
 
-// Applies stage 3. The key of a point is a hash of its multiplicity and of how many words vanish at
-// it.
+// Returns whether no point in tied_ has a smaller pair_hash than the point of the new columns, and
+// keeps in tied_ only those with an equal one. This is stage 3 of the parent test. First, keys_
+// gets for each point a hash of its multiplicity and of how many words vanish at it. The words are
+// those of the commonest weight in low_weights_.
 bool RowParentTest::has_least_pair_hash() {
   WordsOfWeight& words = *std::ranges::max_element(
       low_weights_.begin(), low_weights_.begin() + weights_found_, {}, &WordsOfWeight::count);
   const ParentWords& of_parent = *words.of_parent;
   keys_.clear();
-  // This becomes the value of pair_hash for the new point.
+  // This becomes the invariant that pair_hash would give for the point of the new columns. The
+  // words that vanish there are exactly those of the parent.
   std::uint64_t own_hash = 0;
   const auto add_point = [&](std::uint64_t vanishing, int multiplicity, int columns,
                              int with_new_point) {
@@ -207,8 +216,10 @@ bool RowParentTest::has_least_pair_hash() {
   return true;
 }
 
-// Applies stage 4. The points that are left get colours of their own. An invariant has chosen them,
-// so the colours do not make the group smaller, and they shorten the canonizer's search.
+// Returns whether the point of the new columns lies in the orbit that the child's canonical form
+// picks among the points still tied with it. This is stage 4 of the parent test. The canonizer gets
+// these points in colours of their own. An invariant has chosen them, so the colours do not make
+// the automorphism group smaller, and they shorten the canonizer's search.
 bool RowParentTest::is_in_special_orbit() {
   const PointMultiset& code = child_.code();
   const int first_new = static_cast<int>(child_.points().size());

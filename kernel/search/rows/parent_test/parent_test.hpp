@@ -54,25 +54,31 @@ class RowParentTest {
     dual_words_.forget_parent();
   }
 
-  // Applies stage 1, apart from the multiplicities, which the row problem and ConditionCheck
-  // enforce.
+  // Stage 1 of the test that the child came from its canonical parent. If the conditions ask for
+  // it, this returns false when some point lies in more dual words of minimum weight than the new
+  // column. That the new columns form a point of extreme multiplicity is enforced earlier, by the
+  // row solver and ConditionCheck.
   bool is_eligible(const ChildConditions& conditions);
   int eligible_points();
-  // Applies stage 2.
+  // Stage 2 returns false if shortening the child at another eligible point gives a code with fewer
+  // words of low weight than its parent has.
   bool may_pass();
-  // Applies stages 3 and 4.
+  // Stages 3 and 4 finish the test, by an invariant of pairs of points and then by the canonical
+  // form. This returns whether the child came from its canonical parent.
   bool passes();
 
   // These may be called after passes() has returned true. group_order() is the order of the child's
-  // automorphism group if stage 4 has computed it, and otherwise null. If it is null, the new
-  // point's orbit is known, and has orbit_size() points.
+  // automorphism group if the test had to run the canonizer, and otherwise null. If it is null, the
+  // orbit of the point of the new columns under that group is known, and has orbit_size() points.
   const BigInt* group_order() const { return has_group_order_ ? &group_order_ : nullptr; }
   int orbit_size() const { return 1 + static_cast<int>(same_orbit_.size()); }
 
  private:
   static constexpr int weights_compared = 3;
 
-  // The child's words of one weight. Each new word stands for its q - 1 multiples.
+  // The child's `count` words of one weight. They are those of the parent code, and the q - 1
+  // non-zero multiples of each word in `new_words`, which is a subset of the coset
+  // (new row) + (parent code).
   struct WordsOfWeight {
     ParentWords* of_parent = nullptr;
     std::vector<WordBits> new_words;
@@ -99,16 +105,21 @@ class RowParentTest {
   DualWordCounts dual_words_;
   bool compares_dual_words_ = false;
 
-  // These are the child's words of its smallest weights. Each entry is computed when first needed.
+  // These are the child's words of each of its three smallest non-zero weights. Only the first
+  // weights_found_ entries have been computed so far.
   std::array<WordsOfWeight, weights_compared> low_weights_;
   int weights_found_ = 0;
-  // This is the index in weights_ of the next weight to look for.
+  // The search for the child's next larger weight continues at this index in weights_, the list of
+  // allowed weights.
   int next_weight_ = 0;
-  // These are the other points that no stage so far has distinguished from the new point.
+  // These are the child's points that no invariant so far has distinguished from the point of its
+  // new columns.
   std::vector<ChildPoint> tied_;
-  // These points were removed from tied_ because they are known to be in the new point's orbit.
+  // These points were removed from tied_ because an automorphism of the child is known to map them
+  // to the point of its new columns.
   std::vector<ChildPoint> same_orbit_;
-  // This holds an invariant of each point, with that of the new point last.
+  // For each point of the child, this holds a hash of its multiplicity and of how many words of one
+  // weight vanish there. The point of the new columns comes last.
   std::vector<std::uint64_t> keys_;
   std::vector<WordBits> subset_;
   std::vector<int> tied_indices_;

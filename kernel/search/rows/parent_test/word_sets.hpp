@@ -1,5 +1,6 @@
-// Sets of words as bit sets, so that counting the words of one weight that vanish at a point takes
-// a few machine instructions. Bit u stands for word u of the parent, or for its sum with the row.
+// Sets of codewords as bit sets, so that counting the words of one weight that vanish at a point
+// takes a few machine instructions. Bit u stands for word number u of a parent code, or for the sum
+// of that word and the row that is being added to the code.
 #pragma once
 
 #include <bit>
@@ -19,15 +20,18 @@ struct ParentWords {
   bool is_known = false;
   int count = 0;
   std::vector<WordBits> members;
-  // vanishing[P] is the number of these words that vanish at the point P.
+  // vanishing[P] is the number of the parent's words of this weight that are zero at its point P.
   std::vector<int> vanishing;
-  // This lists the points by ascending value of `vanishing`.
+  // This lists the parent's points P by ascending value of vanishing[P].
   std::vector<int> ranking;
-  // This caches the results of WordSets::vanishing_with.
+  // pair_table[P][Q] is the number of the parent's words of this weight that are zero at both P and
+  // Q. The row for P is empty until WordSets::vanishing_with has computed it.
   std::vector<std::vector<int>> pair_table;
 };
 
-// The sets of words for one parent and its children. Each is computed when it is first needed.
+// Provides bit sets of the words that have a given weight or vanish at a given point, for one
+// parent code and the codes made by adding a row to it. Each set is computed when it is first
+// needed.
 class WordSets {
  public:
   // `weights` are the allowed non-zero weights, ascending.
@@ -35,16 +39,18 @@ class WordSets {
       : weights_(weights), child_(child), meter_(meter) {}
 
   void forget_parent() { has_tables_ = false; }
-  // This must be called before any of the functions below.
+  // Tabulates, once for each parent code, which of its words have each entry at each point. This
+  // must be called before any of the functions below.
   void prepare() {
     if (!has_tables_) tabulate();
   }
 
-  // Returns the number of machine words (WordBits) in a set.
+  // Returns the number of 64-bit integers (WordBits) that make up one bit set of codewords.
   int width() const { return width_; }
 
-  // Returns the set of the parent's words w with w(P) + a = 0, for the point P and the value a. For
-  // a point (P | a) of the child, these give the new words row + w that vanish there.
+  // Returns the set of the parent's words w whose entry at the point P is -a, for P = `point` and
+  // a = `value`. If the added row has the entry a in a column at P, these are the w for which
+  // row + w vanishes in that column.
   const WordBits* vanishing_at(int point, Element value) const {
     return &vanishing_[std::size_t(point * field_order_ + value) * width_];
   }
@@ -66,7 +72,8 @@ class WordSets {
     return words;
   }
 
-  // Returns, for each point of the parent, how many of the words vanish both there and at `point`.
+  // Returns, for each point of the parent code, how many of the given `words` are zero both there
+  // and at `point`.
   const std::vector<int>& vanishing_with(ParentWords& words, int point) {
     std::vector<int>& counts = words.pair_table[point];
     if (!counts.empty()) return counts;
@@ -79,7 +86,8 @@ class WordSets {
     return counts;
   }
 
-  // Makes `marks` the set of the child's new words of this weight, and returns its size.
+  // Makes `marks` the set of the parent's words w for which (new row) + w has this weight in the
+  // child, and returns its size.
   int mark_new_words(int weight, std::vector<WordBits>& marks) {
     return mark(child_.zeros(), child_.cell().n - weight, marks);
   }
@@ -104,7 +112,8 @@ class WordSets {
     has_tables_ = true;
   }
 
-  // The ranking is made by insertion sort, as there are few points.
+  // Fills `words` with the parent's words of this weight, counts how many vanish at each point, and
+  // sorts the points by that count. Insertion sort suffices, as there are few points.
   void find_parent_words(int weight, ParentWords& words) {
     const int points = child_.parent().point_count();
     words.count = mark(child_.parent_zeros(), child_.parent().length() - weight, words.members);
@@ -126,7 +135,8 @@ class WordSets {
     words.is_known = true;
   }
 
-  // Makes `marks` the set of the words that have `wanted` zeros, and returns its size.
+  // `zeros` holds a count of zeros for each word of the parent. This makes `marks` the set of the
+  // words whose count equals `wanted`, and returns its size.
   int mark(const Line* zeros, int wanted, std::vector<WordBits>& marks) {
     meter_.add(price::word_sets(1, width_) + price::intersections(1, width_));
     return child_.counter().mark(zeros, wanted, marks);
