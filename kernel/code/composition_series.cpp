@@ -1,8 +1,10 @@
-// This is the MeatAxe [HR94]. Let A be a linear map from the group algebra. Every submodule of a
-// module W is mapped to itself by A, so it holds a word that f(A) annihilates, for some irreducible
-// f. Such words are therefore likely to generate proper submodules. If the minimal polynomial of A
-// has the degree dim W, then for each f they form a single minimal subspace under A. So if one word
-// for each f generates all of W, then W is simple.
+// This file splits a module W for a group of isometries by the MeatAxe [HR94]. Let A be a random
+// element of the group algebra, acting on W. A maps every non-zero submodule to itself, so the
+// submodule contains a non-zero word w with f(A) w = 0, for some irreducible polynomial f. Words
+// with f(A) w = 0 are therefore likely to generate proper submodules, if there are any. If the
+// minimal polynomial of A has degree dim W, then for each of its irreducible factors f these words
+// form a single minimal A-invariant subspace. So if, for each f, one such word generates all of W,
+// then W is simple.
 #include "code/composition_series.hpp"
 
 #include <algorithm>
@@ -21,7 +23,8 @@ using Entries = std::vector<Element>;
 
 constexpr int max_meataxe_attempts = 2000;
 
-// This is a growing list of words that are independent modulo a subspace.
+// This is a growing list of words that are linearly independent modulo a fixed subspace of GF(q)^n,
+// the code `modulus`.
 class IndependentWords {
  public:
   explicit IndependentWords(const LinearCode& modulus)
@@ -31,8 +34,9 @@ class IndependentWords {
 
   const Matrix& words() const { return words_; }
 
-  // If the word is a combination of the list, modulo the subspace, returns its coefficients.
-  // Otherwise it joins the list.
+  // If the word is a linear combination of the words in the list, modulo the subspace that was
+  // given to the constructor, returns the coefficients. Otherwise appends the word to the list and
+  // returns nothing.
   std::optional<Entries> express_or_add(std::span<const Element> word) {
     LongWord row = echelon_.reduce(padded(word));
     const auto right = row.entries.begin() + length_;
@@ -53,8 +57,10 @@ class IndependentWords {
   const Field& field_;
   int length_;
   Matrix words_;
-  // Each row has length 2n. Modulo the subspace, its left half is a combination of the list, and
-  // its right half holds the negated coefficients of that combination.
+  // This echelon form serves to express new words in the rows of words_. Each of its rows has
+  // length 2n. The left half is a linear combination of the rows of words_, modulo the subspace
+  // that was given to the constructor, and the right half holds the negated coefficients of that
+  // combination.
   Echelon<LongWord> echelon_;
 };
 
@@ -77,7 +83,8 @@ class MeatAxe {
  private:
   using AlgebraElement = std::vector<std::pair<Element, Isometry>>;
 
-  // Adds the factors between the series so far and a submodule that contains it.
+  // Extends the composition series from its last term so far, reached_, up to `module`, which must
+  // be a submodule that contains reached_. The new simple factors are appended to factors_.
   void extend_series_to(const LinearCode& module) {
     for (int failures = 0; reached_.dimension() < module.dimension();) {
       if (failures > max_meataxe_attempts) {
@@ -115,7 +122,9 @@ class MeatAxe {
     }
   }
 
-  // Returns the least monic f for which f(map) takes the word into the series so far.
+  // Let A be the linear map `map` and w the word. Returns the monic polynomial f of least degree
+  // for which f(A) w lies in reached_, the last term of the composition series so far. The words
+  // A^i w for i < deg f are left in `powers`.
   Polynomial minimal_polynomial(const AlgebraElement& map, Entries word, IndependentWords& powers) {
     Entries moved(length_);
     while (true) {
@@ -133,7 +142,9 @@ class MeatAxe {
     }
   }
 
-  // Returns the submodule that a word generates modulo the series so far. It need not be simple.
+  // Returns a basis and relations for the submodule of GF(q)^n / V that the word generates under
+  // the group, where V = reached_ is the last term of the composition series so far. That submodule
+  // need not be simple.
   CompositionFactor generated_by(const Entries& word) const {
     CompositionFactor factor;
     IndependentWords basis(reached_);
@@ -166,9 +177,9 @@ class MeatAxe {
     return word;
   }
 
-  // Returns a linear combination of random elements of the group that involve no field
-  // automorphism. They are made by product replacement: in a list of generators, a random entry is
-  // multiplied by another again and again.
+  // Returns a random element of the group algebra: a linear combination of the identity and of
+  // random elements of the group that involve no field automorphism. These are made by product
+  // replacement: in a list of generators, a random entry is multiplied by another again and again.
   AlgebraElement random_algebra_element(int terms) {
     AlgebraElement sum = {{random_.below(field_.order()), Isometry::identity(length_)}};
     const std::size_t count = random_elements_.size();
@@ -185,7 +196,7 @@ class MeatAxe {
   const Field& field_;
   const std::vector<Isometry>& generators_;
   int length_;
-  // This is the last term of the series so far.
+  // This is the largest submodule in the part of the composition series that has been found so far.
   LinearCode reached_;
   std::vector<CompositionFactor> factors_;
   std::vector<Isometry> random_elements_;

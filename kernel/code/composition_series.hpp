@@ -1,6 +1,6 @@
 // This file computes a composition series of GF(q)^n under a group of isometries. That is a chain
-// 0 = V_0 < V_1 < ... of codes that the group fixes, with no further such code between two
-// neighbours.
+// 0 = V_0 < V_1 < ... < GF(q)^n of codes that the group maps to themselves, with no further such
+// code between two neighbours.
 #pragma once
 
 #include <vector>
@@ -9,34 +9,39 @@
 
 namespace codeclass {
 
-// This describes a simple factor V_t / V_(t-1) by a generator and relations. Its basis
-// u_0, u_1, ... is made from the word u_0 alone: each further u_i is the image of an earlier one
-// under a generator of the group.
+// This describes a simple factor V_t / V_(t-1) of a composition series of GF(q)^n under a group of
+// isometries, by one generating word and relations. Its basis u_0, u_1, ... is made from the word
+// u_0 alone: each further u_i is the image of an earlier one under a generator of the group.
 struct CompositionFactor {
-  // An Image stands for the image of the basis word u_word under the generator with this index.
+  // An Image stands for the word g(u), where u is row number `word` of `basis`, and g is generator
+  // number `generator` of the group of isometries.
   struct Image {
     int word;
     int generator;
   };
-  // A Relation says that, modulo V_(t-1), the image is the combination of the basis with these
-  // coefficients.
+  // A Relation says that the word `image` is the linear combination of the rows of `basis` with
+  // these coefficients, modulo the previous term V_(t-1) of the composition series.
   struct Relation {
     Image image;
     std::vector<Element> coefficients;
   };
 
   Matrix basis;
-  // These images define u_1, u_2, and so on.
+  // definitions[i] tells how row i + 1 of `basis` arises: as the image of which earlier row under
+  // which generator of the group.
   std::vector<Image> definitions;
-  // There is one relation for every other image of a word of the basis.
+  // For each pair of a row u of `basis` and a generator g of the group that is not in
+  // `definitions`, one relation expresses g(u) in the basis.
   std::vector<Relation> relations;
 
   int dimension() const { return basis.rows(); }
 };
 
-// Returns the factors of a composition series, from V_1 upwards. There must be at least one
-// generator. The random choices have a fixed seed, so the result depends on the arguments alone.
-// Throws LimitError in the unlikely case that they fail to decide whether some factor is simple.
+// Returns the factors V_1 / V_0, V_2 / V_1, ... of a composition series 0 = V_0 < V_1 < ... of
+// GF(q)^n, as a module for the group that the isometries generate. There must be at least one
+// generator. The algorithm is randomised with a fixed seed, so the result depends on the arguments
+// alone. Throws LimitError in the unlikely case that it fails to decide whether some factor is
+// simple.
 std::vector<CompositionFactor> composition_series(const Field& field,
                                                   const std::vector<Isometry>& generators);
 

@@ -11,11 +11,12 @@
 namespace codeclass {
 namespace {
 
-// The greedy construction makes n (q - 1) passes over the q^(n - k) vectors. It is tried only if
-// the product is at most this number.
+// The greedy construction of a parity-check matrix for an [n,k] code makes n (q - 1) passes over
+// the q^(n - k) possible columns. It is tried only if n (q - 1) q^(n - k) is at most this number.
 constexpr std::uint64_t max_greedy_steps = 1 << 26;
 
-// Each zero column becomes a copy of a non-zero one, in turn.
+// Returns the matrix with each zero column replaced by a copy of a non-zero column. Successive zero
+// columns copy successive columns, in cyclic order.
 Matrix without_zero_columns(const Matrix& rows) {
   Matrix columns = transpose(rows);
   int source = 0;
@@ -29,7 +30,8 @@ Matrix without_zero_columns(const Matrix& rows) {
 
 template <class Space>
 std::optional<LinearCode> greedy_code_in(const Space& space, int n, int d) {
-  // terms[v] is the least number of columns so far that combine to v, but at most d.
+  // The parity-check matrix `checks` is built column by column. terms[v] is the least number of its
+  // columns so far of which the vector v is a linear combination, or d if that is smaller.
   std::vector<std::uint8_t> terms(space.size(), d);
   terms[0] = 0;
   Matrix checks(space.dimension(), n);

@@ -1,6 +1,8 @@
-// The weight of a coset leader is the least number of columns of a parity-check matrix that combine
-// to its syndrome. This number is tabulated for the unit vectors among the columns, and is then
-// updated for one further column at a time, as in the syndrome trellis [Wolf78].
+// The covering radius is the greatest weight of a coset leader, and that weight is the least number
+// of columns of a parity-check matrix of which the coset's syndrome is a linear combination. This
+// number is first tabulated, for every syndrome, using only the n - k columns that are unit
+// vectors. The table is then updated for one further column at a time, as in the syndrome trellis
+// [Wolf78].
 #include "code/covering_radius.hpp"
 
 #include <algorithm>
@@ -19,7 +21,8 @@ namespace {
 void tabulate_translation(const Field& field, std::span<const Element> shift,
                           std::vector<std::uint32_t>& sums) {
   sums[0] = 0;
-  // The entries sums[y] with y < size are done.
+  // The table is filled one base-q digit at a time. With size = q^t, sums[y] is already y plus the
+  // first t entries of `shift`, for each y < size.
   std::uint32_t size = 1;
   for (const Element entry : shift) {
     for (int digit = field.order() - 1; digit >= 0; --digit) {
@@ -46,11 +49,14 @@ int covering_radius(const LinearCode& code) {
     leader_weights[y] = leader_weights[y / q] + (y % q != 0);
   }
 
-  // Every multiple of column j is a sum of copies of the rows j e to j e + e - 1 of `steps`, where
-  // e is the degree of the field. The columns that are not unit vectors are at the code's pivots.
+  // Let q = p^e, and let h be column j of the parity-check matrix. Rows j e to j e + e - 1 of
+  // `steps` are a basis over GF(p) of the scalar multiples of h. The columns of the parity-check
+  // matrix that remain to be added, after its unit vectors, are those at the pivots of the
+  // generator matrix.
   const Matrix steps = additive_basis(field, transpose(null_space(field, code.generator())));
   std::vector<std::uint32_t> next(syndromes);
-  // least[y] is the least of leader_weights[y + a h] over all scalars a, for the current column h.
+  // least[y] is the minimum of leader_weights[y + a h] over all scalars a, where y is a syndrome
+  // and h is the column of the parity-check matrix that is being added.
   std::vector<std::uint8_t> least;
   for (const int column : pivot_columns(code.generator())) {
     least = leader_weights;

@@ -12,7 +12,8 @@ namespace codeclass {
 constexpr std::uint64_t max_covering_syndromes = std::uint64_t{1} << 24;
 
 // Returns the greatest distance of a vector from the code, which is the greatest weight of a coset
-// leader. Takes about k q^(n - k) steps. Throws LimitError beyond max_covering_syndromes.
+// leader. For an [n,k] code this takes about k q^(n - k) steps. Throws LimitError if q^(n - k)
+// exceeds max_covering_syndromes.
 int covering_radius(const LinearCode& code);
 
 }  // namespace codeclass

@@ -23,11 +23,15 @@ Element inner_product(const Field& field, Form form, std::span<const Element> a,
 // dim C - dim H, where the hull H is the intersection of C and its dual.
 int gram_rank(const Field& field, Form form, const Matrix& rows);
 
-// Returns a form under which every code over GF(q) is self-orthogonal if all its weights are
-// multiples of the divisor [HP03, Section 1.4]. Returns nothing if those theorems give none.
+// Returns an inner product under which a code over GF(q) is sure to be self-orthogonal if all its
+// weights are multiples of `divisor`. By [HP03, Section 1.4], that is the Euclidean one for q = 2
+// and weights divisible by 4 or for q = 3 and weights divisible by 3, and the Hermitian one for
+// q = 4 and even weights. Returns nothing in all other cases.
 std::optional<Form> form_of_divisible_codes(int q, int divisor);
 
-// Returns how many scalars preserve the form: those with a * form_twist(a) = 1.
+// Returns the number of scalars a by which a coordinate can be multiplied without changing inner
+// products. They are those with a^2 = 1 for the Euclidean form, and those with a^(r + 1) = 1 for
+// the Hermitian form over GF(r^2).
 int scalars_preserving(const Field& field, Form form);
 
 }  // namespace codeclass

@@ -15,8 +15,9 @@ Matrix turned_around(const Matrix& matrix) {
 
 }  // namespace
 
-// If the pivots of a code are chosen from the right, then null_space gives the dual in echelon form
-// at once. So elimination is needed only on the smaller of the code and its dual.
+// Computes the dual so that Gaussian elimination is needed only on a matrix of min(k, n - k) rows.
+// If k < n / 2, the generator matrix is reduced with its pivots chosen from the right. The basis of
+// the dual that null_space() reads off is then in reduced echelon form already.
 LinearCode LinearCode::dual() const {
   if (2 * dimension() >= length()) return {*field_, null_space(*field_, generator_)};
   const LinearCode reversed(*field_, turned_around(generator_));

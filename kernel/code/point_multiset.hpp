@@ -12,9 +12,9 @@
 
 namespace codeclass {
 
-// A PointMultiset consists of distinct non-zero columns with multiplicities. Where the equivalence
-// allows only some scalars, a point is a column up to those, so two points may still be
-// proportional.
+// A PointMultiset holds the distinct points among the columns of a generator matrix, with their
+// multiplicities. A point is a non-zero column up to the scalars that the equivalence of codes
+// allows. If it allows only some scalars, two distinct points may still be proportional.
 struct PointMultiset {
   // Each column of this matrix is one point.
   Matrix points;
@@ -27,7 +27,8 @@ struct PointMultiset {
     return multiplicities.empty() ? 0 : std::ranges::max(multiplicities);
   }
 
-  // Makes `result` the chosen points, in the order given, with their multiplicities.
+  // Sets `result` to the multiset of the points whose indices are in `chosen`, in that order and
+  // with their multiplicities.
   void select(std::span<const int> chosen, PointMultiset& result) const {
     result.points.reset(dimension(), static_cast<int>(chosen.size()));
     result.multiplicities.resize(chosen.size());
@@ -49,29 +50,33 @@ struct PointMultiset {
   }
 };
 
-// Let S be the subgroup of the units that Z(q)^step generates. Each non-zero element is s Z(q)^r
-// for one s in S and one r < step. This returns s.
+// Let Z(q) be the primitive element, and S the subgroup of GF(q)* that Z(q)^step generates, such as
+// the scalars that an equivalence allows. The non-zero element a is s Z(q)^r for exactly one s in S
+// and one r with 0 <= r < step. Returns s. So a / s is the standard representative of the coset a
+// S.
 inline Element allowed_part(const Field& field, int step, Element a) {
   return step == 1 ? a : field.exp(field.log(a) - field.log(a) % step);
 }
 
-// These are the columns of a matrix, sorted into points. A point is written as its column divided
-// by the allowed part of the first non-zero entry, which makes that entry 1 if all scalars are
-// allowed.
+// This tells which columns of a matrix are the same point, that is, differ by a scalar that the
+// equivalence of codes allows. A point is written as its column divided by the allowed_part() of
+// the first non-zero entry, which makes that entry 1 if all scalars are allowed.
 struct GroupedColumns {
   struct Column {
-    // This is the first column of the matrix on the same point, or -1 for a zero column.
+    // This is the index of the first column of the matrix that is the same projective point as this
+    // one, or -1 if this column is zero.
     int first = -1;
-    // The column is `factor` times its point.
+    // The column is `factor` times the normalised vector that represents it in `multiset`.
     Element factor = 0;
   };
-  // The points are in lexicographic order.
+  // These are the distinct normalised non-zero columns of the matrix, in lexicographic order, with
+  // their multiplicities.
   PointMultiset multiset;
   std::vector<Column> columns;
 };
 
-// Sorts the columns into points. Two columns lie on one point if one is the other times a power of
-// Z(q)^scalar_step.
+// Groups the non-zero columns of the matrix into points. Two columns are the same point if one is
+// the other times a power of Z(q)^scalar_step, where Z(q) is the primitive element.
 GroupedColumns group_columns(const Field& field, const Matrix& matrix, int scalar_step = 1);
 
 }  // namespace codeclass
