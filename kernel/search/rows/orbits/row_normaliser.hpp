@@ -1,6 +1,8 @@
-// Brings a row to the normal form of row_problem.hpp. Here the row is followed by its new entries,
-// and then by zeros up to a multiple of 16 entries. In normal form the new entries ascend, and each
-// has the least discrete logarithm among its multiples by the scalars that isometries may use.
+// Brings a row that is added to a parent code to the normal form of row_problem.hpp, by adding
+// words of the parent, scaling, and permuting equal columns. Here the row is followed by its
+// entries in the added columns (the "new entries"), and then by zeros up to a multiple of 16
+// entries. In normal form the new entries ascend, and each has the least discrete logarithm among
+// its multiples by the scalars that isometries may use.
 #pragma once
 
 #include <algorithm>
@@ -27,7 +29,8 @@ class RowNormaliser {
     }
   }
 
-  // Prepares for rows that solve this problem, or the same problem with other new entries.
+  // Prepares for normalising the rows that solve this problem. Only the number of added columns
+  // matters here, and not the entries that the problem prescribes in them.
   void start(const RowProblem& problem) {
     new_columns_ = static_cast<int>(problem.new_entries.size());
     row_.reset(parent_.field(), 1, 16 * divide_up(parent_.length() + new_columns_, 16));
@@ -38,21 +41,25 @@ class RowNormaliser {
   // The caller writes a row here, and translate() and normalise() change it in place.
   std::span<Element> row() { return row_.row(0); }
 
-  // Adds the word of the parent that is `constant` at one basis point and zero at the others.
+  // Adds to row() the word of the parent code that is `constant` times row number `basis_point` of
+  // its systematic generator matrix.
   void translate(int basis_point, Element constant) {
     if (!has_tables_) tabulate();
     row_.assign_sum(0, 0, multiples_, basis_point * parent_.field().order() + constant);
   }
 
-  // Returns whether the row has a non-zero entry that rule 3 of the normal form looks at. If not,
-  // that rule does not distinguish the row from its multiples.
+  // Returns whether the normal form fixes the scalar factor of this row. It does so by the row's
+  // first non-zero entry in scaled_columns_, so if there is none, it does not distinguish the row
+  // from its multiples.
   bool is_scaled(const Element* row) const { return leader(row) != 0; }
 
   void normalise() {
     if (!has_tables_) tabulate();
     const Field& field = parent_.field();
     const std::span<Element> entries = row().first(parent_.length());
-    // Only one row of the parent is non-zero at a basis point, so the constants are independent.
+    // Find the multiple of each row of the parent's generator matrix that must be added to reach
+    // the normal form. The first k points are the unit vectors, and only row i is non-zero at the
+    // i-th, so each factor depends on one point alone.
     std::array<Element, max_basis_points> constants;
     for (int point = 0; point < parent_.dimension(); ++point) {
       const std::span<Element> at_point = parent_.at(point, entries);
@@ -72,7 +79,8 @@ class RowNormaliser {
   }
 
  private:
-  // Most points have few columns, and for them a bubble sort without branches beats std::sort.
+  // Sorts the entries that a row has in the equal columns of one point. Most points have few
+  // columns, and for them a bubble sort without branches beats std::sort.
   static void sort_entries(std::span<Element> entries) {
     if (entries.size() > 6) return std::sort(entries.begin(), entries.end());
     for (std::size_t end = entries.size(); end > 1; --end) {
@@ -119,12 +127,15 @@ class RowNormaliser {
 
   int new_columns_ = 0;
   PaddedMatrix row_;
-  // These are the columns that rule 3 of the normal form looks at.
+  // The first non-zero entry of a row in these columns decides which of its scalar multiples is in
+  // normal form. They are the columns that are neither repeated nor unit vectors, or none if the
+  // normal form does not scale rows.
   std::span<const int> scaled_columns_;
   bool has_tables_ = false;
-  // This holds the product of each row of the parent with each field element.
+  // Row i q + c of this matrix is c times row i of the parent's generator matrix, for each field
+  // element c.
   PaddedMatrix multiples_;
-  // These are the points of multiplicity above 1.
+  // These are the parent's points of multiplicity above 1, at which a row's entries must be sorted.
   std::vector<int> multiple_points_;
 };
 

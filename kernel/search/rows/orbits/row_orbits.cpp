@@ -40,7 +40,8 @@ void for_each_period(const Field& field, std::span<const Element> entries, Visit
 
 }  // namespace
 
-// Returns the table of the map a -> scalar * a^(p^frobenius).
+// Returns the table of the map a -> scalar * a^(p^frobenius) on the field, whose characteristic is
+// p.
 const Element* RowOrbits::value_table(Element scalar, int frobenius) {
   const Field& field = parent_.field();
   value_tables_.resize(field.degree() * field.order());
@@ -77,7 +78,8 @@ void RowOrbits::start(const RowProblem& problem) {
 }
 
 bool RowOrbits::is_first(std::span<const Element> row, std::span<const Element> new_entries) {
-  // The enumerator lists no row twice, so an orbit of one row need not be remembered.
+  // seen_ stores the orbits met so far, in order to recognise their other rows. No row is passed
+  // here twice, so if the previous orbit had only one row, it can be dropped.
   if (seen_.size() == orbit_start_ + 1) seen_.drop_last();
   meter_.add(price::row_insertion(seen_.size()));
   return list_orbit(row, new_entries, /*must_be_least=*/false);
@@ -89,8 +91,9 @@ bool RowOrbits::is_least(std::span<const Element> row, std::span<const Element> 
   return list_orbit(row, new_entries, /*must_be_least=*/true);
 }
 
-// Appends the orbit of the row to seen_, by breadth-first search. Returns false if the row was
-// there already. If `must_be_least`, it also stops and returns false once it has met a smaller row.
+// Appends the orbit of the row under the parent's automorphism group to the set seen_, by
+// breadth-first search. Returns false if the row was there already. If `must_be_least`, it also
+// stops and returns false once it has met a lexicographically smaller row.
 bool RowOrbits::list_orbit(std::span<const Element> row, std::span<const Element> new_entries,
                            bool must_be_least) {
   std::ranges::copy(new_entries, std::ranges::copy(row, current_.begin()).out);
@@ -106,10 +109,12 @@ bool RowOrbits::list_orbit(std::span<const Element> row, std::span<const Element
   return true;
 }
 
-// Adds to seen_ the images of the current row under the generators, and under three equivalences
-// that the normal form does not account for: adding a constant that leaves the entries at a basis
-// point the same multiset, multiplying by a scalar where rule 3 does not apply, and scaling a
-// different new entry to 1.
+// Does one step of the search for an orbit of rows. It adds to seen_ the normal forms of the images
+// of current_ under the generators of the parent's automorphism group, and under three maps that
+// give an equivalent code but may change the normal form. These are adding a multiple of a row of
+// the parent that keeps the multiset of the entries at that row's unit vector, multiplying by a
+// scalar if the normal form does not fix the row's scale, and dividing by one of the entries in the
+// added columns.
 void RowOrbits::add_neighbours() {
   const Field& field = parent_.field();
   for (int i = 0; i < new_entry_tables_.size(); ++i) add_image(i);
@@ -157,10 +162,12 @@ void RowOrbits::add_normal_form() {
   seen_.insert(normaliser_.row().data());
 }
 
-// This counts what the normal form leaves out: the scalar multiples of the row, its sums with words
-// of the parent, and the orderings of equal columns and of the new entries. New entries with d
-// distinct values are listed d times, once with each value scaled to 1. So their count is divided
-// by d, and multiplied by r! to stay an integer.
+// Adds to `sum` the number of extensions of the parent code that this row in normal form
+// represents, scaled as the declaration explains. They arise from the scalar multiples of the row,
+// its sums with words of the parent, and the orderings of its entries in equal columns and in the r
+// added columns. If the entries in the added columns have d distinct values, the search lists them
+// d times, once with each value scaled to 1. So their count is divided by d, and multiplied by r!
+// to stay an integer.
 void RowOrbits::add_flags(std::span<const Element> row, std::span<const Element> new_entries,
                           BigInt& sum) {
   unsigned long translates = normaliser_.is_scaled(row.data()) ? group_.scalars : 1;

@@ -1,6 +1,7 @@
-// The orbits of the parent's automorphism group on the new rows. Two rows are in one orbit if an
-// isometry maps the child of one to the child of the other, and its new point to the other's new
-// point. Rows and new entries are in normal form, and the first new entry is 1.
+// The orbits of a parent code's automorphism group on the rows that can be added to it, together
+// with some new columns. Two rows are in one orbit if an isometry maps the code lengthened by one
+// to the code lengthened by the other, and new columns to new columns. Rows are in the normal form
+// of row_problem.hpp, and their entry in the first new column is 1.
 //
 // When a row is met for the first time, its whole orbit is listed by breadth-first search and
 // remembered, so that the other rows of the orbit are recognised.
@@ -20,29 +21,34 @@ class RowOrbits {
   RowOrbits(const Parent& parent, IsometryGroup group, WorkMeter& meter)
       : parent_(parent), group_(group), meter_(meter), normaliser_(parent, group) {}
 
-  // Takes generators of the parent's automorphism group, acting on its points.
+  // Takes generators of the parent code's automorphism group. They act on its distinct points, and
+  // not on its columns, which may be repeated.
   void set_generators(const std::vector<Isometry>& generators);
-  // Forgets all rows, and prepares for rows that solve this problem, or the same problem with other
-  // new entries.
+  // Forgets all orbits met so far, and prepares for the rows that solve this problem. Their entries
+  // in the added columns may differ from those that the problem prescribes.
   void start(const RowProblem& problem);
 
-  // Returns whether this is the first row of its orbit to be passed since start(). It throws
-  // LimitError if the stored rows exceed the memory limit.
+  // Returns whether no other row of this row's orbit under the parent's automorphism group has been
+  // passed here since start(). It throws LimitError if the stored rows exceed the memory limit.
   bool is_first(std::span<const Element> row, std::span<const Element> new_entries);
-  // Returns whether this is the lexicographically least row of its orbit. It needs no earlier rows.
+  // Returns whether this is the lexicographically least row of its orbit under the parent's
+  // automorphism group. Unlike is_first, it does not depend on which rows were passed before.
   bool is_least(std::span<const Element> row, std::span<const Element> new_entries);
 
-  // A row in normal form stands for many codes that give the parent when they are shortened at
-  // their last r columns. These codes are the row's flags. Their number is f r! s^r / flag_scale()
-  // for an integer f, where s is the number of scalars that isometries may use. This adds f to
-  // `sum`.
+  // This serves the verification by double counting. A row in normal form represents many codes
+  // that give the parent code when they are shortened at their last r columns; they are called the
+  // row's flags. Their number is f r! s^r / flag_scale() for an integer f, where s is the number of
+  // scalars that isometries may use. This adds f to `sum`.
   void add_flags(std::span<const Element> row, std::span<const Element> new_entries, BigInt& sum);
   const BigInt& flag_scale();
-  // Returns the sum of that integer f over the rows of the orbit that was found last.
+  // Returns the sum of what add_flags gives for the rows of the orbit that was listed last. It is
+  // proportional to the number of extensions of the parent code that the orbit represents.
   const BigInt& flags_of_orbit();
 
  private:
-  // This describes one entry of a row's image under an automorphism, which is values[row[source]].
+  // One entry of the image of a row under an automorphism of the parent code is
+  // values[row[source]]. So `source` is the column that it comes from, and `values` tabulates the
+  // scalar and the field automorphism.
   struct Move {
     int source;
     const Element* values;
@@ -61,11 +67,14 @@ class RowOrbits {
   IsometryGroup group_;
   WorkMeter& meter_;
   RowNormaliser normaliser_;
-  // This caches value_table() for each field automorphism and scalar.
+  // This caches the tables of the maps a -> c a^(p^i) on the field of characteristic p, at the
+  // index i q + c.
   std::vector<std::vector<Element>> value_tables_;
-  // This holds a Move for each generator and column.
+  // For each generator of the parent's automorphism group and each column, this says how to compute
+  // that entry of the image of a row.
   std::vector<Move> moves_;
-  // For each generator, this is the map that it applies to the new entries.
+  // For each generator of the parent's automorphism group, this tabulates its field automorphism,
+  // which is all that acts on a row's entries in the added columns.
   std::vector<const Element*> new_entry_tables_;
   int new_columns_ = 0;
 

@@ -24,12 +24,14 @@ class RowSet {
   }
 
   std::size_t size() const { return size_; }
-  // Returns a row, which is valid until the next insertion.
+  // Returns the row that was inserted as number `index`, counted from 0. The pointer is valid until
+  // the next insertion.
   const Element* operator[](std::size_t index) const {
     return reinterpret_cast<const Element*>(&words_[index * width_]);
   }
 
-  // Returns false if the row was there already. It throws LimitError if the set exceeds max_bytes.
+  // Inserts a copy of the row into the set, and returns false if it was there already. It throws
+  // LimitError if the set would need more than max_bytes of memory.
   bool insert(const Element* row) {
     const std::size_t width = width_;
     std::uint64_t* const words = &words_[size_ * width];
@@ -70,7 +72,8 @@ class RowSet {
 
   struct Slot {
     std::uint32_t hash = 0;
-    // This is the row's index plus 1, or 0 if the slot is free.
+    // This is 1 plus the index of the row that this slot of the hash table refers to, or 0 if the
+    // slot is free.
     std::uint32_t number = 0;
   };
 
