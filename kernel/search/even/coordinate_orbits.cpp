@@ -6,8 +6,9 @@
 namespace codeclass {
 namespace {
 
-// The coset table has 2^(n-k) entries. If n - k is greater than this, filling the table takes
-// longer than calling the canonizer.
+// The quick way to the automorphisms of a binary [n, k] code needs a table with an entry for each
+// of its 2^(n-k) cosets. If n - k is greater than this, filling the table takes longer than calling
+// the canonizer.
 constexpr int max_tabulated_redundancy = 13;
 
 }  // namespace
@@ -24,9 +25,11 @@ Work CoordinateOrbits::find(const LinearCode& code) {
   return price::column_canonizer(code.length());
 }
 
-// If the generator matrix is (I | A), then (I | A^T) is a parity-check matrix of the code with its
-// last n - k coordinates moved to the front. Returns false if the generator matrix has another
-// shape, or if BinarySymmetries gives up.
+// Tries to find the order of the code's automorphism group and its orbits on the coordinates
+// without a canonizer, from a table of the cosets of the code. That method (BinarySymmetries) needs
+// a systematic parity-check matrix. If the generator matrix is (I | A), then (I | A^T) is one for
+// the code with its last n - k coordinates moved to the front. Returns false if the generator
+// matrix has another shape, or if the method gives up, as it does on very regular codes.
 bool CoordinateOrbits::find_by_cosets(const LinearCode& code) {
   const Matrix& generator = code.generator();
   const int k = code.dimension();

@@ -11,24 +11,28 @@
 
 namespace codeclass {
 
-// This class finds the orbits of a binary code's automorphism group on its coordinates. It uses
-// BinarySymmetries where that works, and otherwise the canonizer. Each thread needs its own object.
+// This class finds the orbits of a binary code's automorphism group on its coordinates. Where it
+// can, it uses BinarySymmetries, a quick search for automorphisms that is guided by the weight
+// enumerators of the cosets. Otherwise it calls the canonizer. Each thread needs its own object.
 class CoordinateOrbits {
  public:
   explicit CoordinateOrbits(CanonizerKind canonizer) : canonizer_(make_canonizer(canonizer)) {}
 
-  // Finds the orbits and the order of the group, and returns the work done.
+  // Computes the order of the code's automorphism group and its orbits on the coordinates, for
+  // group_order() and sizes() to return. The result is a measure of the effort that this took.
   Work find(const LinearCode& code);
 
-  // sizes()[j] is the size of the orbit of coordinate j if j is the one coordinate that represents
-  // that orbit, and otherwise 0.
+  // One coordinate represents each orbit of the code's automorphism group. sizes()[j] is the size
+  // of the orbit of coordinate j if j is that representative, and otherwise 0.
   const std::vector<int>& sizes() const { return sizes_; }
   const BigInt& group_order() const { return order_; }
   bool used_canonizer() const { return used_canonizer_; }
 
  private:
-  // This holds the parity-check matrix of a code and its coset table. One is kept for each value of
-  // n - k, because successive codes of a search share most of their columns.
+  // This holds the parity-check matrix of an [n, k] code and a table with a value of the weight
+  // enumerator of each of its cosets. One such object is kept for each value of n - k. Successive
+  // codes of a search share most of their columns, so most of the table's computation can be
+  // reused.
   struct Tables {
     explicit Tables(int dimension) : space(Field::of(2), dimension, 1) {}
 

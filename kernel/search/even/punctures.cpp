@@ -24,9 +24,13 @@ Punctures::Punctures(const Problem& problem, CanonizerKind canonizer)
   is_result = !is_parent;
 }
 
-// A flag is an even code with a coordinate that may be punctured, so each punctured code has
-// exactly one flag. In the double count, the sum over the even codes takes the orders of their
-// groups from the tree that found them. The sum over the punctured codes takes them from orbits_.
+// Reports to the visitor the code `even` punctured at one coordinate from each orbit of its
+// automorphism group.
+//
+// The step is verified by counting in two ways the pairs of an even code and a coordinate that may
+// be punctured. Each punctured code belongs to exactly one pair. The count over the even codes
+// takes the orders of their automorphism groups from the search that found them, and the count over
+// the punctured codes takes them from orbits_, which computes them afresh.
 void Punctures::visit(FoundClass& even, Visitor& visitor) {
   const LinearCode even_code = even.code();
   even_ = &even_code;
@@ -52,11 +56,12 @@ void Punctures::visit(FoundClass& even, Visitor& visitor) {
   }
 }
 
-// If the canonizer wrongly split an orbit in two, one class would be reported twice, and the double
-// count would still balance. But the group orders derived from the two pieces would be too large,
-// so this function compares them with orders that are computed afresh. BinarySymmetries needs no
-// such check. It multiplies the sizes of orbits to get the order of the group, so a lost generator
-// changes that order, and the double count then fails.
+// Checks the order of the punctured code's automorphism group, which was derived from an orbit of
+// the even code's group, against an order that is computed afresh. This catches a fault that the
+// double count misses: if the canonizer wrongly split an orbit of coordinates in two, one class
+// would be reported twice with too large a group order, and the count would still balance. Orbits
+// from BinarySymmetries need no such check. That method multiplies the sizes of orbits to get the
+// order of the group, so a lost generator changes that order, and the double count then fails.
 void Punctures::check_group_order(Visitor& visitor) {
   if (!orbits_.used_canonizer() || group_order() == 1) return;
   visitor.charge(punctured_orbits_.find(code()));
@@ -80,8 +85,9 @@ LinearCode Punctures::code() {
   return {even_->field(), std::move(rows)};
 }
 
-// The even code is the punctured one with a parity bit, so the group of the punctured code is the
-// stabilizer of that coordinate.
+// Returns the order of the automorphism group of the punctured code. The even code is the punctured
+// one with a parity bit, so that group is the stabilizer of the punctured coordinate in the group
+// of the even code.
 const BigInt& Punctures::group_order() {
   const int orbit_size = orbits_.sizes()[coordinate_];
   if (orbit_size == 1) return orbits_.group_order();

@@ -1,4 +1,5 @@
-// This file has the second stage of a search by way of even codes: it punctures each of them.
+// This file punctures an even binary code in all inequivalent ways. That is the second stage of the
+// search that derives binary codes from the even ones (even_tree.hpp).
 #pragma once
 
 #include "search/even/coordinate_orbits.hpp"
@@ -6,8 +7,9 @@
 
 namespace codeclass {
 
-// A search by way of even codes has three stages: it classifies the even codes, punctures them, and
-// for even d adds a last column. The last entry of a node is the stage that expands it.
+// The search for binary codes of minimum distance d by way of even codes has three stages: it
+// classifies the even codes, punctures them, and for even d adds a last column. Each stored node of
+// that search ends with the number of the stage that lists its children.
 enum EvenSearchStage : std::uint32_t {
   even_stage,
   puncture_stage,
@@ -15,7 +17,8 @@ enum EvenSearchStage : std::uint32_t {
   even_search_stages
 };
 
-// Numbers the levels of the double count so that no two stages share a level.
+// The double count that verifies a search compares two sums for each numbered level. This function
+// turns a level of one stage of the search into a number that no level of another stage gets.
 constexpr int level_of(EvenSearchStage stage, int level) {
   return level * even_search_stages + stage;
 }
@@ -24,8 +27,9 @@ inline bool needs_column_step(const Problem& problem) {
   return problem.constraints.distance % 2 == 0;
 }
 
-// This class reports one punctured code for each orbit of an even code's group on its coordinates.
-// The object is itself the FoundClass that the visitor receives.
+// This class punctures an even binary code at one coordinate from each orbit of its automorphism
+// group, and reports each punctured code to a visitor. During a report, the object itself describes
+// the punctured code through the interface FoundClass.
 class Punctures final : private FoundClass {
  public:
   Punctures(const Problem& problem, CanonizerKind canonizer);
@@ -41,9 +45,10 @@ class Punctures final : private FoundClass {
   const Flags& flags_to_parents() override { return flags_; }
 
   const Problem& problem_;
-  // These are the orbits of the even code.
+  // These are the orbits of the even code's automorphism group on its coordinates.
   CoordinateOrbits orbits_;
-  // These are the orbits of a punctured code. Only check_group_order() needs them.
+  // This computes the automorphism group of a punctured code afresh. Only check_group_order() uses
+  // it, to confirm the order that was derived from the even code.
   CoordinateOrbits punctured_orbits_;
   const LinearCode* even_ = nullptr;
   int coordinate_ = 0;
