@@ -1,11 +1,13 @@
-// Decides whether the children of a parent take their rows from the extension cache
-// (extension_cache.hpp). That pays if the parent has many children, and few rows compared with the
-// cost of finding them. The decision goes into each child's node, so it must be made before the
-// first child is reported. To know the number of rows and their cost by then, the policy stores the
-// rows instead of passing them on, for as long as they are few.
+// Decides whether the children of a parent code should get the rows that lengthen them by filtering
+// a cached list of the rows that lengthen the parent (extension_cache.hpp). That pays if the parent
+// has many children, and few rows compared with the cost of finding them. The decision is stored
+// with each child, so it must be made before the first child is reported. To know the number of
+// rows and their cost by then, this class holds the parent's rows back instead of passing them on,
+// for as long as they are few.
 //
-// The nodes, and the order of the children's rows, depend on this decision. So it rests on the
-// fixed costs of released_rules.hpp, and never on the work that is charged.
+// The stored form of the children, and the order of their rows, depend on this decision, and
+// checkpoints rely on both. So it rests on the fixed costs of released_rules.hpp, and never on the
+// adjustable prices of ../../prices.hpp.
 #pragma once
 
 #include <algorithm>
@@ -21,8 +23,8 @@ namespace codeclass {
 
 class CachePolicy final : private RowSink {
  public:
-  // Runs the enumerator, and passes all its rows to the sink, in their order. The problem must have
-  // one new column.
+  // Runs the enumerator on a problem with one new column, and passes all its rows to the sink, in
+  // their order. Meanwhile it measures their number and their cost, for children_use_cache().
   void enumerate(RowEnumerator& enumerator, const RowProblem& problem, RowSink& sink) {
     const Parent& parent = *problem.parent;
     growth_ = list_growth(problem);
@@ -30,8 +32,9 @@ class CachePolicy final : private RowSink {
     if (!is_holding_) return enumerator.enumerate(problem, sink);
     sink_ = &sink;
     length_ = parent.length();
-    // This estimates the cost of testing one cached row against a child, which has q - 1 new words
-    // for each word of the parent. Most rows fail after about a third of those words.
+    // This estimates the cost of testing whether one cached row also lengthens a child. The test
+    // checks the weights of q - 1 vectors for each word of the parent, in SIMD lines of 64. Most
+    // rows fail after about a third of those lines.
     const int lines = divide_up(parent.word_count() * (parent.field().order() - 1), Line::size);
     cost_per_row_ = released::cached_row_test(length_, std::min(lines, 2 + lines / 3));
     trivial_symmetries_ = problem.scalars;
@@ -45,13 +48,15 @@ class CachePolicy final : private RowSink {
     if (is_holding_) release();
   }
 
-  // Returns the decision, and is called while a row is being passed to the sink. The cache is used
-  // if (cost of making the list) / (number of children) + (cost of filtering the list) is at most
-  // the cost of the parent's own rows. The first time that this returns true, it adds the
-  // estimated cost of making the list to `meter`.
+  // Returns whether the children of the current parent should get their rows by filtering a cached
+  // list of the parent's rows. It is called while a row is being passed to the sink. The answer is
+  // yes if (cost of making the list) / (number of children) + (cost of filtering the list) is at
+  // most what it cost to find the parent's own rows. The first time that this returns true, it adds
+  // the estimated cost of making the list to `meter`.
   bool children_use_cache(const BigInt& parent_group_order, WorkMeter& meter) {
     if (!is_holding_) return false;
-    // For a parent of length n, about 1/n of the orbits of rows pass the parent test.
+    // Estimate the number of children. For a parent of length n, about 1/n of the orbits of its
+    // automorphism group on the rows give a code whose canonical parent it is.
     const double orbits = held_count_ * trivial_symmetries_ / parent_group_order.get_d();
     const double children = std::max(orbits / length_, 1.0);
     const double listing = cost_ * growth_;
@@ -62,9 +67,9 @@ class CachePolicy final : private RowSink {
   }
 
  private:
-  // Estimates how many rows the cached list would have for each row of the problem. The list has
-  // more, because it distinguishes equal columns, and because it ignores RowProblem::odd_sets, each
-  // of which halves the number of rows.
+  // Estimates the ratio of the length of the parent's cached list of rows to the number of
+  // solutions of `problem`. The list is longer because it distinguishes equal columns, and because
+  // it ignores the parity conditions RowProblem::odd_sets, each of which halves the number of rows.
   static double list_growth(const RowProblem& problem) {
     const Parent& parent = *problem.parent;
     const double q = parent.field().order();
@@ -80,8 +85,9 @@ class CachePolicy final : private RowSink {
 
   double list_size() const { return static_cast<double>(held_count_) * growth_; }
 
-  // Stores a row. It decides against the cache, and passes on the stored rows, as soon as the list
-  // would be too long, or filtering it would take far longer than finding the rows did.
+  // Receives a row from the enumerator, and holds it back while caching is still an option. It
+  // decides against the cache, and passes on the rows held so far, as soon as the cached list would
+  // be too long, or filtering it would take far longer than finding the rows did.
   void take(std::span<const Element> row, const Line* zeros) override {
     if (!is_holding_) return sink_->take(row, zeros);
     held_.insert(held_.end(), row.begin(), row.end());
@@ -107,11 +113,13 @@ class CachePolicy final : private RowSink {
   RowSink* sink_ = nullptr;
   std::size_t length_ = 0;
   double growth_ = 1;
-  // This many automorphisms of the parent fix every row in normal form.
+  // This many automorphisms of the parent code act trivially on the rows that the enumerator lists.
+  // They are made of scalars and of permutations of equal columns.
   double trivial_symmetries_ = 1;
-  // Testing one row of the list would cost a child this much.
+  // This is the estimated cost of testing whether one row of the parent's cached list also
+  // lengthens a given child.
   released::Cost cost_per_row_ = 0;
-  // The enumerator has reported this cost so far.
+  // This is the cost that the enumerator has reported so far for finding the current parent's rows.
   released::Cost cost_ = 0;
   bool is_holding_ = false;
   bool is_charged_ = false;

@@ -1,12 +1,12 @@
-// A cache of new rows, which the descendants of a code share.
+// A cache of the rows that can be added to a code, which the descendants of that code share.
 //
 // Let C' have one column more than its parent C. A row that lengthens C' by one column can be made
 // zero in the last column of C' by adding a word, and then it lengthens C too. So the rows of C'
 // are among those of C. Where rows are hard to find, those of one ancestor are listed once, and
 // each descendant keeps the rows of its parent's list that give allowed weights with its own words.
 //
-// A node says only how far back that ancestor is. So a thread or a resumed run that lacks the lists
-// can make them again, with the same rows in the same order.
+// The stored form of a descendant says only how many steps back that ancestor is. So a thread or a
+// resumed run that lacks the lists can make them again, with the same rows in the same order.
 //
 // Most of a list need not be tested. Let r be the last row of C', and let s be a row of the list of
 // C. The child of C' with the row s has two points of multiplicity 1 at which it shortens to C
@@ -38,8 +38,10 @@ class ExtensionCache {
         row_size_(std::min(tree.bounds->max_length(), max_length)),
         builder_(problem_) {}
 
-  // Makes the list of the node's parent, unless it is still stored, as it is after a sibling of the
-  // node. Returns false if the ancestor has too many rows for a list.
+  // Makes the list of the rows that lengthen the parent of the node's code, unless it is still
+  // stored, as it is after a sibling of the node. It starts from the nearest ancestor whose list is
+  // stored, or else from the one that node.cache_depth names. Returns false if that ancestor has
+  // too many rows for a list.
   bool prepare(const RowNode& node, WorkSink& sink) {
     WorkMeter meter;
     meter.start(sink);
@@ -59,8 +61,9 @@ class ExtensionCache {
     return lists_[k - 1].is_complete;
   }
 
-  // Makes the node's own list from its parent's, and returns false if it is empty. Unless
-  // `needs_all_rows`, it may leave out rows whose children would fail the parent test.
+  // Makes the list of the rows that lengthen the code last passed to prepare(), by filtering its
+  // parent's list. Returns false if the new list is empty. Unless `needs_all_rows`, it may leave
+  // out rows that give a code with a different canonical parent.
   bool make_own_list(bool needs_all_rows, WorkMeter& meter) {
     const int k = code_.rows();
     filter_rows(k, meter,
@@ -68,10 +71,11 @@ class ExtensionCache {
     return lists_[k].rows.size() > 0;
   }
 
-  // Does what a RowEnumerator would, for one new column and a Parent made from the node of the last
-  // call to prepare(). A row in normal form is zero in the first column of each basis point, and
-  // exactly one vector of each coset has that property. So only that vector and its multiples are
-  // tried.
+  // Passes the cached rows that solve `problem` to the sink, in normal form, as a RowEnumerator
+  // would. The problem must have one new column, and its parent must be the code last passed to
+  // prepare(). A row in normal form is zero in the first copy of each unit vector among the
+  // columns, and exactly one vector of each coset of the code has that property. So for each cached
+  // row only that vector and its multiples are tried.
   void enumerate(const RowProblem& problem, RowSink& sink) {
     const Parent& parent = *problem.parent;
     const Field& field = parent.field();
@@ -98,24 +102,27 @@ class ExtensionCache {
   }
 
  private:
-  // A list is ranked or bit-sliced (row_list.hpp) only if it has this many rows, since a shorter
-  // one has too few children to repay that. These numbers affect only the speed, and are not tuned.
-  // The second is half of the 512 rows that one slice holds.
+  // A list of rows can be prepared for faster filtering in two ways (row_list.hpp): ranked by how
+  // many words of least weight each row adds, and bit-sliced. Each is done only if the list has
+  // this many rows, since a shorter one is filtered by too few children to repay it. These numbers
+  // affect only the speed, and are not tuned. The second is half of the 512 rows that one slice
+  // holds.
   static constexpr int least_ranked_rows = 64;
   static constexpr int least_sliced_rows = 256;
-  // Lists are sliced only up to this q, because the slices take q / 8 times the memory of the rows.
+  // Lists of rows are stored in bit-sliced form only over fields up to this size q, because that
+  // form takes q / 8 times the memory of the rows.
   static constexpr int max_sliced_field = 16;
 
   struct List {
-    // The list belongs to this code. The matrix is empty if rows were left out, and also while the
-    // list is being made, so that an interrupted list is never reused.
+    // This is the generator matrix of the code that the `rows` lengthen. It is empty if rows were
+    // left out, and also while the list is being made, so that a partial list is never reused.
     Matrix code;
     bool is_complete = false;
     RowList rows;
   };
 
-  // Returns the generator matrix of the node's ancestor of this dimension, which is valid until the
-  // next call.
+  // Returns the generator matrix of the current code's ancestor of this dimension, which is a top
+  // left corner of code_. The result is valid until the next call.
   const Matrix& ancestor(int dimension) {
     ancestor_.reset(dimension, code_.columns() - code_.rows() + dimension);
     for (int i = 0; i < dimension; ++i)
@@ -123,8 +130,9 @@ class ExtensionCache {
     return ancestor_;
   }
 
-  // Makes the list of the ancestor of this dimension by backtracking. Each of its columns counts as
-  // a point of its own, since equal columns may differ in its descendants.
+  // Lists, by backtracking, the rows that lengthen the current code's ancestor of this dimension by
+  // one column. Each column of the ancestor counts as a point of its own, since equal columns may
+  // differ in its descendants.
   void list_rows(int dimension, WorkMeter& meter) {
     List& list = lists_[dimension];
     list.code.reset(0, 0);
@@ -164,9 +172,10 @@ class ExtensionCache {
       list.rows.slice(meter);
   }
 
-  // Makes the list of the code of this dimension from that of its parent. It keeps the rows that
-  // still give allowed weights, and that add at least `least_light_words` light words
-  // (row_list.hpp).
+  // Lists the rows that lengthen the current code's ancestor of this dimension (or the code
+  // itself), by filtering the list of that ancestor's parent. It keeps the rows that still give
+  // allowed weights and any required orthogonality, and that add at least `least_light_words` words
+  // of the least allowed weight to that parent, up to scalars.
   void filter_rows(int dimension, WorkMeter& meter, int least_light_words = 0) {
     List& from = lists_[dimension - 1];
     List& list = lists_[dimension];
@@ -193,15 +202,17 @@ class ExtensionCache {
   int row_size_;
   RowProblemBuilder builder_;
   std::unique_ptr<RowEnumerator> enumerator_ = make_backtracking_enumerator();
-  // lists_[k] is the list of the code of dimension k in the chain of ancestors.
-  // A RowList points to its own table of words, and a deque keeps it in place as the chain grows.
+  // lists_[k] holds the rows that lengthen the code of dimension k in the current chain of
+  // ancestors. A RowList contains pointers to its own members, so it must not move; a deque keeps
+  // it in place as the chain grows.
   std::deque<List> lists_;
 
-  // This is the generator matrix of the current node.
+  // This is the generator matrix of the code that was last passed to prepare().
   Matrix code_;
   Matrix ancestor_;
   Matrix basis_;
-  // For each column of the Parent, this holds its index in the node's matrix.
+  // A Parent reorders the columns of a code. Entry j is the index in code_, and so in a cached row,
+  // of the Parent's column j.
   std::vector<int> sources_;
   std::vector<Element> row_;
 };

@@ -14,10 +14,11 @@
 namespace codeclass {
 namespace {
 
-// A chunk of rows is compared with words_per_batch words at a time. Once a batch rules out fewer
-// than least_gain_of_batch rows, it is faster to test the remaining rows one by one. These numbers
-// affect only the speed. On the [22,6,13] codes over GF(4) and the ternary [22,8,10] codes, half or
-// twice these values did no better.
+// When the list is filtered for a child, 512 rows at once are compared with a batch of
+// words_per_batch of the child's words, to rule out rows that give too low a weight. Once a batch
+// rules out fewer than least_gain_of_batch rows, it is faster to test the remaining rows one by
+// one. These numbers affect only the speed. On the [22,6,13] codes over GF(4) and the ternary
+// [22,8,10] codes, half or twice these values did no better.
 constexpr int words_per_batch = 16;
 constexpr int least_gain_of_batch = 6;
 
@@ -58,8 +59,9 @@ void RowList::set_code(const Problem& problem, const Matrix& code, WorkMeter& me
   meter.add(price::cached_list(length_, code.rows(), words_.lanes()));
 }
 
-// This is a counting sort. ranking_ is filled last, so an interrupted call leaves the list
-// unranked.
+// Sorts the indices of the rows into ranking_, by descending number of words of the least allowed
+// weight that a row adds to the code. This is a counting sort. ranking_ is filled last, so an
+// interrupted call leaves the list unranked.
 void RowList::rank(WorkMeter& meter) {
   if (ranking_.size() == size()) return;
   light_words_.resize(size());
@@ -74,16 +76,18 @@ void RowList::rank(WorkMeter& meter) {
   for (int row = size(); row-- > 0;) ranking_[--ends[light_words_[row]]] = row;
 }
 
-// Each new word is non-zero in the new column, so a light word has weight least_weight_ - 1 on the
-// old columns.
+// Returns how many words row + w, for w in the code, have the least allowed weight once the code is
+// lengthened by this row and one column. Each is non-zero in the new column, so it has weight
+// least_weight_ - 1 on the old columns.
 int RowList::count_light_words(const Element* row) {
   const Line* const zeros = counter_.count(std::span(row, length_), zeros_);
   return counter_.words_with(zeros, length_ - (least_weight_ - 1));
 }
 
-// Chooses an information set among the columns in which all rows are zero, and sorts the words by
-// their weights on it. A row agrees there most often with the first words, so these are the most
-// likely to give a low weight in its coset.
+// Reorders the table of the code's words so that those most likely to rule out a row of the list
+// come first. It chooses an information set among the columns in which all rows of the list are
+// zero, and sorts the words by their weights on it. The first words agree with a row most often
+// there, and so are the most likely to give a low weight in its coset.
 void RowList::sort_words() {
   for (int j = 0; j < length_; ++j) {
     int row = 0;
@@ -93,9 +97,10 @@ void RowList::sort_words() {
   }
   ensure(information_set_.size() == basis_.rows(), "the rows are zero on an information set");
 
-  // The entries of a word on the information set are now the digits of its number. So the order
-  // depends on the size of the table alone, and is kept for the next code. The table keeps its
-  // place in memory, to which test_ and counter_ point.
+  // With the systematic matrix basis_, the entries of word number u on the information set are the
+  // base-q digits of u. So the order of the words by their weights there depends on the size of the
+  // table alone, and is kept for the next code. The table keeps its place in memory, to which test_
+  // and counter_ point.
   words_.assign(*field_, basis_);
   if (word_order_.size() != words_.word_count()) {
     const int q = field_->order();
@@ -108,6 +113,8 @@ void RowList::sort_words() {
   words_.reorder(word_order_);
 }
 
+// Stores the rows in bit-sliced form: for each chunk of 512 rows, each column outside the
+// information set and each field element a, it records the set of the rows with the entry a there.
 // The entries of a chunk are first gathered by column, so that vector instructions can compare
 // them.
 void RowList::slice(WorkMeter& meter) {
@@ -143,7 +150,8 @@ const std::vector<int>& RowList::select(const Element* last_row, int least_light
                                         WorkMeter& meter) {
   multiples_.reset(field_->order() - 1, length_);
   std::copy_n(last_row, length_, multiples_.row(0).begin());
-  // The last row is replaced by the vector of its coset that is zero on the information set.
+  // The child's last row is replaced by the vector of its coset modulo the code that is zero on the
+  // information set, as all rows of the list are.
   const std::span<Element> reduced = multiples_.row(0);
   for (int i = 0; i < information_set_.size(); ++i)
     add_multiple(*field_, reduced, field_->negate(reduced[information_set_[i]]), basis_.row(i));
@@ -166,9 +174,11 @@ const std::vector<int>& RowList::select(const Element* last_row, int least_light
   return selected_;
 }
 
-// Extends slice_numbers_ and most_agreements_ to the first `count` words of the child. Every row is
-// zero on the information set, so it agrees with a word wherever the word is zero there. Those
-// agreements are subtracted from the limit in advance.
+// Prepares the first `count` words c r + u of a child for comparison with the bit-sliced rows,
+// where r is the child's last row, c != 0, and u is in the code. For each word, slice_numbers_ gets
+// the slices of the rows that agree with it in each column, and most_agreements_ gets the most
+// agreements that the minimum distance allows. Every row is zero on the information set, so it
+// agrees with the word wherever that is zero there. Those agreements are subtracted in advance.
 void RowList::list_sliced_words(int count, WorkMeter& meter) {
   const Field& field = *field_;
   const int q = field.order();

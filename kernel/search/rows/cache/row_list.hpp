@@ -1,6 +1,7 @@
-// One list of the extension cache: the rows that lengthen a code C by one column with allowed
-// weights. The list has one row from each such coset of C, up to scalars, and all rows are zero on
-// one information set. Equal columns are distinguished here, and no ChildConditions are applied.
+// One list of the cache of rows (extension_cache.hpp): the rows that lengthen a code C by one
+// column with allowed weights. The list has one row from each such coset of C, up to scalars, and
+// all rows are zero on one information set. Rows that differ by a permutation of equal columns are
+// listed separately, and no constraints on multiplicities, dual distance or hull are applied.
 //
 // A row s of the list also lengthens the child of C with the last row r if wt(s + c r + u) + 2 is
 // an allowed weight for all scalars c != 0 and all u in C. The 2 counts the two new columns.
@@ -36,17 +37,21 @@ class RowList {
   int size() const { return rows_.rows(); }
   std::span<const Element> operator[](int i) const { return rows_.row(i); }
 
-  // These prepare a finished list, and must be called in this order. The functions below need
-  // set_code, while rank and slice are optional. A repeated call does nothing.
+  // These prepare a finished list for filtering, and must be called in this order. set_code names
+  // the code that the rows lengthen, and is required. The other two only speed up select(): rank
+  // sorts the rows by how many words of least weight they add, and slice stores them in bit-sliced
+  // form. A repeated call does nothing.
   void set_code(const Problem& problem, const Matrix& code, WorkMeter& meter);
   void rank(WorkMeter& meter);
   void slice(WorkMeter& meter);
 
-  // Returns the number of light words that `row` adds to the code, or 0 if the list is not ranked.
-  // The row need not be in the list.
+  // Returns the number of words of the least allowed weight, up to scalars, that lengthening the
+  // code by `row` adds to it. The row need not be in the list. The result is 0 if rank() has not
+  // been called.
   int light_words_of(const Element* row) { return ranking_.empty() ? 0 : count_light_words(row); }
-  // Returns the indices, in ascending order, of the rows that lengthen the child with this last row
-  // and that add at least `least_light_words` light words to the code.
+  // Filters the list for the child that results from lengthening the code by `last_row`. Returns
+  // the indices, in ascending order, of the rows that also lengthen that child with allowed
+  // weights, and for which light_words_of() is at least `least_light_words`.
   const std::vector<int>& select(const Element* last_row, int least_light_words, WorkMeter& meter);
 
  private:
@@ -62,13 +67,14 @@ class RowList {
   const Field* field_ = nullptr;  // This is null until set_code has been called.
   int length_ = 0;
   int least_weight_ = 0;
-  // Once the list is sliced, this generator matrix of the code is the identity on the information
-  // set, and the words are sorted by their weights on that set. Until then both lists of columns
-  // are empty.
+  // Once slice() has run, basis_ is a generator matrix of the code that is the identity on
+  // information_set_, and words_ is sorted by the weights of the words on that set. Until then
+  // information_set_ and other_columns_ are empty.
   Matrix basis_;
   WordTable words_;
   std::vector<int> information_set_;
   std::vector<int> other_columns_;
+  // This is the permutation that sorts the code's words by their weights on the information set.
   // The word that is now in place u of words_ had the number word_order_[u].
   std::vector<int> word_order_;
   ZeroCounter counter_;
@@ -76,22 +82,26 @@ class RowList {
   AgreementTest test_{};
   AgreementKernel passes_ = agreement_kernel();
 
-  // For each row, this holds the number of light words that it adds.
+  // For each row of the list, this holds the number of words of the least allowed weight that it
+  // adds to the code, up to scalars.
   std::vector<int> light_words_;
-  // This lists the indices of the rows, by descending number of light words.
+  // This lists the indices of the rows by descending value of light_words_. It is empty until
+  // rank() has run.
   std::vector<int> ranking_;
 
-  // For each chunk of 512 rows of the ranking, each column outside the information set and each
-  // field element a, this holds the set of the rows that have the entry a there.
+  // This is the bit-sliced form of the list, which is cut into chunks of 512 rows in the order of
+  // row_at(). For each chunk, each column outside the information set and each field element a, it
+  // holds the bit set of the rows that have the entry a there.
   std::vector<Line> slices_;
-  // This is 0 until the list is sliced.
+  // This is the number of entries of slices_ for each 512 rows, or 0 until slice() has run.
   std::size_t slices_per_chunk_ = 0;
 
-  // The remaining members describe the child that select() is working on. The rows of this matrix
-  // are the non-zero multiples of its last row.
+  // The remaining members describe the child, a code with one more row, for which select() is
+  // filtering the list. The rows of this matrix are the non-zero multiples of the child's last row.
   Matrix multiples_;
-  // These two are as in SlicedWords. They cover as many of the child's words as any chunk has
-  // needed so far.
+  // For each word of the child that has been compared with the bit-sliced rows so far, these hold
+  // the slice of the rows that agree with it in each column, and the most columns in which a row
+  // may agree with it (see SlicedWords).
   std::vector<std::uint16_t> slice_numbers_;
   std::vector<std::uint8_t> most_agreements_;
   std::vector<int> selected_;

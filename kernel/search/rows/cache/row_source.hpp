@@ -1,4 +1,6 @@
-// Gets the rows of a code from the cache if its node says so, and else from the enumerator.
+// Supplies the rows that can be added to a code. It takes them from an ancestor's cached list if
+// the code's RowNode::cache_depth is positive, and otherwise searches for them with a
+// RowEnumerator.
 #pragma once
 
 #include <memory>
@@ -16,15 +18,17 @@ class RowSource {
         enumerator_(tree.method.make_enumerator()),
         cache_(tree) {}
 
-  // This must be called first for each node. The work that it charges depends on which nodes came
-  // before.
+  // This must be called first for each code. If the code takes its rows from an ancestor's cached
+  // list, this rebuilds whichever lists are no longer stored. So the work that it charges depends
+  // on which codes came before.
   void prepare(const RowNode& node, WorkSink& sink) {
     depth_ = node.cache_depth > 0 && cache_.prepare(node, sink) ? node.cache_depth : 0;
   }
   bool uses_cache() const { return depth_ > 0; }
-  // This must be called next if uses_cache(). It returns false if the code has no child with one
-  // new column. Unless `needs_all_rows` is set, rows whose children would fail the parent test may
-  // be left out.
+  // If uses_cache(), this must be called after prepare(). It filters the cached rows for the
+  // current code, and returns false if none is left, so that the code has no child with one new
+  // column. Unless `needs_all_rows` is set, rows that give a code with a different canonical parent
+  // may be left out.
   bool cache_has_rows(bool needs_all_rows, WorkMeter& meter) {
     return cache_.make_own_list(needs_all_rows, meter);
   }
@@ -43,7 +47,9 @@ class RowSource {
     }
   }
 
-  // Returns RowNode::cache_depth for the child whose row is being passed to the sink.
+  // For the child whose row is being passed to the sink, this returns how many steps back the
+  // ancestor is from whose cached list it should take its own rows, or 0 if it should search for
+  // them.
   int cache_depth_of_child(const BigInt& parent_group_order, WorkMeter& meter) {
     if (origin_ == Origin::enumerator) return 0;
     if (origin_ == Origin::cache || shortcuts_ == Shortcuts::always) return depth_ + 1;
