@@ -7,13 +7,16 @@
 
 namespace codeclass {
 
-// The search is worth the list of collineations that it needs if n is at least twice the number of
-// points of PG(k - 1, q). That factor was not tuned.
+// Returns whether [n, k] codes are long enough to be searched as multisets of points of PG(k - 1,
+// q). That search must first list all collineations of the space, which is taken to pay if n is at
+// least twice the number of points. The factor 2 was not tuned.
 inline bool suits_multiplicities(const RatedProblem& rated) {
   return rated.n / 2 >= projective_word_count(*rated.problem.field, rated.k);
 }
 
-// The row searches often beat this one on long optimal codes.
+// Describes the search by multiplicities of points to the planner. Its scope says that it suits
+// long codes of small dimension, but does not rule out the general searches there: those that add
+// one row at a time are often faster on long optimal codes.
 inline SearchDescriptor multiplicity_descriptor() {
   return {
       .family = "multiplicities",

@@ -12,27 +12,31 @@ namespace {
 
 using Subgroup = std::vector<const SmallGeometry::Permutation*>;
 
-// This holds what the search needs to know of the collineations at a node. It depends only on the
-// order in which the points were added, and on which of them have equal multiplicities. Below, m is
-// the multiplicity of the last point.
+// The search builds a multiset of points of PG(k - 1, q) one point at a time, with multiplicities
+// that do not increase. This structure holds the stabilizer of one such multiset in the
+// collineation group, and says which points may be added next. It depends only on the order in
+// which the points were added, and on which of them have equal multiplicities. Below, m is the
+// multiplicity of the last point.
 struct Symmetries {
-  // This point was added last.
+  // This is the index of the point that was added to the multiset last.
   int point = 0;
-  // This is true if all earlier points have multiplicities greater than m.
+  // This is true if the point added last has a smaller multiplicity than all earlier points.
   bool starts_set = true;
-  // This is the set T of multiplicity_tree.hpp.
+  // This is the set of the points that have the least non-zero multiplicity in the multiset.
   PointSet least_points = 0;
-  // These collineations preserve the whole multiset.
+  // These are all the collineations that preserve the multiset of points.
   Subgroup stabilizer;
-  // If the point P gets the multiplicity m next, then orders_in_set[P] is the order of the
-  // stabilizer of the new multiset, or 0 if that multiset is not kept. orders_of_sets[P] is the
-  // same for a multiplicity below m.
+  // Let m be the least multiplicity so far. If the point P is added with multiplicity m, then
+  // orders_in_set[P] is the number of collineations that preserve the new multiset. It is 0 if
+  // orderly generation rejects that multiset as not canonical. orders_of_sets[P] is the same for P
+  // added with any multiplicity below m.
   std::vector<std::size_t> orders_in_set;
   std::vector<std::size_t> orders_of_sets;
 };
 
-// A node consists of the number of zero columns, followed by a point and its multiplicity for each
-// step.
+// This class lists the children of a multiset of points of PG(k - 1, q), each of which has one
+// further point. A stored node consists of the number of zero columns of the code, followed by the
+// index and the multiplicity of each point, in the order in which the points were added.
 class MultiplicityExpander final : public Expander, private FoundClass {
  public:
   MultiplicityExpander(const Problem& problem, const SmallGeometry& geometry)
@@ -114,16 +118,19 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     for (std::size_t i = 1; i < parent.size(); i += 2) {
       used_ |= bit(static_cast<int>(parent[i]));
       length_ += static_cast<int>(parent[i + 1]);
-      // The points and hyperplanes are numbered so that their incidence is symmetric. So
-      // supports[P] also lists the hyperplanes that do not contain the point P.
+      // This adds the point's multiplicity to the weight of each hyperplane that does not contain
+      // it. supports[h] is defined as the set of the points off hyperplane h. But point i and
+      // hyperplane i have the same coordinate vector, so supports[P] is also the set of the
+      // hyperplanes that miss the point P.
       for (const int h : Bits(geometry_.supports[parent[i]]))
         weights_[h] += static_cast<int>(parent[i + 1]);
     }
   }
 
-  // Makes the child in which `point` has multiplicity m the current class, and returns whether it
-  // is a result or a parent. Every later point has multiplicity at most m, which bounds the length
-  // and the weights of the child's descendants.
+  // Adds `point` with multiplicity m to the parent's multiset, and stores this child in node_.
+  // Returns whether the child is a wanted code (is_result) or may still be extended to one
+  // (is_parent). Every later point has multiplicity at most m, which bounds the length and the
+  // weights that an extension can reach.
   bool judge(int point, int m) {
     meter_.charge(price::multiset_child(size_));
     node_.end()[-2] = point;
@@ -140,13 +147,16 @@ class MultiplicityExpander final : public Expander, private FoundClass {
       is_result = is_result && next_allowed_[weight] == weight;
       is_parent = is_parent && next_allowed_[weight] <= weight + greatest_gain;
     }
-    // A multiset that is not a result need not span the space, and belongs to no cell.
+    // Only a multiset that is a wanted code is given a length and a dimension. Any other need not
+    // span the space, so its `cell` stays empty.
     cell = is_result ? next[-1] : Cell();
     stratum = static_cast<int>(std::bit_width(static_cast<unsigned>(longest_ - length)));
     return is_result || is_parent;
   }
 
-  // Brings path_ up to date for this node, and returns the work that it took.
+  // Makes path_[i] hold the stabilizer, in the collineation group, of the multiset of the first i
+  // points of this node, for every i. Entries that the previous node shares with this one are kept.
+  // Returns a measure of the effort that it took.
   Work find_symmetries(const Node& node) {
     Work work = 0;
     if (path_.empty()) {
@@ -176,7 +186,8 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     return work;
   }
 
-  // Returns the group H of the collineations that preserve all multiplicities but the least.
+  // For the multiset of points that path_[depth] describes, returns the group of the collineations
+  // that preserve what remains when the points of the least multiplicity are removed.
   const Subgroup& group_of_greater(std::size_t depth) const {
     return path_[depth - std::popcount(path_[depth].least_points)].stabilizer;
   }
@@ -187,8 +198,9 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     return result;
   }
 
-  // Returns the order of the stabilizer of a set in the group if the set is the least of its orbit,
-  // and otherwise 0.
+  // If the set of points is the lexicographically least in its orbit under `group`, this returns
+  // the order of its stabilizer in that group. Otherwise it returns 0. It adds a measure of its
+  // effort to `work`.
   static std::size_t stabilizer_if_least(PointSet set, const Subgroup& group, Work& work) {
     std::size_t order = 0;
     for (const auto* collineation : group) {
@@ -200,8 +212,11 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     return order;
   }
 
-  // Fills in the two lists of orders at this depth of path_, where `used` is the set of the points
-  // with a multiplicity. Returns the work that it took.
+  // Decides for each point outside `used`, the set of the points already in the multiset at
+  // path_[depth], whether adding it gives a canonical multiset. It stores the order of the new
+  // stabilizer, or 0 if the multiset is not canonical: in orders_in_set for a point that gets the
+  // least multiplicity so far, and in orders_of_sets for one that gets a smaller one. Returns a
+  // measure of the effort that it took.
   Work find_children(std::size_t depth, PointSet used) {
     Symmetries& at = path_[depth];
     const Subgroup& greater = group_of_greater(depth);
@@ -228,16 +243,18 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     }
     return {*problem_.field, std::move(rows)};
   }
-  // Besides the collineations and the scalars, the group has the permutations of equal columns, and
-  // an independent scalar for each zero column.
+  // Returns the order of the automorphism group of the current code. It is the number of
+  // collineations that preserve its multiset of points, times q - 1 for the scalars, times m! for
+  // each point of multiplicity m, times z! (q - 1)^z for the z zero columns.
   const BigInt& group_order() override {
     order_ = to_big(stabilizer_order_) * big_power(problem_.group.scalars, node_[0] + 1);
     for (std::size_t i = 0; i < node_.size(); i += 2) order_ *= big_factorial(node_[i]);
     return order_;
   }
-  // A flag is a multiset together with a point of its least multiplicity m. The child's group also
-  // permutes the m new columns, so the count is multiplied by m! to cancel that factor of its
-  // order.
+  // Returns the current code's term in the double count that verifies the search. That counts the
+  // pairs of a multiset and one of its points of the least multiplicity m. The code's automorphism
+  // group also permutes the m columns of such a point, so the number of these points is multiplied
+  // by m! to cancel that factor of the group's order.
   const Flags& flags_to_parents() override {
     flags_ = {static_cast<int>(node_.size() / 2), least_count_ * big_factorial(node_.back())};
     return flags_;
@@ -251,18 +268,19 @@ class MultiplicityExpander final : public Expander, private FoundClass {
   int most_;
   // next_allowed_[w] is the least allowed weight that is at least w.
   std::vector<int> next_allowed_;
-  // path_[i] describes the ancestor at depth i of the last node given to find_symmetries().
+  // path_[i] holds the stabilizer, and the canonical ways to add a point, for the multiset of the
+  // first i points of the node that was last given to find_symmetries().
   std::vector<Symmetries> path_;
 
-  // These members describe the parent.
+  // These members describe the multiset of points whose children are being listed.
   WorkMeter meter_;
   int length_ = 0;
   PointSet used_ = 0;
-  // weights_[h] is the number of non-zero columns outside hyperplane h, which is the weight of its
-  // words.
+  // weights_[h] is the number of columns, in the multiset being extended, that lie outside
+  // hyperplane h. That is the weight of the codewords that correspond to h.
   std::vector<int> weights_;
 
-  // These members describe the current class.
+  // These members describe the multiset of points that is being tested or reported.
   Node node_;
   std::size_t stabilizer_order_ = 0;
   int least_count_ = 0;

@@ -19,8 +19,8 @@ namespace codeclass {
 
 std::optional<std::string> multiplicity_tree_unsupported_reason(const Problem& problem);
 
-// The tree enforces the constraints on weights and on multiplicities, and a dual distance of up to
-// 3.
+// Returns the search tree that builds codes as multisets of points. It enforces the constraints on
+// the weights and on the multiplicities of points, and a required dual distance of at most 3.
 std::unique_ptr<SearchTree> make_multiplicity_tree(const Problem& problem);
 
 }  // namespace codeclass

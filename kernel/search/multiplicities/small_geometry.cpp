@@ -19,9 +19,10 @@ BigInt collineation_count(const Field& field, int k, IsometryGroup group) {
   return general_linear_order(field.order(), k) / (field.order() - 1) * group.field_automorphisms;
 }
 
-// Returns the normalised image of a point under one generator of the collineation group. Generators
-// 0 to 3 are a scaling, a transvection and two permutations of the coordinates, which generate the
-// linear group. Generator 4 is the Frobenius map.
+// Returns the image of a point of PG(k - 1, q) under one generator of the collineation group,
+// scaled so that its first non-zero coordinate is 1. Generators 0 to 3 are a scaling of one
+// coordinate, a transvection and two permutations of the coordinates, which generate GL(k, q).
+// Generator 4 is the Frobenius map.
 std::vector<Element> generator_image(const Field& field, int generator,
                                      std::vector<Element> point) {
   if (generator == 0) point[0] = field.multiply(point[0], field.exp(1));
@@ -60,7 +61,8 @@ SmallGeometry::SmallGeometry(const Field& field, int k, IsometryGroup group) : p
       generators[g][number] = numbers.at(generator_image(field, g, point));
   }
 
-  // The group is the orbit of the identity under multiplication by the generators.
+  // This lists all collineations, as permutations of the points. It starts from the identity and
+  // multiplies by the generators until no new permutation appears.
   collineations.emplace_back(size(), 0);
   std::iota(collineations[0].begin(), collineations[0].end(), 0);
   std::unordered_set<Permutation> known = {collineations[0]};

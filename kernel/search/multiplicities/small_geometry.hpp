@@ -9,11 +9,13 @@
 
 namespace codeclass {
 
-// Bit i stands for point i.
+// A set of points of a projective space with at most 64 points, as a mask in which bit i stands for
+// point i.
 using PointSet = std::uint64_t;
 
 struct SmallGeometry {
-  // Entry i is the image of point i. It is a string so that the standard library can hash it.
+  // A permutation of the points of the space, in which entry i is the index of the image of point
+  // i. It is a string so that the standard library can hash it.
   using Permutation = std::u8string;
 
   // Returns whether k >= 2 and PG(k - 1, q) has at most 64 points and at most 2^18 collineations.
@@ -26,8 +28,8 @@ struct SmallGeometry {
   Matrix points;
   // supports[h] is the set of the points that are not on hyperplane h.
   std::vector<PointSet> supports;
-  // The collineations are those of PGL(k, q), combined with the field automorphisms if the group of
-  // isometries has those.
+  // These are all elements of PGL(k, q), as permutations of the points. If the equivalence of codes
+  // allows field automorphisms, they are all elements of PΓL(k, q).
   std::vector<Permutation> collineations;
 };
 
