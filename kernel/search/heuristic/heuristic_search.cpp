@@ -12,16 +12,22 @@
 namespace codeclass {
 namespace {
 
-// These three values are not critical: on the cells of `bench/guava-bounds lower`, halving or
-// doubling them made little difference.
+// These three values limit the random search for a code. The first bounds the shortenings and
+// puncturings that may lead from a code found to the wanted one. The second bounds the coordinates
+// that a random cyclic group may fix, and the third the random words tried in one attempt to build
+// a code. They are not critical: on the parameters of the benchmark `bench/guava-bounds lower`,
+// halving or doubling them made little difference.
 constexpr int max_derivation_steps = 5;
 constexpr int max_further_coordinates = 4;
 constexpr int lifts_per_descent = 128;
-// Beyond these lengths, setting up one random descent would take a good fraction of a second.
+// These bound the length of a code, and of a cycle of its prescribed automorphism, in the random
+// search for codes with a cyclic group. Beyond them, setting up one attempt would take a good
+// fraction of a second.
 constexpr int max_descent_length = 512;
 constexpr int max_cycle_length = 127;
 
-// This is charged for each attempt, in addition to the work that it counts.
+// This fixed amount of work is counted for each failed attempt to find a code, in addition to the
+// work that the steps of the attempt count themselves.
 constexpr Work attempt_work = 2000;
 
 constexpr int construction_count = 3;
@@ -48,9 +54,11 @@ std::optional<LinearCode> HeuristicSearch::construct(int index, WorkMeter& meter
   return LinearCode(field_, rows);
 }
 
-// Shortening an [n + s + p, k + s, d + p] code s times, and puncturing it p times, gives an
-// [n, k, d] code. The case p = -1 is for binary codes with even d: a parity bit turns a code of
-// distance d - 1 into one of distance d.
+// Fills sources_ with the parameters of the codes to look for: the wanted ones and, if only the
+// distance is constrained, others from which a wanted code can be derived. Shortening an
+// [n + s + p, k + s, d + p] code s times, and puncturing it p times, gives an [n, k, d] code. The
+// case p = -1 is for binary codes with even d: a parity bit turns a code of distance d - 1 into one
+// of distance d.
 void HeuristicSearch::add_sources() {
   const auto [n, k] = cell_;
   sources_.push_back({cell_, {field_, limits_, n}});
@@ -68,7 +76,9 @@ void HeuristicSearch::add_sources() {
       const Cell cell = {n + s + p, k + s};
       if (p < 0 && (q != 2 || d % 2 == 1)) continue;
       if (steps > 0 || p < 0) add(cell, d + p, 1);
-      // Good codes are often divisible, and are far easier to meet among the divisible ones.
+      // The same parameters are also tried with all weights divisible by 4 for q = 2, or by the
+      // characteristic for q = 3 or 4. Good codes are often divisible, and a random search meets
+      // them far sooner among the divisible codes.
       const int divisor = q == 2 ? 4 : field_.characteristic();
       if (q <= 4 && (d + p) % divisor == 0 && 2 * cell.k <= cell.n) add(cell, d + p, divisor);
     }
@@ -81,8 +91,9 @@ void HeuristicSearch::add_sources() {
   }
 }
 
-// Returns a random cyclic group. Most coordinates lie in cycles of one length, and the others in
-// cycles whose lengths divide that one.
+// Returns a random cyclic group of isometries of this length, described by the cycles and the
+// scalar of a generator. Most coordinates lie in cycles of one length, and the others in cycles
+// whose lengths divide that one.
 HeuristicSearch::CyclicGroup HeuristicSearch::random_group(int length) {
   const int prime = prescribed_order(problem_);
   while (true) {
@@ -124,8 +135,10 @@ const AmbientModule& HeuristicSearch::module_for(const CyclicGroup& group, WorkM
     const int start = static_cast<int>(generator.permutation.size());
     for (int i = 1; i <= size; ++i) generator.permutation.push_back(start + i % size);
     generator.scalars.resize(start + size, 1);
-    // The generator to the power `order` multiplies the longest cycles by group.scalar. If
-    // possible, the scalar of this cycle is chosen so that the same holds here.
+    // Let g be the isometry being built, whose longest cycles have length `order`. Then g^order is
+    // to multiply the coordinates of those cycles by group.scalar. If possible, the scalar a of
+    // this cycle is chosen so that the same holds here, which means
+    // a^(order / size) = group.scalar.
     for (int i = 0; i < problem_.group.scalars; ++i) {
       const int logarithm = i * problem_.group.scalar_step(field_);
       if (field_.exp(logarithm * (order / size)) != group.scalar) continue;

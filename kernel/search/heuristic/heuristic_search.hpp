@@ -24,14 +24,16 @@ class HeuristicSearch {
  public:
   HeuristicSearch(const Problem& problem, Cell cell);
 
-  // Makes one attempt. A code that it returns has been checked to lie in the cell and to meet the
-  // constraints. The sequence of attempts is always the same. It throws LimitError if this attempt
-  // is beyond some limit.
+  // Makes one more attempt to find a code with the wanted length, dimension and constraints, and
+  // returns nothing if it fails. A code that it returns has been checked against all of these. The
+  // random choices have a fixed seed, so the sequence of attempts is always the same. It throws
+  // LimitError if this attempt needs a computation that is too large.
   std::optional<LinearCode> attempt(WorkMeter& meter);
 
  private:
-  // A source is a length, a dimension and constraints such that a wanted code can be derived from
-  // any code that has them.
+  // A source gives the parameters of codes that are worth looking for: a length, a dimension, and a
+  // test of the weights. They are the wanted parameters, or nearby ones from which shortening,
+  // puncturing or a similar construction leads to a wanted code.
   struct Source {
     Cell cell;
     SubcodeTest test;
@@ -57,7 +59,9 @@ class HeuristicSearch {
   const Field& field_;
   Cell cell_;
   Constraints limits_;
-  // The wanted parameters come first, and the others follow by their number of derivation steps.
+  // These are the parameters of the codes to look for. The wanted parameters come first. The others
+  // are ordered by the number of steps, such as shortenings and puncturings, that lead from them to
+  // the wanted ones, and earlier entries are tried more often.
   std::vector<Source> sources_;
   std::map<CyclicGroup, AmbientModule> modules_;
   std::uint64_t attempts_ = 0;

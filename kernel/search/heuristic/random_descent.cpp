@@ -9,13 +9,15 @@
 namespace codeclass {
 namespace {
 
-// Returns the ascending indices of random composition factors whose dimensions add up to
-// `dimension`. Most submodules have their factors as late in the series as possible, so the choice
-// starts from the end and skips few factors.
+// Picks at random the composition factors of GF(q)^n that a submodule of the given dimension is to
+// have. Returns their indices in ascending order, or nothing if no set of factors has that total
+// dimension. Most submodules have their factors as late in the composition series as possible, so
+// the choice starts from the end and skips few factors.
 std::optional<std::vector<int>> random_factors(const AmbientModule& module, int dimension,
                                                Random& random) {
   const int count = static_cast<int>(module.factors.size());
-  // is_sum[t][s] tells whether some of the first t factors have the total dimension s.
+  // is_sum[t][s] says whether some subset of the first t composition factors has the total
+  // dimension s.
   std::vector<std::vector<bool>> is_sum(count + 1, std::vector<bool>(dimension + 1));
   is_sum[0][0] = true;
   for (int t = 0; t < count; ++t) {

@@ -1,8 +1,8 @@
-// This file looks for a random code that a group fixes and that meets the constraints of a
-// SubcodeTest. Such a code is a submodule of GF(q)^n. A "descent" picks composition factors of that
-// space with the right total dimension, and then adds them in turn, trying a few random lifts for
-// each
-// (../prescribed/lifts.hpp). It never backtracks.
+// This file looks for a random code that a group fixes, and that has the allowed weights and
+// self-orthogonality of a SubcodeTest. Such a code is a submodule of GF(q)^n. A "descent" picks
+// composition factors of that space with the right total dimension, and adds them to the code in
+// turn. For each factor it tries random "lifts", which are words that add the factor together with
+// their images under the group (../prescribed/lifts.hpp). It never backtracks.
 #pragma once
 
 #include <optional>
@@ -12,8 +12,10 @@
 
 namespace codeclass {
 
-// Returns the code in the coordinates in which the group was given. It returns nothing if some
-// factor cannot be added, or once it has tried `max_lifts` lifts in all.
+// Tries once to build a random code of this dimension that the group of `module` fixes and that
+// passes `test`, by adding one composition factor at a time. Returns the code in the coordinates in
+// which the group was given. It returns nothing if some factor cannot be added, or once it has
+// tried `max_lifts` random words in all.
 std::optional<LinearCode> random_descent(const AmbientModule& module, int dimension,
                                          SubcodeTest& test, int max_lifts, Random& random,
                                          WorkMeter& meter);
