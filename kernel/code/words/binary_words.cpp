@@ -30,8 +30,9 @@ BinaryWord permuted(BinaryWord word, std::span<const int> permutation) {
   return image;
 }
 
-// If the matrix is (I | A), the dual is spanned by (A^T | I), and a word of weight t is a sum of at
-// most t of those rows.
+// If the generator matrix is (I | A), the dual code is spanned by the rows of (A^T | I). A dual
+// word of weight t is a sum of at most t of those rows, so the sums of at most max_weight rows are
+// tried.
 Work list_dual_words(const Matrix& generator, int max_weight, std::vector<BinaryWord>& found) {
   const int n = generator.columns();
   std::array<BinaryWord, max_binary_length> checks;

@@ -1,5 +1,6 @@
-// The costs in this file decide which information sets are used, and so the order of the words, on
-// which stored runs rely.
+// The estimates of work in this file decide which information sets are used, and so in which order
+// the words of low weight are listed. Checkpoints and shards of a classification rely on that
+// order.
 #include "code/words/brouwer_zimmermann.hpp"
 
 #include <algorithm>
@@ -12,7 +13,9 @@
 namespace codeclass {
 namespace {
 
-// This class gives WordEnumerator its information sets, and counts the work against a limit.
+// This class supplies the information sets for the Brouwer-Zimmermann algorithm (WordEnumerator),
+// and lists the combinations of rows for each. It counts the work, and throws LimitError if that
+// exceeds `max_work`.
 class SetsWithinLimit : public InformationSets {
  public:
   SetsWithinLimit(const LinearCode& code, double max_work)
@@ -29,8 +32,10 @@ class SetsWithinLimit : public InformationSets {
 
   Work work() const { return static_cast<Work>(work_); }
 
-  // Further sets are used as long as that is cheaper than listing all remaining levels of the first
-  // set, which is the whole code.
+  // Returns whether the combinations of `level` rows are to be listed for information set i, and
+  // makes that set if it is new. Set 0 is always used. The others are used only while the total
+  // work stays below half of that of listing all larger combinations for set 0, which would
+  // complete the whole code.
   bool uses(int i, int level) {
     const double rest = std::accumulate(level_work_.begin() + level + 1, level_work_.end(), 0.0);
     if (i > 0 && (level == 0 || work_ + level_work_[level] >= rest / 2)) return false;
@@ -50,8 +55,11 @@ class SetsWithinLimit : public InformationSets {
   }
 
  private:
-  // Predicts whether the search will go far beyond the limit. By the time that a level is costly
-  // the wanted weight seldom falls any further, so the levels still needed can be added up.
+  // Predicts whether listing all words of weight at most `bound` will take over 20 times the limit
+  // of work, so that the search can give up early. `level` is the number of rows that are combined
+  // next. The prediction is made only once that step is costly, because by then `bound` seldom
+  // falls any further. It adds up the work for level, level + 1, ... rows, until every word not yet
+  // listed must be heavier than `bound`.
   bool will_exceed_limit(int level, int bound) const {
     if (level_work_[level] < max_work_ / 50) return false;
     double work_ahead = 0;

@@ -6,12 +6,15 @@
 
 namespace codeclass {
 
-// This much work takes some seconds. The unit is an operation on 16 bytes.
+// This is the default limit on the work of one search for words of low weight, and takes some
+// seconds. The unit of work is one operation on 16 bytes.
 constexpr double max_word_search_work = 8e9;
 
-// Visits every non-zero word up to the last weight that the visitor returns, and perhaps some
-// heavier ones. Of the scalar multiples of a word it visits one, once. Throws LimitError where the
-// search would take more than `max_work`. Returns the work that it did.
+// Lists the non-zero words of low weight of the code by the Brouwer-Zimmermann algorithm, and calls
+// visit(c, wt(c)) for one scalar multiple c of each. Each call returns the greatest weight that the
+// caller still wants. Every word up to the weight that is returned last is visited, and perhaps
+// some heavier ones. Throws LimitError if the search would take more than `max_work`. Returns the
+// work that it did.
 Work visit_low_weight_words(const LinearCode& code, const LowWeightVisitor& visit,
                             double max_work = max_word_search_work);
 

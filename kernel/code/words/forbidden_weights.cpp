@@ -10,7 +10,7 @@
 namespace codeclass {
 namespace {
 
-// This implementation works for any field and length.
+// This class tests codes of any length, over any field, for words of forbidden weights.
 class ForbiddenInLongWords final : public ForbiddenWeights {
  public:
   explicit ForbiddenInLongWords(const std::vector<int>& weights) : weights_(weights) {}
@@ -36,7 +36,8 @@ class ForbiddenInLongWords final : public ForbiddenWeights {
   std::optional<LinearCode> subcode_;
 };
 
-// This implementation is for q <= 4 and lengths up to 64, and holds words as bit masks.
+// This class tests codes of length at most 64 over GF(q), q <= 4, for words of forbidden weights.
+// It holds words as bit masks.
 template <int q>
 class ForbiddenInShortWords final : public ForbiddenWeights {
  public:
@@ -68,7 +69,8 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
       meter.charge(20 + rows.columns() * Word::plane_count + 3 * basis.rank());
       basis.add(Word::of(rows.row(i)));
       if (is_forbidden(basis.rows().back())) return true;
-      // This clears the new pivot in the other rows, so that the basis stays systematic.
+      // This clears the pivot column of the row just added in all other rows, so that the generator
+      // matrix stays systematic.
       basis.move_pivot(basis.rank() - 1, basis.all_columns);
     }
     sets_.assign(basis);
@@ -80,12 +82,14 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
  private:
   using Word = ShortWord<q>;
 
-  // On random codes of at most 256 words, listing them all is faster than making information sets.
+  // Returns whether a code of this dimension has at most 256 words. For random codes of that size,
+  // listing all words is faster than the Brouwer-Zimmermann algorithm.
   bool is_tiny(int dimension) const { return saturated_power(q, dimension) <= words_.size(); }
   bool is_forbidden(Word word) const { return is_forbidden_[std::popcount(word.support())]; }
 
-  // The first `size` entries of words_ are a whole code. This extends them to the span of that code
-  // and the row, and returns whether a new word has a forbidden weight.
+  // The first `size` entries of words_ must be all the words of a linear code C. This appends the
+  // other words of the span of C and `row`, and multiplies `size` by q. Returns whether one of the
+  // new words has a forbidden weight.
   bool occurs_in_new_words(Word row, int& size) {
     const int known = std::exchange(size, q * size);
     bool occurs = false;
@@ -103,7 +107,8 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
   int greatest_;
   Echelon<Word> subcode_;
   ShortInformationSets<q> sets_;
-  // If the subcode is tiny, its words are the first subcode_size_ entries.
+  // If the subcode that all tested codes share has at most 256 words, they are the first
+  // subcode_size_ entries of this array.
   std::array<Word, 256> words_{};
   int subcode_size_ = 1;
 };

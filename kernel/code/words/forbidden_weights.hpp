@@ -1,5 +1,6 @@
-// This is a test of many codes for words of forbidden weights, where most of the codes have such
-// words and all contain one subcode. It runs a WordEnumerator, and ends it at the first such word.
+// This file tests whether a code has a word whose weight is in a given list of forbidden weights.
+// It is made for many codes that contain one common subcode, and of which most do have such a word.
+// It lists the words of low weight, and stops at the first one of a forbidden weight.
 #pragma once
 
 #include <memory>
@@ -14,14 +15,17 @@ class ForbiddenWeights {
  public:
   virtual ~ForbiddenWeights() = default;
 
-  // The subcode must have the length of the codes to be tested, and no word of a forbidden weight.
+  // Sets the subcode that all codes in later calls of occur_with() contain. It must have their
+  // length, and no word of a forbidden weight.
   virtual void set_subcode(const LinearCode& subcode) = 0;
-  // Returns whether the span of the subcode and these rows, which are independent modulo it, has a
-  // word of a forbidden weight. Throws LimitError if that is too hard to decide.
+  // Returns whether the code that is spanned by `rows` and by the subcode from set_subcode() has a
+  // word of a forbidden weight. The rows must be independent modulo that subcode. Throws LimitError
+  // if the question is too hard to decide.
   virtual bool occur_with(const Matrix& rows, WorkMeter& meter) = 0;
 };
 
-// Makes a test for codes of at most this length. The weights must be positive and ascending.
+// Returns an object that tests whether codes of at most this length have a word whose weight is in
+// `weights`. The weights must be positive and ascending.
 std::unique_ptr<ForbiddenWeights> forbid_weights(const Field& field, int length,
                                                  const std::vector<int>& weights);
 

@@ -1,4 +1,5 @@
-// Canonical forms of version 2 depend on every number in this file.
+// A change to any constant in this file can change the canonical forms of version 2, which users
+// may have stored.
 #include "code/words/hull_words.hpp"
 
 #include <algorithm>
@@ -22,10 +23,12 @@ Matrix conjugate_transpose(const Field& field, Form form, Matrix matrix) {
   return transpose(matrix);
 }
 
-// Let G be the generator matrix and M its Gram matrix. Row reduction of (M | G) leaves a basis of
-// the hull in the rows whose left half becomes zero, and this function returns that basis. The
-// right halves of the other rows go to `coefficients`. Its column i then expresses the word of
-// coordinate i in the basis G, conjugated if the form is Hermitian.
+// Returns a basis of the hull of the code, its intersection with its dual. Let G be the generator
+// matrix and M its Gram matrix. After row reduction of (M | G), that basis consists of the right
+// parts of the rows whose left part is zero. The right parts of the other rows go to
+// `coefficients`. If the hull is zero, column i of that matrix (conjugated, for the Hermitian form)
+// expresses in the rows of G the codeword w_i with <c, w_i> = c[i] for all codewords c. In general
+// the same holds for each linear combination of the functions c[i] that vanishes on the hull.
 Matrix hull_of(const LinearCode& code, Form form, Matrix& coefficients) {
   const Field& field = code.field();
   const int k = code.dimension();
@@ -48,8 +51,11 @@ Matrix hull_of(const LinearCode& code, Form form, Matrix& coefficients) {
   return hull;
 }
 
-// Calls visit(c, wt(c)) for each word c that hull_words.hpp describes. Row i of `words` is the word
-// of coordinate i, and `points` groups the columns of the hull.
+// Calls visit(w, wt(w)) for each codeword w for which c -> <c, w> is, up to a scalar, one of these
+// functions on the code: c[i], where the hull is zero at coordinate i, or c[i] - a c[j], where
+// column i of the hull's generator matrix is a times column j. `points` tells which of those
+// columns are proportional. One such w for each function is the corresponding combination of rows i
+// and j of `words`, and the others differ from it by the words of the hull.
 template <class Visit>
 void for_each_hull_word(const LinearCode& hull, Form form, const GroupedColumns& points,
                         Matrix words, const Visit& visit) {
@@ -64,12 +70,13 @@ void for_each_hull_word(const LinearCode& hull, Form form, const GroupedColumns&
   });
   PaddedMatrix whole_hull;
   whole_hull.assign(field, multiples);
-  // Below the words, row n holds a word of the current coset of the hull, and row n + 1 runs
-  // through that coset.
+  // Two rows of working space are added to the n rows of `words`. Row n holds one word of the
+  // current coset of the hull, and row n + 1 runs through all words of that coset.
   words.resize_rows(n + 2);
   PaddedMatrix rows;
   rows.assign(field, words);
-  // This visits the words that give the linear function a c[i] - b c[j].
+  // This visits the codewords w with <c, w> = a c[i] - b c[j] for all codewords c. They form a
+  // coset of the hull.
   const auto visit_coset = [&](Element a, int i, Element b, int j) {
     check_stop();
     std::ranges::fill(rows.row(n), 0);

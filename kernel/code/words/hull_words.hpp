@@ -1,11 +1,13 @@
-// This file finds words that the inner product singles out, in a code with a small hull.
+// This file uses the inner product to find a set of words of a code C that its automorphisms
+// permute up to scalars, with no search for words of low weight. It needs a small hull H, the
+// intersection of C and its dual.
 //
-// The hull H is the intersection of the code and its dual. If H is zero, then for each coordinate i
-// exactly one word w of the code has <c, w> = c[i] for all words c. These are the rows of the
-// projection onto the code [BOS19]. In general, a linear function on the code is given by such a
-// word only if it vanishes on H, and its words then form a coset of H. The functions used here are
-// c[i] where H vanishes at i, and c[i] - a c[j] where column i of H is a times column j. As in
-// [Sendrier00], this takes polynomial time for a bounded hull.
+// If H is zero, then for each coordinate i exactly one word w in C has <c, w> = c[i] for all c in
+// C. These words are the rows of the matrix of the orthogonal projection onto C [BOS19]. In
+// general, a linear function on C has the form c -> <c, w> with w in C only if it vanishes on H,
+// and those w then form a coset of H. The functions used here are c[i], for each coordinate i at
+// which H vanishes, and c[i] - a c[j], whenever column i of a generator matrix of H is a times
+// column j. As in [Sendrier00], this takes polynomial time if the size of H is bounded.
 #pragma once
 
 #include <optional>
@@ -14,10 +16,12 @@
 
 namespace codeclass {
 
-// Returns the lightest of those words, about 2n of them for the length n. The isometries of the
-// group permute them up to scalars. Several rows may be equal or proportional. Returns nothing if
-// the group preserves no form, if the hull is too large, if too many words tie in weight, or if
-// they span less than half the dimension.
+// Returns, as rows, about 2n words of a code of length n that its automorphisms in `group` permute
+// up to scalars. They are the lightest of the codewords w for which c -> <c, w> is one of the
+// functions c[i] or c[i] - a c[j] that the head of this file describes. Several rows may be equal
+// or proportional. Returns nothing if `group` preserves neither the Euclidean nor the Hermitian
+// inner product, if the hull of the code is too large, if ties in weight give more than 16n words,
+// or if the words span less than half the dimension of the code.
 std::optional<Matrix> hull_words(const LinearCode& code, IsometryGroup group);
 
 }  // namespace codeclass

@@ -30,10 +30,11 @@ bool InformationSets::add(bool exchanges) {
   return true;
 }
 
-// Looks for a shortest augmenting path c_0, ..., c_m of columns: c_0 is unused, each c_i can
-// replace c_(i+1) in the set that owns it, and c_m can join the last set. If there is one, it makes
-// these exchanges and returns true. It searches backwards from c_m, so that it reads rows and not
-// columns.
+// Tries to enlarge the last information set, which is still incomplete, by one column while the
+// sets stay disjoint. It looks for a shortest augmenting path c_0, ..., c_m of columns: c_0 is in
+// no set, each c_i can replace c_(i+1) in the set that contains c_(i+1), and c_m is independent of
+// the last set. If there is such a path, it makes these exchanges and returns true. It searches
+// backwards from c_m, so that it reads rows of the generator matrices and not columns.
 bool InformationSets::augment() {
   constexpr int unseen = -2;
   constexpr int joins = -1;

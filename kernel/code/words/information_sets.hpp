@@ -1,6 +1,7 @@
-// An information set of a code of dimension k is a set of k independent columns. The
-// Brouwer-Zimmermann algorithm needs several that are as disjoint as possible. A column is owned by
-// the first set that contains it.
+// An information set of a code of dimension k is a set of k independent columns of its generator
+// matrix. The Brouwer-Zimmermann algorithm needs a list of them that are as disjoint as possible. A
+// column is said to be owned by the first set in the list that contains it, and to be unused if no
+// set does.
 #pragma once
 
 #include <algorithm>
@@ -12,14 +13,19 @@
 namespace codeclass {
 
 struct InformationSet {
-  // This generator matrix is systematic on the set.
+  // This is a generator matrix of the code whose columns in the information set are the unit
+  // vectors.
   PaddedMatrix basis;
-  // pivots[i] is the column of the set in which row i of the basis has its 1.
+  // The information set consists of these columns. Column pivots[i] of `basis` is the i-th unit
+  // vector.
   std::vector<int> pivots;
-  // The last `shared` pivots are owned by earlier sets.
+  // This many columns of the information set, the last ones in `pivots`, also belong to earlier
+  // information sets.
   int shared = 0;
 
-  // A word that combines more than `level` rows has at least this weight on the set's own columns.
+  // Returns a lower bound for any word that is a combination of more than `level` rows of `basis`:
+  // the least weight that it has on those columns of this information set that belong to no earlier
+  // one.
   int least_weight_beyond(int level) const { return std::max(0, level + 1 - shared); }
   // Returns how many rows of the basis the word combines, which is its weight on the pivots.
   int level_of(std::span<const Element> word) const {
@@ -31,12 +37,14 @@ class InformationSets {
  public:
   explicit InformationSets(const LinearCode& code) : code_(code), places_(code.length()) {}
 
-  // Adds a set that takes unused columns greedily. Returns false, and adds none, if all the unused
-  // columns are zero.
+  // Adds an information set. It greedily takes columns that belong to no earlier set, and is
+  // completed with others if it must. Returns false, and adds no set, if all columns outside the
+  // earlier sets are zero.
   bool add() { return add(false); }
-  // Acts like add(), but also exchanges columns with the earlier sets until the new set owns as
-  // many as it can. This is Edmonds's matroid partition algorithm [Edmonds65]. If all sets are
-  // added in this way, the numbers of columns that they own are invariants of the code.
+  // Adds an information set that has as many columns as possible outside the earlier sets, or
+  // returns false if all such columns are zero. For this it exchanges columns with the earlier
+  // sets, by Edmonds's matroid partition algorithm [Edmonds65]. If all sets are added in this way,
+  // the number of new columns in each is the same for equivalent codes.
   bool add_greatest() { return add(true); }
 
   const LinearCode& code() const { return code_; }
@@ -46,7 +54,7 @@ class InformationSets {
 
  private:
   struct Place {
-    // This is the set that owns the column, or -1 if the column is unused.
+    // This is the index of the first information set that contains the column, or -1 if none does.
     int set = -1;
     int row = 0;
   };
@@ -57,7 +65,8 @@ class InformationSets {
 
   const LinearCode& code_;
   std::vector<InformationSet> sets_;
-  // places_[j] tells which set owns column j, and of which row it is the pivot.
+  // places_[j] tells which information set is the first to contain column j, and in which row of
+  // that set's generator matrix the column has its 1.
   std::vector<Place> places_;
 };
 

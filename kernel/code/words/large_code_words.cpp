@@ -11,16 +11,18 @@
 namespace codeclass {
 namespace {
 
-// Canonical forms of version 2 depend on this number and on the costs below, which decide between
-// the sides.
+// This number and the estimates of work below decide whether the words of low weight are taken from
+// the code or from its dual. So a change to them can change the canonical forms of version 2.
 constexpr int max_information_sets = 64;
 
-// Before it takes a step of more than `unchecked_work`, find() spends `probing_work` on a random
-// search of each side, to estimate the weight that the listing must reach.
+// Before find() starts a listing of words that takes more than `unchecked_work`, it spends
+// `probing_work` on a random search in the code, and as much in its dual. This estimates the weight
+// up to which words must be listed before they span, and so the total work.
 constexpr double unchecked_work = 0.2 * second;
 constexpr double probing_work = 0.2 * second;
-// A guess spends `work_on_both_sides` on each side, and at most `max_guessing_work` on the one with
-// the lighter words.
+// guess() searches at random for words of low weight. It spends `work_on_both_sides` on the code
+// and as much on its dual, and then continues with the one that has the lighter words, up to a
+// total of `max_guessing_work`.
 constexpr double work_on_both_sides = 0.03 * second;
 constexpr double max_guessing_work = 0.8 * second;
 constexpr double max_listing_work = 60.0 * second;
@@ -31,7 +33,8 @@ double elimination_work(const LinearCode& code) {
 
 }  // namespace
 
-// This is the state of the listing for one side: the code or its dual.
+// A Side searches either the code or its dual for a spanning set of words of low weight. Each step
+// lists all words up to a greater weight than the step before.
 class LargeCodeWords::Side {
  public:
   Side(LinearCode code, int quota) : code_(std::move(code)), quota_(quota), sets_(code_) {
@@ -45,8 +48,9 @@ class LargeCodeWords::Side {
     return std::min(work_with_one_set(weight), work_with_all_sets(weight));
   }
 
-  // Lists the words up to the next weight. If no heavier word is wanted, it returns the wanted
-  // ones, and otherwise it raises the weight.
+  // Lists the words of weight at most weight_. If they include the whole spanning set that
+  // low_weight_words() defines, it returns that set. Otherwise it raises weight_ for the next call
+  // and returns nothing.
   std::optional<Matrix> take_step() {
     LowWeightCollector collector(code_, quota_);
     uses_one_set_ = work_with_one_set(weight_) <= work_with_all_sets(weight_);
@@ -62,7 +66,8 @@ class LargeCodeWords::Side {
     return *probe_;
   }
 
-  // The next four members are those that WordEnumerator needs.
+  // WordEnumerator, which runs the Brouwer-Zimmermann algorithm, uses the information sets of this
+  // object through the next four members (see word_enumerator.hpp).
   int dimension() const { return code_.dimension(); }
   const InformationSet& operator[](int i) const { return sets_[i]; }
   bool uses(int i, int /*level*/) const { return i < (uses_one_set_ ? 1 : sets_.size()); }
@@ -73,15 +78,17 @@ class LargeCodeWords::Side {
   }
 
  private:
-  // Skips weights until a step does about twice the work of the one before, so that all the steps
-  // together cost only a few times as much as the final one.
+  // Raises weight_, the weight up to which the next step lists all words. Every step starts from
+  // scratch, so weights are skipped until the step does about twice the work of the one before. All
+  // the steps together then cost only a few times as much as the final one.
   void raise_weight() {
     const double work = std::max(2 * work_up_to(++weight_), elimination_work(code_) / 8);
     while (weight_ < code_.length() && work_up_to(weight_ + 1) < work) ++weight_;
   }
 
-  // These two functions return the work of a search up to this weight from the first information
-  // set alone, and from all the sets.
+  // These two functions return the work of listing all words up to this weight by the
+  // Brouwer-Zimmermann algorithm, with the first information set alone and with all the information
+  // sets.
   double work_with_one_set(int weight) const {
     return work_of({std::min(weight, dimension())}, weight);
   }
@@ -98,7 +105,8 @@ class LargeCodeWords::Side {
     return HUGE_VAL;
   }
 
-  // Returns the work of taking each set i to the level levels[i].
+  // Returns the work of finding the words of at most this weight among the combinations of up to
+  // levels[i] rows of the generator matrix of information set i, summed over i.
   double work_of(const std::vector<int>& levels, int weight) const {
     double work = 0;
     for (int rows = 1, most = *std::ranges::max_element(levels); rows <= most; ++rows) {
@@ -108,8 +116,10 @@ class LargeCodeWords::Side {
     return work;
   }
 
-  // Returns the work of combine_by_coefficients(), in nominal nanoseconds. Over GF(2), the first 64
-  // columns show that nearly every word is too heavy, unless the bound on the weight is high.
+  // Returns the work, in nominal nanoseconds, of trying all linear combinations of `rows` rows of a
+  // generator matrix for words of at most this weight (combine_by_coefficients). Over GF(2) and for
+  // a small weight it does not grow with the length, because the first 64 columns already show that
+  // nearly every combination is too heavy.
   double work_by_coefficients(int rows, int weight) const {
     const int q = code_.field().order();
     const bool adds_in_blocks =
@@ -127,7 +137,7 @@ class LargeCodeWords::Side {
   LinearCode code_;
   int quota_;
   InformationSets sets_;
-  // The next step lists the words up to this weight.
+  // The next call of take_step() lists all words up to this weight.
   int weight_ = 0;
   bool uses_one_set_ = false;
   std::optional<WordProbe> probe_;
@@ -143,8 +153,8 @@ LargeCodeWords::~LargeCodeWords() = default;
 void LargeCodeWords::add_dual() {
   if (!std::exchange(may_use_dual_, false)) return;
   LinearCode dual = code_.dual();
-  // A self-dual code need not be listed twice. Ties go to the first side, so a second side with the
-  // same costs and weights would never finish first.
+  // The words of the dual are listed in competition with those of the code, unless the two are
+  // equal. The code itself wins ties in work, so an equal dual would never finish first.
   if (dual != code_) sides_.push_back(std::make_unique<Side>(std::move(dual), quota_));
 }
 

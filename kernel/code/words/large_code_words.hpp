@@ -1,10 +1,12 @@
-// LargeCodeWords finds the words of low_weight_words() for a large code, or those of its dual if
-// they are found sooner.
+// LargeCodeWords finds the spanning set of words of low weight that low_weight_words() defines, for
+// a code with too many words to list. It returns that set for the dual code instead, if that is
+// found sooner.
 //
-// It lists all words up to a weight, with a WordEnumerator, and raises that weight
-// until they span. The code and its dual are called the two sides, and the side whose next step is
-// cheaper goes first. The work of a step is known beforehand, and is the same for equivalent codes.
-// So the side that finishes first does not depend on how the code was given.
+// One step lists all words up to some weight, of the code or of its dual, by the Brouwer-Zimmermann
+// algorithm. The weight rises from step to step until the words span. Of the code and its dual,
+// called the two sides, the one whose next step is cheaper goes first. The work of a step is known
+// beforehand, and is the same for equivalent codes. So the side that finishes first does not depend
+// on how the code was given.
 #pragma once
 
 #include <memory>
@@ -17,11 +19,13 @@
 
 namespace codeclass {
 
-// This is a set of words, one in each row, by which a canonizer tells coordinates apart.
+// This is a set of words of a code or of its dual, one in each row, that the automorphisms of the
+// code permute up to scalars. A canonizer tells coordinates apart by them.
 struct InvariantWords {
   Matrix words;
   bool are_of_dual = false;
-  // This is false for the words of hull_words(), which are not those of least weight.
+  // This is true if the words come from a search for words of low weight, and false if hull_words()
+  // has derived them from the inner product.
   bool are_lightest = true;
 };
 
@@ -30,14 +34,17 @@ class LargeCodeWords {
   LargeCodeWords(const LinearCode& code, int quota, bool may_use_dual);
   ~LargeCodeWords();
 
-  // Takes steps until the words are found, or returns nothing once the next step alone would need
-  // more than this work. A later call goes on from there.
+  // Returns a spanning set of words of low weight, of the code or of its dual, which it finds by
+  // listing all words up to ever greater weights. Returns nothing as soon as the next listing alone
+  // would need more than `work`. A later call resumes with that listing.
   std::optional<InvariantWords> find_within(double work, const WorkLimit& work_limit = {});
-  // Takes steps until the words are found. Unless the work_limit is unlimited, it throws
-  // WorkLimitError if a short random search suggests that they would take over a minute.
+  // Returns a spanning set of words of low weight, of the code or of its dual, which it finds by
+  // listing all words up to ever greater weights. Unless work_limit.is_unlimited is set, it throws
+  // WorkLimitError if a short random search suggests that this would take over a minute.
   InvariantWords find(const WorkLimit& work_limit);
-  // Returns the lightest spanning words that a random search meets. Some may be missing, so
-  // isometries need not preserve the result.
+  // Returns the words of low weight, of the code or of its dual, that a random search finds. They
+  // span that code, but others of the same weights may be missing, so automorphisms need not
+  // permute them.
   InvariantWords guess();
 
  private:

@@ -1,4 +1,5 @@
-// These classes pick the words of low_weight_words() from those that a search meets.
+// These classes are given words of a code one at a time, in any order, and select from them the
+// spanning set of words of low weight that low_weight_words() defines.
 #pragma once
 
 #include <algorithm>
@@ -15,9 +16,10 @@ namespace codeclass {
 
 constexpr std::size_t max_low_weight_entries = std::size_t{1} << 27;
 
-// Holds, for every w at once, the span of the words of weight at most w that have been added. It is
-// one triangular basis with a weight attached to each row, in which the rows of weight at most w
-// span that space. A word is stored by its coefficients in the basis of the code.
+// A WeightedSpan is given words of a code one at a time. For every w at once, it holds the subcode
+// V_w that is spanned by the given words of weight at most w. For this it keeps one triangular
+// basis with a label on each row, such that the rows with labels at most w span V_w. A word is
+// stored by its k coefficients in the basis of the code.
 class WeightedSpan {
  public:
   explicit WeightedSpan(const LinearCode& code)
@@ -28,20 +30,23 @@ class WeightedSpan {
     rows_.reset(field_, k_ + 1, k_);
   }
 
-  // Returns the least w for which the added words of weight at most w span the code, or the largest
-  // int if there is none yet.
+  // Returns the least w for which the words of weight at most w that were passed to add() span the
+  // code, or the largest int if there is no such w yet.
   int spanning_weight() const { return spanning_weight_; }
 
-  // Returns the mean weight of the words in a basis of least total weight among the added words.
-  // The result is huge as long as they do not span the code.
+  // Among the bases of the code that consist of words passed to add(), take one of least total
+  // weight. Returns the mean weight of its words, or a huge number if there is no such basis yet.
   double mean_weight() const { return std::accumulate(weights_.begin(), weights_.end(), 0.0) / k_; }
 
-  // Adds a word, and returns whether it lies outside the span of the added words of lower weight.
-  // If its reduction meets a row of greater weight, the word takes the place of that row, and the
-  // old row is reduced and added in turn. Adding a word again changes nothing.
+  // Adds a word, and returns whether it lies outside the span of the words of lower weight that
+  // were added before. The word is reduced against a triangular basis in which row i is labelled
+  // with the weight weights_[i]. If it meets a row with a greater label than its own, it takes the
+  // place of that row, and the reduction continues with the old row. Adding a word again changes
+  // nothing.
   bool add(std::span<const Element> word, int weight) {
     check_stop();
-    // The word is reduced in the extra row k.
+    // Rows 0 to k - 1 of rows_ hold the triangular basis. The word's coefficients in the generator
+    // matrix are copied to the spare row k, and are reduced against the basis there.
     for (int i = 0; i < k_; ++i) rows_(k_, i) = word[pivots_[i]];
     bool is_outside = false;
     for (int i = 0; i < k_; ++i) {
@@ -69,7 +74,9 @@ class WeightedSpan {
   PaddedMatrix rows_;
 };
 
-// Keeps the words that would belong to low_weight_words() if the code had only those seen so far.
+// A LowWeightCollector is given words of a code one at a time, and selects a spanning set of low
+// weight from them. It keeps a word c if c is outside the span of the lighter words seen, or if
+// fewer than `quota` lighter words have been seen.
 class LowWeightCollector {
  public:
   LowWeightCollector(const LinearCode& code, int quota)
@@ -77,7 +84,8 @@ class LowWeightCollector {
         lightest_(std::less<int>(), std::vector(std::max(quota, 1), quota > 0 ? code.length() : 0)),
         words_(0, code.length()) {}
 
-  // Considers one more word, and returns the greatest weight that a wanted word can still have.
+  // Considers one more word for the selection. Returns the greatest weight that a word can still
+  // have and be selected, so that the caller's search may skip heavier ones.
   int take(std::span<const Element> word, int weight) {
     if (weight < lightest_.top()) {
       lightest_.pop();
@@ -105,7 +113,8 @@ class LowWeightCollector {
     return span_.add(word, weight) || weight <= lightest_.top();
   }
 
-  // Drops the words that are no longer wanted, and sorts the rest by weight.
+  // Drops each stored word that lighter words have since made unnecessary: it lies in their span,
+  // and there are at least `quota` of them. Sorts the remaining words by weight.
   void sift() {
     std::vector<std::pair<int, int>> kept;
     for (int i = 0; i < words_.rows(); ++i) {
@@ -131,9 +140,9 @@ class LowWeightCollector {
   }
 
   WeightedSpan span_;
-  // This holds the `quota` least weights of the words seen, with the length in place of those that
-  // are still missing, or just 0 if the quota is 0. Every word up to the greatest of them is
-  // wanted.
+  // This holds the weights of the `quota` lightest words seen. Every word up to the greatest of
+  // these weights is kept, even if lighter words span it. While fewer words have been seen, the
+  // length of the code stands in for each missing weight. If `quota` is 0, this holds just a 0.
   std::priority_queue<int> lightest_;
   Matrix words_;
   std::vector<int> weights_;

@@ -5,18 +5,21 @@
 namespace codeclass {
 namespace {
 
-// Both tables are indexed by q. The first has the greatest dimension at which all words, about
-// 100,000, may be listed. The second has the least dimension at which, on self-dual codes, two
-// information sets are faster than listing all words.
+// Both tables are indexed by the field size q. The first gives the greatest dimension at which all
+// words of a code, about 100,000 up to scalars, may be listed. The second gives the least dimension
+// at which, on self-dual codes, the Brouwer-Zimmermann algorithm with two information sets is
+// faster than listing all words.
 constexpr int max_listed_dimension[] = {0, 0, 17, 11, 9};
 constexpr int min_dimension_for_two_sets[] = {0, 0, 13, 9, 7};
-// Once this many words have been tried or stored, the general search with its limit of work takes
-// over.
+// LowWeightSupportFinder gives up on a code once it has tried or stored this many words. Its caller
+// then falls back on the general search for words of low weight.
 constexpr std::uint64_t max_short_words = 4'000'000;
 
 }  // namespace
 
-// Lists one multiple of each non-zero word. Each new row is added to the words of the earlier rows.
+// Sets `words` to one multiple of each non-zero word in the span of the rows, and `weights` to
+// their weights. For each row in turn, it appends the row itself, and the sum of each non-zero
+// multiple of the row with each word that the earlier rows gave.
 template <int q>
 void LowWeightSupportFinder::WordList<q>::list_all(std::span<const ShortWord<q>> rows) {
   words.resize((saturated_power(q, rows.size()) - 1) / (q - 1));
@@ -36,8 +39,10 @@ void LowWeightSupportFinder::WordList<q>::list_all(std::span<const ShortWord<q>>
   }
 }
 
-// Lists one multiple of each non-zero word up to this weight. Returns false if the lower weights
-// have already cost a good part of the limit, or of listing all words.
+// Sets `words` to one multiple of each non-zero word of the code up to this weight, and `weights`
+// to their weights. Returns false if it finds max_short_words words. It also returns false, at
+// once, if the earlier calls for this code have tried more words than that, or more than half of
+// all words up to scalars.
 template <int q>
 bool LowWeightSupportFinder::WordList<q>::list_up_to(int weight) {
   const std::uint64_t all_words = saturated_power(q, sets.dimension()) / (q - 1);
@@ -74,7 +79,9 @@ void LowWeightSupportFinder::select(const PaddedMatrix& basis, int quota, WordLi
     if (lighter_rank == k && !take_all) return;
     if (weight > listed_weight) {
       check_stop();
-      // The steps suit self-dual codes, whose weights are multiples of the characteristic.
+      // Raise the weight up to which all words are listed: by 3 over GF(3), and otherwise by 2,
+      // starting at 4. This suits self-dual codes, whose weights are multiples of the
+      // characteristic.
       listed_weight = q == 3 ? listed_weight + 3 : std::max(listed_weight + 2, 4);
       if (!uses_sets || !list.list_up_to(listed_weight)) {
         if (k > max_listed_dimension[q]) return supports_.clear();

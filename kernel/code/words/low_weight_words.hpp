@@ -5,10 +5,11 @@
 
 namespace codeclass {
 
-// Returns a spanning set of words of low weight that every isometry preserves. A word c belongs to
-// it if c is not in the span of the words of weight < wt(c), or if there are fewer than `quota`
-// such words, counted up to scalars. The result has one multiple of each such c as a row, in
-// ascending order of weight. Throws LimitError if the words are too many or too hard to find.
+// Returns a set of words of low weight that spans the code, and that every automorphism of the code
+// permutes. A non-zero word c belongs to it if c is not in the span of the words of weight less
+// than wt(c), or if there are fewer than `quota` non-zero words of weight less than wt(c), counted
+// up to scalars. The result has one multiple of each such c as a row, in ascending order of weight.
+// Throws LimitError if the words are too many or too hard to find.
 Matrix low_weight_words(const LinearCode& code, int quota, WorkMeter* meter = nullptr);
 
 }  // namespace codeclass

@@ -1,6 +1,8 @@
-// Let the word c be a combination of t rows of the echelon basis. A word whose support lies within
-// that of c is a combination of the same rows, and vanishes on the zeros of c. So c is minimal
-// exactly if these rows, restricted to the zeros of c, have rank t - 1.
+// This file tests whether a codeword c is minimal, that is, whether its multiples are the only
+// codewords whose supports lie within its support. Let c be a combination of t rows of the
+// generator matrix in reduced echelon form, with non-zero coefficients. A word whose support lies
+// within that of c is a combination of the same rows, and vanishes on the zeros of c. So c is
+// minimal exactly if these rows, restricted to the zeros of c, have rank t - 1.
 #include "code/words/minimal_words.hpp"
 
 #include <array>
@@ -44,8 +46,10 @@ void for_each_minimal_word(const LinearCode& code, Visit&& visit) {
   });
 }
 
-// This is the same test in bit masks, for a binary code of length at most 64. It goes through the
-// sets of rows depth first. The tail of a row is the row without its pivot.
+// Counts the minimal codewords of a binary code of length at most 64, with words held as bit masks.
+// It goes depth first through the sets of rows of the generator matrix in reduced echelon form. The
+// sum c of t rows is minimal exactly if these rows, restricted to the zeros of c, have rank t - 1.
+// The tail of a row is the row with its pivot entry set to zero.
 class BinaryMinimalCounter {
  public:
   explicit BinaryMinimalCounter(const LinearCode& code) : dimension_(code.dimension()) {
@@ -56,18 +60,21 @@ class BinaryMinimalCounter {
     }
   }
 
-  // `size` rows are chosen, and their tails add up to `sum`. Counts the minimal words that consist
-  // of these and at least one row from `first` on.
+  // Returns the number of minimal codewords that are the sum of the `size` rows of the generator
+  // matrix chosen so far and of at least one row of index `first` or more. `sum` is the sum of the
+  // chosen rows, with the pivot columns set to zero.
   std::uint64_t count(int first, int size, std::uint64_t sum) {
-    // The calls with few rows left are short and many, so they do not check for a stop.
+    // Check for an interrupt or a time limit only if more than 8 rows remain to be chosen from. The
+    // other calls are too short and too many.
     if (dimension_ - first > 8) check_stop();
     std::uint64_t total = 0;
     for (int i = first; i < dimension_; ++i) {
       const std::uint64_t zeros = tail_positions_ & ~(sum ^ tails_[i]);
       total += std::popcount(zeros) >= size && chosen_are_independent(size, zeros);
 
-      // Any t - 1 of the t rows of a minimal word have independent tails, so a set of rows with
-      // dependent tails need not be extended.
+      // The tail of a row is its part outside the pivot columns. If a minimal word is the sum of t
+      // rows, then any t - 1 of them have linearly independent tails. So if the tail of row i
+      // depends on those of the chosen rows, no larger set with these rows gives a minimal word.
       std::uint64_t reduced = tails_[i];
       for (int j = 0; j < size; ++j) reduced = std::min(reduced, reduced ^ chosen_[j]);
       if (reduced == 0) continue;
@@ -92,7 +99,8 @@ class BinaryMinimalCounter {
   int dimension_;
   std::uint64_t tail_positions_ = 0;
   std::array<std::uint64_t, max_minimal_word_bits> tails_{};
-  // These are the tails of the chosen rows, reduced to echelon form.
+  // These are the rows of the generator matrix that count() has chosen so far, with the pivot
+  // columns set to zero, and then reduced to echelon form.
   std::array<std::uint64_t, max_minimal_word_bits> chosen_{};
 };
 

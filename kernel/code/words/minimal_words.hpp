@@ -1,6 +1,6 @@
-// A non-zero word is minimal if the only words whose supports lie within its support are its own
-// multiples [AB98]. Both functions take one of the multiples of each word, and throw LimitError if
-// the code has too many words.
+// A non-zero word of a code is minimal if the only codewords whose supports lie within its support
+// are its own multiples [AB98]. The two functions below list and count the minimal words up to
+// scalars. They throw LimitError if the code has too many words.
 #pragma once
 
 #include <cstdint>

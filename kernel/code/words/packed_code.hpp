@@ -1,6 +1,6 @@
-// A packed code consists of n and k in two bytes each, and then the entries of the generator
-// matrix, row by row, each in as many bits as the field needs. Low bytes and bits come first.
-// Checkpoints depend on this layout.
+// This file stores an [n,k] code as a string of bytes: n and k in two bytes each, and then the
+// entries of the generator matrix, row by row, each in as many bits as the field needs. Low bytes
+// and bits come first. Checkpoint files depend on this layout.
 #pragma once
 
 #include <optional>
@@ -13,7 +13,8 @@ namespace codeclass {
 
 void pack_code(const LinearCode& code, std::string& bytes);
 
-// Reads the first code and removes it from `bytes`. Returns nothing if they hold no whole code.
+// Reads the code that pack_code() wrote at the start of `bytes`, and advances `bytes` past it.
+// Returns nothing if `bytes` is too short to hold a whole code.
 std::optional<LinearCode> unpack_code(const Field& field, std::string_view& bytes);
 
 }  // namespace codeclass

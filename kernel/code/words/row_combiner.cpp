@@ -24,8 +24,9 @@ std::vector<int> columns_outside(const InformationSet& set) {
   return columns;
 }
 
-// Packs the columns outside the information set into machine words. The result has the first
-// machine word of every row, then the second of every row, and so on.
+// Packs a binary generator matrix, without the columns of its information set, into 64-bit
+// integers. With k rows, entry b k + i of the result holds row i in the b-th group of 64 of the
+// remaining columns.
 std::vector<std::uint64_t> packed_columns(const InformationSet& set) {
   const std::vector<int> columns = columns_outside(set);
   std::vector<std::uint64_t> packed;
@@ -42,13 +43,16 @@ std::vector<std::uint64_t> packed_columns(const InformationSet& set) {
   return packed;
 }
 
-// Most combinations are already too heavy in the first machine word, so the others are seldom read.
+// Calls bound = visit(c, wt(c)) for each sum c of exactly `rows` rows of a binary generator matrix
+// with wt(c) <= bound. The weight is first counted on the information set and on 64 further columns
+// only. That nearly always exceeds the bound already, so the other columns are seldom read.
 void combine_binary(const InformationSet& set, int rows, int& bound,
                     const LowWeightVisitor& visit) {
   const std::vector<std::uint64_t> packed = packed_columns(set);
   const int k = set.basis.rows();
   const std::size_t width = packed.size() / k;
-  // The sum of the first t chosen rows is stored from sums[t * width] on.
+  // The sum of the first t rows of the current combination, outside the information set, is stored
+  // in `width` 64-bit integers from sums[t * width] on.
   std::vector<std::uint64_t> sums(width * rows);
   std::vector<int> chosen(rows);
   std::vector<Element> word(set.basis.columns());
@@ -85,7 +89,8 @@ void combine_bytes(const PaddedMatrix& basis, int rows, int& bound, const LowWei
   multiples.reset(basis.field(), basis.rows() * units, basis.columns());
   for (int i = 0; i < multiples.rows(); ++i)
     add_multiple(basis.field(), multiples.row(i), 1 + i % units, basis.row(i / units));
-  // Row t is the sum of the first t chosen multiples.
+  // Row t of `sums` is the sum of the first t terms of the current linear combination of rows of
+  // `basis`.
   PaddedMatrix sums;
   sums.reset(basis.field(), rows + 1, basis.columns());
   const auto add = [&sums, &multiples, units](int terms, int row, int scalar) {
@@ -101,9 +106,11 @@ void combine_bytes(const PaddedMatrix& basis, int rows, int& bound, const LowWei
   });
 }
 
-// For a given choice of rows, this class branches on whether the word is zero in each column
-// outside the information set. Each zero lowers the dimension of the subcode that is left by 1,
-// until that subcode is spanned by one word.
+// A ZeroChooser finds the words of weight at most `bound` in the subcode that some rows of a
+// systematic generator matrix span. It branches on whether the word is zero in each column outside
+// the information set. Each zero lowers the dimension of the subcode of the remaining candidates by
+// 1, until one word spans it. A branch is abandoned once more than `bound` columns must be
+// non-zero.
 struct ZeroChooser {
   void decide(int dimension, std::size_t first_column) {
     const Matrix& subcode = subcodes[dimension];
@@ -121,8 +128,9 @@ struct ZeroChooser {
     non_zero.resize(known);
   }
 
-  // Sets subcodes[dimension - 1] to the words of subcodes[dimension] that are zero in the column.
-  // Returns false if all of them are, so that the column offers no choice.
+  // Sets subcodes[dimension - 1] to a basis of those words in the span of subcodes[dimension] that
+  // are zero in the column. Returns false, and changes nothing, if every word of that span is zero
+  // there.
   bool shorten(int dimension, int column) {
     const Matrix& from = subcodes[dimension];
     Matrix& to = subcodes[dimension - 1];
@@ -138,8 +146,9 @@ struct ZeroChooser {
     return true;
   }
 
-  // Visits the word if it is light enough. If it is zero in a column of non_zero, it is skipped,
-  // since another branch finds it.
+  // Passes the word to the visitor if its weight is at most `bound`. The word is skipped if it is
+  // zero in a column that the current branch of the search has declared non-zero, since another
+  // branch finds it.
   void offer(std::span<const Element> word) {
     const int weight = weight_of(word);
     const auto is_set = [word](int column) { return word[column] != 0; };
@@ -150,9 +159,11 @@ struct ZeroChooser {
   int& bound;
   const LowWeightVisitor& visit;
   std::vector<int> columns;
-  // On the current branch, the word must not be zero in these columns.
+  // On the current branch of the search, the words that are sought must be non-zero in all these
+  // columns.
   std::vector<int> non_zero;
-  // subcodes[d] is a basis of the subcode of dimension d on the current branch.
+  // subcodes[d] is a basis of the subcode of dimension d that is left on the current branch of the
+  // search. It arises from subcodes[d + 1] by requiring a zero in one more column.
   std::vector<Matrix> subcodes;
 };
 

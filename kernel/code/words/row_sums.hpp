@@ -6,25 +6,28 @@
 
 namespace codeclass {
 
-// This describes the sums of `count` terms. Each term is a non-zero multiple of a row, and the rows
-// are distinct and lie in the range first_row <= i < end_row.
+// This describes a set of linear combinations of the rows of a matrix: the sums of `count` terms,
+// each a non-zero multiple of a row. The rows of a sum are distinct, and their indices i lie in the
+// range first_row <= i < end_row.
 struct Terms {
   int count;
   int end_row;
   // The non-zero scalars are numbered from 0, and there are q - 1 = `units` of them.
   int units = 1;
-  // If this is set, the first term takes only scalar number 0, so that no two sums are
-  // proportional.
+  // If this is set, the first row of each linear combination always has scalar number 0 as its
+  // coefficient, so that no two combinations are proportional.
   bool is_projective = false;
   int first_row = 0;
 };
 
-// Calls visit(s, i) for each s that is `start` plus such a sum, where i is the row after the last
-// one in s. The order is lexicographic in the pairs (row, number of the scalar). The loop ends, and
-// returns false, as soon as a visit returns false.
+// Calls visit(s, i) for each s that is `start` plus one of the linear combinations of rows that
+// `terms` describes. Here i is 1 more than the index of the last row used. The order is
+// lexicographic in the pairs (row, number of its scalar). The loop ends, and returns false, as soon
+// as a visit returns false.
 //
 // add(s, i, j) must return s plus row i times scalar number j. A Sum may be a word, or the index of
-// the place where the caller keeps that word. `flatten` keeps both functions inline.
+// the place where the caller keeps that word. The attribute `flatten` makes the compiler inline
+// both `add` and `visit`.
 template <class Sum, class Add, class Visit>
 [[gnu::flatten]] bool for_each_sum(Sum start, Terms terms, const Add& add, const Visit& visit) {
   if (terms.count == 0) return visit(start, terms.first_row);

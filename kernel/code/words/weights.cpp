@@ -12,7 +12,8 @@
 namespace codeclass {
 namespace {
 
-// This is a limit on the number of words to be listed times their length, which bounds the time.
+// A weight distribution is computed by listing words only if their number up to scalars, times
+// their length, is at most this limit, which bounds the time.
 constexpr std::uint64_t max_weighed_entries = std::uint64_t{1} << 37;
 constexpr std::uint64_t steps_between_checks = 1 << 16;
 
@@ -29,7 +30,8 @@ std::vector<std::uint64_t> tally_weights(const LinearCode& code) {
     for_each_projective_word(code, [&](auto word) { ++counts[weight_of(word)]; });
     return counts;
   }
-  // Here k <= n <= 64, so each row is one machine word. The words are listed in a Gray code.
+  // The code is binary and has length at most 64, so each row of its generator matrix fits in one
+  // integer. The words are listed in the order of a Gray code: each is the one before plus one row.
   std::array<std::uint64_t, 64> rows;
   for (int i = 0; i < code.dimension(); ++i) rows[i] = support_mask(code.generator().row(i));
   std::uint64_t word = 0;
@@ -70,8 +72,9 @@ std::vector<BigInt> macwilliams_transform(int q, const std::vector<BigInt>& dist
     size += distribution[weight];
     term = distribution[weight];
     previous = 0;
-    // `term` is A_w K_j(w), where w is `weight` and K_j is the Krawtchouk polynomial of degree j.
-    // It is advanced by the three-term recurrence of these polynomials.
+    // In step j of the loop, `term` is A_w K_j(w), where w is `weight`, A_w is the number of words
+    // of that weight, and K_j is the Krawtchouk polynomial of degree j. It is advanced by the
+    // three-term recurrence of these polynomials.
     for (long j = 0; j <= n; ++j) {
       result[j] += term;
       previous *= -(q - 1) * (n - j + 1);
@@ -106,8 +109,9 @@ int minimum_distance(const LinearCode& code) {
   if (projective_word_count(code.field(), code.dimension()) <= 4096) {
     return first_weight(tally_weights(code));
   }
-  // If the words of the dual can be listed, the MacWilliams identities give the distance. The
-  // search for words of low weight is mostly far quicker, so it first gets about the same work.
+  // If the dual is small enough to list, its weights give the minimum distance by the MacWilliams
+  // identities. A direct search for words of low weight in the code is usually far quicker, so it
+  // is tried first, and is given up once it needs more work than listing the dual would.
   const bool has_small_dual = 2 * code.dimension() > n && can_weigh_all_words(code);
   const double work_per_word = code.field().order() == 2 && n <= 64 ? 3 : n;
   const double work_by_dual =

@@ -26,11 +26,13 @@ namespace codeclass {
 
 class WordEnumerator {
  public:
-  // Calls visit(c, wt(c)) once for each word c with wt(c) <= bound. The visitor returns the
+  // Runs the Brouwer-Zimmermann algorithm on the code or coset whose information sets are `sets`,
+  // and calls visit(c, wt(c)) once for each word c with wt(c) <= bound. The visitor returns the
   // greatest weight that it still wants, and so may lower the bound, or end the search by returning
   // -1. The result is the final bound.
   //
-  // Stored runs rely on the order of the visits: see tst/kernel/code/word_order_test.cpp.
+  // Checkpoints and shards of a classification rely on the order of the visits, which
+  // tst/kernel/code/word_order_test.cpp pins.
   template <class Sets, class Visit>
   int run(Sets& sets, int bound, const Visit& visit) {
     const auto visit_if_new = [&](auto word, int weight) {
@@ -44,7 +46,10 @@ class WordEnumerator {
     for (int level = 0; lower_bound_ <= bound; ++level) {
       for (int i = 0; lower_bound_ <= bound && sets.uses(i, level); ++i) {
         if (i == levels_.size()) levels_.push_back(-1);
-        // A set that overlaps the earlier ones waits until it can raise the lower bound.
+        // List the combinations of up to `level` rows for information set i. If the set shares
+        // columns with earlier ones, this is put off until `level` is large enough to raise
+        // lower_bound_, the bound on the weight of the words not yet listed. The loop then makes up
+        // for the levels that were skipped.
         while (levels_[i] < level && sets[i].least_weight_beyond(level) > 0) {
           sets.combine(i, levels_[i] + 1, bound, visit_if_new);
           lower_bound_ += sets[i].least_weight_beyond(++levels_[i]) > 0;
@@ -56,7 +61,8 @@ class WordEnumerator {
   }
 
  private:
-  // For set i, the words of all levels up to levels_[i] have been listed.
+  // For information set i, the words of low weight that combine at most levels_[i] rows of its
+  // generator matrix have been listed.
   std::vector<int> levels_;
   // Every word that has not been listed has at least this weight.
   int lower_bound_ = 0;

@@ -5,8 +5,9 @@
 namespace codeclass {
 namespace {
 
-// In the first bases only single rows are tried. The bound on the weight is then still so high that
-// most sums of two rows would pass it, and each would have to be stored.
+// The random search for words of low weight tries only single rows, and no combinations of two, in
+// this many generator matrices at its start. Its bound on the weight is then still so high that
+// most combinations of two rows would be within it, and each would have to be stored.
 constexpr int bases_without_pairs = 24;
 
 }  // namespace

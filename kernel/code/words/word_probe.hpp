@@ -1,6 +1,6 @@
-// This is a random search for the words of low_weight_words(). It combines two rows at a time, in
-// bases that change at random [LB88]. That is far faster than a complete search, but proves
-// nothing.
+// A WordProbe searches at random for a spanning set of words of low weight of a code. It tries the
+// combinations of at most two rows of a systematic generator matrix, whose information set it keeps
+// changing at random [LB88]. That is far faster than a complete search, but it may miss words.
 #pragma once
 
 #include <set>
@@ -16,12 +16,15 @@ class WordProbe {
   WordProbe(const LinearCode& code, InformationSet start, int quota)
       : set_(std::move(start)), collector_(code, quota) {}
 
-  // Goes on until it has done this much work in all.
+  // Searches at random for words of low weight, until the total work of this object, including that
+  // of earlier calls, reaches `work`.
   void run(double work);
-  // Acts like run(), but stops early once the latter half of its work has found no new word.
+  // Searches at random for words of low weight until the total work reaches `work`, but stops early
+  // once the latter half of the work so far has found no new word.
   void run_until_saturated(double work);
 
-  // Returns the weight of the heaviest word that is wanted among those met so far.
+  // Returns the greatest weight in the spanning set of words of low weight, as selected from the
+  // words found so far. It is the length of the code while there are too few of them.
   int weight() const { return std::min(set_.basis.columns(), collector_.greatest_wanted_weight()); }
   double mean_weight_of_basis() const { return collector_.span().mean_weight(); }
   Matrix finish() { return collector_.finish(); }

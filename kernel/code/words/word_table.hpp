@@ -8,9 +8,9 @@
 
 namespace codeclass {
 
-// This holds all words spanned by the rows of a matrix, stored column by column, so that vector
-// code can work on many words at once. Word u is the combination of the rows whose coefficients are
-// the base-q digits of u, the lowest first.
+// A WordTable holds all words spanned by the rows of a matrix. They are stored coordinate by
+// coordinate, so that vector instructions can work on many words at once. Word number u is the
+// combination of the rows whose coefficients are the base-q digits of u, the lowest first.
 class WordTable {
  public:
   void assign(const Field& field, const Matrix& rows);
@@ -18,8 +18,9 @@ class WordTable {
   void reorder(std::span<const int> order);
 
   int word_count() const { return word_count_; }
-  // Returns the number of words, rounded up to a multiple of Line::size with copies of the zero
-  // word.
+  // Returns the number of entries that are stored for each coordinate. It is the number of words,
+  // rounded up to a multiple of Line::size so that they fill whole cache lines. The extra entries
+  // are zero.
   int lanes() const { return lanes_; }
   const Element* entries(int column) const {
     return reinterpret_cast<const Element*>(entries_.data()) + std::size_t(column) * lanes_;

@@ -23,7 +23,8 @@ std::uint64_t support_mask(std::span<const Element> word);
 // e rows r, Z(q) r, ..., Z(q)^(e-1) r.
 Matrix additive_basis(const Field& field, const Matrix& basis);
 
-// Calls visit(word) for each non-zero word whose first non-zero entry is 1.
+// Calls visit(word) for each non-zero word of the code whose first non-zero entry is 1, that is,
+// once for each word up to scalars.
 template <class Visit>
 void for_each_projective_word(const LinearCode& code, Visit&& visit) {
   const Field& field = code.field();
@@ -34,8 +35,10 @@ void for_each_projective_word(const LinearCode& code, Visit&& visit) {
     const int first_step = (leader + 1) * field.degree();
     std::copy_n(code.generator().row(leader).begin(), code.length(), word.begin());
     counter.assign(steps.rows() - first_step, 0);
-    // The words follow a Gray code in base p: each step adds the row at which the counter's carry
-    // stops.
+    // This lists row `leader` of the generator matrix plus every combination of the later rows, by
+    // a Gray code in base p, the characteristic. `counter` counts in base p, with one digit for
+    // each row of `steps` from `first_step` on. Each increment adds to the word the row of the
+    // digit at which the carry stops.
     while (true) {
       visit(std::span<const Element>(word));
       int digit = 0;
