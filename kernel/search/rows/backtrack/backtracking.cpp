@@ -1,15 +1,16 @@
-// Solves a row problem by backtracking.
+// Lists the rows that can be added to a parent code (a RowProblem) by backtracking.
 //
 // The parent's columns are cut into ranges (range_planner.hpp). The entries of the new row on one
 // range are called a "segment", and each step of the search chooses one segment. Two things prune
-// the search. First, divisibility and self-orthogonality are congruences (congruences.hpp), and the
-// segments that satisfy the congruences whose last point lies in a range are looked up in a hash
-// table (range_table.hpp). Second, the zeros of all new words are counted as the row grows, and
-// must stay within bounds (zero_bounds.hpp).
+// the search. First, divisibility and self-orthogonality are linear congruences on the row
+// (congruences.hpp), and the segments that satisfy the congruences whose last point lies in a range
+// are looked up in a hash table (range_table.hpp). Second, the zeros of row + w are counted for all
+// words w of the parent as the row grows, and must stay within bounds (zero_bounds.hpp).
 //
-// CachePolicy decides by the costs that are reported to the sink, so these costs, and the moments
-// at which they are reported, belong to the released rules (released_rules.hpp). The cost of a
-// table is reported at once, and that of the search in instalments.
+// CachePolicy decides whether to cache rows by the costs that this search reports to its RowSink,
+// and checkpoints rely on that decision. So these costs, and the moments at which they are
+// reported, must not change (released_rules.hpp). The cost of a table is reported at once, and that
+// of the search in instalments.
 #include <algorithm>
 
 #include "search/rows/backtrack/range_planner.hpp"
@@ -23,18 +24,24 @@ class Backtracker final : public RowEnumerator {
   using Word = PackedResidues::Word;
   using Segments = std::span<const std::uint32_t>;
 
-  // The state of the search at one range.
+  // The state of the backtracking at one depth, where it chooses the entries of the new row on one
+  // range of consecutive columns. Such a choice is called a segment.
   struct Level {
     RangeTable table;
-    // This is set if the bounds on zeros can fail at the end of this range.
+    // This is set if a partial row that ends with this range of columns can already violate the
+    // bounds on the weights, and so must be tested against them.
     bool is_sifted = false;
-    // A new word must have this many zeros up to the end of this range.
+    // For every word w of the parent code, the number of zeros of row + w in the columns up to the
+    // end of this range must lie in this interval.
     CountRange range;
-    // This is set if no later range has a point of multiplicity 1.
+    // This is set if no later range of columns has a point of multiplicity 1. The first non-zero
+    // entry at such a point fixes the row's scalar factor, so later ranges need not look for it.
     bool ends_simple_points = false;
-    // This is the segment that is being tried.
+    // This is the index in `table` of the entries that the new row currently has on this range of
+    // columns.
     std::uint32_t segment = 0;
-    // These are the segments that keep all new words within the bounds.
+    // This buffer receives the choices of entries on this range (as indices in `table`) that pass
+    // the bounds on the weights.
     std::vector<std::uint32_t> kept;
   };
 
@@ -53,8 +60,10 @@ class Backtracker final : public RowEnumerator {
     sink_->spend(std::exchange(unreported_, 0));
   }
 
-  // Fills in analysis_, and returns false if that shows that there is no row. The normal form makes
-  // the row zero at the basis points of multiplicity 1, which come first.
+  // Derives from the row problem the choices at each point, the congruences and the bounds on
+  // zeros, and stores them in analysis_. Returns false if they show that there is no row. The
+  // leading points that are unit vectors of multiplicity 1 are `fixed`: the normal form makes the
+  // row zero there.
   bool analyse() {
     const Parent& parent = *problem_->parent;
     sink_->spend(released::backtrack_start(parent.point_count()));
@@ -108,14 +117,16 @@ class Backtracker final : public RowEnumerator {
     counted_ = written_ = 0;
   }
 
-  // Returns the segments that satisfy the congruences of the range at `depth`. `sum` is what the
-  // constants and the earlier segments contribute to those congruences.
+  // Returns the choices of entries ("segments") on the range of columns at `depth` that satisfy the
+  // congruences which end in that range. `sum` is what the constant terms and the row's earlier
+  // entries contribute to those congruences.
   Segments fitting_segments(int depth, Word sum) const {
     return levels_[depth].table.segments_adding(analysis_.congruences.residues().negate(sum));
   }
 
-  // Tries each of the `segments` for the range at `depth`. `is_scaled` is set if the earlier
-  // segments already ensure rule 3 of the normal form (row_problem.hpp).
+  // Continues the backtracking with each of the `segments`, which are choices for the new row's
+  // entries on the range of columns at `depth`. Of the scalar multiples of a row only one is wanted
+  // (rule 3 in row_problem.hpp), and `is_scaled` is set if the earlier entries already ensure that.
   void descend(int depth, Segments segments, bool is_scaled) {
     const PackedResidues& residues = analysis_.congruences.residues();
     Level& level = levels_[depth];
@@ -148,7 +159,9 @@ class Backtracker final : public RowEnumerator {
     }
   }
 
-  // Returns the segments with which every new word stays within the bounds on its zeros.
+  // `segments` are choices for the new row's entries on the range of columns at `depth`. This
+  // returns those with which the number of zeros of row + w so far stays within its bounds, for
+  // every word w of the parent code.
   Segments sift(int depth, Segments segments) {
     Level& level = levels_[depth];
     if (level.table.range().is_sliced) {
@@ -161,8 +174,8 @@ class Backtracker final : public RowEnumerator {
     return {level.kept.data(), kept};
   }
 
-  // Returns the number of zeros of each new word on the ranges before `depth`. These counts are
-  // brought up to date only here, when they are needed.
+  // Returns, for each word w of the parent code, the number of zeros of row + w in the ranges of
+  // columns before `depth`. These counts are brought up to date only here, when they are needed.
   const Line* zeros_before(int depth) {
     for (; counted_ < depth; ++counted_) {
       Level& level = levels_[counted_];
@@ -181,8 +194,9 @@ class Backtracker final : public RowEnumerator {
     }
   }
 
-  // Returns the row's first non-zero entry at a point of multiplicity 1 in the range at `depth`, or
-  // 0 if there is none.
+  // Returns the new row's first non-zero entry at a point of multiplicity 1 in the range of columns
+  // at `depth`, or 0 if there is none. The first such entry of the whole row decides which of its
+  // scalar multiples is listed.
   Element leader_at(int depth) {
     const Parent& parent = *analysis_.parent;
     write_row_before(depth + 1);
@@ -192,16 +206,17 @@ class Backtracker final : public RowEnumerator {
     return 0;
   }
 
-  // A SlicedSieve tests only the upper bound on zeros, so the lower one is tested on the finished
-  // row.
+  // Returns whether row + w exceeds the greatest allowed weight for some word w of the parent code,
+  // where the row is finished. This can happen only if the last range of columns was tested by a
+  // SlicedSieve, which checks only the least allowed weight.
   bool has_too_few_zeros() {
     const CountRange range = levels_[depth_ - 1].range;
     return range.low > 0 && ranges_.back().is_sliced &&
            !analysis_.counter.sum_is_within(zeros_before(0), zeros_before(depth_), range);
   }
 
-  // Returns whether some new word has a forbidden weight between the least and the greatest allowed
-  // weight.
+  // Returns whether, for the finished row and some word w of the parent code, row + w has a
+  // forbidden weight between the least and the greatest allowed weight.
   bool hits_gap() {
     return std::ranges::any_of(analysis_.bounds.gaps(), [&](int gap) {
       unreported_ += released::gap_test(lines_);
@@ -225,23 +240,28 @@ class Backtracker final : public RowEnumerator {
   SlicedSieve sliced_sieve_;
   AnalysedProblem analysis_;
   std::span<const ColumnRange> ranges_;
-  // This is set if the search applies enough congruences to enforce self-orthogonality, and
-  // divisibility by the power of the characteristic in the divisor.
+  // This is set if the congruences that the search applies suffice to enforce self-orthogonality,
+  // and that the weights are divisible by the largest power of the characteristic in the required
+  // divisor. Otherwise each finished row is tested for these.
   bool is_exact_ = true;
 
   std::vector<Level> levels_;
   int depth_ = 0;
   std::size_t lines_ = 0;
-  // For i > depth, entry depth * depth_ + i holds what the constants and the segments before
-  // `depth` contribute to the congruences of range i.
+  // These are the partial sums of the congruences, packed into one Word for each range of columns
+  // in which congruences end. For i > depth, entry depth * depth_ + i holds what the constant terms
+  // and the row's entries on the ranges before `depth` contribute to the congruences that end in
+  // range i.
   std::vector<Word> sums_;
   std::vector<Line> zeros_;
-  // zeros_ agrees with the current segments for the ranges before this depth.
+  // The counts in zeros_ are up to date with the current partial row for the ranges of columns
+  // before this depth.
   int counted_ = 0;
   std::vector<Element> row_;
-  // row_ agrees with the current segments for the ranges before this depth.
+  // The entries in row_ are up to date with the current choices for the ranges of columns before
+  // this depth.
   int written_ = 0;
-  // The sink has not yet been told of this cost.
+  // This is the cost of the search steps since the last call of RowSink::spend.
   released::Cost unreported_ = 0;
 };
 

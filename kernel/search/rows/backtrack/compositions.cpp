@@ -6,7 +6,8 @@
 
 namespace codeclass {
 
-// This limits the length of one list, and the total length of the lists that are kept.
+// This limits the number of choices for a new row's entries in the equal columns of one point. Once
+// the stored lists of such choices exceed it in total, they are discarded.
 constexpr int max_compositions = 1 << 22;
 
 class CompositionLists::Lister {
@@ -20,8 +21,10 @@ class CompositionLists::Lister {
   }
 
  private:
-  // Distributes `left` columns over the values from `first` on, at most `most` to each. At a basis
-  // point, rule 2 implies that no value is more frequent than 0.
+  // Lists recursively the ways to give the `left` remaining columns of a point entries that are at
+  // least `first`, with no entry used more than `most` times. If the point is a unit vector
+  // (is_basic), the normal form of a row (row_problem.hpp) implies that no entry is more frequent
+  // than 0.
   void extend(int first, int left, int most) {
     const released::Cost cost = released::composition_steps(++steps_, field_.order());
     if (const released::Cost before = std::exchange(list_.cost, cost); cost > before)

@@ -1,5 +1,6 @@
-// The choices that a new row has at one point P of multiplicity m. They are the compositions of m:
-// the ways to write m as a sum of counts x(P, a) >= 0, one for each field element a.
+// The choices that a row which is added to a code has in the m equal columns of one point P, up to
+// their order. They are the compositions of m: the ways to write m as a sum of counts x(P, a) >= 0,
+// where x(P, a) columns get the field element a.
 #pragma once
 
 #include <algorithm>
@@ -11,13 +12,14 @@
 
 namespace codeclass {
 
-// A non-zero count x(P, value).
+// This says that a new row has the entry `value` in `count` > 0 of the equal columns of one point.
 struct ValueCount {
   Element value;
   int count;
 };
 
-// A list of compositions, each with ascending values.
+// A list of choices for a new row's entries in the equal columns of one point. Each choice, called
+// a composition, is a sequence of pairs (value, count) with ascending values.
 class Compositions {
  public:
   int size() const { return static_cast<int>(starts_.size()) - 1; }
@@ -35,7 +37,7 @@ class Compositions {
   std::vector<int> starts_ = {0};
 };
 
-// Writes a composition out as entries of a row.
+// Expands the pairs (value, count) into `entries`, where each value is repeated `count` times.
 inline void write_composition(std::span<const ValueCount> composition, Element* entries) {
   for (const ValueCount& run : composition) {
     *entries = run.value;
@@ -44,16 +46,18 @@ inline void write_composition(std::span<const ValueCount> composition, Element* 
   }
 }
 
-// Lists the compositions that obey a row problem's CountLimits and rules 1 and 2 of the normal form
-// (row_problem.hpp). The lists are kept from one problem to the next.
+// Lists the choices (compositions) for a new row's entries in the equal columns of each point. Only
+// those are listed that obey the CountLimits of the row problem, and rules 1 and 2 of the normal
+// form (row_problem.hpp). The lists are kept from one problem to the next.
 class CompositionLists {
  public:
-  // Returns one list for each point of the parent, valid until the next call. It throws LimitError
-  // if a list is too long.
+  // Returns, for each point of the parent code, the list of the choices for the new row's entries
+  // there. The lists are valid until the next call. It throws LimitError if one is too long.
   const std::vector<const Compositions*>& of(const RowProblem& problem, RowSink& sink);
 
  private:
-  // A list of compositions depends only on these data.
+  // The list of the choices for a row's entries at a point depends only on these data. `is_basic`
+  // says that the point is one of the unit vectors, where the normal form allows fewer choices.
   struct Kind {
     int field_order;
     int multiplicity;

@@ -72,8 +72,10 @@ void Congruences::add_row(const Parent& parent, int constant, Coefficient&& coef
   }
 }
 
-// The new row must be orthogonal to itself and to each row of the parent. Such an equation over
-// GF(q) is one congruence modulo p for each base-p digit, here scaled up to the common modulus.
+// Adds the congruences for self-orthogonality: the new row must be orthogonal to itself and to each
+// row of the parent code. Such an equation over GF(q), q = p^e, is one congruence modulo p for each
+// of the e base-p digits. Each is multiplied by a power of p to have the modulus of the whole
+// system.
 void Congruences::add_form(const RowProblem& problem) {
   const Parent& parent = *problem.parent;
   const Field& field = parent.field();
@@ -97,7 +99,9 @@ void Congruences::add_form(const RowProblem& problem) {
   }
 }
 
-// There are odd sets only for a projective parent, so its points are its columns.
+// Adds, for each set of columns in RowProblem::odd_sets, the congruence which says that the binary
+// row has odd weight on it. There are such sets only for a projective parent code, so its points
+// are its columns.
 void Congruences::add_odd_sets(const RowProblem& problem) {
   ensure(problem.odd_sets.empty() || problem.parent->point_count() <= 64, "odd sets are bit masks");
   const int half = residues_.modulus() / 2;
@@ -107,9 +111,10 @@ void Congruences::add_odd_sets(const RowProblem& problem) {
   }
 }
 
-// For a word w of the parent, wt(w) is a multiple of the modulus, so wt(row + w) - wt(w) must be
-// one too. A non-zero entry a of the row contributes 1 to that difference where w has the entry 0,
-// contributes -1 where w has the entry -a, and otherwise contributes nothing.
+// Adds the congruences which say that wt(row + w) is a multiple of weight_modulus_ for all words w
+// of the parent code. As wt(w) is such a multiple, wt(row + w) - wt(w) must be one too. A non-zero
+// entry a of the row contributes 1 to that difference where w has the entry 0, contributes -1 where
+// w has the entry -a, and otherwise contributes nothing.
 void Congruences::add_divisibility(const RowProblem& problem, RowSink& sink) {
   const Parent& parent = *problem.parent;
   const Field& field = parent.field();
@@ -155,9 +160,10 @@ void Congruences::choose_test_words(const Parent& parent) {
   }
 }
 
-// Does one step of Howell's elimination, for the unknown in `slot`. At most one of the unreduced
-// rows keeps that unknown, and it becomes a pivot row. Returns the additive order of the unknown's
-// coefficient in that row, or 1 if there is no such row.
+// Does one step of Howell's elimination on the matrix of the congruences, for the unknown whose
+// coefficients are at `slot`. Of the rows not yet reduced, at most one keeps that unknown, and it
+// becomes a pivot row. Returns the additive order of the unknown's coefficient in that row, or 1 if
+// there is no such row.
 int Congruences::eliminate(Slot slot) {
   const int modulus = residues_.modulus();
   int best = -1;
@@ -176,7 +182,8 @@ int Congruences::eliminate(Slot slot) {
   Word* const pivot = row(pivot_count_);
   if (best != pivot_count_) std::swap_ranges(pivot, pivot + width_, row(best));
   ++pivot_count_;
-  // Scale the pivot to -divisor. The least factor that does so is prime to the modulus.
+  // Multiply the pivot row by a unit so that its coefficient of the unknown becomes -divisor. The
+  // least factor that does so is prime to the modulus.
   int unit = 1;
   while ((unit * get(pivot, slot) + divisor) % modulus != 0) ++unit;
   for (int j = 0; j <= slot.word; ++j) pivot[j] = residues_.multiply(pivot[j], unit);
@@ -191,7 +198,9 @@ int Congruences::eliminate(Slot slot) {
     }
     steps_ += slot.word + 1;
   }
-  if (divisor > 1) {  // The multiple of the pivot row that lacks the unknown is a new congruence.
+  // If the pivot is not a unit, then modulus / divisor times the pivot row lacks the unknown. The
+  // Howell form needs that multiple as a further congruence.
+  if (divisor > 1) {
     Word* const words = row(row_count_++);
     for (int j = 0; j < width_; ++j) words[j] = residues_.multiply(pivot[j], modulus / divisor);
   }

@@ -1,5 +1,7 @@
-// States self-orthogonality, divisibility and RowProblem::odd_sets as linear congruences modulo a
-// power of the characteristic. The unknowns are the counts x(P, a) for a != 0 (row_problem.hpp).
+// States three conditions on a row that is added to a code as linear congruences modulo a power of
+// the characteristic: self-orthogonality, divisibility of the weights, and odd weight on given sets
+// of columns (RowProblem::odd_sets). The unknown x(P, a), for a != 0, is the number of columns at
+// the code's point P in which the row has the entry a.
 //
 // The system is brought to Howell form [Howell86], the echelon form for a modulus that is not
 // prime. Then whatever the system implies for the first points alone follows from those congruences
@@ -15,27 +17,30 @@ namespace codeclass {
 
 class Congruences {
  public:
-  // Returns false if there is no solution. The first `fixed_points` points take only the value 0.
+  // Sets up the congruences on the new row and brings them to Howell form. Returns false if they
+  // have no solution. The row is taken to be zero at the first `fixed_points` points.
   bool assign(const RowProblem& problem, int fixed_points, RowSink& sink);
 
   const PackedResidues& residues() const { return residues_; }
 
   // Returns whether the congruences imply self-orthogonality, where that is required, and that all
-  // weights are divisible by weight_modulus(), the largest power of the characteristic that divides
-  // the divisor. It is false if some congruences were left out to save time.
+  // weights are divisible by weight_modulus(). That is the largest power of the characteristic that
+  // divides the required divisor of the weights. It is false if some congruences were left out to
+  // save time.
   bool is_complete() const { return is_complete_; }
   int weight_modulus() const { return weight_modulus_; }
 
   bool is_fixed(int point) const { return point < fixed_points_; }
 
-  // The congruences are sorted by the last point that they involve. This returns how many of them
-  // involve only points before `point`.
+  // The congruences are sorted by the last point of the code whose unknowns they involve. This
+  // returns how many of them involve only points before `point`.
   int count_before(int point) const { return count_before_[point]; }
-  // Returns the fraction of all values of the unknowns that satisfy the congruences whose last
-  // point is `point`.
+  // Returns the probability that random values of the unknowns satisfy those congruences that
+  // involve `point` and no later point of the code.
   double pass_rate(int point) const { return pass_rates_[point]; }
 
   // Congruence `index` says that constant(index) + (sum of coefficient(index, P, a) x(P, a)) = 0.
+  // Here x(P, a) is the number of columns at the point P in which the new row has the entry a != 0.
   int constant(int index) const { return get(pivot_row(index), {0, 0}); }
   int coefficient(int index, int point, Element value) const {
     return get(pivot_row(index), slots_[unknown(point, value)]);
@@ -43,14 +48,16 @@ class Congruences {
 
  private:
   using Word = PackedResidues::Word;
-  // The place of an unknown's coefficient in a packed row.
+  // A congruence is stored with several coefficients in each machine word. This gives the word that
+  // holds the coefficient of one unknown, and its position in that word.
   struct Slot {
     int word;
     int position;
   };
 
   int unknown(int point, Element value) const {
-    return (point - fixed_points_) * values_ + value;  // Index 0 is that of the constant.
+    // The unknowns are numbered from 1, because index 0 of a congruence holds its constant term.
+    return (point - fixed_points_) * values_ + value;
   }
   Word* row(int index) { return &rows_[std::size_t(index) * width_]; }
   const Word* pivot_row(int index) const {
@@ -72,12 +79,13 @@ class Congruences {
   int weight_modulus_ = 1;
   bool is_complete_ = true;
   int fixed_points_ = 0;
-  // This is q - 1, the number of unknowns for each point.
+  // This is q - 1. Each point of the code has one unknown for each non-zero field element.
   int values_ = 1;
   std::vector<Slot> slots_;
   int width_ = 0;
-  // This matrix holds first the pivot rows, from the last point backwards, and then the rows that
-  // are not yet reduced.
+  // This matrix has a row of width_ machine words for each congruence. The pivot rows of the
+  // elimination come first, from the code's last point backwards, and then the rows that are not
+  // yet reduced.
   std::vector<Word> rows_;
   int row_count_ = 0;
   int pivot_count_ = 0;

@@ -6,8 +6,8 @@
 
 namespace codeclass {
 
-// A Word holds as many residues as fit side by side, and each operation acts on all of them. Unless
-// the modulus is a power of 2, each residue has a spare top bit for the carry.
+// Arithmetic modulo a small number on all the residues that fit side by side into one 64-bit Word.
+// Unless the modulus is a power of 2, each residue has a spare top bit for the carry.
 class PackedResidues {
  public:
   using Word = std::uint64_t;

@@ -1,10 +1,10 @@
-// Cuts the parent's columns into the ranges that the backtracking search fills in one step each. A
-// long range needs large tables but saves steps, and a short one lets the bounds on zeros prune
-// sooner. The cheapest way to cut, under a model of the costs, is found by dynamic programming over
-// the prefixes of the list of points.
+// The backtracking search fills in a new row of a code one range of consecutive columns at a time,
+// and this file chooses those ranges. A long range needs large tables but saves steps, and a short
+// one lets the bounds on the weights prune sooner. The cheapest way to cut, under a model of the
+// costs, is found by dynamic programming over the prefixes of the list of points.
 //
-// The cuts cannot change which rows are found, but they decide their order. So the model and its
-// constants belong to the released rules (released_rules.hpp).
+// The cuts cannot change which rows are found, but they decide their order, on which checkpoints
+// and shards rely. So the model and its constants must not change (released_rules.hpp).
 #pragma once
 
 #include <algorithm>
@@ -18,7 +18,8 @@ namespace codeclass {
 
 class RangePlanner {
  public:
-  // Returns the ranges, which are valid until the next call.
+  // Cuts the parent code's columns into the ranges that the backtracking fills in one step each, at
+  // the least estimated cost. The result is valid until the next call.
   const std::vector<ColumnRange>& plan(const AnalysedProblem& analysis) {
     const Parent& parent = *analysis.parent;
     const Congruences& congruences = analysis.congruences;
@@ -44,29 +45,38 @@ class RangePlanner {
   }
 
  private:
-  // These limit the tables of one range, counted in segments or in lines of 64 bytes. They trade
-  // the steps that a long range saves against keeping its tables in the processor's cache.
+  // These limit the tables for one range of columns. The first limits the choices ("segments") for
+  // the row's entries there, and the others the size of the ordinary and the bit-sliced tables, in
+  // lines of 64 bytes. They trade the steps that a long range saves against keeping its tables in
+  // the processor's cache.
   static constexpr double most_segments = 1 << 16;
   static constexpr double most_cached_lines = 6000;
   static constexpr double most_cached_slices = 20'000;
-  // This limit replaces most_cached_slices if one line has a bit for every segment of the range.
+  // This limit on the bit-sliced tables of a range of columns replaces most_cached_slices if the
+  // row has at most 512 choices there, so that one line has a bit for each.
   static constexpr double most_slices = 300'000;
-  static constexpr double most_solutions = 1e30;  // This keeps the estimates finite.
+  // Estimated numbers of partial rows are capped at this, to keep them finite.
+  static constexpr double most_solutions = 1e30;
 
-  // Estimates for the partial rows on the first points.
+  // Estimates for the partial rows, which have entries only at the first few points of the parent
+  // code. prefixes_[i] is for the first i points.
   struct Prefix {
-    // This many partial rows satisfy the congruences.
+    // About this many partial rows on these points satisfy the congruences for divisibility and
+    // self-orthogonality.
     double solutions = 1;
-    // This fraction of them is also within the bounds on zeros.
+    // About this fraction of the partial rows counted by `solutions` also obeys the bounds from the
+    // minimum distance.
     double survival = 1;
-    // This is the work of finding them, with the best cuts.
+    // This is the estimated cost of listing these partial rows, if their columns are cut into
+    // ranges in the cheapest way.
     double cost = 0;
-    // With the best cuts, the last range starts at this point.
+    // In the cheapest way to cut these points into ranges, the last range starts at this point.
     int last_cut = 0;
   };
 
-  // Finds the best start for the last range of the first `end` points. A range costs the work of
-  // making its tables, plus that of searching it once for each surviving partial row before it.
+  // Does one step of the dynamic programming: it finds the cheapest way to cut the first `end`
+  // points into ranges, by trying each start for the last range. A range costs the work of making
+  // its tables, plus that of searching it once for each partial row that survives up to its start.
   void choose_last_cut(const AnalysedProblem& analysis, int end) {
     const Congruences& congruences = analysis.congruences;
     const double lines = analysis.bounds.needs_counts() ? analysis.lines() : 0;
@@ -92,9 +102,9 @@ class RangePlanner {
     }
   }
 
-  // Returns whether it is cheaper to end with a range that a SlicedSieve tests, and if so records
-  // that range as the last. The sieve keeps no counts, so the cost includes counting the zeros
-  // again for each row that passes.
+  // Returns whether it is cheaper to end with a range of columns whose choices are tested by bit
+  // slicing (SlicedSieve), and if so records that range as the last. That test does not yield the
+  // weights in a row's coset, so the cost includes counting them for each row that passes.
   bool choose_sliced_cut(const AnalysedProblem& analysis) {
     const Parent& parent = *analysis.parent;
     const Congruences& congruences = analysis.congruences;

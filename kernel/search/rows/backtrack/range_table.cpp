@@ -46,10 +46,10 @@ void RangeTable::assign(AnalysedProblem& analysis, std::span<const ColumnRange> 
   has_zeros_ = has_entries_ = false;
 }
 
-// Tabulates what each segment adds to the congruences of `target`. Like the other tables, this one
-// grows by one point at a time: the `known` segments on the earlier points are combined with each
-// composition of the next point. Composition 0 is taken last, because its results overwrite the
-// known segments.
+// For each choice of the row's entries on this range of columns (a segment), this tabulates in
+// `terms` what it adds to the congruences that end in the range `target`. The table grows by one
+// point at a time: the `known` segments on the earlier points are combined with each choice at the
+// next point. Choice 0 is taken last, because its results overwrite the known segments.
 void RangeTable::tabulate_terms(const ColumnRange& target, Word* terms) const {
   const Congruences& congruences = analysis_->congruences;
   const PackedResidues residues = congruences.residues();
@@ -83,8 +83,9 @@ void RangeTable::tabulate_terms(const ColumnRange& target, Word* terms) const {
   }
 }
 
-// Sorts the segments, by counting sort, according to what they add to the congruences of this
-// range.
+// Builds the hash table for segments_adding(). It groups the choices of entries on this range of
+// columns (the segments), by counting sort, according to what they add to the congruences that end
+// in this range.
 void RangeTable::sort_into_buckets() {
   const int congruences = range_.end_congruence - range_.first_congruence;
   const int term_bits = congruences * analysis_->congruences.residues().bits();

@@ -12,11 +12,14 @@
 
 namespace codeclass {
 
-// What is derived from a row problem before the search starts.
+// What the backtracking derives from the conditions on a new row before it starts: the choices at
+// each point of the parent code, the linear congruences, and the bounds that the allowed weights
+// put on partial rows.
 struct AnalysedProblem {
   const Parent* parent = nullptr;
   ZeroCounter counter;
-  // For each point, this lists the choices that the row has there.
+  // For each point of the parent code, this lists the choices for the new row's entries in its
+  // columns.
   std::span<const Compositions* const> compositions;
   Congruences congruences;
   ZeroBounds bounds;
@@ -24,56 +27,62 @@ struct AnalysedProblem {
   int lines() const { return counter.lines(); }
 };
 
-// The columns of some consecutive points, together with the congruences whose last point is among
-// them. If those congruences do not all fit into a machine word, only the first ones are taken.
+// The columns of some consecutive points of the parent code, which the backtracking fills in one
+// step. With them go the congruences on the new row whose last point is among these points. If
+// those congruences do not all fit into a machine word, only the first ones are taken.
 struct ColumnRange {
   int first_point = 0;
   int end_point = 0;
   int first_congruence = 0;
   int end_congruence = 0;
-  // This is set for the last range if a SlicedSieve tests its segments.
+  // This is set if the range is the last, and the choices for the row's entries on it are tested
+  // against the minimum distance by bit slicing (SlicedSieve).
   bool is_sliced = false;
 };
 
-// Tabulates all segments of one range of columns, that is, all choices for the entries of the row
-// there. A segment is stored as a number in mixed radix, with one digit for each point and the
-// first point as the lowest digit. The digit is the index of the point's composition
+// Tabulates all choices for the entries of a new row on one range of columns, which are called
+// segments. A segment is stored as a number in mixed radix, with one digit for each point and the
+// first point as the lowest digit. The digit is an index into the list of the choices at that point
 // (compositions.hpp).
 class RangeTable {
  public:
   using Word = PackedResidues::Word;
 
-  // Makes the table for the first of the `ranges`. The others are the ranges that follow it.
+  // Makes the table for the first of the `ranges` of columns. The others are the ranges that follow
+  // it, which are needed because the row's entries on this range also enter their congruences.
   void assign(AnalysedProblem& analysis, std::span<const ColumnRange> ranges, RowSink& sink);
 
   int size() const { return size_; }
   const ColumnRange& range() const { return range_; }
   int column_count() const { return column_count_; }
 
-  // Returns what a segment adds to the congruences of the range that comes `ahead` places later.
+  // Returns what a choice of entries on this range of columns (a segment) adds to the congruences
+  // that end in the range `ahead` places later, as one packed residue for each congruence.
   Word term(int ahead, std::uint32_t segment) const {
     return terms_[std::size_t(ahead) * size_ + segment];
   }
 
-  // Returns, in ascending order, the segments that add exactly `own_term` to the congruences of
-  // this range.
+  // Returns, in ascending order, the choices of entries on this range of columns (the segments)
+  // that add exactly the packed residues `own_term` to the congruences that end in this range.
   std::span<const std::uint32_t> segments_adding(Word own_term) const {
     const Bucket& bucket = buckets_[slot_of(own_term)];
     return {sorted_.data() + bucket.first, bucket.size};
   }
 
-  // Returns all segments, ordered so that each result of segments_adding is a contiguous piece.
+  // Returns all choices of entries on this range of columns, ordered so that each result of
+  // segments_adding is a contiguous piece of the list.
   std::span<const std::uint32_t> sorted_segments() const { return std::span(sorted_).first(size_); }
 
-  // Returns, for each segment s and each word w of the parent, the number of zeros of s + w on the
-  // range.
+  // Returns, for each choice s of the row's entries on this range of columns and each word w of the
+  // parent code, the number of zeros of s + w on the range.
   const Line* zeros(RowSink& sink) {
     if (!has_zeros_) tabulate_zeros(sink);
     return zeros_.data();
   }
 
-  // Returns those numbers for one segment. A sliced range has no table of them, so there they are
-  // counted on demand, and are valid only until the next call.
+  // Returns, for the entries s with the index `segment` and each word w of the parent code, the
+  // number of zeros of s + w on this range of columns. A bit-sliced range has no table of these
+  // numbers, so there they are counted on demand, and are valid only until the next call.
   const Line* zeros(std::uint32_t segment, RowSink& sink) {
     if (!range_.is_sliced) return zeros(sink) + segment * lines_;
     const std::span<const Element> values(entries(segment, sink), column_count_);
@@ -86,8 +95,8 @@ class RangeTable {
     return &entries_[segment * stride_];
   }
 
-  // write() copies a segment into its place in a whole row, and may overwrite `overrun` bytes after
-  // it.
+  // write() copies the entries with the index `segment` into this range's columns of a whole row.
+  // It copies in blocks, and so may overwrite up to `overrun` bytes after those columns.
   static constexpr int overrun = 16;
   void write(std::uint32_t segment, Element* row, RowSink& sink) {
     copy_entries(entries(segment, sink), row + first_column_);
@@ -97,11 +106,14 @@ class RangeTable {
   struct Bucket {
     Word term = 0;
     std::uint32_t first = 0;
-    // The size is 0 if the slot is free.
+    // This many choices of entries, from sorted_[first] on, add `term` to the congruences. It is 0
+    // if this slot of the hash table is free.
     std::uint32_t size = 0;
   };
 
-  // This uses multiplicative hashing, with linear probing unless every term has a slot of its own.
+  // Returns the slot of the hash table buckets_ that holds `own_term`, or else the free slot where
+  // it belongs. This uses multiplicative hashing, with linear probing unless every possible term
+  // has a slot of its own.
   std::size_t slot_of(Word own_term) const {
     std::size_t slot = own_term * multiplier_ >> shift_;
     while (multiplier_ % 2 != 0 && buckets_[slot].term != own_term && buckets_[slot].size != 0) {
@@ -126,12 +138,15 @@ class RangeTable {
   std::size_t lines_ = 0;
   int size_ = 0;
   std::vector<Word> terms_;
-  // This hash table maps each term to the segments in sorted_ that add it.
+  // This hash table maps a contribution to the congruences that end in this range to the piece of
+  // sorted_ that lists the choices of entries with that contribution.
   std::vector<Bucket> buckets_;
-  // The multiplier of the hash function is even exactly if every term has a slot of its own.
+  // The hash of a term t is t * multiplier_ >> shift_. The multiplier is even exactly if every
+  // possible term has a slot of its own, so that there are no collisions.
   Word multiplier_ = 0;
   int shift_ = 0;
-  // For each segment, this holds its slot in buckets_.
+  // For each choice of entries on this range of columns, this holds the index of its slot in the
+  // hash table buckets_.
   std::vector<std::uint32_t> slots_;
   std::vector<std::uint32_t> sorted_;
   bool has_zeros_ = false;

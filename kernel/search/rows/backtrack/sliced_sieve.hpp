@@ -1,8 +1,9 @@
-// Tests the segments of the last range of columns (range_table.hpp) against the upper bound on the
-// zeros of the new words. It uses bit slicing: one bit stands for one segment, so each operation
-// handles hundreds of them. Only the words that are already close to the bound are looked at, the
-// closest first. In the terms of field/simd/bit_slices.hpp, each segment is a "case", and it
-// "scores" in a column if its sum with the word is zero there.
+// Tests the choices ("segments") for a new row's entries on the last range of columns against the
+// minimum distance: row + w must not have too many zeros for any word w of the parent code. It uses
+// bit slicing: one bit stands for one segment, so each operation handles hundreds of them. Only the
+// words w that are already close to the bound are looked at, the closest first. In the terms of
+// field/simd/bit_slices.hpp, each segment is a "case", and it "scores" in a column if its sum with
+// the word is zero there.
 #pragma once
 
 #include <algorithm>
@@ -48,9 +49,10 @@ class SlicedSieve {
     room_for(kept_, range_table.size());
   }
 
-  // Returns those of the `segments` with which no new word has more than `most` zeros. `segments`
-  // must be a result of RangeTable::segments_adding, and `before` holds each word's zeros on the
-  // earlier ranges. The result is valid until the next call. The test adds its cost to `cost`.
+  // `segments` are choices for a new row's last entries, and must be a result of
+  // RangeTable::segments_adding. This returns those with which row + w has at most `most` zeros for
+  // every word w of the parent code. `before` holds the zeros of each row + w in the earlier
+  // columns. The result is valid until the next call. The test adds its cost to `cost`.
   std::span<const std::uint32_t> sift(std::span<const std::uint32_t> segments, const Line* before,
                                       int most, released::Cost& cost) {
     const int first = static_cast<int>(segments.data() - cases_.data());
@@ -103,14 +105,17 @@ class SlicedSieve {
     }
   }
 
-  // Case i is the segment cases_[i], in the order of RangeTable::sorted_segments.
+  // Bit i of each bit set here stands for cases_[i], a choice for the row's entries on the last
+  // range of columns. The order is that of RangeTable::sorted_segments.
   std::span<const std::uint32_t> cases_;
   ScoreTables tables_{};
   std::vector<Line> lines_;
   std::vector<SlicedColumn> columns_;
-  // Entry j * q + a is the set of the cases that have the entry -a in column j.
+  // Entry j * q + a is the bit set of the choices for the row that have the entry -a in column j of
+  // the range, and so cancel a word with the entry a there.
   std::vector<Line> cancelling_cases_;
-  // This is the set of the cases that have failed, or were not among those to be tested.
+  // This is the bit set of the choices for the row's last entries that give too low a weight, or
+  // were not among those to be tested.
   std::vector<Line> ruled_out_;
   std::vector<std::uint32_t> scratch_;
   std::vector<std::uint32_t> kept_;

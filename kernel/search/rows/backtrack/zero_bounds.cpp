@@ -7,7 +7,8 @@
 namespace codeclass {
 namespace {
 
-// Unlike std::pow, this gives the same result on every machine.
+// Returns base^exponent by repeated squaring. Unlike std::pow, this gives the same result on every
+// machine.
 double integer_power(double base, std::uint64_t exponent) {
   double result = 1;
   for (; exponent > 0; exponent /= 2, base *= base) {
@@ -29,12 +30,14 @@ double chance_of_few_zeros(int q, int dimension, int columns, int most_zeros) {
   return integer_power(std::max(1 - too_many, 0.0), saturated_power(q, dimension));
 }
 
-// Bounds the zeros on each prefix of the points, by the averaging argument behind the residual code
-// [HP03, Section 2.7]. Suppose that the points of a prefix, apart from the last k - r basis points,
-// lie in the span S of the first r basis points. Let m columns of the parent lie outside S. Adding
-// a combination of the last k - r rows to a word changes no entry in S, and makes any given entry
-// outside S zero for 1/q of the combinations. So some such sum has at least m/q zeros outside S. If
-// a whole word may have z zeros, it may therefore have only z - ceil(m/q) in S.
+// For each prefix of the list of points, this bounds the zeros that row + w may have there, where w
+// is any word of the parent code. It uses the averaging argument behind the residual code
+// [HP03, Section 2.7]. The first k points are the unit vectors. Suppose that the points of a
+// prefix, apart from the last k - r unit vectors, lie in the span S of the first r. Let m columns
+// of the parent lie outside S. Adding a combination of the last k - r rows to a word changes no
+// entry in S, and makes any given entry outside S zero for 1/q of the combinations. So some such
+// sum has at least m/q zeros outside S. If a whole word may have z zeros, it may therefore have
+// only z - ceil(m/q) in S.
 void ZeroBounds::bound_prefixes() {
   const Parent& parent = *parent_;
   const int q = parent.field().order();
@@ -44,7 +47,8 @@ void ZeroBounds::bound_prefixes() {
     while (parent.code().points(rank - 1, point) == 0) --rank;
     return rank;
   };
-  // outside[r] is the number of columns outside the span of the first r basis points.
+  // outside[r] is the number of the parent code's columns that lie outside the span of the first r
+  // unit vectors.
   std::array<int, max_basis_points> outside{};
   for (int point = 0; point < parent.point_count(); ++point) {
     outside[rank_of(point) - 1] += parent.multiplicity(point);

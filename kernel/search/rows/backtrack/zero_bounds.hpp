@@ -1,5 +1,7 @@
-// The allowed weights of a row problem, restated as bounds on the number of zeros that a new word
-// has on the first columns of the parent. What the congruences enforce anyway is left out.
+// When a row is added to a parent code, row + w must have an allowed weight for every word w of the
+// parent. This file restates that as bounds on the number of zeros of row + w in the first columns,
+// so that partial rows can be tested. What the congruences for divisibility enforce anyway is left
+// out.
 #pragma once
 
 #include <algorithm>
@@ -15,11 +17,13 @@ double chance_of_few_zeros(int q, int dimension, int columns, int most_zeros);
 
 class ZeroBounds {
  public:
-  // The caller guarantees that every row to be tested gives only weights divisible by `modulus`.
-  // This returns false if no such weight is allowed.
+  // Computes the bounds on partial rows for this problem. The caller guarantees that every row to
+  // be tested gives only weights divisible by `modulus`. This returns false if no such weight is
+  // allowed.
   bool assign(const RowProblem& problem, int modulus);
 
-  // Returns how many zeros a new word may have in the columns of the first `points` points.
+  // Returns the interval for the number of zeros that row + w may have in the columns of the first
+  // `points` points, where w is any word of the parent code.
   CountRange range(int points) const {
     const int columns = parent_->start(points);
     return {std::max(0, range_.low - (parent_->length() - columns)), prefixes_[points].most_zeros};
@@ -27,12 +31,12 @@ class ZeroBounds {
   bool restricts(int points) const {
     return range(points).low > 0 || range(points).high < parent_->start(points);
   }
-  // Estimates which fraction of the partial rows on the first `points` points obeys the upper
-  // bounds.
+  // Estimates the fraction of the partial rows on the first `points` points for which no sum with a
+  // word of the parent code has too many zeros.
   double survival(int points) const { return prefixes_[points].survival; }
 
-  // Returns the numbers of zeros that lie within the range for the whole row, but give a forbidden
-  // weight.
+  // Returns the numbers of zeros in the parent's columns that give a word a forbidden weight,
+  // although they lie in the interval that range() allows for a whole row.
   const std::vector<int>& gaps() const { return gaps_; }
 
   bool needs_counts() const { return restricts(parent_->point_count()) || !gaps_.empty(); }
