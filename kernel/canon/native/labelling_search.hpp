@@ -10,8 +10,8 @@
 // (trace.hpp). The canonical form is the least normal form among the leaves of greatest trace. Two
 // leaves with the same normal form give an automorphism, and the automorphisms prune the tree.
 //
-// A collision of hashes can only make the tree larger: an automorphism or an equivalence is
-// accepted only if two matrices are equal.
+// Hashes affect only the shape of the tree: an automorphism or an equivalence is accepted only if
+// two matrices are equal.
 #pragma once
 
 #include <span>

@@ -42,8 +42,9 @@ struct Summand {
 };
 
 // Compares two direct summands of a code, a after the field automorphism x -> x^(p^frobenius_a) and
-// b after x -> x^(p^frobenius_b). The order is by length and dimension first, then by the colours
-// of the coordinates and the entries of the canonical forms.
+// b after x -> x^(p^frobenius_b). The order is by the length n, then by min(k, n - k) and by k for
+// the dimension k, and then by the colours of the coordinates and the entries of the canonical
+// forms.
 std::weak_ordering compare_summands(const Summand& a, int frobenius_a, const Summand& b,
                                     int frobenius_b) {
   const auto outline = [](const Component& component) {
