@@ -14,7 +14,8 @@ namespace codeclass {
 class TripleLimit;
 
 struct PackingProblem {
-  // Consecutive bounds with the same limit.
+  // A run of consecutive constraints, the rows of `sets` from the end of the previous run up to
+  // `end` - 1. Each says that the sum of its variables is at most `limit`.
   struct Run {
     int end;
     int limit;
@@ -22,18 +23,23 @@ struct PackingProblem {
 
   int q = 0;
   std::vector<int> multiplicities;
-  int most = 1;  // No variable exceeds this.
-  // This matrix has a row for each bound, with a 1 in the column of each variable in its set.
+  // This is an upper bound on the value of every variable x(P, a).
+  int most = 1;
+  // Each constraint bounds the sum of a set of variables from above. This matrix has a row for each
+  // constraint, with a 1 in the column of each variable in its set.
   BitMatrix sets;
   std::vector<Run> runs;
-  // Each point has a rank. Of two points with equally many choices, the solver takes the one of
-  // lower rank first. It takes the points of negative rank before all others.
+  // The ranks, one for each point, steer the order in which the solver assigns the points. Of two
+  // points with equally many choices, it takes the one of lower rank first. It takes the points of
+  // negative rank before all others that have a choice.
   std::vector<int> ranks;
-  // If this is not null, the solver applies it as a further condition. It requires that `most` is
-  // 1.
+  // If this is not null, the solver also limits the number of collinear triples through each point
+  // that it chooses (triple_limit.hpp). That requires `most` to be 1.
   TripleLimit* triples = nullptr;
 
-  // Starts a problem without bounds, in which the rank of each point is its index.
+  // Starts a problem with `values` variables for each point, which add up to the point's
+  // multiplicity and are each at most `greatest_count`. It has no other constraints yet, and the
+  // rank of each point is its index.
   void reset(int values, std::span<const int> point_multiplicities, int greatest_count) {
     q = values;
     multiplicities.assign(point_multiplicities.begin(), point_multiplicities.end());
@@ -49,7 +55,8 @@ struct PackingProblem {
   int variables() const { return points() * q; }
   int variable(int point, int value) const { return point * q + value; }
 
-  // Appends bounds with empty sets, and returns the row of the first.
+  // Appends `count` constraints of the form (sum of a set of variables) <= limit. Their sets are
+  // empty, for the caller to fill in. Returns the index of the first one's row in `sets`.
   int add_bounds(int count, int limit) {
     const int first = sets.rows();
     sets.resize_rows(first + count);
@@ -59,8 +66,9 @@ struct PackingProblem {
   }
 };
 
-// A state of the search. It stands for all solutions that can be reached from it by raising
-// variables that are not closed.
+// A state of the search for the solutions of a PackingProblem, in which all variables start at 0
+// and are raised by 1 at a time. It stands for all solutions that can be reached from it by raising
+// variables that are not in `closed`.
 struct PartialSolution {
   // A variable whose value so far is v occurs v times in this list.
   std::vector<int> raised;

@@ -13,13 +13,18 @@
 namespace codeclass {
 namespace {
 
-// The search continues at the point with the least sum of freedom and rank. If a point still needs
-// m steps and can be finished in N ways, its "freedom" is freedom_of_one_bit * log2(N) / m.
+// The solver branches at the point with the least sum of its "freedom" and its rank, a priority
+// that the problem supplies. If the variables of a point must still be raised m times in all, and
+// that can be done in N ways, its freedom is freedom_of_one_bit * log2(N) / m. The negative
+// constants put first the points that cannot be finished, then those without a choice, and then
+// those of negative rank.
 constexpr int freedom_of_one_bit = 1024;
 constexpr int first_rank = -(1 << 20);
 constexpr int forced_freedom = -(1 << 22);
 constexpr int infeasible_freedom = -(1 << 24);
-// The ranks of the points are scaled to lie between 0 and this number.
+// The priorities in PackingProblem::ranks are scaled to lie between 0 and this number. So in the
+// choice of a point to branch at, they weigh at most as much as a factor of 2 in its number of
+// choices per step.
 constexpr int rank_span = 1024;
 
 // Approximates log2, exactly at the powers of 2 and linearly between them. Unlike std::log2, it
@@ -46,7 +51,8 @@ void PackingSolver::load(const PackingProblem& problem, PointTest test) {
   meter_.charge(price::packing_tables(problem.sets.rows(), problem.variables()));
   tabulate_freedoms();
   transpose_bits(problem.sets, problem.variables(), bounds_of_variable_);
-  // The spare row lets open_count read beyond the end of the last row that is used.
+  // open_ has a row for each depth of the search, and a spare one, because open_count may read a
+  // few bytes beyond the end of a row.
   open_.reset(depths + 1, problem.variables());
   raised_.resize(depths);
   has_negative_limit_ = std::ranges::any_of(problem.runs, [](auto run) { return run.limit < 0; });
@@ -89,8 +95,8 @@ void PackingSolver::tabulate_freedoms() {
   const int largest = std::ranges::max(problem_->multiplicities);
   freedoms_.assign((largest + 1) * (q_ + 1), infeasible_freedom);
   for (int open = 1; open <= q_; ++open) {
-    // This is log2 of the number of ways to choose `need` open variables, with repetition unless
-    // `most` is 1.
+    // `bits` becomes log2 of the number of ways to choose `need` of the `open` variables that a
+    // point may still raise, with repetition unless `most` is 1.
     double bits = 0;
     for (int need = 1; need <= std::min(largest, open * most); ++need) {
       bits += rough_log2(most == 1 ? open - need + 1 : open + need - 1) - rough_log2(need);
@@ -128,7 +134,8 @@ bool PackingSolver::is_open(int depth, int variable) const {
   return (open_.row(depth)[variable / 64] & bit(variable % 64)) != 0;
 }
 
-// Counts the open variables of a point. An unaligned load of eight bytes holds at least 56 bits
+// Counts how many of the q variables of a point, from `first_variable` on, are in the bit set
+// `open` of those that may still be raised. An unaligned load of eight bytes holds at least 56 bits
 // from any position on, provided that words are little-endian.
 inline int PackingSolver::open_count(const Word* open, int first_variable) const {
   static_assert(std::endian::native == std::endian::little);
@@ -144,8 +151,10 @@ inline int PackingSolver::open_count(const Word* open, int first_variable) const
   return sum;
 }
 
-// Returns the place of the point at which to continue, or else `solved` or `infeasible`. The place
-// is stored in the low bits of each key, so that the loop needs no branch.
+// Chooses the unfinished point to branch at, which is the one with the fewest choices after
+// allowing for its rank. Returns its index (`place`) in points_, or else `solved` or `infeasible`.
+// The index is packed into the low bits of the number that is minimised, so that the loop needs no
+// branch.
 inline int PackingSolver::next_place(int depth) const {
   if (open_points_ == 0) return solved;
   const Word* const open = open_.row(depth);
@@ -158,8 +167,9 @@ inline int PackingSolver::next_place(int depth) const {
   return least >> 32 < infeasible_freedom / 2 ? infeasible : static_cast<int>(least & UINT32_MAX);
 }
 
-// Raises the variable for `value` at the point in `place`, which leads from `depth` to depth + 1.
-// Returns the place at which to continue, or else `solved` or `infeasible`.
+// Takes one step of the search, from `depth` to depth + 1. It adds 1 to the variable x(P, value) of
+// the point P = points_[place], and closes the variables that may then not grow any further.
+// Returns the index in points_ of the next point to branch at, or else `solved` or `infeasible`.
 inline int PackingSolver::raise(int depth, int place, int value) {
   OpenPoint& point = points_[place];
   const int variable = raised_[depth] = point.first_variable + value;
@@ -187,7 +197,8 @@ inline int PackingSolver::raise(int depth, int place, int value) {
   return passes ? next_place(depth + 1) : infeasible;
 }
 
-// Undoes raise(). If that step finished its point, the point stands just after the open ones.
+// Undoes the call of raise() with the same arguments. If that call brought its point to its full
+// multiplicity, the point stands in points_ just after the unfinished ones, and is swapped back.
 inline void PackingSolver::lower(int depth, int place, int value) {
   --counts_[raised_[depth]];
   if (open_points_ < points_.size() &&
@@ -197,9 +208,10 @@ inline void PackingSolver::lower(int depth, int place, int value) {
   points_[place].freedoms += q_ + 1;
 }
 
-// Tries each step at the point in `place`. After each one that is not at once infeasible, it calls
-// visit(next place), and it stops if that returns false. It returns false if steps are left
-// untried.
+// Branches at points_[place], by raising in turn each of its variables that may still grow. Unless
+// that is at once infeasible, it calls `visit` with the result of raise(), and it stops if `visit`
+// returns false. A variable that has been tried is closed for the later branches. Returns false if
+// branches are left untried.
 template <class Visit>
 bool PackingSolver::for_each_step(int depth, int place, Visit visit) {
   Word* const open = open_.row(depth);
@@ -218,7 +230,8 @@ bool PackingSolver::for_each_step(int depth, int place, Visit visit) {
   return true;
 }
 
-// Calls `action`, and then reopens the variables that its steps from `depth` have closed there.
+// Calls `action`, and then restores the set of the variables that may be raised at `depth`, from
+// which branching removes those that it has tried. So the same state can be searched again.
 template <class Action>
 void PackingSolver::on_trial(int depth, Action action) {
   const std::size_t size = saved_.size();
@@ -268,8 +281,8 @@ double PackingSolver::estimate(int probes) {
   return sum / probes;
 }
 
-// Estimates the cost below this state. It follows one random branch, and multiplies that branch's
-// cost by the number of branches.
+// Estimates the cost of the search below the current state. It follows one random branch, and
+// multiplies that branch's cost by the number of branches.
 double PackingSolver::probe(int depth, int place, Random& random) {
   if (place == solved) return released::packing_solution;
   spent_ = 0;
@@ -297,8 +310,8 @@ std::vector<PartialSolution> PackingSolver::split(int wanted) {
   return parts;
 }
 
-// Adds to `parts` every state that is `steps` steps further on, and every solution that is reached
-// sooner. Returns false if all that it adds are solutions.
+// Adds to `parts` every state of the search that is `steps` steps below the current one, and every
+// solution that is reached sooner. Returns false if all that it adds are complete solutions.
 bool PackingSolver::collect(int depth, int place, int steps, std::vector<PartialSolution>& parts) {
   if (place == solved || steps == 0) {
     parts.push_back(state_at(depth));

@@ -1,10 +1,10 @@
 // Solves a PackingProblem by backtracking with forward checking.
 //
-// One step raises a variable by 1. When a bound reaches its limit, all variables of its set are
-// "closed": they may not be raised any more. The search backtracks as soon as a point has too few
-// open variables left to reach its multiplicity. The next step is taken at the point with the
-// fewest choices. Its open variables are tried in turn, and each is closed for the later tries, so
-// no solution is met twice.
+// One step raises a variable by 1. When the sum of a set of variables reaches its upper bound, all
+// variables of that set are "closed": they may not be raised any more. The search backtracks as
+// soon as a point has too few open variables left to reach its multiplicity. The next step is taken
+// at the point with the fewest choices. Its open variables are tried in turn, and each is closed
+// for the later tries, so no solution is met twice.
 #pragma once
 
 #include <functional>
@@ -20,39 +20,43 @@ namespace codeclass {
 
 class PackingSolver {
  public:
-  // For a Receiver, `counts` has the values of all variables. For a PointTest, it has those of one
-  // point.
+  // A Receiver gets a solution, with the values of all variables x(P, a) in `counts`. A PointTest
+  // gets the q values at one point, and returns whether a solution may have them.
   using Receiver = std::function<void(std::span<const int> counts)>;
   using PointTest = std::function<bool(int point, std::span<const int> counts)>;
 
   explicit PackingSolver(WorkMeter& meter) : meter_(meter) {}
 
-  // A solution must also pass `test` at each point whose multiplicity is above 1.
+  // Prepares for solving `problem`. A solution must also pass `test` at each point whose
+  // multiplicity is above 1.
   void load(const PackingProblem& problem, PointTest test);
-  // Restricts the functions below to the solutions that extend `start`.
+  // Restricts solve(), estimate() and split() to the solutions that extend the partial solution
+  // `start`.
   void start_from(const PartialSolution& start);
 
-  // Passes the solutions to `receiver`, until its steps have cost about `budget`. It then appends
-  // to `left` the states that it has not searched, those nearest to the root first. It returns the
-  // cost of its steps.
+  // Searches for solutions and passes them to `receiver`, until the search has cost about `budget`.
+  // It then appends to `left` partial solutions that cover what it has not searched, those nearest
+  // to the root first. It returns the cost that it has spent.
   released::Cost solve(released::Cost budget, const Receiver& receiver,
                        std::vector<PartialSolution>& left);
   // Estimates the cost of a whole search by Knuth's method [Knuth75], from `probes` random paths.
   double estimate(int probes);
-  // Divides the solutions into disjoint parts: at least `wanted` of them, if there are so many.
+  // Returns partial solutions such that each solution extends exactly one of them. There are at
+  // least `wanted` of them, if the search tree is wide enough.
   std::vector<PartialSolution> split(int wanted);
 
  private:
   using Word = BitMatrix::Word;
-  // A function that returns the index in points_ of the next point returns one of these if there is
-  // no next step.
+  // In place of the index of the next point to branch at, a function returns `solved` if all points
+  // have reached their multiplicities, and `infeasible` if the current state extends to no
+  // solution.
   static constexpr int solved = -1;
   static constexpr int infeasible = -2;
 
-  // A point that has not reached its multiplicity.
+  // A point whose variables do not yet add up to its multiplicity.
   struct OpenPoint {
-    // freedoms[j] is the freedom of the point if j of its variables are open (see
-    // freedom_of_one_bit).
+    // freedoms[j] measures how many choices the point has if j of its variables may still be
+    // raised. The solver prefers to branch where it is low. See freedom_of_one_bit for the formula.
     const int* freedoms;
     int first_variable;
     int rank;
@@ -83,24 +87,26 @@ class PackingSolver {
   SlicedCounters counters_;
   BitMatrix bounds_of_variable_;
   released::Cost step_cost_ = 0;
-  // This is the cost of the steps taken in the current call.
+  // This is the cost of the search steps taken since solve() or probe() was last entered.
   released::Cost spent_ = 0;
   released::Cost budget_ = 0;
   std::vector<PartialSolution>* left_ = nullptr;
   std::vector<int> freedoms_;
 
-  // The depth is the number of steps taken, and these hold the state at each depth. In slack_, the
-  // counter of a bound is (limit) - (sum of its variables) - 1. open_ is the set of open variables,
-  // and raised_ is the variable of each step.
+  // These hold the state of the search at each depth, where each step down raises one variable by
+  // 1. slack_ has a counter for each constraint, equal to (its upper bound) - (sum of its
+  // variables) - 1. open_ is the set of the variables that may still be raised, and raised_ is the
+  // variable of each step.
   BitMatrix slack_;
   BitMatrix open_;
   std::vector<int> raised_;
-  // on_trial saves rows of open_ on this stack.
+  // on_trial saves rows of open_, the sets of variables that may still be raised, on this stack in
+  // order to restore them later.
   std::vector<Word> saved_;
-  // These hold the current state. counts_ has the value of each variable.
+  // This holds the current value of each variable x(P, a), at the index P q + a.
   std::vector<int> counts_;
-  // The first open_points_ entries have not reached their multiplicity. An index into this list is
-  // called a "place".
+  // This lists all points of the problem. The first open_points_ of them have variables that do not
+  // yet add up to their multiplicity. An index into this list is called a "place".
   std::vector<OpenPoint> points_;
   int open_points_ = 0;
 

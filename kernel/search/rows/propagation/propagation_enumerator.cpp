@@ -1,9 +1,12 @@
-// Solves a row problem as a PackingProblem in the counts x(P, a) of [BBK21, Lemma 7].
+// Lists the rows that can be added to a parent code by solving an integer programme
+// (PackingProblem). As in [BBK21, Lemma 7], the variable x(P, a) is the number of columns at the
+// parent's point P in which the row has the entry a.
 //
-// The PackingProblem states the upper bounds on the zeros of the new words, those of
-// subspace_bounds.hpp, and as much of the normal form as is cheap to state. Each of its solutions
-// is then tested against the whole row problem. So this solver suits problems whose difficulty lies
-// in the minimum distance, and not in congruences.
+// The programme states the upper bounds that the minimum distance puts on the zeros of row + w for
+// each word w of the parent, those from residual codes (subspace_bounds.hpp), and as much of the
+// row's normal form as is cheap to state. Each of its solutions is then tested against the whole
+// RowProblem. So this solver suits problems whose difficulty lies in the minimum distance, and not
+// in divisibility or self-orthogonality.
 
 #include "base/bits.hpp"
 #include "code/words/words.hpp"
@@ -37,9 +40,9 @@ class PropagationEnumerator final : public RowEnumerator {
     meter_.flush();
   }
 
-  // States rule 3 of the normal form as bounds. If the row is zero at the first i points of
-  // multiplicity 1 beyond the basis, its entry at the next one must be 0 or satisfy
-  // RowProblem::may_lead.
+  // Adds inequalities that exclude most scalar multiples of each row (rule 3 in row_problem.hpp).
+  // Consider the first few points of multiplicity 1 other than the unit vectors. If the row is zero
+  // at the first i of them, its entry at the next one must be 0 or satisfy RowProblem::may_lead.
   void bound_first_entry() {
     const Parent& parent = *problem_->parent;
     std::vector<int> earlier;
@@ -56,8 +59,10 @@ class PropagationEnumerator final : public RowEnumerator {
     }
   }
 
-  // The row has odd weight on a set exactly if it differs there from each vector of even weight. So
-  // each such vector gives one bound.
+  // Adds inequalities which say that the binary row has odd weight on each set of columns in
+  // RowProblem::odd_sets. That holds exactly if it differs on the set from each vector of even
+  // weight. So for each such vector, the row may agree with it in at most (size of the set) - 1
+  // columns.
   void bound_odd_sets() {
     for (const std::uint64_t set : problem_->odd_sets) {
       const int size = std::popcount(set);

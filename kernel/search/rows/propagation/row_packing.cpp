@@ -17,7 +17,8 @@ void RowPacking::reset(const Field& field, const WordTable& words,
   counter_.assign(field, words, multiplicities);
 }
 
-// Rule 2 implies that no value is more frequent than 0, so some of the entries are known to be 0.
+// At a point that is a unit vector, the normal form of a row implies that no entry is more frequent
+// than 0. So if the point has m columns, the search starts with ceil(m / q) zeros there.
 void RowPacking::make_basis_point(int point) {
   const int zeros = divide_up(problem.multiplicities[point], problem.q);
   start.raised.insert(start.raised.end(), zeros, problem.variable(point, 0));
@@ -25,7 +26,9 @@ void RowPacking::make_basis_point(int point) {
   is_basis_point_[point] = true;
 }
 
-// Gives the problem to the solver, with a test for the conditions on one point that are not bounds.
+// Gives the problem to the solver, with a test for two conditions on the row's entries at one point
+// that are not upper bounds on sums. Each value must occur a number of times that limits_ allows,
+// and at a unit vector the entries must be in normal form.
 void RowPacking::load() {
   solver_.load(problem, [this](int point, std::span<const int> counts) {
     const auto is_allowed = [&](int count) { return count == 0 || limits_.allows(count); };
@@ -37,7 +40,8 @@ void RowPacking::load() {
   });
 }
 
-// Makes row_ the entries for which `counts` lists the x(P, a), point by point.
+// Writes out in row_ the entries that `counts` describes. For each point P in turn, counts[P q + a]
+// is the number of its columns that get the entry a.
 void RowPacking::write_row(std::span<const int> counts) {
   row_.clear();
   for (std::size_t first = 0, q = problem.q; first < counts.size(); first += q) {
@@ -83,9 +87,10 @@ void RowPacking::solve(const NewWords& wanted, const Receiver& receiver, const P
   }
 }
 
-// Searches with growing sets of bounds, until the bounds are final or part_cost / 4 has been spent.
-// Even if there are no subspaces to choose, it searches for a short while, because most problems
-// then end and need no estimate.
+// Alternates between searching for rows and adding larger sets of inequalities from residual codes.
+// It stops when no more can be added or the cost exceeds released::part_cost / 4, and leaves the
+// unsearched states in left_. Even if there are no inequalities to add, it searches for a short
+// while, because most problems then end, and the caller need not estimate their size.
 void RowPacking::solve_while_adding_bounds(const PackingSolver::Receiver& receiver) {
   released::Cost spent = 0;
   released::Cost explained = 0;

@@ -9,12 +9,16 @@
 namespace codeclass {
 namespace {
 
-// These constants were measured on the problems of bench/cases.tsv that are marked "hard". The beam
-// search keeps budget / bounds_per_branch subspaces of each dimension.
+// When at most `budget` inequalities from subspaces are wanted, the beam search for those subspaces
+// keeps budget / bounds_per_branch of each dimension. This constant and the next two were measured
+// on the problems of bench/cases.tsv that are marked "hard".
 constexpr int bounds_per_branch = 64;
-// Most of a search is spent where about this share of the row is filled in.
+// The search for a new row spends most of its time where about this share of the row's entries is
+// filled in. So inequalities are rated by how often they prune at that depth.
 constexpr double filled_share = 0.8;
-// When a column gets its rank, the merit of each subspace that contains it is multiplied by this.
+// The columns are ordered so that the subspaces whose inequalities prune most are filled in early.
+// Each time a column gets its place in that order, the weight ("merit") of each subspace that
+// contains it is multiplied by this.
 constexpr double ranked_column_factor = 2;
 
 int column_count(unsigned __int128 columns) {
@@ -86,8 +90,8 @@ void SubspaceBounds::find_zero_columns() {
   transpose_bits(column_marks_, word_count_, zero_columns_);
 }
 
-// Returns, in ascending order, the indices of the words that are combinations of these rows. The
-// list is valid until the next call.
+// Returns, in ascending order, the indices of the parent code's words that are linear combinations
+// of the generator rows in the bit mask `rows`. The list is valid until the next call.
 const std::vector<int>& SubspaceBounds::words_of(std::uint32_t rows) {
   words_.resize(saturated_power(q_, std::popcount(rows)));
   words_[0] = 0;
@@ -102,8 +106,9 @@ const std::vector<int>& SubspaceBounds::words_of(std::uint32_t rows) {
   return words_;
 }
 
-// The merit of a subspace with `size` columns and this limit is the probability that a random
-// partial row violates a given one of its bounds.
+// Rates a subspace by how much it is likely to prune. The subspace has `size` columns, and each
+// word that involves the new row may have at most `limit` zeros in them. The result, called its
+// merit, is the probability that a random partial row exceeds that limit for one given word.
 double SubspaceBounds::merit(int size, int limit) {
   if (limit < 0) return 1;
   double& tail = merits_[size * max_columns + limit];
@@ -119,14 +124,16 @@ double SubspaceBounds::merit(int size, int limit) {
   return tail;
 }
 
-// Chooses subspaces by a beam search from the whole space downwards, which keeps the `breadth`
-// subspaces of greatest merit in each dimension.
+// Fills chosen_ with subspaces of the parent code's projective space whose inequalities are likely
+// to prune the search for a row. It is a beam search from the whole space down through hyperplanes,
+// which keeps in each dimension the `breadth` subspaces that merit() rates highest.
 void SubspaceBounds::find_subspaces(int breadth) {
   const int length = static_cast<int>(point_of_column_.size());
   chosen_.assign(1, {~Columns{0} >> (max_columns - length), length, wanted_->most_zeros(),
                      dimension_, static_cast<std::uint32_t>(bit(dimension_) - 1), 0});
   std::size_t first = 0;
-  // Each residual code of a divisible code is divisible too [Ward98].
+  // The weights on a subspace of the current dimension are multiples of `modulus`. A residual code
+  // of a code whose weights are divisible by D has weights divisible by D / gcd(D, q) [Ward98].
   int modulus = wanted_->divisor;
   for (int dimension = dimension_ - 1; dimension > 0; --dimension) {
     modulus /= std::gcd(modulus, q_);
@@ -140,11 +147,14 @@ void SubspaceBounds::find_subspaces(int breadth) {
   chosen_.erase(chosen_.begin());
 }
 
-// Adds the best hyperplanes of `space` to level_. Each hyperplane is the zero set of a combination
-// of space.rows whose last non-zero coefficient is 1. Without the row of that coefficient, the
-// other rows still give every linear form on the hyperplane.
+// Adds to level_ the hyperplanes of `space` that merit() rates highly enough to be among the
+// `breadth` best. Each hyperplane is the zero set of a combination of the generator rows in
+// space.rows whose last non-zero coefficient is 1. Without the row of that coefficient, the other
+// rows still give every linear form on the hyperplane.
 void SubspaceBounds::add_hyperplanes_of(const Subspace& space, int modulus, int breadth) {
-  // The limit and the merit of a hyperplane depend only on its number of columns.
+  // For a hyperplane of `space` with s columns, limits[s] is the most zeros that a word with the
+  // new row may have in those columns, and merits[s] rates how likely that bound is to prune. Both
+  // depend only on s.
   std::array<int, max_columns + 1> limits;
   std::array<double, max_columns + 1> merits;
   for (int size = 0; size <= space.size; ++size) {
@@ -171,8 +181,9 @@ void SubspaceBounds::add_hyperplanes_of(const Subspace& space, int modulus, int 
   }
 }
 
-// Reduces level_ to the `count` subspaces of greatest merit. A subspace occurs once for each chosen
-// subspace that contains it, and only the copy with the lowest limit is kept.
+// Reduces the candidates in level_ to the `count` subspaces of greatest merit, that is, those most
+// likely to prune. A subspace may have been reached from several larger ones, and only the copy
+// with the tightest bound on zeros (`limit`) is kept.
 void SubspaceBounds::keep_best(int count) {
   meter_.charge(price::subspace_sorting(level_.size()));
   std::ranges::sort(level_, {},
@@ -187,8 +198,9 @@ void SubspaceBounds::keep_best(int count) {
   std::ranges::sort(level_, {}, &Subspace::columns);
 }
 
-// Keeps the best subspaces whose bounds fit the budget. From here on, the merit of a subspace is
-// that of all its bounds together.
+// Reduces chosen_ greedily to the subspaces most likely to prune that give at most `budget`
+// inequalities in all. A subspace of dimension t gives q^t of them. Its `merit`, so far the chance
+// that one inequality prunes, is multiplied by that number.
 void SubspaceBounds::keep_within(int budget) {
   std::ranges::stable_sort(chosen_, std::greater(), &Subspace::merit);
   std::size_t kept = 0;
@@ -204,9 +216,11 @@ void SubspaceBounds::keep_within(int budget) {
   chosen_.resize(kept);
 }
 
-// Ranks the points greedily. The next point is always the one whose subspaces have the greatest
-// total merit. A subspace counts for more once some of its columns are ranked, so the good
-// subspaces are filled in one after another.
+// Sets the order in which the solver prefers to fill in the points (PackingProblem::ranks), so that
+// the inequalities of the chosen subspaces prune early. The next point is always the one for which
+// the subspaces through it have the greatest total `merit`, a measure of how often they prune. A
+// subspace counts for more once some of its columns are ranked, so the good subspaces are filled in
+// one after another.
 void SubspaceBounds::rank_points() {
   if (chosen_.empty()) return;
   const int length = static_cast<int>(point_of_column_.size());
@@ -236,7 +250,8 @@ void SubspaceBounds::rank_points() {
     for_each_column(unranked, [&](int column) {
       if (best < 0 || merits[column] > merits[best]) best = column;
     });
-    // The columns of a point have equal merits, so this is its first.
+    // The columns of a point are consecutive and lie in the same subspaces, so they tie, and `best`
+    // is the first column of its point.
     const int point = point_of_column_[best];
     ranks[point] = rank;
     for (int i = 0; i < problem_->multiplicities[point]; ++i) remove(best + i);

@@ -1,10 +1,11 @@
 // The bounds that a minimum distance puts on a new row, by residual codes [HP03, Section 2.7].
 //
-// View the parent as a multiset of points, and let S be a subspace of its space. For each linear
-// form u on S, the points (P | a) with P in S and a + u(P) = 0 form a subspace of the child's
-// space, which is said to lie "above" S. Let limit(S) bound the number of columns of the child in
-// any subspace above S. If S is the whole space, the subspaces above it are the hyperplanes of the
-// new words, so limit(S) = n - d for an [n, k, d] child. Now let T be a hyperplane of S. A subspace
+// View the code to which the row is added (the parent) as a multiset of points, and let S be a
+// subspace of its space. For each linear form u on S, the points (P | a) with P in S and
+// a + u(P) = 0 form a subspace of the space of the lengthened code (the child), which is said to
+// lie "above" S. Let limit(S) bound the number of columns of the child in any subspace above S. If
+// S is the whole space, the subspaces above it are the hyperplanes of the words that involve the
+// new row, so limit(S) = n - d for an [n, k, d] child. Now let T be a hyperplane of S. A subspace
 // above T lies in q subspaces above S, which divide among them the columns of S outside T. So
 //
 //     limit(T) = limit(S) - ceil((columns in S - columns in T) / q).
@@ -23,9 +24,11 @@
 
 namespace codeclass {
 
-// What the new words must satisfy.
+// The conditions on a code (the child) that is made by adding a row to a parent code. Its "new
+// words" are row + w for the words w of the parent.
 struct NewWords {
-  // Entry w says whether a new word may have weight w, for w from 0 to the length of the child.
+  // Entry w says whether a word that involves the new row may have weight w, for w from 0 to the
+  // length of the lengthened code.
   const std::vector<bool>& allowed_weights;
   // This divides all weights of the child.
   int divisor = 1;
@@ -33,7 +36,8 @@ struct NewWords {
   int dual_distance = 0;
 
   int length() const { return static_cast<int>(allowed_weights.size()) - 1; }
-  // A new word may have at most this many zeros in the columns of the parent.
+  // Returns the most zeros that a word which involves the new row may have: the length of the
+  // lengthened code minus the least allowed weight.
   int most_zeros() const {
     return allowed_weights.end() - std::ranges::find(allowed_weights, true) - 1;
   }
@@ -43,20 +47,22 @@ class SubspaceBounds {
  public:
   explicit SubspaceBounds(WorkMeter& meter) : meter_(meter) {}
 
-  // Adds the bounds of the hyperplanes to the problem, whose points are the columns of `words`.
+  // Adds to `problem` one inequality for each word w of the parent code, which says that row + w
+  // has at most wanted.most_zeros() zeros. `words` tabulates those words at the problem's points.
   // `wanted` must stay valid for the later calls.
   void start(const Field& field, const WordTable& words, const NewWords& wanted,
              PackingProblem& problem);
   // Returns whether choose() with a larger budget might find more subspaces than it did last time.
   bool has_more() const { return has_more_; }
-  // Replaces the subspaces chosen before by the best ones that have at most `budget` bounds
-  // together. It also ranks the points so that these bounds take effect early.
+  // Chooses the subspaces whose inequalities are most likely to prune, with at most `budget`
+  // inequalities in all, and puts these into the problem in place of those from the previous call.
+  // It also sets the order in which the solver prefers the points, so that they take effect early.
   void choose(int budget);
 
  private:
   using Word = BitMatrix::Word;
-  // This is a set of columns, as a bit mask. Codes with more than max_columns columns get only the
-  // bounds of the hyperplanes.
+  // This is a set of the parent code's columns, as a bit mask. Codes with more than max_columns
+  // columns get only the inequalities of start(), and none from smaller subspaces.
   using Columns = unsigned __int128;
   static constexpr int max_columns = 128;
 
@@ -66,8 +72,8 @@ class SubspaceBounds {
     int size;
     int limit;
     int dimension;
-    // This bit mask selects rows of the parent whose combinations give each linear form on the
-    // subspace exactly once.
+    // This bit mask selects rows of the parent's generator matrix whose linear combinations give
+    // each linear form on the subspace exactly once.
     std::uint32_t rows;
     double merit;
   };
@@ -92,26 +98,33 @@ class SubspaceBounds {
   int dimension_ = 0;
   int word_count_ = 0;
   bool has_more_ = false;
-  // These are the bounds that choose() keeps: the caller's, and those of the hyperplanes.
+  // These are the problem's inequalities that choose() never replaces: the caller's own, and those
+  // that start() added.
   std::vector<PackingProblem::Run> fixed_runs_;
-  // The row of the variable x(P, a) is the set of the words u with a + u(P) = 0.
+  // This matrix has a row for each variable x(P, a), which stands for the entry a of the new row at
+  // the point P. That row is the set of the parent code's words u with a + u(P) = 0.
   BitMatrix marks_;
-  // This is the transpose of marks_.
+  // This is the transpose of marks_. Row u is the set of the variables x(P, a) whose sum is the
+  // number of zeros of (new row) + u, for the word u of the parent code.
   BitMatrix hyperplanes_;
   std::vector<int> point_of_column_;
-  // Row j is the set of the words that are zero in column j.
+  // Row j is the set of the parent code's words that are zero in column j.
   BitMatrix column_marks_;
-  // This is the transpose of column_marks_.
+  // This is the transpose of column_marks_. Row u is the set of the columns in which word u of the
+  // parent code is zero.
   BitMatrix zero_columns_;
   std::vector<Subspace> chosen_;
-  // These are the best subspaces found so far in the dimension that is being searched.
+  // The beam search for subspaces goes down one dimension at a time. These are the candidates most
+  // likely to prune that it has found so far in the current dimension.
   std::vector<Subspace> level_;
-  // A subspace is added to level_ only if its merit exceeds this.
+  // A subspace becomes a candidate in level_ only if merit(), its estimated chance of pruning a
+  // partial row, exceeds this.
   double least_merit_ = 0;
   std::vector<int> words_;
-  // This holds the set of the variables of one subspace.
+  // This workspace holds the set of the variables x(P, a) whose point P lies in one subspace.
   BitMatrix variables_;
-  // This caches merit(size, limit). An entry is negative until it has been computed.
+  // This caches merit(size, limit), the chance that a random partial row has more than `limit`
+  // zeros in `size` columns. An entry is negative until it has been computed.
   std::vector<double> merits_;
 };
 

@@ -5,8 +5,10 @@
 
 namespace codeclass {
 
-// The m columns of a point of the parent become collinear with the new point. That puts the new
-// point, and each of those m, into m (m - 1) / 2 triples.
+// Prepares for counting the collinear triples through each point of a projective child of this
+// parent. In the child, the m columns of a point of the parent lie on one line with the new column.
+// That puts the new column, and each of those m, into m (m - 1) / 2 triples. The total for the new
+// column, limit_, is the most that any point may have.
 bool TripleLimit::assign(const Parent& parent, WorkMeter& meter) {
   const auto triples_at = [](int m) { return m * (m - 1) / 2; };
   const int q = parent.field().order();
@@ -26,7 +28,9 @@ bool TripleLimit::assign(const Parent& parent, WorkMeter& meter) {
   return true;
 }
 
-// Each line of the parent is found from its first two points P and Q, by looking up P + c Q.
+// Tabulates the lines on which a child can have three points that come from distinct points of the
+// parent. They project to the lines with three or more points of the parent. Each of those is found
+// from its first two points P and Q, by looking up P + c Q for each scalar c.
 void TripleLimit::find_lines(const Parent& parent) {
   const Field& field = parent.field();
   const int q = field.order();
@@ -62,7 +66,9 @@ void TripleLimit::find_lines(const Parent& parent) {
   }
 }
 
-// Above a line of the parent, the child has one line for each pair of values at P and Q.
+// Records the q^2 lines of the child's space that project onto the parent's line with these
+// `points`. If P and Q are its first two points, there is one through (P | a) and (Q | b) for each
+// pair of field elements a and b.
 void TripleLimit::add_lines_above(const Field& field, std::span<const PointOnLine> points) {
   const int q = field.order();
   std::array<int, released::max_triple_variables> members;
@@ -91,8 +97,9 @@ bool TripleLimit::choose(std::span<const int> earlier, int variable, std::uint64
   itself[variable] = true;
   after.chosen = before.chosen | itself;
 
-  // `once` is the union of the lines through the new variable and an earlier one, and `twice` is
-  // the union of those that contain at least two earlier ones.
+  // Each variable stands for a point of the child. `once` becomes the union of the lines that join
+  // the newly chosen point to an earlier one, and `twice` the union of those among them that
+  // contain at least two earlier ones.
   Set once;
   Set twice;
   for (const int other : earlier) {
@@ -100,9 +107,10 @@ bool TripleLimit::choose(std::span<const int> earlier, int variable, std::uint64
     twice |= once & line;
     once |= line;
   }
-  // A variable loses one unit of room for each new pair of other chosen variables that is collinear
-  // with it. On a line with three earlier variables this counts too few triples, which only leaves
-  // more children for the parent test to reject.
+  // The "room" of a point is the number of further collinear triples that it may lie in. A point
+  // loses one unit of room for each new pair of other chosen points that is collinear with it. On a
+  // line with three earlier points this counts too few triples, which only leaves more codes for
+  // the parent test to reject.
   const Set loses_one = ((once & ~before.chosen) | twice) & ~itself;
   const Set loses_two = twice & ~after.chosen;
   for (int room = 0; room <= limit_; ++room) {
@@ -113,14 +121,18 @@ bool TripleLimit::choose(std::span<const int> earlier, int variable, std::uint64
 
   Set closed = ~after.with_room[0];
   if (!after.with_room[1][variable]) closed |= once;
-  // The standard libraries store a bitset as machine words, with the lowest bits first.
+  // Find the earlier chosen points that may lie in no further collinear triple, as an array of
+  // machine words so that their bits can be listed. The cast works because the standard libraries
+  // store a bitset as machine words, with the lowest bits first.
   using Words = std::array<std::uint64_t, released::max_triple_variables / 64>;
   const auto without_room = std::bit_cast<Words>(before.chosen & ~after.with_room[1]);
   for (int i = 0; i < without_room.size(); ++i) {
     for (const int place : Bits(without_room[i])) {
       const int full = 64 * i + place;
       closed |= line_through(variable, full);
-      if (!before.with_room[1][full]) continue;  // Its other lines are closed already.
+      // If the point `full` could take no further triple even before this step, its lines to the
+      // earlier points have been closed already.
+      if (!before.with_room[1][full]) continue;
       for (const int other : earlier) closed |= line_through(full, other);
     }
   }

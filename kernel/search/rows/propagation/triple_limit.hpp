@@ -1,6 +1,8 @@
-// Keeps each point of a projective child in at most as many collinear triples as its new point,
-// while PackingSolver chooses the points one by one. The collinear triples are the dual words of
-// weight 3, so any other child would fail the parent test at points of maximum multiplicity.
+// Prunes the search for a row to add to a code, when the lengthened code (the child) must be
+// projective. While PackingSolver chooses the child's points one by one, this keeps each in at most
+// as many collinear triples as the new point, which is the added column. The collinear triples are
+// the dual words of weight 3, and the parent test at points of maximum multiplicity accepts only a
+// child whose new point lies in the most of those.
 //
 // Each variable x(P, a) stands for the point (P | a). Its "room" is the number of triples through
 // the new point, minus the number of triples that it is already known to lie in. A variable is
@@ -22,21 +24,23 @@ namespace codeclass {
 
 class TripleLimit {
  public:
-  // The row problem must have one new column, and all x(P, a) <= 1. This returns false if the
-  // number of triples through the new point is too high to be of use, or if the condition cannot be
-  // stated for this parent.
+  // Prepares for the children of this parent code, which must be projective and have one new
+  // column. Returns false if the number of collinear triples through that column is too high to be
+  // a useful limit for the other points, or if the limit cannot be stated for this parent.
   bool assign(const Parent& parent, WorkMeter& meter);
 
-  // Chooses `variable` after the `earlier` ones, which must be those of the latest calls at each
-  // smaller depth. It removes the variables that this rules out from the bit set `open`. It returns
-  // false if a chosen point lies in too many triples.
+  // Records that the child gets the point with the index `variable`, after the `earlier` points,
+  // which must be those of the latest calls at each smaller depth. It removes from the bit set
+  // `open` the points whose choice would now put some point into too many collinear triples. It
+  // returns false if a chosen point already lies in too many.
   bool choose(std::span<const int> earlier, int variable, std::uint64_t* open);
 
  private:
   using Set = std::bitset<released::max_triple_variables>;
   struct State {
     Set chosen;
-    // with_room[i] is the set of the variables whose room is at least i.
+    // with_room[i] is the set of the child's possible points that may still lie in at least i more
+    // collinear triples.
     std::array<Set, released::max_triples + 3> with_room;
   };
   // The point a P + b Q of the line through P and Q.
@@ -54,15 +58,18 @@ class TripleLimit {
 
   int variables_ = 0;
   int limit_ = 0;
-  // These are the lines with three or more variables. Entry 0 is empty, and stands for all other
-  // lines.
+  // These are the lines of the child's space that project onto a line with three or more points of
+  // the parent, each as the set of the child's possible points on it. Entry 0 is empty, and stands
+  // for all other lines.
   std::vector<Set> lines_;
-  // For each pair of variables, this is the index in lines_ of the line through them.
+  // For each pair of possible points of the child, this is the index in lines_ of the line through
+  // them.
   std::vector<std::uint16_t> line_numbers_;
-  // states_[i] is the state after i variables have been chosen.
+  // states_[i] records which points of the child are chosen, and how many more collinear triples
+  // each may lie in, after i choices.
   std::vector<State> states_;
-  // The entry for the vector c P is P q + c, where P is the index of a point and c a scalar. For
-  // any other vector it is -1.
+  // This table finds the parent's point that a vector of GF(q)^k is a multiple of. The entry for c
+  // times the point with the index P is P q + c. For any other vector it is -1.
   std::vector<std::int16_t> multiples_;
 };
 
