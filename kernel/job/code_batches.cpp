@@ -12,23 +12,27 @@
 namespace codeclass {
 namespace {
 
-// Both constants trade memory for less waiting. Larger batches take the locks less often, and more
-// batches let the other threads run further ahead of one that has met a hard code.
+// The input codes are handed to the threads in batches of about entries_per_batch matrix entries,
+// and up to batches_per_thread batches for each thread are in memory at once. Larger batches take
+// the locks less often, and more batches let the other threads run further ahead of one that has
+// met a hard code.
 constexpr std::size_t entries_per_batch = 1 << 15;
 constexpr int batches_per_thread = 4;
 
 struct NumberedBatch : Batch {
   std::uint64_t number = 0;
-  // If this is set, reading or computing the code after the last result has failed.
+  // If this is set, it is the exception from reading or processing the first code that has no
+  // result. It is rethrown once the results before it have been delivered.
   std::exception_ptr error;
 
-  // Returns the position in the stream of the first code that has no result.
+  // Returns the position in the whole input of the batch's first code that has no result.
   std::uint64_t next_index() const { return first_index + results.size(); }
 };
 
-// Each thread reads a batch of codes and computes its results. Batches are delivered in the order
-// of the input, and so are errors. The user therefore sees the error of the first bad code, however
-// the threads are scheduled.
+// This class applies a function to a stream of codes on several threads. Each thread reads a batch
+// of codes and computes its results. Batches are delivered in the order of the input, and so are
+// errors. The user therefore sees the error of the first bad code, however the threads are
+// scheduled.
 class Pipeline {
  public:
   Pipeline(const CodeWork& work, int threads)
@@ -88,14 +92,17 @@ class Pipeline {
     }
   }
 
-  // Only the thread that has taken the next batch out of `computed_` delivers.
+  // Stores a finished batch in computed_, and then delivers all the stored batches that are next in
+  // the order of the input. Only one thread can extract the batch numbered delivered_, so no two
+  // deliveries overlap, although the lock is released during each.
   void deliver_in_turn(NumberedBatch batch) {
     std::unique_lock lock(mutex_);
     computed_[batch.number] = std::move(batch);
     while (auto next = computed_.extract(delivered_)) {
       lock.unlock();
       try {
-        // The temporary frees the memory of the batch before the lock is taken again.
+        // The batch is moved into a temporary, so that its memory is freed before the lock is taken
+        // again.
         deliver(NumberedBatch(std::move(next.mapped())));
       } catch (...) {
         lock.lock();
@@ -129,7 +136,8 @@ class Pipeline {
   std::uint64_t codes_read_ = 0;
   std::uint64_t batches_read_ = 0;
 
-  // At most this many batches may have been read and not yet delivered.
+  // At most this many batches of codes may have been read and not yet delivered, which bounds the
+  // memory in use.
   const std::uint64_t window_;
   // This mutex guards the remaining members.
   std::mutex mutex_;

@@ -8,32 +8,36 @@
 
 namespace codeclass {
 
-// Such a function returns the result for one code. Many threads call it at once, each with its own
-// tester.
+// A CodeFunction computes the output text for one code. Many threads call it at once, each with its
+// own EquivalenceTester, which computes canonical forms and automorphism groups.
 using CodeFunction = std::function<std::string(const LinearCode&, EquivalenceTester&)>;
 
-// A batch is a run of consecutive codes of the stream.
+// A batch is a block of consecutive codes from the input, which one thread processes together.
 struct Batch {
-  // This is the position of the first code in the stream, counted from 1.
+  // This is the position of the batch's first code in the whole input, counted from 1.
   std::uint64_t first_index = 1;
   std::vector<LinearCode> codes;
-  // Entry i is the result for codes[i]. If a code has failed, the list ends before its entry.
+  // Entry i is the output text for codes[i]. If the computation for a code has failed, the list
+  // ends before that code's entry.
   std::vector<std::string> results;
 };
 
 struct CodeWork {
-  // This returns the next code, or nothing at the end. One thread at a time calls it.
+  // This returns the next code of the input, or nothing at the end. One thread at a time calls it.
   std::function<std::optional<LinearCode>()> next_code;
-  // Each thread calls this once.
+  // Each thread calls this once, to get its own object for computing canonical forms and
+  // automorphism groups.
   std::function<EquivalenceTester()> make_tester;
   CodeFunction compute;
-  // This receives the batches one at a time, in the order of the stream.
+  // This receives the finished batches of codes and results one at a time, in the order of the
+  // input.
   std::function<void(const Batch&)> deliver;
 };
 
-// Does the work on each code. If a code cannot be read or is refused, or the work is stopped, the
-// results for all the codes before it are delivered. The exception then says which code it is
-// about.
+// Applies work.compute to each code of the input on several threads, and passes the results to
+// work.deliver in the order of the input. If a code cannot be read or is refused, or a time limit
+// or a signal stops the work, the results for all earlier codes are still delivered. An exception
+// is then thrown, which says which code it is about.
 void for_each_code(const CodeWork& work, int threads);
 
 }  // namespace codeclass

@@ -10,8 +10,9 @@
 namespace codeclass {
 namespace {
 
-// An estimate samples for sampling_seconds of processor time. It also stops after
-// max_estimate_seconds by the clock, in case the machine is busy or the first pass is slow.
+// To estimate a job, its search trees are sampled for sampling_seconds of processor time, or until
+// the sample reaches the bottom of each tree if that is later. Unless the user sets another time
+// limit, sampling ends in any case after max_estimate_seconds of real time.
 constexpr double sampling_seconds = 2;
 constexpr double max_estimate_seconds = 6;
 

@@ -12,9 +12,10 @@
 namespace codeclass {
 namespace {
 
-// When the exhaustive search has done the work W, the heuristic search may have done head_start +
-// min(early_ratio * W, early_work) + W / late_divisor. So it adds only about the fraction 1 /
-// late_divisor to a long proof. The values suit `bench/guava-bounds lower`, and are not critical.
+// A heuristic and an exhaustive search share the time. When the exhaustive search has done the work
+// W, the heuristic one may have done head_start + min(early_ratio * W, early_work) + W /
+// late_divisor. So it lengthens a long proof of non-existence by only about the fraction 1 /
+// late_divisor. The values suit the benchmark `bench/guava-bounds lower`, and are not critical.
 constexpr Work head_start = 5 * millisecond;
 constexpr Work early_work = 2 * second;
 constexpr Work early_ratio = 4;
@@ -22,13 +23,15 @@ constexpr Work late_divisor = 4;
 // If no exhaustive search can run and there is no time limit, the heuristic search ends after this
 // much work.
 constexpr Work work_alone = 10 * second;
-// This is charged for comparing a code of the heuristic search with the earlier ones.
+// Each code that the heuristic search finds takes this much from its budget, for the cost of
+// testing whether the code is equivalent to an earlier one.
 constexpr Work work_on_a_code = 20'000;
-// This is charged for an attempt that ends with a LimitError.
+// An attempt of the heuristic search takes this much from its budget if it fails because a code is
+// too large to handle (LimitError).
 constexpr Work work_beyond_a_limit = 200 * millisecond;
 
-// This sink takes the codes of the heuristic and the exhaustive search, and passes on the first
-// code of each class.
+// This class runs a heuristic and an exhaustive search for the same problem. It receives the codes
+// of both, and passes a code on to `take` unless it is equivalent to an earlier one.
 class Finder final : public CodeSink, private WorkSink {
  public:
   Finder(const Job& job, const TakeCode& take) : job_(job), take_(take) {}
@@ -82,8 +85,10 @@ class Finder final : public CodeSink, private WorkSink {
     }
   }
 
-  // Runs the heuristic search until it has used its budget. Any thread of the exhaustive search
-  // may call this. Only one at a time runs the heuristic search, and the others return at once.
+  // Adds `exhaustive_work` to the work that the exhaustive search has done, and then runs the
+  // heuristic search until it has caught up with its share of that total. Any thread of the
+  // exhaustive search may call this. Only one at a time runs the heuristic search, and the others
+  // return at once.
   void share_work(Work exhaustive_work) {
     const Work total = exhaustive_work_ += exhaustive_work;
     const std::unique_lock lock(guessing_, std::try_to_lock);
@@ -104,7 +109,8 @@ class Finder final : public CodeSink, private WorkSink {
       } catch (const LimitError&) {
         heuristic_work_ += work_beyond_a_limit;
         check_stop();
-        continue;  // The next attempt may be within the limit.
+        // This attempt met a code that is too large to handle, but the next one may not.
+        continue;
       }
       if (!code) continue;
       offer(*code, key, true);
@@ -115,8 +121,8 @@ class Finder final : public CodeSink, private WorkSink {
 
   void charge(Work work) override { heuristic_work_ += work; }
 
-  // Returns a string that identifies the code's class. If only one code is wanted, no codes are
-  // compared, and the string is empty.
+  // Returns the canonical form of the code as a string, so that equivalent codes give equal
+  // strings. If only one code is wanted, no codes are compared, and the string is empty.
   std::string key_of(const LinearCode& code) const {
     if (limit_ == 1) return {};
     thread_local const std::unique_ptr<Canonizer> canonizer = make_native_canonizer();

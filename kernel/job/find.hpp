@@ -1,22 +1,24 @@
 // This file finds some codes of a problem as quickly as possible.
 //
-// The exhaustive search runs as for a classification, so that "there is none" is a proof. The
-// heuristic search (search/heuristic/) goes first, and then takes turns with it. The turns are
-// measured in counted work, so on one thread the same call always gives the same codes.
+// The exhaustive search runs as for a classification, so that "there is none" is a proof. A
+// heuristic search (search/heuristic/) runs first, and then alternates with it. Their shares are
+// measured in counted operations and not in time, so on one thread the same call always gives the
+// same codes.
 #pragma once
 
 #include "job/job.hpp"
 
 namespace codeclass {
 
-// This is like run_job, for a job with a sink. The codes that it writes are inequivalent, and each
-// has been checked against the constraints. If the limit on the codes ends the run, the report's
-// method says which search found the last code. A job that names an algorithm, a shard or a
-// checkpoint uses the exhaustive search alone.
+// Finds pairwise inequivalent codes for the job's problem, up to the number options.limit, and
+// writes them to job.sink. Each has been checked against the constraints. If the limit is reached,
+// the report's `method` says whether the heuristic or the exhaustive search found the last code. A
+// job with the option `algorithm`, `shard` or `checkpoint` uses the exhaustive search alone.
 Report find_codes(const Job& job);
 
-// This does the same for a job that names no algorithm, shard or checkpoint, but passes the codes
-// to a function. The job's sink is not used, and its limit must not be 0.
+// This form of find_codes passes each inequivalent code that it finds to the function `take`, and
+// does not use job.sink. The job must not have the options `algorithm`, `shard` or `checkpoint`,
+// and its limit on the number of codes must not be 0.
 using TakeCode = std::function<void(const LinearCode&)>;
 Report find_codes(const Job& job, const TakeCode& take);
 

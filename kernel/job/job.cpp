@@ -13,11 +13,12 @@
 namespace codeclass {
 namespace {
 
-// A further thread looks this often whether a checkpoint or a report of progress is due.
+// While a search runs, a separate thread checks at this interval whether it is time to save a
+// checkpoint or to report the progress.
 constexpr std::chrono::milliseconds monitor_interval(50);
 
-// A run solves a problem once, by a search or by the formula. Under the option `confirm` a job has
-// two runs.
+// A Run counts or classifies the codes of a job once, by a search or by Burnside's lemma. Under the
+// option `confirm` a job has two runs, of which the second checks the first.
 class Run {
  public:
   Run(const Job& job, const Stopwatch& clock, const Plan* independent_of = nullptr)
@@ -26,7 +27,8 @@ class Run {
     if (!resume()) start();
   }
 
-  // The plan has no trees if the formula gives the answer.
+  // Returns the searches that were chosen for this run. There are none if the classes are counted
+  // by a formula.
   const Plan& plan() const { return plan_; }
 
   Report perform() { return state_ ? search(*state_) : use_formula(); }
@@ -80,7 +82,9 @@ class Run {
         try {
           meter_.report_phase("counting by formula");
         } catch (const Fault&) {
-          return;  // The output has failed, which the writer of the result will learn.
+          // The progress report could not be written. The error is ignored on this thread, since
+          // writing the final result will meet it again.
+          return;
         }
       });
     }
@@ -138,9 +142,9 @@ class Run {
     return runner.run();
   }
 
-  // Saves a checkpoint and reports the progress, each if it is due. After t seconds, the next
-  // checkpoint is due min(t/4, 60) seconds later, which bounds what a killed process loses. It
-  // comes later if saving would otherwise take over 1/20 of the time.
+  // Saves a checkpoint and reports the progress, each if it is due. After a checkpoint at t
+  // seconds, the next is due min(t/4, 60) seconds later, which bounds the work that a killed
+  // process loses. It is put off further if saving would otherwise take more than 1/20 of the time.
   void save_and_report(Runner& runner) {
     runner.check_running();
     if (checkpoint_ && clock_.seconds() >= next_save_) {
@@ -174,12 +178,15 @@ class Run {
   // The next checkpoint is due at this time of clock_.
   double next_save_ = 0;
   Plan plan_;
-  // This is empty if the formula gives the answer.
+  // This holds the unfinished nodes and the counts of the search. It is empty if the classes are
+  // counted by a formula.
   std::optional<RunState> state_;
 };
 
-// Returns the second job of the option `confirm`. It counts the same classes in the cells that no
-// bound excludes, with the other canonizer and a checkpoint of its own.
+// Returns the job by which the option `confirm` checks the counts of `job`. It counts the same
+// classes again by a search, leaving out the pairs (n, k) that bounds exclude. It takes canonical
+// forms from nauty if the first job used the native algorithm, and vice versa, and has a checkpoint
+// file of its own.
 Job confirming_job(const Job& job) {
   const RunOptions& first = job.options;
   const bool was_native = first.canonizer == CanonizerKind::native;
@@ -194,8 +201,9 @@ Job confirming_job(const Job& job) {
   return {possible_cells(job.problem), options, nullptr, job.listener};
 }
 
-// Runs the action, and returns a report even if it is stopped. If the canonizer meets its limit of
-// work, the error is reworded for a user who asked for a search.
+// Runs the action and returns its report. If a time limit or a signal stops it, this returns a
+// report that says so. If computing a canonical form exceeds its limit of work, the error is
+// rethrown with advice for a user who asked for a search.
 Report unless_stopped(const std::function<Report()>& action) {
   try {
     return action();
@@ -214,7 +222,8 @@ Report run_and_confirm(const Job& job) {
   Run first(job, clock);
   if (!job.options.confirm) return first.perform();
 
-  // If there is no second search, the user should hear so before the first has run for days.
+  // The option `confirm` needs a second search that is independent of the first. If there is none,
+  // refuse now, and not after the first search has run for days.
   const Job second_job = confirming_job(job);
   if (const Reason reason = why_unserved(second_job.problem, {"search", &first.plan()}))
     throw LimitError(*reason);

@@ -11,7 +11,9 @@
 
 namespace codeclass {
 
-// This describes the second run of the option `confirm`, which has agreed with the first.
+// The option `confirm` counts the classes a second time by independent algorithms. This records
+// which searches and which program for canonical forms that second run used, once it has agreed
+// with the first.
 struct Confirmation {
   std::vector<std::string> searches;
   CanonizerKind canonizer;
@@ -20,55 +22,69 @@ struct Confirmation {
 inline bool operator==(const Stopped& stopped, Stop reason) { return stopped.reason == reason; }
 
 struct Report {
-  // If the run ended early, this says why, and how far it got. There are then no count and no rows.
+  // If the run ended early, this says why, and how far it got. The members `count` and `rows` are
+  // then empty.
   std::optional<Stopped> stop;
-  // If this is set, the checkpoint holds what was done before the stop, so repeating the call
-  // continues the run.
+  // If this is set, the run was stopped and its state is in the checkpoint file, so repeating the
+  // same call continues it.
   bool is_saved = false;
-  // The method is "formula", or the value of Plan::method.
+  // This says how the answer was found: by "formula", by "bounds" alone, or by the named families
+  // of searches (Plan::method).
   std::string method;
   std::vector<std::string> searches;
-  // This is the number of classes.
+  // This is the total number of equivalence classes. `rows` splits it by length and dimension, and
+  // by any invariants that the user asked for.
   std::optional<BigInt> count;
   std::vector<CountRow> rows;
 
-  // These are copied from Plan::deductions.
+  // These sentences tell the user what bounds proved about the wanted codes before the search.
   std::vector<std::string> deductions;
-  // Under the option `verify`, these rows count the classes that the whole search has expanded.
+  // Under the option `verify`, these rows give for each length and dimension the number of classes
+  // that the search has tried to extend, whether or not they were wanted themselves.
   std::vector<CountRow> parents;
-  // A shard has neither of these, since only the merged result can be checked.
+  // These are the outcomes of the options `verify` and `confirm`. One shard of a divided run has
+  // neither, since only the merged result of all the shards can be checked.
   std::optional<Verification> verification;
   std::optional<Confirmation> confirmation;
-  // A finished shard stores its results in these strings, for merge_shards. The second holds the
-  // results of the second run of the option `confirm`.
+  // When a run is divided into shards (independent processes), each finished shard stores its
+  // counts in these strings, for merge_shards to add up. The second string holds the counts of the
+  // independent second run that the option `confirm` asks for.
   std::string shard_state;
   std::string confirming_shard_state;
 };
 
-// Throws InputError for a job that cannot be served. It is quick, and runs no search.
+// Throws InputError if the job's options contradict each other, or if neither a formula nor a
+// permitted search can handle its problem. It is quick, and runs no search.
 void check_job(const Job& job);
 
-// Runs the job. Throws as check_job does, and throws Fault if a verification or confirmation fails.
+// Counts or classifies the codes of the job. Throws InputError for a job that check_job would
+// refuse, and Fault if a check made under the option `verify` or `confirm` fails.
 Report run_job(const Job& job);
 
 struct Estimate {
-  // If this is set, sampling did not finish in time, and `seconds` is only a lower bound.
+  // If this is set, a time limit or a signal ended the sampling of the search tree early, and
+  // `seconds` is only a lower bound on the time of the job.
   std::optional<Stopped> stop;
   std::string method;
   std::vector<std::string> searches;
-  // The count is empty if the sample met no code, which does not prove that there is none.
+  // This is the estimated number of classes. It is empty if the random sample of the search tree
+  // met no wanted code, which does not prove that there is none.
   std::optional<BigInt> count;
-  // This is the time of one shard of the job, on this machine and with the job's threads.
+  // This is the estimated time of the job, on this machine and with the job's threads. If the job
+  // is divided into shards (independent processes), it is the time of one of them.
   double seconds = 0;
 };
 
 // Estimates the count and the time of the job. By default this takes a few seconds at most.
 Estimate estimate_job(const Job& job);
 
-// These two are shared with merge.cpp. The first gives the count and the rows of a tally, and
-// verifies them if the tally is whole and the job has the option `verify`.
+// Returns a report with the numbers of classes that `tally` has accumulated. `is_whole` says that
+// the tally covers the whole search, and not just one shard of it. In that case, under the option
+// `verify`, identities such as the mass formula are checked too.
 Report tally_report(const Job& job, const Tally& tally, bool is_whole);
-// Throws Fault unless the whole second run has the same rows as the first.
+// Compares the report `other` of the independent second run of the option `confirm` with that of
+// the first run. Throws Fault if any of their counts differ, and otherwise notes the agreement in
+// `first`.
 void add_confirmation(Report& first, const Report& other, CanonizerKind other_canonizer);
 
 }  // namespace codeclass

@@ -1,4 +1,5 @@
-// This file combines the results of the shards of a run into the result of the whole run.
+// A run can be divided into shards, which are processes that search disjoint parts of it without
+// contact. This file combines their results into the result of the whole run.
 #pragma once
 
 #include <set>
@@ -9,25 +10,28 @@ namespace codeclass {
 
 struct ShardFile {
   std::string name;
-  // These are Report::shard_state and Report::confirming_shard_state. The first is empty if the
-  // shard is unfinished.
+  // These are the counts that one shard of a divided run has stored, for its main run and for the
+  // second run of the option `confirm`. `state` is empty if the shard is unfinished.
   std::string state;
   std::string confirming_state = {};
 };
 
 struct Merged {
-  // Of the job, the shards record the problem and the options `verify` and `by`.
+  // This is the job of the whole run, as far as its shards record it: the problem, and the options
+  // `verify` and `by`.
   Job job;
   bool has_codes = false;
   Report report;
-  // Warnings arise only for shards of release 1.0.0.
+  // These warnings for the user arise only from results that release 1.0.0 has written.
   std::set<std::string> warnings;
-  // Entry i holds the index of the file of shard i, and the number of classes that it found.
+  // Entry i describes shard i of the divided run. It holds the position of that shard's file in the
+  // list given to merge_shards, and the number of classes that the shard found.
   std::vector<std::pair<std::size_t, std::uint64_t>> shards;
 };
 
-// Throws InputError, naming the shards to rerun, unless the files are the finished shards of one
-// run, each once. Throws Fault for a failed verification or confirmation.
+// Adds up the results of the shards (independent processes) into which a run was divided. Throws
+// InputError, naming the shards to rerun, unless the files hold every finished shard of one run
+// exactly once. Throws Fault if a check of the option `verify` or `confirm` fails on the sums.
 Merged merge_shards(const std::vector<ShardFile>& files);
 
 }  // namespace codeclass

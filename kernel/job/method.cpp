@@ -9,9 +9,11 @@
 namespace codeclass {
 namespace {
 
-// A formula that takes longer than this is first compared with the best search.
+// If counting by Burnside's lemma is estimated to take longer than this, the searches are sampled
+// first, in case one of them is faster.
 constexpr Work quick_formula_work = second / 2;
-// A list is refused only if its estimate exceeds maxCodes by this factor, since it may be too high.
+// The option maxCodes limits the length of a list of codes. An estimate of that length from
+// sampling may be too high, so it leads to a refusal only if it exceeds maxCodes by this factor.
 constexpr double max_codes_margin = 10;
 
 Reason why_no_formula(const Job& job) {
@@ -32,8 +34,9 @@ bool may_use_formula(const Job& job) {
                    ". Count them, take them one at a time, or raise maxCodes");
 }
 
-// A class has at most |G| codes, where G is the group of isometries. So if a mass formula counts N
-// codes, there are at least N / |G| classes.
+// Refuses the job at once if a mass formula proves that it would list more than maxCodes codes. A
+// class has at most |G| codes, where G is the group of isometries that defines equivalence. So if
+// the formula counts N distinct codes, there are at least N / |G| classes.
 void refuse_long_list_by_mass(const Job& job) {
   if (job.tree || job.options.shard || !has_mass_formula(job.problem)) return;
   const Cell cell = job.problem.cells.back();
@@ -42,8 +45,9 @@ void refuse_long_list_by_mass(const Job& job) {
     refuse_list(job, "at least " + amount_text(classes));
 }
 
-// Samples each tree that has not been sampled yet, with the budget that choose() gives to a search
-// without competitors.
+// Makes sure that each search tree of the plan has been sampled to estimate its work. A tree that
+// had no competitor may not have been, and is sampled now by offering it to choose() as the only
+// candidate.
 void sample_all_trees(Plan& plan, const SamplingRules& rules) {
   for (PlannedTree& tree : plan.trees) {
     if (tree.sampler->spent() == 0) choose({&tree, 1}, &Effort::results, rules);
@@ -67,8 +71,9 @@ Plan plan_search(const Job& job, const Problem& possible, const SamplingRules& r
   return plan;
 }
 
-// Returns a plan if its search is estimated at less than a quarter of the formula's time. The
-// margin allows for the error of the estimate.
+// Returns a plan for counting the classes by a search, if that is estimated to take less than a
+// quarter of the time of Burnside's lemma. The margin allows for the error of the estimate.
+// Otherwise it returns nothing.
 std::optional<Plan> search_faster_than_formula(const Job& job, const Problem& possible,
                                                SamplingRules rules) {
   const double formula_work = formula_seconds(job.problem) * second;
@@ -79,7 +84,7 @@ std::optional<Plan> search_faster_than_formula(const Job& job, const Problem& po
     sample_all_trees(plan, rules);
     if (plan.has_estimate() && plan.total().work < formula_work / 4) return plan;
   } catch (const LimitError&) {
-    // No search can serve, so the formula must.
+    // No search can handle the problem, so the classes are counted by the formula.
   }
   return std::nullopt;
 }
@@ -114,7 +119,9 @@ std::optional<Plan> choose_method(const Job& job, SamplingRules rules, const Pla
     return possible_cells(job.problem, listener_of(job), exclusions);
   }();
   if (possible.cells.empty()) return Plan{{}, exclusions.steps};
-  // A run that confirms another does without the small searches, so that it checks those too.
+  // The bounds are normally sharpened by searches that show smaller codes not to exist. The second
+  // run of the option `confirm` does without those searches, so that it checks their conclusions
+  // too.
   SmallSearches own_searches;
   if (job.problem.uses_bounds && !independent_of)
     rules.small_searches = job.small_searches ? job.small_searches : &own_searches;

@@ -16,20 +16,25 @@
 namespace codeclass {
 namespace {
 
-// The searches for different distances in one cell take turns (plan/turns.hpp). Their turns are
-// measured by the clock, and the first takes this long.
+// To find the best minimum distance for one length and dimension, searches for several distances
+// run in turn, for longer and longer periods (plan/turns.hpp). The first period of each search is
+// this long, in real time.
 constexpr Work first_turn = 50 * millisecond;
-// Without a time limit, a distance that no exhaustive search supports is left to the heuristic
-// search, in turns of at most this length.
+// If no exhaustive search can handle the codes of some distance, only the heuristic search looks
+// for one. Unless the user has set a time limit, that distance is given up once a period of its
+// search would be longer than this.
 constexpr double max_guessing_seconds = 1.5;
-// Applying the bounds and deriving codes from other cells may exceed the time limit by this much.
+// The work on one length and dimension may exceed the user's time limit by this much. That leaves
+// time for the quick steps: applying the bounds, and deriving codes from those with nearby
+// parameters.
 constexpr double grace_seconds = 0.3;
-// Codes for the cell (n, k) are derived from cells (n', k') with |n' - n| <= reach and k' <= k +
-// reach.
+// An [n, k] code is derived, by puncturing, shortening and the like, only from the best known
+// [n', k'] codes with |n' - n| <= reach and k' <= k + reach.
 constexpr int reach = 8;
 
-// This listener passes on the progress of a search, prefixed with the present bounds of its cell.
-// It drops all other messages.
+// This listener passes on the progress reports of a search for one [n, k, d] code. It prefixes them
+// with `subject`, which gives n, k, d and the present bounds on the best distance. It drops all
+// other messages.
 struct CellListener final : Listener {
   explicit CellListener(Listener& listener) : outer(listener) {}
   bool wants_progress() const override { return outer.wants_progress(); }
@@ -53,7 +58,8 @@ class OptimalTable {
     try {
       for (DistanceBounds& bounds : table_.cells)
         work_for(job_.options.time_limit.value_or(HUGE_VAL), [&] { decide(bounds); });
-      // The codes and refutations of later cells may improve the bounds of earlier cells.
+      // Go through the table again, backwards. What has been proved about longer codes may improve
+      // the bounds on the distance of shorter ones, by puncturing and shortening.
       std::for_each(table_.cells.rbegin(), table_.cells.rend(), [&](DistanceBounds& bounds) {
         work_for(job_.options.time_limit ? 0 : HUGE_VAL, [&] { use_other_cells(bounds); });
       });
@@ -64,8 +70,8 @@ class OptimalTable {
   }
 
  private:
-  // Runs `work` under a time limit. Reaching the limit is no error, but a stop by a signal is
-  // passed on.
+  // Runs `work` for at most `seconds` plus grace_seconds. If the time runs out, this just returns.
+  // If a signal stops the work, the exception is passed on.
   static void work_for(double seconds, const std::function<void()>& work) {
     try {
       const TimeLimit limit(seconds + grace_seconds);
@@ -96,9 +102,10 @@ class OptimalTable {
                                  bounds.upper, "; ", bounds.reason));
   }
 
-  // The distances d with lower < d <= upper are undecided. The greatest is often the quickest to
-  // refute, and the least the quickest to attain, so these two and their midpoint are searched in
-  // turn. Once a single distance is undecided, its search gets all the time.
+  // Narrows the bounds on the best minimum distance by searching, until they meet or the time is
+  // up. The distances d with lower < d <= upper are undecided. The greatest is often the quickest
+  // to prove impossible, and the least the quickest to attain, so these two and their midpoint are
+  // searched in turn. Once a single distance is undecided, its search gets all the time.
   void search_distances(DistanceBounds& bounds, const Stopwatch& clock) {
     const auto distances_to_try = [&] {
       return std::set<int, std::greater<>>{bounds.upper, (bounds.lower + 1 + bounds.upper) / 2,
@@ -126,8 +133,9 @@ class OptimalTable {
     });
   }
 
-  // Looks for a code of distance d, for a time that may be infinite. Throws LimitError if more time
-  // would not decide d.
+  // Looks for a code of minimum distance at least d, for a time that may be infinite. It raises the
+  // lower bound if it finds one, and lowers the upper bound if it proves that there is none. Throws
+  // LimitError if more time would not decide d.
   void search(DistanceBounds& bounds, int d, double seconds) {
     Job job = {problem_for(bounds.cell, d), job_.options, nullptr, &listener_};
     job.small_searches = &known_;
@@ -135,7 +143,9 @@ class OptimalTable {
     job.options.limit = 1;
     listener_.subject = text(cell_text(bounds.cell), " from ", bounds.lower, " to ", bounds.upper,
                              ", trying ", d, "; ");
-    // The heuristic search alone could run for ever.
+    // If no exhaustive search can handle these codes, only the heuristic search runs, and it could
+    // go on for ever. So unless the user has set a time limit, give up this distance once the
+    // period allowed for it exceeds max_guessing_seconds.
     if (!job_.options.time_limit && job.options.time_limit > max_guessing_seconds) {
       if (const Reason reason = why_unserved(possible_cells(job.problem), {"auto"}))
         throw LimitError(*reason);
@@ -159,7 +169,8 @@ class OptimalTable {
     if (is_bare_) known_.add_refutation({n, k, d}, reason);
   }
 
-  // Records the code and returns true if its minimum distance exceeds the lower bound.
+  // If the code's minimum distance exceeds bounds.lower, this makes it the best known code and
+  // returns true. It returns false otherwise, and also if the distance is too hard to compute.
   bool offer(DistanceBounds& bounds, const std::optional<LinearCode>& code) {
     int d = 0;
     try {
@@ -175,8 +186,10 @@ class OptimalTable {
     return true;
   }
 
-  // Takes codes and refutations from nearby cells. This is done only if the distance is the sole
-  // constraint, since others need not survive shortening and puncturing.
+  // Improves the bounds on the best minimum distance for one (n, k), from what is known for other
+  // lengths and dimensions. Their best codes are shortened, punctured or lengthened, and their
+  // proofs of non-existence are carried over. This is done only if the distance is the sole
+  // constraint, since other constraints need not survive those operations.
   void use_other_cells(DistanceBounds& bounds) {
     if (!is_bare_) return;
     const auto [n, k] = bounds.cell;
@@ -184,7 +197,9 @@ class OptimalTable {
     auto other =
         std::ranges::lower_bound(table_.cells, Cell{n - reach, 0}, {}, &DistanceBounds::cell);
     for (; other != table_.cells.end() && other->cell.n <= n + reach; ++other) {
-      // A parity bit may turn an [n, k, d] code into an [n + 1, k, d + 1] code.
+      // Deriving a code is tried only if it could beat the lower bound. The test is optimistic: it
+      // supposes that a parity bit turns the other [n', k', d'] code into an [n' + 1, k', d' + 1]
+      // code.
       const Parameters best = {other->cell.n + 1, other->cell.k, other->lower + 1};
       if (!bounds.is_decided() && other->code && best.k <= k + reach &&
           best.leads_to({n, k, bounds.lower + 1})) {

@@ -15,7 +15,8 @@ struct DistanceBounds {
   Cell cell;
   // This is the minimum distance of `code`, or 0 if no code has been found.
   int lower = 0;
-  // The upper bound is 0 if no code meets the constraints.
+  // This is a proved upper bound on the minimum distance. It is 0 if no code of this length and
+  // dimension meets the constraints.
   int upper = 0;
   std::optional<LinearCode> code = {};
   // This says why no code has a minimum distance above `upper`.
@@ -29,9 +30,10 @@ struct OptimalCodes {
   bool was_interrupted = false;
 };
 
-// The job's problem gives the cells and the constraints other than the minimum distance. The job's
-// time limit applies to each cell separately. A cell stays undecided if its time runs out, or if no
-// search supports it.
+// For each length and dimension of the job's problem, returns lower and upper bounds on the
+// greatest minimum distance of a code that meets the other constraints. The bounds are equal unless
+// the job's time limit, which applies to each (n, k) separately, runs out, or no search can handle
+// those codes.
 OptimalCodes find_optimal_codes(const Job& job);
 
 }  // namespace codeclass

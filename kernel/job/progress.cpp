@@ -10,10 +10,11 @@ namespace codeclass {
 namespace {
 
 constexpr double report_interval = 0.5;
-// During the search, the estimate is refined for the fraction refining_share of the time, and for
-// max_refining_seconds in all. Until there is an estimate, sampling gets the larger fraction
-// first_estimate_share and first_estimate_seconds more, so that a user soon learns of a hopeless
-// run. The first report waits as long for that estimate.
+// While a search runs, its tree is sampled further to improve the estimate of the remaining time.
+// That may take the fraction refining_share of the elapsed time, and max_refining_seconds in all.
+// Until there is a first estimate, it may take the larger fraction first_estimate_share plus
+// first_estimate_seconds, so that a user soon learns of a hopeless run. The first progress report
+// is delayed by up to first_estimate_seconds to wait for that estimate.
 constexpr double refining_share = 0.01;
 constexpr double first_estimate_share = 0.1;
 constexpr double first_estimate_seconds = 1;
@@ -33,11 +34,14 @@ void ProgressMeter::start_search(std::uint64_t results, double work) {
   start_work_ = work;
 }
 
-// Whenever the sampling has had more than its share of the time, it rests within its poll. So it
-// never has to abandon a node, however costly that is.
+// Samples the search trees further while the search runs, to improve the estimate of the remaining
+// time. Whenever the sampling has had more than its share of the time, it sleeps inside the
+// callback that it calls regularly. So it can pause in the middle of a costly node, and never has
+// to give one up.
 void ProgressMeter::refine(Plan& plan, const Poll& poll) const {
   const auto earned_seconds = [&] {
-    // A resumed run has lost its samples, so the work of earlier runs counts as elapsed time too.
+    // A run that resumes from a checkpoint has lost its samples. To let it catch up, the work done
+    // before this search began counts as elapsed time too.
     const double elapsed = clock_.seconds() + start_work_ / second;
     return std::min(plan.has_estimate() ? refining_share * elapsed
                                         : first_estimate_share * elapsed + first_estimate_seconds,
@@ -59,8 +63,8 @@ void ProgressMeter::report_search(const Plan& plan, std::uint64_t results, doubl
   const double elapsed = clock_.seconds() - start_seconds_;
   const double total = plan.total().work / shards_;
   const double fraction = fraction_done(plan, work);
-  // Until the workers have reported some work, the nominal speed of one core replaces the measured
-  // speed.
+  // The remaining time is the remaining work divided by the measured speed. Until the threads have
+  // reported some work, one core is assumed, at the nominal speed of a unit of work per nanosecond.
   const double work_per_second = work > start_work_ ? (work - start_work_) / elapsed : second;
   const std::string remaining = duration_text((total - work) / work_per_second) + " remaining";
   std::string details = text(counted(results, "code"), ", ",

@@ -1,4 +1,5 @@
-// The progress meter tells the listener how far a run has got.
+// The progress meter tells the user how many codes a run has found, and how long it is likely to go
+// on.
 #pragma once
 
 #include "plan/plan.hpp"
@@ -11,21 +12,24 @@ class ProgressMeter {
   ProgressMeter(const Job& job, Listener& listener, const Stopwatch& clock)
       : shards_(job.shard().count), listener_(listener), clock_(clock) {}
 
-  // Returns whether it is time for another report.
+  // Returns whether progress reports are wanted, and enough time has passed for the next one.
   bool is_due() const { return listener_.wants_progress() && clock_.seconds() >= next_report_; }
 
-  // Reports an activity whose duration is unknown. It does nothing unless a report is due.
+  // Tells the user that the run is busy with an activity of unknown duration, such as "writing the
+  // codes". It does nothing unless the next progress report is due.
   void report_phase(std::string_view activity);
 
-  // Notes that the search begins now, with these results and this work already done.
+  // Notes that the search begins now, so that its speed can be measured. `results` codes have been
+  // found and `work` has been done before, by sampling or by an earlier run that is being resumed.
   void start_search(std::uint64_t results, double work);
-  // Improves the estimate for as long as the search runs, in a small fraction of the time. It calls
-  // `poll` every few milliseconds, and the caller ends it by throwing from there.
+  // Keeps sampling the plan's search trees while the search runs, to improve the estimate of the
+  // remaining time. It sleeps for most of the time. It calls `poll` every few milliseconds, and the
+  // caller ends it by throwing from there.
   void refine(Plan& plan, const Poll& poll) const;
   void report_search(const Plan& plan, std::uint64_t results, double work);
 
-  // Returns the estimated fraction of the search that `work` makes up, which is always below 1. It
-  // is 0 if there is no estimate.
+  // Returns `work` as a fraction of the estimated work of this process's share of the search,
+  // capped just below 1. It is 0 if there is no estimate.
   double fraction_done(const Plan& plan, double work) const;
 
  private:
