@@ -1,6 +1,7 @@
-// The frontier is what is left of a search, in depth-first order. It holds the nodes to expand and,
-// between them, the codes that must wait because an earlier node is unfinished. Codes leave only
-// from the front, so their order does not depend on which thread expands which node.
+// The frontier is the list of what is left to do in a search, in depth-first order. It holds the
+// nodes whose children have yet to be found. Between them it holds the codes that have been found,
+// but cannot be output because an earlier node is unfinished. Codes are output only from the front,
+// so their order does not depend on which thread expands which node.
 #pragma once
 
 #include <list>
@@ -13,30 +14,36 @@ namespace codeclass {
 
 struct EncodedCodes {
   std::string bytes;
-  // Code i ends at the offset ends[i] in `bytes`.
+  // `bytes` holds several codes one after another, in their output format. Code i ends at the
+  // offset ends[i].
   std::vector<std::size_t> ends;
-  // This is either empty or has one entry for each code: the code's canonical_key if its tree
-  // repeats classes, and otherwise an empty string. A job that only counts also queues the results
-  // of such trees, with keys but no bytes.
+  // Some searches can find the same class more than once. For a code from such a search, this list
+  // has its canonical form (canonical_key), by which repeats are later dropped. For any other code
+  // it has an empty string, and the whole list is empty if all codes are of that kind. A job that
+  // only counts also queues these canonical forms, with nothing in `bytes`.
   std::vector<std::string> keys = {};
 
   bool empty() const { return ends.empty(); }
   void append(const EncodedCodes& later);
-  // Ends the code whose bytes were added last.
+  // Marks the end of the code that has just been appended to `bytes`. `key` is its canonical form,
+  // if that is needed to drop repeats of its class.
   void end_code(std::string key = {});
 };
 
 class Frontier {
  public:
-  // A segment holds either codes or nodes.
+  // A segment is one entry of the list of unfinished work. It holds either codes that wait for
+  // output, or nodes of the search tree whose children have yet to be found.
   struct Segment {
     EncodedCodes codes;
-    // The last node is expanded first.
+    // These nodes are a stack: the last one comes first in depth-first order, and is expanded
+    // first.
     std::vector<PendingNode> nodes;
     bool claimed = false;
   };
-  // A claim is a segment whose nodes one worker is expanding. They stay in the frontier until the
-  // worker is done, so a run can resume from the frontier as it is at any moment.
+  // A claim points to a segment of the list whose nodes one thread has reserved and is expanding.
+  // The nodes stay in the list until that thread is done. So the list can be saved at any moment,
+  // and a run that resumes from it loses no node.
   using Claim = std::list<Segment>::iterator;
 
   Frontier() = default;
@@ -45,19 +52,23 @@ class Frontier {
   const std::list<Segment>& segments() const { return segments_; }
   bool empty() const { return segments_.empty(); }
 
-  // Claims the first free nodes. Of the consecutive nodes of one depth it takes about the fraction
-  // 1 / `sharers`, and at least one. Returns nothing if no node is free, or if more than `backlog`
-  // bytes of codes are waiting before them.
+  // Reserves for the calling thread some of the first nodes that no thread is working on. Of the
+  // consecutive nodes of one depth it takes about the fraction 1 / `sharers`, and at least one.
+  // Returns nothing if no node is free, or if more than `backlog` bytes of codes are waiting for
+  // output before the first free node.
   std::optional<Claim> claim(std::size_t sharers, std::size_t backlog);
   std::size_t bytes_before(Claim claim) const;
 
-  // Queues codes that were found below the claim's nodes, just before the claim.
+  // Queues for output the codes that a thread has found below the nodes of its `claim`. They are
+  // put just before those nodes in the list.
   void add_codes(Claim claim, EncodedCodes codes);
-  // Ends the claim. Its first `untouched` nodes, which the worker did not reach, stay. The others
-  // are replaced by their `descendants`, which will be expanded first.
+  // Ends a thread's reservation of some nodes. The first `untouched` of them, which the thread did
+  // not reach, stay in the list. The others are replaced by `descendants`, the nodes that were
+  // found below them and not yet expanded, which will be expanded first.
   void release(Claim claim, std::size_t untouched, std::vector<PendingNode> descendants);
 
-  // Removes and returns the codes at the front, if there are any. No unfinished node precedes them.
+  // Removes and returns the codes at the front of the list, if it begins with codes. They are ready
+  // for output, since no unfinished node precedes them.
   EncodedCodes take_front_codes();
 
  private:

@@ -29,38 +29,43 @@ struct Shard {
 };
 
 struct RunOptions {
-  // The value is one of algorithm_names().
+  // This restricts how the answer is found. It is "auto", "search", "formula", or the name of a
+  // search or of a family of searches (see algorithm_names()).
   std::string algorithm = "auto";
   CanonizerKind canonizer = CanonizerKind::native;
   int threads = 0;  // 0 stands for all the cores that the process may use.
   std::optional<Shard> shard;
   // This is the name of the checkpoint file, or empty if there is none.
   std::string checkpoint;
-  // The limit is in seconds. With a checkpoint it bounds the search alone, since the other steps
-  // cannot be saved halfway. The caller may bound those by a TimeLimit of its own.
+  // The time limit is in seconds. If the run has a checkpoint file, the limit can stop only the
+  // search itself, since the other steps, such as choosing the algorithm, cannot be saved halfway.
+  // The caller may bound those by a TimeLimit of its own.
   std::optional<double> time_limit;
   bool verify = false;
   bool confirm = false;
   std::vector<Invariant> by;
-  // The run stops after this many codes. This option needs a CodeSink.
+  // The run stops after it has output this many codes. A job that only counts cannot have this
+  // option.
   std::optional<std::uint64_t> limit;
-  // The job is refused if its list of codes is shown or estimated to be longer than this.
+  // The job is refused if a mass formula or an estimate shows that it would list more codes than
+  // this.
   std::optional<std::uint64_t> max_codes;
 };
 
-// A sink receives the codes of a run. They arrive in an order that depends on the plan alone, never
-// on threads or on interruptions. With a checkpoint they are first stored in a file beside it, and
-// all arrive once the search is over.
+// A sink receives the codes that a run outputs. Their order depends only on the searches that were
+// chosen, never on threads or on interruptions. If the run has a checkpoint, the codes are first
+// stored in a file beside it, and all reach the sink once the search is over.
 class CodeSink {
  public:
-  // These append a code to `bytes`, and many threads call them at once. The second is for a code
-  // that comes straight from a search, which knows the order of its group.
+  // These append a code to `bytes`, in the sink's output format. Many threads call them at once.
+  // The second is for a code that comes straight from a search, which can also supply the order of
+  // its automorphism group.
   virtual void encode(const LinearCode& code, std::string& bytes) const = 0;
   virtual void encode_found(FoundClass& found, std::string& bytes) const {
     encode(found.code(), bytes);
   }
-  // Takes the next encoded codes. One thread at a time calls it; the search waits while it blocks,
-  // and ends if it throws.
+  // Outputs the next codes, as encode() has formatted them. One thread at a time calls this. If it
+  // blocks, the search waits, and if it throws, the search ends.
   virtual void write(std::string_view bytes) = 0;
 
  protected:
@@ -71,20 +76,24 @@ struct Job {
   // This is the problem as the user stated it.
   Problem problem;
   RunOptions options = {};
-  // The sink is null if the job only counts.
+  // The sink receives the codes that are found. It is null if the job only counts the classes.
   CodeSink* sink = nullptr;
   Listener* listener = nullptr;
-  // If this is set, the job runs this tree, and the planner chooses no search.
+  // If this is set, the job searches this tree, and no search algorithm is chosen for it. The
+  // command `extend` uses this.
   std::shared_ptr<const SearchTree> tree = nullptr;
   // If this is set, `tree` finds only the classes that extend some given codes.
   bool extends_codes = false;
-  // Jobs that point to the same object share their answers about smaller codes. It may be null.
+  // This object remembers which small codes have been shown to exist or not to exist, which
+  // sharpens the bounds. Several jobs may share one. If it is null, the job makes its own.
   SmallSearches* small_searches = nullptr;
-  // Each thread calls this as it plans and searches, with the nominal work of a step. It may throw
-  // Stopped, or do work of its own: `find` runs its heuristics here.
+  // Each thread calls this regularly while it plans and searches, with the approximate work since
+  // its last call. The function may throw Stopped to end the run, or do work of its own: the
+  // command `find` runs its heuristic search here.
   std::function<void(Work)> on_work = [](Work) {};
 
-  // A job that is not divided into shards counts as shard 0 of 1.
+  // Returns which shard this process is, of the independent processes that share the run. A job
+  // that is not divided counts as shard 0 of 1.
   Shard shard() const { return options.shard.value_or(Shard()); }
   Tally empty_tally() const { return {problem, {options.by, options.verify, !extends_codes}}; }
 };

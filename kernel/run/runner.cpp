@@ -11,10 +11,11 @@
 namespace codeclass {
 namespace {
 
-// A search that ends within this much work is not worth starting threads for.
+// A search begins on one thread, and the others are started only if it is still unfinished after
+// this much work.
 constexpr Work solo_work = 2 * millisecond;
-// Codes that cannot be written until earlier nodes are finished wait in memory, up to about this
-// many bytes for each thread.
+// Codes are output in depth-first order, so those found behind an unfinished node of the search
+// tree must wait in memory. They may take about this many bytes for each thread.
 constexpr std::size_t backlog_per_thread = 8 * Worker::slice_bytes;
 
 }  // namespace
@@ -31,7 +32,9 @@ RunState initial_state(const Job& job, const Plan& plan) {
       digest.add(problem_json(planned.problem) + problem_json(planned.searched));
     for (const int width : planned.widths) digest.add(text(width, ';'));
 
-    // The sampler counts no flags, so a double count must start from the roots.
+    // The search normally continues from the nodes at which the sampling of its tree stopped. But
+    // the check by double counting needs terms from every node, which sampling does not compute, so
+    // with that check the search starts from the roots.
     const Sampler& sampler = *planned.sampler;
     const bool from_roots = state.tally.counts_flags();
     if (!from_roots) state.work += sampler.total().work - sampler.remaining_work();
@@ -68,8 +71,8 @@ std::optional<Stop> Runner::run() {
   halted_ = true;
   if (error_) std::rethrow_exception(error_);
   if (state_.written >= limit_ || stop_ == Stop::limit) return Stop::limit;
-  // A stopped run is unfinished even if its frontier is empty, because the stop may have
-  // interrupted the writing of the last codes.
+  // A run that was stopped counts as unfinished even if no node is left to expand, because the stop
+  // may have interrupted the writing of the last codes.
   return stop_;
 }
 
@@ -97,7 +100,9 @@ void Runner::check_running() const {
 void Runner::take_slices(Worker& worker, double until_work) {
   Lock lock(mutex_);
   write_front_codes();
-  // Where expansions are slow, a worker claims one node at a time, and leaves the rest to others.
+  // If this is set, the thread reserves only one node at a time and leaves the rest to other
+  // threads. That is so at the start, and whenever its last period of searching overran because a
+  // single node was slow.
   bool one_node = true;
   while (state_.work < until_work && !state_.frontier.empty()) {
     check_running();
@@ -124,8 +129,10 @@ void Runner::take_slices(Worker& worker, double until_work) {
   worker.tally().clear();
 }
 
-// A worker calls this during a long expansion. It throws if the run has been halted. Unless the run
-// has a checkpoint, it also passes on the codes found so far, so that they do not pile up.
+// A thread calls this now and then while it spends a long time on one node. It throws if the run
+// has been halted. It also queues for output the codes that the thread has found so far, so that
+// they do not pile up. That is not done in a run with a checkpoint, which must record all the codes
+// of a node or none.
 void Runner::poll_within_slice(Frontier::Claim claim, EncodedCodes& codes) {
   check_running();
   job_.on_work(Worker::slice_work);
@@ -165,7 +172,9 @@ EncodedCodes Runner::without_repeats(const EncodedCodes& codes) {
   return kept;
 }
 
-// The lock is held during writing, so a sink that blocks soon makes every worker wait.
+// Outputs the queued codes that no unfinished node precedes in depth-first order, and throws
+// Stopped when the limit on the number of codes is reached. The caller holds the lock on the shared
+// state, so if the output blocks, every thread soon waits.
 void Runner::write_front_codes() {
   while (!halted_ && state_.written < limit_) {
     EncodedCodes codes = state_.frontier.take_front_codes();
@@ -177,7 +186,8 @@ void Runner::write_front_codes() {
     try {
       sink_->write(std::string_view(codes.bytes).substr(0, codes.ends[count - 1]));
     } catch (...) {
-      halted_ = true;  // No later code may be written or saved once some are lost.
+      // These codes are lost, so the run must halt before any later code is written or saved.
+      halted_ = true;
       throw;
     }
     state_.written += count;

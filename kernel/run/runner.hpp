@@ -1,9 +1,10 @@
-// The runner executes a plan on many threads.
+// The runner carries out the chosen searches on many threads.
 //
-// A worker claims the first free nodes of the frontier (frontier.hpp), searches below them for one
-// slice of a few milliseconds, and puts back the nodes that it did not reach. So no subtree stays
-// with one thread for long, however uneven the tree, and the frontier holds little more than one
-// path for each thread.
+// The threads share the "frontier", a list in depth-first order of the nodes that are still to be
+// expanded (frontier.hpp). A thread reserves the first free nodes, searches below them for a
+// "slice" of a few milliseconds, and puts back the nodes that it did not reach. So no subtree stays
+// with one thread for long, however uneven the tree is, and the frontier holds little more than the
+// branches off one path for each thread.
 #pragma once
 
 #include <atomic>
@@ -23,18 +24,22 @@ struct RunState {
   Frontier frontier;
   Tally tally;
   std::uint64_t results = 0;
-  // This many codes have gone to the sink.
+  // This many codes have been output so far.
   std::uint64_t written = 0;
   double work = 0;
 
-  // Shards can be merged only if they agree in these two members. The fingerprint is a hash of the
-  // plan and of the nodes from which the search started. A run that began under release 1.0.0 has
-  // no digests.
+  // A run may be divided among independent processes, called shards. These two members show whether
+  // they all divided the search tree in the same way, so that their results can be added. The
+  // fingerprint is a hash of the chosen searches and of their starting nodes. The digests are
+  // hashes of the nodes that several shards expand. A run that began under release 1.0.0 has no
+  // digests.
   std::string fingerprint = {};
   std::optional<WindowDigests> digests = {};
 };
 
-// Returns the state in which the search of the job's shard begins.
+// Returns the state in which the search begins, with the starting nodes of all the plan's trees. If
+// the run is divided into shards (independent processes), it has only the nodes that this shard
+// must expand.
 RunState initial_state(const Job& job, const Plan& plan);
 
 // Returns the number of threads that the options ask for.
@@ -48,12 +53,14 @@ class Runner {
   // Runs the search. Returns the reason if it was stopped, and nothing if it finished.
   std::optional<Stop> run();
 
-  // Another thread may accompany run() with an action that it passes to this function. Whatever the
-  // action throws halts the run, just as if a worker had thrown it.
+  // Calls `action`, which another thread runs alongside run(), for example to save checkpoints. If
+  // the action throws an error or a stop, that halts the search, and run() reports it just as if a
+  // searching thread had thrown it.
   void accompany(const std::function<void()>& action);
-  // Such an action may call these two, which throw Abandoned once the run is over or halted. For a
-  // job with a checkpoint, `inspect` returns look(s) for a state s from which the run can resume,
-  // and no code is written during that call.
+  // A thread that runs alongside the search, through accompany(), may call these two functions.
+  // Both throw Abandoned once the search is over or halted. `inspect` returns look(s) for the
+  // present state s of the search, which cannot change during that call. If the job has a
+  // checkpoint, the run can be resumed from s.
   void check_running() const;
   auto inspect(const auto& look) {
     const Lock lock(mutex_);
@@ -73,8 +80,9 @@ class Runner {
   const Job& job_;
   const Plan& plan_;
   CodeSink* sink_;
-  // This is set if the job has a checkpoint. Each slice must then be counted and written either in
-  // full or not at all, whenever the state is saved.
+  // This is set if the job has a checkpoint file. The outcome of each short period of a thread's
+  // search must then enter the shared counts and the output all at once, so that a saved state
+  // never holds only a part of it.
   const bool resumable_ = !job_.options.checkpoint.empty();
   const std::uint64_t limit_ = job_.options.limit.value_or(UINT64_MAX);
 
@@ -84,7 +92,8 @@ class Runner {
   std::condition_variable changed_;
   RunState& state_;
   int idle_ = 0;
-  // No claim is made while more than this many bytes of codes wait before it.
+  // A thread may not start on a node while more than this many bytes of codes wait for output
+  // before that node in depth-first order.
   std::size_t backlog_ = 0;
   std::optional<Stop> stop_;
   std::exception_ptr error_;

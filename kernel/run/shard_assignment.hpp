@@ -1,14 +1,14 @@
-// This file divides a search tree among shards that never communicate.
+// This file divides a search tree among shards, which are processes that never communicate.
 //
-// Each node has an owner, the one shard that reports what its expansion finds. The node is expanded
-// by all shards in the owner's window: a range of shards, got by halving the whole range more often
-// as the depth grows. The owners of its children are spread evenly over that window, and those of
-// the search's starting nodes are spread over all shards. So the cheap top of the tree is repeated
-// by many shards, which gives each of them many small subtrees, while the costly lower levels
-// are searched only once.
+// Each node has an owner, the one shard that counts and outputs the wanted codes among its
+// children. Those children are computed by all shards in the owner's "window", which is a range of
+// shards that is halved again and again as the depth grows. The owners of the children are spread
+// evenly over that window, and those of the search's starting nodes over all shards. So the cheap
+// top of the tree is repeated by many shards, which gives each of them many small subtrees, while
+// the costly lower levels are searched only once.
 //
-// This is right only if the shards of a window find the same children in the same order. Each shard
-// keeps a digest of them, and `merge` compares the digests.
+// The division is correct only if all shards that expand a node find the same children in the same
+// order. Each shard keeps a hash of them, and the command `merge` compares the hashes.
 #pragma once
 
 #include <array>
@@ -21,18 +21,22 @@
 
 namespace codeclass {
 
-// A key consists of the index of a tree of the plan, the depth and the first shard of a window. Its
-// value is the sum, over the nodes that the window expands, of a hash of the node and the sequence
-// of its children.
+// These hashes let `merge` check that the shards (independent processes) of a run agreed about the
+// nodes that several of them expanded. A "window" is a range of shards that expand the same nodes
+// at one depth. The map is indexed by the number of the search tree, the depth and the first shard
+// of the window. Its value is the sum, over those nodes, of a hash of the node and the sequence of
+// its children.
 using WindowDigests = std::map<std::array<int, 3>, std::uint64_t>;
 
 std::uint64_t node_hash(const Node& node);
 
-// Entry i of the result is the greatest number of shards that may expand one node of depth i.
-// Beyond the last entry that number is 1.
+// Decides how much of the top of a search tree is repeated when it is divided among `shards`
+// independent processes. Entry i of the result is the greatest number of them that may expand one
+// node of depth i. Beyond the last entry that number is 1.
 std::vector<int> window_widths(const Sampler& sampler, int shards);
 
-// A window is the range of shards from `first` to first + size - 1.
+// A window is a range of shards (the numbered processes that share a run), from `first` to first +
+// size - 1, which all expand the same nodes at some depth of the search tree.
 struct Window {
   int first;
   int size;
@@ -40,12 +44,15 @@ struct Window {
   bool contains(int shard) const { return first <= shard && shard < first + size; }
 };
 
-// Returns the window of this depth that contains the shard, in a tree with these widths.
+// Returns the range of shards that expand the same nodes of this depth as `shard` does. `widths` is
+// the result of window_widths(), and bounds the size of that range at each depth.
 Window window_of(Shard shard, const std::vector<int>& widths, int depth);
 
-// Picks the node's owner from `shards`, and sets whether `shard` reports the node. Returns whether
-// that shard must expand it. `position` starts as the hash of the parent, and moves on with each of
-// its children.
+// Picks from the range `shards` the node's owner: the one process that counts and outputs the
+// wanted codes among its children. It sets node.reports if the owner is `shard`, and returns
+// whether `shard` must expand the node, as its owner or to find its own share of the nodes below.
+// The choice is made by `position`, which starts as a hash of the parent, and which each call
+// advances so that siblings are spread evenly.
 bool assign_owner(Shard shard, const std::vector<int>& widths, Window shards,
                   std::uint64_t& position, PendingNode& node);
 

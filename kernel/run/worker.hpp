@@ -1,4 +1,5 @@
-// A worker is one thread's depth-first search. It runs in slices of a few milliseconds.
+// A worker is one thread's depth-first search. It runs for a few milliseconds at a time, which is
+// called a slice, and then hands back its results and its unfinished nodes.
 #pragma once
 
 #include <functional>
@@ -13,9 +14,11 @@
 
 namespace codeclass {
 
-// This is the outcome of searching below some nodes for one slice.
+// A slice is a period of a few milliseconds in which one thread searches below some given nodes.
+// This is its outcome: the codes found, the work done, and the nodes that are still to be expanded.
 struct Slice {
-  // The slice did not reach the first `untouched` of the given nodes.
+  // The thread takes the nodes that it was given from the last one backwards. It did not reach the
+  // first `untouched` of them.
   std::size_t untouched = 0;
   // These nodes were found and are still to be expanded, the last one first.
   std::vector<PendingNode> descendants;
@@ -27,21 +30,25 @@ struct Slice {
 
 class Worker final : private Visitor {
  public:
-  // A slice ends when it has done this much work, or encoded this many bytes of codes.
+  // A thread searches in short periods, called slices. It starts on no further node in a slice once
+  // it has done this much work, or produced this many bytes of output.
   static constexpr Work slice_work = 4 * millisecond;
   static constexpr std::size_t slice_bytes = 1 << 17;
 
-  // This function is called now and then during a long expansion, with the codes found so far. It
-  // may remove them, or throw.
+  // A thread calls such a function now and then while it spends a long time on one node, and passes
+  // the codes that it has found so far. The function may take those codes away for output, or throw
+  // to end the search.
   using SlicePoll = std::function<void(EncodedCodes&)>;
 
-  // `sink` is null for a count.
+  // `sink` formats the codes that are found for output. It is null if the job only counts them.
   Worker(const Job& job, const Plan& plan, const CodeSink* sink);
 
-  // Searches for one slice. It starts from the last of `nodes`, and expands at least that one.
+  // Searches depth first below `nodes` for a few milliseconds, and returns what it found and what
+  // is left to do. It starts from the last of the nodes, and expands at least that one.
   Slice search(std::span<const PendingNode> nodes, const SlicePoll& poll);
 
-  // The tally counts what this worker's slices have found.
+  // Returns the counts of the classes that this thread has found since they were last added to the
+  // totals of the run.
   Tally& tally() { return tally_; }
 
  private:
@@ -60,29 +67,37 @@ class Worker final : private Visitor {
   const Plan& plan_;
   const CodeSink* sink_;
   const Job& job_;
-  // There is one expander for each tree of the plan, made when it is first needed.
+  // An expander finds the children of nodes, and holds this thread's tables for that. There is one
+  // for each search tree of the plan, made when it is first needed.
   std::vector<std::unique_ptr<Expander>> expanders_;
   Tally tally_ = job_.empty_tally();
-  // The checks exist only under the option `verify`.
+  // This object rechecks single classes as they are found. It exists only under the option
+  // `verify`.
   std::optional<ClassChecks> checks_;
-  // This computes the canonical keys for a tree that repeats classes.
+  // This computes canonical forms, by which repeats are dropped in a search that may find the same
+  // class more than once.
   std::unique_ptr<Canonizer> canonizer_;
 
-  // These members describe the slice in progress.
+  // These members describe the present call of search(), which is called a slice.
   Slice slice_;
   const SlicePoll* poll_ = nullptr;
-  Work spent_ = 0;  // Unlike slice_.work, this includes Expander::prepare.
+  // This is the work of the present call of search(). Unlike slice_.work, it includes the building
+  // of tables that sibling nodes share (Expander::prepare).
+  Work spent_ = 0;
   Work next_poll_ = 0;
 
-  // These members describe the expansion in progress.
+  // These members describe the node whose children are being found.
   const PendingNode* parent_ = nullptr;
   bool is_preparing_ = false;
   bool repeats_classes_ = false;
-  // The shards of this window expand the parent.
+  // If the run is divided into shards (independent processes), this is the range of those that also
+  // find the children of parent_, and that divide the children among themselves.
   Window window_ = {};
-  // This is the argument `position` of assign_owner.
+  // This pseudo-random number decides which shard owns the next child of parent_ (see
+  // assign_owner).
   std::uint64_t position_ = 0;
-  // This hashes the parent and its children so far, for WindowDigests.
+  // This is a hash of parent_ and of its children so far. Shards that expand the same node compare
+  // it when they are merged, to check that they found the same children.
   std::uint64_t digest_ = 0;
 };
 
