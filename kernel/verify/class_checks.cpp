@@ -6,8 +6,9 @@
 namespace codeclass {
 namespace {
 
-// One result in this many is in the sample. Computing one automorphism group takes about as long as
-// the fastest searches take to find this many codes.
+// For one in this many of the codes found, the option `verify` recomputes the order of the
+// automorphism group. That takes about as long as the fastest searches take to find this many
+// codes.
 constexpr std::uint64_t sample_spacing = 64;
 
 void compare_orders(const char* kind, const BigInt& reported, const BigInt& computed) {
@@ -36,7 +37,8 @@ void ClassChecks::check_result(FoundClass& found) {
                    canonizer_->label(code, problem_.group, {}).group_order);
     ++counts_.groups_recomputed;
   } catch (const LimitError&) {
-    // The code is beyond the canonizer's limits, so the report counts one comparison fewer.
+    // The code is too large for its automorphism group to be recomputed. The check is skipped, and
+    // is not counted among those that were made.
   }
 }
 

@@ -9,8 +9,9 @@
 
 namespace codeclass {
 
-// Each thread has its own object. A check that fails throws Fault, and those that pass are counted
-// in `counts`. Which classes are checked depends on the tree alone.
+// This class rechecks single classes while the search runs, and each thread has its own object. A
+// check that fails throws Fault, and those that pass are counted in `counts`. Which classes are
+// checked depends only on the search tree, and not on threads or timing.
 class ClassChecks {
  public:
   ClassChecks(const Problem& problem, CanonizerKind canonizer, bool rechecks_all,
@@ -25,18 +26,20 @@ class ClassChecks {
     results_ = 0;
   }
 
-  // Tests a result against the constraints. If `rechecks_all` is true, as it is when the codes are
-  // returned, every result is tested. Otherwise only the first result of each expansion and a
-  // sample of the others are. For the results in the sample, the order of the automorphism group is
-  // also recomputed.
+  // Tests that a code which the search has found meets the problem's constraints. If `rechecks_all`
+  // is true, as it is when the codes are output, every code is tested. Otherwise only the first
+  // code among the children of each node is, and a fixed sample of the others. For the codes in
+  // that sample, the order of the automorphism group is also recomputed and compared.
   void check_result(FoundClass& found);
-  // Tests a code against the constraints, without adding to `counts`. In a tree that repeats
-  // classes, every result is tested by this function in place of check_result().
+  // Throws Fault unless the code meets the problem's constraints, and adds nothing to `counts`. In
+  // a search that may find a class more than once, every code found is tested by this function in
+  // place of check_result().
   void recheck(const LinearCode& code) const;
 
   void parent_was_reported(std::uint64_t hash);
-  // Counts the expansion, and compares the order of the parent's group with the order that was
-  // reported when the parent was found. `reported_order` is 0 if that is not known.
+  // Records that the children of a node are being found. `order` is |Aut(C)| for the node's code C,
+  // as computed now, and `reported_order` is the same order as computed when the node was found, or
+  // 0 if that is not known. Throws Fault if the two orders differ.
   void parent_was_expanded(const BigInt& reported_order, const BigInt& order);
 
  private:
@@ -45,7 +48,7 @@ class ClassChecks {
   bool rechecks_all_;
   CheckCounts& counts_;
   std::uint64_t parent_hash_ = 0;
-  // results_ counts the results of the current expansion.
+  // This counts the wanted codes found so far among the children of the present node.
   std::uint64_t results_ = 0;
 };
 

@@ -15,11 +15,13 @@ void require_equal(const char* name, const std::string& scope, const Rational& l
   throw Fault("verification failed: ", name, " fails at ", scope, ": ", left, " is not ", right);
 }
 
-// By the orbit-stabilizer theorem, the class of C has |G| / |Aut(C)| codes, where G is the
-// problem's group of isometries.
+// Checks the mass formula for each length and dimension. By the orbit-stabilizer theorem, the class
+// of C has |G| / |Aut(C)| codes, where G is the group of isometries that defines equivalence. The
+// sum of these sizes over the classes found must equal the number of codes that a formula gives.
 void verify_masses(const Problem& problem, const Tally& tally, Verification& verification) {
-  // The map also gets the cells of the tally, so that a class outside the problem's cells makes the
-  // check fail.
+  // For each (n, k), `sides` holds the sum of the sizes of the classes found, and the number of
+  // codes by the formula. The latter stays 0 for an (n, k) that was not asked for, so a class found
+  // there makes the check fail.
   std::map<Cell, std::pair<Rational, Rational>> sides;
   for (const Cell cell : problem.cells) sides[cell].second = number_of_codes(problem, cell);
   for (const auto& [cell, mass] : tally.masses()) {
@@ -84,7 +86,8 @@ Verification verify(const Problem& problem, const Tally& tally) {
   verify_parents(counts, verification);
   const bool has_formula = tally.sums_masses();
   if (has_formula) verify_masses(problem, tally, verification);
-  // Release 1.0.0 counted no flags where it had a mass formula.
+  // Check the double counts, unless a part of the run was done by release 1.0.0 and has a mass
+  // formula. In that case the release did not compute the terms of the double counts.
   if (!has_formula || counts.pieces_without_counts == 0) verify_flags(tally, verification);
   if (const std::uint64_t rechecked = counts.codes_rechecked + tally.keyed_classes();
       rechecked > 0) {

@@ -1,8 +1,5 @@
 // The option `verify` makes four checks, which the manual describes with what each takes on trust:
 //
-// - Parents: each is expanded once, and has the group order that was reported for it.
-// - Mass formula: the sizes of the classes add up to the number of codes, if a formula gives it.
-// - Double counting: the flags between two levels give the same sum from the parents as from the
 //   children (search/tree.hpp).
 // - Recheck: the codes, or a sample of them, meet the constraints.
 //
@@ -17,7 +14,7 @@
 
 namespace codeclass {
 
-// This describes a check that has run and passed.
+// This describes for the user one check of the option `verify` that has run and passed.
 struct Check {
   std::string name;
   std::string result;
@@ -36,9 +33,10 @@ struct Verification {
   std::vector<Check> checks;
 };
 
-// Checks the sums of a finished run, and throws Fault, naming the first equation that fails.
-// `tally` must have been made for `problem` with verification on, and must include all shards of
-// the run.
+// Checks a finished classification by the mass formula and by double counting, and that every node
+// which should be expanded was. Throws Fault, naming the first equation that fails. `tally` holds
+// the sums of the run. It must have been made for `problem` under the option `verify`, and must
+// include all the shards if the run was divided.
 Verification verify(const Problem& problem, const Tally& tally);
 
 }  // namespace codeclass
