@@ -1,7 +1,11 @@
 // The option `verify` makes four checks, which the manual describes with what each takes on trust:
 //
-//   children (search/tree.hpp).
-// - Recheck: the codes, or a sample of them, meet the constraints.
+// - Parents: each class that the search must extend is extended once, and the order of its
+//   automorphism group is then the same as when it was found.
+// - Mass formula: the sizes of the classes add up to the number of codes, if a formula gives it.
+// - Double counting: the pairs of a code and a smaller code that it extends are counted once from
+//   the smaller codes and once from the larger, with equal results (Flags in search/tree.hpp).
+// - Recheck: the codes found, or a sample of them, meet the constraints.
 //
 // class_checks.hpp makes the checks that take place during the search. This file compares the sums
 // when the search is over.
