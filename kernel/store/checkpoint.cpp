@@ -8,14 +8,14 @@
 namespace codeclass {
 namespace {
 
-// This is far above the size of any real checkpoint. It keeps a large file of another kind from
-// being read into memory.
+// No more than this many bytes of a checkpoint file are read or written, which is far above any
+// real size. The limit keeps a large file that was named by mistake from being read into memory.
 constexpr std::uint64_t max_checkpoint_size = 1 << 30;
 
-// Opens and locks the checkpoint. A running process locks each new version of its checkpoint before
-// it renames that version over the old file, so the file at the path is always locked. But we may
-// open the old file just before it is replaced, and then get its lock. In that case the path is
-// opened again.
+// Opens and locks the checkpoint file, or throws InputError if another process is using it. That
+// process locks each new version of its checkpoint before it renames it over the old one, so the
+// file at the path is always locked. But this function may open the old version just before it is
+// replaced, and then get its lock. In that case it opens the path again.
 std::unique_ptr<File> lock_checkpoint(const std::string& name) {
   std::error_code unresolved;
   const std::string path = std::filesystem::is_symlink(name, unresolved)

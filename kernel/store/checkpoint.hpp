@@ -1,5 +1,5 @@
-// A run saves itself in two files: the checkpoint holds its state, and the spool (spool.hpp) holds
-// the codes that it has found.
+// A run that can be resumed saves itself in two files. The checkpoint holds its counts and its
+// unfinished nodes, and the "spool" (spool.hpp) holds the codes that it has found.
 #pragma once
 
 #include "store/stored.hpp"
@@ -17,18 +17,21 @@ class Checkpoint {
   // if the run cannot be resumed.
   std::optional<SavedRun> load();
 
-  // Only a job that returns codes to a sink has a spool. The first call opens it, and must come
+  // Returns the spool, the file beside the checkpoint in which the codes found are kept until the
+  // search is over. A job that only counts has none. The first call opens the file, and must come
   // after load().
   Spool& spool();
-  // Returns the mark of all that has been written to the spool so far.
+  // Returns the present size and checksum of the file of codes found (the spool).
   Spool::Mark mark() const { return spool_ ? spool_->mark() : loaded_mark_; }
 
-  // Replaces the file atomically. `mark` must have been taken at the same moment as `state`.
+  // Saves the run, by replacing the checkpoint file atomically. `mark` gives the size and checksum
+  // of the file of codes found. It must have been taken at the same moment as `state`, so that a
+  // resumed run neither loses nor repeats a code.
   void save(const Plan& plan, const RunState& state, const Spool::Mark& mark);
 
  private:
   const Job& job_;
-  // This process holds the lock on file_.
+  // This is the open checkpoint file, on which this process holds a lock.
   std::unique_ptr<File> file_;
   bool is_blank_;
   Spool::Mark loaded_mark_;

@@ -1,4 +1,4 @@
-// This file wraps the system calls that checkpoints and spools need.
+// This file wraps the system calls that a run needs to save its state and its codes safely.
 #pragma once
 
 #include <cstdint>
@@ -18,7 +18,8 @@ class File {
 
   const std::string& path() const { return path_; }
   std::uint64_t size() const;
-  // Returns whether the path still leads to this file.
+  // Returns whether path() still names this open file, which another process may have replaced or
+  // removed.
   bool is_at_path() const;
 
   // Locks the file until it is closed. Returns false if another process holds the lock.

@@ -10,15 +10,16 @@ namespace codeclass {
 
 class Spool final : public CodeSink {
  public:
-  // A Mark identifies an initial segment of the spool by its size in bytes and its checksum. A
-  // checkpoint stores the mark of the codes that it has counted.
+  // A Mark identifies an initial segment of the file of codes, by its size in bytes and its
+  // checksum. A checkpoint stores the mark of the codes that had been written when it was saved.
   struct Mark {
     std::uint64_t size = 0;
     std::string digest = Digest().text();
   };
 
-  // Opens the spool and discards all that follows `mark`. Throws InputError, and changes nothing,
-  // if the file does not match the mark.
+  // Opens the file of codes, and cuts it back to the size in `mark`, since a resumed run will find
+  // the later codes again. Throws InputError, and changes nothing, if the file is shorter than that
+  // or does not match the mark's checksum.
   Spool(const std::string& path, const Mark& mark);
 
   void encode(const LinearCode& code, std::string& bytes) const override;
@@ -29,7 +30,7 @@ class Spool final : public CodeSink {
   // time as write().
   void sync() { file_.sync(); }
 
-  // Passes the first `count` codes to the sink.
+  // Reads the first `count` codes back from the file, and outputs them through `sink`.
   void deliver(const Field& field, std::uint64_t count, CodeSink& sink, const Poll& poll) const;
 
  private:

@@ -14,9 +14,11 @@ namespace {
 
 using Json = nlohmann::json;
 
-// Layout 2 adds members to layout 1, which is still read: the canonizer's version, the digests of
-// the windows, the counts of checks and of parents, the reported orders of nodes, the deductions,
-// further constraints, and the canonical forms of a search that repeats classes.
+// This is the version of the file format of checkpoints and of the results of shards. Version 1 is
+// still read. Version 2 adds these members to it: the version of the program for canonical forms,
+// the hashes by which shards are compared, the counts and group orders that the option `verify`
+// checks, the deductions from bounds, further constraints, and the canonical forms kept by a search
+// that may find a class more than once.
 constexpr int stored_version = 2;
 
 std::string with_checksum(std::string_view kind, const Json& content) {
@@ -24,8 +26,9 @@ std::string with_checksum(std::string_view kind, const Json& content) {
   return text("codeclass ", kind, ' ', stored_version, ' ', Digest().add(body).text(), ' ', body);
 }
 
-// Checks the kind, the version and the checksum, and returns read(content) for the JSON content.
-// Throws InputError with what is wrong with the file.
+// Parses a stored line of the form "codeclass KIND VERSION CHECKSUM JSON", and returns the result
+// of calling `read` on the JSON. Throws InputError, naming `file`, if the kind, the version or the
+// checksum is wrong, or the JSON is damaged.
 template <class Read>
 auto read_with_checksum(std::string_view kind, std::string_view stored, const std::string& file,
                         Read read) {
@@ -48,7 +51,9 @@ auto read_with_checksum(std::string_view kind, std::string_view stored, const st
   }
 }
 
-// Returns all that determines the answer of a job. The members have the names of the options.
+// Returns, as a JSON object, everything that determines the answer of a job. Stored results belong
+// together only if they agree in it. The members have the names of the user's options, so that an
+// error message can name the one that differs.
 Json problem_key(const Job& job) {
   Json key = Json::parse(problem_json(job.problem));
   key["by"] = job.options.by;
@@ -58,7 +63,8 @@ Json problem_key(const Job& job) {
   return key;
 }
 
-// Returns problem_key(), together with the options that decide how the answer is found.
+// Returns, as a JSON object, all that must be the same for a job to resume a checkpoint: what
+// determines its answer (problem_key()), and the options that decide how the answer is found.
 Json call_json(const Job& job) {
   Json call = problem_key(job);
   call["shard"] = {job.shard().index, job.shard().count};
@@ -77,7 +83,9 @@ void require_same_call(const Job& job, const Json& checkpoint, const std::string
                        member == "cells" ? "n or k" : member);
     }
   }
-  // Another version of a canonizer may pick other parents for the classes that are still to come.
+  // The canonical form decides from which smaller code the search accepts each class. If the run
+  // went on with another version of the program that computes it, classes could be missed or
+  // repeated.
   const std::string canonizer = canonizer_identity(job.options.canonizer);
   if (checkpoint.value("canonizer", canonizer) != canonizer) {
     throw InputError("the checkpoint ", file, " needs the canonizer ", checkpoint.at("canonizer"),
@@ -111,7 +119,9 @@ PlannedTree read_tree(const Job& job, const Json& object, const std::string& fil
   return planned;
 }
 
-// Returns the members that identify a run, both in its checkpoint and in its result as a shard.
+// Returns the JSON members that a checkpoint and the result of a shard have in common. They record
+// how the search was planned and divided, what bounds it used, and which program computed its
+// canonical forms.
 Json identity_json(const Job& job, const Plan& plan, const RunState& state) {
   Json object = {{"plan", state.fingerprint},
                  {"deductions", plan.deductions},
@@ -121,7 +131,8 @@ Json identity_json(const Job& job, const Plan& plan, const RunState& state) {
   return object;
 }
 
-// Release 1.1.0 stored its deductions without the constraints that they assume.
+// Reads the stored sentences that say what bounds have proved. Release 1.1.0 wrote them without the
+// constraints that they assume, so a clause to that effect is put before each of its sentences.
 std::vector<std::string> read_deductions(const Json& object) {
   std::vector<std::string> deductions = object.value("deductions", std::vector<std::string>());
   if (object.contains("deductionsHaveHypotheses")) return deductions;
@@ -134,8 +145,9 @@ std::optional<WindowDigests> read_digests(const Json& object) {
   return object.at("digests").get<WindowDigests>();
 }
 
-// Returns whether lacking_classes_warning applies. A run began under release 1.0.0 exactly if it
-// has no digests.
+// Returns whether a stored run may have missed classes through a fault of release 1.0.0. The fault
+// affects the extension of punctured or residual codes, if equivalence includes field
+// automorphisms. A run began under that release exactly if it lacks the member "digests".
 bool may_lack_classes(const Json& object, const Json& question) {
   const std::string rule = question.at("codes");
   return !object.contains("digests") && read_problem(question).group.field_automorphisms > 1 &&

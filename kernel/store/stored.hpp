@@ -1,6 +1,6 @@
-// This file converts checkpoints and the results of shards to and from text. Each is one line with
-// its kind, the version of its layout, a checksum, and then the JSON object that the checksum
-// covers.
+// This file converts to and from text a checkpoint, from which a run can be resumed, and the result
+// of a shard, which is one of several processes that share a run. Each text is one line with its
+// kind, the version of its format, a checksum, and then the JSON object that the checksum covers.
 #pragma once
 
 #include "run/runner.hpp"
@@ -8,14 +8,16 @@
 
 namespace codeclass {
 
-// This warning is given for a stored run whose member `may_lack_classes` is true.
+// The user gets this warning on resuming or merging a stored run that a fault of release 1.0.0 may
+// have affected.
 constexpr std::string_view lacking_classes_warning =
     "this run began under CodeClass 1.0.0, which could miss extensions of punctured and residual "
     "codes if field automorphisms are allowed: start it afresh to be sure of the count";
 
 // A SavedRun has all that is needed to resume a run.
 struct SavedRun {
-  // The plan is restored, but its samples are not stored, so its samplers start afresh.
+  // The plan says which searches the run uses. The random samples from which their work was
+  // estimated are not stored, so a resumed run samples again for its progress reports.
   Plan plan;
   RunState state;
   Spool::Mark spool;
@@ -28,17 +30,22 @@ std::string checkpoint_text(const Job& job, const Plan& plan, const RunState& st
 // another job.
 SavedRun parse_checkpoint(const Job& job, std::string_view stored, const std::string& file);
 
-// A ShardState is the result of a finished shard.
+// A ShardState is the result of one finished shard, that is, of one of the independent processes
+// among which a run was divided.
 struct ShardState {
-  // Only the job's problem and its options shard, canonizer, verify and by are restored.
+  // This is the job that the shard ran. Only its problem and its options `shard`, `canonizer`,
+  // `verify` and `by` are restored.
   Job job;
   bool has_codes = false;
-  // All shards of one problem have the same key.
+  // This text encodes the problem and all options that affect the answer. Shards can be merged only
+  // if they agree in it.
   std::string problem_key;
-  // This is RunState::fingerprint, which identifies the plan.
+  // This is a hash of the searches that the shard used and of their starting nodes. Shards can be
+  // merged only if they agree in it.
   std::string fingerprint;
   std::optional<WindowDigests> digests;
-  // This names the canonizer and its version. It is empty for a shard of release 1.0.0.
+  // This names the program that computed the canonical forms, with its version. It is empty for a
+  // shard of release 1.0.0.
   std::string canonizer;
   std::string method;
   std::vector<std::string> searches;

@@ -1,5 +1,6 @@
-// These functions convert problems and tallies to and from the JSON of checkpoints and shards. The
-// readers throw InputError or nlohmann::json::exception if it is damaged.
+// These functions convert a problem, and the counts that a run has accumulated (its tally), to and
+// from the JSON in stored runs. The functions that read throw InputError or
+// nlohmann::json::exception if the JSON is damaged.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
@@ -8,15 +9,17 @@
 
 namespace codeclass {
 
-// Reads what problem_json() has written. It ignores members that do not belong to a problem, but
-// refuses an unknown member of "constraints".
+// Reads a classification problem from the JSON that problem_json() has written. It ignores members
+// that do not belong to a problem, but refuses a constraint that this version does not know.
 Problem read_problem(const nlohmann::json& json);
 
-// A stored tally has lists of entries, and each entry is a key followed by its sums. Numbers that
-// may be large are decimal strings, and fractions are in lowest terms. The sums of flags are stored
+// Converts the counts and sums of a run to JSON. Each table becomes a list of entries, and an entry
+// gives an index, such as n and k, followed by its sums. Numbers that may be large are decimal
+// strings, and fractions are in lowest terms. The sums for the check by double counting are stored
 // under the name "links".
 nlohmann::json tally_json(const TallySums& sums);
-// Reads a tally whose classes are counted by this number of invariants.
+// Reads the counts and sums that tally_json() has written. `invariants` is the number of
+// invariants, such as the minimum distance, by whose values the run splits its counts.
 TallySums read_tally(const nlohmann::json& stored, std::size_t invariants);
 
 }  // namespace codeclass
