@@ -1,5 +1,6 @@
-// This file has the invariants by which classes can be counted. Stored runs identify an invariant
-// by its position in the enumeration, so a new one must go at the end.
+// This file has the invariants of a code by whose values a count of classes can be split.
+// Checkpoint files identify an invariant by its position in the enumeration, so a new one must go
+// at the end.
 #pragma once
 
 #include <algorithm>
@@ -12,12 +13,13 @@
 namespace codeclass {
 
 enum class Invariant {
-  // The zero code is given the distance 0.
+  // This is the minimum distance, which is taken to be 0 for the zero code.
   distance,
-  // The whole space is given the dual distance 0.
+  // This is the minimum distance of the dual code, which is taken to be 0 for the whole space.
   dual_distance,
   group_order,
-  // The hull is taken under the problem's hull_form.
+  // The hull is the intersection of the code with its dual, under the problem's inner product
+  // hull_form.
   hull_dimension,
   weight_distribution,
   // This is the number of minimal codewords, up to scalars.
@@ -25,7 +27,7 @@ enum class Invariant {
   covering_radius,
 };
 
-// These are the names that users give, in the order of the enumeration.
+// These are the names by which users ask for the invariants, in the order of the enumeration.
 constexpr std::array<std::string_view, 7> invariant_names = {
     "distance",           "dualDistance",     "groupOrder",    "hullDimension",
     "weightDistribution", "minimalCodewords", "coveringRadius"};
@@ -37,8 +39,8 @@ constexpr std::string_view invariant_name(Invariant invariant) {
 // The value of an invariant is one number, or for a weight distribution the list A_0, ..., A_n.
 using InvariantValue = std::vector<BigInt>;
 
-// A row counts the classes of one cell that have the same values of the invariants by
-// which they are counted.
+// This is one row of a table of counts. It gives the number of classes with one length and
+// dimension, and with the given values of the invariants that the user asked for.
 struct CountRow {
   Cell cell;
   std::vector<InvariantValue> values;
@@ -47,7 +49,8 @@ struct CountRow {
   bool operator==(const CountRow&) const = default;
 };
 
-// Whether one of the invariants depends on the form, which the isometries must then preserve.
+// Returns whether one of the invariants depends on the inner product. If so, equivalence must be
+// restricted to the isometries that preserve that product.
 inline bool depends_on_form(const std::vector<Invariant>& invariants) {
   return std::ranges::count(invariants, Invariant::hull_dimension) > 0;
 }

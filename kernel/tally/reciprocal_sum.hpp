@@ -1,4 +1,5 @@
-// This file adds up the terms c / |Aut(C)| of the mass formulas and the double counts.
+// This file adds up fractions c / |Aut(C)| over many codes C, where c is an integer. Such sums
+// occur in mass formulas, and when a classification is checked by double counting.
 #pragma once
 
 #include <array>
@@ -7,8 +8,8 @@
 
 namespace codeclass {
 
-// This class keeps an exact sum of fractions whose denominators are group orders, so that most
-// denominators are small.
+// This class keeps an exact sum of fractions. It is fast if the denominators are orders of
+// automorphism groups, most of which are small.
 class ReciprocalSum {
  public:
   void add(const BigInt& numerator, const BigInt& denominator);
@@ -16,12 +17,13 @@ class ReciprocalSum {
   Rational value() const;
 
  private:
-  // Entry D is the sum of the numerators over the denominator D. Without this table,
-  // `count -n 1..14 -k 1..14 --verify` takes a fifth longer.
+  // Entry D is the sum of the numerators of the terms with the denominator D, so a term with a
+  // small denominator costs one addition. Without this table, `count -n 1..14 -k 1..14 --verify`
+  // takes a fifth longer.
   std::array<BigInt, 129> small_terms_;
-  // The other terms add up to numerator_ / denominator_. That fraction is not reduced, so its
-  // denominator is soon a multiple of nearly every order that occurs, and adding a term then needs
-  // no greatest common divisor.
+  // The terms with a denominator above 128 add up to numerator_ / denominator_. That fraction is
+  // not reduced, so denominator_ is soon a multiple of nearly every denominator that occurs, and
+  // adding a term then needs no greatest common divisor.
   BigInt numerator_;
   BigInt denominator_ = 1;
 };

@@ -1,6 +1,6 @@
-// A tally is what a run remembers of the classes that it finds. Its memory grows with the number of
-// rows in the table of counts, and not with the number of classes. The exception is a search that
-// repeats classes, for which it stores every canonical form.
+// A tally holds the counts and sums that a run keeps of the classes that it finds. Its memory grows
+// with the number of rows in the table of counts, and not with the number of classes. The exception
+// is a search that may find a class more than once, for which it stores every canonical form.
 #pragma once
 
 #include <array>
@@ -25,7 +25,8 @@ struct TallyOptions {
   bool has_all_classes = true;
 };
 
-// This identifies a level in one of the search trees of a problem.
+// This identifies one level of one search tree, by the index of the tree among those of the run and
+// the number of the level in it.
 struct TreeLevel {
   int tree = 0;
   int level = 0;
@@ -33,22 +34,28 @@ struct TreeLevel {
   auto operator<=>(const TreeLevel&) const = default;
 };
 
-// These are the two sums of the double count of a level. See Flags in search/tree.hpp.
+// These are the two sides of a double count [KO06] of the pairs of a code on one level of a search
+// tree and a smaller code that it extends. `parents` is the sum of (number of pairs with C) /
+// |Aut(C)| over the classes of the smaller codes C, and `children` is the same sum over the larger
+// codes. If the search is correct, they are equal.
 struct FlagSums {
   ReciprocalSum parents;
   ReciprocalSum children;
 };
 
-// These count the checks that verify/class_checks.hpp has made. All are sums modulo 2^64.
+// These count the checks that the option `verify` has made on single classes
+// (verify/class_checks.hpp). All are sums modulo 2^64.
 struct CheckCounts {
   std::uint64_t codes_rechecked = 0;
   std::uint64_t groups_recomputed = 0;
   std::uint64_t parents_reported = 0;
   std::uint64_t parents_expanded = 0;
-  // This is the sum of the hashes of the reported parents, minus that of the expanded ones.
+  // The hash of a node is added to this when the node is found, and subtracted when it is expanded.
+  // So it ends at 0 if every node that was queued has been expanded exactly once.
   std::uint64_t unexpanded_hashes = 0;
-  // This counts the checkpoints and shards of release 1.0.0 that have been added. They lack the
-  // counts above.
+  // This counts the checkpoints and partial results from release 1.0.0 that are included in these
+  // sums. That release did not keep the other counts of this structure, so they are incomplete
+  // unless this is 0.
   std::uint64_t pieces_without_counts = 0;
 
   static constexpr std::array members = {
@@ -57,14 +64,16 @@ struct CheckCounts {
       &CheckCounts::unexpanded_hashes, &CheckCounts::pieces_without_counts};
 };
 
-// These are the sums that a tally has accumulated. Checkpoints and shards store them.
+// These are the numbers of classes that a run has found, and the sums that the option `verify`
+// checks. They are stored in checkpoints, and added up when the parts of a divided run are merged.
 struct TallySums {
   using RowKey = std::pair<Cell, std::vector<InvariantValue>>;
 
   std::map<Cell, std::uint64_t> counts;
   std::map<RowKey, std::uint64_t> counts_by_invariants;
-  // These are the classes given to Tally::record_once(). They are left out of the counts, so that
-  // merging two tallies cannot count one of them twice.
+  // These are the canonical forms of the classes from a search that may find a class more than once
+  // (see Tally::record_once()). Those classes are left out of `counts`, so that a class which two
+  // threads or processes have both found is still counted once after merging.
   ClassSieve keys;
   std::map<Cell, ReciprocalSum> masses;
   std::map<TreeLevel, FlagSums> flags;
@@ -72,55 +81,63 @@ struct TallySums {
   CheckCounts checks;
 };
 
-// Returns the packed canonical form of the code. Under one canonizer, two codes have the same key
-// exactly if they are equivalent.
+// Returns the canonical form of the code under `group`, packed into a string. With the same
+// canonizer, two codes give the same string exactly if they are equivalent.
 std::string canonical_key(Canonizer& canonizer, const LinearCode& code, IsometryGroup group);
 
-// Each thread accumulates into its own Tally. Construct one for the problem, and copy it while it
-// is empty to get the others.
+// A Tally counts the classes that a search finds, by length, dimension and any chosen invariants.
+// Each thread has its own, and they are added up by merge().
 class Tally {
  public:
-  // The problem must be as the user stated it. With the implied constraints added, it might no
-  // longer be recognised as one that has a mass formula.
+  // The problem must be as the user stated it, without the further constraints that bounds imply.
+  // With those added, it might no longer be recognised as one that has a mass formula.
   Tally(const Problem& problem, const TallyOptions& options);
 
-  // A visitor returns this from Visitor::counts_flags(). It is true under the option `verify`.
+  // Returns whether the search must supply the terms for the check by double counting, which it
+  // must under the option `verify`. A "flag" is a pair of a code and a smaller code that it
+  // extends.
   bool counts_flags() const { return counts_flags_; }
 
   bool sums_masses() const { return sums_masses_; }
 
-  // A visitor must pass every class that it receives to this function once, whether or not it is a
-  // result. It must also pass every call of flags_to_children() to record_flags_to_children().
-  // `tree` is the index of the search tree among those of the problem.
+  // Adds a class that the search has found to the counts, and to the sums that the option `verify`
+  // checks. It must be called once for every class, including those that are only steps towards the
+  // wanted codes. For double counting, the caller must also pass each call of
+  // Visitor::flags_to_children() on to record_flags_to_children(). `tree` is the index of the
+  // search tree among those of the run.
   void record(int tree, FoundClass& found) {
     if (found.is_result) ++sums_.counts[found.cell];
     if (wants_details_) record_details(tree, found);
   }
-  // This takes the place of record() for the results of a tree that repeats classes. It stores the
-  // class with this canonical_key(), and returns whether the class is new to this tally, including
-  // the tallies merged into it.
+  // This takes the place of record() for the wanted codes of a search that may find a class more
+  // than once. `key` is the code's canonical form, from canonical_key(). This stores it, and
+  // returns whether it is new to this tally and to those that have been merged into it.
   bool record_once(std::string_view key) { return sums_.keys.insert(key); }
   std::uint64_t keyed_classes() const { return sums_.keys.size(); }
   void record_flags_to_children(int tree, const Flags& flags, const BigInt& parent_group_order) {
     sums_.flags[{tree, flags.level}].parents.add(flags.count, parent_group_order);
   }
 
-  // These add the sums of a tally of the same problem and options.
+  // These add to this tally the counts and sums of another, which must be for the same problem and
+  // options.
   void add(const TallySums& other);
   void merge(const Tally& other) { add(other.sums_); }
   void clear() { sums_ = {}; }
   const TallySums& sums() const { return sums_; }
 
   std::uint64_t total() const;
-  // Returns the rows with a non-zero count, in ascending order.
+  // Returns the table of the numbers of classes, with a row for each length, dimension and values
+  // of the chosen invariants that occur, in ascending order.
   std::vector<CountRow> rows() const;
 
-  // These two are for verification. masses() has the sum of 1 / |Aut(C)| over the classes of each
-  // cell, if there is a mass formula. flags() has the sums of the double counts.
+  // These two return sums that the option `verify` checks. masses() has, for each length and
+  // dimension, the sum of 1 / |Aut(C)| over the classes found, if there is a mass formula to
+  // compare it with. flags() has the two sides of the double count for each level of each search
+  // tree.
   const std::map<Cell, ReciprocalSum>& masses() const { return sums_.masses; }
   const std::map<TreeLevel, FlagSums>& flags() const { return sums_.flags; }
-  // Returns the number of parents of each length and dimension. They are counted only under the
-  // option `verify`.
+  // Returns, for each length and dimension, the number of classes that the search tries to extend
+  // to larger codes. They are counted only under the option `verify`.
   const std::map<Cell, std::uint64_t>& parents() const { return sums_.parents; }
   const CheckCounts& check_counts() const { return sums_.checks; }
   CheckCounts& check_counts() { return sums_.checks; }
@@ -137,7 +154,8 @@ class Tally {
   bool wants_details_;
 
   TallySums sums_;
-  // record_details() reuses key_ to avoid allocations.
+  // This is the index of the row of the table of counts to which a class belongs. It is a member
+  // only so that record_details() can reuse its memory.
   TallySums::RowKey key_;
 };
 
