@@ -352,9 +352,9 @@ void CellFacts::apply_self_orthogonality() {
            least > dual_distance_ ? ", and no word of weight 1 is orthogonal to itself"
                                   : ", and no dual word is lighter");
   }
-  // If x * x = 1 for every non-zero scalar x, where * is the product in the inner product
-  // (Euclidean over GF(2) and GF(3), Hermitian over GF(4)), then <c, c> = wt(c) modulo the
-  // characteristic p. So all weights of a self-orthogonal code are multiples of p.
+  // For the Euclidean inner product over GF(2) and GF(3), and the Hermitian one over GF(4), each
+  // non-zero entry of a word c adds 1 to <c, c>. So <c, c> = wt(c) modulo the characteristic p, and
+  // all weights of a self-orthogonal code are multiples of p.
   if (scalars_preserving(field_, *form) == q_ - 1) {
     keep_multiples_of(field_.characteristic(), "because " + orthogonality_text());
   }
