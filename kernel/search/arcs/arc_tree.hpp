@@ -3,9 +3,9 @@
 // by one point at a time, as in Algorithm 1 of [BBK21]. A point is "free" if it can be added
 // without making the dual distance too small.
 //
-//   for one point from each orbit of the parent's group on its free points
-//     if the new point has the greatest invariants in the child, and is in the special orbit
-//       report the child
+//   for one point P from each orbit of Aut(S) on the free points of the parent set S
+//     if P has the greatest invariants in S + {P}, and a canonical labelling breaks any tie for P
+//       report S + {P} as a child of S
 //
 // Over a large field, the points of a set usually all have different invariants. The automorphism
 // group then consists of the scalars alone, and no canonizer is needed.

@@ -4,8 +4,8 @@
 // rules below. X_j is X shortened to the first j orbits of the group on the coordinates, and the
 // "gain" on orbit j is dim X_j - dim X_(j-1).
 //
-//  - Along the orbits of one type the gains do not decrease, because the parent test removes an
-//    orbit of the greatest rank.
+//  - Along orbits on which the group acts in the same way, the gains do not decrease. The reason is
+//    that the parent of a code is its shortening on such an orbit where it has the greatest rank.
 //  - If X is self-orthogonal, then the quotient of the space by the dual code of X is the dual
 //    module of X. So X has at most half of the space's factors of each dimension.
 //  - Let Y be X shortened to the orbits after j. Then X_j, Y, and the dual code shortened to those

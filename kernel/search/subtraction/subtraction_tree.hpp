@@ -1,11 +1,11 @@
 // This search classifies self-dual and maximal self-orthogonal codes by canonical augmentation.
-// Each step adds two coordinates and one row. A parent is expanded as follows, in the terms of
-// subtraction_step.hpp.
+// Each step adds two coordinates and one row, and so undoes the subtraction of an isotropic vector
+// (subtraction_step.hpp). The children of a parent code are found as follows.
 //
-//   for each isotropic vector u on a block of new coordinates, up to isometries
+//   for each isotropic vector u of least weight on the new coordinates, up to isometries
 //     N := the span of the parent and u
-//     for C = N, and for one C from each orbit of the other codes whose neighbour through u is N
-//       if u is special in C, and no earlier child of this parent is equivalent to C
+//     for C = N, and for the neighbours C of N that do not contain u, up to automorphisms of N
+//       if u is the canonical vector to subtract from C, and no earlier child is equivalent to C
 //         report C
 #pragma once
 
