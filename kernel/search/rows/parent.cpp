@@ -81,11 +81,11 @@ void Parent::find_projective_points() {
 }
 
 // Stores the code in code_, with k of its points made into the unit vectors and put first.
-// Throughout, points of greater `depths`, which lie in more residual codes, come earlier. For the
-// unit vectors it prefers points whose multiplicity is prime to q: no non-zero constant can be
-// added to a row's entries there without changing their multiset, so the normal form of a new row
-// (row_problem.hpp) is unique. Of the other points, those of large multiplicity come last, as they
-// leave the most freedom to satisfy congruences.
+// Throughout, points that lie in more residual codes (as counted by `depths`) come earlier. For the
+// unit vectors it prefers points whose multiplicity is prime to q, because there the normal form of
+// a new row (row_problem.hpp) determines uniquely which multiple of a row of this code is added to
+// it. Of the other points, those of large multiplicity come last, as they leave the most freedom to
+// satisfy congruences.
 void Parent::choose_basis(const PointMultiset& code, const std::vector<int>& depths) {
   const int size = code.points.columns();
   // The points are sorted lexicographically by these tuples, one for each. The last entry of a

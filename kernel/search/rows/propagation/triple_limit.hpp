@@ -24,9 +24,9 @@ namespace codeclass {
 
 class TripleLimit {
  public:
-  // Prepares for the children of this parent code, which must be projective and have one new
-  // column. Returns false if the number of collinear triples through that column is too high to be
-  // a useful limit for the other points, or if the limit cannot be stated for this parent.
+  // Prepares for the projective codes that add one row and one column to this parent code. Returns
+  // false if the number of collinear triples through that column is too high to be a useful limit
+  // for the other points, or if the limit cannot be stated for this parent.
   bool assign(const Parent& parent, WorkMeter& meter);
 
   // Records that the child gets the point with the index `variable`, after the `earlier` points,
