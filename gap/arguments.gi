@@ -1,5 +1,6 @@
-# This file turns the user's arguments into the options of a request to the kernel. The kernel
-# validates their values, so this file checks only what JSON could not carry.
+# This file turns the user's arguments into the options of a JSON request to the kernel, the
+# package's C++ program. The kernel validates the values, so this file checks only that they can be
+# written as JSON.
 
 # Returns the order of a field that is given either by its order or as a field.
 BindGlobal("CODECLASS_FieldOrder", function(q)
@@ -23,7 +24,9 @@ BindGlobal("CODECLASS_FileName", function(file)
   return UserHomeExpand(file);
 end);
 
-# Returns the generators of a prescribed group as a string in cycle notation.
+# Returns the generators of a permutation group as one string in cycle notation, separated by
+# semicolons. The group is the value of the option `name`, which prescribes automorphisms of the
+# codes. It may also be given as one permutation or a list of them.
 BindGlobal("CODECLASS_Generators", function(name, group)
   if IsPerm(group) then
     group := [group];
@@ -62,8 +65,9 @@ BindGlobal("CODECLASS_IsNoLimit", {name, value} ->
   (IsInfinity(value) or (IsFloat(value) and IsPInfinity(value))) and
   (name in ["timeLimit", "limit"] or StartsWith(name, "max")));
 
-# Returns the options of a request. They are the function's own `arguments`, and those of the user's
-# options that are meant for the kernel.
+# Returns the record of options to send to the C++ kernel. It combines `arguments`, which holds the
+# positional arguments of the user's call, such as n and k, with the user's options `opts`. Options
+# that GAP handles itself, and upper limits that are infinite, are left out.
 BindGlobal("CODECLASS_Options", function(opts, arguments)
   local options, given, name;
   options := rec();
@@ -85,8 +89,9 @@ BindGlobal("CODECLASS_AsList", function(integers)
   return integers;
 end);
 
-# Warns if k > n or d > n. The answer that there is no such code is then correct, but it is more
-# likely that the arguments are in the wrong order.
+# Warns if even the greatest of the requested lengths n is less than every requested dimension k, or
+# less than the minimum distance d. The answer that there is no such code is then correct, but the
+# user has probably given the arguments in the wrong order.
 BindGlobal("CODECLASS_WarnIfImpossible", function(lengths, dimensions, d)
   local n, k;
   n := Maximum(lengths);

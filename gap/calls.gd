@@ -4,6 +4,7 @@ BindGlobal("CODECLASS_DeclareWithOptions", function(name, filters)
   DeclareOperation(name, Concatenation(filters, [IsRecord]));
 end);
 
-# These are the filters of n, k, d and q. They are wide because the methods check the values, and
-# can give a clearer message than a failed method selection would.
+# These are the GAP filters (argument types) for the length n, the dimension k, the minimum distance
+# d and the field size q. They accept almost anything, because the methods check the values
+# themselves and give a clearer message than GAP's "no method found".
 BindGlobal("CODECLASS_ParameterFilters", MakeImmutable([IsObject, IsObject, IsInt, IsObject]));

@@ -1,14 +1,15 @@
-# Every call of a function of the package passes through this file. It gathers the options, from the
-# record and from after the colon, and shows the usage if the arguments fit no method.
+# Every call of a public function of the package passes through this file. It gathers the options,
+# which the user may give as a record in the last argument or after a colon, as in f(x : name :=
+# value). It shows the usage if the arguments fit no method.
 #
-# A signature describes one function. It has
-#   name, usage     for messages;
-#   command         the command of the kernel whose options it takes, if any;
-#   without         those of them that it does not take;
-#   with            the options that it takes besides, which GAP itself serves.
+# A signature is a record that describes one public function. It has these components:
+#   name, usage     are the function's name and its list of arguments, for error messages;
+#   command         is the command of the C++ kernel whose options the function takes, if any;
+#   without         lists the options of that command that the function does not take;
+#   with            lists further options that the function takes, which are handled in GAP.
 
-# This caches the names of the options of each command. Only the kernel has that list, so it is
-# asked for it once.
+# This record caches, for each command of the C++ kernel, the names of its options. Only the kernel
+# has these lists, so GAP asks for them when it first needs one.
 BindGlobal("CODECLASS_Vocabulary", rec());
 
 InstallAndCallPostRestore(function()
@@ -34,7 +35,8 @@ BindGlobal("CODECLASS_NearestOption", function(signature, name, bound)
     names := Union(names,
                    Difference(CODECLASS_CommandOptions(signature.command), signature.without));
   fi;
-  # The option tree is accepted for old scripts only.
+  # The option `tree` is accepted only so that old scripts work, so it is never suggested as the
+  # correction of a misspelt name.
   return CODECLASS_NearestName(name, Difference(names, ["tree"]), bound);
 end);
 
@@ -60,14 +62,16 @@ BindGlobal("CODECLASS_CheckOptions", function(signature, opts)
   od;
 end);
 
-# This holds the record of GAP's options stack that the last call saw, and the names in it for which
-# a warning was given.
+# GAP keeps the options that follow a colon in a call as a record on its options stack. Here
+# `options` is the top record of that stack as the last call of the package saw it. `warned` lists
+# the unknown options in it that have had a warning, so that none gets a second one.
 BindGlobal("CODECLASS_LastStacked", rec(options := fail, warned := []));
 
-# Handles an option on the stack that this function does not take. GAP cannot tell an option after
-# this call's colon from one that is meant for a calling function. So the name is an error only if
-# it looks like a misspelt option of this function, or if it is `filter` and the function selects
-# codes, as all do that take dualDistance. Any other name gets one warning.
+# Handles an option `name` that is on GAP's options stack (it followed a colon in some call), but
+# that the function described by `signature` does not take. The option may be meant for a calling
+# function, and GAP cannot tell. So it normally gets just one warning. It is an error if it looks
+# like a misspelt option of this function, or if it is `filter` and the function selects codes by
+# constraints. Such functions are recognised by their taking the option dualDistance.
 BindGlobal("CODECLASS_PassOver", function(signature, name)
   if not IsBound(signature.command) or name in CODECLASS_LastStacked.warned then
     return;
@@ -79,12 +83,13 @@ BindGlobal("CODECLASS_PassOver", function(signature, name)
   Add(CODECLASS_LastStacked.warned, name);
 end);
 
-# Moves the options that the function takes from the record `stacked` to `opts`.
+# Moves options from `stacked`, a record of GAP's options stack, to the record `opts`. Only those
+# are moved that the function described by `signature` takes.
 BindGlobal("CODECLASS_TakeStacked", function(signature, stacked, opts)
   local name;
   for name in RecNames(stacked) do
     if stacked.(name) = fail then
-      continue;  # as for ValueOption, fail means that it is not set
+      continue;  # the value fail means that the option is not set, as for ValueOption
     elif not CODECLASS_Takes(signature, name) then
       CODECLASS_PassOver(signature, name);
     elif IsBound(opts.(name)) and opts.(name) <> stacked.(name) then
@@ -96,13 +101,14 @@ BindGlobal("CODECLASS_TakeStacked", function(signature, stacked, opts)
   od;
 end);
 
-# Returns run(opts) in a list, with the options of the stack added to `opts`.
+# Returns run(opts), after adding to a copy of `opts` the options on GAP's options stack (those
+# given after a colon) that the function described by `signature` takes.
 #
-# The options that are taken are removed from the stack during the call, or they would reach the
-# calls that a filter or a break loop makes. After an error that opens no break loop, GAP leaves
-# them on the stack, where they would change the answer of every later call. So they are not
-# restored after an error, unless an earlier call has seen the same record, which shows that it
-# belongs to a calling function.
+# These options are removed from the stack while `run` runs. Otherwise they would also apply to
+# calls made from the user's function `filter` or from a break loop. They are put back afterwards,
+# but not after an error: if an error opens no break loop, GAP does not pop the stack, and they
+# would change the answer of every later call. The exception is a record of options that the
+# previous call of the package saw too. It belongs to a calling function, and is always put back.
 BindGlobal("CODECLASS_WithStackedOptions", function(signature, opts, run)
   local depth, stacked, isInherited, outcome;
   depth := Length(OptionsStack);
@@ -132,8 +138,9 @@ BindGlobal("CODECLASS_WithStackedOptions", function(signature, opts, run)
   return outcome[2];
 end);
 
-# Calls `method` with the arguments and one record of all the options. Returns its value in a list,
-# which is empty if there is none.
+# Calls `method` with the `arguments`, followed by one record that has the options in `opts` and
+# those given after a colon. The options are first checked against `signature`, the description of
+# the public function that was called. Returns [value], or [] if the method returns no value.
 BindGlobal("CODECLASS_Call", function(signature, method, arguments, opts)
   local run;
   run := function(opts)
@@ -162,8 +169,9 @@ BindGlobal("CODECLASS_ShowUsage", function(signature)
                  function(opts) CODECLASS_UsageError("wrong arguments"); end, [], rec());
 end);
 
-# Returns a function that takes `count` arguments and an optional record of options, and runs
-# `method`.
+# Returns the function that the user calls. It takes `count` arguments and an optional record of
+# options, and passes them to `method`. For any other arguments it raises an error that shows
+# signature.usage.
 BindGlobal("CODECLASS_Entry", {signature, count, method} -> function(arguments...)
   local opts, result;
   opts := rec();
@@ -179,9 +187,11 @@ BindGlobal("CODECLASS_Entry", {signature, count, method} -> function(arguments..
   fi;
 end);
 
-# Installs `method`, which takes a record of options after the arguments of the `filters`. The user
-# may leave that record out, and cannot give it if the function takes no options. `given` holds the
-# signature, apart from the name.
+# Installs `method` for a public operation whose arguments satisfy the GAP `filters`. The method
+# always gets a record of options as a further, last argument. The user may leave that record out,
+# and cannot give it if the operation takes no options. The record `given` has the operation's usage
+# text and says which options it takes: it is a signature (see the head of this file) without the
+# name.
 BindGlobal("CODECLASS_Install", function(operation, filters, given, method)
   local signature, takesOptions, entry, count;
   takesOptions := IsBound(given.command) or IsBound(given.with);

@@ -10,9 +10,10 @@ CODECLASS_DeclareWithOptions("ExtendLinearCodes",
 
 DeclareGlobalFunction("LastLinearCodeReport");
 
-# This operation returns the values that the option `attributes` asks for, or asked for in the call
-# that made the code. It is not a GAP attribute, since an attribute would return its stored value
-# whatever the options ask for.
+# This operation returns invariants of a code, such as its weight distribution. It computes those
+# that the option `attributes` names. Without that option it returns those that were computed by the
+# call that made the code. It is not a GAP attribute, because an attribute would return its stored
+# value whatever the options ask for.
 CODECLASS_DeclareWithOptions("LinearCodeAttributes", [IsListOrCollection]);
 DeclareAttribute("CODECLASS_KnownAttributes", IsCode);
 DeclareSynonym("HasLinearCodeAttributes", HasCODECLASS_KnownAttributes);

@@ -1,12 +1,13 @@
-# This file has the functions that return the classes as a list or count them, and the report of the
-# last run.
+# This file has the functions that list or count the equivalence classes of codes with given
+# parameters, and it keeps the report on the last such computation.
 
 BindGlobal("CODECLASS_LastRun", rec(report := fail));
 
 InstallGlobalFunction(LastLinearCodeReport, {} -> CODECLASS_LastRun.report);
 
-# Appends the result of the option `filter` to the file of the option `report`. The kernel wrote
-# that file before the filter was applied, so it knows only the number of all classes.
+# Appends to the report `file` that the user's function `filter` kept `kept` out of `all` classes of
+# codes. The C++ kernel wrote the rest of the file, but it cannot run a GAP function, so it knows
+# only the number before filtering.
 BindGlobal("CODECLASS_AppendResult", function(file, kept, all)
   local text;
   text := StringFormatted("\nResult\n  the filter kept {1} of {2}\n  total {1}\n", kept, all);
@@ -15,8 +16,10 @@ BindGlobal("CODECLASS_AppendResult", function(file, kept, all)
   fi;
 end);
 
-# Makes a report from the last record that the kernel sent for a finished search, and stores it for
-# LastLinearCodeReport. `filtered` is the result of CODECLASS_CountIfFiltered.
+# Returns the report on a finished search: a record with the number of classes, the method and the
+# checks that were made. It also stores it for LastLinearCodeReport. `last` is the final record of
+# the C++ kernel's reply. `filtered` is fail if the user gave no function `filter`. Otherwise it has
+# the user's options and the number of classes that the filter kept.
 BindGlobal("CODECLASS_Report", function(last, filtered)
   local report, name;
   report := rec(count := Int(last.count));
@@ -39,8 +42,8 @@ BindGlobal("CODECLASS_Report", function(last, filtered)
   return report;
 end);
 
-# Returns a record of the options and the number of classes that the option `filter` has kept, or
-# fail if there is no filter.
+# Returns fail unless the user gave the option `filter`, a GAP function that selects codes. If so,
+# it returns a record of the options and of `count`, the number of classes that the filter kept.
 BindGlobal("CODECLASS_CountIfFiltered", function(opts, count)
   if IsBound(opts.filter) then
     return rec(count := count, opts := opts);
@@ -48,8 +51,9 @@ BindGlobal("CODECLASS_CountIfFiltered", function(opts, count)
   return fail;
 end);
 
-# Describes the function of the option `filter` for a report: by its text, and by its name and file
-# if it has them.
+# Returns a description, for the report on a run, of the GAP function with which the user selects
+# codes (the option `filter`). It has the function's text, and its name and source file if it has
+# them.
 BindGlobal("CODECLASS_FilterText", function(filter)
   local text, file;
   text := String(filter);
@@ -63,7 +67,9 @@ BindGlobal("CODECLASS_FilterText", function(filter)
   return Concatenation("in GAP, ", text);
 end);
 
-# Returns the names that the option `by` or `attributes` lists, spelt as in the kernel's records.
+# Returns the names of the code invariants that opts.(option) lists, where `option` is "by" or
+# "attributes". They are converted to the spelling of the C++ kernel's replies, so that
+# "dual-distance" becomes "dualDistance".
 BindGlobal("CODECLASS_InvariantNames", function(opts, option)
   local camelCase;
   camelCase := function(name)
@@ -83,15 +89,17 @@ BindGlobal("CODECLASS_InvariantNames", function(opts, option)
   return List(opts.(option), camelCase);
 end);
 
-# Returns the signature (see calls.gi) of a function that takes n, k, d and q, and returns its
-# results to GAP and not to a file.
+# Returns the usage text and the accepted options (a signature, see calls.gi) of a public function
+# that takes n, k, d and q, and returns its results to GAP instead of writing a file. The function
+# takes the options of this `command` of the C++ kernel, except those in `without`.
 BindGlobal("CODECLASS_SearchSignature", {command, without} ->
   rec(usage := "<n>, <k>, <d>, <q>", command := command,
       with := ["attributes", "filter", "matrices", "progress"],
       without := Concatenation(["n", "k", "d", "q", "output", "format"], without)));
 
-# Installs a function that starts a search. The function first discards the last report, so that, if
-# the call fails, that report is not mistaken for its own.
+# Installs `method` for a public operation that runs a search for codes. Each call first discards
+# the report that LastLinearCodeReport returns. So if the call fails, the user cannot mistake the
+# report of an earlier search for that of this one.
 BindGlobal("CODECLASS_InstallSearch", function(operation, filters, signature, method)
   CODECLASS_Install(operation, filters, signature, function(arguments...)
     CODECLASS_LastRun.report := fail;
@@ -130,8 +138,9 @@ BindGlobal("CODECLASS_DecodeInvariants", function(record)
   return values;
 end);
 
-# Stores computed invariants in the code, where GUAVA looks for them. The distance of the zero code
-# is not stored, because GUAVA takes it to be n and the kernel takes it to be 0.
+# Stores the minimum distance, weight distribution and covering radius of the code C where GUAVA
+# looks for them, as far as the record `values` has them. The distance of the zero code is not
+# stored, because GUAVA takes it to be the length n and the C++ kernel takes it to be 0.
 BindGlobal("CODECLASS_TellGuava", function(C, values)
   if IsBound(values.distance) and values.distance > 0 then
     SetMinimumDistance(C, values.distance);
@@ -178,9 +187,10 @@ end);
 
 InstallMethod(CODECLASS_KnownAttributes, "for a code that came without any", [IsCode], C -> rec());
 
-# Returns a function that decodes one line of the kernel's reply, which holds a code. That function
-# returns a GUAVA code that has this name and knows that its distance is at least d, or a matrix if
-# the options ask for one. It returns fail if the filter rejects the code.
+# Returns a function that converts one line of the C++ kernel's reply into the code that it holds.
+# The result is a GUAVA code with this `name` and with d stored as a lower bound on its minimum
+# distance, or a generator matrix if the option `matrices` is set. It is fail if the user's function
+# opts.filter rejects the code.
 BindGlobal("CODECLASS_Decoder", function(name, d, opts)
   local hasAttributes, decode;
   hasAttributes := IsBound(opts.attributes) and opts.attributes <> [];
@@ -222,11 +232,14 @@ end);
 BindGlobal("CODECLASS_ClassDecoder",
   {d, opts} -> CODECLASS_Decoder("class representative", d, opts));
 
-# A filter may print, so the line of progress is not redrawn in place if there is a filter.
+# Returns a record from which the C++ kernel's reply to a search request can be read. The progress
+# message is normally overwritten in place on the terminal. That is turned off if the user gave a
+# function `filter`, because that function may print.
 BindGlobal("CODECLASS_SearchReply",
   {request, opts} -> CODECLASS_Reply(request, not IsBound(opts.filter)));
 
-# Returns how many codes could fit into memory if all had the least length and dimension asked for.
+# Returns an estimate of the most codes that GAP has memory for. n and k are the requested lengths
+# and dimensions, and every code is assumed to have the least of each.
 BindGlobal("CODECLASS_MostCodes", function(n, k, opts)
   local least, bytes;
   least := x -> Maximum(0, MinimumList(CODECLASS_AsList(x), 5000));
@@ -245,8 +258,10 @@ BindGlobal("CODECLASS_Classes", function(request, n, k, d, opts)
   return answer.results;
 end);
 
-# Calls tally(line) for each class that the filter keeps, and returns the report. Each line holds a
-# code, with the invariants of the option `by` among its attributes.
+# Classifies the codes, counts the classes that the user's function opts.filter keeps, and returns
+# the report on the run. For each class that is kept it calls tally(line), where `line` is the JSON
+# text that the C++ kernel sent for the code. That text includes the invariants that the option `by`
+# names.
 BindGlobal("CODECLASS_CountFiltered", function(arguments, opts, tally)
   local decode, request, count, last;
   decode := CODECLASS_ClassDecoder(arguments.d, opts);
@@ -285,13 +300,15 @@ CODECLASS_SearchSignature("count", []), function(n, k, d, q, opts)
   return CODECLASS_Report(CODECLASS_Ask(request, ReturnFail).last, fail).count;
 end);
 
-# Returns up to m classes. Without a filter, the kernel stops by itself after m classes, and the
-# same process can then serve the next call.
+# Returns up to m inequivalent codes with the parameters in `arguments`. If the user gave no
+# function `filter`, the C++ kernel is told to stop after m codes, and its process can then serve
+# the next call. With a filter, the kernel is given no limit, and GAP ends the process once the
+# filter has kept m codes.
 BindGlobal("CODECLASS_SomeClasses", function(m, arguments, opts)
   local decode, reply;
   arguments.limit := 2^59;
   if not IsBound(opts.filter) then
-    # The limit is at least 1, so that the kernel validates the request even if m = 0.
+    # The C++ kernel is asked for at least one code, so that it validates the request even if m = 0.
     arguments.limit := Minimum(Maximum(m, 1), 2^59);
   fi;
   decode := CODECLASS_ClassDecoder(arguments.d, opts);
@@ -299,7 +316,8 @@ BindGlobal("CODECLASS_SomeClasses", function(m, arguments, opts)
   return CODECLASS_Guarded(reply, function()
     local codes;
     codes := CODECLASS_Collect(reply, decode, m);
-    # The filter may have run searches of its own, which leave their reports.
+    # The user's function `filter` may have run searches of its own. Their report is discarded, so
+    # that LastLinearCodeReport does not return it for this call.
     CODECLASS_LastRun.report := fail;
     if IsBound(reply.last) and (reply.last.complete or IsBound(reply.last.shard)) then
       CODECLASS_Report(reply.last, CODECLASS_CountIfFiltered(opts, Length(codes)));
@@ -310,7 +328,8 @@ BindGlobal("CODECLASS_SomeClasses", function(m, arguments, opts)
                      "the codes");
     fi;
     CODECLASS_Abandon(reply);
-    # An empty list would claim that no code exists, and only the whole search can prove that.
+    # An empty list would claim that no code exists. If this run was only a shard, that is, one of
+    # several shares of the search, it cannot prove that.
     if m > 0 and IsEmpty(codes) and not reply.last.complete then
       CODECLASS_Error("undecided: this shard has no code, and only all the shards together can ",
                       "prove that there is none");

@@ -1,8 +1,9 @@
-# This file takes in the user's own codes, given as GUAVA's codes or as generator matrices. It also
-# implements the functions for their minimal codewords and their points.
+# This file reads the codes that the user passes as arguments, as GUAVA codes or as generator
+# matrices. It also implements the functions for the minimal codewords of a code, and for the
+# projective points that its columns form.
 #
-# Both kinds of input are turned into a span: a record with q, n and `rows`. The rows may be
-# linearly dependent, and there may be none.
+# A GUAVA code and a matrix are both turned into a "span": a record with the field size q, the
+# length n and `rows` that span the code. The rows may be linearly dependent, and there may be none.
 
 BindGlobal("CODECLASS_IsMatrix", function(x)
   if IsCode(x) or not IsList(x) then
@@ -28,9 +29,9 @@ BindGlobal("CODECLASS_RowsOfMatrix", function(M)
   return rows;
 end);
 
-# Returns the order of the least field that contains the entries of the vectors. A vector that is
-# compressed over a field with more than two elements counts as lying in that field, as it does for
-# DefaultFieldOfMatrix.
+# Returns the order of the least field that contains the entries of the vectors. If GAP stores a
+# vector in its compressed form over GF(q) with q > 2, the result is the order of a field that
+# contains GF(q), even if the entries lie in a subfield. DefaultFieldOfMatrix does the same.
 BindGlobal("CODECLASS_OrderOfEntries", function(vectors)
   local p, degree;
   if not ForAll(vectors, IsFFECollection) or Length(Set(vectors, Characteristic)) > 1 then
@@ -63,8 +64,9 @@ BindGlobal("CODECLASS_VectorOver", function(vector, q)
   return vector;
 end);
 
-# Returns the span of a code or a matrix. A code keeps its own field. A matrix is taken over
-# GF(opts.q) if that option is given, and otherwise over the field of its entries.
+# Converts x, a GUAVA code or a generator matrix, to a record with the field size q, the length n
+# and `rows` that span the code. A GUAVA code keeps its own field. A matrix is taken over GF(opts.q)
+# if that option is given, and otherwise over the field of its entries.
 BindGlobal("CODECLASS_Span", function(x, opts)
   local rows, q;
   if IsCode(x) and IsLinearCode(x) then
@@ -94,9 +96,10 @@ BindGlobal("CODECLASS_CodeList", function(codes)
   return codes;
 end);
 
-# Returns the spans of a list of codes. A matrix whose entries lie in a proper subfield of another
-# code's field may be meant over either field. That is an error, since a guess could give a wrong
-# answer.
+# Converts each GUAVA code or generator matrix in the list to a record with its field size q, its
+# length n and its `rows`. If the entries of a matrix lie in a proper subfield of the field of
+# another code in the list, the matrix may be meant over either field. Unless the option q decides,
+# that is an error, because a guess could give a wrong answer.
 BindGlobal("CODECLASS_Spans", function(codes, opts)
   local spans, orders, i, larger;
   spans := List(codes, x -> CODECLASS_Span(x, opts));
@@ -119,7 +122,8 @@ BindGlobal("CODECLASS_RequestOnCodes", {command, spans, options} ->
     rec(q := span.q, n := span.n,
         generator := List(span.rows, row -> CODECLASS_EncodeVector(row, span.q))))));
 
-# These options concern files, so a function whose codes are given as arguments does not take them.
+# These options of the C++ kernel say how to read or write files of codes. A GAP function that gets
+# its codes as arguments does not take them.
 BindGlobal("CODECLASS_FileOptionNames",
            MakeImmutable(["parityCheck", "oneCode", "from", "strict", "expect", "output", "format"]));
 

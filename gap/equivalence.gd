@@ -1,11 +1,11 @@
 # This file declares the functions for canonical forms, automorphism groups and equivalence.
 
-# Each of these three takes one code or generator matrix, or a list of them.
+# Each of the next three operations takes one code or generator matrix, or a list of them.
 CODECLASS_DeclareWithOptions("CanonicalLinearCode", [IsListOrCollection]);
 CODECLASS_DeclareWithOptions("IsometryToCanonicalLinearCode", [IsListOrCollection]);
 CODECLASS_DeclareWithOptions("LinearCodeAutomorphismGroup", [IsListOrCollection]);
 
-# Each of these two takes two codes or generator matrices.
+# Each of the next two operations compares two codes, given as GUAVA codes or generator matrices.
 CODECLASS_DeclareWithOptions("LinearCodeIsometry", [IsListOrCollection, IsListOrCollection]);
 CODECLASS_DeclareWithOptions("IsEquivalentLinearCode", [IsListOrCollection, IsListOrCollection]);
 
@@ -13,7 +13,8 @@ CODECLASS_DeclareWithOptions("LinearCodeClassRepresentatives", [IsList]);
 
 DeclareFilter("CODECLASS_IsCanonical");
 
-# This attribute caches the canonical forms and automorphism groups of a code, as records with the
-# components `command`, `options` and `result`. The results depend on the options, so they cannot be
-# ordinary attributes.
+# This attribute caches the canonical forms and automorphism groups that have been computed for a
+# code. It is a list of records, each with the `command` and the `options` that were sent to the C++
+# kernel, and the `result`. A result depends on the options, such as the kind of equivalence, so it
+# cannot be an ordinary attribute.
 DeclareAttribute("CODECLASS_KnownResults", IsCode, "mutable");

@@ -1,12 +1,13 @@
 # This file raises errors and warnings that name the function which the user called, and that hide
 # the package's internal functions.
 #
-# A signature is a record that describes such a function. Here only `name` and `usage` matter; see
-# calls.gi for the rest.
+# A signature is a record that describes a public function of the package. This file uses only its
+# components `name` and `usage`, the function's list of arguments. See calls.gi for the rest.
 
-# Runs action() on behalf of the function with this signature. Returns its value in a list, which is
-# empty if there is no value. CODECLASS_Caller finds the signature by looking for this call on the
-# stack.
+# Runs action(), and returns [value], or [] if it returns no value. Errors and warnings that the
+# package raises meanwhile are attributed to the public function signature.name. The body does not
+# use `signature`: CODECLASS_Caller finds this call on GAP's call stack and reads the argument
+# there.
 BindGlobal("CODECLASS_OnBehalfOf", {signature, action} -> CallFuncListWrap(action, []));
 
 BindGlobal("CODECLASS_IsOwnFrame", function(frame)
@@ -19,8 +20,9 @@ BindGlobal("CODECLASS_IsOwnFrame", function(frame)
     StartsWith(file, GAPInfo.PackagesLoaded.codeclass[1]);
 end);
 
-# Returns a record for the innermost running call that the user has made to the package: its
-# `signature`, and the stack frame `context` from which it was made.
+# Finds the innermost running call that the user has made to a public function of the package.
+# Returns a record with `signature`, which has that function's name and usage text, and `context`,
+# the stack frame of the user's code that made the call.
 BindGlobal("CODECLASS_Caller", function()
   local frame, signature;
   frame := GetCurrentLVars();
@@ -37,7 +39,9 @@ BindGlobal("CODECLASS_Caller", function()
   return rec(signature := signature, context := frame);
 end);
 
-# This is like ErrorNoReturn, but the backtrace and the break loop start in the user's own code.
+# Raises an error whose message is the name of the public function that the user called, followed by
+# `parts`. It is like ErrorNoReturn, but the backtrace and the break loop start in the user's own
+# code.
 BindGlobal("CODECLASS_Error", function(parts...)
   local caller;
   caller := CODECLASS_Caller();
@@ -52,8 +56,8 @@ BindGlobal("CODECLASS_Usage", function()
   return Concatenation("usage: ", signature.name, "(", signature.usage, ")");
 end);
 
-# Raises an error for a bad argument. The message shows the usage, because the argument may well be
-# a good one in the wrong place.
+# Raises an error for a bad argument. The message also shows the list of arguments that the function
+# expects, because the user may just have given them in the wrong order.
 BindGlobal("CODECLASS_UsageError", function(parts...)
   CallFuncList(CODECLASS_Error, Concatenation(parts, ["\n", CODECLASS_Usage()]));
 end);
@@ -80,9 +84,10 @@ BindGlobal("CODECLASS_SetOnQuit", function(handler)
   MakeReadOnlyGlobal("OnQuit");
 end);
 
-# Returns action(). Calls onBreak() if a break loop opens meanwhile, and onLeave() if the action is
-# left unfinished. There are two ways to leave it: CALL_WITH_CATCH notices an error that opens no
-# break loop, and only OnQuit notices that the user leaves a break loop with `quit;`.
+# Returns action(). If an error or Ctrl-C opens a break loop during the action, it calls onBreak().
+# If the action is abandoned, it calls onLeave(). That can happen in two ways: by an error that
+# opens no break loop, which CALL_WITH_CATCH detects, or by the user leaving the break loop with
+# `quit;`, which only GAP's hook OnQuit detects.
 BindGlobal("CODECLASS_WithHandlers", function(action, onBreak, onLeave)
   local level, usualBreak, usualQuit, restore, outcome;
   level := ErrorLevel;
@@ -96,13 +101,14 @@ BindGlobal("CODECLASS_WithHandlers", function(action, onBreak, onLeave)
   end;
   OnBreak := function()
     onBreak();
-    # The outer handler runs before OnQuit is replaced, so that the handlers of nested calls are
-    # restored from the inside out.
+    # Calls of CODECLASS_WithHandlers may be nested. The OnBreak handler of the enclosing call runs
+    # here, before this call replaces OnQuit. So on `quit;` the innermost call cleans up first.
     CODECLASS_ShowBacktrace(usualBreak);
     if usualQuit = fail then
       usualQuit := ValueGlobal("OnQuit");
       CODECLASS_SetOnQuit(function()
-        # If ErrorLevel > level, the user has only left a deeper break loop.
+        # `level` is the number of break loops that were open when the action began. If more are
+        # still open, the user has left only an inner break loop, and the action may yet go on.
         if ErrorLevel <= level then
           restore();
           onLeave();
@@ -140,8 +146,9 @@ BindGlobal("CODECLASS_Dissimilarity", function(a, b)
   return 1 - 2 * Last(common) / (Length(a) + Length(b));
 end);
 
-# Returns the member of `names` that is most like `name`, or fail if its dissimilarity is not below
-# `bound`.
+# Returns the string in `names` that is spelt most like `name`. It returns fail if even that one
+# differs from `name` in a fraction of at least `bound` of their letters (see
+# CODECLASS_Dissimilarity).
 BindGlobal("CODECLASS_NearestName", function(name, names, bound)
   local distances;
   distances := List(names, other -> CODECLASS_Dissimilarity(name, other));

@@ -1,5 +1,5 @@
-# This file reads and writes files of codes. The kernel does the work, so GAP never evaluates their
-# text.
+# This file reads and writes files of codes. The C++ kernel parses and formats them, so GAP never
+# executes the contents of a file as GAP code.
 
 CODECLASS_Install(ReadLinearCodes, [IsString],
 rec(usage := "<file>", command := "convert", without := ["output", "format"],

@@ -1,4 +1,5 @@
-# This file declares the preference that lets CodeClass serve GUAVA's operations.
+# This file declares the user preference that decides whether GUAVA's operations for equivalence and
+# automorphism groups are computed by this package.
 
 DeclareUserPreference(rec(
   package := "CodeClass",

@@ -1,11 +1,14 @@
-# This file installs methods for GUAVA's operations. They keep GUAVA's meanings: over every field,
-# the isometries are the permutations of the n coordinates. So they take no options.
+# This file installs methods for GUAVA's operations on equivalence and automorphism groups. The
+# methods keep GUAVA's definition: over every field, two codes are equivalent only if a permutation
+# of the coordinates maps one to the other. So they take no options.
 
 BindGlobal("CODECLASS_ServesGuava", C -> UserPreference("CodeClass", "UseInGuava") <> false and
   Size(LeftActingDomain(C)) <= 256 and IsLinearCode(C));
 
-# Returns the kernel's answer to `command` under permutation equivalence, or fail if the kernel
-# refuses the codes as beyond its limits.
+# Runs `command` ("aut" or "equiv") of the C++ kernel on the codes, with only permutations of the
+# coordinates as isometries. Returns a record with the `results`, each made by convert(line), and
+# the `last` record of the reply. Returns fail if the kernel refuses the codes as beyond its limits.
+# `name` is the GUAVA operation to name in messages.
 BindGlobal("CODECLASS_AnswerForGuava", {name, command, codes, convert} ->
 CODECLASS_OnBehalfOf(rec(name := name), function()
   local request, reply, answer;
@@ -21,8 +24,9 @@ CODECLASS_OnBehalfOf(rec(name := name), function()
   return answer;
 end)[1]);
 
-# These methods are for all codes, because a code may not know yet that it is linear. Their rank
-# puts them before GUAVA's methods for linear codes.
+# Returns the rank that makes GAP try the methods below before GUAVA's methods for linear codes.
+# They are installed for all codes, and not just linear ones, because a linear code may not have
+# IsLinearCode set yet.
 BindGlobal("CODECLASS_GuavaRank", {} -> 2 * RankFilter(IsCode and IsLinearCode) + 1);
 
 Perform([AutomorphismGroup, PermutationAutomorphismGroup], function(attribute)
@@ -41,7 +45,8 @@ Perform([AutomorphismGroup, PermutationAutomorphismGroup], function(attribute)
   end);
 end);
 
-# Copies what is known about a code to an equivalent code, as GUAVA's own method does.
+# Copies the stored invariants of the code `from`, such as its minimum distance and weight
+# distribution, to the equivalent code `to`. GUAVA's own test of equivalence does the same.
 BindGlobal("CODECLASS_ShareKnowledge", function(from, to)
   local attribute, bound;
   for attribute in [MinimumDistance, WeightDistribution, IsPerfectCode, IsSelfDualCode] do
@@ -56,8 +61,9 @@ BindGlobal("CODECLASS_ShareKnowledge", function(from, to)
   od;
 end);
 
-# Returns a permutation that maps C to D, or false if there is none. It returns fail if the question
-# must be left to GUAVA.
+# Returns a permutation of the coordinates that maps the code C to the code D, or false if there is
+# none. Returns fail if this package is not to decide that, or cannot, so that GUAVA's own method
+# must be used.
 BindGlobal("CODECLASS_IsomorphismForGuava", function(name, C, D)
   local answer, basis;
   if not (CODECLASS_ServesGuava(C) and CODECLASS_ServesGuava(D)) then
@@ -90,9 +96,9 @@ CODECLASS_GuavaRank, function(C, D)
   return isomorphism <> false;
 end);
 
-# Returns whether GUAVA's own method will quickly find an isomorphism from C. That method runs
-# Leon's programs, which take binary codes and backtrack on the words of minimum weight, so those
-# words must span the code.
+# Returns whether GUAVA's own method will quickly find a permutation that maps C to an equivalent
+# code. That method runs Leon's programs, which take binary codes and backtrack on the words of
+# minimum weight. So C must be small and binary, and its words of minimum weight must span it.
 BindGlobal("CODECLASS_IsEasyForGuava", function(C)
   local words, d;
   if Size(LeftActingDomain(C)) <> 2 or WordLength(C) > 16 or Dimension(C) > 8 or
@@ -104,9 +110,10 @@ BindGlobal("CODECLASS_IsEasyForGuava", function(C)
   return RankMat(Filtered(words, word -> WeightVecFFE(word) = d)) = Dimension(C);
 end);
 
-# For small codes, GUAVA's tests and manual show the particular isomorphism that GUAVA chooses. So
-# once the kernel has found that one exists, the choice is left to GUAVA's method, which is the next
-# applicable one.
+# Returns a permutation that maps C to D, or false. There may be many, and for small codes GUAVA's
+# tests and manual show the one that GUAVA's own method chooses. So for a small code, once the C++
+# kernel has found that one exists, GUAVA's method (the second applicable one) is called to choose
+# it.
 InstallMethod(CodeIsomorphism, "for two linear codes, by CodeClass", [IsCode, IsCode],
 CODECLASS_GuavaRank, function(C, D)
   local isomorphism, chosen;

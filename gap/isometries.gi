@@ -21,7 +21,10 @@ BindGlobal("CODECLASS_DecodeIsometry", function(record, q)
   return PermList(CODECLASS_IsometryImages(record.permutation, logs, record.frobenius, q));
 end);
 
-# Returns the record that IsometryComponents returns, or fail if g is not an isometry of GF(q)^n.
+# Splits g, a permutation of the n(q-1) vectors of weight 1 in GF(q)^n, into a `permutation` of the
+# coordinates, n `scalars`, and the exponent `frobenius` of a field automorphism
+# x -> x^(p^frobenius), where p is the characteristic. Returns these as a record, or fail if g is
+# not an isometry.
 BindGlobal("CODECLASS_ComponentsOrFail", function(g, n, q)
   local ones, targets, logs, images, frobenius;
   if LargestMovedPoint(g) > n * (q - 1) then
@@ -105,8 +108,9 @@ function(M, q, opts)
     rec(permutation := PermList(targets), scalars := List(span.rows, Sum), frobenius := 0), span.q);
 end);
 
-# Installs method(G, n, q) for the operation. It also installs a method with the one argument G, for
-# the automorphism group of a code, which knows n and q.
+# Installs method(G, n, q) for an operation on a group G of isometries of GF(q)^n. It also installs
+# a method with G as its only argument, for an automorphism group that this package has computed,
+# since such a group stores n and q.
 BindGlobal("CODECLASS_InstallForGroups", function(operation, method)
   CODECLASS_Install(operation, [IsPermGroup, IsPosInt, IsObject], rec(usage := "<G>[, <n>, <q>]"),
     {G, n, q, opts} -> method(G, n, CODECLASS_FieldOrder(q)));
@@ -139,18 +143,23 @@ BindGlobal("CODECLASS_MapVector", function(vector, components, q)
   return image;
 end);
 
-# Returns the order q of the field over which g is meant to act on the vector. A word does not know
-# its field, but g is seldom an isometry over more than one field that contains the entries of the
-# word. If it is, q is the field over which the vector is compressed. GAP compresses a plain vector
-# of zeros and ones over GF(2) without being asked, so compression over GF(2) counts only for a
-# codeword. If this does not decide q, all possible fields must give the same image.
+# Returns the field size q for which the permutation g is to be read as an isometry of GF(q)^n, in
+# order to apply it to `vector`. Neither g nor the vector stores q. The candidates are the fields
+# that contain the entries of the vector and over which g is an isometry, and there is seldom more
+# than one.
+#
+# If GAP stores the vector in compressed form over a candidate, that one is chosen. Compression over
+# GF(2) counts only for a GUAVA codeword, because GAP compresses plain vectors of zeros and ones
+# without being asked. Otherwise all candidates must give the same image, or an error is raised.
 BindGlobal("CODECLASS_FieldOfAction", function(vector, g, isCodeword)
   local least, last, n, orders;
   least := Characteristic(vector)^DegreeFFE(vector);
   last := LargestMovedPoint(g);
   n := Length(vector);
-  # An isometry that moves a point moves all q - 1 points of the last coordinate that it affects, or
-  # else it moves a point of coordinate n. This cheap test comes first.
+  # This finds the fields GF(q) over which g is an isometry. As such, g would permute n blocks of
+  # q - 1 consecutive points, one block for each coordinate. Without a field automorphism it moves
+  # all points of a block or none, and with one it moves some point of every block. So its largest
+  # moved point `last` ends a block or lies in block n. This cheap test comes before the full one.
   orders := Filtered(List([1 .. LogInt(256, least)], m -> least^m), q ->
     (last mod (q - 1) = 0 or last > (n - 1) * (q - 1)) and
     CODECLASS_ComponentsOrFail(g, n, q) <> fail);
@@ -207,7 +216,8 @@ InstallGlobalFunction(OnCodewords, CallFuncList(function()
   end;
 end, []));
 
-# The image is in reduced echelon form, so equal codes have equal generator matrices.
+# Returns the image of the code or generator matrix C under the isometry g. Its generator matrix is
+# in reduced echelon form, so equal images have equal generator matrices.
 InstallGlobalFunction(OnLinearCodes, CODECLASS_Entry(
 CODECLASS_Signature("OnLinearCodes", rec(usage := "<C>, <g>[, <opts>]", with := ["q"])), 2,
 function(C, g, opts)

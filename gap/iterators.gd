@@ -1,4 +1,5 @@
-# This file declares the iterators over the classes of a problem.
+# This file declares the iterators that return one code from each equivalence class of codes with
+# given parameters.
 
 CODECLASS_DeclareWithOptions("IteratorOfLinearCodes", CODECLASS_ParameterFilters);
 

@@ -1,18 +1,20 @@
-# Iterators over a classification. An iterator holds a buffer of lines. While it is not read, the
-# pipe fills up and the kernel waits. Its components are
-#   reply, decode   the reply, and the function that turns a line into a code;
-#   opts            the options that it was made with;
-#   code, line      the next code and its line, once they are known. That line is still unused;
-#   count           the number of codes that it has given;
-#   isDone          whether it has ended or been closed.
+# This file has the iterators that return one code from each equivalence class. The C++ kernel sends
+# the codes through a pipe, one line of text for each. While the user takes no codes, the pipe fills
+# up and the kernel waits. An iterator has these components:
+#   reply, decode   are the state of the kernel's reply, and a function from a line to its code;
+#   opts            are the options that the user gave;
+#   code, line      are the next code and its line, if known. The line is still in reply.buffer;
+#   count           is the number of codes that the iterator has returned;
+#   isDone          says whether it has ended or been closed.
 
 BindGlobal("CODECLASS_IteratorType", NewType(IteratorsFamily,
   IsIteratorOfLinearCodes and IsComponentObjectRep and IsMutable));
 
 BindGlobal("CODECLASS_IteratorSignature", MakeImmutable(rec(name := "IteratorOfLinearCodes")));
 
-# Reads on to the next code that the filter keeps, and returns whether there is one. The iterator
-# stays usable if this is interrupted and the user enters `quit;`.
+# Reads the C++ kernel's reply up to the next code that passes the user's function `filter`, if
+# there is a filter, and stores that code in the iterator. Returns false if no code is left. The
+# iterator stays usable if the user interrupts this and then enters `quit;`.
 BindGlobal("CODECLASS_Advance", function(iter)
   local line, code;
   line := CODECLASS_PeekLine(iter!.reply);
@@ -36,8 +38,9 @@ BindGlobal("CODECLASS_IsDoneIterator", function(iter)
   if IsBound(iter!.code) or iter!.isDone then
     return iter!.isDone;
   fi;
-  # Most codes are in the buffer already. Taking one does not wait for the kernel, so it needs no
-  # handlers for interrupts.
+  # Usually the line of the next code has already arrived from the C++ kernel. If there is no user's
+  # filter to run either, decoding it takes no time, so the cost of installing handlers for Ctrl-C
+  # is saved.
   line := CODECLASS_BufferedLine(iter!.reply.buffer);
   if line <> fail and CODECLASS_IsCodeLine(line) and not IsBound(iter!.opts.filter) then
     iter!.line := line;
@@ -81,8 +84,8 @@ CODECLASS_SearchSignature("classify", []), function(n, k, d, q, opts)
   opts := ShallowCopy(opts);
   decode := CODECLASS_ClassDecoder(d, opts);
   reply := CODECLASS_Reply(request, true);
-  # Waiting for the first code makes a bad request fail in this call, and not when the iterator is
-  # first used.
+  # This waits for the first code from the C++ kernel, so that invalid arguments raise their error
+  # in this call, and not when the iterator is first used.
   CODECLASS_Guarded(reply, {} -> CODECLASS_PeekLine(reply), CODECLASS_Abandon);
   CODECLASS_EraseProgress(reply.display);
   reply.display.mayRedraw := false;

@@ -2,8 +2,9 @@
 # lists, strings, integers, true and false. Strings are sequences of bytes, as file names are, and
 # need not be UTF-8.
 
-# Only tests bind components of this record. They replace the kernel, the JSON reader or the memory
-# budget.
+# Tests use this record to replace parts of the package. Its component `kernel` replaces the path of
+# the C++ program, `json` the JSON reader, and `memory` the number of bytes that results may take.
+# In normal use it is empty.
 BindGlobal("CODECLASS_Overrides", rec());
 
 # Returns whether a value is a string and not an empty list. In GAP "" = [], and only the
@@ -26,7 +27,8 @@ BindGlobal("CODECLASS_WriteJsonString", function(out, string)
   Add(out, '"');
 end);
 
-# This caches the text "name": for each name that has been written. The protocol has few names.
+# This record caches, for each name of a JSON member that has been written, the name in quotes and
+# followed by a colon. It stays small, because requests use few different names.
 BindGlobal("CODECLASS_JsonKeys", rec());
 
 BindGlobal("CODECLASS_JsonKey", function(name)
@@ -48,7 +50,8 @@ BindGlobal("CODECLASS_WriteJson", function(value)
   local out, write, close;
   out := "";
 
-  # Every item is written with a comma after it, so the closing bracket replaces the last comma.
+  # Ends a JSON list or object with `bracket`. Every item is written with a comma after it, so the
+  # last comma is removed first.
   close := function(bracket)
     if Last(out) = ',' then
       Remove(out);
@@ -61,7 +64,8 @@ BindGlobal("CODECLASS_WriteJson", function(value)
     if IsSmallIntRep(value) or IsBool(value) then
       Append(out, String(value));
     elif IsInt(value) then
-      # A large integer is sent as a string, because the kernel would round it as a JSON number.
+      # A large integer is written as a JSON string, because the C++ kernel would round it if it
+      # were a JSON number.
       CODECLASS_WriteJsonString(out, String(value));
     elif IsRecord(value) then
       Add(out, '{');
@@ -91,8 +95,10 @@ BindGlobal("CODECLASS_WriteJson", function(value)
   return out;
 end);
 
-# The functions that read share a cursor rec(text, at). Each starts at the first character of its
-# value and stops just past the last. The protocol has no white space between tokens.
+# The functions below parse JSON. They share a cursor, a record with the `text` and the position
+# `at` of the next character. Each starts at the first character of the value that it reads, and
+# stops just past the last. None skips white space, because the C++ kernel writes none between
+# tokens.
 DeclareGlobalName("CODECLASS_ReadJsonValue");
 
 BindGlobal("CODECLASS_JsonError", function(cursor)
@@ -172,8 +178,9 @@ BindGlobal("CODECLASS_ReadJsonWord", function(cursor)
   return Int(word);
 end);
 
-# Reads the rest of a list in one step if it holds only integers, as the rows of matrices do.
-# Otherwise it returns fail and leaves the cursor unchanged.
+# Reads and returns a JSON list of integers, such as a row of a matrix, whose opening bracket has
+# been read. This is faster than reading the items one by one. If the list is of another kind, it
+# returns fail and leaves the cursor unchanged.
 BindGlobal("CODECLASS_ReadJsonIntegers", function(cursor)
   local stop, words, integers;
   stop := Position(cursor.text, ']', cursor.at);
@@ -250,14 +257,15 @@ BindGlobal("CODECLASS_JsonBackEnds", function()
   return ends;
 end);
 
-# The json package leaks memory for each number that it reads, up to 16 times the size of the text.
-# To bound that leak, it is given only this many bytes in one GAP session, and the reader above
-# reads the rest.
+# This is the number of bytes of text that may still be parsed by the GAP package json in this GAP
+# session. That package leaks memory for each number that it reads, up to 16 times the size of the
+# text. Once the allowance is used up, CODECLASS_ReadJson parses instead, which bounds the leak.
 BindGlobal("CODECLASS_JsonAllowance", rec(bytes := 2^18));
 
 BindGlobal("CODECLASS_Parse", function(text)
   if PositionSublist(text, "\\udc") <> fail then
-    # The json package refuses these escapes.
+    # The GAP package json refuses the escapes \udc80 to \udcff, which stand for bytes that are not
+    # valid UTF-8. So the reader of this file is used.
     return CODECLASS_ReadJson(text);
   elif IsBound(CODECLASS_Overrides.json) then
     return CODECLASS_Overrides.json.read(text);

@@ -1,3 +1,3 @@
-# Info level 1 shows the progress. Level 2 also shows the plan and the messages to and from the
-# kernel.
+# Info level 1 shows the progress of a search. Level 2 also shows which algorithms are chosen, and
+# the messages to and from the C++ kernel.
 DeclareInfoClass("InfoCodeClass");

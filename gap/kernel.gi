@@ -1,14 +1,14 @@
 # This file starts and stops the processes of the kernel, the package's C++ program. Each runs
-# `codeclass serve` (doc/protocol.xml) and answers one request at a time. One process is kept idle
-# between calls; an open iterator or an interrupted call holds its own.
+# `codeclass serve` (doc/protocol.xml) and answers one request at a time. One idle process is kept
+# between calls, to be reused. An open iterator or an interrupted call keeps a process to itself.
 #
-# A kernel is a record with
-#   pid               its process, until that is stopped or disowned;
-#   input, output     GAP's ends of its two pipes;
-#   parent            the process of GAP that started it;
-#   setting           the value of CODECLASS_Setting() when it started;
-#   reply             while it is busy, a weak pointer to the reply that reads it;
-#   isPaused          whether its search is paused.
+# A process of the kernel is described by a record with these components:
+#   pid               is its process id, which is unbound once GAP has stopped or forgotten it;
+#   input, output     are GAP's ends of the pipes to its standard input and output;
+#   parent            is the process id of the GAP that started it;
+#   setting           is the value of CODECLASS_Setting() when it started;
+#   reply             is, while it is busy, a weak pointer to the record that reads its reply;
+#   isPaused          says whether its search is paused.
 
 BindGlobal("CODECLASS_Kernels", []);
 
@@ -28,8 +28,9 @@ BindGlobal("CODECLASS_KernelPath", function()
   return path;
 end);
 
-# Returns what a new process would inherit. A process is reused only while this is unchanged,
-# because relative file names must follow GAP's current directory.
+# Returns a list with GAP's current directory, and with the path of the C++ kernel if a test has
+# replaced it. A running kernel process is reused only if this list is the same as when it started,
+# because it must resolve relative file names as GAP would.
 BindGlobal("CODECLASS_Setting", function()
   if IsBound(CODECLASS_Overrides.kernel) then
     return [IO_getcwd(), CODECLASS_Overrides.kernel];
@@ -43,8 +44,9 @@ BindGlobal("CODECLASS_Disown", function(kernel)
          PositionProperty(CODECLASS_Kernels, other -> IsIdenticalObj(other, kernel)));
 end);
 
-# Waits for the process to exit. Returns its status, or false if it still runs after this many
-# seconds. What it writes meanwhile is discarded, so that a full pipe cannot block it.
+# Waits for the process `pid` to exit, and returns its exit status, or false if it still runs after
+# this many seconds. Whatever it writes to `pipe` meanwhile is read and discarded, so that a full
+# pipe cannot block it.
 BindGlobal("CODECLASS_AwaitExit", function(pid, pipe, seconds)
   local deadline, result;
   deadline := CODECLASS_Seconds() + seconds;
@@ -60,9 +62,10 @@ BindGlobal("CODECLASS_AwaitExit", function(pid, pipe, seconds)
   return false;
 end);
 
-# Ends the process and returns its status, or false. The process has `patience` seconds to exit by
-# itself, and then 10 seconds after SIGTERM to save a checkpoint. A forked copy of GAP only closes
-# its pipes to a process that its parent started.
+# Ends a process of the C++ kernel, and returns its exit status, or false if that is unknown. Its
+# input is closed, and it has `patience` seconds to exit by itself. Then it gets SIGTERM and 10
+# seconds to save a checkpoint, and then SIGKILL. If this GAP is a fork of the one that started the
+# process, it only closes its own ends of the pipes.
 BindGlobal("CODECLASS_Stop", function(kernel, patience)
   local pid, status;
   if not IsBound(kernel.pid) then
@@ -98,18 +101,23 @@ BindGlobal("CODECLASS_CloseAll", function()
   CODECLASS_StopKernels(ReturnTrue);
 end);
 
-# If GAP ends without running this handler, each kernel process notices that its parent has gone.
+# This stops all processes of the C++ kernel when GAP exits. If GAP dies without running the
+# handler, each of them notices that its parent process has gone.
 InstallAtExit(CODECLASS_CloseAll);
 
-# The processes and pipes of a saved workspace are gone, and their numbers may belong to others.
+# When a saved GAP workspace is restored, this forgets the kernel processes that it lists, without
+# signalling them. They are gone, and their process ids and file descriptors may now belong to
+# something else.
 InstallAndCallPostRestore(function()
   Perform(ShallowCopy(CODECLASS_Kernels), CODECLASS_Disown);
 end);
 
 BindGlobal("CODECLASS_IsIdle", kernel -> not IsBound(kernel.reply));
 
-# Whether this GAP session has no further use for the process. If its reply has been collected as
-# garbage, it was serving an iterator that has been abandoned.
+# Returns whether this GAP session has no further use for a process of the C++ kernel. That is so if
+# another GAP process started it, if it is idle and was started in another directory, or if it is
+# busy with a reply whose record has been collected as garbage. In the last case it was serving an
+# iterator that the user has dropped.
 BindGlobal("CODECLASS_IsUseless", function(kernel)
   if kernel.parent <> IO_getpid() then
     return true;
@@ -128,8 +136,9 @@ end);
 BindGlobal("CODECLASS_StartKernel", function()
   local path, input, output, pid, kernel;
   path := CODECLASS_KernelPath();
-  # GAP learns that an iterator is abandoned only by collecting garbage. A full collection can take
-  # seconds, so it waits until several kernels are busy.
+  # Before another process starts, those that serve iterators which the user has dropped are
+  # stopped. Only a garbage collection reveals them. A full one can take seconds, so a partial one
+  # is used unless at least 4 processes are running.
   if not IsEmpty(CODECLASS_Kernels) then
     CollectGarbage(Length(CODECLASS_Kernels) >= 4);
     CODECLASS_StopKernels(CODECLASS_IsUseless);
@@ -155,7 +164,8 @@ BindGlobal("CODECLASS_StartKernel", function()
   return kernel;
 end);
 
-# Makes a kernel that has finished its reply the idle one, unless there is one already.
+# Keeps a process of the C++ kernel that has finished its reply, so that the next request can reuse
+# it. If an idle process is being kept already, this one is stopped instead.
 BindGlobal("CODECLASS_Keep", function(kernel)
   if ForAny(CODECLASS_Kernels, CODECLASS_IsIdle) then
     CODECLASS_Stop(kernel, 0);
@@ -176,8 +186,8 @@ BindGlobal("CODECLASS_SetPaused", function(kernel, isPaused)
   fi;
 end);
 
-# Writes the text to the kernel. A failed write ends this silently: the kernel has then exited, and
-# reading its output will show that.
+# Writes the text to the standard input of a process of the C++ kernel. If a write fails, it returns
+# without an error: the process has then exited, and that is reported when GAP reads its output.
 BindGlobal("CODECLASS_Send", function(kernel, text)
   local sent, bytes;
   sent := 0;

@@ -1,8 +1,10 @@
-# This file declares the functions for estimates, output to files, shards and cluster jobs.
+# This file declares the functions for long classifications: estimating their size and time, writing
+# their results to files, merging the results of shards (independent shares of one run), and
+# submitting jobs to a cluster.
 
 CODECLASS_DeclareWithOptions("EstimateLinearCodes", CODECLASS_ParameterFilters);
 
-# The first argument is a file name.
+# The first argument of the next two operations is the name of the file to write.
 CODECLASS_DeclareWithOptions("WriteLinearCodeClasses",
                              Concatenation([IsString], CODECLASS_ParameterFilters));
 CODECLASS_DeclareWithOptions("WriteLinearCodeCounts",
@@ -10,6 +12,6 @@ CODECLASS_DeclareWithOptions("WriteLinearCodeCounts",
 
 CODECLASS_DeclareWithOptions("MergeLinearCodeShards", [IsDenseList]);
 
-# The first argument is "count" or "classify".
+# The first argument says what the cluster jobs are to do: it is "count" or "classify".
 CODECLASS_DeclareWithOptions("SubmitLinearCodeJobs",
                              Concatenation([IsString], CODECLASS_ParameterFilters));

@@ -1,5 +1,6 @@
-# This file has the functions for long runs: estimates, results that go straight to files, and
-# shards.
+# This file has the functions for long classifications: estimating their size and time, writing
+# their results to files, merging the results of shards (independent shares of one run), and
+# submitting jobs to a cluster.
 
 CODECLASS_Install(EstimateLinearCodes, CODECLASS_ParameterFilters,
 rec(usage := "<n>, <k>, <d>, <q>", command := "estimate", with := ["progress"],
@@ -70,9 +71,10 @@ function(command, n, k, d, q, opts)
     fi;
     Append(request.files, opts.sbatch);
   fi;
-  # The jobs inherit the environment of the kernel that submits them, so a fresh kernel is started,
-  # which has GAP's present environment. A request to a fresh kernel is also never repeated, so the
-  # jobs cannot be submitted twice.
+  # The idle process of the C++ kernel is stopped, so that a new one submits the cluster jobs. The
+  # jobs inherit that process's environment variables, and a new process has GAP's present ones.
+  # Also, a request is sent again if a reused process dies, but not if a new one does, so the jobs
+  # cannot be submitted twice.
   CODECLASS_StopKernels(CODECLASS_IsIdle);
   last := CODECLASS_Ask(request, ReturnFail).last;
   jobs := rec(array := last.array, merge := last.merge, result := last.result);

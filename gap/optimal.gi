@@ -19,7 +19,8 @@ BindGlobal("CODECLASS_DistanceBounds", function(n, k, q, opts)
     fi;
     return CODECLASS_Parse(line);
   end).results;
-  # There is no result if the option selfDual is given and n <> 2k.
+  # The C++ kernel sends no bounds if the option selfDual is given and n <> 2k, since no such code
+  # exists.
   if IsEmpty(results) then
     return rec(lower := 0, upper := 0, code := fail,
                reason := "a self-dual code has n = 2k");

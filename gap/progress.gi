@@ -1,9 +1,12 @@
-# This file shows the progress of a run on the screen. A display is a record with these components:
+# This file shows the progress of a run on the screen. Its state is a "display", a record with these
+# components:
 #   started       is the time at which the run began;
-#   quietUntil    is the number of seconds after that at which the next line is due;
-#   mayRedraw     is false if the user's own code runs meanwhile, and might print;
-#   isDrawn       says whether the terminal shows a line that must be erased;
-#   idle          is the wall-clock time minus GAP's processor time, when the reply was last read.
+#   quietUntil    is the number of seconds after `started` before which no new line is printed;
+#   mayRedraw     says whether a message may overwrite the last. It is false if the user's own
+#                 code runs between messages, since that code might print;
+#   isDrawn       says whether the terminal shows a message that must be erased;
+#   idle          is the wall-clock time minus GAP's processor time, as it was when GAP last read
+#                 from the C++ kernel.
 
 # Returns whether GAP is at the prompt of a terminal, and not in a file that is being read or
 # tested.
@@ -19,7 +22,8 @@ end);
 BindGlobal("CODECLASS_Display", mayRedraw ->
   rec(started := CODECLASS_Seconds(), quietUntil := 0, mayRedraw := mayRedraw, isDrawn := false));
 
-# This bypasses GAP's output, so that the line is neither wrapped nor logged.
+# Overwrites the current line of the terminal with `text`, cut to the width of the screen. It writes
+# directly to the standard output, so that GAP neither wraps the line nor copies it to a log file.
 BindGlobal("CODECLASS_DrawLine", function(text)
   text := Concatenation("\r", text{[1 .. Minimum(Length(text), SizeScreen()[1] - 1)]}, "\033[K");
   IO_write(1, CopyToStringRep(text), 0, Length(text));
@@ -32,9 +36,10 @@ BindGlobal("CODECLASS_EraseProgress", function(display)
   fi;
 end);
 
-# This is called each time that the reply is read. If GAP has been idle for more than 2 seconds
-# since the last time, as when an iterator has waited at the prompt, the run is not necessarily
-# slow. So no line of progress is printed for the next 2 seconds.
+# Suppresses progress messages for the next 2 seconds if GAP has been idle for more than 2 seconds
+# since the previous call. It is called when GAP reads from the C++ kernel. Such a gap arises when
+# an iterator is left waiting at the prompt, and then the time elapsed does not mean that the search
+# is slow.
 BindGlobal("CODECLASS_NoteReading", function(display)
   local idle;
   idle := CODECLASS_Seconds() - Runtime() / 1000;
@@ -44,9 +49,9 @@ BindGlobal("CODECLASS_NoteReading", function(display)
   display.idle := idle;
 end);
 
-# On an interactive terminal the message replaces the previous one. Otherwise it is printed on a new
-# line, and the pauses between lines grow with the time elapsed, so that a long run does not flood
-# the screen.
+# Shows a message on the progress of a run. On an interactive terminal it overwrites the previous
+# one. Otherwise it is printed on a new line, or dropped if the last line is too recent. The least
+# gap between lines grows with the time elapsed, so that a long run does not flood the screen.
 BindGlobal("CODECLASS_ShowProgress", function(display, message)
   local elapsed;
   elapsed := CODECLASS_Seconds() - display.started;

@@ -1,10 +1,12 @@
-# This file converts vectors, matrices and GUAVA's codes to and from the records of the protocol. It
-# is written for speed, because receiving a list of a million codes spends its time here.
+# This file converts vectors, matrices and GUAVA codes to and from the JSON text that GAP exchanges
+# with the C++ kernel. It is written for speed, because most of the time for receiving a long list
+# of codes is spent here.
 
-# The protocol numbers the elements of GF(q) from 0 to q - 1. This function returns the tables for
-# that. elements[i + 1] is the element with number i, and numbers[j + 1] is the number of Z(q)^j.
-# logs[i] is the logarithm of the element with number i. For q <= 10, ofByte[b] is the element that
-# is written as the digit with the character code b.
+# Returns the tables that convert between elements of GF(q) and the numbers 0 to q - 1 by which the
+# C++ kernel denotes them. The base-p digits of a number are the coefficients of the element in
+# powers of Z(q), where p is the characteristic. elements[i + 1] is the element with number i, and
+# logs[i] is its logarithm to the base Z(q). numbers[j + 1] is the number of Z(q)^j. For q <= 10,
+# ofByte[b] is the element whose number is the digit with the character code b.
 BindGlobal("CODECLASS_Numbering", MemoizePosIntFunction(function(q)
   local p, powers, elements, ofByte;
   p := SmallestRootInt(q);
@@ -39,8 +41,8 @@ BindGlobal("CODECLASS_EncodeVector", function(vector, q)
   end);
 end);
 
-# Converts a number, or nested lists of numbers, to integers. The protocol sends large numbers as
-# strings.
+# Converts a number in a reply of the C++ kernel, or nested lists of such numbers, to GAP integers.
+# The kernel sends large numbers as strings of decimal digits.
 DeclareGlobalName("CODECLASS_DecodeNumbers");
 BindGlobal("CODECLASS_DecodeNumbers", function(value)
   if IsInt(value) or CODECLASS_IsText(value) then
@@ -49,7 +51,8 @@ BindGlobal("CODECLASS_DecodeNumbers", function(value)
   return List(value, CODECLASS_DecodeNumbers);
 end);
 
-# Returns the types that GeneratorMatCode gives to a code over GF(q) and to its words. It returns
+# Returns the GAP types that GUAVA's GeneratorMatCode gives to a code over GF(q) and to its
+# codewords, so that CODECLASS_Code can build such objects directly, which is faster. It returns
 # fail if this version of GUAVA stores other components in them than CODECLASS_Code fills in.
 BindGlobal("CODECLASS_GuavaTypes", MemoizePosIntFunction(function(q)
   local C, word;
@@ -63,9 +66,9 @@ BindGlobal("CODECLASS_GuavaTypes", MemoizePosIntFunction(function(q)
   return rec(code := TypeObj(C), word := TypeObj(word), field := GF(q));
 end));
 
-# Returns the code that these independent rows generate, and makes the rows immutable. It is the
-# object that GeneratorMatCode would make, but is built without the checks and the immediate methods
-# that take most of that function's time.
+# Returns the GUAVA code of length n over GF(q) that these linearly independent rows generate, and
+# makes the rows immutable. It is the object that GeneratorMatCode would make, but is built without
+# the checks and the immediate methods that take most of that function's time.
 BindGlobal("CODECLASS_Code", function(rows, n, q, name)
   local types, words, row, word, C;
   types := CODECLASS_GuavaTypes(q);
@@ -86,8 +89,9 @@ BindGlobal("CODECLASS_Code", function(rows, n, q, name)
   return C;
 end);
 
-# Returns the compressed matrix of these compressed rows. The zero code gets one zero row, so that
-# the matrix shows its length.
+# Turns the rows of a generator matrix, which are compressed vectors of length n over GF(q), into a
+# compressed GAP matrix and returns it. If there are no rows, as for the zero code, the matrix gets
+# one zero row, so that it still shows n.
 BindGlobal("CODECLASS_Matrix", function(rows, n, q)
   if Length(rows) = 0 then
     rows := [CODECLASS_DecodeVector(0 * [1 .. n], q)];
@@ -100,10 +104,12 @@ BindGlobal("CODECLASS_Matrix", function(rows, n, q)
   return rows;
 end);
 
-# The protocol fixes the text of a code up to the end of its matrix, so that text is not parsed as
-# JSON. A layout describes all lines that start with the same `head`, which has the form
-# {"q":..,"n":..,"k":..,"generator":[. It has these further components:
-#   q, n, k     are the numbers in the head;
+# Returns a "layout": a record that says where the entries of the generator matrix stand in a line
+# on which the C++ kernel has sent a code. The format of such a line is fixed up to the end of the
+# matrix, so the entries can be picked out without parsing JSON. One layout serves all lines that
+# start with the same `head`, which has the form {"q":..,"n":..,"k":..,"generator":[. It has these
+# further components:
+#   q, n, k     are the field size, the length and the dimension;
 #   rows        lists, for each row, the positions of its entries: in the line if q <= 10, where
 #               each entry is one digit, and otherwise in the list of all the entries;
 #   stop        is the position of the bracket that closes the matrix, if that is always the same.
@@ -124,8 +130,9 @@ BindGlobal("CODECLASS_NewLayout", function(line)
   return layout;
 end);
 
-# This caches the recent layouts, and the one used last. One would not suffice, because the codes of
-# several cells may alternate.
+# This caches the last 64 results of CODECLASS_NewLayout, and the one used last. Each says where the
+# matrix entries stand in the text of an [n, k] code over GF(q), for one triple q, n, k. One would
+# not suffice, because codes of different lengths and dimensions may arrive in turn.
 BindGlobal("CODECLASS_Layouts", rec(recent := [], last := rec(head := "")));
 
 BindGlobal("CODECLASS_Layout", function(line)
@@ -153,7 +160,8 @@ BindGlobal("CODECLASS_EndOfMatrix", function(line, layout)
   return PositionSublist(line, "]]", Length(layout.head)) + 1;
 end);
 
-# Returns the rows of the matrix in the line of a code, as compressed vectors.
+# Returns the rows of the generator matrix, as compressed vectors, from a line on which the C++
+# kernel has sent a code. `layout` says where the entries stand in that line.
 BindGlobal("CODECLASS_DecodeRows", function(line, layout)
   local numbers, elements, rows, positions, row;
   if IsBound(layout.stop) then
@@ -177,7 +185,8 @@ BindGlobal("CODECLASS_DecodeRows", function(line, layout)
   return rows;
 end);
 
-# Returns, as a record, the JSON members that follow the matrix in the line of a code.
+# The C++ kernel sends a code as a JSON object on one line. This returns, as a record, the members
+# of that object that follow the generator matrix, such as invariants or an isometry.
 BindGlobal("CODECLASS_FurtherMembers", function(line, layout)
   local text;
   text := line{[CODECLASS_EndOfMatrix(line, layout) + 1 .. Length(line)]};

@@ -1,20 +1,23 @@
-# This file sends a request to the kernel, and reads its reply line by line.
+# This file sends a request to the kernel, the package's C++ program, and reads its reply line by
+# line. Each line is a JSON record.
 #
-# A reply is a record with
-#   request     the text of the request;
-#   options     the options of the request;
-#   kernel      the kernel that answers it, from the first read until the last record;
-#   mayRetry    whether that kernel was the idle one, and has sent nothing yet;
-#   buffer      `text` received, of which the first `read` bytes have been used and the first
-#               `scanned` hold no newline after those;
-#   readSize    the bytes to ask for next. Each read allocates that many, so it starts small;
-#   display     the state of the line that shows its progress;
-#   accepts     a function that tells which last records other than "finished" are no error;
-#   last        the last record, once it has come;
-#   failure     the error message, once the reply has failed.
+# The state of one request and its answer is a "reply", a record with these components:
+#   request     is the text of the request;
+#   options     are the options of the request;
+#   kernel      is the process that answers, from the first read until its last JSON record;
+#   mayRetry    says that this process is a reused one and has sent nothing yet, so that the
+#               request may be sent again if it dies;
+#   buffer      has the `text` received. Its first `read` bytes have been used, and there is no
+#               newline between them and position `scanned`;
+#   readSize    is how many bytes to ask for next. A read allocates that many, so it starts small;
+#   display     is the state of the progress message (see progress.gi);
+#   accepts     is a function that says whether a last record of a type other than "finished" is
+#               to be returned, instead of raising an error;
+#   last        is the last JSON record of the answer, once it has come;
+#   failure     is the error message, once the request has failed.
 #
-# Ctrl-C may strike between any two statements, and an iterator is used again after `quit;`. So each
-# statement that changes the buffer leaves it consistent.
+# The user may press Ctrl-C between any two statements, leave the break loop with `quit;`, and then
+# use an iterator again. So each statement that changes the buffer leaves it consistent.
 
 BindGlobal("CODECLASS_ShowTraffic", function(direction, line)
   if InfoLevel(InfoCodeClass) < 2 then
@@ -36,8 +39,9 @@ BindGlobal("CODECLASS_Reply", function(request, mayRedraw)
              display := CODECLASS_Display(mayRedraw));
 end);
 
-# Abandons the rest of the reply. Reading on is then an error, whose message is the first reason
-# that was given.
+# Discards the unread part of the C++ kernel's reply, and stops the process if it is still attached
+# to this reply. If the reply was unfinished, any later attempt to read it raises an error. The
+# message is `reason`, unless an earlier failure has already set one.
 BindGlobal("CODECLASS_Close", function(reply, reason)
   if not (IsBound(reply.last) or IsBound(reply.failure)) then
     reply.failure := reason;
@@ -55,11 +59,13 @@ BindGlobal("CODECLASS_Fail", function(reply, message)
   CODECLASS_Error(message);
 end);
 
-# Returns action(). During a break loop the search is paused, and reading on resumes it. If the
-# action is left by an error or by `quit;`, then abandon(reply) is called.
+# Returns action(), where the action reads this reply of the C++ kernel. If Ctrl-C or an error opens
+# a break loop, the kernel's search is paused. It resumes when GAP next reads from the kernel, as
+# after `return;`. If the action is abandoned, by an error or by `quit;`, then abandon(reply) is
+# called.
 BindGlobal("CODECLASS_Guarded", {reply, action, abandon} -> CODECLASS_WithHandlers(action,
   function()
-    reply.display.isDrawn := false;  # the message of the error has ended that line
+    reply.display.isDrawn := false;  # the error message has ended the line of progress
     if IsBound(reply.kernel) then
       CODECLASS_SetPaused(reply.kernel, true);
     fi;
@@ -72,7 +78,9 @@ BindGlobal("CODECLASS_Abandon", function(reply)
   CODECLASS_Close(reply, "the run was interrupted");
 end);
 
-# A call that waits in a break loop must save its checkpoint before another resumes from that file.
+# Stops each process of the C++ kernel that uses the checkpoint `file` and is paused because its
+# call was interrupted by a break loop. The process saves its checkpoint as it stops, so a new call
+# can then resume the search from that file.
 BindGlobal("CODECLASS_ReleaseCheckpoint", function(file)
   local kernel, other;
   for kernel in Filtered(CODECLASS_Kernels, kernel -> kernel.isPaused and IsBound(kernel.reply)) do
@@ -98,8 +106,10 @@ BindGlobal("CODECLASS_Begin", function(reply)
   CODECLASS_Send(kernel, reply.request);
 end);
 
-# The kernel has closed its output. If it was the idle one and has died at once, it most likely died
-# before it was asked, so the request is sent again.
+# Handles a process of the C++ kernel that has closed its output before the end of its reply. If it
+# was reused from an earlier call, has sent nothing, and the request is under 2 seconds old, it most
+# likely died while it was idle. It is then dropped, so that the next read sends the request to
+# another process. Otherwise this raises an error that says how the process ended.
 BindGlobal("CODECLASS_HandleDeath", function(reply)
   local status, how;
   status := CODECLASS_Stop(reply.kernel, 1);
@@ -116,9 +126,10 @@ BindGlobal("CODECLASS_HandleDeath", function(reply)
   CODECLASS_Fail(reply, Concatenation("the kernel ", how, " before it finished"));
 end);
 
-# Whether the kernel has sent something. This waits at most 0.1 s, so that GAP notices an interrupt.
-# A small request is answered in less time than a sleeping process takes to wake, so if `isPrompt`
-# is true, the pipe is first polled without sleeping.
+# Returns whether a process of the C++ kernel has output ready to be read. It waits no longer than
+# 0.1 seconds, so that GAP notices Ctrl-C. If `isPrompt` is true, an answer is expected at once, and
+# the pipe is first polled without sleeping: the kernel answers a small request in less time than
+# GAP would take to wake up.
 BindGlobal("CODECLASS_HasSent", function(kernel, isPrompt)
   local attempt;
   if isPrompt then
@@ -131,7 +142,8 @@ BindGlobal("CODECLASS_HasSent", function(kernel, isPrompt)
   return IO_select([kernel.output], [], [], 0, 100000) = 1;
 end);
 
-# Adds what has arrived to the buffer.
+# Appends to reply.buffer the text that the C++ kernel has sent, if any arrives within 0.1 s. It
+# first sends the request if that has not been done, and resumes the search if it was paused.
 BindGlobal("CODECLASS_Receive", function(reply)
   local kernel, buffer, bytes;
   if not IsBound(reply.kernel) then
@@ -163,9 +175,10 @@ BindGlobal("CODECLASS_Receive", function(reply)
   fi;
 end);
 
-# Handles the last record of a reply. The process is kept for the next call only if it is sure to
-# stay alive and the request took under 2 s. A long run may have left it holding much memory, and a
-# restart costs little in comparison.
+# Handles the last JSON record of the C++ kernel's reply, by storing it or its error message in
+# `reply`. The process is kept for the next call only if the record shows that it will not exit, and
+# the request took under 2 s. A long run may have left it holding much memory, and a restart costs
+# little in comparison.
 BindGlobal("CODECLASS_End", function(reply, record)
   local kernel;
   if record.type = "finished" or reply.accepts(record) then
@@ -183,7 +196,8 @@ BindGlobal("CODECLASS_End", function(reply, record)
   CODECLASS_Close(reply, fail);
 end);
 
-# Handles a record that holds no result: a progress report, a message, or the last record.
+# Handles a JSON record from the C++ kernel that is not a result. A progress message, a warning or
+# other information is shown to the user, and any other record ends the reply.
 BindGlobal("CODECLASS_Absorb", function(reply, record)
   if record.type = "progress" then
     CODECLASS_ShowProgress(reply.display, record.message);
@@ -197,7 +211,8 @@ BindGlobal("CODECLASS_Absorb", function(reply, record)
   fi;
 end);
 
-# Returns the first unused line of the buffer, or fail if it has not yet arrived in full.
+# Returns the first line of buffer.text after the buffer.read bytes that have been consumed, or fail
+# if that line has not yet arrived in full from the C++ kernel.
 BindGlobal("CODECLASS_BufferedLine", function(buffer)
   local stop;
   stop := Position(buffer.text, '\n', buffer.scanned);
@@ -208,7 +223,8 @@ BindGlobal("CODECLASS_BufferedLine", function(buffer)
   return buffer.text{[buffer.read + 1 .. stop - 1]};
 end);
 
-# Marks `line`, which is the first unused one, as used.
+# Consumes `line`, which must be the next line in the buffer of text from the C++ kernel, so that
+# reading continues after it.
 BindGlobal("CODECLASS_UseLine", function(reply, line)
   local read;
   read := reply.buffer.read + Length(line) + 1;
@@ -220,7 +236,9 @@ BindGlobal("CODECLASS_IsCodeLine", line -> Length(line) > 5 and line{[1 .. 5]} =
 BindGlobal("CODECLASS_RunRecordTypes",
            MakeImmutable(["finished", "progress", "info", "stopped", "error"]));
 
-# In a loop of small calls, each reply ends with the same line. It is parsed once.
+# This caches the last status line that the C++ kernel sent (a line that is not a result), with its
+# parsed record. In a loop of small calls each reply ends with the same line, which is then parsed
+# only once.
 BindGlobal("CODECLASS_LastRunRecord", [rec(line := "")]);
 
 BindGlobal("CODECLASS_RunRecord", function(line)
@@ -230,8 +248,9 @@ BindGlobal("CODECLASS_RunRecord", function(line)
   return CODECLASS_LastRunRecord[1].record;
 end);
 
-# Returns the next line that holds a result, or fail at the end of the reply. The line is neither
-# parsed nor marked as used.
+# Returns the next line of the C++ kernel's reply that holds a result, such as a code or a count, or
+# fail at the end of the reply. Progress messages on the way are handled. The line is not parsed,
+# and it stays in the buffer until CODECLASS_UseLine consumes it.
 BindGlobal("CODECLASS_PeekLine", function(reply)
   local line;
   while not IsBound(reply.last) do
@@ -256,8 +275,8 @@ BindGlobal("CODECLASS_PeekLine", function(reply)
   return fail;
 end);
 
-# Returns the number of bytes that results may take. It is half of what the workspace may still grow
-# by, because the garbage collector needs the rest.
+# Returns the number of bytes of GAP's memory that the results of one call may take. It is half of
+# what GAP's workspace may still grow by, because the garbage collector needs the rest.
 BindGlobal("CODECLASS_MemoryBudget", function()
   local limits, statistics, kilobytes;
   if IsBound(CODECLASS_Overrides.memory) then
@@ -274,8 +293,9 @@ BindGlobal("CODECLASS_MemoryBudget", function()
   return Maximum(512 * kilobytes, 0);
 end);
 
-# Returns an upper estimate of the bytes that a code with k rows takes in GAP, given the length of
-# its line in the reply.
+# Returns an upper estimate of the bytes that a code of dimension k takes in GAP, as a matrix if
+# `isMatrix` is true and as a GUAVA code otherwise. `length` is the number of characters in the line
+# on which the C++ kernel sends the code.
 BindGlobal("CODECLASS_Footprint", function(k, length, isMatrix)
   if isMatrix then
     return 100 + 56 * k + QuoInt(length, 2);
@@ -294,7 +314,9 @@ BindGlobal("CODECLASS_FootprintOf", function(result, line)
   return 1000 + 4 * Length(line);
 end);
 
-# Passes the lines of the results through `convert`, and keeps up to `most` values other than fail.
+# Returns the list of the values convert(line) for the lines of the C++ kernel's reply that hold
+# results. Values that are fail are dropped, and reading stops once the list has `most` entries. It
+# raises an error if the list grows too large for GAP's memory.
 BindGlobal("CODECLASS_Collect", function(reply, convert, most)
   local results, bytes, budget, isTraced, line, result;
   results := [];
@@ -325,8 +347,9 @@ BindGlobal("CODECLASS_Collect", function(reply, convert, most)
   return results;
 end);
 
-# Reads a whole reply. Returns a record with its `results`, as CODECLASS_Collect gives them, and its
-# `last` record.
+# Reads a whole reply of the C++ kernel, and returns a record. Its component `results` lists the
+# values convert(line) other than fail, for the lines that hold results. Its component `last` is the
+# JSON record that ended the reply.
 BindGlobal("CODECLASS_Answer", {reply, convert} -> CODECLASS_Guarded(reply,
   {} -> rec(results := CODECLASS_Collect(reply, convert, infinity), last := reply.last),
   CODECLASS_Abandon));

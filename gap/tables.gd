@@ -1,4 +1,4 @@
-# This file declares the tables of counts.
+# This file declares the tables that hold the numbers of inequivalent codes by length and dimension.
 
 DeclareCategory("IsLinearCodeTable", IsComponentObjectRep and IsAttributeStoringRep);
 

@@ -1,18 +1,21 @@
-# This file has the tables of counts. The kernel formats them as text.
+# This file has the tables that hold the numbers of inequivalent codes by length and dimension. The
+# C++ kernel formats them as text.
 
 BindGlobal("CODECLASS_TableType",
   NewType(NewFamily("LinearCodeTablesFamily"), IsLinearCodeTable));
 
-# Returns the table that has these `records` as rows, for a count with these values of n, k and
-# `by`.
+# Returns a table of numbers of inequivalent codes. Each of the `records` is one row: it has a
+# length, a dimension, values of the invariants that the list `by` names, and the number of classes
+# with these values. n and k are the lengths and dimensions that were counted.
 BindGlobal("CODECLASS_Table", {records, report, n, k, by} -> ObjectifyWithAttributes(
   rec(lengths := Immutable(n), dimensions := Immutable(k), by := Immutable(by)),
   CODECLASS_TableType,
   RowsOfLinearCodeTable, List(records, CODECLASS_DecodeInvariants),
   ReportOfLinearCodeTable, report));
 
-# Only GAP can run a filter, so GAP counts the codes here, by invariants that the kernel has
-# computed.
+# Returns the table of the numbers of classes that the user's function opts.filter keeps, by length,
+# dimension and the invariants that `by` names. The C++ kernel cannot run a GAP function, so it
+# sends every code with those invariants, and GAP does the counting.
 BindGlobal("CODECLASS_FilteredTable", function(arguments, by, opts)
   local keys, rows, report;
   keys := [];
@@ -58,8 +61,9 @@ rec(usage := "<table>, <format>"), function(table, format, opts)
   return ShallowCopy(CODECLASS_Ask(request, ReturnFail).last.text);
 end);
 
-# Asking for a cell that was not counted is an error, because the answer 0 would claim that the cell
-# has no code.
+# table[n, k] is the number of classes of [n, k] codes in the table. It is an error if k <= n and
+# the table does not cover that length and dimension, because the answer 0 would claim that there is
+# no such code.
 InstallMethod(\[\,\], "for a table, a length and a dimension", [IsLinearCodeTable, IsInt, IsInt],
 function(table, n, k)
   if k <= n and not (n in CODECLASS_AsList(table!.lengths) and
