@@ -5,8 +5,10 @@
 namespace codeclass {
 namespace {
 
-// Returns the spread images of all vectors x that are zero outside first <= i < end, in the order
-// of their packed values. `image` is the image of zero.
+// Tabulates the map x -> image + the sum over i of x[i]^(p^frobenius) r_i, where p is the
+// characteristic and r_i is row i of `rows`. The table covers the vectors x that are zero outside
+// first <= i < end, in ascending order of x as a number in base q. Each value is in the form that
+// SpreadVectors::spread returns, in which vectors can be added as integers.
 std::vector<std::uint64_t> tabulate_images(const SpreadVectors& vectors, std::vector<Element> image,
                                            const Matrix& rows, int frobenius, int first, int end) {
   const Field& field = vectors.field();

@@ -1,6 +1,6 @@
-// These classes evaluate maps of GF(q)^m that are affine over the prime field, on vectors that are
-// packed into integers as in vector_space.hpp. An image costs a few look-ups in tables of about
-// sqrt(q^m) entries.
+// These classes evaluate maps of GF(q)^m that are affine over the prime field. A vector is packed
+// into the integer whose base-q digits are its entries. Computing an image takes a few look-ups in
+// tables of about sqrt(q^m) entries.
 #pragma once
 
 #include <span>
@@ -11,8 +11,11 @@
 
 namespace codeclass {
 
-// Adds two vectors without a table of the whole space. A vector is first spread out, with a spare
-// bit for each of its digits in base p, so that the sum of two has no carries.
+// This class adds vectors of GF(q)^m, q = p^e, by one addition of integers. spread() gives each of
+// the m e base-p digits of a vector a bit field that is wide enough for the sum of two digits, so
+// that no carry passes between fields. sum() adds two such "spread" vectors, reduces each digit
+// modulo p, and returns the result as the integer whose base-q digits are its entries. For p = 2
+// each digit has one bit, and the sum is an exclusive or.
 class SpreadVectors {
  public:
   SpreadVectors(const Field& field, int dimension);
@@ -35,13 +38,14 @@ class SpreadVectors {
   int digit_bits_ = 1;
   int chunk_bits_ = 0;
   std::size_t chunk_size_ = 0;
-  // This holds a table for each chunk of spread digits. It gives, for each value of the chunk, its
-  // contribution to the packed vector once the digits are reduced modulo p.
+  // These tables convert a sum of two vectors, with one bit field for each base-p digit, back to a
+  // number in base p. The sum is cut into chunks of chunk_bits_ bits, and each chunk has a table of
+  // chunk_size_ entries. An entry is what the chunk's digits, reduced modulo p, add to that number.
   std::vector<Vector> values_;
 };
 
-// An AffineMap sends x to shift + the sum over i of x[i]^(p^frobenius) r_i, where r_i is row i of
-// `rows`.
+// An AffineMap sends a vector x over GF(q) to shift + the sum over i of x[i]^(p^frobenius) r_i,
+// where p is the characteristic and r_i is row i of `rows`.
 class AffineMap {
  public:
   AffineMap(const SpreadVectors& vectors, std::span<const Element> shift, const Matrix& rows,
@@ -55,8 +59,9 @@ class AffineMap {
 
  private:
   const SpreadVectors* vectors_;
-  // These tables hold the spread images of the first and of the second half of a vector. The shift
-  // is included in the first.
+  // The image of x is the sum of an entry of low_, chosen by the first half of the coordinates of
+  // x, and an entry of high_, chosen by the second half. The constant term of the map is included
+  // in low_. The entries are in the form that SpreadVectors::sum adds.
   std::vector<std::uint64_t> low_;
   std::vector<std::uint64_t> high_;
 };

@@ -1,6 +1,6 @@
-// A chunk is a run of 16 entries of a word, which fills one vector register. These operations use
-// only instructions that every CPU has, because they are too short to repay a choice of instruction
-// set at run time.
+// A chunk is a run of 16 entries of a word over GF(q), one byte each, which fills one SIMD
+// register. The operations on chunks use only instructions that every CPU has, because they are too
+// short to repay a choice of instruction set at run time.
 #pragma once
 
 #include <cstring>
@@ -19,12 +19,15 @@ inline Chunk load_chunk(const Element* entries) {
 }
 inline void store_chunk(Chunk chunk, Element* entries) { std::memcpy(entries, &chunk, chunk_size); }
 
-// Returns whether add_chunks works in this field.
+// Returns whether add_chunks can add elements of this field, 16 at a time. It can if addition is
+// the exclusive or of bytes, or addition modulo a prime p for which the sum of two elements fits a
+// byte.
 inline bool adds_in_chunks(const Field& field) {
   return field.characteristic() == 2 || (field.degree() == 1 && field.order() < 128);
 }
 
-// Adds entry by entry in a field of characteristic p. If a + b < p, then subtracting p wraps round
+// Returns the sum of two runs of 16 field elements, entry by entry. The field has characteristic
+// p = 2, or is GF(p) with p < 128. In the second case, if a + b < p then subtracting p wraps round
 // to a greater byte, so the lesser of a + b and a + b - p is the sum modulo p.
 inline Chunk add_chunks(Chunk a, Chunk b, Element p) {
   if (p == 2) return a ^ b;

@@ -18,7 +18,9 @@ struct LongWord {
   LongWord(const Field& alphabet, std::span<const Element> word)
       : field(&alphabet), entries(word.begin(), word.end()) {}
 
-  // These two functions are as in ShortWord.
+  // reduced_by returns this word minus the multiple of `row` that makes it 0 at `pivot`, where the
+  // row must have a 1. with_one_at returns the scalar multiple of this word that is 1 at
+  // `position`.
   LongWord reduced_by(const LongWord& row, int pivot) && {
     if (entries[pivot] != 0)
       add_multiple(*field, entries, field->negate(entries[pivot]), row.entries);
@@ -37,12 +39,14 @@ struct LongWord {
 // pivot. Row r_i is 1 at p_i, and 0 at the pivots of the rows before it. The list is "systematic"
 // if each row is also 0 at the pivots of the rows after it.
 //
-// `Row` is LongWord or ShortWord<q>. With short words the list allocates no memory.
+// `Row` is LongWord, or ShortWord<q> for words of length at most 64 over GF(2), GF(3) or GF(4).
+// With ShortWord the list allocates no memory.
 template <class Row>
 class Echelon {
  public:
-  // The set of columns in which a new pivot may lie is given by a bit mask for short words. For
-  // long words it is given by a number m, and consists of the first m columns.
+  // A value of this type is the set of columns in which the pivot of a row may be chosen. If the
+  // rows are ShortWords, it is a bit mask. If they are LongWords, it is a number m, and stands for
+  // the first m columns.
   using Columns = std::uint64_t;
   static constexpr Columns all_columns = ~Columns{0};
 
@@ -53,20 +57,25 @@ class Echelon {
   // Drops all rows but the first `rank`.
   void truncate(int rank) { rank_ = rank; }
 
-  // Subtracts from the word the combination of the rows r_i, first <= i < last, that makes it 0 at
-  // their pivots. With all rows, the result is zero exactly if the word lies in their span.
+  // Returns the word minus the linear combination of the stored rows number first to last - 1 that
+  // makes it 0 at the pivot columns of those rows. If all rows are used, the result is zero exactly
+  // if the word lies in the row space.
   Row reduce(Row word, int first, int last) const {
     for (int i = first; i < last; ++i) word = std::move(word).reduced_by(rows_[i], pivots_[i]);
     return word;
   }
   Row reduce(Row word) const { return reduce(std::move(word), 0, rank_); }
 
-  // Reduces the word and appends a multiple of it, with the first of `columns` in which it is not
-  // zero as its pivot. If there is no such column, it changes nothing and returns false.
+  // Tries to append the word as a new row. The word is first made 0 at all pivots by subtracting
+  // multiples of the stored rows. The first of `columns` in which it is then not zero becomes its
+  // pivot, and it is scaled to be 1 there. If there is no such column, nothing changes and the
+  // result is false.
   bool add(Row word, Columns columns = all_columns) {
     return add_reduced(reduce(std::move(word)), columns);
   }
-  // This is add() for a word that is already 0 at all pivots.
+  // Appends a word that is already 0 at the pivots of all stored rows. The first of `columns` in
+  // which it is not zero becomes its pivot, and it is scaled to be 1 there. If there is no such
+  // column, nothing changes and the result is false.
   bool add_reduced(Row word, Columns columns = all_columns) {
     const int pivot = first_non_zero(word, columns);
     if (pivot < 0) return false;
@@ -76,13 +85,14 @@ class Echelon {
     return true;
   }
 
-  // Makes the list systematic, with the same pivots.
+  // Makes each row 0 at the pivots of all other rows, by row operations. The pivots stay the same.
   void make_systematic() {
     for (int i = 1; i < rank_; ++i) clear_column(i, i);
   }
 
-  // Makes the first of `columns` in which r_i is not zero the new pivot of r_i. If there is no such
-  // column, it changes nothing and returns false. The list must be systematic, and stays so.
+  // Makes the first of `columns` in which row i is not zero the new pivot of that row. If there is
+  // no such column, it changes nothing and returns false. Each row must be 0 at the pivots of all
+  // other rows, and row operations keep that true.
   bool move_pivot(int i, Columns columns) {
     const int pivot = first_non_zero(rows_[i], columns);
     if (pivot < 0) return false;
@@ -107,7 +117,8 @@ class Echelon {
     }
   }
 
-  // Puts the entry in the place of the next row.
+  // Sets list[rank_] to `entry`, and enlarges the list if necessary. That is the place for the row,
+  // or the pivot, that is being appended.
   template <class Entry>
   void store(List<Entry>& list, Entry entry) const {
     if constexpr (!is_short) {
@@ -116,7 +127,8 @@ class Echelon {
     list[rank_] = std::move(entry);
   }
 
-  // Makes the rows r_j with j < end and j != i zero at the pivot of r_i.
+  // Makes each row j with j < end and j != i zero at the pivot of row i, by subtracting a multiple
+  // of row i.
   void clear_column(int i, int end) {
     for (int j = 0; j < end; ++j) {
       if (j != i) rows_[j] = std::move(rows_[j]).reduced_by(rows_[i], pivots_[i]);

@@ -70,8 +70,9 @@ Field::Field(int characteristic, int degree)
   tabulate_products();
 }
 
-// To add a and b, their lowest digits in base p are added modulo p. The sum of their other digits
-// is already in the table.
+// Fills the addition table. The base-p digits of an element are its coefficients over GF(p). So the
+// lowest digit of a + b is the sum of the lowest digits modulo p, and the others are those of the
+// sum of a / p and b / p, which is already in the table.
 void Field::tabulate_sums() {
   const int p = characteristic_;
   sums_.assign(order_ * order_, 0);
@@ -82,12 +83,16 @@ void Field::tabulate_sums() {
   }
 }
 
-// Multiplying by Z(q) shifts the digits up, and the polynomial reduces the digit that overflows.
+// Fills the tables of the powers of the primitive element Z(q), and of their logarithms. The base-p
+// digits of an element are its coefficients in 1, Z(q), ..., Z(q)^(e-1), where q = p^e. So
+// multiplying by Z(q) shifts the digits up by one place, and the Conway polynomial expresses the
+// resulting term in Z(q)^e by lower powers.
 void Field::tabulate_powers() {
   const int p = characteristic_;
   const std::vector<int> polynomial =
       degree_ == 1 ? std::vector{p - least_primitive_root(p)} : conway_coefficients(order_);
-  // This will be the element Z(q)^e, where e is the degree.
+  // `overflow` becomes Z(q)^e, where q = p^e. As the primitive element Z(q) is a root of the monic
+  // polynomial, that power is minus the sum of the polynomial's lower terms.
   int overflow = 0;
   for (int i = degree_ - 1; i >= 0; --i) overflow = overflow * p + (p - polynomial[i]) % p;
 

@@ -34,13 +34,14 @@ class Field {
   Element negate(Element a) const { return multiply(characteristic_ - 1, a); }
   Element invert(Element a) const { return powers_[order_ - 1 - logarithms_[a]]; }
 
-  // exp gives Z(q)^exponent for exponent >= 0, and log inverts it on the non-zero elements.
+  // exp returns Z(q)^exponent for exponent >= 0, where Z(q) is the primitive element that GAP uses.
+  // log returns the discrete logarithm of a non-zero element to that base.
   Element exp(int exponent) const { return powers_[exponent % (order_ - 1)]; }
   int log(Element a) const { return logarithms_[a]; }
 
-  // Returns a^(p^times), for 0 <= times < degree().
+  // Returns a^(p^times), where p is the characteristic and 0 <= times < degree().
   Element frobenius(Element a, int times) const { return frobenius_[times * order_ + a]; }
-  // Returns a^sqrt(q). The degree of the field must be even.
+  // Returns a^sqrt(q), the conjugate of a in GF(q). The field size q must be a square.
   Element conjugate(Element a) const { return frobenius(a, degree_ / 2); }
 
  private:
@@ -54,7 +55,7 @@ class Field {
   int order_;
   std::vector<Element> sums_;
   std::vector<Element> products_;
-  // powers_[i] = Z(q)^i for 0 <= i < q.
+  // powers_[i] = Z(q)^i for 0 <= i < q, where Z(q) is the primitive element.
   std::vector<Element> powers_;
   std::vector<Element> logarithms_;
   std::vector<Element> frobenius_;

@@ -7,9 +7,10 @@
 namespace codeclass {
 namespace {
 
-// Adds factor * source to target, which have `size` entries. Where adds_in_chunks() holds, an entry
-// x is the sum of the elements that are stored as 2^b, over the set bits b of x. So factor * x is a
-// sum of products that are the same for all entries.
+// Adds factor * source to target, which are vectors of `size` entries. In characteristic 2 and in
+// prime fields of order below 128 it handles 16 entries at a time, without a table look-up for
+// each. There an entry x is the sum of the elements u_b that are stored as the byte 2^b, over the
+// set bits b of x. So one pass for each b adds factor * u_b wherever the source entry has bit b.
 [[gnu::always_inline]] inline void add_scaled(const Field& field, Element* target, Element factor,
                                               const Element* source, std::size_t size) {
   const std::size_t in_chunks = adds_in_chunks(field) ? size - size % chunk_size : 0;
@@ -64,7 +65,8 @@ void eliminate(const Field& field, Matrix& matrix, int pivot_row, int column) {
   const std::span<Element> pivot = matrix.row(pivot_row);
   const std::size_t size = pivot.size();
   scale(field, pivot, field.invert(pivot[column]));
-  // In a row of a few whole chunks, adding a zero multiple costs less than a branch that skips it.
+  // A row counts as short if it fills at most four SIMD registers, each completely. Adding zero
+  // times the pivot row to such a row costs less than the branch that would skip it.
   const bool is_short = size <= 4 * chunk_size && size % chunk_size == 0;
   const int rows = matrix.rows();
   Element* row = matrix.row(0).data();
@@ -90,7 +92,8 @@ bool try_pivot(const Field& field, Matrix& matrix, int rank, int column) {
   const int source = matrix.find_pivot(rank, column);
   if (source == matrix.rows()) return false;
   matrix.swap_rows(rank, source);
-  // Many matrices are reduced already, so it pays to look whether there is anything to do.
+  // The elimination is skipped if the column is already the unit vector with its 1 in row `rank`.
+  // The test pays because many matrices arrive in reduced echelon form.
   if (matrix(rank, column) != 1 || matrix.find_pivot(0, column) < rank ||
       matrix.find_pivot(rank + 1, column) < matrix.rows())
     eliminate(field, matrix, rank, column);
@@ -119,7 +122,7 @@ std::vector<int> pivot_columns(const Matrix& reduced) {
 
 Matrix null_space(const Field& field, const Matrix& reduced) {
   Matrix basis(reduced.columns() - reduced.rows(), reduced.columns());
-  // These are the pivots to the left of the current column.
+  // This lists the pivot columns of `reduced` that lie to the left of the current column.
   std::vector<int> pivots;
   pivots.reserve(reduced.rows());
   for (int column = 0; column < reduced.columns(); ++column) {

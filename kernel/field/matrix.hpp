@@ -12,8 +12,8 @@
 
 namespace codeclass {
 
-// A Matrix is dense, and is stored row after row. The field is given to the operations that need
-// it.
+// A Matrix is a dense matrix over a finite field, stored row after row. It does not store the
+// field: the operations that need it take it as an argument.
 class Matrix {
  public:
   Matrix() = default;
@@ -42,7 +42,7 @@ class Matrix {
     entries_.resize(offset(rows), 0);
   }
 
-  // A row that is too short is filled with zeros. It must not be a row of this matrix.
+  // Appends a row, padded with zeros if it is too short. `entries` must not point into this matrix.
   void append_row(std::span<const Element> entries) {
     entries_.insert(entries_.end(), entries.begin(), entries.end());
     resize_rows(rows_ + 1);
@@ -71,8 +71,9 @@ class Matrix {
   std::vector<Element> entries_;
 };
 
-// Adds factor * source to target. It calls check_stop(), so that whatever is built on it can be
-// stopped.
+// Adds factor * source to target. Unless the factor is 0, it calls check_stop(), which throws once
+// a time limit has passed or a signal has come. So any long computation that is made of row
+// operations can be interrupted.
 void add_multiple(const Field& field, std::span<Element> target, Element factor,
                   std::span<const Element> source);
 void scale(const Field& field, std::span<Element> vector, Element factor);
@@ -80,28 +81,31 @@ void scale(const Field& field, std::span<Element> vector, Element factor);
 // Returns the index of the first non-zero entry, or the size of the vector if it is zero.
 int leading_position(std::span<const Element> vector);
 
-// Makes `column`, which must not be zero in row `pivot_row`, the unit vector of that row, by row
-// operations.
+// Applies row operations so that `column` has a 1 in row `pivot_row` and zeros elsewhere. The entry
+// in that row and column must not be zero.
 void eliminate(const Field& field, Matrix& matrix, int pivot_row, int column);
 
-// Does one step of Gauss-Jordan elimination, which makes `column` the unit vector of row `rank`.
-// Returns false, and changes nothing, if the column is zero from that row on. Calling it for the
-// columns in any order, with the number of successes as `rank`, gives the reduced echelon form for
-// that order.
+// Does one step of Gauss-Jordan elimination, after which `column` has a 1 in row `rank` and zeros
+// elsewhere. Returns false, and changes nothing, if the column is zero from that row on. Calling it
+// for the columns in any order, with the number of earlier successes as `rank`, gives the reduced
+// echelon form for that order of the columns.
 bool try_pivot(const Field& field, Matrix& matrix, int rank, int column);
 
 // Brings `matrix` to reduced row echelon form and drops its zero rows.
 void reduce_rows(const Field& field, Matrix& matrix);
 
-// Subtracts from the word the combination of the rows that makes it 0 at their pivots, so that it
-// becomes zero exactly if it lies in their span. The matrix must be a result of reduce_rows.
+// Subtracts from the word the linear combination of the rows of `reduced` that makes it 0 in their
+// pivot columns. So the word becomes zero exactly if it lies in the row space. The matrix must be
+// in reduced row echelon form, without zero rows.
 void reduce_modulo(const Field& field, const Matrix& reduced, std::span<Element> word);
 
-// Returns the column of the leading 1 of each row. The matrix must be a result of reduce_rows.
+// Returns the column of the leading 1 of each row. The matrix must be in reduced row echelon form,
+// without zero rows.
 std::vector<int> pivot_columns(const Matrix& reduced);
 
-// Returns a basis of the vectors that are orthogonal to the rows of a result of reduce_rows. The
-// basis has the unit vectors in the columns that are not pivots.
+// Returns a generator matrix of the Euclidean dual of the row space of `reduced`, which must be in
+// reduced row echelon form, without zero rows. The result has an identity matrix in the columns
+// that are not pivots of `reduced`.
 Matrix null_space(const Field& field, const Matrix& reduced);
 
 Matrix product(const Field& field, const Matrix& left, const Matrix& right);

@@ -9,8 +9,9 @@
 
 namespace codeclass {
 
-// A PaddedMatrix is a Matrix over a given field, whose rows are padded with zeros to whole chunks
-// (chunk.hpp). So even on short rows, the row operations run wholly in vector registers.
+// A PaddedMatrix is a matrix over a finite field whose rows are padded with zeros to a multiple of
+// 16 entries, which is what one SIMD register holds. So even on short rows, the row operations need
+// no loop over single entries.
 class PaddedMatrix {
  public:
   // Makes this a zero matrix, in the memory that it already has where that suffices.
@@ -39,7 +40,8 @@ class PaddedMatrix {
   Element& operator()(int i, int j) { return padded_(i, j); }
   Element operator()(int i, int j) const { return padded_(i, j); }
 
-  // The next five functions apply those of the same names in matrix.hpp.
+  // The next five functions are the row operations and the steps of Gaussian elimination that
+  // matrix.hpp describes under the same names. They act on the padded rows.
   void swap_rows(int a, int b) { padded_.swap_rows(a, b); }
   void add_multiple(int target, Element factor, int source) {
     codeclass::add_multiple(*field_, padded_.row(target), factor, padded_.row(source));
@@ -65,7 +67,9 @@ class PaddedMatrix {
   // Returns the weight of row i.
   int count_nonzero(int i) const {
     using Halves [[gnu::vector_size(chunk_size)]] = std::uint64_t;
-    // The entries are counted in runs of 15 chunks, so that the count of a run fits in a byte.
+    // The non-zero entries are counted in runs of 15 * 16 = 240, so that the count of a run fits in
+    // a byte. Each of the 16 bytes of `counts` has a share of it, and one multiplication adds them
+    // up.
     constexpr std::size_t run = 15 * chunk_size;
     int total = 0;
     for (std::size_t start = 0, size = columns_; start < size; start += run) {

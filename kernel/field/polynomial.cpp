@@ -1,5 +1,6 @@
-// This is the method of Cantor and Zassenhaus [CZ81]: the factors are separated by degree first,
-// and those of equal degree by traces.
+// This file factors polynomials over a finite field by the method of Cantor and Zassenhaus [CZ81].
+// The irreducible factors are first separated by degree, and those of equal degree are then
+// separated by the traces of random polynomials.
 #include "field/polynomial.hpp"
 
 #include <algorithm>
@@ -51,10 +52,10 @@ Polynomial monic_gcd(const Field& field, Polynomial f, Polynomial g) {
   return f;
 }
 
-// Appends the factors of f, which must be a product of distinct irreducible polynomials of the
-// degree d = `degree`. Modulo each of them, the trace g + g^q + ... + g^(q^(d-1)) of any polynomial
-// g is a constant. For a random g these constants are likely to differ, and greatest common
-// divisors then split f.
+// Appends to `factors` the irreducible factors of f over GF(q). They must be distinct and all have
+// the degree d = `degree`. Modulo each of them, the trace T = g + g^q + ... + g^(q^(d-1)) of any
+// polynomial g is a constant. For a random g these constants are likely to differ, and the
+// polynomials gcd(f, T + c) for c in GF(q) then split f.
 void split_by_traces(const Field& field, const Polynomial& f, int degree, Random& random,
                      std::vector<Polynomial>& factors) {
   if (degree_of(f) == degree) factors.push_back(f);
@@ -86,7 +87,10 @@ Polynomial divide_with_remainder(const Field& field, Polynomial& f, const Polyno
   return quotient;
 }
 
-// The polynomial x^(q^d) - x is the product of the irreducible ones whose degree divides d.
+// This finds the irreducible factors of f over GF(q) for each degree d = 1, 2, ... in turn. The
+// polynomial x^(q^d) - x is the product of the monic irreducible polynomials whose degree divides
+// d. So once the factors of lower degree are divided out of f, its gcd with f is the product of the
+// distinct factors of degree d.
 std::vector<Polynomial> irreducible_factors(const Field& field, Polynomial f) {
   const Polynomial x = {0, 1};
   Random random(0);

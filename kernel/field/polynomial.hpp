@@ -1,5 +1,5 @@
-// This file provides as much arithmetic of polynomials over a finite field as composition series
-// need.
+// This file divides and factors polynomials over a finite field. code/composition_series.cpp uses
+// it to factor minimal polynomials.
 #pragma once
 
 #include <vector>
@@ -14,7 +14,7 @@ using Polynomial = std::vector<Element>;
 
 inline int degree_of(const Polynomial& f) { return static_cast<int>(f.size()) - 1; }
 
-// Returns the quotient, and leaves the remainder in `f`.
+// Divides f by `divisor`. Returns the quotient, and leaves the remainder in `f`.
 Polynomial divide_with_remainder(const Field& field, Polynomial& f, const Polynomial& divisor);
 
 // Returns the monic irreducible factors of a non-zero polynomial, each once, in ascending order of

@@ -21,7 +21,8 @@ struct ShortWord {
   static ShortWord of(std::span<const Element> entries) {
     ShortWord word{};
     std::size_t i = 0;
-    // The product gathers the lowest bits of eight bytes in the highest byte.
+    // This loop converts eight entries, one byte each, at a time. The mask keeps bit b of each
+    // byte, and the multiplication gathers these eight bits in the highest byte of the product.
     for (; std::endian::native == std::endian::little && i + 8 <= entries.size(); i += 8) {
       std::uint64_t bytes = 0;
       std::memcpy(&bytes, &entries[i], 8);
@@ -37,7 +38,8 @@ struct ShortWord {
 
   std::uint64_t support() const { return planes.front() | planes.back(); }
 
-  // Writes the first `length` entries, with `length` rounded up to a multiple of 8.
+  // Unpacks the first `length` entries of this word into `entries`, one byte each. `length` is
+  // rounded up to a multiple of 8.
   void write(std::array<Element, 64>& entries, int length) const {
     static constexpr auto bytes_of_bits = [] {
       std::array<std::uint64_t, 256> table{};
@@ -68,7 +70,7 @@ struct ShortWord {
     }
   }
 
-  // Returns this word multiplied by Z(q).
+  // Returns this word multiplied by the primitive element of GF(q), which is -1 for q = 3.
   ShortWord next_multiple() const {
     if constexpr (q == 2) {
       return *this;

@@ -33,8 +33,10 @@ Vector QarySpace::multiply(Element scalar, Vector v) const {
   return product;
 }
 
-// Dividing a packed vector by q drops its first entry. So each entry of these tables follows from
-// an earlier one, by one operation in the field.
+// Fills the tables for arithmetic on chunks, which are runs of as many entries of a vector as fit
+// in a byte: the chunks of each vector, and the sums, inner products and scalar multiples of
+// chunks. A chunk is a number in base q, and dividing it by q drops its first entry. So each sum,
+// product or multiple follows from an earlier one in its table and the first entries.
 void QarySpace::tabulate_chunks() {
   const Vector q = field_.order();
   chunk_values_ = q;

@@ -1,7 +1,7 @@
-// These classes represent GF(q)^m with each vector packed into an integer, so that a function on
-// the space is an array. BinarySpace and QarySpace have the same interface, which is documented at
-// QarySpace, and code that uses them takes the class as a template argument. Callers must keep q^m
-// <= 2^max_space_bits.
+// These classes represent GF(q)^m with each vector packed into an integer below q^m, so that a
+// function on the space can be stored as an array. BinarySpace (for q = 2) and QarySpace have the
+// same interface, which is documented at QarySpace, and code that uses them takes the class as a
+// template argument. Callers must ensure that q^m <= 2^max_space_bits.
 #pragma once
 
 #include <bit>
@@ -55,7 +55,8 @@ class QarySpace {
  public:
   static constexpr bool is_binary = false;
 
-  // `scalars` is the order of the group of allowed scalars, a subgroup of the units.
+  // Makes the space GF(q)^dimension. `scalars` is the order of the subgroup of GF(q)* by whose
+  // elements the equivalence of codes may multiply a column. These are the "allowed" scalars.
   QarySpace(const Field& field, int dimension, int scalars);
 
   const Field& field() const { return field_; }
@@ -64,14 +65,15 @@ class QarySpace {
 
   Vector unit(int i) const { return units_[i]; }
   Element entry(Vector v, int i) const { return v / units_[i] % field_.order(); }
-  // Bit i tells whether entry i is non-zero.
+  // Returns the support of v as a bit mask: bit i is set if entry i of v is not zero.
   std::uint32_t support(Vector v) const;
   Vector add(Vector a, Vector b) const;
   Vector multiply(Element scalar, Vector v) const;
   Element dot(Vector a, Vector b) const;
 
-  // representative(v) is the least multiple of v by an allowed scalar. representatives() lists
-  // these vectors, for all v, in ascending order.
+  // representative(v) is the least of the vectors a v, compared as integers, where a runs over the
+  // subgroup of GF(q)* of the order given to the constructor. representatives() lists these vectors
+  // in ascending order, one for each orbit of that subgroup, starting with zero.
   Vector representative(Vector v) const { return representative_[v]; }
   const std::vector<Vector>& representatives() const { return representatives_; }
 
@@ -94,19 +96,21 @@ class QarySpace {
 
   const Field& field_;
   int dimension_;
-  // units_[i] = q^i for 0 <= i <= dimension. For i < dimension it is the i-th unit vector.
+  // units_[i] = q^i for 0 <= i <= dimension. A vector is stored as a number in base q, so for
+  // i < dimension this is the i-th unit vector.
   std::vector<Vector> units_;
 
-  // A chunk is a run of as many entries as fit in a byte. Sums and products are looked up in
-  // tables, chunk by chunk.
+  // A chunk is a run of as many entries of a vector as fit in a byte, read as a number in base q.
+  // Sums, inner products and scalar multiples of vectors are looked up in tables, chunk by chunk.
+  // chunk_values_ is the number of different chunks.
   Vector chunk_values_ = 1;
-  // chunks_[v] holds the chunks of the vector v, one in each byte.
+  // chunks_[v] holds the vector v cut into chunks (short runs of entries), one in each byte.
   std::vector<std::uint64_t> chunks_;
   std::vector<Element> chunk_sums_;
   std::vector<Element> chunk_dots_;
   std::vector<Element> chunk_multiples_;
 
-  // times_root_[v] = Z(q) v.
+  // times_root_[v] is the vector v multiplied by the primitive element Z(q) of the field.
   std::vector<Vector> times_root_;
   std::vector<Vector> representative_;
   std::vector<Vector> representatives_;

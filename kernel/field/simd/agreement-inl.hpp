@@ -1,11 +1,14 @@
-// This is the vector code for agreement.hpp. simd.cpp includes it once for each instruction set.
+// This is the SIMD code for agreement.hpp, which counts the positions in which a vector agrees with
+// each of many codewords. simd.cpp includes it once for each instruction set.
 
 namespace codeclass::HWY_NAMESPACE {
 
 using ByteTag = hn::CappedTag<std::uint8_t, Line::size>;
 using Bytes = hn::Vec<ByteTag>;
 
-// Returns a vector that is non-zero exactly in the lanes whose count is forbidden.
+// Each byte of `counts` is the number of positions in which a vector agrees with one codeword.
+// Returns a SIMD register that is non-zero exactly in the bytes whose number is in the bit set
+// test.forbidden.
 HWY_INLINE Bytes forbidden_lanes(const AgreementTest& test, Bytes counts) {
   const ByteTag tag;
 #if HWY_TARGET == HWY_SCALAR
@@ -19,8 +22,8 @@ HWY_INLINE Bytes forbidden_lanes(const AgreementTest& test, Bytes counts) {
 #endif
 }
 
-// Returns whether the vector has an allowed number of agreements with each of the Line::size words
-// from word `first` on.
+// Compares the vector with the 64 codewords of `test` from number `first` on. Returns whether, for
+// each of them, the number of positions in which the two agree is not in the set test.forbidden.
 HWY_INLINE bool line_passes(const AgreementTest& test, const Element* vector, int first) {
   const ByteTag tag;
   Bytes found = hn::Zero(tag);

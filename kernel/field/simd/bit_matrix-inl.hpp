@@ -1,4 +1,5 @@
-// This is the vector code for bit_matrix.hpp. simd.cpp includes it once for each instruction set.
+// This is the SIMD code for bit_matrix.hpp: transposing matrices of bits, and decrementing
+// bit-sliced counters. simd.cpp includes it once for each instruction set.
 
 namespace codeclass::HWY_NAMESPACE {
 
@@ -6,8 +7,10 @@ using Word = BitMatrix::Word;
 constexpr int chunk = BitMatrix::chunk_words;
 using WordTag = hn::CappedTag<Word, chunk>;
 
-// Transposes four submatrices of 64 by 64 bits that lie side by side. Each round exchanges the two
-// off-diagonal quarters of every square of side 2 * Side. `low` marks the left half of each square.
+// Transposes, each in its place, four matrices of 64 by 64 bits that lie side by side in `rows`. It
+// is called with Side = 32, and recurses with Side halved. Each round cuts the matrices into
+// squares of side 2 * Side, and exchanges the two off-diagonal quarters of every square. The bit
+// mask `low` has the columns in the left half of each square.
 template <int Side>
 HWY_INLINE void transpose_squares(Word* rows, Word low) {
   const WordTag tag;
@@ -44,9 +47,10 @@ void transpose_into(const BitMatrix& matrix, BitMatrix& result) {
   }
 }
 
-// Lists the positions of the set bits of those `words` that `nonzero` marks, and returns how many
-// there are. Four are written at a time whether or not they exist, which saves most of the branches
-// that the processor could not predict.
+// Writes to `positions` the number 64 i + b for each set bit b of words[i], and returns how many
+// there are. Only the words i for which bit i of `nonzero` is set are read. Positions are written
+// four at a time, even past the last real one, which saves most of the branches that the processor
+// could not predict.
 HWY_INLINE int list_bits(const Word* words, Word nonzero, std::uint16_t* positions) {
   int count = 0;
   for (const int i : Bits(nonzero)) {
@@ -59,8 +63,11 @@ HWY_INLINE int list_bits(const Word* words, Word nonzero, std::uint16_t* positio
   return count;
 }
 
-// The borrow that leaves the highest bit marks the counters that were zero.
-// The loop over the bits of a counter is unrolled for each small number of them.
+// Subtracts 1 from the counters that are marked in `selected`, reading them from `before` and
+// writing them to `after`. For each counter i that was zero, it removes row i of counters.sets from
+// the bit set `members`. Returns how many were zero. The counters are bit-sliced, so many are
+// decremented at once, and the borrow out of the highest bit marks those that were zero. The
+// template argument unrolls the loop over the bits for counters of up to 4 bits.
 template <int Digits = 1>
 int count_down(const SlicedCounters& counters, const Word* before, const Word* selected,
                Word* after, Word* members) {

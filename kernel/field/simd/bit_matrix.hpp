@@ -1,4 +1,5 @@
-// This file provides matrices of bits, and counters that are stored in them by bit slicing.
+// This file provides matrices of bits, and arrays of small counters that are bit-sliced: row p of a
+// matrix holds bit p of every counter.
 #pragma once
 
 #include <array>
@@ -9,8 +10,8 @@
 
 namespace codeclass {
 
-// Each row of a BitMatrix is padded with zeros to whole chunks of 256 bits, which are what the
-// vector instructions work on.
+// A BitMatrix is a matrix of bits. Each row is padded with zeros to whole chunks of 256 bits, so
+// that SIMD instructions can work on it without a remainder.
 class BitMatrix {
  public:
   using Word = std::uint64_t;
@@ -39,7 +40,7 @@ class BitMatrix {
   void set(int i, int j) { row(i)[j / 64] |= Word{1} << j % 64; }
 
  private:
-  // The alignment keeps each chunk within one cache line.
+  // A Chunk is 256 bits of a row. Its alignment keeps it within one cache line.
   struct alignas(chunk_bits / 8) Chunk {
     std::array<Word, chunk_words> words;
   };
@@ -52,20 +53,23 @@ class BitMatrix {
 // Makes `result` the transpose of the first `columns` columns of `matrix`.
 void transpose_bits(const BitMatrix& matrix, int columns, BitMatrix& result);
 
-// This describes counters that are stored by bit slicing: row p of a bit matrix holds bit p of
-// every counter.
+// This describes an array of small counters that is bit-sliced: row p of a bit matrix holds bit p
+// of every counter. Each counter has a set of items, which are ruled out when the counter drops
+// below zero.
 struct SlicedCounters {
   // Each counter has this many bits.
   int bits = 0;
-  // This is the number of machine words in a row, as in BitMatrix::width().
+  // This is the number of 64-bit machine words that hold one bit of every counter.
   int width = 0;
-  // Row i of this matrix is the set that belongs to counter i.
+  // Row i of this matrix is the bit set of the items that are ruled out when counter i drops below
+  // zero.
   const BitMatrix* sets = nullptr;
 };
 
-// Copies the counters from `before` to `after`, and subtracts 1 from those that are marked in
-// `selected`. For each of these that was zero, it removes that counter's set from `members`.
-// Returns how many were zero.
+// A function of this type copies the bit-sliced counters from `before` to `after`, and subtracts 1
+// from those in the bit set `selected`. For each such counter i that was zero, it removes the items
+// in row i of counters.sets from the bit set `members`. It returns how many of these counters were
+// zero.
 using CountDownKernel = int (*)(const SlicedCounters& counters, const BitMatrix::Word* before,
                                 const BitMatrix::Word* selected, BitMatrix::Word* after,
                                 BitMatrix::Word* members);

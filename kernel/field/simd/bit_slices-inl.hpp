@@ -1,9 +1,11 @@
-// This is the vector code for bit_slices.hpp. simd.cpp includes it once for each instruction set.
+// This is the SIMD code for bit_slices.hpp, which tests 512 candidates for a new row of a generator
+// matrix at once. simd.cpp includes it once for each instruction set.
 
 namespace codeclass::HWY_NAMESPACE {
 
-// A Slice is as much of a Line as one register holds. This is the compiler's own vector type,
-// because on some processors those of Highway cannot be the elements of an array.
+// A Slice is as much of a Line, a set of 512 bits, as one SIMD register holds. It is the compiler's
+// own vector type, because on some processors the types of the Highway library cannot be the
+// elements of an array.
 using Slice = std::uint64_t __attribute__((vector_size(std::min(HWY_MAX_BYTES, Line::size))));
 constexpr int slices_per_line = sizeof(Line) / sizeof(Slice);
 
@@ -17,7 +19,9 @@ HWY_INLINE void store_slice(Slice slice, Line& line, int index) {
   std::memcpy(&line.bytes[index * sizeof slice], &slice, sizeof slice);
 }
 
-// The scores are counted in unary: above[s] is the set of cases that score more than s so far.
+// Sets table[s * lanes + u] to the set of those of 512 candidate rows r for which r + c_u has more
+// than s zeros in the given columns, where c_u is codeword number u. The zeros are counted in
+// unary, column by column: above[s] is the set of candidates with more than s zeros so far.
 void tabulate_scores_here(std::span<const SlicedColumn> columns, int lanes, Line* table) {
   std::array<Line, UINT8_MAX> above;
   for (std::size_t lane = 0; lane < lanes; ++lane) {
@@ -40,9 +44,11 @@ void tabulate_scores_here(std::span<const SlicedColumn> columns, int lanes, Line
   }
 }
 
-// The room of lane u is r = most - base[u], the greatest score that it allows. For each lane whose
-// room is in the given range, this lists the index r * lanes + u, at which a table has the cases
-// that score more than r. Returns how many it has listed.
+// The sum of a new row and codeword c_u has base[u] zeros in the columns that are already fixed,
+// and may have `most` in all. So a candidate for further columns may add at most r = most - base[u]
+// zeros. For each u whose r is in the range `room`, this writes r * lanes + u to `places`. At that
+// index a table from tabulate_scores has the candidates that add more than r zeros. Returns the
+// number of indices written.
 HWY_INLINE int list_places(const Line* base, int lanes, int most, CountRange room,
                            std::uint32_t* places) {
   const hn::CappedTag<std::uint8_t, Line::size> tag;
@@ -62,7 +68,8 @@ HWY_INLINE int list_places(const Line* base, int lanes, int most, CountRange roo
   return size;
 }
 
-// Adds the listed sets of cases to `ruled_out`, and returns whether it then holds all cases.
+// Adds to `ruled_out`, a bit set of 512 candidate rows, the sets table[i] for all i in `places`.
+// Returns whether all 512 candidates are then ruled out.
 HWY_INLINE bool rule_out_in_line(const Line* table, std::span<const std::uint32_t> places,
                                  Line& ruled_out) {
   Slice cases[slices_per_line];
@@ -81,7 +88,10 @@ HWY_INLINE bool rule_out_in_line(const Line* table, std::span<const std::uint32_
   return ~bits == 0;
 }
 
-// The lanes with the least room rule out the most cases, so they are taken first.
+// Adds to ruled_out[i] the candidate rows r of table i for which base[u] plus the number of zeros
+// of r + c_u exceeds `most` for some codeword c_u. Returns a measure of the work done. The
+// codewords with the least value of most - base[u] rule out the most candidates, so they are taken
+// first, and a table is dropped once all its 512 candidates are ruled out.
 int rule_out_cases_here(const ScoreTables& tables, const Line* base, int most,
                         std::span<Line> ruled_out, std::uint32_t* scratch) {
   const std::size_t table_size = std::size_t(tables.columns) * tables.lanes;
@@ -101,7 +111,8 @@ int rule_out_cases_here(const ScoreTables& tables, const Line* base, int most,
   return steps;
 }
 
-// This is a full adder. It adds `a` and `b` to one binary digit of every case, and returns the
+// This is a full adder for many binary counters at once, one in each bit position. `digit` holds
+// one binary digit of every counter. It adds the bits `a` and `b` to that digit, and returns the
 // carries.
 HWY_INLINE Slice add_two(Slice& digit, Slice a, Slice b) {
   const Slice differ = digit ^ a;
@@ -110,7 +121,8 @@ HWY_INLINE Slice add_two(Slice& digit, Slice a, Slice b) {
   return carries;
 }
 
-// Adds `carry` to the binary digits from `first` on, and returns the carries out of the last.
+// digits[i] holds binary digit i of many counters, one in each bit position. This adds 2^first to
+// the counters whose bit is set in `carry`, and returns the set of those that overflow.
 template <int Digits>
 HWY_INLINE Slice add_one(Slice (&digits)[Digits], int first, Slice carry) {
   for (int i = first; i < Digits; ++i) {
@@ -121,8 +133,10 @@ HWY_INLINE Slice add_one(Slice (&digits)[Digits], int first, Slice carry) {
   return carry;
 }
 
-// The agreements are counted in binary, four columns at a time by carry-save adders. The count
-// starts at 2^Digits - 1 - most, so it overflows exactly if there are more than `most` agreements.
+// Adds to `ruled_out` those of 512 vectors that agree with one of the `words` in more columns than
+// that word's limit `most`. `greatest` is the greatest limit, and decides the number of Digits. The
+// agreements are counted in binary, four columns at a time, by carry-save adders. Each count starts
+// at 2^Digits - 1 - most, so it overflows exactly if there are more than `most` agreements.
 template <int Digits = 2>
 void rule_out_with_digits(const Line* slices, const SlicedWords& words, int greatest,
                           Line& ruled_out) {

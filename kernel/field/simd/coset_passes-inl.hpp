@@ -1,11 +1,13 @@
-// This is the vector code for coset_passes.hpp. simd.cpp includes it once for each instruction set.
+// This is the SIMD code for coset_passes.hpp, whose loops pass over all cosets of a code. simd.cpp
+// includes it once for each instruction set.
 
 namespace codeclass::HWY_NAMESPACE {
 
 using CosetLanes = hn::CappedTag<std::uint32_t, coset_block>;
 
-// Loads array[(first + lane) ^ shift] into each lane, where `first` is a multiple of the number of
-// lanes. In characteristic 2 that is the array translated by the vector `shift`.
+// Returns a SIMD register whose lane i holds array[(first + i) ^ shift], where `first` is a
+// multiple of the number of lanes. The array is indexed by the vectors of a space of characteristic
+// 2, in which exclusive or is addition. So this reads the array translated by the vector `shift`.
 HWY_INLINE auto load_translated(const std::uint32_t* array, Vector first, Vector shift) {
   const CosetLanes d;
   const Vector lane_bits = hn::Lanes(d) - 1;
@@ -32,9 +34,11 @@ void append_multiples(Vector size, CosetArrays from, std::span<const Vector> mul
   }
 }
 
-// Only AVX-512 has an instruction that packs the chosen lanes together. With AVX2, Highway's
-// emulation of it took a third of the whole search for the even [20,7,6] codes, so other processors
-// use bit masks.
+// Writes to `selected`, in ascending order, the indices y < size of the cosets that have no
+// forbidden weight, and returns their number. weight_sets[y] and `forbidden` are bit sets of
+// weights. Only AVX-512 has an instruction that packs the chosen lanes of a register together. With
+// AVX2, the Highway library's emulation of it takes a third of the whole search for the even
+// [20,7,6] codes, so other processors loop over a bit mask instead.
 std::size_t select_lanes(Vector size, const std::uint32_t* weight_sets, std::uint32_t forbidden,
                          Vector* selected) {
   const CosetLanes d;
@@ -62,8 +66,12 @@ std::size_t select_lanes(Vector size, const std::uint32_t* weight_sets, std::uin
   return count;
 }
 
-// Each pass takes four cosets, so that `greatest` is read and written less often. The last coset
-// may be taken several times.
+// Sets greatest[x], for each binary vector x, to the maximum of W(y) + t W(y + x) over the
+// syndromes y in `cosets`. Here W(y) = enumerators[y] is the weight enumerator of the coset with
+// syndrome y, evaluated at t = enumerator_argument modulo 2^32. The sum is that value after x is
+// appended as a column to the parity-check matrix. Each pass over the x takes four syndromes, so
+// that `greatest` is read and written less often. The last syndrome is repeated to fill the last
+// pass.
 void greatest_lanes(Vector size, const std::uint32_t* __restrict enumerators,
                     std::span<const Vector> cosets, std::uint32_t* __restrict greatest) {
   const CosetLanes d;

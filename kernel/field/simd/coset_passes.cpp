@@ -1,4 +1,5 @@
-// These are the loops of coset_passes.hpp that use no vector instructions.
+// These are the loops of coset_passes.hpp, over all cosets of a code, that use no SIMD
+// instructions.
 #include "field/simd/coset_passes.hpp"
 
 #include <vector>
@@ -8,9 +9,11 @@
 namespace codeclass {
 namespace {
 
-// Updates the q cosets on one affine line in the direction of the new column. Each gains the words
-// of the other q - 1 with one more non-zero entry. `once` and `twice` are the weights that occur in
-// at least one and at least two cosets of the line.
+// Computes the weight enumerators and the sets of weights of q cosets, after a column x is appended
+// to the parity-check matrix. `line` lists their syndromes y + a x, for a in GF(q). Each new coset
+// has the words of the old coset with its syndrome, and those of the other q - 1 with the weight
+// raised by 1. `once` and `twice` are the sets of weights that occur in at least one and in at
+// least two of the q old cosets.
 void mix_line(CosetArrays from, std::span<const Vector> line, CosetArrays to) {
   std::uint32_t sum = 0;
   std::uint32_t once = 0;
@@ -29,14 +32,16 @@ void mix_line(CosetArrays from, std::span<const Vector> line, CosetArrays to) {
 
 }  // namespace
 
-// A vector is the sum of its low and its high half of entries, and these add independently. So the
-// lines through the low halves are tabulated, and each is combined with the line through each high
-// half.
+// Updates the data of all cosets for a new column x of the parity-check matrix, by calling mix_line
+// on each line {y + a x : a in GF(q)} of syndromes. To list the lines quickly, a syndrome is split
+// into its first (low) and its second (high) half of entries, which add independently. The low
+// halves of the lines are tabulated once, and each is combined with each high half.
 void append_by_lines(const QarySpace& space, CosetArrays from, std::span<const Vector> multiples,
                      CosetArrays to) {
   const std::size_t q = multiples.size();
   const Vector low_values = space.unit(space.dimension() / 2);
-  // Each line has one vector that is zero where the column has its first non-zero entry.
+  // Each line {y + a x} in the direction of the new column x has exactly one vector that is zero at
+  // the first non-zero position of x. The line is listed from that vector, and so only once.
   const std::uint32_t support = space.support(multiples[0]);
   const auto starts_line = [&](Vector y) { return (space.support(y) & support & -support) == 0; };
   std::vector<Vector> low_lines;

@@ -1,4 +1,5 @@
-// This is the vector code for counters.hpp. simd.cpp includes it once for each instruction set.
+// This is the SIMD code for counters.hpp, which works on arrays of 8-bit or 16-bit counters.
+// simd.cpp includes it once for each instruction set.
 
 namespace codeclass::HWY_NAMESPACE {
 
@@ -60,15 +61,17 @@ struct Counters {
     }
   }
 
-  // Acts like sift, but looks at `Span` lanes only. After range.low is subtracted, a count below
-  // the range wraps round to a large one, so one comparison tests both ends.
+  // Writes to `kept` those of the `indices` i for which base[u] + table[i * lanes + u] lies in
+  // `range` for all u < Span, and returns their number. After range.low is subtracted, a sum below
+  // the range wraps round to a large number, so one comparison tests both ends.
   template <int Span>
   static HWY_INLINE int sift_lanes(const Count* base, const Count* table,
                                    std::span<const std::uint32_t> indices, std::size_t lanes,
                                    CountRange range, std::uint32_t* kept) {
     const Tag tag;
     const Counts spread = hn::Set(tag, static_cast<Count>(range.high - range.low));
-    // This local copy of base - range.low can stay in registers.
+    // offsets[u] is base[u] - range.low. It is a local array so that the compiler can keep it in
+    // registers during the loop over the indices.
     Count offsets[Span];
     for (std::size_t lane = 0; lane < Span; lane += hn::Lanes(tag)) {
       hn::StoreU(hn::Sub(hn::LoadU(tag, base + lane), hn::Set(tag, static_cast<Count>(range.low))),

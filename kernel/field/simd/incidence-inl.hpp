@@ -1,4 +1,5 @@
-// This is the vector code for incidence.hpp. simd.cpp includes it once for each instruction set.
+// This is the SIMD code for incidence.hpp, which does colour refinement on the points of an
+// incidence structure. simd.cpp includes it once for each instruction set.
 
 namespace codeclass::HWY_NAMESPACE {
 
@@ -12,8 +13,10 @@ constexpr TileRow single_bits = [] {
   return bits;
 }();
 
-// Within one tile, adds values[j] to sums[i] for each j < count that is incident with i. Either i
-// runs over the blocks and j over the points, or the other way round.
+// Multiplies a vector by a 32 by 32 submatrix (a tile) of an incidence matrix, in which bit p of
+// masks[b] says whether block b contains point p. It adds values[j] to sums[i] for each j < count
+// that is incident with i. If `sums_are_by_block` is set, i runs over the blocks and j over the
+// points, and otherwise it is the other way round.
 template <bool sums_are_by_block>
 HWY_INLINE void add_across_tile(const std::uint32_t* masks, const std::uint32_t* values, int count,
                                 std::uint32_t* sums) {

@@ -1,4 +1,6 @@
-// This file provides the incidence structures by which the native canonizer tells points apart.
+// This file provides incidence structures of points and blocks, with colour refinement of the
+// points. The package's own algorithm for canonical forms (the "native" canonizer, as opposed to
+// nauty) uses it to tell apart the projective points that the columns of a code form.
 #pragma once
 
 #include <cstdint>
@@ -6,8 +8,9 @@
 
 namespace codeclass {
 
-// stir() is the hash with which the native canonizer refines partitions. Stored canonical forms
-// depend on every bit of it.
+// stir() is the hash function that colour refinement applies to each block of an incidence
+// structure. The canonical forms of codes depend on every bit of it, so a change would invalidate
+// those that users have stored.
 constexpr std::uint32_t stir_multiplier = 0x7feb352d;
 constexpr std::uint32_t stir(std::uint32_t value) {
   value = (value ^ (value >> 16)) * stir_multiplier;
@@ -33,7 +36,8 @@ class Incidence {
   int size() const { return size_; }
   std::size_t tiles() const { return masks_.size() / tile; }
 
-  // Appends an empty block. Its kind is any value that isomorphisms must preserve.
+  // Appends a block that has no points yet. `kind` is its colour: an isomorphism may map a block
+  // only to one of the same kind.
   void add_block(std::uint32_t kind) {
     if (size_ % tile == 0) {
       masks_.resize(masks_.size() + tile * segments_);
@@ -55,9 +59,11 @@ class Incidence {
     }
   }
 
-  // Does one round of colour refinement. The value of a block B is stir(kind(B) + the sum of
-  // keys[p] over p in B). Then sums[p] becomes the sum of the values of the blocks that contain p.
-  // `sums` must have room for the number of points rounded up to a multiple of 32.
+  // Does one round of colour refinement, where keys[p] is the present colour of point p. Each block
+  // B gets the hash value stir(the colour `kind` of B + the sum of keys[p] over p in B). Then
+  // sums[p] becomes the sum of the values of the blocks that contain p, so points with different
+  // sums are not equivalent. `sums` must have room for the number of points rounded up to a
+  // multiple of 32.
   void spread(const std::uint32_t* keys, std::uint32_t* sums) const;
 
  private:

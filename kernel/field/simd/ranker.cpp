@@ -10,7 +10,9 @@ namespace {
 constexpr int max_counted_keys = 128;
 using FourKeys [[gnu::vector_size(16)]] = int;
 
-// Compares all pairs. For few keys this is faster than sorting, as no branch is mispredicted.
+// Sets ranks[i] to the number of integers in `keys` that are smaller than keys[i], by comparing all
+// pairs. There must be at least 4. For a short list this is faster than sorting, because no branch
+// is mispredicted.
 void rank_by_counting(std::span<const int> keys, std::span<int> ranks) {
   const int size = static_cast<int>(keys.size());
   for (int start = 0; start < size; start += 8) {

@@ -1,8 +1,9 @@
-// This file compiles all the code that uses the Highway library. foreach_target.h includes this
-// file again for each instruction set, and must therefore precede highway.h. Each pass compiles the
-// *-inl.hpp files into its own HWY_NAMESPACE, so those files have no include guards. The headers
-// that they need are included here, because they must not be compiled for a special instruction
-// set. The functions at the end choose the best version at run time.
+// This file compiles all the code that uses Highway, a library for portable SIMD code. Highway's
+// foreach_target.h includes this file again for each instruction set, and must therefore precede
+// highway.h. Each pass compiles the *-inl.hpp files into its own HWY_NAMESPACE, so those files have
+// no include guards. The headers that they need are included here, because they must not be
+// compiled for a special instruction set. The functions at the end choose the best version for the
+// CPU at run time.
 #include "field/simd/simd.hpp"
 
 #include <algorithm>
@@ -30,8 +31,8 @@ namespace codeclass::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Returns the number whose bit i says whether the mask is true in lane i. There are at most 64
-// lanes.
+// Converts the result of a SIMD comparison to an integer, whose bit i says whether `mask` is true
+// in lane i of the register. The register must have at most 64 lanes.
 template <class Tag, class Mask>
 HWY_INLINE std::uint64_t mask_bits(Tag tag, Mask mask) {
   std::uint64_t bits = 0;

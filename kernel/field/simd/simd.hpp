@@ -4,8 +4,9 @@
 
 namespace codeclass {
 
-// Switches every dispatched routine between the CPU's best vector code and portable scalar code.
-// Both give identical results. Call it only while no search runs.
+// Makes all routines that are compiled for several instruction sets use the best SIMD version for
+// this CPU if `enabled` is true, and the portable version otherwise. Both give identical results.
+// Call it only while no search runs.
 void use_vector_code(bool enabled);
 
 }  // namespace codeclass
