@@ -1,10 +1,14 @@
-// Let S_n(x) be the sum, over all dimensions v and all conjugacy classes of maps in dimension v, of
-// x^v / |centralizer| times the number of multisets of n points that the map fixes. By Burnside's
-// lemma the coefficient of x^v is the number of orbits of multisets in dimension v. Each multiset
-// spans a space of some dimension up to v, and S_0(x) = 1 / (1 - x), so the coefficients of
-// S_n / S_0 count the orbits of spanning multisets. An eigenvalue that gives no fixed point to the
-// first n powers of a map contributes the same factor to S_n and S_0, so such eigenvalues are left
-// out of both.
+// This file counts the orbits of GL(v, q), or of the semilinear group, on the multisets of n
+// projective points that span GF(q)^v.
+//
+// Let S_n(x) be the sum, over all dimensions v and all conjugacy classes of GL(v, q), of
+// x^v / |centralizer| times the number of multisets of n points that a map of the class fixes. By
+// Burnside's lemma the coefficient of x^v is the number of orbits on all such multisets in GF(q)^v.
+// Each multiset spans a subspace of some dimension up to v, and S_0(x) = 1 / (1 - x), so the
+// coefficients of S_n / S_0 count the orbits of the multisets that span the whole space.
+//
+// Some eigenvalues give no fixed point to any of the first n powers of a map. Each of these
+// multiplies S_n and S_0 by the same factor, so maps that have one are left out of both.
 #include "formula/burnside/burnside.hpp"
 
 #include <limits>
@@ -20,8 +24,11 @@ namespace {
 
 using FixedPoints = std::vector<std::uint64_t>;
 
-// Computes the series S_n for the maps of one coset of the linear group in the semilinear group, up
-// to a factor that is the same for all n.
+// Computes the terms of Burnside's lemma that come from one coset of the linear group in the
+// semilinear group. These are the series S_n(x): the sum, over the dimensions v and the conjugacy
+// classes of the coset in dimension v, of x^v / |centralizer| times the number of multisets of n
+// projective points that a map of the class fixes. They are computed only up to a factor that is
+// the same for all n.
 class FixedMultisetSums {
  public:
   FixedMultisetSums(const PointMultisets& multisets, int dimension)
@@ -31,16 +38,21 @@ class FixedMultisetSums {
         power_sums_(multisets.max_size + 1),
         fixed_multisets_(multisets.max_size + 1, 1) {}
 
-  // Adds a conjugacy class, whose `weight` is proportional to 1 / |centralizer|. The number of
-  // fixed multisets depends only on the numbers of fixed points of the powers, which many classes
-  // share. So the weights of those classes are added up first.
+  // Adds to the sums of Burnside's lemma the term of one conjugacy class of maps g of
+  // GF(q)^dimension. fixed_points[j] is the number of projective points that g^j fixes, and
+  // `weight` is proportional to 1 / |centralizer of g|. The number of multisets that g fixes
+  // depends only on `fixed_points`, which many classes share. So the weights of such classes are
+  // added up first, and flush() counts the multisets once for them all.
   void add(int dimension, const FixedPoints& fixed_points, const BigInt& weight) {
     check_stop();
     pending_[dimension][fixed_points] += weight;
     if (pending_[dimension].size() * fixed_points.size() > max_pending_entries) flush(dimension);
   }
 
-  // Returns a table whose entry [v][n] is the coefficient of x^v in S_n / S_0.
+  // Returns a table whose entry [v][n] is this coset's term in the number of orbits of multisets of
+  // n points that span GF(q)^v. It is the coefficient of x^v in the quotient of power series
+  // S_n / S_0, where sums_[v][n] is the coefficient of x^v in S_n. The division removes the
+  // multisets that span only a proper subspace.
   std::vector<std::vector<Rational>> spanning_orbits() {
     std::vector<std::vector<Rational>> quotients;
     for (int v = 0; v < sums_.size(); ++v) {
@@ -68,10 +80,11 @@ class FixedMultisetSums {
     pending_[dimension].clear();
   }
 
-  // Sets fixed_multisets_[n] to the number of multisets of n points that a map fixes. Such a
-  // multiset is a union of cycles, so the generating function is the product, over the cycles, of
-  // 1 + t^l + t^(2l) + ..., where l is the cycle's length. Newton's identities give its
-  // coefficients from the numbers of fixed points of the map's powers.
+  // Sets fixed_multisets_[n] to the number of multisets of n points that a map g fixes, given the
+  // number fixed_points[j] of points that g^j fixes. Such a multiset is a union of cycles of g, so
+  // the generating function in t is the product, over the cycles, of 1 + t^l + t^(2l) + ..., where
+  // l is the cycle's length. If multiplicities are limited to m, each factor ends at t^(ml).
+  // Newton's identities give the coefficients of the product from `fixed_points`.
   void count_fixed_multisets(const FixedPoints& fixed_points) {
     for (int n = 1; n < fixed_points.size(); ++n) {
       check_stop();
@@ -92,21 +105,27 @@ class FixedMultisetSums {
   }
 
   std::optional<int> max_multiplicity_;
-  // sums_[v][n] is the coefficient of x^v in S_n.
+  // sums_[v][n] is the sum, over the conjugacy classes in dimension v, of the class's weight (a
+  // constant over the order of its centralizer) times the number of multisets of n points that a
+  // map of the class fixes.
   std::vector<std::vector<BigInt>> sums_;
   std::vector<std::map<FixedPoints, BigInt>> pending_;
   std::vector<BigInt> power_sums_;
   std::vector<BigInt> fixed_multisets_;
 };
 
-// Adds the binary maps x -> Ax + b for A in the class. The j-th power, with 2^e the largest power
-// of 2 in j, has as many fixed points as A^j has fixed vectors if b lies in the image of A - 1 on
-// each unipotent block of size at least 2^e, and none otherwise.
+// Adds to the sums of Burnside's lemma the affine maps x -> Ax + b over GF(2), for A in the
+// conjugacy class `linear` and all vectors b. Let 2^e be the largest power of 2 that divides j. The
+// j-th power of the affine map has as many fixed points as A^j has fixed vectors if the component
+// of b in each Jordan block of A with eigenvalue 1 and size at least 2^e lies in the image of
+// A - 1. Otherwise it has none.
 void add_affine_maps(const ConjugacyClass& linear, const BigInt& weight, int max_dimension,
                      FixedMultisetSums& sums) {
   FixedPoints fixed_points(linear.fixed_points.size());
-  // The vectors b are counted by the length of the shortest cycle of x -> Ax + b. Each count is
-  // scaled as if there were 2^max_dimension vectors b in all.
+  // The loop groups the vectors b by the length of the shortest cycle of x -> Ax + b, which is a
+  // power of 2. `translations` counts the b for which that length is at most `shortest_cycle`, and
+  // `settled` those for which it is less. Both are scaled as if there were 2^max_dimension vectors
+  // b in all.
   unsigned long settled = 0;
   for (int shortest_cycle = 1; settled >> max_dimension == 0; shortest_cycle *= 2) {
     const JordanShape* const shape = linear.unipotent_part;
@@ -121,8 +140,10 @@ void add_affine_maps(const ConjugacyClass& linear, const BigInt& weight, int max
   }
 }
 
-// The semilinear group has one coset of the linear group for each automorphism of the field.
-// Automorphisms of equal order contribute equal terms, so this returns one coset for each order.
+// Returns the cosets of the linear group that Burnside's lemma must sum over. The semilinear group
+// has one for each automorphism of the field. Automorphisms of equal order contribute equal terms,
+// so only one coset is returned for each order. Without field automorphisms, the only coset is the
+// linear group itself.
 std::vector<Coset> cosets_of(const PointMultisets& multisets) {
   const int automorphisms = multisets.semilinear ? multisets.field->degree() : 1;
   const int dimension = std::max(0, multisets.max_rank - (multisets.affine ? 1 : 0));
@@ -134,7 +155,9 @@ std::vector<Coset> cosets_of(const PointMultisets& multisets) {
   return cosets;
 }
 
-// Returns the coset's term in Burnside's lemma, for each rank and size of the multisets.
+// Returns a table whose entry [rank][n] is the term that one coset of the linear group in the
+// semilinear group contributes to the number of orbits of multisets of n points that span
+// GF(q)^rank. By Burnside's lemma, that number is the mean of the terms of all cosets.
 std::vector<std::vector<Rational>> coset_term(const PointMultisets& multisets, const Coset& coset) {
   FixedMultisetSums sums(multisets, coset.dimension);
   for_each_conjugacy_class(coset, [&](const ConjugacyClass& found, const BigInt& weight) {
@@ -145,8 +168,9 @@ std::vector<std::vector<Rational>> coset_term(const PointMultisets& multisets, c
     }
   });
   std::vector<std::vector<Rational>> term = sums.spanning_orbits();
-  // The rank of a multiset is its affine dimension plus 1, except that the empty multiset has rank
-  // 0.
+  // For points of an affine space, `term` is indexed so far by the dimension of their affine span.
+  // This reindexes it by the dimension of their linear span, which is greater by 1, except that it
+  // is 0 for the empty multiset.
   if (multisets.affine) {
     term.emplace(term.begin(), multisets.max_size + 1);
     std::swap(term[0][0], term[1][0]);
@@ -187,9 +211,11 @@ double point_orbit_seconds(const PointMultisets& multisets) {
   double nanoseconds = 0;
   for (const Coset& coset : cosets_of(multisets)) {
     const double classes = spectral_class_count(coset) * (multisets.affine ? 2 : 1);
-    // A class costs about n steps, and a generating function of fixed multisets about n^2. The
-    // scalar multiples of a map share that function. The prices are rough: they only decide between
-    // formula and search, and whether the formula is refused as too slow.
+    // For multisets of up to n points, listing a conjugacy class takes about n steps, and counting
+    // the multisets that its maps fix takes about n^2. The scalar multiples of a map fix the same
+    // multisets, so they share that count. The constants are rough times in nanoseconds. They
+    // decide only whether to count by formula or by search, and whether the formula is refused as
+    // too slow.
     const double series = classes / (coset.fixed_field(1) - 1);
     nanoseconds += classes * (100 + 15 * n) + series * n * n * (5 + n / 500);
   }

@@ -5,8 +5,10 @@
 namespace codeclass {
 namespace {
 
-// Returns the order of the centralizer of a map with one eigenvalue and this shape. It has a factor
-// GL(m) for each size that m Jordan blocks have, and is otherwise unipotent.
+// Returns the order of the centralizer, in the general linear group over the field of this order,
+// of a matrix with a single eigenvalue and with Jordan blocks of the sizes that `shape` gives.
+// Modulo a unipotent normal subgroup, the centralizer is a product with one factor GL(m) for each
+// block size, where m is the number of blocks of that size.
 BigInt shape_centralizer_order(unsigned long field_order, const JordanShape& shape) {
   BigInt order = 1;
   for (int size = 1; size < shape.nullities.size(); ++size) {
@@ -18,8 +20,9 @@ BigInt shape_centralizer_order(unsigned long field_order, const JordanShape& sha
   return order;
 }
 
-// Appends the shapes of this size whose lists of nullities begin with `nullities`. The differences
-// between successive nullities never increase, and the next is at most `max_step`.
+// Appends to `shapes` the Jordan forms of the nilpotent matrices N of dimension `size` for which
+// the list of the nullities of N^0, N^1, ... begins with `nullities`. The differences between
+// successive nullities never increase, and the next one is at most `max_step`.
 void complete_shapes(std::vector<int>& nullities, int max_step, int size,
                      std::vector<JordanShape>& shapes) {
   const int missing = size - nullities.back();
@@ -31,7 +34,9 @@ void complete_shapes(std::vector<int>& nullities, int max_step, int size,
   }
 }
 
-// Returns the shapes of sizes 1 to max_size over the field of this order, ascending by size.
+// Returns all ways to choose the sizes of the Jordan blocks of one eigenvalue, with a total size
+// from 1 to max_size, in ascending order of that total. Each comes with the order of its
+// centralizer over the field of this order.
 std::vector<JordanShape> jordan_shapes(unsigned long field_order, int max_size) {
   std::vector<JordanShape> shapes;
   std::vector<int> nullities = {0};
@@ -42,7 +47,9 @@ std::vector<JordanShape> jordan_shapes(unsigned long field_order, int max_size) 
   return shapes;
 }
 
-// Builds each class once, by giving Jordan shapes to the irreducible factors in ascending order.
+// Lists conjugacy classes of invertible matrices by recursion. A class is built by choosing the
+// irreducible factors of its characteristic polynomial, and the sizes of the Jordan blocks for
+// each. The factors are chosen in the order of a fixed list, so each class arises once.
 class ClassWalk {
  public:
   ClassWalk(const Coset& coset, const ClassVisitor& visit)
@@ -87,8 +94,10 @@ class ClassWalk {
   }
 
  private:
-  // Adds Jordan blocks of this shape for the factor to the current class if sign is +1, and removes
-  // them if it is -1.
+  // If sign is +1, this adds to the conjugacy class being built Jordan blocks of the sizes in
+  // `shape`, for the roots of the irreducible polynomial `factor`. If sign is -1, it removes them.
+  // It updates the dimension of the class, and the number of projective points that each power of
+  // its maps fixes.
   void change(const SpectralFactor& factor, const JordanShape& shape, int sign) {
     current_.dimension += sign * shape.size() * factor.degree;
     for (const EigenspaceGain& gain : factor.gains) {
@@ -102,15 +111,20 @@ class ClassWalk {
   const Coset& coset_;
   const ClassVisitor& visit_;
   std::vector<SpectralFactor> factors_;
-  // shapes_[d] lists the shapes that a factor of degree d can have.
+  // shapes_[d] lists the possible sizes of the Jordan blocks for an irreducible factor of degree d
+  // of the characteristic polynomial.
   std::vector<std::vector<JordanShape>> shapes_;
-  // point_counts_[j][m] is the number of points that the j-th power fixes in an eigenspace of
-  // dimension m.
+  // point_counts_[j][m] = (s^m - 1) / (s - 1) is the number of projective points that an eigenspace
+  // of dimension m contributes to the fixed points of the j-th power of a map. Here s is the order
+  // of the subfield over which that power is linear.
   std::vector<std::vector<std::uint64_t>> point_counts_;
-  // nullities_[j][l] is the dimension of the eigenspace, for the j-th power, of the eigenvalue with
-  // discrete logarithm l.
+  // For a map g of the class being built, nullities_[j][l] is the dimension of the eigenspace of
+  // g^j for the eigenvalue with discrete logarithm l. If g^j is only semilinear, the eigenspace is
+  // that of its least power that is linear (see spectrum.hpp).
   std::vector<std::vector<int>> nullities_;
-  // weights_[v] is the weight of the class of dimension v on the current path of the recursion.
+  // weights_[v] is c / |centralizer| for the conjugacy class of dimension v on the current path of
+  // the recursion. The constant c = weights_[0] is the order of the largest general linear group
+  // that occurs, so the quotients are integers.
   std::vector<BigInt> weights_;
   ConjugacyClass current_;
 };

@@ -1,5 +1,6 @@
-// The conjugacy classes of linear maps, by their rational canonical forms: a class gives the sizes
-// of the Jordan blocks for each irreducible factor of the characteristic polynomial.
+// This file lists the conjugacy classes of invertible linear maps by their rational canonical
+// forms. A class is given by the sizes of the Jordan blocks for each irreducible factor of the
+// characteristic polynomial.
 #pragma once
 
 #include <algorithm>
@@ -12,9 +13,11 @@
 
 namespace codeclass {
 
-// The sizes of the Jordan blocks of one eigenvalue, given by the nilpotent part N of the map there.
+// A JordanShape gives the sizes of the Jordan blocks of a matrix A for one eigenvalue a. They are
+// stored by way of the nilpotent map N = A - a on the generalized eigenspace of a.
 struct JordanShape {
-  // Entry i is the nullity of N^i. The list ends when the nullities stop growing.
+  // Entry i is the nullity of N^i, where N is the nilpotent part of the Jordan blocks. The list
+  // ends when the nullities stop growing, so its last entry is the total size of the blocks.
   std::vector<int> nullities;
   BigInt centralizer_order;
 
@@ -27,21 +30,27 @@ struct JordanShape {
   }
 };
 
-// A conjugacy class of maps in a Coset. All its eigenvalues are roots of the polynomials in
-// spectral_factors() of that coset.
+// This is a conjugacy class of invertible maps of GF(q)^dimension that are linear, or semilinear
+// for one given field automorphism. It holds what Burnside's lemma needs to know of the class. Only
+// classes whose eigenvalues are all roots of the polynomials from spectral_factors() are built.
 struct ConjugacyClass {
   int dimension = 0;
-  // Entry j is the number of projective points that the j-th power fixes; entry 0 is not used.
+  // Entry j is the number of projective points that g^j fixes, for a map g of the class. Entry 0 is
+  // not used.
   std::vector<std::uint64_t> fixed_points;
-  // This is the Jordan shape of the eigenvalue 1, or null if 1 is not an eigenvalue.
+  // This gives the sizes of the Jordan blocks for the eigenvalue 1. It is null if 1 is not an
+  // eigenvalue.
   const JordanShape* unipotent_part = nullptr;
 };
 
-// `weight` is c / |centralizer|, with the same constant c in all dimensions.
+// A function of this type is called for each conjugacy class `found`. `weight` is c divided by the
+// order of the centralizer of a map of the class, with the same constant c in all dimensions.
 using ClassVisitor = std::function<void(const ConjugacyClass& found, const BigInt& weight)>;
 
-// Visits the classes in every dimension from 0 to coset.dimension. It requires
-// q^(coset.dimension) < 2^63.
+// Calls `visit` for the conjugacy classes of the invertible maps of GF(q)^v that are semilinear for
+// the coset's field automorphism, for every v from 0 to coset.dimension. A class is left out if it
+// has an eigenvalue that gives no fixed point to any of the first coset.powers powers of its maps.
+// It requires q^(coset.dimension) < 2^63.
 void for_each_conjugacy_class(const Coset& coset, const ClassVisitor& visit);
 
 BigInt general_linear_order(unsigned long field_order, int dimension);

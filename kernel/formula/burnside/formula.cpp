@@ -1,6 +1,8 @@
-// A class of codes is an orbit of multisets of points: the columns of a generator matrix, or those
-// of a parity-check matrix. The formula supports the constraints that are conditions on single
-// columns of one of the two, or on their multiplicities.
+// An equivalence class of codes is an orbit of the linear or semilinear group on multisets of
+// projective points: the columns of a generator matrix, or those of a parity-check matrix. This
+// file counts classes by counting such orbits with Burnside's lemma. So it supports the constraints
+// on a code that can be stated as conditions on the single columns of one of the two matrices, or
+// on how often a column is repeated.
 #include "formula/burnside/formula.hpp"
 
 #include <algorithm>
@@ -14,12 +16,14 @@ namespace {
 
 constexpr int max_formula_seconds = 600;
 
-// The constraints, restated as conditions on the generator matrix or on the parity-check matrix,
-// together with the cells (n, k) that are counted by way of that matrix.
+// A MatrixView restates the constraints on a code as conditions on the columns of its generator
+// matrix, or of its parity-check matrix. `cells` lists the pairs (n, k) of length and dimension for
+// which the codes are counted by way of that matrix.
 struct MatrixView {
   bool is_check_matrix = false;
   bool allows_zero_columns = false;
-  // This is set if the span of the matrix's rows may contain words of weight 1.
+  // This is set if the row space of the matrix may contain words of weight 1. That space is the
+  // code for a generator matrix, and its dual for a parity-check matrix.
   bool allows_unit_words = false;
   PointMultisets columns;
   std::vector<Cell> cells;
@@ -27,8 +31,9 @@ struct MatrixView {
   int rank(Cell cell) const { return is_check_matrix ? cell.n - cell.k : cell.k; }
 };
 
-// Returns the conditions on a matrix whose rows span a code with at least this distance and dual
-// distance, or nothing if the formula cannot express them.
+// Returns the conditions on a matrix under which its rows span a code with at least this distance
+// and dual distance. Returns nothing if the distance exceeds 2 or the dual distance exceeds 3,
+// because the count by Burnside's lemma cannot express that.
 std::optional<MatrixView> matrix_view(const Problem& problem, int distance, int dual_distance) {
   if (distance > 2 || dual_distance > 3) return std::nullopt;
   MatrixView view;
@@ -49,8 +54,10 @@ std::optional<MatrixView> generator_matrix_view(const Problem& problem) {
   return view;
 }
 
-// A binary code is even exactly if its parity-check matrix can have a row of ones, so that the
-// columns are points of an affine space. For an even code d >= 4 means the same as d >= 3.
+// Restates the problem's constraints as conditions on the columns of a parity-check matrix, or
+// returns nothing if that is not possible. A binary code is even exactly if its parity-check matrix
+// can have a row of ones, so that the columns are points of an affine space. For an even code,
+// minimum distance d >= 4 means the same as d >= 3.
 std::optional<MatrixView> check_matrix_view(const Problem& problem) {
   constexpr std::string_view supported[] = {"d", "dualDistance", "divisor"};
   if (!unsupported_constraints(problem, supported).empty()) return std::nullopt;
@@ -66,8 +73,9 @@ std::optional<MatrixView> check_matrix_view(const Problem& problem) {
   return view;
 }
 
-// Returns the views that support the problem. Each cell is assigned to the one whose matrix has the
-// lower rank.
+// Returns the restatements of the problem as conditions on the generator matrix and on the
+// parity-check matrix, as far as each is possible. If both are, the [n, k] codes are counted by way
+// of the matrix with fewer rows, k or n - k, because that count is faster.
 std::vector<MatrixView> matrix_views(const Problem& problem) {
   std::vector<MatrixView> views;
   for (const auto& view : {generator_matrix_view(problem), check_matrix_view(problem)}) {
@@ -94,8 +102,9 @@ void count_in_view(const MatrixView& view, std::map<Cell, BigInt>& counts) {
   for (const Cell cell : view.cells) {
     const int rank = view.rank(cell);
     BigInt count = orbits[rank][cell.n];
-    // A code with a word of weight 1 is the direct sum of GF(q) and a code that is smaller by 1 in
-    // both length and dimension, so these are subtracted.
+    // If the row space of the matrix must have no word of weight 1, the classes that have one are
+    // subtracted. Such a space is the direct sum of GF(q) and a code whose length and dimension are
+    // both smaller by 1, so there are as many of these classes as of those smaller codes.
     if (!view.allows_unit_words && rank > 0) count -= orbits[rank - 1][cell.n - 1];
     if (count != 0) counts[cell] = count;
   }

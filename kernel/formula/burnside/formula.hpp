@@ -1,5 +1,6 @@
-// Numbers of classes by Burnside's lemma, with no enumeration. The method is due to Slepian
-// [Slepian60], and for all fields to Fripertinger and Kerber [BBFKKW06].
+// This folder computes the numbers of inequivalent codes by Burnside's lemma, without listing any
+// code. The method is due to Slepian [Slepian60], and for all fields to Fripertinger and Kerber
+// [BBFKKW06]. Its files are these:
 //
 //   formula            turns a problem into a count of multisets of projective points
 //   burnside           counts their orbits by Burnside's lemma
@@ -17,16 +18,19 @@
 
 namespace codeclass {
 
-// Returns the reason why the formula cannot solve the problem or would take too long, or nothing if
-// it can. Give it the problem as the user stated it, because added implied constraints may hide
-// that the formula applies.
+// Returns the reason why Burnside's lemma cannot count the problem's classes of codes, or would
+// take too long, or nothing if it can. Pass the problem as the user stated it. If constraints that
+// follow from the user's have been added, it may be refused for one of those, although the formula
+// applies.
 std::optional<std::string> formula_unsupported_reason(const Problem& problem);
 
-// Estimates the time of count_by_formula for a supported problem, in the same way on every machine.
+// Estimates the seconds that count_by_formula would take for a problem that it supports. The
+// estimate comes from a count of operations, so it is the same on every machine.
 double formula_seconds(const Problem& problem);
 
-// Returns the number of classes for each length and dimension that has any. The problem must be
-// supported.
+// Returns the number of equivalence classes of codes, by Burnside's lemma, for each length and
+// dimension of the problem for which it is not 0. formula_unsupported_reason(problem) must return
+// nothing.
 std::map<Cell, BigInt> count_by_formula(const Problem& problem);
 
 }  // namespace codeclass

@@ -1,5 +1,6 @@
-// An eigenvalue is a root of unity. It is given by its order, and by its exponent as a power of one
-// fixed primitive root of that order.
+// An eigenvalue of an invertible matrix over a finite field is a root of unity in an extension
+// field. This file represents it by its multiplicative order, and by its exponent as a power of one
+// fixed primitive root of unity of that order.
 #include "formula/burnside/spectrum.hpp"
 
 #include <algorithm>
@@ -11,16 +12,18 @@ namespace codeclass {
 namespace {
 
 struct RootOrder {
-  // The roots of unity of this order have this degree over GF(r).
+  // The roots of unity of this multiplicative order have this degree over GF(r), the fixed field of
+  // the field automorphism in question. For linear maps over GF(q), r = q.
   int degree = 0;
   std::int64_t order = 0;
 
   auto operator<=>(const RootOrder&) const = default;
 };
 
-// Returns whether a root of unity of this order can contribute fixed points to one of g^1, ...,
-// g^powers. For that, the corresponding power of the root must lie in the field that the power of g
-// fixes.
+// Let g be a map of the coset, and t = coset.twist the order of its field automorphism, so that g^t
+// is linear. Returns whether an eigenvalue z of g^t with this multiplicative order can give fixed
+// projective points to g^j for some j <= coset.powers. With c = gcd(j, t), it does so if z^(j/c)
+// lies in the subfield over which g^j is linear.
 bool order_matters(const Coset& coset, std::int64_t order) {
   for (int c = 1; c <= coset.twist; ++c) {
     if (coset.twist % c != 0) continue;
@@ -43,8 +46,11 @@ std::vector<RootOrder> root_orders(const Coset& coset) {
   return orders;
 }
 
-// Returns the gains of the chosen primitive root of unity of this order. Those of its e-th power
-// have their logarithms multiplied by e.
+// Let z be the chosen primitive root of unity of this order, as an eigenvalue of the linear map
+// B = g^t, where g is semilinear for a field automorphism of order t. For each j <= coset.powers
+// such that z gives fixed projective points to g^j, this returns the eigenspace of B^(j / gcd(j,
+// t)) to which z contributes. The list for z^e is the same, with the discrete logarithms of the
+// eigenvalues multiplied by e.
 std::vector<EigenspaceGain> primitive_root_gains(const Coset& coset, std::int64_t order) {
   const int p = coset.field->characteristic();
   std::vector<EigenspaceGain> gains;
@@ -52,7 +58,8 @@ std::vector<EigenspaceGain> primitive_root_gains(const Coset& coset, std::int64_
     const std::int64_t power_of_b = power / std::gcd(power, coset.twist);
     const int units = coset.fixed_field(power) - 1;
     if (power_of_b * units % order != 0) continue;
-    // This becomes the multiplicity of each root of the polynomial x^power_of_b - eigenvalue.
+    // `depth` becomes the largest power of the characteristic p that divides power_of_b. That is
+    // the multiplicity of each root of the polynomial x^power_of_b - a, for any non-zero a.
     int depth = 1;
     while (power_of_b % (depth * p) == 0) depth *= p;
     gains.push_back({power, static_cast<int>(power_of_b * units / order % units), depth});
@@ -60,8 +67,9 @@ std::vector<EigenspaceGain> primitive_root_gains(const Coset& coset, std::int64_
   return gains;
 }
 
-// Appends the irreducible factors whose roots have this order. The roots of one factor are an orbit
-// of the map x -> x^r.
+// Appends to `factors` the irreducible polynomials over GF(r), r = coset.fixed_field(1), whose
+// roots have the multiplicative order roots.order. The roots of one such polynomial are an orbit of
+// the map x -> x^r.
 void append_factors(const Coset& coset, RootOrder roots, std::vector<SpectralFactor>& factors) {
   const std::vector<EigenspaceGain> gains = primitive_root_gains(coset, roots.order);
   std::vector<bool> taken(roots.order);
@@ -103,7 +111,9 @@ std::vector<SpectralFactor> spectral_factors(const Coset& coset) {
   return factors;
 }
 
-// A class is a multiset of Jordan blocks, with one kind of block for each factor and size. Newton's
+// Returns the number of conjugacy classes that Burnside's lemma must sum over for this coset, in
+// all dimensions up to coset.dimension. A conjugacy class is a multiset of Jordan blocks, with one
+// kind of block for each irreducible polynomial from spectral_factors() and each size. Newton's
 // identities count these multisets by their total dimension.
 double spectral_class_count(const Coset& coset) {
   std::vector<double> classes(coset.dimension + 1);

@@ -1,10 +1,12 @@
-// The eigenvalues that decide how many points the first powers of a semilinear map fix.
+// This file finds the eigenvalues that decide how many projective points the powers g, g^2, ... of
+// a semilinear map g fix. Burnside's lemma needs these numbers.
 //
 // Let g be semilinear for an automorphism of order t of GF(q), with fixed field GF(r). By Shintani
-// descent [Shintani76], B = g^t is conjugate to a matrix over GF(r), and if g is uniformly random
-// then so is the class of that matrix, as if the matrix were drawn from GL(r). With c = gcd(j, t),
-// the points that g^j fixes form one projective space over GF(r^c) for each eigenspace of B^(j/c)
-// whose eigenvalue lies in GF(r^c). For linear maps, t = 1 and B = g.
+// descent [Shintani76], the linear map B = g^t is conjugate to a matrix over GF(r). If g is
+// uniformly random, the conjugacy class of that matrix is distributed like that of a uniformly
+// random invertible matrix over GF(r). With c = gcd(j, t), the points that g^j fixes form one
+// projective space over GF(r^c) for each eigenspace of B^(j/c) whose eigenvalue lies in GF(r^c).
+// For linear maps, t = 1 and B = g.
 #pragma once
 
 #include <vector>
@@ -13,44 +15,55 @@
 
 namespace codeclass {
 
-// A coset of the linear group in the semilinear group, in each dimension up to `dimension`: the
-// maps that are semilinear for one automorphism of the field.
+// A Coset stands for the invertible maps of GF(q)^v that are semilinear for one given automorphism
+// of the field, for each v up to `dimension`. For each v they form a coset of the linear group in
+// the semilinear group.
 struct Coset {
   const Field* field = nullptr;
-  // This is the order t of the field automorphism.
+  // This is the order t of the field automorphism for which the maps are semilinear. It is 1 for
+  // linear maps.
   int twist = 1;
   int dimension = 0;
-  // The fixed points of g^1, ..., g^powers are to be counted.
+  // For each map g of the coset, the projective points that g^j fixes are to be counted for
+  // 1 <= j <= powers.
   int powers = 0;
 
-  // Returns the order of the subfield that the field automorphism of g^power fixes.
+  // Returns the order of the subfield over which g^power is linear, for a map g of the coset. It is
+  // the fixed field of that power of the field automorphism.
   int fixed_field(int power) const;
-  // Returns the number of field automorphisms of order t, which is Euler's function of t.
+  // Returns the number of field automorphisms of the order `twist`, which is Euler's function of
+  // that order.
   int automorphisms_of_its_order() const;
 };
 
-// With c = gcd(power, t), the fixed points of g^power come from the eigenspaces of B^(power/c).
-// This describes what one root of B's characteristic polynomial adds to one of them. The eigenvalue
-// has the discrete logarithm `logarithm`, and the dimension of its eigenspace grows by the nullity
-// of N^depth, where N is the nilpotent part of B at that root.
+// Let g be semilinear for a field automorphism of order t, let B = g^t, and let c = gcd(power, t).
+// The projective points that g^power fixes come from the eigenspaces of B^(power/c). This describes
+// what one eigenvalue z of B adds to the eigenspace for z^(power/c), whose discrete logarithm is
+// `logarithm`. The dimension of that eigenspace grows by the nullity of N^depth, where N = B - z on
+// the generalized eigenspace of z.
 struct EigenspaceGain {
   int power = 0;
   int logarithm = 0;
   int depth = 0;
 };
 
-// An irreducible factor that the characteristic polynomial of B may have.
+// This is an irreducible polynomial that may divide the characteristic polynomial of g^t, where g
+// is semilinear for a field automorphism of order t. `gains` says what its roots add to the
+// eigenspaces from which the fixed points of the powers of g come.
 struct SpectralFactor {
   int degree = 0;
   std::vector<EigenspaceGain> gains;
 };
 
-// Returns every factor that adds to one of those eigenspaces, ascending by degree. The first is
+// Returns, in ascending order of degree, the irreducible polynomials whose roots, as eigenvalues of
+// g^t, give fixed projective points to one of g^1, ..., g^(coset.powers). Here g is a map of the
+// coset and t = coset.twist. The degrees are at most coset.dimension, and the first polynomial is
 // x - 1.
 std::vector<SpectralFactor> spectral_factors(const Coset& coset);
 
-// Returns the number of conjugacy classes, in all dimensions up to the coset's, that have only
-// these factors.
+// Returns the number of conjugacy classes of the coset, in all dimensions up to coset.dimension,
+// whose characteristic polynomials are products of polynomials from spectral_factors(coset). It
+// serves to estimate the time of a count by Burnside's lemma.
 double spectral_class_count(const Coset& coset);
 
 }  // namespace codeclass

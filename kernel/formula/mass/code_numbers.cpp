@@ -31,7 +31,7 @@ BigInt orthogonal_subspaces(int q, int m, bool hyperbolic, int k) {
 
 }  // namespace
 
-// This is the Gaussian binomial coefficient.
+// Returns the number of k-dimensional subspaces of GF(q)^n, the Gaussian binomial coefficient.
 BigInt all_codes(int q, int n, int k) {
   BigInt count = 1;
   for (int i = 0; i < std::min(k, n - k); ++i)
@@ -39,8 +39,10 @@ BigInt all_codes(int q, int n, int k) {
   return count;
 }
 
-// Moebius inversion on the subspaces of GF(q)^k counts the lists of n distinct points that span
-// that space. Each list gives (q - 1)^n generator matrices, and each code has |GL(k, q)| of them.
+// Returns the number of projective [n, k] codes over GF(q): those whose columns are non-zero and
+// pairwise not proportional. Moebius inversion on the subspaces of GF(q)^k counts the lists of n
+// distinct projective points that span GF(q)^k. Each list gives (q - 1)^n generator matrices, and
+// each code has |GL(k, q)| generator matrices.
 BigInt projective_codes(int q, int n, int k) {
   BigInt spanning;
   for (int lost = 0; lost <= k; ++lost) {
@@ -62,14 +64,18 @@ BigInt self_orthogonal_codes(const Field& field, Form form, int n, int k) {
   }
   if (n % 2 == 1) return singular_subspaces(q, n / 2, q, k);
   if (q % 2 == 1) return orthogonal_subspaces(q, n, n % 4 == 0 || q % 4 == 1, k);
-  // For even q, a vector is orthogonal to itself exactly if its entries sum to zero. These vectors
-  // form a symplectic space modulo the word of ones, which the code may or may not contain.
+  // Here q and n are even. A vector is then orthogonal to itself exactly if its entries sum to
+  // zero. Modulo the all-ones word, these vectors form a symplectic space of dimension n - 2. The
+  // first term counts the self-orthogonal codes that contain the all-ones word, and the second
+  // those that do not.
   return singular_subspaces(q, n / 2 - 1, q, k - 1) +
          big_power(q, k) * singular_subspaces(q, n / 2 - 1, q, k);
 }
 
-// The doubly even codes are the totally singular subspaces for half the weight, which is a
-// quadratic form on the even vectors. For even n the word of ones is orthogonal to them all.
+// Returns the number of binary [n, k] codes whose weights are all divisible by 4. They are the
+// totally singular subspaces for Q(x) = wt(x) / 2 mod 2, which is a quadratic form on the vectors
+// of even weight. For even n the all-ones word is orthogonal to all those vectors. If 4 divides n
+// it is also singular, and the codes with and without it are counted separately.
 BigInt doubly_even_codes(int n, int k) {
   if (k == 0) return 1;
   if (n % 2 == 1) return orthogonal_subspaces(2, n - 1, n % 8 == 1 || n % 8 == 7, k);

@@ -1,6 +1,7 @@
-// Closed formulas for numbers of subspaces of GF(q)^n of dimension k, where 0 <= k <= n. Only the
-// projective codes exclude zero columns. The numbers of self-orthogonal codes go back to Pless
-// [Pless65], and those of doubly even codes are in [Gaborit96].
+// These functions count linear [n, k] codes over GF(q), 0 <= k <= n, by closed formulas. They count
+// distinct subspaces of GF(q)^n, and not equivalence classes. Zero columns are allowed, except in
+// projective codes. The numbers of self-orthogonal codes go back to Pless [Pless65], and those of
+// doubly even binary codes are in [Gaborit96].
 #pragma once
 
 #include "base/big_int.hpp"

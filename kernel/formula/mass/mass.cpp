@@ -9,21 +9,26 @@
 namespace codeclass {
 namespace {
 
-// The count of codes with distinct columns takes about n^3 products of big integers in each cell.
+// The formula for the number of projective codes is used only up to this length n, because it takes
+// about n^3 products of big integers for each length and dimension.
 constexpr int max_length_with_distinct_columns = 64;
 
-// A family of codes that a closed formula counts, with lower bounds on their distance and dual
-// distance. If `distance` is 1, then the direct sum of a code C with GF(q) is in the family exactly
-// if C is. If `dual_distance` is 1, the same holds for C with a zero column added. So inclusion and
-// exclusion can remove the codes with words of weight 1 or with zero columns.
+// This is a family of codes that a closed formula counts: size(n, k) is the number of its [n, k]
+// codes. All of them have at least this `distance` and `dual_distance`. If `distance` is 1, then
+// the direct sum of a code C with GF(q) is in the family exactly if C is. If `dual_distance` is 1,
+// the same holds for C with a zero column added. So inclusion and exclusion gives the number of
+// codes in the family without words of weight 1, or without zero columns.
 struct CodeFamily {
   std::function<BigInt(int n, int k)> size;
   int distance = 1;
   int dual_distance = 1;
 };
 
-// Over GF(3), and over GF(4) with the Hermitian form, a code is self-orthogonal exactly if the
-// characteristic divides its weights. Over GF(2) only one direction holds.
+// Returns the family of self-orthogonal codes, or of doubly even binary codes, that the constraints
+// on self-orthogonality and on the divisor of the weights describe, or nothing if they describe no
+// such family. Over GF(3), and over GF(4) with the Hermitian form, a code is self-orthogonal
+// exactly if the characteristic divides all its weights, so either constraint suffices. Over GF(2)
+// a self-orthogonal code is even, but an even code need not be self-orthogonal.
 std::optional<CodeFamily> self_orthogonal_family(const Field& field, const Constraints& c) {
   const int q = field.order();
   if (q == 2 && c.divisor == 4) return CodeFamily{doubly_even_codes, 4};
@@ -38,8 +43,9 @@ std::optional<CodeFamily> self_orthogonal_family(const Field& field, const Const
       q == 3 ? 3 : 2};
 }
 
-// Returns the family of the binary codes that arise by adding a parity bit. Each even binary code
-// arises in that way from exactly one code that is shorter by 1.
+// Returns the family of the even binary codes that arise by adding a parity bit to the codes of
+// `family`. Each even binary code of length n arises in that way from exactly one code of length
+// n - 1, so the counts carry over.
 CodeFamily extended_family(const CodeFamily& family) {
   const auto size = [shorter = family.size](int n, int k) {
     return k < n ? shorter(n - 1, k) : BigInt(n == 0 ? 1 : 0);
@@ -47,8 +53,9 @@ CodeFamily extended_family(const CodeFamily& family) {
   return {size, family.distance + 1};
 }
 
-// Returns a family that differs from the wanted codes at most in its bounds on the distance and the
-// dual distance, or nothing if there is none.
+// Returns a family of codes, counted by a closed formula, that is defined by the same constraints
+// as the codes of `problem`, except that its lower bounds on the distance and the dual distance may
+// differ. Returns nothing if no such family is known.
 std::optional<CodeFamily> family_around(const Problem& problem) {
   constexpr std::string_view supported[] = {"d", "dualDistance", "divisor", "selfOrthogonal"};
   if (!unsupported_constraints(problem, supported).empty()) return std::nullopt;

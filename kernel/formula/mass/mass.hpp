@@ -1,6 +1,7 @@
-// Mass formulas [HP03, Chapter 9]: the number of codes, as opposed to classes, that meet the
-// constraints. It must equal the sum of |G| / |Aut(C)| over the classes of a complete
-// classification, where G is the group of isometries that defines equivalence.
+// A mass formula [HP03, Chapter 9] gives the number of distinct codes that meet given constraints,
+// with equivalent codes counted separately. It checks a classification: that number must equal the
+// sum of |G| / |Aut(C)| over one code C from each class, where G is the group of isometries that
+// defines equivalence and Aut(C) is the stabilizer of C in G.
 #pragma once
 
 #include "base/big_int.hpp"
@@ -8,14 +9,15 @@
 
 namespace codeclass {
 
-// Returns whether a mass formula is known here. There is one for all codes, those with d >= 2,
-// self-orthogonal codes under either form, and even and doubly even binary codes, each with or
-// without zero columns. Up to length 64 there is also one for projective codes, for d >= 3, and for
-// even binary codes with d >= 4.
+// Returns whether this file has a mass formula for the problem, that is, a formula for the number
+// of distinct codes that meet its constraints. There is one for all codes, those of minimum
+// distance d >= 2, Euclidean or Hermitian self-orthogonal codes, and even and doubly even binary
+// codes, each with or without zero columns. Up to length 64 there is also one for projective codes,
+// for d >= 3, and for even binary codes with d >= 4.
 bool has_mass_formula(const Problem& problem);
 
-// Returns the number of [n, k] codes that meet the constraints. The problem must have a mass
-// formula.
+// Returns the number of distinct codes (not classes) of length cell.n and dimension cell.k that
+// meet the problem's constraints. has_mass_formula(problem) must hold.
 BigInt number_of_codes(const Problem& problem, Cell cell);
 
 }  // namespace codeclass
