@@ -1,5 +1,6 @@
-// These functions store a whole code in a node. The bytes of code/words/packed_code.hpp are packed
-// four to each 32-bit entry.
+// These functions convert between a linear code and a node of a search tree, which is a vector of
+// 32-bit integers. The code is serialised as in code/words/packed_code.hpp, and each integer holds
+// four of the bytes.
 #pragma once
 
 #include <span>
@@ -10,7 +11,7 @@
 
 namespace codeclass {
 
-// Appends the code to the entries that the node already has.
+// Returns `node` with the serialised code appended to it.
 inline Node node_of_code(const LinearCode& code, Node node = {}) {
   std::string bytes;
   pack_code(code, bytes);

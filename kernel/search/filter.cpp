@@ -13,13 +13,15 @@ struct FilteredTree final : SearchTree {
   bool repeats_classes() const override { return relaxed->repeats_classes(); }
 
   Problem problem;
-  // The relaxed tree does not enforce these constraints of the problem.
+  // These are the constraints of the problem that the underlying search, `relaxed`, ignores. They
+  // must be tested on each of its results.
   std::vector<const Constraint*> constraints;
   std::unique_ptr<SearchTree> relaxed;
 };
 
-// This class is the visitor of the relaxed tree's expander. It checks each result before it passes
-// it on to the caller's visitor.
+// This class wraps the expander of a search that ignores some constraints of the problem. It
+// receives each code that the search finds, and passes it on as a result only if it meets those
+// constraints too.
 class FilteredExpander final : public Expander, private Visitor {
  public:
   explicit FilteredExpander(const FilteredTree& tree) : tree_(tree) {}
@@ -37,8 +39,9 @@ class FilteredExpander final : public Expander, private Visitor {
   }
 
  private:
-  // A class that fails the check is not a result, but it can still be a parent, and it keeps its
-  // term in the double count.
+  // Passes a class of codes on to the caller's visitor. If it violates one of the constraints that
+  // the search ignored, it is not passed on as a result. It is still passed on if it must be
+  // extended further, or if the visitor checks the search by double counting.
   void found(FoundClass& found) override {
     const bool was_result = found.is_result;
     found.is_result = was_result && passes(found);

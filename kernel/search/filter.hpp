@@ -9,8 +9,9 @@
 
 namespace codeclass {
 
-// Makes a tree for `problem` from a tree for relaxed_to(problem, supported). The new tree has the
-// same nodes and flags. If there is nothing to check, `relaxed` itself is returned.
+// Returns a search for `problem`, given the search `relaxed` for the same problem with only the
+// `supported` constraints. The new search visits the same nodes, but reports as results only the
+// codes that also meet the other constraints. If there are no others, `relaxed` itself is returned.
 std::unique_ptr<SearchTree> filtered_tree(const Problem& problem, SupportedConstraints supported,
                                           std::unique_ptr<SearchTree> relaxed);
 

@@ -1,5 +1,6 @@
-// A KnownClass is a FoundClass whose data are all computed in advance. It suits the classes that
-// are few or costly anyway, such as roots.
+// A KnownClass is an equivalence class of codes, as a search reports it (FoundClass), whose
+// representative, group order and node are all computed in advance and not on demand. It suits
+// classes that are few, such as the roots of a search tree, or that are costly to find anyway.
 #pragma once
 
 #include <utility>

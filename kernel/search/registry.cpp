@@ -12,7 +12,8 @@
 
 namespace codeclass {
 
-// Of two searches with the same preference, the planner prefers the one that comes first.
+// If two searches are rated equally likely to be the fastest for a problem, the planner prefers the
+// one that comes first in this list.
 std::span<const Search> all_searches() {
   constexpr Shortening min = Shortening::at_min_multiplicity;
   constexpr Shortening max = Shortening::at_max_multiplicity;
@@ -80,7 +81,9 @@ Problem Search::searched_problem(const Problem& problem, Deductions* deductions)
           "coordinate is punctured if d is even");
     }
   }
-  // A tree needs a cell, even if the bounds exclude them all.
+  // Add the constraints that follow from bounds on codes, and drop the pairs (n, k) for which the
+  // bounds show that no code exists. A search needs at least one pair, so if none would be left,
+  // the problem is returned as it was.
   const Problem tight = tightened(searched, deductions);
   return tight.cells.empty() ? searched : tight;
 }
@@ -89,8 +92,9 @@ Reason Search::unsupported_reason(const Problem& problem, const Problem& searche
   if (scope != Scope::automorphisms && has_prescribed_group(problem))
     return "it cannot keep to a prescribed group";
   if (goes_through_even_codes) {
-    // This search could only filter its results by a constraint by which other searches prune, so
-    // it declines a problem with such a constraint.
+    // A search by way of even codes declines a problem with a constraint, such as
+    // self-orthogonality, that does not carry over to the even codes. It could only test that
+    // constraint on its results, whereas other searches use it to prune.
     if (Reason reason = even_tree_unsupported_reason(relaxed_to(problem, engine_constraints)))
       return reason;
   }
@@ -108,7 +112,9 @@ Preference Search::preference(const Problem& problem, const Problem& searched) c
   if (serves_one_kind()) return suits(*this, rated) ? most_likely : last_resort;
   const Preference own = rate(rated);
   if (scope != Scope::general || own >= unlikely) return own;
-  // Whether the problem is of a special kind does not depend on the way through the even codes.
+  // A general-purpose search is unlikely to be the fastest if a specialised one, such as that for
+  // self-dual codes, suits the problem. The variants that go by way of even codes are left out of
+  // this test.
   const bool is_special = std::ranges::any_of(all_searches(), [&](const Search& search) {
     return search.scope == Scope::best_for_one_kind && !search.goes_through_even_codes &&
            suits(search, {problem.cells.back(), problem, searched});
@@ -121,10 +127,13 @@ std::unique_ptr<SearchTree> Search::tree(const Problem& problem, const Problem& 
                                          std::string_view stored_rule) const {
   std::unique_ptr<SearchTree> tree = make_tree({searched, canonizer, stored_rule});
   std::vector<std::string_view> enforced = constraints;
-  // A search under a prescribed group does not look for further automorphisms.
+  // A search with a prescribed group of automorphisms does not compute the full automorphism
+  // groups, so a constraint on their order must be tested on its results.
   if (has_prescribed_group(problem)) std::erase(enforced, "automorphismOrder");
   if (goes_through_even_codes) {
-    // Adding a parity bit does not preserve the other constraints.
+    // The wanted codes are derived from even codes by puncturing. Only the constraints on the
+    // minimum distance and the dual distance carry over between the two, so all others must be
+    // tested on the results.
     enforced = {"d", "dualDistance"};
     tree = make_even_tree(relaxed_to(problem, enforced), std::move(tree), canonizer);
   }

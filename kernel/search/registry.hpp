@@ -12,35 +12,39 @@ namespace codeclass {
 
 struct Search : SearchDescriptor {
   std::string_view name;
-  // Checkpoints store this name, and the older option `tree` takes it. It differs from `name` for
-  // the searches that release 1.0.0 had.
+  // This is the name of the search in checkpoint files, and for the older option `tree`. It differs
+  // from `name` for the searches that release 1.0.0 had.
   std::string_view stored_name = name;
-  // In a search whose name starts with "even-", the descriptor's tree classifies the even codes,
-  // and the wanted codes are derived from those (even/).
+  // A search whose name starts with "even-" first classifies even binary codes, and then derives
+  // the wanted codes from those by puncturing (even/).
   bool goes_through_even_codes = name.starts_with("even-");
 
   bool takes_any_cells() const { return same_for_all_cells == nullptr; }
   bool serves_one_kind() const { return scope != Scope::general && scope != Scope::automorphisms; }
-  // Returns whether the search for the cell `goal` meets the codes of the smaller `cell` on its
-  // way, and so can classify that cell too at little extra cost.
+  // `cell` and `goal` are pairs of a length and a dimension. This returns whether the search for
+  // codes with the parameters `goal` meets codes with the smaller parameters `cell` on its way, and
+  // so can classify those too at little extra cost.
   bool passes(Cell cell, Cell goal) const;
-  // A search that goes through the even codes ends with a step of the column engine.
+  // Returns whether the search uses the named method (SearchDescriptor::techniques). A search by
+  // way of even codes counts as using the "coset table" of columns/, because its last step may add
+  // a column with that table.
   bool uses(std::string_view technique) const {
     return std::ranges::count(techniques, technique) > 0 ||
            (goes_through_even_codes && technique == "coset table");
   }
   bool shares_technique_with(const Search& other) const;
 
-  // Returns the problem that the descriptor's tree solves. That is the given problem or the one for
-  // the even codes, with the constraints added that the bounds imply. The three functions after
-  // this one take its result as `searched`, though the first two also accept it without those
-  // constraints.
+  // Returns the problem that the search actually solves. That is the given problem or, for a search
+  // by way of even codes, the corresponding problem for even codes. The constraints that follow
+  // from bounds on codes are added to it. The next three functions take the result as their
+  // argument `searched`, though the first two also accept it without the added constraints.
   Problem searched_problem(const Problem& problem, Deductions* deductions = nullptr) const;
   // Returns the reason why the search cannot solve the problem, or nothing if it can.
   Reason unsupported_reason(const Problem& problem, const Problem& searched) const;
   Preference preference(const Problem& problem, const Problem& searched) const;
-  // Makes a tree whose results are exactly the classes of `problem`. A resumed run passes the rule
-  // from its checkpoint as `stored_rule`, which may name an earlier version of the search's rule.
+  // Returns a search tree whose results are exactly the equivalence classes that `problem` asks
+  // for. A run that resumes from a checkpoint passes as `stored_rule` the name and version of the
+  // search that wrote it (SearchTree::rule), and gets that version even if it is not the latest.
   std::unique_ptr<SearchTree> tree(const Problem& problem, const Problem& searched,
                                    CanonizerKind canonizer,
                                    std::string_view stored_rule = {}) const;

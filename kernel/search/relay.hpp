@@ -8,12 +8,15 @@
 
 namespace codeclass {
 
-// The relay is the visitor of the tree of one stage, and passes what it receives to the visitor of
-// the whole search. It appends a mark to each node, and renumbers the levels of the double count so
-// that no two stages share a level.
+// A search may consist of several stages, each with a search tree of its own. A Relay receives the
+// classes and the work that the tree of one stage reports, and passes them to the visitor of the
+// whole search. It appends the number `mark` to each node, so that the node's stage can be
+// recognised later. It also renumbers the levels of the check by double counting (Flags, in
+// tree.hpp), so that no two stages share a level.
 class Relay final : public Visitor, private FoundClass {
  public:
-  // Level i of the stage becomes the level first + i * step.
+  // The check by double counting keeps separate sums for each level of a search tree. Level i of
+  // this stage is reported to the whole search as level first + i * step.
   struct Levels {
     int first;
     int step;
@@ -32,7 +35,8 @@ class Relay final : public Visitor, private FoundClass {
     is_parent = inner.is_parent;
     is_part = inner.is_part;
     stratum = inner.stratum;
-    // A result that goes to take_result_ still has a term in the double count.
+    // A result of this stage that goes to take_result_ is not a result of the whole search, but the
+    // visitor must still see it if it checks the search by double counting.
     if (is_result || is_parent || counts_flags()) visitor_.found(*this);
     if (inner.is_result && take_result_) take_result_(inner);
   }

@@ -37,53 +37,60 @@ namespace codeclass {
 // process.
 using Node = std::vector<std::uint32_t>;
 
-// One term of a double count [KO06]. A flag is a code together with a smaller code
-// that it extends, whether or not that is its canonical parent. The flags into one level of a tree
-// can be counted from either end, so the sum of count / |Aut| over the parents equals that over the
-// children.
+// One term of a double count, which checks a classification [KO06]. A flag is a pair of a code and
+// a smaller code that it extends, whether or not that is its canonical parent. The flags between
+// two consecutive levels of a search tree can be counted from either end. So the sum of
+// count / |Aut(C)| over the smaller codes C must equal the same sum over the larger codes, where
+// `count` is the number of flags that C belongs to.
 struct Flags {
   int level = 0;
   BigInt count;
 };
 
-// A class that the search has accepted, valid during the call that reports it. Each class is
-// reported once in each stage of a tree, and at most once as a result. What is costly is computed
-// only when asked for.
+// An equivalence class of codes that the search has accepted. The object is valid only during the
+// call that reports it. Each class is reported once in each stage of a search, and at most once as
+// a result. Costly data, such as the order of its automorphism group, are computed only when they
+// are asked for.
 class FoundClass {
  public:
   Cell cell;
   bool is_result = false;  // It lies in one of the problem's cells and meets every constraint.
   bool is_parent = false;  // Its node must be expanded.
-  // If set, this is not a class but a part of the present expansion, to be expanded later like any
-  // parent. So a hard expansion can be shared among threads and shards, and saved half done.
+  // If this is set, the object is not a class of codes, but one share of the work of finding the
+  // children of the current parent. Its node is expanded later like any other. So the work for one
+  // hard parent can be divided among threads and processes, and saved half done.
   bool is_part = false;
-  // If this is set, the tree gives the same code whenever it reports this class. It matters only
-  // for a tree that repeats classes.
+  // If this is set, code() is the same representative every time that the search reports this
+  // class. That matters only for a search that may report a class more than once.
   bool is_canonical = false;
-  // Parents that agree in cell and stratum are expected to have similar subtrees. The estimate of a
-  // search samples each stratum separately.
+  // Parents with the same length, dimension and stratum number are expected to have search subtrees
+  // of similar size. To estimate the time of a search, each such set of parents is sampled
+  // separately.
   int stratum = 0;
 
   virtual Node node() = 0;
   virtual LinearCode code() = 0;
   virtual const BigInt& group_order() = 0;
-  // Returns the term that this class contributes to the double count as a child. A root has no
-  // flags.
+  // Returns the number of ways in which this code extends a smaller code, for the check by double
+  // counting (see Flags). For a root of the search tree it is 0.
   virtual const Flags& flags_to_parents() = 0;
 
  protected:
   ~FoundClass() = default;
 };
 
-// A visitor receives what an expansion finds, and at least one charge for its work. Any of these
-// calls may throw to abandon the expansion; the expander can then be used again. That is not so
-// after Stopped (base/stop.hpp), which an expansion may throw from anywhere.
+// A visitor receives the classes that the expansion of a node finds, and at least one call of
+// charge() with the work done. Any of these calls may throw an exception to abandon the expansion,
+// and the expander can then be used again. The exception Stopped (base/stop.hpp) is different: it
+// may be thrown from anywhere, and leaves the expander unusable.
 class Visitor : public WorkSink {
  public:
   virtual void found(FoundClass& found) = 0;
 
-  // When this is true, expansions make the two calls below, and also report the children that are
-  // neither results nor parents. The results, parents, nodes and their order stay the same.
+  // Returns whether the visitor checks the search by double counting (see Flags). If so, each
+  // expansion calls the two functions below, and also reports the accepted children that are
+  // neither results nor parents. The results, the parents, their nodes and their order stay the
+  // same.
   virtual bool counts_flags() const { return false; }
   // Each visit_children calls this once, with the order of the parent's automorphism group,
   // computed afresh from its node.
@@ -103,28 +110,31 @@ class Expander {
   virtual void visit_roots(Visitor& visitor) = 0;
   virtual void visit_children(const Node& parent, Visitor& visitor) = 0;
 
-  // Makes the tables that a node shares with its siblings, unless they are at hand. Only here does
-  // the work depend on what came before. If this is not called, visit_children makes the tables and
-  // charges nothing for them.
+  // Precomputes the tables that are the same for `parent` and its siblings in the search tree,
+  // unless they are left from an earlier call. This is the only function whose reported work
+  // depends on which nodes were expanded before. If it is not called, visit_children makes the
+  // tables itself, and reports no work for them.
   virtual void prepare(const Node& /*parent*/, Visitor& /*visitor*/) {}
 };
 
-// A search whose results are exactly the classes of its problem. Threads share it, read-only.
+// A search that finds exactly the equivalence classes of the codes that a problem asks for. All
+// threads share this object, and only read it.
 class SearchTree {
  public:
   virtual ~SearchTree() = default;
 
   virtual std::unique_ptr<Expander> make_expander() const = 0;
 
-  // Returns a name and a version, as in "lengthen/1", for all that stored runs rely on: the choice
-  // of each class's parent, the layout of nodes, and the order of siblings, by which shards divide
-  // them. Whoever changes one of these, or a constant behind it, makes a new version and keeps the
-  // old.
+  // Returns a name with a version, such as "lengthen/1", that identifies three conventions of the
+  // search: which smaller code is the parent of each class, how a node is encoded, and in which
+  // order siblings are reported. Checkpoints and shards (the separate shares of a distributed run)
+  // rely on all three. So whoever changes one of them, or a constant behind it, must add a new
+  // version and keep the old one.
   virtual std::string rule() const = 0;
 
-  // If this is true, a class may be a result more than once, and the run keeps the first by
-  // comparing canonical forms. Such a tree counts no flags. Only the tree of search/prescribed/
-  // repeats classes.
+  // Returns whether the search may report the same equivalence class as a result more than once. If
+  // so, the caller compares canonical forms and keeps the first report, and no check by double
+  // counting is made. Only the search with prescribed automorphisms (search/prescribed/) does this.
   virtual bool repeats_classes() const { return false; }
 };
 
