@@ -38,15 +38,17 @@ bool BinarySymmetries::find(const SystematicMatrix<BinarySpace>& matrix, Enumera
   return !gave_up_;
 }
 
-// Drops the coordinates whose colour is unique, since every automorphism fixes them. Returns
-// whether any ambiguous coordinate is left.
+// Removes from ambiguous_ each coordinate whose colour, the value of an invariant, differs from
+// that of all the others, since every automorphism of the code fixes such a coordinate. Returns
+// whether any coordinate is left in ambiguous_.
 bool BinarySymmetries::any_ambiguous() {
   if (ambiguous_ != 0) ambiguous_ = tied(first_path_[0]);
   return ambiguous_ != 0;
 }
 
-// Returns the column at this coordinate of the null space's generator matrix. That matrix has a row
-// for each added column j, and bit j of the result is the entry in that row.
+// Returns the column at this coordinate of a generator matrix of the null space of (I | A). That
+// generator matrix has a row for each column of A. Bit j of the result is the entry in the row that
+// belongs to column j of (I | A).
 auto BinarySymmetries::dual_column(int coordinate) const -> Mask {
   if (coordinate >= rows_) return bit(coordinate);
   Mask column = 0;
@@ -56,8 +58,9 @@ auto BinarySymmetries::dual_column(int coordinate) const -> Mask {
   return column;
 }
 
-// Two coordinates are twins if their columns are equal in the code or in its dual. Twins can be
-// permuted freely, so the search goes on with one coordinate from each set of twins.
+// Finds the sets of "twins": coordinates whose columns are equal in a generator matrix of the code
+// or of its dual. Every permutation of such a set is an automorphism. This records those
+// automorphisms, and leaves only one coordinate of each set for the search for further ones.
 void BinarySymmetries::merge_twins() {
   std::array<Mask, max_length> columns;
   for (const int i : Bits(ambiguous_)) columns[i] = dual_column(i);
@@ -92,8 +95,10 @@ void BinarySymmetries::refine_by_all_pairs() {
   for (const int i : Bits(ambiguous_)) colours[i] = refined[i];
 }
 
-// Individualises the coordinate, whose column is c. Let s be the sum of all individualised columns,
-// including c. The new colour of a column p is a hash of its old colour, W(p + c) and W(p + s).
+// Refines the colouring `from` of the coordinates into `to`, by individualising one coordinate,
+// whose column is c. Let s be the sum of all individualised columns, including c, and let W(y) be a
+// hash of the weight enumerator of the coset with syndrome y. The new colour of a column p is a
+// hash of its old colour, W(p + c) and W(p + s).
 void BinarySymmetries::individualise(const Level& from, int coordinate, Level& to) {
   gave_up_ |= ++refinements_ > max_refinements;
   to.chosen = coordinate;
@@ -107,9 +112,11 @@ void BinarySymmetries::individualise(const Level& from, int coordinate, Level& t
   }
 }
 
-// Extends the first path to a leaf. On the way back it completes the orbit of each chosen
-// coordinate under the stabilizer of those before it. The group's order is the product of the sizes
-// of these orbits [Sims70].
+// Finds generators of the group of automorphisms that fix the first `depth` individualised
+// coordinates. It individualises further coordinates until all colours differ, and stores these
+// colourings in first_path_. On the way back it finds the orbit of each of those coordinates under
+// the stabilizer of the ones before it. The group's order is the product of the sizes of these
+// orbits [Sims70].
 void BinarySymmetries::search(int depth) {
   const Level& level = first_path_[depth];
   const Mask undecided = tied(level);
@@ -129,7 +136,9 @@ void BinarySymmetries::search(int depth) {
   multiply_order(std::popcount(orbits_[chosen] & ambiguous_));
 }
 
-// Looks for an automorphism that maps the first path to the trial path, continued by `coordinate`.
+// Looks for an automorphism of the code that maps the individualised coordinates of first_path_, in
+// order, to a sequence that starts with the first `depth` of trial_path_ and then `coordinate`. If
+// there is one, this records it as a generator and returns true.
 bool BinarySymmetries::search_image(const Level& from, int depth, int coordinate) {
   if (gave_up_) return false;
   Level& level = trial_path_[depth + 1];
@@ -145,7 +154,9 @@ bool BinarySymmetries::search_image(const Level& from, int depth, int coordinate
   return false;
 }
 
-// The first leaf has distinct colours, so at most one permutation matches it with the trial leaf.
+// The last colouring of first_path_ gives all coordinates in question different colours, so at most
+// one permutation carries it to the last colouring of trial_path_. If that permutation is an
+// automorphism of the code, this records it as a generator and returns true.
 bool BinarySymmetries::add_leaf_automorphism() {
   Permutation permutation = identity_permutation;
   Mask moved = 0;
@@ -169,7 +180,9 @@ bool BinarySymmetries::add_leaf_automorphism() {
   return true;
 }
 
-// Whether each permuted column is the same sum of the permuted unit vectors as it was before.
+// Returns whether this permutation g of the coordinates is an automorphism of the binary code
+// generated by (I | A). That holds if, whenever column j is the sum of the unit columns i in a set
+// S, column g(j) is the sum of the columns g(i) for i in S.
 bool BinarySymmetries::is_automorphism(const Permutation& permutation) const {
   Vector defects = 0;
   for (std::size_t j = rows_; j < columns_.size(); ++j) {
@@ -180,7 +193,9 @@ bool BinarySymmetries::is_automorphism(const Permutation& permutation) const {
   return defects == 0;
 }
 
-// `moved` has a coordinate from every orbit that the permutation joins to another.
+// Records an automorphism as a generator of the code's group, and merges the orbits of coordinates
+// that it connects. The mask `moved` must have a coordinate from every orbit that the automorphism
+// joins to another.
 void BinarySymmetries::add_generator(const Permutation& permutation, Mask moved) {
   generators_.push_back(permutation);
   for (const int i : Bits(moved)) {

@@ -10,14 +10,16 @@
 
 namespace codeclass {
 
-// This class finds the automorphism group of a binary code of length at most 64 from its coset
-// table. W(y) denotes the table's value of the weight enumerator of coset y (coset_table.hpp).
+// This class finds the automorphism group of a binary code of length at most 64, with the generator
+// matrix M. It uses a table of W(y) for all vectors y, where W(y) is a hash of the weight
+// enumerator of the coset {w : Mw = y} (coset_table.hpp).
 //
-// It searches by individualisation and refinement [MP14], like a canonizer, but for the group
-// alone. For columns p and p', W(p + p') is an invariant of the pair that is already in the table,
-// so individualising one coordinate refines each other one by a look-up. That settles nearly all
-// codes much faster than a canonizer. On very regular codes it gives up. Every generator is checked
-// against the matrix, and the search for them is exhaustive, so no result rests on a hash.
+// It searches by individualisation and refinement [MP14], but computes no canonical form. For two
+// columns p and p' of M, W(p + p') is an invariant of the pair. So after one coordinate is
+// individualised, the colour of each other one is refined by a look-up in the table. For nearly all
+// codes that is much faster than a canonical labelling, but on very regular codes the search gives
+// up. Every generator is checked against M, and the search for generators is exhaustive, so a hash
+// collision cannot make the result wrong.
 class BinarySymmetries {
  public:
   static constexpr int max_length = 64;
@@ -25,9 +27,10 @@ class BinarySymmetries {
   // Bit i of a mask stands for coordinate i.
   using Mask = std::uint64_t;
 
-  // This evaluates W for the matrix. If `factor` is 0, then `array` is the matrix's own table. If
-  // `factor` is the number t of coset_table.hpp, then `array` is the table of the matrix without
-  // its last column, and `extra` is that column.
+  // This returns W(y), the weight enumerator of the coset {w : Mw = y} of a binary matrix M,
+  // evaluated at a fixed number t modulo 2^32 (coset_table.hpp). If `factor` is 0, then `array`
+  // holds these values for M itself. If `factor` is t, then `array` holds them for M without its
+  // last column, and `extra` is that column.
   struct Enumerators {
     const std::uint32_t* array;
     Vector extra = 0;
@@ -36,7 +39,8 @@ class BinarySymmetries {
     std::uint32_t operator()(Vector y) const { return array[y] + factor * array[y ^ extra]; }
   };
 
-  // Finds the group. Returns false if it gave up, and the functions below must then not be used.
+  // Finds the automorphism group of the binary code that the matrix generates. Returns false if the
+  // code is too long or too regular for this method, and the functions below must then not be used.
   bool find(const SystematicMatrix<BinarySpace>& matrix, Enumerators enumerators);
 
   const std::vector<Permutation>& generators() const { return generators_; }
@@ -44,17 +48,20 @@ class BinarySymmetries {
   Mask orbit(int coordinate) const { return orbits_[coordinate]; }
 
  private:
-  // The search gives up beyond these limits. They trade the time lost on a regular code against
-  // calls of the canonizer, and have no effect on any result.
+  // The search for automorphisms gives up if it would have to individualise more than max_depth
+  // coordinates at once, or refine more than max_refinements colourings. The caller then uses a
+  // general canonical labelling. So these limits affect only the speed.
   static constexpr int max_depth = 12;
   static constexpr int max_refinements = 300;
 
-  // A colouring of the ambiguous coordinates after some have been individualised.
+  // A node of the search for automorphisms: a colouring of the coordinates by invariants, after
+  // some of them have been individualised. Only the coordinates in ambiguous_ have colours.
   struct Level {
     ShortList colours;
-    // The checksum is the sum of the colours.
+    // This is the sum of all colours. If two colourings differ in it, no automorphism maps one to
+    // the other.
     std::uint32_t checksum;
-    // This is the sum of the individualised columns.
+    // This is the sum of the matrix columns at all coordinates that have been individualised.
     Vector sum;
     // This coordinate was individualised last.
     int chosen;
@@ -78,9 +85,10 @@ class BinarySymmetries {
   int rows_ = 0;
   Enumerators enumerators_{};
 
-  // A coordinate is ambiguous if it shares its colour with another before any is individualised.
-  // After merge_twins(), only the first coordinate i of each set of twins counts as ambiguous, and
-  // twins_[i] is that set.
+  // ambiguous_ is the set of coordinates that invariants do not tell apart from some other
+  // coordinate before any is individualised. Coordinates with equal columns in the code or in its
+  // dual are "twins". After merge_twins(), ambiguous_ has only the first coordinate i of each set
+  // of twins, and twins_[i] is that set.
   Mask ambiguous_ = 0;
   std::array<Mask, max_length> twins_{};
   Path first_path_{};

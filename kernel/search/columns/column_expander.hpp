@@ -27,8 +27,9 @@
 
 namespace codeclass {
 
-// This class expands one parent at a time. It also serves as the FoundClass of the child that it is
-// reporting. A node is the list of the columns of A.
+// This class finds the children of one matrix M = (I | A) at a time: the matrices (M | x), with one
+// more column, that the search accepts. A node of the search is the list of the columns of A. While
+// a child is being reported, this object is also the FoundClass that describes it.
 template <class Space>
 class ColumnExpander final : private FoundClass {
  public:
@@ -38,7 +39,9 @@ class ColumnExpander final : private FoundClass {
                 Space(*rules.problem().field, rules.rows(), rules.problem().group.scalars),
                 std::move(canonizer)} {}
 
-  // Siblings share all their columns but the last, and so the coset table of those.
+  // Tabulates the weights in the cosets of the null space of the node's matrix without its last
+  // column. The node's siblings in the search differ from it only in that column, so they all share
+  // this table.
   void prepare(const Node& parent, Visitor& visitor) {
     const auto shared = std::span(parent).first(parent.empty() ? 0 : parent.size() - 1);
     const std::size_t steps = parent_.cosets.steps_needed(shared);
@@ -64,8 +67,10 @@ class ColumnExpander final : private FoundClass {
   //       if (M | x) passes the parent test:
   //         output its code if it has length n, and otherwise do Augmentation((M | x))
   //
-  // The code below moves the cheap half of the parent test before the orbits, and the costly half
-  // of admissibility after them. That is valid because each gives the same answer on a whole orbit.
+  // The code below departs from this order for speed. It applies the cheap half of the parent test
+  // (the first invariant) before it computes the orbits, and the costly half of admissibility (the
+  // tests on the whole code) after that. This is valid because each test gives the same answer for
+  // all columns x of an orbit.
   void augment() {
     find_extensions();
     parent_test_.drop_by_first_invariant(candidates_);
@@ -98,9 +103,10 @@ class ColumnExpander final : private FoundClass {
     if (counts_flags_) report_flags_to_children();
   }
 
-  // If several lengths are wanted, a child that is a parent may be a result too, provided that it
-  // obeys the rules with no columns left. So the representatives are also tested against those
-  // rules.
+  // Keeps one candidate column from each orbit of the parent's automorphism group. If several
+  // lengths are wanted, a child that will be extended further may also be a result at its own
+  // length. In that case this lists in complete_candidates_ the kept columns with which the row
+  // space has only allowed weights already.
   void keep_orbit_representatives() {
     group_.keep_orbit_representatives(candidates_);
     may_be_both_ = is_parent && rules_.wants_length(cell.n);
@@ -134,7 +140,8 @@ class ColumnExpander final : private FoundClass {
   }
   bool child_obeys(Vector x, int columns_left) {
     const TrialColumn trial(parent_.matrix, x);
-    // Only the multiplicity is left to test, and a cheap upper bound on it may suffice.
+    // If the only constraint left to test is the limit on the number of proportional columns of the
+    // code, then a cheap upper bound on that number may accept the child without building its code.
     if (!rules_.has_whole_code_rules()) {
       parent_.work.charge(price::null_space_multiplicity_bound);
       const int bound = parent_.matrix.null_space_multiplicity_bound();
@@ -159,13 +166,15 @@ class ColumnExpander final : private FoundClass {
     return {parent_.matrix.added().begin(), parent_.matrix.added().end()};
   }
 
-  // Let C be the child, O its special orbit, P the parent, and s the number of allowed scalars. The
-  // stabilizer of the new coordinate in Aut(C) has s times the order of the stabilizer of the
-  // vector x in Aut(P). So the orbit-stabilizer theorem gives
-  // |Aut(C)| = |O| s |Aut(P)| / |orbit of x|.
+  // Returns |Aut(C)| for the code C that arises from the parent P by adding the column x. Let O be
+  // the orbit of the new coordinate under Aut(C), and s the number of scalars that isometries may
+  // use. The stabilizer of that coordinate in Aut(C) has s times the order of the stabilizer of the
+  // vector x in Aut(P). So the orbit-stabilizer theorem gives |Aut(C)| = |O| s |Aut(P)| / |orbit of
+  // x|.
   const BigInt& group_order() override {
-    // The meter is restored below, because the counted work must not depend on what a visitor asks
-    // for.
+    // group_.order() may compute the parent's automorphism group, and count work for it. The
+    // counter of work is saved and restored, so that the total does not depend on whether the
+    // caller asks for group orders.
     const WorkMeter uncharged = parent_.work;
     child_order_ = group_.order() * (special_orbit_size_ * parent_.group.scalars);
     parent_.work = uncharged;
@@ -174,10 +183,11 @@ class ColumnExpander final : private FoundClass {
     return child_order_;
   }
 
-  // If a generator of the parent's group were lost, an orbit could fall apart and give one class
-  // twice, with orders that still satisfy every mass formula and double count. The order of a
-  // parent is computed afresh when it is expanded; this does the same for the other children. An
-  // orbit that is as large as the group needs no check.
+  // Checks the order of the child's automorphism group, as derived from the parent's, by computing
+  // the child's group directly. If a generator of the parent's group were missing, one orbit of
+  // columns could split and give the same class twice, with derived orders that still satisfy every
+  // mass formula. A child that is extended further has its group computed then, so this check is
+  // for the others. It is skipped if the new column has a trivial stabilizer in the parent's group.
   void check_group_order() {
     if (group_.order() == group_.vectors_in_orbit(new_column_)) return;
     const BigInt& derived = group_order();
@@ -187,8 +197,9 @@ class ColumnExpander final : private FoundClass {
            "a code's group has the order that follows from its parent's group");
   }
 
-  // Seen from the parent, a flag is any vector that gives an admissible child. A candidate other
-  // than 0 stands for its multiples by the allowed scalars.
+  // Reports the parent's term of the check by double counting: the number of vectors x for which
+  // the matrix (M | x) obeys the constraints. The candidates are listed up to the scalars that
+  // isometries may use, so each non-zero one is counted once for each such scalar.
   void report_flags_to_children() {
     const unsigned long scalars = parent_.group.scalars;
     unsigned long count = candidates_.size() * scalars;
@@ -205,7 +216,9 @@ class ColumnExpander final : private FoundClass {
     visitor_->flags_to_children(flags_, group_.order());
   }
 
-  // Seen from the child, a flag is an eligible coordinate together with an allowed scalar.
+  // Returns the child's term of the check by double counting: the number of columns of its matrix
+  // that can be deleted without lowering the rank, times the number of scalars that isometries may
+  // use.
   const Flags& flags_to_parents() override {
     const int eligible = cell.n - std::popcount(parent_test_.ineligible(new_column_));
     flags_.level = cell.n;
@@ -219,21 +232,27 @@ class ColumnExpander final : private FoundClass {
   ParentGroup<Space> group_{parent_};
   ColumnParentTest<Space> parent_test_{parent_};
   CandidateList candidates_{parent_.cosets.padded_size()};
-  // These candidates give children whose weights are allowed in a result.
+  // With each of these candidate columns, all weights of the row space are allowed already, so that
+  // the child may be a result without further columns.
   CandidateList complete_candidates_{parent_.cosets.padded_size()};
 
-  // These hold for all children of the parent.
+  // The next five members are set once for each parent matrix, and are the same for all its
+  // children.
   Visitor* visitor_ = nullptr;
   bool counts_flags_ = false;
-  // This says whether a child can be both a parent and a result.
+  // This is set if the children have one of the wanted lengths, and must also be extended further
+  // because a greater length is wanted too.
   bool may_be_both_ = false;
   // The longest wanted code has this many more columns than a child.
   int columns_left_ = 0;
-  // This bounds the multiplicities of the points of a child's null space. It is set only if the
-  // rules limit them.
+  // This is an upper bound on the number of proportional non-zero columns in a generator matrix of
+  // any child's null space. It is set only if that null space is the wanted code, and the problem
+  // limits that number.
   int multiplicity_bound_ = 0;
 
-  // These describe the child that is being reported.
+  // These describe the child that is being reported: its new column, the size of that coordinate's
+  // orbit under its automorphism group, the order of that group, and its term of the check by
+  // double counting.
   Vector new_column_ = 0;
   int special_orbit_size_ = 0;
   BigInt child_order_;

@@ -9,7 +9,8 @@
 namespace codeclass {
 namespace {
 
-// The coset table records, for each coset, which weights below this number occur in it.
+// For each coset of the null space of its matrix, the search keeps a bit mask of the weights that
+// occur in it (coset_table.hpp). The mask covers only the weights below this number.
 constexpr int tracked_coset_weights = 32;
 
 }  // namespace
@@ -30,8 +31,11 @@ ColumnRules::ColumnRules(const Problem& problem, Side side)
   }
   const Constraints& constraints = problem.constraints;
   if (side == Side::parity_check && constraints.max_multiplicity) {
-    // Shortening projects the points from one of them, which merges at most q points into one. A
-    // matrix with m rows has a null space with no multiplicity above m + 1.
+    // The search builds a parity-check matrix with m rows, so a code with j columns still to come
+    // is a wanted code shortened j times. Shortening projects a code's points from one of them,
+    // which merges at most q points into one. So the limit on the multiplicity of a point grows by
+    // a factor q for each column to come. No multiplicity can exceed m + 1, so larger limits are
+    // not stored.
     for (int limit = *constraints.max_multiplicity; limit <= rows_;
          limit *= problem.field->order()) {
       multiplicity_limits_.push_back(limit);
@@ -53,8 +57,9 @@ bool ColumnRules::allows_null_space_weight(int weight) const {
                                      : weight >= constraints.dual_distance;
 }
 
-// Whether the null space can have a forbidden weight that the coset table misses. If M has m rows,
-// every coset has a word of weight at most m, and the table records that weight. This word is
+// Returns whether the null space of the search's matrix M can have a forbidden weight that goes
+// unnoticed, because only the weights below 32 are recorded for each of its cosets. If M has m
+// rows, every coset has a word of weight at most m, and that weight is recorded. This word is
 // enough to enforce a minimum distance, and over GF(2) even weights as well.
 bool ColumnRules::forbids_untracked_weights() const {
   if (side_ == Side::generator) return false;
@@ -73,8 +78,10 @@ std::optional<int> ColumnRules::max_proportional_columns() const {
   return side_ == Side::generator ? problem_.constraints.max_multiplicity : std::nullopt;
 }
 
-// A column changes the rank of the Gram matrix of the row space by at most 1, and with it the
-// dimension of the hull, which a code shares with its dual.
+// Returns false if the code cannot meet the constraints that need the whole code, such as the
+// dimension of its hull, even after `columns_left` more columns are added to the search's matrix.
+// Each column changes the rank of that matrix's Gram matrix by at most 1, and with it the dimension
+// of the hull, which a code shares with its dual.
 bool ColumnRules::code_is_feasible(const LinearCode& code, int columns_left) const {
   const Constraints& constraints = problem_.constraints;
   const auto rank = [&](Form form) { return gram_rank(code.field(), form, code.generator()); };

@@ -8,17 +8,19 @@
 namespace codeclass {
 namespace {
 
-// A thread keeps ten bytes per vector for each column on the path to a node. The number of vectors
-// times the number of those columns may be at most 2^max_table_bits.
+// The search adds columns from GF(q)^m to an identity matrix. For each added column, a thread keeps
+// tables of ten bytes for each of the q^m vectors. To limit that memory, q^m times the number of
+// added columns may be at most 2^max_table_bits.
 constexpr int max_table_bits = 26;
 
 std::uint64_t space_size(const Problem& problem, Side side) {
   return saturated_power(problem.field->order(), matrix_rows(problem.cells.front(), side));
 }
 
-// Reports the root, and makes the ColumnExpander with its large tables only when a node is to be
-// expanded. The work of making the tables is charged when the root is reported, so a caller with
-// too small a budget stops before they are made.
+// This expander reports the root of the search, the identity matrix, at once. It makes the
+// ColumnExpander, with its large tables, only when a node is first expanded. The work of making
+// those tables is reported with the root, so a caller whose limit on work is too small stops before
+// they are allocated.
 template <class Space>
 class LazyColumnExpander final : public Expander {
  public:
@@ -28,8 +30,8 @@ class LazyColumnExpander final : public Expander {
   void visit_roots(Visitor& visitor) override {
     const std::uint64_t vectors = space_size(rules_.problem(), rules_.side());
     visitor.charge(price::column_tables(vectors, Space::is_binary));
-    // The root is the matrix I. It stands for the whole space on the generator side, and for the
-    // zero code on the parity-check side.
+    // The search starts from the identity matrix. As a generator matrix it gives the whole space,
+    // and as a parity-check matrix it gives the zero code.
     const LinearCode zero(*rules_.problem().field, Matrix(0, rules_.rows()));
     KnownClass root(rules_.side() == Side::generator ? zero.dual() : zero,
                     rules_.problem().group.order(rules_.rows()));

@@ -23,13 +23,16 @@
 
 namespace codeclass {
 
-// Mixes two invariants, just well enough that a sum of such hashes tells multisets of pairs apart.
+// Returns a cheap hash of a pair of integers. It is just good enough that the sum of the hashes
+// over a multiset of pairs usually tells different multisets apart.
 constexpr std::uint64_t pair_hash(std::uint32_t a, std::uint32_t b) {
   const std::uint64_t mixed = a ^ std::rotl(b, 13);
   return mixed * mixed;
 }
 
-// This evaluates W'(y) for the child (M | extra) from the parent's table.
+// This returns, for a vector y, the weight enumerator of the coset {w : (M | extra) w = y},
+// evaluated at a fixed number modulo 2^32. It needs q look-ups in `parent`, the table of the same
+// values for the matrix M.
 template <class Space>
 struct ChildEnumerators {
   const Space& space;
@@ -52,12 +55,14 @@ class CosetTable {
     return (space_.size() + coset_block - 1) / coset_block * coset_block;
   }
 
-  // Returns how many passes over the space load(added) would take.
+  // Returns for how many of these columns load(added) would have to update the table, each time in
+  // one pass over all cosets. The tables for the other columns are cached.
   std::size_t steps_needed(std::span<const Vector> added) const {
     return cache_.steps_needed(added);
   }
 
-  // Makes this the table of (I | added).
+  // Makes this the table of the weights in the cosets of the null space of (I | A), where A has the
+  // columns `added`.
   void load(std::span<const Vector> added) {
     const auto step = [&](const Storage& from, Vector column, Storage& to) {
       check_stop();
@@ -71,8 +76,9 @@ class CosetTable {
   ChildEnumerators<Space> with(Vector extra) const { return {space_, enumerators(), extra}; }
 
  private:
-  // This holds both arrays in one allocation, aligned so that no load of a vector register crosses
-  // a cache line.
+  // This holds two arrays with an entry for each coset: the value of its weight enumerator, and the
+  // bit mask of its weights. They share one allocation, aligned so that no load of a vector
+  // register crosses a cache line.
   class Storage {
    public:
     explicit Storage(std::size_t size)
@@ -90,8 +96,9 @@ class CosetTable {
     hwy::AlignedFreeUniquePtr<std::uint32_t[]> entries_;
   };
 
-  // For M = I, coset y is the single word y. Its weight is 1 more than that of the word which has a
-  // zero in place of the last non-zero entry of y.
+  // Returns the table of coset weights for the identity matrix, whose coset with syndrome y is the
+  // single word y. The weight of y is 1 more than that of y with its last non-zero entry set to
+  // zero, which is tabulated before it.
   Storage of_identity_matrix() const {
     Storage storage(padded_size());
     const auto [enumerators, weight_sets] = storage.arrays();

@@ -1,4 +1,5 @@
-// This file describes the two searches that add columns to the planner (../descriptor.hpp).
+// This file tells the planner, which chooses among the searches, about the two that add columns to
+// a generator or a parity-check matrix (../descriptor.hpp).
 #pragma once
 
 #include "base/integers.hpp"
@@ -7,11 +8,12 @@
 
 namespace codeclass {
 
-// For each node, the search tabulates q^k vectors if it extends the generator matrix, and q^(n-k)
-// if it extends the parity-check matrix. In the first case it prunes well only if the dual distance
-// exceeds 3, as for arcs and caps. In the second it is likely to be the best if (q - 1) q^(n-k),
-// the cost of one pass over its table, is at most 2^15. The even codes pay only there, and for odd
-// d.
+// Returns how likely a search that adds columns is to be the fastest for a problem. For each code,
+// it tabulates q^k vectors if it extends the generator matrix, and q^(n-k) if it extends the
+// parity-check matrix. In the first case it prunes well only if the dual distance exceeds 3, as for
+// arcs and caps. In the second it is likely to be the fastest if (q - 1) q^(n-k), the cost of one
+// pass over its table, is at most 2^15. Deriving binary codes from even codes pays only in the
+// second case, and only for odd minimum distance.
 inline Preference rate_columns(Side side, const RatedProblem& rated) {
   const Constraints& asked = rated.problem.constraints;
   const auto [n, k] = rated.searched.cells.back();
@@ -23,8 +25,9 @@ inline Preference rate_columns(Side side, const RatedProblem& rated) {
                                                                   : Preference::unlikely;
 }
 
-// A column of the parity-check matrix adds a row to the generator matrix, so that search is of the
-// family "rows".
+// Returns the planner's description of the search that adds columns to a generator or parity-check
+// matrix. A new column of the parity-check matrix adds a row to the generator matrix, so the option
+// `algorithm` counts that search in the family "rows".
 inline SearchDescriptor column_descriptor(Side side) {
   const bool keeps_k = side == Side::generator;
   return {.family = keeps_k ? "columns" : "rows",

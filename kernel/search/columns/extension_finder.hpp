@@ -11,16 +11,19 @@
 
 namespace codeclass {
 
-// This is step 1 of an expansion (search/tree.hpp). It finds the columns x for which the child (M |
-// x) is admissible, as far as that can be told without constructing the child's code.
-// `columns_left` counts the columns that may follow x.
+// This class finds the columns x for which a generator or parity-check matrix M can be extended to
+// (M | x) and still lead to a wanted code, as far as that can be told without constructing the new
+// code. That is step 1 of canonical augmentation (search/tree.hpp). `columns_left` is the number of
+// columns that may follow x.
 template <class Space>
 class ExtensionFinder {
  public:
   ExtensionFinder(const ColumnRules& rules, ColumnWorkspace<Space>& parent)
       : rules_(rules), parent_(parent) {}
 
-  // Lists, in ascending order, the least multiple of each such column by an allowed scalar.
+  // Lists in `candidates` the columns that may be added to the matrix, in ascending order as packed
+  // integers. Of the columns that differ only by a scalar that isometries may use, it lists the
+  // least.
   void list(int columns_left, CandidateList& candidates) {
     candidates.fill([&](Vector* buffer) {
       return select_cosets(parent_.space, parent_.cosets.weight_sets(),
@@ -32,13 +35,15 @@ class ExtensionFinder {
     keep_feasible_row_weights(columns_left, candidates);
   }
 
-  // Keeps the candidates after which every word of the row space can still reach an allowed weight.
-  // The word uM gains 1 in weight if u.x is not zero, and otherwise keeps its weight.
+  // Keeps the candidate columns x for which every non-zero word in the row space of (M | x) can
+  // still reach an allowed weight with `columns_left` more columns. The column x raises the weight
+  // of the word uM by 1 if the inner product u.x is not zero, and otherwise leaves it unchanged.
   void keep_feasible_row_weights(int columns_left, CandidateList& candidates) {
     const Space& space = parent_.space;
     const int critical = candidates.empty() ? 0 : greatest_critical_weight(columns_left);
     if (critical == 0) return;
-    // The words of weight 1 are known without a table.
+    // If only the words of weight 1 in the row space can exclude a column, they are read off the
+    // matrix, and the table of the weights of all words is not needed.
     if (critical == 1) {
       for (const int i : Bits(parent_.matrix.weight_one_coordinates())) {
         keep_feasible_for_word(space.unit(i), 1, columns_left, candidates);
@@ -53,11 +58,14 @@ class ExtensionFinder {
   }
 
  private:
-  // Entry u is wt(uM), for each projective point u.
+  // Entry u is the weight of the word uM, where M is the matrix being extended. It is set for one
+  // vector u from each projective point.
   using RowWeights = std::vector<std::uint16_t>;
 
-  // An added column a gives the null space the basis word (-a, e), with a unit vector e of its own.
-  // So the new word is orthogonal to an old one if x.a = 0, and to itself if x.x = -1.
+  // Keeps the candidate columns x for which the code with the parity-check matrix (I | A | x) is
+  // self-orthogonal. Each column a after I gives that code a basis word (-a, e), with a unit vector
+  // e of its own. So the word of x is orthogonal to that of a if x.a = 0, and to itself if
+  // x.x = -1.
   void keep_self_orthogonal(Form form, CandidateList& candidates) {
     const Space& space = parent_.space;
     const Field& field = space.field();
@@ -76,7 +84,8 @@ class ExtensionFinder {
     candidates.keep_if([&](Vector x) { return space.dot(x, twisted(x)) == field.negate(1); });
   }
 
-  // Keeps the zero column, and the points whose multiplicity in the parent is below the limit.
+  // Keeps the candidate columns that are zero, or are proportional to fewer than `limit` columns of
+  // the matrix being extended.
   void keep_multiplicity_below(int limit, CandidateList& candidates) {
     const auto point_of = [&](Vector v) {
       Vector least = v;
@@ -102,8 +111,9 @@ class ExtensionFinder {
         [&](Vector x) { return parent_.space.dot(u, x) == 0 ? may_stay : may_grow; });
   }
 
-  // Returns the greatest weight w for which a word of weight w in the parent's row space can
-  // exclude a candidate, or 0 if there is none.
+  // Returns the greatest weight w at which a word of the current row space restricts the next
+  // column, or 0 if there is none. A word restricts it if w or w + 1 cannot be raised to an allowed
+  // weight by `columns_left` further columns.
   int greatest_critical_weight(int columns_left) const {
     int weight = parent_.matrix.length();
     while (weight > 0 && rules_.row_weight_is_feasible(weight, columns_left) &&
@@ -131,7 +141,8 @@ class ExtensionFinder {
 
   const ColumnRules& rules_;
   ColumnWorkspace<Space>& parent_;
-  // The cache is made when it is first needed.
+  // This caches the weights of all words in the row space, for the matrix and for each prefix of
+  // its list of columns. It is made when it is first needed.
   std::optional<PrefixCache<RowWeights>> row_weights_;
 };
 

@@ -10,8 +10,9 @@
 
 namespace codeclass {
 
-// This is step 2 of an expansion (search/tree.hpp). It finds the orbits of the parent's
-// automorphism group on the candidate columns.
+// This class finds the orbits of a code's automorphism group on the columns that may be added to
+// its generator or parity-check matrix M. That is step 2 of canonical augmentation
+// (search/tree.hpp).
 //
 // An automorphism permutes and scales the columns of M, and so induces a semilinear map of the
 // space that they span. Columns in one orbit of these maps give equivalent children, and two
@@ -24,7 +25,8 @@ class ParentGroup {
     resize_in_steps(orbit_sizes_, parent.space.size());
   }
 
-  // This must be called whenever the workspace gets another parent.
+  // Discards the stored automorphism group. It must be called whenever another matrix is to be
+  // extended.
   void forget() { is_known_ = false; }
 
   const BigInt& order() {
@@ -32,8 +34,9 @@ class ParentGroup {
     return order_;
   }
 
-  // Keeps the least member of each orbit. The candidates must be in ascending order, and be a union
-  // of orbits.
+  // Keeps the least candidate column from each orbit of the code's automorphism group, where
+  // columns are compared as packed integers. The candidates must be in ascending order, and be a
+  // union of orbits.
   void keep_orbit_representatives(CandidateList& candidates) {
     for (const Vector x : candidates) orbit_sizes_[x] = 1;
     if (candidates.size() <= 1) return;
@@ -48,15 +51,16 @@ class ParentGroup {
     candidates.keep_if([&](Vector x) { return orbit_sizes_[x] != 0; });
   }
 
-  // Returns the number of vectors in the orbit of a candidate that was kept, scalar multiples
-  // included.
+  // Returns the number of vectors in the orbit of the column x under the code's automorphism group,
+  // scalar multiples included. x must have been kept by keep_orbit_representatives().
   unsigned long vectors_in_orbit(Vector x) const {
     return x == 0 ? 1 : static_cast<unsigned long>(orbit_sizes_[x]) * parent_.group.scalars;
   }
 
  private:
-  // Applies a field automorphism to the entries, and then sends each unit vector e_i to
-  // e_i + shifts[i]. Most generators fix most unit vectors, and over GF(2) those are skipped.
+  // A semilinear map of the space of columns. It applies a field automorphism to a column's
+  // entries, and then the linear map that sends each unit vector e_i to e_i + shifts[i]. Most
+  // automorphisms of a code fix most e_i, and over GF(2) the zero shifts are skipped.
   struct SemilinearMap {
     // Bit i is set if shifts[i] is not zero.
     std::uint32_t moved_units = 0;
@@ -87,8 +91,10 @@ class ParentGroup {
     is_known_ = true;
   }
 
-  // Multiplication by an allowed scalar is not stored as a generator, because candidates are taken
-  // up to those scalars.
+  // Stores, as a generator of the code's group acting on columns, the semilinear map that has this
+  // field automorphism and sends the unit vector e_i to image_of_unit(i). A map that only
+  // multiplies by a scalar that isometries may use is left out, because the candidate columns are
+  // listed up to those scalars.
   template <class ImageOfUnit>
   void add_generator(int frobenius, ImageOfUnit image_of_unit) {
     const Space& space = parent_.space;
@@ -121,7 +127,9 @@ class ParentGroup {
     return result;
   }
 
-  // Finds the orbit of its least member by a breadth-first search, and returns its size.
+  // Finds the orbit of the candidate column `least` under the code's automorphism group, by a
+  // breadth-first search. It returns the size of the orbit and stores it in orbit_sizes_[least],
+  // and sets the entries of the orbit's other members to 0.
   std::size_t mark_orbit(Vector least) {
     orbit_.assign(1, least);
     orbit_sizes_[least] = 0;
@@ -136,8 +144,8 @@ class ParentGroup {
   bool is_known_ = false;
   std::vector<SemilinearMap> generators_;
   BigInt order_;
-  // For a candidate x, entry x is the number of candidates in its orbit if x is the least of them,
-  // and otherwise 0.
+  // For a candidate column x, entry x is the number of candidates in the orbit of x under the
+  // code's automorphism group if x is the least of them, and otherwise 0.
   std::vector<std::uint32_t> orbit_sizes_;
   std::vector<Vector> orbit_;
 };

@@ -41,9 +41,10 @@ class ColumnParentTest {
     resize_in_steps(greatest_old_invariant_, parent.cosets.padded_size());
   }
 
-  // Applies rule 1 to all candidates at once. It drops each x in whose child an old column has a
-  // greater first invariant than x. It looks only at the old columns that are eligible in every
-  // child.
+  // Drops the candidate columns x that cannot be the canonical last column of (M | x), because an
+  // old column p has W(p) > W(x). Here W(y), the "first invariant", is a hash of the weight
+  // enumerator of the coset {w : (M | x) w = y}. This is rule 1 of the parent test. Only the old
+  // columns that can be deleted from M without lowering its rank are compared.
   void drop_by_first_invariant(CandidateList& candidates) {
     const SystematicMatrix<Space>& matrix = parent_.matrix;
     weight_one_ = matrix.weight_one_coordinates();
@@ -51,7 +52,8 @@ class ColumnParentTest {
     for (const int i : Bits((bit(matrix.rows()) - 1) & ~weight_one_)) {
       old_columns_.push_back(matrix[i]);
     }
-    // Over GF(2), one pass over all vectors may be cheaper than testing each candidate.
+    // Over GF(2), computing the greatest invariant of the old columns for every possible new
+    // column, in one vectorised pass, may be cheaper than testing the candidates one by one.
     if constexpr (Space::is_binary) {
       const Work pass = price::first_invariants_of_space(old_columns_.size(), parent_.space.size());
       if (pass + candidates.size() < price::first_invariants_of_candidate * candidates.size()) {
@@ -66,29 +68,35 @@ class ColumnParentTest {
     drop_column_by_column(candidates);
   }
 
-  // Completes the test for a candidate that was not dropped. Returns the size of the special orbit
-  // of the child if the new coordinate lies in it, and otherwise 0.
+  // Completes the parent test for a column x that drop_by_first_invariant() has kept. The test
+  // picks one orbit of the automorphism group of (M | x) on its coordinates, in a canonical way.
+  // This returns the size of that orbit if the new coordinate lies in it, and otherwise 0.
   int special_orbit_size(Vector x) {
     const bool wins_alone = greatest_old_invariant_[x] < new_invariant(x) && weight_one_ == 0;
     return wins_alone ? 1 : break_ties(x);
   }
 
-  // Returns the coordinates of the child that are not eligible, as a bit mask.
+  // Returns, as a bit mask, the coordinates whose columns cannot be deleted from the extended
+  // matrix (M | x) without lowering its rank.
   std::uint32_t ineligible(Vector x) const { return weight_one_ & ~parent_.space.support(x); }
 
  private:
   std::uint32_t new_invariant(Vector x) const { return parent_.cosets.with(x)(x); }
 
-  // About one candidate in j + 1 survives j old columns, so the later columns cost little. This and
-  // break_ties take more instructions when they are inlined into the expander.
+  // Drops each candidate column x for which some old column of (M | x) has a greater invariant than
+  // x. It takes the old columns one at a time. About one candidate in j + 1 survives j of them, so
+  // the later ones cost little. This function and break_ties are not inlined, because that takes
+  // more instructions.
   [[gnu::noinline]] void drop_column_by_column(CandidateList& candidates) {
     const std::uint32_t* w = parent_.cosets.enumerators();
     const int q = parent_.space.field().order();
     for (const Vector x : candidates) greatest_old_invariant_[x] = 0;
     for (const Vector p : old_columns_) {
       parent_.work.add(candidates.size() * price::first_invariant<Space>(q));
-      // The parent's W is the same on all non-zero multiples of a vector. So the sum of W(p + a x)
-      // over a != 0 equals that of W(x + a p), and the sum of W(x + a x) is W(0) + (q - 2) W(x).
+      // Let W(y) = w[y] be the weight enumerator of the coset {v : Mv = y}, evaluated at
+      // t = enumerator_argument. The invariant of a column y of (M | x) is W(y) plus t times the
+      // sum of W(y + a x) over a != 0. W is constant on the non-zero multiples of a vector. So for
+      // y = p that sum equals the sum of W(x + a p), and for y = x it is W(0) + (q - 2) W(x).
       const ChildEnumerators<Space> with_p = parent_.cosets.with(p);
       const std::uint32_t zero_term = enumerator_argument * w[0];
       candidates.keep_if([&](Vector x) {
@@ -117,7 +125,10 @@ class ColumnParentTest {
     return static_cast<int>(std::ranges::count(child.orbits, child.orbits[new_coordinate]));
   }
 
-  // Applies rule 1 in full, now also to the columns that x makes eligible. Lists the ties in tied_.
+  // Returns false if an old column p of (M | x) has a greater first invariant than the new column
+  // x, and otherwise lists in tied_ those with an equal one. That invariant is a hash of the weight
+  // enumerator of the coset {w : (M | x) w = p}. Only the columns that can be deleted without
+  // lowering the rank are compared, including those for which that holds only thanks to x.
   bool wins_or_ties_on_first_invariant(Vector x) {
     const SystematicMatrix<Space>& matrix = parent_.matrix;
     const ChildEnumerators<Space> child = parent_.cosets.with(x);
@@ -136,7 +147,9 @@ class ColumnParentTest {
     return true;
   }
 
-  // Applies rule 2, and leaves in tied_ the columns that tie under it too.
+  // The coordinates in tied_ agree with the new column x in a first, cheap invariant. This returns
+  // false if one of them has a greater second_invariant() than x, and otherwise keeps in tied_ only
+  // those with an equal one.
   bool wins_or_ties_on_second_invariant(Vector x) {
     const Work q = parent_.space.field().order();
     const Work pairs = (tied_.size() + 1) * parent_.matrix.length();
@@ -152,8 +165,9 @@ class ColumnParentTest {
     return true;
   }
 
-  // Returns the sum of pair_hash(W(c), W(p + a c)) over all columns c of the child (M | x) and all
-  // a != 0.
+  // Returns an invariant of the column p of the matrix (M | x): the sum of pair_hash(W(c), W(p + a
+  // c)) over all its columns c and all scalars a != 0. Here W(y) is a hash of the weight enumerator
+  // of the coset {w : (M | x) w = y}.
   std::uint64_t second_invariant(Vector p, Vector x) const {
     const Space& space = parent_.space;
     const ChildEnumerators<Space> child = parent_.cosets.with(x);
@@ -166,9 +180,10 @@ class ColumnParentTest {
     return sum;
   }
 
-  // Whether coordinate i and the new one are twins: their columns are equal up to an allowed
-  // scalar, in the child's matrix or in that of its dual. An automorphism then exchanges the two.
-  // They are twins in the dual if row i of (M | x) has weight 2.
+  // Returns whether coordinate i and the new coordinate of (M | x) are "twins": their columns are
+  // equal up to a scalar that isometries may use, either in (M | x) or in a generator matrix of its
+  // null space. An automorphism of the code then exchanges the two. The second case requires row i
+  // of (M | x) to have weight 2.
   bool is_twin(int i, Vector x) const {
     const Space& space = parent_.space;
     if (space.representative(parent_.matrix[i]) == x) return true;
@@ -181,15 +196,18 @@ class ColumnParentTest {
   }
 
   ColumnWorkspace<Space>& parent_;
-  // This mask holds the parent's coordinates that are not eligible.
+  // Bit i is set if the row space of the parent matrix has a word of weight 1 at coordinate i, so
+  // that deleting column i would lower the rank.
   std::uint32_t weight_one_ = 0;
-  // These are the parent's columns at its eligible coordinates.
+  // These are the columns of the parent matrix that can be deleted without lowering its rank.
   std::vector<Vector> old_columns_;
-  // Entry x is the greatest first invariant of any of old_columns_ in the child (M | x).
+  // Entry x is the greatest W(p) over the columns p in old_columns_, where W(p) is a hash of the
+  // weight enumerator of the coset {w : (M | x) w = p}.
   std::vector<std::uint32_t> greatest_old_invariant_;
-  // Entry i is the first invariant of the old coordinate i in the present child.
+  // Entry i is that hash W(p) for column number i, in the matrix (M | x) that is being tested.
   std::vector<std::uint32_t> invariants_;
-  // These old coordinates tie with the new one.
+  // These old coordinates have the same values as the new coordinate in all invariants that have
+  // been compared so far.
   std::vector<int> tied_;
 };
 

@@ -8,8 +8,9 @@
 
 namespace codeclass {
 
-// Keeps a table for every prefix of a list of columns, each made from the one before. A depth-first
-// search changes only the end of its list, so most nodes cost one step.
+// This cache computes a table that depends on a list of matrix columns, by updating it for one
+// column after another, and keeps the table of every prefix of the list. A depth-first search
+// changes only the end of its list, so most of its requests need only one update.
 template <class Table>
 class PrefixCache {
  public:
@@ -19,7 +20,9 @@ class PrefixCache {
     return columns.end() - std::ranges::mismatch(path_, columns).in2;
   }
 
-  // step(from, column, to) overwrites `to`, which starts out as Table(from.size()).
+  // Returns the table for this list of columns, starting from that of the longest prefix that is
+  // stored. The call step(from, column, to) must overwrite `to` with the table `from` updated for
+  // one more column. A new `to` is constructed as Table(from.size()).
   template <class Step>
   const Table& table_for(std::span<const Vector> columns, Step step) {
     path_.resize(columns.size() - steps_needed(columns));

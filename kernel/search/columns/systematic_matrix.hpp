@@ -46,11 +46,13 @@ class SystematicMatrix {
   }
 
   // Returns an upper bound on the number of proportional non-zero columns in a generator matrix of
-  // the null space, which still holds after one more column is added to M. In (I | -A^T) those
-  // columns are unit vectors and rows of A. Proportional rows have the same support, and only a row
-  // of weight at most 1 can be, or become, proportional to a unit vector.
+  // the null space of M = (I | A). The bound still holds after one more column is added to M. The
+  // columns of the generator matrix (I | -A^T) are unit vectors and negated rows of A. Proportional
+  // rows have the same support, and only a row of weight at most 1 can be, or become, proportional
+  // to a unit vector.
   int null_space_multiplicity_bound() const {
-    // Beyond 64 added columns the supports are folded into 64 bits, which can only raise the bound.
+    // supports[i] is the support of row i of A, where the matrix is (I | A), as a bit mask. If A
+    // has more than 64 columns, several of them share a bit, which can only raise the bound.
     std::array<std::uint64_t, max_space_bits> supports{};
     for (const Vector column : added()) {
       const std::uint32_t support = space_.support(column);
@@ -75,7 +77,8 @@ class SystematicMatrix {
     return {space_.field(), std::move(basis)};
   }
 
-  // The coordinates of the added columns come first, so the generator matrix is (I | -A^T).
+  // Returns the code with the parity-check matrix (I | A), with its coordinates reordered so that
+  // those of A come first. So its generator matrix is (I | -A^T).
   LinearCode null_space() const {
     const int dimension = length() - rows();
     Matrix basis(dimension, length());
@@ -92,7 +95,7 @@ class SystematicMatrix {
   std::vector<Vector> columns_;
 };
 
-// Turns a parent into one of its children for as long as this object lives.
+// This object appends the column x to a matrix, and removes it again when the object is destroyed.
 template <class Space>
 class TrialColumn {
  public:
