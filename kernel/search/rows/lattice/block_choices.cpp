@@ -9,7 +9,8 @@
 
 namespace codeclass {
 
-// The bound is binomial(s + q - 1, q - 1), the number of ways to write the block's sum s as an
+// Returns an upper bound on the number of assignments to a block of q variables with the fixed sum
+// s = block.size. The bound is binomial(s + q - 1, q - 1), the number of ways to write s as an
 // ordered sum of q non-negative integers.
 double BlockChoices::most_choices(const PointVariables& block, int q) {
   const int total = block.size + q - 1;
@@ -37,8 +38,10 @@ Work BlockChoices::list(const Polytope& polytope, const Syndromes& syndromes, in
   return price::syndromes(10 + (q + 2) * size_, stride_);
 }
 
-// Tries each admissible count for the variable x(P, value) of the block, and recurses to the next
-// variable. This variable and the later ones of the block must add up to `left`.
+// Lists recursively all ways to complete the assignment in partial_, and stores each with what it
+// adds to the syndrome b - A x of the congruences A x = b. This call tries each allowed count for
+// x(P, value), the number of columns at the point P of `block` where the new row has this value.
+// That variable and the later ones of P must add up to `left`.
 void BlockChoices::list_from(int block, int value, int left, const Chunk* syndrome) {
   const int q = polytope_->q();
   const PointVariables& own = polytope_->blocks()[block];
@@ -61,9 +64,11 @@ void BlockChoices::list_from(int block, int value, int left, const Chunk* syndro
   }
 }
 
-// A choice solves the congruences if its syndrome is the negative of that of the earlier blocks, so
-// it is indexed under the key of its negated syndrome. There are at least eight slots for each
-// choice, because a collision costs a mispredicted branch.
+// Builds a hash table that finds, given the values of the earlier variables, the listed assignments
+// ("choices") that satisfy the congruences whose last variable they set. A choice does so if what
+// it adds to the syndrome b - A x cancels the syndrome so far in those congruences. So it is stored
+// under the negative of what it adds. There are at least eight slots for each choice, because a
+// collision costs a mispredicted branch.
 void BlockChoices::make_index() {
   const int coordinates = polytope_->q() - 1;
   open_after_ = syndromes_->open(end_ * coordinates);

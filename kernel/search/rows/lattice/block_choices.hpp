@@ -1,8 +1,8 @@
-// A table for a few consecutive blocks of variables (polytope.hpp). A "choice" is an assignment to
-// all variables of these blocks that the polytope admits. The table lists every choice with the
-// vector that it adds to the syndrome (syndromes.hpp). A hash index finds the choices that solve
-// the congruences whose last variable lies in these blocks, so a search can assign all of these
-// blocks in one step.
+// The search for a new row of a code solves congruences A x = b, whose variables come in one block
+// of q for each point of the code (polytope.hpp). This table lets it assign a few consecutive
+// blocks in one step. A "choice" is an assignment to all variables of these blocks within their
+// limits. The table lists every choice with the vector that it adds to the syndrome b - A x. A hash
+// index finds the choices that solve the congruences whose last variable lies in these blocks.
 #pragma once
 
 #include <cstdint>
@@ -19,17 +19,20 @@ namespace codeclass {
 class BlockChoices {
  public:
   using Chunk = Syndromes::Chunk;
-  // A key of the index is one machine word, with one byte for each congruence.
+  // The hash index looks up the residues of several congruences at once, packed into one machine
+  // word with a byte for each. So it can cover at most this many congruences.
   static constexpr int max_indexed_congruences = sizeof(std::uint64_t);
 
-  // Returns an upper bound on the number of choices for one block.
+  // Returns an upper bound on the number of assignments to the q variables of one point.
   static double most_choices(const PointVariables& block, int q);
 
-  // Lists the choices for the blocks first, ..., end - 1 in lexicographic order, indexes them, and
+  // Lists in lexicographic order all allowed assignments to the variables of the blocks first, ...,
+  // end - 1, where a block is the q variables of one point. It then builds their hash index, and
   // returns the work done.
   Work list(const Polytope& polytope, const Syndromes& syndromes, int first, int end);
 
-  // Copies a choice into `solution`, which holds the variables of all blocks of the polytope.
+  // Copies the listed assignment with the number `choice` to its place in `solution`, which holds
+  // all variables of the system.
   void write(int choice, std::span<int> solution) const {
     const int* const variables = &variables_[choice * variable_count_];
     int* const place = &solution[first_variable_];
@@ -37,8 +40,9 @@ class BlockChoices {
   }
   const Chunk* syndrome(int choice) const { return &changes_[choice * stride_]; }
 
-  // `before` is the syndrome of the earlier blocks. This calls `visit` for each choice that then
-  // solves the congruences which end in these blocks, and stops when `visit` returns false.
+  // `before` is the syndrome b - A x of the congruences A x = b, with only the variables before
+  // this table's assigned. This calls `visit` with the number of each listed assignment that then
+  // solves all congruences whose last variable it sets. It stops when `visit` returns false.
   template <class Visit>
   void for_each_fitting(const Chunk* before, Visit visit) const {
     const std::uint64_t key = key_of(before);
@@ -50,7 +54,8 @@ class BlockChoices {
  private:
   static constexpr int none = -1;
 
-  // The choices whose keys have the same slot form a linked list.
+  // This is the entry of the hash index for one listed assignment. The entries that fall into the
+  // same slot form a linked list.
   struct Entry {
     std::uint64_t key;
     int next;
@@ -59,7 +64,9 @@ class BlockChoices {
   void make_index();
   void list_from(int block, int value, int left, const Chunk* syndrome);
 
-  // The key of a syndrome consists of its entries for the congruences that end in these blocks.
+  // Returns the key under which a syndrome b - A x is looked up in the hash index. It consists of
+  // the syndrome's entries for the congruences whose last variable is one of those that this table
+  // assigns.
   std::uint64_t key_of(const Chunk* syndrome) const {
     std::uint64_t key = 0;
     std::memcpy(&key, Syndromes::entries(syndrome) + open_after_, sizeof key);
@@ -78,8 +85,8 @@ class BlockChoices {
   std::vector<int> variables_;
   std::vector<Chunk> changes_;
 
-  // While the choices are being listed, these hold the current choice and its syndrome after each
-  // variable.
+  // While the assignments are being listed, these hold the current one, and what it has added to
+  // the syndrome b - A x after each of its variables.
   std::vector<int> partial_;
   std::vector<Chunk> workspace_;
 

@@ -1,6 +1,7 @@
-// The congruences that divisibility and self-orthogonality impose on the variables x(P, a) of
-// polytope.hpp. This file shares no code with backtrack/congruences.hpp, so that the two
-// enumerators are a check on each other.
+// When a row is added to a code, let x(P, a) count the columns at the point P in which the row has
+// the value a. This file derives the linear congruences that divisibility and self-orthogonality
+// impose on the x(P, a). It shares no code with backtrack/congruences.hpp, so that the two ways of
+// finding rows are a check on each other.
 #pragma once
 
 #include <map>
@@ -15,9 +16,10 @@ namespace codeclass {
 
 class LatticeCongruences {
  public:
-  // Makes `coset` the set of solutions, and returns false if there are none. If the divisor of the
-  // weights does not divide the modulus, only their greatest common divisor is imposed here, and
-  // WeightCheck tests the rest.
+  // Makes `coset` the set of integer solutions of the congruences that divisibility and
+  // self-orthogonality impose on a new row, and returns false if there are none. The common modulus
+  // of the congruences is at most 128. If the required divisor of the weights does not divide it,
+  // only the greatest common divisor of the two is imposed here, and WeightCheck tests the rest.
   bool solve(const Polytope& polytope, LatticeCoset& coset, WorkSink& sink) {
     meter_.start(sink);
     sums_.clear();
@@ -29,9 +31,10 @@ class LatticeCongruences {
   }
 
  private:
-  // All congruences can be written modulo M, the least common multiple of the divisor and, if
-  // self-orthogonality is required, the characteristic. This returns the largest divisor of M that
-  // is at most Modulus::max_value.
+  // Returns the common modulus for the congruences on a new row. They can all be written modulo M,
+  // the least common multiple of the required divisor of the weights and, if the code must be
+  // self-orthogonal, the field's characteristic. The result is the largest divisor of M that is at
+  // most Modulus::max_value.
   static Modulus modulus_of(const RowProblem& problem) {
     const int wanted =
         std::lcm(problem.divisor, problem.form ? problem.parent->field().characteristic() : 1);
@@ -44,14 +47,15 @@ class LatticeCongruences {
     return number == 0 ? 0 : number % base + digit_sum(number / base, base);
   }
 
-  // Returns the numbers of enough words w of the parent that, if the divisor divides wt(row + w)
-  // for these, it does so for all w.
+  // Returns a set of words w of the divisible code `parent` that suffices to test a new row: if
+  // `divisor` divides wt(row + w) for these w, it does so for all words of the code. A word is
+  // given by its number, whose base-q digits are its coefficients in the generator matrix.
   //
-  // Let q = p^h, and let the divisor be p^e. As a function on the child, the weight modulo p^e has
-  // degree at most D = (h + e - 1)(p - 1) [AM21]. It vanishes on the parent, so w -> wt(row + w) is
-  // a finite difference of it, and has degree at most D - 1. Such a function is determined by its
-  // values at the words whose numbers have a base-p digit sum of at most D - 1. If the divisor is
-  // not a power of p, all words are returned.
+  // Let q = p^h, and let the divisor be p^e. As a function on the code with the new row, the weight
+  // modulo p^e has degree at most D = (h + e - 1)(p - 1) [AM21]. It vanishes on the old code, so w
+  // -> wt(row + w) is a finite difference of it, and has degree at most D - 1. Such a function is
+  // determined by its values at the words whose numbers have a base-p digit sum of at most D - 1.
+  // If the divisor is not a power of p, all words are returned.
   const std::vector<int>& deciding_words(const Parent& parent, int divisor) {
     std::vector<int>& words = words_[{parent.dimension(), divisor}];
     if (!words.empty()) return words;
@@ -66,10 +70,12 @@ class LatticeCongruences {
     return words;
   }
 
-  // Imposes that the divisor divides wt(row - w) for each of the deciding words w. If w has the
-  // entry w(P) at the point P, then wt(row - w) is the child's length minus the sum of all x(P,
-  // w(P)), so each block gives one term. Each congruence is multiplied by modulus / divisor, to
-  // make it a congruence for the common modulus.
+  // Adds to `coset` the congruences which say that all weights stay divisible when a new row is
+  // added, and returns false if they have no solution. There is one congruence on wt(row - w) for
+  // each codeword w from deciding_words(). Let w have the entry w(P) at the point P, and let
+  // x(P, a) count the columns at P where the row has the value a. Then wt(row - w) is the new
+  // length minus the sum of all x(P, w(P)). Each congruence is multiplied by modulus / divisor, so
+  // that all have the same modulus.
   bool impose_divisor(const Polytope& polytope, LatticeCoset& coset) {
     const int divisor = std::gcd(polytope.problem().divisor, coset.modulus().value());
     if (divisor == 1) return true;
@@ -92,8 +98,10 @@ class LatticeCongruences {
     return true;
   }
 
-  // Imposes that the child is self-orthogonal. The inner product of the new row with a row of the
-  // parent is linear in the variables x(P, a), and so is that of the new row with itself.
+  // Adds to `coset` the congruences which say that the code stays self-orthogonal when a new row is
+  // added, and returns false if they have no solution. The variable x(P, a) counts the columns at
+  // the point P where the row has the value a. The inner product of the new row with an old row is
+  // linear in these variables, and so is that of the new row with itself.
   bool impose_form(const Polytope& polytope, LatticeCoset& coset) {
     const RowProblem& problem = polytope.problem();
     const Field& field = polytope.parent().field();
@@ -113,8 +121,10 @@ class LatticeCongruences {
         inner_product(field, *problem.form, problem.new_entries, problem.new_entries), with_itself);
   }
 
-  // Imposes the equation constant + (sum of x(P, a) product(P, a) over all P and a) = 0 in GF(q).
-  // For q = p^h that gives h congruences modulo p, one for each base-p digit of a field element.
+  // Adds to `coset` the equation constant + (sum of x(P, a) product(P, a)) = 0 in GF(q), for the
+  // integer variables x(P, a), where P runs over the code's points and a over the field. For
+  // q = p^h that gives h congruences modulo p, one for each base-p digit of a field element.
+  // Returns false if no solution is left.
   template <class Product>
   bool impose_zero_sum(const Polytope& polytope, LatticeCoset& coset, Element constant,
                        Product product) {
@@ -135,7 +145,8 @@ class LatticeCongruences {
     return true;
   }
 
-  // This caches the results of deciding_words, by the parent's dimension and the divisor.
+  // This caches the codewords that suffice to test a new row for divisibility (deciding_words), for
+  // each pair of a dimension and a divisor of the weights.
   std::map<std::pair<int, int>, std::vector<int>> words_;
   std::vector<int> sums_;
   std::vector<LatticeCoset::Term> terms_;

@@ -28,8 +28,9 @@ bool LatticeCoset::impose(std::span<const Term> terms, int target) {
   return new_[0] == 0;
 }
 
-// Writes the congruence into new_ in terms of the coordinates. For that, the last variable of a
-// block is replaced by the block's sum minus its other variables.
+// Writes the congruence (sum of the terms) = target into new_: first its right side, and then its
+// coefficients. The variables come in blocks with fixed sums, and the last variable of each block
+// is eliminated by substituting the block's sum minus its other variables.
 void LatticeCoset::write_new_congruence(std::span<const Term> terms, int target) {
   const int modulus = modulus_.value();
   const int coordinates = width_ - 1;
@@ -47,9 +48,10 @@ void LatticeCoset::write_new_congruence(std::span<const Term> terms, int target)
   std::ranges::transform(new_, new_.begin(), [m = modulus_](Residue a) { return m.reduce(a); });
 }
 
-// Runs Euclid's algorithm on two congruences that end at `last`: the stored one, and the new one.
-// Afterwards the stored one has the greatest common divisor of
-// the two coefficients, and the new one has 0. If none is stored, the trivial congruence
+// Eliminates variable number `last` from the congruence new_, in which it is the last with a
+// non-zero coefficient. For that it runs Euclid's algorithm on new_ and the stored congruence with
+// the same last variable. Afterwards the stored one has the greatest common divisor of the two
+// coefficients of that variable, and new_ has 0. If none is stored, the trivial congruence
 // modulus * x = 0 takes its place.
 void LatticeCoset::eliminate(int last) {
   const Modulus modulus = modulus_;
@@ -83,9 +85,9 @@ std::vector<int> LatticeCoset::basis_vector(int first) const {
   return vector;
 }
 
-// Extends `vector` by the least non-negative values of the remaining coordinates that solve the
-// congruences. For a point of the coset these have their own right sides, and for a vector of the
-// lattice they have the right side 0.
+// `vector` holds values for the first variables of a system of congruences A x = b in echelon form.
+// This appends, one by one, the least non-negative values of the other variables that solve A x = b
+// if `is_point` is true, and A x = 0 otherwise.
 void LatticeCoset::complete(std::vector<int>& vector, bool is_point) const {
   const int modulus = modulus_.value();
   for (int last = static_cast<int>(vector.size()); last < rank(); ++last) {

@@ -1,4 +1,5 @@
-// The integer solutions of a set of congruences, as a coset of a lattice.
+// This file represents the integer solutions of a system of linear congruences, as a coset of a
+// lattice.
 #pragma once
 
 #include <cstdint>
@@ -32,9 +33,10 @@ class Modulus {
   Residue reciprocal_;
 };
 
-// The variables come in blocks of `width` variables each, and each block has a fixed sum. So the
-// last variable of a block follows from the others. Those others are called the coordinates, and
-// are numbered consecutively across the blocks.
+// This class holds the integer solutions of a system of linear congruences. The variables come in
+// blocks of `width` variables each, and each block has a fixed sum. So the last variable of a block
+// follows from the others. Those others are called the coordinates, and are numbered consecutively
+// across the blocks.
 //
 // A congruence "ends at" the last coordinate that has a non-zero coefficient in it. The congruences
 // are kept in Howell's echelon form [Howell86]: at most one ends at each coordinate j, and every
@@ -50,7 +52,9 @@ class LatticeCoset {
     Residue factor;
   };
 
-  // Starts with all integer vectors that have these block sums. Later work is charged to `meter`.
+  // Starts a system without congruences. Its solutions are all integer vectors in which the i-th
+  // block of `width` consecutive entries adds up to sums[i]. The work of later calls is counted in
+  // `meter`.
   void reset(std::span<const int> sums, int width, Modulus modulus, WorkMeter& meter);
 
   // Adds the congruence (sum of the terms) = target, where target >= 0. Returns false if no
@@ -60,15 +64,17 @@ class LatticeCoset {
   Modulus modulus() const { return modulus_; }
   int rank() const { return static_cast<int>(pivots_.size()); }
 
-  // The pivot is 1 if no congruence ends at this coordinate.
+  // Given the earlier coordinates of a solution, the congruences determine this coordinate modulo
+  // the number returned, its "pivot". The pivot is 1 if they leave the coordinate free.
   int pivot(int coordinate) const { return pivots_[coordinate]; }
-  // These return the right side of the congruence that ends at `last`, and its coefficient of a
-  // coordinate <= last. The coefficient of `last` itself is modulus / pivot(last).
+  // The congruences are in echelon form. For the one whose last non-zero coefficient is at the
+  // coordinate `last`, these return its right side, and its coefficient of a coordinate <= last.
+  // The coefficient of `last` itself is modulus / pivot(last).
   Residue right_side(int last) const { return congruence(last)[0]; }
   Residue coefficient(int last, int coordinate) const { return congruence(last)[coordinate + 1]; }
 
-  // These return the coordinates of one point of the coset, and those of the basis vector whose
-  // first non-zero coordinate is `first`.
+  // The solutions of the congruences form a coset of a lattice with a triangular basis. These
+  // return one solution, and the basis vector whose first non-zero coordinate is `first`.
   std::vector<int> point() const;
   std::vector<int> basis_vector(int first) const;
 
@@ -84,10 +90,11 @@ class LatticeCoset {
   int width_ = 0;
   std::vector<int> sums_;
   std::vector<int> pivots_;
-  // Row j holds the congruence that ends at coordinate j: first its right side, and then its
-  // coefficients.
+  // Row j holds the congruence whose last non-zero coefficient is at coordinate j: first its right
+  // side, and then its coefficients.
   std::vector<Residue> congruences_;
-  // This holds the congruence that is being imposed, in the same layout.
+  // This holds the congruence that is being added to the system: first its right side, and then its
+  // coefficients.
   std::vector<Residue> new_;
   WorkMeter* meter_ = nullptr;
 };

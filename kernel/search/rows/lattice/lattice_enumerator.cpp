@@ -1,4 +1,5 @@
-// Solves a row problem by listing the points of a lattice coset in a polytope.
+// This file finds the rows that can be added to a code (../row_problem.hpp), by listing the points
+// of a lattice coset in a polytope.
 //
 // Two searches can do that, and neither is always faster. The "triangular search" uses the
 // triangular basis of the lattice. It starts at once, and reports its solutions as it goes. If it
@@ -29,13 +30,15 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
   using State = ReducedSearch::State;
   struct ReducedSearchFinished {};
 
-  // The reduced search gets one unit of work for this many units of the triangular search. Where
-  // the congruences are the only conditions on the weights it gets little, because even with a
-  // ratio of 3 it never finished first on Table IV of [BBK21]. It does finish first where few
-  // weights are allowed, as for the two-weight codes in bench/cases.tsv.
+  // Two enumerations of the same lattice points take turns, one along a triangular basis and one
+  // along an LLL-reduced basis. The second gets one unit of work for this many units of the first.
+  // It gets little if divisibility is the only condition on the weights, because even with a ratio
+  // of 3 it never finished first on Table IV of [BBK21]. It does finish first where few weights are
+  // allowed, as for the two-weight codes in bench/cases.tsv.
   Work work_ratio() const { return check_.is_needed() ? 3 : 8; }
-  // Each solution of the triangular search lowers the budget of the reduced search by this much,
-  // because the reduced search would have to find that solution too.
+  // Each solution that is found along the triangular basis lowers by this much the work granted to
+  // the enumeration along the LLL-reduced basis, because that one would have to find the solution
+  // too.
   static constexpr Work work_per_solution = 1'000;
   static constexpr Work work_per_turn = 200'000;
 
@@ -69,7 +72,8 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
     if (is_candidate(polytope_.problem(), row_)) sink_->take(row_, nullptr);
   }
 
-  // The triangular search reports its work here, which earns the reduced search its share.
+  // The enumeration along the triangular basis reports its work here. A fixed fraction of that
+  // amount is granted to the enumeration along the LLL-reduced basis, which then takes its turn.
   void charge(Work work) override {
     sink_->charge(work);
     budget_ += work / work_ratio();
@@ -101,7 +105,7 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
   WeightCheck check_;
   TriangularSearch triangular_;
   std::optional<ReducedSearch> reduced_;
-  // The reduced search may still do this much work.
+  // The enumeration along the LLL-reduced basis may do this much more work before it must pause.
   std::int64_t budget_ = 0;
   std::vector<int> last_solution_;
   std::vector<Element> row_;

@@ -1,5 +1,6 @@
-// The searches by lengthening that find their new rows as the points of a lattice in a polytope,
-// which is the method of [BBK21, Section III]. README.md describes the files of this folder.
+// These searches build a generator matrix row by row, and find the new rows as the points of a
+// lattice in a polytope. That is the method of [BBK21, Section III]. README.md describes the files
+// of this folder.
 #pragma once
 
 #include <memory>
@@ -10,8 +11,8 @@
 
 namespace codeclass {
 
-// Returns the reason why a lattice tree cannot solve the problem, or nothing if it can. The problem
-// may ask for any set of cells (n, k).
+// Returns why the search that finds new rows as lattice points cannot solve the problem, or nothing
+// if it can. The problem may ask for any set of pairs (n, k) of a length and a dimension.
 std::optional<std::string> lattice_tree_unsupported_reason(const Problem& problem,
                                                            Shortening shortening);
 
@@ -19,16 +20,20 @@ std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerK
                                               Shortening shortening,
                                               int version = latest_row_version);
 
-// This says when the basis is LLL-reduced. The rows and their order are the same either way.
+// This says when the basis of the lattice, whose points are the new rows of a code, is LLL-reduced.
+// The rows found and their order are the same either way.
 enum class BasisReduction {
-  // The basis is reduced once the search along the triangular basis has proved slow.
+  // The basis is reduced only after enumerating along the initial, triangular basis has proved
+  // slow.
   when_it_pays,
-  // Tests have the basis reduced at once. The triangular basis is then used only if the search
-  // along the reduced one gives up.
+  // The basis is reduced at once, which is meant for tests. The initial, triangular basis is then
+  // used only if the enumeration along the reduced one gives up.
   at_once,
 };
 
-// If `solved_by_reduction` is not null, it counts the problems that the reduced search finishes.
+// Returns a solver that finds the rows that can be added to a code as lattice points. If
+// `solved_by_reduction` is not null, it is incremented whenever the enumeration along an
+// LLL-reduced basis finishes before that along the triangular basis.
 std::unique_ptr<RowEnumerator> make_lattice_enumerator(BasisReduction reduction,
                                                        long* solved_by_reduction = nullptr);
 

@@ -39,19 +39,22 @@ bool Polytope::assign(const RowProblem& problem) {
   return true;
 }
 
-// Returns an upper bound on x(P, a) for a point P of multiplicity m = `columns`. Let n and n' be
-// the lengths of the parent and the child, and take the new words that vanish at the child's point
-// (P | a). If no other point is proportional to P, then 1/q of these words are zero in any given
-// column of another point. So their mean weight is n' - x(P, a) - (n - m)/q, which must not be
-// below the least allowed weight.
+// Returns an upper bound on x(P, a), the number of columns at a point P of the old code in which
+// the new row has the value a. P has multiplicity m = `columns`. Let n and n' be the lengths of the
+// old and the new code, and take the words row + w, with w in the old code, that vanish at the new
+// code's point (P | a). If no other point is proportional to P, then 1/q of these words are zero in
+// any given column of another point. So their mean weight is n' - x(P, a) - (n - m)/q, which must
+// not be below the least allowed weight.
 int Polytope::max_multiplicity_above(int columns) const {
   const int most = std::min(problem_->counts.most, columns);
   if (parent().has_proportional_points()) return most;
   return std::min(most, (scaled_mean() + columns) / q() - least_weight_);
 }
 
-// The unit of a point P is the largest number that is known to divide every x(P, a). Returns false
-// if some multiplicity is not a sum of q admissible values of x(P, a).
+// Sets up, for each point P of the old code, the ranges of its q variables x(P, a), which count the
+// columns at P where the new row has the value a. The `unit` of P is the largest number that is
+// known to divide them all. Returns false if the multiplicity of some point is not a sum of q
+// values in those ranges.
 bool Polytope::make_blocks() {
   blocks_.clear();
   fixed_points_.clear();
@@ -76,10 +79,12 @@ bool Polytope::make_blocks() {
   return true;
 }
 
-// Blocks with a small sum, and so with few choices, come first. Among blocks of equal sum the
-// points are taken subspace by subspace, because the points of a divisible code that lie in a
-// subspace satisfy congruences of their own, which prune early. This order decides the order of the
-// rows, so changing it needs a new version of the rule (SearchTree::rule).
+// Chooses the order in which the search fills in the new row at the points of the old code. Each
+// point has a "block" of q variables with a fixed sum. Blocks with a small sum, and so with few
+// choices, come first. Among blocks of equal sum the points are taken subspace by subspace, because
+// the points of a divisible code that lie in a subspace satisfy congruences of their own, which
+// prune early. This order decides the order of the rows found, on which checkpoints rely. So
+// changing it needs a new version of the search (SearchTree::rule).
 void Polytope::order_blocks() {
   const Matrix& points = parent().code().points;
   std::sort(blocks_.begin(), blocks_.end(), [&](const PointVariables& a, const PointVariables& b) {
@@ -92,14 +97,17 @@ void Polytope::order_blocks() {
   });
 }
 
-// Applies the first two power moments [Pless63], and returns false if they exclude all solutions.
-// The mean weight m of the new words is fixed. If no points are proportional, the variance of their
-// weights is |x - c|^2 / q, where x is the vector of all x(P, a), and c is the centre, at which all
-// variables of a block are equal. If all weights lie in [l, h], the variance is at most
-// (h - m)(m - l). If no weight lies strictly between l and h, it is at least that.
+// Applies the first two power moments [Pless63] to the weights of the words row + w, for w in the
+// old code, and returns false if no new row can satisfy them. The mean m of those weights does not
+// depend on the row. Let x(P, a) count the columns at the point P where the row has the value a. If
+// no points are proportional, the variance of the weights is |x - c|^2 / q, where x is the vector
+// of all x(P, a), and c has the entries (multiplicity of P) / q. If all weights lie in [l, h], the
+// variance is at most (h - m)(m - l). If no weight lies strictly between l and h, it is at least
+// that.
 bool Polytope::apply_second_moment() {
   std::int64_t least_squares = 0;
-  // This becomes q |c|^2 minus q times the sum of the x(P, 0)^2 of the fixed points.
+  // `centre` becomes the sum of the squared multiplicities of all points, minus q times that sum
+  // over the points at which the new row is known to be zero.
   std::int64_t centre = 0;
   most_squares_ = 0;
   for (const PointVariables& block : blocks_) {
@@ -112,7 +120,8 @@ bool Polytope::apply_second_moment() {
   if (parent().has_proportional_points()) return true;
 
   const std::int64_t mean = scaled_mean();
-  // This gives q times the blocks' sum of squares when the variance is (high - m)(m - low).
+  // This returns q times the sum of the squares of all unknown counts x(P, a), if the new words'
+  // weights, whose mean is m, have the variance (high - m)(m - low).
   const auto squares_between = [&](int low, int high) {
     return (q() * high - mean) * (mean - q() * low) + centre;
   };

@@ -1,4 +1,5 @@
-// A row problem as a system of linear inequalities in integers [BBK21, Lemma 7].
+// This file states the problem of adding a row to the generator matrix of a code, the "parent", as
+// a system of linear inequalities in integers [BBK21, Lemma 7].
 //
 // The variable x(P, a) is the number of columns at the parent's point P in which the new row has
 // the value a. The q variables of one point form a "block", and add up to the point's multiplicity.
@@ -16,32 +17,38 @@
 
 namespace codeclass {
 
-// The block of one point P. Every x(P, a) is a multiple of `unit`, and the variables that the
-// searches work with are the quotients x(P, a) / unit.
+// This describes the "block" of q variables x(P, a) of one point P of a code. x(P, a) is the number
+// of columns at P in which a new row has the value a. Every x(P, a) is a multiple of `unit`, and
+// the searches work with the quotients x(P, a) / unit.
 struct PointVariables {
   int point = 0;
   int unit = 1;
-  // The variables add up to this.
+  // The q variables of the point add up to this. It is the point's multiplicity divided by `unit`.
   int size = 1;
   // A non-zero variable lies between `least` and `most`.
   int least = 1;
   int most = 1;
-  // This is set if P is a basis point. The normal form then makes x(P, 0) the largest variable.
+  // This is set if the point P is a unit vector. Adding a codeword to the new row can then make 0
+  // its most frequent value on the columns at P, so the variable x(P, 0) is required to be the
+  // largest.
   bool is_basic = false;
 
   bool is_simple() const { return unit * size == 1; }
-  // The variable for the field element `value` is at least this in every solution.
+  // Returns a lower bound on the variable that counts, in multiples of `unit`, the columns at this
+  // point in which the new row has the entry `value`.
   int lower_bound(int value, int q) const;
   bool admits(int count) const { return count == 0 || (least <= count && count <= most); }
-  // These return a lower and an upper bound on the sum of (unit * variable)^2 over the block.
+  // These return a lower and an upper bound on the sum of x(P, a)^2 over all field elements a,
+  // where x(P, a) counts the columns at this point P in which the new row has the value a.
   std::int64_t least_squares(int q) const;
   std::int64_t most_squares() const;
 };
 
 class Polytope {
  public:
-  // Returns false if the limits on the x(P, a) or the first two power moments exclude all
-  // solutions.
+  // Sets up the inequalities for the rows that can be added to a code. Returns false if the limits
+  // on the new code's multiplicities, or the first two power moments of its weights, already
+  // exclude every row.
   bool assign(const RowProblem& problem);
 
   const RowProblem& problem() const { return *problem_; }
@@ -50,25 +57,32 @@ class Polytope {
   int child_length() const { return problem_->child_length(); }
 
   const std::vector<PointVariables>& blocks() const { return blocks_; }
-  // These points have no block, because the normal form makes the row zero in all their columns.
+  // Returns the points of the old code that need no variables, because the new row can be taken to
+  // be zero in all their columns, by adding a codeword to it.
   const std::vector<int>& fixed_points() const { return fixed_points_; }
 
-  // These are the least and the greatest weight that a new word may have.
+  // These return the least and the greatest weight that is allowed for the sum of the new row and a
+  // word of the old code.
   int least_weight() const { return least_weight_; }
   int most_weight() const { return most_weight_; }
-  // Every solution lies in a ball: the sum of all (unit * variable)^2 is at most this.
+  // Returns an upper bound on the sum of the squares of all variables x(P, a), which count the
+  // columns at the point P where the new row has the value a. So every solution lies in a ball.
   std::int64_t most_squares() const { return most_squares_; }
 
-  // Returns whether a vector with the right block sums meets every condition except those on the
-  // weights and on self-orthogonality. Rule 3 of the normal form is applied with the points in the
-  // order of the blocks.
+  // `solution` gives, for each point of the old code, how often a new row takes each value there,
+  // with the right sum at each point. This returns whether those counts are within their limits,
+  // and whether the row is normalised under adding codewords and under scalars
+  // (../row_problem.hpp). For the scalars, the points are taken in the order of blocks(). Weights
+  // and self-orthogonality are not tested.
   bool admits(std::span<const int> solution) const;
-  // Writes the row that such a vector describes, scaled to obey rule 3 with the points in the
-  // parent's order.
+  // Writes the row that takes each value at each point as often as `solution` says. The row is
+  // scaled so that its first non-zero entry at a point of multiplicity 1, in the old code's order
+  // of points, is normalised (rule 3 in ../row_problem.hpp).
   void write_row(std::span<const int> solution, std::vector<Element>& row) const;
 
  private:
-  // Returns q times the mean weight of the new words.
+  // Returns q times the mean weight of the words row + w, for w in the old code. That mean is the
+  // same for every new row.
   int scaled_mean() const { return q() * child_length() - parent().length(); }
   int max_multiplicity_above(int columns) const;
   bool make_blocks();

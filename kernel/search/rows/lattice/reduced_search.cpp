@@ -8,8 +8,11 @@
 namespace codeclass {
 namespace {
 
-// Level::centre is a sum of at most 2^7 + 1 terms below 2^14, each with a relative error of 2^-51.
-// Together with the roundings of the sum, its error is therefore less than 2^-23.
+// The enumeration of lattice points gives up if a coefficient of a basis vector could exceed
+// max_coefficient. The midpoint of each coefficient's range (Level::centre) is then a
+// floating-point sum of at most 2^7 + 1 terms below 2^14, each with a relative error of 2^-51.
+// Together with the roundings of the sum, its error is less than 2^-23, and so less than
+// coefficient_error.
 constexpr double max_coefficient = 0x1p14;
 constexpr double coefficient_error = 0x1p-22;
 
@@ -34,7 +37,9 @@ ReducedSearch::ReducedSearch(const Polytope& polytope, const LatticeCoset& coset
   open_level();
 }
 
-// Computes the simplices, the box and the ball. Returns q (point - centre), which is integral.
+// Computes three convex sets that contain the polytope of solutions, and by which the search
+// prunes: a product of simplices, a box and a ball. Returns the integer vector q (point_ - c),
+// where point_ is one point of the lattice coset and c is the centre of the ball.
 std::vector<long> ReducedSearch::describe_polytope() {
   std::vector<long> from_centre;
   double scaled_radius = q_ * polytope_.most_squares();
@@ -68,9 +73,10 @@ void ReducedSearch::measure_freedom() {
   }
 }
 
-// Computes point_ and basis_ in the coordinates x(P, a). The coset omits the last variable of each
-// block, which is chosen here so that the block has its prescribed sum in the point, and the sum 0
-// in each basis vector.
+// Sets point_ to one solution of the congruences, and basis_ to a basis of their lattice. Both are
+// written in the coordinates x(P, a), which count the columns at the code's point P where the new
+// row has the value a. `coset` omits the last of the q variables of each P. It is chosen here so
+// that they add up to the multiplicity of P in point_, and to 0 in each basis vector.
 void ReducedSearch::lift_coset(const LatticeCoset& coset) {
   const auto lift = [&](const std::vector<int>& coordinates, bool is_point) {
     std::vector<long> variables;
@@ -87,8 +93,10 @@ void ReducedSearch::lift_coset(const LatticeCoset& coset) {
   for (int first = rank_; first-- > 0;) basis_.push_back(lift(coset.basis_vector(first), false));
 }
 
-// The computed projection of a solution is within `error` of the true one, and no solution is
-// longer than `length`. This sets margin_ and widens the box accordingly. It returns false if the
+// Bounds the rounding errors of the enumeration, and loosens the tests by which it prunes, so that
+// no solution is lost. The computed projection of a solution onto Gram-Schmidt vectors is within
+// `error` of the true one, and no solution is longer than `length`. From these it sets margin_, the
+// tolerance for squared lengths, and widens the bounds on the coordinates. It returns false if the
 // Gram-Schmidt coefficients are too large for that analysis.
 bool ReducedSearch::bound_errors() {
   double error = 0;
@@ -120,8 +128,9 @@ Work ReducedSearch::advance(Work budget) {
   return work_;
 }
 
-// Descends one level, and finds the range of coefficients that keep the projection in the ball. The
-// coefficient is set to one below that range, because advance() increments it first.
+// Moves the Fincke-Pohst enumeration on to the next basis vector, and finds the range of that
+// vector's coefficients for which a lattice point can still lie in the ball that holds all
+// solutions. The coefficient is set to one below that range, because advance() increments it first.
 void ReducedSearch::open_level() {
   const double room = squared_radius_ + margin_ - levels_[level_].squared_norm;
   Level& level = levels_[--level_];
@@ -137,9 +146,11 @@ void ReducedSearch::open_level() {
   level.last = static_cast<int>(std::floor(level.centre + reach));
 }
 
-// Updates the projection w for the current coefficient, and applies Wassermann's test. Every point
-// x with the coefficients chosen so far has the projection w, so <w, x> = <w, w>. Returns false if
-// no x in the polytope has so large an inner product with w, or if the box is out of reach.
+// Returns false if no lattice point with the coefficients chosen so far can lie in the polytope.
+// Measured from the polytope's centre, all such points x have the same projection w orthogonal to
+// the remaining basis vectors, which this function updates. So <w, x> = <w, w>. Wassermann's test
+// rejects w if no x in the polytope has so large an inner product with w. It is also rejected if
+// some coordinate of x cannot come within its bounds.
 bool ReducedSearch::project_point() {
   Level& level = levels_[level_];
   const Level& above = levels_[level_ + 1];
@@ -153,9 +164,10 @@ bool ReducedSearch::project_point() {
   return can_reach_box() && level.squared_norm <= support(level.projection) + margin_;
 }
 
-// A point in the ball with the projection w is w + v, where v is orthogonal to w and
-// |v|^2 <= radius^2 - |w|^2. Returns false if for some coordinate no such v brings it into the
-// range of the box.
+// Returns false if some coordinate is out of its bounds in every point of the ball that the
+// enumeration can still reach. Such a point is w + v. Here w is the projection that the
+// coefficients chosen so far determine, v is in the span of the remaining basis vectors and so
+// orthogonal to w, and |v|^2 <= radius^2 - |w|^2.
 bool ReducedSearch::can_reach_box() const {
   const Level& level = levels_[level_];
   const double room = std::sqrt(std::max(0.0, squared_radius_ + margin_ - level.squared_norm));
@@ -167,8 +179,9 @@ bool ReducedSearch::can_reach_box() const {
   return true;
 }
 
-// Returns the largest inner product of `direction` with a point of the product of simplices. This
-// is the support function of that convex set.
+// Returns an upper bound on the inner product of `direction` with a point of the polytope. It is
+// the maximum over a product of simplices that contains the polytope, that is, the support function
+// of that product.
 double ReducedSearch::support(const std::vector<double>& direction) const {
   double total = 0;
   std::size_t j = 0;
@@ -184,7 +197,8 @@ double ReducedSearch::support(const std::vector<double>& direction) const {
   return total;
 }
 
-// Tests, in integers, the point that the coefficients give.
+// Computes in exact integers the point of the lattice coset with the chosen coefficients. Stores it
+// as a solution if it lies in the polytope, and describes a row that gives only allowed weights.
 void ReducedSearch::take_point() {
   std::vector<long> scaled = point_;
   for (int i = 0; i < rank_; ++i) {

@@ -1,7 +1,8 @@
-// Lists the points of a lattice coset in the polytope along an LLL-reduced basis, as [BBK21] does
-// with the program Solvediophant. It enumerates a ball around the polytope's centre by the method
-// of Fincke and Pohst [FP85], with Wassermann's pruning by the shape of the polytope
-// [Wassermann02]. The search can be paused, so that it can alternate with another search.
+// This search finds the new rows of a code as the points of a lattice coset in a polytope. It works
+// along an LLL-reduced basis, as [BBK21] does with the program Solvediophant. It enumerates a ball
+// around the polytope's centre by the method of Fincke and Pohst [FP85], with Wassermann's pruning
+// by the shape of the polytope [Wassermann02]. The search can be paused, so that it can alternate
+// with another search.
 //
 // Floating point is used only to prune, with a margin above its worst error. Each point that
 // remains is tested in integers.
@@ -21,13 +22,15 @@ class ReducedSearch {
 
   static constexpr int max_rank = 128;
 
-  // The coset's rank must be from 1 to max_rank, and `check` must have been reset for the polytope.
+  // The rank of the lattice must be from 1 to max_rank. `check`, which tests the weights that a
+  // solution gives, must have been reset for this polytope.
   ReducedSearch(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check);
 
   // Continues the search for about `budget` units of work, and returns the work done.
   Work advance(Work budget);
 
-  // The search gives up if its bound on rounding errors would not hold, or if there are too many
+  // Returns whether the enumeration of lattice points is still running, has finished, or has given
+  // up. It gives up if its bound on rounding errors would not hold, or if there are too many
   // solutions to store.
   State state() const { return state_; }
   // Returns the solutions found so far. Once the search has finished they are in lexicographic
@@ -35,17 +38,20 @@ class ReducedSearch {
   const std::vector<std::vector<int>>& solutions() const { return solutions_; }
 
  private:
-  // Level i of the search chooses the coefficient of basis vector i, after the coefficients of the
-  // later basis vectors have been fixed. Let V be the span of the basis vectors before i.
+  // The enumeration writes each point of the lattice coset as a fixed point plus an integer
+  // combination of the basis vectors. Level i chooses the coefficient of basis vector i, after
+  // those of the later basis vectors have been fixed. The coefficient runs up to `last`, through a
+  // range around `centre`.
   struct Level {
     int coefficient = 0;
     int last = 0;
     double centre = 0;
-    // All points with the coefficients chosen so far, measured from the polytope's centre, have
-    // this same projection onto the orthogonal complement of V.
+    // All lattice points with the coefficients chosen so far, measured from the polytope's centre,
+    // have this same projection orthogonal to the basis vectors whose coefficients are still free.
     std::vector<double> projection;
     double squared_norm = 0;
-    // freedom[j] is the largest j-th coordinate of a vector of length 1 in V.
+    // freedom[j] is the largest j-th coordinate of a vector of length 1 in the real span of the
+    // basis vectors whose coefficients are still free.
     std::vector<double> freedom;
   };
 
@@ -63,27 +69,32 @@ class ReducedSearch {
   WeightCheck& check_;
   int q_;
   int rank_;
-  // The search works with the coordinates x(P, a), which are the variables times the unit of their
-  // block, because in these the second power moment confines the solutions to a ball
+  // This is the reduced basis of the lattice. Its coordinates are the x(P, a) themselves, the
+  // numbers of columns at the point P where the new row has the value a, with no common factor
+  // divided out. In these coordinates the second power moment confines the solutions to a ball
   // (polytope.cpp).
   IntegerRows basis_;
-  // This is one point of the coset.
+  // This is one solution of the congruences. The others differ from it by vectors of the lattice.
   std::vector<long> point_;
-  // This orthogonalises the basis, followed by the vector q (point_ - centre).
+  // This is the Gram-Schmidt orthogonalisation of the lattice basis. It also has the coefficients
+  // of one further vector, q (point_ - c), where c is the centre of the polytope.
   Orthogonalisation gram_schmidt_;
 
-  // The polytope lies in a product of simplices, one for each block. The vertices of the simplex of
-  // block b are corner_ + spreads_[b] e_j, for the unit vectors e_j of the block's q coordinates.
+  // The polytope lies in a product of simplices, one for the q variables of each point of the code.
+  // The simplex of point b has the vertices corner_ + spreads_[b] e_j, restricted to those q
+  // coordinates, where e_j runs over their unit vectors.
   std::vector<double> corner_;
   std::vector<double> spreads_;
-  // The polytope also lies in a box and in a ball, both given relative to the polytope's centre.
+  // Measured from its centre, the polytope lies in the box with these lower and upper bounds on the
+  // coordinates, and in the ball with this squared radius.
   std::vector<double> lower_;
   std::vector<double> upper_;
   double squared_radius_ = 0;
   // This margin exceeds the rounding error of every comparison of squared lengths.
   double margin_ = 0;
 
-  // There is one level for each basis vector, and a last one for the root of the search.
+  // There is one level of the enumeration for each vector of the lattice basis, and a last one for
+  // the start, where no coefficient has been chosen.
   std::vector<Level> levels_;
   int level_ = 0;
   State state_ = State::running;

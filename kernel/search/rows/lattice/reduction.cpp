@@ -19,7 +19,8 @@ double rounded_quotient(const BigInt& numerator, const BigInt& denominator) {
 using LllInteger = fplll::Z_NR<long>;
 using LllReal = fplll::FP_NR<mpfr_t>;
 
-// The reduction reads the Gram matrix at every step, so this is where it can be stopped.
+// This is fplll's Gram-Schmidt object, changed so that an interrupt or a time limit can stop an LLL
+// reduction. The check is made on reading the Gram matrix, which the reduction does at every step.
 struct StoppableGso final : fplll::MatGSO<LllInteger, LllReal> {
   using MatGSO::MatGSO;
   LllReal& get_gram(LllReal& entry, int i, int j) override {
@@ -30,8 +31,8 @@ struct StoppableGso final : fplll::MatGSO<LllInteger, LllReal> {
 
 }  // namespace
 
-// This uses MPFR numbers, which round alike on every machine. With doubles the result could depend
-// on how fplll was compiled.
+// The LLL reduction computes with MPFR numbers, which round alike on every machine. With doubles
+// the reduced basis could depend on how fplll was compiled.
 bool reduce_basis(IntegerRows& basis) {
   constexpr int precision = 62;
   const int rows = static_cast<int>(basis.size());
@@ -59,8 +60,8 @@ bool reduce_basis(IntegerRows& basis) {
   return true;
 }
 
-// The computation stays in the integers: after step j, each later row is held multiplied by the
-// Gram determinant of rows 0 to j.
+// This Gram-Schmidt process is exact, because it stays in the integers: after step j, each later
+// row is held multiplied by the Gram determinant of rows 0 to j.
 Orthogonalisation orthogonalise(const IntegerRows& rows) {
   std::vector<std::vector<BigInt>> scaled;
   for (const std::vector<long>& row : rows) scaled.emplace_back(row.begin(), row.end());

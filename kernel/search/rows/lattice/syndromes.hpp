@@ -1,10 +1,12 @@
-// Syndromes for the congruences A x = b of a LatticeCoset. Once the first coordinates of x have
-// values, their syndrome is b - A x, with the other coordinates taken as 0. Which values of the
-// later coordinates complete x to a solution depends on that syndrome alone.
+// This file computes syndromes for a system of congruences A x = b in echelon form (LatticeCoset).
+// Once the first coordinates of x have values, their syndrome is b - A x, with the other
+// coordinates taken as 0. Which values of the later coordinates complete x to a solution depends on
+// that syndrome alone.
 //
-// A congruence is "open" at a coordinate if it ends there or later. The congruences that end last
-// come first in a syndrome. So the open ones are its first entries, and the deeper a search is, the
-// fewer entries it has to update.
+// A congruence is "open" at coordinate j if its last non-zero coefficient is at j or later. A
+// syndrome lists the congruences in descending order of that last coordinate. So the open ones are
+// its first entries, and the more coordinates a search has assigned, the fewer entries it has to
+// update.
 #pragma once
 
 #include <algorithm>
@@ -18,8 +20,9 @@ namespace codeclass {
 
 class Syndromes {
  public:
-  // A syndrome is an array of chunks, each of which fills a vector register with residues. The
-  // loops over a chunk are written so that compilers can vectorise them.
+  // The syndrome b - A x of the congruences A x = b is stored as an array of chunks, each of which
+  // fills a vector register with 16 residues. The loops over a chunk are written so that compilers
+  // can vectorise them.
   using Chunk = std::array<std::uint8_t, 16>;
   static constexpr int chunk_size = sizeof(Chunk);
 
@@ -42,21 +45,24 @@ class Syndromes {
     negate(columns_.data(), static_cast<int>(columns_.size()));
   }
 
-  // These return the number of congruences that are open at a coordinate, and the number of chunks
-  // that they fill. `coordinate` may equal the rank.
+  // These return the number of congruences that involve this coordinate or a later one, and the
+  // number of 16-byte chunks that their residues fill. `coordinate` may equal the number of
+  // coordinates.
   int open(int coordinate) const { return open_[coordinate]; }
   int width(int coordinate) const { return divide_up(open(coordinate), chunk_size); }
-  // This many chunks hold any syndrome, with one to spare for reading beyond its end.
+  // Returns the number of 16-byte chunks to allocate for the residues of all congruences. That
+  // includes one spare chunk, so that reading beyond the last residue is safe.
   int stride() const { return stride_; }
-  // Returns the syndrome before any coordinate has a value, which is the vector b of right sides.
+  // Returns the syndrome b - A x of the congruences A x = b for x = 0, which is b.
   const Chunk* start() const { return start_.data(); }
 
   static const std::uint8_t* entries(const Chunk* syndrome) {
     return reinterpret_cast<const std::uint8_t*>(syndrome);
   }
 
-  // Gives the coordinate the value `count`, and writes the first `width` chunks of the new
-  // syndrome.
+  // `before` is the syndrome b - A x of the congruences A x = b for an x that is 0 at this
+  // coordinate. This writes to `after` the syndrome with that coordinate set to `count`, but only
+  // its first `width` chunks of 16 entries.
   void advance(Chunk* after, const Chunk* before, int coordinate, int count, int width) const {
     const Chunk* const column = &columns_[coordinate * stride_];
     if (count == 1) return add(after, before, column, width);
@@ -91,7 +97,7 @@ class Syndromes {
   int stride_ = 0;
   std::vector<int> open_;
   std::vector<Chunk> start_;
-  // For each coordinate, this holds its column of -A.
+  // For each coordinate of x in the congruences A x = b, this holds its column of -A.
   std::vector<Chunk> columns_;
 };
 

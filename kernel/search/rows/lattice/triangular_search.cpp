@@ -7,9 +7,10 @@
 namespace codeclass {
 namespace {
 
-// A run is formed at a block once the search has entered that block visits_before_run times, and it
-// has at most max_run_choices choices. On Tables IV and V of [BBK21], 8 and 32 visits took about
-// the same time, as did 64 choices.
+// The search fills in a new row point by point. Once it has reached a point visits_before_run
+// times, it tabulates all assignments for a "run" of consecutive points that starts there, and from
+// then on assigns the run in one step. A run has at most max_run_choices assignments. On Tables IV
+// and V of [BBK21], 8 and 32 visits took about the same time, as did 64 assignments.
 constexpr Work visits_before_run = 16;
 constexpr double max_run_choices = 128;
 
@@ -37,9 +38,10 @@ void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, 
   meter_.flush();
 }
 
-// The weights are checked for every complete solution. For partial solutions the check may or may
-// not prune, so it is made only while its total work is at most half that of the search itself.
-// Twice that share was slower on the two-weight codes of bench/cases.tsv.
+// Continues the search for a new row after its entries at the first `block` points have been
+// chosen. Every complete row is tested for words of forbidden weight. On a partial row that test
+// may or may not prune, so it is made only while its total work is at most half that of the search
+// itself. Twice that share was slower on the two-weight codes of bench/cases.tsv.
 void TriangularSearch::enter_block(int block, const Prefix& prefix) {
   const bool is_complete = block == blocks_;
   if (check_->is_needed() && (is_complete || 2 * check_work_ <= work_)) {
@@ -57,16 +59,18 @@ void TriangularSearch::enter_block(int block, const Prefix& prefix) {
   choose_variable(block, 0, polytope_->blocks()[block].size, prefix);
 }
 
-// Continues the search after the blocks first, ..., end - 1 have been assigned. If the earlier
-// blocks alone do not force a forbidden weight, backtracking stops here.
+// Continues the search for a new row after its entries at the points first, ..., end - 1 have been
+// chosen. On return, infeasible_prefix_ is reset so that the caller tries other entries there,
+// unless the entries at the earlier points alone force a word of forbidden weight.
 void TriangularSearch::leave_blocks(int first, int end, const Prefix& prefix) {
   enter_block(end, prefix);
   if (infeasible_prefix_ > first) infeasible_prefix_ = WeightCheck::passed;
 }
 
-// Tries each count for the variable x(P, value) of the block that the congruences allow. This
-// variable and the later ones of the block must add up to `left`. The block's last variable is set
-// together with the one before it.
+// Tries each count that the congruences allow for x(P, value), and continues the search with it.
+// That variable counts the columns at the point P of `block` where the new row has this value. It
+// and the later variables of P must add up to `left`. So the last variable of P is determined, and
+// is set together with the one before it.
 void TriangularSearch::choose_variable(int block, int value, int left, const Prefix& prefix) {
   const int index = block * (q_ - 1) + value;
   const int pivot = coset_->pivot(index);
@@ -75,9 +79,9 @@ void TriangularSearch::choose_variable(int block, int value, int left, const Pre
   const int most = std::min(left, cap);
   spend(price::triangular_node);
 
-  // If a congruence ends at this coordinate, its least value is s / c, where s is that congruence's
-  // entry of the syndrome and c is the coordinate's coefficient. The others follow in steps of
-  // `pivot`.
+  // If this variable x is the last one of some congruence, then the earlier variables have reduced
+  // that congruence to c x = s, where s is its entry of the syndrome. So the least solution is
+  // s / c, and the others follow in steps of `pivot`.
   const int entry = Syndromes::entries(prefix.syndrome)[syndromes_.open(index + 1)];
   const int least = pivot == 1 ? 0 : entry / coset_->coefficient(index, index);
   for (int count = least; count <= most && infeasible_prefix_ > block; count += pivot) {
@@ -102,8 +106,10 @@ void TriangularSearch::choose_variable(int block, int value, int left, const Pre
   }
 }
 
-// Returns false if the count violates rule 3 of the normal form. A scalar multiple of the row is
-// then listed instead.
+// Sets the variable that counts how often the new row has the entry `value` at the point of
+// `block`. Rows are wanted only up to scalars, so the first non-zero entry at a point of
+// multiplicity 1 must be a chosen representative. If the count violates that, this returns false,
+// and the search lists a multiple of the row instead.
 bool TriangularSearch::set_variable(int block, int value, int count, Prefix& prefix) {
   const PointVariables& own = polytope_->blocks()[block];
   if (!prefix.is_scaled && value != 0 && count != 0 && own.is_simple()) {
@@ -114,8 +120,10 @@ bool TriangularSearch::set_variable(int block, int value, int count, Prefix& pre
   return true;
 }
 
-// The check of the weights can prune only between runs. So where that check is needed, a run has
-// only one block.
+// Tabulates all assignments to the variables of as many consecutive points, from number `first` on,
+// as fit in a small table. The search then assigns this "run" of points in one step. It cannot test
+// for forbidden weights in the middle of a run, so if that test is needed, the run has only one
+// point.
 void TriangularSearch::form_run(int first) {
   const int greatest_end = check_->is_needed() ? first + 1 : blocks_;
   const int open = syndromes_.open(first * (q_ - 1));
@@ -132,7 +140,9 @@ void TriangularSearch::form_run(int first) {
   block_run.end = end;
 }
 
-// Tries each choice for the run that starts at block `first`.
+// Assigns the variables of several consecutive points, from number `first` on, in one step. It
+// looks up in their table each assignment that satisfies the congruences, and continues the search
+// with it.
 void TriangularSearch::assign_run(int first, const Prefix& prefix) {
   const BlockChoices& choices = block_runs_[first].choices;
   const int end = block_runs_[first].end;

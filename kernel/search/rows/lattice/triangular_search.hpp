@@ -1,9 +1,11 @@
-// Lists the points of a lattice coset in the polytope by backtracking along the coset's triangular
-// basis. The syndrome of the earlier coordinates determines each coordinate modulo its pivot
-// (coset.hpp). This search needs no basis reduction and no floating point.
+// This search finds the new rows of a code as the integer points x of a polytope that satisfy
+// congruences A x = b. It backtracks over the coordinates of x in order. The congruences are in
+// echelon form, which amounts to a triangular basis of their lattice, so the earlier coordinates
+// determine each coordinate modulo some number (coset.hpp). This needs no basis reduction and no
+// floating point.
 //
-// A long search also builds tables, with each of which it assigns a run of consecutive small blocks
-// in one step (block_choices.hpp).
+// The variables come in one "block" for each point of the code. A long search also builds tables,
+// with each of which it assigns several consecutive small blocks in one step (block_choices.hpp).
 #pragma once
 
 #include <functional>
@@ -19,23 +21,28 @@ class TriangularSearch {
  public:
   using Receiver = std::function<void(std::span<const int> solution)>;
 
-  // Reports the solutions in lexicographic order. `check` must have been reset for the polytope.
+  // Calls `receiver`, in lexicographic order, for each point of the lattice coset that lies in the
+  // polytope and describes a row with only allowed weights. `check` must have been reset for the
+  // polytope.
   void run(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check, WorkSink& sink,
            const Receiver& receiver);
 
  private:
   using Chunk = Syndromes::Chunk;
 
-  // The state of the search once the first variables are fixed.
+  // The state of the search once the first variables of x are fixed. `syndrome` is b - A x for the
+  // congruences A x = b, with the other variables taken as 0.
   struct Prefix {
     const Chunk* syndrome;
-    // This is set once rule 3 of the normal form holds whatever the later variables are.
+    // Rows are listed only up to scalars. This is set once the fixed variables have settled that
+    // normalisation, so that it does not restrict the later ones.
     bool is_scaled;
   };
 
-  // A run of consecutive blocks, which the search assigns in one step. It ends before block `end`.
+  // A "run" is a sequence of consecutive points of the code, whose variables the search assigns in
+  // one step from the table `choices`. It ends before the point number `end`.
   struct BlockRun {
-    // This is 0 until the run has been formed.
+    // This is 0 until the table has been built.
     int end = 0;
     Work visits = 0;
     BlockChoices choices;
@@ -57,17 +64,19 @@ class TriangularSearch {
   int q_ = 0;
   int blocks_ = 0;
   Syndromes syndromes_;
-  // This holds the syndrome after each coordinate.
+  // For each variable of x, this holds the syndrome b - A x of the congruences A x = b just after
+  // that variable was assigned.
   std::vector<Chunk> workspace_;
   std::vector<int> solution_;
-  // Entry b is the run that starts at block b.
+  // Entry b has the table for assigning several points in one step, starting at point number b.
   std::vector<BlockRun> block_runs_;
-  // The search backtracks until fewer than this many blocks are assigned.
+  // The new row's entries at this many first points force a word of forbidden weight, so the search
+  // backtracks until one of them changes. If no such prefix is known, this is WeightCheck::passed.
   int infeasible_prefix_ = 0;
 
   WorkMeter meter_;
-  // The search divides its time between itself and the check of the weights
-  // according to these totals of work.
+  // These are the total work of the backtracking, and that of testing rows for forbidden weights.
+  // Partial rows are tested only while the second is at most half of the first.
   Work work_ = 0;
   Work check_work_ = 0;
 };

@@ -1,4 +1,5 @@
-// Tests that all new words have allowed weights: the hyperplane conditions of [BBK21, Lemma 7].
+// This file tests a row that is added to a code: each "new word" row + w, for w in the code, must
+// have an allowed weight. These are the hyperplane conditions of [BBK21, Lemma 7].
 #pragma once
 
 #include <algorithm>
@@ -14,13 +15,16 @@
 
 namespace codeclass {
 
-// The check stores, after each block, the number of zeros that every new word has so far. So it has
-// to recount only from the first block in which a solution differs from the one checked before.
+// This class tests the weights of the words row + w of a code with a new row. The row is given
+// point by point, as a "block" of q counts for each point of the code: how often the row takes each
+// value there. After each block, the class stores the number of zeros that every such word has so
+// far. So for the next row it recounts only from the first block that differs.
 class WeightCheck {
  public:
   static constexpr int passed = std::numeric_limits<int>::max();
 
-  // The caller guarantees that every solution gives only weights that are multiples of `divisor`.
+  // Prepares to test the rows for a new code. The caller guarantees that every row to be tested
+  // gives only weights that are multiples of `divisor`.
   void reset(const Polytope& polytope, int divisor) {
     polytope_ = &polytope;
     counted_ = -1;
@@ -36,12 +40,14 @@ class WeightCheck {
     }
   }
 
-  // Returns false if every multiple of the divisor that a new word could have as its weight is
-  // allowed. There is then nothing to check.
+  // Returns whether rows need this test at all. They do not if congruences already ensure that the
+  // weights are multiples of a divisor, and every such multiple that can occur is an allowed
+  // weight.
   bool is_needed() const { return is_needed_; }
 
-  // Returns the least b <= blocks such that the first b blocks of the solution already force a
-  // forbidden weight, or `passed` if there is none. Only the first `blocks` blocks are read.
+  // `solution` describes a new row by a block of q counts for each point of the code, and only its
+  // first `blocks` blocks are read. This returns the least b such that the first b blocks already
+  // force a word of forbidden weight, or `passed` if no such b is found.
   int infeasible_prefix(std::span<const int> solution, int blocks) {
     const int q = polytope_->q();
     if (counted_ < 0) {
@@ -64,12 +70,14 @@ class WeightCheck {
     return passed;
   }
 
-  // Returns the work done since the last call. The searches compare it with their own.
+  // Returns the work that these tests have done since the last call. The caller uses it to limit
+  // their share of its time.
   Work take_work() { return std::exchange(work_, 0); }
 
  private:
-  // Returns the numbers of zeros on the fixed points and the first `blocks` blocks. For blocks = -1
-  // they are all 0.
+  // Returns the counters that hold, for each word row + w of the new code, its number of zeros at
+  // the first `blocks` points of the search and at the points where the row is fixed to be zero.
+  // For blocks = -1 all counters are 0.
   Line* zeros(int blocks) { return &zeros_[std::size_t(blocks + 1) * counter_.lines()]; }
 
   void prepare() {
@@ -88,9 +96,10 @@ class WeightCheck {
     }
   }
 
-  // The counts of the last of the `blocks` blocks must have been added to counter_. This returns
-  // whether every new word can still get an allowed weight, and if so it has computed
-  // zeros(blocks).
+  // Returns false if, with the new row chosen at its first `blocks` points, some word row + w can
+  // no longer get an allowed weight. Otherwise it has stored in zeros(blocks) how many zeros each
+  // such word has so far. The row's entries at the last of those points must already have been
+  // added to counter_.
   bool can_be_completed(int blocks) {
     const Parent& parent = polytope_->parent();
     const int length = polytope_->child_length();
@@ -111,16 +120,17 @@ class WeightCheck {
   const Polytope* polytope_ = nullptr;
   ZeroCounter counter_;
   bool is_needed_ = false;
-  // These numbers of zeros give a forbidden weight between the least and the greatest allowed one.
+  // A word with one of these numbers of zeros has a forbidden weight that lies between the least
+  // and the greatest allowed weight.
   std::vector<int> gaps_;
-  // The numbers of zeros after this many blocks are stored, and have passed the check. It is -1
-  // before the first check.
+  // The last row tested has passed the test on its first counted_ points, and the words' numbers of
+  // zeros after each of those points are stored. It is -1 before the first test.
   int counted_ = 0;
   std::vector<int> counted_solution_;
   std::vector<Line> zeros_;
   std::vector<Line> added_;
-  // Entry b of these is a lower and an upper bound on the number of zeros that the blocks b, b + 1,
-  // ... add to any new word.
+  // Entry b of these is a lower and an upper bound on the number of zeros that any word row + w has
+  // at the points number b, b + 1, ... of the search.
   std::vector<int> fewest_to_come_;
   std::vector<int> most_to_come_;
   Work work_ = 0;
