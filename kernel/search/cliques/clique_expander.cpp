@@ -14,20 +14,24 @@
 namespace codeclass {
 namespace {
 
-// The last entry of a node says to which stage it belongs.
+// The search has two stages: the first classifies shorter codes, and the second extends each of
+// them by cliques of its cosets. The last entry of a node says to which stage it belongs.
 enum CliqueStage : std::uint32_t { parent_stage, clique_stage };
 
-// A node of the second stage starts with three numbers, which are all 0 if it stands for the whole
-// expansion of a parent. For a part of an expansion they are r, first and end: the part seeks the
-// cliques of the step with that r whose first edges (clique_search.hpp) have numbers in [first,
-// end). The parent's code and the mark of the stage follow.
+// A node for extending a code by cliques of its cosets holds three numbers, then the code, and then
+// the entry clique_stage. The three numbers are 0 if the node stands for all extensions of the
+// code. If it stands for a share of them, they are r, first and end. Each new row then has r ones
+// in the new columns, and the second vertex of each clique (its "first edge" in clique_search.hpp)
+// has an index in [first, end).
 constexpr int clique_header = 3;
 
-// Reports a result of the first stage as a node of the second.
+// Reports a shorter code, which the first stage of the search has found, as a node that the second
+// stage must extend by cliques of its cosets.
 //
-// The work of expanding a parent is inversely proportional to the order of its automorphism group,
-// so that order gives the stratum. The strata are negative, to differ from those of the first
-// stage.
+// Estimates of the running time sample the nodes of each `stratum` separately, so nodes of similar
+// cost should share one. The work of extending a code is inversely proportional to the order of its
+// automorphism group, so that order gives the stratum. These strata are negative, to differ from
+// those of the first stage.
 void report_as_parent(FoundClass& parent, Visitor& visitor) {
   const LinearCode code = parent.code();
   Node node = node_of_code(code, Node(clique_header, 0));
@@ -38,9 +42,10 @@ void report_as_parent(FoundClass& parent, Visitor& visitor) {
   visitor.found(found);
 }
 
-// Returns the visitor for the tree of the first stage. In the double count, the levels of the
-// second stage are dimensions, which are below max_binary_length. The levels of the first stage are
-// shifted by that number, to keep them apart.
+// Returns the visitor for the first stage of the search, which classifies the shorter codes. It
+// turns each of them into a node to be extended by cliques, in the second stage. The check by
+// double counting keeps separate sums for numbered levels. The second stage numbers them by
+// dimension, below max_binary_length, so the levels of the first stage are shifted by that number.
 Relay relay_to(Visitor& visitor) {
   const auto take_result = [&visitor](FoundClass& parent) { report_as_parent(parent, visitor); };
   return {visitor, parent_stage, {max_binary_length, 1}, take_result};
@@ -75,7 +80,10 @@ class CliqueExpander final : public Expander {
   }
 
  private:
-  // For a parent C:
+  // Reports the codes C' that extend the binary code C of this node by a clique of its cosets. The
+  // "first edge" of a clique is its second vertex, after the zero coset. The "special orbit" of C'
+  // is the canonically chosen orbit of sets of columns by which it is shortened
+  // (dual_word_test.hpp).
   //
   //   for each clique of cosets of C, with its first edge the least of its orbit under Aut(C)
   //     if the new columns of the child C' lie in its special orbit
@@ -113,8 +121,9 @@ class CliqueExpander final : public Expander {
     meter_.flush();
   }
 
-  // Builds the child of a clique. Each vertex other than 0 gives a new row. That row has ones in
-  // the first r - 1 new columns, and in one further new column that is zero in all other rows.
+  // Returns the code that a clique of cosets makes from the current code. A vector from each coset
+  // other than 0 is added as a new row. That row has ones in the first r - 1 new columns, and in
+  // one further new column that is zero in all other rows.
   LinearCode child_of(const CliqueStep& step, std::span<const BinaryWord> vertices) {
     const Parent& parent = graph_.parent();
     const int n = parent.length();
@@ -145,16 +154,19 @@ class CliqueExpander final : public Expander {
     report_at_lengths(*visitor_, found, lengths, problem_.group);
   }
 
-  // A flag is a child with one of its eligible sets of columns. The child's group permutes r equal
-  // new columns in r! ways. flag_weight() accounts for 2 of these, so it is divided by r! / 2.
+  // Reports the current clique's term of the check by double counting. That check counts pairs of
+  // an extended code and a set of columns that could have been the new ones. The code's
+  // automorphism group permutes r equal new columns in r! ways. flag_weight() accounts for 2 of
+  // these, so it is divided by r! / 2.
   void count_flags(const CliqueStep& step, int level) {
     const Rational cliques = search_.flag_weight() * 2 / big_factorial(step.r);
     visitor_->flags_to_children({level, cliques.get_num()},
                                 graph_.group_order() * cliques.get_den());
   }
 
-  // Divides the search of one step into parts, reports them and returns true. If the search is too
-  // small to have several parts, it reports nothing and returns false.
+  // Divides the search for the cliques among one code's cosets into parts of similar work, by the
+  // index of a clique's second vertex. It reports each part as a node to be expanded later, and
+  // returns true. If the search is too small to divide, it reports nothing and returns false.
   bool split(const Node& node, const CliqueStep& step) {
     if (step.sizes < bit(3)) return false;
     const auto count = static_cast<int>(graph_.neighbours().size());
@@ -179,14 +191,16 @@ class CliqueExpander final : public Expander {
     return code_in_node(*problem_.field, {node.begin() + clique_header, node.end() - 1});
   }
 
-  // Builds the graph of the node's code for this r. The parts of one expansion share their graph,
-  // so for a part it is built only if it is not at hand.
+  // Builds the graph on the cosets of the node's code, for new rows with r ones in the new columns.
+  // If the node is one of several parts of the search for that code, and the graph is left from
+  // another of them, it is not built again.
   void make_graph(const Node& node, int r, WorkSink& sink) {
     Node key = node;
     key[0] = r;
     key[1] = key[2] = 0;
     if (node[0] != 0 && key == graph_key_) return;
-    // The key is cleared first, so that it names no half-built graph if the work is abandoned.
+    // graph_key_ says for which code and r the graph was built. It is cleared first, so that a
+    // half-built graph is never reused if an exception abandons the work.
     graph_key_.clear();
     meter_.start(sink);
     graph_.assign(code_of(node), r, *canonizer_, meter_);
@@ -206,8 +220,9 @@ class CliqueExpander final : public Expander {
   Node graph_key_;
   CliqueSearch search_{graph_, meter_};
   DualWordTest test_;
-  // forms_ holds the canonical forms of the children found so far whose first edge is
-  // edge_of_forms_.
+  // forms_ holds the canonical forms of the codes found so far from the cliques whose second vertex
+  // is the coset edge_of_forms_. Cliques with different second vertices never give equivalent
+  // accepted codes, so older forms are dropped.
   BinaryWord edge_of_forms_ = 0;
   std::set<Matrix> forms_;
 };

@@ -9,9 +9,10 @@
 
 namespace codeclass {
 
-// In the first stage of the search, the tree `parents` classifies the parents of the steps. It is
-// null if there are no steps. The second stage leads from each parent to its results. The arguments
-// must outlive the expander.
+// Returns the object that expands the nodes of the search by cliques. In the first stage, the
+// search `parents` classifies shorter codes. In the second, each of those is extended to wanted
+// codes, by cliques of its cosets, as `steps` says. `parents` is null if there are no steps. The
+// arguments must outlive the expander.
 std::unique_ptr<Expander> make_clique_expander(const Problem& problem, const CliqueSteps& steps,
                                                const SearchTree* parents, CanonizerKind canonizer);
 

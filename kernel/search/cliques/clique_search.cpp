@@ -11,12 +11,14 @@
 namespace codeclass {
 namespace {
 
-// On average a bin has at most 2^bin_bits neighbours. A key has key_bits bits, so that the
-// table of keys stays in the fastest cache. Both numbers affect only the speed, and were tuned on
-// the even [35,9,14] codes.
+// To find the pairs of cosets with a given sum, the list of cosets is divided into "bins" by the
+// leading bits of their vectors. On average a bin has at most 2^bin_bits cosets. The next key_bits
+// bits of a vector are its "key", and are few enough that a table indexed by keys stays in the
+// fastest cache. Both numbers affect only the speed, and were tuned on the even [35,9,14] codes.
 constexpr int bin_bits = 7;
 constexpr int key_bits = 15;
-// This many keys are looked up before one branch tests whether any was found.
+// When sums of cosets are pre-tested in a table, this many are looked up before one branch tests
+// whether any was found.
 constexpr int keys_at_once = 8;
 
 }  // namespace
@@ -44,7 +46,9 @@ void CliqueSearch::run(std::uint64_t sizes, int first, int end, const Visit& vis
   }
 }
 
-// The next four functions find the triangles. They take nearly all of the time.
+// The next four functions find the triangles {0, a, x} in the graph on the cosets of a code: for a
+// coset a adjacent to 0, they seek the cosets x for which x and x + a are adjacent to 0 too. They
+// take nearly all of the search's time.
 
 std::uint32_t CliqueSearch::key_of(BinaryWord coset) const {
   return (coset >> std::max(bin_shift_ - key_bits, 0)) & (bit(key_bits) - 1);
@@ -67,7 +71,10 @@ void CliqueSearch::sort_into_bins(int first_orbit) {
   meter_.charge(price::elementary_steps(2 * (neighbours.size() - first_orbit)));
 }
 
-// The first edges all lie in one bin s. So adding any of them maps bin b to bin b xor s.
+// For each coset a in first_edges_, this finds the pairs of cosets x and x + a that are both
+// adjacent to the zero coset, and lists one of each pair in common_neighbours_. The cosets are
+// divided into "bins" by the leading bits of their vectors, and all those a lie in one bin s. So if
+// x is in bin b, then x + a is in bin b xor s.
 void CliqueSearch::find_common_neighbours() {
   if (16 * spent_members_ >= members_.size()) sort_into_bins(first_edges_.front());
   for (const int edge : first_edges_) spent_members_ += graph_.orbit_size(edge);
@@ -80,7 +87,10 @@ void CliqueSearch::find_common_neighbours() {
   }
 }
 
-// The key of a sum is the sum of the keys, and a table of the other bin's keys rejects most sums.
+// For each coset a in first_edges_, this appends to common_neighbours_ the cosets x in `bin` for
+// which x + a may be in `other_bin`. (A bin holds the listed cosets with given leading bits.) It
+// compares only the "keys", a few further bits of each vector. The key of x + a is the sum of the
+// two keys, so one look-up in a table of the keys in `other_bin` rejects most x.
 void CliqueSearch::add_common_neighbours(std::size_t bin, std::size_t other_bin) {
   const std::span<const std::uint32_t> other_keys(keys_.begin() + bin_starts_[other_bin],
                                                   keys_.begin() + bin_starts_[other_bin + 1]);
@@ -110,17 +120,18 @@ void CliqueSearch::add_common_neighbours(std::size_t bin, std::size_t other_bin)
   meter_.charge(first_edges_.size() * price::block_lookups(end - first));
 }
 
-// The remaining functions extend the triangles to larger cliques, by backtracking with forward
-// checking.
+// The remaining functions extend the triangles in the graph on the cosets to larger cliques, by
+// backtracking with forward checking.
 
 inline bool CliqueSearch::is_edge(BinaryWord coset) const {
   const int number = graph_.find(coset);
   return number != CosetGraph::absent && graph_.orbit_of(number) >= first_edge_;
 }
 
-// Adding the first edge a to all vertices swaps the vertices 0 and a, and exchanges each candidate
-// x with x + a, which is listed next to it. So only the first of each such pair need be tried as
-// the third vertex.
+// Visits the cliques of cosets that contain 0 and the coset a with the index `first_edge`. Any
+// further vertex x must be adjacent to both, and then so is x + a. The two are listed next to each
+// other as candidates. Adding a to all vertices of a clique gives the same code, and exchanges 0
+// with a and x with x + a. So only the first of each such pair need be tried as the third vertex.
 void CliqueSearch::start_from(int first_edge, std::span<const BinaryWord> common_neighbours) {
   const BinaryWord edge = graph_.neighbours()[first_edge];
   first_edge_ = first_edge;
@@ -155,10 +166,12 @@ void CliqueSearch::extend(int size) {
   }
 }
 
-// Returns whether the cosets x + y + sum(S) have allowed weights, where x and y are two new
-// vertices, `pair` is x + y, and S is any non-empty subset of even size of the first `size`
-// vertices. A Gray code runs through the subsets of the vertices other than 0. A subset of odd size
-// is completed by the vertex 0, which does not change its sum.
+// Tests whether two more cosets x and y can join the clique of the first `size` vertices, as far as
+// the words that combine them with other vertices are concerned. `pair` is x + y. For every
+// non-empty set S of an even number of those vertices, each vector v in x + y + sum(S) gives the
+// extended code a word of weight wt(v) + 2 + |S|, which must be allowed. A Gray code runs through
+// the subsets of the vertices other than 0. A subset of odd size is completed by the vertex 0,
+// which does not change its sum.
 bool CliqueSearch::allows_longer_sums(BinaryWord pair, int size) {
   BinaryWord sum = pair;
   for (std::uint64_t step = 1; step < bit(size - 1); ++step) {
@@ -169,10 +182,13 @@ bool CliqueSearch::allows_longer_sums(BinaryWord pair, int size) {
   return true;
 }
 
-// Let a be the first edge. If a clique has e edges in the orbit of a, then there are 2 e ways to
-// choose one vertex and translate it to 0, and to choose another that then lies in that orbit. The
-// visited clique also represents its translate by a, unless that translate is visited too, which
-// happens if it has the same third vertex.
+// Returns the weight of the current clique of cosets in the check by double counting. The search
+// visits only cliques that contain 0 and a coset a that represents its orbit under the code's
+// automorphism group, so the weight is proportional to the size of that orbit. If e pairs of
+// vertices have their sum in that orbit, there are 2 e ways to translate one vertex to 0 and choose
+// another that then lies in the orbit, so the weight is divided by 2 e. It is doubled if the clique
+// also stands for its translate by a. That is so unless the translate is visited too, which happens
+// if it has the same third vertex.
 Rational CliqueSearch::flag_weight() const {
   int edges = 0;
   for (std::size_t i = 0; i < vertices_.size(); ++i) {

@@ -25,18 +25,23 @@ namespace codeclass {
 
 class CliqueSearch {
  public:
-  // The function receives the vertices of a clique. The first two are 0 and the first edge.
+  // This function receives the vertices of a clique, which are cosets of the code being extended.
+  // The first is the zero coset. The second, the "first edge", is the least coset in the orbits of
+  // the sums of two vertices under the code's automorphism group.
   using Visit = std::function<void(std::span<const BinaryWord>)>;
 
   CliqueSearch(CosetGraph& graph, WorkMeter& meter) : graph_(graph), meter_(meter) {}
 
-  // Visits the cliques with t vertices, for each t whose bit is set in `sizes`, whose first edges
-  // have numbers in [first, end). Cliques with the same first edge are visited consecutively.
+  // Calls `visit` for the cliques of t cosets, for each t whose bit is set in `sizes`. Each clique
+  // starts with the zero coset and a second one, its "first edge", whose index in the graph's
+  // neighbours() must be in [first, end). Cliques with the same first edge are visited
+  // consecutively.
   void run(std::uint64_t sizes, int first, int end, const Visit& visit);
 
-  // Returns the term that the current visit adds to the double count. The terms are chosen so that
-  // each class of cliques under translation contributes 1 / s in total, where s is the number of
-  // translations that fix the clique.
+  // Returns the weight of the clique being visited in the check of the search by double counting.
+  // Two cliques of cosets give the same code if one is a translate of the other. The weights of all
+  // visits add up to the sum of 1 / s over the classes of cliques under translation, where s is the
+  // number of translations that fix the clique.
   Rational flag_weight() const;
 
  private:
@@ -56,22 +61,29 @@ class CliqueSearch {
   std::uint64_t sizes_ = 0;
   const Visit* visit_ = nullptr;
 
-  // The neighbours of the zero coset are sorted into "bins": x lies in the bin with number x >>
-  // bin_shift_. The next lower bits of x are its "key".
+  // To find pairs with a given sum quickly, the cosets adjacent to the zero coset are sorted into
+  // "bins" by the leading bits of their vectors: x lies in the bin with number x >> bin_shift_. The
+  // next lower bits of x are its "key".
   int bin_shift_ = 0;
   std::vector<int> bin_starts_;
-  // members_ lists, bin by bin, the neighbours that could still be edges at the last sorting.
+  // members_ lists, bin by bin, the cosets adjacent to the zero coset, except those in orbits of
+  // the code's automorphism group that had been searched completely when the list was last made.
   std::vector<BinaryWord> members_;
-  // spent_members_ counts the members whose orbits have been searched since the last sorting.
+  // This counts the cosets in members_ whose orbits have been searched since that list was made.
+  // When they reach 1/16 of it, the list is made again without them.
   std::size_t spent_members_ = 0;
-  // keys_ holds the key of each member, followed by padding.
+  // keys_[i] is key_of(members_[i]), a few bits of that coset's vector by which sums are
+  // pre-tested. Padding follows, so that the entries can be read in batches.
   std::vector<std::uint32_t> keys_;
   std::vector<std::uint8_t> has_key_;
 
-  // first_edges_ holds the numbers of the first edges that lie in the current bin.
+  // These are the indices of a batch of cosets a, all with the same leading bits, for which the
+  // cliques that contain 0 and a are being sought. Each a is the least of its orbit under the
+  // code's automorphism group.
   std::vector<int> first_edges_;
-  // common_neighbours_[i] contains min(x, y) for all members x and y with x + y = a, where a is the
-  // i-th of those first edges. It may also contain other members.
+  // Let a be the coset with the index first_edges_[i]. Then common_neighbours_[i] contains
+  // min(x, y) for all cosets x and y in members_ with x + y = a. It may also contain other cosets
+  // of members_.
   std::vector<std::vector<BinaryWord>> common_neighbours_;
 
   int first_edge_ = 0;

@@ -12,7 +12,8 @@
 namespace codeclass {
 namespace {
 
-// Several tables have an entry for each of the 2^k words of a parent, which limits k.
+// The search by cliques keeps several tables with an entry for each of the 2^k words of the binary
+// code that it extends. So the dimension k of that code is limited to this.
 constexpr int max_clique_parent_dimension = 18;
 
 template <class Test>
@@ -53,7 +54,8 @@ class CliqueTree final : public SearchTree {
   Problem problem_;
   CanonizerKind canonizer_;
   CliqueSteps steps_;
-  // This tree classifies the parents. It is null if the bounds exclude every step.
+  // This search classifies the shorter codes that are then extended by cliques of their cosets. It
+  // is null if bounds show that none of those codes can lead to a wanted one.
   std::unique_ptr<SearchTree> parents_;
 };
 

@@ -20,7 +20,9 @@ CosetGraph::CosetGraph(const Problem& problem)
   }
 }
 
-// Each column counts as a point of its own, since sums of cosets tell equal columns apart.
+// Builds the graph on the cosets of the code. Equal columns are not merged into one point with a
+// multiplicity, because permuting them within one coset's vector would change its sums with other
+// cosets.
 void CosetGraph::assign(const LinearCode& code, int r, Canonizer& canonizer, WorkMeter& meter) {
   const auto [n, k] = Cell{code.length(), code.dimension()};
   meter.charge(price::parent_tables(n, k, bit(k)));
@@ -34,7 +36,8 @@ void CosetGraph::assign(const LinearCode& code, int r, Canonizer& canonizer, Wor
   index_neighbours();
   find_orbits(label_points(canonizer, problem_, parent_.code(), {}, group_order_, meter).generators,
               meter);
-  // A hit in this cache saves one pass over the words, so its size is proportional to their number.
+  // known_weights_ caches the sets of weights of cosets. A hit saves one pass over all codewords,
+  // so the size of the cache is made proportional to their number.
   known_weights_.assign(2 * words_.size(), {});
 }
 
@@ -56,8 +59,10 @@ void CosetGraph::list_neighbours(int r, WorkMeter& meter) {
   std::ranges::sort(neighbours_);
 }
 
-// The prefixes are made so long that at most 1/16 of all possible ones belong to a neighbour,
-// unless that would take more bits than the code's length.
+// Builds the index by which find() looks up a coset in the sorted list neighbours_. The index is a
+// bit map of the "prefixes", the leading bits of the listed vectors. Prefixes are made so long that
+// at most 1/16 of all possible ones occur, unless that would take more bits than the code's length.
+// So most failing look-ups end after one bit test.
 void CosetGraph::index_neighbours() {
   const int bits = std::min<int>(std::bit_width(neighbours_.size()) + 4, parent_.length());
   prefix_shift_ = parent_.length() - bits;

@@ -1,7 +1,7 @@
-// A graph on the cosets of a binary code. A coset is a "neighbour" if wt(v) + r is an allowed
-// weight for every vector v in it, and two cosets are adjacent if their sum is a neighbour. So the
-// graph is a Cayley graph, and only the neighbours, which are the cosets adjacent to the code
-// itself, are stored.
+// This file defines a graph on the cosets of a binary code, for a number r of ones that a new row
+// has in new columns. A coset is a "neighbour" if wt(v) + r is an allowed weight for every vector v
+// in it, and two cosets are adjacent if their sum is a neighbour. So the graph is a Cayley graph,
+// and only the neighbours, which are the cosets adjacent to the code itself, are stored.
 //
 // The code's generator matrix is (I | A), and a coset is written as its one vector that is zero in
 // the columns of I. The neighbours are numbered in ascending order of these vectors.
@@ -19,21 +19,25 @@ namespace codeclass {
 
 class CosetGraph {
  public:
-  // This limits the memory, which is about 40 bytes for each neighbour.
+  // The graph stores the cosets that are adjacent to the zero coset, at about 40 bytes each. To
+  // limit the memory, there may be at most 2^max_neighbour_bits of them.
   static constexpr int max_neighbour_bits = 24;
   static constexpr int absent = -1;
 
   // The problem must have no constraints other than on weights and multiplicities.
   explicit CosetGraph(const Problem& problem);
 
-  // Builds the graph of the code, whose columns it reorders as in parent(). It throws LimitError if
-  // there are too many neighbours.
+  // Lists the "neighbours" of the code: its cosets in which wt(v) + r is an allowed weight for
+  // every vector v. It also finds their orbits under the code's automorphism group. The columns are
+  // reordered, and parent() returns the code in the new order. Throws LimitError if there are too
+  // many neighbours.
   void assign(const LinearCode& code, int r, Canonizer& canonizer, WorkMeter& meter);
 
   const Parent& parent() const { return parent_; }
   const BigInt& group_order() const { return group_order_; }
   std::span<const BinaryWord> neighbours() const { return neighbours_; }
-  // Returns the least neighbour in the orbit of this one under the code's automorphism group.
+  // Given the index of a coset in neighbours(), this returns the least index of a coset in its
+  // orbit under the code's automorphism group.
   int orbit_of(int neighbour) const { return orbits_[neighbour]; }
   int orbit_size(int least_neighbour) const { return orbit_sizes_[least_neighbour]; }
 
@@ -48,8 +52,9 @@ class CosetGraph {
     return neighbours_[i] == coset ? i : absent;
   }
 
-  // Sets `found` to those of the `cosets` that are adjacent to `vertex`. It may also include some
-  // that are not, so the caller must test each one.
+  // Sets `found` to those of the `cosets` that are adjacent to the coset `vertex`, which means that
+  // their sum with it is in neighbours(). Only the leading bits of each sum are tested, so `found`
+  // may also include others, and the caller must test each one.
   void list_adjacent(BinaryWord vertex, std::span<const BinaryWord> cosets,
                      std::vector<BinaryWord>& found) const;
 
@@ -57,16 +62,17 @@ class CosetGraph {
   bool allows(BinaryWord coset, int new_ones, WorkMeter& meter);
 
  private:
-  // The "prefix" of a coset is coset >> prefix_shift_. Bucket i describes the neighbours whose
-  // prefixes are 32 i, ..., 32 i + 31.
+  // The buckets index the sorted list of cosets neighbours_. The "prefix" of a coset is the leading
+  // bits of its vector, coset >> prefix_shift_. Bucket i describes the listed cosets whose prefixes
+  // are 32 i, ..., 32 i + 31.
   struct Bucket {
-    // Bit j is set if some neighbour has the prefix 32 i + j.
+    // In bucket i, bit j is set if the vector of some listed coset has the leading bits 32 i + j.
     std::uint32_t prefixes = 0;
-    // This is the index of the first neighbour with one of these prefixes.
+    // This is the index in neighbours_ of the first coset that belongs to this bucket.
     int first = 0;
   };
-  // Bit w of `weights` is set if the coset has a vector of weight w. In an unused entry no bit is
-  // set.
+  // An entry of a cache of the weights in cosets. Bit w of `weights` is set if the coset has a
+  // vector of weight w. In an unused entry no bit is set.
   struct KnownWeights {
     BinaryWord coset = 0;
     std::uint64_t weights = 0;
@@ -90,8 +96,8 @@ class CosetGraph {
   std::vector<Bucket> buckets_;
   std::vector<int> orbits_;
   std::vector<int> orbit_sizes_;
-  // This cache is indexed by a hash of the coset. A new entry replaces an old one with the same
-  // hash.
+  // This cache of the weights that occur in cosets is indexed by a hash of the coset. A new entry
+  // replaces an old one with the same hash.
   std::vector<KnownWeights> known_weights_;
 };
 

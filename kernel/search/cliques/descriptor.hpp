@@ -1,4 +1,5 @@
-// This file describes the search by cliques to the planner (../descriptor.hpp).
+// This file tells the planner, which chooses among the searches, about the one that extends binary
+// codes by cliques of their cosets (../descriptor.hpp).
 #pragma once
 
 #include "search/cliques/clique_tree.hpp"
@@ -6,8 +7,10 @@
 
 namespace codeclass {
 
-// The search finds its parents by the column engine, or by the row search that backtracks and
-// shortens at points of minimum multiplicity. So it has their techniques too.
+// Returns the planner's description of the search by cliques. That search first classifies shorter
+// codes, either by adding parity-check columns, or by adding rows that it finds by backtracking. So
+// `techniques`, which tells whether two searches are independent checks on each other, lists the
+// methods of those two as well.
 inline SearchDescriptor clique_descriptor() {
   return {
       .family = "cliques",

@@ -31,10 +31,15 @@ std::set<Cell> cells_without_zero_columns(const Problem& problem) {
 
 }  // namespace
 
-// A binary code with minimum distance at least 3 and dimension k > 1 has dual distance at most k.
+// For each wanted length n and dimension k, this adds a step for each possible maximum multiplicity
+// r >= 2 of a point, and for each possible dual distance t >= 3. It suffices to take t <= k,
+// because a binary code with minimum distance at least 3 and dimension k > 1 has dual distance at
+// most k.
 CliqueSteps clique_steps(const Problem& problem) {
   const Constraints& constraints = problem.constraints;
-  // If zero columns are allowed, a limit on the dual distance says nothing of the other columns.
+  // The user's upper limit on the dual distance is applied to the codes without their zero columns.
+  // So it is ignored if zero columns are allowed, since one of them makes the dual distance 1
+  // whatever the other columns are.
   const auto stated = problem.other_constraints.find("maxDualDistance");
   const int stated_limit =
       stated == problem.other_constraints.end() || constraints.dual_distance == 1
@@ -59,10 +64,12 @@ CliqueSteps clique_steps(const Problem& problem) {
   return steps;
 }
 
-// Suppose that s columns of the parent add up to zero. In the child they add up to a sum of some of
-// the t new columns. The t new columns add up to zero, so that is also the sum of the other new
-// columns, and one of the two sums has at most t / 2 terms. Hence s + t / 2 >= t, and the parent's
-// dual distance is at least t / 2.
+// Returns the problem of classifying the "parents", from which the wanted binary codes arise by
+// adding the t columns of a dual word of minimum weight t. A parent inherits the constraints on
+// weights, and its dual distance is at least t / 2. For suppose that s of its columns add up to
+// zero. In the longer code they add up to a sum of some of the t new columns. All t add up to zero,
+// so that is also the sum of the other new columns, and one of the two sums has at most t / 2
+// terms. Hence s + t / 2 >= t.
 Problem problem_of_parents(const Problem& problem, const CliqueSteps& steps) {
   const Constraints& constraints = problem.constraints;
   Problem parents = {.field = problem.field,
@@ -81,11 +88,12 @@ Problem problem_of_parents(const Problem& problem, const CliqueSteps& steps) {
   return parents;
 }
 
-// A coset is not a neighbour of the zero coset if it has a word w with wt(w) < d - r. Let m be the
-// average number of such words in a coset. For a random code, a fraction e^-m of the cosets would
-// be neighbours. For a good code the fraction is smaller: the even [31,6,14] codes have m = 3.2 and
-// a fraction of 2^-7.5. So we assume the fraction 2^(-2m). For an even code only the cosets of one
-// parity count, and they correspond to the cosets of the code punctured once.
+// Estimates which fraction of the cosets of a binary code can supply a new row that has r further
+// ones in new columns. A coset cannot if it has a word w with wt(w) < d - r. Let m be the average
+// number of such words in a coset. For a random code the fraction would be e^-m. For a good code it
+// is smaller: the even [31,6,14] codes have m = 3.2 and a fraction of 2^-7.5. So we assume the
+// fraction 2^(-2m). For an even code only the cosets of one parity count, and they correspond to
+// the cosets of the code punctured once.
 GraphSize estimated_graph_size(const Problem& problem, Cell parent, int r) {
   const int parity = problem.constraints.divisor % 2 == 0 ? 1 : 0;
   const int length = parent.n - parity;
