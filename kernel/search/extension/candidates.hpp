@@ -1,6 +1,8 @@
-// This file declares the two ways to make longer codes from a given one. Both offer every pair of a
-// wanted code and a choice of its added coordinates at least once, up to equivalence. They may also
-// offer a pair several times, and may offer codes that violate a constraint.
+// This file declares the inverses of shortening and of puncturing. Both functions "offer" longer
+// codes, by passing each to a CandidateSink with the coordinates that were added. Up to
+// equivalence, they offer every pair of a wanted code and a choice of its added coordinates at
+// least once. They may also offer a pair several times, and may offer codes that violate a
+// constraint.
 #pragma once
 
 #include "base/work.hpp"
@@ -16,34 +18,37 @@ struct CoordinateRange {
 
 class CandidateSink : public WorkSink {
  public:
-  // Receives a candidate. Puncturing or shortening it at the coordinates `added` gives the code
-  // that is being extended.
+  // Receives a longer code, which may still violate a constraint. Puncturing or shortening it at
+  // the coordinates `added` gives the code that is being extended.
   virtual void take(const LinearCode& code, CoordinateRange added) = 0;
 
  protected:
   ~CandidateSink() = default;
 };
 
-// Offers the codes that give `code` when they are shortened at one non-zero coordinate. If `code`
-// is an [n, k] code, the only cell of the target must be (n + 1, k + 1).
+// Passes to `sink` the codes that may meet the constraints of `target`, and give `code` when they
+// are shortened at one non-zero coordinate. If `code` is an [n, k] code, `target` must ask only for
+// [n + 1, k + 1] codes.
 void offer_lengthenings(const LinearCode& code, const Problem& target, CandidateSink& sink);
-// Returns whether the codes of this cell, or their duals, have few enough words for
-// offer_lengthenings().
+// Returns whether offer_lengthenings() can make codes with the length and dimension `cell`. That
+// needs them, or their duals, to have few enough words.
 bool can_lengthen_to(const Field& field, Cell cell);
 
-// Offers the codes that give `base` when they are punctured. Their matrices have the form
+// Passes to `sink` the codes that may meet the constraints of `target`, and give `base` when they
+// are punctured. Their generator matrices have the form
 //
 //   [ K  0 ]
 //   [ *  B ]
 //
 // where K generates the code `subcode`, B generates `base`, and the entries * are sought. So
-// puncturing the first columns gives `base`, and maps exactly the words (K | 0) to zero. The words
-// of `subcode` must meet the constraints on words. The target has one cell, which is the size of
-// this matrix.
+// puncturing the first columns gives `base`, and maps exactly the words (K | 0) to zero. `subcode`
+// must itself meet the target's constraints on weights and self-orthogonality. The target must ask
+// for just one length and dimension, those of this matrix.
 void offer_completions(const LinearCode& base, const LinearCode& subcode, const Problem& target,
                        CandidateSink& sink);
-// Returns whether the words of this cell's codes can be tabulated on `new_columns` coordinates, as
-// offer_completions() requires.
+// Returns whether offer_completions() can make codes with the length and dimension `cell` by adding
+// `new_columns` coordinates. That needs a table of their words on those coordinates to fit in
+// memory.
 bool can_complete_to(const Field& field, Cell cell, int new_columns);
 
 }  // namespace codeclass

@@ -1,5 +1,7 @@
-// The inverse of puncturing. It fills in the unknown entries * of the matrix [K 0; * B] in
-// candidates.hpp row by row, so that each finished row gives a subcode whose weights can be tested.
+// This file inverts puncturing. A code that can be punctured to the code with generator matrix B
+// has a generator matrix [K 0; * B], where K is given too (candidates.hpp). The unknown
+// entries * are filled in row by row, so that each finished row gives a subcode whose weights can
+// be tested.
 #include <algorithm>
 #include <memory>
 #include <numeric>
@@ -17,14 +19,16 @@ namespace codeclass {
 namespace {
 
 constexpr std::uint64_t max_completion_entries = 1 << 27;  // This limits the memory.
-// A row is found by constraint propagation if it can be filled in at least least_packed_rows ways,
-// and the solver's tables have at most max_packing_bits bits. These two numbers decide which code
-// represents a class in the output.
+// The unknown entries of a row of the longer code are found by constraint propagation if they can
+// be filled in at least least_packed_rows ways, and the solver's tables have at most
+// max_packing_bits bits. Otherwise plain backtracking is used. The two methods list rows in
+// different orders, so these numbers decide which code represents a class in the output.
 constexpr std::uint64_t least_packed_rows = 1 << 14;
 constexpr std::uint64_t max_packing_bits = 1 << 27;
 
-// Returns a basis of words of low weight. Such rows leave the fewest choices for their unknown
-// entries.
+// Returns a generator matrix of the code whose rows have low weight. When columns are added to it,
+// such rows need many non-zero entries there to reach the minimum distance, and so leave the fewest
+// choices.
 Matrix low_weight_basis(const LinearCode& code) {
   Matrix basis(0, code.length());
   if (code.dimension() == 0) return basis;
@@ -36,9 +40,11 @@ Matrix low_weight_basis(const LinearCode& code) {
   return basis;
 }
 
-// Word u is the combination of the rows whose coefficients are the base-q digits of u. Columns that
-// are equal in the finished rows are adjacent, and form a run. They can be permuted freely, so the
-// entries of the next row are required to ascend on each run.
+// This class fills in the unknown entries * of a generator matrix [K 0; * B], row by row, where K
+// generates `subcode` and B generates `base`. "Word u" is the combination of the rows whose
+// coefficients are the base-q digits of u. Columns of K that are equal in all finished rows are
+// adjacent, and form a "run". They can be permuted freely, so the entries of the next row are
+// required to ascend on each run.
 class Completer {
  public:
   Completer(const LinearCode& base, const LinearCode& subcode, const Problem& target,
@@ -88,7 +94,8 @@ class Completer {
  private:
   using Weights = std::vector<std::int16_t>;
 
-  // This is the solver of rows/propagation/ for one row.
+  // This is the solver that finds the unknown entries of one row by constraint propagation
+  // (rows/propagation/), with its counter of work.
   struct Packer {
     WorkMeter meter;
     RowPacking search{meter};
@@ -96,7 +103,8 @@ class Completer {
 
   std::size_t words_before(int row) const { return saturated_power(field_.order(), row); }
 
-  // Makes words_[row] the table of the words that the rows before `row` span, on these columns.
+  // Tabulates in words_[row] all linear combinations of the generator matrix's rows before `row`,
+  // restricted to these columns.
   const WordTable& tabulate(int row, std::span<const int> columns) {
     Matrix above(row, static_cast<int>(columns.size()));
     for (int i = 0; i < row; ++i) {
@@ -123,8 +131,9 @@ class Completer {
     add_row(row + 1);
   }
 
-  // Fills in the row from this column on by plain backtracking. That is used for a row with few
-  // unknown entries or very many words.
+  // Tries by plain backtracking all values for the unknown entries of this row of the generator
+  // matrix, from `column` on, and goes on to the next row whenever all weights are allowed. That is
+  // used if the row has few unknown entries, or the rows above it span very many words.
   void fill(int row, int column) {
     if (column == width_) return finish_row(row);
     const bool ends_run = column + 1 == width_ || !equals_previous(row, column + 1);
@@ -137,9 +146,11 @@ class Completer {
     }
   }
 
-  // Fills in the row by constraint propagation. The rows above it span the solver's parent code.
-  // Each run of equal columns of K is one point of that code. Each column of B is a point of its
-  // own, and the row's known entries there are the partial solution from which the solver starts.
+  // Finds the unknown entries of this row of the generator matrix [K 0; * B] by constraint
+  // propagation, and goes on to the next row with each solution. The solver adds a row to the code
+  // that the rows above span. It treats each set of columns of K that are equal in those rows as
+  // one point with a multiplicity. Each column of B is a point of its own, at which the row's entry
+  // is fixed in advance.
   void fill_by_packing(int row) {
     if (!packers_[row]) packers_[row] = std::make_unique<Packer>();
     Packer& packer = *packers_[row];
@@ -175,7 +186,8 @@ class Completer {
     packer.meter.flush();
   }
 
-  // Returns whether a column equals the one before it in the rows before `row`.
+  // Returns whether the columns `column` and `column - 1` of the generator matrix agree in all rows
+  // before `row`.
   bool equals_previous(int row, int column) const {
     if (column == 0) return false;
     for (int i = row; i-- > 0;) {
@@ -184,9 +196,10 @@ class Completer {
     return true;
   }
 
-  // If the run of equal columns that ends at `last_column` starts at a pivot of K, then adding a
-  // word of the subcode can make 0 a most frequent entry of the row on that run. This returns false
-  // for such a run if 0 is not.
+  // Returns false if this row of the matrix [K 0; * B] can be skipped, because adding a word of K
+  // to it gives a normalised row. Take the run of columns that ends at `last_column` and are equal
+  // in the rows above. If the run starts at a pivot column of K, then adding a word of K can make 0
+  // a most frequent entry of the row on that run. So that is required.
   bool is_normal_run(int row, int last_column) const {
     int first = last_column;
     while (equals_previous(row, first)) --first;
@@ -199,8 +212,9 @@ class Completer {
     return true;
   }
 
-  // The first non-zero entry of a column matters only up to the scalars that isometries may use.
-  // This returns false if `value` would be such an entry, and is not the chosen representative.
+  // Returns false if `value` need not be tried at (row, column) of the generator matrix. The first
+  // non-zero entry of a column matters only up to the scalars that isometries may use. So if the
+  // entries above are all zero, only one non-zero value from each coset of those scalars is tried.
   bool is_normal_value(int row, int column, Element value) const {
     if (value == 0 || field_.log(value) < target_.group.scalar_step(field_)) return true;
     for (int i = 0; i < row; ++i) {
@@ -209,8 +223,9 @@ class Completer {
     return false;
   }
 
-  // Updates weights_ for the entry at (row, column). Returns false if some word can no longer reach
-  // an allowed weight.
+  // After the entry at (row, column) of the generator matrix has been chosen, this updates the
+  // distances of that row from all words that the rows above it span. Returns false if some
+  // distance can no longer become an allowed weight in the remaining columns.
   bool weigh(int row, int column) {
     const Weights& before = weights_[row][column];
     Weights& after = weights_[row][column + 1];
@@ -237,10 +252,12 @@ class Completer {
   const Problem& target_;
   const Field& field_;
   CandidateSink& sink_;
-  // This is the number of columns of K, in which the entries are sought.
+  // The generator matrix is [K 0; * B], with the unknown entries *. This is the number of columns
+  // of K.
   int width_;
   Matrix rows_;
-  // This says for each of those columns whether it is a pivot of K.
+  // This says for each column of K, in the generator matrix [K 0; * B], whether it is a pivot
+  // column of K's echelon form.
   std::vector<bool> is_pivot_;
   std::vector<bool> allowed_weights_;
   // to_allowed_[w] is the least i >= 0 such that w + i is an allowed weight. If there is none,
@@ -248,8 +265,9 @@ class Completer {
   std::vector<int> to_allowed_;
   // While row i is being filled in, words_[i] has the words that the rows before it span.
   std::vector<WordTable> words_;
-  // weights_[i][j][u] is the Hamming distance between row i and word u, on the columns of B and the
-  // first j columns of K.
+  // weights_[i][j][u] is the Hamming distance between row i of the matrix [K 0; * B] and the
+  // combination of the rows above it whose coefficients are the base-q digits of u. It is taken on
+  // the columns of B and the first j columns of K.
   std::vector<std::vector<Weights>> weights_;
   // This holds a solver for each row that is found by constraint propagation.
   std::vector<std::unique_ptr<Packer>> packers_;

@@ -1,13 +1,15 @@
-// The tree has two levels. A root is a given class together with one cell that it may lead to. Its
-// children are its extensions in that cell, from which equivalent codes are removed by comparing
+// This search extends codes that the user gives. Its tree has two levels. A root is the equivalence
+// class of a given code, together with one wanted pair (n, k) of a length and a dimension. Its
+// children are the [n, k] codes that extend it, from which equivalent ones are removed by comparing
 // canonical forms. A code that extends several given classes is reported only under the first of
-// them. This rule takes the place of a parent test.
+// them, so no parent test is needed.
 //
-// The double count tests that each code is met in every way in which it extends a given class. For
-// residual codes, a flag is a code together with a support whose deletion gives a given class. For
-// puncturing, it is a code with such a set of coordinates, one of which is marked. For shortening,
-// it is a code, one of its non-zero coordinates, and a given class that can be reached by
-// shortening at that coordinate first.
+// A check by double counting tests that each longer code is met in every way in which it extends a
+// given class. These ways are called "flags". For residual codes, a flag is a code together with
+// the support of a word whose deletion gives a given class. For puncturing, it is a code with any
+// set of coordinates whose deletion does so, one of which is marked. For shortening, it is a code,
+// one of its non-zero coordinates, and a given class that can be reached by shortening at that
+// coordinate first.
 #include "search/extension/extension_tree.hpp"
 
 #include <algorithm>
@@ -32,9 +34,9 @@ const char* derivation_name(Derivation derivation) {
   return names[static_cast<int>(derivation)];
 }
 
-// Returns the problem that a code in `cell` solves if it is a shortened code of a solution of
-// `target`. The constraints on words carry over, and each deleted coordinate may lower the dual
-// distance by 1.
+// Returns the constraints that a code with the length and dimension `cell` must meet if it arises
+// by shortening a code that meets those of `target`. The constraints on weights and
+// self-orthogonality carry over, and each deleted coordinate may lower the dual distance by 1.
 Problem shortened_problem(const Problem& target, Cell cell) {
   Problem problem = with_cells(target, {cell});
   const int deleted = target.cells.front().n - cell.n;
@@ -51,8 +53,8 @@ bool has_word_of_full_weight(const LinearCode& code) {
   return found;
 }
 
-// This sink passes on the first candidate of each class that solves the problem, and drops all
-// others.
+// This class receives candidate codes, and passes on to `receiver` the first one from each
+// equivalence class that meets the problem's constraints. It drops all others.
 class DistinctSolutions final : public CandidateSink {
  public:
   using Receiver = std::function<void(const LinearCode&, const Labelling&)>;
@@ -61,9 +63,9 @@ class DistinctSolutions final : public CandidateSink {
   DistinctSolutions(const Problem& problem, ChargedCanonizer& canonizer, Receiver receiver)
       : problem_(problem), canonizer_(canonizer), receiver_(std::move(receiver)) {}
 
-  // After this call, the receiver is called once for each class of pairs (C, S), where C solves the
-  // problem and S is its set of added coordinates. It gets the order of the stabilizer of S in
-  // Aut(C).
+  // Turns on the check by double counting. `receiver` is then called once for each equivalence
+  // class of pairs (C, S), where C is a candidate code that meets the constraints, and S is the set
+  // of coordinates that were added to make it. It gets the order of the stabilizer of S in Aut(C).
   void count_flags(FlagReceiver receiver) { flag_receiver_ = std::move(receiver); }
 
   void take(const LinearCode& code, CoordinateRange added) override {
@@ -91,14 +93,16 @@ class DistinctSolutions final : public CandidateSink {
   const Problem& problem_;
   ChargedCanonizer& canonizer_;
   Receiver receiver_;
-  // This maps the canonical form of each candidate so far to whether it solves the problem.
+  // This maps the canonical form of each code received so far to whether it meets the problem's
+  // constraints.
   std::map<Matrix, bool> solves_problem_;
   FlagReceiver flag_receiver_;
   std::set<std::pair<Matrix, std::vector<int>>> flags_;
 };
 
-// Returns the classes in `cell` that solve shortened_problem() and can be shortened to `code`. Of
-// the deleted coordinates, `steps` lower the dimension, and once these are gone the others are zero
+// Returns, up to equivalence, the codes with the length and dimension `cell` that can be shortened
+// to `code`, and that meet the constraints which a shortened code inherits from `target`. Of the
+// deleted coordinates, `steps` lower the dimension, and once these are gone the others are zero
 // columns. So the zero columns are put back first, and then the rows are added one at a time.
 std::vector<LinearCode> classes_shortening_to(const LinearCode& code, Cell cell,
                                               const Problem& target, ChargedCanonizer& canonizer) {
@@ -127,10 +131,12 @@ std::vector<LinearCode> conjugates(const LinearCode& code, IsometryGroup group) 
   return images;
 }
 
-// To undo puncturing, this function first classifies the possible subcodes K whose support lies in
-// the deleted coordinates (`subcode` in candidates.hpp). For a residual code, K must have a word
-// that is non-zero at all those coordinates. A field automorphism acts on all coordinates at once,
-// and not on K alone, so every conjugate of K must be completed.
+// Passes to `sink` candidates for the codes of `target` that give `code` by shortening, by
+// puncturing or as a residual code. In the last two cases, it first classifies the possible
+// subcodes K of the words whose support lies in the deleted coordinates, and then completes the
+// generator matrix. For a residual code, K must have a word that is non-zero at all those
+// coordinates. A field automorphism acts on all coordinates at once, and not on K alone, so every
+// conjugate of K must be completed.
 void offer_extensions(const LinearCode& code, Derivation derivation, const Problem& target,
                       ChargedCanonizer& canonizer, CandidateSink& sink) {
   const Cell cell = target.cells.front();
@@ -152,7 +158,8 @@ void offer_extensions(const LinearCode& code, Derivation derivation, const Probl
   }
 }
 
-// A node consists of the index of a given class and the index of a cell.
+// This class finds the extensions of the given codes. A node has two entries: the index of a given
+// code's class, and the index of the wanted length and dimension in the problem's list.
 class ExtensionExpander final : public Expander {
  public:
   ExtensionExpander(const Problem& problem, const GivenCodes& given, CanonizerKind kind)
@@ -205,7 +212,9 @@ class ExtensionExpander final : public Expander {
   }
 
  private:
-  // Returns the problem restricted to one cell. It has no cell if the bounds exclude that one.
+  // Returns the problem restricted to its pair (n, k) with the index `cell`, with the constraints
+  // added that follow from bounds. If the bounds show that no such code exists, the result has no
+  // pair.
   const Problem& target(std::uint32_t cell) {
     if (!targets_.contains(cell))
       targets_[cell] = tightened(with_cells(problem_, {problem_.cells[cell]}));

@@ -1,6 +1,6 @@
-// This search finds the classes of a problem that give one of some given codes when they are
-// punctured or shortened, or that have one as a residual code. README.md lists the files of this
-// folder.
+// The user gives some codes, and constraints for longer ones. This search classifies the longer
+// codes that can be punctured or shortened to one of the given codes, or that have one as a
+// residual code. README.md lists the files of this folder.
 #pragma once
 
 #include <vector>
@@ -20,10 +20,11 @@ enum class Derivation {
   residual,
 };
 
-// Returns a search for the classes of `problem` from which a code equivalent to one of `given` can
-// be derived. The given codes may differ in length and dimension, some may be equivalent, and the
-// list may be empty. The name of the tree's rule includes a hash of their classes. Throws
-// InputError for a code over another field, or for a request that is too large.
+// Returns a search that classifies those codes of `problem` that give, by the operation
+// `derivation`, a code equivalent to one of `given`. The given codes may differ in length and
+// dimension, some may be equivalent, and the list may be empty. The name under which checkpoints
+// record the search includes a hash of their classes. Throws InputError for a code over another
+// field, or for a request that is too large.
 std::unique_ptr<SearchTree> make_extension_tree(const Problem& problem,
                                                 const std::vector<LinearCode>& given,
                                                 Derivation derivation, CanonizerKind canonizer);

@@ -72,8 +72,10 @@ bool GivenCodes::leads_to_earlier_cell(Cell cell, int index) const {
   });
 }
 
-// Deletes one coordinate at a time, trying one from each orbit. Each intermediate class is visited
-// only once.
+// Returns whether puncturing or shortening the code, whichever is being inverted, can give one of
+// the user's codes with an index below `index`. It deletes one coordinate at a time, trying one
+// from each orbit of the current code's automorphism group. `seen` has the canonical forms of the
+// intermediate codes that were already tried.
 bool GivenCodes::has_earlier_by_deletion(const LinearCode& code, const std::vector<int>& orbits,
                                          int index, ChargedCanonizer& canonizer,
                                          std::set<Matrix>& seen) const {
@@ -92,12 +94,12 @@ bool GivenCodes::has_earlier_by_deletion(const LinearCode& code, const std::vect
   return false;
 }
 
-// Counts the supports of words whose residual code is a given class with an index below `end`. It
-// stops counting at `enough`.
+// Counts the supports of the code's words whose residual code is equivalent to one of the user's
+// codes with an index below `end`. It stops counting at `enough`.
 int GivenCodes::count_residuals(const LinearCode& code, int end, int enough,
                                 ChargedCanonizer& canonizer) const {
-  // is_wanted[w] says whether the residual code of a word of weight w has the length of such a
-  // class.
+  // is_wanted[w] says whether the residual code of a word of weight w has the same length as one of
+  // the user's codes with an index below `end`.
   std::vector<bool> is_wanted(code.length() + 1);
   for (const auto& [cell, first] : first_in_cell_) {
     if (first < end && cell.n < code.length()) is_wanted[code.length() - cell.n] = true;
@@ -115,8 +117,9 @@ int GivenCodes::count_residuals(const LinearCode& code, int end, int enough,
   return count;
 }
 
-// Counts the sequences of deletions that lead from the code to each given class. The empty sequence
-// counts too, if the code is itself a given one.
+// Returns, for each of the user's codes, the number of sequences of coordinates at which `code` can
+// be punctured or shortened, one after another, to give a code equivalent to it. The empty sequence
+// counts too. `known` caches the answers by canonical form.
 const GivenCodes::Derivations& GivenCodes::derivations(const LinearCode& code,
                                                        ChargedCanonizer& canonizer,
                                                        std::map<Matrix, Derivations>& known) const {

@@ -1,5 +1,6 @@
-// This file holds the given classes, which are to be extended, and finds out which of them can be
-// derived from a longer code.
+// This file holds the codes that the user has given to be extended, one from each equivalence
+// class. It also finds out which of them arise from a longer code by puncturing, by shortening or
+// as a residual code.
 #pragma once
 
 #include <map>
@@ -11,11 +12,12 @@ namespace codeclass {
 
 inline Cell cell_of(const LinearCode& code) { return {code.length(), code.dimension()}; }
 
-// Returns whether the parameters allow a code in the cell `shorter` to be derived from one in
-// `longer`.
+// Returns whether a code with the length and dimension `longer` could give one with those of
+// `shorter`, by puncturing, by shortening or as a residual code, according to `derivation`.
 bool is_derivable(Derivation derivation, Cell shorter, Cell longer);
 
-// This wraps a canonizer, and charges the work of each call to a sink.
+// This class computes canonical forms of codes, and reports the estimated work of each computation
+// to `sink`.
 class ChargedCanonizer {
  public:
   ChargedCanonizer(Canonizer& canonizer, IsometryGroup group, WorkSink& sink)
@@ -38,7 +40,8 @@ class ChargedCanonizer {
 
 class GivenCodes {
  public:
-  // Keeps one code of each class, in an order that depends on the classes alone.
+  // Keeps the canonical form of each equivalence class among the codes. The forms are sorted, so
+  // their indices do not depend on the order or the representatives in which the codes were given.
   GivenCodes(const std::vector<LinearCode>& codes, Derivation derivation, IsometryGroup group,
              Canonizer& canonizer);
 
@@ -47,19 +50,24 @@ class GivenCodes {
   const Matrix& form(int index) const { return forms_[index]; }
   std::uint64_t digest() const;
 
-  // Returns whether a given class with an index below `index` can be derived from the code.
-  // orbits[j] is the coordinate that represents the orbit of coordinate j under the code's group.
+  // Returns whether one of the user's codes with an index below `index` arises from `code`, up to
+  // equivalence, by the operation that is being inverted (puncturing, shortening or taking a
+  // residual code). orbits[j] is the coordinate that represents the orbit of coordinate j under the
+  // automorphism group of `code`.
   bool has_earlier(const LinearCode& code, const std::vector<int>& orbits, int index,
                    ChargedCanonizer& canonizer) const;
 
-  // Returns the number of flags of a code, as extension_tree.cpp defines them.
+  // Returns the number of ways in which `code` extends the user's codes, for the check by double
+  // counting. The head of extension_tree.cpp says what counts as one way for puncturing, for
+  // shortening and for residual codes.
   BigInt flag_count(const LinearCode& code, ChargedCanonizer& canonizer) const;
 
  private:
-  // This maps the index of a given class to the number of sequences of deletions that lead to it.
+  // For one longer code, this maps the index of each of the user's codes to the number of sequences
+  // of coordinates whose deletion leads to a code equivalent to it.
   using Derivations = std::map<int, BigInt>;
 
-  // Returns the index of the class with this canonical form, or size() if it is not a given one.
+  // Returns the index of the user's code with this canonical form, or size() if there is none.
   int index_of(const Matrix& form) const;
   const Derivations& derivations(const LinearCode& code, ChargedCanonizer& canonizer,
                                  std::map<Matrix, Derivations>& known) const;
@@ -72,9 +80,9 @@ class GivenCodes {
                       ChargedCanonizer& canonizer) const;
 
   Derivation derivation_;
-  // These are the canonical forms of the given classes, in ascending order.
+  // These are the distinct canonical forms of the codes to be extended, in ascending order.
   std::vector<Matrix> forms_;
-  // This maps each cell to the index of its first given class.
+  // This maps a length and dimension to the index in forms_ of the first code that has them.
   std::map<Cell, int> first_in_cell_;
 };
 

@@ -14,8 +14,9 @@
 namespace codeclass {
 namespace {
 
-// The first constant limits the memory for a table of words. The second limits the time that
-// offer_cosets() takes for one code.
+// A new row for a code is found either with a table of all its words, or by trying all its cosets.
+// The first constant limits the entries of that table, and so the memory. The second limits the
+// number of cosets, and so the time for one code.
 constexpr std::uint64_t max_tabulated_entries = 1 << 28;
 constexpr std::uint64_t max_listed_cosets = 1 << 26;
 
@@ -23,8 +24,9 @@ bool can_tabulate_words(const Field& field, int n, int k) {
   return saturated_power(field.order(), k) <= max_tabulated_entries / n;
 }
 
-// This method is for a code of high rate. It tries one new row from each coset of the code, namely
-// the one that is zero at the pivots.
+// Passes to `sink` the codes that meet the constraints of `target`, and arise from `code` by adding
+// one row and one column. It tries one new row from each coset of the code, namely the one that is
+// zero in the pivot columns. So it suits a code of high rate.
 void offer_cosets(const LinearCode& code, const Problem& target, CandidateSink& sink) {
   const int n = code.length();
   const int k = code.dimension();
@@ -45,9 +47,11 @@ void offer_cosets(const LinearCode& code, const Problem& target, CandidateSink& 
   }
 }
 
-// This method is for all other codes. The new rows are the solutions of row problems
-// (search/rows/row_problem.hpp). The parent in those problems is the code without its zero columns.
-// So their new columns are the added column and any number of the zero columns.
+// This class finds the codes that give `code` when they are shortened at one coordinate, for a code
+// with few enough words to tabulate. It gets the new rows from the solvers of
+// search/rows/row_problem.hpp. They extend the code without its zero columns, by columns in which
+// only the new row is non-zero. Those are the added column and any number of the code's zero
+// columns.
 class Lengthener {
  public:
   Lengthener(const LinearCode& code, const Problem& target, CandidateSink& sink)
@@ -68,10 +72,11 @@ class Lengthener {
         constraints.dual_distance >= 3 ? 1 : constraints.max_multiplicity.value_or(length);
   }
 
-  // Offers the rows whose entries in the new columns are new_entries_, and then those whose entries
-  // there begin with new_entries_. These entries matter only up to their order and up to the
-  // group's scalars. So their discrete logarithms are taken in ascending order, and the next is at
-  // least `least_logarithm`.
+  // Passes on the longer codes whose new row has exactly the non-zero entries new_entries_ in the
+  // columns where all old rows are zero. It then recurses to the lists of entries that begin with
+  // new_entries_. These entries matter only up to their order, and up to the scalars that
+  // isometries may use. So their discrete logarithms are taken in ascending order, and the next is
+  // at least `least_logarithm`.
   void offer_new_entries(int least_logarithm) {
     if (new_entries_.size() > counts_.most) return;
     const bool leaves_no_zero_column = parent_.length() + new_entries_.size() == rows_.columns();
@@ -106,7 +111,7 @@ class Lengthener {
   std::unique_ptr<RowEnumerator> enumerator_;
   CountLimits counts_;
   std::vector<Element> new_entries_ = {1};
-  // rows_ is the generator matrix of the candidate.
+  // This is the generator matrix of the longer code. Its last row is the new one.
   Matrix rows_;
 };
 
