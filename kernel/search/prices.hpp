@@ -26,7 +26,8 @@ constexpr Work packing(std::uint64_t cost) { return cost; }
 // This is the time to count, for each codeword that a new row creates, its zeros in `columns`
 // columns. The counters fill `lines` cache lines.
 constexpr Work zero_count(Work columns, Work lines) { return columns * (4 + lines) / 2; }
-// This is the time to search such counters for a codeword with one given number of zeros.
+// This is the time to look for a codeword with a given number of zeros, in a vector that holds the
+// number of zeros of each codeword and fills `lines` cache lines.
 constexpr Work zero_test(Work lines) { return 4 + lines; }
 // This is the time to transpose the 0-1 matrix of a system of `bounds` inequalities in `variables`
 // variables, whose solutions are the new rows of a code.
@@ -35,7 +36,8 @@ constexpr Work packing_tables(Work bounds, Work variables) {
 }
 // This is the time to save or restore a partial solution of the inequalities for a new row.
 constexpr Work packing_start(Work variables) { return 100 + 2 * variables; }
-// This is the time to turn a solution of those inequalities into a row of the generator matrix.
+// This is the time to turn a solution of the inequalities for a new row into that row of the
+// generator matrix.
 constexpr Work packing_solution = 300;
 // This is the time to tabulate which of `variables` candidate points lie on each of `lines` lines
 // of the projective geometry, in order to count collinear triples (TripleLimit).

@@ -204,7 +204,8 @@ class ColumnParentTest {
   // Entry x is the greatest W(p) over the columns p in old_columns_, where W(p) is a hash of the
   // weight enumerator of the coset {w : (M | x) w = p}.
   std::vector<std::uint32_t> greatest_old_invariant_;
-  // Entry i is that hash W(p) for column number i, in the matrix (M | x) that is being tested.
+  // For column number i of the matrix (M | x) that is being tested, say p, entry i is a hash of the
+  // weight enumerator of the coset {w : (M | x) w = p}.
   std::vector<std::uint32_t> invariants_;
   // These old coordinates have the same values as the new coordinate in all invariants that have
   // been compared so far.
