@@ -108,8 +108,9 @@ poorly, such as a long MDS code that is not Reed-Solomon, is refused after about
 <P/>
 The canonizer <C>"nauty"</C>
 and the option <C>together</C> take graphs of up to <M>3 \cdot 10^7</M> edges, and have no bound on the time for a
-graph. For a single code, <C>"nauty"</C> must list the words of low weight within some seconds. The generators of a
-group may have <M>2^{27}</M> entries in all. If the equivalence lacks some scalars, the words of low weight get a table
+graph. The canonizer <C>"nauty"</C> refuses a single code whose words of low weight would take more than some seconds
+to list. The default canonizer refuses a code if the number of generators of its automorphism group, times its length,
+exceeds <M>2^{27}</M>. If the equivalence lacks some scalars, the words of low weight get a table
 of up to 256 MB.
 <P/>
 To list its minimal codewords, a code must have fewer than <M>2^{30}</M> words up to scalars, and the list may have
