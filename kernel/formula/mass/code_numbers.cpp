@@ -18,7 +18,10 @@ namespace {
 BigInt singular_subspaces(int q, int rank, int t, int k) {
   if (k > rank) return 0;
   BigInt count = all_codes(q, rank, k);
-  for (int i = 1; i <= k; ++i) count *= t * big_power(q, rank - i) + 1;
+  for (int i = 1; i <= k; ++i) {
+    check_stop();
+    count *= t * big_power(q, rank - i) + 1;
+  }
   return count;
 }
 
