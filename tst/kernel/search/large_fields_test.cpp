@@ -7,7 +7,7 @@
 
 namespace codeclass {
 
-TEST_CASE("every search agrees with the formula over the largest fields") {
+TEST_CASE("every search agrees with the formula over the largest fields", "[slow]") {
   const ProblemRequest request = GENERATE(
       ProblemRequest{.q = 128,
                      .lengths = {{4, 4}},
