@@ -116,8 +116,8 @@ bool LineReader::take_physical_line(bool allows_pieces) {
   Scanner ending(upcoming().substr(size));
   if (ending.take('\0'))
     throw InputError("the file is cut off, or is not text: save the matrix as text in UTF-8");
-  // A file whose line ends were converted twice has CR CR LF.
-  is_terminated_ = ending.take_any({"\n", "\r\n", "\r\r\n", "\r"}) || is_piece_;
+  // Each careless conversion of the line ends of a file puts one more CR before LF.
+  is_terminated_ = is_piece_ || ending.take_any({"\n", "\r\n"}) || take_match(ending, "\r+\n|\r");
   position_ = buffer_.size() - ending.rest().size();
   return true;
 }

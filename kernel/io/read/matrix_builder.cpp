@@ -45,9 +45,8 @@ Element MatrixBuilder::unusual_element(std::int64_t integer) const {
                      "), where -1 is written 1. The file may hold exponents, or a matrix of 1 and "
                      "-1: write the entries as elements of the field");
   }
-  if (!knows_field_ || integer >= 0 || integer <= -field_->characteristic()) {
+  if (!knows_field_ || integer >= 0 || integer <= -field_->characteristic())
     refuse_entry(std::to_string(integer));
-  }
   return field_->negate(-integer);
 }
 

@@ -42,7 +42,8 @@ class QextReader : public FileReader {
   LinearCode read_code() {
     const long line = file_.number();
     const Match header = first_match(file_.line(), qext_header);
-    if (header[4].empty()) throw InputError("a header must be '? k n q index'");
+    if (header[4].empty() || header[2].size() > 9)
+      throw InputError("a header must be '? k n q index'");
     if (!header[5].empty()) file_.not_read(line, header[5]);
     const bool has_exponents = header[1] == "!";
     const int rows = order_in(header[2]);

@@ -69,6 +69,7 @@ TEST_CASE("encodings and line ends do not matter") {
        "1\u00A00\u00A01\u00A01\n0 1 1 0\n", "10\\\n11\n0110\n", "Saved in C:\\codes\\\n" + clean});
   CHECK(codes_in("1 \u22121\n", 3) == Codes{over(3, {{1, 2}})});
   CHECK(codes_in("11\r\r10\r").size() == 2);
+  CHECK(codes_in("11\r\r\r\n10\r\r\r\n").size() == 1);
 }
 
 TEST_CASE("a comment or a fence leaves jsonl with its zero codes and its last record") {
@@ -165,6 +166,7 @@ TEST_CASE("a bad entry is named with its line") {
   check_refused("? 1 2 4 1\n12\n", 3, 1, "over GF(4), but q = 3");
   check_refused("? 1 2 6 1\n12\n", 0, 1, "prime power");
   check_refused("? 0 900000000 2 1\n", 0, 1, "beyond the limit");
+  check_refused("? 1234567890 3 2 1\n", 0, 1, "a header must be");
   check_refused("{\"q\":2,\"n\":2,\"k\":2,\"generator\":[[1,1]]}\n", 0, 1, "k is 2");
   check_refused("{\"q\":2,\"n\":3,\"generator\":[[1,1]]}\n", 0, 1, "the stated length is 3");
   check_refused("{\"generator\":[[1,0.5]]}\n", 0, 1, "must be an integer");

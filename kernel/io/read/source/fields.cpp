@@ -82,9 +82,7 @@ Value SourceReader::field(const Arguments& arguments) {
         whole_match(written, R"("\w*")") && is_one_of("  name names repr ", keyword);
     if (degree == 0 && !is_modulus && !is_name) return {};
     if (degree == 0 && is_modulus) modulus = polynomial;
-    // The degree, or the degree of the modulus, enlarges the field only if the order so far is
-    // prime.
-    // A degree extends any field. A modulus only describes a field that is not prime.
+    // A degree extends any field. A modulus extends a prime field, and only describes another.
     if (degree != 0 || is_prime(made.order))
       made.order = order_in(text(made.order, '^', std::max({1, degree, degree_of(modulus)})));
   }
