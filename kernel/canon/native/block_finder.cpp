@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "base/integers.hpp"
 #include "canon/invariant_words.hpp"
+#include "code/words/low_weight_supports.hpp"
 #include "code/words/words.hpp"
 
 namespace codeclass {
@@ -69,8 +70,8 @@ void add_coset_blocks(const Field& field, int scalar_step, std::span<const Eleme
 
 }  // namespace
 
-void BlockFinder::find(const PaddedMatrix& basis, IsometryGroup group, const LabellingRules& rules,
-                       Incidence& blocks) {
+void find_blocks(const PaddedMatrix& basis, IsometryGroup group, const LabellingRules& rules,
+                 Incidence& blocks) {
   const Field& field = basis.field();
   const int length = basis.columns();
   const int step = group.scalar_step(field);
@@ -84,12 +85,11 @@ void BlockFinder::find(const PaddedMatrix& basis, IsometryGroup group, const Lab
   const int mds_weight = length - basis.rows() + 1;
   blocks.reset(length);
   std::span<const std::uint64_t> supports;
-  // support_finder_ is a quick way to get the supports of the words of low weight of a short code,
-  // but whether it succeeds can depend on the order of the coordinates. Equivalent codes must get
-  // corresponding supports either way, so it is tried only where the fallback, invariant_words(),
-  // is sure to choose the same words.
+  // low_weight_supports() is quick for a short code, but whether it succeeds can depend on the
+  // order of the coordinates. Equivalent codes must get corresponding supports either way, so it is
+  // tried only where the fallback, invariant_words(), is sure to choose the same words.
   if (step == 1 && (rules.version == 1 || !is_large(field, length, basis.rows())))
-    supports = support_finder_.find(basis, quota);
+    supports = low_weight_supports(basis, quota);
   if (!supports.empty()) {
     if (std::popcount(supports[0]) == mds_weight) return;
     for (const std::uint64_t support : supports) add_support_block(support, blocks);

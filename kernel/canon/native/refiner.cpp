@@ -7,6 +7,7 @@
 
 #include "base/hash.hpp"
 #include "base/work.hpp"
+#include "canon/native/block_finder.hpp"
 #include "field/simd/ranker.hpp"
 
 namespace codeclass {
@@ -47,7 +48,7 @@ void Refiner::start(const PaddedMatrix& basis, std::span<const int> colours, Iso
   rank_keys(colours, root.cells);
   root.cell_sum = sum_of_cells(root);
   root.comparison = {};
-  if (!is_discrete(root)) block_finder_.find(basis, group, rules_, blocks_);
+  if (!is_discrete(root)) find_blocks(basis, group, rules_, blocks_);
 }
 
 void Refiner::charge(std::size_t work) {

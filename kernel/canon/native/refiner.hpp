@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "canon/native/block_finder.hpp"
+#include "canon/canonizer.hpp"
 #include "canon/native/frame.hpp"
 #include "canon/native/trace.hpp"
 #include "field/simd/incidence.hpp"
@@ -83,7 +83,6 @@ class Refiner {
   int conjugates_ = 0;
   int discrete_sum_ = 0;
   std::uint64_t work_ = 0;
-  BlockFinder block_finder_;
   Incidence blocks_;
 
   // cell_keys_[c] is a fixed pseudo-random number that stands for cell c of a partition in hashes.

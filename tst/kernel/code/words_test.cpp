@@ -190,7 +190,6 @@ TEST_CASE("the supports from information sets are those of the general search") 
   const auto [q, n, k] = GENERATE(Shape{2, 28, 14}, Shape{2, 64, 32}, Shape{2, 64, 19},
                                   Shape{3, 20, 10}, Shape{3, 40, 13}, Shape{4, 24, 11});
   Random random(n);
-  LowWeightSupportFinder finder;
   for (int trial = 0; trial < 3; ++trial) {
     const LinearCode code = random_code(random, Field::of(q), n, k);
     const Matrix words = low_weight_words(code, trial * n);
@@ -198,7 +197,7 @@ TEST_CASE("the supports from information sets are those of the general search") 
     for (int i = 0; i < words.rows(); ++i) supports.insert(support_mask(words.row(i)));
     PaddedMatrix basis;
     basis.assign(code.field(), code.generator());
-    const std::span<const std::uint64_t> found = finder.find(basis, trial * n);
+    const std::span<const std::uint64_t> found = low_weight_supports(basis, trial * n);
     REQUIRE(std::multiset(found.begin(), found.end()) == supports);
   }
 }
@@ -253,7 +252,6 @@ TEST_CASE("both ways to the words of low weight meet the definition") {
   const int q = GENERATE(2, 3, 4, 7, 9, 131);
   const Field& field = Field::of(q);
   Random random(q);
-  LowWeightSupportFinder finder;
   for (int trial = 0; trial < 30; ++trial) {
     const LinearCode code =
         small_code(random, field, trial % 3 == 0 ? 70 : 24, q == 131 ? 20000 : 2500);
@@ -266,7 +264,7 @@ TEST_CASE("both ways to the words of low weight meet the definition") {
     if (code.dimension() == 0 || q > 4 || code.length() > 64) continue;
     std::multiset<std::uint64_t> supports;
     for (const Word& word : expected) supports.insert(support_mask(word));
-    const std::span<const std::uint64_t> found = finder.find(basis, quota);
+    const std::span<const std::uint64_t> found = low_weight_supports(basis, quota);
     REQUIRE(std::multiset(found.begin(), found.end()) == supports);
   }
 }
