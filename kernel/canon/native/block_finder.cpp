@@ -97,10 +97,9 @@ void find_blocks(const PaddedMatrix& basis, IsometryGroup group, const Labelling
   }
   const auto [words, are_of_dual, are_lightest] =
       invariant_words({field, basis.first_rows(basis.rows())}, group, quota, rules);
-  int least_weight = length;
-  for (int i = 0; i < words.rows(); ++i)
-    least_weight = std::min(least_weight, weight_of(words.row(i)));
-  const bool is_mds = are_lightest && least_weight == (are_of_dual ? basis.rows() + 1 : mds_weight);
+  // Words of low weight come in ascending order of weight, and there is at least one.
+  const bool is_mds =
+      are_lightest && weight_of(words.row(0)) == (are_of_dual ? basis.rows() + 1 : mds_weight);
   for (int i = 0; i < words.rows(); ++i) {
     check_stop();
     if (!is_mds) add_support_block(words.row(i), blocks);
