@@ -3,7 +3,6 @@
 #include "base/orbit.hpp"
 #include "base/text.hpp"
 #include "canon/nauty/coloured_graph.hpp"
-#include "canon/shrinking_canonizer.hpp"
 
 namespace codeclass {
 

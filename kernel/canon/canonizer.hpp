@@ -77,6 +77,11 @@ std::unique_ptr<Canonizer> make_native_canonizer(const LabellingRules& rules = {
 std::unique_ptr<Canonizer> make_nauty_canonizer();
 std::unique_ptr<Canonizer> make_canonizer(CanonizerKind kind, const LabellingRules& rules = {});
 
+// Returns a canonizer that saves work on generalized Reed-Solomon codes and on binary codes like
+// those of Reed and Muller. It lets `inner` label a code of smaller dimension with the same
+// automorphism group. It passes any other code to `inner` unchanged.
+std::unique_ptr<Canonizer> make_shrinking_canonizer(std::unique_ptr<Canonizer> inner);
+
 // Computes a canonical form of a list of codes of one length, on all of which a single isometry
 // acts at once. The group that is returned is therefore the intersection of their automorphism
 // groups. This function always uses nauty.

@@ -1,11 +1,24 @@
+// This canonizer finds the canonical form and the automorphism group of certain algebraic codes
+// from those of a code of the same length and far smaller dimension, which the given code
+// determines.
+//
+// A generalized Reed-Solomon code determines its evaluation points on the projective line [RS85],
+// and has the same group as the code of dimension 2 with those points as columns.
+//
+// A binary code determines its Schur powers: the t-th power is the span of the entrywise products
+// of t words. For a Reed-Muller code, the dual of the last power that is not the whole space is a
+// Reed-Muller code of low order. The dual of a power may have more automorphisms than the given
+// code, so the generators of its group are tried on the given code. If they all fix it, then the
+// two groups are the same, and a canonical labelling of the smaller code is canonical for the given
+// one too.
+//
 // A change to any constant in this file can change the canonical forms of version 2, which users
 // may have stored.
-#include "canon/shrinking_canonizer.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <set>
 
+#include "canon/canonizer.hpp"
 #include "canon/invariant_words.hpp"
 #include "canon/smaller_side.hpp"
 #include "code/words/words.hpp"
