@@ -97,8 +97,7 @@ void Frame::scale_rows(std::span<const int> points, int frobenius, int scalar_st
       ++pivots;
       continue;
     }
-    int top = 0;
-    while (entry(top, point) == 0) ++top;
+    const int top = basis_->find_pivot(0, point);
     for (int row = top + 1; row < pivots; ++row) {
       if (trees_[row] == trees_[top] || entry(row, point) == 0) continue;
       join_trees(top, row, field.divide(scaled_part(top, point), scaled_part(row, point)));

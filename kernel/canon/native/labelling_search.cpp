@@ -97,17 +97,14 @@ bool LabellingSearch::guess_automorphism(int depth) {
   const std::vector<int>& first_cells = nodes_[depth].first_cells;
   const std::span<const int> sizes = refiner_.cell_sizes(partition);
   guess_.resize(size_);
-  for (int point = 0; point < size_; ++point) {
-    const int cell = partition.cells[point];
-    if (sizes[cell] > 1 && cell != first_cells[point]) return false;
-    guess_[point] = sizes[cell] > 1 ? first_.positions[point] : cell;
-  }
   // guess_[p] is the proposed position of coordinate p. So far the two partitions are known to
   // correspond only by hashes, which may be equal by accident. So check that each position lies in
   // the range of the coordinate's cell, and that the coordinates chosen on the way to this node get
   // the same positions as those chosen on the way to the first leaf.
   for (int point = 0; point < size_; ++point) {
     const int cell = partition.cells[point];
+    if (sizes[cell] > 1 && cell != first_cells[point]) return false;
+    guess_[point] = sizes[cell] > 1 ? first_.positions[point] : cell;
     if (guess_[point] >= cell + sizes[cell]) return false;
   }
   for (int i = 0; i < depth; ++i) {
@@ -167,9 +164,7 @@ void LabellingSearch::add_automorphism(const NormalForm& earlier) {
 }
 
 int LabellingSearch::common_ancestor_depth(std::span<const int> earlier_path) const {
-  const auto parting =
-      std::mismatch(path_.begin(), path_.end(), earlier_path.begin(), earlier_path.end());
-  return static_cast<int>(parting.first - path_.begin());
+  return static_cast<int>(std::ranges::mismatch(path_, earlier_path).in1 - path_.begin());
 }
 
 }  // namespace codeclass

@@ -57,7 +57,7 @@ std::weak_ordering compare_summands(const Summand& a, int frobenius_a, const Sum
 
 class NativeCanonizer final : public Canonizer {
  public:
-  explicit NativeCanonizer(LabellingRules rules) : rules_(std::move(rules)) {}
+  explicit NativeCanonizer(const LabellingRules& rules) : search_(rules) {}
 
   const Labelling& label(const LinearCode& code, IsometryGroup group,
                          std::span<const int> colours) override {
@@ -351,8 +351,7 @@ class NativeCanonizer final : public Canonizer {
   IsometryGroup group_;
   int length_ = 0;
   ReducedCode reduced_;
-  LabellingRules rules_;
-  LabellingSearch search_{rules_};
+  LabellingSearch search_;
   // The first reduced_.component_count() entries are the direct summands of the current code. The
   // vector never shrinks, so that the memory of its entries is reused.
   std::vector<Summand> summands_;

@@ -150,15 +150,12 @@ void ReducedCode::bundle_twins() {
 // the colours of their members. Bundles that agree in both get the same colour, and no colour of an
 // older bundle is used again.
 void ReducedCode::colour_bundles_from(int first) {
-  const auto precedes = [this](int a, int b) {
+  const auto colour_of = [this](BundleMember member) { return bundles_[member.bundle].colour; };
+  const auto precedes = [&](int a, int b) {
     const auto left = members(bundles_[a]);
     const auto right = members(bundles_[b]);
     if (left.size() != right.size()) return left.size() < right.size();
-    return std::lexicographical_compare(left.begin(), left.end(), right.begin(), right.end(),
-                                        [this](BundleMember x, BundleMember y) {
-                                          return bundles_[x.bundle].colour <
-                                                 bundles_[y.bundle].colour;
-                                        });
+    return std::ranges::lexicographical_compare(left, right, {}, colour_of, colour_of);
   };
   std::vector<int>& order = scratch_;
   order.resize(bundles_.size() - first);

@@ -38,8 +38,8 @@ struct Partition {
 // in a Trace, by which the search compares its branches.
 class Refiner {
  public:
-  Refiner(Frame& frame, Trace& trace, const LabellingRules& rules)
-      : frame_(frame), trace_(trace), rules_(rules) {}
+  Refiner(Frame& frame, Trace& trace, LabellingRules rules)
+      : frame_(frame), trace_(trace), rules_(std::move(rules)) {}
 
   // Starts work on the code that `basis` spans, and sets `root` to the partition of its coordinates
   // by their values in `colours`.
@@ -76,7 +76,7 @@ class Refiner {
 
   Frame& frame_;
   Trace& trace_;
-  const LabellingRules& rules_;
+  LabellingRules rules_;
   int size_ = 0;
   int dimension_ = 0;
   int q_ = 0;

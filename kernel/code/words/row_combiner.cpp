@@ -134,8 +134,7 @@ struct ZeroChooser {
   bool shorten(int dimension, int column) {
     const Matrix& from = subcodes[dimension];
     Matrix& to = subcodes[dimension - 1];
-    int pivot = 0;
-    while (pivot < dimension && from(pivot, column) == 0) ++pivot;
+    const int pivot = from.find_pivot(0, column);
     if (pivot == dimension) return false;
     for (int i = 0; i < to.rows(); ++i) {
       const std::span<const Element> row = from.row(i < pivot ? i : i + 1);
