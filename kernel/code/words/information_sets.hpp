@@ -40,12 +40,12 @@ class InformationSets {
   // Adds an information set. It greedily takes columns that belong to no earlier set, and is
   // completed with others if it must. Returns false, and adds no set, if all columns outside the
   // earlier sets are zero.
-  bool add() { return add(false); }
-  // Adds an information set that has as many columns as possible outside the earlier sets, or
-  // returns false if all such columns are zero. For this it exchanges columns with the earlier
-  // sets, by Edmonds's matroid partition algorithm [Edmonds65]. If all sets are added in this way,
-  // the number of new columns in each is the same for equivalent codes.
-  bool add_greatest() { return add(true); }
+  //
+  // If `exchanges` is set, the new set gets as many columns as possible outside the earlier sets.
+  // For this it exchanges columns with them, by Edmonds's matroid partition algorithm [Edmonds65].
+  // If all sets are added in this way, the number of new columns in each is the same for equivalent
+  // codes.
+  bool add(bool exchanges = false);
 
   const LinearCode& code() const { return code_; }
   int dimension() const { return code_.dimension(); }
@@ -59,7 +59,6 @@ class InformationSets {
     int row = 0;
   };
 
-  bool add(bool exchanges);
   bool take_pivot(int column);
   bool augment();
 

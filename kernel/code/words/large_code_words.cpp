@@ -38,12 +38,13 @@ double elimination_work(const LinearCode& code) {
 class LargeCodeWords::Side {
  public:
   Side(LinearCode code, int quota) : code_(std::move(code)), quota_(quota), sets_(code_) {
-    while (sets_.size() < max_information_sets && sets_.add_greatest()) {
+    while (sets_.size() < max_information_sets && sets_.add(/*exchanges=*/true)) {
     }
     raise_weight();
   }
 
   int next_weight() const { return weight_; }
+  double next_work() const { return work_up_to(weight_); }
   double work_up_to(int weight) const {
     return std::min(work_with_one_set(weight), work_with_all_sets(weight));
   }
@@ -160,13 +161,10 @@ void LargeCodeWords::add_dual() {
 
 std::optional<InvariantWords> LargeCodeWords::find_within(double work,
                                                           const WorkLimit& work_limit) {
-  const auto next_work = [](const std::unique_ptr<Side>& side) {
-    return side->work_up_to(side->next_weight());
-  };
   while (true) {
-    if (next_work(sides_[0]) > elimination_work(code_)) add_dual();
-    const auto cheapest = std::ranges::min_element(sides_, {}, next_work);
-    const double step = next_work(*cheapest);
+    if (sides_[0]->next_work() > elimination_work(code_)) add_dual();
+    const auto cheapest = std::ranges::min_element(sides_, {}, &Side::next_work);
+    const double step = (*cheapest)->next_work();
     if (step > work) return std::nullopt;
     if (step > unchecked_work) {
       work_limit.announce(text("listing the words up to weight ", (*cheapest)->next_weight(),

@@ -42,17 +42,18 @@ class WordEnumerator {
       return std::min(bound, visit(word, weight));
     };
     levels_.clear();
-    lower_bound_ = 0;
-    for (int level = 0; lower_bound_ <= bound; ++level) {
-      for (int i = 0; lower_bound_ <= bound && sets.uses(i, level); ++i) {
+    // Every word that has not been listed has at least this weight.
+    int lower_bound = 0;
+    for (int level = 0; lower_bound <= bound; ++level) {
+      for (int i = 0; lower_bound <= bound && sets.uses(i, level); ++i) {
         if (i == levels_.size()) levels_.push_back(-1);
         // List the combinations of up to `level` rows for information set i. If the set shares
         // columns with earlier ones, this is put off until `level` is large enough to raise
-        // lower_bound_, the bound on the weight of the words not yet listed. The loop then makes up
+        // lower_bound, the bound on the weight of the words not yet listed. The loop then makes up
         // for the levels that were skipped.
         while (levels_[i] < level && sets[i].least_weight_beyond(level) > 0) {
           sets.combine(i, levels_[i] + 1, bound, visit_if_new);
-          lower_bound_ += sets[i].least_weight_beyond(++levels_[i]) > 0;
+          lower_bound += sets[i].least_weight_beyond(++levels_[i]) > 0;
         }
         if (level == sets.dimension()) return bound;
       }
@@ -64,8 +65,6 @@ class WordEnumerator {
   // For information set i, the words of low weight that combine at most levels_[i] rows of its
   // generator matrix have been listed.
   std::vector<int> levels_;
-  // Every word that has not been listed has at least this weight.
-  int lower_bound_ = 0;
 };
 
 }  // namespace codeclass

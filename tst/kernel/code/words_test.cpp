@@ -316,18 +316,18 @@ TEST_CASE(
     "columns") {
   const Field& field = Field::of(GENERATE(2, 3));
   Random random(field.order());
-  const auto sizes = [](const LinearCode& code, bool (InformationSets::*add)()) {
+  const auto sizes = [](const LinearCode& code, bool exchanges) {
     std::vector<int> shared;
-    for (InformationSets sets(code); (sets.*add)();) shared.push_back(sets[sets.size() - 1].shared);
+    for (InformationSets sets(code); sets.add(exchanges);)
+      shared.push_back(sets[sets.size() - 1].shared);
     return shared;
   };
   int improved = 0;
   for (int trial = 0; trial < 100; ++trial) {
     const LinearCode code = structured_code(random, field, {}, 30, random.between(8, 15));
-    const std::vector<int> shared = sizes(code, &InformationSets::add_greatest);
-    CHECK(sizes(image(code, random_isometry(random, field, {}, 30)),
-                &InformationSets::add_greatest) == shared);
-    improved += shared < sizes(code, &InformationSets::add);
+    const std::vector<int> shared = sizes(code, true);
+    CHECK(sizes(image(code, random_isometry(random, field, {}, 30)), true) == shared);
+    improved += shared < sizes(code, false);
   }
   CHECK(improved > 0);
 }
