@@ -37,24 +37,20 @@ std::optional<LinearCode> unpack_code(const Field& field, std::string_view& byte
   const int dimension = byte(2) | byte(3) << 8;
   const int bits = entry_bits(field);
   const std::size_t entries = static_cast<std::size_t>(length) * dimension;
-  if (bytes.size() < packed_header_size + (entries * bits + 7) / 8) return std::nullopt;
+  const std::size_t size = packed_header_size + (entries * bits + 7) / 8;
+  if (bytes.size() < size) return std::nullopt;
 
   Matrix generator(dimension, length);
-  std::size_t next = packed_header_size;
-  unsigned buffer = 0;
-  int buffered = 0;
+  std::size_t first_bit = 8 * packed_header_size;
   for (int i = 0; i < dimension; ++i) {
     for (Element& entry : generator.row(i)) {
-      if (buffered < bits) {
-        buffer |= byte(next++) << buffered;
-        buffered += 8;
-      }
-      entry = buffer & ((1U << bits) - 1);
-      buffer >>= bits;
-      buffered -= bits;
+      // An entry has at most 8 bits, so it lies within the bytes of its first and its last bit.
+      const unsigned window = byte(first_bit / 8) | byte((first_bit + bits - 1) / 8) << 8;
+      entry = (window >> first_bit % 8) & ((1U << bits) - 1);
+      first_bit += bits;
     }
   }
-  bytes.remove_prefix(next);
+  bytes.remove_prefix(size);
   return LinearCode(field, std::move(generator));
 }
 
