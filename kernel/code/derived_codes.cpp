@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "field/echelon.hpp"
-
 namespace codeclass {
 namespace {
 

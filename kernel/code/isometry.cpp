@@ -2,8 +2,6 @@
 
 #include <numeric>
 
-#include "field/echelon.hpp"
-
 namespace codeclass {
 
 Isometry Isometry::identity(int length) {

@@ -22,19 +22,18 @@ GroupedColumns group_columns(const Field& field, const Matrix& matrix, int scala
   };
   std::stable_sort(order.begin(), order.end(), precedes);
 
-  std::vector<int> firsts;
+  Matrix distinct(0, matrix.rows());
+  int first = -1;
   for (const int j : order) {
-    if (firsts.empty() || precedes(firsts.back(), j)) {
-      firsts.push_back(j);
+    if (first < 0 || precedes(first, j)) {
+      first = j;
+      distinct.append_row(points.row(j));
       result.multiset.multiplicities.push_back(0);
     }
-    result.columns[j].first = firsts.back();
+    result.columns[j].first = first;
     ++result.multiset.multiplicities.back();
   }
-  result.multiset.points.reset(matrix.rows(), static_cast<int>(firsts.size()));
-  for (int j = 0; j < firsts.size(); ++j) {
-    for (int i = 0; i < matrix.rows(); ++i) result.multiset.points(i, j) = points(firsts[j], i);
-  }
+  result.multiset.points = transpose(distinct);
   return result;
 }
 

@@ -52,8 +52,8 @@ struct PointMultiset {
 
 // Let Z(q) be the primitive element, and S the subgroup of GF(q)* that Z(q)^step generates, such as
 // the scalars that an equivalence allows. The non-zero element a is s Z(q)^r for exactly one s in S
-// and one r with 0 <= r < step. Returns s. So a / s is the standard representative of the coset a
-// S.
+// and one r with 0 <= r < step. Returns s. So a / s is the standard representative of the coset
+// of a modulo S.
 inline Element allowed_part(const Field& field, int step, Element a) {
   return step == 1 ? a : field.exp(field.log(a) - field.log(a) % step);
 }

@@ -27,8 +27,8 @@ struct SearchResult {
   // automorphism x -> x^(p^f).
   std::vector<NormalForm> forms;
   // These two lists hold generators of the group of the monomial automorphisms of the code, modulo
-  // the scalar matrices. For the length m, generator g sends coordinate p to generator_images[g
-  // m + p], and multiplies its entry by generator_scalars[g m + p].
+  // the scalar matrices. Let m be the length and i = g m + p. Generator g sends coordinate p to
+  // generator_images[i], and multiplies its entry by generator_scalars[i].
   std::vector<int> generator_images;
   std::vector<Element> generator_scalars;
   // Let p_1, p_2, ... be the coordinates that the search fixes one after another on the way to its

@@ -10,7 +10,6 @@
 #include "canon/nauty/word_graph.hpp"
 #include "canon/smaller_side.hpp"
 #include "code/words/low_weight_words.hpp"
-#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {
