@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "canon/native/block_finder.hpp"
+#include "canon/canonizer.hpp"
 #include "canon/native/frame.hpp"
 #include "canon/native/trace.hpp"
 #include "field/simd/incidence.hpp"
@@ -38,8 +38,8 @@ struct Partition {
 // in a Trace, by which the search compares its branches.
 class Refiner {
  public:
-  Refiner(Frame& frame, Trace& trace, const LabellingRules& rules)
-      : frame_(frame), trace_(trace), rules_(rules) {}
+  Refiner(Frame& frame, Trace& trace, LabellingRules rules)
+      : frame_(frame), trace_(trace), rules_(std::move(rules)) {}
 
   // Starts work on the code that `basis` spans, and sets `root` to the partition of its coordinates
   // by their values in `colours`.
@@ -76,14 +76,13 @@ class Refiner {
 
   Frame& frame_;
   Trace& trace_;
-  const LabellingRules& rules_;
+  LabellingRules rules_;
   int size_ = 0;
   int dimension_ = 0;
   int q_ = 0;
   int conjugates_ = 0;
   int discrete_sum_ = 0;
   std::uint64_t work_ = 0;
-  BlockFinder block_finder_;
   Incidence blocks_;
 
   // cell_keys_[c] is a fixed pseudo-random number that stands for cell c of a partition in hashes.
