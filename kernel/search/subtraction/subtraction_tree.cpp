@@ -5,6 +5,7 @@
 #include "base/integers.hpp"
 #include "base/text.hpp"
 #include "search/code_node.hpp"
+#include "search/known_class.hpp"
 #include "search/prices.hpp"
 #include "search/subtraction/candidates.hpp"
 
@@ -24,7 +25,7 @@ std::optional<Form> form_of_subtraction(const Problem& problem) {
   return form_of_divisible_codes(problem.field->order(), constraints.divisor);
 }
 
-class SubtractionExpander final : public Expander, private FoundClass {
+class SubtractionExpander final : public Expander {
  public:
   SubtractionExpander(const SubtractionLevels& levels, IsometryGroup group, CanonizerKind canonizer)
       : levels_(levels),
@@ -34,14 +35,12 @@ class SubtractionExpander final : public Expander, private FoundClass {
 
   void visit_roots(Visitor& visitor) override {
     const SubtractionLevel& level = levels_[0];
-    code_ = level.step.root();
-    order_ = canonizer_->label(*code_, group_, level.step.colours()).group_order;
-    flags_ = {};
-    is_result = code_->dimension() == 0 ? level.results.any() : level.results[2];
-    is_parent = levels_.size() > 1;
-    cell = {code_->length(), code_->dimension()};
-    stratum = 0;
-    visitor.found(*this);
+    const LinearCode code = level.step.root();
+    KnownClass root(code, canonizer_->label(code, group_, level.step.colours()).group_order,
+                    node_of_code(code));
+    root.is_result = code.dimension() == 0 ? level.results.any() : level.results[2];
+    root.is_parent = levels_.size() > 1;
+    visitor.found(root);
     visitor.charge(price::report);
   }
 
@@ -81,37 +80,32 @@ class SubtractionExpander final : public Expander, private FoundClass {
     SpecialVector& special = candidates(level).special();
     const SubtractionStep& step = levels_[level].step;
     const int weight = special.minimum_weight();
-    is_result = levels_[level].results[weight];
-    is_parent = levels_.can_be_parent(level, weight, special.minimum_words());
+    const bool is_result = levels_[level].results[weight];
+    const bool is_parent = levels_.can_be_parent(level, weight, special.minimum_words());
     if (!is_result && !is_parent) return;
-    code_.emplace(step.field, rows);
-    if (!is_result && levels_.looks_ahead_to(level + 1) && !has_candidate(level + 1)) return;
+    LinearCode code(step.field, rows);
+    if (!is_result && levels_.looks_ahead_to(level + 1) && !has_candidate(level + 1, code)) return;
     flags_to_children_ += copies;
 
-    const Labelling& labelling = canonizer_->label(*code_, group_, step.colours());
+    const Labelling& labelling = canonizer_->label(code, group_, step.colours());
     meter_.charge(price::self_dual_labelling(step.length, step.dimension, labelling.search_nodes));
     if (!special.is_special(labelling)) return;
-    if (!children_.insert(image(*code_, labelling.to_canonical).generator()).second) return;
-    cell = {step.length, step.dimension};
-    stratum = weight;
-    order_ = labelling.group_order;
-    flags_ = {step.length, to_big(special.tied_vectors() * step.block_isometries)};
-    visitor_->found(*this);
+    if (!children_.insert(image(code, labelling.to_canonical).generator()).second) return;
+    Node node = is_parent ? node_of_code(code) : Node();
+    KnownClass child(std::move(code), labelling.group_order, std::move(node),
+                     {step.length, to_big(special.tied_vectors() * step.block_isometries)});
+    child.is_result = is_result;
+    child.is_parent = is_parent;
+    child.stratum = weight;
+    visitor_->found(child);
   }
 
-  bool has_candidate(int next_level) {
+  bool has_candidate(int level, const LinearCode& parent) {
     bool is_found = false;
-    candidates(next_level)
-        .for_each(
-            *code_, [&](const Matrix& /*rows*/, std::uint64_t /*copies*/) { is_found = true; },
-            meter_);
+    candidates(level).for_each(
+        parent, [&](const Matrix& /*rows*/, std::uint64_t /*copies*/) { is_found = true; }, meter_);
     return is_found;
   }
-
-  Node node() override { return node_of_code(*code_); }
-  LinearCode code() override { return *code_; }
-  const BigInt& group_order() override { return order_; }
-  const Flags& flags_to_parents() override { return flags_; }
 
   SubtractionLevels levels_;
   IsometryGroup group_;
@@ -127,11 +121,6 @@ class SubtractionExpander final : public Expander, private FoundClass {
   // They keep an equivalent child from being reported again.
   std::set<Matrix> children_;
   std::uint64_t flags_to_children_ = 0;
-
-  // These members describe the code that is being reported to the visitor.
-  std::optional<LinearCode> code_;
-  BigInt order_;
-  Flags flags_;
 };
 
 class SubtractionTree final : public SearchTree {
