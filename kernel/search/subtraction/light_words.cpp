@@ -41,7 +41,7 @@ class SlicedLightWords final : public LightWords {
     meter.charge(price::information_sets(rows.rows(), q));
   }
 
-  void set_neighbour(const Matrix& rows, WorkMeter& /*meter*/) override {
+  void set_neighbour(const Matrix& rows) override {
     y_ = Word::of(rows.row(0));
     step_.functional(rows.row(0), std::span(entries_).first(step_.length));
     functional_ = Word::of(std::span(entries_).first(step_.length));
@@ -131,12 +131,10 @@ class GeneralLightWords final : public LightWords {
  public:
   explicit GeneralLightWords(const Field& field) : field_(field) {}
 
-  void set_code(const Matrix& rows, std::span<const Element> /*u*/, WorkMeter& meter) override {
-    set_neighbour(rows, meter);
+  void set_code(const Matrix& rows, std::span<const Element> /*u*/, WorkMeter& /*meter*/) override {
+    set_neighbour(rows);
   }
-  void set_neighbour(const Matrix& rows, WorkMeter& /*meter*/) override {
-    code_.emplace(field_, rows);
-  }
+  void set_neighbour(const Matrix& rows) override { code_.emplace(field_, rows); }
 
   bool list(int weight, const Visit& visit, WorkMeter& meter) override {
     bool goes_on = true;

@@ -30,7 +30,7 @@ class LightWords {
   // Let N and u be the code and the vector that were given to set_code(). This makes list() visit
   // the words of the code that the rows span, which must be self-orthogonal and meet N in
   // codimension 1. The first row y must have <y, u> = 1.
-  virtual void set_neighbour(const Matrix& rows, WorkMeter& meter) = 0;
+  virtual void set_neighbour(const Matrix& rows) = 0;
   // Calls `visit` for one multiple of each non-zero word v with wt(v) <= weight, in the code that
   // was last given to set_code() or set_neighbour(). Returns false if `visit` ended the listing by
   // returning false.

@@ -1,5 +1,7 @@
 #include "search/subtraction/subtraction_tree.hpp"
 
+#include <climits>
+#include <map>
 #include <set>
 
 #include "base/integers.hpp"
@@ -7,7 +9,9 @@
 #include "search/code_node.hpp"
 #include "search/known_class.hpp"
 #include "search/prices.hpp"
-#include "search/subtraction/candidates.hpp"
+#include "search/subtraction/levels.hpp"
+#include "search/subtraction/neighbours.hpp"
+#include "search/subtraction/special_vector.hpp"
 
 namespace codeclass {
 namespace {
@@ -25,13 +29,22 @@ std::optional<Form> form_of_subtraction(const Problem& problem) {
   return form_of_divisible_codes(problem.field->order(), constraints.divisor);
 }
 
+// These objects list and test the children of one length, and keep their tables between parents.
+struct SubtractionTools {
+  SubtractionTools(const SubtractionStep& step, Canonizer& canonizer, IsometryGroup group)
+      : light_words(make_light_words(step)),
+        neighbours(step, canonizer, group),
+        special(step, *light_words) {}
+
+  std::unique_ptr<LightWords> light_words;
+  Neighbours neighbours;
+  SpecialVector special;
+};
+
 class SubtractionExpander final : public Expander {
  public:
   SubtractionExpander(const SubtractionLevels& levels, IsometryGroup group, CanonizerKind canonizer)
-      : levels_(levels),
-        group_(group),
-        canonizer_(make_canonizer(canonizer)),
-        candidates_(levels.size()) {}
+      : levels_(levels), group_(group), canonizer_(make_canonizer(canonizer)) {}
 
   void visit_roots(Visitor& visitor) override {
     const SubtractionLevel& level = levels_[0];
@@ -51,9 +64,11 @@ class SubtractionExpander final : public Expander {
     meter_.start(visitor);
     children_.clear();
     flags_to_children_ = 0;
-    candidates(level).for_each(
-        parent, [&](const Matrix& rows, std::uint64_t copies) { offer(level, rows, copies); },
-        meter_);
+    for (const SubtractionStep::Isotropic& u : levels_[level].step.isotropic) {
+      visit_candidates(level, parent, u, [&](const Matrix& rows, std::uint64_t copies) {
+        offer(level, rows, copies);
+      });
+    }
     meter_.flush();
     if (!visitor.counts_flags()) return;
     const BigInt order =
@@ -63,10 +78,73 @@ class SubtractionExpander final : public Expander {
   }
 
  private:
-  Candidates& candidates(int level) {
-    if (!candidates_[level])
-      candidates_[level] = std::make_unique<Candidates>(levels_, level, *canonizer_, group_);
-    return *candidates_[level];
+  SubtractionTools& tools(int level) {
+    return tools_.try_emplace(level, levels_[level].step, *canonizer_, group_).first->second;
+  }
+
+  // Visits the maximal self-orthogonal codes of this level from which subtracting the isotropic
+  // vector u gives `parent`, and in which no other such vector has better invariants than u. This
+  // covers steps 1 and 2 of ../tree.hpp, and as much of the parent test as needs no canonizer.
+  // During each visit, tools(level).special describes the visited code. Below, N (the variable
+  // `neighbour`) is the span of u and the parent, and the "block" is the support of u.
+  void visit_candidates(int level, const LinearCode& parent, const SubtractionStep::Isotropic& u,
+                        const Neighbours::Visit& visit) {
+    const SubtractionStep& step = levels_[level].step;
+    LightWords& light_words = *tools(level).light_words;
+    SpecialVector& special = tools(level).special;
+    const LinearCode neighbour = step.neighbour(parent, u);
+    const Matrix& rows = neighbour.generator();
+    const std::span<const Element> block = std::span(u.entries).first(step.block_size);
+    light_words.set_code(rows, block, meter_);
+    const int divisor = levels_[level].divisor;
+    int least = levels_[level].least_weight();
+    // The code N, which the parent and the isotropic vector u span, is itself a child of the
+    // parent. In the binary case u has weight 2, so N is left out if the children must be doubly
+    // even.
+    if (divisor == 1 && special.has_best_invariants(u, least, INT_MAX, meter_))
+      visit(rows, u.copies);
+
+    // This finds the only minimum weight that a child other than N = <parent, u> can have. Let B be
+    // the support of u, and b = |B|. A word of the child that has weight w and is a non-zero
+    // multiple of u on B comes from a word of N that has weight w - b and vanishes on B. If
+    // step.meets_every_word holds, the parent test accepts u only if some word of minimum weight is
+    // such a multiple on B. So the minimum weight must be w0 + b, where w0 is the least weight of a
+    // non-zero word of N that vanishes on B.
+    if (step.meets_every_word) {
+      int weight = step.weight_divisor;
+      while (weight < step.length && words_off_block(level, weight) == 0)
+        weight += step.weight_divisor;
+      if (weight + step.block_size < least || weight + step.block_size > step.length) return;
+      least = weight + step.block_size;
+    }
+    const int most = words_off_block(level, least - step.block_size);
+    if (levels_.agreements_are_too_few(level, least, most)) return;
+
+    Matrix light(0, step.length);
+    const auto keep = [&](std::span<const Element> word, std::uint64_t /*support*/) {
+      light.append_row(word);
+      return true;
+    };
+    light_words.list(least - step.weight_divisor, keep, meter_);
+    tools(level).neighbours.for_each(
+        neighbour, block, light, {least, divisor},
+        [&](const Matrix& child, std::uint64_t copies) {
+          light_words.set_neighbour(child);
+          if (special.has_best_invariants(u, least, most, meter_)) visit(child, copies * u.copies);
+        },
+        meter_);
+  }
+
+  // Let N be the span of the parent and the isotropic vector u. Returns the number, up to scalars,
+  // of the non-zero words v of N that vanish on the support of u and have wt(v) <= weight.
+  int words_off_block(int level, int weight) {
+    int words = 0;
+    const auto count = [&](std::span<const Element> word, std::uint64_t /*support*/) {
+      words += leading_position(word) >= levels_[level].step.block_size;
+      return true;
+    };
+    tools(level).light_words->list(weight, count, meter_);
+    return words;
   }
 
   // Completes the parent test for the child code that the rows span, and reports the child if it
@@ -77,7 +155,7 @@ class SubtractionExpander final : public Expander {
   // parents and once from the children, the pairs of a code and an isotropic vector that has the
   // best invariants among those that can be subtracted from it.
   void offer(int level, const Matrix& rows, std::uint64_t copies) {
-    SpecialVector& special = candidates(level).special();
+    SpecialVector& special = tools(level).special;
     const SubtractionStep& step = levels_[level].step;
     const int weight = special.minimum_weight();
     const bool is_result = levels_[level].results[weight];
@@ -102,17 +180,18 @@ class SubtractionExpander final : public Expander {
 
   bool has_candidate(int level, const LinearCode& parent) {
     bool is_found = false;
-    candidates(level).for_each(
-        parent, [&](const Matrix& /*rows*/, std::uint64_t /*copies*/) { is_found = true; }, meter_);
+    const auto note = [&](const Matrix& /*rows*/, std::uint64_t /*copies*/) { is_found = true; };
+    for (const SubtractionStep::Isotropic& u : levels_[level].step.isotropic)
+      visit_candidates(level, parent, u, note);
     return is_found;
   }
 
   SubtractionLevels levels_;
   IsometryGroup group_;
   std::unique_ptr<Canonizer> canonizer_;
-  // Entry i is the object that lists the candidate children of the length that levels_[i]
-  // describes. It is made when it is first needed.
-  std::vector<std::unique_ptr<Candidates>> candidates_;
+  // Entry i serves the children of the length that levels_[i] describes. It is made when it is
+  // first needed.
+  std::map<int, SubtractionTools> tools_;
 
   // These members describe the parent code whose children are being listed.
   Visitor* visitor_ = nullptr;
