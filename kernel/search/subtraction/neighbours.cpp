@@ -17,10 +17,7 @@ Neighbours::Neighbours(const SubtractionStep& step, Canonizer& canonizer, Isomet
       group_(group),
       digits_(step.length - step.dimension),
       vectors_(field_, digits_ - 1),
-      syndrome_(digits_, 1) {
-  for (int i = 0; i < digits_; ++i)
-    places_.push_back(saturated_power(field_.order(), digits_ - 1 - i));
-}
+      syndrome_(digits_, 1) {}
 
 void Neighbours::for_each(const LinearCode& code, std::span<const Element> u, const Matrix& light,
                           Weights weights, const Visit& visit, WorkMeter& meter) {
@@ -139,9 +136,10 @@ void Neighbours::choose_digit(int digit, Vector prefix) {
   // automorphisms of the code need not be computed.
   if (weights_.divisor == 4 && digit == digits_ - 1) return visit_coset(prefix, 1);
   if (is_marked_.empty()) find_symmetries();
-  const auto end = is_marked_.begin() + std::ptrdiff_t{prefix + 1} * places_[digit];
-  meter_->charge(places_[digit] / 2);
-  for (auto next = end - places_[digit]; (next = std::find(next, end, 0)) != end; ++next) {
+  const auto count = static_cast<Vector>(saturated_power(field_.order(), digits_ - 1 - digit));
+  const auto end = is_marked_.begin() + std::ptrdiff_t{prefix + 1} * count;
+  meter_->charge(count / 2);
+  for (auto next = end - count; (next = std::find(next, end, 0)) != end; ++next) {
     const auto unmarked = static_cast<Vector>(next - is_marked_.begin());
     visit_coset(unmarked, mark_orbit(unmarked));
   }
@@ -180,8 +178,8 @@ void Neighbours::find_symmetries() {
     symmetries_.emplace_back(vectors_, shift, images, generator.frobenius);
     meter_->charge(price::affine_map(symmetries_.back().table_size(), digits_, step_.length));
   }
-  is_marked_.assign(places_[0], 0);
-  orbit_.resize(places_[0] + 1);
+  is_marked_.assign(saturated_power(field_.order(), digits_ - 1), 0);
+  orbit_.resize(is_marked_.size() + 1);
   largest_orbit_ = 0;
 }
 

@@ -65,12 +65,10 @@ class Neighbours {
   IsometryGroup group_;
   // This is the number n - k of entries, or "digits", of the syndrome of a vector y with respect to
   // the given code. Digit 0 is the inner product of y with the isotropic vector u, and is always 1.
-  // The other digits are packed into one integer of type Vector, in base q.
+  // The other digits are packed into one integer of type Vector, in base q, with the last digit
+  // least significant.
   int digits_;
   SpreadVectors vectors_;
-  // A syndrome is packed into an integer in base q. places_[i] is the power of q by which its entry
-  // i is multiplied there, and is 1 for the last entry.
-  std::vector<Vector> places_;
 
   // The remaining members describe the call of for_each() that is in progress.
   const LinearCode* code_ = nullptr;
