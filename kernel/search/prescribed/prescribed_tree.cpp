@@ -13,12 +13,13 @@
 #include "problem/bounds/bounds.hpp"
 #include "problem/prescribed_group.hpp"
 #include "problem/request.hpp"
+#include "search/code_node.hpp"
 #include "search/plain_class.hpp"
 #include "search/prescribed/centralizer.hpp"
+#include "search/prescribed/dimension_bounds.hpp"
 #include "search/prescribed/isotropy_sieve.hpp"
 #include "search/prescribed/lift_orbits.hpp"
 #include "search/prescribed/multipliers.hpp"
-#include "search/prescribed/prescribed_node.hpp"
 #include "search/prescribed/prime_order_groups.hpp"
 #include "search/prescribed/subcode_test.hpp"
 #include "search/prices.hpp"
@@ -83,6 +84,55 @@ struct PrescribedProblem {
       dimensions.push_back(builds_dual ? cell.n - cell.k : cell.k);
     if (!problem.uses_bounds) return {dimensions};
     return {dimensions, built.distance, other.distance, is_self_orthogonal};
+  }
+};
+
+// A node of the search. It holds a code that the prescribed group fixes, which is a submodule of
+// GF(q)^n, and names the composition factor of GF(q)^n that is to be added to it next.
+struct PrescribedNode {
+  // This is the index of the prescribed group in the search's list of groups. The list has several
+  // under the option automorphismOrder, which tries each type of automorphism of a given prime
+  // order.
+  int group;
+  SeriesPosition position;
+  // This is the code built so far. It ends with the orbit of coordinates on which the next
+  // composition factor lies. At the root of the search for a group, it has length 0.
+  LinearCode code;
+  // If this is set, the node is one part of a large expansion: of the numbered words (lifts) that
+  // can extend the code, it tries only those in this range.
+  std::optional<LiftRange> part = {};
+
+  // A node is stored as a list of integers, in this order: the index of the group; the members
+  // factor, gain and last_gain of its SeriesPosition; 0, or 1 followed by its LiftRange; the length
+  // and the entries of SeriesPosition::taken; and then the code.
+  Node stored() const {
+    Node node;
+    for (const int number : {group, position.factor, position.gain, position.last_gain})
+      node.push_back(number);
+    node.push_back(part.has_value());
+    if (part) {
+      for (const std::uint64_t number : {part->first, part->first >> 32}) node.push_back(number);
+      node.push_back(part->digits);
+    }
+    node.push_back(position.taken.size());
+    node.insert(node.end(), position.taken.begin(), position.taken.end());
+    return node_of_code(code, std::move(node));
+  }
+
+  static PrescribedNode read(const Field& field, const Node& stored) {
+    std::size_t place = 0;
+    const auto next = [&] { return static_cast<int>(stored.at(place++)); };
+    const auto next_long = [&] {
+      place += 2;
+      return stored.at(place - 2) | std::uint64_t{stored.at(place - 1)} << 32;
+    };
+    const int group = next();
+    SeriesPosition position = {next(), next(), next(), {}};
+    std::optional<LiftRange> part;
+    if (next() != 0) part = {next_long(), next()};
+    position.taken.resize(next());
+    for (int& count : position.taken) count = next();
+    return {group, position, code_in_node(field, std::span(stored).subspan(place)), part};
   }
 };
 
