@@ -71,8 +71,7 @@ int rank_on(const AmbientModule::Orbit& orbit, const LinearCode& code) {
   for (int i = 0; i < code.dimension(); ++i) {
     restricted.append_row(code.generator().row(i).subspan(orbit.start, restricted.columns()));
   }
-  reduce_rows(code.field(), restricted);
-  return restricted.rows();
+  return LinearCode(code.field(), std::move(restricted)).dimension();
 }
 
 }  // namespace

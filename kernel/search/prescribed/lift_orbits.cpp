@@ -7,14 +7,6 @@
 #include "search/prices.hpp"
 
 namespace codeclass {
-namespace {
-
-// To test whether a candidate word is the least of its orbit, at most this many members of the
-// orbit are listed. If none of them is smaller, the word is accepted. That bounds the memory and
-// the time, and at worst makes the search meet a class of codes twice.
-constexpr std::size_t max_listed_orbit = 1 << 18;
-
-}  // namespace
 
 LiftOrbits::LiftOrbits(const Field& field, const Lifts& lifts,
                        const std::vector<Isometry>& generators)
@@ -44,6 +36,10 @@ std::uint64_t LiftOrbits::image_of(std::uint64_t number, const Matrix& map) {
 }
 
 bool LiftOrbits::is_representative(std::uint64_t number, WorkMeter& meter) {
+  // To test whether a candidate word is the least of its orbit, at most this many members of the
+  // orbit are listed. If none of them is smaller, the word is accepted. That bounds the memory and
+  // the time, and at worst makes the search meet a class of codes twice.
+  constexpr std::size_t max_listed_orbit = 1 << 18;
   orbit_ = {number};
   std::unordered_set<std::uint64_t> known;
   const auto act = [&](std::uint64_t lift, const Matrix& map) {

@@ -164,16 +164,17 @@ class PrescribedExpander final : public Expander {
 
   void visit_roots(Visitor& visitor) override {
     start(visitor);
-    for (group_ = 0; group_ < task_.group_count(); ++group_) {
-      report({group_, {}, {field_, Matrix()}});
-    }
+    for (int group = 0; group < task_.group_count(); ++group)
+      report({group, {}, {field_, Matrix()}});
     meter_.flush();
   }
 
   void visit_children(const Node& stored, Visitor& visitor) override {
     start(visitor);
     const PrescribedNode node = PrescribedNode::read(field_, stored);
-    select_group(node.group);
+    if (kept_.size() > max_kept_modules) kept_.clear();
+    group_ = node.group;
+    tables_ = &kept_.try_emplace(group_, task_, group_, test_.form().has_value()).first->second;
     if (node.code.length() == 0) {
       meter_.charge(price::composition_series(tables_->module.orbits[0].end));
       advance(node.code, tables_->bounds.start(), false);
@@ -196,12 +197,6 @@ class PrescribedExpander final : public Expander {
   void start(Visitor& visitor) {
     visitor_ = &visitor;
     meter_.start(visitor);
-  }
-
-  void select_group(int group) {
-    if (kept_.size() > max_kept_modules) kept_.clear();
-    group_ = group;
-    tables_ = &kept_.try_emplace(group, task_, group, test_.form().has_value()).first->second;
   }
 
   void report(const PrescribedNode& node) {
@@ -344,6 +339,7 @@ class PrescribedExpander final : public Expander {
   // For each length, this caches the object with which dual_has_forbidden_weight() looks for words
   // of forbidden weight in a dual code. It is null if no weight is forbidden at that length.
   std::map<int, std::unique_ptr<ForbiddenWeights>> dual_tests_;
+  // This caches the module and the bounds of each prescribed group, by the index of that group.
   std::map<int, GroupTables> kept_;
 
   // The remaining members describe the search node whose children are being listed.
