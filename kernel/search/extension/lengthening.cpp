@@ -47,73 +47,64 @@ void offer_cosets(const LinearCode& code, const Problem& target, CandidateSink& 
   }
 }
 
-// This class finds the codes that give `code` when they are shortened at one coordinate, for a code
+// Replaces `entries` by the next list in lexicographic order of the discrete logarithms, or returns
+// false after the last. The lists have at most `longest` entries and start with 1, and their
+// logarithms never decrease and are below `scalar_step`.
+bool advance_entries(const Field& field, int scalar_step, int longest,
+                     std::vector<Element>& entries) {
+  if (entries.size() < longest) {
+    entries.push_back(entries.back());
+    return true;
+  }
+  while (entries.size() > 1 && field.log(entries.back()) + 1 == scalar_step) entries.pop_back();
+  entries.back() = field.exp(field.log(entries.back()) + 1);
+  return entries.size() > 1;
+}
+
+// Passes to `sink` the codes that give `code` when they are shortened at one coordinate, for a code
 // with few enough words to tabulate. It gets the new rows from the solvers of
 // search/rows/row_problem.hpp. They extend the code without its zero columns, by columns in which
 // only the new row is non-zero. Those are the added column and any number of the code's zero
 // columns.
-class Lengthener {
- public:
-  Lengthener(const LinearCode& code, const Problem& target, CandidateSink& sink)
-      : target_(target), field_(code.field()), sink_(sink), parent_(field_), builder_(target) {
-    const int length = code.length() + 1;
-    const int k = code.dimension();
-    sink.charge(price::given_code_tables(length, saturated_power(field_.order(), k)));
-    const bool propagates = suits_propagation(target);
-    enumerator_ = propagates ? make_propagation_enumerator() : make_backtracking_enumerator();
-    parent_.assign(
-        group_columns(field_, code.generator(), target.group.scalar_step(field_)).multiset,
-        propagates ? PointOrder::residuals : PointOrder::multiplicities);
-    parent_.code().expand(rows_);
-    rows_ = padded_to(rows_, length);
-    rows_.resize_rows(k + 1);
-    const Constraints& constraints = target.constraints;
-    counts_.most =
-        constraints.dual_distance >= 3 ? 1 : constraints.max_multiplicity.value_or(length);
-  }
+void offer_solved_rows(const LinearCode& code, const Problem& target, CandidateSink& sink) {
+  const Field& field = code.field();
+  const int length = code.length() + 1;
+  const int k = code.dimension();
+  const int scalar_step = target.group.scalar_step(field);
+  sink.charge(price::given_code_tables(length, saturated_power(field.order(), k)));
+  const bool propagates = suits_propagation(target);
+  const auto enumerator =
+      propagates ? make_propagation_enumerator() : make_backtracking_enumerator();
+  Parent parent(field);
+  parent.assign(group_columns(field, code.generator(), scalar_step).multiset,
+                propagates ? PointOrder::residuals : PointOrder::multiplicities);
+  Matrix rows;
+  parent.code().expand(rows);
+  rows = padded_to(rows, length);
+  rows.resize_rows(k + 1);
 
-  // Passes on the longer codes whose new row has exactly the non-zero entries new_entries_ in the
-  // columns where all old rows are zero. It then recurses to the lists of entries that begin with
-  // new_entries_. These entries matter only up to their order, and up to the scalars that
-  // isometries may use. So their discrete logarithms are taken in ascending order, and the next is
-  // at least `least_logarithm`.
-  void offer_new_entries(int least_logarithm) {
-    if (new_entries_.size() > counts_.most) return;
-    const bool leaves_no_zero_column = parent_.length() + new_entries_.size() == rows_.columns();
-    sink_.charge(price::row_problem(new_entries_.size()));
-    if (leaves_no_zero_column || target_.constraints.dual_distance == 1) offer_rows();
-    if (leaves_no_zero_column) return;
-    for (int i = least_logarithm; i < target_.group.scalar_step(field_); ++i) {
-      new_entries_.push_back(field_.exp(i));
-      offer_new_entries(i);
-      new_entries_.pop_back();
-    }
-  }
-
- private:
-  void offer_rows() {
-    RowProblem& problem = builder_.build(parent_, static_cast<int>(new_entries_.size()), counts_);
-    problem.new_entries = new_entries_;
-    RowCallback offer(sink_, [&](std::span<const Element> row, const Line* /*zeros*/) {
-      const std::span<Element> last = rows_.row(rows_.rows() - 1);
-      const auto new_columns = std::ranges::copy(row, last.begin()).out;
-      std::fill(std::ranges::copy(new_entries_, new_columns).out, last.end(), 0);
-      sink_.take({field_, rows_}, {parent_.length(), 1});
-    });
-    enumerator_->enumerate(problem, offer);
-  }
-
-  const Problem& target_;
-  const Field& field_;
-  CandidateSink& sink_;
-  Parent parent_;
-  RowProblemBuilder builder_;
-  std::unique_ptr<RowEnumerator> enumerator_;
-  CountLimits counts_;
-  std::vector<Element> new_entries_ = {1};
-  // This is the generator matrix of the longer code. Its last row is the new one.
-  Matrix rows_;
-};
+  // These are the non-zero entries of the new row in the columns where all old rows are zero. They
+  // matter only up to their order, and up to the scalars that isometries may use.
+  std::vector<Element> new_entries = {1};
+  RowCallback offer(sink, [&](std::span<const Element> row, const Line* /*zeros*/) {
+    const auto new_columns = std::ranges::copy(row, rows.row(k).begin()).out;
+    std::fill(std::ranges::copy(new_entries, new_columns).out, rows.row(k).end(), 0);
+    sink.take({field, rows}, {parent.length(), 1});
+  });
+  const Constraints& constraints = target.constraints;
+  const int most =
+      constraints.dual_distance >= 3 ? 1 : constraints.max_multiplicity.value_or(length);
+  const int free_columns = length - parent.length();
+  RowProblemBuilder builder(target);
+  do {
+    const int count = static_cast<int>(new_entries.size());
+    sink.charge(price::row_problem(count));
+    if (count < free_columns && constraints.dual_distance != 1) continue;
+    RowProblem& problem = builder.build(parent, count, {.most = most});
+    problem.new_entries = new_entries;
+    enumerator->enumerate(problem, offer);
+  } while (advance_entries(field, scalar_step, std::min(most, free_columns), new_entries));
+}
 
 }  // namespace
 
@@ -128,7 +119,7 @@ void offer_lengthenings(const LinearCode& code, const Problem& target, Candidate
   if (2 * (n - k) < k || !can_tabulate_words(code.field(), n + 1, k)) {
     offer_cosets(code, target, sink);
   } else {
-    Lengthener(code, target, sink).offer_new_entries(0);
+    offer_solved_rows(code, target, sink);
   }
 }
 
