@@ -3,7 +3,7 @@
 // entries * are filled in row by row, so that each finished row gives a subcode whose weights can
 // be tested.
 #include <algorithm>
-#include <memory>
+#include <map>
 #include <numeric>
 
 #include "base/integers.hpp"
@@ -76,7 +76,6 @@ class Completer {
       weights_.emplace_back(width_ + 1, Weights(words_before(row)));
     }
     weigh_base_columns();
-    packers_.resize(cell.k);
   }
 
   void add_row(int row) {
@@ -125,8 +124,12 @@ class Completer {
     }
   }
 
+  // Goes on to the next row, unless the code must be self-orthogonal and this row violates that.
   void finish_row(int row) {
-    if (!is_orthogonal(row)) return;
+    const std::optional<Form> form = target_.constraints.self_orthogonal;
+    for (int i = 0; form && i <= row; ++i) {
+      if (inner_product(field_, *form, rows_.row(row), rows_.row(i)) != 0) return;
+    }
     sink_.charge(price::elementary_steps(width_ * field_.order() * words_before(row)));
     add_row(row + 1);
   }
@@ -152,8 +155,7 @@ class Completer {
   // one point with a multiplicity. Each column of B is a point of its own, at which the row's entry
   // is fixed in advance.
   void fill_by_packing(int row) {
-    if (!packers_[row]) packers_[row] = std::make_unique<Packer>();
-    Packer& packer = *packers_[row];
+    Packer& packer = packers_[row];
     RowPacking& search = packer.search;
     packer.meter.start(sink_);
     packer.meter.charge(price::parent_tables(rows_.columns(), row, words_before(row)));
@@ -217,10 +219,7 @@ class Completer {
   // entries above are all zero, only one non-zero value from each coset of those scalars is tried.
   bool is_normal_value(int row, int column, Element value) const {
     if (value == 0 || field_.log(value) < target_.group.scalar_step(field_)) return true;
-    for (int i = 0; i < row; ++i) {
-      if (rows_(i, column) != 0) return true;
-    }
-    return false;
+    return rows_.find_pivot(0, column) < row;
   }
 
   // After the entry at (row, column) of the generator matrix has been chosen, this updates the
@@ -239,14 +238,6 @@ class Completer {
     }
     sink_.charge(price::completion_entry(u));
     return u == before.size();
-  }
-
-  bool is_orthogonal(int row) const {
-    const std::optional<Form> form = target_.constraints.self_orthogonal;
-    for (int i = 0; form && i <= row; ++i) {
-      if (inner_product(field_, *form, rows_.row(row), rows_.row(i)) != 0) return false;
-    }
-    return true;
   }
 
   const Problem& target_;
@@ -270,7 +261,7 @@ class Completer {
   // the columns of B and the first j columns of K.
   std::vector<std::vector<Weights>> weights_;
   // This holds a solver for each row that is found by constraint propagation.
-  std::vector<std::unique_ptr<Packer>> packers_;
+  std::map<int, Packer> packers_;
 };
 
 }  // namespace

@@ -18,7 +18,7 @@
 
 #include "base/error.hpp"
 #include "code/derived_codes.hpp"
-#include "code/words/words.hpp"
+#include "code/words/weights.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "problem/constraint.hpp"
 #include "search/extension/candidates.hpp"
@@ -46,36 +46,28 @@ Problem shortened_problem(const Problem& target, Cell cell) {
   return problem;
 }
 
-bool has_word_of_full_weight(const LinearCode& code) {
-  bool found = false;
-  for_each_projective_word(
-      code, [&](std::span<const Element> word) { found |= weight_of(word) == code.length(); });
-  return found;
-}
-
 // This class receives candidate codes, and passes on to `receiver` the first one from each
 // equivalence class that meets the problem's constraints. It drops all others.
 class DistinctSolutions final : public CandidateSink {
  public:
   using Receiver = std::function<void(const LinearCode&, const Labelling&)>;
-  using FlagReceiver = std::function<void(CoordinateRange added, const BigInt& group_order)>;
 
   DistinctSolutions(const Problem& problem, ChargedCanonizer& canonizer, Receiver receiver)
       : problem_(problem), canonizer_(canonizer), receiver_(std::move(receiver)) {}
-
-  // Turns on the check by double counting. `receiver` is then called once for each equivalence
-  // class of pairs (C, S), where C is a candidate code that meets the constraints, and S is the set
-  // of coordinates that were added to make it. It gets the order of the stabilizer of S in Aut(C).
-  void count_flags(FlagReceiver receiver) { flag_receiver_ = std::move(receiver); }
 
   void take(const LinearCode& code, CoordinateRange added) override {
     ChargedCanonizer::Result result = canonizer_.canonize(code);
     const auto [form, is_new] = solves_problem_.try_emplace(std::move(result.form));
     if (is_new) form->second = !violation(problem_, code);
     if (is_new && form->second) receiver_(code, result.labelling);
-    if (flag_receiver_ && form->second && added.size > 0) take_flag(code, added);
+    if (flag_receiver && form->second && added.size > 0) take_flag(code, added);
   }
-  void charge(Work work) override { canonizer_.charge(work); }
+  void charge(Work work) override { canonizer_.sink.charge(work); }
+
+  // Setting this turns on the check by double counting. It is then called once for each equivalence
+  // class of pairs (C, S), where C is a candidate code that meets the constraints, and S is the set
+  // of coordinates that were added to make it. It gets the order of the stabilizer of S in Aut(C).
+  std::function<void(CoordinateRange added, const BigInt& group_order)> flag_receiver;
 
  private:
   void take_flag(const LinearCode& code, CoordinateRange added) {
@@ -86,7 +78,7 @@ class DistinctSolutions final : public CandidateSink {
     for (int j = 0; j < code.length(); ++j)
       canonical_colours[result.labelling.to_canonical.permutation[j]] = colours[j];
     if (flags_.emplace(std::move(result.form), std::move(canonical_colours)).second) {
-      flag_receiver_(added, result.labelling.group_order);
+      flag_receiver(added, result.labelling.group_order);
     }
   }
 
@@ -96,7 +88,6 @@ class DistinctSolutions final : public CandidateSink {
   // This maps the canonical form of each code received so far to whether it meets the problem's
   // constraints.
   std::map<Matrix, bool> solves_problem_;
-  FlagReceiver flag_receiver_;
   std::set<std::pair<Matrix, std::vector<int>>> flags_;
 };
 
@@ -144,7 +135,7 @@ void offer_extensions(const LinearCode& code, Derivation derivation, const Probl
     const Cell deleted = {cell.n - code.length(), cell.k - code.dimension()};
     const LinearCode zero_code(code.field(), Matrix(0, 0));
     for (const LinearCode& subcode : classes_shortening_to(zero_code, deleted, target, canonizer)) {
-      if (derivation == Derivation::residual && !has_word_of_full_weight(subcode)) continue;
+      if (derivation == Derivation::residual && weight_distribution(subcode).back() == 0) continue;
       for (const LinearCode& conjugate : conjugates(subcode, target.group))
         offer_completions(code, conjugate, target, sink);
     }
@@ -166,7 +157,7 @@ class ExtensionExpander final : public Expander {
       : problem_(problem), given_(given), canonizer_(make_canonizer(kind)) {}
 
   void visit_roots(Visitor& visitor) override {
-    ChargedCanonizer canonizer(*canonizer_, problem_.group, visitor);
+    ChargedCanonizer canonizer = {*canonizer_, problem_.group, visitor};
     visitor.charge(price::report);
     for (std::uint32_t index = 0; index < given_.size(); ++index) {
       const LinearCode code(*problem_.field, given_.form(index));
@@ -184,7 +175,7 @@ class ExtensionExpander final : public Expander {
     const int index = static_cast<int>(parent[0]);
     const Problem& problem = target(parent[1]);
     const LinearCode code(*problem.field, given_.form(index));
-    ChargedCanonizer canonizer(*canonizer_, problem.group, visitor);
+    ChargedCanonizer canonizer = {*canonizer_, problem.group, visitor};
     visitor.charge(price::node(code.length(), code.dimension()));
     if (visitor.counts_flags())
       visitor.parent_group(canonizer.canonize(code).labelling.group_order);
@@ -203,10 +194,10 @@ class ExtensionExpander final : public Expander {
           visitor.found(found);
         });
     if (visitor.counts_flags()) {
-      solutions.count_flags([&](CoordinateRange added, const BigInt& group_order) {
+      solutions.flag_receiver = [&](CoordinateRange added, const BigInt& group_order) {
         visitor.flags_to_children(
             {level, given_.derivation() == Derivation::punctured ? added.size : 1}, group_order);
-      });
+      };
     }
     offer_extensions(code, given_.derivation(), problem, canonizer, solutions);
   }

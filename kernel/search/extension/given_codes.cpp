@@ -20,9 +20,8 @@ bool is_derivable(Derivation derivation, Cell shorter, Cell longer) {
 ChargedCanonizer::Result ChargedCanonizer::canonize(const LinearCode& code,
                                                     std::span<const int> colours) {
   const int smaller = std::min(code.dimension(), code.length() - code.dimension());
-  sink_.charge(
-      price::canonical_form(code.length(), saturated_power(code.field().order(), smaller)));
-  const Labelling& labelling = canonizer_.label(code, group_, colours);
+  sink.charge(price::canonical_form(code.length(), saturated_power(code.field().order(), smaller)));
+  const Labelling& labelling = canonizer.label(code, group, colours);
   return {image(code, labelling.to_canonical).generator(), labelling};
 }
 
@@ -104,8 +103,8 @@ int GivenCodes::count_residuals(const LinearCode& code, int end, int enough,
   for (const auto& [cell, first] : first_in_cell_) {
     if (first < end && cell.n < code.length()) is_wanted[code.length() - cell.n] = true;
   }
-  canonizer.charge(price::elementary_steps(projective_word_count(code.field(), code.dimension()) *
-                                           code.length()));
+  canonizer.sink.charge(price::elementary_steps(
+      projective_word_count(code.field(), code.dimension()) * code.length()));
   int count = 0;
   std::set<std::vector<bool>> supports;
   for_each_projective_word(code, [&](std::span<const Element> word) {

@@ -18,11 +18,7 @@ bool is_derivable(Derivation derivation, Cell shorter, Cell longer);
 
 // This class computes canonical forms of codes, and reports the estimated work of each computation
 // to `sink`.
-class ChargedCanonizer {
- public:
-  ChargedCanonizer(Canonizer& canonizer, IsometryGroup group, WorkSink& sink)
-      : canonizer_(canonizer), group_(group), sink_(sink) {}
-
+struct ChargedCanonizer {
   struct Result {
     // Two codes have the same `form` exactly if they are equivalent.
     Matrix form;
@@ -30,12 +26,10 @@ class ChargedCanonizer {
     const Labelling& labelling;
   };
   Result canonize(const LinearCode& code, std::span<const int> colours = {});
-  void charge(Work work) { sink_.charge(work); }
 
- private:
-  Canonizer& canonizer_;
-  IsometryGroup group_;
-  WorkSink& sink_;
+  Canonizer& canonizer;
+  IsometryGroup group;
+  WorkSink& sink;
 };
 
 class GivenCodes {
