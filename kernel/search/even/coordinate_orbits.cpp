@@ -4,16 +4,12 @@
 #include "search/prices.hpp"
 
 namespace codeclass {
-namespace {
-
-// The quick way to the automorphisms of a binary [n, k] code needs a table with an entry for each
-// of its 2^(n-k) cosets. If n - k is greater than this, filling the table takes longer than calling
-// the canonizer.
-constexpr int max_tabulated_redundancy = 13;
-
-}  // namespace
 
 Work CoordinateOrbits::find(const LinearCode& code) {
+  // The quick way to the automorphisms of a binary [n, k] code needs a table with an entry for each
+  // of its 2^(n-k) cosets. If n - k is greater than this, filling the table takes longer than
+  // calling the canonizer.
+  constexpr int max_tabulated_redundancy = 13;
   const int redundancy = code.length() - code.dimension();
   used_canonizer_ = redundancy > max_tabulated_redundancy || !find_by_cosets(code);
   if (!used_canonizer_) {

@@ -9,9 +9,7 @@ namespace {
 std::vector<int> zero_columns(const Matrix& matrix) {
   std::vector<int> columns;
   for (int j = 0; j < matrix.columns(); ++j) {
-    Element any = 0;
-    for (int i = 0; i < matrix.rows(); ++i) any |= matrix(i, j);
-    if (any == 0) columns.push_back(j);
+    if (matrix.find_pivot(0, j) == matrix.rows()) columns.push_back(j);
   }
   return columns;
 }
