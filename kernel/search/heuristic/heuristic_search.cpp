@@ -41,7 +41,9 @@ HeuristicSearch::HeuristicSearch(const Problem& problem, Cell cell)
       cell_(cell),
       limits_(restated_limits(problem)) {}
 
-std::optional<LinearCode> HeuristicSearch::construct(int index, WorkMeter& meter) {
+// Returns the code of a direct construction for the attempt with this index: repeated unit vectors
+// for 0, the greedy code for 2, and otherwise a random code in systematic form.
+std::optional<LinearCode> HeuristicSearch::construct(std::uint64_t index, WorkMeter& meter) {
   const auto [n, k] = cell_;
   meter.charge(Work{10} * n * k);
   if (index == 0) return repeated_identity(field_, n, k);
@@ -152,8 +154,7 @@ const AmbientModule& HeuristicSearch::module_for(const CyclicGroup& group, WorkM
 std::optional<LinearCode> HeuristicSearch::guess(WorkMeter& meter) {
   const std::uint64_t index = attempts_++;
   if (cell_.k == 0) return LinearCode(field_, Matrix(0, cell_.n));
-  if (index < construction_count) return construct(static_cast<int>(index), meter);
-  if (cell_.n > max_descent_length) return construct(1, meter);
+  if (index < construction_count || cell_.n > max_descent_length) return construct(index, meter);
   if (sources_.empty()) add_sources();
 
   const std::size_t count = sources_.size();

@@ -50,7 +50,7 @@ class HeuristicSearch {
   };
 
   std::optional<LinearCode> guess(WorkMeter& meter);
-  std::optional<LinearCode> construct(int index, WorkMeter& meter);
+  std::optional<LinearCode> construct(std::uint64_t index, WorkMeter& meter);
   void add_sources();
   CyclicGroup random_group(int length);
   const AmbientModule& module_for(const CyclicGroup& group, WorkMeter& meter);
