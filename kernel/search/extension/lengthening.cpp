@@ -94,6 +94,7 @@ void offer_solved_rows(const LinearCode& code, const Problem& target, CandidateS
   const Constraints& constraints = target.constraints;
   const int most =
       constraints.dual_distance >= 3 ? 1 : constraints.max_multiplicity.value_or(length);
+  if (most < 1) return;
   const int free_columns = length - parent.length();
   RowProblemBuilder builder(target);
   do {
