@@ -13,12 +13,13 @@
 #include "problem/bounds/bounds.hpp"
 #include "problem/prescribed_group.hpp"
 #include "problem/request.hpp"
+#include "search/code_node.hpp"
 #include "search/plain_class.hpp"
 #include "search/prescribed/centralizer.hpp"
+#include "search/prescribed/dimension_bounds.hpp"
 #include "search/prescribed/isotropy_sieve.hpp"
 #include "search/prescribed/lift_orbits.hpp"
 #include "search/prescribed/multipliers.hpp"
-#include "search/prescribed/prescribed_node.hpp"
 #include "search/prescribed/prime_order_groups.hpp"
 #include "search/prescribed/subcode_test.hpp"
 #include "search/prices.hpp"
@@ -86,6 +87,55 @@ struct PrescribedProblem {
   }
 };
 
+// A node of the search. It holds a code that the prescribed group fixes, which is a submodule of
+// GF(q)^n, and names the composition factor of GF(q)^n that is to be added to it next.
+struct PrescribedNode {
+  // This is the index of the prescribed group in the search's list of groups. The list has several
+  // under the option automorphismOrder, which tries each type of automorphism of a given prime
+  // order.
+  int group;
+  SeriesPosition position;
+  // This is the code built so far. It ends with the orbit of coordinates on which the next
+  // composition factor lies. At the root of the search for a group, it has length 0.
+  LinearCode code;
+  // If this is set, the node is one part of a large expansion: of the numbered words (lifts) that
+  // can extend the code, it tries only those in this range.
+  std::optional<LiftRange> part = {};
+
+  // A node is stored as a list of integers, in this order: the index of the group; the members
+  // factor, gain and last_gain of its SeriesPosition; 0, or 1 followed by its LiftRange; the length
+  // and the entries of SeriesPosition::taken; and then the code.
+  Node stored() const {
+    Node node;
+    for (const int number : {group, position.factor, position.gain, position.last_gain})
+      node.push_back(number);
+    node.push_back(part.has_value());
+    if (part) {
+      for (const std::uint64_t number : {part->first, part->first >> 32}) node.push_back(number);
+      node.push_back(part->digits);
+    }
+    node.push_back(position.taken.size());
+    node.insert(node.end(), position.taken.begin(), position.taken.end());
+    return node_of_code(code, std::move(node));
+  }
+
+  static PrescribedNode read(const Field& field, const Node& stored) {
+    std::size_t place = 0;
+    const auto next = [&] { return static_cast<int>(stored.at(place++)); };
+    const auto next_long = [&] {
+      place += 2;
+      return stored.at(place - 2) | std::uint64_t{stored.at(place - 1)} << 32;
+    };
+    const int group = next();
+    SeriesPosition position = {next(), next(), next(), {}};
+    std::optional<LiftRange> part;
+    if (next() != 0) part = {next_long(), next()};
+    position.taken.resize(next());
+    for (int& count : position.taken) count = next();
+    return {group, position, code_in_node(field, std::span(stored).subspan(place)), part};
+  }
+};
+
 class FoundNode final : public PlainClass {
  public:
   explicit FoundNode(const PrescribedNode& node) : PlainClass(node.code, {}), node_(node) {
@@ -114,16 +164,17 @@ class PrescribedExpander final : public Expander {
 
   void visit_roots(Visitor& visitor) override {
     start(visitor);
-    for (group_ = 0; group_ < task_.group_count(); ++group_) {
-      report({group_, {}, {field_, Matrix()}});
-    }
+    for (int group = 0; group < task_.group_count(); ++group)
+      report({group, {}, {field_, Matrix()}});
     meter_.flush();
   }
 
   void visit_children(const Node& stored, Visitor& visitor) override {
     start(visitor);
     const PrescribedNode node = PrescribedNode::read(field_, stored);
-    select_group(node.group);
+    if (kept_.size() > max_kept_modules) kept_.clear();
+    group_ = node.group;
+    tables_ = &kept_.try_emplace(group_, task_, group_, test_.form().has_value()).first->second;
     if (node.code.length() == 0) {
       meter_.charge(price::composition_series(tables_->module.orbits[0].end));
       advance(node.code, tables_->bounds.start(), false);
@@ -146,12 +197,6 @@ class PrescribedExpander final : public Expander {
   void start(Visitor& visitor) {
     visitor_ = &visitor;
     meter_.start(visitor);
-  }
-
-  void select_group(int group) {
-    if (kept_.size() > max_kept_modules) kept_.clear();
-    group_ = group;
-    tables_ = &kept_.try_emplace(group, task_, group, test_.form().has_value()).first->second;
   }
 
   void report(const PrescribedNode& node) {
@@ -294,6 +339,7 @@ class PrescribedExpander final : public Expander {
   // For each length, this caches the object with which dual_has_forbidden_weight() looks for words
   // of forbidden weight in a dual code. It is null if no weight is forbidden at that length.
   std::map<int, std::unique_ptr<ForbiddenWeights>> dual_tests_;
+  // This caches the module and the bounds of each prescribed group, by the index of that group.
   std::map<int, GroupTables> kept_;
 
   // The remaining members describe the search node whose children are being listed.
