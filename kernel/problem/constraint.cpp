@@ -44,7 +44,9 @@ static std::vector<const Constraint*> listed_constraints() {
   CODECLASS_LIST(automorphism_order_constraint);
 #undef CODECLASS_LIST
   for (const Constraint* constraint : list) {
-    ensure(constraint->is_shorthand || (constraint->check && constraint->describe),
+    const bool has_words =
+        constraint->describe || !constraint->adjective.empty() || !constraint->phrase.empty();
+    ensure(constraint->is_shorthand || (constraint->check && has_words),
            "every constraint has a check and a description");
   }
   return list;

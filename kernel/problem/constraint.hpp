@@ -63,9 +63,15 @@ struct Constraint {
   // This optional function returns a warning for a value that is valid, but is unlikely to mean
   // what the user intends.
   std::optional<std::string> (*warning)(const Problem& problem, const Numbers& value) = nullptr;
-  // Every constraint but a shorthand has these two functions. `check` returns whether the code
-  // meets the constraint, by its definition. `describe` puts the constraint into words.
+  // This function returns whether the code meets the constraint, by its definition. Every
+  // constraint but a shorthand has it.
   bool (*check)(const Problem& problem, const Numbers& value, CheckedCode& code) = nullptr;
+
+  // Every constraint but a shorthand sets one of these three, to put it into words (see
+  // Hypothesis). A "{}" in `phrase` stands for the value, which must then be one number. Any other
+  // words that depend on the problem need the function `describe`.
+  std::string_view adjective = {};
+  std::string_view phrase = {};
   Hypothesis (*describe)(const Problem& problem, const Numbers& value) = nullptr;
 
   // These two optional functions help the searches to prune. Each tightens `limits` by conditions

@@ -4,16 +4,25 @@
 #include "base/wording.hpp"
 #include "problem/constraint.hpp"
 #include "problem/request.hpp"
+#include "problem/stored_problem.hpp"
 
 namespace codeclass {
+
+static Hypothesis hypothesis_of(const Constraint& constraint, const Problem& problem) {
+  const Numbers& value = *constraint.value_in(problem);
+  if (constraint.describe) return constraint.describe(problem, value);
+  std::string phrase(constraint.phrase);
+  if (const std::size_t place = phrase.find("{}"); place != std::string::npos)
+    phrase.replace(place, 2, value.empty() ? field_json(constraint, problem) : value[0].get_str());
+  return {std::string(constraint.adjective), phrase};
+}
 
 std::string code_text(const Problem& problem, Cell cell) {
   std::string adjectives;
   std::string phrases;
   for (const Constraint* constraint : all_constraints()) {
-    const Numbers* const value = constraint->value_in(problem);
-    if (!value) continue;
-    const Hypothesis hypothesis = constraint->describe(problem, *value);
+    if (!constraint->value_in(problem)) continue;
+    const Hypothesis hypothesis = hypothesis_of(*constraint, problem);
     if (!hypothesis.adjective.empty()) adjectives += hypothesis.adjective + ' ';
     if (!hypothesis.phrase.empty())
       phrases += (phrases.empty() ? " " : " and ") + hypothesis.phrase;

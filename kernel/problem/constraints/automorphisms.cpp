@@ -10,9 +10,7 @@ extern const Constraint automorphisms_constraint = {
     .accept = [](Numbers& value,
                  Problem& problem) { accept_isometries("automorphisms", value, problem); },
     .check = is_fixed_by<isometries_in>,
-    .describe = [](const Problem&, const Numbers&) -> Hypothesis {
-      return {.phrase = "fixed by the given isometries"};
-    },
+    .phrase = "fixed by the given isometries",
     .prescribes = isometries_in,
 };
 

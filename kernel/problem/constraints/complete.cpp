@@ -6,7 +6,6 @@
 // most s - 2.
 #include "base/error.hpp"
 #include "base/integers.hpp"
-#include "base/text.hpp"
 #include "code/covering_radius.hpp"
 #include "problem/bounds/classical_bounds.hpp"
 #include "problem/constraint.hpp"
@@ -48,9 +47,7 @@ extern const Constraint complete_constraint = {
                "No column can be added within the dual distance (at least 3)"},
     .accept = accept_complete,
     .check = is_complete,
-    .describe = [](const Problem&, const Numbers& value) -> Hypothesis {
-      return {.phrase = text("to which no column can be added within dual distance ", value.at(0))};
-    },
+    .phrase = "to which no column can be added within dual distance {}",
     .bound = bound_complete,
 };
 

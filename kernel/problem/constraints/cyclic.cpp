@@ -7,9 +7,7 @@ namespace codeclass {
 extern const Constraint cyclic_constraint = {
     .option = {"cyclic", ValueType::flag, "", "Fixed by the cyclic shift"},
     .check = is_fixed_by<cyclic_shift_in>,
-    .describe = [](const Problem&, const Numbers&) -> Hypothesis {
-      return {.adjective = "cyclic"};
-    },
+    .adjective = "cyclic",
     .prescribes = cyclic_shift_in,
 };
 

@@ -34,9 +34,7 @@ extern const Constraint exact_distance_constraint = {
     .option = {"exactDistance", ValueType::flag, "", "The minimum distance is exactly d"},
     .accept = accept_exact_distance,
     .check = has_exact_distance,
-    .describe = [](const Problem&, const Numbers& value) -> Hypothesis {
-      return {.phrase = text("with a word of weight ", value.at(0))};
-    },
+    .phrase = "with a word of weight {}",
     .bound = bound_exact_distance,
 };
 

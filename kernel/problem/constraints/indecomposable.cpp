@@ -38,9 +38,7 @@ Reason bound_indecomposable(const Problem& /*problem*/, const Numbers& /*value*/
 extern const Constraint indecomposable_constraint = {
     .option = {"indecomposable", ValueType::flag, "", "The code is no direct sum"},
     .check = is_indecomposable,
-    .describe = [](const Problem&, const Numbers&) -> Hypothesis {
-      return {.adjective = "indecomposable"};
-    },
+    .adjective = "indecomposable",
     .bound = bound_indecomposable,
     .narrowing_reason =
         "since a word of weight 1 in the code or its dual would split off a summand",

@@ -38,9 +38,7 @@ extern const Constraint max_covering_radius_constraint = {
     .option = {"maxCoveringRadius", ValueType::integer, "R", "Upper bound on the covering radius"},
     .least = 0,
     .check = has_covering_radius,
-    .describe = [](const Problem&, const Numbers& value) -> Hypothesis {
-      return {.phrase = text("with covering radius at most ", value.at(0))};
-    },
+    .phrase = "with covering radius at most {}",
     .bound = bound_covering_radius,
 };
 

@@ -1,6 +1,5 @@
 // This constraint asks that the dual code has a non-zero word of at most the given weight. The
 // bounds may also add it to a problem, which lets the search by cliques omit its largest cliques.
-#include "base/text.hpp"
 #include "problem/constraint.hpp"
 
 namespace codeclass {
@@ -14,9 +13,7 @@ extern const Constraint max_dual_distance_constraint = {
           const auto most = static_cast<int>(value.at(0).get_si());
           return CheckedCode(dual).has_word_below(std::min(most, dual.length()) + 1);
         },
-    .describe = [](const Problem&, const Numbers& value) -> Hypothesis {
-      return {.phrase = text("with a non-zero dual word of weight at most ", value.at(0))};
-    },
+    .phrase = "with a non-zero dual word of weight at most {}",
 };
 
 }  // namespace codeclass

@@ -1,5 +1,4 @@
 // This constraint limits the number of non-zero columns that are multiples of one another.
-#include "base/text.hpp"
 #include "problem/constraint.hpp"
 
 namespace codeclass {
@@ -13,10 +12,7 @@ extern const Constraint max_multiplicity_constraint = {
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           return checked.max_multiplicity() <= *problem.constraints.max_multiplicity;
         },
-    .describe = [](const Problem& problem, const Numbers&) -> Hypothesis {
-      return {.phrase =
-                  text("with multiplicities at most ", *problem.constraints.max_multiplicity)};
-    },
+    .phrase = "with multiplicities at most {}",
 };
 
 }  // namespace codeclass

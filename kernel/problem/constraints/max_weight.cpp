@@ -1,5 +1,4 @@
 // This constraint asks that no word has a weight above the given bound.
-#include "base/text.hpp"
 #include "problem/constraint.hpp"
 
 namespace codeclass {
@@ -13,9 +12,7 @@ extern const Constraint max_weight_constraint = {
           const int most = *problem.constraints.max_weight;
           return !checked.has_weight(checked.code.dimension(), [most](int w) { return w > most; });
         },
-    .describe = [](const Problem& problem, const Numbers&) -> Hypothesis {
-      return {.phrase = text("with weights at most ", *problem.constraints.max_weight)};
-    },
+    .phrase = "with weights at most {}",
 };
 
 }  // namespace codeclass

@@ -42,9 +42,7 @@ Reason bound_minimal(const Problem& problem, const Numbers& /*value*/, Cell cell
 extern const Constraint minimal_constraint = {
     .option = {"minimal", ValueType::flag, "", "Every non-zero word is minimal"},
     .check = is_minimal_code,
-    .describe = [](const Problem&, const Numbers&) -> Hypothesis {
-      return {.adjective = "minimal"};
-    },
+    .adjective = "minimal",
     .bound = bound_minimal,
     .narrowing_reason =
         "since the non-zero weights of a minimal code are from (q - 1)(k - 1) + 1 to n - k + 1 "

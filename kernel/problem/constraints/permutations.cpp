@@ -11,9 +11,7 @@ extern const Constraint permutations_constraint = {
     .accept = [](Numbers& value,
                  Problem& problem) { accept_isometries("permutations", value, problem); },
     .check = is_fixed_by<isometries_in>,
-    .describe = [](const Problem&, const Numbers&) -> Hypothesis {
-      return {.phrase = "fixed by the given permutations"};
-    },
+    .phrase = "fixed by the given permutations",
     .prescribes = isometries_in,
 };
 
