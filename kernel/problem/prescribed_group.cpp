@@ -14,7 +14,7 @@ bool has_prescribed_group(const Problem& problem) {
 
 int prescribed_order(const Problem& problem) {
   const auto entry = problem.other_constraints.find("automorphismOrder");
-  return entry == problem.other_constraints.end() ? 0 : static_cast<int>(entry->second[0].get_si());
+  return entry == problem.other_constraints.end() ? 0 : first_int(entry->second);
 }
 
 std::vector<Isometry> prescribed_generators(const Problem& problem, int length) {
@@ -89,7 +89,7 @@ Isometry cyclic_shift(int length, int places) {
 }
 
 std::vector<Isometry> cyclic_shift_in(const Numbers& value, int length) {
-  return {cyclic_shift(length, value.empty() ? 1 : static_cast<int>(value[0].get_si()))};
+  return {cyclic_shift(length, value.empty() ? 1 : first_int(value))};
 }
 
 }  // namespace codeclass

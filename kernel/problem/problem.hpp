@@ -49,6 +49,9 @@ struct Constraints {
 // The value of a constraint is a list of numbers. The list is empty for an option that takes no
 // value.
 using Numbers = std::vector<BigInt>;
+// Returns the first number of a value. It must fit an int, as validation ensures.
+inline int first_int(const Numbers& value) { return static_cast<int>(value.at(0).get_si()); }
+
 // This maps the names of options to their values.
 using ConstraintValues = std::map<std::string, Numbers, std::less<>>;
 

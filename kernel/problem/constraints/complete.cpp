@@ -35,7 +35,7 @@ bool is_complete(const Problem& problem, const Numbers& value, CheckedCode& chec
 Reason bound_complete(const Problem& problem, const Numbers& value, Cell cell,
                       Constraints& /*limits*/) {
   const int q = problem.field->order();
-  const int radius = static_cast<int>(value.at(0).get_si()) - 2;
+  const int radius = first_int(value) - 2;
   if (sphere_volume(q, cell.n, radius) >= big_power(q, cell.k)) return std::nullopt;
   return "so few columns cannot be complete, by the sphere-covering bound";
 }

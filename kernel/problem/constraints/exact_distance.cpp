@@ -6,25 +6,17 @@
 namespace codeclass {
 namespace {
 
-// The constraint keeps the stated d as its value, because the bounds may later raise
-// Constraints::distance.
-void accept_exact_distance(Numbers& value, Problem& problem) {
-  value = {problem.constraints.distance};
-}
-
 // A word of weight d combines at most d rows of the echelon basis, and is often a single row.
 bool has_exact_distance(const Problem& /*problem*/, const Numbers& value, CheckedCode& checked) {
-  const auto d = static_cast<int>(value.at(0).get_si());
+  const int d = first_int(value);
   const auto is_d = [d](int weight) { return weight == d; };
   return checked.has_weight(1, is_d) || checked.has_weight(d, is_d);
 }
 
 Reason bound_exact_distance(const Problem& /*problem*/, const Numbers& value, Cell cell,
                             Constraints& limits) {
-  if (cell.k > 0 && limits.allows_weight(static_cast<int>(value.at(0).get_si()))) {
-    return std::nullopt;
-  }
   if (cell.k == 0) return "the zero code has no non-zero word";
+  if (limits.allows_weight(first_int(value))) return std::nullopt;
   return text("the other constraints allow no word of weight ", value.at(0));
 }
 
@@ -32,7 +24,9 @@ Reason bound_exact_distance(const Problem& /*problem*/, const Numbers& value, Ce
 
 extern const Constraint exact_distance_constraint = {
     .option = {"exactDistance", ValueType::flag, "", "The minimum distance is exactly d"},
-    .accept = accept_exact_distance,
+    // The constraint keeps the stated d as its value, because the bounds may later raise
+    // Constraints::distance.
+    .accept = [](Numbers& value, Problem& problem) { value = {problem.constraints.distance}; },
     .check = has_exact_distance,
     .phrase = "with a word of weight {}",
     .bound = bound_exact_distance,

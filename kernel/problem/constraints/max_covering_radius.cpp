@@ -24,7 +24,7 @@ bool has_covering_radius(const Problem& problem, const Numbers& value, CheckedCo
 Reason bound_covering_radius(const Problem& problem, const Numbers& value, Cell cell,
                              Constraints& limits) {
   const int q = problem.field->order();
-  const auto radius = static_cast<int>(value.at(0).get_si());
+  const int radius = first_int(value);
   if (sphere_volume(q, cell.n, radius) < big_power(q, cell.n - cell.k)) {
     return text("covering radius ", radius, " is beyond the sphere-covering bound");
   }

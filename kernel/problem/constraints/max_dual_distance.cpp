@@ -10,8 +10,7 @@ extern const Constraint max_dual_distance_constraint = {
     .check =
         [](const Problem&, const Numbers& value, CheckedCode& checked) {
           const LinearCode dual = checked.code.dual();
-          const auto most = static_cast<int>(value.at(0).get_si());
-          return CheckedCode(dual).has_word_below(std::min(most, dual.length()) + 1);
+          return CheckedCode(dual).has_word_below(std::min(first_int(value), dual.length()) + 1);
         },
     .phrase = "with a non-zero dual word of weight at most {}",
 };

@@ -15,7 +15,7 @@ namespace {
 
 // The shifts by L and by gcd(L, n) places generate the same group.
 std::optional<std::string> quasi_cyclic_warning(const Problem& problem, const Numbers& value) {
-  const auto places = static_cast<int>(value.at(0).get_si());
+  const int places = first_int(value);
   const auto cell = std::ranges::find_if(problem.cells, [&](Cell each) {
     return each.n % places != 0 || (each.n == places && places > 1);
   });

@@ -1,9 +1,7 @@
 // This constraint asks that the code equals its dual under a form. It is a shorthand for
 // self-orthogonality, with the problem restricted to the cells with n = 2k.
-
 #include "base/error.hpp"
 #include "problem/constraint.hpp"
-#include "problem/request.hpp"
 
 namespace codeclass {
 
@@ -17,8 +15,7 @@ extern const Constraint self_dual_constraint = {
           if (problem.constraints.self_orthogonal.value_or(form) != form) {
             throw InputError("selfDual and selfOrthogonal name different forms");
           }
-          problem.constraints.self_orthogonal = form;
-          restrict_to_form(*problem.field, form, problem.group);
+          constraint_named("selfOrthogonal")->accept(value, problem);
           std::erase_if(problem.cells, [](Cell cell) { return cell.n != 2 * cell.k; });
         },
 };
