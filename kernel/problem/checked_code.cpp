@@ -177,13 +177,10 @@ int CheckedCode::max_multiplicity() const {
 int CheckedCode::hull_dimension(Form form) const {
   const Field& field = code.field();
   Matrix twisted = transpose(code.generator());
-  Matrix products(code.dimension(), code.dimension());
   for (int j = 0; j < code.length(); ++j) {
     for (Element& entry : twisted.row(j)) entry = form_twist(field, form, entry);
-    for (int i = 0; i < code.dimension(); ++i) {
-      add_multiple(field, products.row(i), code.generator()(i, j), twisted.row(j));
-    }
   }
+  Matrix products = product(field, code.generator(), twisted);
   reduce_rows(field, products);
   return code.dimension() - products.rows();
 }

@@ -179,7 +179,7 @@ Problem tightened(const Problem& problem, Deductions* deductions) {
     multiplicity = std::max(multiplicity, bound.most);
     if (is_explained && bound.conclusion)
       add_steps(on_multiplicities, code_text(problem, cell), {*bound.conclusion});
-    const int points = capped_point_count(problem.field->order(), cell.k);
+    const int points = capped_point_count(*problem.field, cell.k);
     mean_multiplicity = std::max(mean_multiplicity, divide_up(cell.n, points));
   }
   if (weights.empty()) return result;

@@ -302,7 +302,7 @@ Reason CellFacts::column_contradiction() const {
                 ", and such a code repeats each column that is not zero at least ", repeats,
                 " times, while the multiplicities are at most ", most);
   }
-  const int points = capped_point_count(q_, k_);
+  const int points = capped_point_count(field_, k_);
   if (dual_distance_ >= 2 && divide_up(n_, points) > most) {
     return text(points, " points of multiplicity at most ", most, " do not make ", n_, " columns");
   }

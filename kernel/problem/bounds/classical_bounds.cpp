@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/integers.hpp"
+#include "code/words/words.hpp"
 
 namespace codeclass {
 namespace {
@@ -30,9 +31,8 @@ int valuation(int prime, int number) {
   return number % prime != 0 ? 0 : 1 + valuation(prime, number / prime);
 }
 
-int capped_point_count(int q, int k) {
-  const std::uint64_t points = (saturated_power(q, k) - 1) / (q - 1);
-  return static_cast<int>(std::min<std::uint64_t>(points, 1 << 30));
+int capped_point_count(const Field& field, int k) {
+  return static_cast<int>(std::min<std::uint64_t>(projective_word_count(field, k), 1 << 30));
 }
 
 int common_divisor(std::span<const int> numbers) {
@@ -92,7 +92,7 @@ bool is_divisible_length(const Field& field, int divisor, int length) {
   const int q = field.order();
   std::int64_t rest = length / repeats;
   for (int r = exponent / field.degree(); r > 0 && rest >= 0; --r) {
-    const auto points = static_cast<std::int64_t>((saturated_power(q, r + 1) - 1) / (q - 1));
+    const auto points = static_cast<std::int64_t>(projective_word_count(field, r + 1));
     rest = (rest - rest % q * points) / q;
   }
   return rest >= 0;

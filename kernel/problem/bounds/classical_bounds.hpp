@@ -34,7 +34,7 @@ std::int64_t divisible_dimension_bound(const Field& field, int divisor, int low,
 int self_orthogonal_dimension_bound(const Field& field, Form form, int divisor, int length);
 
 // Returns the number of points of PG(k - 1, q), capped at 2^30, which is above every length.
-int capped_point_count(int q, int k);
+int capped_point_count(const Field& field, int k);
 
 // Returns the greatest common divisor of the numbers, which is 0 for an empty list.
 int common_divisor(std::span<const int> numbers);

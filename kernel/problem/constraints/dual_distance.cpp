@@ -13,11 +13,11 @@ extern const Constraint dual_distance_constraint = {
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           // Dual words of weights 1 and 2 are zero columns and pairs of proportional columns.
+          // The bound d is at least 2 here, since d = 1 is no constraint.
           const LinearCode& code = checked.code;
           for (int j = 0; j < code.length(); ++j) {
-            int i = 0;
-            while (i < code.dimension() && code.generator()(i, j) == 0) ++i;
-            if (i == code.dimension()) return false;
+            const bool is_zero = code.generator().find_pivot(0, j) == code.dimension();
+            if (is_zero) return false;
           }
           const int d = problem.constraints.dual_distance;
           if (d <= 3) return d == 2 || checked.max_multiplicity() <= 1;
