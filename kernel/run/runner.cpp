@@ -124,9 +124,7 @@ void Runner::take_slices(Worker& worker, double until_work) {
     check_running();
     commit(*claim, std::move(slice), worker.tally());
   }
-  const Uninterrupted merging;
-  state_.tally.merge(worker.tally());
-  worker.tally().clear();
+  state_.tally.absorb(worker.tally());
 }
 
 // A thread calls this now and then while it spends a long time on one node. It throws if the run
@@ -145,11 +143,7 @@ void Runner::poll_within_slice(Frontier::Claim claim, EncodedCodes& codes) {
 }
 
 void Runner::commit(Frontier::Claim claim, Slice slice, Tally& tally) {
-  if (resumable_) {
-    const Uninterrupted merging;
-    state_.tally.merge(tally);
-    tally.clear();
-  }
+  if (resumable_) state_.tally.absorb(tally);
   state_.results += slice.results;
   state_.work += slice.work;
   for (const auto& [window, digest] : slice.digests) {

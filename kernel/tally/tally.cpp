@@ -18,8 +18,7 @@ Tally::Tally(const Problem& problem, const TallyOptions& options)
       by_(options.by),
       hull_form_(problem.constraints.hull_form),
       sums_masses_(options.verify && options.has_all_classes && has_mass_formula(problem)),
-      counts_flags_(options.verify),
-      wants_details_(options.verify || !by_.empty()) {}
+      counts_flags_(options.verify) {}
 
 void Tally::record_details(int tree, FoundClass& found) {
   if (counts_flags_) {

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "base/stop.hpp"
 #include "canon/canonizer.hpp"
 #include "canon/class_sieve.hpp"
 #include "search/tree.hpp"
@@ -75,6 +76,8 @@ struct TallySums {
   // (see Tally::record_once()). Those classes are left out of `counts`, so that a class which two
   // threads or processes have both found is still counted once after merging.
   ClassSieve keys;
+  // For each length and dimension, this is the sum of 1 / |Aut(C)| over the classes found. It is
+  // kept only under the option `verify`, and only if there is a mass formula to compare it with.
   std::map<Cell, ReciprocalSum> masses;
   std::map<TreeLevel, FlagSums> flags;
   std::map<Cell, std::uint64_t> parents;
@@ -107,13 +110,12 @@ class Tally {
   // search tree among those of the run.
   void record(int tree, FoundClass& found) {
     if (found.is_result) ++sums_.counts[found.cell];
-    if (wants_details_) record_details(tree, found);
+    if (counts_flags_ || !by_.empty()) record_details(tree, found);
   }
   // This takes the place of record() for the wanted codes of a search that may find a class more
   // than once. `key` is the code's canonical form, from canonical_key(). This stores it, and
   // returns whether it is new to this tally and to those that have been merged into it.
   bool record_once(std::string_view key) { return sums_.keys.insert(key); }
-  std::uint64_t keyed_classes() const { return sums_.keys.size(); }
   void record_flags_to_children(int tree, const Flags& flags, const BigInt& parent_group_order) {
     sums_.flags[{tree, flags.level}].parents.add(flags.count, parent_group_order);
   }
@@ -122,7 +124,12 @@ class Tally {
   // options.
   void add(const TallySums& other);
   void merge(const Tally& other) { add(other.sums_); }
-  void clear() { sums_ = {}; }
+  // Merges `other` into this tally and empties it. No time limit or signal interrupts that.
+  void absorb(Tally& other) {
+    const Uninterrupted merging;
+    merge(other);
+    other.sums_ = {};
+  }
   const TallySums& sums() const { return sums_; }
 
   std::uint64_t total() const;
@@ -130,12 +137,6 @@ class Tally {
   // of the chosen invariants that occur, in ascending order.
   std::vector<CountRow> rows() const;
 
-  // These two return sums that the option `verify` checks. masses() has, for each length and
-  // dimension, the sum of 1 / |Aut(C)| over the classes found, if there is a mass formula to
-  // compare it with. flags() has the two sides of the double count for each level of each search
-  // tree.
-  const std::map<Cell, ReciprocalSum>& masses() const { return sums_.masses; }
-  const std::map<TreeLevel, FlagSums>& flags() const { return sums_.flags; }
   // Returns, for each length and dimension, the number of classes that the search tries to extend
   // to larger codes. They are counted only under the option `verify`.
   const std::map<Cell, std::uint64_t>& parents() const { return sums_.parents; }
@@ -151,7 +152,6 @@ class Tally {
   Form hull_form_;
   bool sums_masses_;
   bool counts_flags_;
-  bool wants_details_;
 
   TallySums sums_;
   // This is the index of the row of the table of counts to which a class belongs. It is a member

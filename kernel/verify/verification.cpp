@@ -18,13 +18,13 @@ void require_equal(const char* name, const std::string& scope, const Rational& l
 // Checks the mass formula for each length and dimension. By the orbit-stabilizer theorem, the class
 // of C has |G| / |Aut(C)| codes, where G is the group of isometries that defines equivalence. The
 // sum of these sizes over the classes found must equal the number of codes that a formula gives.
-void verify_masses(const Problem& problem, const Tally& tally, Verification& verification) {
+void verify_masses(const Problem& problem, const TallySums& sums, Verification& verification) {
   // For each (n, k), `sides` holds the sum of the sizes of the classes found, and the number of
   // codes by the formula. The latter stays 0 for an (n, k) that was not asked for, so a class found
   // there makes the check fail.
   std::map<Cell, std::pair<Rational, Rational>> sides;
   for (const Cell cell : problem.cells) sides[cell].second = number_of_codes(problem, cell);
-  for (const auto& [cell, mass] : tally.masses()) {
+  for (const auto& [cell, mass] : sums.masses) {
     sides[cell].first = mass.value() * problem.group.order(cell.n);
   }
   if (sides.empty()) return;
@@ -41,15 +41,15 @@ void verify_masses(const Problem& problem, const Tally& tally, Verification& ver
                                  "the orders of the groups, and that no class is listed twice"});
 }
 
-void verify_flags(const Tally& tally, Verification& verification) {
-  const std::size_t levels = tally.flags().size();
+void verify_flags(const TallySums& sums, Verification& verification) {
+  const std::size_t levels = sums.flags.size();
   Rational left;
   Rational right;
-  for (const auto& [key, sums] : tally.flags()) {
+  for (const auto& [key, sides] : sums.flags) {
     const std::string scope = text("level ", key.level, " of tree ", key.tree);
-    require_equal("double counting", scope, sums.parents.value(), sums.children.value());
-    left += sums.parents.value();
-    right += sums.children.value();
+    require_equal("double counting", scope, sides.parents.value(), sides.children.value());
+    left += sides.parents.value();
+    right += sides.children.value();
   }
   if (levels == 0) return;
   verification.checks.push_back(
@@ -82,21 +82,21 @@ void verify_parents(const CheckCounts& counts, Verification& verification) {
 
 Verification verify(const Problem& problem, const Tally& tally) {
   Verification verification;
-  const CheckCounts& counts = tally.check_counts();
+  const TallySums& sums = tally.sums();
+  const CheckCounts& counts = sums.checks;
   verify_parents(counts, verification);
   const bool has_formula = tally.sums_masses();
-  if (has_formula) verify_masses(problem, tally, verification);
+  if (has_formula) verify_masses(problem, sums, verification);
   // Check the double counts, unless a part of the run was done by release 1.0.0 and has a mass
   // formula. In that case the release did not compute the terms of the double counts.
-  if (!has_formula || counts.pieces_without_counts == 0) verify_flags(tally, verification);
-  if (const std::uint64_t rechecked = counts.codes_rechecked + tally.keyed_classes();
-      rechecked > 0) {
+  if (!has_formula || counts.pieces_without_counts == 0) verify_flags(sums, verification);
+  if (const std::uint64_t rechecked = counts.codes_rechecked + sums.keys.size(); rechecked > 0) {
     verification.checks.push_back(
         {"recheck",
          text("passes for all that it tested: the constraints of ", rechecked, " of ",
               counted(tally.total(), "code"), ", and the group order of ",
               counts.groups_recomputed),
-         text(tally.keyed_classes() == 0
+         text(sums.keys.size() == 0
                   ? ""
                   : "that the search under the prescribed group missed no class, ",
               rechecked < tally.total() ? "the codes that it did not test, " : "",

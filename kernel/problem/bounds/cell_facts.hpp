@@ -3,8 +3,8 @@
 // on their number of proportional columns. Each conclusion can strengthen the others.
 #pragma once
 
-#include <array>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "problem/bounds/bounds.hpp"
@@ -54,10 +54,8 @@ class CellFacts {
   // A State consists of the number of weights that are still possible, and of the lower bounds on
   // the dual distance and on the codimension of doubly even subcodes. Comparing two of them shows
   // whether an argument has proved anything new.
-  using State = std::array<std::size_t, 3>;
-  State state() const {
-    return {weights_.size(), std::size_t(dual_distance_), std::size_t(doubly_even_codimension_)};
-  }
+  using State = std::tuple<std::size_t, int, int>;
+  State state() const { return {weights_.size(), dual_distance_, doubly_even_codimension_}; }
 
   bool uses_programme() const { return problem_.cells.size() <= max_cells_with_programme; }
   int distance() const { return weights_.front(); }
