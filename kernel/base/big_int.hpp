@@ -19,9 +19,9 @@ inline BigInt to_big(std::uint64_t value) {
   return static_cast<unsigned long>(value);
 }
 
-// Divides a number by one that must divide it, such as a group's order by an orbit's size. Unlike
-// mpz_divexact, these notice when it does not. They call check_stop(), for the long recurrences
-// that are built on them.
+// These two functions divide `number` by a divisor of it, such as a group's order by an orbit's
+// size. Unlike mpz_divexact, they throw Fault if there is a remainder. They call check_stop(), so
+// that a long recurrence that uses them can be interrupted.
 inline void divide_exactly(BigInt& number, unsigned long divisor) {
   check_stop();
   ensure(divisor != 0 && mpz_tdiv_q_ui(number.get_mpz_t(), number.get_mpz_t(), divisor) == 0,

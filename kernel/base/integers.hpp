@@ -21,7 +21,7 @@ constexpr int divide_up(int numerator, int denominator) {
   return (numerator + denominator - 1) / denominator;
 }
 
-// The number must be at least 2.
+// Returns the least prime that divides the number, which must be at least 2.
 constexpr std::int64_t least_prime_factor(std::int64_t number) {
   for (std::int64_t divisor = 2; divisor * divisor <= number; ++divisor) {
     if (number % divisor == 0) return divisor;

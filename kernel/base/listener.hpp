@@ -21,7 +21,8 @@ class Listener {
  public:
   virtual ~Listener() = default;
 
-  // Level 0 is for warnings, 1 for what a user would like to know, and 2 for the plan.
+  // Receives a message. Level 0 is for warnings, 1 for general information, and 2 for details, such
+  // as the choice of a search and the deductions from bounds.
   virtual void info(int /*level*/, const std::string& /*message*/) {}
   // If this is true, `progress` is called twice a second once the run has lasted two seconds.
   virtual bool wants_progress() const { return false; }

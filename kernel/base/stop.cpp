@@ -27,8 +27,8 @@ constexpr double max_limit_seconds = 1e9;
 
 void set_alert(unsigned bit, bool is_set) { is_set ? stop_alerts |= bit : stop_alerts &= ~bit; }
 
-// Keeps expired_bit set exactly while one of the deadlines has passed. One thread serves all the
-// time limits, because starting a thread takes longer than a small request does.
+// The Timer keeps expired_bit set exactly while one of the deadlines has passed. One thread serves
+// all the time limits, because starting a thread takes longer than a small request does.
 class Timer {
  public:
   static Timer& instance() {

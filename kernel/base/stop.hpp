@@ -2,9 +2,9 @@
 //
 // Every loop that can run for more than some milliseconds calls check_stop(), either itself or
 // through a routine that does: the row operations of field/ do, and so do exact divisions and every
-// search that charges work. The call throws Stopped, which unwinds to whoever can say how far the
-// work got. So an object that outlives such an exception must not rely on what its last call left
-// behind.
+// search that charges work. The call throws Stopped, which is caught by a caller that can report
+// how far the work got. An object whose method is interrupted in this way may be left in any state,
+// so its next use must not rely on that state.
 //
 // Time limits nest, and each belongs to one thread and to the threads that it starts. Signals
 // concern the whole process.
@@ -32,8 +32,8 @@ struct Stopped {
 
 using Clock = std::chrono::steady_clock;
 
-// These conditions say when a thread must stop. A thread that base/threads.hpp starts gets a copy
-// from its creator.
+// These conditions say when a thread must stop. A thread that run_on_threads() or PeriodicThread
+// starts gets a copy of those of its creator.
 struct StopConditions {
   Clock::time_point deadline = Clock::time_point::max();
   bool obeys_signals = true;
@@ -64,7 +64,8 @@ bool signal_stop();
 void hold_computations(bool holds);
 bool stop_was_signalled();
 
-// Restores the conditions of its thread at the end of its scope.
+// The next three classes change the StopConditions of the calling thread for as long as an object
+// exists. This base class restores them afterwards.
 class StopScope {
  public:
   StopScope(const StopScope&) = delete;
@@ -78,26 +79,28 @@ class StopScope {
   const StopConditions outer_ = conditions_;
 };
 
-// Work in its scope stops after this many seconds, or at an outer limit if that comes first.
+// While a TimeLimit exists, check_stop() throws on this thread once the given number of seconds has
+// passed. An enclosing limit that ends sooner still applies.
 class TimeLimit : StopScope {
  public:
   explicit TimeLimit(std::optional<double> seconds);
   ~TimeLimit();
 };
 
-// Nothing stops the work in its scope, which must therefore be short.
+// While this object exists, no time limit or signal stops this thread, so its scope must be short.
 class Uninterrupted : StopScope {
  public:
   Uninterrupted() { conditions_ = {.obeys_signals = false}; }
 };
 
-// Names the work in its scope, for Stopped::stage. The name must be a string literal.
+// A Stage names the work that is done while it exists, for Stopped::stage. The name must be a
+// string literal.
 class Stage : StopScope {
  public:
   explicit Stage(const char* name) { conditions_.stage = name; }
 };
 
-// Measures the time since it was made.
+// A Stopwatch measures the time since it was made.
 class Stopwatch {
  public:
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }

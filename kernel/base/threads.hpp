@@ -1,5 +1,5 @@
-// These functions run computations on further threads, which obey the time limit of the thread that
-// starts them (stop.hpp).
+// These functions run computations on further threads. Except in run_abandonably(), a new thread
+// obeys the time limit of the thread that starts it (stop.hpp).
 #pragma once
 
 #include <chrono>
@@ -9,7 +9,7 @@
 
 namespace codeclass {
 
-// A thread that waits looks for a reason to stop this often.
+// A thread that is waiting checks at this interval whether it must stop.
 constexpr std::chrono::milliseconds waiting_interval(20);
 
 // Returns the number of cores that this process may use.
@@ -17,7 +17,8 @@ int available_cores();
 
 // Calls body(0), ..., body(count - 1) at once, the first on the calling thread, and waits for them
 // all. Then it rethrows an exception that one of them threw. If the system cannot start enough
-// threads, the last calls are left out, so the calls must take their tasks from a shared queue.
+// threads, the last calls are left out, so no task may belong to one particular call: each must
+// take its tasks from a shared queue.
 void run_on_threads(int count, const std::function<void(int)>& body);
 
 // Runs `work` on a thread of its own, and waits for it. This is meant for a library routine that

@@ -32,24 +32,26 @@ class WorkSink {
   ~WorkSink() = default;
 };
 
-// This sink reports all work to another sink as 0, so that the other can still abandon the work.
+// This sink is for work that must not be counted. It passes each call on to another sink with the
+// amount 0, so that the other can still abandon the work by throwing.
 struct FreeOfCharge final : WorkSink {
   explicit FreeOfCharge(WorkSink& polled) : sink(polled) {}
   void charge(Work /*work*/) override { sink.charge(0); }
   WorkSink& sink;
 };
 
-// Adds up small amounts of work, and passes them to a sink in instalments, so that a hot loop pays
-// for an addition and not for a virtual call.
+// A WorkMeter adds up small amounts of work, and passes them to a sink in instalments, so that a
+// hot loop pays for an addition and not for a virtual call.
 class WorkMeter {
  public:
-  // Forgets any work that an abandoned computation has left.
+  // Sets the sink, and discards any work that was not passed on before a computation was abandoned.
   void start(WorkSink& sink) {
     sink_ = &sink;
     pending_ = 0;
   }
 
-  // This never throws, so it suits code that must not be interrupted.
+  // Unlike charge(), add() never calls the sink and never throws, so it suits code that must not be
+  // interrupted.
   void add(Work work) { pending_ += work; }
   void charge(Work work) {
     if ((pending_ += work) > instalment) flush();

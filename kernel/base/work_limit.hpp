@@ -1,4 +1,5 @@
-// This says whether the work on one given code has a limit, and whom to tell of long stages.
+// A computation on one code, such as finding its automorphism group, refuses work that would take
+// too long. Its caller passes a WorkLimit to lift that limit, or to be told of slow stages.
 #pragma once
 
 #include <functional>

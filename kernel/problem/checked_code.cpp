@@ -91,6 +91,7 @@ BigInt macwilliams_sum(int q, const WeightCounts& dual_counts, int weight) {
   return sum;
 }
 
+// Returns the number of non-zero words that combine at most `max_rows` rows of the basis.
 double combination_count(const LinearCode& code, int max_rows) {
   const int k = code.dimension();
   double words = 0;
@@ -102,7 +103,9 @@ double combination_count(const LinearCode& code, int max_rows) {
 
 }  // namespace
 
-// A word that combines r rows of the echelon basis has weight at least r.
+// A word that combines r rows of the echelon basis has weight at least r, so a word of weight below
+// d combines at most d - 1 rows. These words, or those of the dual code, are listed if there are
+// few. Otherwise the Brouwer-Zimmermann algorithm is tried first.
 bool CheckedCode::has_word_below(int d) {
   constexpr double quickly_listed = 1e6;
   constexpr double slowly_listed = 1e10;

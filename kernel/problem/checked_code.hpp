@@ -1,6 +1,7 @@
-// A code whose constraints are being checked, with the measurements that several checks need. No
-// engine prunes by these functions, so a fault in an engine's own tests shows in the recheck. Only
-// the distance of a code that is too large to list is left to the Brouwer-Zimmermann algorithm.
+// A CheckedCode is a code that is being tested against a problem's constraints, with the
+// computations that several of the tests need. No search prunes by these functions, so they can
+// expose a fault in a search's own tests. Only the distance of a code that is too large to list is
+// left to the Brouwer-Zimmermann algorithm.
 #pragma once
 
 #include <cstdint>
@@ -21,14 +22,17 @@ class CheckedCode {
       : code(checked), group_order(std::move(order)) {}
 
   const LinearCode& code;
+  // This returns |Aut(C)| for the code C. It may be null if no check needs that order.
   const std::function<BigInt()> group_order;
   // The checks add 1 to this for each elementary step, roughly counted.
   Work work = 0;
 
-  // Whether is_picked(wt(c)) holds for some non-zero word c. The caller guarantees that if there is
-  // such a word, then there is one that combines at most `max_rows` rows of the echelon basis.
+  // Returns whether is_picked(wt(c)) holds for some non-zero word c. The caller guarantees that if
+  // there is such a word, then there is one that combines at most `max_rows` rows of the echelon
+  // basis.
   bool has_weight(int max_rows, const std::function<bool(int)>& is_picked);
-  // Whether a non-zero word has a weight below d. Throws LimitError if that is too hard to decide.
+  // Returns whether a non-zero word has a weight below d. Throws LimitError if that is too hard to
+  // decide.
   bool has_word_below(int d);
   // Returns the greatest number of non-zero columns that are multiples of one another.
   int max_multiplicity() const;

@@ -47,7 +47,8 @@ struct Constraint {
   bool is_among_others() const { return field.index() == 0 && !is_shorthand; }
 
   // If this is set, the value is one number, and a smaller number than this is refused. Unless it
-  // is a big integer, the number passes through checked_number() and is stored in the field.
+  // is a big integer, the number is capped by checked_number(). It is stored in the field, if there
+  // is one.
   std::optional<int> least = std::nullopt;
   // This is set if the number bounds a parameter from below although the name does not say so.
   bool is_lower_bound = false;
@@ -122,8 +123,9 @@ Constraints restated_limits(const Problem& problem);
 // problem.
 Problem relaxed_to(const Problem& problem, SupportedConstraints supported);
 
-// This is the recheck. It returns how the code fails to be a solution of the problem, or nothing if
-// it is one.
+// Tests a code against the problem's field, cells and constraints, independently of the search that
+// found it. Returns the first condition that it fails, or nothing if it meets them all. The work of
+// the tests is added to `meter`, if that is given.
 Reason violation(const Problem& problem, const LinearCode& code, WorkMeter* meter = nullptr);
 
 }  // namespace codeclass

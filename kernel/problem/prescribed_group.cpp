@@ -28,8 +28,8 @@ std::vector<Isometry> prescribed_generators(const Problem& problem, int length) 
   return generators;
 }
 
-// An isometry is stored as its length, its field automorphism, and each coordinate's image and
-// scalar in turn.
+// An isometry is stored as its length, then Isometry::frobenius, and then the image and the scalar
+// of each coordinate in turn.
 Numbers isometries_as_numbers(const std::vector<Isometry>& isometries) {
   Numbers value;
   for (const Isometry& isometry : isometries) {

@@ -1,7 +1,7 @@
 // This file builds the group that the constraints permutations, automorphisms, cyclic and
-// quasiCyclic prescribe together. A class is wanted if the group fixes one of its codes, and that
-// code is the one to return. So the checks of these constraints test a code as it is, and not up to
-// equivalence. Only search/prescribed/ supports them.
+// quasiCyclic prescribe together. An equivalence class is wanted if the group fixes one of its
+// codes, and such a code must represent the class in the output. So the checks of these constraints
+// test a code as it is, and not up to equivalence. Only search/prescribed/ supports them.
 #pragma once
 
 #include <algorithm>

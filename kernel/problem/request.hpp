@@ -1,4 +1,4 @@
-// This file has a problem as the user stated it, and its validation.
+// This file validates a problem as the user stated it, and turns it into a Problem.
 #pragma once
 
 #include <cstdint>

@@ -372,8 +372,8 @@ void CellFacts::apply_ward_divisibility() {
 }
 
 // Raises the lower bound s on the dual distance by Construction Y1 [MS77, Chapter 18]. If the dual
-// code has a word of weight s, then the words that are zero on its support form a code of length n
-// - s and dimension at least k - s + 1. While bounds exclude that code, s is increased.
+// code has a word of weight s, then the words that are zero on its support form a code of length
+// n - s and dimension at least k - s + 1. While bounds exclude that code, s is increased.
 void CellFacts::raise_dual_distance() {
   for (int& s = dual_distance_; s <= k_; ++s) {
     if (s == 2 && asked_.max_multiplicity == 1) {

@@ -87,8 +87,8 @@ bool is_divisible_length(const Field& field, int divisor, int length) {
   // Let q^r be the greatest power of q that divides the divisor. By a theorem of Kiermaier and Kurz
   // [KK20], the effective lengths of q^r-divisible codes are the sums of a_i s_i over 0 <= i <= r,
   // with integers a_i >= 0 and s_i = q^i (q^(r-i+1) - 1) / (q - 1). One may take a_i < q for i < r,
-  // so the loop finds a_0, a_1, ... in turn from residues modulo q. The length is possible if a_r
-  // >= 0.
+  // so the loop finds a_0, a_1, ... in turn from residues modulo q. The length is possible if
+  // a_r >= 0.
   const int q = field.order();
   std::int64_t rest = length / repeats;
   for (int r = exponent / field.degree(); r > 0 && rest >= 0; --r) {

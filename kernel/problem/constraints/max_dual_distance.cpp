@@ -1,5 +1,5 @@
 // This constraint asks that the dual code has a non-zero word of at most the given weight. The
-// bounds may also add it to a problem, which lets the search by cliques omit its largest cliques.
+// bounds may also add it to a problem, because search/cliques/ prunes by it.
 #include "problem/constraint.hpp"
 
 namespace codeclass {
