@@ -47,7 +47,8 @@ struct Constraint {
   bool is_among_others() const { return field.index() == 0 && !is_shorthand; }
 
   // If this is set, the value is one number, and a smaller number than this is refused. Unless it
-  // is a big integer, the number passes through checked_number() and is stored in the field.
+  // is a big integer, the number is capped by checked_number(). It is stored in the field, if there
+  // is one.
   std::optional<int> least = std::nullopt;
   // This is set if the number bounds a parameter from below although the name does not say so.
   bool is_lower_bound = false;
@@ -63,9 +64,15 @@ struct Constraint {
   // This optional function returns a warning for a value that is valid, but is unlikely to mean
   // what the user intends.
   std::optional<std::string> (*warning)(const Problem& problem, const Numbers& value) = nullptr;
-  // Every constraint but a shorthand has these two functions. `check` returns whether the code
-  // meets the constraint, by its definition. `describe` puts the constraint into words.
+  // This function returns whether the code meets the constraint, by its definition. Every
+  // constraint but a shorthand has it.
   bool (*check)(const Problem& problem, const Numbers& value, CheckedCode& code) = nullptr;
+
+  // Every constraint but a shorthand sets one of these three, to put it into words (see
+  // Hypothesis). A "{}" in `phrase` stands for the value, which must then be one number. Any other
+  // words that depend on the problem need the function `describe`.
+  std::string_view adjective = {};
+  std::string_view phrase = {};
   Hypothesis (*describe)(const Problem& problem, const Numbers& value) = nullptr;
 
   // These two optional functions help the searches to prune. Each tightens `limits` by conditions
@@ -116,8 +123,9 @@ Constraints restated_limits(const Problem& problem);
 // problem.
 Problem relaxed_to(const Problem& problem, SupportedConstraints supported);
 
-// This is the recheck. It returns how the code fails to be a solution of the problem, or nothing if
-// it is one.
+// Tests a code against the problem's field, cells and constraints, independently of the search that
+// found it. Returns the first condition that it fails, or nothing if it meets them all. The work of
+// the tests is added to `meter`, if that is given.
 Reason violation(const Problem& problem, const LinearCode& code, WorkMeter* meter = nullptr);
 
 }  // namespace codeclass

@@ -14,7 +14,7 @@ bool has_prescribed_group(const Problem& problem) {
 
 int prescribed_order(const Problem& problem) {
   const auto entry = problem.other_constraints.find("automorphismOrder");
-  return entry == problem.other_constraints.end() ? 0 : static_cast<int>(entry->second[0].get_si());
+  return entry == problem.other_constraints.end() ? 0 : first_int(entry->second);
 }
 
 std::vector<Isometry> prescribed_generators(const Problem& problem, int length) {
@@ -28,8 +28,8 @@ std::vector<Isometry> prescribed_generators(const Problem& problem, int length) 
   return generators;
 }
 
-// An isometry is stored as its length, its field automorphism, and each coordinate's image and
-// scalar in turn.
+// An isometry is stored as its length, then Isometry::frobenius, and then the image and the scalar
+// of each coordinate in turn.
 Numbers isometries_as_numbers(const std::vector<Isometry>& isometries) {
   Numbers value;
   for (const Isometry& isometry : isometries) {
@@ -89,7 +89,7 @@ Isometry cyclic_shift(int length, int places) {
 }
 
 std::vector<Isometry> cyclic_shift_in(const Numbers& value, int length) {
-  return {cyclic_shift(length, value.empty() ? 1 : static_cast<int>(value[0].get_si()))};
+  return {cyclic_shift(length, value.empty() ? 1 : first_int(value))};
 }
 
 }  // namespace codeclass

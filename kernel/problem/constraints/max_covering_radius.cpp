@@ -24,7 +24,7 @@ bool has_covering_radius(const Problem& problem, const Numbers& value, CheckedCo
 Reason bound_covering_radius(const Problem& problem, const Numbers& value, Cell cell,
                              Constraints& limits) {
   const int q = problem.field->order();
-  const auto radius = static_cast<int>(value.at(0).get_si());
+  const int radius = first_int(value);
   if (sphere_volume(q, cell.n, radius) < big_power(q, cell.n - cell.k)) {
     return text("covering radius ", radius, " is beyond the sphere-covering bound");
   }
@@ -38,9 +38,7 @@ extern const Constraint max_covering_radius_constraint = {
     .option = {"maxCoveringRadius", ValueType::integer, "R", "Upper bound on the covering radius"},
     .least = 0,
     .check = has_covering_radius,
-    .describe = [](const Problem&, const Numbers& value) -> Hypothesis {
-      return {.phrase = text("with covering radius at most ", value.at(0))};
-    },
+    .phrase = "with covering radius at most {}",
     .bound = bound_covering_radius,
 };
 
