@@ -25,6 +25,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/big_int.hpp"
@@ -137,5 +138,20 @@ class SearchTree {
   // counting is made. Only the search with prescribed automorphisms (search/prescribed/) does this.
   virtual bool repeats_classes() const { return false; }
 };
+
+// Returns the search tree that has this rule(), and whose make_expander() calls `make`. The tree
+// owns `make`, so an expander may refer to the values that `make` has captured.
+template <class MakeExpander>
+std::unique_ptr<SearchTree> tree_from(const std::string& rule, MakeExpander make) {
+  struct Tree final : SearchTree {
+    Tree(std::string text, MakeExpander&& maker) : name(std::move(text)), make(std::move(maker)) {}
+    std::unique_ptr<Expander> make_expander() const override { return make(); }
+    std::string rule() const override { return name; }
+
+    std::string name;
+    MakeExpander make;
+  };
+  return std::make_unique<Tree>(rule, std::move(make));
+}
 
 }  // namespace codeclass

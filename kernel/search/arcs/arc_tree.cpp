@@ -310,21 +310,6 @@ class ArcExpander final : public Expander, private FoundClass {
   Flags flags_;
 };
 
-class ArcTree final : public SearchTree {
- public:
-  ArcTree(Problem problem, CanonizerKind canonizer)
-      : problem_(std::move(problem)), canonizer_(canonizer) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<ArcExpander>(problem_, canonizer_);
-  }
-  std::string rule() const override { return "cross-ratio-columns/1"; }
-
- private:
-  Problem problem_;
-  CanonizerKind canonizer_;
-};
-
 }  // namespace
 
 std::optional<std::string> arc_tree_unsupported_reason(const Problem& problem) {
@@ -342,7 +327,9 @@ std::optional<std::string> arc_tree_unsupported_reason(const Problem& problem) {
 }
 
 std::unique_ptr<SearchTree> make_arc_tree(const Problem& problem, CanonizerKind canonizer) {
-  return std::make_unique<ArcTree>(problem, canonizer);
+  return tree_from("cross-ratio-columns/1", [problem, canonizer] {
+    return std::make_unique<ArcExpander>(problem, canonizer);
+  });
 }
 
 }  // namespace codeclass

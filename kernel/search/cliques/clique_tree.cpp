@@ -36,29 +36,6 @@ std::unique_ptr<SearchTree> tree_of_parents(const Problem& parents, CanonizerKin
   return make_row_tree(parents, canonizer, Shortening::at_min_multiplicity);
 }
 
-class CliqueTree final : public SearchTree {
- public:
-  CliqueTree(const Problem& problem, CanonizerKind canonizer)
-      : problem_(problem), canonizer_(canonizer), steps_(clique_steps(problem)) {
-    if (!steps_.empty()) parents_ = tree_of_parents(problem_of_parents(problem, steps_), canonizer);
-  }
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return make_clique_expander(problem_, steps_, parents_.get(), canonizer_);
-  }
-  std::string rule() const override {
-    return "cliques/1" + (parents_ ? '+' + parents_->rule() : "");
-  }
-
- private:
-  Problem problem_;
-  CanonizerKind canonizer_;
-  CliqueSteps steps_;
-  // This search classifies the shorter codes that are then extended by cliques of their cosets. It
-  // is null if bounds show that none of those codes can lead to a wanted one.
-  std::unique_ptr<SearchTree> parents_;
-};
-
 }  // namespace
 
 std::optional<std::string> clique_tree_unsupported_reason(const Problem& problem) {
@@ -98,7 +75,15 @@ bool suits_cliques(const Problem& problem) {
 }
 
 std::unique_ptr<SearchTree> make_clique_tree(const Problem& problem, CanonizerKind canonizer) {
-  return std::make_unique<CliqueTree>(problem, canonizer);
+  const CliqueSteps steps = clique_steps(problem);
+  // This search classifies the shorter codes that are then extended by cliques of their cosets. It
+  // is null if bounds show that none of those codes can lead to a wanted one.
+  std::unique_ptr<SearchTree> parents;
+  if (!steps.empty()) parents = tree_of_parents(problem_of_parents(problem, steps), canonizer);
+  const std::string rule = "cliques/1" + (parents ? '+' + parents->rule() : "");
+  return tree_from(rule, [problem, steps, canonizer, parents = std::move(parents)] {
+    return make_clique_expander(problem, steps, parents.get(), canonizer);
+  });
 }
 
 }  // namespace codeclass

@@ -58,26 +58,11 @@ class LazyColumnExpander final : public Expander {
   std::optional<ColumnExpander<Space>> expander_;
 };
 
-class ColumnTree final : public SearchTree {
- public:
-  ColumnTree(const Problem& problem, Side side, CanonizerKind canonizer)
-      : rules_(problem, side), canonizer_(canonizer) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    if (rules_.problem().field->order() == 2) {
-      return std::make_unique<LazyColumnExpander<BinarySpace>>(rules_, canonizer_);
-    }
-    return std::make_unique<LazyColumnExpander<QarySpace>>(rules_, canonizer_);
-  }
-
-  std::string rule() const override {
-    return rules_.side() == Side::generator ? "generator-points/1" : "check-points/1";
-  }
-
- private:
-  ColumnRules rules_;
-  CanonizerKind canonizer_;
-};
+std::unique_ptr<Expander> make_column_expander(const ColumnRules& rules, CanonizerKind canonizer) {
+  if (rules.problem().field->order() == 2)
+    return std::make_unique<LazyColumnExpander<BinarySpace>>(rules, canonizer);
+  return std::make_unique<LazyColumnExpander<QarySpace>>(rules, canonizer);
+}
 
 }  // namespace
 
@@ -99,7 +84,9 @@ std::unique_ptr<SearchTree> make_column_tree(const Problem& problem, Side side,
     ensure(matrix_rows(cell, side) == matrix_rows(problem.cells.front(), side),
            "the cells of a column search share k, or share n - k");
   }
-  return std::make_unique<ColumnTree>(problem, side, canonizer);
+  const ColumnRules rules(problem, side);
+  return tree_from(side == Side::generator ? "generator-points/1" : "check-points/1",
+                   [rules, canonizer] { return make_column_expander(rules, canonizer); });
 }
 
 Node generator_side_node(const LinearCode& code) {

@@ -288,22 +288,6 @@ class MultiplicityExpander final : public Expander, private FoundClass {
   Flags flags_;
 };
 
-class MultiplicityTree final : public SearchTree {
- public:
-  explicit MultiplicityTree(Problem problem)
-      : problem_(std::move(problem)),
-        geometry_(*problem_.field, problem_.cells.back().k, problem_.group) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<MultiplicityExpander>(problem_, geometry_);
-  }
-  std::string rule() const override { return "multiplicities/1"; }
-
- private:
-  Problem problem_;
-  SmallGeometry geometry_;
-};
-
 }  // namespace
 
 std::optional<std::string> multiplicity_tree_unsupported_reason(const Problem& problem) {
@@ -320,7 +304,10 @@ std::optional<std::string> multiplicity_tree_unsupported_reason(const Problem& p
 }
 
 std::unique_ptr<SearchTree> make_multiplicity_tree(const Problem& problem) {
-  return std::make_unique<MultiplicityTree>(problem);
+  SmallGeometry geometry(*problem.field, problem.cells.back().k, problem.group);
+  return tree_from("multiplicities/1", [problem, geometry = std::move(geometry)] {
+    return std::make_unique<MultiplicityExpander>(problem, geometry);
+  });
 }
 
 }  // namespace codeclass
