@@ -16,16 +16,6 @@ namespace {
 // code that it extends. So the dimension k of that code is limited to this.
 constexpr int max_clique_parent_dimension = 18;
 
-template <class Test>
-bool all_graphs_pass(const Problem& problem, const CliqueSteps& steps, Test test) {
-  for (const auto& [cell, of_parent] : steps) {
-    for (const CliqueStep& step : of_parent) {
-      if (!test(estimated_graph_size(problem, cell, step.r))) return false;
-    }
-  }
-  return true;
-}
-
 std::unique_ptr<SearchTree> tree_of_parents(const Problem& parents, CanonizerKind canonizer) {
   if (suits_cliques(parents)) return make_clique_tree(parents, canonizer);
   const int checks = parents.cells.front().n - parents.cells.front().k;
@@ -50,11 +40,14 @@ std::optional<std::string> clique_tree_unsupported_reason(const Problem& problem
       return text("it lists the words of each parent, and a ", cell_text(cell),
                   " code has too many");
   }
-  const auto is_small = [](GraphSize size) {
-    return size.all_bits - size.lost_bits <= CosetGraph::max_neighbour_bits;
-  };
-  if (all_graphs_pass(problem, steps, is_small)) return std::nullopt;
-  return "it lists the cosets of high weight of each parent, and they would be too many";
+  for (const auto& [cell, of_parent] : steps) {
+    for (const CliqueStep& step : of_parent) {
+      const GraphSize size = estimated_graph_size(problem, cell, step.r);
+      if (size.all_bits - size.lost_bits > CosetGraph::max_neighbour_bits)
+        return "it lists the cosets of high weight of each parent, and they would be too many";
+    }
+  }
+  return std::nullopt;
 }
 
 bool suits_cliques(const Problem& problem) {
@@ -63,15 +56,16 @@ bool suits_cliques(const Problem& problem) {
       problem.cells.back().k < released::least_parent_dimension + released::least_clique - 1 ||
       clique_tree_unsupported_reason(problem))
     return false;
-  const CliqueSteps steps = clique_steps(problem);
   bool has_large_clique = false;
-  for (const auto& [parent, of_parent] : steps) {
+  for (const auto& [parent, of_parent] : clique_steps(problem)) {
     if (parent.k < released::least_parent_dimension) return false;
-    for (const CliqueStep& step : of_parent)
+    for (const CliqueStep& step : of_parent) {
+      const GraphSize size = estimated_graph_size(problem, parent, step.r);
+      if (size.lost_bits < released::least_lost_bits) return false;
       has_large_clique |= step.sizes >= bit(released::least_clique);
+    }
   }
-  const auto is_sparse = [](GraphSize size) { return size.lost_bits >= released::least_lost_bits; };
-  return has_large_clique && all_graphs_pass(problem, steps, is_sparse);
+  return has_large_clique;
 }
 
 std::unique_ptr<SearchTree> make_clique_tree(const Problem& problem, CanonizerKind canonizer) {
