@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "base/bits.hpp"
-#include "base/integers.hpp"
 #include "search/prices.hpp"
 
 namespace codeclass {

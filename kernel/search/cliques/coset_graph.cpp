@@ -13,8 +13,7 @@
 namespace codeclass {
 
 CosetGraph::CosetGraph(const Problem& problem)
-    : problem_(problem), builder_(problem), parent_(*problem.field) {
-  forbidden_weights_ = bit(0);
+    : problem_(problem), forbidden_weights_(bit(0)), builder_(problem), parent_(*problem.field) {
   for (int weight = 1; weight < max_binary_length; ++weight) {
     if (!problem.constraints.allows_weight(weight)) forbidden_weights_ |= bit(weight);
   }

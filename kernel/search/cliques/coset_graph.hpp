@@ -83,7 +83,8 @@ class CosetGraph {
   void find_orbits(std::span<const Isometry> generators, WorkMeter& meter);
 
   const Problem& problem_;
-  std::uint64_t forbidden_weights_ = 0;
+  // Bit w is set if a non-zero word must not have the weight w.
+  std::uint64_t forbidden_weights_;
   RowProblemBuilder builder_;
   std::unique_ptr<RowEnumerator> enumerator_ = make_backtracking_enumerator();
   Parent parent_;

@@ -26,14 +26,13 @@ bool DualWordTest::is_eligible(const LinearCode& child, int new_columns, int t) 
                              [&](BinaryWord set) { return std::popcount(set) == new_columns; });
 }
 
-std::uint64_t DualWordTest::key_of(BinaryWord set) {
-  std::uint64_t key = 0;
-  for (const BinaryWord other : eligible_) key += scramble(std::popcount(set & other));
-  meter_.charge(price::intersections(eligible_.size(), 0));
-  return key;
-}
-
 const Labelling* DualWordTest::label_if_special(const LinearCode& child) {
+  const auto key_of = [&](BinaryWord set) {
+    std::uint64_t key = 0;
+    for (const BinaryWord other : eligible_) key += scramble(std::popcount(set & other));
+    meter_.charge(price::intersections(eligible_.size(), 0));
+    return key;
+  };
   const std::uint64_t new_key = key_of(new_set_);
   tied_.clear();
   for (const BinaryWord set : eligible_) {

@@ -37,8 +37,6 @@ class DualWordTest {
   const Labelling* label_if_special(const LinearCode& child);
 
  private:
-  std::uint64_t key_of(BinaryWord set);
-
   IsometryGroup group_;
   Canonizer& canonizer_;
   WorkMeter& meter_;
