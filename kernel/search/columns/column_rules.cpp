@@ -13,6 +13,18 @@ namespace {
 // occur in it (coset_table.hpp). The mask covers only the weights below this number.
 constexpr int tracked_coset_weights = 32;
 
+// Returns whether a code that is built from its parity-check matrix M can have a forbidden weight
+// that goes unnoticed, because only the weights below 32 are recorded for each of its cosets. If M
+// has m rows, every coset has a word of weight at most m, and that weight is recorded. This word is
+// enough to enforce a minimum distance, and over GF(2) even weights as well.
+bool forbids_untracked_weights(const Problem& problem) {
+  const bool even = problem.field->order() == 2 && problem.constraints.divisor % 2 == 0;
+  for (int weight = tracked_coset_weights + 1; weight <= problem.cells.back().n; ++weight) {
+    if (!problem.constraints.allows_weight(weight) && !(even && weight % 2 == 1)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 ColumnRules::ColumnRules(const Problem& problem, Side side)
@@ -21,16 +33,22 @@ ColumnRules::ColumnRules(const Problem& problem, Side side)
       rows_(matrix_rows(problem.cells.front(), side)),
       wanted_lengths_(max_length() + 1),
       columns_needed_(max_length() + 2, std::numeric_limits<int>::max() / 2),
-      checks_untracked_weights_(forbids_untracked_weights()) {
+      checks_untracked_weights_(side == Side::parity_check && forbids_untracked_weights(problem)) {
+  const Constraints& constraints = problem.constraints;
+  // The row space of a generator matrix is the code, and its null space is the dual code. For a
+  // parity-check matrix it is the other way round.
+  const bool is_generator = side == Side::generator;
+  const auto allows = [&](int weight, bool in_dual) {
+    return in_dual ? weight >= constraints.dual_distance : constraints.allows_weight(weight);
+  };
   for (const Cell wanted : problem.cells) wanted_lengths_[wanted.n] = true;
   for (int weight = max_length(); weight > 0; --weight) {
-    columns_needed_[weight] = allows_row_weight(weight) ? 0 : columns_needed_[weight + 1] + 1;
+    columns_needed_[weight] = allows(weight, !is_generator) ? 0 : columns_needed_[weight + 1] + 1;
   }
   for (int weight = 0; weight < tracked_coset_weights; ++weight) {
-    if (!allows_null_space_weight(weight + 1)) forbidden_coset_weights_ |= 1U << weight;
+    if (!allows(weight + 1, is_generator)) forbidden_coset_weights_ |= 1U << weight;
   }
-  const Constraints& constraints = problem.constraints;
-  if (side == Side::parity_check && constraints.max_multiplicity) {
+  if (!is_generator && constraints.max_multiplicity) {
     // The search builds a parity-check matrix with m rows, so a code with j columns still to come
     // is a wanted code shortened j times. Shortening projects a code's points from one of them,
     // which merges at most q points into one. So the limit on the multiplicity of a point grows by
@@ -42,40 +60,7 @@ ColumnRules::ColumnRules(const Problem& problem, Side side)
     }
   }
   has_whole_code_rules_ = constraints.hull_dimension || checks_untracked_weights_ ||
-                          (side == Side::generator && constraints.self_orthogonal);
-}
-
-bool ColumnRules::allows_row_weight(int weight) const {
-  const Constraints& constraints = problem_.constraints;
-  return side_ == Side::generator ? constraints.allows_weight(weight)
-                                  : weight >= constraints.dual_distance;
-}
-
-bool ColumnRules::allows_null_space_weight(int weight) const {
-  const Constraints& constraints = problem_.constraints;
-  return side_ == Side::parity_check ? constraints.allows_weight(weight)
-                                     : weight >= constraints.dual_distance;
-}
-
-// Returns whether the null space of the search's matrix M can have a forbidden weight that goes
-// unnoticed, because only the weights below 32 are recorded for each of its cosets. If M has m
-// rows, every coset has a word of weight at most m, and that weight is recorded. This word is
-// enough to enforce a minimum distance, and over GF(2) even weights as well.
-bool ColumnRules::forbids_untracked_weights() const {
-  if (side_ == Side::generator) return false;
-  const bool even = problem_.field->order() == 2 && problem_.constraints.divisor % 2 == 0;
-  for (int weight = tracked_coset_weights + 1; weight <= max_length(); ++weight) {
-    if (!allows_null_space_weight(weight) && !(even && weight % 2 == 1)) return true;
-  }
-  return false;
-}
-
-std::optional<Form> ColumnRules::null_space_form() const {
-  return side_ == Side::parity_check ? problem_.constraints.self_orthogonal : std::nullopt;
-}
-
-std::optional<int> ColumnRules::max_proportional_columns() const {
-  return side_ == Side::generator ? problem_.constraints.max_multiplicity : std::nullopt;
+                          (is_generator && constraints.self_orthogonal);
 }
 
 // Returns false if the code cannot meet the constraints that need the whole code, such as the

@@ -45,10 +45,14 @@ class ColumnRules {
 
   // If the matrix being built is the parity-check matrix of a self-orthogonal code, this returns
   // the inner product (Euclidean or Hermitian) under which the code must be self-orthogonal.
-  std::optional<Form> null_space_form() const;
+  std::optional<Form> null_space_form() const {
+    return side_ == Side::parity_check ? problem_.constraints.self_orthogonal : std::nullopt;
+  }
   // If the matrix being built is a generator matrix, and the problem limits how many of its
   // non-zero columns may be proportional to each other, this returns that limit.
-  std::optional<int> max_proportional_columns() const;
+  std::optional<int> max_proportional_columns() const {
+    return side_ == Side::generator ? problem_.constraints.max_multiplicity : std::nullopt;
+  }
 
   // These two apply when the matrix being built is a parity-check matrix. The multiplicity of a
   // point of its code is the number of columns of a generator matrix that are non-zero multiples of
@@ -73,10 +77,6 @@ class ColumnRules {
   bool root_is_result(const LinearCode& code) const;
 
  private:
-  bool allows_row_weight(int weight) const;
-  bool allows_null_space_weight(int weight) const;
-  bool forbids_untracked_weights() const;
-
   Problem problem_;
   Side side_;
   int rows_;
