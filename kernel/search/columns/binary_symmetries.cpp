@@ -128,8 +128,7 @@ void BinarySymmetries::search(int depth) {
   const int chosen = std::countr_zero(undecided);
   individualise(level, chosen, first_path_[depth + 1]);
   search(depth + 1);
-  trial_path_[depth].chosen = level.chosen;
-  for (int above = 1; above < depth; ++above) trial_path_[above].chosen = first_path_[above].chosen;
+  for (int i = 1; i <= depth; ++i) trial_path_[i].chosen = first_path_[i].chosen;
   for (const int other : Bits(places_of(level.colours[chosen], level.colours, undecided))) {
     if ((orbits_[chosen] & bit(other)) == 0) search_image(level, depth, other);
   }
