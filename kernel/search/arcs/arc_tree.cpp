@@ -61,8 +61,7 @@ class ArcExpander final : public Expander, private FoundClass {
   void visit_children(const Node& parent, Visitor& visitor) override {
     start(parent, visitor);
     const std::vector<ArcPoint>& candidates = free_points_.of(set_, uncharged_);
-    invariants_.set_parent(set_, candidates, meter_);
-    sums_ = invariants_.sums_of_parent();
+    invariants_.set_parent(set_, candidates, sums_, meter_);
     const BigInt order = find_orbits(candidates);
 
     std::uint64_t flags = 0;

@@ -25,11 +25,12 @@ void PointInvariants::list_line_points(std::span<const ArcPoint> images, CrossRa
 }
 
 void PointInvariants::set_parent(std::span<const ArcPoint> members,
-                                 std::span<const ArcPoint> candidates, WorkMeter& meter) {
+                                 std::span<const ArcPoint> candidates, std::vector<Sum>& sums,
+                                 WorkMeter& meter) {
   members_ = static_cast<int>(members.size());
   points_.assign(members.begin(), members.end());
   points_.insert(points_.end(), candidates.begin(), candidates.end());
-  parent_sums_.assign(members_, 0);
+  sums.assign(members_, 0);
   lines_by_member_.resize(std::max<std::size_t>(lines_by_member_.size(), members_));
   for (std::vector<int>& lines : lines_by_member_) lines.clear();
 
@@ -44,7 +45,7 @@ void PointInvariants::set_parent(std::span<const ArcPoint> members,
       line.candidates.push_back(is_zero(image) ? in_centre : ratios_.line_point(image));
     }
     for (const int member : centre) {
-      parent_sums_[member] = ratios_.add(parent_sums_[member], line.members.sum);
+      sums[member] = ratios_.add(sums[member], line.members.sum);
       lines_by_member_[member].push_back(count);
     }
     ++count;

@@ -22,13 +22,11 @@ class PointInvariants {
   PointInvariants(const Field& field, int dimension, int field_automorphisms);
 
   // Prepares for testing the sets that consist of `members` and one of the `candidates`, which
-  // is_greatest() refers to by index. For each member P it also computes its entry of
-  // sums_of_parent(): the total of the hashed cross-ratios in the projections of the members onto a
-  // line from P and k - 3 other members. Linear maps preserve that total, but field automorphisms
-  // rotate its bits.
+  // is_greatest() refers to by index. For each member P it also computes its entry of `sums`: the
+  // total of the hashed cross-ratios in the projections of the members onto a line from P and k - 3
+  // other members. Linear maps preserve that total, but field automorphisms rotate its bits.
   void set_parent(std::span<const ArcPoint> members, std::span<const ArcPoint> candidates,
-                  WorkMeter& meter);
-  const std::vector<Sum>& sums_of_parent() const { return parent_sums_; }
+                  std::vector<Sum>& sums, WorkMeter& meter);
 
   // Makes the cheap part of the parent test for the set that consists of the members given to
   // set_parent() and the candidate with this index. Each point has a total of hashed cross-ratios,
@@ -82,7 +80,6 @@ class PointInvariants {
   // reused.
   std::vector<Line> lines_;
   std::vector<std::vector<int>> lines_by_member_;
-  std::vector<Sum> parent_sums_;
 
   std::vector<ArcPoint> images_;
   CrossRatios::List list_;
