@@ -8,7 +8,6 @@
 // supplies the remaining solutions. Both give their solutions in lexicographic order, so the rows
 // and their order do not depend on which search finishes.
 #include <cstdint>
-#include <limits>
 #include <numeric>
 #include <optional>
 
@@ -23,8 +22,8 @@ namespace {
 
 class LatticeEnumerator final : public RowEnumerator, private WorkSink {
  public:
-  LatticeEnumerator(BasisReduction reduction, long* solved_by_reduction)
-      : reduction_(reduction), solved_by_reduction_(solved_by_reduction) {}
+  LatticeEnumerator(Work head_start, long* solved_by_reduction)
+      : head_start_(head_start), solved_by_reduction_(solved_by_reduction) {}
 
  private:
   using State = ReducedSearch::State;
@@ -50,8 +49,7 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
     check_.reset(polytope_, std::gcd(problem.divisor, coset_.modulus().value()));
     reduced_.reset();
     last_solution_.clear();
-    budget_ =
-        reduction_ == BasisReduction::at_once ? std::numeric_limits<std::int64_t>::max() / 2 : 0;
+    budget_ = head_start_;
     try {
       advance_reduced_search();
       triangular_.run(polytope_, coset_, check_, *this,
@@ -96,7 +94,7 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
     if (reduced_->state() == State::finished) throw ReducedSearchFinished();
   }
 
-  BasisReduction reduction_;
+  Work head_start_;
   long* solved_by_reduction_;
   RowSink* sink_ = nullptr;
   Polytope polytope_;
@@ -113,9 +111,8 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
 
 }  // namespace
 
-std::unique_ptr<RowEnumerator> make_lattice_enumerator(BasisReduction reduction,
-                                                       long* solved_by_reduction) {
-  return std::make_unique<LatticeEnumerator>(reduction, solved_by_reduction);
+std::unique_ptr<RowEnumerator> make_lattice_enumerator(Work head_start, long* solved_by_reduction) {
+  return std::make_unique<LatticeEnumerator>(head_start, solved_by_reduction);
 }
 
 }  // namespace codeclass

@@ -35,7 +35,7 @@ std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerK
                                               Shortening shortening, int version) {
   const char* const name =
       shortening == Shortening::at_min_multiplicity ? "lattice" : "heavy-lattice";
-  const auto make_enumerator = [] { return make_lattice_enumerator(BasisReduction::when_it_pays); };
+  const auto make_enumerator = [] { return make_lattice_enumerator(); };
   return std::make_unique<RowTree>(
       problem, canonizer,
       RowMethod{name, shortening, make_enumerator, Shortcuts::never, false, version});

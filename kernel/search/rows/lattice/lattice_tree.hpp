@@ -20,21 +20,14 @@ std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerK
                                               Shortening shortening,
                                               int version = latest_row_version);
 
-// This says when the basis of the lattice, whose points are the new rows of a code, is LLL-reduced.
-// The rows found and their order are the same either way.
-enum class BasisReduction {
-  // The basis is reduced only after enumerating along the initial, triangular basis has proved
-  // slow.
-  when_it_pays,
-  // The basis is reduced at once, which is meant for tests. The initial, triangular basis is then
-  // used only if the enumeration along the reduced one gives up.
-  at_once,
-};
-
-// Returns a solver that finds the rows that can be added to a code as lattice points. If
-// `solved_by_reduction` is not null, it is incremented whenever the enumeration along an
-// LLL-reduced basis finishes before that along the triangular basis.
-std::unique_ptr<RowEnumerator> make_lattice_enumerator(BasisReduction reduction,
+// Returns a solver that finds the rows that can be added to a code as lattice points. It enumerates
+// them along a triangular basis, and also along an LLL-reduced basis once the first way has proved
+// slow. The rows found and their order do not depend on which enumeration finishes first.
+//
+// The arguments are meant for tests. The enumeration along the reduced basis may do `head_start`
+// units of work before the other begins. If `solved_by_reduction` is not null, it is incremented
+// whenever the enumeration along the reduced basis finishes first.
+std::unique_ptr<RowEnumerator> make_lattice_enumerator(Work head_start = 0,
                                                        long* solved_by_reduction = nullptr);
 
 }  // namespace codeclass

@@ -19,6 +19,9 @@ namespace {
 
 using Rows = std::vector<std::vector<Element>>;
 
+// With this head start, the triangular search runs only if the reduced search gives up.
+constexpr Work endless_head_start = Work{1} << 62;
+
 Rows rows_of(RowEnumerator& enumerator, const RowProblem& problem) {
   struct Collector final : RowSink {
     void take(std::span<const Element> row, const Line*) override {
@@ -59,9 +62,9 @@ class ComparingEnumerator final : public RowEnumerator {
 
   Comparisons& comparisons_;
   long solved_by_reduction_ = 0;
-  std::unique_ptr<RowEnumerator> usual_ = make_lattice_enumerator(BasisReduction::when_it_pays);
+  std::unique_ptr<RowEnumerator> usual_ = make_lattice_enumerator();
   std::unique_ptr<RowEnumerator> reduced_ =
-      make_lattice_enumerator(BasisReduction::at_once, &solved_by_reduction_);
+      make_lattice_enumerator(endless_head_start, &solved_by_reduction_);
   std::unique_ptr<RowEnumerator> backtracking_ = make_backtracking_enumerator();
 };
 
@@ -102,11 +105,11 @@ TEST_CASE("the worked example of the paper: weights 4 and 6, from [6,1] to [7,2]
       .allowed_weights = {false, false, false, false, true, false, true, false},
       .divisor = 2,
       .counts = {.most = 6}};
-  const auto reduction = GENERATE(BasisReduction::when_it_pays, BasisReduction::at_once);
+  const Work head_start = GENERATE(Work{0}, endless_head_start);
   long solved_by_reduction = 0;
-  CHECK(rows_of(*make_lattice_enumerator(reduction, &solved_by_reduction), row_problem) ==
+  CHECK(rows_of(*make_lattice_enumerator(head_start, &solved_by_reduction), row_problem) ==
         Rows{{0, 0, 0, 1, 1, 1}});
-  CHECK(solved_by_reduction == (reduction == BasisReduction::at_once ? 1 : 0));
+  CHECK(solved_by_reduction == (head_start > 0 ? 1 : 0));
 
   const Problem problem = make_problem(
       {.lengths = {{7, 7}}, .dimensions = {{2, 2}}, .weights = std::vector<std::int64_t>{4, 6}});
