@@ -9,16 +9,6 @@
 
 namespace codeclass {
 
-// Returns an upper bound on the number of assignments to a block of q variables with the fixed sum
-// s = block.size. The bound is binomial(s + q - 1, q - 1), the number of ways to write s as an
-// ordered sum of q non-negative integers.
-double BlockChoices::most_choices(const PointVariables& block, int q) {
-  const int total = block.size + q - 1;
-  double count = 1;
-  for (int i = 1; i <= std::min(block.size, q - 1); ++i) count = count * (total + 1 - i) / i;
-  return count;
-}
-
 Work BlockChoices::list(const Polytope& polytope, const Syndromes& syndromes, int first, int end) {
   polytope_ = &polytope;
   syndromes_ = &syndromes;

@@ -23,9 +23,6 @@ class BlockChoices {
   // word with a byte for each. So it can cover at most this many congruences.
   static constexpr int max_indexed_congruences = sizeof(std::uint64_t);
 
-  // Returns an upper bound on the number of assignments to the q variables of one point.
-  static double most_choices(const PointVariables& block, int q);
-
   // Lists in lexicographic order all allowed assignments to the variables of the blocks first, ...,
   // end - 1, where a block is the q variables of one point. It then builds their hash index, and
   // returns the work done.

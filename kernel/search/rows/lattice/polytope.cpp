@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/integers.hpp"
+#include "code/point_multiset.hpp"
 
 namespace codeclass {
 namespace {
@@ -166,8 +167,7 @@ void Polytope::write_row(std::span<const int> solution, std::vector<Element>& ro
     leading_point = block.point;
     leading_value = std::find(own, own + order, 1) - own;
   }
-  const int step = (order - 1) / problem_->scalars;
-  const Element divisor = field.exp(field.log(leading_value) / step * step);
+  const Element divisor = allowed_part(field, (order - 1) / problem_->scalars, leading_value);
 
   row.assign(parent().length(), 0);
   for (const PointVariables& block : blocks_) {

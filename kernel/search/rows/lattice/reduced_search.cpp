@@ -24,7 +24,6 @@ ReducedSearch::ReducedSearch(const Polytope& polytope, const LatticeCoset& coset
                              WeightCheck& check)
     : polytope_(polytope), check_(check), q_(polytope.q()), rank_(coset.rank()) {
   lift_coset(coset);
-  state_ = State::given_up;
   if (!reduce_basis(basis_)) return;
   IntegerRows rows = basis_;
   rows.push_back(describe_polytope());

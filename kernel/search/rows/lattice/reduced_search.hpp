@@ -97,7 +97,8 @@ class ReducedSearch {
   // the start, where no coefficient has been chosen.
   std::vector<Level> levels_;
   int level_ = 0;
-  State state_ = State::running;
+  // The constructor changes this to `running` if it succeeds in preparing the search.
+  State state_ = State::given_up;
   Work work_ = 0;
   std::vector<std::vector<int>> solutions_;
 };

@@ -14,6 +14,16 @@ namespace {
 constexpr Work visits_before_run = 16;
 constexpr double max_run_choices = 128;
 
+// Returns an upper bound on the number of assignments to a block of q variables with the fixed sum
+// s = block.size. The bound is binomial(s + q - 1, q - 1), the number of ways to write s as an
+// ordered sum of q non-negative integers.
+double most_choices(const PointVariables& block, int q) {
+  const int total = block.size + q - 1;
+  double count = 1;
+  for (int i = 1; i <= std::min(block.size, q - 1); ++i) count = count * (total + 1 - i) / i;
+  return count;
+}
+
 }  // namespace
 
 void TriangularSearch::run(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check,
@@ -130,7 +140,7 @@ void TriangularSearch::form_run(int first) {
   double choices = 1;
   int end = first;
   for (; end < greatest_end; ++end) {
-    choices *= BlockChoices::most_choices(polytope_->blocks()[end], q_);
+    choices *= most_choices(polytope_->blocks()[end], q_);
     const int congruences = open - syndromes_.open((end + 1) * (q_ - 1));
     if (choices > max_run_choices || congruences > BlockChoices::max_indexed_congruences) break;
   }
