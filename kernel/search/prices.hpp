@@ -127,8 +127,8 @@ constexpr Work triangular_node = 18;
 // zeros there are added to a counter for each new codeword, and the counters are compared with the
 // bounds that the allowed weights give.
 constexpr Work block_check(Work q, Work lines) { return 25 + (2 + q) * lines; }
-// This is the time to add, store or look up `count` syndromes b - A x of a system of congruences A
-// x = b. Each syndrome fills `width` vector registers.
+// This is the time to add, store or look up `count` syndromes b - A x of a system of congruences
+// A x = b. Each syndrome fills `width` vector registers.
 constexpr Work syndromes(Work count, Work width) { return count * (8 + 3 * width); }
 // These two are the times to LLL-reduce and orthogonalise a lattice basis, and to visit one node of
 // the enumeration of lattice points along that basis.

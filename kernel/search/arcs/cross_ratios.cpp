@@ -66,8 +66,9 @@ std::uint64_t CrossRatios::class_hash(Element ratio) const {
 }
 
 // Returns the sum of the hashed cross-ratios of the sets of four that consist of `point` and three
-// of `others`. The cross-ratio of a, b, c and d is (det(a, c) / det(b, c)) / (det(a, d) / det(b,
-// d)), so its logarithm is a difference of two entries of `quotients`.
+// of `others`. The cross-ratio of a, b, c and d is
+// (det(a, c) / det(b, c)) / (det(a, d) / det(b, d)), so its logarithm is a difference of two
+// entries of `quotients`.
 CrossRatios::Sum CrossRatios::with_point(LinePoint point, std::span<const LinePoint> others) {
   const int line_size = field_.order() + 1;
   const std::int16_t* const from_a = &logarithms_[std::size_t{point} * line_size];

@@ -169,8 +169,8 @@ class ColumnExpander final : private FoundClass {
   // Returns |Aut(C)| for the code C that arises from the parent P by adding the column x. Let O be
   // the orbit of the new coordinate under Aut(C), and s the number of scalars that isometries may
   // use. The stabilizer of that coordinate in Aut(C) has s times the order of the stabilizer of the
-  // vector x in Aut(P). So the orbit-stabilizer theorem gives |Aut(C)| = |O| s |Aut(P)| / |orbit of
-  // x|.
+  // vector x in Aut(P). So the orbit-stabilizer theorem gives
+  // |Aut(C)| = |O| s |Aut(P)| / |orbit of x|.
   const BigInt& group_order() override {
     // group_.order() may compute the parent's automorphism group, and count work for it. The
     // counter of work is saved and restored, so that the total does not depend on whether the

@@ -165,9 +165,9 @@ class ColumnParentTest {
     return true;
   }
 
-  // Returns an invariant of the column p of the matrix (M | x): the sum of pair_hash(W(c), W(p + a
-  // c)) over all its columns c and all scalars a != 0. Here W(y) is a hash of the weight enumerator
-  // of the coset {w : (M | x) w = y}.
+  // Returns an invariant of the column p of the matrix (M | x): the sum of
+  // pair_hash(W(c), W(p + a c)) over all its columns c and all scalars a != 0. Here W(y) is a hash
+  // of the weight enumerator of the coset {w : (M | x) w = y}.
   std::uint64_t second_invariant(Vector p, Vector x) const {
     const Space& space = parent_.space;
     const ChildEnumerators<Space> child = parent_.cosets.with(x);

@@ -7,9 +7,9 @@
 
 namespace codeclass {
 
-// Returns whether [n, k] codes are long enough to be searched as multisets of points of PG(k - 1,
-// q). That search must first list all collineations of the space, which is taken to pay if n is at
-// least twice the number of points. The factor 2 was not tuned.
+// Returns whether [n, k] codes are long enough to be searched as multisets of points of
+// PG(k - 1, q). That search must first list all collineations of the space, which is taken to pay
+// if n is at least twice the number of points. The factor 2 was not tuned.
 inline bool suits_multiplicities(const RatedProblem& rated) {
   return rated.n / 2 >= projective_word_count(*rated.problem.field, rated.k);
 }

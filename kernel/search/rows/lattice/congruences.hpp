@@ -52,8 +52,8 @@ class LatticeCongruences {
   // given by its number, whose base-q digits are its coefficients in the generator matrix.
   //
   // Let q = p^h, and let the divisor be p^e. As a function on the code with the new row, the weight
-  // modulo p^e has degree at most D = (h + e - 1)(p - 1) [AM21]. It vanishes on the old code, so w
-  // -> wt(row + w) is a finite difference of it, and has degree at most D - 1. Such a function is
+  // modulo p^e has degree at most D = (h + e - 1)(p - 1) [AM21]. It vanishes on the old code, so
+  // w -> wt(row + w) is a finite difference of it, and has degree at most D - 1. Such a function is
   // determined by its values at the words whose numbers have a base-p digit sum of at most D - 1.
   // If the divisor is not a power of p, all words are returned.
   const std::vector<int>& deciding_words(const Parent& parent, int divisor) {
