@@ -5,10 +5,11 @@
 #include "base/integers.hpp"
 #include "search/prices.hpp"
 #include "search/rows/bounds/condition_check.hpp"
-#include "search/rows/cache/row_source.hpp"
+#include "search/rows/cache/cache_policy.hpp"
 #include "search/rows/orbits/row_orbits.hpp"
 #include "search/rows/parent_test/parent_test.hpp"
 #include "search/rows/reports.hpp"
+#include "search/rows/row_node.hpp"
 #include "search/rows/row_tree.hpp"
 
 namespace codeclass {
@@ -23,7 +24,8 @@ class RowExpander final : public Expander, private FoundClass {
         canonizer_(make_canonizer(tree.canonizer)),
         parent_(*problem_.field, problem_.group.scalar_step(*problem_.field)),
         builder_(problem_),
-        source_(tree),
+        cache_(tree),
+        policy_(tree),
         check_(problem_.constraints.hull_form, child_, meter_),
         parent_test_(problem_, tree.weights, child_, *canonizer_, meter_),
         orbits_(parent_, problem_.group, meter_) {}
@@ -82,7 +84,11 @@ class RowExpander final : public Expander, private FoundClass {
     for (int r = step, most = bounds_.max_new_columns(shape_); r <= most; r += step) {
       if ((is_part_ && r != part_.new_entries.size()) || !pose_row_problem(r)) continue;
       do {
-        source_.enumerate(builder_.problem(), conditions_.steps > 0, sink);
+        if (uses_cache(r)) {
+          cache_.enumerate(builder_.problem(), sink);
+        } else {
+          policy_.enumerate(builder_.problem(), conditions_.steps > 0, sink);
+        }
         meter_.charge(price::row_problem(r));
       } while (!is_part_ && builder_.advance_new_entries());
       if (flags_.count != 0) visitor_->flags_to_children(flags_, compute_parent_group());
@@ -114,7 +120,9 @@ class RowExpander final : public Expander, private FoundClass {
         !lengths.empty() && (!is_parent || check_.holds(bounds_.conditions_on_results()));
     meter_.add(price::report);
     if (is_parent) {
-      child_cache_depth_ = source_.cache_depth_of_child(parent_order_, meter_);
+      const bool child_uses_cache =
+          uses_cache(child_.new_columns()) || policy_.children_use_cache(parent_order_, meter_);
+      child_cache_depth_ = child_uses_cache ? cache_depth_ + 1 : 0;
       stratum = static_cast<int>(child_.points().size());
     }
     report_at_lengths(*visitor_, *this, lengths.first(is_wanted ? lengths.size() : 0),
@@ -123,12 +131,15 @@ class RowExpander final : public Expander, private FoundClass {
 
   // Makes the code of `node` the one to be extended. If it takes its new rows from an ancestor's
   // cached list, that list is made ready, and the work for this is charged to `sink`.
-
   void decode(const Node& node, WorkSink& sink) {
     node_ = &node;
     decode_node(*problem_.field, node, decoded_);
-    source_.prepare(decoded_, sink);
+    const int depth = cache_depth_of(node);
+    cache_depth_ = depth > 0 && cache_.prepare(decoded_, depth, sink) ? depth : 0;
   }
+
+  // Returns whether the rows that are added with r new columns come from an ancestor's cached list.
+  bool uses_cache(int r) const { return cache_depth_ > 0 && r == 1; }
 
   void start(const Node& node, Visitor& visitor) {
     visitor_ = &visitor;
@@ -139,7 +150,7 @@ class RowExpander final : public Expander, private FoundClass {
     is_part_ = PartNode::is_one(node);
     if (is_part_) part_.decode(node);
     decode(is_part_ ? part_.code : node, tables_of_siblings);
-    meter_.add(price::node(node.size(), decoded_.code.dimension()));
+    meter_.add(price::node(node.size(), decoded_.dimension()));
   }
 
   void finish() {
@@ -147,24 +158,24 @@ class RowExpander final : public Expander, private FoundClass {
     meter_.flush();
   }
 
-  Cell parent_cell() const { return {decoded_.code.length(), decoded_.code.dimension()}; }
+  Cell parent_cell() const { return {decoded_.length(), decoded_.dimension()}; }
 
   // Returns true if an ancestor's cached list of rows proves that the current code has no child.
   // Most codes that use the cache end here, before their words are tabulated. The list covers only
   // children with one new column, so the bounds must rule out those with more. For that they may
   // assume a point of multiplicity 1, because the last column of a code that uses the cache is one.
   bool cache_shows_no_child() {
-    return source_.uses_cache() && !source_.cache_has_rows(counts_flags_, meter_) &&
+    return cache_depth_ > 0 && !cache_.make_own_list(counts_flags_, meter_) &&
            bounds_.max_new_columns({.cell = parent_cell(), .min_multiplicity = 1}) <= 1;
   }
 
   void load_parent() {
     if (std::exchange(has_parent_, true)) return;
     const Cell size = parent_cell();
-    visitor_->charge(price::parent_tables(decoded_.code.points.columns(), size.k,
+    visitor_->charge(price::parent_tables(decoded_.points.columns(), size.k,
                                           saturated_power(problem_.field->order(), size.k)));
-    parent_.assign(decoded_.code,
-                   source_.uses_cache() ? PointOrder::multiplicities : tree_.point_order(size));
+    parent_.assign(decoded_,
+                   cache_depth_ > 0 ? PointOrder::multiplicities : tree_.point_order(size));
     child_.set_parent(parent_);
     check_.forget_parent();
     parent_test_.forget_parent();
@@ -302,7 +313,9 @@ class RowExpander final : public Expander, private FoundClass {
   WorkMeter meter_;
 
   const Node* node_ = nullptr;
-  RowNode decoded_;
+  PointMultiset decoded_;
+  // This is cache_depth_of() the current node, or 0 if that ancestor has too many rows for a list.
+  int cache_depth_ = 0;
   // This is set if the current node stands for only some of the extensions of its code, namely
   // those that part_ describes.
   bool is_part_ = false;
@@ -314,7 +327,8 @@ class RowExpander final : public Expander, private FoundClass {
   BigInt parent_order_;
 
   RowProblemBuilder builder_;
-  RowSource source_;
+  ExtensionCache cache_;
+  CachePolicy policy_;
   ChildConditions conditions_;
   Flags flags_;
   Child child_;

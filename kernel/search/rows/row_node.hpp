@@ -1,7 +1,7 @@
-// The stored form of a code in the search by lengthening. A node holds the dimension,
-// RowNode::cache_depth, and then two numbers for each point: its multiplicity, and its coordinates
-// as the digits of one number in base q. Checkpoints contain nodes, so a change to this form needs
-// a new version number in SearchTree::rule.
+// The stored form of a code in the search by lengthening. A node holds the dimension, the number
+// that cache_depth_of() returns, and then two numbers for each point: its multiplicity, and its
+// coordinates as the digits of one number in base q. Checkpoints contain nodes, so a change to this
+// form needs a new version number in SearchTree::rule.
 #pragma once
 
 #include <algorithm>
@@ -13,29 +13,21 @@ namespace codeclass {
 
 constexpr int node_header = 2;
 
-// A decoded node of the search by lengthening. The rows and columns of its generator matrix stand
-// in the order in which they were added, so each ancestor of the code is a top left corner of the
-// matrix.
-struct RowNode {
-  PointMultiset code;
-  // If this number d is positive, the rows that can be added to the code are not searched for. They
-  // are selected from the cached list of rows of its ancestor d steps back
-  // (cache/extension_cache.hpp). Each of those steps added one column.
-  int cache_depth = 0;
-};
-
+// If this number d is positive, the rows that can be added to the node's code are not searched for.
+// They are selected from the cached list of rows of its ancestor d steps back
+// (cache/extension_cache.hpp). Each of those steps added one column.
 inline int cache_depth_of(const Node& node) { return static_cast<int>(node[1]); }
 
-inline void decode_node(const Field& field, const Node& node, RowNode& decoded) {
+// Sets `code` to the code of the node. The rows and columns of its generator matrix stand in the
+// order in which they were added, so each ancestor of the code is a top left corner of the matrix.
+inline void decode_node(const Field& field, const Node& node, PointMultiset& code) {
   ensure(node.size() >= node_header && node[0] <= max_parent_dimension &&
              (node[1] == 0 || node[1] < node[0]),
          "a node of a row tree has a valid header");
   const std::uint32_t q = field.order();
   const int points = static_cast<int>(node.size() - node_header) / 2;
-  PointMultiset& code = decoded.code;
   code.points.reset(static_cast<int>(node[0]), points);
   code.multiplicities.resize(points);
-  decoded.cache_depth = cache_depth_of(node);
   for (int j = 0; j < points; ++j) {
     code.multiplicities[j] = static_cast<int>(node[node_header + 2 * j]);
     std::uint32_t digits = node[node_header + 2 * j + 1];

@@ -11,25 +11,34 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <utility>
 #include <vector>
 
 #include "base/big_int.hpp"
 #include "base/integers.hpp"
 #include "search/prices.hpp"
-#include "search/rows/row_problem.hpp"
+#include "search/rows/cache/extension_cache.hpp"
 
 namespace codeclass {
 
 class CachePolicy final : private RowSink {
  public:
-  // Runs the enumerator on a problem with one new column, and passes all its rows to the sink, in
-  // their order. Meanwhile it measures their number and their cost, for children_use_cache().
-  void enumerate(RowEnumerator& enumerator, const RowProblem& problem, RowSink& sink) {
+  explicit CachePolicy(const RowTree& tree)
+      : shortcuts_(tree.bounds->max_length() <= ExtensionCache::max_length ? tree.method.shortcuts
+                                                                           : Shortcuts::never),
+        enumerator_(tree.method.make_enumerator()) {}
+
+  // Runs the tree's RowEnumerator on the problem, and passes all its rows to the sink, in their
+  // order. If the children could use a cached list, it meanwhile measures the number and the cost
+  // of the rows, for children_use_cache().
+  void enumerate(const RowProblem& problem, bool children_are_parents, RowSink& sink) {
     const Parent& parent = *problem.parent;
-    growth_ = list_growth(problem);
-    is_holding_ = growth_ <= released::max_list_growth;
-    if (!is_holding_) return enumerator.enumerate(problem, sink);
+    can_cache_ = shortcuts_ != Shortcuts::never && children_are_parents &&
+                 problem.new_columns() == 1 && parent.dimension() > 0;
+    if (can_cache_) growth_ = list_growth(problem);
+    is_holding_ = can_cache_ && growth_ <= released::max_list_growth;
+    if (!is_holding_) return enumerator_->enumerate(problem, sink);
     sink_ = &sink;
     length_ = parent.length();
     // This estimates the cost of testing whether one cached row also lengthens a child. The test
@@ -44,7 +53,7 @@ class CachePolicy final : private RowSink {
     is_charged_ = false;
     cost_ = held_count_ = 0;
     held_.clear();
-    enumerator.enumerate(problem, *this);
+    enumerator_->enumerate(problem, *this);
     if (is_holding_) release();
   }
 
@@ -54,6 +63,7 @@ class CachePolicy final : private RowSink {
   // most what it cost to find the parent's own rows. The first time that this returns true, it adds
   // the estimated cost of making the list to `meter`.
   bool children_use_cache(const BigInt& parent_group_order, WorkMeter& meter) {
+    if (shortcuts_ == Shortcuts::always) return can_cache_;
     if (!is_holding_) return false;
     // Estimate the number of children. For a parent of length n, about 1/n of the orbits of its
     // automorphism group on the rows give a code whose canonical parent it is.
@@ -110,6 +120,10 @@ class CachePolicy final : private RowSink {
     }
   }
 
+  Shortcuts shortcuts_;
+  std::unique_ptr<RowEnumerator> enumerator_;
+  // This is set if the children of the current problem could use a cached list, whatever its cost.
+  bool can_cache_ = false;
   RowSink* sink_ = nullptr;
   std::size_t length_ = 0;
   double growth_ = 1;

@@ -23,7 +23,6 @@
 
 #include "search/prices.hpp"
 #include "search/rows/cache/row_list.hpp"
-#include "search/rows/row_node.hpp"
 #include "search/rows/row_tree.hpp"
 
 namespace codeclass {
@@ -38,20 +37,20 @@ class ExtensionCache {
         row_size_(std::min(tree.bounds->max_length(), max_length)),
         builder_(problem_) {}
 
-  // Makes the list of the rows that lengthen the parent of the node's code, unless it is still
-  // stored, as it is after a sibling of the node. It starts from the nearest ancestor whose list is
-  // stored, or else from the one that node.cache_depth names. Returns false if that ancestor has
-  // too many rows for a list.
-  bool prepare(const RowNode& node, WorkSink& sink) {
+  // Makes the list of the rows that lengthen the parent of `code`, unless it is still stored, as it
+  // is after a sibling of the code. It starts from the nearest ancestor whose list is stored, or
+  // else from the one `depth` steps back. Returns false if that ancestor has too many rows for a
+  // list. The work that it charges depends on which codes came before.
+  bool prepare(const PointMultiset& code, int depth, WorkSink& sink) {
     WorkMeter meter;
     meter.start(sink);
-    node.code.expand(code_);
+    code.expand(code_);
     ensure(code_.columns() <= row_size_, "a code that uses the cache fits its rows");
     const int k = code_.rows();
     if (lists_.size() <= k) lists_.resize(k + 1);
     int known = k - 1;
     for (; lists_[known].code != ancestor(known); --known) {
-      if (known > k - node.cache_depth) continue;
+      if (known > k - depth) continue;
       list_rows(known, meter);
       break;
     }
