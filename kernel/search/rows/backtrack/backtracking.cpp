@@ -61,9 +61,7 @@ class Backtracker final : public RowEnumerator {
   }
 
   // Derives from the row problem the choices at each point, the congruences and the bounds on
-  // zeros, and stores them in analysis_. Returns false if they show that there is no row. The
-  // leading points that are unit vectors of multiplicity 1 are `fixed`: the normal form makes the
-  // row zero there.
+  // zeros, and stores them in analysis_. Returns false if they show that there is no row.
   bool analyse() {
     const Parent& parent = *problem_->parent;
     sink_->spend(released::backtrack_start(parent.point_count()));
@@ -73,23 +71,14 @@ class Backtracker final : public RowEnumerator {
     for (const Compositions* compositions : analysis_.compositions) {
       if (compositions->size() == 0) return false;
     }
-    int fixed = 0;
-    while (fixed < parent.dimension() && parent.multiplicity(fixed) == 1) ++fixed;
     Congruences& congruences = analysis_.congruences;
-    if (!congruences.assign(*problem_, fixed, *sink_)) return false;
-
-    is_exact_ = congruences.is_complete();
-    for (int point = 0; point < parent.point_count(); ++point) {
-      const int closed = congruences.count_before(point + 1) - congruences.count_before(point);
-      if (closed > congruences.residues().per_word()) is_exact_ = false;
-    }
-    const int modulus = (is_exact_ ? congruences.weight_modulus() : 1) * problem_->counts.step;
-    return analysis_.bounds.assign(*problem_, modulus);
+    if (!congruences.assign(*problem_, *sink_)) return false;
+    const int modulus = congruences.is_complete() ? congruences.weight_modulus() : 1;
+    return analysis_.bounds.assign(*problem_, modulus * problem_->counts.step);
   }
 
   void prepare_levels() {
     const Parent& parent = *analysis_.parent;
-    const Congruences& congruences = analysis_.congruences;
     ranges_ = planner_.plan(analysis_);
     depth_ = static_cast<int>(ranges_.size());
     lines_ = analysis_.lines();
@@ -104,10 +93,7 @@ class Backtracker final : public RowEnumerator {
       level.ends_simple_points = parent.simple_columns().empty() ||
                                  parent.simple_columns().back() < parent.start(range.end_point);
       room_for(level.kept, level.table.size());
-      for (int j = range.first_congruence; j < range.end_congruence; ++j) {
-        sums_[i] |=
-            congruences.residues().place(congruences.constant(j), j - range.first_congruence);
-      }
+      sums_[i] = analysis_.congruences.constants(range.first_congruence, range.end_congruence);
     }
     if (ranges_.back().is_sliced) sliced_sieve_.assign(parent, levels_[depth_ - 1].table, *sink_);
     if (analysis_.bounds.needs_counts()) {
@@ -228,7 +214,7 @@ class Backtracker final : public RowEnumerator {
     if (has_too_few_zeros() || hits_gap()) return;
     write_row_before(depth_);
     const auto row = std::span(row_).first(analysis_.parent->length());
-    if (!is_exact_ && !is_candidate(*problem_, row)) return;
+    if (!analysis_.congruences.is_complete() && !is_candidate(*problem_, row)) return;
     const bool has_zeros = problem_->wants_zeros && analysis_.bounds.needs_counts();
     sink_->take(row, has_zeros ? zeros_before(depth_) : nullptr);
   }
@@ -240,10 +226,6 @@ class Backtracker final : public RowEnumerator {
   SlicedSieve sliced_sieve_;
   AnalysedProblem analysis_;
   std::span<const ColumnRange> ranges_;
-  // This is set if the congruences that the search applies suffice to enforce self-orthogonality,
-  // and that the weights are divisible by the largest power of the characteristic in the required
-  // divisor. Otherwise each finished row is tested for these.
-  bool is_exact_ = true;
 
   std::vector<Level> levels_;
   int depth_ = 0;

@@ -5,27 +5,21 @@
 #include <numeric>
 
 namespace codeclass {
-namespace {
 
-int power_dividing(int prime, int number) {
-  int power = 1;
-  while (number % (power * prime) == 0) power *= prime;
-  return power;
-}
-
-}  // namespace
-
-bool Congruences::assign(const RowProblem& problem, int fixed_points, RowSink& sink) {
+bool Congruences::assign(const RowProblem& problem, RowSink& sink) {
   const Parent& parent = *problem.parent;
   const int prime = parent.field().characteristic();
   const int points = parent.point_count();
-  weight_modulus_ = power_dividing(prime, problem.divisor);
+  weight_modulus_ = 1;
+  while (problem.divisor % (weight_modulus_ * prime) == 0) weight_modulus_ *= prime;
   const int modulus = std::max(weight_modulus_, prime);
   if (modulus != residues_.modulus()) {
     residues_ = PackedResidues(modulus);
     slots_.clear();
   }
-  fixed_points_ = fixed_points;
+  fixed_points_ = 0;
+  while (fixed_points_ < parent.dimension() && parent.multiplicity(fixed_points_) == 1)
+    ++fixed_points_;
   values_ = parent.field().order() - 1;
   const int last = unknown(points, 0);
   for (int i = static_cast<int>(slots_.size()); i <= last; ++i) {
@@ -41,13 +35,14 @@ bool Congruences::assign(const RowProblem& problem, int fixed_points, RowSink& s
 
   count_before_.assign(points + 1, 0);
   pass_rates_.assign(points, 1);
-  for (int point = points - 1; point >= fixed_points && pivot_count_ < row_count_; --point) {
+  for (int point = points - 1; point >= fixed_points_ && pivot_count_ < row_count_; --point) {
     steps_ = 0;
     const int earlier = pivot_count_;
     for (int value = values_; value > 0; --value) {
       pass_rates_[point] /= eliminate(slots_[unknown(point, value)]);
     }
     count_before_[point + 1] = pivot_count_ - earlier;
+    if (pivot_count_ - earlier > residues_.per_word()) is_complete_ = false;
     sink.spend(released::congruence_steps(steps_));
   }
   std::partial_sum(count_before_.begin(), count_before_.end(), count_before_.begin());
@@ -121,12 +116,11 @@ void Congruences::add_divisibility(const RowProblem& problem, RowSink& sink) {
   choose_test_words(parent);
   sink.spend(released::congruence_steps(test_words_.size()));
   for (const int word : test_words_) {
-    add_row(parent, static_cast<int>(problem.new_entries.size()) % weight_modulus_,
-            [&](int point, Element value) {
-              const Element entry = parent.entries(point)[word];
-              if (entry == 0) return 1;
-              return field.add(entry, value) == 0 ? weight_modulus_ - 1 : 0;
-            });
+    add_row(parent, problem.new_columns() % weight_modulus_, [&](int point, Element value) {
+      const Element entry = parent.entries(point)[word];
+      if (entry == 0) return 1;
+      return field.add(entry, value) == 0 ? weight_modulus_ - 1 : 0;
+    });
   }
 }
 

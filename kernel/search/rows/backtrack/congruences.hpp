@@ -17,19 +17,24 @@ namespace codeclass {
 
 class Congruences {
  public:
+  using Word = PackedResidues::Word;
+
   // Sets up the congruences on the new row and brings them to Howell form. Returns false if they
-  // have no solution. The row is taken to be zero at the first `fixed_points` points.
-  bool assign(const RowProblem& problem, int fixed_points, RowSink& sink);
+  // have no solution.
+  bool assign(const RowProblem& problem, RowSink& sink);
 
   const PackedResidues& residues() const { return residues_; }
 
   // Returns whether the congruences imply self-orthogonality, where that is required, and that all
   // weights are divisible by weight_modulus(). That is the largest power of the characteristic that
   // divides the required divisor of the weights. It is false if some congruences were left out to
-  // save time.
+  // save time, or if more of them end at one point than fit into a Word, so that the backtracking
+  // cannot apply them all.
   bool is_complete() const { return is_complete_; }
   int weight_modulus() const { return weight_modulus_; }
 
+  // Returns whether this point and all before it are unit vectors of multiplicity 1. The normal
+  // form makes the row zero there, so such a point has no unknowns.
   bool is_fixed(int point) const { return point < fixed_points_; }
 
   // The congruences are sorted by the last point of the code whose unknowns they involve. This
@@ -39,15 +44,16 @@ class Congruences {
   // involve `point` and no later point of the code.
   double pass_rate(int point) const { return pass_rates_[point]; }
 
-  // Congruence `index` says that constant(index) + (sum of coefficient(index, P, a) x(P, a)) = 0.
-  // Here x(P, a) is the number of columns at the point P in which the new row has the entry a != 0.
-  int constant(int index) const { return get(pivot_row(index), {0, 0}); }
-  int coefficient(int index, int point, Element value) const {
-    return get(pivot_row(index), slots_[unknown(point, value)]);
+  // Each congruence says that constant + (sum of coefficient(P, a) x(P, a)) = 0. Here x(P, a) is
+  // the number of columns at the point P in which the new row has the entry a != 0. These return
+  // the constants, or the coefficients of x(point, value), of the congruences `first` to `end` - 1,
+  // as packed residues.
+  Word constants(int first, int end) const { return pack(first, end, {0, 0}); }
+  Word coefficients(int first, int end, int point, Element value) const {
+    return pack(first, end, slots_[unknown(point, value)]);
   }
 
  private:
-  using Word = PackedResidues::Word;
   // A congruence is stored with several coefficients in each machine word. This gives the word that
   // holds the coefficient of one unknown, and its position in that word.
   struct Slot {
@@ -60,11 +66,16 @@ class Congruences {
     return (point - fixed_points_) * values_ + value;
   }
   Word* row(int index) { return &rows_[std::size_t(index) * width_]; }
-  const Word* pivot_row(int index) const {
-    return &rows_[(pivot_count_ - 1 - std::size_t(index)) * width_];
-  }
   int get(const Word* words, Slot slot) const {
     return residues_.get(words[slot.word], slot.position);
+  }
+  Word pack(int first, int end, Slot slot) const {
+    Word packed = 0;
+    for (int i = first; i < end; ++i) {
+      const Word* const pivot_row = &rows_[(pivot_count_ - 1 - std::size_t(i)) * width_];
+      packed |= residues_.place(get(pivot_row, slot), i - first);
+    }
+    return packed;
   }
 
   template <class Coefficient>

@@ -65,11 +65,8 @@ void RangeTable::tabulate_terms(const ColumnRange& target, Word* terms) const {
     const Compositions& compositions = *analysis_->compositions[point];
     if (congruences.is_fixed(point)) continue;
     for (int value = 1; value < analysis_->parent->field().order(); ++value) {
-      by_value[value] = 0;
-      for (int i = target.first_congruence; i < target.end_congruence; ++i) {
-        by_value[value] |=
-            residues.place(congruences.coefficient(i, point, value), i - target.first_congruence);
-      }
+      by_value[value] =
+          congruences.coefficients(target.first_congruence, target.end_congruence, point, value);
     }
     for (int digit = compositions.size() - 1; digit >= 0; --digit) {
       Word term = 0;
