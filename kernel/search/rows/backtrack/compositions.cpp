@@ -15,7 +15,7 @@ class CompositionLists::Lister {
   Lister(const Field& field, const Kind& kind, RowSink& sink)
       : field_(field), kind_(kind), sink_(sink), entries_(kind.multiplicity) {}
 
-  List run() {
+  Compositions run() {
     extend(0, kind_.multiplicity, kind_.counts.most);
     return std::move(list_);
   }
@@ -49,12 +49,12 @@ class CompositionLists::Lister {
       write_composition(composition_, entries_.data());
       if (least_translation(field_, entries_) != 0) return;
     }
-    if (list_.compositions.size() == max_compositions) {
+    if (list_.size() == max_compositions) {
       throw LimitError("a column repeated ", kind_.multiplicity, " times over GF(", field_.order(),
                        ") extends in more than 2^22 ways, which is too many for the algorithm "
                        "\"rows\": choose another algorithm, or give maxMultiplicity");
     }
-    list_.compositions.append(composition_);
+    list_.append(composition_);
   }
 
   const Field& field_;
@@ -62,7 +62,7 @@ class CompositionLists::Lister {
   RowSink& sink_;
   std::vector<ValueCount> composition_;
   std::vector<Element> entries_;
-  List list_;
+  Compositions list_;
   released::Cost steps_ = 0;
 };
 
@@ -86,11 +86,11 @@ const std::vector<const Compositions*>& CompositionLists::of(const RowProblem& p
     auto place = lists_.find(kind);
     if (place == lists_.end()) {
       place = lists_.emplace(kind, Lister(parent.field(), kind, sink).run()).first;
-      stored_ += place->second.compositions.size();
+      stored_ += place->second.size();
     } else if (place->second.cost > 0) {
       sink.spend(place->second.cost);
     }
-    by_point_.push_back(&place->second.compositions);
+    by_point_.push_back(&place->second);
     previous = kind;
   }
   return by_point_;

@@ -32,6 +32,10 @@ class Compositions {
     starts_.push_back(static_cast<int>(runs_.size()));
   }
 
+  // This is the cost of making the list. It is charged again at each use, so that the cost counted
+  // for a problem does not depend on earlier problems.
+  released::Cost cost = 0;
+
  private:
   std::vector<ValueCount> runs_;
   std::vector<int> starts_ = {0};
@@ -66,15 +70,9 @@ class CompositionLists {
 
     auto operator<=>(const Kind&) const = default;
   };
-  struct List {
-    Compositions compositions;
-    // This is the cost of making the list. It is charged again at each use, so that the cost
-    // counted for a problem does not depend on earlier problems.
-    released::Cost cost = 0;
-  };
   class Lister;
 
-  std::map<Kind, List> lists_;
+  std::map<Kind, Compositions> lists_;
   std::size_t stored_ = 0;
   std::vector<const Compositions*> by_point_;
 };
