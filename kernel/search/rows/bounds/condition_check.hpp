@@ -53,7 +53,7 @@ class ConditionCheck {
   int parent_dual_distance() {
     const Parent& parent = child_.parent();
     meter_.add(price::elementary_steps(parent.word_count()));
-    count_parent_words();
+    if (parent_words_.empty()) count_words(child_.parent_zeros(), parent_words_);
     words_.assign(parent_words_.begin(), parent_words_.end());
     int t = 3;
     while (all_are_independent({parent.length(), parent.dimension()}, t)) ++t;
@@ -69,21 +69,19 @@ class ConditionCheck {
     return sum;
   }
 
-  void count_parent_words() {
-    if (!parent_words_.empty()) return;
+  // `zeros` holds a number of zeros for each word of the parent. This sets histogram[z] to how many
+  // of those numbers equal z.
+  void count_words(const Line* zeros, std::vector<int>& histogram) const {
     const Parent& parent = child_.parent();
-    parent_words_.resize(parent.length() + 1);
-    child_.counter().kernels().add_to_histogram(child_.parent_zeros(), parent.word_count(),
-                                                parent_words_.data());
+    histogram.assign(parent.length() + 1, 0);
+    child_.counter().kernels().add_to_histogram(zeros, parent.word_count(), histogram.data());
   }
 
   bool has_dual_distance(int distance) {
     const Parent& parent = child_.parent();
     meter_.add(price::elementary_steps(parent.word_count()));
-    count_parent_words();
-    new_words_.assign(parent.length() + 1, 0);
-    child_.counter().kernels().add_to_histogram(child_.zeros(), parent.word_count(),
-                                                new_words_.data());
+    if (parent_words_.empty()) count_words(child_.parent_zeros(), parent_words_);
+    count_words(child_.zeros(), new_words_);
     words_.assign(child_.cell().n + 1, 0);
     for (int zeros = 0; zeros <= parent.length(); ++zeros) {
       words_[zeros + child_.new_columns()] += parent_words_[zeros];
@@ -100,15 +98,14 @@ class ConditionCheck {
   bool all_are_independent(Cell cell, int t) {
     meter_.add(price::binomial_moment);
     if (t > cell.k) return false;
-    const auto add = [&](int zeros, unsigned long words) {
-      if (words == 0) return;
+    mpz_bin_uiui(sum_.get_mpz_t(), cell.n, t);
+    sum_ *=
+        static_cast<unsigned long>(saturated_power(child_.parent().field().order(), cell.k - t));
+    for (int zeros = t; zeros <= cell.n; ++zeros) {
+      if (words_[zeros] == 0) continue;
       mpz_bin_uiui(term_.get_mpz_t(), zeros, t);
-      mpz_addmul_ui(sum_.get_mpz_t(), term_.get_mpz_t(), words);
-    };
-    sum_ = 0;
-    add(cell.n, saturated_power(child_.parent().field().order(), cell.k - t));
-    sum_ = -sum_;
-    for (int zeros = t; zeros <= cell.n; ++zeros) add(zeros, words_[zeros]);
+      mpz_submul_ui(sum_.get_mpz_t(), term_.get_mpz_t(), words_[zeros]);
+    }
     return sum_ == 0;
   }
 
