@@ -53,8 +53,7 @@ class Parent {
   // The equal columns that make up a point are consecutive, and have the indices start(point) ..
   // start(point + 1) - 1.
   int start(int point) const { return starts_[point]; }
-  // Returns the index that a point of the code passed to assign() has after the reordering.
-  int place_of(int given_point) const { return places_[given_point]; }
+  // Entry j is the index that point j of the code passed to assign() has after the reordering.
   std::span<const int> places() const { return places_; }
 
   // Returns the indices of the columns that occur only once in the generator matrix (the "simple"

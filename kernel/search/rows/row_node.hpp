@@ -51,7 +51,7 @@ inline Node child_node(const Node& parent_node, const Parent& parent, std::span<
     });
   };
   for (int j = 0; j < parent.point_count(); ++j) {
-    add_points(parent_node[node_header + 2 * j + 1], parent.at(parent.place_of(j), row));
+    add_points(parent_node[node_header + 2 * j + 1], parent.at(parent.places()[j], row));
   }
   add_points(0, new_entries);
   return node;

@@ -83,7 +83,7 @@ class ExtensionCache {
     row_.resize(parent.length());
     sources_.resize(parent.length());
     for (int given = 0, column = 0; given < parent.point_count(); ++given) {
-      for (int& source : parent.at(parent.place_of(given), std::span(sources_))) source = column++;
+      for (int& source : parent.at(parent.places()[given], std::span(sources_))) source = column++;
     }
     for (int number = 0; number < rows.size(); ++number) {
       std::ranges::transform(sources_, row_.begin(),

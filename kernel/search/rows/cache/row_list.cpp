@@ -7,7 +7,6 @@
 
 #include "base/bits.hpp"
 #include "base/integers.hpp"
-#include "field/echelon.hpp"
 #include "field/simd/bit_slices.hpp"
 #include "search/prices.hpp"
 
@@ -90,9 +89,8 @@ int RowList::count_light_words(const Element* row) {
 // there, and so are the most likely to give a low weight in its coset.
 void RowList::sort_words() {
   for (int j = 0; j < length_; ++j) {
-    int row = 0;
-    while (row < size() && rows_(row, j) == 0) ++row;
-    const bool is_pivot = row == size() && try_pivot(*field_, basis_, information_set_.size(), j);
+    const bool is_zero = rows_.find_pivot(0, j) == size();
+    const bool is_pivot = is_zero && try_pivot(*field_, basis_, information_set_.size(), j);
     (is_pivot ? information_set_ : other_columns_).push_back(j);
   }
   ensure(information_set_.size() == basis_.rows(), "the rows are zero on an information set");
