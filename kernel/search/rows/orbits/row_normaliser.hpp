@@ -32,7 +32,7 @@ class RowNormaliser {
   // Prepares for normalising the rows that solve this problem. Only the number of added columns
   // matters here, and not the entries that the problem prescribes in them.
   void start(const RowProblem& problem) {
-    new_columns_ = static_cast<int>(problem.new_entries.size());
+    new_columns_ = problem.new_columns();
     row_.reset(parent_.field(), 1, 16 * divide_up(parent_.length() + new_columns_, 16));
     scaled_columns_ = problem.scalars > 1 ? parent_.simple_columns() : std::span<const int>();
     has_tables_ = false;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 #include "search/prices.hpp"
 
@@ -70,7 +71,7 @@ void RowOrbits::set_generators(const std::vector<Isometry>& generators) {
 
 void RowOrbits::start(const RowProblem& problem) {
   normaliser_.start(problem);
-  new_columns_ = static_cast<int>(problem.new_entries.size());
+  new_columns_ = problem.new_columns();
   current_.assign(normaliser_.row().size(), 0);
   seen_.reset(current_.size());
   orbit_start_ = 0;
@@ -118,7 +119,13 @@ bool RowOrbits::list_orbit(std::span<const Element> row, std::span<const Element
 void RowOrbits::add_neighbours() {
   const Field& field = parent_.field();
   for (int i = 0; i < new_entry_tables_.size(); ++i) add_image(i);
-  add_translates();
+  for (int point = 0; point < parent_.dimension(); ++point) {
+    for_each_period(field, parent_.at(point, std::span(current_)), [&](Element value) {
+      std::ranges::copy(current_, normaliser_.row().begin());
+      normaliser_.translate(point, value);
+      add_normal_form();
+    });
+  }
   if (group_.scalars > 1 && !normaliser_.is_scaled(current_.data())) {
     add_multiple(field.exp(group_.scalar_step(field)));
   }
@@ -137,16 +144,6 @@ void RowOrbits::add_image(int generator) {
   for (int i = length; i < length + new_columns_; ++i)
     image[i] = new_entry_tables_[generator][row[i]];
   add_normal_form();
-}
-
-void RowOrbits::add_translates() {
-  for (int point = 0; point < parent_.dimension(); ++point) {
-    for_each_period(parent_.field(), parent_.at(point, std::span(current_)), [&](Element value) {
-      std::ranges::copy(current_, normaliser_.row().begin());
-      normaliser_.translate(point, value);
-      add_normal_form();
-    });
-  }
 }
 
 void RowOrbits::add_multiple(Element factor) {
@@ -192,12 +189,10 @@ void RowOrbits::add_flags(std::span<const Element> row, std::span<const Element>
 }
 
 const BigInt& RowOrbits::flag_scale() {
-  if (!has_scale_) {
-    scale_ = big_factorial(new_columns_);
-    scale_ *= scale_;
-    scale_ *= static_cast<unsigned long>(parent_.word_count()) * group_.scalars;
-    has_scale_ = true;
-  }
+  if (std::exchange(has_scale_, true)) return scale_;
+  scale_ = big_factorial(new_columns_);
+  scale_ *= scale_;
+  scale_ *= static_cast<unsigned long>(parent_.word_count()) * group_.scalars;
   return scale_;
 }
 

@@ -59,7 +59,6 @@ class RowOrbits {
                   bool must_be_least);
   void add_neighbours();
   void add_image(int generator);
-  void add_translates();
   void add_multiple(Element factor);
   void add_normal_form();
 
