@@ -130,10 +130,6 @@ void PackingSolver::fill_counters() {
   }
 }
 
-bool PackingSolver::is_open(int depth, int variable) const {
-  return (open_.row(depth)[variable / 64] & bit(variable % 64)) != 0;
-}
-
 // Counts how many of the q variables of a point, from `first_variable` on, are in the bit set
 // `open` of those that may still be raised. An unaligned load of eight bytes holds at least 56 bits
 // from any position on, provided that words are little-endian.
@@ -230,13 +226,14 @@ bool PackingSolver::for_each_step(int depth, int place, Visit visit) {
   return true;
 }
 
-// Calls `action`, and then restores the set of the variables that may be raised at `depth`, from
-// which branching removes those that it has tried. So the same state can be searched again.
-template <class Action>
-void PackingSolver::on_trial(int depth, Action action) {
+// Does the same as for_each_step, but then restores the set of the variables that may be raised at
+// `depth`, from which branching removes those that it has tried. So the same state can be searched
+// again.
+template <class Visit>
+void PackingSolver::try_each_step(int depth, int place, Visit visit) {
   const std::size_t size = saved_.size();
   saved_.insert(saved_.end(), open_.row(depth), open_.row(depth + 1));
-  action();
+  for_each_step(depth, place, visit);
   std::copy(saved_.begin() + size, saved_.end(), open_.row(depth));
   saved_.resize(size);
 }
@@ -287,15 +284,13 @@ double PackingSolver::probe(int depth, int place, Random& random) {
   if (place == solved) return released::packing_solution;
   spent_ = 0;
   int branches = 0;
-  on_trial(depth, [&] { for_each_step(depth, place, [&](int /*next*/) { return ++branches; }); });
+  try_each_step(depth, place, [&](int /*next*/) { return ++branches; });
   auto cost = static_cast<double>(spent_);
   if (branches == 0) return cost;
   int skipped = random.between(0, branches - 1);
-  on_trial(depth, [&] {
-    for_each_step(depth, place, [&](int next) {
-      if (skipped-- == 0) cost += branches * probe(depth + 1, next, random);
-      return skipped >= 0;
-    });
+  try_each_step(depth, place, [&](int next) {
+    if (skipped-- == 0) cost += branches * probe(depth + 1, next, random);
+    return skipped >= 0;
   });
   return cost;
 }
@@ -305,7 +300,7 @@ std::vector<PartialSolution> PackingSolver::split(int wanted) {
   bool is_cut = start_place_ != infeasible;
   for (int steps = 1; is_cut && parts.size() < wanted; ++steps) {
     parts.clear();
-    on_trial(start_depth_, [&] { is_cut = collect(start_depth_, start_place_, steps, parts); });
+    is_cut = collect(start_depth_, start_place_, steps, parts);
   }
   return parts;
 }
@@ -318,7 +313,7 @@ bool PackingSolver::collect(int depth, int place, int steps, std::vector<Partial
     return place != solved;
   }
   bool is_cut = false;
-  for_each_step(depth, place, [&](int next) {
+  try_each_step(depth, place, [&](int next) {
     is_cut |= collect(depth + 1, next, steps - 1, parts);
     return true;
   });

@@ -65,15 +65,17 @@ class PackingSolver {
 
   void tabulate_freedoms();
   void fill_counters();
-  bool is_open(int depth, int variable) const;
+  bool is_open(int depth, int variable) const {
+    return open_.row(depth)[variable / 64] >> variable % 64 & 1;
+  }
   int open_count(const Word* open, int first_variable) const;
   int raise(int depth, int place, int value);
   void lower(int depth, int place, int value);
   int next_place(int depth) const;
   template <class Visit>
   bool for_each_step(int depth, int place, Visit visit);
-  template <class Action>
-  void on_trial(int depth, Action action);
+  template <class Visit>
+  void try_each_step(int depth, int place, Visit visit);
   void descend(int depth, int place, const Receiver& receiver);
   double probe(int depth, int place, Random& random);
   bool collect(int depth, int place, int steps, std::vector<PartialSolution>& parts);
@@ -100,8 +102,8 @@ class PackingSolver {
   BitMatrix slack_;
   BitMatrix open_;
   std::vector<int> raised_;
-  // on_trial saves rows of open_, the sets of variables that may still be raised, on this stack in
-  // order to restore them later.
+  // try_each_step saves rows of open_, the sets of variables that may still be raised, on this
+  // stack in order to restore them later.
   std::vector<Word> saved_;
   // This holds the current value of each variable x(P, a), at the index P q + a.
   std::vector<int> counts_;

@@ -26,13 +26,13 @@ int column_count(unsigned __int128 columns) {
          std::popcount(static_cast<std::uint64_t>(columns >> 64));
 }
 
-}  // namespace
-
 template <class Visit>
-void SubspaceBounds::for_each_column(Columns columns, Visit visit) {
-  for (const int column : Bits(static_cast<Word>(columns))) visit(column);
-  for (const int column : Bits(static_cast<Word>(columns >> 64))) visit(64 + column);
+void for_each_column(unsigned __int128 columns, Visit visit) {
+  for (const int column : Bits(static_cast<std::uint64_t>(columns))) visit(column);
+  for (const int column : Bits(static_cast<std::uint64_t>(columns >> 64))) visit(64 + column);
 }
+
+}  // namespace
 
 void SubspaceBounds::start(const Field& field, const WordTable& words, const NewWords& wanted,
                            PackingProblem& problem) {

@@ -78,8 +78,6 @@ class SubspaceBounds {
     double merit;
   };
 
-  template <class Visit>
-  static void for_each_column(Columns columns, Visit visit);
   void mark_zeros(const Field& field, const WordTable& words);
   void find_zero_columns();
   const std::vector<int>& words_of(std::uint32_t rows);
