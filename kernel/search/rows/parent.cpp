@@ -107,7 +107,10 @@ void Parent::choose_basis(const PointMultiset& code, const std::vector<int>& dep
   reduce_rows(*field_, reduced_.points);
 
   for (int j = 0; j < size; ++j) ranks[j] = {1, -depths[origins[j]], reduced_.multiplicities[j], j};
-  for (const int pivot : pivot_columns(reduced_.points)) ranks[pivot] = {0, 0, 0, pivot};
+  for (int i = 0; i < reduced_.points.rows(); ++i) {
+    const int pivot = leading_position(reduced_.points.row(i));
+    ranks[pivot] = {0, 0, 0, pivot};
+  }
   sort_by_rank();
   reduced_.select(order, code_);
   places_.resize(size);
