@@ -1,7 +1,7 @@
-// An integer programme of the packing type. Each point P has a multiplicity, and a variable x(P,
-// a) >= 0 for each value 0 <= a < q. The variables of a point add up to its multiplicity. Each
-// "bound" consists of a set of variables and a "limit", and says that their sum is at most that
-// limit.
+// An integer programme of the packing type. Each point P has a multiplicity, and a variable
+// x(P, a) >= 0 for each value 0 <= a < q. The variables of a point add up to its multiplicity. Each
+// further constraint, or "bound", consists of a set of variables and a "limit", and says that their
+// sum is at most that limit.
 #pragma once
 
 #include <span>
