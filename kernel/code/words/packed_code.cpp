@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "base/check.hpp"
+
 namespace codeclass {
 namespace {
 
@@ -12,6 +14,7 @@ int entry_bits(const Field& field) { return std::bit_width(field.order() - 1U); 
 }  // namespace
 
 void pack_code(const LinearCode& code, std::string& bytes) {
+  ensure(code.length() < 1 << 16, "the length of a packed code fits in two bytes");
   for (const int size : {code.length(), code.dimension()}) {
     bytes += static_cast<char>(size);
     bytes += static_cast<char>(size >> 8);

@@ -11,6 +11,8 @@
 
 namespace codeclass {
 
+// Appends the code to `bytes`. Its length, and so its dimension, must be below 2^16. This holds for
+// all codes of a search, by max_problem_length, but need not hold for a code read from a file.
 void pack_code(const LinearCode& code, std::string& bytes);
 
 // Reads the code that pack_code() wrote at the start of `bytes`, and advances `bytes` past it.

@@ -245,4 +245,14 @@ TEST_CASE("packed codes come back as they were") {
   }
 }
 
+TEST_CASE("a code is packed only if its length fits in two bytes") {
+  const Field& field = Field::of(2);
+  const LinearCode longest(field, Matrix(0, 65535));
+  std::string bytes;
+  pack_code(longest, bytes);
+  std::string_view rest = bytes;
+  CHECK((unpack_code(field, rest) == longest));
+  CHECK_THROWS_AS(pack_code(LinearCode(field, Matrix(0, 65536)), bytes), Fault);
+}
+
 }  // namespace codeclass
