@@ -45,55 +45,47 @@ Matrix at_least_one_row(const LinearCode& code) {
   return code.dimension() > 0 ? code.generator() : Matrix(1, code.length());
 }
 
-// Appends the rows as lists in square brackets, separated by `between`. It calls `spell` to append
-// each entry.
+// Appends spell(a) for each entry a of the generator matrix, row by row. The text `between_entries`
+// separates the entries of a row, and `between_rows` separates the rows.
 template <class Spell>
-void append_lists(std::string& out, const Matrix& matrix, std::string_view between, Spell spell) {
+void append_entries(std::string& out, const LinearCode& code, std::string_view between_entries,
+                    std::string_view between_rows, Spell spell) {
+  const Matrix matrix = at_least_one_row(code);
   for (int i = 0; i < matrix.rows(); ++i) {
-    if (i > 0) out += between;
-    out += '[';
+    if (i > 0) out += between_rows;
     for (int j = 0; j < matrix.columns(); ++j) {
-      if (j > 0) out += ',';
-      spell(matrix(i, j));
+      if (j > 0) out += between_entries;
+      out += spell(matrix(i, j));
     }
-    out += ']';
   }
 }
 
-// Appends an element of the prime field as an integer. Any other element Z(q)^i is appended as
-// `root`, then i, then `after`.
-void append_power(std::string& out, const Field& field, Element entry, std::string_view root,
-                  std::string_view after = "") {
-  if (entry < field.characteristic()) {
-    out += std::to_string(entry);
-  } else {
-    ((out += root) += std::to_string(field.log(entry))) += after;
-  }
+// Writes an element of the prime field as an integer. Any other element is a power Z(q)^i of the
+// primitive element, and is written as `before`, then i, then `after`.
+std::string power_text(const Field& field, Element entry, const std::string& before,
+                       const char* after = "") {
+  if (entry < field.characteristic()) return std::to_string(entry);
+  return before + std::to_string(field.log(entry)) + after;
 }
 
 void append_magma_or_sage(std::string& out, const LinearCode& code, bool is_magma) {
   const std::string name = "GF(" + std::to_string(code.field().order()) + ')';
   const std::string root = name + (is_magma ? ".1^" : ".gen()**");
-  out += is_magma ? "LinearCode<" + name + ", " + std::to_string(code.length()) + " | "
-                  : "LinearCode(matrix(" + name + ", [";
-  append_lists(out, at_least_one_row(code), ", ",
-               [&](Element entry) { append_power(out, code.field(), entry, root); });
-  out += is_magma ? ">;\n" : "])),\n";
+  out += is_magma ? "LinearCode<" + name + ", " + std::to_string(code.length()) + " | ["
+                  : "LinearCode(matrix(" + name + ", [[";
+  append_entries(out, code, ",", "], [",
+                 [&](Element entry) { return power_text(code.field(), entry, root); });
+  out += is_magma ? "]>;\n" : "]])),\n";
 }
 
 // The matrix is set as an array, because pmatrix takes only ten columns unless it is told
 // otherwise.
 void append_latex(std::string& out, const LinearCode& code) {
-  const Matrix matrix = at_least_one_row(code);
   out += text("% GF(", code.field().order(), ")\n\\[\\left(\\begin{array}{*{", code.length(),
               "}{c}}\n");
-  for (int i = 0; i < matrix.rows(); ++i) {
-    for (int j = 0; j < matrix.columns(); ++j) {
-      append_power(out += j > 0 ? " & " : "", code.field(), matrix(i, j), "\\omega^{", "}");
-    }
-    out += i + 1 < matrix.rows() ? " \\\\\n" : "\n";
-  }
-  out += "\\end{array}\\right)\\]\n";
+  append_entries(out, code, " & ", " \\\\\n",
+                 [&](Element entry) { return power_text(code.field(), entry, "\\omega^{", "}"); });
+  out += "\n\\end{array}\\right)\\]\n";
 }
 
 // As in the GAP package QDistRnd, the entries over a field that is not prime are exponents.
@@ -145,11 +137,11 @@ void append_alist(std::string& out, const LinearCode& code) {
 // Every entry names the whole field, so the file keeps it even when they lie in a subfield.
 void append_gap(std::string& out, const LinearCode& code) {
   const std::string root = "Z(" + std::to_string(code.field().order()) + ')';
-  out += '[';
-  append_lists(out, at_least_one_row(code), ",\n ", [&](Element entry) {
-    out += entry == 0 ? "0*" + root : root + '^' + std::to_string(code.field().log(entry));
+  out += "[[";
+  append_entries(out, code, ",", "],\n [", [&](Element entry) {
+    return entry == 0 ? "0*" + root : root + '^' + std::to_string(code.field().log(entry));
   });
-  out += "],\n";
+  out += "]],\n";
 }
 
 void append_code_record(std::string& out, const LinearCode& code, const JsonObject& further) {
