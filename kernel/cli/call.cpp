@@ -92,11 +92,10 @@ Output& Call::write_codes(std::string_view codes_text) {
   return list;
 }
 
-void Call::close_list(Ending ending) {
+void Call::close_list(const Ending& ending) {
   Output& list = write_codes("");
   has_open_list_ = false;
-  ending.listed_nothing = !has_listed_codes_;
-  list.write(file_closing(code_format(), ending));
+  list.write(file_closing(code_format(), ending, /*is_empty=*/!has_listed_codes_));
   // A reply is not flushed here, so that it is sent in one write together with its last record.
   if (only_replies()) return;
   !ending.stop || ending.stop->reason == Stop::limit ? list.commit() : list.flush();

@@ -58,7 +58,7 @@ class Call final : public Listener {
   Output& write_codes(std::string_view codes_text);
   // Closes the list. If the call is stopped before that, run_command() does so. The output file
   // gets its final name only if the list is complete, or has as many codes as were asked for.
-  void close_list(Ending ending);
+  void close_list(const Ending& ending);
   bool has_open_list() const { return has_open_list_; }
 
   // Opens the codes of one file, to be read under the call's options.

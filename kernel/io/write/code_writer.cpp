@@ -222,7 +222,7 @@ void append_json_matrix(std::string& out, const Field& field, const Matrix& matr
   out += ']';
 }
 
-std::string file_closing(CodeFormat format, const Ending& ending) {
+std::string file_closing(CodeFormat format, const Ending& ending, bool is_empty) {
   if (format == CodeFormat::reply) return "";
   if (format == CodeFormat::jsonl) return last_record(ending).line();
   const bool has_percent = format == CodeFormat::latex || format == CodeFormat::mtx;
@@ -233,7 +233,7 @@ std::string file_closing(CodeFormat format, const Ending& ending) {
                 stop_name(ending.stop->reason), ")\n");
   }
   if (format == CodeFormat::gap || format == CodeFormat::sage) return "]\n";
-  return ending.listed_nothing ? text(comment, empty_list_comment, '\n') : "";
+  return is_empty ? text(comment, empty_list_comment, '\n') : "";
 }
 
 }  // namespace codeclass

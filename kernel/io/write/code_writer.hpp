@@ -61,6 +61,6 @@ void append_json_matrix(std::string& out, const Field& field, const Matrix& matr
 // Returns the text that ends a file. In every format, the file of a run that stopped early says so,
 // and the reader refuses it. An empty list is marked too, because an empty file is what a failed
 // export leaves.
-std::string file_closing(CodeFormat format, const Ending& ending);
+std::string file_closing(CodeFormat format, const Ending& ending, bool is_empty);
 
 }  // namespace codeclass

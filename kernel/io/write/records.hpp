@@ -33,7 +33,6 @@ struct Ending {
   // This is set if the codes are inequivalent, or if the command find has shown that no code
   // exists.
   bool answered_no = false;
-  bool listed_nothing = false;
 };
 
 // Returns an object whose first member is "type", with this value.

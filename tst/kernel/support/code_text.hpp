@@ -41,11 +41,10 @@ inline std::string file_of(const std::vector<LinearCode>& codes, CodeFormat form
                            std::optional<Stopped> stop = std::nullopt) {
   std::string bytes = file_opening(format);
   for (std::size_t i = 0; i < codes.size(); ++i) append_code(bytes, format, codes[i], i + 1);
-  return bytes +
-         file_closing(format, {.details = JsonObject().add("count", std::to_string(codes.size())),
-                               .stop = std::move(stop),
-                               .stop_message = "out of time",
-                               .listed_nothing = codes.empty()});
+  const Ending ending = {.details = JsonObject().add("count", std::to_string(codes.size())),
+                         .stop = std::move(stop),
+                         .stop_message = "out of time"};
+  return bytes + file_closing(format, ending, codes.empty());
 }
 
 }  // namespace codeclass
