@@ -27,21 +27,21 @@ File::~File() { close(descriptor_); }
 
 std::uint64_t File::size() const {
   struct stat status {};
-  if (fstat(descriptor_, &status) != 0) fail("examine");
+  require(fstat(descriptor_, &status) == 0, "examine");
   return status.st_size;
 }
 
 bool File::is_at_path() const {
   struct stat opened {};
   struct stat named {};
-  if (fstat(descriptor_, &opened) != 0) fail("examine");
+  require(fstat(descriptor_, &opened) == 0, "examine");
   return stat(path_.c_str(), &named) == 0 && named.st_dev == opened.st_dev &&
          named.st_ino == opened.st_ino;
 }
 
 bool File::try_lock() {
   if (flock(descriptor_, LOCK_EX | LOCK_NB) == 0) return true;
-  if (errno != EWOULDBLOCK) fail("lock");
+  require(errno == EWOULDBLOCK, "lock");
   return false;
 }
 
@@ -51,7 +51,7 @@ std::string File::read(std::uint64_t offset, std::size_t size) const {
   while (done < size) {
     const ssize_t count = pread(descriptor_, bytes.data() + done, size - done, offset + done);
     if (count == 0) break;
-    if (count < 0 && errno != EINTR) fail("read");
+    require(count >= 0 || errno == EINTR, "read");
     if (count > 0) done += count;
   }
   bytes.resize(done);
@@ -62,26 +62,22 @@ void File::write(std::uint64_t offset, std::string_view bytes) {
   for (std::size_t done = 0; done < bytes.size();) {
     const ssize_t count =
         pwrite(descriptor_, bytes.data() + done, bytes.size() - done, offset + done);
-    if (count < 0 && errno != EINTR) fail("write");
+    require(count >= 0 || errno == EINTR, "write");
     if (count > 0) done += count;
   }
 }
 
-void File::truncate(std::uint64_t size) {
-  if (ftruncate(descriptor_, size) != 0) fail("write");
-}
+void File::truncate(std::uint64_t size) { require(ftruncate(descriptor_, size) == 0, "write"); }
 
-void File::sync() {
-  if (fsync(descriptor_) != 0) fail("write");
-}
+void File::sync() { require(fsync(descriptor_) == 0, "write"); }
 
 void File::rename(const std::string& path) {
-  if (std::rename(path_.c_str(), path.c_str()) != 0) fail("rename");
+  require(std::rename(path_.c_str(), path.c_str()) == 0, "rename");
   path_ = path;
 }
 
-void File::fail(std::string_view action) const {
-  throw Fault("cannot ", action, " ", path_, ": ", std::strerror(errno));
+void File::require(bool has_succeeded, std::string_view action) const {
+  if (!has_succeeded) throw Fault("cannot ", action, " ", path_, ": ", std::strerror(errno));
 }
 
 }  // namespace codeclass

@@ -35,7 +35,8 @@ class File {
   void rename(const std::string& path);
 
  private:
-  [[noreturn]] void fail(std::string_view action) const;
+  // Throws Fault, with the cause that errno gives, unless a system call has succeeded.
+  void require(bool has_succeeded, std::string_view action) const;
 
   std::string path_;
   int descriptor_;

@@ -17,12 +17,6 @@ namespace {
 constexpr std::size_t output_buffer_size = 1 << 16;
 constexpr mode_t new_file_mode = 0666;
 
-int open_for_writing(const std::string& path, int flags, const std::string& shown_name) {
-  const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, new_file_mode);
-  if (descriptor < 0) throw InputError("cannot write ", shown_name, ": ", std::strerror(errno));
-  return descriptor;
-}
-
 }  // namespace
 
 Output::Output() : name_("standard output"), descriptor_(STDOUT_FILENO) {}
@@ -32,18 +26,17 @@ Output::Output(const std::string& path) : name_(path), descriptor_(-1) {
   struct stat existing {};
   const bool exists = stat(path.c_str(), &existing) == 0;
   if (exists && (!S_ISREG(existing.st_mode) || path == "/dev/stdout" || path == "/dev/stderr")) {
-    descriptor_ = open_for_writing(path, O_APPEND, name_);
-    return;
+    descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC | O_APPEND);
+  } else if (!exists || access(path.c_str(), W_OK) == 0) {
+    // If `path` is a symbolic link, the link is kept and the file that it points to is replaced.
+    target_ = exists ? std::filesystem::canonical(path).string() : path;
+    partial_ = text(target_, '.', getpid(), ".partial");
+    descriptor_ = open(partial_.c_str(), O_WRONLY | O_CLOEXEC | O_CREAT | O_TRUNC | O_NOFOLLOW,
+                       new_file_mode);
+    if (exists && descriptor_ >= 0)
+      fchmod(descriptor_, existing.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
   }
-  if (exists && access(path.c_str(), W_OK) != 0) {
-    throw InputError("cannot write ", path, ": ", std::strerror(errno));
-  }
-
-  // A symbolic link stays one: the file that it points to is replaced.
-  target_ = exists ? std::filesystem::canonical(path).string() : path;
-  partial_ = text(target_, '.', getpid(), ".partial");
-  descriptor_ = open_for_writing(partial_, O_CREAT | O_TRUNC | O_NOFOLLOW, name_);
-  if (exists) fchmod(descriptor_, existing.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+  if (descriptor_ < 0) throw InputError("cannot write ", path, ": ", std::strerror(errno));
 }
 
 Output::~Output() {
@@ -54,11 +47,8 @@ Output::~Output() {
 void Output::write(std::string_view bytes) {
   const std::lock_guard lock(mutex_);
   if (buffer_.size() + bytes.size() > output_buffer_size) drain();
-  if (bytes.size() > output_buffer_size) {
-    write_through(bytes);
-  } else {
-    buffer_ += bytes;
-  }
+  if (bytes.size() > output_buffer_size) return write_through(bytes);
+  buffer_ += bytes;
 }
 
 void Output::flush() {
