@@ -1,10 +1,10 @@
 #include "store/stored.hpp"
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
 #include "base/hex.hpp"
+#include "base/scanner.hpp"
 #include "problem/stored_problem.hpp"
 #include "search/registry.hpp"
 #include "store/stored_json.hpp"
@@ -32,18 +32,15 @@ std::string with_checksum(std::string_view kind, const Json& content) {
 template <class Read>
 auto read_with_checksum(std::string_view kind, std::string_view stored, const std::string& file,
                         Read read) {
-  const auto skip = [&](const std::string& expected) {
-    const bool matches = stored.starts_with(expected);
-    if (matches) stored.remove_prefix(expected.size());
-    return matches;
-  };
-  if (!skip(text("codeclass ", kind, ' ')))
+  Scanner line(stored);
+  if (!line.take(text("codeclass ", kind, ' ')))
     throw InputError(file, " is no ", kind, ", or is damaged");
-  if (!skip("1 ") && !skip(text(stored_version, ' '))) {
+  if (!line.take("1 ") && !line.take(text(stored_version, ' '))) {
     throw InputError(file, " is a ", kind, " from a later version of CodeClass, or is damaged");
   }
-  const std::string_view body = stored.substr(std::min(stored.find('{'), stored.size()));
-  if (!skip(Digest().add(body).text())) throw InputError(file, " is damaged");
+  const std::string_view checksum = line.take_until("{");
+  const std::string_view body = line.rest();
+  if (!checksum.starts_with(Digest().add(body).text())) throw InputError(file, " is damaged");
   try {
     return read(Json::parse(body));
   } catch (const Json::exception& error) {

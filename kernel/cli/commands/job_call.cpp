@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "base/pattern.hpp"
 #include "io/write/report.hpp"
 #include "problem/description.hpp"
 #include "problem/request.hpp"
@@ -47,13 +48,8 @@ bool belongs_to_checkpoint(const std::string& path, const Options& options) {
 }
 
 std::string quoted_for_shell(const std::string& word) {
-  const auto is_plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 || std::string_view("+,-./:=_").find(c) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  std::string quoted = "'";
-  for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return quoted + '\'';
+  if (whole_match(word, "[-A-Za-z0-9+,./:=_]++")) return word;
+  return '\'' + substituted(word, "'", R"('\'')") + '\'';
 }
 
 // Returns the command line that repeats the call, even if the call came from GAP.

@@ -6,6 +6,7 @@
 #include <fstream>
 
 #include "base/names.hpp"
+#include "base/pattern.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
 #include "cli/commands/subprocess.hpp"
@@ -122,19 +123,17 @@ void refuse_unusable_options(const Arguments& words) {
     throw InputError("the variable SBATCH_WAIT ", waits, ": unset it");
 }
 
-// Returns the line of sbatch's output that has the form ID or ID;CLUSTER, perhaps after "Submitted
-// batch job". A site's wrapper may print other lines around it. Returns nothing unless there is
-// exactly one such line.
-std::optional<std::string> line_with_job_id(const std::string& output) {
-  constexpr std::string_view sentence = "Submitted batch job ";
-  std::vector<std::string> found;
-  std::istringstream lines(output);
-  for (std::string line; std::getline(lines, line);) {
-    if (line.starts_with(sentence)) line.erase(0, sentence.size());
-    const std::size_t end = std::min(line.find_first_not_of("0123456789"), line.size());
-    if (end > 0 && (end == line.size() || line[end] == ';')) found.push_back(line);
+// Finds the line of sbatch's output that has the form ID or ID;CLUSTER, perhaps after "Submitted
+// batch job". Groups 1 and 2 of the match are the id and the cluster. Other lines are skipped,
+// since a site may have replaced sbatch by a script that prints more. There is no match unless
+// exactly one line has that form.
+Match line_with_job_id(std::string_view output) {
+  constexpr const char* id_line = R"((?s)(?:Submitted batch job )?(\d++)(?:;(.*+))?)";
+  std::vector<Match> found;
+  for (Scanner lines(output); !lines.at_end(); lines.take('\n')) {
+    if (const Match match = whole_match(lines.take_until("\n"), id_line)) found.push_back(match);
   }
-  return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+  return found.size() == 1 ? found[0] : Match();
 }
 
 // Returns the greatest number of tasks in one array, by the settings of the cluster that sbatch
@@ -183,7 +182,7 @@ struct Submission {
     line.insert(line.end(), script.begin(), script.end());
 
     const std::string output = output_of_program(line);
-    const std::optional<std::string> reply = line_with_job_id(output);
+    const Match reply = line_with_job_id(output);
     if (!reply) {
       claim_directory();
       throw Fault(
@@ -191,9 +190,8 @@ struct Submission {
           "but in place of its id sbatch printed ",
           in_quotes(output));
     }
-    const std::size_t semicolon = reply->find(';');
-    if (semicolon != std::string::npos) cluster = reply->substr(semicolon + 1);
-    return reply->substr(0, semicolon);
+    if (reply.last_group == 2) cluster = reply[2];
+    return std::string(reply[1]);
   }
 
   // Submits as many arrays as the cluster's limit makes necessary. Once the first is queued, the
