@@ -107,7 +107,7 @@ std::unique_ptr<CodeSource> Call::open_file(const std::string& path) {
   return open_code_file(path, reading);
 }
 
-std::optional<LinearCode> Call::next_code() {
+std::optional<LinearCode> Call::next() {
   if (inputs_taken_ < codes.size()) return codes[inputs_taken_++];
   while (source_ || inputs_taken_ < files.size()) {
     if (!source_) source_ = open_file(files[inputs_taken_++]);
@@ -115,12 +115,6 @@ std::optional<LinearCode> Call::next_code() {
     source_.reset();
   }
   return std::nullopt;
-}
-
-std::vector<LinearCode> Call::remaining_codes() {
-  std::vector<LinearCode> rest;
-  while (std::optional<LinearCode> code = next_code()) rest.push_back(std::move(*code));
-  return rest;
 }
 
 }  // namespace codeclass

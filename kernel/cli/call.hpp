@@ -12,7 +12,7 @@ struct Command;
 
 // A call is one use of a command. It holds the options and the input, and takes the results, the
 // messages and the progress to the user.
-class Call final : public Listener {
+class Call final : public Listener, public CodeSource {
  public:
   const Command* command = nullptr;
   Options options;
@@ -64,9 +64,7 @@ class Call final : public Listener {
   // Opens the codes of one file, to be read under the call's options.
   std::unique_ptr<CodeSource> open_file(const std::string& path);
   // Returns the next of the request's codes, or of the codes of all the files in turn.
-  std::optional<LinearCode> next_code();
-  // Returns all the codes that next_code() has not yet returned.
-  std::vector<LinearCode> remaining_codes();
+  std::optional<LinearCode> next() override;
 
  private:
   // Erases the line of progress from the terminal, so that other text can be printed.
@@ -83,7 +81,7 @@ class Call final : public Listener {
   // The format qext numbers its codes, and this is the last number that was used.
   std::uint64_t last_index_ = 0;
 
-  // next_code() has begun on this many of the files, or has returned this many of the codes.
+  // next() has begun on this many of the files, or has returned this many of the codes.
   std::size_t inputs_taken_ = 0;
   std::unique_ptr<CodeSource> source_;
 };

@@ -63,7 +63,7 @@ Ending list_each(Call& call, const CodeFunction& compute, const Selection& selec
   };
   StageDisplay display(call);
   for_each_code(
-      {[&] { return call.next_code(); }, [&] { return display.make_tester(); }, compute, deliver},
+      {[&] { return call.next(); }, [&] { return display.make_tester(); }, compute, deliver},
       threads);
   return finish_list(call, count, details);
 }
@@ -74,7 +74,7 @@ Ending list_together(
     const JsonObject& details) {
   call.write_codes("");
   const Stage reading("reading the codes");
-  const std::vector<LinearCode> codes = call.remaining_codes();
+  const std::vector<LinearCode> codes = all_codes(call);
   if (codes.empty()) throw InputError("together needs at least one code");
   const Stage labelling("labelling the codes together");
   StageDisplay display(call);

@@ -45,7 +45,7 @@ Ending run_classify(Call& call) { return list_classes(call, stated_job(call)); }
 
 Ending run_extend(Call& call) {
   const Stage stage("reading the given codes and sorting them into classes");
-  const std::vector<LinearCode> given = call.remaining_codes();
+  const std::vector<LinearCode> given = all_codes(call);
   Job job = stated_job(call, call.options.has("q") || given.empty() ? nullptr : &given[0].field());
   restrict_to_extensions(job, given, *call.options.integer<Derivation>("as"));
   return list_classes(call, std::move(job));
