@@ -53,11 +53,6 @@ Ending ending_of_work(Call& call, const std::function<Ending()>& work) {
   }
 }
 
-Ending run_for(std::optional<double> seconds, const Command& command, Call& call) {
-  const TimeLimit limit(seconds);
-  return ending_of_work(call, [&] { return command.run(call); });
-}
-
 // A checkpoint saves the search, but not the steps around it, such as choosing the algorithm and
 // writing the codes. If one of those took longer than the time limit, no repetition of the call
 // would get past it. So a call that is stopped in such a step leaves a file beside the checkpoint,
@@ -67,7 +62,8 @@ Ending run_with_checkpoint(double limit, const Command& command, Call& call) {
   double granted = 0;
   std::ifstream(path) >> granted;
   const double seconds = std::max(limit + grace_seconds, granted);
-  Ending ending = run_for(seconds, command, call);
+  const TimeLimit extended_limit(seconds);
+  Ending ending = ending_of_work(call, [&] { return command.run(call); });
   if (!ending.stop || ending.is_saved || ending.stop->reason == Stop::limit) {
     std::remove(path.c_str());
   } else if (ending.stop->reason == Stop::time_limit && std::ofstream(path)
@@ -103,9 +99,8 @@ ExitStatus report_error(Call& call, ExitStatus status, const std::string& messag
 }  // namespace
 
 const Command& command_named(std::string_view name, const std::vector<Command>& commands) {
-  std::vector<std::string_view> names;
-  names.reserve(commands.size());
-  for (const Command& command : commands) names.push_back(command.name);
+  std::vector<std::string_view> names(commands.size());
+  std::ranges::transform(commands, names.begin(), &Command::name);
   return commands[position_of_name("command", name, names)];
 }
 
@@ -123,7 +118,8 @@ Ending run_command(const Command& command, Call& call) {
   for (const int signal : {SIGINT, SIGTERM}) handle_signal(signal, on_stop_signal);
   const std::optional<double> limit = call.options.seconds("timeLimit");
   if (limit && call.options.has("checkpoint")) return run_with_checkpoint(*limit, command, call);
-  return run_for(command.applies_time_limit ? std::nullopt : limit, command, call);
+  const TimeLimit whole_call(command.applies_time_limit ? std::nullopt : limit);
+  return command.run(call);
 }
 
 ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) try {
