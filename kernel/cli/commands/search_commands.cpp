@@ -5,7 +5,6 @@
 #include "base/wording.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
-#include "io/write/distance_table.hpp"
 #include "job/find.hpp"
 #include "problem/request.hpp"
 

@@ -187,13 +187,10 @@ std::string report_text(const Job& job, const Report& report, const ReportedCall
   const std::string filter = call.filter ? *call.filter + filter_explanation : "";
   const std::string scope = call.filter ? "before the filter" : "";
   const std::string suffix = call.filter ? ", " + scope : "";
-  const auto table_text = [](const Table& table) {
-    return render_table(table, TableFormat::table);
-  };
-  const std::string found = table_text({.rows = report.rows, .axes = call.axes, .scope = scope});
+  const std::string found = render_table({.rows = report.rows, .axes = call.axes, .scope = scope});
   const std::string expanded =
       report.parents.empty() ? ""
-                             : table_text({.rows = report.parents, .scope = "expanded in all"});
+                             : render_table({.rows = report.parents, .scope = "expanded in all"});
   return text("Report of CodeClass ", call.version, '\n') +
          section("Command" + suffix, call.command_line + '\n') +
          section("Problem" + suffix, problem) + section("Filter", filter) +

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/wording.hpp"
+#include "io/write/code_writer.hpp"
 
 namespace codeclass {
 namespace {
@@ -133,6 +135,24 @@ std::string latex_text(const Grid& grid) {
   return out + "\\end{tabular}\n";
 }
 
+JsonObject bounds_members(const DistanceBounds& bounds) {
+  JsonObject members;
+  members.add("n", bounds.cell.n).add("k", bounds.cell.k);
+  members.add("lower", bounds.lower).add("upper", bounds.upper);
+  return members.add("reason", bounds.reason);
+}
+
+std::string json_distances(const std::vector<DistanceBounds>& cells) {
+  std::vector<JsonObject> rows;
+  for (const DistanceBounds& bounds : cells) {
+    rows.push_back(bounds_members(bounds));
+    if (!bounds.code) continue;
+    const std::string line = text_of_code(CodeFormat::reply, *bounds.code);
+    rows.back().add_json("code", line.substr(0, line.find('\n')));
+  }
+  return JsonObject().add("rows", rows).line();
+}
+
 }  // namespace
 
 TableFormat table_format_named(std::string_view name) {
@@ -169,16 +189,37 @@ JsonObject row_members(const Table& table, const CountRow& row) {
   return members.add_members(invariant_members(table.by, row.values)).add("count", row.count);
 }
 
-std::string render_cells(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {
-  const Grid grid = n_by_k(entries, std::move(axes), latex);
-  return latex ? latex_text(grid) : aligned_text(grid);
-}
-
 std::string render_table(const Table& table, TableFormat format, const JsonObject& details) {
   if (format == TableFormat::csv) return csv_table(table);
   if (format == TableFormat::json) return json_table(table, details);
   if (format == TableFormat::table) return plain_table(table);
   return (table.scope.empty() ? "" : "% " + table.scope + '\n') + latex_text(layout(table, true));
+}
+
+std::string distance_records(const std::vector<DistanceBounds>& cells) {
+  std::string records;
+  for (const DistanceBounds& bounds : cells) {
+    if (bounds.code) records += text_of_code(CodeFormat::reply, *bounds.code);
+    records += record_of_type("bounds").add_members(bounds_members(bounds)).line();
+  }
+  return records;
+}
+
+std::string render_distances(const std::vector<DistanceBounds>& cells, const TableAxes& axes,
+                             TableFormat format) {
+  if (format == TableFormat::json) return json_distances(cells);
+  const bool latex = format == TableFormat::latex;
+  std::string csv = "n,k,lower,upper\n";
+  std::map<Cell, std::string> entries;
+  for (const DistanceBounds& bounds : cells) {
+    csv += text(bounds.cell.n, ',', bounds.cell.k, ',', bounds.lower, ',', bounds.upper, '\n');
+    entries[bounds.cell] = bounds.is_decided()
+                               ? text(bounds.lower)
+                               : text(bounds.lower, latex ? "--" : "-", bounds.upper);
+  }
+  if (format == TableFormat::csv) return csv;
+  const Grid grid = n_by_k(entries, axes, latex);
+  return latex ? latex_text(grid) : aligned_text(grid);
 }
 
 }  // namespace codeclass

@@ -1,13 +1,13 @@
 // These functions lay out tables of counts, for people and for programs.
 #pragma once
 
-#include <map>
 #include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "base/json_writer.hpp"
+#include "job/optimal.hpp"
 #include "tally/invariant.hpp"
 
 namespace codeclass {
@@ -45,13 +45,15 @@ JsonObject invariant_members(const std::vector<Invariant>& invariants,
 // Returns a JSON object with the row's n, k, invariants and count.
 JsonObject row_members(const Table& table, const CountRow& row);
 
-// Lays out arbitrary entries, with a line for each length and a column for each dimension. A cell
-// without an entry is blank. But if a whole line or column would be blank, then every cell with k
-// <= n that has no entry shows 0.
-std::string render_cells(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex);
-
 // Returns the table as text in this format. In the format json it is one object, which has the
 // member `rows` and then the members of `details`.
-std::string render_table(const Table& table, TableFormat format, const JsonObject& details = {});
+std::string render_table(const Table& table, TableFormat format = TableFormat::table,
+                         const JsonObject& details = {});
+
+// Returns the records of a reply: for each cell its best code, if it has one, and then its bounds.
+std::string distance_records(const std::vector<DistanceBounds>& cells);
+
+std::string render_distances(const std::vector<DistanceBounds>& cells, const TableAxes& axes,
+                             TableFormat format);
 
 }  // namespace codeclass
