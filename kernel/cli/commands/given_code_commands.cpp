@@ -1,12 +1,131 @@
 // This file implements the commands on given codes: canon, aut, unique, equiv, minimal and convert.
+#include "base/threads.hpp"
 #include "canon/class_sieve.hpp"
-#include "cli/code_list.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
 #include "code/words/minimal_words.hpp"
+#include "job/code_batches.hpp"
 
 namespace codeclass {
 namespace {
+
+constexpr std::chrono::milliseconds display_interval(500);
+constexpr double seconds_before_display = 2;
+
+// Returns the version of the canonical form that the option canonicalForm asks for. A command
+// without that option never outputs a canonical form, so it uses the latest version.
+int canonical_form_version_of(const Call& call) {
+  if (!call.command->takes("canonicalForm")) return latest_canonical_form_version;
+  const auto version = call.options.integer("canonicalForm").value_or(canonical_form_version);
+  if (version != 1 && version != 2) throw InputError("canonicalForm must be 1 or 2, not ", version);
+  return static_cast<int>(version);
+}
+
+// This class tells the user which step of a long computation on given codes is under way. The
+// objects from make_tester() announce each long step as it begins. Once the display has existed for
+// two seconds, it shows the latest announcement as the progress of the call.
+class StageDisplay {
+ public:
+  explicit StageDisplay(Call& call) : call_(call) {}
+
+  // Returns an object that computes canonical forms and automorphism groups under the call's
+  // options. It must not be used after this display has been destroyed.
+  EquivalenceTester make_tester() {
+    const WorkLimit limit = {call_.options.has("timeLimit"),
+                             [this](const std::string& stage) { announce(stage); }};
+    return EquivalenceTester(canonizer_of(call_.options),
+                             {canonical_form_version_of(call_), limit});
+  }
+
+ private:
+  void announce(const std::string& stage) {
+    const std::lock_guard lock(mutex_);
+    stage_ = stage;
+    if (!thread_ && call_.wants_progress()) thread_.emplace(display_interval, [this] { show(); });
+  }
+
+  void show() try {
+    const std::lock_guard lock(mutex_);
+    const double seconds = clock_.seconds();
+    if (seconds < seconds_before_display) return;
+    call_.progress(
+        {.seconds = seconds, .message = text(static_cast<int>(seconds), " s: ", stage_)});
+  } catch (const Fault&) {
+    // The progress could not be written. The command meets the same error at its own next write.
+    return;
+  }
+
+  Call& call_;
+  const Stopwatch clock_;
+  // This mutex guards the members below it.
+  std::mutex mutex_;
+  std::string stage_;
+  // This thread calls show(). It starts only at the first announcement, since most calls never make
+  // one.
+  std::optional<PeriodicThread> thread_;
+};
+
+// Ends the list of codes that the call writes. The result has the member "count", and then
+// `details`.
+Ending finish_list(Call& call, std::uint64_t count, const JsonObject& details) {
+  Ending ending = {JsonObject().add("count", to_big(count)).add_members(details)};
+  call.close_list(ending);
+  return ending;
+}
+
+// A Selection decides what to write for a given code. It gets the code, the text that was computed
+// for it, and its position in the input, counted from 1. It is called for one code at a time, in
+// the order of the input, and may return an empty text.
+using Selection =
+    std::function<std::string(const LinearCode&, const std::string& result, std::uint64_t index)>;
+
+// Reads the given codes, and writes a list with the text compute(code, tester) for each, in the
+// order of the input. The texts are computed on several threads. If `select` is not null, its
+// results are written in their place. A code must be written as by text_of_code(). The last record
+// of the list has the number of non-empty texts, and then the members of `details`.
+Ending list_each(Call& call, const CodeFunction& compute, const Selection& select = nullptr,
+                 const JsonObject& details = {}) {
+  call.write_codes("");
+  int threads = std::min(run_options_of(call.options).threads, available_cores());
+  if (call.files.empty()) threads = std::clamp(static_cast<int>(call.codes.size()), 1, threads);
+  std::uint64_t count = 0;
+  const auto deliver = [&](const Batch& batch) {
+    std::string texts;
+    for (std::size_t i = 0; i < batch.results.size(); ++i) {
+      const std::size_t start = texts.size();
+      const std::string& result = batch.results[i];
+      texts +=
+          select ? select(batch.codes[i], result, batch.first_index + i) : std::string_view(result);
+      count += texts.size() > start ? 1 : 0;
+    }
+    Output& list = call.write_codes(texts);
+    // The input may be a pipe from a program that waits for these results before it sends more.
+    if (!call.files.empty() && !batch.results.empty()) list.flush();
+  };
+  StageDisplay display(call);
+  for_each_code(
+      {[&] { return call.next(); }, [&] { return display.make_tester(); }, compute, deliver},
+      threads);
+  return finish_list(call, count, details);
+}
+
+// This takes the place of list_each under the option `together`, by which one isometry must act on
+// all the given codes at once. It calls `compute` once, with all the codes, and writes the result,
+// which must be the concatenation of one text for each code.
+Ending list_together(
+    Call& call,
+    const std::function<std::string(std::span<const LinearCode>, EquivalenceTester&)>& compute,
+    const JsonObject& details = {}) {
+  call.write_codes("");
+  const Stage reading("reading the codes");
+  const std::vector<LinearCode> codes = all_codes(call);
+  if (codes.empty()) throw InputError("together needs at least one code");
+  const Stage labelling("labelling the codes together");
+  StageDisplay display(call);
+  EquivalenceTester tester = display.make_tester();
+  call.write_codes(compute(codes, tester));
+  return finish_list(call, codes.size(), details);
+}
 
 // Returns the two codes to compare. Under the option `together`, it returns the codes of the first
 // object, followed by equally many of the second.
