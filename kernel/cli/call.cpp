@@ -10,17 +10,19 @@
 namespace codeclass {
 namespace {
 
-// Lines of progress in a log are at most this many seconds apart.
+// When standard error is not a terminal, the interval between two lines of progress grows, but not
+// beyond this many seconds.
 constexpr double max_log_interval = 600;
 constexpr std::string_view clear_to_end_of_line = "\x1b[K";
 
+// Returns whether standard error is a terminal on which a line can be overwritten.
 bool can_redraw() {
   const char* const terminal = std::getenv("TERM");
   return isatty(STDERR_FILENO) && terminal && std::string_view(terminal) != "dumb";
 }
 
-// Returns the greatest length of a line of progress. A longer line would wrap, and could not be
-// redrawn.
+// Returns the greatest length of a line of progress on the terminal. A longer line would wrap, and
+// could then not be overwritten.
 std::size_t line_width() {
   winsize size{};
   return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col - 1 : 79;
@@ -96,7 +98,8 @@ void Call::close_list(const Ending& ending) {
   Output& list = write_codes("");
   has_open_list_ = false;
   list.write(file_closing(code_format(), ending, /*is_empty=*/!has_listed_codes_));
-  // A reply is not flushed here, so that it is sent in one write together with its last record.
+  // The reply to a JSON request is not flushed here, so that the codes and the last record of the
+  // reply can be sent by one system call.
   if (only_replies()) return;
   !ending.stop || ending.stop->reason == Stop::limit ? list.commit() : list.flush();
 }

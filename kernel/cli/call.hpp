@@ -10,60 +10,69 @@ namespace codeclass {
 
 struct Command;
 
-// A call is one use of a command. It holds the options and the input, and takes the results, the
-// messages and the progress to the user.
+// A Call is one use of a command, such as `classify`. It comes either from the command line or from
+// a "request", which is a JSON object that a program such as GAP sends (doc/protocol.xml). The
+// answer to a request is its "reply", which consists of JSON objects, one a line, called "records".
+// A Call holds the options and the input, and passes the results, the messages and the progress on
+// to the user.
 class Call final : public Listener, public CodeSource {
  public:
   const Command* command = nullptr;
   Options options;
   std::vector<std::string> files;
 
-  // Whether the call came through the JSON protocol. Standard output then holds only the records of
-  // the reply, and the command's Ending becomes the last of them.
+  // This is set if the call is a JSON request. Standard output then holds only the records of the
+  // reply, and the last of them says how the command ended.
   bool is_request = false;
-  // A request may give codes directly, in place of files.
+  // A JSON request may contain its input codes, instead of naming files.
   std::vector<LinearCode> codes;
-  // A request for the command `table` gives the rows of the table here.
+  // The command `table`, which only a JSON request can use, lays out these rows of counts.
   std::vector<CountRow> rows;
 
-  // Reports a message. For a request it becomes a record of the reply. On the command line it goes
-  // to standard error: at level 0 always, at level 1 unless --quiet is given, and at level 2 only
-  // with --verbose. Any thread may call this.
+  // Reports a message. For a JSON request, it becomes a record of the reply. On the command line it
+  // goes to standard error: at level 0 always, at level 1 unless --quiet is given, and at level 2
+  // only with --verbose and without --quiet. Any thread may call this.
   void info(int level, const std::string& message) override;
   // Reports a warning, which does not stop the command. It is shown even with --quiet.
   void warn(const std::string& message) { info(0, "warning: " + message); }
-  // Progress is a record in a reply, a line that is redrawn on a terminal, or lines at growing
-  // intervals in a log.
+  // For a JSON request, each report of progress becomes a record of the reply. On a terminal, it
+  // overwrites the previous report. If standard error is not a terminal that allows this, some
+  // reports are written as lines of their own, at growing intervals.
   bool wants_progress() const override;
   void progress(const Progress& progress) override;
 
-  // Appends the text to standard output, and returns that so that it can be flushed.
+  // Appends the text to the buffer of standard output. Returns that output, so that the caller can
+  // flush it.
   Output& print(std::string_view text);
 
-  // Whether the option `output` names a file; "-" is standard output.
+  // Returns whether the option `output` names a file. The name "-" means standard output.
   bool writes_file() const { return options.text("output").value_or("-") != "-"; }
   // Returns the file that the option `output` names, or else standard output. The file is opened on
   // first use.
   Output& output();
-  // Whether the results go only into the records of a reply, so that the option `format` is unused.
+  // Returns whether the call is a JSON request that names no output file. Its results then appear
+  // only as records of the reply, whatever the option `format` says.
   bool only_replies() const { return is_request && !writes_file(); }
-  // Writes a whole table to output().
+  // Writes the text of a table to output() as its whole contents, and completes the file.
   void write_table(std::string_view table);
 
-  // Returns the format that the option `format` names, or jsonl by default. A request that writes
-  // no file always gets the format `reply`.
+  // Returns the format in which codes are written: the one that the option `format` names, or jsonl
+  // by default. For a JSON request without an output file, it is always CodeFormat::reply.
   CodeFormat code_format() const;
-  // Appends codes to the list that the call writes. They must come from text_of_code(). The first
-  // use writes the opening of the list, even if there are no codes.
+  // Appends codes to the list of codes that this call writes, and returns output(). The text must
+  // consist of results of text_of_code() for code_format(). The first use also writes the text with
+  // which a file of that format begins, even if `codes_text` is empty.
   Output& write_codes(std::string_view codes_text);
-  // Closes the list. If the call is stopped before that, run_command() does so. The output file
-  // gets its final name only if the list is complete, or has as many codes as were asked for.
+  // Writes the end of the list of codes. If the command is stopped by a time limit or a signal
+  // before it calls this, cli/command.cpp does so. The output file gets its final name only if the
+  // list is complete, or has as many codes as the option `limit` asks for.
   void close_list(const Ending& ending);
   bool has_open_list() const { return has_open_list_; }
 
-  // Opens the codes of one file, to be read under the call's options.
+  // Opens a file of codes for reading, under the call's options such as q and parityCheck.
   std::unique_ptr<CodeSource> open_file(const std::string& path);
-  // Returns the next of the request's codes, or of the codes of all the files in turn.
+  // Returns the next input code, or nothing at the end. The input is `codes`, or else the codes of
+  // all the `files` in turn.
   std::optional<LinearCode> next() override;
 
  private:
@@ -73,7 +82,8 @@ class Call final : public Listener, public CodeSource {
   Output standard_output_;
   std::optional<Output> output_file_;
   std::atomic<bool> shows_progress_line_ = false;
-  // In a log, the next line of progress is due when the call has lasted this many seconds.
+  // If reports of progress are written as lines of their own, the next one is due when the call has
+  // lasted this many seconds.
   double next_log_line_ = 0;
 
   bool has_open_list_ = false;
@@ -81,8 +91,9 @@ class Call final : public Listener, public CodeSource {
   // The format qext numbers its codes, and this is the last number that was used.
   std::uint64_t last_index_ = 0;
 
-  // next() has begun on this many of the files, or has returned this many of the codes.
+  // next() has opened this many of the files, or has returned this many of `codes`.
   std::size_t inputs_taken_ = 0;
+  // This is the file that next() is reading, or null if there is none.
   std::unique_ptr<CodeSource> source_;
 };
 

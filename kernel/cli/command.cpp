@@ -15,11 +15,13 @@
 namespace codeclass {
 namespace {
 
-// A process that has not ended this many seconds after a signal is assumed to be blocked on a pipe
-// that no one reads. SIGALRM then ends it.
+// If the process has not ended this many seconds after SIGINT or SIGTERM, it is assumed to be
+// blocked in writing to a pipe that no one reads. SIGALRM then ends it.
 constexpr unsigned seconds_until_alarm = 20;
 
-// With a checkpoint, the steps outside the search may take this many seconds more than the limit.
+// If a call has a checkpoint file, its search stops at the time limit and is saved. The steps
+// before and after the search cannot be saved, and may go on for this many seconds beyond the
+// limit.
 constexpr double grace_seconds = 0.5;
 
 void on_stop_signal(int /*signal*/, siginfo_t* /*sender*/, void* /*context*/) {
@@ -41,8 +43,8 @@ void handle_signal(int signal, void (*handler)(int, siginfo_t*, void*)) {
   sigaction(signal, &action, nullptr);
 }
 
-// Returns work(), or the Ending that says why and where it was stopped. A list of codes that it has
-// left open is then marked as incomplete.
+// Returns the result of `work`. If a time limit or a signal interrupts it, this returns an Ending
+// that says why and in which step, and marks any unfinished list of codes as incomplete.
 Ending ending_of_work(Call& call, const std::function<Ending()>& work) {
   try {
     return work();
@@ -53,10 +55,11 @@ Ending ending_of_work(Call& call, const std::function<Ending()>& work) {
   }
 }
 
-// A checkpoint saves the search, but not the steps around it, such as choosing the algorithm and
-// writing the codes. If one of those took longer than the time limit, no repetition of the call
-// would get past it. So a call that is stopped in such a step leaves a file beside the checkpoint,
-// with the number of seconds that the next call may take: twice as many as it had itself.
+// Runs a command that has both a checkpoint file and a time limit of `limit` seconds. A checkpoint
+// saves the search, but not the steps around it, such as choosing the algorithm and writing the
+// codes. If one of those took longer than the limit, no repetition of the call would get past it.
+// So a call that runs out of time in such a step writes the file CHECKPOINT.overtime. That file
+// holds the number of seconds that the next call may take, which is twice as many as this one had.
 Ending run_with_checkpoint(double limit, const Command& command, Call& call) {
   const std::string path = *call.options.text("checkpoint") + ".overtime";
   double granted = 0;
@@ -80,8 +83,9 @@ bool replies_to_pipe() {
   return fstat(STDOUT_FILENO, &output) == 0 && S_ISFIFO(output.st_mode);
 }
 
-// A request gets the error as the last record of its reply. If that cannot be written, the message
-// goes to standard error, unless the reader has closed its pipe and so wants no answer.
+// Tells the user of an error, and returns `status`. For a JSON request, the error is the last
+// record of the reply. If that cannot be written, the message goes to standard error, unless
+// standard output is a pipe: its reader has then closed it, and so wants no answer.
 ExitStatus report_error(Call& call, ExitStatus status, const std::string& message) {
   const char* const cause = status == ExitStatus::bad_input ? "input" : "fault";
   if (!call.is_request) {

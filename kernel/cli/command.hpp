@@ -1,6 +1,6 @@
-// This file defines commands, and runs them. A command runs in the same way from the command line
-// and from a request of the JSON protocol. It is stopped by its time limit or by a signal, and can
-// be paused by a signal; base/stop.hpp explains how these act.
+// This file says what a command is, and runs one. A command runs in the same way from the command
+// line and from a JSON request (doc/protocol.xml). A time limit or a signal can stop it, and a
+// signal can pause it, as base/stop.hpp explains.
 #pragma once
 
 #include "cli/call.hpp"
@@ -9,17 +9,21 @@ namespace codeclass {
 
 struct Command {
   std::string_view name;
-  // The summary is a single line.
+  // --help describes the command by this one line.
   std::string_view summary;
   // --help shows these explanations and examples below the options.
   std::string_view details;
-  // --help lists the options in this order, followed by quiet and verbose.
+  // The command takes these options, and --help lists them in this order. On the command line,
+  // every command also takes quiet and verbose.
   OptionNames options;
+  // The user must give these options.
   OptionNames required = {};
-  // This text stands for the command's operands in --help. It is empty if there are none.
+  // In the usage line of --help, this text stands for the arguments that are not options, as in
+  // "FILE...". It is empty if the command takes none.
   std::string_view files = {};
-  // This function runs the command. It may throw InputError (exit status 2) or Fault (status 4). If
-  // its Ending reports a stop, the status is 3, and the stop's message is shown to the user.
+  // This function runs the command. It may throw InputError, which gives the exit status 2, or
+  // Fault, which gives 4. If its result says that it stopped early, the status is 3, and the user
+  // is shown the message of that stop.
   Ending (*run)(Call& call) = nullptr;
   // If this is set, `run` applies the option timeLimit in its own way. Otherwise that option bounds
   // the whole call.
@@ -32,23 +36,28 @@ struct Command {
 // nearest name.
 const Command& command_named(std::string_view name, const std::vector<Command>& commands);
 
-// Checks that the call has what the command needs. It then runs the command until it ends, or until
-// a signal or the option timeLimit stops it.
+// Throws InputError if the call lacks an option or a file that the command needs, and otherwise
+// runs the command. If a signal or the option timeLimit stops it, Stopped may be thrown, so this
+// must be called within run_to_end().
 Ending run_command(const Command& command, Call& call);
 
+// These are the exit statuses 0 to 4. `inequivalent` is also the status when the command find
+// proves that there is no code.
 enum class ExitStatus { finished, inequivalent, bad_input, stopped_early, fault };
 
-// Runs `work`, and reports its Ending or its exception: as the last record of a reply, or on
-// standard error.
+// Runs `work`, and tells the user how it ended. For a JSON request, the result, the early stop or
+// the error becomes the last record of the reply. On the command line, an early stop or an error is
+// reported on standard error.
 ExitStatus run_to_end(Call& call, const std::function<Ending()>& work);
 
-// Returns the Ending of a stop, with a message such as "stopped at the time limit while `stage`:
-// `consequence`". The stage may be empty.
+// Returns the Ending of a command that stopped early. Its message has a form such as "stopped at
+// the time limit while STAGE: CONSEQUENCE", where "while STAGE" is left out if stop.stage is empty.
 Ending early_stop(const Stopped& stop, const std::string& consequence);
 
-// From now on SIGUSR1 pauses the computations until SIGCONT. Unlike SIGSTOP, it leaves the process
-// able to notice that it should end. If `is_subprocess`, only the parent's SIGCONT counts, since a
-// shell sends one to all the processes of a job that it puts in the foreground.
+// After this call, the signal SIGUSR1 pauses all computations, and SIGCONT resumes them. Unlike
+// SIGSTOP, this pause leaves the process able to notice that it should end. If `is_subprocess` is
+// set, SIGCONT is obeyed only if the parent process has sent it. The reason is that a shell sends
+// SIGCONT to the parent and to all its children whenever it moves the parent to the foreground.
 void catch_hold_signals(bool is_subprocess);
 
 }  // namespace codeclass

@@ -22,12 +22,14 @@ std::string program_help() {
          "fault.\n";
 }
 
+// Prints a text such as that of --help, as the whole result of the call.
 Ending show(Call& call, const std::string& page) {
   call.print(page);
   return {};
 }
 
-// Returns the lines of --help for one option. Its help text stands in a column of its own.
+// Returns the lines of --help for one option: its flag, and then its description, all of whose
+// lines start in the same column.
 std::string help_lines(const OptionSpec& spec) {
   constexpr std::size_t column = 28;
   const std::string new_line = '\n' + std::string(column, ' ');
@@ -49,6 +51,8 @@ std::string command_help(const Command& command, const OptionNames& names) {
   return text(help, '\n', command.details, '\n');
 }
 
+// Throws InputError for an argument that the command does not take. `names` are the options that it
+// does take, of which the message may suggest one.
 [[noreturn]] void refuse_argument(const Command& command, const OptionNames& names,
                                   const std::string& argument) {
   if (!argument.starts_with('-') || argument == "-") {
@@ -61,9 +65,10 @@ std::string command_help(const Command& command, const OptionNames& names) {
                    suggestion_for(flag, OptionNames(flags.begin(), flags.end())));
 }
 
-// Returns the value of an option whose flag has no value in its own word. If the value is the first
-// of the `following` words, that word is removed. The value of a form is optional, so in
-// `--self-dual FILE` the file is not taken for it.
+// Returns the value of an option that was written without "=VALUE". This is "true" for an option
+// that needs no value. Otherwise it is the first of the `following` arguments, which is removed
+// from them. An option such as --self-dual may be followed by the name of an inner product, but
+// need not be, so in `--self-dual FILE` the file is not taken as its value.
 std::string take_value(const Command& command, const OptionSpec& spec,
                        std::span<const std::string>& following) {
   const auto is_form = [&](const std::string& word) {
@@ -77,9 +82,10 @@ std::string take_value(const Command& command, const OptionSpec& spec,
   return std::exchange(following, following.subspan(1))[0];
 }
 
-// Reads the words that follow the command's name, and runs the command or shows its help. A value
-// may be given as in `--name VALUE`, `--name=VALUE`, `-n VALUE` or `-nVALUE`. The word `--` ends
-// the flags. Nothing is refused until all words are read, since --help may be among them.
+// Reads the arguments that follow the command's name, and runs the command or shows its help. A
+// value may be given as in `--name VALUE`, `--name=VALUE`, `-n VALUE` or `-nVALUE`. No argument
+// after `--` is read as an option. An unknown argument is refused only after all have been read,
+// since --help may still follow.
 Ending run_with_words(const Command& command, std::span<const std::string> words, Call& call) {
   const OptionNames names = joined({command.options, {"quiet", "verbose"}});
   std::multimap<std::string_view, std::string> values;
@@ -126,7 +132,8 @@ Ending dispatch(std::span<const std::string> arguments, Call& call) {
 }  // namespace
 
 int run_program(std::span<const std::string> arguments) {
-  // A closed pipe or a file size limit then fails the write, which is reported like any other.
+  // By default, these signals end the process when it writes to a closed pipe or exceeds the limit
+  // on the size of a file. If they are ignored, the write fails instead, and the error is reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
 

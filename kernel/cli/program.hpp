@@ -1,4 +1,5 @@
-// This file turns the words of a command line into a call, and writes the texts of --help.
+// This file reads the arguments of the command line, runs the command that they name, and writes
+// the texts of --help.
 #pragma once
 
 #include <span>

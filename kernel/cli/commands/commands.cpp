@@ -6,8 +6,8 @@
 namespace codeclass {
 namespace {
 
-// These options state a problem. The constraints are compile-time constants, so they can be read
-// before main() starts.
+// These options state a classification problem. This list is built before main() starts, which is
+// safe because the descriptions of the constraints are compile-time constants.
 const OptionNames problem_options = [] {
   OptionNames names = {"q", "n", "k"};
   for (const Constraint* constraint : all_constraints()) names.push_back(constraint->option.name);

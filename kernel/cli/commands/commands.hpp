@@ -8,7 +8,8 @@ namespace codeclass {
 
 // These are all the commands of the command line, in the order of --help.
 extern const std::vector<Command> all_commands;
-// The command slurm passes these options on to each shard.
+// The command slurm divides a run into independent processes (shards), and passes these options on
+// to each of them.
 extern const OptionNames shard_options;
 
 // These are defined in search_commands.cpp.

@@ -1,4 +1,6 @@
-// This file implements the commands on given codes: canon, aut, unique, equiv, minimal and convert.
+// This file implements the commands that work on codes which the user gives: canon, aut, unique,
+// equiv, minimal and convert. All but equiv pass a function to list_each or list_together, which
+// read the codes, show the progress, and write the results.
 #include "base/threads.hpp"
 #include "canon/class_sieve.hpp"
 #include "cli/commands/commands.hpp"
@@ -127,8 +129,8 @@ Ending list_together(
   return finish_list(call, codes.size(), details);
 }
 
-// Returns the two codes to compare. Under the option `together`, it returns the codes of the first
-// object, followed by equally many of the second.
+// Returns the two codes to compare. Under the option `together`, two lists of equally many codes
+// are compared instead, and this returns the first list followed by the second.
 std::vector<LinearCode> codes_to_compare(Call& call) {
   const bool is_together = call.options.flag("together");
   if (call.files.empty()) {
@@ -155,8 +157,9 @@ std::vector<LinearCode> codes_to_compare(Call& call) {
   }
   if (2 * in_first_half != codes.size())
     throw InputError("the two halves of the files hold different numbers of codes");
-  // A file of zeros and ones is read as binary, though it may be meant over the other file's field.
-  // "Inequivalent" could then be wrong.
+  // A file that has only zeros and ones and states no field is read over GF(2), though the user may
+  // mean the field of the other file. The answer "inequivalent" could then be wrong, so the
+  // comparison is refused.
   if (&codes[0].field() != &codes.back().field()) {
     throw InputError(call.files[0], " is over GF(", codes[0].field().order(), "), but ",
                      call.files.back(), " is over GF(", codes.back().field().order(),
@@ -165,6 +168,8 @@ std::vector<LinearCode> codes_to_compare(Call& call) {
   return codes;
 }
 
+// Returns an isometry that maps each code in the first half of `codes` to the corresponding code in
+// the second half, or nothing if there is none.
 std::optional<Isometry> find_isometry(Call& call, const EquivalenceRelation& relation,
                                       std::span<const LinearCode> codes) {
   const Stage stage("comparing the codes");

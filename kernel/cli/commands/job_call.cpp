@@ -11,9 +11,11 @@
 namespace codeclass {
 namespace {
 
-// A constraint on an inner product is kept by fewer scalars, so there can be far more classes than
-// the user expects. GAP shows only warnings by default. So this is one if the user may have meant
-// the Hermitian hull, which every scalar of GF(4) preserves, and has named no form.
+// If a constraint involves an inner product, equivalence allows only the scalars that preserve that
+// product, so there can be far more classes than the user expects. This function says so. The
+// message is a warning, which GAP shows by default, if the user has constrained the Euclidean hull
+// without naming an inner product, over a field that also has a Hermitian one. The user may then
+// have meant the Hermitian product, which over GF(4) all non-zero scalars preserve.
 void tell_of_smaller_group(Call& call, const Problem& problem) {
   const Field& field = *problem.field;
   const int asked = IsometryGroup::of(field, equivalence_of(call.options)).scalars;
@@ -29,7 +31,7 @@ void tell_of_smaller_group(Call& call, const Problem& problem) {
                  suggests_hermitian ? "; for the Hermitian form, say hermitian" : ""));
 }
 
-// Whether the two names denote the same file, which need not exist yet.
+// Returns whether the two names denote the same file, which need not exist yet.
 bool name_same_file(const std::string& first, const std::string& other) {
   std::error_code ignored;
   const auto full = [&](const std::string& name) {
@@ -38,6 +40,7 @@ bool name_same_file(const std::string& first, const std::string& other) {
   return full(first) == full(other);
 }
 
+// Returns whether `path` names the checkpoint file, or one of the files that a run keeps beside it.
 bool belongs_to_checkpoint(const std::string& path, const Options& options) {
   const std::string checkpoint = options.text("checkpoint").value_or("");
   const auto has_suffix = [&](const char* suffix) {
@@ -85,7 +88,7 @@ Job stated_job(Call& call, const Field* field) {
     call.warn("maxCodes has no effect beside a limit");
   if (call.command->name == "estimate" && job.shard().count > 1)
     call.info(1, text("the estimate is for one of ", job.shard().count, " shards"));
-  // The optimal distance does not depend on the equivalence.
+  // The command optimal finds greatest minimum distances, which do not depend on the equivalence.
   if (call.command->name != "optimal") tell_of_smaller_group(call, job.problem);
   return job;
 }
@@ -109,7 +112,8 @@ void check_output(const Call& call) {
     }
     const Output trial(*report);
   }
-  // A named pipe is not tried, since opening and closing it would give its reader an end of file.
+  // The output is tested by opening it and closing it again. A named pipe is not tested, since its
+  // reader would take the closing for the end of the output.
   if (std::error_code ignored; !call.writes_file() || std::filesystem::is_fifo(output, ignored))
     return;
   const Output trial(output);

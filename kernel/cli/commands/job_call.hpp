@@ -1,5 +1,6 @@
-// These functions are shared by the commands that run a job. An output file is opened only once
-// there is something to write, so a run that is killed before that leaves nothing behind.
+// These functions are shared by the commands that run a job, that is, a count or a classification.
+// An output file is kept open only once there is something to write, so a run that is killed before
+// that leaves no file behind.
 #pragma once
 
 #include "cli/command.hpp"
@@ -7,18 +8,22 @@
 
 namespace codeclass {
 
-// Returns the job that the options state, with the call as its listener and with no sink. It tells
-// the user where the options may not mean what was intended. If `field` is null, the option q
-// names the field.
+// Returns the job that the options state, and warns the user where they may not mean what was
+// intended. The job sends its messages to the call. It has no sink for codes, so it only counts
+// unless the caller sets one. If `field` is null, the option q names the field.
 Job stated_job(Call& call, const Field* field = nullptr);
 
-// Warns if the call asks for attributes in a format that cannot hold them.
+// The option `attributes` asks for invariants to be written beside each code. This warns if the
+// output format has no place for them.
 void warn_of_lost_attributes(Call& call);
 
-// Throws InputError at once if the option output or report cannot be served.
+// Throws InputError if the file that the option `output` or `report` names cannot be written, or
+// clashes with another file of the call. It is called before a search, so that the error does not
+// come only at its end.
 void check_output(const Call& call);
 
-// This sink writes the codes of a job, under the call's options format, output and attributes.
+// This class receives the codes that a job finds, and writes them as the call's options format,
+// output and attributes ask.
 class CallSink final : public CodeSink {
  public:
   CallSink(Call& call, const Job& job) : call_(call), job_(job) {}
@@ -36,13 +41,16 @@ class CallSink final : public CodeSink {
   const std::vector<Invariant> attributes_ = invariants_of(call_.options, "attributes");
 };
 
-// Returns a table of these rows, with the job's invariants, lengths and dimensions.
+// Returns the table of these counts, with the job's lengths and dimensions and the invariants of
+// its option `by`.
 Table table_of(const Call& call, const Job& job, const std::vector<CountRow>& rows);
-// Writes the counts as the records of a reply, or as a table, or both.
+// Writes a table of counts in the given format. A JSON request gets a record for each row, and the
+// formatted table is then written only if the request names an output file.
 void write_counts(Call& call, const Table& table, TableFormat format, const Ending& ending);
 
-// Returns the members of the reply's last record, or why the run stopped early. For a finished run
-// it also announces the checks that ran, and writes the file of the option `report`.
+// Returns how the job has ended: why it stopped early, or else its total count, its method and its
+// checks. For a finished job, this also tells the user which checks ran, and writes the file that
+// the option `report` names. `equivalence` is the kind that the user asked for.
 Ending ending_of(Call& call, const Job& job, const Report& report, Equivalence equivalence);
 
 }  // namespace codeclass

@@ -1,4 +1,6 @@
-// This file implements the command merge.
+// This file implements the command merge. A run can be divided into shards, which are independent
+// processes that each write a file. The command adds up their counts, or joins their lists of
+// codes.
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
 #include "io/shard_files.hpp"

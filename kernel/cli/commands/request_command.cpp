@@ -1,5 +1,5 @@
-// This file implements the JSON protocol. The command `request` answers one request, and `serve`
-// answers one after another.
+// This file implements the JSON protocol (doc/protocol.xml), by which programs such as GAP use the
+// kernel. The command `request` answers one request, and `serve` answers one after another.
 #include <poll.h>
 #include <unistd.h>
 
@@ -19,6 +19,8 @@
 namespace codeclass {
 namespace {
 
+// Lays out as a table the counts that the request itself supplies. Its options n and k only say
+// which lengths and dimensions to show.
 Ending run_table(Call& call) {
   if (call.options.has("n") != call.options.has("k"))
     throw InputError("table needs both of the options n and k, or neither");
@@ -30,6 +32,7 @@ Ending run_table(Call& call) {
 
 Ending run_version(Call& call);
 
+// Returns the commands that a request may name.
 const std::vector<Command>& protocol_commands() {
   static const std::vector<Command> commands = [] {
     std::vector<Command> list = all_commands;
@@ -56,9 +59,9 @@ std::string read_input_until(int end) {
   return bytes;
 }
 
-// A run may print nothing for days, so a failed write would tell too late that its reader has gone.
-// While the returned thread exists, it stops the process once standard output is closed or `parent`
-// has ended.
+// Returns a thread that sends SIGTERM to this process once the reader of standard output has closed
+// it, or the process `parent` has ended. Without it, a run that prints nothing for days would not
+// notice that no one awaits its answer.
 PeriodicThread stop_when_abandoned(std::optional<pid_t> parent = std::nullopt) {
   return {std::chrono::milliseconds(100), [parent] {
             pollfd reply = {STDOUT_FILENO, POLLOUT, 0};
@@ -68,6 +71,8 @@ PeriodicThread stop_when_abandoned(std::optional<pid_t> parent = std::nullopt) {
           }};
 }
 
+// Returns the codes that the matrices generate. Each matrix is freed as soon as it has been reduced
+// to echelon form.
 std::vector<LinearCode> reduced_codes(std::vector<MatrixBuilder> matrices) {
   const Stage stage("reading the request");
   check_stop();
@@ -77,7 +82,8 @@ std::vector<LinearCode> reduced_codes(std::vector<MatrixBuilder> matrices) {
   return codes;
 }
 
-// Answers the request in `source`. If `is_served`, standard input holds further requests.
+// Answers the request whose JSON text is `source`. `is_served` is set under the command `serve`,
+// when standard input holds further requests and so cannot be read as a file of codes.
 Ending answer(Call& call, const std::string& source, bool is_served) {
   call.is_request = true;
   const Stopwatch clock;
@@ -107,9 +113,9 @@ Ending answer(Call& call, const std::string& source, bool is_served) {
   call.files = std::move(request.files);
   call.rows = std::move(request.rows);
 
-  // The codes of a long request may take long to reduce, so the time limit of the call covers that
-  // too, and counts from before the request was parsed. With a checkpoint, the limit bounds only
-  // the search.
+  // Reducing the matrices of a large request to echelon form may take long. So for such a request
+  // the time limit covers that step too, and counts from before the request was parsed. This does
+  // not apply if the call has a checkpoint, or if the command applies the limit in its own way.
   constexpr std::size_t short_request = 1 << 16;
   const std::optional<double> seconds = call.options.seconds("timeLimit");
   const bool counts_reading = seconds && source.size() > short_request &&
@@ -124,9 +130,9 @@ ExitStatus answer_line(const std::string& line) {
   return run_to_end(call, [&] { return answer(call, line, /*is_served=*/true); });
 }
 
-// In a loop of small calls the next request comes within microseconds, and waking a sleeping
-// process takes longer than answering the request (bench/gap-calls). So the kernel polls its input
-// for a moment before it sleeps.
+// Waits for up to 300 microseconds, without sleeping, until standard input has data. When a program
+// makes many small calls in a loop, the next request comes within that time, and waking a sleeping
+// process would take longer than answering it (see bench/gap-calls).
 void await_request_briefly() {
   const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(300);
   pollfd input = {STDIN_FILENO, POLLIN, 0};
@@ -149,7 +155,8 @@ Ending run_serve(Call& call) {
     sigset_t interrupt;
     sigemptyset(&interrupt);
     sigaddset(&interrupt, SIGINT);
-    // Every thread that starts later inherits this signal mask.
+    // Ctrl-C reaches both the parent and this process, and only the parent should act on it. So
+    // SIGINT is blocked in this thread, and thereby in all that start later.
     pthread_sigmask(SIG_BLOCK, &interrupt, nullptr);
   }
   catch_hold_signals(parent.has_value());

@@ -11,8 +11,9 @@
 namespace codeclass {
 namespace {
 
-// Runs the job, and tells the user of the result. The command merge can read the output of a shard
-// only in `mergeable_format`.
+// Runs the job, and on the command line tells the user how many classes it has found. If the job is
+// one shard of a divided run, the command merge can read its output only in `mergeable_format`, so
+// the user is told if the format is another.
 Report run_and_tell(Call& call, const Job& job, std::string_view mergeable_format) {
   if (job.options.shard &&
       call.options.text("format").value_or(text(mergeable_format)) != mergeable_format)
@@ -50,7 +51,8 @@ Ending run_extend(Call& call) {
   return list_classes(call, std::move(job));
 }
 
-// Unlike classify, find counts as finished once it has as many codes as were asked for.
+// Unlike classify, the command find has finished, and has not stopped early, once it has as many
+// codes as the option `limit` asks for.
 Ending run_find(Call& call) {
   Job job = stated_job(call);
   if (!job.options.limit) job.options.limit = 1;
@@ -72,8 +74,9 @@ Ending run_find(Call& call) {
   call.close_list(ending);
   if (report.stop || report.count > 0) return ending;
 
-  // Only the whole search proves that there is no code. A shard's file is still a finished one, so
-  // that merge can complete the proof.
+  // No code was found. This proves that there is none only if the run was not divided into shards.
+  // A shard that found none is reported to the user as undecided. Its file has been closed as a
+  // finished one above, so that the command merge can complete the proof from all the shards.
   ending.answered_no = job.shard().count == 1;
   if (call.is_request) return ending;
   if (ending.answered_no) {

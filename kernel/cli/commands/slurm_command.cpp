@@ -1,4 +1,6 @@
-// Submits a run to Slurm: job arrays with one task for each shard, and a job that merges them.
+// This file implements the command slurm, which submits a run to the Slurm scheduler of a computing
+// cluster. The run is divided into shards, which are independent processes. Each shard is one task
+// of a Slurm "job array", and a last Slurm job merges their results.
 #include <algorithm>
 #include <array>
 #include <cstdlib>
@@ -17,8 +19,9 @@ namespace {
 
 using Arguments = std::vector<std::string>;
 
-// The scripts are the same for every run. What varies reaches them as arguments, which no shell
-// interprets.
+// These two shell scripts run one shard and merge the results. Their text is the same for every
+// run. The options of a run are passed to them as arguments, so no shell ever interprets the user's
+// text.
 constexpr std::string_view shard_script = R"(#!/bin/sh
 # usage: shard.sh [FIRST+]SHARDS CODECLASS COMMAND [OPTION...]
 # Task I runs shard FIRST+I. On USR1, the warning of the time limit, it saves it and requeues itself.
@@ -47,31 +50,35 @@ shift
 exec "$@" $(seq -f 'shard-%.0f.json' 0 $((shards - 1)))
 )";
 
-// Slurm warns a task this many seconds before its time limit.
+// Slurm is asked to send SIGUSR1 to a task this many seconds before the task's time runs out.
 constexpr int warning_seconds = 60;
-// This is Slurm's default for MaxArraySize.
+// This is the default of Slurm's setting MaxArraySize, the greatest number of tasks in a job array.
 constexpr int usual_array_limit = 1001;
 
-// Returns the words that give the same options on a command line. Options that are false are left
-// out.
+// Returns the command-line arguments that repeat the options with these names. Options that are
+// absent or false are left out.
 Arguments flags_of(const Options& options, const OptionNames& names) {
   Arguments flags;
   for (const std::string_view name : names) {
     const std::optional<std::string> value = options.text(name);
     if (!value || *value == "false") continue;
     flags.push_back(flag_name(name));
-    // The directory of a run is recognised by these words, so they stay as release 1.1.0 wrote
-    // them.
+    // These arguments are stored in the directory of a run, to recognise that run when it is
+    // submitted again. So they must stay as release 1.1.0 wrote them, without "true" after an
+    // option that took no value then.
     const OptionSpec& spec = option_spec(name);
     if (spec.type == ValueType::flag || (spec.was_flag && *value == "true")) continue;
-    // The tasks run later and in another directory, so they get the generators and not their file.
+    // The user may have named a file of generators of a group. The shards run later and in another
+    // directory, so they are given the generators themselves.
     flags.push_back(spec.type == ValueType::isometries ? text_of_isometries(*value) : *value);
   }
   return flags;
 }
 
-// Removes the uses of one of sbatch's options, as in -aV, -a V, --array=V, --array V or --arr=V,
-// and returns the last value.
+// Removes from `words` every use of one option of sbatch, the program that submits jobs to Slurm.
+// Returns the value of the last use, or an empty string if there is none. For the letter a and the
+// name --array, a use has the form -aV, -a V, --array=V or --array V, where the name may be
+// abbreviated, as in --arr=V.
 std::string take_option(Arguments& words, char letter, std::string_view long_name) {
   std::string value;
   for (auto word = words.begin(); word != words.end();) {
@@ -89,8 +96,9 @@ std::string take_option(Arguments& words, char letter, std::string_view long_nam
   return value;
 }
 
-// Refuses the options under which sbatch does not queue the script and print its id at once. As
-// sbatch does, it reads abbreviations of long options, and short ones that are joined, as in -vQ.
+// Throws InputError if the user's options for sbatch would keep it from queueing the script and
+// printing the id of the job at once. Like sbatch, this recognises abbreviations of long options,
+// and short options that are joined in one word, as in -vQ.
 void refuse_unusable_options(const Arguments& words) {
   struct Unusable {
     char letter;
@@ -109,7 +117,8 @@ void refuse_unusable_options(const Arguments& words) {
   }};
   for (const std::string& word : words) {
     const std::string name = word.substr(0, word.find('='));
-    // These letters take no value, so another option may follow them in the same word.
+    // The short options -H, -O, -s and -v take no value, so another may follow them in the same
+    // word. This finds the first letter that is not one of them.
     const std::size_t letter =
         word.starts_with('-') ? word.find_first_not_of("HOsv", 1) : std::string::npos;
     for (const Unusable& option : unusable) {
@@ -136,8 +145,8 @@ Match line_with_job_id(std::string_view output) {
   return found.size() == 1 ? found[0] : Match();
 }
 
-// Returns the greatest number of tasks in one array, by the settings of the cluster that sbatch
-// will use.
+// Returns the greatest number of tasks in one job array, on the cluster that sbatch will use under
+// these options. If the settings of the cluster cannot be read, Slurm's default is assumed.
 int array_limit(Arguments sbatch_options) try {
   const std::string cluster = take_option(sbatch_options, 'M', "--clusters");
   Arguments line = {"scontrol", "show", "config"};
@@ -159,18 +168,20 @@ struct Submission {
   int shards;
   std::filesystem::path directory = std::filesystem::absolute(*call.options.text("directory"));
   Arguments sbatch_options = {call.files.begin() + 1, call.files.end()};
-  // This text identifies the run. It is stored in the file "problem" of the directory.
+  // This text identifies the run by its command and options. claim_directory() stores it in the
+  // file "problem" of the run's directory, and another run may then not use that directory.
   std::string problem;
-  // These are the ids of the queued arrays, separated by commas.
+  // These are the ids of the job arrays that have been queued so far, separated by commas.
   std::string arrays;
   // This is the cluster that sbatch named, or empty if it named none.
   std::string cluster;
 
   void claim_directory() const { write_file(directory / "problem", problem + '\n'); }
 
-  // Submits a job that starts when the jobs `after` have ended, and returns its id. The last use of
-  // an option prevails, so the user's options override `defaults`, but not the dependency and the
-  // cluster.
+  // Submits a Slurm job that runs `script`, and returns its id. The job starts when those whose ids
+  // are listed in `after`, between commas, have ended. If sbatch gets an option twice, it obeys the
+  // last use. So the user's options are put after `defaults`, which they may override, but before
+  // the options for the dependency and the cluster, which they may not.
   std::string submit(const Arguments& defaults, std::string after, const Arguments& script) {
     Arguments line = {"sbatch", "--parsable", "--open-mode=append",
                       "--chdir=" + directory.string()};
@@ -194,9 +205,10 @@ struct Submission {
     return std::string(reply[1]);
   }
 
-  // Submits as many arrays as the cluster's limit makes necessary. Once the first is queued, the
-  // directory is marked as belonging to this run. Otherwise the results of another problem's shards
-  // could be merged in place of this one's.
+  // Submits a task for each shard, in several job arrays if the cluster does not allow so many
+  // tasks in one. Once the first array is queued, the directory is marked as belonging to this run.
+  // Without that mark, a later run for another problem could use the directory, and the results of
+  // the two could be confused.
   void submit_shards() {
     Arguments flags = flags_of(call.options, shard_options);
     problem = text(call.files.front(), " --shards ", shards);
@@ -207,7 +219,8 @@ struct Submission {
                        " belongs to another run: ", earlier.substr(0, earlier.size() - 1));
     }
 
-    // The user's --array=TASKS%N picks some of the shards, and lets N of them run at once.
+    // The user may pass --array=TASKS%N to sbatch, or just one of its two parts. TASKS selects the
+    // shards to run, and N limits how many of them run at once.
     const std::string wish = take_option(sbatch_options, 'a', "--array");
     const std::string tasks = wish.substr(0, wish.find('%')), at_once = wish.substr(tasks.size());
     const bool picks_tasks = !tasks.empty() && tasks != text("0-", shards - 1);
@@ -226,7 +239,8 @@ struct Submission {
       Arguments script = {directory / "shard.sh", text(offset, shards), path_of_this_program(),
                           call.files.front(),     "--threads",          text(threads)};
       script.insert(script.end(), flags.begin(), flags.end());
-      // Slurm allows N running tasks in each array, so under that limit the arrays take turns.
+      // Slurm applies the limit %N on running tasks to each array separately. To keep it for the
+      // whole run, each array then starts only after the earlier ones have ended.
       const std::string id =
           submit({text("--array=", range, at_once), text("--cpus-per-task=", threads), "--requeue",
                   text("--signal=B:USR1@", warning_seconds), "--job-name=codeclass",
@@ -237,8 +251,8 @@ struct Submission {
     }
   }
 
-  // Submits the job that merges the shards. It runs even if some have failed, and its log then
-  // names those to rerun.
+  // Submits the Slurm job that merges the results of the shards into the file `result`, and returns
+  // its id. It runs even if some shards have failed, and its log then names those to rerun.
   std::string submit_merge(const std::string& result) {
     write_file(directory / "merge.sh", merge_script);
     Arguments script = flags_of(call.options, {"format"});
@@ -248,7 +262,8 @@ struct Submission {
   }
 };
 
-// Checks for errors that would make every task fail later. Returns the number of shards.
+// Throws InputError for any error in the options that would otherwise appear only when the queued
+// jobs run. Returns the number of shards.
 int check_submission(Call& call) {
   constexpr std::array<std::string_view, 2> commands = {"count", "classify"};
   if (call.files.empty()) throw InputError("slurm needs the command to run: count or classify");

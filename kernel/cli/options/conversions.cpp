@@ -14,6 +14,8 @@
 namespace codeclass {
 namespace {
 
+// Reads the generators of a group from `source`, the value of an option that prescribes
+// automorphisms.
 Numbers generators_of(const OptionSpec& spec, const std::string& source, const Field& field) try {
   return isometries_as_numbers(spec.type == ValueType::permutations
                                    ? read_permutations(source)
@@ -22,7 +24,8 @@ Numbers generators_of(const OptionSpec& spec, const std::string& source, const F
   throw InputError("the option ", spec.name, ": ", error.what());
 }
 
-// Returns the value of a constraint's option, which must be present and not false.
+// Returns the value of an option that states a constraint, as the list of numbers that
+// ProblemStatement holds. The option must have been given, with a value other than "false".
 Numbers value_of(const Options& options, const OptionSpec& spec, const Field& field) {
   using enum ValueType;
   const std::string value = *options.text(spec.name);
@@ -104,7 +107,8 @@ Problem problem_of(const Options& options, const Field& field) {
     if (value.text == "false" && (type == ValueType::flag || type == ValueType::form)) continue;
     const Numbers& numbers = statement.constraints[name] =
         value_of(options, constraint->option, field);
-    // A constraint on the hull may name the form, as the option `form` does.
+    // A constraint on the hull may name the inner product itself, as in `--lcd hermitian`. That has
+    // the same effect as the option `form`.
     if (!constraint->uses_hull_form || type != ValueType::form || value.text == "true") continue;
     if (options.text("form").value_or(value.text) != value.text)
       throw InputError(name, " and form name different forms");

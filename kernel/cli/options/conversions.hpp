@@ -1,5 +1,5 @@
-// These functions convert options to the types of the library. They throw InputError if a value is
-// invalid, or if two options contradict each other.
+// These functions convert the user's options to the types that the rest of the kernel uses. They
+// throw InputError if a value is invalid, or if two options contradict each other.
 #pragma once
 
 #include "cli/options/options.hpp"
@@ -12,22 +12,26 @@ namespace codeclass {
 // Returns the field that the option q names, or GF(2) if it is absent.
 const Field& field_of(const Options& options);
 Equivalence equivalence_of(const Options& options);
-// Returns the relation that the options equivalence, form and colours describe.
+// Returns the notion of equivalence for given codes that the options equivalence, form and colours
+// describe.
 EquivalenceRelation relation_of(const Options& options);
-// Returns the invariants that the option `name` lists.
+// Returns the invariants, such as the minimum distance, that the option `name` lists. That option
+// is "by" or "attributes".
 std::vector<Invariant> invariants_of(const Options& options, std::string_view name);
-// Whether the option `by` or the option `attributes` lists an invariant that depends on the form.
+// Returns whether the option `by` or `attributes` lists an invariant that depends on the inner
+// product, as the dimension of the hull does.
 bool tabulates_form(const Options& options);
-// Returns the problem that the options state, which must include n and k.
+// Returns the classification problem that the options state. They must include n and k.
 Problem problem_of(const Options& options, const Field& field);
 
 CanonizerKind canonizer_of(const Options& options);
-// By default, a run uses as many threads as the process has cores.
+// Returns the options that say how a search is run. By default it uses one thread for each core
+// that is available to the process.
 RunOptions run_options_of(const Options& options);
 ReadingOptions reading_options_of(const Options& options);
 
-// Returns the lengths and dimensions of the problem's cells, and any others that the options n and
-// k name.
+// Returns the lengths and dimensions that a table of the results must show. These are all that the
+// options n and k list, including any that occur in no pair (n, k) of the problem.
 TableAxes axes_of(const Options& options, const Problem& problem);
 // Returns the format of a table that the option `format` names, or `fallback` if it is absent.
 TableFormat table_format_of(const Options& options, TableFormat fallback = TableFormat::table);

@@ -76,7 +76,8 @@ std::string kebab_case(std::string_view name) {
   return kebab;
 }
 
-// A choice may be written in camelCase or in kebab-case.
+// Reads a value that consists of different names from spec.choices. Each may be written either as
+// in "dualDistance" or as in "dual-distance".
 Options::Value parse_choices(const OptionSpec& spec, std::vector<std::string> words) {
   std::vector<std::int64_t> positions;
   for (std::string& word : words) {

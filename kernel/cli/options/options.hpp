@@ -1,5 +1,6 @@
-// All commands share one vocabulary of options. A name is in camelCase in JSON and in this code,
-// and in kebab-case as a flag.
+// This file holds the values of options. An option has the same name and meaning in all the
+// commands that take it. Its name is written as in "dualDistance" (camelCase) in JSON and in this
+// source, and as in "--dual-distance" (kebab-case) on the command line.
 #pragma once
 
 #include <cstdint>
@@ -15,26 +16,31 @@ namespace codeclass {
 
 using OptionNames = std::vector<std::string_view>;
 
-// An option of the type `form` takes one of these values.
+// An option that may name an inner product, such as selfOrthogonal, takes one of these values.
+// "true" means the Euclidean one, unless the constraint follows the option `form`.
 constexpr std::string_view form_values[] = {"false", "true", "euclidean", "hermitian"};
 
+// Returns the concatenation of the lists.
 OptionNames joined(std::initializer_list<OptionNames> lists);
 
 // Returns the description of the option of this name (see vocabulary.cpp).
 const OptionSpec& option_spec(std::string_view name);
-// Returns those of the names whose options have a help text.
+// Returns those of the options that --help shows, which are the ones with a help text.
 OptionNames documented(OptionNames names);
-// "dualDistance" gives "--dual-distance", and "q" gives "-q".
+// Returns the flag by which the command line gives an option: "--dual-distance" for "dualDistance",
+// and "-q" for "q".
 std::string flag_name(std::string_view name);
 
-// This class holds the options of one call. Its functions return nothing for an absent option.
+// This class holds the options of one use of a command. For an option that was not given, its
+// functions return false, std::nullopt or an empty list.
 class Options {
  public:
   struct Value {
-    // This is the value as it was given, but with each choice spelled in camelCase.
+    // This is the value as the user gave it, except that a name from OptionSpec::choices is always
+    // spelled as it is there.
     std::string text;
-    // These are the integers in the given order, with ranges written out. The shard i/m gives
-    // {i, m}, and a choice gives its position in OptionSpec::choices.
+    // These are the integers that the value lists, in their order, so "7,2..4" gives {7, 2, 3, 4}.
+    // The shard i/m gives {i, m}. A name from OptionSpec::choices gives its position there.
     std::vector<std::int64_t> integers = {};
   };
 
@@ -46,12 +52,14 @@ class Options {
   std::optional<std::string> text(std::string_view name) const;
   std::optional<double> seconds(std::string_view name) const;
   std::vector<std::int64_t> integers(std::string_view name) const;
-  // Returns an integer, or a choice as a value of an enumeration that is in the same order.
+  // Returns the value of an option that is one integer. If the value is one of several names
+  // instead, `Result` may be an enumeration that lists them in the same order as
+  // OptionSpec::choices.
   template <class Result = std::int64_t>
   std::optional<Result> integer(std::string_view name) const {
     return has(name) ? std::optional(static_cast<Result>(integers(name).at(0))) : std::nullopt;
   }
-  // Returns the items of a list, which the value separates by commas.
+  // Returns the parts of the value between its commas.
   std::vector<std::string> words(std::string_view name) const;
 
   const std::map<std::string, Value, std::less<>>& given() const { return values_; }

@@ -1,5 +1,5 @@
-// This file is the table of the options of all commands. Only the options that are constraints are
-// described elsewhere, in problem/constraints/.
+// This file lists the options of all commands, with their types and help texts. The options that
+// state constraints on the codes are described in problem/constraints/ instead.
 #include "base/error.hpp"
 #include "cli/options/options.hpp"
 #include "io/write/code_writer.hpp"
@@ -15,7 +15,9 @@ constexpr std::string_view form_names[] = {"euclidean", "hermitian"};
 constexpr std::string_view canonizer_names[] = {"native", "nauty"};
 constexpr std::string_view derivation_names[] = {"punctured", "shortened", "residual"};
 
-// The option `tree` is the older form of `algorithm`, with other names for the single searches.
+// Returns the values of the option `tree`, which names one search algorithm, and is kept for old
+// scripts; `algorithm` has replaced it. It accepts both the present name of each search and the
+// name under which checkpoints store it.
 std::vector<std::string_view> tree_names() {
   std::vector<std::string_view> names;
   for (const Search& search : all_searches())
@@ -65,7 +67,8 @@ const OptionSpec& option_spec(std::string_view name) {
     {"verify", ValueType::flag, "", "Check the result by double counting, and any mass formula"},
     {"confirm", ValueType::flag, "", "Count again by an independent search and the other canonizer"},
     {"report", ValueType::text, "FILE", "Write an account of the search there; implies --verify"},
-    {"filteredBy", ValueType::text, "TEXT", ""},  // Only requests have it: see ReportedCall.
+    // Only a JSON request may have this option. ReportedCall in io/write/report.hpp explains it.
+    {"filteredBy", ValueType::text, "TEXT", ""},
     {"by", ValueType::choices, "NAME,...",
      "Count by distance, dualDistance, groupOrder, hullDimension,\n"
      "weightDistribution, minimalCodewords or coveringRadius", invariant_names},
