@@ -24,6 +24,7 @@ void append_integers(std::string& out, const Field& field, std::span<const Eleme
   if (!row.empty()) out.pop_back();
 }
 
+// Appends the matrix with one row a line. Its entries are separated by spaces only if q > 10.
 void append_lines(std::string& out, const Field& field, const Matrix& matrix) {
   if (!has_one_digit_elements(field)) {
     for (int i = 0; i < matrix.rows(); ++i) {
@@ -40,7 +41,8 @@ void append_lines(std::string& out, const Field& field, const Matrix& matrix) {
   }
 }
 
-// Where a format does not state the length, the zero code shows it by a zero row.
+// Returns the generator matrix, or one zero row if the code has dimension 0. In a format that does
+// not state the length, that row shows it.
 Matrix at_least_one_row(const LinearCode& code) {
   return code.dimension() > 0 ? code.generator() : Matrix(1, code.length());
 }
@@ -78,8 +80,8 @@ void append_magma_or_sage(std::string& out, const LinearCode& code, bool is_magm
   out += is_magma ? "]>;\n" : "]])),\n";
 }
 
-// The matrix is set as an array, because pmatrix takes only ten columns unless it is told
-// otherwise.
+// The matrix is written in the LaTeX environment `array`, because `pmatrix` takes at most ten
+// columns by default.
 void append_latex(std::string& out, const LinearCode& code) {
   out += text("% GF(", code.field().order(), ")\n\\[\\left(\\begin{array}{*{", code.length(),
               "}{c}}\n");
@@ -88,7 +90,9 @@ void append_latex(std::string& out, const LinearCode& code) {
   out += "\n\\end{array}\\right)\\]\n";
 }
 
-// As in the GAP package QDistRnd, the entries over a field that is not prime are exponents.
+// Appends the generator matrix in the Matrix Market format, which has a line "row column value" for
+// each non-zero entry. If q is not prime, the value for the entry Z(q)^i is i, where Z(q) is the
+// primitive element. The GAP package QDistRnd has the same convention.
 void append_matrix_market(std::string& out, const LinearCode& code) {
   const Field& field = code.field();
   const Matrix& matrix = code.generator();
@@ -105,7 +109,8 @@ void append_matrix_market(std::string& out, const LinearCode& code) {
   }
 }
 
-// The format is described in io/read/sparse_readers.cpp.
+// Appends a parity-check matrix of the code in the format alist, which lists the non-zero entries
+// of each column and then of each row. io/read/sparse_readers.cpp describes it in full.
 void append_alist(std::string& out, const LinearCode& code) {
   const Matrix checks = at_least_one_row(checked_dual(code));
   const bool is_binary = code.field().order() == 2;
@@ -134,7 +139,8 @@ void append_alist(std::string& out, const LinearCode& code) {
   (out += weights) += lists;
 }
 
-// Every entry names the whole field, so the file keeps it even when they lie in a subfield.
+// Appends the generator matrix in the syntax of GAP. Each entry is written as 0*Z(q) or Z(q)^i, so
+// the text shows q even if all the entries lie in a subfield.
 void append_gap(std::string& out, const LinearCode& code) {
   const std::string root = "Z(" + std::to_string(code.field().order()) + ')';
   out += "[[";

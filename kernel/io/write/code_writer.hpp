@@ -1,5 +1,6 @@
-// The text of a file of codes is its opening, each code in turn, and its closing. These functions
-// keep no state, so threads can format codes side by side.
+// These functions write files of codes. Such a file consists of the text from file_opening(), the
+// text of each code in turn, and the text from file_closing(). The functions keep no state, so
+// several threads can format codes at the same time.
 #pragma once
 
 #include <array>
@@ -12,6 +13,8 @@
 
 namespace codeclass {
 
+// The manual describes these formats. jsonl has one JSON object a line, qext is the format of the
+// program Q-Extension, mtx is Matrix Market, and alist lists a sparse parity-check matrix.
 enum class CodeFormat {
   jsonl,
   plain,
@@ -22,19 +25,23 @@ enum class CodeFormat {
   latex,
   mtx,
   alist,
-  // This is jsonl without its first and last record, for use inside a reply of the protocol.
+  // This is jsonl without its first and last line, which hold no code. It is used for the codes in
+  // the reply to a JSON request.
   reply,
 };
 
+// The first line of a jsonl file states this version of the format.
 constexpr int jsonl_version = 1;
 
 // The names are in the order of CodeFormat.
 constexpr std::array<std::string_view, 9> code_format_names = {
     "jsonl", "plain", "qext", "magma", "gap", "sage", "latex", "mtx", "alist"};
 
-// A list without codes consists of this comment, in the formats that have no brackets around it.
+// If a list has no codes, its file consists of this comment. The formats jsonl, gap and sage do not
+// need it, since their files are never empty.
 constexpr std::string_view empty_list_comment = "no codes";
-// The reader of QDistRnd skips the line after "% Field:", so this comment stands there.
+// In a Matrix Market file, the GAP package QDistRnd skips the line after the one that starts with
+// "% Field:". So that line is filled with this comment.
 constexpr std::string_view mtx_comment = "The rows generate a linear code.";
 
 // Returns the format with this name. If there is none, it throws an InputError that suggests the
@@ -43,24 +50,27 @@ CodeFormat code_format_named(std::string_view name);
 
 std::string file_opening(CodeFormat format);
 
-// `index` counts the file's codes from 1; only qext shows it. Only JSON shows the members in
-// `further`, after the matrix.
+// Appends the text of one code to `out`. `index` is the position of the code in its file, counted
+// from 1, which only the format qext shows. The formats jsonl and reply write the JSON members
+// `further` after the generator matrix, and the other formats ignore them.
 void append_code(std::string& out, CodeFormat format, const LinearCode& code, std::uint64_t index,
                  const JsonObject& further = {});
 
 // Returns the text that append_code() gives for the index 0.
 std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonObject& further = {});
 
-// Numbers codes in the format qext, for threads that format codes before they know their positions
-// in the file. In `codes` every index is 0. In the result the indices continue from `last_index`,
-// which is advanced.
+// The format qext numbers its codes, but a thread that formats a code does not yet know its
+// position in the file, and so gives it the number 0. This returns the text `codes` with those
+// zeros replaced by last_index + 1, last_index + 2, ..., and sets `last_index` to the last number
+// used.
 std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index);
 
+// Appends the matrix as a JSON list of rows, each of which is a list of integers.
 void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix);
 
-// Returns the text that ends a file. In every format, the file of a run that stopped early says so,
-// and the reader refuses it. An empty list is marked too, because an empty file is what a failed
-// export leaves.
+// Returns the text that ends a file. If the run stopped early, the text says so, and CodeClass will
+// refuse to read the file. If the list has no codes, as `is_empty` tells, the file is still not
+// left empty, since it would then look like the result of a program that has failed.
 std::string file_closing(CodeFormat format, const Ending& ending, bool is_empty);
 
 }  // namespace codeclass

@@ -6,11 +6,13 @@
 
 namespace codeclass {
 
-// An Output writes bytes through a buffer to standard output or to a file. Threads may share it: no
-// write is split by another. Every failure, such as a full disk or a closed pipe, throws Fault.
+// An Output writes bytes through a buffer to standard output or to a file. Threads may share it,
+// and the bytes of one call of write() stay together. Every failure to write, as on a full disk or
+// a closed pipe, throws Fault.
 //
-// A file grows under another name and replaces `path` only in commit(), so a failed run destroys
-// nothing and leaves nothing that looks complete. Devices and pipes are written directly.
+// The bytes for a regular file first go to a temporary file, which replaces the named one only in
+// commit(). So a run that fails neither destroys an existing file nor leaves one that looks
+// complete. Devices and pipes are written directly.
 class Output {
  public:
   // Writes to standard output.
@@ -24,20 +26,27 @@ class Output {
 
   void write(std::string_view bytes);
   void flush();
+  // Writes out the buffer, and gives a temporary file its final name. Without this call, the
+  // destructor removes that file.
   void commit();
 
  private:
+  // The caller of these three functions must hold the mutex. drain() writes out the buffer,
+  // write_through() bypasses it, and fail() throws Fault for the error in errno.
   void drain();
   void write_through(std::string_view bytes);
   [[noreturn]] void fail();
 
+  // Error messages call the output by this name.
   std::string name_;
-  // commit() replaces the file with this name. The name is empty if the output is written directly.
+  // This is the name of the file that commit() replaces. It is empty if the output is written
+  // directly.
   std::string target_;
-  // Until commit(), the bytes go to the file with this name.
+  // This is the name of the temporary file, or empty if there is none.
   std::string partial_;
   int descriptor_;
   std::string buffer_;
+  // This is the message of the first write that failed, or empty if none has.
   std::string failure_;
   std::mutex mutex_;
 };

@@ -1,4 +1,5 @@
-// These are the JSON records that occur both in the protocol's replies and in jsonl files.
+// A record is a JSON object on a line of its own. These functions make the records, and parts of
+// records, that occur both in the replies to JSON requests and in files of the format jsonl.
 #pragma once
 
 #include <array>
@@ -15,17 +16,20 @@ namespace codeclass {
 constexpr std::array<std::string_view, 3> equivalence_names = {"semilinear", "monomial",
                                                                "permutation"};
 
-// In every format but jsonl, the file of a run that stopped early ends with this comment.
+// In every format but jsonl, the file of a run that stopped early ends with a comment that starts
+// with this word.
 constexpr std::string_view incomplete_mark = "INCOMPLETE:";
 
 // Returns "limit", "timeLimit" or "signal", as records give the reason for a stop.
 std::string_view stop_name(Stop reason);
 
-// An Ending says how a command ended, unless it ended by an exception.
+// An Ending says how a command has ended, if it was not by an error.
 struct Ending {
-  // These are further members of the last record, such as count, method and group.
+  // The last record of a reply or of a jsonl file gets these JSON members, such as count and
+  // method.
   JsonObject details;
-  // If the command ended before its work was done, these say why, in a record and in words.
+  // If the command stopped before its work was done, these give the reason and a message for the
+  // user.
   std::optional<Stopped> stop = std::nullopt;
   std::string stop_message = {};
   // This is set if a checkpoint holds what was done before the stop.
@@ -40,9 +44,14 @@ JsonObject record_of_type(std::string_view type);
 // Returns the record that ends a reply or a file. Its type is "finished" or "stopped".
 JsonObject last_record(const Ending& ending);
 
+// Describes the group of isometries under which codes were compared. `equivalence` is the kind that
+// the user asked for, and `group` is smaller than that if it must preserve an inner product.
 JsonObject group_record(Equivalence equivalence, IsometryGroup group);
+// Describes an isometry by its permutation, with coordinates counted from 1, its scalars, and its
+// power of the Frobenius map.
 JsonObject isometry_record(const Isometry& isometry);
-// Returns the members order, generators and orbits. Coordinates are counted from 1.
+// Describes the automorphism group of a code by its order, its generators, and its orbits on the
+// coordinates, which are counted from 1.
 JsonObject automorphism_members(const AutomorphismGroup& group);
 
 }  // namespace codeclass

@@ -46,8 +46,9 @@ std::string cycles_text(const std::vector<int>& images) {
   return cycles.empty() ? "the identity" : cycles;
 }
 
-// Explains what it means to prescribe automorphisms, and lists the permutations that are
-// prescribed as cyclic shifts.
+// If the problem prescribes automorphisms, this returns a sentence on which classes are counted. If
+// a constraint prescribes a cyclic shift of the coordinates, that permutation follows for each
+// length.
 std::string prescribed_group_text(const Problem& problem) {
   if (!has_prescribed_group(problem)) return "";
   std::string lines =
@@ -94,9 +95,11 @@ std::string problem_text(const Problem& problem) {
               prescribed_group_text(problem));
 }
 
+// Returns whether the search of this name builds codes from whole orbits of a prescribed group.
 bool adds_orbits(const std::string& search_name) { return search_name.ends_with("-orbits"); }
 
-// Each of the `lines` ends in a line break. A section without any is left out.
+// Returns a section of the report: the title, and below it the lines, indented. Each of the lines
+// must end in a line break. If there are none, the result is empty.
 std::string section(std::string_view title, const std::string& lines) {
   if (lines.empty()) return "";
   std::string indented = text('\n', title, '\n');
@@ -104,7 +107,8 @@ std::string section(std::string_view title, const std::string& lines) {
   return indented;
 }
 
-// Describes each check that ran, and says why any of the usual checks did not.
+// Describes each check that ran. For each check of the option `verify` that could not be made, it
+// gives the reason.
 std::string checks_text(const Job& job, const Report& report) {
   const std::vector<Check> checks = checks_of(job, report);
   std::string lines;
@@ -175,7 +179,8 @@ std::string report_text(const Job& job, const Report& report, const ReportedCall
   std::string deductions = job.problem.uses_bounds ? "" : "none, under noBounds\n";
   for (const std::string& step : report.deductions) deductions += step + '\n';
   std::string search = report.method == "bounds" ? "none was needed" : listed(report.searches);
-  if (search.empty()) search = report.method;  // Shards of release 1.0.0 name only the family.
+  // The shards of release 1.0.0 record only the family of their searches, such as "rows".
+  if (search.empty()) search = report.method;
   if (!report.searches.empty())
     search += ", with the canonizer " + canonizer_identity(job.options.canonizer);
   if (job.options.canonizer != CanonizerKind::nauty &&

@@ -1,5 +1,6 @@
-// These functions describe a finished search: to a program by the members of a record, and to a
-// reader by the text of the option `report`, from which a paper can quote.
+// These functions describe a finished count or classification in two ways. Programs get the members
+// of a JSON object. People get the text that the option `report` writes to a file, which is meant
+// to be quoted in publications.
 #pragma once
 
 #include "io/write/table.hpp"
@@ -9,20 +10,24 @@ namespace codeclass {
 
 // Returns the checks that the options verify and confirm have made.
 std::vector<Check> checks_of(const Job& job, const Report& report);
-// Returns the name and the result of the check, and on a second line what it takes on trust.
+// Returns the name and the result of the check, and on a second line what it assumes to be correct.
 std::string check_text(const Check& check);
 
-// Returns the members of the last record of a finished count or list.
+// Returns the JSON members that end the output of a finished job: its total count, its method, its
+// checks, and for a shard of a divided run the data that the command merge needs. `equivalence` is
+// the kind that the user asked for.
 JsonObject report_members(const Job& job, const Report& report, Equivalence equivalence);
 
-// This is what the text of a report says about the call that ran the job.
+// These are the facts about the user's call that the text of a report needs, and that the job does
+// not hold.
 struct ReportedCall {
   std::string_view version;
   std::string command_line;
   TableAxes axes;
-  // The maker of a request may go on to filter the codes, as GAP does. It then describes its filter
-  // here, by the option `filteredBy`. The report gives the counts as those before the filter, and
-  // leaves it to that caller to append the section "Result".
+  // A program that sends a JSON request may afterwards discard some of the codes, as GAP does under
+  // its option `filter`. It then describes that filter in the option `filteredBy`, whose text is
+  // held here. The report then marks its counts as those before the filter, and the program must
+  // append a section "Result" with the final count.
   std::optional<std::string> filter;
 };
 

@@ -15,10 +15,12 @@ namespace {
 // The names are in the order of TableFormat.
 constexpr std::array<std::string_view, 4> table_format_names = {"table", "csv", "json", "latex"};
 
-// A Grid is a list of lines, each a list of entries. The first line is the heading.
+// A Grid is a table of texts, as a list of lines that each have equally many entries. The first
+// line has the headings of the columns.
 using Grid = std::vector<std::vector<std::string>>;
 
-// A weight distribution is shown as the terms w^(A_w), for the weights w with A_w > 0.
+// Writes the value of an invariant. If a code has A_w words of weight w, its weight distribution is
+// written as the list of the terms w^A_w with A_w > 0, as in "0^1 4^14 8^1".
 std::string value_text(Invariant invariant, const InvariantValue& value, bool latex) {
   if (invariant != Invariant::weight_distribution) return value.front().get_str();
   std::vector<std::string> terms;
@@ -45,6 +47,9 @@ Grid one_line_per_row(const Table& table, bool latex) {
   return grid;
 }
 
+// Arranges the entries with a line for each length n and a column for each dimension k. A pair (n,
+// k) without an entry is left blank. But if a whole line or column would then be blank, every such
+// pair with k <= n shows 0 instead.
 Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {
   std::vector<Cell> cells;
   cells.reserve(entries.size());
@@ -68,7 +73,8 @@ Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool lat
   return grid;
 }
 
-// Returns the table with a further row, of count 0 and without values, for each cell that has none.
+// Adds a row with the count 0, and without values of invariants, for each pair (n, k) with k <= n
+// that was asked for and has no row.
 Table with_empty_cells(Table table) {
   std::set<Cell> filled;
   for (const CountRow& row : table.rows) filled.insert(row.cell);
@@ -81,6 +87,7 @@ Table with_empty_cells(Table table) {
   return table;
 }
 
+// Arranges counts by n and k. If they are also split by invariants, each count gets its own line.
 Grid layout(const Table& table, bool latex) {
   if (!table.by.empty()) return one_line_per_row(with_empty_cells(table), latex);
   std::map<Cell, BigInt> counts;

@@ -1,4 +1,6 @@
-// These functions lay out tables of counts, for people and for programs.
+// These functions lay out tables of results by length and dimension, for people and for programs. A
+// table holds either numbers of classes, or the bounds on the greatest minimum distance that the
+// command optimal finds.
 #pragma once
 
 #include <set>
@@ -12,21 +14,22 @@
 
 namespace codeclass {
 
-// These are the lengths and dimensions that were asked for. Text and LaTeX show them all, even
-// those that have no code, since such zeros are results too.
+// These are the lengths and dimensions that the user asked for. The formats table and latex show
+// them all, even those for which there is no code, since a count of 0 is a result too.
 struct TableAxes {
   std::set<int> lengths;
   std::set<int> dimensions;
 };
 
 struct Table {
-  // The counts are split by these invariants.
+  // The classes of each length and dimension are counted separately for each combination of values
+  // of these invariants.
   std::vector<Invariant> by;
   // Only the rows with a non-zero count are stored, in ascending order.
   std::vector<CountRow> rows;
   TableAxes axes = {};
-  // If the counts are not the whole result, this says what they are, as in "shard 1/4 alone". It
-  // stands in place of the word "total", and in LaTeX as a comment.
+  // If the counts are not the result of the whole run, this says what they are, as in "shard 1/4
+  // alone". The format table prints it in place of the word "total", and latex as a comment.
   std::string scope = {};
 };
 
@@ -36,10 +39,11 @@ enum class TableFormat { table, csv, json, latex };
 // nearest name.
 TableFormat table_format_named(std::string_view name);
 
-// Returns the lengths and dimensions of these cells.
+// Returns the lengths n and the dimensions k that occur in these pairs (n, k).
 TableAxes axes_of(const std::vector<Cell>& cells);
 
-// Returns a member for each invariant, with its value. The values that may be large are strings.
+// Returns a JSON member for each invariant, with its value. Numbers that may be very large, such as
+// the order of a group, are written as strings of digits.
 JsonObject invariant_members(const std::vector<Invariant>& invariants,
                              const std::vector<InvariantValue>& values);
 // Returns a JSON object with the row's n, k, invariants and count.
@@ -50,9 +54,12 @@ JsonObject row_members(const Table& table, const CountRow& row);
 std::string render_table(const Table& table, TableFormat format = TableFormat::table,
                          const JsonObject& details = {});
 
-// Returns the records of a reply: for each cell its best code, if it has one, and then its bounds.
+// Returns the bounds as lines of the reply to a JSON request. For each length and dimension there
+// is a line with the best code that was found, if any, and then a line with the bounds.
 std::string distance_records(const std::vector<DistanceBounds>& cells);
 
+// Returns the table of the bounds as text in this format. The formats table and latex show an
+// undecided distance as an interval, such as 5-6.
 std::string render_distances(const std::vector<DistanceBounds>& cells, const TableAxes& axes,
                              TableFormat format);
 
