@@ -28,7 +28,7 @@ Output::Output(const std::string& path) : name_(path), descriptor_(-1) {
   if (exists && (!S_ISREG(existing.st_mode) || path == "/dev/stdout" || path == "/dev/stderr")) {
     descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC | O_APPEND);
   } else if (!exists || access(path.c_str(), W_OK) == 0) {
-    // If `path` is a symbolic link, the link is kept and the file that it points to is replaced.
+    // If `path` is a symbolic link to a file, the link is kept and that file is replaced.
     target_ = exists ? std::filesystem::canonical(path).string() : path;
     partial_ = text(target_, '.', getpid(), ".partial");
     descriptor_ = open(partial_.c_str(), O_WRONLY | O_CLOEXEC | O_CREAT | O_TRUNC | O_NOFOLLOW,
