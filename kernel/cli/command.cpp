@@ -15,11 +15,13 @@
 namespace codeclass {
 namespace {
 
-// A process that has not ended this many seconds after a signal is assumed to be blocked on a pipe
-// that no one reads. SIGALRM then ends it.
+// If the process has not ended this many seconds after SIGINT or SIGTERM, it is assumed to be
+// blocked in writing to a pipe that no one reads. SIGALRM then ends it.
 constexpr unsigned seconds_until_alarm = 20;
 
-// With a checkpoint, the steps outside the search may take this many seconds more than the limit.
+// If a call has a checkpoint file, its search stops at the time limit and is saved. The steps
+// before and after the search cannot be saved, and may go on for this many seconds beyond the
+// limit.
 constexpr double grace_seconds = 0.5;
 
 void on_stop_signal(int /*signal*/, siginfo_t* /*sender*/, void* /*context*/) {
@@ -41,8 +43,8 @@ void handle_signal(int signal, void (*handler)(int, siginfo_t*, void*)) {
   sigaction(signal, &action, nullptr);
 }
 
-// Returns work(), or the Ending that says why and where it was stopped. A list of codes that it has
-// left open is then marked as incomplete.
+// Returns the result of `work`. If a time limit or a signal interrupts it, this returns an Ending
+// that says why and in which step, and marks any unfinished list of codes as incomplete.
 Ending ending_of_work(Call& call, const std::function<Ending()>& work) {
   try {
     return work();
@@ -53,21 +55,18 @@ Ending ending_of_work(Call& call, const std::function<Ending()>& work) {
   }
 }
 
-Ending run_for(std::optional<double> seconds, const Command& command, Call& call) {
-  const TimeLimit limit(seconds);
-  return ending_of_work(call, [&] { return command.run(call); });
-}
-
-// A checkpoint saves the search, but not the steps around it, such as choosing the algorithm and
-// writing the codes. If one of those took longer than the time limit, no repetition of the call
-// would get past it. So a call that is stopped in such a step leaves a file beside the checkpoint,
-// with the number of seconds that the next call may take: twice as many as it had itself.
+// Runs a command that has both a checkpoint file and a time limit of `limit` seconds. A checkpoint
+// saves the search, but not the steps around it, such as choosing the algorithm and writing the
+// codes. If one of those took longer than the limit, no repetition of the call would get past it.
+// So a call that runs out of time in such a step writes the file CHECKPOINT.overtime. That file
+// holds the number of seconds that the next call may take, which is twice as many as this one had.
 Ending run_with_checkpoint(double limit, const Command& command, Call& call) {
   const std::string path = *call.options.text("checkpoint") + ".overtime";
   double granted = 0;
   std::ifstream(path) >> granted;
   const double seconds = std::max(limit + grace_seconds, granted);
-  Ending ending = run_for(seconds, command, call);
+  const TimeLimit extended_limit(seconds);
+  Ending ending = ending_of_work(call, [&] { return command.run(call); });
   if (!ending.stop || ending.is_saved || ending.stop->reason == Stop::limit) {
     std::remove(path.c_str());
   } else if (ending.stop->reason == Stop::time_limit && std::ofstream(path)
@@ -84,8 +83,9 @@ bool replies_to_pipe() {
   return fstat(STDOUT_FILENO, &output) == 0 && S_ISFIFO(output.st_mode);
 }
 
-// A request gets the error as the last record of its reply. If that cannot be written, the message
-// goes to standard error, unless the reader has closed its pipe and so wants no answer.
+// Tells the user of an error, and returns `status`. For a JSON request, the error is the last
+// record of the reply. If that cannot be written, the message goes to standard error, unless
+// standard output is a pipe: its reader has then closed it, and so wants no answer.
 ExitStatus report_error(Call& call, ExitStatus status, const std::string& message) {
   const char* const cause = status == ExitStatus::bad_input ? "input" : "fault";
   if (!call.is_request) {
@@ -103,9 +103,8 @@ ExitStatus report_error(Call& call, ExitStatus status, const std::string& messag
 }  // namespace
 
 const Command& command_named(std::string_view name, const std::vector<Command>& commands) {
-  std::vector<std::string_view> names;
-  names.reserve(commands.size());
-  for (const Command& command : commands) names.push_back(command.name);
+  std::vector<std::string_view> names(commands.size());
+  std::ranges::transform(commands, names.begin(), &Command::name);
   return commands[position_of_name("command", name, names)];
 }
 
@@ -123,7 +122,8 @@ Ending run_command(const Command& command, Call& call) {
   for (const int signal : {SIGINT, SIGTERM}) handle_signal(signal, on_stop_signal);
   const std::optional<double> limit = call.options.seconds("timeLimit");
   if (limit && call.options.has("checkpoint")) return run_with_checkpoint(*limit, command, call);
-  return run_for(command.applies_time_limit ? std::nullopt : limit, command, call);
+  const TimeLimit whole_call(command.applies_time_limit ? std::nullopt : limit);
+  return command.run(call);
 }
 
 ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) try {

@@ -24,6 +24,7 @@ void append_integers(std::string& out, const Field& field, std::span<const Eleme
   if (!row.empty()) out.pop_back();
 }
 
+// Appends the matrix with one row a line. Its entries are separated by spaces only if q > 10.
 void append_lines(std::string& out, const Field& field, const Matrix& matrix) {
   if (!has_one_digit_elements(field)) {
     for (int i = 0; i < matrix.rows(); ++i) {
@@ -40,63 +41,58 @@ void append_lines(std::string& out, const Field& field, const Matrix& matrix) {
   }
 }
 
-// Where a format does not state the length, the zero code shows it by a zero row.
+// Returns the generator matrix, or one zero row if the code has dimension 0. In a format that does
+// not state the length, that row shows it.
 Matrix at_least_one_row(const LinearCode& code) {
   return code.dimension() > 0 ? code.generator() : Matrix(1, code.length());
 }
 
-// Appends the rows as lists in square brackets, separated by `between`. It calls `spell` to append
-// each entry.
+// Appends spell(a) for each entry a of the generator matrix, row by row. The text `between_entries`
+// separates the entries of a row, and `between_rows` separates the rows.
 template <class Spell>
-void append_lists(std::string& out, const Matrix& matrix, std::string_view between, Spell spell) {
+void append_entries(std::string& out, const LinearCode& code, std::string_view between_entries,
+                    std::string_view between_rows, Spell spell) {
+  const Matrix matrix = at_least_one_row(code);
   for (int i = 0; i < matrix.rows(); ++i) {
-    if (i > 0) out += between;
-    out += '[';
+    if (i > 0) out += between_rows;
     for (int j = 0; j < matrix.columns(); ++j) {
-      if (j > 0) out += ',';
-      spell(matrix(i, j));
+      if (j > 0) out += between_entries;
+      out += spell(matrix(i, j));
     }
-    out += ']';
   }
 }
 
-// Appends an element of the prime field as an integer. Any other element Z(q)^i is appended as
-// `root`, then i, then `after`.
-void append_power(std::string& out, const Field& field, Element entry, std::string_view root,
-                  std::string_view after = "") {
-  if (entry < field.characteristic()) {
-    out += std::to_string(entry);
-  } else {
-    ((out += root) += std::to_string(field.log(entry))) += after;
-  }
+// Writes an element of the prime field as an integer. Any other element is a power Z(q)^i of the
+// primitive element, and is written as `before`, then i, then `after`.
+std::string power_text(const Field& field, Element entry, const std::string& before,
+                       const char* after = "") {
+  if (entry < field.characteristic()) return std::to_string(entry);
+  return before + std::to_string(field.log(entry)) + after;
 }
 
 void append_magma_or_sage(std::string& out, const LinearCode& code, bool is_magma) {
   const std::string name = "GF(" + std::to_string(code.field().order()) + ')';
   const std::string root = name + (is_magma ? ".1^" : ".gen()**");
-  out += is_magma ? "LinearCode<" + name + ", " + std::to_string(code.length()) + " | "
-                  : "LinearCode(matrix(" + name + ", [";
-  append_lists(out, at_least_one_row(code), ", ",
-               [&](Element entry) { append_power(out, code.field(), entry, root); });
-  out += is_magma ? ">;\n" : "])),\n";
+  out += is_magma ? "LinearCode<" + name + ", " + std::to_string(code.length()) + " | ["
+                  : "LinearCode(matrix(" + name + ", [[";
+  append_entries(out, code, ",", "], [",
+                 [&](Element entry) { return power_text(code.field(), entry, root); });
+  out += is_magma ? "]>;\n" : "]])),\n";
 }
 
-// The matrix is set as an array, because pmatrix takes only ten columns unless it is told
-// otherwise.
+// The matrix is written in the LaTeX environment `array`, because `pmatrix` takes at most ten
+// columns by default.
 void append_latex(std::string& out, const LinearCode& code) {
-  const Matrix matrix = at_least_one_row(code);
   out += text("% GF(", code.field().order(), ")\n\\[\\left(\\begin{array}{*{", code.length(),
               "}{c}}\n");
-  for (int i = 0; i < matrix.rows(); ++i) {
-    for (int j = 0; j < matrix.columns(); ++j) {
-      append_power(out += j > 0 ? " & " : "", code.field(), matrix(i, j), "\\omega^{", "}");
-    }
-    out += i + 1 < matrix.rows() ? " \\\\\n" : "\n";
-  }
-  out += "\\end{array}\\right)\\]\n";
+  append_entries(out, code, " & ", " \\\\\n",
+                 [&](Element entry) { return power_text(code.field(), entry, "\\omega^{", "}"); });
+  out += "\n\\end{array}\\right)\\]\n";
 }
 
-// As in the GAP package QDistRnd, the entries over a field that is not prime are exponents.
+// Appends the generator matrix in the Matrix Market format, which has a line "row column value" for
+// each non-zero entry. If q is not prime, the value for the entry Z(q)^i is i, where Z(q) is the
+// primitive element. The GAP package QDistRnd has the same convention.
 void append_matrix_market(std::string& out, const LinearCode& code) {
   const Field& field = code.field();
   const Matrix& matrix = code.generator();
@@ -113,7 +109,8 @@ void append_matrix_market(std::string& out, const LinearCode& code) {
   }
 }
 
-// The format is described in io/read/sparse_readers.cpp.
+// Appends a parity-check matrix of the code in the format alist, which lists the non-zero entries
+// of each column and then of each row. io/read/sparse_readers.cpp describes it in full.
 void append_alist(std::string& out, const LinearCode& code) {
   const Matrix checks = at_least_one_row(checked_dual(code));
   const bool is_binary = code.field().order() == 2;
@@ -142,14 +139,15 @@ void append_alist(std::string& out, const LinearCode& code) {
   (out += weights) += lists;
 }
 
-// Every entry names the whole field, so the file keeps it even when they lie in a subfield.
+// Appends the generator matrix in the syntax of GAP. Each entry is written as 0*Z(q) or Z(q)^i, so
+// the text shows q even if all the entries lie in a subfield.
 void append_gap(std::string& out, const LinearCode& code) {
   const std::string root = "Z(" + std::to_string(code.field().order()) + ')';
-  out += '[';
-  append_lists(out, at_least_one_row(code), ",\n ", [&](Element entry) {
-    out += entry == 0 ? "0*" + root : root + '^' + std::to_string(code.field().log(entry));
+  out += "[[";
+  append_entries(out, code, ",", "],\n [", [&](Element entry) {
+    return entry == 0 ? "0*" + root : root + '^' + std::to_string(code.field().log(entry));
   });
-  out += "],\n";
+  out += "]],\n";
 }
 
 void append_code_record(std::string& out, const LinearCode& code, const JsonObject& further) {
@@ -230,7 +228,7 @@ void append_json_matrix(std::string& out, const Field& field, const Matrix& matr
   out += ']';
 }
 
-std::string file_closing(CodeFormat format, const Ending& ending) {
+std::string file_closing(CodeFormat format, const Ending& ending, bool is_empty) {
   if (format == CodeFormat::reply) return "";
   if (format == CodeFormat::jsonl) return last_record(ending).line();
   const bool has_percent = format == CodeFormat::latex || format == CodeFormat::mtx;
@@ -241,7 +239,7 @@ std::string file_closing(CodeFormat format, const Ending& ending) {
                 stop_name(ending.stop->reason), ")\n");
   }
   if (format == CodeFormat::gap || format == CodeFormat::sage) return "]\n";
-  return ending.listed_nothing ? text(comment, empty_list_comment, '\n') : "";
+  return is_empty ? text(comment, empty_list_comment, '\n') : "";
 }
 
 }  // namespace codeclass

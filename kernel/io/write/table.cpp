@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/wording.hpp"
+#include "io/write/code_writer.hpp"
 
 namespace codeclass {
 namespace {
@@ -13,10 +15,12 @@ namespace {
 // The names are in the order of TableFormat.
 constexpr std::array<std::string_view, 4> table_format_names = {"table", "csv", "json", "latex"};
 
-// A Grid is a list of lines, each a list of entries. The first line is the heading.
+// A Grid is a table of texts, as a list of lines that each have equally many entries. The first
+// line has the headings of the columns.
 using Grid = std::vector<std::vector<std::string>>;
 
-// A weight distribution is shown as the terms w^(A_w), for the weights w with A_w > 0.
+// Writes the value of an invariant. If a code has A_w words of weight w, its weight distribution is
+// written as the list of the terms w^A_w with A_w > 0, as in "0^1 4^14 8^1".
 std::string value_text(Invariant invariant, const InvariantValue& value, bool latex) {
   if (invariant != Invariant::weight_distribution) return value.front().get_str();
   std::vector<std::string> terms;
@@ -43,6 +47,9 @@ Grid one_line_per_row(const Table& table, bool latex) {
   return grid;
 }
 
+// Arranges the entries with a line for each length n and a column for each dimension k. A pair (n,
+// k) without an entry is left blank. But if a whole line or column would then be blank, every such
+// pair with k <= n shows 0 instead.
 Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {
   std::vector<Cell> cells;
   cells.reserve(entries.size());
@@ -66,7 +73,8 @@ Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool lat
   return grid;
 }
 
-// Returns the table with a further row, of count 0 and without values, for each cell that has none.
+// Adds a row with the count 0, and without values of invariants, for each pair (n, k) with k <= n
+// that was asked for and has no row.
 Table with_empty_cells(Table table) {
   std::set<Cell> filled;
   for (const CountRow& row : table.rows) filled.insert(row.cell);
@@ -79,6 +87,7 @@ Table with_empty_cells(Table table) {
   return table;
 }
 
+// Arranges counts by n and k. If they are also split by invariants, each count gets its own line.
 Grid layout(const Table& table, bool latex) {
   if (!table.by.empty()) return one_line_per_row(with_empty_cells(table), latex);
   std::map<Cell, BigInt> counts;
@@ -133,6 +142,24 @@ std::string latex_text(const Grid& grid) {
   return out + "\\end{tabular}\n";
 }
 
+JsonObject bounds_members(const DistanceBounds& bounds) {
+  JsonObject members;
+  members.add("n", bounds.cell.n).add("k", bounds.cell.k);
+  members.add("lower", bounds.lower).add("upper", bounds.upper);
+  return members.add("reason", bounds.reason);
+}
+
+std::string json_distances(const std::vector<DistanceBounds>& cells) {
+  std::vector<JsonObject> rows;
+  for (const DistanceBounds& bounds : cells) {
+    rows.push_back(bounds_members(bounds));
+    if (!bounds.code) continue;
+    const std::string line = text_of_code(CodeFormat::reply, *bounds.code);
+    rows.back().add_json("code", line.substr(0, line.find('\n')));
+  }
+  return JsonObject().add("rows", rows).line();
+}
+
 }  // namespace
 
 TableFormat table_format_named(std::string_view name) {
@@ -169,16 +196,37 @@ JsonObject row_members(const Table& table, const CountRow& row) {
   return members.add_members(invariant_members(table.by, row.values)).add("count", row.count);
 }
 
-std::string render_cells(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {
-  const Grid grid = n_by_k(entries, std::move(axes), latex);
-  return latex ? latex_text(grid) : aligned_text(grid);
-}
-
 std::string render_table(const Table& table, TableFormat format, const JsonObject& details) {
   if (format == TableFormat::csv) return csv_table(table);
   if (format == TableFormat::json) return json_table(table, details);
   if (format == TableFormat::table) return plain_table(table);
   return (table.scope.empty() ? "" : "% " + table.scope + '\n') + latex_text(layout(table, true));
+}
+
+std::string distance_records(const std::vector<DistanceBounds>& cells) {
+  std::string records;
+  for (const DistanceBounds& bounds : cells) {
+    if (bounds.code) records += text_of_code(CodeFormat::reply, *bounds.code);
+    records += record_of_type("bounds").add_members(bounds_members(bounds)).line();
+  }
+  return records;
+}
+
+std::string render_distances(const std::vector<DistanceBounds>& cells, const TableAxes& axes,
+                             TableFormat format) {
+  if (format == TableFormat::json) return json_distances(cells);
+  const bool latex = format == TableFormat::latex;
+  std::string csv = "n,k,lower,upper\n";
+  std::map<Cell, std::string> entries;
+  for (const DistanceBounds& bounds : cells) {
+    csv += text(bounds.cell.n, ',', bounds.cell.k, ',', bounds.lower, ',', bounds.upper, '\n');
+    entries[bounds.cell] = bounds.is_decided()
+                               ? text(bounds.lower)
+                               : text(bounds.lower, latex ? "--" : "-", bounds.upper);
+  }
+  if (format == TableFormat::csv) return csv;
+  const Grid grid = n_by_k(entries, axes, latex);
+  return latex ? latex_text(grid) : aligned_text(grid);
 }
 
 }  // namespace codeclass
