@@ -29,8 +29,9 @@ std::vector<std::uint64_t> tabulate_images(const SpreadVectors& vectors, std::ve
 
 SpreadVectors::SpreadVectors(const Field& field, int dimension) : field_(field) {
   const unsigned p = field.characteristic();
+  digit_bits_ = p == 2 ? 1 : static_cast<int>(std::bit_width(2 * p - 2));
+  for (int a = 1; a < field.order(); ++a) elements_[a] = elements_[a / p] << digit_bits_ | a % p;
   if (p == 2) return;
-  digit_bits_ = static_cast<int>(std::bit_width(2 * p - 2));
   const int chunk_digits = 12 / digit_bits_;
   chunk_bits_ = chunk_digits * digit_bits_;
   chunk_size_ = std::size_t{1} << chunk_bits_;
@@ -46,21 +47,9 @@ SpreadVectors::SpreadVectors(const Field& field, int dimension) : field_(field) 
 }
 
 std::uint64_t SpreadVectors::spread(std::span<const Element> entries) const {
-  const unsigned p = field_.characteristic();
+  const int bits = field_.degree() * digit_bits_;
   std::uint64_t result = 0;
-  int shift = 0;
-  if (field_.degree() == 1 || p == 2) {
-    const int bits = field_.degree() * digit_bits_;
-    for (std::size_t i = entries.size(); i-- > 0;) result = result << bits | entries[i];
-    return result;
-  }
-  for (unsigned entry : entries) {
-    for (int i = 1; i < field_.degree(); ++i, entry /= p, shift += digit_bits_) {
-      result |= std::uint64_t{entry % p} << shift;
-    }
-    result |= std::uint64_t{entry} << shift;
-    shift += digit_bits_;
-  }
+  for (std::size_t i = entries.size(); i-- > 0;) result = result << bits | elements_[entries[i]];
   return result;
 }
 

@@ -3,6 +3,7 @@
 // tables of about sqrt(q^m) entries.
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -35,7 +36,9 @@ class SpreadVectors {
 
  private:
   const Field& field_;
-  int digit_bits_ = 1;
+  int digit_bits_;
+  // elements_[a] holds the base-p digits of the field element a, each in digit_bits_ bits.
+  std::array<std::uint32_t, Field::max_order> elements_ = {};
   int chunk_bits_ = 0;
   std::size_t chunk_size_ = 0;
   // These tables convert a sum of two vectors, with one bit field for each base-p digit, back to a
