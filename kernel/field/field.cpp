@@ -11,10 +11,9 @@
 namespace codeclass {
 namespace {
 
-// Returns the coefficients of the Conway polynomial of GF(q) [Luebeck23], from the constant one
-// upwards and without the leading 1. Prime fields are not listed: their polynomial is x - r for the
-// least primitive root r.
-const std::vector<int>& conway_coefficients(int order) {
+// Returns the coefficients of the Conway polynomial of GF(q), q = p^e [Luebeck23], from the
+// constant one upwards and without the leading 1.
+std::vector<int> conway_coefficients(int p, int q) {
   static const std::map<int, std::vector<int>> polynomials = {{4, {1, 1}},
                                                               {8, {1, 1, 0}},
                                                               {16, {1, 1, 0, 0}},
@@ -31,14 +30,12 @@ const std::vector<int>& conway_coefficients(int order) {
                                                               {49, {3, 6}},
                                                               {121, {2, 7}},
                                                               {169, {2, 12}}};
-  return polynomials.at(order);
-}
-
-int least_primitive_root(int prime) {
+  if (q != p) return polynomials.at(q);
+  // The polynomial of a prime field is x - r for the least primitive root r.
   for (int root = 1;; ++root) {
     int order = 1;
-    for (int power = root; power != 1; power = power * root % prime) ++order;
-    if (order == prime - 1) return root;
+    for (int power = root; power != 1; power = power * root % p) ++order;
+    if (order == p - 1) return {p - root};
   }
 }
 
@@ -65,20 +62,24 @@ Field::Field(int characteristic, int degree)
     : characteristic_(characteristic),
       degree_(degree),
       order_(static_cast<int>(saturated_power(characteristic, degree))) {
-  tabulate_sums();
-  tabulate_powers();
-  tabulate_products();
-}
-
-// Fills the addition table. The base-p digits of an element are its coefficients over GF(p). So the
-// lowest digit of a + b is the sum of the lowest digits modulo p, and the others are those of the
-// sum of a / p and b / p, which is already in the table.
-void Field::tabulate_sums() {
+  // The base-p digits of an element are its coefficients over GF(p). So the lowest digit of a + b
+  // is the sum of the lowest digits modulo p, and the others are those of the sum of a / p and
+  // b / p, which is already in the table.
   const int p = characteristic_;
   sums_.assign(order_ * order_, 0);
   for (int a = 0; a < order_; ++a) {
     for (int b = 0; b < order_; ++b) {
       sums_[a * order_ + b] = add(a / p, b / p) * p + (a + b) % p;
+    }
+  }
+
+  tabulate_powers();
+  products_.assign(order_ * order_, 0);
+  frobenius_.assign(degree_ * order_, 0);
+  for (int a = 1; a < order_; ++a) {
+    for (int b = 1; b < order_; ++b) products_[a * order_ + b] = exp(log(a) + log(b));
+    for (int times = 0, power = 1; times < degree_; ++times, power *= p) {
+      frobenius_[times * order_ + a] = exp(log(a) * power);
     }
   }
 }
@@ -89,8 +90,7 @@ void Field::tabulate_sums() {
 // resulting term in Z(q)^e by lower powers.
 void Field::tabulate_powers() {
   const int p = characteristic_;
-  const std::vector<int> polynomial =
-      degree_ == 1 ? std::vector{p - least_primitive_root(p)} : conway_coefficients(order_);
+  const std::vector<int> polynomial = conway_coefficients(p, order_);
   // `overflow` becomes Z(q)^e, where q = p^e. As the primitive element Z(q) is a root of the monic
   // polynomial, that power is minus the sum of the polynomial's lower terms.
   int overflow = 0;
@@ -104,17 +104,6 @@ void Field::tabulate_powers() {
     for (int carry = shifted / order_; carry > 0; --carry) power = add(power, overflow);
     powers_[exponent] = power;
     logarithms_[power] = exponent;
-  }
-}
-
-void Field::tabulate_products() {
-  products_.assign(order_ * order_, 0);
-  frobenius_.assign(degree_ * order_, 0);
-  for (int a = 1; a < order_; ++a) {
-    for (int b = 1; b < order_; ++b) products_[a * order_ + b] = exp(log(a) + log(b));
-    for (int times = 0, power = 1; times < degree_; ++times, power *= characteristic_) {
-      frobenius_[times * order_ + a] = exp(log(a) * power);
-    }
   }
 }
 

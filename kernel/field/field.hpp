@@ -46,9 +46,7 @@ class Field {
 
  private:
   Field(int characteristic, int degree);
-  void tabulate_sums();
   void tabulate_powers();
-  void tabulate_products();
 
   int characteristic_;
   int degree_;
