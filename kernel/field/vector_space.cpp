@@ -14,7 +14,17 @@ QarySpace::QarySpace(const Field& field, int dimension, int scalars)
          "a vector fits its integer");
   for (int i = 0; i < dimension; ++i) units_.push_back(units_.back() * field.order());
   tabulate_chunks();
-  tabulate_multiples(scalars);
+
+  const Element generator = field.exp((field.order() - 1) / scalars);
+  assign_zeros(times_root_, size());
+  assign_zeros(representative_, size());
+  for (Vector v = 1; v < size(); ++v) {
+    check_stop();
+    times_root_[v] = multiply(field.exp(1), v);
+    if (representative_[v] != 0) continue;
+    representatives_.push_back(v);
+    for (Vector w = v; representative_[w] == 0; w = multiply(generator, w)) representative_[w] = v;
+  }
 }
 
 std::uint32_t QarySpace::support(Vector v) const {
@@ -58,24 +68,6 @@ void QarySpace::tabulate_chunks() {
       chunk_dots_[pair] = field_.add(chunk_dots_[rest], product);
       if (a < q) chunk_multiples_[pair] = chunk_multiples_[a * chunk_values_ + b / q] * q + product;
     }
-  }
-}
-
-void QarySpace::tabulate_multiples(int scalars) {
-  assign_zeros(times_root_, size());
-  for (Vector v = 0; v < size(); ++v) {
-    check_stop();
-    times_root_[v] = multiply(field_.exp(1), v);
-  }
-
-  const Element generator = field_.exp((field_.order() - 1) / scalars);
-  assign_zeros(representative_, size());
-  representatives_ = {0};
-  for (Vector v = 1; v < size(); ++v) {
-    if (representative_[v] != 0) continue;
-    check_stop();
-    representatives_.push_back(v);
-    for (Vector w = v; representative_[w] == 0; w = multiply(generator, w)) representative_[w] = v;
   }
 }
 

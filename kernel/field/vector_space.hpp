@@ -67,9 +67,28 @@ class QarySpace {
   Element entry(Vector v, int i) const { return v / units_[i] % field_.order(); }
   // Returns the support of v as a bit mask: bit i is set if entry i of v is not zero.
   std::uint32_t support(Vector v) const;
-  Vector add(Vector a, Vector b) const;
   Vector multiply(Element scalar, Vector v) const;
-  Element dot(Vector a, Vector b) const;
+
+  Vector add(Vector a, Vector b) const {
+    if (field_.characteristic() == 2) return a ^ b;
+    std::uint64_t left = chunks_[a];
+    std::uint64_t right = chunks_[b];
+    Vector sum = 0;
+    for (Vector place = 1; place < size(); place *= chunk_values_, left >>= 8, right >>= 8) {
+      sum += place * chunk_sums_[(left & 0xff) * chunk_values_ + (right & 0xff)];
+    }
+    return sum;
+  }
+
+  Element dot(Vector a, Vector b) const {
+    std::uint64_t left = chunks_[a];
+    std::uint64_t right = chunks_[b];
+    Element sum = 0;
+    for (Vector place = 1; place < size(); place *= chunk_values_, left >>= 8, right >>= 8) {
+      sum = field_.add(sum, chunk_dots_[(left & 0xff) * chunk_values_ + (right & 0xff)]);
+    }
+    return sum;
+  }
 
   // representative(v) is the least of the vectors a v, compared as integers, where a runs over the
   // subgroup of GF(q)* of the order given to the constructor. representatives() lists these vectors
@@ -92,7 +111,6 @@ class QarySpace {
 
  private:
   void tabulate_chunks();
-  void tabulate_multiples(int scalars);
 
   const Field& field_;
   int dimension_;
@@ -113,28 +131,7 @@ class QarySpace {
   // times_root_[v] is the vector v multiplied by the primitive element Z(q) of the field.
   std::vector<Vector> times_root_;
   std::vector<Vector> representative_;
-  std::vector<Vector> representatives_;
+  std::vector<Vector> representatives_ = {0};
 };
-
-inline Vector QarySpace::add(Vector a, Vector b) const {
-  if (field_.characteristic() == 2) return a ^ b;
-  std::uint64_t left = chunks_[a];
-  std::uint64_t right = chunks_[b];
-  Vector sum = 0;
-  for (Vector place = 1; place < size(); place *= chunk_values_, left >>= 8, right >>= 8) {
-    sum += place * chunk_sums_[(left & 0xff) * chunk_values_ + (right & 0xff)];
-  }
-  return sum;
-}
-
-inline Element QarySpace::dot(Vector a, Vector b) const {
-  std::uint64_t left = chunks_[a];
-  std::uint64_t right = chunks_[b];
-  Element sum = 0;
-  for (Vector place = 1; place < size(); place *= chunk_values_, left >>= 8, right >>= 8) {
-    sum = field_.add(sum, chunk_dots_[(left & 0xff) * chunk_values_ + (right & 0xff)]);
-  }
-  return sum;
-}
 
 }  // namespace codeclass
