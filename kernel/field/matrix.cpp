@@ -122,13 +122,11 @@ std::vector<int> pivot_columns(const Matrix& reduced) {
 
 Matrix null_space(const Field& field, const Matrix& reduced) {
   Matrix basis(reduced.columns() - reduced.rows(), reduced.columns());
-  // This lists the pivot columns of `reduced` that lie to the left of the current column.
-  std::vector<int> pivots;
-  pivots.reserve(reduced.rows());
-  for (int column = 0; column < reduced.columns(); ++column) {
-    const int rank = static_cast<int>(pivots.size());
+  // The first `rank` entries are the pivot columns of `reduced` to the left of the current column.
+  std::vector<int> pivots(reduced.rows());
+  for (int column = 0, rank = 0; column < reduced.columns(); ++column) {
     if (rank < reduced.rows() && reduced(rank, column) != 0) {
-      pivots.push_back(column);
+      pivots[rank++] = column;
       continue;
     }
     basis(column - rank, column) = 1;
