@@ -20,30 +20,24 @@ BigInt shape_centralizer_order(unsigned long field_order, const JordanShape& sha
   return order;
 }
 
-// Appends to `shapes` the Jordan forms of the nilpotent matrices N of dimension `size` for which
-// the list of the nullities of N^0, N^1, ... begins with `nullities`. The differences between
-// successive nullities never increase, and the next one is at most `max_step`.
-void complete_shapes(std::vector<int>& nullities, int max_step, int size,
-                     std::vector<JordanShape>& shapes) {
-  const int missing = size - nullities.back();
-  if (missing == 0) shapes.push_back({nullities, 0});
-  for (int step = 1; step <= std::min(max_step, missing); ++step) {
-    nullities.push_back(nullities.back() + step);
-    complete_shapes(nullities, step, size, shapes);
-    nullities.pop_back();
-  }
-}
-
 // Returns all ways to choose the sizes of the Jordan blocks of one eigenvalue, with a total size
 // from 1 to max_size, in ascending order of that total. Each comes with the order of its
 // centralizer over the field of this order.
 std::vector<JordanShape> jordan_shapes(unsigned long field_order, int max_size) {
   std::vector<JordanShape> shapes;
-  std::vector<int> nullities = {0};
-  for (int size = 1; size <= max_size; ++size) complete_shapes(nullities, size, size, shapes);
-  for (JordanShape& shape : shapes) {
-    shape.centralizer_order = shape_centralizer_order(field_order, shape);
+  // The first shapes have only blocks of size 1. Each other shape arises once from a smaller one,
+  // by enlarging some of its largest blocks by 1.
+  for (int blocks = 1; blocks <= max_size; ++blocks) shapes.push_back({{0, blocks}});
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    const JordanShape shape = shapes[i];
+    shapes[i].centralizer_order = shape_centralizer_order(field_order, shape);
+    const int largest_blocks = shape.blocks_of_at_least(shape.nullities.size() - 1);
+    for (int grown = 1; grown <= std::min(largest_blocks, max_size - shape.size()); ++grown) {
+      shapes.push_back(shape);
+      shapes.back().nullities.push_back(shape.size() + grown);
+    }
   }
+  std::ranges::sort(shapes, {}, &JordanShape::size);
   return shapes;
 }
 
