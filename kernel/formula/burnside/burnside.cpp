@@ -14,7 +14,6 @@
 #include <limits>
 #include <map>
 
-#include "base/check.hpp"
 #include "base/integers.hpp"
 #include "base/stop.hpp"
 #include "formula/burnside/conjugacy_classes.hpp"
@@ -52,16 +51,17 @@ class FixedMultisetSums {
   // Returns a table whose entry [v][n] is this coset's term in the number of orbits of multisets of
   // n points that span GF(q)^v. It is the coefficient of x^v in the quotient of power series
   // S_n / S_0, where sums_[v][n] is the coefficient of x^v in S_n. The division removes the
-  // multisets that span only a proper subspace.
-  std::vector<std::vector<Rational>> spanning_orbits() {
-    std::vector<std::vector<Rational>> quotients;
+  // multisets that span only a proper subspace. The term is an integer: it counts the orbits of the
+  // linear group that the maps of the coset fix.
+  std::vector<std::vector<BigInt>> spanning_orbits() {
+    std::vector<std::vector<BigInt>> quotients;
     for (int v = 0; v < sums_.size(); ++v) {
       flush(v);
-      quotients.emplace_back(sums_[v].begin(), sums_[v].end());
+      quotients.push_back(sums_[v]);
       for (std::size_t n = 0; n < sums_[v].size(); ++n) {
         check_stop();
         for (int i = 1; i <= v; ++i) quotients[v][n] -= sums_[i][0] * quotients[v - i][n];
-        quotients[v][n] /= sums_[0][0];
+        divide_exactly(quotients[v][n], sums_[0][0]);
       }
     }
     return quotients;
@@ -158,7 +158,7 @@ std::vector<Coset> cosets_of(const PointMultisets& multisets) {
 // Returns a table whose entry [rank][n] is the term that one coset of the linear group in the
 // semilinear group contributes to the number of orbits of multisets of n points that span
 // GF(q)^rank. By Burnside's lemma, that number is the mean of the terms of all cosets.
-std::vector<std::vector<Rational>> coset_term(const PointMultisets& multisets, const Coset& coset) {
+std::vector<std::vector<BigInt>> coset_term(const PointMultisets& multisets, const Coset& coset) {
   FixedMultisetSums sums(multisets, coset.dimension);
   for_each_conjugacy_class(coset, [&](const ConjugacyClass& found, const BigInt& weight) {
     if (multisets.affine) {
@@ -167,7 +167,7 @@ std::vector<std::vector<Rational>> coset_term(const PointMultisets& multisets, c
       sums.add(found.dimension, found.fixed_points, weight);
     }
   });
-  std::vector<std::vector<Rational>> term = sums.spanning_orbits();
+  std::vector<std::vector<BigInt>> term = sums.spanning_orbits();
   // For points of an affine space, `term` is indexed so far by the dimension of their affine span.
   // This reindexes it by the dimension of their linear span, which is greater by 1, except that it
   // is 0 for the empty multiset.
@@ -182,23 +182,18 @@ std::vector<std::vector<Rational>> coset_term(const PointMultisets& multisets, c
 }  // namespace
 
 std::vector<std::vector<BigInt>> count_point_orbits(const PointMultisets& multisets) {
-  std::vector sums(multisets.max_rank + 1, std::vector<Rational>(multisets.max_size + 1));
+  std::vector orbits(multisets.max_rank + 1, std::vector<BigInt>(multisets.max_size + 1));
   int cosets = 0;
   for (const Coset& coset : cosets_of(multisets)) {
     const int copies = coset.automorphisms_of_its_order();
     const auto term = coset_term(multisets, coset);
     for (int rank = 0; rank <= multisets.max_rank; ++rank) {
-      for (int n = 0; n <= multisets.max_size; ++n) sums[rank][n] += copies * term[rank][n];
+      for (int n = 0; n <= multisets.max_size; ++n) orbits[rank][n] += copies * term[rank][n];
     }
     cosets += copies;
   }
-  std::vector<std::vector<BigInt>> orbits(sums.size());
-  for (int rank = 0; rank <= multisets.max_rank; ++rank) {
-    for (const Rational& sum : sums[rank]) {
-      const Rational mean = sum / cosets;
-      ensure(mean.get_den() == 1, "Burnside's lemma gives a whole number");
-      orbits[rank].push_back(mean.get_num());
-    }
+  for (std::vector<BigInt>& by_size : orbits) {
+    for (BigInt& count : by_size) divide_exactly(count, cosets);
   }
   return orbits;
 }
