@@ -145,11 +145,10 @@ void add_affine_maps(const ConjugacyClass& linear, const BigInt& weight, int max
 // so only one coset is returned for each order. Without field automorphisms, the only coset is the
 // linear group itself.
 std::vector<Coset> cosets_of(const PointMultisets& multisets) {
-  const int automorphisms = multisets.semilinear ? multisets.field->degree() : 1;
   const int dimension = std::max(0, multisets.max_rank - (multisets.affine ? 1 : 0));
   std::vector<Coset> cosets;
-  for (int twist = 1; twist <= automorphisms; ++twist) {
-    if (automorphisms % twist == 0)
+  for (int twist = 1; twist <= multisets.field_automorphisms; ++twist) {
+    if (multisets.field_automorphisms % twist == 0)
       cosets.push_back({multisets.field, twist, dimension, multisets.max_size});
   }
   return cosets;
@@ -183,17 +182,15 @@ std::vector<std::vector<BigInt>> coset_term(const PointMultisets& multisets, con
 
 std::vector<std::vector<BigInt>> count_point_orbits(const PointMultisets& multisets) {
   std::vector orbits(multisets.max_rank + 1, std::vector<BigInt>(multisets.max_size + 1));
-  int cosets = 0;
   for (const Coset& coset : cosets_of(multisets)) {
     const int copies = coset.automorphisms_of_its_order();
     const auto term = coset_term(multisets, coset);
     for (int rank = 0; rank <= multisets.max_rank; ++rank) {
       for (int n = 0; n <= multisets.max_size; ++n) orbits[rank][n] += copies * term[rank][n];
     }
-    cosets += copies;
   }
   for (std::vector<BigInt>& by_size : orbits) {
-    for (BigInt& count : by_size) divide_exactly(count, cosets);
+    for (BigInt& count : by_size) divide_exactly(count, multisets.field_automorphisms);
   }
   return orbits;
 }

@@ -7,14 +7,14 @@
 #include <vector>
 
 #include "base/big_int.hpp"
-#include "base/work.hpp"
 #include "field/field.hpp"
 
 namespace codeclass {
 
 struct PointMultisets {
   const Field* field = nullptr;
-  bool semilinear = false;
+  // This is 1 for the linear group, and the degree of the field for the semilinear group.
+  int field_automorphisms = 1;
   std::optional<int> max_multiplicity;
   // If this is set, only those multisets of points are counted that miss some hyperplane, and so
   // lie in an affine space. It may be set only over GF(2).

@@ -36,11 +36,8 @@ struct MatrixView {
 // because the count by Burnside's lemma cannot express that.
 std::optional<MatrixView> matrix_view(const Problem& problem, int distance, int dual_distance) {
   if (distance > 2 || dual_distance > 3) return std::nullopt;
-  MatrixView view;
-  view.allows_zero_columns = dual_distance == 1;
-  view.allows_unit_words = distance == 1;
-  view.columns.field = problem.field;
-  view.columns.semilinear = problem.group.field_automorphisms > 1;
+  MatrixView view = {.allows_zero_columns = dual_distance == 1, .allows_unit_words = distance == 1};
+  view.columns = {problem.field, problem.group.field_automorphisms};
   if (dual_distance == 3) view.columns.max_multiplicity = 1;
   return view;
 }

@@ -13,7 +13,6 @@
 #include <string>
 
 #include "base/big_int.hpp"
-#include "base/work.hpp"
 #include "problem/problem.hpp"
 
 namespace codeclass {
