@@ -6,6 +6,7 @@
 #include "formula/burnside/formula.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "base/text.hpp"
 #include "formula/burnside/burnside.hpp"
@@ -89,24 +90,6 @@ std::vector<MatrixView> matrix_views(const Problem& problem) {
   return views;
 }
 
-void count_in_view(const MatrixView& view, std::map<Cell, BigInt>& counts) {
-  std::vector<std::vector<BigInt>> orbits = count_point_orbits(view.columns);
-  if (view.allows_zero_columns) {
-    for (std::vector<BigInt>& by_size : orbits) {
-      for (std::size_t n = 1; n < by_size.size(); ++n) by_size[n] += by_size[n - 1];
-    }
-  }
-  for (const Cell cell : view.cells) {
-    const int rank = view.rank(cell);
-    BigInt count = orbits[rank][cell.n];
-    // If the row space of the matrix must have no word of weight 1, the classes that have one are
-    // subtracted. Such a space is the direct sum of GF(q) and a code whose length and dimension are
-    // both smaller by 1, so there are as many of these classes as of those smaller codes.
-    if (!view.allows_unit_words && rank > 0) count -= orbits[rank - 1][cell.n - 1];
-    if (count != 0) counts[cell] = count;
-  }
-}
-
 }  // namespace
 
 std::optional<std::string> formula_unsupported_reason(const Problem& problem) {
@@ -133,7 +116,22 @@ double formula_seconds(const Problem& problem) {
 
 std::map<Cell, BigInt> count_by_formula(const Problem& problem) {
   std::map<Cell, BigInt> counts;
-  for (const MatrixView& view : matrix_views(problem)) count_in_view(view, counts);
+  for (const MatrixView& view : matrix_views(problem)) {
+    std::vector<std::vector<BigInt>> orbits = count_point_orbits(view.columns);
+    if (view.allows_zero_columns) {
+      for (std::vector<BigInt>& by_size : orbits)
+        std::partial_sum(by_size.begin(), by_size.end(), by_size.begin());
+    }
+    for (const Cell cell : view.cells) {
+      const int rank = view.rank(cell);
+      BigInt count = orbits[rank][cell.n];
+      // If the row space of the matrix must have no word of weight 1, the classes that have one are
+      // subtracted. Such a space is the direct sum of GF(q) and a code whose length and dimension
+      // are both smaller by 1, so there are as many of these classes as of those smaller codes.
+      if (!view.allows_unit_words && rank > 0) count -= orbits[rank - 1][cell.n - 1];
+      if (count != 0) counts[cell] = count;
+    }
+  }
   return counts;
 }
 
