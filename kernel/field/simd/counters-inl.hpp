@@ -7,6 +7,7 @@ template <class Count>
 struct Counters {
   using Tag = hn::CappedTag<Count, Line::size>;
   using Counts = hn::Vec<Tag>;
+  using Indices = std::span<const std::uint32_t>;
 
   static const Count* begin(const void* counters) { return static_cast<const Count*>(counters); }
   static Count* begin(void* counters) { return static_cast<Count*>(counters); }
@@ -62,12 +63,11 @@ struct Counters {
   }
 
   // Writes to `kept` those of the `indices` i for which base[u] + table[i * lanes + u] lies in
-  // `range` for all u < Span, and returns their number. After range.low is subtracted, a sum below
+  // `range` for all u < Span, and returns that list. After range.low is subtracted, a sum below
   // the range wraps round to a large number, so one comparison tests both ends.
   template <int Span>
-  static HWY_INLINE int sift_lanes(const Count* base, const Count* table,
-                                   std::span<const std::uint32_t> indices, std::size_t lanes,
-                                   CountRange range, std::uint32_t* kept) {
+  static HWY_INLINE Indices sift_lanes(const Count* base, const Count* table, Indices indices,
+                                       std::size_t lanes, CountRange range, std::uint32_t* kept) {
     const Tag tag;
     const Counts spread = hn::Set(tag, static_cast<Count>(range.high - range.low));
     // offsets[u] is base[u] - range.low. It is a local array so that the compiler can keep it in
@@ -77,7 +77,7 @@ struct Counters {
       hn::StoreU(hn::Sub(hn::LoadU(tag, base + lane), hn::Set(tag, static_cast<Count>(range.low))),
                  tag, offsets + lane);
     }
-    int size = 0;
+    std::size_t size = 0;
     for (const std::uint32_t index : indices) {
       Counts most = spread;
       for (std::size_t lane = 0; lane < Span; lane += hn::Lanes(tag)) {
@@ -86,27 +86,25 @@ struct Counters {
       kept[size] = index;
       size += hn::AllTrue(tag, hn::Eq(most, spread));
     }
-    return size;
+    return {kept, size};
   }
 
-  static int sift(const Line* base, const Line* table, std::span<const std::uint32_t> indices,
-                  int lanes, CountRange range, std::uint32_t* kept) {
+  static int sift(const Line* base, const Line* table, Indices indices, int lanes, CountRange range,
+                  std::uint32_t* kept) {
     constexpr int wide = 4 * Line::size;
     for (int lane = 0; lane < lanes && !indices.empty();) {
       const Count* const a = begin(base) + lane;
       const Count* const b = begin(table) + lane;
-      int size = 0;
       if (lanes - lane >= wide) {
-        size = sift_lanes<wide>(a, b, indices, lanes, range, kept);
+        indices = sift_lanes<wide>(a, b, indices, lanes, range, kept);
         lane += wide;
       } else if (lanes - lane >= wide / 2) {
-        size = sift_lanes<wide / 2>(a, b, indices, lanes, range, kept);
+        indices = sift_lanes<wide / 2>(a, b, indices, lanes, range, kept);
         lane += wide / 2;
       } else {
-        size = sift_lanes<Line::size>(a, b, indices, lanes, range, kept);
+        indices = sift_lanes<Line::size>(a, b, indices, lanes, range, kept);
         lane += Line::size;
       }
-      indices = {kept, static_cast<std::size_t>(size)};
     }
     return static_cast<int>(indices.size());
   }
