@@ -32,29 +32,10 @@ struct CandidateEstimate {
 struct Choice {
   double Effort::*pooled_codes;
   const SamplingRules& rules;
-  std::vector<CandidateEstimate> estimates;
+  std::vector<CandidateEstimate>& estimates;
   // A search that is likely to win may be sampled with this fraction of the estimated work of the
   // search that looks cheapest so far.
   double likely_share;
-
-  PlannedTree& run() {
-    const CandidateEstimate* leader = &find_leader();
-    const auto account_of = [&](const CandidateEstimate& estimate) {
-      return estimate.sampler->account(budget(estimate, *leader));
-    };
-    take_turns(estimates, millisecond, account_of, [&](auto next, Work allowance) {
-      try {
-        sample(*next, allowance);
-      } catch (const LimitError&) {
-        if (estimates.size() == 1) throw;
-        const bool was_preferred = next->is_preferred;
-        estimates.erase(next);
-        estimates.front().is_preferred |= was_preferred;
-      }
-      leader = &find_leader();
-    });
-    return *leader->tree;
-  }
 
   // Corrects the estimated cost of each search by comparing its sample with the others. All the
   // searches find the same codes, and a sample that underestimates their number underestimates the
@@ -152,7 +133,24 @@ PlannedTree& choose(std::span<PlannedTree> candidates, double Effort::*codes,
     estimates.push_back({&tree, tree.sampler.get(), is_likely, &tree == &*preferred});
   }
   const auto likely = std::ranges::count_if(estimates, &CandidateEstimate::is_likely);
-  return Choice{codes, rules, estimates, tuning::likely_share / std::max<int>(likely - 1, 1)}.run();
+  Choice choice{codes, rules, estimates, tuning::likely_share / std::max<int>(likely - 1, 1)};
+
+  const CandidateEstimate* leader = &choice.find_leader();
+  const auto account_of = [&](const CandidateEstimate& estimate) {
+    return estimate.sampler->account(choice.budget(estimate, *leader));
+  };
+  take_turns(estimates, millisecond, account_of, [&](auto next, Work allowance) {
+    try {
+      choice.sample(*next, allowance);
+    } catch (const LimitError&) {
+      if (estimates.size() == 1) throw;
+      const bool was_preferred = next->is_preferred;
+      estimates.erase(next);
+      estimates.front().is_preferred |= was_preferred;
+    }
+    leader = &choice.find_leader();
+  });
+  return *leader->tree;
 }
 
 }  // namespace codeclass

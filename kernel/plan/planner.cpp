@@ -288,7 +288,7 @@ Plan make_plan(Problem possible, const PermittedSearches& permitted, CanonizerKi
       steps.insert(steps.begin(), exclusions.steps.begin(), exclusions.steps.end());
       return plan;
     } catch (const Abandoned&) {
-      continue;
+      // A small search has sharpened the bounds, so the planning starts again.
     }
   }
 }

@@ -165,11 +165,10 @@ std::vector<PendingNode> Sampler::start_nodes() const {
 }
 
 std::vector<double> Sampler::remaining_by_depth() const {
-  std::vector<double> work;
-  work.reserve(levels_.size());
-  for (const Level& level : levels_) {
-    const double unseen = estimate(work.size()).work - level.closed.work;
-    work.push_back(std::max(unseen, 0.0) + level.repeated_work);
+  std::vector<double> work(levels_.size());
+  for (std::size_t depth = 0; depth < levels_.size(); ++depth) {
+    const double unseen = estimate(depth).work - levels_[depth].closed.work;
+    work[depth] = std::max(unseen, 0.0) + levels_[depth].repeated_work;
   }
   return work;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "plan/tuning.hpp"
 
@@ -12,15 +13,11 @@ namespace {
 // weight of a stratum is capped at this value, so that the estimates cannot overflow a double.
 constexpr double max_weight = 1e250;
 
-bool has_higher_priority(const SampledNode& a, const SampledNode& b) {
-  return a.priority > b.priority;
-}
-
 // Reduces a weighted sample to the `quota` nodes of highest priority, by priority sampling [DLT07].
 // If any node is dropped, the weight of each kept node is raised to at least the highest priority
 // among the dropped ones, and the weights are then scaled to add up to `total`.
 void thin(std::vector<SampledNode>& nodes, std::size_t quota, double total) {
-  std::ranges::sort(nodes, has_higher_priority);
+  std::ranges::sort(nodes, std::greater(), &SampledNode::priority);
   if (nodes.size() <= quota) return;
   const double threshold = nodes[quota].priority;
   nodes.resize(quota);
@@ -33,11 +30,11 @@ void thin(std::vector<SampledNode>& nodes, std::size_t quota, double total) {
 
 void Strata::keep(Stratum& stratum, SampledNode node) const {
   if (is_full(stratum)) {
-    std::ranges::pop_heap(stratum.heap, has_higher_priority);
+    std::ranges::pop_heap(stratum.heap, std::greater(), &SampledNode::priority);
     stratum.heap.pop_back();
   }
   stratum.heap.push_back(std::move(node));
-  std::ranges::push_heap(stratum.heap, has_higher_priority);
+  std::ranges::push_heap(stratum.heap, std::greater(), &SampledNode::priority);
 }
 
 // Draws a sample from each stratum, that is, from each set of similar nodes. With m strata, the
