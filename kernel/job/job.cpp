@@ -84,7 +84,6 @@ class Run {
         } catch (const Fault&) {
           // The progress report could not be written. The error is ignored on this thread, since
           // writing the final result will meet it again.
-          return;
         }
       });
     }
@@ -111,8 +110,14 @@ class Run {
     report.searches = plan_.search_names();
     report.deductions = plan_.deductions;
     if (!stop && job_.options.shard) report.shard_state = shard_text(job_, plan_, state);
-    if (checkpoint_ && job_.sink && (!stop || stop == Stop::limit))
-      deliver(stop ? *job_.options.limit : report.count->get_ui());
+    if (checkpoint_ && job_.sink && (!stop || stop == Stop::limit)) {
+      const Stage stage("writing the codes");
+      const std::uint64_t count = stop ? *job_.options.limit : report.count->get_ui();
+      checkpoint_->spool().deliver(*job_.problem.field, count, *job_.sink, [&] {
+        check_stop();
+        meter_.report_phase("writing the codes");
+      });
+    }
     return report;
   }
 
@@ -159,14 +164,6 @@ class Run {
     const auto [results, work] =
         runner.inspect([](const RunState& state) { return std::pair(state.results, state.work); });
     meter_.report_search(plan_, results, work);
-  }
-
-  void deliver(std::uint64_t count) {
-    const Stage stage("writing the codes");
-    checkpoint_->spool().deliver(*job_.problem.field, count, *job_.sink, [&] {
-      check_stop();
-      meter_.report_phase("writing the codes");
-    });
   }
 
   const Job& job_;

@@ -121,10 +121,9 @@ class OptimalTable {
     };
     take_turns(distances, first_turn, account_of, [&](auto d, Work allowance) {
       accounts[*d].spent += allowance;
+      const double period = distances.size() > 1 ? 1.0 * allowance / second : HUGE_VAL;
       try {
-        search(
-            bounds, *d,
-            std::min(seconds_left(), distances.size() > 1 ? 1.0 * allowance / second : HUGE_VAL));
+        search(bounds, *d, std::min(seconds_left(), period));
       } catch (const LimitError& error) {
         accounts[*d].budget = 0;
         listener_.outer.info(2, error.what());
