@@ -67,6 +67,25 @@ std::vector<EigenspaceGain> primitive_root_gains(const Coset& coset, std::int64_
   return gains;
 }
 
+// Appends to `factors` the irreducible polynomials over GF(r), r = coset.fixed_field(1), whose
+// roots have the multiplicative order roots.order. The roots of one such polynomial are an orbit of
+// the map x -> x^r.
+void append_factors(const Coset& coset, RootOrder roots, std::vector<SpectralFactor>& factors) {
+  const std::vector<EigenspaceGain> gains = primitive_root_gains(coset, roots.order);
+  std::vector<bool> taken(roots.order);
+  for (std::int64_t first = 0; first < roots.order; ++first) {
+    if (taken[first] || std::gcd(first, roots.order) != 1) continue;
+    factors.push_back({roots.degree, {}});
+    for (auto root = first; !taken[root]; root = root * coset.fixed_field(1) % roots.order) {
+      taken[root] = true;
+      for (EigenspaceGain gain : gains) {
+        gain.logarithm = gain.logarithm * root % (coset.fixed_field(gain.power) - 1);
+        factors.back().gains.push_back(gain);
+      }
+    }
+  }
+}
+
 std::int64_t totient(std::int64_t number) {
   std::int64_t result = number;
   while (number > 1) {
@@ -86,25 +105,9 @@ int Coset::fixed_field(int power) const {
 
 int Coset::automorphisms_of_its_order() const { return static_cast<int>(totient(twist)); }
 
-// The roots of an irreducible polynomial over GF(r), r = coset.fixed_field(1), are an orbit of the
-// map x -> x^r. This lists the orbits on the primitive roots of unity of each order.
 std::vector<SpectralFactor> spectral_factors(const Coset& coset) {
   std::vector<SpectralFactor> factors;
-  for (const RootOrder roots : root_orders(coset)) {
-    const std::vector<EigenspaceGain> gains = primitive_root_gains(coset, roots.order);
-    std::vector<bool> taken(roots.order);
-    for (std::int64_t first = 0; first < roots.order; ++first) {
-      if (taken[first] || std::gcd(first, roots.order) != 1) continue;
-      factors.push_back({roots.degree, {}});
-      for (auto root = first; !taken[root]; root = root * coset.fixed_field(1) % roots.order) {
-        taken[root] = true;
-        for (EigenspaceGain gain : gains) {
-          gain.logarithm = gain.logarithm * root % (coset.fixed_field(gain.power) - 1);
-          factors.back().gains.push_back(gain);
-        }
-      }
-    }
-  }
+  for (const RootOrder roots : root_orders(coset)) append_factors(coset, roots, factors);
   return factors;
 }
 
