@@ -73,29 +73,14 @@ Field::Field(int characteristic, int degree)
     }
   }
 
-  tabulate_powers();
-  products_.assign(order_ * order_, 0);
-  frobenius_.assign(degree_ * order_, 0);
-  for (int a = 1; a < order_; ++a) {
-    for (int b = 1; b < order_; ++b) products_[a * order_ + b] = exp(log(a) + log(b));
-    for (int times = 0, power = 1; times < degree_; ++times, power *= p) {
-      frobenius_[times * order_ + a] = exp(log(a) * power);
-    }
-  }
-}
-
-// Fills the tables of the powers of the primitive element Z(q), and of their logarithms. The base-p
-// digits of an element are its coefficients in 1, Z(q), ..., Z(q)^(e-1), where q = p^e. So
-// multiplying by Z(q) shifts the digits up by one place, and the Conway polynomial expresses the
-// resulting term in Z(q)^e by lower powers.
-void Field::tabulate_powers() {
-  const int p = characteristic_;
+  // `overflow` becomes Z(q)^e, where q = p^e. As the primitive element Z(q) is a root of the Conway
+  // polynomial, which is monic, that power is minus the sum of the polynomial's lower terms.
   const std::vector<int> polynomial = conway_coefficients(p, order_);
-  // `overflow` becomes Z(q)^e, where q = p^e. As the primitive element Z(q) is a root of the monic
-  // polynomial, that power is minus the sum of the polynomial's lower terms.
   int overflow = 0;
   for (int i = degree_ - 1; i >= 0; --i) overflow = overflow * p + (p - polynomial[i]) % p;
-
+  // The base-p digits of an element are its coefficients in 1, Z(q), ..., Z(q)^(e-1). So
+  // multiplying by Z(q) shifts the digits up by one place, and the digit that is shifted out adds
+  // that many times Z(q)^e.
   powers_.assign(order_, 1);
   logarithms_.assign(order_, 0);
   for (int exponent = 1; exponent < order_ - 1; ++exponent) {
@@ -104,6 +89,15 @@ void Field::tabulate_powers() {
     for (int carry = shifted / order_; carry > 0; --carry) power = add(power, overflow);
     powers_[exponent] = power;
     logarithms_[power] = exponent;
+  }
+
+  products_.assign(order_ * order_, 0);
+  frobenius_.assign(degree_ * order_, 0);
+  for (int a = 1; a < order_; ++a) {
+    for (int b = 1; b < order_; ++b) products_[a * order_ + b] = exp(log(a) + log(b));
+    for (int times = 0, power = 1; times < degree_; ++times, power *= p) {
+      frobenius_[times * order_ + a] = exp(log(a) * power);
+    }
   }
 }
 

@@ -46,7 +46,6 @@ class Field {
 
  private:
   Field(int characteristic, int degree);
-  void tabulate_powers();
 
   int characteristic_;
   int degree_;
