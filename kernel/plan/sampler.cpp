@@ -38,27 +38,16 @@ bool Sampler::step(Work allowance, const Poll& poll) {
   PendingNode parent{sample_.back().node, 0, static_cast<int>(depth_)};
   const bool is_open = levels_[depth_].open.contains(parent.node);
   room_ = is_open ? tuning::max_open_nodes + 1 - open_count_ : 0;
-  if (!try_to_expand(parent, allowance, poll)) return false;
-
-  levels_[depth_].current_pass.add(effort_, sample_.back().weight);
-  if (is_open && children_found_ <= room_) close(std::move(parent));
-  children_.clear();
-  children_sampled_ = 0;
-  sample_.pop_back();
-  while (sample_.empty()) start_next_level();
-  return true;
-}
-
-// Finds the children of one sampled node, and returns false if that takes more work than
-// `allowance`. Expander::prepare first builds tables that sibling nodes share. Its work depends on
-// which nodes came before, so it is added to spent_, but counts neither against the allowance nor
-// towards the estimate of the tree.
-bool Sampler::try_to_expand(const PendingNode& parent, Work allowance, const Poll& poll) {
   effort_ = {.nodes = 1};
   children_found_ = 0;
+
+  // Expander::prepare builds tables that sibling nodes share. Its work depends on which nodes came
+  // before, so it is added to spent_, but counts neither against the allowance nor towards the
+  // estimate of the tree.
   if (!expander_) expander_ = tree_->make_expander();
   run(unlimited_work, poll, [&] { parent.prepare(*expander_, *this); });
   spent_ += charged_;
+
   const double start = is_timed_ ? thread_seconds() : 0;
   const bool is_done = run(allowance, poll, [&] {
     charge(1);
@@ -68,6 +57,13 @@ bool Sampler::try_to_expand(const PendingNode& parent, Work allowance, const Pol
   if (!is_done) return false;
   effort_.work = std::exchange(charged_, 0);
   if (is_timed_) effort_.seconds = thread_seconds() - start;
+
+  levels_[depth_].current_pass.add(effort_, sample_.back().weight);
+  if (is_open && children_found_ <= room_) close(std::move(parent));
+  children_.clear();
+  children_sampled_ = 0;
+  sample_.pop_back();
+  while (sample_.empty()) start_next_level();
   return true;
 }
 

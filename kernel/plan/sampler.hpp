@@ -94,7 +94,6 @@ class Sampler final : private LimitedVisitor {
 
   void found(FoundClass& found) override;
 
-  bool try_to_expand(const PendingNode& parent, Work allowance, const Poll& poll);
   void close(PendingNode parent);
   void start_level();
   void start_next_level();
