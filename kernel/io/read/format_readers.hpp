@@ -4,7 +4,6 @@
 
 #include "base/pattern.hpp"
 #include "io/read/input_file.hpp"
-#include "io/read/matrix_builder.hpp"
 
 namespace codeclass {
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "io/read/code_reader.hpp"
+#include "io/read/matrix_builder.hpp"
 
 namespace codeclass {
 
@@ -66,6 +67,11 @@ class InputFile : public LineReader {
   // This counts the matrices that were left out because they gave the same code as the matrix
   // before.
   std::uint64_t repeats = 0;
+  // This is the order of the field of the matrices for which neither the file nor the user has
+  // named one. It is 0 before the first such matrix.
+  int inferred_order = 0;
+  // The reader of each format collects the entries of its current matrix here.
+  MatrixBuilder builder;
 
  private:
   std::map<std::string_view, long> warnings_;

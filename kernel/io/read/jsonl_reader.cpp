@@ -41,7 +41,7 @@ class JsonlReader : public FileReader {
 
  private:
   std::optional<ReadCode> read_line(std::string_view line) {
-    if (auto code = code_of_usual_line(line, file_.options.field, matrix_))
+    if (auto code = code_of_usual_line(line, file_.options.field, file_.builder))
       return code_of(std::move(*code), true, file_.number());
 
     const nlohmann::json record = parsed(line);
@@ -94,7 +94,6 @@ class JsonlReader : public FileReader {
     awaits_last_record_ = false;
   }
 
-  MatrixBuilder matrix_;
   bool awaits_last_record_ = false;
   std::uint64_t codes_since_header_ = 0;
 };

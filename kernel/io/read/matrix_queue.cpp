@@ -107,8 +107,7 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   const bool may_doubt = matrix.is_table() && file_.options.format != CodeFormat::plain &&
                          matrix.title.heading_order == 0;
   const bool is_lone_row = may_doubt && matrix.rows.size() == 1 && matrix.description.order == 0;
-  std::optional<ReadCode> read =
-      is_lone_row ? code_of_lone_row(matrix) : interpreter_.code_of(matrix);
+  std::optional<ReadCode> read = is_lone_row ? code_of_lone_row(matrix) : interpret(matrix, file_);
   if (has_given_code()) check_unread_lines(matrix.title);
   if (!read) return {};
 
@@ -175,7 +174,7 @@ std::optional<ReadCode> MatrixQueue::code_of_lone_row(WrittenMatrix& matrix) {
   std::optional<ReadCode> read;
   try {
     if (!matrix.title.names_property && !(is_transcript && is_number))
-      read = interpreter_.code_of(matrix);
+      read = interpret(matrix, file_);
   } catch (const InputError&) {
     if (fits || (neighbour == 0 && !is_transcript)) throw;
   }

@@ -12,7 +12,7 @@ namespace codeclass {
 
 class MatrixQueue {
  public:
-  explicit MatrixQueue(InputFile& file) : titles(file), file_(file), interpreter_(file) {}
+  explicit MatrixQueue(InputFile& file) : titles(file), file_(file) {}
 
   // Appends a matrix with these rows, and moves to it the title, which is what the text since the
   // last matrix has said. Matrices are numbered from 0 as they are added.
@@ -50,7 +50,6 @@ class MatrixQueue {
   void doubt(long line, bool is_serious, const std::string& message);
 
   InputFile& file_;
-  MatrixInterpreter interpreter_;
   std::deque<WrittenMatrix> waiting_;
   std::size_t taken_ = 0;
 

@@ -48,39 +48,40 @@ class QextReader : public FileReader {
     const bool has_exponents = header[1] == "!";
     const int rows = order_in(header[2]);
     const bool is_first = std::exchange(length_, checked_length(order_in(header[3]))) == 0;
-    matrix_.start(&stated_field(order_in(header[4]), file_.options.field), length_);
+    file_.builder.start(&stated_field(order_in(header[4]), file_.options.field), length_);
     if (is_first && skipped_width_ == length_) file_.fail_at(skipped_line_, stray_row);
-    while (matrix_.rows() < rows) {
+    while (file_.builder.rows() < rows) {
       if (!file_.advance() || is_header()) {
         throw InputError("the code is cut off: the header in line ", line, " announces ", rows,
-                         " rows, but it has ", matrix_.rows());
+                         " rows, but it has ", file_.builder.rows());
       }
       if (!file_.line().empty()) read_line(file_.line(), has_exponents);
     }
-    return matrix_.code();
+    return file_.builder.code();
   }
 
   void read_line(std::string_view row, bool has_exponents) {
-    const Field& field = matrix_.field();
+    const Field& field = file_.builder.field();
     // A row may be padded with zeros up to a closing brace, as in "1011000}" for a code of length
     // 4. Remove that padding.
     if (row.ends_with('}') && row.find_first_not_of('0', length_) == row.size() - 1)
       row = row.substr(0, length_);
-    if (!has_exponents && field.order() <= 10 && matrix_.add_digits(row, ""))
-      return matrix_.end_row();
+    if (!has_exponents && field.order() <= 10 && file_.builder.add_digits(row, ""))
+      return file_.builder.end_row();
     Notation notation;
-    if (!has_exponents) return read_row(spaced_cells(row), notation, matrix_);
+    if (!has_exponents) return read_row(spaced_cells(row), notation, file_.builder);
     for (const std::string& cell : split(spaced_cells(row), ' ')) {
       const int exponent = order_in(cell);
-      if (!whole_match(cell, R"(\d{1,9})") || exponent > field.order()) matrix_.refuse_entry(cell);
-      matrix_.add(exponent == field.order() ? 0 : field.exp(exponent));
+      if (!whole_match(cell, R"(\d{1,9})") || exponent > field.order())
+        file_.builder.refuse_entry(cell);
+      file_.builder.add(exponent == field.order() ? 0 : field.exp(exponent));
     }
-    matrix_.end_row();
+    file_.builder.end_row();
   }
 
   void refuse_if_row() {
     const std::string cells = spaced_cells(file_.line());
-    const int order = length_ == 0 ? Field::max_order : matrix_.field().order();
+    const int order = length_ == 0 ? Field::max_order : file_.builder.field().order();
     const auto is_in_row = [&](char c) { return c == ' ' || (is_digit(c) && c - '0' < order); };
     if (cells.empty() || !std::ranges::all_of(cells, is_in_row)) return;
 
@@ -93,7 +94,6 @@ class QextReader : public FileReader {
     skipped_line_ = file_.number();
   }
 
-  MatrixBuilder matrix_;
   bool has_text_ = false;
   // This is the length of the last code, or 0 before the first header.
   int length_ = 0;

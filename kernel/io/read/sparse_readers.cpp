@@ -67,21 +67,19 @@ class SparseReader : public FileReader {
     return sign * *size;
   }
 
-  // Starts a zero matrix of this size. `order` is the order of the field that the file states, or 0
-  // if it states none.
-  void start(int order, int rows, int columns) {
+  // Returns a zero matrix of this size, and gives its field to the builder, which here only
+  // converts entries. `order` is the order of the field that the file states, or 0 if it states
+  // none.
+  Matrix start(int order, int rows, int columns) {
     check_size(rows, columns);
     const Field* const given = file_.options.field;
-    builder_.start(order != 0 ? &stated_field(order, given) : given, columns);
-    matrix_.reset(rows, columns);
+    file_.builder.start(order != 0 ? &stated_field(order, given) : given, columns);
+    return Matrix(rows, columns);
   }
 
   static constexpr int largest = 999999999;
   // This is the part of the current line that has not been read yet.
   Scanner rest_{""};
-  // The builder only holds the field and converts entries. The entries are stored in `matrix_`.
-  MatrixBuilder builder_;
-  Matrix matrix_;
 };
 
 class MatrixMarketReader : public SparseReader {
@@ -109,7 +107,7 @@ class MatrixMarketReader : public SparseReader {
     const int columns = take_integer("the length", 1, max_file_length);
     if (is_symmetric && (is_dense || rows != columns))
       throw InputError("write this matrix as 'general'");
-    start(order_, rows, columns);
+    Matrix matrix = start(order_, rows, columns);
     settle_spelling();
 
     const int count = is_dense ? rows * columns : take_integer("the number of entries", 0, largest);
@@ -117,14 +115,14 @@ class MatrixMarketReader : public SparseReader {
     for (int entry = 0; entry < count; ++entry) {
       const int i = is_dense ? entry % rows : take_integer("a row", 1, rows) - 1;
       const int j = is_dense ? entry / rows : take_integer("a column", 1, columns) - 1;
-      if (matrix_(i, j) != 0) throw InputError("row ", i + 1, ", column ", j + 1, " comes twice");
-      matrix_(i, j) = is_pattern ? 1 : take_entry();
-      if (is_symmetric) matrix_(j, i) = matrix_(i, j);
+      if (matrix(i, j) != 0) throw InputError("row ", i + 1, ", column ", j + 1, " comes twice");
+      matrix(i, j) = is_pattern ? 1 : take_entry();
+      if (is_symmetric) matrix(j, i) = matrix(i, j);
     }
-    if (!file_.is_terminated() && builder_.field().order() > 10) {
+    if (!file_.is_terminated() && file_.builder.field().order() > 10) {
       file_.warn(file_.number(), "the last line has no line end, so it may be cut off");
     }
-    return code_of({builder_.field(), std::move(matrix_)}, order_ != 0, line);
+    return code_of({file_.builder.field(), std::move(matrix)}, order_ != 0, line);
   }
 
  private:
@@ -163,7 +161,7 @@ class MatrixMarketReader : public SparseReader {
   // (PowerInt). If the file states no field, the base-p digits of an entry are its coefficients, as
   // in the other formats (VectorInt).
   void settle_spelling() {
-    const Field& field = builder_.field();
+    const Field& field = file_.builder.field();
     if (spelling_.empty() && order_ == 0 && field.degree() > 1) {
       file_.warn(file_.number(),
                  "no line '% Field:' is given, so the entries are not read as exponents");
@@ -179,14 +177,14 @@ class MatrixMarketReader : public SparseReader {
   }
 
   Element take_entry() {
-    const Field& field = builder_.field();
+    const Field& field = file_.builder.field();
     const int value = take_integer("an entry", spelling_ == "PowerInt" ? -1 : -largest, largest);
     const int p = field.characteristic();
     if (spelling_ == "AdditiveInt") return (value % p + p) % p;
     if (spelling_ == "PowerInt")
       return value == -1 ? 0 : field.exp(field.log(root_) * (value % (field.order() - 1)));
     Notation notation{field.degree() > 1 ? root_ : Element{0}};
-    return element_of(std::to_string(value), notation, builder_);
+    return element_of(std::to_string(value), notation, file_.builder);
   }
 
   // The comments above the current matrix give the order of its field (or 0), a primitive
@@ -213,11 +211,11 @@ class AlistReader : public SparseReader {
     const int n = take_integer("the length", 1, max_file_length);
     const int m = take_integer("the number of checks", 0, max_file_length);
     const int order = rest_.skip_blanks().at_end() ? 0 : take_integer("q", 2, Field::max_order);
-    start(order, m, n);
+    Matrix by_columns = start(order, m, n);
     if (m > n) {
       file_.warn(header, "there are more checks than columns: an alist starts with the length");
     }
-    if (order > 4 && builder_.field().degree() > 1) {
+    if (order > 4 && file_.builder.field().degree() > 1) {
       file_.warn(header, "programs differ in the entries of an alist over GF(", order,
                  "): they are read as in the other formats, not as exponents");
     }
@@ -233,16 +231,16 @@ class AlistReader : public SparseReader {
       for (int left = weights[list]; left > 0;) {
         const int index = take_integer("an index", 0, list < n ? m : n) - 1;
         if (index < 0) continue;
-        Element& entry = list < n ? matrix_(index, list) : by_rows(list - n, index);
+        Element& entry = list < n ? by_columns(index, list) : by_rows(list - n, index);
         if (entry != 0) throw InputError("the index ", index + 1, " comes twice in one list");
         entry = order == 0 ? 1 : take_integer("an entry", 1, order - 1);
         --left;
       }
     }
-    if (by_rows != matrix_) {
+    if (by_rows != by_columns) {
       file_.fail_at(header, "the lists of the rows and of the columns disagree");
     }
-    return code_of({builder_.field(), std::move(by_rows)}, order != 0, header, true);
+    return code_of({file_.builder.field(), std::move(by_rows)}, order != 0, header, true);
   }
 };
 

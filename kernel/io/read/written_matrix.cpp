@@ -30,6 +30,86 @@ const Field* field_of_roots(const WrittenMatrix& matrix) {
   return field;
 }
 
+// Returns the field of the matrix, and how it was chosen. The first of these sources that applies
+// gives it: the matrix's own constructor or heading, a line "GF(q)" above it, the option q, earlier
+// prose such as "over GF(3)", and elements Z(r) among the entries. The field is null if none
+// applies.
+std::pair<const Field*, FieldSource> field_of(const WrittenMatrix& matrix, InputFile& file) {
+  const NamedField& named = matrix.field;
+  const Field* const given = file.options.field;
+  int order = matrix.description.order != 0 ? matrix.description.order : matrix.title.heading_order;
+  if (order == 0 && (named.force == NamedField::declared || named.order < 0)) order = named.order;
+  if (order < 0) throw InputError("the code is over the integers modulo ", -order, ", not a field");
+  if (order > 0) return {&stated_field(order, given), FieldSource::stated};
+  if (given != nullptr && named.order != 0 && named.order != given->order()) {
+    file.warn(named.line, "q overrules the field GF(", named.order, ") that is named here");
+  }
+  if (given != nullptr) return {given, FieldSource::option};
+
+  const Field* least = field_of_roots(matrix);
+  if (named.order != 0 && (least == nullptr || named.order % least->order() == 0)) {
+    // If all entries are 0 or 1, a field that was only mentioned, or was named for an earlier
+    // matrix, is doubtful and draws a warning. If it was only mentioned and has characteristic 2,
+    // the matrix is read as binary, because the text about a binary code often mentions such a
+    // field, as for the roots of a BCH code.
+    if (named.force >= NamedField::announced || named.order == 2 || least != nullptr ||
+        !matrix.is_written_with("01. "))
+      return {&Field::of(named.order), FieldSource::text};
+    order = named.force == NamedField::mentioned && named.order % 2 == 0 ? 2 : named.order;
+    file.warn(matrix.line(), "this matrix of zeros and ones is read over GF(", order,
+              "), and line ", named.line, " names GF(", named.order, "): give q (-q) to be sure");
+    return {&Field::of(order), FieldSource::assumed};
+  }
+  // GAP prints each element in its least field, so a matrix over GF(4) may look binary. Therefore
+  // all matrices of a file whose field is inferred from their entries must give the same field.
+  order = least != nullptr ? least->order() : 2;
+  if (const int before = std::exchange(file.inferred_order, order);
+      before != 0 && before != order) {
+    throw InputError("this matrix seems to be over GF(", order, ") and the one before over GF(",
+                     before, "): give q (-q)");
+  }
+  return {least, least != nullptr ? FieldSource::entries : FieldSource::assumed};
+}
+
+Matrix entries_of(const WrittenMatrix& matrix, const Field* field, InputFile& file) {
+  const Title& title = matrix.title;
+  const Description& said = matrix.description;
+  Notation notation{said.root, said.integers_are_multiples};
+  const bool has_length = title.heading_order != 0;
+  file.builder.start(field,
+                     has_length ? std::optional(checked_length(title.length)) : std::nullopt);
+  if (field != nullptr && said.order == 0 && matrix.field.root_order == field->order())
+    notation.root = matrix.field.root;
+  // A line "z = Z(r)" or a factor Z(r) makes field_of() return a field, so `field` is not null in
+  // these two cases. subfield_root throws InputError if GF(r) is not a subfield of it.
+  if (title.letter_order != 0) notation.root = subfield_root(*field, title.letter_order);
+  if (said.subfield_order != 0) subfield_root(*field, said.subfield_order);
+  for (const NumberedText& row : matrix.rows) {
+    file.blamed_line = row.line;
+    read_row(row.text, notation, file.builder);
+  }
+  file.blamed_line = matrix.line();
+  if (notation.has_joined_runs && matrix.is_spreadsheet && matrix.rows.size() == 1)
+    throw InputError("these groups of digits may be rows: put each row on its own line");
+  if (notation.has_joined_runs)
+    file.warn(matrix.line(), "groups of digits are joined into one row");
+  return said.is_transposed ? transpose(file.builder.matrix()) : file.builder.matrix();
+}
+
+void check_parameters(const WrittenMatrix& matrix, const LinearCode& code, int rank,
+                      InputFile& file) {
+  const int n = matrix.title.length != 0 ? matrix.title.length : code.length();
+  const int k = matrix.title.dimension >= 0 ? matrix.title.dimension : rank;
+  if (n == code.length() && (k == code.dimension() || k == rank)) return;
+  const std::string conflict = text("a [", n, ',', k, "] code, but the matrix gives a [",
+                                    code.length(), ',', code.dimension(), "] code");
+  if (matrix.title.is_binding || matrix.title.heading_order != 0) {
+    file.fail_at(matrix.title.line, "the title announces ", conflict,
+                 ": it is cut off, or it needs parityCheck (--parity-check)");
+  }
+  file.warn(matrix.line(), "the text above speaks of ", conflict);
+}
+
 }  // namespace
 
 // Two different fields agree only if one is the prime field of the other, and then the larger one
@@ -48,112 +128,33 @@ bool Description::take_field_of(const Description& other) {
   return agrees && (less == 0 || more % less == 0);
 }
 
-// Returns the field of the matrix, and how it was chosen. The first of these sources that applies
-// gives it: the matrix's own constructor or heading, a line "GF(q)" above it, the option q, earlier
-// prose such as "over GF(3)", and elements Z(r) among the entries. The field is null if none
-// applies.
-std::pair<const Field*, FieldSource> MatrixInterpreter::field_of(const WrittenMatrix& matrix) {
-  const NamedField& named = matrix.field;
-  const Field* const given = file_.options.field;
-  int order = matrix.description.order != 0 ? matrix.description.order : matrix.title.heading_order;
-  if (order == 0 && (named.force == NamedField::declared || named.order < 0)) order = named.order;
-  if (order < 0) throw InputError("the code is over the integers modulo ", -order, ", not a field");
-  if (order > 0) return {&stated_field(order, given), FieldSource::stated};
-  if (given != nullptr && named.order != 0 && named.order != given->order()) {
-    file_.warn(named.line, "q overrules the field GF(", named.order, ") that is named here");
-  }
-  if (given != nullptr) return {given, FieldSource::option};
-
-  const Field* least = field_of_roots(matrix);
-  if (named.order != 0 && (least == nullptr || named.order % least->order() == 0)) {
-    // If all entries are 0 or 1, a field that was only mentioned, or was named for an earlier
-    // matrix, is doubtful and draws a warning. If it was only mentioned and has characteristic 2,
-    // the matrix is read as binary, because the text about a binary code often mentions such a
-    // field, as for the roots of a BCH code.
-    if (named.force >= NamedField::announced || named.order == 2 || least != nullptr ||
-        !matrix.is_written_with("01. "))
-      return {&Field::of(named.order), FieldSource::text};
-    order = named.force == NamedField::mentioned && named.order % 2 == 0 ? 2 : named.order;
-    file_.warn(matrix.line(), "this matrix of zeros and ones is read over GF(", order,
-               "), and line ", named.line, " names GF(", named.order, "): give q (-q) to be sure");
-    return {&Field::of(order), FieldSource::assumed};
-  }
-  // GAP prints each element in its least field, so a matrix over GF(4) may look binary. Therefore
-  // all matrices of a file whose field is inferred from their entries must give the same field.
-  order = least != nullptr ? least->order() : 2;
-  if (const int before = std::exchange(last_inferred_order_, order);
-      before != 0 && before != order) {
-    throw InputError("this matrix seems to be over GF(", order, ") and the one before over GF(",
-                     before, "): give q (-q)");
-  }
-  return {least, least != nullptr ? FieldSource::entries : FieldSource::assumed};
-}
-
-Matrix MatrixInterpreter::entries_of(const WrittenMatrix& matrix, const Field* field) {
-  const Title& title = matrix.title;
-  const Description& said = matrix.description;
-  Notation notation{said.root, said.integers_are_multiples};
-  const bool has_length = title.heading_order != 0;
-  builder_.start(field, has_length ? std::optional(checked_length(title.length)) : std::nullopt);
-  if (field != nullptr && said.order == 0 && matrix.field.root_order == field->order())
-    notation.root = matrix.field.root;
-  // A line "z = Z(r)" or a factor Z(r) makes field_of() return a field, so `field` is not null in
-  // these two cases. subfield_root throws InputError if GF(r) is not a subfield of it.
-  if (title.letter_order != 0) notation.root = subfield_root(*field, title.letter_order);
-  if (said.subfield_order != 0) subfield_root(*field, said.subfield_order);
-  for (const NumberedText& row : matrix.rows) {
-    file_.blamed_line = row.line;
-    read_row(row.text, notation, builder_);
-  }
-  file_.blamed_line = matrix.line();
-  if (notation.has_joined_runs && matrix.is_spreadsheet && matrix.rows.size() == 1)
-    throw InputError("these groups of digits may be rows: put each row on its own line");
-  if (notation.has_joined_runs)
-    file_.warn(matrix.line(), "groups of digits are joined into one row");
-  return said.is_transposed ? transpose(builder_.matrix()) : builder_.matrix();
-}
-
-void MatrixInterpreter::check_parameters(const WrittenMatrix& matrix, const LinearCode& code,
-                                         int rank) {
-  const int n = matrix.title.length != 0 ? matrix.title.length : code.length();
-  const int k = matrix.title.dimension >= 0 ? matrix.title.dimension : rank;
-  if (n == code.length() && (k == code.dimension() || k == rank)) return;
-  const std::string conflict = text("a [", n, ',', k, "] code, but the matrix gives a [",
-                                    code.length(), ',', code.dimension(), "] code");
-  if (matrix.title.is_binding || matrix.title.heading_order != 0) {
-    file_.fail_at(matrix.title.line, "the title announces ", conflict,
-                  ": it is cut off, or it needs parityCheck (--parity-check)");
-  }
-  file_.warn(matrix.line(), "the text above speaks of ", conflict);
-}
-
-ReadCode MatrixInterpreter::code_of(WrittenMatrix& matrix) {
+ReadCode interpret(WrittenMatrix& matrix, InputFile& file) {
   const Description& said = matrix.description;
   const long line = matrix.line();
-  if (matrix.style != Style::literal && file_.options.format != CodeFormat::plain)
-    remove_labels(matrix, file_);
-  file_.blamed_line = line;
-  const auto [field, source] = field_of(matrix);
-  Matrix entries = entries_of(matrix, field);
+  if (matrix.style != Style::literal && file.options.format != CodeFormat::plain)
+    remove_labels(matrix, file);
+  file.blamed_line = line;
+  const auto [field, source] = field_of(matrix, file);
+  Matrix entries = entries_of(matrix, field, file);
   const int rows = entries.rows();
   int step = rows == 0 ? -1 : leading_position(entries.row(0));
   for (int i = 0; i < rows && step >= 0; ++i)
     step = leading_position(entries.row(i)) == step + i ? step : -1;
   std::tie(matrix.length, matrix.order, matrix.first_step) =
-      std::tuple(entries.columns(), builder_.field().order(), step);
-  LinearCode code(builder_.field(), std::move(entries));
+      std::tuple(entries.columns(), file.builder.field().order(), step);
+  LinearCode code(file.builder.field(), std::move(entries));
   const int rank = code.dimension();
   if (rows > rank && rank == code.length())
-    file_.warn(line, "the rows span the whole space: the matrix may be transposed");
+    file.warn(line, "the rows span the whole space: the matrix may be transposed");
 
-  const bool is_dual = said.is_parity_check || file_.options.parity_check;
+  const bool is_dual = said.is_parity_check || file.options.parity_check;
   const Title::Kind kind = said.is_code || is_dual ? Title::unsaid : matrix.title.kind;
   if (kind == Title::parity_check)
-    file_.warn(line, "the matrix is read as a parity-check matrix, as its title or name says");
-  if (kind == Title::named_h) file_.warn(line, "the matrix H", read_as_generators);
+    file.warn(line, "the matrix is read as a parity-check matrix, as its title or name says");
+  if (kind == Title::named_h) file.warn(line, "the matrix H", read_as_generators);
   const bool has_checks = is_dual || kind == Title::parity_check;
   if (has_checks) code = checked_dual(code);
-  check_parameters(matrix, code, rank);
+  check_parameters(matrix, code, rank, file);
   return {std::move(code), source, has_checks, line};
 }
 

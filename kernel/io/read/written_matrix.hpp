@@ -1,9 +1,8 @@
 // A WrittenMatrix is a matrix as a file spells it. Its rows stay text until everything that affects
-// their meaning has been read, because the field may be named after the entries. MatrixInterpreter
-// then turns it into a code.
+// their meaning has been read, because the field may be named after the entries. The function
+// interpret() then turns it into a code.
 #pragma once
 
-#include "io/read/matrix_builder.hpp"
 #include "io/read/title.hpp"
 
 namespace codeclass {
@@ -62,7 +61,7 @@ struct WrittenMatrix {
   bool is_spreadsheet = false;
   bool ends_in_blank_line = false;
 
-  // MatrixInterpreter sets the next three members: the number of columns, the order of the field,
+  // interpret() sets the next three members: the number of columns, the order of the field,
   // and `first_step`. If there is a c such that each row i has its first non-zero entry in column c
   // + i, as in a part of an echelon form, then `first_step` is c. Otherwise it is -1.
   int length = 0;
@@ -78,22 +77,8 @@ struct WrittenMatrix {
   }
 };
 
-// Turns the matrices of one file from text into codes. It chooses the field of each, and makes
-// errors and warnings name the line that they concern.
-class MatrixInterpreter {
- public:
-  explicit MatrixInterpreter(InputFile& file) : file_(file) {}
-
-  ReadCode code_of(WrittenMatrix& matrix);
-
- private:
-  std::pair<const Field*, FieldSource> field_of(const WrittenMatrix& matrix);
-  Matrix entries_of(const WrittenMatrix& matrix, const Field* field);
-  void check_parameters(const WrittenMatrix& matrix, const LinearCode& code, int rank);
-
-  InputFile& file_;
-  MatrixBuilder builder_;
-  int last_inferred_order_ = 0;
-};
+// Turns a matrix of this file from text into a code. It chooses the field, and makes errors and
+// warnings name the line that they concern.
+ReadCode interpret(WrittenMatrix& matrix, InputFile& file);
 
 }  // namespace codeclass
