@@ -142,9 +142,4 @@ void SourceReader::end_file() {
   while (!variables_.empty()) forget(variables_.begin()->first);
 }
 
-void SourceReader::commit(const Value& value, std::string_view name) {
-  if (value.kind != Value::matrices || pass_on(value, name)) return;
-  file_.not_read(statement_[0].line, spelling_of(statement_));
-}
-
 }  // namespace codeclass

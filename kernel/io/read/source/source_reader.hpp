@@ -9,9 +9,10 @@
 //
 // The files statements.cpp, assignments.cpp, expressions.cpp and lists.cpp follow this grammar. The
 // file calls.cpp handles functions that are applied to matrices, and fields.cpp those that make
-// fields and their elements. An expression outside the grammar, or a call of an unknown function,
-// has an unknown value, and its statement is quoted to the user as not read. If such an expression
-// has a matrix as an operand, the file is refused.
+// fields and their elements. The operations on rows and matrices are in value.cpp. An expression
+// outside the grammar, or a call of an unknown function, has an unknown value, and its statement is
+// quoted to the user as not read. If such an expression has a matrix as an operand, the file is
+// refused.
 #pragma once
 
 #include "io/read/source/functions.hpp"
@@ -21,10 +22,10 @@
 
 namespace codeclass {
 
-class SourceReader : MatrixOperations {
+class SourceReader {
  public:
   SourceReader(InputFile& file, MatrixQueue& queue, TableReader& table)
-      : MatrixOperations(file, queue), table_(table) {}
+      : file_(file), queue_(queue), table_(table) {}
 
   // Reads the current line, or piece of a line, which `code` gives without comments. Returns false
   // if the line involves no matrix and is not wholly understood. The caller must then deal with the
@@ -68,10 +69,6 @@ class SourceReader : MatrixOperations {
   // unless a later statement uses the variable.
   void define(const std::string& name, Value value, Terms definition = {});
   void forget(const std::string& name);
-  // Applies what is known about the value, such as its field, to the matrices that it refers to
-  // (see pass_on). Reports the statement as not read if it would make a second code from one
-  // matrix.
-  void commit(const Value& value, std::string_view name = "");
   [[noreturn]] void refuse(std::string_view culprit) const;
   // Handles the source text `culprit`, which has these operands and is not understood. Returns an
   // unknown value, or throws InputError if the operands may hold a matrix.
@@ -99,6 +96,38 @@ class SourceReader : MatrixOperations {
   Value call_on_scalars(std::string_view name, const Arguments& arguments);
   Value field(const Arguments& arguments);
 
+  // The next members are the operations that source code applies to rows and matrices. Those that
+  // change a value and return a bool return false if they cannot be applied to it.
+
+  // Makes a matrix of these rows, adds it to the queue of matrices that will become codes, and
+  // returns a value that refers to it.
+  Value joined_rows(std::span<Value> rows);
+  // Marks the matrices of this value as other data, so that they give no codes.
+  void withdraw(const Value& value);
+  // An assignment such as "G = [1,0,1]" makes a matrix from a flat list, because of the name G. If
+  // the value is such a matrix, this turns it back into a flat list, for use as a row or as the
+  // entries of a matrix.
+  void restore_row(Value& value);
+  // Cuts a flat list into a matrix of this size, or checks the size of a value that already is a
+  // matrix. A zero stands for a size that is not given. If neither is given, the list is cut at its
+  // semicolons and line ends.
+  void reshape(Value& value, int rows, int columns);
+  // Gives the value the field of the space, and also its size if it is a space of matrices. Returns
+  // false if the value already has a conflicting field. If `integers_are_multiples` is true, an
+  // integer entry m means m times the unit element, as in algebra systems. Otherwise its base-p
+  // digits are coefficients.
+  bool put_into(Value& value, const Space& space, bool integers_are_multiples = true);
+  bool transpose(Value& value);
+  // Returns whether the text of the value's entries has no other characters than these.
+  bool is_written_with(const Value& value, std::string_view characters);
+  // Applies the description of the value (its field, and whether it is transposed or dualised) to
+  // the queued matrices that it refers to, if any. `name` is the variable that the value is
+  // assigned to, if any. Each matrix gives only one code, so the statement is reported as not read
+  // if the value would be a second, different code from the same matrix.
+  void commit(const Value& value, std::string_view name = "");
+
+  InputFile& file_;
+  MatrixQueue& queue_;
   TableReader& table_;
   TermReader terms_{file_, [this](Term& brackets) { on_comma(brackets); }};
   std::map<std::string, Variable, std::less<>> variables_;

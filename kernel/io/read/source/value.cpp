@@ -1,6 +1,6 @@
-#include "io/read/source/value.hpp"
-
+// These members of SourceReader operate on the values that hold rows or matrices.
 #include "io/read/entries.hpp"
+#include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
 
@@ -9,7 +9,7 @@ int Value::integer() const {
   return kind == scalar ? order_in(whole_match(text, R"(\(?(\d+(?:\^\d+)?)[)L]*)")[1]) : 0;
 }
 
-Value MatrixOperations::joined_rows(std::span<Value> rows) {
+Value SourceReader::joined_rows(std::span<Value> rows) {
   Value matrix = {.kind = Value::matrices, .first = queue_.added(), .end = queue_.added() + 1};
   std::vector<NumberedText>& texts = queue_.add({}).rows;
   for (Value& row : rows) {
@@ -21,19 +21,19 @@ Value MatrixOperations::joined_rows(std::span<Value> rows) {
   return matrix;
 }
 
-void MatrixOperations::withdraw(const Value& value) {
+void SourceReader::withdraw(const Value& value) {
   for (std::size_t number = std::max(value.first, queue_.taken()); number < value.end; ++number)
     queue_.find(number)->is_withdrawn = true;
 }
 
-void MatrixOperations::restore_row(Value& value) {
+void SourceReader::restore_row(Value& value) {
   if (value.kind != Value::matrices || value.text.empty() || value.description.is_transposed)
     return;
   withdraw(value);
   value.kind = Value::row;
 }
 
-void MatrixOperations::reshape(Value& value, int rows, int columns) {
+void SourceReader::reshape(Value& value, int rows, int columns) {
   const bool has_size = rows != 0 || columns != 0;
   if (has_size) restore_row(value);
   if (value.kind == Value::matrices) {
@@ -64,19 +64,19 @@ void MatrixOperations::reshape(Value& value, int rows, int columns) {
   value.description.is_transposed = fills_columns;
 }
 
-bool MatrixOperations::put_into(Value& value, const Space& space, bool integers_are_multiples) {
+bool SourceReader::put_into(Value& value, const Space& space, bool integers_are_multiples) {
   if (space.rows != 0) reshape(value, space.rows, space.columns);
   return space.order == 0 ||
          value.description.take_field_of({space.order, space.root, 0, integers_are_multiples});
 }
 
-bool MatrixOperations::transpose(Value& value) {
+bool SourceReader::transpose(Value& value) {
   if (value.kind == Value::row) reshape(value, 0, 0);
   value.description.is_transposed ^= true;
   return value.extent == Value::one && !value.is_span;
 }
 
-bool MatrixOperations::is_written_with(const Value& value, std::string_view characters) {
+bool SourceReader::is_written_with(const Value& value, std::string_view characters) {
   for (std::size_t number = std::max(value.first, queue_.taken()); number < value.end; ++number) {
     if (!queue_.find(number)->is_written_with(characters)) return false;
   }
@@ -86,10 +86,11 @@ bool MatrixOperations::is_written_with(const Value& value, std::string_view char
 // Each matrix gives one code, which is the first that the program makes from it. The exception is
 // that a new code is assigned to the same variable, as in "C := Dual(C)", and then replaces the old
 // one.
-bool MatrixOperations::pass_on(const Value& value, std::string_view name) {
+void SourceReader::commit(const Value& value, std::string_view name) {
+  const auto report_unread = [&] { file_.not_read(statement_[0].line, spelling_of(statement_)); };
   const Description& now = value.description;
   const int order = std::max(now.order, now.subfield_order);
-  if (value.extent == Value::list && order == 0) return true;
+  if (value.kind != Value::matrices || (value.extent == Value::list && order == 0)) return;
   // The first matrices of a very long list may have been turned into codes already. It is then too
   // late to transpose them, to dualise them or to change their field.
   if (value.first < queue_.taken() &&
@@ -106,21 +107,21 @@ bool MatrixOperations::pass_on(const Value& value, std::string_view name) {
     if (is_turned && is_renamed && !old.is_code && !now.is_code) {
       // After "B = A.T", either A or B may be the matrix of the code. Keep A if it is called a
       // generator matrix, or if the result gets no name. Otherwise take B, with a warning.
-      if (name.empty() || queue_.find(number)->title.kind == Title::generator) return false;
+      if (name.empty() || queue_.find(number)->title.kind == Title::generator)
+        return report_unread();
       file_.warn(file_.number(), "the code is taken to be that of ", name, ", and not of ",
                  value.variable);
     }
     if (old.is_code &&
         (is_turned || (now.order != 0 && now.order != old.order && old.order != 0)) &&
         (is_renamed || !now.is_code)) {
-      return false;
+      return report_unread();
     }
     if (!old.take_field_of(now)) throw InputError("this gives a second field to a matrix");
     old.is_transposed = is_turned ? now.is_transposed : old.is_transposed;
     old.is_parity_check = is_turned ? now.is_parity_check : old.is_parity_check;
     old.is_code |= now.is_code;
   }
-  return true;
 }
 
 }  // namespace codeclass

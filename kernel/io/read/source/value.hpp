@@ -1,8 +1,7 @@
 // A Value is what an expression in source code stands for, such as a field, a row or a matrix.
-// MatrixOperations has the operations on the values that hold rows or matrices.
 #pragma once
 
-#include "io/read/matrix_queue.hpp"
+#include "io/read/written_matrix.hpp"
 
 namespace codeclass {
 
@@ -45,7 +44,7 @@ struct Value {
   std::size_t end = 0;
   Extent extent = one;
   // This is what the expression says about its matrices, such as their field. It is applied to them
-  // by pass_on(), only once it is known how the value is used.
+  // by SourceReader::commit, only once it is known how the value is used.
   Description description = {};
   // This is the name of the variable from which the value was taken, or is empty if there is none.
   std::string variable = {};
@@ -63,45 +62,6 @@ struct Value {
   bool has_entries() const { return kind == row || kind == matrices; }
   // Returns the value of a scalar that is a number or a power, such as 7 or (2^3), and otherwise 0.
   int integer() const;
-};
-
-// These are the operations that source code applies to rows and matrices, such as reshaping and
-// transposing. Those that change a value and return a bool return false if they cannot be applied
-// to it.
-class MatrixOperations {
- public:
-  MatrixOperations(InputFile& file, MatrixQueue& queue) : file_(file), queue_(queue) {}
-
- protected:
-  // Makes a matrix of these rows, adds it to the queue of matrices that will become codes, and
-  // returns a value that refers to it.
-  Value joined_rows(std::span<Value> rows);
-  // Marks the matrices of this value as other data, so that they give no codes.
-  void withdraw(const Value& value);
-  // An assignment such as "G = [1,0,1]" makes a matrix from a flat list, because of the name G. If
-  // the value is such a matrix, this turns it back into a flat list, for use as a row or as the
-  // entries of a matrix.
-  void restore_row(Value& value);
-  // Cuts a flat list into a matrix of this size, or checks the size of a value that already is a
-  // matrix. A zero stands for a size that is not given. If neither is given, the list is cut at its
-  // semicolons and line ends.
-  void reshape(Value& value, int rows, int columns);
-  // Gives the value the field of the space, and also its size if it is a space of matrices. Returns
-  // false if the value already has a conflicting field. If `integers_are_multiples` is true, an
-  // integer entry m means m times the unit element, as in algebra systems. Otherwise its base-p
-  // digits are coefficients.
-  bool put_into(Value& value, const Space& space, bool integers_are_multiples = true);
-  bool transpose(Value& value);
-  // Returns whether the text of the value's entries has no other characters than these.
-  bool is_written_with(const Value& value, std::string_view characters);
-  // Applies the description of the value (its field, and whether it is transposed or dualised) to
-  // the queued matrices that it refers to. `name` is the variable that the value is assigned to, if
-  // any. Each matrix gives only one code, so this returns false if the value would be a second,
-  // different code from the same matrix.
-  bool pass_on(const Value& value, std::string_view name);
-
-  InputFile& file_;
-  MatrixQueue& queue_;
 };
 
 }  // namespace codeclass
