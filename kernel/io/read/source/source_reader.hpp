@@ -129,7 +129,7 @@ class SourceReader {
   InputFile& file_;
   MatrixQueue& queue_;
   TableReader& table_;
-  TermReader terms_{file_, [this](Term& brackets) { on_comma(brackets); }};
+  TermReader terms_;
   std::map<std::string, Variable, std::less<>> variables_;
   std::size_t definitions_ = 0;
   // If the last statement was only "G =" or "G :=", this holds the name G. Its value is expected in

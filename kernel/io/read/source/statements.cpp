@@ -32,7 +32,7 @@ Terms without_keywords(Terms terms) {
 bool SourceReader::read(std::string_view code) {
   const bool is_first_line = !is_in_statement();
   has_met_matrix_ = false;
-  terms_.read(code);
+  terms_.read(code, file_, [this](Term& brackets) { on_comma(brackets); });
   if (!is_in_statement()) return read_statements(terms_.take_finished(true), is_first_line);
   if (is_first_line && whole_match(code, open_bracket_in_prose)) {
     terms_.clear();

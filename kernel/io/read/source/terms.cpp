@@ -60,6 +60,35 @@ bool starts_item(Terms item, Terms rest, bool has_commas) {
          !(has_commas && std::ranges::count(item, Term::name, &Term::kind) > 0);
 }
 
+// Returns whether a sign < at this point is an opening bracket. In Magma it opens a tuple in a
+// list, as in [<1, 2>], or the arguments of a constructor, as in LinearCode<GF(2), 7 | ...>.
+// `open` has the brackets that are still open, after one term for the top level.
+bool opens_angle_brackets(const std::vector<Term>& open) {
+  const std::vector<Term>& terms = open.back().inside;
+  if (terms.empty() || terms.back().is(",")) return open.size() > 1;
+  const Term& last = terms.back();
+  return last.kind == Term::name &&
+         (last.text.ends_with("Code") || is_one_of(" sub ext rec ", last.text));
+}
+
+// Closes the innermost open brackets with the sign `term`. If none
+// are open, a ")" or "}" is kept as an ordinary sign, because it occurs in prose such as
+// "1) The first code".
+void close_brackets(std::vector<Term>& open, Term term) {
+  const char closer = term.text[0];
+  if (open.size() == 1 && closer == ']')
+    throw InputError("this line closes a bracket that is not open");
+  if (open.size() > 1) {
+    if (closer != closer_of(open.back())) {
+      throw InputError("the bracket from line ", open.back().line, " is not closed before this ",
+                       closer);
+    }
+    term = std::move(open.back());
+    open.pop_back();
+  }
+  open.back().inside.push_back(std::move(term));
+}
+
 }  // namespace
 
 std::string spelling_of(Terms terms) {
@@ -141,8 +170,9 @@ std::vector<Term> TermReader::take_finished(bool takes_all) {
   return std::exchange(terms, std::move(rest));
 }
 
-void TermReader::read(std::string_view code) {
-  bool starts_line = !std::exchange(line_goes_on_, lines_.is_piece());
+void TermReader::read(std::string_view code, const LineReader& lines,
+                      const std::function<void(Term&)>& on_comma) {
+  bool starts_line = !std::exchange(line_goes_on_, lines.is_piece());
   for (Scanner scanner(code); !scanner.at_end(); starts_line = false) {
     const bool is_spaced = scanner.rest().size() == code.size() || is_blank(scanner.peek());
     std::vector<Term>& terms = open_.back().inside;
@@ -150,8 +180,8 @@ void TermReader::read(std::string_view code) {
         !terms.empty() && (terms.back().is_operand() || terms.back().is("."));
     Term term = take_term(scanner.skip_blanks(), is_spaced, follows_operand);
     term.starts_line = starts_line;
-    term.line = lines_.number();
-    if (term.is("<") && opens_angle_brackets()) term.kind = Term::brackets;
+    term.line = lines.number();
+    if (term.is("<") && opens_angle_brackets(open_)) term.kind = Term::brackets;
 
     if (term.is("...") && scanner.at_end() && !starts_line) {
       line_goes_on_ = true;
@@ -161,40 +191,12 @@ void TermReader::read(std::string_view code) {
       open_.push_back(std::move(term));
     } else if (term.kind == Term::sign &&
                (consists_of(term.text, "])}") || (term.is(">") && open_.back().is("<")))) {
-      const char closer = term.text[0];
-      close(closer, std::move(term));
+      close_brackets(open_, std::move(term));
     } else {
-      if (term.is(",") && open_.size() > 1) on_comma_(open_.back());
+      if (term.is(",") && open_.size() > 1) on_comma(open_.back());
       terms.push_back(std::move(term));
     }
   }
-}
-
-// Returns whether a sign < at this point is an opening bracket. In Magma it opens a tuple in a
-// list, as in [<1, 2>], or the arguments of a constructor, as in LinearCode<GF(2), 7 | ...>.
-bool TermReader::opens_angle_brackets() const {
-  const std::vector<Term>& terms = open_.back().inside;
-  if (terms.empty() || terms.back().is(",")) return open_.size() > 1;
-  const Term& last = terms.back();
-  return last.kind == Term::name &&
-         (last.text.ends_with("Code") || is_one_of(" sub ext rec ", last.text));
-}
-
-// Closes the innermost open brackets with the character `closer`, whose token is `term`. If none
-// are open, a ")" or "}" is kept as an ordinary sign, because it occurs in prose such as
-// "1) The first code".
-void TermReader::close(char closer, Term term) {
-  if (open_.size() == 1 && closer == ']')
-    throw InputError("this line closes a bracket that is not open");
-  if (open_.size() > 1) {
-    if (closer != closer_of(open_.back())) {
-      throw InputError("the bracket from line ", open_.back().line, " is not closed before this ",
-                       closer);
-    }
-    term = std::move(open_.back());
-    open_.pop_back();
-  }
-  open_.back().inside.push_back(std::move(term));
 }
 
 }  // namespace codeclass

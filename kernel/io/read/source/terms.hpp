@@ -86,14 +86,11 @@ std::vector<Item> items_of(Terms terms);
 // Parses source code line by line into a tree of tokens and brackets.
 class TermReader {
  public:
-  // `on_comma` is called at each comma inside brackets. It gets the innermost open brackets, which
-  // hold the terms that came before the comma.
-  TermReader(const LineReader& lines, std::function<void(Term& brackets)> on_comma)
-      : lines_(lines), on_comma_(std::move(on_comma)) {}
-
-  // Parses the current line, or the current piece of a very long line. `code` is its text without
-  // comments.
-  void read(std::string_view code);
+  // Parses the current line of `lines`, or the current piece of a very long line. `code` is its
+  // text without comments. `on_comma` is called at each comma inside brackets. It gets the
+  // innermost open brackets, which hold the terms that came before the comma.
+  void read(std::string_view code, const LineReader& lines,
+            const std::function<void(Term&)>& on_comma);
 
   // Removes and returns the complete terms at the top level, outside all open brackets. Unless
   // `takes_all` is true, it returns only those up to the end of the last complete statement.
@@ -106,11 +103,8 @@ class TermReader {
   void clear() { open_.assign(1, {Term::brackets}); }
 
  private:
-  bool opens_angle_brackets() const;
-  void close(char closer, Term term);
-
-  const LineReader& lines_;
-  std::function<void(Term&)> on_comma_;
+  // These are the brackets that are still open, from the outermost to the innermost. The first
+  // stands for the top level.
   std::vector<Term> open_ = {{Term::brackets}};
   bool line_goes_on_ = false;
 };
