@@ -2,14 +2,88 @@
 // and their variants.
 #pragma once
 
+#include <utility>
+
+#include "io/read/entries.hpp"
 #include "io/read/table_reader.hpp"
 
 namespace codeclass {
 
+// Each pair is a list of LaTeX commands, without their backslashes, and the plain text that
+// replaces any of them. The commands of the second pair are usual macros for the conjugate of w.
+constexpr std::pair<std::string_view, std::string_view> latex_commands[] = {
+    {" omega w om ", "w"},
+    {" varpi wb ob bw ", "w~"},
+    {" alpha ", "a"},
+    {" zeta ", "t"},
+    {" xi ", "x"},
+    {" gamma ", "g"},
+    {" beta ", "u"},
+    {" theta ", "o"},
+    {" cdot ", "."},
+    {" dots cdots ldots vdots ddots ", "..."},
+    {"  quad qquad ", " "},
+    {" bar overline phantom hphantom hspace vspace hline hdashline cline vline toprule midrule"
+     " bottomrule mathbf mathtt mathrm mathsf textbf texttt text mbox bf tt rm bm boldsymbol small"
+     " left right ",
+     ""},
+};
+
+// This matches any sequence of the LaTeX that only sets a formula apart, such as blanks, $, \[, \],
+// \quad, \label{...} and \begin{equation}.
+constexpr const char* formula_layout =
+    R"((\s|\$|\\[\][(),;]|\\q?quad|\\label\{[^}]*\}|\\(begin|end)\{equation\*?\})*)";
+
+// This matches one thing that may follow a matrix in LaTeX: a closing delimiter such as \right), a
+// space such as \quad, or a transposition such as ^T or ^{\top}. Group 1 is not empty exactly for a
+// transposition.
+constexpr const char* closer_or_transposition =
+    R"([\s\])]+|\\right *\\?[\])}]|\\[,;]|\\q?quad)"
+    R"(|\^ *(\{(?:\\\w+\{)?(?:T|t|\\top|\\intercal)\}+|T|t|\\top|\\intercal))";
+
+// Returns the position of the first \begin{array}, \begin{tabular} or \begin{...matrix} in the
+// text, or npos if there is none.
+inline std::size_t start_of_environment(std::string_view text) {
+  const Match start = first_match(text, R"(\\begin\{(?:[^}]*atrix|(?:array|tabular)(?![^}])))");
+  return start ? start[0].data() - text.data() : text.npos;
+}
+
 // Returns the text in plain spelling. Commands that spell an entry are translated, so that
 // \omega^{2} gives w^2 and \bar{\omega} gives w~. Braces and commands that only affect the layout,
 // such as \mathbf and \hline, are removed. Unknown commands are kept.
-std::string without_latex(std::string_view text, bool keeps_blanks);
+inline std::string without_latex(std::string_view text, bool keeps_blanks) {
+  std::string plain;
+  bool has_bar = false;
+  for (Scanner scanner(text); !scanner.at_end();) {
+    std::string part(1, scanner.peek());
+    scanner.skip();
+    if (part == "\\") {
+      const std::string_view name = scanner.take_while(is_letter);
+      // A backslash before a character that is no letter is a thin space or the like, as in "\,".
+      if (name.empty() && !scanner.at_end()) scanner.skip();
+      // The argument of these latex_commands, such as {1-3} or {2mm}, is no entry, and is dropped.
+      if (is_one_of(" cline phantom hphantom hspace vspace ", name))
+        take_match(scanner, R"(\{[-+.\w]*\})");
+      has_bar = has_bar || name == "bar" || name == "overline";
+      const auto is_named = [&](const auto& command) { return is_one_of(command.first, name); };
+      const auto* const known = std::ranges::find_if(latex_commands, is_named);
+      part =
+          known != std::end(latex_commands) ? std::string(known->second) : '\\' + std::string(name);
+    } else if (contains("{}$_", part[0]) || (is_blank(part[0]) && !keeps_blanks)) {
+      part = "";
+    } else if (part == "^") {
+      // An exponent of several characters, as in w^{12}, gets parentheses in place of its braces.
+      // Without them it would run into the entry that follows it. Group 1 is the exponent.
+      const Match exponent = take_match(scanner, R"( *\{ *([-\d][^}]*[^} ]) *\})");
+      if (exponent) part += '(' + std::string(exponent[1]) + ')';
+    } else if (part == "~" && !plain.ends_with('w')) {
+      part = " ";
+    }
+    plain += part;
+    if (!part.empty() && is_name_character(part[0]) && std::exchange(has_bar, false)) plain += '~';
+  }
+  return plain;
+}
 
 class LatexReader {
  public:
@@ -18,15 +92,115 @@ class LatexReader {
 
   // Reads the current line, which `code` gives without its comment. Returns false if the line is
   // neither part of a matrix environment nor only delimiters around one.
-  bool read(std::string_view code);
+  bool read(std::string_view code) {
+    Scanner scanner(code);
+    if (follows_matrix_) read_after(scanner);
+    const std::string_view outside =
+        open_line_ == 0 ? code.substr(0, start_of_environment(code)) : "";
+    if (contains(outside, "\\end{array}") || contains(outside, "atrix}")) refuse(outside);
+    if (open_line_ == 0 && scanner.rest() == code && start_of_environment(code) == code.npos) {
+      return contains("\\$", code[0]) && take_match(scanner, formula_layout) &&
+             consists_of(scanner.rest(), "\\left([");
+    }
+    while (!scanner.at_end()) {
+      if (open_line_ == 0) {
+        begin(scanner);
+      } else if (std::exchange(awaits_columns_, false)) {
+        // This matches a column specification such as {ccc|c} or {*{7}{c}}.
+        const Match columns = take_match(scanner, R"(\s*\{([^{}]|\{[^{}]*\})*\})");
+        if (columns && !consists_of(columns[0], "{}clr|:* 0123456789"))
+          file_.not_read(file_.number(), columns[0]);
+      } else if (scanner.peek() == '\\' &&
+                 take_match(scanner, R"((\\\\|\\cr\b)(\[[-.\d]+\w\w\])?)")) {
+        end_row();
+      } else if (scanner.take(end_)) {
+        end_row();
+        open_line_ = 0;
+        table_.add_gap(Gap::title);
+        follows_matrix_ = first_ + 1 == queue_.added();
+        if (follows_matrix_) read_after(scanner);
+      } else {
+        row_ += scanner.peek();
+        scanner.skip();
+      }
+    }
+    row_ += ' ';
+    return true;
+  }
+
   // Returns the line where the matrix environment that is still open began, or 0 if none is open.
   long open_line() const { return open_line_; }
 
  private:
-  void begin(Scanner& scanner);
-  void end_row();
-  void read_after(Scanner& scanner);
-  [[noreturn]] void refuse(std::string_view text) const;
+  // Reads the text before a matrix, an opening delimiter and the start of the environment, as far
+  // as the line has them. An example is "G = \left( \begin{array}". Anything between the delimiter
+  // and the environment, such as I_4, would be another block of the matrix, and is refused.
+  void begin(Scanner& scanner) {
+    take_match(scanner, formula_layout);
+    const std::string_view before = scanner.rest().substr(0, start_of_environment(scanner.rest()));
+    scanner.skip(before.size());
+    const std::string_view title = before.substr(0, before.rfind("\\left"));
+    const std::string_view delimiter = before.substr(title.size());
+    // The pattern accepts nothing, or an opening delimiter such as "\left(" and spaces after it.
+    if (!contains(delimiter, "\\right") &&
+        !whole_match(delimiter, R"((\\left *\\?[({[](\s|\\[,;])*)?)"))
+      refuse(delimiter);
+    if (contains(before, "atrix}")) refuse(before);
+    if (contains(delimiter, "\\right")) queue_.titles.read(delimiter, delimiter);
+    if (!consists_of(title, "$\\[( ")) queue_.titles.read(title, title);
+    if (scanner.at_end()) return;
+
+    // This matches the start of an environment, such as \begin{pmatrix} or \begin{array}[t]. Group
+    // 1 is its name in braces. The environments vmatrix (a determinant) and bordermatrix (with
+    // labels) are refused.
+    const Match name = take_match(
+        scanner, R"(\\begin(\{(?:[pbB]?(?:small|Nice)?[Mm]atrix\*?|array|tabular)\})(\[\w\])?)");
+    if (!name) refuse(scanner.rest());
+    end_ = text("\\end", name[1]);
+    awaits_columns_ = !contains(end_, "atrix");
+    open_line_ = file_.number();
+    first_ = queue_.added();
+    row_.clear();
+    table_.add_gap(Gap::title);
+  }
+
+  void end_row() {
+    const std::string written = std::exchange(row_, {});
+    const std::string row(trimmed(without_latex(written, false)));
+    if (row.empty() || table_.read(row, Style::latex)) return;
+    if (queue_.added() == first_ && !contains(row, "\\begin")) queue_.titles.read(row, written);
+    if (queue_.added() != first_ || queue_.titles.title.column_names == 0) refuse(written);
+  }
+
+  // Reads the closing delimiters and the transposition signs that follow a matrix, on the line
+  // where it ends or on later ones.
+  void read_after(Scanner& scanner) {
+    WrittenMatrix& matrix = *queue_.find(first_);
+    while (const Match part = take_match(scanner, closer_or_transposition)) {
+      matrix.description.is_transposed ^= !part[1].empty();
+    }
+    if (scanner.at_end()) return;
+    const bool is_same_line = scanner.rest() != file_.line();
+    // Refuse a matrix that is only part of a larger expression, as it is if a power, a sum, another
+    // block such as I_4, a product such as \otimes, or another matrix follows.
+    if (take_match(scanner, R"([\^+'|]|I_|\\(otimes|oplus|times|cdot|middle|right)\b)") ||
+        (is_same_line && start_of_environment(scanner.rest()) == 0)) {
+      refuse(file_.written());
+    }
+    follows_matrix_ = false;
+    scanner.take_any({",", "."});
+    // The field may follow the matrix, as in \in \mathbb{F}_3^{4 \times 7}. Group 1 of the pattern
+    // is its order.
+    const std::string words = words_of(scanner.rest());
+    const Match field = first_match(words, R"(^(?:in|over) (?:mathbb )?g?f (\d+) )");
+    if (field && is_same_line && matrix.field.order == 0)
+      matrix.field = {order_in(field[1]), NamedField::announced, file_.number()};
+  }
+
+  [[noreturn]] void refuse(std::string_view text) const {
+    throw InputError(quotation(text),
+                     " touches a matrix, and is not understood: write out all its entries");
+  }
 
   InputFile& file_;
   MatrixQueue& queue_;
