@@ -6,7 +6,9 @@
 #include <cerrno>
 #include <cstring>
 
-#include "io/read/format_readers.hpp"
+#include "io/read/qext_reader.hpp"
+#include "io/read/sparse_readers.hpp"
+#include "io/read/text_reader.hpp"
 
 namespace codeclass {
 namespace {
@@ -74,10 +76,10 @@ std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& o
                      code_format_names[static_cast<int>(detected)], advice_on_format);
   }
   if (format == CodeFormat::jsonl) return make_jsonl_reader(std::move(lines), options);
-  if (format == CodeFormat::mtx) return make_mtx_reader(std::move(lines), options);
-  if (format == CodeFormat::qext) return make_qext_reader(std::move(lines), options);
-  if (format == CodeFormat::alist) return make_alist_reader(std::move(lines), options);
-  return make_text_reader(std::move(lines), options);
+  if (format == CodeFormat::mtx) return std::make_unique<MtxReader>(std::move(lines), options);
+  if (format == CodeFormat::qext) return std::make_unique<QextReader>(std::move(lines), options);
+  if (format == CodeFormat::alist) return std::make_unique<AlistReader>(std::move(lines), options);
+  return std::make_unique<TextReader>(std::move(lines), options);
 }
 
 std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options) {

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/code_record.hpp"
-#include "io/read/format_readers.hpp"
+#include "io/read/file_reader.hpp"
 #include "tally/invariant.hpp"
 
 namespace codeclass {

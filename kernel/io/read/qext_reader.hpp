@@ -1,17 +1,23 @@
 // This reads the files of the programs Q-Extension and Generation, where each code is a header line
 // followed by k rows. Under a header "? k n q" the entries are integers. Under "! k n q" they are
 // exponents of the primitive element, and q stands for zero.
+#pragma once
+
 #include "io/read/entries.hpp"
-#include "io/read/format_readers.hpp"
+#include "io/read/file_reader.hpp"
 
 namespace codeclass {
-namespace {
+
+// This matches the header above a code in the format of Q-Extension, such as "? 4 7 2 1", which
+// gives k, n, q and an index. The groups are the sign ? or !, then k, n and q, and any text after
+// the index.
+constexpr const char* qext_header = R"(^([?!])\s*(\d++)\s*(\d++)\s*(\d*)\s*\d*(.*))";
 
 constexpr const char* stray_row = "this looks like a row, but no header '? k n q' announces it";
 
 // Returns the line with each sequence of separators replaced by one space, so that "1, 0 | 2" gives
 // "1 0 2".
-std::string spaced_cells(std::string_view line) {
+inline std::string spaced_cells(std::string_view line) {
   return std::string(trimmed(substituted(line, R"([\s,;"'|&]+)", " ")));
 }
 
@@ -102,11 +108,5 @@ class QextReader : public FileReader {
   long skipped_line_ = 0;
   int skipped_width_ = 0;
 };
-
-}  // namespace
-
-std::unique_ptr<CodeSource> make_qext_reader(LineReader lines, const ReadingOptions& options) {
-  return std::make_unique<QextReader>(std::move(lines), options);
-}
 
 }  // namespace codeclass

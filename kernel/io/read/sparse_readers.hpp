@@ -1,15 +1,16 @@
 // This reads two formats that list the non-zero entries of a matrix: Matrix Market, with the line
 // "% Field:" of the GAP package QDistRnd, and MacKay's alist. A file may hold several matrices, one
 // after another.
+#pragma once
+
 #include <numeric>
 
 #include "base/names.hpp"
 #include "io/read/entries.hpp"
-#include "io/read/format_readers.hpp"
+#include "io/read/file_reader.hpp"
 #include "io/read/title.hpp"
 
 namespace codeclass {
-namespace {
 
 // This matches the first line of a Matrix Market file (its "banner"), such as "%%MatrixMarket
 // matrix coordinate integer general", after words_of has split it into words in lower case. The
@@ -82,7 +83,7 @@ class SparseReader : public FileReader {
   Scanner rest_{""};
 };
 
-class MatrixMarketReader : public SparseReader {
+class MtxReader : public SparseReader {
  public:
   using SparseReader::SparseReader;
 
@@ -244,11 +245,12 @@ class AlistReader : public SparseReader {
   }
 };
 
-}  // namespace
-
+// Returns whether a file seems to be in MacKay's format alist. `lines` are its first lines, without
+// the comment lines.
+//
 // The rows of a plain matrix all have the same number of entries. By contrast, an alist starts with
 // a line of 2 or 3 numbers, a line of 2 numbers, and a line of n numbers.
-bool starts_like_alist(const std::vector<std::string_view>& lines) {
+inline bool starts_like_alist(const std::vector<std::string_view>& lines) {
   int widths[5] = {};
   for (std::size_t i = 0; i < 5 && i < lines.size(); ++i) {
     // The line must consist of numbers of at most nine digits. The next statement counts them.
@@ -263,14 +265,6 @@ bool starts_like_alist(const std::vector<std::string_view>& lines) {
   // For n = 2, the first lines of an alist could also be a matrix with two columns. So one of the
   // first five lines must have another width.
   return widths[2] == 2 && widths[3] > 0 && (widths[0] == 3 || widths[3] == 1 || widths[4] == 1);
-}
-
-std::unique_ptr<CodeSource> make_mtx_reader(LineReader lines, const ReadingOptions& options) {
-  return std::make_unique<MatrixMarketReader>(std::move(lines), options);
-}
-
-std::unique_ptr<CodeSource> make_alist_reader(LineReader lines, const ReadingOptions& options) {
-  return std::make_unique<AlistReader>(std::move(lines), options);
 }
 
 }  // namespace codeclass

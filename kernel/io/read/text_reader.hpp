@@ -1,12 +1,13 @@
 // TextReader reads a file that has no fixed format. It decides whether each line is a row of a
 // matrix, LaTeX, source code or prose, and hands the line to the reader for that kind.
-#include "io/read/format_readers.hpp"
+#pragma once
+
+#include "io/read/file_reader.hpp"
 #include "io/read/latex_reader.hpp"
 #include "io/read/source/comments.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
-namespace {
 
 // This matches a line up to the end of code parameters such as [7,4,3] or [[4,2,2]], which stand at
 // its start or after words, as in "The [7,4,3] Hamming code". Such brackets must not be taken for a
@@ -26,7 +27,7 @@ constexpr const char* rule_between_blocks = R"([| ]*|(?=.*---)(?=.*[[+|])[-+|:[\
 
 // Returns whether the line should be tried as source code. A wrong guess usually does no harm: if
 // the line involves no matrix and is not understood, it is then read as prose after all.
-bool may_be_statement(std::string_view line) {
+inline bool may_be_statement(std::string_view line) {
   if (contains(line, ":=") || contains(line, "<-")) return true;
   if (line.ends_with(';')) return !line.ends_with("\\;");
   // A line with a backslash and without a string is LaTeX.
@@ -40,7 +41,7 @@ bool may_be_statement(std::string_view line) {
 // Returns how strongly this text, when it stands between two rows, suggests that a new matrix
 // starts. A word such as "code" or "matrix" always starts one. So does a number, unless the text
 // speaks of a row or a page.
-Gap gap_of(std::string_view text, bool is_comment) {
+inline Gap gap_of(std::string_view text, bool is_comment) {
   const std::string words = words_of(text);
   if (first_match(words, R"(\b(codes?|matrix|matrices|generator) )")) return Gap::title;
   if (first_match(words, R"(\b(rows?|page) )")) return is_comment ? Gap::none : Gap::divider;
@@ -223,11 +224,5 @@ class TextReader : public FileReader {
   bool has_answer_begun_ = false;
   bool has_ended_ = false;
 };
-
-}  // namespace
-
-std::unique_ptr<CodeSource> make_text_reader(LineReader lines, const ReadingOptions& options) {
-  return std::make_unique<TextReader>(std::move(lines), options);
-}
 
 }  // namespace codeclass

@@ -1,8 +1,7 @@
-// This file declares one reader for each family of file formats, and the tests by which a format is
-// detected.
+// FileReader is the base of the readers of all formats. It counts the codes that they find, and
+// adds the name of the file and the line to their errors.
 #pragma once
 
-#include "base/pattern.hpp"
 #include "io/read/input_file.hpp"
 
 namespace codeclass {
@@ -24,23 +23,12 @@ class FileReader : public CodeSource {
   InputFile file_;
 };
 
+// The reader of jsonl has no header, so that only its own source file includes the JSON library.
 std::unique_ptr<CodeSource> make_jsonl_reader(LineReader lines, const ReadingOptions& options);
-std::unique_ptr<CodeSource> make_qext_reader(LineReader lines, const ReadingOptions& options);
-std::unique_ptr<CodeSource> make_mtx_reader(LineReader lines, const ReadingOptions& options);
-std::unique_ptr<CodeSource> make_alist_reader(LineReader lines, const ReadingOptions& options);
-std::unique_ptr<CodeSource> make_text_reader(LineReader lines, const ReadingOptions& options);
 
 // Returns whether the line is empty, a comment, or the fence that Markdown puts around a pasted
 // file. Such lines may stand between the records of a jsonl file.
 inline bool stands_outside_json(std::string_view line) {
   return line.empty() || line.starts_with('#') || line.starts_with("//") || line.starts_with("```");
 }
-// This matches the header above a code in the format of Q-Extension, such as "? 4 7 2 1", which
-// gives k, n, q and an index. The groups are the sign ? or !, then k, n and q, and any text after
-// the index.
-constexpr const char* qext_header = R"(^([?!])\s*(\d++)\s*(\d++)\s*(\d*)\s*\d*(.*))";
-// Returns whether a file seems to be in MacKay's format alist. `lines` are its first lines, without
-// the comment lines.
-bool starts_like_alist(const std::vector<std::string_view>& lines);
-
 }  // namespace codeclass
