@@ -43,23 +43,6 @@ CodeFormat format_starting(std::string_view start) {
 
 }  // namespace
 
-std::optional<LinearCode> FileReader::next() try {
-  std::optional<ReadCode> read = read_next();
-  if (!read && file_.number() == 0) file_.fail_at(1, "the file is empty");
-  read ? file_.count(*read) : file_.send_receipt();
-  return read ? std::optional(std::move(read->code)) : std::nullopt;
-} catch (const InputError& error) {
-  throw InputError(file_.name, ", line ", file_.blamed_line, ": ", error.what());
-}
-
-ReadCode FileReader::code_of(LinearCode span, bool is_field_stated, long line, bool has_checks) {
-  has_checks |= file_.options.parity_check;
-  file_.blamed_line = line;
-  const auto other = file_.options.field != nullptr ? FieldSource::option : FieldSource::assumed;
-  return {has_checks ? checked_dual(span) : std::move(span),
-          is_field_stated ? FieldSource::stated : other, has_checks, line};
-}
-
 std::vector<LinearCode> all_codes(CodeSource& source) {
   std::vector<LinearCode> codes;
   while (std::optional<LinearCode> code = source.next()) codes.push_back(std::move(*code));

@@ -10,15 +10,29 @@ class FileReader : public CodeSource {
  public:
   FileReader(LineReader lines, const ReadingOptions& options) : file_(std::move(lines), options) {}
 
-  std::optional<LinearCode> next() final;
+  std::optional<LinearCode> next() final try {
+    std::optional<ReadCode> read = read_next();
+    if (!read && file_.number() == 0) file_.fail_at(1, "the file is empty");
+    read ? file_.count(*read) : file_.send_receipt();
+    return read ? std::optional(std::move(read->code)) : std::nullopt;
+  } catch (const InputError& error) {
+    throw InputError(file_.name, ", line ", file_.blamed_line, ": ", error.what());
+  }
 
  protected:
+  // Returns the next code of the file, or nothing at its end.
   virtual std::optional<ReadCode> read_next() = 0;
 
   // Returns the code that a matrix at this line stands for, given its row space `span`. The code is
   // the dual of `span` if the format (`has_checks`) or the user says that the matrix is a
   // parity-check matrix, and otherwise `span` itself.
-  ReadCode code_of(LinearCode span, bool is_field_stated, long line, bool has_checks = false);
+  ReadCode code_of(LinearCode span, bool is_field_stated, long line, bool has_checks = false) {
+    has_checks |= file_.options.parity_check;
+    file_.blamed_line = line;
+    const auto other = file_.options.field != nullptr ? FieldSource::option : FieldSource::assumed;
+    return {has_checks ? checked_dual(span) : std::move(span),
+            is_field_stated ? FieldSource::stated : other, has_checks, line};
+  }
 
   InputFile file_;
 };

@@ -9,7 +9,7 @@ namespace codeclass {
 namespace {
 
 // These names of Python modules are ignored before the name of a function. So np.array is looked up
-// as "array" in the list of functions.cpp.
+// as "array" in the list of functions.hpp.
 constexpr std::string_view modules =
     " np numpy linalg scipy sparse sp sympy pd pandas torch galois codes ";
 
