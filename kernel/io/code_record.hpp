@@ -15,12 +15,7 @@ namespace codeclass {
 // long.
 MatrixBuilder matrix_of_record(const nlohmann::json& record, const Field* named);
 
-// Returns the code that this matrix generates.
-inline LinearCode code_of_record(const nlohmann::json& record, const Field* named) {
-  return matrix_of_record(record, named).code();
-}
-
-// Does the same directly from the text, which is faster than parsing it into a JSON object. Returns
+// Returns the code that a line of JSON describes, faster than by parsing it into an object. Returns
 // nothing unless the line has just the members q, n, k and generator, in this order; n and k may be
 // left out. `matrix` is a workspace.
 std::optional<LinearCode> code_of_usual_line(std::string_view line, const Field* named,

@@ -46,7 +46,7 @@ class JsonlReader : public FileReader {
 
     const nlohmann::json record = parsed(line);
     if (!record.contains("type") || record.contains("generator")) {
-      LinearCode code = code_of_record(record, file_.options.field);
+      LinearCode code = matrix_of_record(record, file_.options.field).code();
       for (const auto& [name, value] : record.items()) {
         if (!is_own_member(name)) file_.not_read(file_.number(), text('"', name, "\":", value));
       }
@@ -54,9 +54,21 @@ class JsonlReader : public FileReader {
     }
     const nlohmann::json& type = record["type"];
     if (type == "header") {
-      read_header(record);
+      if (awaits_last_record_) throw InputError("the list before this header is cut off");
+      if (!record.contains("version") || record["version"] != jsonl_version) {
+        throw InputError("this release reads only version ", jsonl_version, " of the format");
+      }
+      const bool names_format = record.value("format", nlohmann::json()) == "codeclass";
+      if (record.size() != (names_format ? 3 : 2)) file_.skip(file_.line());
+      awaits_last_record_ = true;
+      codes_since_header_ = 0;
     } else if (type == "finished") {
-      read_last_record(record);
+      if (awaits_last_record_ && record.contains("count") &&
+          record["count"] != std::to_string(codes_since_header_)) {
+        throw InputError("the last record does not count the ", codes_since_header_,
+                         " codes before it", advice_for_parts);
+      }
+      awaits_last_record_ = false;
     } else if (type == "stopped" || type == "error") {
       throw InputError("the list is incomplete: the run that wrote it ",
                        type == "error" ? "failed" : "stopped early", advice_for_parts);
@@ -72,26 +84,6 @@ class JsonlReader : public FileReader {
     const char* cause =
         file_.is_terminated() ? "each line must be one JSON object" : "the file is cut off";
     throw InputError(cause, ": ", json_error_cause(error));
-  }
-
-  void read_header(const nlohmann::json& record) {
-    if (awaits_last_record_) throw InputError("the list before this header is cut off");
-    if (!record.contains("version") || record["version"] != jsonl_version) {
-      throw InputError("this release reads only version ", jsonl_version, " of the format");
-    }
-    const bool names_format = record.value("format", nlohmann::json()) == "codeclass";
-    if (record.size() != (names_format ? 3 : 2)) file_.skip(file_.line());
-    awaits_last_record_ = true;
-    codes_since_header_ = 0;
-  }
-
-  void read_last_record(const nlohmann::json& record) {
-    if (awaits_last_record_ && record.contains("count") &&
-        record["count"] != std::to_string(codes_since_header_)) {
-      throw InputError("the last record does not count the ", codes_since_header_,
-                       " codes before it", advice_for_parts);
-    }
-    awaits_last_record_ = false;
   }
 
   bool awaits_last_record_ = false;

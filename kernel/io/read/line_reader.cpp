@@ -59,8 +59,21 @@ LineReader::LineReader(FileHandle file, std::string name_in_messages)
     if (first_match(buffer_, signature)) throw InputError(name, ", line 1: the file is ", what);
   }
   // The pattern matches the first bytes of UTF-16. Group 1 is not empty if they are big-endian.
-  if (const Match order = first_match(buffer_, R"(^(?:(\xFE\xFF|\0)|\xFF\xFE|[^\0]\0))"))
-    convert_from(order[1].empty() ? "UTF-16LE" : "UTF-16BE");
+  const Match utf16 = first_match(buffer_, R"(^(?:(\xFE\xFF|\0)|\xFF\xFE|[^\0]\0))");
+  if (!utf16) return;
+
+  // Read the rest of the file, and turn all of it into UTF-8.
+  while (!is_at_end_) read_block();
+  std::string bytes = std::exchange(buffer_, std::string(2 * buffer_.size(), '\0'));
+  std::pair from(bytes.data(), bytes.size());
+  std::pair to(buffer_.data(), buffer_.size());
+  const iconv_t converter = iconv_open("UTF-8", utf16[1].empty() ? "UTF-16LE" : "UTF-16BE");
+  iconv(converter, &from.first, &from.second, &to.first, &to.second);
+  iconv_close(converter);
+  buffer_.resize(buffer_.size() - to.second);
+  // If some bytes could not be converted, append a zero byte. take_physical_line() then reports an
+  // error at the line where the conversion failed.
+  if (from.second > 0) buffer_ += '\0';
 }
 
 void LineReader::read_block() {
@@ -73,21 +86,6 @@ void LineReader::read_block() {
   is_at_end_ = size == 0;
   has_seen_typography_ = has_seen_typography_ || has_typography(bytes);
   buffer_ += bytes;
-}
-
-// Reads the rest of the file, and turns all of it into UTF-8.
-void LineReader::convert_from(const char* encoding) {
-  while (!is_at_end_) read_block();
-  std::string bytes = std::exchange(buffer_, std::string(2 * buffer_.size(), '\0'));
-  std::pair from(bytes.data(), bytes.size());
-  std::pair to(buffer_.data(), buffer_.size());
-  const iconv_t converter = iconv_open("UTF-8", encoding);
-  iconv(converter, &from.first, &from.second, &to.first, &to.second);
-  iconv_close(converter);
-  buffer_.resize(buffer_.size() - to.second);
-  // If some bytes could not be converted, append a zero byte. take_physical_line() then reports an
-  // error at the line where the conversion failed.
-  if (from.second > 0) buffer_ += '\0';
 }
 
 bool LineReader::take_physical_line(bool allows_pieces) {

@@ -61,7 +61,6 @@ class LineReader {
 
  private:
   void read_block();
-  void convert_from(const char* encoding);
   bool take_physical_line(bool allows_pieces);
 
   FileHandle file_;

@@ -80,11 +80,8 @@ std::optional<ReadCode> MatrixQueue::take(bool has_ended) {
     ++taken_;
     if (read) return read;
   }
-  if (has_ended && has_given_code()) check_end();
-  return std::nullopt;
-}
+  if (!has_ended || !has_given_code()) return std::nullopt;
 
-void MatrixQueue::check_end() {
   check_unread_lines(titles.title);
   // Warn if the text after the last matrix names another field or speaks of a check matrix. The
   // user may have meant it for that matrix, but such text applies only to matrices below it.
@@ -95,6 +92,7 @@ void MatrixQueue::check_end() {
     file_.warn(names_field ? titles.field.line : titles.title.line,
                "this is said after the last matrix, and is not acted on");
   }
+  return std::nullopt;
 }
 
 // Returns the code of the matrix. Returns nothing if the matrix has turned out to be other data, or

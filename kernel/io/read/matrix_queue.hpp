@@ -46,7 +46,6 @@ class MatrixQueue {
   void check_format(const WrittenMatrix& matrix) const;
   void check_division(const WrittenMatrix& matrix);
   void check_unread_lines(const Title& title) const;
-  void check_end();
   void doubt(long line, bool is_serious, const std::string& message);
 
   InputFile& file_;

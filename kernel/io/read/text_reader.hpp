@@ -173,19 +173,16 @@ class TextReader : public FileReader {
         table_.read(may_be_latex ? trimmed(without_latex(code, true)) : code, Style::bare))
       return;
     if ((is_in_command_ || may_be_statement(code)) && source_.read(code)) return;
-    read_title(code);
-  }
 
-  void read_title(std::string_view text) {
-    if (contains(text, "Code over GF(") && text.starts_with('[')) end_heading();
-    table_.add_gap(gap_of(text, false));
-    if (queue_.titles.read(text, splitter_.has_comment ? text : file_.written())) return;
+    if (contains(code, "Code over GF(") && code.starts_with('[')) end_heading();
+    table_.add_gap(gap_of(code, false));
+    if (queue_.titles.read(code, splitter_.has_comment ? code : file_.written())) return;
     // Unread lines are kept so that they can be checked later for being rows with a mistake. Only
     // the first 16 and the last 16 are kept, since they are the ones next to a matrix.
     constexpr std::size_t most_kept = 32;
     std::vector<NumberedText>& unread = queue_.titles.title.unread;
     if (unread.size() == most_kept) unread.erase(unread.begin() + most_kept / 2);
-    unread.push_back({std::string(text), file_.number()});
+    unread.push_back({std::string(code), file_.number()});
   }
 
   // Handles a heading of Magma, such as "[7, 0, 7] Linear Code over GF(2)", that no matrix has

@@ -61,7 +61,6 @@ class SourceReader {
   void on_comma(Term& brackets);
   bool read_statements(Terms terms, bool is_whole_line);
   bool read_statement(Terms statement);
-  void read_loop(Terms statement);
   bool assign(Terms statement, Terms target, Value& value);
   bool assign_scalar(Terms statement, Terms target, const Value& value);
   void assign_matrices(Terms target, Value& value);

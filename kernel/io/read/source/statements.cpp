@@ -94,23 +94,19 @@ bool SourceReader::read_statements(Terms terms, bool is_whole_line) {
   return true;
 }
 
-// Reads the start of a loop such as "for C in codes do ...". If `codes` is a list of matrices, then
-// C stands for all of them at once, so the body is evaluated only once.
-void SourceReader::read_loop(Terms statement) {
-  const std::size_t end = std::max<std::size_t>(3, position_of(statement, {"do", ":"}));
-  Value each = expression(statement.subspan(3, end - 3));
-  const bool is_list = std::exchange(each.extent, Value::each_of_list) == Value::list;
-  define(statement[1].text, is_list ? each : Value());
-  if (end + 1 < statement.size()) read_statement(statement.subspan(end + 1));
-}
-
 // Evaluates one statement, and returns whether it was understood.
 bool SourceReader::read_statement(Terms statement) {
   statement_ = statement;
   is_answer_known = is_table_row_ = false;
   const std::vector<Term> waiting = std::exchange(waiting_target_, {});
+  // This is the start of a loop such as "for C in codes do ...". If `codes` is a list of matrices,
+  // then C stands for all of them at once, so the body is evaluated only once.
   if (statement.size() > 3 && statement[0].is("for") && statement[2].is("in")) {
-    read_loop(statement);
+    const std::size_t end = std::max<std::size_t>(3, position_of(statement, {"do", ":"}));
+    Value each = expression(statement.subspan(3, end - 3));
+    const bool is_list = std::exchange(each.extent, Value::each_of_list) == Value::list;
+    define(statement[1].text, is_list ? each : Value());
+    if (end + 1 < statement.size()) read_statement(statement.subspan(end + 1));
     return false;
   }
   // Drop the full stop that ends a sentence, or the colon that ends a statement of Maple.
