@@ -196,8 +196,7 @@ void read_row(std::string_view row, Notation& notation, MatrixBuilder& matrix) {
   }
   notation.has_joined_runs |= has_runs && contains(row, ' ');
   for (Scanner scanner(row); !scanner.skip_blanks().at_end();) {
-    for (std::string_view cell = scanner.take_while([](char c) { return !is_blank(c); });
-         !cell.empty();) {
+    for (std::string_view cell = scanner.take_until(" \t"); !cell.empty();) {
       const std::size_t size = has_runs ? first_entry_size(cell) : cell.size();
       matrix.add(element_of(cell.substr(0, size), notation, matrix));
       cell.remove_prefix(size);

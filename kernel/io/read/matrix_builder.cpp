@@ -83,9 +83,8 @@ bool MatrixBuilder::add_digits(std::string_view digits, std::string_view gap) {
     for (std::size_t i = offset; i < digits.size(); i += stride)
       fits &= digits[i] == gap[offset - 1];
   }
-  if (fits) return true;
-  entries_.resize(start);
-  return false;
+  if (!fits) entries_.resize(start);
+  return fits;
 }
 
 void MatrixBuilder::end_row() {

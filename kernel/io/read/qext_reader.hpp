@@ -29,8 +29,7 @@ class QextReader : public FileReader {
 
   std::optional<ReadCode> read_next() override {
     while (file_.advance()) {
-      const long line = file_.number();
-      if (is_header()) return code_of(read_code(), true, line);
+      if (is_header()) return read_code();
       refuse_if_row();
       file_.skip(file_.line());
       has_text_ = has_text_ || !file_.is_own_comment(file_.line());
@@ -45,7 +44,7 @@ class QextReader : public FileReader {
            (file_.line().starts_with('!') && first_match(file_.line(), qext_header));
   }
 
-  LinearCode read_code() {
+  ReadCode read_code() {
     const long line = file_.number();
     const Match header = first_match(file_.line(), qext_header);
     if (header[4].empty() || header[2].size() > 9)
@@ -63,7 +62,7 @@ class QextReader : public FileReader {
       }
       if (!file_.line().empty()) read_line(file_.line(), has_exponents);
     }
-    return file_.builder.code();
+    return code_of(file_.builder.code(), true, line);
   }
 
   void read_line(std::string_view row, bool has_exponents) {

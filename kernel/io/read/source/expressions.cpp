@@ -34,6 +34,23 @@ const Term* take_arguments(Terms& terms, bool may_be_square) {
   return !terms[0].is("[") || (may_be_square && !terms[0].is_spaced) ? &take_first(terms) : nullptr;
 }
 
+// Applies the operators and scalars that stand `before` and `after` a row or a matrix, and returns
+// whether they are understood. A minus sign or a non-zero factor such as Z(3)^0 does not change the
+// code. But the factor tells the field, and so does a remainder, as in "A % 3".
+bool apply_signs(Value& value, std::string_view before, std::string_view after) {
+  if (!before.empty() && before != "-" && !before.ends_with('*')) return false;
+  const std::string signs =
+      text(before.size() > 1 ? "*" : "", before.substr(0, before.size() - 1), after);
+  for (Scanner scanner(signs); !scanner.at_end();) {
+    // This matches a factor such as "*Z(4)^2", where group 1 is the order 4, or a remainder such as
+    // "%3" or R's "%%3", where group 2 is the modulus 3.
+    const Match sign = take_match(scanner, R"(\*\(?Z\(([\d^]+)\)(?:\^\d+)?\)?|%%?([1-9]\d*))");
+    const Description field = {order_of_residues(order_in(sign[2])), 0, order_in(sign[1]), true};
+    if (!sign || !value.description.take_field_of(field)) return false;
+  }
+  return before != "*";
+}
+
 }  // namespace
 
 // An operation that is not understood is refused if a matrix might be lost in it. That is so if an
@@ -82,23 +99,6 @@ Value SourceReader::expression(Terms terms) {
   }
   const auto culprit = std::ranges::find(others, Value::unknown, &Value::kind);
   return not_understood(culprit != others.end() ? culprit->text : spelling_of(terms), others);
-}
-
-// Applies the operators and scalars that stand `before` and `after` a row or a matrix, and returns
-// whether they are understood. A minus sign or a non-zero factor such as Z(3)^0 does not change the
-// code. But the factor tells the field, and so does a remainder, as in "A % 3".
-bool SourceReader::apply_signs(Value& value, std::string_view before, std::string_view after) {
-  if (!before.empty() && before != "-" && !before.ends_with('*')) return false;
-  const std::string signs =
-      text(before.size() > 1 ? "*" : "", before.substr(0, before.size() - 1), after);
-  for (Scanner scanner(signs); !scanner.at_end();) {
-    // This matches a factor such as "*Z(4)^2", where group 1 is the order 4, or a remainder such as
-    // "%3" or R's "%%3", where group 2 is the modulus 3.
-    const Match sign = take_match(scanner, R"(\*\(?Z\(([\d^]+)\)(?:\^\d+)?\)?|%%?([1-9]\d*))");
-    const Description field = {order_of_residues(order_in(sign[2])), 0, order_in(sign[1]), true};
-    if (!sign || !value.description.take_field_of(field)) return false;
-  }
-  return before != "*";
 }
 
 // Takes one operand from the front of the terms, and returns its value. An operand is a number,

@@ -74,7 +74,6 @@ class SourceReader {
   Value not_understood(std::string_view culprit, std::span<const Value> operands) const;
 
   Value expression(Terms terms);
-  bool apply_signs(Value& value, std::string_view before, std::string_view after);
   Value take_operand(Terms& terms);
   Value take_primary(Terms& terms);
 
