@@ -45,4 +45,5 @@ std::unique_ptr<CodeSource> make_jsonl_reader(LineReader lines, const ReadingOpt
 inline bool stands_outside_json(std::string_view line) {
   return line.empty() || line.starts_with('#') || line.starts_with("//") || line.starts_with("```");
 }
+
 }  // namespace codeclass

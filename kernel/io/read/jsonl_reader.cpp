@@ -30,11 +30,11 @@ class JsonlReader : public FileReader {
       if (stands_outside_json(file_.line())) {
         file_.skip(file_.line());
       } else if (std::optional<ReadCode> read = read_line(file_.line())) {
-        ++codes_since_header_;
+        if (codes_since_header_) ++*codes_since_header_;
         return read;
       }
     }
-    if (awaits_last_record_)
+    if (codes_since_header_)
       throw InputError("the file is cut off: no last record says \"finished\"");
     return std::nullopt;
   }
@@ -54,21 +54,20 @@ class JsonlReader : public FileReader {
     }
     const nlohmann::json& type = record["type"];
     if (type == "header") {
-      if (awaits_last_record_) throw InputError("the list before this header is cut off");
+      if (codes_since_header_) throw InputError("the list before this header is cut off");
       if (!record.contains("version") || record["version"] != jsonl_version) {
         throw InputError("this release reads only version ", jsonl_version, " of the format");
       }
       const bool names_format = record.value("format", nlohmann::json()) == "codeclass";
       if (record.size() != (names_format ? 3 : 2)) file_.skip(file_.line());
-      awaits_last_record_ = true;
       codes_since_header_ = 0;
     } else if (type == "finished") {
-      if (awaits_last_record_ && record.contains("count") &&
-          record["count"] != std::to_string(codes_since_header_)) {
-        throw InputError("the last record does not count the ", codes_since_header_,
+      if (codes_since_header_ && record.contains("count") &&
+          record["count"] != std::to_string(*codes_since_header_)) {
+        throw InputError("the last record does not count the ", *codes_since_header_,
                          " codes before it", advice_for_parts);
       }
-      awaits_last_record_ = false;
+      codes_since_header_.reset();
     } else if (type == "stopped" || type == "error") {
       throw InputError("the list is incomplete: the run that wrote it ",
                        type == "error" ? "failed" : "stopped early", advice_for_parts);
@@ -86,8 +85,8 @@ class JsonlReader : public FileReader {
     throw InputError(cause, ": ", json_error_cause(error));
   }
 
-  bool awaits_last_record_ = false;
-  std::uint64_t codes_since_header_ = 0;
+  // This counts the codes after a header. It has no value unless a header awaits its last record.
+  std::optional<std::uint64_t> codes_since_header_;
 };
 
 }  // namespace

@@ -61,13 +61,14 @@ LineReader::LineReader(FileHandle file, std::string name_in_messages)
   // The pattern matches the first bytes of UTF-16. Group 1 is not empty if they are big-endian.
   const Match utf16 = first_match(buffer_, R"(^(?:(\xFE\xFF|\0)|\xFF\xFE|[^\0]\0))");
   if (!utf16) return;
+  const char* const encoding = utf16[1].empty() ? "UTF-16LE" : "UTF-16BE";
 
   // Read the rest of the file, and turn all of it into UTF-8.
   while (!is_at_end_) read_block();
   std::string bytes = std::exchange(buffer_, std::string(2 * buffer_.size(), '\0'));
   std::pair from(bytes.data(), bytes.size());
   std::pair to(buffer_.data(), buffer_.size());
-  const iconv_t converter = iconv_open("UTF-8", utf16[1].empty() ? "UTF-16LE" : "UTF-16BE");
+  const iconv_t converter = iconv_open("UTF-8", encoding);
   iconv(converter, &from.first, &from.second, &to.first, &to.second);
   iconv_close(converter);
   buffer_.resize(buffer_.size() - to.second);

@@ -2,7 +2,6 @@
 
 #include <cctype>
 
-#include "base/integers.hpp"
 #include "base/wording.hpp"
 #include "io/read/entries.hpp"
 #include "io/read/source/functions.hpp"
@@ -84,8 +83,6 @@ std::string words_of(std::string_view text) {
   // The pattern matches a space at the start or after another space.
   return substituted(words, "(?<![^ ]) ", "") + (text.size() > longest_title ? "... " : "");
 }
-
-int order_of_residues(int m) { return m < 2 || is_prime(m) ? m : -m; }
 
 // Records that the current line names the field of this order. If two fields are named for one
 // matrix, the one that is named more firmly holds (see NamedField::Force). Of two announced fields

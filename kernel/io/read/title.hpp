@@ -6,6 +6,7 @@
 // read. Its known phrases still take effect, and the message says so.
 #pragma once
 
+#include "base/integers.hpp"
 #include "io/read/input_file.hpp"
 
 namespace codeclass {
@@ -23,7 +24,7 @@ constexpr const char* read_as_generators =
 // Returns m if the integers modulo m are a field, and -m if m is composite. The readers use a
 // negative "order" to remember a ring, which is refused once a matrix is read over it. The values 0
 // and 1 are returned unchanged.
-int order_of_residues(int m);
+constexpr int order_of_residues(int m) { return m < 2 || is_prime(m) ? m : -m; }
 
 // This is the field that the text of the file named last. It applies to every later matrix that
 // does not state its own field.

@@ -1,6 +1,6 @@
 // This classifies the functions of Magma, GAP, Sage, NumPy and the like by what they do to a
-// matrix. A function that is applied to a matrix in an input file must be listed here,
-// or else the file is refused.
+// matrix. A function that is applied to a matrix in an input file must be listed here, or else the
+// file is refused.
 #pragma once
 
 #include "base/pattern.hpp"

@@ -27,6 +27,20 @@ Terms without_keywords(Terms terms) {
   return terms.subspan(has_keyword ? 1 : 0);
 }
 
+// Splits the terms into statements at semicolons and commas, and leaves out the empty ones. A comma
+// between two names that are assigned to, as in "F, w = ...", ends no statement.
+std::vector<Terms> statements_of(Terms terms) {
+  std::vector<Terms> statements;
+  while (!terms.empty()) {
+    const std::size_t start =
+        terms.size() > 3 && terms[1].is(",") && terms[3].kind == Term::assignment ? 3 : 0;
+    const std::size_t end = start + position_of(terms.subspan(start), {",", ";"});
+    if (end > 0) statements.push_back(terms.first(end));
+    terms = terms.subspan(std::min(terms.size(), end + 1));
+  }
+  return statements;
+}
+
 }  // namespace
 
 bool SourceReader::read(std::string_view code) {

@@ -129,20 +129,6 @@ std::vector<Terms> split_at(Terms terms, std::initializer_list<std::string_view>
   return parts;
 }
 
-// A comma ends a statement just as a semicolon does, unless it stands between two names that are
-// assigned to, as in "F, w = ...".
-std::vector<Terms> statements_of(Terms terms) {
-  std::vector<Terms> statements;
-  while (!terms.empty()) {
-    const std::size_t start =
-        terms.size() > 3 && terms[1].is(",") && terms[3].kind == Term::assignment ? 3 : 0;
-    const std::size_t end = start + position_of(terms.subspan(start), {",", ";"});
-    if (end > 0) statements.push_back(terms.first(end));
-    terms = terms.subspan(std::min(terms.size(), end + 1));
-  }
-  return statements;
-}
-
 std::vector<Item> items_of(Terms terms) {
   const bool has_commas = position_of(terms, {","}) < terms.size();
   std::vector<Item> items;

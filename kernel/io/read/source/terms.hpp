@@ -65,9 +65,6 @@ Assignment assignment_in(Terms terms);
 // left out.
 std::vector<Terms> split_at(Terms terms, std::initializer_list<std::string_view> separators);
 
-// Splits the terms into statements at semicolons and commas. Empty statements are left out.
-std::vector<Terms> statements_of(Terms terms);
-
 // This is one item of a list in source code, such as "w + 1" in [0, w + 1].
 struct Item {
   // These are the tokens of the item. There are none for an empty place between two commas.
