@@ -71,9 +71,8 @@ bool opens_angle_brackets(const std::vector<Term>& open) {
          (last.text.ends_with("Code") || is_one_of(" sub ext rec ", last.text));
 }
 
-// Closes the innermost open brackets with the sign `term`. If none
-// are open, a ")" or "}" is kept as an ordinary sign, because it occurs in prose such as
-// "1) The first code".
+// Closes the innermost open brackets with the sign `term`. If none are open, a ")" or "}" is kept
+// as an ordinary sign, because it occurs in prose such as "1) The first code".
 void close_brackets(std::vector<Term>& open, Term term) {
   const char closer = term.text[0];
   if (open.size() == 1 && closer == ']')
