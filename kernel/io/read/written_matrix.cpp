@@ -34,7 +34,7 @@ const Field* field_of_roots(const WrittenMatrix& matrix) {
 // gives it: the matrix's own constructor or heading, a line "GF(q)" above it, the option q, earlier
 // prose such as "over GF(3)", and elements Z(r) among the entries. The field is null if none
 // applies.
-std::pair<const Field*, FieldSource> field_of(const WrittenMatrix& matrix, InputFile& file) {
+std::pair<const Field*, FieldSource> choose_field(const WrittenMatrix& matrix, InputFile& file) {
   const NamedField& named = matrix.field;
   const Field* const given = file.options.field;
   int order = matrix.description.order != 0 ? matrix.description.order : matrix.title.heading_order;
@@ -71,7 +71,7 @@ std::pair<const Field*, FieldSource> field_of(const WrittenMatrix& matrix, Input
   return {least, least != nullptr ? FieldSource::entries : FieldSource::assumed};
 }
 
-Matrix entries_of(const WrittenMatrix& matrix, const Field* field, InputFile& file) {
+Matrix read_entries(const WrittenMatrix& matrix, const Field* field, InputFile& file) {
   const Title& title = matrix.title;
   const Description& said = matrix.description;
   Notation notation{said.root, said.integers_are_multiples};
@@ -80,8 +80,8 @@ Matrix entries_of(const WrittenMatrix& matrix, const Field* field, InputFile& fi
                      has_length ? std::optional(checked_length(title.length)) : std::nullopt);
   if (field != nullptr && said.order == 0 && matrix.field.root_order == field->order())
     notation.root = matrix.field.root;
-  // A line "z = Z(r)" or a factor Z(r) makes field_of() return a field, so `field` is not null in
-  // these two cases. subfield_root throws InputError if GF(r) is not a subfield of it.
+  // A line "z = Z(r)" or a factor Z(r) makes choose_field() return a field, so `field` is not null
+  // in these two cases. subfield_root throws InputError if GF(r) is not a subfield of it.
   if (title.letter_order != 0) notation.root = subfield_root(*field, title.letter_order);
   if (said.subfield_order != 0) subfield_root(*field, said.subfield_order);
   for (const NumberedText& row : matrix.rows) {
@@ -134,8 +134,8 @@ ReadCode interpret(WrittenMatrix& matrix, InputFile& file) {
   if (matrix.style != Style::literal && file.options.format != CodeFormat::plain)
     remove_labels(matrix, file);
   file.blamed_line = line;
-  const auto [field, source] = field_of(matrix, file);
-  Matrix entries = entries_of(matrix, field, file);
+  const auto [field, source] = choose_field(matrix, file);
+  Matrix entries = read_entries(matrix, field, file);
   const int rows = entries.rows();
   int step = rows == 0 ? -1 : leading_position(entries.row(0));
   for (int i = 0; i < rows && step >= 0; ++i)
