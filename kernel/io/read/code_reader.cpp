@@ -6,7 +6,9 @@
 #include <cerrno>
 #include <cstring>
 
-#include "io/read/format_readers.hpp"
+#include "io/read/qext_reader.hpp"
+#include "io/read/sparse_readers.hpp"
+#include "io/read/text_reader.hpp"
 
 namespace codeclass {
 namespace {
@@ -41,23 +43,6 @@ CodeFormat format_starting(std::string_view start) {
 
 }  // namespace
 
-std::optional<LinearCode> FileReader::next() try {
-  std::optional<ReadCode> read = read_next();
-  if (!read && file_.number() == 0) file_.fail_at(1, "the file is empty");
-  read ? file_.count(*read) : file_.send_receipt();
-  return read ? std::optional(std::move(read->code)) : std::nullopt;
-} catch (const InputError& error) {
-  throw InputError(file_.name, ", line ", file_.blamed_line, ": ", error.what());
-}
-
-ReadCode FileReader::code_of(LinearCode span, bool is_field_stated, long line, bool has_checks) {
-  has_checks |= file_.options.parity_check;
-  file_.blamed_line = line;
-  const auto other = file_.options.field != nullptr ? FieldSource::option : FieldSource::assumed;
-  return {has_checks ? checked_dual(span) : std::move(span),
-          is_field_stated ? FieldSource::stated : other, has_checks, line};
-}
-
 std::vector<LinearCode> all_codes(CodeSource& source) {
   std::vector<LinearCode> codes;
   while (std::optional<LinearCode> code = source.next()) codes.push_back(std::move(*code));
@@ -74,10 +59,10 @@ std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& o
                      code_format_names[static_cast<int>(detected)], advice_on_format);
   }
   if (format == CodeFormat::jsonl) return make_jsonl_reader(std::move(lines), options);
-  if (format == CodeFormat::mtx) return make_mtx_reader(std::move(lines), options);
-  if (format == CodeFormat::qext) return make_qext_reader(std::move(lines), options);
-  if (format == CodeFormat::alist) return make_alist_reader(std::move(lines), options);
-  return make_text_reader(std::move(lines), options);
+  if (format == CodeFormat::mtx) return std::make_unique<MtxReader>(std::move(lines), options);
+  if (format == CodeFormat::qext) return std::make_unique<QextReader>(std::move(lines), options);
+  if (format == CodeFormat::alist) return std::make_unique<AlistReader>(std::move(lines), options);
+  return std::make_unique<TextReader>(std::move(lines), options);
 }
 
 std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options) {

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/code_record.hpp"
-#include "io/read/format_readers.hpp"
+#include "io/read/file_reader.hpp"
 #include "tally/invariant.hpp"
 
 namespace codeclass {
@@ -22,7 +22,6 @@ bool is_own_member(std::string_view name) {
 // between the two. This detects a file that was cut off. Lines of codes without a header, as other
 // programs write them, need no such last record.
 class JsonlReader : public FileReader {
- public:
   using FileReader::FileReader;
 
   std::optional<ReadCode> read_next() override {
@@ -30,23 +29,22 @@ class JsonlReader : public FileReader {
       if (stands_outside_json(file_.line())) {
         file_.skip(file_.line());
       } else if (std::optional<ReadCode> read = read_line(file_.line())) {
-        ++codes_since_header_;
+        if (codes_since_header_) ++*codes_since_header_;
         return read;
       }
     }
-    if (awaits_last_record_)
+    if (codes_since_header_)
       throw InputError("the file is cut off: no last record says \"finished\"");
     return std::nullopt;
   }
 
- private:
   std::optional<ReadCode> read_line(std::string_view line) {
-    if (auto code = code_of_usual_line(line, file_.options.field, matrix_))
+    if (auto code = code_of_usual_line(line, file_.options.field, file_.builder))
       return code_of(std::move(*code), true, file_.number());
 
     const nlohmann::json record = parsed(line);
     if (!record.contains("type") || record.contains("generator")) {
-      LinearCode code = code_of_record(record, file_.options.field);
+      LinearCode code = matrix_of_record(record, file_.options.field).code();
       for (const auto& [name, value] : record.items()) {
         if (!is_own_member(name)) file_.not_read(file_.number(), text('"', name, "\":", value));
       }
@@ -54,9 +52,20 @@ class JsonlReader : public FileReader {
     }
     const nlohmann::json& type = record["type"];
     if (type == "header") {
-      read_header(record);
+      if (codes_since_header_) throw InputError("the list before this header is cut off");
+      if (!record.contains("version") || record["version"] != jsonl_version) {
+        throw InputError("this release reads only version ", jsonl_version, " of the format");
+      }
+      const bool names_format = record.value("format", nlohmann::json()) == "codeclass";
+      if (record.size() != (names_format ? 3 : 2)) file_.skip(file_.line());
+      codes_since_header_ = 0;
     } else if (type == "finished") {
-      read_last_record(record);
+      if (codes_since_header_ && record.contains("count") &&
+          record["count"] != std::to_string(*codes_since_header_)) {
+        throw InputError("the last record does not count the ", *codes_since_header_,
+                         " codes before it", advice_for_parts);
+      }
+      codes_since_header_.reset();
     } else if (type == "stopped" || type == "error") {
       throw InputError("the list is incomplete: the run that wrote it ",
                        type == "error" ? "failed" : "stopped early", advice_for_parts);
@@ -74,29 +83,8 @@ class JsonlReader : public FileReader {
     throw InputError(cause, ": ", json_error_cause(error));
   }
 
-  void read_header(const nlohmann::json& record) {
-    if (awaits_last_record_) throw InputError("the list before this header is cut off");
-    if (!record.contains("version") || record["version"] != jsonl_version) {
-      throw InputError("this release reads only version ", jsonl_version, " of the format");
-    }
-    const bool names_format = record.value("format", nlohmann::json()) == "codeclass";
-    if (record.size() != (names_format ? 3 : 2)) file_.skip(file_.line());
-    awaits_last_record_ = true;
-    codes_since_header_ = 0;
-  }
-
-  void read_last_record(const nlohmann::json& record) {
-    if (awaits_last_record_ && record.contains("count") &&
-        record["count"] != std::to_string(codes_since_header_)) {
-      throw InputError("the last record does not count the ", codes_since_header_,
-                       " codes before it", advice_for_parts);
-    }
-    awaits_last_record_ = false;
-  }
-
-  MatrixBuilder matrix_;
-  bool awaits_last_record_ = false;
-  std::uint64_t codes_since_header_ = 0;
+  // This counts the codes after a header. It has no value unless a header awaits its last record.
+  std::optional<std::uint64_t> codes_since_header_;
 };
 
 }  // namespace

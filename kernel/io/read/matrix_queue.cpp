@@ -80,11 +80,8 @@ std::optional<ReadCode> MatrixQueue::take(bool has_ended) {
     ++taken_;
     if (read) return read;
   }
-  if (has_ended && has_given_code()) check_end();
-  return std::nullopt;
-}
+  if (!has_ended || !has_given_code()) return std::nullopt;
 
-void MatrixQueue::check_end() {
   check_unread_lines(titles.title);
   // Warn if the text after the last matrix names another field or speaks of a check matrix. The
   // user may have meant it for that matrix, but such text applies only to matrices below it.
@@ -95,6 +92,7 @@ void MatrixQueue::check_end() {
     file_.warn(names_field ? titles.field.line : titles.title.line,
                "this is said after the last matrix, and is not acted on");
   }
+  return std::nullopt;
 }
 
 // Returns the code of the matrix. Returns nothing if the matrix has turned out to be other data, or
@@ -107,8 +105,7 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   const bool may_doubt = matrix.is_table() && file_.options.format != CodeFormat::plain &&
                          matrix.title.heading_order == 0;
   const bool is_lone_row = may_doubt && matrix.rows.size() == 1 && matrix.description.order == 0;
-  std::optional<ReadCode> read =
-      is_lone_row ? code_of_lone_row(matrix) : interpreter_.code_of(matrix);
+  std::optional<ReadCode> read = is_lone_row ? code_of_lone_row(matrix) : interpret(matrix, file_);
   if (has_given_code()) check_unread_lines(matrix.title);
   if (!read) return {};
 
@@ -175,7 +172,7 @@ std::optional<ReadCode> MatrixQueue::code_of_lone_row(WrittenMatrix& matrix) {
   std::optional<ReadCode> read;
   try {
     if (!matrix.title.names_property && !(is_transcript && is_number))
-      read = interpreter_.code_of(matrix);
+      read = interpret(matrix, file_);
   } catch (const InputError&) {
     if (fits || (neighbour == 0 && !is_transcript)) throw;
   }

@@ -27,12 +27,26 @@ Terms without_keywords(Terms terms) {
   return terms.subspan(has_keyword ? 1 : 0);
 }
 
+// Splits the terms into statements at semicolons and commas, and leaves out the empty ones. A comma
+// between two names that are assigned to, as in "F, w = ...", ends no statement.
+std::vector<Terms> statements_of(Terms terms) {
+  std::vector<Terms> statements;
+  while (!terms.empty()) {
+    const std::size_t start =
+        terms.size() > 3 && terms[1].is(",") && terms[3].kind == Term::assignment ? 3 : 0;
+    const std::size_t end = start + position_of(terms.subspan(start), {",", ";"});
+    if (end > 0) statements.push_back(terms.first(end));
+    terms = terms.subspan(std::min(terms.size(), end + 1));
+  }
+  return statements;
+}
+
 }  // namespace
 
 bool SourceReader::read(std::string_view code) {
   const bool is_first_line = !is_in_statement();
   has_met_matrix_ = false;
-  terms_.read(code);
+  terms_.read(code, file_, [this](Term& brackets) { on_comma(brackets); });
   if (!is_in_statement()) return read_statements(terms_.take_finished(true), is_first_line);
   if (is_first_line && whole_match(code, open_bracket_in_prose)) {
     terms_.clear();
@@ -94,23 +108,19 @@ bool SourceReader::read_statements(Terms terms, bool is_whole_line) {
   return true;
 }
 
-// Reads the start of a loop such as "for C in codes do ...". If `codes` is a list of matrices, then
-// C stands for all of them at once, so the body is evaluated only once.
-void SourceReader::read_loop(Terms statement) {
-  const std::size_t end = std::max<std::size_t>(3, position_of(statement, {"do", ":"}));
-  Value each = expression(statement.subspan(3, end - 3));
-  const bool is_list = std::exchange(each.extent, Value::each_of_list) == Value::list;
-  define(statement[1].text, is_list ? each : Value());
-  if (end + 1 < statement.size()) read_statement(statement.subspan(end + 1));
-}
-
 // Evaluates one statement, and returns whether it was understood.
 bool SourceReader::read_statement(Terms statement) {
   statement_ = statement;
   is_answer_known = is_table_row_ = false;
   const std::vector<Term> waiting = std::exchange(waiting_target_, {});
+  // This is the start of a loop such as "for C in codes do ...". If `codes` is a list of matrices,
+  // then C stands for all of them at once, so the body is evaluated only once.
   if (statement.size() > 3 && statement[0].is("for") && statement[2].is("in")) {
-    read_loop(statement);
+    const std::size_t end = std::max<std::size_t>(3, position_of(statement, {"do", ":"}));
+    Value each = expression(statement.subspan(3, end - 3));
+    const bool is_list = std::exchange(each.extent, Value::each_of_list) == Value::list;
+    define(statement[1].text, is_list ? each : Value());
+    if (end + 1 < statement.size()) read_statement(statement.subspan(end + 1));
     return false;
   }
   // Drop the full stop that ends a sentence, or the colon that ends a statement of Maple.

@@ -65,9 +65,6 @@ Assignment assignment_in(Terms terms);
 // left out.
 std::vector<Terms> split_at(Terms terms, std::initializer_list<std::string_view> separators);
 
-// Splits the terms into statements at semicolons and commas. Empty statements are left out.
-std::vector<Terms> statements_of(Terms terms);
-
 // This is one item of a list in source code, such as "w + 1" in [0, w + 1].
 struct Item {
   // These are the tokens of the item. There are none for an empty place between two commas.
@@ -86,14 +83,11 @@ std::vector<Item> items_of(Terms terms);
 // Parses source code line by line into a tree of tokens and brackets.
 class TermReader {
  public:
-  // `on_comma` is called at each comma inside brackets. It gets the innermost open brackets, which
-  // hold the terms that came before the comma.
-  TermReader(const LineReader& lines, std::function<void(Term& brackets)> on_comma)
-      : lines_(lines), on_comma_(std::move(on_comma)) {}
-
-  // Parses the current line, or the current piece of a very long line. `code` is its text without
-  // comments.
-  void read(std::string_view code);
+  // Parses the current line of `lines`, or the current piece of a very long line. `code` is its
+  // text without comments. `on_comma` is called at each comma inside brackets. It gets the
+  // innermost open brackets, which hold the terms that came before the comma.
+  void read(std::string_view code, const LineReader& lines,
+            const std::function<void(Term&)>& on_comma);
 
   // Removes and returns the complete terms at the top level, outside all open brackets. Unless
   // `takes_all` is true, it returns only those up to the end of the last complete statement.
@@ -106,11 +100,8 @@ class TermReader {
   void clear() { open_.assign(1, {Term::brackets}); }
 
  private:
-  bool opens_angle_brackets() const;
-  void close(char closer, Term term);
-
-  const LineReader& lines_;
-  std::function<void(Term&)> on_comma_;
+  // These are the brackets that are still open, from the outermost to the innermost. The first
+  // stands for the top level.
   std::vector<Term> open_ = {{Term::brackets}};
   bool line_goes_on_ = false;
 };

@@ -1,30 +1,34 @@
 // This reads the files of the programs Q-Extension and Generation, where each code is a header line
 // followed by k rows. Under a header "? k n q" the entries are integers. Under "! k n q" they are
 // exponents of the primitive element, and q stands for zero.
+#pragma once
+
 #include "io/read/entries.hpp"
-#include "io/read/format_readers.hpp"
+#include "io/read/file_reader.hpp"
 
 namespace codeclass {
-namespace {
+
+// This matches the header above a code in the format of Q-Extension, such as "? 4 7 2 1", which
+// gives k, n, q and an index. The groups are the sign ? or !, then k, n and q, and any text after
+// the index.
+constexpr const char* qext_header = R"(^([?!])\s*(\d++)\s*(\d++)\s*(\d*)\s*\d*(.*))";
 
 constexpr const char* stray_row = "this looks like a row, but no header '? k n q' announces it";
 
 // Returns the line with each sequence of separators replaced by one space, so that "1, 0 | 2" gives
 // "1 0 2".
-std::string spaced_cells(std::string_view line) {
+inline std::string spaced_cells(std::string_view line) {
   return std::string(trimmed(substituted(line, R"([\s,;"'|&]+)", " ")));
 }
 
 // Reads a file of Q-Extension. Between its codes, such a file holds group orders, weight
 // enumerators and times, which are reported as not read.
 class QextReader : public FileReader {
- public:
   using FileReader::FileReader;
 
   std::optional<ReadCode> read_next() override {
     while (file_.advance()) {
-      const long line = file_.number();
-      if (is_header()) return code_of(read_code(), true, line);
+      if (is_header()) return read_code();
       refuse_if_row();
       file_.skip(file_.line());
       has_text_ = has_text_ || !file_.is_own_comment(file_.line());
@@ -33,13 +37,12 @@ class QextReader : public FileReader {
     return std::nullopt;
   }
 
- private:
   bool is_header() const {
     return file_.line().starts_with('?') ||
            (file_.line().starts_with('!') && first_match(file_.line(), qext_header));
   }
 
-  LinearCode read_code() {
+  ReadCode read_code() {
     const long line = file_.number();
     const Match header = first_match(file_.line(), qext_header);
     if (header[4].empty() || header[2].size() > 9)
@@ -48,39 +51,40 @@ class QextReader : public FileReader {
     const bool has_exponents = header[1] == "!";
     const int rows = order_in(header[2]);
     const bool is_first = std::exchange(length_, checked_length(order_in(header[3]))) == 0;
-    matrix_.start(&stated_field(order_in(header[4]), file_.options.field), length_);
+    file_.builder.start(&stated_field(order_in(header[4]), file_.options.field), length_);
     if (is_first && skipped_width_ == length_) file_.fail_at(skipped_line_, stray_row);
-    while (matrix_.rows() < rows) {
+    while (file_.builder.rows() < rows) {
       if (!file_.advance() || is_header()) {
         throw InputError("the code is cut off: the header in line ", line, " announces ", rows,
-                         " rows, but it has ", matrix_.rows());
+                         " rows, but it has ", file_.builder.rows());
       }
       if (!file_.line().empty()) read_line(file_.line(), has_exponents);
     }
-    return matrix_.code();
+    return code_of(file_.builder.code(), true, line);
   }
 
   void read_line(std::string_view row, bool has_exponents) {
-    const Field& field = matrix_.field();
+    const Field& field = file_.builder.field();
     // A row may be padded with zeros up to a closing brace, as in "1011000}" for a code of length
     // 4. Remove that padding.
     if (row.ends_with('}') && row.find_first_not_of('0', length_) == row.size() - 1)
       row = row.substr(0, length_);
-    if (!has_exponents && field.order() <= 10 && matrix_.add_digits(row, ""))
-      return matrix_.end_row();
+    if (!has_exponents && field.order() <= 10 && file_.builder.add_digits(row, ""))
+      return file_.builder.end_row();
     Notation notation;
-    if (!has_exponents) return read_row(spaced_cells(row), notation, matrix_);
+    if (!has_exponents) return read_row(spaced_cells(row), notation, file_.builder);
     for (const std::string& cell : split(spaced_cells(row), ' ')) {
       const int exponent = order_in(cell);
-      if (!whole_match(cell, R"(\d{1,9})") || exponent > field.order()) matrix_.refuse_entry(cell);
-      matrix_.add(exponent == field.order() ? 0 : field.exp(exponent));
+      if (!whole_match(cell, R"(\d{1,9})") || exponent > field.order())
+        file_.builder.refuse_entry(cell);
+      file_.builder.add(exponent == field.order() ? 0 : field.exp(exponent));
     }
-    matrix_.end_row();
+    file_.builder.end_row();
   }
 
   void refuse_if_row() {
     const std::string cells = spaced_cells(file_.line());
-    const int order = length_ == 0 ? Field::max_order : matrix_.field().order();
+    const int order = length_ == 0 ? Field::max_order : file_.builder.field().order();
     const auto is_in_row = [&](char c) { return c == ' ' || (is_digit(c) && c - '0' < order); };
     if (cells.empty() || !std::ranges::all_of(cells, is_in_row)) return;
 
@@ -93,7 +97,6 @@ class QextReader : public FileReader {
     skipped_line_ = file_.number();
   }
 
-  MatrixBuilder matrix_;
   bool has_text_ = false;
   // This is the length of the last code, or 0 before the first header.
   int length_ = 0;
@@ -102,11 +105,5 @@ class QextReader : public FileReader {
   long skipped_line_ = 0;
   int skipped_width_ = 0;
 };
-
-}  // namespace
-
-std::unique_ptr<CodeSource> make_qext_reader(LineReader lines, const ReadingOptions& options) {
-  return std::make_unique<QextReader>(std::move(lines), options);
-}
 
 }  // namespace codeclass

@@ -1,12 +1,13 @@
 // TextReader reads a file that has no fixed format. It decides whether each line is a row of a
 // matrix, LaTeX, source code or prose, and hands the line to the reader for that kind.
-#include "io/read/format_readers.hpp"
+#pragma once
+
+#include "io/read/file_reader.hpp"
 #include "io/read/latex_reader.hpp"
 #include "io/read/source/comments.hpp"
 #include "io/read/source/source_reader.hpp"
 
 namespace codeclass {
-namespace {
 
 // This matches a line up to the end of code parameters such as [7,4,3] or [[4,2,2]], which stand at
 // its start or after words, as in "The [7,4,3] Hamming code". Such brackets must not be taken for a
@@ -26,7 +27,7 @@ constexpr const char* rule_between_blocks = R"([| ]*|(?=.*---)(?=.*[[+|])[-+|:[\
 
 // Returns whether the line should be tried as source code. A wrong guess usually does no harm: if
 // the line involves no matrix and is not understood, it is then read as prose after all.
-bool may_be_statement(std::string_view line) {
+inline bool may_be_statement(std::string_view line) {
   if (contains(line, ":=") || contains(line, "<-")) return true;
   if (line.ends_with(';')) return !line.ends_with("\\;");
   // A line with a backslash and without a string is LaTeX.
@@ -40,7 +41,7 @@ bool may_be_statement(std::string_view line) {
 // Returns how strongly this text, when it stands between two rows, suggests that a new matrix
 // starts. A word such as "code" or "matrix" always starts one. So does a number, unless the text
 // speaks of a row or a page.
-Gap gap_of(std::string_view text, bool is_comment) {
+inline Gap gap_of(std::string_view text, bool is_comment) {
   const std::string words = words_of(text);
   if (first_match(words, R"(\b(codes?|matrix|matrices|generator) )")) return Gap::title;
   if (first_match(words, R"(\b(rows?|page) )")) return is_comment ? Gap::none : Gap::divider;
@@ -48,7 +49,6 @@ Gap gap_of(std::string_view text, bool is_comment) {
 }
 
 class TextReader : public FileReader {
- public:
   using FileReader::FileReader;
 
   std::optional<ReadCode> read_next() override {
@@ -69,7 +69,6 @@ class TextReader : public FileReader {
     return {};
   }
 
- private:
   void read_line() {
     const bool is_free =
         !source_.is_in_statement() && latex_.open_line() == 0 && splitter_.awaited.empty();
@@ -172,19 +171,16 @@ class TextReader : public FileReader {
         table_.read(may_be_latex ? trimmed(without_latex(code, true)) : code, Style::bare))
       return;
     if ((is_in_command_ || may_be_statement(code)) && source_.read(code)) return;
-    read_title(code);
-  }
 
-  void read_title(std::string_view text) {
-    if (contains(text, "Code over GF(") && text.starts_with('[')) end_heading();
-    table_.add_gap(gap_of(text, false));
-    if (queue_.titles.read(text, splitter_.has_comment ? text : file_.written())) return;
+    if (contains(code, "Code over GF(") && code.starts_with('[')) end_heading();
+    table_.add_gap(gap_of(code, false));
+    if (queue_.titles.read(code, splitter_.has_comment ? code : file_.written())) return;
     // Unread lines are kept so that they can be checked later for being rows with a mistake. Only
     // the first 16 and the last 16 are kept, since they are the ones next to a matrix.
     constexpr std::size_t most_kept = 32;
     std::vector<NumberedText>& unread = queue_.titles.title.unread;
     if (unread.size() == most_kept) unread.erase(unread.begin() + most_kept / 2);
-    unread.push_back({std::string(text), file_.number()});
+    unread.push_back({std::string(code), file_.number()});
   }
 
   // Handles a heading of Magma, such as "[7, 0, 7] Linear Code over GF(2)", that no matrix has
@@ -223,11 +219,5 @@ class TextReader : public FileReader {
   bool has_answer_begun_ = false;
   bool has_ended_ = false;
 };
-
-}  // namespace
-
-std::unique_ptr<CodeSource> make_text_reader(LineReader lines, const ReadingOptions& options) {
-  return std::make_unique<TextReader>(std::move(lines), options);
-}
 
 }  // namespace codeclass
