@@ -139,19 +139,24 @@ class SearchTree {
   virtual bool repeats_classes() const { return false; }
 };
 
-// Returns the search tree that has this rule(), and whose make_expander() calls `make`. The tree
-// owns `make`, so an expander may refer to the values that `make` has captured.
+// Returns the search tree whose rule() is `rule`, whose make_expander() calls `make`, and whose
+// repeats_classes() is `repeats`. The tree owns `make`, so an expander may refer to the values that
+// `make` has captured.
 template <class MakeExpander>
-std::unique_ptr<SearchTree> tree_from(const std::string& rule, MakeExpander make) {
+std::unique_ptr<SearchTree> tree_from(const std::string& rule, MakeExpander make,
+                                      bool repeats = false) {
   struct Tree final : SearchTree {
-    Tree(std::string text, MakeExpander&& maker) : name(std::move(text)), make(std::move(maker)) {}
+    Tree(std::string text, MakeExpander&& maker, bool may_repeat)
+        : name(std::move(text)), make(std::move(maker)), repeats(may_repeat) {}
     std::unique_ptr<Expander> make_expander() const override { return make(); }
     std::string rule() const override { return name; }
+    bool repeats_classes() const override { return repeats; }
 
     std::string name;
     MakeExpander make;
+    bool repeats;
   };
-  return std::make_unique<Tree>(rule, std::move(make));
+  return std::make_unique<Tree>(rule, std::move(make), repeats);
 }
 
 }  // namespace codeclass

@@ -87,22 +87,6 @@ class EvenExpander final : public Expander {
   Node inner_node_;
 };
 
-class EvenTree final : public SearchTree {
- public:
-  EvenTree(Problem problem, std::unique_ptr<SearchTree> even_tree, CanonizerKind canonizer)
-      : problem_(std::move(problem)), even_tree_(std::move(even_tree)), canonizer_(canonizer) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<EvenExpander>(problem_, *even_tree_, canonizer_);
-  }
-  std::string rule() const override { return "parity/1+" + even_tree_->rule(); }
-
- private:
-  Problem problem_;
-  std::unique_ptr<SearchTree> even_tree_;
-  CanonizerKind canonizer_;
-};
-
 }  // namespace
 
 std::optional<std::string> even_tree_unsupported_reason(const Problem& problem) {
@@ -134,7 +118,10 @@ Problem even_problem(const Problem& problem) {
 std::unique_ptr<SearchTree> make_even_tree(const Problem& problem,
                                            std::unique_ptr<SearchTree> even_tree,
                                            CanonizerKind canonizer) {
-  return std::make_unique<EvenTree>(problem, std::move(even_tree), canonizer);
+  const std::string rule = "parity/1+" + even_tree->rule();
+  return tree_from(rule, [problem, even = std::move(even_tree), canonizer] {
+    return std::make_unique<EvenExpander>(problem, *even, canonizer);
+  });
 }
 
 }  // namespace codeclass

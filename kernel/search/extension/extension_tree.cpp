@@ -218,25 +218,6 @@ class ExtensionExpander final : public Expander {
   std::map<std::uint32_t, Problem> targets_;
 };
 
-class ExtensionTree final : public SearchTree {
- public:
-  ExtensionTree(const Problem& problem, GivenCodes given, CanonizerKind kind)
-      : problem_(problem), given_(std::move(given)), kind_(kind) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<ExtensionExpander>(problem_, given_, kind_);
-  }
-  std::string rule() const override {
-    return text("extend-", derivation_name(given_.derivation()), "-", std::hex, given_.digest(),
-                "/1");
-  }
-
- private:
-  Problem problem_;
-  GivenCodes given_;
-  CanonizerKind kind_;
-};
-
 void check_extension(const Problem& problem, const std::vector<LinearCode>& given,
                      Derivation derivation) {
   const Field& field = *problem.field;
@@ -275,7 +256,11 @@ std::unique_ptr<SearchTree> make_extension_tree(const Problem& problem,
                                                 Derivation derivation, CanonizerKind canonizer) {
   check_extension(problem, given, derivation);
   GivenCodes classes(given, derivation, problem.group, *make_canonizer(canonizer));
-  return std::make_unique<ExtensionTree>(problem, std::move(classes), canonizer);
+  const std::string rule =
+      text("extend-", derivation_name(derivation), "-", std::hex, classes.digest(), "/1");
+  return tree_from(rule, [problem, classes = std::move(classes), canonizer] {
+    return std::make_unique<ExtensionExpander>(problem, classes, canonizer);
+  });
 }
 
 }  // namespace codeclass

@@ -349,26 +349,6 @@ class PrescribedExpander final : public Expander {
   GroupTables* tables_ = nullptr;
 };
 
-class PrescribedTree final : public SearchTree {
- public:
-  explicit PrescribedTree(PrescribedProblem task) : task_(std::move(task)) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<PrescribedExpander>(task_);
-  }
-  // Returns the name and version of this search, which checkpoints and shards record. The choice of
-  // parents depends on nauty's canonical labelling, whichever canonizer the run uses otherwise, so
-  // the name includes that of nauty.
-  std::string rule() const override {
-    return text(task_.builds_dual ? "generator-orbits/" : "parity-check-orbits/",
-                task_.uses_multipliers ? 2 : 1, " with ", canonizer_identity(CanonizerKind::nauty));
-  }
-  bool repeats_classes() const override { return true; }
-
- private:
-  PrescribedProblem task_;
-};
-
 int longest_orbit(const Problem& problem, int length) {
   if (!has_prescribed_group(problem)) return std::min(prescribed_order(problem), length);
   return std::ranges::max(
@@ -415,7 +395,14 @@ std::unique_ptr<SearchTree> make_prescribed_tree(const Problem& problem, AddedOr
     std::swap(task.built, task.other);
     if (!has_few_words(*problem.field, problem.cells.back().k)) task.other = {task.other.distance};
   }
-  return std::make_unique<PrescribedTree>(std::move(task));
+  // The choice of parents depends on nauty's canonical labelling, whichever canonizer the run uses
+  // otherwise. So the name of the search, which checkpoints and shards record, includes that of
+  // nauty.
+  const std::string rule =
+      text(task.builds_dual ? "generator-orbits/" : "parity-check-orbits/",
+           task.uses_multipliers ? 2 : 1, " with ", canonizer_identity(CanonizerKind::nauty));
+  auto make = [task = std::move(task)] { return std::make_unique<PrescribedExpander>(task); };
+  return tree_from(rule, std::move(make), /*repeats=*/true);
 }
 
 }  // namespace codeclass

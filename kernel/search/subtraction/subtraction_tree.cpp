@@ -202,26 +202,6 @@ class SubtractionExpander final : public Expander {
   std::uint64_t flags_to_children_ = 0;
 };
 
-class SubtractionTree final : public SearchTree {
- public:
-  SubtractionTree(const Problem& problem, CanonizerKind canonizer, int version)
-      : group_(problem.group),
-        canonizer_(canonizer),
-        version_(version),
-        levels_(problem, *form_of_subtraction(problem), version) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<SubtractionExpander>(levels_, group_, canonizer_);
-  }
-  std::string rule() const override { return "subtraction/" + std::to_string(version_); }
-
- private:
-  IsometryGroup group_;
-  CanonizerKind canonizer_;
-  int version_;
-  SubtractionLevels levels_;
-};
-
 }  // namespace
 
 std::optional<std::string> subtraction_tree_unsupported_reason(const Problem& problem) {
@@ -246,7 +226,10 @@ std::optional<std::string> subtraction_tree_unsupported_reason(const Problem& pr
 
 std::unique_ptr<SearchTree> make_subtraction_tree(const Problem& problem, CanonizerKind canonizer,
                                                   int version) {
-  return std::make_unique<SubtractionTree>(problem, canonizer, version);
+  const SubtractionLevels levels(problem, *form_of_subtraction(problem), version);
+  return tree_from(text("subtraction/", version), [levels, group = problem.group, canonizer] {
+    return std::make_unique<SubtractionExpander>(levels, group, canonizer);
+  });
 }
 
 }  // namespace codeclass
