@@ -2,8 +2,8 @@
 // may have stored.
 #include "canon/invariant_words.hpp"
 
+#include "code/words/brouwer_zimmermann.hpp"
 #include "code/words/hull_words.hpp"
-#include "code/words/low_weight_words.hpp"
 #include "code/words/words.hpp"
 
 namespace codeclass {

@@ -9,7 +9,7 @@
 #include "canon/invariant_words.hpp"
 #include "canon/nauty/word_graph.hpp"
 #include "canon/smaller_side.hpp"
-#include "code/words/low_weight_words.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
 
 namespace codeclass {
 namespace {

@@ -8,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/integers.hpp"
+#include "code/words/low_weight_collector.hpp"
 #include "code/words/word_enumerator.hpp"
 
 namespace codeclass {
@@ -97,6 +98,15 @@ Work visit_low_weight_words(const LinearCode& code, const LowWeightVisitor& visi
   SetsWithinLimit sets(code, max_work);
   if (code.dimension() > 0) WordEnumerator().run(sets, code.length(), visit);
   return sets.work();
+}
+
+Matrix low_weight_words(const LinearCode& code, int quota, WorkMeter* meter) {
+  LowWeightCollector collector(code, quota);
+  const Work work = visit_low_weight_words(code, [&](std::span<const Element> word, int weight) {
+    return collector.take(word, weight);
+  });
+  if (meter != nullptr) meter->charge(work);
+  return collector.finish();
 }
 
 }  // namespace codeclass

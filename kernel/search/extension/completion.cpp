@@ -9,7 +9,7 @@
 #include "base/integers.hpp"
 #include "code/derived_codes.hpp"
 #include "code/point_multiset.hpp"
-#include "code/words/low_weight_words.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
 #include "field/echelon.hpp"
 #include "search/extension/candidates.hpp"
 #include "search/prices.hpp"

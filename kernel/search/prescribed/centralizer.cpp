@@ -5,7 +5,7 @@
 #include "base/hash.hpp"
 #include "canon/nauty/word_graph.hpp"
 #include "canon/smaller_side.hpp"
-#include "code/words/low_weight_words.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
 #include "code/words/words.hpp"
 #include "search/prices.hpp"
 

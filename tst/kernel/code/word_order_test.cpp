@@ -2,7 +2,7 @@
 // "extension" and "subtraction" build bases from these words, and so number the children of a node
 // by their order and their scalar multiples. Stored runs rely on that numbering.
 #include "base/hash.hpp"
-#include "code/words/low_weight_words.hpp"
+#include "code/words/brouwer_zimmermann.hpp"
 #include "search/subtraction/subtraction_tree.hpp"
 #include "support/catch.hpp"
 #include "support/problem_request.hpp"
