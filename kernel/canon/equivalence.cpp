@@ -139,12 +139,11 @@ std::vector<CanonicalForm> EquivalenceTester::common_forms(std::span<const Linea
   return forms;
 }
 
-AutomorphismGroup EquivalenceTester::common_group(std::span<const LinearCode> codes,
-                                                  IsometryGroup group,
-                                                  std::span<const int> colours) const {
+Labelling EquivalenceTester::common_group(std::span<const LinearCode> codes, IsometryGroup group,
+                                          std::span<const int> colours) const {
   Labelling labelling = label_all(codes, group, colours);
   for (const Isometry& generator : labelling.generators) check_in_group(generator, codes[0], group);
-  return {labelling.group_order, std::move(labelling.generators), std::move(labelling.orbits)};
+  return labelling;
 }
 
 std::optional<Isometry> EquivalenceTester::common_isometry(std::span<const LinearCode> from,
@@ -175,13 +174,13 @@ std::string EquivalenceTester::class_key(const LinearCode& code, IsometryGroup g
   return packed_form(canonical_form(code, group, colours));
 }
 
-AutomorphismGroup EquivalenceTester::automorphism_group(const LinearCode& code, IsometryGroup group,
-                                                        std::span<const int> colours) {
+Labelling EquivalenceTester::automorphism_group(const LinearCode& code, IsometryGroup group,
+                                                std::span<const int> colours) {
   const Labelling& labelling = label(code, group, colours);
   const SmallerSide side(code);
   for (const Isometry& generator : labelling.generators)
     check_maps(side.translate(generator), group, side.code, colours, side.code, colours);
-  return {labelling.group_order, labelling.generators, labelling.orbits};
+  return labelling;
 }
 
 std::optional<Isometry> EquivalenceTester::isometry(const LinearCode& from, const LinearCode& to,

@@ -24,13 +24,6 @@ struct CanonicalForm {
   Isometry isometry;
 };
 
-struct AutomorphismGroup {
-  BigInt order;
-  std::vector<Isometry> generators;
-  // orbits[i] is the least coordinate in the orbit of coordinate i under the automorphism group.
-  std::vector<int> orbits;
-};
-
 // An EquivalenceTester computes canonical forms, automorphism groups and isometries between codes.
 // Each thread needs its own. An argument `colours` is either empty or has one value for each
 // coordinate, and then only the isometries that preserve these values count.
@@ -46,8 +39,9 @@ class EquivalenceTester {
   std::string class_key(const LinearCode& code, IsometryGroup group,
                         std::span<const int> colours = {});
 
-  AutomorphismGroup automorphism_group(const LinearCode& code, IsometryGroup group,
-                                       std::span<const int> colours = {});
+  // Returns the generators, the order and the orbits of the automorphism group, in a Labelling.
+  Labelling automorphism_group(const LinearCode& code, IsometryGroup group,
+                               std::span<const int> colours = {});
 
   // Returns an isometry that maps `from` to `to`, or nothing if the codes are not equivalent. Codes
   // that differ in field, length or dimension are not equivalent.
@@ -60,8 +54,8 @@ class EquivalenceTester {
   // groups of its codes, and an isometry that maps each from[i] to to[i], if there is one.
   std::vector<CanonicalForm> common_forms(std::span<const LinearCode> codes, IsometryGroup group,
                                           std::span<const int> colours = {}) const;
-  AutomorphismGroup common_group(std::span<const LinearCode> codes, IsometryGroup group,
-                                 std::span<const int> colours = {}) const;
+  Labelling common_group(std::span<const LinearCode> codes, IsometryGroup group,
+                         std::span<const int> colours = {}) const;
   std::optional<Isometry> common_isometry(std::span<const LinearCode> from,
                                           std::span<const LinearCode> to, IsometryGroup group,
                                           std::span<const int> colours = {}) const;

@@ -51,7 +51,7 @@ std::vector<InvariantValue> invariant_values(const LinearCode& code,
   if (invariants.empty()) return values;
   const IsometryGroup group = relation.group(code);
   PlainClass given(code, group);
-  given.compute_order = [&] { return tester.automorphism_group(code, group, {}).order; };
+  given.compute_order = [&] { return tester.automorphism_group(code, group, {}).group_order; };
   measure_invariants(given, invariants, relation.form.value_or(Form::euclidean), values);
   return values;
 }

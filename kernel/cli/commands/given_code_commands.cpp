@@ -214,7 +214,7 @@ Ending run_canon(Call& call) {
 Ending run_aut(Call& call) {
   const EquivalenceRelation relation = relation_of(call.options);
   const auto text_of = [&, format = call.code_format()](const LinearCode& code,
-                                                        const AutomorphismGroup& group) {
+                                                        const Labelling& group) {
     const JsonObject allowed = group_record(relation.equivalence, relation.group(code));
     return text_of_code(format, code, automorphism_members(group).add("group", allowed));
   };
@@ -222,8 +222,7 @@ Ending run_aut(Call& call) {
     return text_of(code, tester.automorphism_group(code, relation.group(code), relation.colours));
   };
   const auto of_all = [&](std::span<const LinearCode> codes, EquivalenceTester& tester) {
-    const AutomorphismGroup group =
-        tester.common_group(codes, relation.group(codes[0]), relation.colours);
+    const Labelling group = tester.common_group(codes, relation.group(codes[0]), relation.colours);
     std::string texts;
     for (const LinearCode& code : codes) texts += text_of(code, group);
     return texts;

@@ -33,14 +33,14 @@ JsonObject isometry_record(const Isometry& isometry) {
       .add("frobenius", isometry.frobenius);
 }
 
-JsonObject automorphism_members(const AutomorphismGroup& group) {
-  std::vector<JsonObject> generators(group.generators.size());
-  std::ranges::transform(group.generators, generators.begin(), isometry_record);
-  std::vector<std::vector<int>> orbits(group.orbits.size());
-  for (int i = 0; i < std::ssize(orbits); ++i) orbits[group.orbits[i]].push_back(i + 1);
+JsonObject automorphism_members(const Labelling& labelling) {
+  std::vector<JsonObject> generators(labelling.generators.size());
+  std::ranges::transform(labelling.generators, generators.begin(), isometry_record);
+  std::vector<std::vector<int>> orbits(labelling.orbits.size());
+  for (int i = 0; i < std::ssize(orbits); ++i) orbits[labelling.orbits[i]].push_back(i + 1);
   std::erase(orbits, std::vector<int>());
   JsonObject members;
-  members.add("order", group.order).add("generators", generators).add("orbits", orbits);
+  members.add("order", labelling.group_order).add("generators", generators).add("orbits", orbits);
   return members;
 }
 

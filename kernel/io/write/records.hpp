@@ -52,6 +52,6 @@ JsonObject group_record(Equivalence equivalence, IsometryGroup group);
 JsonObject isometry_record(const Isometry& isometry);
 // Describes the automorphism group of a code by its order, its generators, and its orbits on the
 // coordinates, which are counted from 1.
-JsonObject automorphism_members(const AutomorphismGroup& group);
+JsonObject automorphism_members(const Labelling& labelling);
 
 }  // namespace codeclass

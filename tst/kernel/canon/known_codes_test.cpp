@@ -19,7 +19,7 @@ BigInt checked_order(EquivalenceTester& tester, const LinearCode& code, Isometry
   Random random(code.length());
   const Isometry g = random_isometry(random, code.field(), group, code.length());
   CHECK(tester.isometry(code, image(code, g), group));
-  return tester.automorphism_group(code, group).order;
+  return tester.automorphism_group(code, group).group_order;
 }
 
 BigInt checked_order(EquivalenceTester& tester, const LinearCode& code) {
@@ -140,7 +140,7 @@ TEST_CASE("small codes that are easy to get wrong") {
     CHECK(tester.isometry(code, code, {}, first, second));
     CHECK_FALSE(tester.isometry(code, code, {}, first, third));
     CHECK_FALSE(tester.isometry(code, code, {}, first, other_value));
-    CHECK(tester.automorphism_group(code, {}, first).order == 1);
+    CHECK(tester.automorphism_group(code, {}, first).group_order == 1);
     CHECK_THROWS_WITH(tester.canonical_form(code, {}, std::vector{1, 2}), mentions("2 colours"));
   }
 }
@@ -187,7 +187,7 @@ TEST_CASE("large codes without symmetry", "[slow]") {
   const LinearCode code = random_code(random, Field::of(q), n, k);
   const LinearCode other = random_code(random, Field::of(q), n, k);
   CHECK(checked_order(tester, code) ==
-        tester.automorphism_group(code.dual(), semilinear(code)).order);
+        tester.automorphism_group(code.dual(), semilinear(code)).group_order);
   CHECK_FALSE(tester.isometry(code, other, semilinear(code)));
 }
 

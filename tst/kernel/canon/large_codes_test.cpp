@@ -26,7 +26,7 @@ BigInt order_in_form_2(const LinearCode& code, IsometryGroup group) {
   const LinearCode other = image(code, random_isometry(random, code.field(), group, code.length()));
   CHECK((tester.canonical_form(code, group).code == tester.canonical_form(other, group).code));
   CHECK(tester.isometry(code, other, group));
-  return tester.automorphism_group(other, group).order;
+  return tester.automorphism_group(other, group).group_order;
 }
 
 BigInt order_in_form_2(const LinearCode& code) { return order_in_form_2(code, widest_group(code)); }
@@ -81,7 +81,8 @@ LinearCode random_quasi_cyclic(Random& random, const Field& field, int period, i
 TEST_CASE("toric codes are found from their words of weight 4, on either side") {
   CHECK(order_in_form_2(toric_checks(14, false)) == 8 * 14 * 14);
   CHECK(order_in_form_2(toric_checks(9, true).dual()) == 8 * 9 * 9);
-  CHECK(EquivalenceTester().automorphism_group(toric_checks(14, false), {}).order == 8 * 14 * 14);
+  CHECK(EquivalenceTester().automorphism_group(toric_checks(14, false), {}).group_order ==
+        8 * 14 * 14);
 }
 
 TEST_CASE("random codes are told apart by their hulls") {
@@ -134,14 +135,14 @@ TEST_CASE("both versions give the same groups of large codes", "[slow]") {
     for (int trial = 0; trial < 3; ++trial) {
       const LinearCode code = random_quasi_cyclic(random, Field::of(q), period, blocks);
       const BigInt order = order_in_form_2(code);
-      CHECK(order == first.automorphism_group(code, widest_group(code)).order);
+      CHECK(order == first.automorphism_group(code, widest_group(code)).group_order);
       CHECK(order % period == 0);
     }
   }
   for (const auto& [q, n, k] :
        {std::tuple{17, 16, 4}, {19, 17, 14}, {25, 16, 3}, {16, 15, 3}, {27, 26, 3}}) {
     const LinearCode code = reed_solomon(q, n, k);
-    CHECK(order_in_form_2(code) == first.automorphism_group(code, widest_group(code)).order);
+    CHECK(order_in_form_2(code) == first.automorphism_group(code, widest_group(code)).group_order);
   }
 }
 
@@ -154,7 +155,8 @@ TEST_CASE("algebraic codes are labelled by way of smaller ones") {
   Matrix rows = reed_muller(2, 7).generator();
   rows.resize_rows(rows.rows() - 1);
   const LinearCode subcode(Field::of(2), rows);
-  CHECK(order_in_form_2(subcode) == EquivalenceTester().automorphism_group(subcode, {}).order);
+  CHECK(order_in_form_2(subcode) ==
+        EquivalenceTester().automorphism_group(subcode, {}).group_order);
 }
 
 TEST_CASE("a random search for words can prove equivalence, and nothing else", "[slow]") {
@@ -212,15 +214,15 @@ TEST_CASE("a repeated column doubles the common group of large codes, and no mor
   Random random(GENERATE(1, 2, 3));
   Matrix rows = random_matrix(random, Field::of(2), 100, 200);
   for (int i = 0; i < rows.rows(); ++i) rows(i, 1) = rows(i, 0);
-  CHECK(EquivalenceTester().common_group(std::vector{LinearCode(Field::of(2), rows)}, {}).order ==
-        2);
+  CHECK(EquivalenceTester()
+            .common_group(std::vector{LinearCode(Field::of(2), rows)}, {})
+            .group_order == 2);
 }
 
 TEST_CASE("codes that are taken together have the group of the isometries that fix each") {
   const EquivalenceTester tester;
-  CHECK(
-      tester.common_group(std::vector{toric_checks(10, false), toric_checks(10, true)}, {}).order ==
-      8 * 10 * 10);
+  CHECK(tester.common_group(std::vector{toric_checks(10, false), toric_checks(10, true)}, {})
+            .group_order == 8 * 10 * 10);
 
   const Field& field = Field::of(GENERATE(2, 3, 4));
   const IsometryGroup group = IsometryGroup::of(field, Equivalence::semilinear);
@@ -240,7 +242,7 @@ TEST_CASE("codes that are taken together have the group of the isometries that f
         order += image(codes[0], each) == codes[0] && image(codes[1], each) == codes[1];
       }
     } while (std::next_permutation(each.permutation.begin(), each.permutation.end()));
-    CHECK(tester.common_group(codes, group).order == order);
+    CHECK(tester.common_group(codes, group).group_order == order);
 
     const Isometry isometry = random_isometry(random, field, group, n);
     CHECK(tester.common_isometry(

@@ -83,8 +83,8 @@ TEST_CASE("group orders equal stabilizers found by brute force") {
       const std::vector<int> colours = random_colours(random, n);
       const int expected = stabilizer_by_brute_force(code, group, colours);
       CAPTURE(q, scalars, trial);
-      REQUIRE(native.automorphism_group(code, group, colours).order == expected);
-      REQUIRE(nauty.automorphism_group(code, group, colours).order == expected);
+      REQUIRE(native.automorphism_group(code, group, colours).group_order == expected);
+      REQUIRE(nauty.automorphism_group(code, group, colours).group_order == expected);
     }
   }
 }
@@ -109,11 +109,12 @@ TEST_CASE("isometries keep the form, and the canonizers agree on groups") {
     REQUIRE(native.isometry(code, image(code, g), group, colours, permuted(colours, g)));
     REQUIRE(nauty.isometry(code, image(code, g), group, colours, permuted(colours, g)));
 
-    const AutomorphismGroup found = native.automorphism_group(code, group, colours);
-    const AutomorphismGroup expected = nauty.automorphism_group(code, group, colours);
-    REQUIRE(found.order == expected.order);
+    const Labelling found = native.automorphism_group(code, group, colours);
+    const Labelling expected = nauty.automorphism_group(code, group, colours);
+    REQUIRE(found.group_order == expected.group_order);
     REQUIRE(found.orbits == expected.orbits);
-    if (found.order <= 200) REQUIRE(found.order == generated_order(field, n, found.generators));
+    if (found.group_order <= 200)
+      REQUIRE(found.group_order == generated_order(field, n, found.generators));
   }
 }
 
@@ -129,8 +130,8 @@ TEST_CASE("isometries keep the form over large fields") {
     const LinearCode other = image(code, random_isometry(random, field, group, n));
     CAPTURE(q, trial);
     REQUIRE(tester.isometry(code, other, group));
-    REQUIRE(tester.automorphism_group(code, group).order ==
-            tester.automorphism_group(other, group).order);
+    REQUIRE(tester.automorphism_group(code, group).group_order ==
+            tester.automorphism_group(other, group).group_order);
   }
 }
 
