@@ -5,15 +5,12 @@
 namespace codeclass {
 namespace {
 
-template <class Predicate>
-Matrix columns_where(const Matrix& matrix, Predicate is_kept) {
-  int count = 0;
-  for (int j = 0; j < matrix.columns(); ++j) count += is_kept(j) ? 1 : 0;
-  Matrix result(matrix.rows(), count);
-  for (int j = 0, kept = 0; j < matrix.columns(); ++j) {
-    if (!is_kept(j)) continue;
-    for (int i = 0; i < matrix.rows(); ++i) result(i, kept) = matrix(i, j);
-    ++kept;
+Matrix without_column(const Matrix& matrix, int column) {
+  Matrix result(matrix.rows(), matrix.columns() - 1);
+  for (int i = 0; i < matrix.rows(); ++i) {
+    const std::span<const Element> row = matrix.row(i);
+    const auto rest = std::copy_n(row.begin(), column, result.row(i).begin());
+    std::copy(row.begin() + column + 1, row.end(), rest);
   }
   return result;
 }
@@ -21,17 +18,23 @@ Matrix columns_where(const Matrix& matrix, Predicate is_kept) {
 }  // namespace
 
 LinearCode punctured_at(const LinearCode& code, int coordinate) {
-  return {code.field(), columns_where(code.generator(), [&](int j) { return j != coordinate; })};
+  return {code.field(), without_column(code.generator(), coordinate)};
 }
 
 LinearCode shortened_at(const LinearCode& code, int coordinate) {
   Matrix rows = code.generator();
   if (try_pivot(code.field(), rows, 0, coordinate)) std::ranges::fill(rows.row(0), 0);
-  return {code.field(), columns_where(rows, [&](int j) { return j != coordinate; })};
+  return {code.field(), without_column(rows, coordinate)};
 }
 
 LinearCode residual_of(const LinearCode& code, std::span<const Element> word) {
-  return {code.field(), columns_where(code.generator(), [&](int j) { return word[j] == 0; })};
+  Matrix rows(code.dimension(), static_cast<int>(std::ranges::count(word, 0)));
+  for (int j = 0, kept = 0; j < code.length(); ++j) {
+    if (word[j] != 0) continue;
+    for (int i = 0; i < rows.rows(); ++i) rows(i, kept) = code.generator()(i, j);
+    ++kept;
+  }
+  return {code.field(), std::move(rows)};
 }
 
 Matrix padded_to(const Matrix& matrix, int columns) {

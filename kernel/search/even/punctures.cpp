@@ -73,16 +73,6 @@ Node Punctures::node() {
   return node;
 }
 
-LinearCode Punctures::code() {
-  Matrix rows(cell.k, cell.n);
-  for (int i = 0; i < cell.k; ++i) {
-    const std::span<const Element> row = even_->generator().row(i);
-    const auto rest = std::copy_n(row.begin(), coordinate_, rows.row(i).begin());
-    std::copy(row.begin() + coordinate_ + 1, row.end(), rest);
-  }
-  return {even_->field(), std::move(rows)};
-}
-
 // Returns the order of the automorphism group of the punctured code. The even code is the punctured
 // one with a parity bit, so that group is the stabilizer of the punctured coordinate in the group
 // of the even code.

@@ -2,6 +2,7 @@
 // search that derives binary codes from the even ones (even_tree.hpp).
 #pragma once
 
+#include "code/derived_codes.hpp"
 #include "search/even/coordinate_orbits.hpp"
 #include "search/tree.hpp"
 
@@ -40,7 +41,7 @@ class Punctures final : private FoundClass {
   void check_group_order(Visitor& visitor);
 
   Node node() override;
-  LinearCode code() override;
+  LinearCode code() override { return punctured_at(*even_, coordinate_); }
   const BigInt& group_order() override;
   const Flags& flags_to_parents() override { return flags_; }
 
