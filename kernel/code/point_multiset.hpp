@@ -48,6 +48,12 @@ struct PointMultiset {
       }
     }
   }
+  // Returns the same generator matrix in new memory.
+  Matrix expanded() const {
+    Matrix result;
+    expand(result);
+    return result;
+  }
 };
 
 // Let Z(q) be the primitive element, and S the subgroup of GF(q)* that Z(q)^step generates, such as

@@ -52,10 +52,9 @@ class Completer {
       : target_(target), field_(base.field()), sink_(sink), width_(subcode.length()) {
     const Cell cell = target.cells.front();
     sink.charge(2 * price::given_code_tables(cell.n, words_before(cell.k - 1)));
-    Matrix subcode_rows;
-    group_columns(field_, subcode.generator(), target.group.scalar_step(field_))
-        .multiset.expand(subcode_rows);
-    rows_ = padded_to(LinearCode(field_, subcode_rows).generator(), cell.n);
+    const PointMultiset points =
+        group_columns(field_, subcode.generator(), target.group.scalar_step(field_)).multiset;
+    rows_ = padded_to(LinearCode(field_, points.expanded()).generator(), cell.n);
     is_pivot_.resize(width_);
     for (int i = 0; i < rows_.rows(); ++i) is_pivot_[leading_position(rows_.row(i))] = true;
     rows_.resize_rows(cell.k);

@@ -78,9 +78,7 @@ void offer_solved_rows(const LinearCode& code, const Problem& target, CandidateS
   Parent parent(field);
   parent.assign(group_columns(field, code.generator(), scalar_step).multiset,
                 propagates ? PointOrder::residuals : PointOrder::multiplicities);
-  Matrix rows;
-  parent.code().expand(rows);
-  rows = padded_to(rows, length);
+  Matrix rows = padded_to(parent.code().expanded(), length);
   rows.resize_rows(k + 1);
 
   // These are the non-zero entries of the new row in the columns where all old rows are zero. They

@@ -58,9 +58,7 @@ inline void report_at_lengths(Visitor& visitor, FoundClass& found, std::span<con
 // some of the extensions of the code `parent`, which will be listed later. It is reported with that
 // code, and with the `order` of that code's automorphism group.
 inline void report_part(Visitor& visitor, const Parent& parent, const BigInt& order, Node node) {
-  Matrix rows;
-  parent.code().expand(rows);
-  KnownClass part({parent.field(), std::move(rows)}, order, std::move(node));
+  KnownClass part({parent.field(), parent.code().expanded()}, order, std::move(node));
   part.is_parent = part.is_part = true;
   part.stratum = -1;
   visitor.found(part);

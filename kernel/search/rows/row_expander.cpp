@@ -298,11 +298,7 @@ class RowExpander final : public Expander, private FoundClass {
   Node node() override {
     return child_node(*node_, parent_, child_.row(), child_.new_entries(), child_cache_depth_);
   }
-  LinearCode code() override {
-    Matrix rows;
-    child_.code().expand(rows);
-    return {*problem_.field, std::move(rows)};
-  }
+  LinearCode code() override { return {*problem_.field, child_.code().expanded()}; }
 
   const RowTree& tree_;
   const Problem& problem_;
