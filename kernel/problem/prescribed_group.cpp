@@ -13,8 +13,7 @@ bool has_prescribed_group(const Problem& problem) {
 }
 
 int prescribed_order(const Problem& problem) {
-  const auto entry = problem.other_constraints.find("automorphismOrder");
-  return entry == problem.other_constraints.end() ? 0 : first_int(entry->second);
+  return stated_number(problem, "automorphismOrder", 0);
 }
 
 std::vector<Isometry> prescribed_generators(const Problem& problem, int length) {

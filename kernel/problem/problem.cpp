@@ -16,6 +16,11 @@ Problem with_cells(Problem problem, std::vector<Cell> cells) {
   return problem;
 }
 
+int stated_number(const Problem& problem, std::string_view name, int otherwise) {
+  const auto entry = problem.other_constraints.find(name);
+  return entry == problem.other_constraints.end() ? otherwise : first_int(entry->second);
+}
+
 std::string cell_text(Cell cell) { return text('[', cell.n, ',', cell.k, ']'); }
 
 }  // namespace codeclass

@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/big_int.hpp"
@@ -76,6 +77,10 @@ struct Problem {
 
 // Returns the same problem with other cells.
 Problem with_cells(Problem problem, std::vector<Cell> cells);
+
+// Returns the first number in the value of the entry `name` of problem.other_constraints, or
+// `otherwise` if there is no such entry.
+int stated_number(const Problem& problem, std::string_view name, int otherwise);
 
 // Returns a text such as "[24,12]".
 std::string cell_text(Cell cell);

@@ -55,7 +55,7 @@ std::string prescribed_group_text(const Problem& problem) {
       "A class is counted if one of its codes is fixed by all that is prescribed.\n";
   for (const auto& [name, value] : problem.other_constraints) {
     if (constraint_named(name)->prescribes != cyclic_shift_in) continue;
-    const int places = value.empty() ? 1 : static_cast<int>(value[0].get_si());
+    const int places = value.empty() ? 1 : first_int(value);
     lines += text(name, " prescribes the permutation that moves coordinate i to i + ", places,
                   " modulo n\n");
     for (const int n : axes_of(problem.cells).lengths)

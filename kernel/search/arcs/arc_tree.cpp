@@ -21,10 +21,7 @@ constexpr int max_arc_length = 256;
 // constraint `complete`, which asks that no point can be added, this is the dual distance that the
 // user stated, even if bounds have proved that the wanted codes have a greater one.
 int dual_distance_of_arcs(const Problem& problem) {
-  const auto complete = problem.other_constraints.find("complete");
-  const bool is_stated = complete != problem.other_constraints.end();
-  return is_stated ? static_cast<int>(complete->second.at(0).get_si())
-                   : problem.constraints.dual_distance;
+  return stated_number(problem, "complete", problem.constraints.dual_distance);
 }
 
 // This class lists the children of an arc or cap in PG(k - 1, q), each of which has one more point.

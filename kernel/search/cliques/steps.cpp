@@ -40,11 +40,9 @@ CliqueSteps clique_steps(const Problem& problem) {
   // The user's upper limit on the dual distance is applied to the codes without their zero columns.
   // So it is ignored if zero columns are allowed, since one of them makes the dual distance 1
   // whatever the other columns are.
-  const auto stated = problem.other_constraints.find("maxDualDistance");
-  const int stated_limit =
-      stated == problem.other_constraints.end() || constraints.dual_distance == 1
-          ? max_binary_length
-          : static_cast<int>(stated->second.at(0).get_si());
+  const int stated_limit = constraints.dual_distance == 1
+                               ? max_binary_length
+                               : stated_number(problem, "maxDualDistance", max_binary_length);
   CliqueSteps steps;
   const auto add = [&](Cell child, int r, int t) {
     const Cell parent = {child.n - r - t + 2, child.k - t + 1};
