@@ -199,8 +199,7 @@ std::optional<Isometry> EquivalenceTester::isometry(const LinearCode& from, cons
     return result;
   };
   if (kind_ == CanonizerKind::nauty ||
-      !is_large(from.field(), from.length(),
-                std::min(from.dimension(), from.length() - from.dimension())))
+      !is_large(from.field(), from.length(), from.smaller_dimension()))
     return compare_by(*this);
 
   // The codes are large, so first compare forms that are computed from words of low weight found by

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <utility>
 
 #include "field/matrix.hpp"
@@ -19,6 +20,8 @@ class LinearCode {
   const Matrix& generator() const { return generator_; }
   int length() const { return generator_.columns(); }
   int dimension() const { return generator_.rows(); }
+  // Returns min(k, n - k), the smaller of the dimensions of the code and its dual.
+  int smaller_dimension() const { return std::min(dimension(), length() - dimension()); }
 
   // Returns the Euclidean dual.
   LinearCode dual() const;

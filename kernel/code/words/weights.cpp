@@ -18,8 +18,7 @@ constexpr std::uint64_t max_weighed_entries = std::uint64_t{1} << 37;
 constexpr std::uint64_t steps_between_checks = 1 << 16;
 
 bool can_weigh_all_words(const LinearCode& code) {
-  const int dimension = std::min(code.dimension(), code.length() - code.dimension());
-  return projective_word_count(code.field(), dimension) <=
+  return projective_word_count(code.field(), code.smaller_dimension()) <=
          max_weighed_entries / std::max(code.length(), 32);
 }
 

@@ -29,8 +29,7 @@ void accept_distribution(Numbers& value, Problem& problem) {
 bool has_distribution(const Problem& problem, const Numbers& value, CheckedCode& checked) {
   const LinearCode& code = checked.code;
   if (code.length() + 1 != value.size()) return false;
-  const int listed_dimension = std::min(code.dimension(), code.length() - code.dimension());
-  checked.work += projective_word_count(*problem.field, listed_dimension);
+  checked.work += projective_word_count(*problem.field, code.smaller_dimension());
   return weight_distribution(code) == value;
 }
 

@@ -19,7 +19,7 @@ bool is_derivable(Derivation derivation, Cell shorter, Cell longer) {
 
 ChargedCanonizer::Result ChargedCanonizer::canonize(const LinearCode& code,
                                                     std::span<const int> colours) {
-  const int smaller = std::min(code.dimension(), code.length() - code.dimension());
+  const int smaller = code.smaller_dimension();
   sink.charge(price::canonical_form(code.length(), saturated_power(code.field().order(), smaller)));
   const Labelling& labelling = canonizer.label(code, group, colours);
   return {image(code, labelling.to_canonical).generator(), labelling};

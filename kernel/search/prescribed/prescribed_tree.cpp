@@ -324,9 +324,7 @@ class PrescribedExpander final : public Expander {
   void report_result(const LinearCode& built) {
     LinearCode code = image(built, tables_->module.to_given);
     if (task_.builds_dual) code = code.dual();
-    meter_.charge(price::class_key(code.length(),
-                                   std::min(code.dimension(), code.length() - code.dimension()),
-                                   field_.order()));
+    meter_.charge(price::class_key(code.length(), code.smaller_dimension(), field_.order()));
     if (task_.uses_multipliers && !is_least_under_multipliers(code)) return;
     PlainClass found(code, task_.problem.group);
     found.is_canonical = task_.uses_multipliers;
