@@ -13,12 +13,8 @@ namespace {
 void write_random_codes(const Field& field, int n, int k, int count) {
   if (n < 1 || k < 0 || k > n) throw InputError("there is no [", n, ",", k, "] code");
   Random random(1);
-  std::string line;
-  for (int index = 1; index <= count; ++index) {
-    line.clear();
-    append_code(line, CodeFormat::plain, random_code(random, field, n, k), index);
-    std::cout << line;
-  }
+  for (int i = 0; i < count; ++i)
+    std::cout << text_of_code(CodeFormat::plain, random_code(random, field, n, k));
   if (!std::cout.flush()) throw Fault("cannot write the codes");
 }
 

@@ -122,7 +122,7 @@ void check_output(const Call& call) {
 }
 
 void CallSink::encode(const LinearCode& code, std::string& bytes) const {
-  if (attributes_.empty()) return append_code(bytes, format_, code, 0);
+  if (attributes_.empty()) return append_code(bytes, format_, code);
   PlainClass stored(code, job_.problem.group, job_.options.canonizer);
   encode_found(stored, bytes);
 }
@@ -130,7 +130,7 @@ void CallSink::encode(const LinearCode& code, std::string& bytes) const {
 void CallSink::encode_found(FoundClass& found, std::string& bytes) const {
   std::vector<InvariantValue> values;
   measure_invariants(found, attributes_, job_.problem.constraints.hull_form, values);
-  append_code(bytes, format_, found.code(), 0, invariant_members(attributes_, values));
+  append_code(bytes, format_, found.code(), invariant_members(attributes_, values));
 }
 
 Table table_of(const Call& call, const Job& job, const std::vector<CountRow>& rows) {

@@ -174,7 +174,7 @@ std::string file_opening(CodeFormat format) {
   return record_of_type("header").add("format", "codeclass").add("version", jsonl_version).line();
 }
 
-void append_code(std::string& out, CodeFormat format, const LinearCode& code, std::uint64_t index,
+void append_code(std::string& out, CodeFormat format, const LinearCode& code,
                  const JsonObject& further) {
   switch (format) {
     case CodeFormat::jsonl:
@@ -186,7 +186,7 @@ void append_code(std::string& out, CodeFormat format, const LinearCode& code, st
       return;
     case CodeFormat::qext:
       out += "? " + std::to_string(code.dimension()) + ' ' + std::to_string(code.length()) + ' ' +
-             std::to_string(code.field().order()) + ' ' + std::to_string(index) + '\n';
+             std::to_string(code.field().order()) + " 0\n";
       return append_lines(out, code.field(), code.generator());
     case CodeFormat::magma:
     case CodeFormat::sage:
@@ -204,7 +204,7 @@ void append_code(std::string& out, CodeFormat format, const LinearCode& code, st
 
 std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonObject& further) {
   std::string out;
-  append_code(out, format, code, 0, further);
+  append_code(out, format, code, further);
   return out;
 }
 

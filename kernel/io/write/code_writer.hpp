@@ -50,13 +50,13 @@ CodeFormat code_format_named(std::string_view name);
 
 std::string file_opening(CodeFormat format);
 
-// Appends the text of one code to `out`. `index` is the position of the code in its file, counted
-// from 1, which only the format qext shows. The formats jsonl and reply write the JSON members
+// Appends the text of one code to `out`. In the format qext the code gets the number 0 (see
+// number_qext_codes). The formats jsonl and reply write the JSON members
 // `further` after the generator matrix, and the other formats ignore them.
-void append_code(std::string& out, CodeFormat format, const LinearCode& code, std::uint64_t index,
+void append_code(std::string& out, CodeFormat format, const LinearCode& code,
                  const JsonObject& further = {});
 
-// Returns the text that append_code() gives for the index 0.
+// Returns the text that append_code() would append.
 std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonObject& further = {});
 
 // The format qext numbers its codes, but a thread that formats a code does not yet know its

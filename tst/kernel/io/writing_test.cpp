@@ -100,7 +100,7 @@ TEST_CASE("jsonl files may be joined, but may not lose a line") {
 
 TEST_CASE("qext codes from threads are numbered afterwards") {
   std::string unnumbered;
-  for (const LinearCode& code : pinned_codes()) append_code(unnumbered, CodeFormat::qext, code, 0);
+  for (const LinearCode& code : pinned_codes()) append_code(unnumbered, CodeFormat::qext, code);
   std::uint64_t last_index = 0;
   CHECK(number_qext_codes(unnumbered, last_index) == file_of(pinned_codes(), CodeFormat::qext));
   CHECK(last_index == 2);

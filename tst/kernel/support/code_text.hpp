@@ -40,7 +40,9 @@ inline std::vector<LinearCode> codes_in(const std::string& bytes, int q = 0) {
 inline std::string file_of(const std::vector<LinearCode>& codes, CodeFormat format,
                            std::optional<Stopped> stop = std::nullopt) {
   std::string bytes = file_opening(format);
-  for (std::size_t i = 0; i < codes.size(); ++i) append_code(bytes, format, codes[i], i + 1);
+  for (const LinearCode& code : codes) append_code(bytes, format, code);
+  std::uint64_t last_index = 0;
+  if (format == CodeFormat::qext) bytes = number_qext_codes(bytes, last_index);
   const Ending ending = {.details = JsonObject().add("count", std::to_string(codes.size())),
                          .stop = std::move(stop),
                          .stop_message = "out of time"};
