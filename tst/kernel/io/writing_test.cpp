@@ -102,7 +102,7 @@ TEST_CASE("qext codes from threads are numbered afterwards") {
   std::string unnumbered;
   for (const LinearCode& code : pinned_codes()) append_code(unnumbered, CodeFormat::qext, code);
   std::uint64_t last_index = 0;
-  CHECK(number_qext_codes(unnumbered, last_index) == file_of(pinned_codes(), CodeFormat::qext));
+  CHECK(number_qext_codes(unnumbered, last_index) == file_contents("tst/data/formats/codes.qext"));
   CHECK(last_index == 2);
 }
 
