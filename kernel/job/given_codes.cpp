@@ -4,9 +4,9 @@
 
 #include "problem/prescribed_group.hpp"
 #include "problem/request.hpp"
+#include "search/descriptor.hpp"
 #include "search/filter.hpp"
 #include "search/plain_class.hpp"
-#include "search/registry.hpp"
 
 namespace codeclass {
 namespace {
