@@ -324,9 +324,7 @@ class PrescribedExpander final : public Expander {
   void report_result(const LinearCode& built) {
     LinearCode code = image(built, tables_->module.to_given);
     if (task_.builds_dual) code = code.dual();
-    meter_.charge(price::class_key(code.length(),
-                                   std::min(code.dimension(), code.length() - code.dimension()),
-                                   field_.order()));
+    meter_.charge(price::class_key(code.length(), code.smaller_dimension(), field_.order()));
     if (task_.uses_multipliers && !is_least_under_multipliers(code)) return;
     PlainClass found(code, task_.problem.group);
     found.is_canonical = task_.uses_multipliers;
@@ -347,26 +345,6 @@ class PrescribedExpander final : public Expander {
   WorkMeter meter_;
   int group_ = 0;
   GroupTables* tables_ = nullptr;
-};
-
-class PrescribedTree final : public SearchTree {
- public:
-  explicit PrescribedTree(PrescribedProblem task) : task_(std::move(task)) {}
-
-  std::unique_ptr<Expander> make_expander() const override {
-    return std::make_unique<PrescribedExpander>(task_);
-  }
-  // Returns the name and version of this search, which checkpoints and shards record. The choice of
-  // parents depends on nauty's canonical labelling, whichever canonizer the run uses otherwise, so
-  // the name includes that of nauty.
-  std::string rule() const override {
-    return text(task_.builds_dual ? "generator-orbits/" : "parity-check-orbits/",
-                task_.uses_multipliers ? 2 : 1, " with ", canonizer_identity(CanonizerKind::nauty));
-  }
-  bool repeats_classes() const override { return true; }
-
- private:
-  PrescribedProblem task_;
 };
 
 int longest_orbit(const Problem& problem, int length) {
@@ -415,7 +393,14 @@ std::unique_ptr<SearchTree> make_prescribed_tree(const Problem& problem, AddedOr
     std::swap(task.built, task.other);
     if (!has_few_words(*problem.field, problem.cells.back().k)) task.other = {task.other.distance};
   }
-  return std::make_unique<PrescribedTree>(std::move(task));
+  // The choice of parents depends on nauty's canonical labelling, whichever canonizer the run uses
+  // otherwise. So the name of the search, which checkpoints and shards record, includes that of
+  // nauty.
+  const std::string rule =
+      text(task.builds_dual ? "generator-orbits/" : "parity-check-orbits/",
+           task.uses_multipliers ? 2 : 1, " with ", canonizer_identity(CanonizerKind::nauty));
+  auto make = [task = std::move(task)] { return std::make_unique<PrescribedExpander>(task); };
+  return tree_from(rule, std::move(make), /*repeats=*/true);
 }
 
 }  // namespace codeclass
