@@ -1,6 +1,5 @@
 // FileReader is the base of the readers of all formats. It counts the codes that they find, and
-// adds the name of the file and the line to their errors. A reader has no public members of its
-// own: it inherits the constructor, which stays public, and overrides read_next().
+// adds the name of the file and the line to their errors.
 #pragma once
 
 #include "io/read/input_file.hpp"

@@ -22,6 +22,7 @@ bool is_own_member(std::string_view name) {
 // between the two. This detects a file that was cut off. Lines of codes without a header, as other
 // programs write them, need no such last record.
 class JsonlReader : public FileReader {
+ public:
   using FileReader::FileReader;
 
   std::optional<ReadCode> read_next() override {
@@ -38,6 +39,7 @@ class JsonlReader : public FileReader {
     return std::nullopt;
   }
 
+ private:
   std::optional<ReadCode> read_line(std::string_view line) {
     if (auto code = code_of_usual_line(line, file_.options.field, file_.builder))
       return code_of(std::move(*code), true, file_.number());

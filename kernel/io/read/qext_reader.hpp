@@ -24,6 +24,7 @@ inline std::string spaced_cells(std::string_view line) {
 // Reads a file of Q-Extension. Between its codes, such a file holds group orders, weight
 // enumerators and times, which are reported as not read.
 class QextReader : public FileReader {
+ public:
   using FileReader::FileReader;
 
   std::optional<ReadCode> read_next() override {
@@ -37,6 +38,7 @@ class QextReader : public FileReader {
     return std::nullopt;
   }
 
+ private:
   bool is_header() const {
     return file_.line().starts_with('?') ||
            (file_.line().starts_with('!') && first_match(file_.line(), qext_header));

@@ -28,9 +28,10 @@ constexpr const char* part_of_field_line =
 // This is the base of the readers of Matrix Market and alist. It reads the file as a stream of
 // "cells", which are the numbers between blanks, and ignores how they are divided into lines.
 class SparseReader : public FileReader {
- protected:
+ public:
   using FileReader::FileReader;
 
+ protected:
   // Skips blanks and line ends, up to the next number or comment. Returns false at the end of the
   // file.
   bool find_text() {
@@ -83,6 +84,7 @@ class SparseReader : public FileReader {
 };
 
 class MtxReader : public SparseReader {
+ public:
   using SparseReader::SparseReader;
 
   std::optional<ReadCode> read_next() override {
@@ -124,6 +126,7 @@ class MtxReader : public SparseReader {
     return code_of({file_.builder.field(), std::move(matrix)}, order_ != 0, line);
   }
 
+ private:
   // Reads a comment above a Matrix Market matrix. QDistRnd's comment "% Field: GF(9) PrimitiveP(x):
   // x^2+x+2 Format: PowerInt" is understood in full. From any other comment, only a phrase such as
   // "over GF(3)" is used.
@@ -199,6 +202,7 @@ class MtxReader : public SparseReader {
 // weight, the weights of all columns and of all rows, and the indices of the non-zero entries in
 // each column and in each row. These lists of indices may be padded with zeros.
 class AlistReader : public SparseReader {
+ public:
   using SparseReader::SparseReader;
 
   std::optional<ReadCode> read_next() override {

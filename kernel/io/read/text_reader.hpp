@@ -49,6 +49,7 @@ inline Gap gap_of(std::string_view text, bool is_comment) {
 }
 
 class TextReader : public FileReader {
+ public:
   using FileReader::FileReader;
 
   std::optional<ReadCode> read_next() override {
@@ -69,6 +70,7 @@ class TextReader : public FileReader {
     return {};
   }
 
+ private:
   void read_line() {
     const bool is_free =
         !source_.is_in_statement() && latex_.open_line() == 0 && splitter_.awaited.empty();
