@@ -204,7 +204,7 @@ terminal's colours; quoted cells; trailing separators; empty columns at either s
 <Item>Literals of Magma, &GAP;, Sage, NumPy, Oscar, Matlab, Mathematica, R, C and JSON are read:
 nested lists, flat lists with a size, and rows in strings. Names of fields, elements, rows and
 matrices may be used in later statements, a matrix's name until a thousand more matrices have come.
-A function that is applied to a matrix must be listed in <F>kernel/io/read/source/functions.cpp</F>,
+A function that is applied to a matrix must be listed in <F>kernel/io/read/source/functions.hpp</F>,
 which has the usual constructors, transposes, duals, and questions such as the minimum distance. Any
 other function is an error. Each matrix gives one code, the first that is made from it.</Item>
 

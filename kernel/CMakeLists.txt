@@ -25,26 +25,20 @@ function(add_unit name level pattern)
   target_sources(codeclass_kernel PRIVATE $<TARGET_OBJECTS:unit_${name}>)
 endfunction()
 
-# The JSON library takes ten seconds to compile, so the files that include it share a unit.
-add_unit(json -O2
-         "store/|io/shard_files|io/code_record|io/read/(jsonl_reader|request_reader|isometry_reader|input_file)")
-add_unit(io -O3 "io/")
-add_unit(cli -O1 "cli/")
-add_unit(job -O1 "job/|plan/|verify/")
-add_unit(problem -O2 "problem/|formula/|tally/|run/|base/")
+# The JSON library takes as long to compile as a folder, so the files that include it share a unit.
+add_unit(json -O1 "cli/|store/|io/shard_files|io/code_record|io/read/(jsonl|request|isometry)_reader|io/read/input_file")
+add_unit(io -O2 "io/")
 add_unit(simd -O3 "field/simd/")
-add_unit(code -O3 "field/|code/")
-add_unit(canon -O3 "canon/")
-add_unit(row_sources -O3 "search/rows/(lattice|propagation)/")
+add_unit(code -O3 "field/|code/|canon/|problem/bounds/(linear_programme|delsarte)")
+add_unit(job -O1 "job/|plan/|verify/|problem/|formula/|tally/|run/|base/")
 add_unit(rows -O3 "search/rows/")
-add_unit(columns -O3 "search/(columns|cliques|arcs)/")
-add_unit(subtraction -O3 "search/(subtraction|prescribed)/")
+add_unit(columns -O3 "search/(columns|cliques|arcs|even|multiplicities)/")
 add_unit(other -O3 ".")
 
 # Highway compiles a file once for each instruction set, by including it again.
 set_target_properties(unit_simd PROPERTIES UNITY_BUILD OFF)
 target_compile_definitions(unit_simd PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4)")
-target_compile_definitions(unit_cli PRIVATE CODECLASS_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(unit_json PRIVATE CODECLASS_VERSION="${PROJECT_VERSION}")
 
 add_executable(codeclass main.cpp)
 target_link_libraries(codeclass PRIVATE codeclass_kernel)

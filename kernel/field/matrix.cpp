@@ -29,12 +29,6 @@ namespace {
 
 }  // namespace
 
-Matrix::Matrix(std::initializer_list<std::initializer_list<Element>> rows)
-    : rows_(static_cast<int>(rows.size())),
-      columns_(rows_ == 0 ? 0 : static_cast<int>(rows.begin()->size())) {
-  for (const auto& entries : rows) entries_.insert(entries_.end(), entries);
-}
-
 void Matrix::swap_rows(int a, int b) {
   if (a != b) std::ranges::swap_ranges(row(a), row(b));
 }

@@ -2,7 +2,6 @@
 // rows that arrive one at a time, see echelon.hpp.
 #pragma once
 
-#include <initializer_list>
 #include <span>
 #include <tuple>
 #include <vector>
@@ -18,7 +17,6 @@ class Matrix {
  public:
   Matrix() = default;
   Matrix(int rows, int columns) { reset(rows, columns); }
-  Matrix(std::initializer_list<std::initializer_list<Element>> rows);
 
   int rows() const { return rows_; }
   int columns() const { return columns_; }

@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "base/error.hpp"
-#include "base/stop.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
 
 namespace codeclass {

@@ -4,7 +4,6 @@
 #include <set>
 
 #include "base/check.hpp"
-#include "base/error.hpp"
 #include "problem/constraint.hpp"
 
 namespace codeclass {

@@ -21,7 +21,6 @@
 #include <tuple>
 
 #include "base/check.hpp"
-#include "base/error.hpp"
 #include "base/orbit.hpp"
 #include "canon/canonizer.hpp"
 #include "canon/native/labelling_search.hpp"

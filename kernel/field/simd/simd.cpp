@@ -4,8 +4,6 @@
 // no include guards. The headers that they need are included here, because they must not be
 // compiled for a special instruction set. The functions at the end choose the best version for the
 // CPU at run time.
-#include "field/simd/simd.hpp"
-
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -52,8 +50,6 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace codeclass {
-
-void use_vector_code(bool enabled) { hwy::DisableTargets(enabled ? 0 : ~HWY_STATIC_TARGET); }
 
 HWY_EXPORT(choose_agreement);
 

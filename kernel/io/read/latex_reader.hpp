@@ -94,6 +94,11 @@ class LatexReader {
   // neither part of a matrix environment nor only delimiters around one.
   bool read(std::string_view code) {
     Scanner scanner(code);
+    if (follows_matrix_ && first_ + 1 != queue_.added()) {
+      // Rows of another matrix have come since, so it is not clear what a closing sign belongs to.
+      if (first_match(code, R"(^(\\right|\^))")) refuse(code);
+      follows_matrix_ = false;
+    }
     if (follows_matrix_) read_after(scanner);
     const std::string_view outside =
         open_line_ == 0 ? code.substr(0, start_of_environment(code)) : "";

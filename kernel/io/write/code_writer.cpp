@@ -110,7 +110,7 @@ void append_matrix_market(std::string& out, const LinearCode& code) {
 }
 
 // Appends a parity-check matrix of the code in the format alist, which lists the non-zero entries
-// of each column and then of each row. io/read/sparse_readers.cpp describes it in full.
+// of each column and then of each row. io/read/sparse_readers.hpp describes it in full.
 void append_alist(std::string& out, const LinearCode& code) {
   const Matrix checks = at_least_one_row(checked_dual(code));
   const bool is_binary = code.field().order() == 2;

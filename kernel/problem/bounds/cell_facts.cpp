@@ -7,7 +7,6 @@
 #include "base/check.hpp"
 #include "base/integers.hpp"
 #include "base/stop.hpp"
-#include "base/text.hpp"
 #include "base/wording.hpp"
 #include "code/words/binary_words.hpp"
 #include "problem/bounds/split_programme.hpp"

@@ -1,7 +1,6 @@
 // This constraint asks for an automorphism, within the problem's group of isometries, whose
 // permutation of the coordinates has a given prime order.
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "canon/canonizer.hpp"
 #include "problem/constraint.hpp"
 #include "problem/description.hpp"

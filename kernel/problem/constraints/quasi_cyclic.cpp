@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "base/wording.hpp"
 #include "problem/constraint.hpp"
 #include "problem/prescribed_group.hpp"

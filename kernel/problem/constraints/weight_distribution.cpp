@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "base/wording.hpp"
 #include "code/words/weights.hpp"
 #include "code/words/words.hpp"

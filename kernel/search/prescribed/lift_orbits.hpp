@@ -21,7 +21,7 @@ class LiftOrbits {
   // composition factor. Each generator must be an automorphism of that code, commute with the
   // prescribed group, and act as the identity on the orbit of coordinates on which the factor lies.
   LiftOrbits(const Field& field, const Lifts& lifts, const std::vector<Isometry>& generators)
-      : prime_field_(Field::of(field.characteristic())), coefficients_(lifts.directions().rows()) {
+      : p_(field.characteristic()), coefficients_(lifts.directions().rows()) {
     const int dimension = lifts.directions().rows();
     Matrix identity(dimension + 1, dimension);
     for (int i = 0; i < dimension; ++i) identity(i, i) = 1;
@@ -60,21 +60,24 @@ class LiftOrbits {
 
  private:
   std::uint64_t image_of(std::uint64_t number, const Matrix& map) {
-    const int p = prime_field_.order();
     std::ranges::copy(map.row(map.rows() - 1), coefficients_.begin());
-    for (int i = 0; number != 0; ++i, number /= p) {
-      add_multiple(prime_field_, coefficients_, number % p, map.row(i));
+    for (int i = 0; number != 0; ++i, number /= p_) {
+      const unsigned digit = number % p_;
+      if (digit == 0) continue;
+      for (int j = 0; j < map.columns(); ++j) coefficients_[j] += digit * map(i, j);
     }
-    for (std::size_t i = coefficients_.size(); i-- > 0;) number = number * p + coefficients_[i];
+    for (int j = map.columns() - 1; j >= 0; --j) number = number * p_ + coefficients_[j] % p_;
     return number;
   }
 
-  const Field& prime_field_;
+  // This is the characteristic of the field.
+  unsigned p_;
   // The candidate words (lifts) form an affine space o + <b_0, b_1, ...> over the prime field. Each
   // matrix gives the action of one automorphism g of the code on that space. Row i has the
   // coefficients of g(b_i) in the basis b_0, b_1, ..., and the last row has those of g(o) - o.
   std::vector<Matrix> maps_;
-  std::vector<Element> coefficients_;
+  // The coefficients of an image are added up as integers, and reduced modulo p only at the end.
+  std::vector<unsigned> coefficients_;
   std::vector<std::uint64_t> orbit_;
 };
 

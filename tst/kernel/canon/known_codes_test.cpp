@@ -2,10 +2,11 @@
 #include "canon/equivalence.hpp"
 #include "code/words/weights.hpp"
 #include "code/words/words.hpp"
-#include "field/simd/simd.hpp"
 #include "support/catch.hpp"
+#include "support/matrices.hpp"
 #include "support/named_codes.hpp"
 #include "support/random_codes.hpp"
+#include "support/vector_code.hpp"
 
 namespace codeclass {
 namespace {
@@ -241,7 +242,7 @@ TEST_CASE("canonical forms are pinned") {
   }
   const LinearCode hexacode = named_code("hexacode", 4);
   CHECK(EquivalenceTester().canonical_form(hexacode, {3, 2}).code.generator() ==
-        Matrix{{1, 0, 0, 1, 1, 1}, {0, 1, 0, 1, 2, 3}, {0, 0, 1, 1, 3, 2}});
+        matrix_of({{1, 0, 0, 1, 1, 1}, {0, 1, 0, 1, 2, 3}, {0, 0, 1, 1, 3, 2}}));
 }
 
 }  // namespace codeclass

@@ -6,6 +6,7 @@
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
 #include "support/command_runner.hpp"
+#include "support/matrices.hpp"
 #include "support/random_codes.hpp"
 
 using namespace codeclass;
@@ -159,7 +160,7 @@ TEST_CASE("a coloured canonical form keeps each colour in its place") {
       codes_in(finished_output({"canon", "-", "--colours", "b,a,b"}, "100\n\n001\n\n010\n"));
   REQUIRE(forms.size() == 3);
   CHECK(forms[0] == forms[1]);
-  CHECK(forms[2].generator() == Matrix{{0, 1, 0}});
+  CHECK(forms[2].generator() == matrix_of({{0, 1, 0}}));
 }
 
 TEST_CASE("lists keep their order under any number of threads", "[threads]") {

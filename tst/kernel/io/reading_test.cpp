@@ -1,5 +1,6 @@
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
+#include "support/matrices.hpp"
 
 using namespace codeclass;
 using namespace std::string_literals;
@@ -12,7 +13,9 @@ Codes sample(const std::string& name, int q = 0) {
   return all_codes(*open_code_file("tst/data/" + name, {q == 0 ? nullptr : &Field::of(q)}));
 }
 
-LinearCode over(int q, const Matrix& rows) { return {Field::of(q), rows}; }
+LinearCode over(int q, const std::vector<std::vector<Element>>& rows) {
+  return {Field::of(q), matrix_of(rows)};
+}
 
 std::string utf16(const std::string& ascii, bool big_endian) {
   std::string bytes;
@@ -80,6 +83,11 @@ TEST_CASE("a comment or a fence leaves jsonl with its zero codes and its last re
     CHECK(codes_in(opening + list + R"({"type":"finished"})" + "\n```\n", 0).size() == 1);
     CHECK_THROWS_WITH(codes_in(opening + list, 0), mentions("cut off"));
   }
+}
+
+TEST_CASE("a transposition does not reach back to a LaTeX matrix over a table") {
+  const std::string file = "\\begin{pmatrix} 1&0\\\\0&1 \\end{pmatrix}\n1,1\n0,1\n\\right)^T\n";
+  CHECK_THROWS_WITH(codes_in(file, 3), mentions("line 4") && mentions("touches a matrix"));
 }
 
 TEST_CASE("a closed LaTeX matrix is whole without a last line break") {

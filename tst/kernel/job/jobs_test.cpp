@@ -1,9 +1,9 @@
 // Whole verified jobs, which must not depend on how they are run.
-#include "field/simd/simd.hpp"
 #include "job/job.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/random_problem.hpp"
+#include "support/vector_code.hpp"
 
 namespace codeclass {
 namespace {

@@ -1,5 +1,4 @@
 // The searches for one family of codes each: subtraction, cross-ratio-columns and multiplicities.
-#include "field/simd/simd.hpp"
 #include "formula/mass/mass.hpp"
 #include "job/job.hpp"
 #include "support/audited_walk.hpp"
@@ -8,6 +7,7 @@
 #include "support/methods.hpp"
 #include "support/problem_request.hpp"
 #include "support/random_problem.hpp"
+#include "support/vector_code.hpp"
 #include "support/verified_rows.hpp"
 
 namespace codeclass {

@@ -4,13 +4,13 @@
 #include <utility>
 
 #include "code/words/weights.hpp"
-#include "field/simd/simd.hpp"
 #include "formula/mass/mass.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "search/rows/lattice/lattice_tree.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/random_problem.hpp"
+#include "support/vector_code.hpp"
 #include "support/walk.hpp"
 
 namespace codeclass {

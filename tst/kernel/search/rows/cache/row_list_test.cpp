@@ -1,9 +1,9 @@
 #include "search/rows/cache/row_list.hpp"
 
-#include "field/simd/simd.hpp"
 #include "support/catch.hpp"
 #include "support/problem_request.hpp"
 #include "support/random_problem.hpp"
+#include "support/vector_code.hpp"
 
 namespace codeclass {
 namespace {

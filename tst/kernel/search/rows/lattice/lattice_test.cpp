@@ -10,6 +10,7 @@
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/known_counts.hpp"
+#include "support/matrices.hpp"
 #include "support/random_problem.hpp"
 #include "support/walk.hpp"
 
@@ -98,7 +99,7 @@ void check_table(const std::string& source, int longest) {
 
 TEST_CASE("the worked example of the paper: weights 4 and 6, from [6,1] to [7,2]") {
   Parent parent(Field::of(2));
-  parent.assign({Matrix{{1}}, {6}});
+  parent.assign({matrix_of({{1}}), {6}});
   const RowProblem row_problem = {
       .parent = &parent,
       .new_entries = {1},
