@@ -19,6 +19,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   add_compile_options(-Wno-restrict -Wno-stringop-overread)
 endif()
 
+# GCC spends a twentieth of a large unit's time collecting its garbage, unless it may wait for 512 MB.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options(--param=ggc-min-heapsize=524288)
+endif()
+
 if(CODECLASS_SANITIZE)
   add_compile_options(-fsanitize=${CODECLASS_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${CODECLASS_SANITIZE})

@@ -9,8 +9,8 @@ add_library(codeclass_kernel STATIC)
 target_link_libraries(codeclass_kernel PUBLIC codeclass_settings)
 
 # Makes a unit of those sources that match the pattern and are in no earlier unit. A unity build
-# compiles each unit as one file, and all units in parallel. Every unit costs about four seconds for
-# the headers alone, so small folders share one. A release build optimises the unit at this level.
+# compiles each unit as one file, and all units in parallel. Every unit parses the standard headers
+# again, so small folders share one. A release build optimises the unit at this level.
 function(add_unit name level pattern)
   set(own ${sources})
   list(FILTER own INCLUDE REGEX "^(${pattern})")
@@ -29,10 +29,14 @@ endfunction()
 add_unit(json -O1 "cli/|store/|io/shard_files|io/code_record|io/read/(jsonl|request|isometry)_reader|io/read/input_file")
 add_unit(io -O2 "io/")
 add_unit(simd -O3 "field/simd/")
-add_unit(code -O3 "field/|code/|canon/|problem/bounds/(linear_programme|delsarte)")
-add_unit(job -O1 "job/|plan/|verify/|problem/|formula/|tally/|run/|base/")
+add_unit(columns -O3 "search/(columns|cliques|arcs|even)/|problem/bounds/(linear_programme|delsarte)")
+# These files lie among hot ones, but run once for a search or for a given code.
+set(run_once "code/(composition_series|constructions)|canon/equivalence|search/registry"
+             "search/prescribed/(multipliers|prime_order_groups)|search/multiplicities/small_geometry")
+list(JOIN run_once | run_once)
+add_unit(job -O1 "job/|plan/|verify/|problem/|formula/|tally/|run/|base/|${run_once}")
+add_unit(code -O3 "field/|code/|canon/")
 add_unit(rows -O3 "search/rows/")
-add_unit(columns -O3 "search/(columns|cliques|arcs|even|multiplicities)/")
 add_unit(other -O3 ".")
 
 # Highway compiles a file once for each instruction set, by including it again.

@@ -14,8 +14,8 @@ bool is_minimal_code(const Problem& problem, const Numbers& /*value*/, CheckedCo
   const LinearCode& code = checked.code;
   // A word w is minimal exactly if the columns where it is zero have rank k - 1. That needs
   // wt(w) <= n - k + 1, which most codes violate and which is far cheaper to test.
-  const int max_weight = code.length() - code.dimension() + 1;
-  if (checked.has_weight(code.dimension(), [&](int weight) { return weight > max_weight; })) {
+  const int heaviest = code.length() - code.dimension() + 1;
+  if (checked.has_weight(code.dimension(), [&](int weight) { return weight > heaviest; })) {
     return false;
   }
   const std::uint64_t words = projective_word_count(*problem.field, code.dimension());

@@ -100,14 +100,16 @@ TEST_CASE("small codes that are easy to get wrong") {
   const Field& ternary = Field::of(3);
 
   SECTION("monomially equivalent, but not by a permutation") {
-    const LinearCode a(ternary, {{1, 1}});
-    const LinearCode b(ternary, {{1, 2}});
+    const LinearCode a(ternary, matrix_of({{1, 1}}));
+    const LinearCode b(ternary, matrix_of({{1, 2}}));
     CHECK(tester.isometry(a, b, {2, 1}));
     CHECK_FALSE(tester.isometry(a, b, {1, 1}));
   }
   SECTION("one weight distribution, two classes") {
-    const LinearCode a(binary, {{1, 1, 0, 0, 0, 0}, {0, 0, 1, 1, 0, 0}, {0, 0, 0, 0, 1, 1}});
-    const LinearCode b(binary, {{1, 1, 0, 0, 0, 0}, {1, 0, 1, 0, 0, 0}, {1, 1, 1, 1, 1, 1}});
+    const LinearCode a(binary,
+                       matrix_of({{1, 1, 0, 0, 0, 0}, {0, 0, 1, 1, 0, 0}, {0, 0, 0, 0, 1, 1}}));
+    const LinearCode b(binary,
+                       matrix_of({{1, 1, 0, 0, 0, 0}, {1, 0, 1, 0, 0, 0}, {1, 1, 1, 1, 1, 1}}));
     CHECK_FALSE(tester.isometry(a, b, {}));
     CHECK(checked_order(tester, a) == 48);
     CHECK(checked_order(tester, b) == 36);
@@ -119,7 +121,7 @@ TEST_CASE("small codes that are easy to get wrong") {
     CHECK(checked_order(tester, zero.dual()) == semilinear(zero).order(5));
   }
   SECTION("zero and repeated columns") {
-    const LinearCode code(ternary, {{0, 1, 2, 1, 0, 0, 1}, {0, 0, 0, 0, 1, 0, 1}});
+    const LinearCode code(ternary, matrix_of({{0, 1, 2, 1, 0, 0, 1}, {0, 0, 0, 0, 1, 0, 1}}));
     CHECK(checked_order(tester, code) == 8 * 6 * 2 * 2);
   }
   SECTION("a single word of minimum weight") {
@@ -133,7 +135,7 @@ TEST_CASE("small codes that are easy to get wrong") {
     }
   }
   SECTION("colours") {
-    const LinearCode code(binary, {{1, 1, 0}});
+    const LinearCode code(binary, matrix_of({{1, 1, 0}}));
     const std::vector<int> first{5, 0, 0};
     const std::vector<int> second{0, 5, 0};
     const std::vector<int> third{0, 0, 5};
@@ -149,8 +151,8 @@ TEST_CASE("small codes that are easy to get wrong") {
 TEST_CASE("Frobenius acts on all summands at once") {
   EquivalenceTester tester(GENERATE(CanonizerKind::native, CanonizerKind::nauty));
   // The five points of the line with multiplicities 0 to 4: no monomial map gives its conjugate.
-  const LinearCode code(Field::of(4),
-                        {{0, 1, 1, 1, 1, 1, 1, 1, 1, 1}, {1, 1, 1, 2, 2, 2, 3, 3, 3, 3}});
+  const LinearCode code(
+      Field::of(4), matrix_of({{0, 1, 1, 1, 1, 1, 1, 1, 1, 1}, {1, 1, 1, 2, 2, 2, 3, 3, 3, 3}}));
   Isometry frobenius = Isometry::identity(code.length());
   frobenius.frobenius = 1;
   const LinearCode conjugate = image(code, frobenius);

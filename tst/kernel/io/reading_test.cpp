@@ -155,7 +155,8 @@ TEST_CASE("lists of matrices are split where they should be") {
                      "Run 7\n?2 3 2 1\n101\n\n011\nAUT: 6\n? 1 3 2 2\n111\n6\n",
                      "{\"generator\": [[1,0,1], [0,1,1]], \"name\": \"even\"}\n\n{\"q\": 2, \"n\": "
                      "3, \"generator\": [[1, 1, 1]]}"});
-  CHECK(codes_in("[3, 0, 3] Cyclic Linear Code over GF(5)\n") == Codes{over(5, Matrix(0, 3))});
+  CHECK(codes_in("[3, 0, 3] Cyclic Linear Code over GF(5)\n") ==
+        Codes{LinearCode(Field::of(5), Matrix(0, 3))});
 }
 
 TEST_CASE("a bad entry is named with its line") {

@@ -2,6 +2,7 @@
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
 #include "support/command_runner.hpp"
+#include "support/matrices.hpp"
 
 using namespace codeclass;
 
@@ -63,7 +64,7 @@ TEST_CASE("strict refuses any text that is not read, and no file that CodeClass 
 }
 
 TEST_CASE("from reads its format, and refuses every other") {
-  const std::vector<LinearCode> codes = {{Field::of(3), {{1, 0, 1, 1}, {0, 1, 1, 2}}}};
+  const std::vector<LinearCode> codes = {{Field::of(3), matrix_of({{1, 0, 1, 1}, {0, 1, 1, 2}})}};
   for (const CodeFormat written : file_formats) {
     for (const CodeFormat named : file_formats) {
       INFO(file_of(codes, written) << "as " << code_format_names[static_cast<int>(named)]);
@@ -108,5 +109,5 @@ TEST_CASE("the name of a file may look like a list") {
 TEST_CASE("a Matrix Market file of release 1.1.0 has no comment, and is still read") {
   CHECK(codes_in("%%MatrixMarket matrix coordinate integer general\n% Field: GF(4) Format: "
                  "PowerInt\n1 2 2\n1 1 0\n1 2 2\n") ==
-        std::vector{LinearCode(Field::of(4), {{1, 3}})});
+        std::vector{LinearCode(Field::of(4), matrix_of({{1, 3}}))});
 }

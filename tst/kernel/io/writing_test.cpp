@@ -2,6 +2,7 @@
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
 #include "support/command_runner.hpp"
+#include "support/matrices.hpp"
 #include "support/random_codes.hpp"
 
 using namespace codeclass;
@@ -9,7 +10,7 @@ using namespace codeclass;
 namespace {
 
 std::vector<LinearCode> pinned_codes() {
-  return {{Field::of(4), {{1, 0, 2}, {0, 1, 3}}}, {Field::of(4), Matrix(0, 2)}};
+  return {{Field::of(4), matrix_of({{1, 0, 2}, {0, 1, 3}})}, {Field::of(4), Matrix(0, 2)}};
 }
 
 // Every element, the edge cases, and random codes.
@@ -17,7 +18,7 @@ std::vector<LinearCode> varied_codes(const Field& field) {
   Matrix all_elements(1, field.order());
   for (int j = 0; j < field.order(); ++j) all_elements(0, j) = j;
   std::vector<LinearCode> codes = {
-      {field, all_elements}, {field, {{1, 0}, {0, 1}}}, {field, {{1, 0}}}};
+      {field, all_elements}, {field, matrix_of({{1, 0}, {0, 1}})}, {field, matrix_of({{1, 0}})}};
   Random random(field.order());
   for (int n = 1; n <= 5; ++n) {
     for (int k = 0; k <= n; ++k) codes.push_back(random_code(random, field, n, k));
@@ -50,7 +51,8 @@ TEST_CASE("the format is detected from one short code") {
 }
 
 TEST_CASE("parityCheck gives the dual in every format but alist, which holds it already") {
-  const std::vector<LinearCode> codes = {{Field::of(3), {{1, 0, 1, 1, 0}, {0, 1, 1, 2, 2}}}};
+  const std::vector<LinearCode> codes = {
+      {Field::of(3), matrix_of({{1, 0, 1, 1, 0}, {0, 1, 1, 2, 2}})}};
   for (const CodeFormat format : file_formats) {
     std::string warnings;
     const auto read = codes_in(file_of(codes, format), {&Field::of(3), true}, warnings);

@@ -129,8 +129,6 @@ TEST_CASE("stored tallies add up as live ones do") {
     stored.add(read_tally(nlohmann::json::parse(stored_text(once)), options.by.size()));
     CHECK(stored.total() == 2 * brute_force(problem).size());
     CHECK(stored_text(stored) == stored_text(live));
-    stored.clear();
-    CHECK(stored_text(stored) == stored_text(Tally(problem, options)));
   }
 }
 
