@@ -3,7 +3,7 @@ project(CodeClass VERSION 1.1.0 LANGUAGES CXX)
 
 option(CODECLASS_TESTS "Build the kernel's tests (needs Catch2)" OFF)
 option(CODECLASS_BENCH "Build the benchmarks' helper program" OFF)
-option(CODECLASS_WERROR "Treat warnings as errors" OFF)
+option(CODECLASS_WERROR "Turn on warnings, as errors" OFF)
 set(CODECLASS_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 if(NOT CMAKE_BUILD_TYPE)

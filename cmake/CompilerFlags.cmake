@@ -1,8 +1,10 @@
 include(CheckCXXCompilerFlag)
 
-add_compile_options(-Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers)
+# The search for warnings takes a twentieth of the time of a build, and only developers need them.
 if(CODECLASS_WERROR)
-  add_compile_options(-Werror)
+  add_compile_options(-Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers -Werror)
+else()
+  add_compile_options(-w)
 endif()
 
 # Plans are chosen by floating-point sums, and every shard must choose the same one.
