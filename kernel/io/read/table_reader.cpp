@@ -1,7 +1,5 @@
 #include "io/read/table_reader.hpp"
 
-#include <functional>
-
 #include "io/read/entries.hpp"
 
 namespace codeclass {
