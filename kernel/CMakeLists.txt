@@ -35,6 +35,7 @@ set(run_once "code/(composition_series|constructions)|canon/equivalence|search/r
              "search/prescribed/(multipliers|prime_order_groups)|search/multiplicities/small_geometry")
 list(JOIN run_once | run_once)
 add_unit(job -O1 "job/|plan/|verify/|problem/|formula/|tally/|run/|base/|${run_once}")
+add_unit(distance -O3 "code/distance/")
 add_unit(code -O3 "field/|code/|canon/")
 add_unit(rows -O3 "search/rows/")
 add_unit(other -O3 ".")

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 namespace codeclass {
 
@@ -24,6 +25,12 @@ class Random {
   std::uint64_t next() { return scramble(state_++); }
   std::uint64_t below(std::uint64_t bound) { return next() % bound; }
   int between(int low, int high) { return low + static_cast<int>(below(high - low + 1)); }
+
+  // Puts the entries of the list in a random order.
+  template <class List>
+  void shuffle(List& list) {
+    for (std::size_t i = list.size(); i > 1; --i) std::swap(list[i - 1], list[below(i)]);
+  }
 
  private:
   std::uint64_t state_;

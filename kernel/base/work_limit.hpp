@@ -1,5 +1,6 @@
 // A computation on one code, such as finding its automorphism group, refuses work that would take
-// too long. Its caller passes a WorkLimit to lift that limit, or to be told of slow stages.
+// too long. Its caller passes a WorkLimit to lift that limit, to be told of slow stages, or to
+// allow several threads.
 #pragma once
 
 #include <functional>
@@ -15,6 +16,8 @@ struct WorkLimit {
   bool is_unlimited = false;
   // This function is called with a description of each stage that may take a second or more.
   std::function<void(const std::string&)> announce = [](const std::string& /*stage*/) {};
+  // The searches for words that run at the same time in this process share this many threads.
+  int threads = 1;
 };
 
 // This error refuses work that would be attempted if WorkLimit::is_unlimited were set. The message

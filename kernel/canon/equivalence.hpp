@@ -31,6 +31,8 @@ class EquivalenceTester {
  public:
   explicit EquivalenceTester(CanonizerKind kind = CanonizerKind::native, LabellingRules rules = {});
 
+  const WorkLimit& work_limit() const { return rules_.work_limit; }
+
   CanonicalForm canonical_form(const LinearCode& code, IsometryGroup group,
                                std::span<const int> colours = {});
 

@@ -73,9 +73,13 @@ Output& Call::output() {
   return output_file_ ? *output_file_ : output_file_.emplace(*options.text("output"));
 }
 
-void Call::write_table(std::string_view table) {
+void Call::write_lines(std::string_view lines) {
   erase_progress();
-  output().write(table);
+  output().write(lines);
+}
+
+void Call::write_table(std::string_view table) {
+  write_lines(table);
   output().commit();
 }
 

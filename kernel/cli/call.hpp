@@ -53,6 +53,8 @@ class Call final : public Listener, public CodeSource {
   // Returns whether the call is a JSON request that names no output file. Its results then appear
   // only as records of the reply, whatever the option `format` says.
   bool only_replies() const { return is_request && !writes_file(); }
+  // Appends whole lines to output().
+  void write_lines(std::string_view lines);
   // Writes the text of a table to output() as its whole contents, and completes the file.
   void write_table(std::string_view table);
 

@@ -15,6 +15,18 @@ Matrix turned_around(const Matrix& matrix) {
 
 }  // namespace
 
+std::optional<SparseRows> sparse_rows(const Matrix& matrix) {
+  const std::size_t zeros = std::ranges::count(matrix.entries(), 0);
+  if (6 * zeros < 5 * matrix.entries().size()) return std::nullopt;
+  SparseRows rows(matrix.rows());
+  for (int i = 0; i < matrix.rows(); ++i) {
+    for (int j = 0; j < matrix.columns(); ++j) {
+      if (matrix(i, j) != 0) rows[i].emplace_back(j, matrix(i, j));
+    }
+  }
+  return rows;
+}
+
 // Computes the dual so that Gaussian elimination is needed only on a matrix of min(k, n - k) rows.
 // If k < n / 2, the generator matrix is reduced with its pivots chosen from the right. The basis of
 // the dual that null_space() reads off is then in reduced echelon form already.

@@ -8,7 +8,7 @@
 #include "base/check.hpp"
 #include "base/wording.hpp"
 #include "code/constructions.hpp"
-#include "code/words/weights.hpp"
+#include "code/distance/least_weight.hpp"
 #include "job/find.hpp"
 #include "job/method.hpp"
 #include "problem/description.hpp"

@@ -4,26 +4,26 @@
 
 #include "code/covering_radius.hpp"
 #include "code/words/minimal_words.hpp"
+#include "code/distance/least_weight.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "code/words/weights.hpp"
 
 namespace codeclass {
 namespace {
 
-int dual_distance_of(const LinearCode& code) {
-  // If the dual code has a large dimension, it is cheaper to get its weights from the MacWilliams
-  // identities than to build it.
-  if (code.length() - code.dimension() <= 12) return minimum_distance(code.dual());
-  const std::vector<BigInt> dual_weights =
-      macwilliams_transform(code.field().order(), weight_distribution(code));
-  int distance = 1;
-  while (dual_weights[distance] == 0) ++distance;
-  return distance;
+int dual_distance_of(const LinearCode& code, const WorkLimit& limit) {
+  // If the code has few words, or its dual has a huge generator matrix, the MacWilliams identities give the weights of
+  // the dual sooner than a search does.
+  const int redundancy = code.length() - code.dimension();
+  if (redundancy <= 12 || (!has_few_words(code) && redundancy <= 2000))
+    return minimum_distance(code.dual(), limit);
+  return least_weight_in(macwilliams_transform(code.field().order(), weight_distribution(code, limit)));
 }
 
 }  // namespace
 
 void measure_invariants(FoundClass& found, const std::vector<Invariant>& invariants, Form hull_form,
-                        std::vector<InvariantValue>& values) {
+                        std::vector<InvariantValue>& values, const WorkLimit& limit) {
   std::optional<LinearCode> built;
   const auto code = [&]() -> const LinearCode& {
     return built ? *built : built.emplace(found.code());
@@ -32,10 +32,10 @@ void measure_invariants(FoundClass& found, const std::vector<Invariant>& invaria
   for (std::size_t i = 0; i < invariants.size(); ++i) {
     switch (invariants[i]) {
       case Invariant::distance:
-        values[i][0] = minimum_distance(code());
+        values[i][0] = minimum_distance(code(), limit);
         break;
       case Invariant::dual_distance:
-        values[i][0] = dual_distance_of(code());
+        values[i][0] = dual_distance_of(code(), limit);
         break;
       case Invariant::group_order:
         values[i][0] = found.group_order();
@@ -44,7 +44,7 @@ void measure_invariants(FoundClass& found, const std::vector<Invariant>& invaria
         values[i][0] = found.cell.k - gram_rank(code().field(), hull_form, code().generator());
         break;
       case Invariant::weight_distribution:
-        values[i] = weight_distribution(code());
+        values[i] = weight_distribution(code(), limit);
         break;
       case Invariant::minimal_codewords:
         values[i][0] = to_big(count_minimal_codewords(code()));

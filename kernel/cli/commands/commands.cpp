@@ -160,6 +160,32 @@ Example:
      .files = "FILE FILE",
      .run = run_equiv},
 
+    {.name = "distance",
+     .summary = "Find the minimum distance of each code, with a word of that weight",
+     .details = R"(Each code gets a line of JSON with the proved bounds lower and upper, and distance once they
+meet. The time limit holds for each code, and the status is 3 if one is left undecided.
+
+Examples:
+  codeclass distance codes.txt -q 3
+  codeclass distance ldpc.alist --time-limit 60)",
+     .options = joined({{"q", "atLeast", "threads", "timeLimit", "output"}, reading_options}),
+     .files = "FILE...",
+     .run = run_distance,
+     .applies_time_limit = true},
+
+    {.name = "weights",
+     .summary = "Find the weight distribution of each code, or its words of low weight",
+     .details = R"(Each code gets a line of JSON with A_0, A_1, ... as decimal strings.
+The time limit holds for each code, and the status is 3 if one is left undecided.
+
+Examples:
+  codeclass weights codes.txt
+  codeclass weights golay.txt --max-weight 8 --words)",
+     .options = joined({{"q", "maxWeight", "words", "threads", "timeLimit", "output"}, reading_options}),
+     .files = "FILE...",
+     .run = run_weights,
+     .applies_time_limit = true},
+
     {.name = "minimal",
      .summary = "List the minimal codewords of each code, one per scalar multiple",
      .details =

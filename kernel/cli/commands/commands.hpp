@@ -28,6 +28,10 @@ Ending run_equiv(Call& call);
 Ending run_minimal(Call& call);
 Ending run_convert(Call& call);
 
+// These are defined in weight_commands.cpp.
+Ending run_distance(Call& call);
+Ending run_weights(Call& call);
+
 // These are defined in merge_command.cpp, slurm_command.cpp and request_command.cpp.
 Ending run_merge(Call& call);
 Ending run_slurm(Call& call);

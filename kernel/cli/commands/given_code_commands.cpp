@@ -1,71 +1,14 @@
 // This file implements the commands that work on codes which the user gives: canon, aut, unique,
 // equiv, minimal and convert. All but equiv pass a function to list_each or list_together, which
 // read the codes, show the progress, and write the results.
-#include "base/threads.hpp"
 #include "canon/class_sieve.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
 #include "code/words/minimal_words.hpp"
-#include "job/code_batches.hpp"
+#include "cli/commands/stage_display.hpp"
 
 namespace codeclass {
 namespace {
-
-constexpr std::chrono::milliseconds display_interval(500);
-constexpr double seconds_before_display = 2;
-
-// Returns the version of the canonical form that the option canonicalForm asks for. A command
-// without that option never outputs a canonical form, so it uses the latest version.
-int canonical_form_version_of(const Call& call) {
-  if (!call.command->takes("canonicalForm")) return latest_canonical_form_version;
-  const auto version = call.options.integer("canonicalForm").value_or(canonical_form_version);
-  if (version != 1 && version != 2) throw InputError("canonicalForm must be 1 or 2, not ", version);
-  return static_cast<int>(version);
-}
-
-// This class tells the user which step of a long computation on given codes is under way. The
-// objects from make_tester() announce each long step as it begins. Once the display has existed for
-// two seconds, it shows the latest announcement as the progress of the call.
-class StageDisplay {
- public:
-  explicit StageDisplay(Call& call) : call_(call) {}
-
-  // Returns an object that computes canonical forms and automorphism groups under the call's
-  // options. It must not be used after this display has been destroyed.
-  EquivalenceTester make_tester() {
-    const WorkLimit limit = {call_.options.has("timeLimit"),
-                             [this](const std::string& stage) { announce(stage); }};
-    return EquivalenceTester(canonizer_of(call_.options),
-                             {canonical_form_version_of(call_), limit});
-  }
-
- private:
-  void announce(const std::string& stage) {
-    const std::lock_guard lock(mutex_);
-    stage_ = stage;
-    if (!thread_ && call_.wants_progress()) thread_.emplace(display_interval, [this] { show(); });
-  }
-
-  void show() try {
-    const std::lock_guard lock(mutex_);
-    const double seconds = clock_.seconds();
-    if (seconds < seconds_before_display) return;
-    call_.progress(
-        {.seconds = seconds, .message = text(static_cast<int>(seconds), " s: ", stage_)});
-  } catch (const Fault&) {
-    // The progress could not be written. The command meets the same error at its own next write.
-    return;
-  }
-
-  Call& call_;
-  const Stopwatch clock_;
-  // This mutex guards the members below it.
-  std::mutex mutex_;
-  std::string stage_;
-  // This thread calls show(). It starts only at the first announcement, since most calls never make
-  // one.
-  std::optional<PeriodicThread> thread_;
-};
 
 // Ends the list of codes that the call writes. The result has the member "count", and then
 // `details`.
@@ -88,8 +31,6 @@ using Selection =
 Ending list_each(Call& call, const CodeFunction& compute, const Selection& select = nullptr,
                  const JsonObject& details = {}) {
   call.write_codes("");
-  int threads = std::min(run_options_of(call.options).threads, available_cores());
-  if (call.files.empty()) threads = std::clamp(static_cast<int>(call.codes.size()), 1, threads);
   std::uint64_t count = 0;
   const auto deliver = [&](const Batch& batch) {
     std::string texts;
@@ -104,10 +45,7 @@ Ending list_each(Call& call, const CodeFunction& compute, const Selection& selec
     // The input may be a pipe from a program that waits for these results before it sends more.
     if (!call.files.empty() && !batch.results.empty()) list.flush();
   };
-  StageDisplay display(call);
-  for_each_code(
-      {[&] { return call.next(); }, [&] { return display.make_tester(); }, compute, deliver},
-      threads);
+  compute_for_each_code(call, compute, deliver);
   return finish_list(call, count, details);
 }
 

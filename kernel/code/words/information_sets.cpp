@@ -15,7 +15,8 @@ bool InformationSets::add(bool exchanges) {
   const int k = code_.dimension();
   InformationSet& set = sets_.emplace_back();
   set.basis.assign(code_.field(), code_.generator());
-  for (int column = 0; column < code_.length(); ++column) {
+  for (int i = 0; i < code_.length() && set.pivots.size() < k; ++i) {
+    const int column = order_.empty() ? i : order_[i / block_size_] * block_size_ + i % block_size_;
     const Place place = {size() - 1, static_cast<int>(set.pivots.size())};
     if (places_[column].set < 0 && take_pivot(column)) places_[column] = place;
   }
@@ -23,7 +24,11 @@ bool InformationSets::add(bool exchanges) {
     sets_.pop_back();
     return false;
   }
-  while (exchanges && set.pivots.size() < k && augment()) {
+  while (exchanges && block_size_ == 1 && set.pivots.size() < k && augment()) {
+  }
+  for (int i = 0; block_size_ > 1 && i < set.pivots.size(); ++i) {
+    const int first = set.pivots[i] - set.pivots[i] % block_size_;
+    for (int column = first; column < first + block_size_; ++column) places_[column].set = size() - 1;
   }
   set.shared = k - static_cast<int>(set.pivots.size());
   for (int column = 0; set.pivots.size() < k; ++column) take_pivot(column);

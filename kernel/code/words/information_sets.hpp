@@ -35,7 +35,11 @@ struct InformationSet {
 
 class InformationSets {
  public:
-  explicit InformationSets(const LinearCode& code) : code_(code), places_(code.length()) {}
+  // The columns form blocks of `block_size` consecutive ones, and a set that owns a column of a
+  // block leaves none of that block to later sets. The blocks are tried in the given order, or in
+  // ascending order if that list is empty.
+  explicit InformationSets(const LinearCode& code, int block_size = 1, std::vector<int> order = {})
+      : code_(code), block_size_(block_size), order_(std::move(order)), places_(code.length()) {}
 
   // Adds an information set. It greedily takes columns that belong to no earlier set, and is
   // completed with others if it must. Returns false, and adds no set, if all columns outside the
@@ -44,10 +48,11 @@ class InformationSets {
   // If `exchanges` is set, the new set gets as many columns as possible outside the earlier sets.
   // For this it exchanges columns with them, by Edmonds's matroid partition algorithm [Edmonds65].
   // If all sets are added in this way, the number of new columns in each is the same for equivalent
-  // codes.
+  // codes. Blocks of several columns are never exchanged.
   bool add(bool exchanges = false);
 
   const LinearCode& code() const { return code_; }
+  int block_size() const { return block_size_; }
   int dimension() const { return code_.dimension(); }
   int size() const { return static_cast<int>(sets_.size()); }
   const InformationSet& operator[](int i) const { return sets_[i]; }
@@ -63,6 +68,8 @@ class InformationSets {
   bool augment();
 
   const LinearCode& code_;
+  int block_size_;
+  std::vector<int> order_;
   std::vector<InformationSet> sets_;
   // places_[j] tells which information set is the first to contain column j, and in which row of
   // that set's generator matrix the column has its 1.

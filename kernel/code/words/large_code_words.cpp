@@ -3,15 +3,15 @@
 #include <cmath>
 
 #include "base/wording.hpp"
+#include "code/distance/information_set_search.hpp"
 #include "code/words/low_weight_collector.hpp"
 #include "code/words/row_combiner.hpp"
-#include "code/words/word_enumerator.hpp"
 #include "code/words/word_probe.hpp"
 
 namespace codeclass {
 namespace {
 
-// This number and the estimates of work below decide whether the words of low weight are taken from
+// This number and the nominal work in the class Side decide whether the words of low weight are taken from
 // the code or from its dual. So a change to them can change the canonical forms of version 2.
 constexpr int max_information_sets = 64;
 
@@ -40,23 +40,29 @@ class LargeCodeWords::Side {
   Side(LinearCode code, int quota) : code_(std::move(code)), quota_(quota), sets_(code_) {
     while (sets_.size() < max_information_sets && sets_.add(/*exchanges=*/true)) {
     }
+    if (sets_.size() > 0) search_.emplace(sets_, WordPurpose::listing);
     raise_weight();
   }
 
-  int next_weight() const { return weight_; }
   double next_work() const { return work_up_to(weight_); }
   double work_up_to(int weight) const {
     return std::min(work_with_one_set(weight), work_with_all_sets(weight));
   }
 
+  // Estimates the work that listing the words up to this weight really takes. That depends on how the code
+  // was given, so it decides only whether the work is refused.
+  double real_work(int weight) { return search_ ? search_->work(weight) : 0; }
+  bool has_short_step() { return real_work(weight_) < unchecked_work / 4; }
+
   // Lists the words of weight at most weight_. If they include the whole spanning set that
   // low_weight_words() defines, it returns that set. Otherwise it raises weight_ for the next call
   // and returns nothing.
-  std::optional<Matrix> take_step() {
+  std::optional<Matrix> take_step(const WorkLimit& work_limit) {
     LowWeightCollector collector(code_, quota_);
-    uses_one_set_ = work_with_one_set(weight_) <= work_with_all_sets(weight_);
-    WordEnumerator().run(*this, weight_,
-                         [&](auto word, int weight) { return collector.take(word, weight); });
+    WordEffort effort(work_limit);
+    effort.expect(real_work(weight_), [&] { return text("listing the words up to weight ", weight_); });
+    const auto take = [&](auto word, int weight) { return collector.take(word, weight); };
+    if (search_) search_->list(weight_, take, effort);
     if (collector.greatest_wanted_weight() <= weight_) return collector.finish();
     raise_weight();
     return std::nullopt;
@@ -67,18 +73,9 @@ class LargeCodeWords::Side {
     return *probe_;
   }
 
-  // WordEnumerator, which runs the Brouwer-Zimmermann algorithm, uses the information sets of this
-  // object through the next four members (see word_enumerator.hpp).
-  int dimension() const { return code_.dimension(); }
-  const InformationSet& operator[](int i) const { return sets_[i]; }
-  bool uses(int i, int /*level*/) const { return i < (uses_one_set_ ? 1 : sets_.size()); }
-  void combine(int i, int level, int& bound, const LowWeightVisitor& visit) const {
-    if (level > 0 && work_by_zeros(level, bound) < work_by_coefficients(level, bound))
-      return combine_by_zeros(sets_[i], level, bound, visit);
-    combine_by_coefficients(sets_[i], level, bound, visit);
-  }
-
  private:
+  int dimension() const { return code_.dimension(); }
+
   // Raises weight_, the weight up to which the next step lists all words. Every step starts from
   // scratch, so weights are skipped until the step does about twice the work of the one before. All
   // the steps together then cost only a few times as much as the final one.
@@ -118,7 +115,7 @@ class LargeCodeWords::Side {
   }
 
   // Returns the work, in nominal nanoseconds, of trying all linear combinations of `rows` rows of a
-  // generator matrix for words of at most this weight (combine_by_coefficients). Over GF(2) and for
+  // generator matrix, one by one, for words of at most this weight. Over GF(2) and for
   // a small weight it does not grow with the length, because the first 64 columns already show that
   // nearly every combination is too heavy.
   double work_by_coefficients(int rows, int weight) const {
@@ -131,7 +128,7 @@ class LargeCodeWords::Side {
     return row_combinations(q, code_.dimension(), rows) * per_word;
   }
   double work_by_zeros(int rows, int weight) const {
-    return row_combinations(2, code_.dimension(), rows) * zero_patterns(rows, weight) *
+    return row_combinations(2, code_.dimension(), rows) * rough_binomial(std::max(weight, rows) - 1, rows - 1) *
            (30 + 4 * code_.length());
   }
 
@@ -140,7 +137,8 @@ class LargeCodeWords::Side {
   InformationSets sets_;
   // The next call of take_step() lists all words up to this weight.
   int weight_ = 0;
-  bool uses_one_set_ = false;
+  // This is missing for the zero code.
+  std::optional<InformationSetSearch> search_;
   std::optional<WordProbe> probe_;
 };
 
@@ -164,26 +162,22 @@ std::optional<InvariantWords> LargeCodeWords::find_within(double work,
   while (true) {
     if (sides_[0]->next_work() > elimination_work(code_)) add_dual();
     const auto cheapest = std::ranges::min_element(sides_, {}, &Side::next_work);
-    const double step = (*cheapest)->next_work();
-    if (step > work) return std::nullopt;
-    if (step > unchecked_work) {
-      work_limit.announce(text("listing the words up to weight ", (*cheapest)->next_weight(),
-                               ", which takes about ", work_text(step)));
-    }
-    if (std::optional<Matrix> words = (*cheapest)->take_step())
+    if ((*cheapest)->next_work() > work) return std::nullopt;
+    if (std::optional<Matrix> words = (*cheapest)->take_step(work_limit))
       return {{std::move(*words), cheapest != sides_.begin()}};
   }
 }
 
 InvariantWords LargeCodeWords::find(const WorkLimit& work_limit) {
-  if (std::optional<InvariantWords> words = find_within(unchecked_work)) return std::move(*words);
-  double needed = HUGE_VAL;
-  for (const std::unique_ptr<Side>& side : sides_) {
-    if (work_limit.is_unlimited) break;
-    side->probe().run(probing_work);
-    needed = std::min(needed, side->work_up_to(side->probe().weight()));
-  }
-  if (!work_limit.is_unlimited && needed > max_listing_work) {
+  for (double work = unchecked_work; !work_limit.is_unlimited; work *= 4) {
+    if (std::optional<InvariantWords> words = find_within(work, work_limit)) return std::move(*words);
+    if ((*std::ranges::min_element(sides_, {}, &Side::next_work))->has_short_step()) continue;
+    for (const std::unique_ptr<Side>& side : sides_) side->probe().run(probing_work);
+    Side& first = **std::ranges::min_element(sides_, {}, [](const std::unique_ptr<Side>& side) {
+      return side->work_up_to(side->probe().weight());
+    });
+    const double needed = first.real_work(first.probe().weight());
+    if (needed <= max_listing_work) break;
     throw WorkLimitError("to list its words of low weight would take ",
                          needed < 1e17 ? "about " + work_text(needed) : "years");
   }

@@ -10,12 +10,6 @@
 namespace codeclass {
 namespace {
 
-double rough_binomial(int n, int k) {
-  double result = 1;
-  for (int i = 1; i <= k; ++i) result = std::min(1e100, result * (n - i + 1) / i);
-  return result;
-}
-
 std::vector<int> columns_outside(const InformationSet& set) {
   std::vector<int> columns(set.basis.columns());
   std::iota(columns.begin(), columns.end(), 0);
@@ -106,74 +100,16 @@ void combine_bytes(const PaddedMatrix& basis, int rows, int& bound, const LowWei
   });
 }
 
-// A ZeroChooser finds the words of weight at most `bound` in the subcode that some rows of a
-// systematic generator matrix span. It branches on whether the word is zero in each column outside
-// the information set. Each zero lowers the dimension of the subcode of the remaining candidates by
-// 1, until one word spans it. A branch is abandoned once more than `bound` columns must be
-// non-zero.
-struct ZeroChooser {
-  void decide(int dimension, std::size_t first_column) {
-    const Matrix& subcode = subcodes[dimension];
-    if (dimension == 1) return offer(subcode.row(0));
-    const std::size_t known = non_zero.size();
-    for (std::size_t i = first_column; std::ssize(non_zero) <= bound; ++i) {
-      if (i == columns.size()) {
-        for_each_projective_word({field, subcode}, [&](auto word) { offer(word); });
-        break;
-      }
-      if (!shorten(dimension, columns[i])) continue;
-      decide(dimension - 1, i + 1);
-      non_zero.push_back(columns[i]);
-    }
-    non_zero.resize(known);
-  }
-
-  // Sets subcodes[dimension - 1] to a basis of those words in the span of subcodes[dimension] that
-  // are zero in the column. Returns false, and changes nothing, if every word of that span is zero
-  // there.
-  bool shorten(int dimension, int column) {
-    const Matrix& from = subcodes[dimension];
-    Matrix& to = subcodes[dimension - 1];
-    const int pivot = from.find_pivot(0, column);
-    if (pivot == dimension) return false;
-    for (int i = 0; i < to.rows(); ++i) {
-      const std::span<const Element> row = from.row(i < pivot ? i : i + 1);
-      std::ranges::copy(row, to.row(i).begin());
-      add_multiple(field, to.row(i), field.negate(field.divide(row[column], from(pivot, column))),
-                   from.row(pivot));
-    }
-    return true;
-  }
-
-  // Passes the word to the visitor if its weight is at most `bound`. The word is skipped if it is
-  // zero in a column that the current branch of the search has declared non-zero, since another
-  // branch finds it.
-  void offer(std::span<const Element> word) {
-    const int weight = weight_of(word);
-    const auto is_set = [word](int column) { return word[column] != 0; };
-    if (weight <= bound && std::ranges::all_of(non_zero, is_set)) bound = visit(word, weight);
-  }
-
-  const Field& field;
-  int& bound;
-  const LowWeightVisitor& visit;
-  std::vector<int> columns;
-  // On the current branch of the search, the words that are sought must be non-zero in all these
-  // columns.
-  std::vector<int> non_zero;
-  // subcodes[d] is a basis of the subcode of dimension d that is left on the current branch of the
-  // search. It arises from subcodes[d + 1] by requiring a zero in one more column.
-  std::vector<Matrix> subcodes;
-};
-
 }  // namespace
+
+double rough_binomial(int n, int k) {
+  double result = 1;
+  for (int i = 1; i <= k; ++i) result = std::min(1e100, result * (n - i + 1) / i);
+  return result;
+}
 
 double row_combinations(int q, int k, int rows) {
   return std::min(1e100, rough_binomial(k, rows) * std::pow(q - 1, rows - 1));
-}
-
-double zero_patterns(int rows, int bound) {
-  return rough_binomial(std::max(bound, rows) - 1, rows - 1);
 }
 
 void combine_by_coefficients(const InformationSet& set, int rows, int& bound,
@@ -181,23 +117,6 @@ void combine_by_coefficients(const InformationSet& set, int rows, int& bound,
   if (rows == 0) return;
   if (set.basis.field().order() == 2) return combine_binary(set, rows, bound, visit);
   combine_bytes(set.basis, rows, bound, visit);
-}
-
-void combine_by_zeros(const InformationSet& set, int rows, int& bound,
-                      const LowWeightVisitor& visit) {
-  ZeroChooser chooser = {set.basis.field(), bound, visit, columns_outside(set),
-                         std::vector<int>(rows)};
-  for (int dimension = 0; dimension <= rows; ++dimension)
-    chooser.subcodes.emplace_back(dimension, set.basis.columns());
-  const auto choose_row = [&](int chosen, int row, int /*scalar*/) {
-    std::ranges::copy(set.basis.row(row), chooser.subcodes[rows].row(chosen).begin());
-    chooser.non_zero[chosen] = set.pivots[row];
-    return chosen + 1;
-  };
-  for_each_sum(0, {rows, set.basis.rows()}, choose_row, [&](int /*chosen*/, int /*next_row*/) {
-    chooser.decide(rows, 0);
-    return bound >= rows;
-  });
 }
 
 }  // namespace codeclass

@@ -15,6 +15,14 @@ int weight_of(std::span<const Element> word) {
   return weight;
 }
 
+int block_weight(std::span<const Element> word, int block_size) {
+  if (block_size == 1) return weight_of(word);
+  int weight = 0;
+  for (std::size_t first = 0; first < word.size(); first += block_size)
+    weight += leading_position(word.subspan(first, block_size)) < block_size;
+  return weight;
+}
+
 std::uint64_t support_mask(std::span<const Element> word) {
   ensure(word.size() <= 64, "a support fits its bit mask");
   std::uint64_t mask = 0;

@@ -17,6 +17,7 @@
 #include "field/simd/bit_slices.hpp"
 #include "field/simd/coset_passes.hpp"
 #include "field/simd/counters.hpp"
+#include "field/simd/distances.hpp"
 #include "field/simd/incidence.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -45,6 +46,7 @@ HWY_INLINE std::uint64_t mask_bits(Tag tag, Mask mask) {
 #include "field/simd/bit_slices-inl.hpp"
 #include "field/simd/coset_passes-inl.hpp"
 #include "field/simd/counters-inl.hpp"
+#include "field/simd/distances-inl.hpp"
 #include "field/simd/incidence-inl.hpp"
 HWY_AFTER_NAMESPACE();
 
@@ -129,6 +131,10 @@ const CounterKernels& counter_kernels(int largest) {
   ensure(largest <= UINT16_MAX, "a count fits in 16 bits");
   return *HWY_DYNAMIC_DISPATCH(choose_counters)(largest);
 }
+
+HWY_EXPORT(choose_distances);
+
+const DistanceKernels& distance_kernels() { return *HWY_DYNAMIC_DISPATCH(choose_distances)(); }
 
 HWY_EXPORT(spread_tiles);
 

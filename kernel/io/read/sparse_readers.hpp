@@ -123,7 +123,7 @@ class MtxReader : public SparseReader {
     if (!file_.is_terminated() && file_.builder.field().order() > 10) {
       file_.warn(file_.number(), "the last line has no line end, so it may be cut off");
     }
-    return code_of({file_.builder.field(), std::move(matrix)}, order_ != 0, line);
+    return code_of(std::move(matrix), order_ != 0, line);
   }
 
  private:
@@ -241,7 +241,7 @@ class AlistReader : public SparseReader {
     if (by_rows != by_columns) {
       file_.fail_at(header, "the lists of the rows and of the columns disagree");
     }
-    return code_of({file_.builder.field(), std::move(by_rows)}, order != 0, header, true);
+    return code_of(std::move(by_rows), order != 0, header, true);
   }
 };
 

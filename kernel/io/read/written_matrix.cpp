@@ -142,18 +142,20 @@ ReadCode interpret(WrittenMatrix& matrix, InputFile& file) {
     step = leading_position(entries.row(i)) == step + i ? step : -1;
   std::tie(matrix.length, matrix.order, matrix.first_step) =
       std::tuple(entries.columns(), file.builder.field().order(), step);
+  const bool is_dual = said.is_parity_check || file.options.parity_check;
+  const Title::Kind kind = said.is_code || is_dual ? Title::unsaid : matrix.title.kind;
+  const bool has_checks = is_dual || kind == Title::parity_check;
+  std::optional<SparseRows> checks = has_checks ? sparse_rows(entries) : std::nullopt;
   LinearCode code(file.builder.field(), std::move(entries));
   const int rank = code.dimension();
   if (rows > rank && rank == code.length())
     file.warn(line, "the rows span the whole space: the matrix may be transposed");
 
-  const bool is_dual = said.is_parity_check || file.options.parity_check;
-  const Title::Kind kind = said.is_code || is_dual ? Title::unsaid : matrix.title.kind;
   if (kind == Title::parity_check)
     file.warn(line, "the matrix is read as a parity-check matrix, as its title or name says");
   if (kind == Title::named_h) file.warn(line, "the matrix H", read_as_generators);
-  const bool has_checks = is_dual || kind == Title::parity_check;
   if (has_checks) code = checked_dual(code);
+  code.keep_sparse_checks(std::move(checks));
   check_parameters(matrix, code, rank, file);
   return {std::move(code), source, has_checks, line};
 }

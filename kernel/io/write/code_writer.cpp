@@ -218,12 +218,16 @@ std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index)
   return numbered += codes;
 }
 
+void append_json_word(std::string& out, const Field& field, std::span<const Element> word) {
+  append_integers(out += '[', field, word, ',');
+  out += ']';
+}
+
 void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix) {
   out += '[';
   for (int i = 0; i < matrix.rows(); ++i) {
     if (i > 0) out += ',';
-    append_integers(out += '[', field, matrix.row(i), ',');
-    out += ']';
+    append_json_word(out, field, matrix.row(i));
   }
   out += ']';
 }

@@ -65,7 +65,8 @@ std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonOb
 // used.
 std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index);
 
-// Appends the matrix as a JSON list of rows, each of which is a list of integers.
+// These append a word as a JSON list of integers, and a matrix as a list of such rows.
+void append_json_word(std::string& out, const Field& field, std::span<const Element> word);
 void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix);
 
 // Returns the text that ends a file. If the run stopped early, the text says so, and CodeClass will

@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/wording.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "code/words/weights.hpp"
 #include "code/words/words.hpp"
 #include "problem/constraint.hpp"

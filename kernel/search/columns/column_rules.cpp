@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "code/point_multiset.hpp"
-#include "code/words/weights.hpp"
+#include "code/distance/weight_distribution.hpp"
 
 namespace codeclass {
 namespace {

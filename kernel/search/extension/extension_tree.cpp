@@ -18,7 +18,7 @@
 
 #include "base/error.hpp"
 #include "code/derived_codes.hpp"
-#include "code/words/weights.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "problem/constraint.hpp"
 #include "search/extension/candidates.hpp"

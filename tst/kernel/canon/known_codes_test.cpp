@@ -1,6 +1,7 @@
 #include "base/error.hpp"
 #include "canon/equivalence.hpp"
-#include "code/words/weights.hpp"
+#include "code/distance/least_weight.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "code/words/words.hpp"
 #include "support/catch.hpp"
 #include "support/matrices.hpp"

@@ -15,6 +15,8 @@
 #include "code/words/minimal_words.hpp"
 #include "code/words/row_combiner.hpp"
 #include "code/words/short_information_sets.hpp"
+#include "code/distance/least_weight.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "code/words/weights.hpp"
 #include "support/catch.hpp"
 #include "support/named_codes.hpp"

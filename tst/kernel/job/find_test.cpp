@@ -5,7 +5,7 @@
 #include <set>
 #include <tuple>
 
-#include "code/words/weights.hpp"
+#include "code/distance/least_weight.hpp"
 #include "support/catch.hpp"
 #include "support/command_runner.hpp"
 #include "support/kept_codes.hpp"

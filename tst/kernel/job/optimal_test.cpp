@@ -1,6 +1,6 @@
 #include "job/optimal.hpp"
 
-#include "code/words/weights.hpp"
+#include "code/distance/least_weight.hpp"
 #include "job/job.hpp"
 #include "problem/constraint.hpp"
 #include "support/catch.hpp"

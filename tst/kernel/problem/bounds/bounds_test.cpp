@@ -1,6 +1,7 @@
 #include "problem/bounds/bounds.hpp"
 
-#include "code/words/weights.hpp"
+#include "code/distance/least_weight.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "problem/bounds/classical_bounds.hpp"
 #include "problem/bounds/delsarte.hpp"
 #include "problem/constraint.hpp"

@@ -1,6 +1,7 @@
 #include "problem/bounds/split_programme.hpp"
 
-#include "code/words/weights.hpp"
+#include "code/distance/least_weight.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "search/rows/row_tree.hpp"
 #include "support/catch.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "code/words/weights.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "formula/mass/mass.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "search/rows/lattice/lattice_tree.hpp"

@@ -1,7 +1,7 @@
 #include <set>
 #include <thread>
 
-#include "code/words/weights.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "problem/bounds/bounds.hpp"
 #include "search/rows/lattice/coset.hpp"
 #include "search/rows/lattice/lattice_tree.hpp"

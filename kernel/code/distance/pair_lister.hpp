@@ -1,0 +1,89 @@
+// A PairLister does the tasks of one thread in listing the light words of one level (pair_tasks.hpp).
+//
+// The words of the two lists are packed into digits on only some of the blocks outside the information
+// set. The distance on those is a lower bound, and rejects nearly every pair. The few others, called
+// candidates, are formed in full and weighed.
+#pragma once
+
+#include <map>
+
+#include "code/distance/level_prices.hpp"
+#include "code/distance/word_tasks.hpp"
+
+namespace codeclass {
+
+// This sorts the words of a list into buckets, so that words with equal first digits share a bucket.
+class DigitBuckets {
+ public:
+  // Sorts the list by its first `digits` digits, each of which has `radix` values, into `buckets`
+  // buckets. That number must be a power of 2.
+  void sort(const DigitList& list, int digits, int radix, std::uint32_t buckets);
+
+  // Returns the indices of the words in a bucket, in ascending order.
+  std::span<const std::uint32_t> operator[](std::uint32_t bucket) const {
+    return std::span(indices_).subspan(starts_[bucket], starts_[bucket + 1] - starts_[bucket]);
+  }
+
+ private:
+  std::vector<std::uint32_t> keys_;
+  std::vector<std::uint32_t> starts_;
+  std::vector<std::uint32_t> indices_;
+};
+
+// This is what the threads that list one level have in common.
+struct LevelListing {
+  const SetTerms& terms;
+  const LevelPrices& prices;
+  int level;
+  // Entry d has the windows of degree d, as lists of blocks, once some rectangle needs them.
+  std::array<std::vector<std::vector<int>>, 8> windows;
+  // The words are compared on this many times as many symbols as random words would need. It is raised
+  // whenever a task meets too many candidates.
+  std::atomic<double>& caution;
+};
+
+class PairLister {
+ public:
+  PairLister(const LevelListing& listing, WordTask& output)
+      : listing_(listing),
+        terms_(listing.terms),
+        output_(output),
+        tile_(terms_.format()),
+        word_(terms_.set().basis.columns()) {}
+
+  void run(const PairTask& task);
+
+ private:
+  // These are all the terms, packed for one window. Its symbols fill the first `key_digits` digits.
+  struct PackedTerms {
+    double caution = 0;
+    int key_digits = 0;
+    DigitRange compared = {};
+    // This is set if the words are compared on all blocks outside the information set.
+    bool is_complete = false;
+    DigitList terms;
+    DigitList negated;
+  };
+
+  const PackedTerms& packed_terms(const PairTask& task);
+  double compare(const PairTask& task, DigitRange range, std::uint32_t bucket);
+  void check_candidate(const PairTask& task, std::uint32_t left, std::uint32_t right);
+
+  const LevelListing& listing_;
+  const SetTerms& terms_;
+  WordTask& output_;
+  // The key of this map is the degree of a window and its number.
+  std::map<std::pair<int, int>, PackedTerms> packed_;
+
+  // These hold the words u of the left stretch, and the words -v for the v of the right stretch.
+  DigitList left_;
+  DigitList right_;
+  DigitBuckets left_buckets_;
+  DigitBuckets right_buckets_;
+  WordTile tile_;
+  std::vector<Element> word_;
+  // The present task has had this many candidates that were too heavy.
+  double heavy_candidates_ = 0;
+};
+
+}  // namespace codeclass

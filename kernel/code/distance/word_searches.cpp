@@ -1,0 +1,130 @@
+#include "code/distance/word_searches.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "base/integers.hpp"
+#include "base/orbit.hpp"
+#include "code/distance/cluster_search.hpp"
+#include "code/distance/cycle_search.hpp"
+#include "code/distance/information_set_search.hpp"
+#include "code/distance/shifts.hpp"
+#include "code/words/word_probe.hpp"
+
+namespace codeclass {
+namespace {
+
+// Returns the work that a random search for the sparse parity checks of the code gets. It tries about 100
+// generator matrices of the dual, which finds all checks of the LDPC codes in the tests.
+double check_probing_work(const LinearCode& code) {
+  const double n = code.length();
+  const double rank = n - code.dimension();
+  return 100 * rank * (n * code.field().order() + rank * n / 128 + 300);
+}
+
+}  // namespace
+
+double pivoting_work(const LinearCode& code) {
+  const double k = code.dimension();
+  const double row_operation = 4 + code.length() / (code.field().order() == 2 ? 48.0 : 8.0);
+  return 2000 + k * (code.length() + code.smaller_dimension() * row_operation);
+}
+
+WordSearches::WordSearches(const WordProblem& problem, WordPurpose purpose)
+    : problem_(problem),
+      purpose_(purpose),
+      orbits_(problem.blocks()),
+      checks_(problem.code.sparse_checks()) {
+  const LinearCode& code = problem.code;
+  std::iota(orbits_.begin(), orbits_.end(), 0);
+  sets_.emplace_back(code, problem.block_size).add();
+  searches_[by_sets] = std::make_unique<InformationSetSearch>(sets_.back(), purpose);
+
+  const int further_sets = std::min(2 * code.length() / code.dimension() - 1, 128) / 2;
+  preparations_.emplace_back(further_sets * pivoting_work(code), &WordSearches::use_all_sets);
+  if (purpose == WordPurpose::least_weight) {
+    const double trying_shifts = 100.0 * code.length() * (10 + code.dimension() / 32);
+    preparations_.emplace_back(trying_shifts + pivoting_work(code), &WordSearches::use_shifts);
+  }
+  // The moves of a cluster search list all the symbols, which is of no use for a large alphabet.
+  if (saturated_power(code.field().order(), problem.block_size) > Field::max_order) return;
+  if (checks_ != nullptr) {
+    preparations_.emplace_back(100.0 * code.length() * code.field().order(), &WordSearches::use_checks);
+  } else if (code.dimension() < code.length() && code.length() <= 16 * code.dimension()) {
+    preparations_.emplace_back(check_probing_work(code), &WordSearches::find_checks);
+  }
+}
+
+void WordSearches::prepare(double budget) {
+  for (const auto& [work, preparation] : preparations_) {
+    if (work <= budget) (this->*preparation)();
+  }
+  std::erase_if(preparations_, [&](const auto& entry) { return entry.first <= budget; });
+}
+
+WordSearch& WordSearches::prepared_for(int weight) {
+  while (!preparations_.empty()) {
+    const double least = std::ranges::min(preparations_, {}, [](const auto& entry) { return entry.first; }).first;
+    if (work(weight) < 4 * least) break;
+    prepare(least);
+  }
+  return cheapest(weight);
+}
+
+WordSearch& WordSearches::cheapest(int weight) {
+  WordSearch* best = searches_[by_sets].get();
+  for (const std::unique_ptr<WordSearch>& search : std::span(searches_).subspan(1)) {
+    if (search && search->work(weight) < best->work(weight)) best = search.get();
+  }
+  return *best;
+}
+
+void WordSearches::use_all_sets() {
+  searches_[by_sets].reset();
+  add_useful_sets(sets_.front());
+  searches_[by_sets] = std::make_unique<InformationSetSearch>(sets_.front(), purpose_);
+}
+
+// The bound from a group is best if the information set has the same fraction of each orbit, so the blocks
+// of all orbits are offered to it at that pace.
+void WordSearches::use_shifts() {
+  orbits_ = orbits_of_shifts(problem_);
+  const std::vector<int> sizes = orbit_sizes(orbits_);
+  if (std::ranges::max(sizes) == 1) return;
+  std::vector<int> seen(orbits_.size());
+  std::vector<double> fractions;
+  for (const int orbit : orbits_) fractions.push_back(1.0 * ++seen[orbit] / sizes[orbit]);
+  std::vector<int> order(orbits_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](int block) { return fractions[block]; });
+
+  sets_.emplace_back(problem_.code, problem_.block_size, order).add();
+  auto search = std::make_unique<InformationSetSearch>(sets_.back(), purpose_);
+  search->use_group(orbits_);
+  searches_[by_one_set_and_shifts] = std::move(search);
+  if (searches_[by_checks]) use_checks();
+}
+
+void WordSearches::use_checks() {
+  if (purpose_ == WordPurpose::least_weight && CycleSearch::applies(problem_, *checks_)) {
+    searches_[by_checks] = std::make_unique<CycleSearch>(problem_, *checks_);
+  } else {
+    searches_[by_checks] = std::make_unique<ClusterSearch>(problem_, *checks_, purpose_, orbits_);
+  }
+}
+
+// Looks for sparse checks of a code that was given without them. The words that a WordProbe returns always
+// span its code, so a missed check costs only time.
+void WordSearches::find_checks() {
+  const LinearCode dual = problem_.code.dual();
+  InformationSets start(dual);
+  start.add();
+  WordProbe probe(dual, start[0], /*quota=*/0);
+  probe.run(check_probing_work(problem_.code));
+  found_checks_ = sparse_rows(probe.finish());
+  if (!found_checks_) return;
+  checks_ = &*found_checks_;
+  use_checks();
+}
+
+}  // namespace codeclass

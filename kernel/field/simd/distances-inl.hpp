@@ -1,0 +1,118 @@
+// This is the SIMD code for distances.hpp. simd.cpp includes it once for each instruction set, after
+// agreement-inl.hpp, which defines ByteTag and Bytes.
+
+namespace codeclass::HWY_NAMESPACE {
+
+// Returns, in each lane j, the distance of the digits `digit` and others[j].
+template <bool has_table>
+HWY_INLINE Bytes digit_distances(const std::uint8_t* table, std::size_t digit,
+                                 const std::uint8_t* others) {
+  const ByteTag tag;
+  if constexpr (has_table) {
+#if HWY_TARGET == HWY_SCALAR
+    return hn::Set(tag, table[16 * digit + *others]);
+#else
+    return hn::TableLookupBytes(hn::LoadDup128(tag, table + 16 * digit), hn::LoadU(tag, others));
+#endif
+  } else {
+    return hn::IfThenZeroElse(hn::Eq(hn::LoadU(tag, others), hn::Set(tag, digit)), hn::Set(tag, 1));
+  }
+}
+
+HWY_INLINE auto lanes_at_most(Bytes values, int bound) {
+  return hn::Eq(hn::Min(values, hn::Set(ByteTag(), bound)), values);
+}
+
+// Stores one register of results of DistanceKernels::measure, and returns it.
+HWY_INLINE Bytes store_distances(Bytes sums, int least, bool adds, std::uint8_t* distances) {
+  const ByteTag tag;
+  if (least > 0) sums = hn::IfThenElse(lanes_at_most(sums, least - 1), hn::Set(tag, far_apart), sums);
+  if (adds) sums = hn::SaturatedAdd(sums, hn::LoadU(tag, distances));
+  hn::StoreU(sums, tag, distances);
+  return sums;
+}
+
+template <bool has_table>
+HWY_INLINE bool measure_tile(DigitTile tile, const std::uint8_t* word, DigitRange range, bool adds,
+                             int bound, std::uint8_t* distances) {
+  const ByteTag tag;
+  const int lanes = hn::Lanes(tag);
+  const int least = std::min(range.least, far_apart);
+  Bytes nearest = hn::Set(tag, far_apart);
+  int first = 0;
+  // Four registers of words share the load of each row of the table.
+  for (; first + 3 * lanes < tile.words; first += 4 * lanes) {
+    Bytes a = hn::Zero(tag);
+    Bytes b = a;
+    Bytes c = a;
+    Bytes d = a;
+    const std::uint8_t* others = tile.digits + range.begin * DigitTile::max_words + first;
+    for (int i = range.begin; i < range.end; ++i, others += DigitTile::max_words) {
+      a = hn::Add(a, digit_distances<has_table>(tile.table, word[i], others));
+      b = hn::Add(b, digit_distances<has_table>(tile.table, word[i], others + lanes));
+      c = hn::Add(c, digit_distances<has_table>(tile.table, word[i], others + 2 * lanes));
+      d = hn::Add(d, digit_distances<has_table>(tile.table, word[i], others + 3 * lanes));
+    }
+    a = store_distances(a, least, adds, distances + first);
+    b = store_distances(b, least, adds, distances + first + lanes);
+    c = store_distances(c, least, adds, distances + first + 2 * lanes);
+    d = store_distances(d, least, adds, distances + first + 3 * lanes);
+    nearest = hn::Min(hn::Min(hn::Min(a, b), hn::Min(c, d)), nearest);
+  }
+  for (; first < tile.words; first += lanes) {
+    Bytes a = hn::Zero(tag);
+    const std::uint8_t* others = tile.digits + range.begin * DigitTile::max_words + first;
+    for (int i = range.begin; i < range.end; ++i, others += DigitTile::max_words)
+      a = hn::Add(a, digit_distances<has_table>(tile.table, word[i], others));
+    nearest = hn::Min(store_distances(a, least, adds, distances + first), nearest);
+  }
+  return !hn::AllFalse(tag, lanes_at_most(nearest, bound));
+}
+
+bool measure_distances(const DigitTile& tile, const std::uint8_t* word, DigitRange range, bool adds,
+                       int bound, std::uint8_t* distances) {
+  return tile.table != nullptr ? measure_tile<true>(tile, word, range, adds, bound, distances)
+                               : measure_tile<false>(tile, word, range, adds, bound, distances);
+}
+
+HWY_INLINE int count_at_most(const std::uint8_t* distances, int size, int bound) {
+  const ByteTag tag;
+  int count = 0;
+  for (int j = 0; j < size; j += hn::Lanes(tag))
+    count += hn::CountTrue(tag, lanes_at_most(hn::LoadU(tag, distances + j), bound));
+  return count;
+}
+
+// If the bound is below the mean distance, the greatest few distances that are wanted are the most
+// frequent. Each of them is counted by a pass of comparisons over all the words. The passes go on as
+// long as one costs less than counting, one by one, the words that it has found.
+void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_t* counts) {
+  const ByteTag tag;
+  const int lanes = hn::Lanes(tag);
+  const int size = (words + lanes - 1) / lanes * lanes;
+  std::fill(distances + words, distances + size, far_apart);
+  int left = count_at_most(distances, size, bound);
+  if (left == words) {
+    for (int j = 0; j < words; ++j) ++counts[distances[j]];
+    return;
+  }
+  for (int found = left; bound > 0 && std::min(found, left) * lanes >= size; --bound) {
+    found = left - count_at_most(distances, size, bound - 1);
+    counts[bound] += found;
+    left -= found;
+  }
+  for (int first = 0; first < size && left > 0; first += lanes) {
+    const auto is_wanted = lanes_at_most(hn::LoadU(tag, distances + first), bound);
+    for (const int j : Bits(mask_bits(tag, is_wanted))) {
+      ++counts[distances[first + j]];
+      --left;
+    }
+  }
+}
+
+const DistanceKernels* choose_distances() {
+  static constexpr DistanceKernels kernels = {measure_distances, tally_distances};
+  return &kernels;
+}
+
+}  // namespace codeclass::HWY_NAMESPACE

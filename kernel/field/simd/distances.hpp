@@ -1,0 +1,51 @@
+// This file finds the Hamming distances from one word to some hundreds of others at once.
+//
+// A word is given as a string of bytes, called digits, each of which holds one symbol or several.
+// The distance of two words is the sum of the distances of their digits. If a digit has at most 16
+// values, those distances are read from a table of 16 bytes, and one SIMD instruction does that for
+// 32 or 64 words. This is the "fast scan" of [AKL15].
+#pragma once
+
+#include <cstdint>
+
+namespace codeclass {
+
+// These are some words, stored digit by digit.
+struct DigitTile {
+  static constexpr int max_words = 512;
+
+  // Digit i of word j is digits[i * max_words + j].
+  const std::uint8_t* digits;
+  int words;
+  // The distance of the digits a and b is table[16 a + b], and at most 4. If `table` is null, each
+  // digit holds one symbol, so that distance is 0 or 1.
+  const std::uint8_t* table;
+};
+
+// These are the digits of the words from number `begin` to number end - 1.
+struct DigitRange {
+  // A distance on this many digits fits in a byte, and is below `far_apart`.
+  static constexpr int max_size = 63;
+
+  int begin;
+  int end;
+  // Two words whose distance on these digits is below `least` count as far apart.
+  int least = 0;
+};
+
+constexpr int far_apart = 255;
+
+// In both functions, `distances` has DigitTile::max_words entries, and bound < far_apart.
+struct DistanceKernels {
+  // Sets distances[j] to the distance, on the range, of `word` from word j of the tile. If `adds`
+  // is set, it adds that distance instead, up to a sum of far_apart. Entries beyond the last word
+  // of the tile get arbitrary values. Returns false only if all the results exceed `bound`.
+  bool (*measure)(const DigitTile& tile, const std::uint8_t* word, DigitRange range, bool adds,
+                  int bound, std::uint8_t* distances);
+  // Adds to counts[w], for each w <= bound, the number of j < words with distances[j] = w.
+  void (*tally)(std::uint8_t* distances, int words, int bound, std::uint64_t* counts);
+};
+
+const DistanceKernels& distance_kernels();
+
+}  // namespace codeclass
