@@ -9,7 +9,8 @@
 
 namespace codeclass {
 
-// Entry i of a SparseRows lists the non-zero entries of row i of a matrix, as pairs (column, value).
+// Entry i of a SparseRows lists the non-zero entries of row i of a matrix, as pairs (column,
+// value).
 using SparseRows = std::vector<std::vector<std::pair<int, Element>>>;
 
 // Returns the rows of the matrix, or nothing if over a sixth of its entries are not zero.

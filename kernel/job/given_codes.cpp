@@ -52,7 +52,8 @@ std::vector<InvariantValue> invariant_values(const LinearCode& code,
   const IsometryGroup group = relation.group(code);
   PlainClass given(code, group);
   given.compute_order = [&] { return tester.automorphism_group(code, group, {}).group_order; };
-  measure_invariants(given, invariants, relation.form.value_or(Form::euclidean), values, tester.work_limit());
+  measure_invariants(given, invariants, relation.form.value_or(Form::euclidean), values,
+                     tester.work_limit());
   return values;
 }
 

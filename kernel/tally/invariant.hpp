@@ -57,7 +57,8 @@ inline bool depends_on_form(const std::vector<Invariant>& invariants) {
 }
 
 // Sets `values` to the values of the invariants for the class. On entry, `values` must be empty or
-// the result of an earlier call with the same invariants. `limit` applies to the distances and weights.
+// the result of an earlier call with the same invariants. `limit` applies to the distances and
+// weights.
 void measure_invariants(FoundClass& found, const std::vector<Invariant>& invariants, Form hull_form,
                         std::vector<InvariantValue>& values, const WorkLimit& limit = {});
 

@@ -162,7 +162,8 @@ Example:
 
     {.name = "distance",
      .summary = "Find the minimum distance of each code, with a word of that weight",
-     .details = R"(Each code gets a line of JSON with the proved bounds lower and upper, and distance once they
+     .details =
+         R"(Each code gets a line of JSON with the proved bounds lower and upper, and distance once they
 meet. The time limit holds for each code, and the status is 3 if one is left undecided.
 
 Examples:
@@ -181,7 +182,8 @@ The time limit holds for each code, and the status is 3 if one is left undecided
 Examples:
   codeclass weights codes.txt
   codeclass weights golay.txt --max-weight 8 --words)",
-     .options = joined({{"q", "maxWeight", "words", "threads", "timeLimit", "output"}, reading_options}),
+     .options =
+         joined({{"q", "maxWeight", "words", "threads", "timeLimit", "output"}, reading_options}),
      .files = "FILE...",
      .run = run_weights,
      .applies_time_limit = true},

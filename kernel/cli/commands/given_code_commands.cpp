@@ -4,8 +4,8 @@
 #include "canon/class_sieve.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
-#include "code/words/minimal_words.hpp"
 #include "cli/commands/stage_display.hpp"
+#include "code/words/minimal_words.hpp"
 
 namespace codeclass {
 namespace {

@@ -6,7 +6,9 @@ namespace {
 constexpr std::chrono::milliseconds display_interval(500);
 constexpr double seconds_before_display = 2;
 
-int threads_of(const Call& call) { return std::min(run_options_of(call.options).threads, available_cores()); }
+int threads_of(const Call& call) {
+  return std::min(run_options_of(call.options).threads, available_cores());
+}
 
 }  // namespace
 
@@ -17,36 +19,37 @@ int canonical_form_version_of(const Call& call) {
   return static_cast<int>(version);
 }
 
-  EquivalenceTester StageDisplay::make_tester() {
-    const WorkLimit limit = {call_.options.has("timeLimit"),
-                             [this](const std::string& stage) { announce(stage); }, threads_of(call_)};
-    return EquivalenceTester(canonizer_of(call_.options),
-                             {canonical_form_version_of(call_), limit});
-  }
+EquivalenceTester StageDisplay::make_tester() {
+  const WorkLimit limit = {call_.options.has("timeLimit"),
+                           [this](const std::string& stage) { announce(stage); },
+                           threads_of(call_)};
+  return EquivalenceTester(canonizer_of(call_.options), {canonical_form_version_of(call_), limit});
+}
 
-  void StageDisplay::announce(const std::string& stage) {
-    const std::lock_guard lock(mutex_);
-    stage_ = stage;
-    if (!thread_ && call_.wants_progress()) thread_.emplace(display_interval, [this] { show(); });
-  }
+void StageDisplay::announce(const std::string& stage) {
+  const std::lock_guard lock(mutex_);
+  stage_ = stage;
+  if (!thread_ && call_.wants_progress()) thread_.emplace(display_interval, [this] { show(); });
+}
 
-  void StageDisplay::show() try {
-    const std::lock_guard lock(mutex_);
-    const double seconds = clock_.seconds();
-    if (seconds < seconds_before_display) return;
-    call_.progress(
-        {.seconds = seconds, .message = text(static_cast<int>(seconds), " s: ", stage_)});
-  } catch (const Fault&) {
-    // The progress could not be written. The command meets the same error at its own next write.
-    return;
-  }
+void StageDisplay::show() try {
+  const std::lock_guard lock(mutex_);
+  const double seconds = clock_.seconds();
+  if (seconds < seconds_before_display) return;
+  call_.progress({.seconds = seconds, .message = text(static_cast<int>(seconds), " s: ", stage_)});
+} catch (const Fault&) {
+  // The progress could not be written. The command meets the same error at its own next write.
+  return;
+}
 
 void compute_for_each_code(Call& call, const CodeFunction& compute,
                            const std::function<void(const Batch&)>& deliver) {
   int threads = threads_of(call);
   if (call.files.empty()) threads = std::clamp(static_cast<int>(call.codes.size()), 1, threads);
   StageDisplay display(call);
-  for_each_code({[&] { return call.next(); }, [&] { return display.make_tester(); }, compute, deliver}, threads);
+  for_each_code(
+      {[&] { return call.next(); }, [&] { return display.make_tester(); }, compute, deliver},
+      threads);
 }
 
 }  // namespace codeclass

@@ -1,5 +1,5 @@
-// This file lets a command compute something for the codes that the user gives, on the threads and under
-// the limits of the call, and shows how far that has got.
+// This file lets a command compute something for the codes that the user gives, on the threads and
+// under the limits of the call, and shows how far that has got.
 #pragma once
 
 #include <mutex>
@@ -39,8 +39,8 @@ class StageDisplay {
   std::optional<PeriodicThread> thread_;
 };
 
-// Calls compute(code, tester) for each code that the call is given, on several threads, and passes the results
-// to `deliver` in the order of the input.
+// Calls compute(code, tester) for each code that the call is given, on several threads, and passes
+// the results to `deliver` in the order of the input.
 void compute_for_each_code(Call& call, const CodeFunction& compute,
                            const std::function<void(const Batch&)>& deliver);
 

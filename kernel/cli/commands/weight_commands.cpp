@@ -1,5 +1,5 @@
-// This file implements the commands distance and weights. Each writes one line of JSON for each given code,
-// and nothing else. Their time limit holds for each code separately.
+// This file implements the commands distance and weights. Each writes one line of JSON for each
+// given code, and nothing else. Their time limit holds for each code separately.
 #include "base/wording.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/stage_display.hpp"
@@ -11,18 +11,18 @@
 namespace codeclass {
 namespace {
 
-// Without a time limit, the command weights refuses a code that would take over a day. Unlike the bounds on a
-// distance, an unfinished count is worth nothing.
+// Without a time limit, the command weights refuses a code that would take over a day. Unlike the
+// bounds on a distance, an unfinished count is worth nothing.
 constexpr double max_work_of_weights = 24 * 3600.0 * second;
 
-// A LineFunction adds its results for a code to the record. It must call run(work) once. That calls work()
-// under the time limit, and returns false if the limit or a signal has stopped it.
+// A LineFunction adds its results for a code to the record. It must call run(work) once. That calls
+// work() under the time limit, and returns false if the limit or a signal has stopped it.
 using LimitedRun = std::function<bool(const std::function<void()>& work)>;
-using LineFunction =
-    std::function<void(const LinearCode&, const WorkLimit&, const LimitedRun& run, JsonObject& record)>;
+using LineFunction = std::function<void(const LinearCode&, const WorkLimit&, const LimitedRun& run,
+                                        JsonObject& record)>;
 
-// Writes a record of this type for each given code. The command counts as stopped if some code is left
-// undecided, but its file of results is complete unless a signal has cut the list short.
+// Writes a record of this type for each given code. The command counts as stopped if some code is
+// left undecided, but its file of results is complete unless a signal has cut the list short.
 Ending write_line_for_each(Call& call, std::string_view type, const LineFunction& add_results) {
   const std::optional<double> seconds = call.options.seconds("timeLimit");
   std::atomic<std::uint64_t> undecided = 0;
@@ -63,7 +63,8 @@ Ending write_line_for_each(Call& call, std::string_view type, const LineFunction
   return ending;
 }
 
-// Returns the value of an option that is compared with weights. No weight exceeds the greatest length.
+// Returns the value of an option that is compared with weights. No weight exceeds the greatest
+// length.
 std::optional<int> weight_option(const Call& call, std::string_view name) {
   const std::optional<std::int64_t> value = call.options.integer(name);
   return value ? std::optional<int>(std::min<std::int64_t>(*value, 1 << 30)) : std::nullopt;
@@ -73,44 +74,49 @@ std::optional<int> weight_option(const Call& call, std::string_view name) {
 
 Ending run_distance(Call& call) {
   const std::optional<int> at_least = weight_option(call, "atLeast");
-  return write_line_for_each(call, "distance", [&](const LinearCode& code, WorkLimit limit, const LimitedRun& run,
-                                                   JsonObject& record) {
-    limit.is_unlimited = true;
-    WeightBounds bounds;
-    run([&] { find_least_weight({code}, at_least, limit, bounds); });
-    check_lightest_word({code}, bounds);
-    record.add("lower", bounds.lower).add("upper", bounds.upper);
-    if (bounds.lower == bounds.upper) record.add("distance", bounds.upper);
-    if (const auto holds = at_least ? bounds.is_at_least(*at_least) : std::nullopt) record.add("atLeast", *holds);
-    std::string word;
-    append_json_word(word, code.field(), bounds.word);
-    record.add_json("word", word);
-  });
+  return write_line_for_each(
+      call, "distance",
+      [&](const LinearCode& code, WorkLimit limit, const LimitedRun& run, JsonObject& record) {
+        limit.is_unlimited = true;
+        WeightBounds bounds;
+        run([&] { find_least_weight({code}, at_least, limit, bounds); });
+        check_lightest_word({code}, bounds);
+        record.add("lower", bounds.lower).add("upper", bounds.upper);
+        if (bounds.lower == bounds.upper) record.add("distance", bounds.upper);
+        if (const auto holds = at_least ? bounds.is_at_least(*at_least) : std::nullopt)
+          record.add("atLeast", *holds);
+        std::string word;
+        append_json_word(word, code.field(), bounds.word);
+        record.add_json("word", word);
+      });
 }
 
 Ending run_weights(Call& call) {
   const std::optional<int> max_weight = weight_option(call, "maxWeight");
   const bool wants_words = call.options.flag("words");
-  return write_line_for_each(call, "weights", [&](const LinearCode& code, const WorkLimit& limit,
-                                                  const LimitedRun& run, JsonObject& record) {
-    const int last = std::min(max_weight.value_or(code.length()), code.length());
-    std::vector<BigInt> distribution;
-    Matrix words;
-    const bool has_finished = run([&] {
-      if (wants_words) {
-        words = words_up_to_weight(code, last, limit, max_work_of_weights);
-      } else {
-        distribution = weight_distribution_up_to(code, last, limit, max_work_of_weights);
-      }
-    });
-    if (!has_finished) return;
-    if (!wants_words) return void(record.add("weightDistribution", distribution));
-    std::vector<std::uint64_t> counts(last + 1);
-    for (int i = 0; i < words.rows(); ++i) ++counts[weight_of(words.row(i))];
-    std::string json;
-    append_json_matrix(json, code.field(), words);
-    record.add("weightDistribution", distribution_of_counts(code.field(), counts)).add_json("words", json);
-  });
+  return write_line_for_each(
+      call, "weights",
+      [&](const LinearCode& code, const WorkLimit& limit, const LimitedRun& run,
+          JsonObject& record) {
+        const int last = std::min(max_weight.value_or(code.length()), code.length());
+        std::vector<BigInt> distribution;
+        Matrix words;
+        const bool has_finished = run([&] {
+          if (wants_words) {
+            words = words_up_to_weight(code, last, limit, max_work_of_weights);
+          } else {
+            distribution = weight_distribution_up_to(code, last, limit, max_work_of_weights);
+          }
+        });
+        if (!has_finished) return;
+        if (!wants_words) return void(record.add("weightDistribution", distribution));
+        std::vector<std::uint64_t> counts(last + 1);
+        for (int i = 0; i < words.rows(); ++i) ++counts[weight_of(words.row(i))];
+        std::string json;
+        append_json_matrix(json, code.field(), words);
+        record.add("weightDistribution", distribution_of_counts(code.field(), counts))
+            .add_json("words", json);
+      });
 }
 
 }  // namespace codeclass

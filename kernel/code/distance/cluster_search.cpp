@@ -10,8 +10,8 @@
 namespace codeclass {
 namespace {
 
-// Trying a move takes this much work for each check that it changes. It was measured on regular LDPC
-// codes with 3 checks on each column.
+// Trying a move takes this much work for each check that it changes. It was measured on regular
+// LDPC codes with 3 checks on each column.
 constexpr double work_per_changed_check = 9;
 // The work of a search is estimated from this many random branches.
 constexpr int sampled_branches = 400;
@@ -31,7 +31,8 @@ ClusterMoves::ClusterMoves(const WordProblem& problem, const SparseRows& checks)
     const auto& row = checks[check];
     for (auto first = row.begin(), end = first; first != row.end(); first = end) {
       const int block = first->first / block_size;
-      end = std::find_if(first, row.end(), [&](auto entry) { return entry.first / block_size > block; });
+      end = std::find_if(first, row.end(),
+                         [&](auto entry) { return entry.first / block_size > block; });
       for (int symbol = 1; symbol <= symbols; ++symbol) {
         Element sum = 0;
         for (const auto& [column, value] : std::span(first, end)) {
@@ -48,9 +49,10 @@ ClusterMoves::ClusterMoves(const WordProblem& problem, const SparseRows& checks)
   }
 }
 
-// A Cluster is a node of the search tree: the moves that have been made, and those that are excluded. It
-// stands for the words that have all of the former and none of the latter. Its children each make one
-// move of a list, and exclude the moves before it. So no word is reached twice.
+// A Cluster is a node of the search tree: the moves that have been made, and those that are
+// excluded. It stands for the words that have all of the former and none of the latter. Its
+// children each make one move of a list, and exclude the moves before it. So no word is reached
+// twice.
 class ClusterSearch::Cluster {
  public:
   explicit Cluster(const ClusterSearch& search)
@@ -65,9 +67,9 @@ class ClusterSearch::Cluster {
     std::iota(all_moves_.begin(), all_moves_.end(), 0);
   }
 
-  // Calls visit(m) for each first move m, with the right moves excluded. An automorphism maps any word
-  // to one that is not zero in the least block of the first orbit that it meets, and a scalar makes the
-  // last non-zero entry of that block 1.
+  // Calls visit(m) for each first move m, with the right moves excluded. An automorphism maps any
+  // word to one that is not zero in the least block of the first orbit that it meets, and a scalar
+  // makes the last non-zero entry of that block 1.
   template <class Visit>
   void for_each_root(const Visit& visit) {
     const int q = moves_.field.order();
@@ -81,8 +83,8 @@ class ClusterSearch::Cluster {
     restore(0);
   }
 
-  // Calls visit(m) for the move m of each child that may lead to a word of weight at most `bound`, until
-  // a call returns false. Returns how many moves it has tried.
+  // Calls visit(m) for the move m of each child that may lead to a word of weight at most `bound`,
+  // until a call returns false. Returns how many moves it has tried.
   template <class Visit>
   int for_each_child(int bound, const Visit& visit) {
     if (size() >= bound) return 0;
@@ -131,12 +133,12 @@ class ClusterSearch::Cluster {
   }
 
  private:
-  // Returns moves of which every word of the node, other than the cluster itself, has one. They are those
-  // of the violated check with the fewest moves that are not excluded.
+  // Returns moves of which every word of the node, other than the cluster itself, has one. They are
+  // those of the violated check with the fewest moves that are not excluded.
   //
-  // If no check is violated, the cluster is a word u, and any other word of the node is u + v for a word
-  // v on other blocks. If u + v is outside a subcode, then so is u or v, and both are lighter. So these
-  // words are skipped in a search for the least weight, and all_moves_ is then empty.
+  // If no check is violated, the cluster is a word u, and any other word of the node is u + v for a
+  // word v on other blocks. If u + v is outside a subcode, then so is u or v, and both are lighter.
+  // So these words are skipped in a search for the least weight, and all_moves_ is then empty.
   std::span<const int> branching_moves() const {
     if (is_word()) return all_moves_;
     int best = 0;
@@ -181,8 +183,8 @@ class ClusterSearch::Cluster {
   std::vector<int> all_moves_;
 
   std::vector<int> made_;
-  // This is the syndrome of the sum of the moves that have been made, and it has `violated_` non-zero
-  // entries.
+  // This is the syndrome of the sum of the moves that have been made, and it has `violated_`
+  // non-zero entries.
   std::vector<Element> syndrome_;
   int violated_ = 0;
 
@@ -199,15 +201,17 @@ ClusterSearch::ClusterSearch(const WordProblem& problem, const SparseRows& check
   std::erase_if(orbit_blocks_, [](const std::vector<int>& orbit) { return orbit.empty(); });
 }
 
-// This is Knuth's estimate [Knuth75]: a node on a random branch stands for as many nodes as the product
-// of the numbers of children above it.
-double ClusterSearch::work(int weight) {
+// This is Knuth's estimate [Knuth75]: a node on a random branch stands for as many nodes as the
+// product of the numbers of children above it.
+// The sampling is broken off once the estimate has reached `enough`.
+double ClusterSearch::estimate(int weight, double enough) {
   if (weight >= estimates_.size()) estimates_.resize(weight + 1, -1);
   if (estimates_[weight] >= 0) return estimates_[weight];
 
   Cluster cluster(*this);
   Random random(weight);
-  double tried = 0;
+  double tried = moves_.syndromes.size();
+  const auto work = [&] { return work_per_changed_check * moves_.max_degree * tried; };
   const auto descend = [&](const auto& self, double nodes) -> void {
     int children = 0;
     tried += nodes * cluster.for_each_child(weight, [&](int /*move*/) { return ++children > 0; });
@@ -223,15 +227,16 @@ double ClusterSearch::work(int weight) {
   double branches_due = 0;
   cluster.for_each_root([&](int move) {
     check_stop();
-    for (branches_due += sampled_branches / roots; branches_due >= 1; --branches_due)
+    for (branches_due += sampled_branches / roots; branches_due >= 1 && work() < enough;
+         --branches_due)
       cluster.with_move(move, [&] { descend(descend, roots / sampled_branches); });
   });
-  const double moves = tried + moves_.syndromes.size();
-  return estimates_[weight] = work_per_changed_check * moves_.max_degree * moves;
+  if (work() < enough) estimates_[weight] = work();
+  return work();
 }
 
-// Every thread goes through the top of the tree, always with the first bound. The tasks are the nodes at
-// which that top ends, and a thread goes on below those that it has taken.
+// Every thread goes through the top of the tree, always with the first bound. The tasks are the
+// nodes at which that top ends, and a thread goes on below those that it has taken.
 void ClusterSearch::list(int weight, const LowWeightVisitor& visit, WordEffort& effort) {
   const int threads = effort.threads_for(work(weight));
   const int task_depth = std::clamp(weight / 3, 1, 5);

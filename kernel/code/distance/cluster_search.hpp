@@ -1,7 +1,7 @@
 // This is the search for words of low weight by connected clusters [DKP17], for a code with sparse
-// parity checks. It builds a word one block at a time. While some check is violated, the word must have
-// a further non-zero symbol that this check involves, and there are few of those to try. A branch is
-// given up if more checks are violated than the remaining weight can mend.
+// parity checks. It builds a word one block at a time. While some check is violated, the word must
+// have a further non-zero symbol that this check involves, and there are few of those to try. A
+// branch is given up if more checks are violated than the remaining weight can mend.
 #pragma once
 
 #include "code/distance/word_search.hpp"
@@ -27,17 +27,20 @@ struct ClusterMoves {
 
 class ClusterSearch final : public WordSearch {
  public:
-  // The checks must span the dual of the code. Entry i of `orbits` is the least block in the orbit of
-  // block i under some group of automorphisms, which must be trivial unless the purpose is the least
-  // weight.
+  // The checks must span the dual of the code. Entry i of `orbits` is the least block in the orbit
+  // of block i under some group of automorphisms, which must be trivial unless the purpose is the
+  // least weight.
   ClusterSearch(const WordProblem& problem, const SparseRows& checks, WordPurpose purpose,
                 const std::vector<int>& orbits);
 
-  double work(int weight) override;
+  double work(int weight) override { return estimate(weight, HUGE_VAL); }
+  bool is_cheaper(int weight, double rival) override { return estimate(weight, rival) < rival; }
   void list(int weight, const LowWeightVisitor& visit, WordEffort& effort) override;
 
  private:
   class Cluster;
+
+  double estimate(int weight, double enough);
 
   ClusterMoves moves_;
   WordPurpose purpose_;

@@ -8,10 +8,11 @@ namespace {
 // Passing an edge in a breadth-first search takes this much work, as measured on toric codes.
 constexpr double work_per_edge = 12;
 
-// Returns a matrix whose columns, together with the parity checks of the code, span those of the subcode.
+// Returns a matrix whose columns, together with the parity checks of the code, span those of the
+// subcode.
 Matrix subcode_labels(const LinearCode& code, const LinearCode& subcode) {
-  // A word of the code is determined by its entries in the pivot columns, so the subcode is defined by
-  // checks on those.
+  // A word of the code is determined by its entries in the pivot columns, so the subcode is defined
+  // by checks on those.
   const std::vector<int> pivots = pivot_columns(code.generator());
   Matrix coordinates(subcode.dimension(), code.dimension());
   for (int i = 0; i < coordinates.rows(); ++i) {
@@ -41,7 +42,8 @@ CycleSearch::CycleSearch(const WordProblem& problem, const SparseRows& checks)
   const int extra = static_cast<int>(checks.size());
   ends_.assign(problem.code.length(), {extra, extra});
   for (int check = 0; check < checks.size(); ++check) {
-    for (const auto& [edge, value] : checks[check]) ends_[edge][ends_[edge][0] == extra ? 0 : 1] = check;
+    for (const auto& [edge, value] : checks[check])
+      ends_[edge][ends_[edge][0] == extra ? 0 : 1] = check;
   }
   for (int edge = 0; edge < ends_.size(); ++edge) {
     for (const int vertex : ends_[edge]) edges_[vertex].push_back(edge);
@@ -53,18 +55,21 @@ double CycleSearch::work(int /*weight*/) { return work_per_edge * edges_.size() 
 
 void CycleSearch::search_from(int root, WordTask& output) const {
   constexpr int unseen = -1;
-  // For each vertex, these are its distance from the root, the last edge of its path in the tree, and
-  // the sum of the labels on that path.
+  // For each vertex, these are its distance from the root, the last edge of its path in the tree,
+  // and the sum of the labels on that path.
   std::vector<int> depths(edges_.size(), unseen);
   std::vector<int> last_edges(edges_.size(), unseen);
   Matrix sums(static_cast<int>(edges_.size()), labels_ ? labels_->columns() : 0);
-  const auto other_end = [&](int edge, int vertex) { return ends_[edge][0] + ends_[edge][1] - vertex; };
+  const auto other_end = [&](int edge, int vertex) {
+    return ends_[edge][0] + ends_[edge][1] - vertex;
+  };
 
   const auto offer_cycle = [&](int edge) {
     std::vector<Element> word(ends_.size());
     word[edge] = 1;
     for (int vertex : ends_[edge]) {
-      for (; vertex != root; vertex = other_end(last_edges[vertex], vertex)) word[last_edges[vertex]] ^= 1;
+      for (; vertex != root; vertex = other_end(last_edges[vertex], vertex))
+        word[last_edges[vertex]] ^= 1;
     }
     output.offer(word, static_cast<int>(std::ranges::count(word, 1)));
   };
@@ -78,7 +83,8 @@ void CycleSearch::search_from(int root, WordTask& output) const {
       if (depths[next] == unseen) {
         depths[next] = depths[vertex] + 1;
         last_edges[next] = edge;
-        for (int j = 0; j < sums.columns(); ++j) sums(next, j) = sums(vertex, j) ^ (*labels_)(edge, j);
+        for (int j = 0; j < sums.columns(); ++j)
+          sums(next, j) = sums(vertex, j) ^ (*labels_)(edge, j);
         queue.push_back(next);
       } else if (edge != last_edges[vertex] && depths[vertex] + depths[next] < output.bound()) {
         bool is_outside = !labels_;

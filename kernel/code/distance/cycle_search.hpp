@@ -1,10 +1,10 @@
-// If each column of the parity checks of a binary code has at most two ones, the code is the cycle space
-// of a graph. The checks are its vertices, and one more vertex stands in for the missing ends of the
-// other columns. The lightest word outside a subcode is then a shortest cycle outside it.
+// If each column of the parity checks of a binary code has at most two ones, the code is the cycle
+// space of a graph. The checks are its vertices, and one more vertex stands in for the missing ends
+// of the other columns. The lightest word outside a subcode is then a shortest cycle outside it.
 //
-// Take a shortest such cycle, and a tree of shortest paths from one of its vertices. The cycle is the sum
-// of the fundamental cycles of its edges, so one of those is outside the subcode, and none is longer. So
-// a breadth-first search from each vertex finds it [Thomassen90].
+// Take a shortest such cycle, and a tree of shortest paths from one of its vertices. The cycle is
+// the sum of the fundamental cycles of its edges, so one of those is outside the subcode, and none
+// is longer. So a breadth-first search from each vertex finds it [Thomassen90].
 #pragma once
 
 #include "code/distance/word_search.hpp"

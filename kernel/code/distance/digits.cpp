@@ -15,28 +15,23 @@ DigitFormat::DigitFormat(const Field& field, int block_size) : symbol_values(fie
   if (values > 16) return;
 
   std::array<std::uint8_t, 16> weights{};
-  for (int a = 1; a < values; ++a) weights[a] = weights[a / symbol_values] + (a % symbol_values != 0);
+  for (int a = 1; a < values; ++a)
+    weights[a] = weights[a / symbol_values] + (a % symbol_values != 0);
   for (int a = 0; a < values; ++a) {
     for (int b = 0; b < values; ++b) table[16 * a + b] = weights[sums->subtract(a, b)];
   }
 }
 
-void WordTile::assign(const DigitList& list, std::span<const std::uint32_t> indices,
-                      int first_digit) {
+void WordTile::assign(DigitRows rows) {
   constexpr std::size_t alignment = 64;
-  const int digits = list.digits();
-  const std::size_t size = std::size_t{DigitTile::max_words} * digits;
+  const std::size_t size = DigitTile::max_words * rows.width;
   if (storage_.size() < size + alignment) storage_.resize(size + alignment);
   void* start = storage_.data();
   std::size_t room = storage_.size();
-  auto* const columns = static_cast<std::uint8_t*>(std::align(alignment, size, start, room));
-  tile_.digits = columns;
-  tile_.words = static_cast<int>(indices.size());
-  for (std::size_t j = 0; j < indices.size(); ++j) {
-    const std::uint8_t* const word = list[indices[j]];
-#pragma GCC unroll 4
-    for (int i = first_digit; i < digits; ++i) columns[i * DigitTile::max_words + j] = word[i];
-  }
+  auto* const digits = static_cast<std::uint8_t*>(std::align(alignment, size, start, room));
+  kernels_.transpose(rows, digits);
+  tile_.digits = digits;
+  tile_.words = rows.words;
 }
 
 // Sets totals_ to the distances of `word` from the words of the tile, on ranges of any size, and
@@ -75,7 +70,8 @@ void WordTile::count_close(const std::uint8_t* word, std::span<const DigitRange>
   }
   const int bound = std::min<int>(counts.size(), far_apart) - 1;
   for (const DigitRange& range : ranges) {
-    if (!kernels_.measure(tile_, word, range, &range != ranges.data(), bound, bytes_.data())) return;
+    if (!kernels_.measure(tile_, word, range, &range != ranges.data(), bound, bytes_.data()))
+      return;
   }
   kernels_.tally(bytes_.data(), tile_.words, bound, counts.data());
 }

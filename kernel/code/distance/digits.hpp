@@ -14,13 +14,15 @@
 
 namespace codeclass {
 
-// This describes the digits for one field and one size of blocks. A digit is the integer whose base-q
-// figures are the entries of its symbols.
+// This describes the digits for one field and one size of blocks. A digit is the integer whose
+// base-q figures are the entries of its symbols.
 struct DigitFormat {
   DigitFormat(const Field& field, int block_size);
 
   // Returns how many digits this many symbols need.
-  int digits_for(int symbols) const { return (symbols + symbols_per_digit - 1) / symbols_per_digit; }
+  int digits_for(int symbols) const {
+    return (symbols + symbols_per_digit - 1) / symbols_per_digit;
+  }
 
   // A symbol holds this many entries. If a whole block does not fit in a byte, the symbol has only
   // its first entries. Distances of digits are then lower bounds for those of the blocks.
@@ -43,7 +45,8 @@ class DigitList {
     size_ = words;
     digits_ = digits;
     width_ = (digits + chunk_size - 1) / chunk_size * chunk_size;
-    if (bytes_.size() < words * width_) bytes_.resize(words * width_);
+    // DistanceKernels::transpose may read 15 words beyond the last.
+    if (bytes_.size() < (words + 15) * width_) bytes_.resize((words + 15) * width_);
   }
 
   std::size_t size() const { return size_; }
@@ -51,6 +54,9 @@ class DigitList {
   std::size_t width() const { return width_; }
   std::uint8_t* operator[](std::size_t i) { return bytes_.data() + i * width_; }
   const std::uint8_t* operator[](std::size_t i) const { return bytes_.data() + i * width_; }
+  DigitRows rows(std::size_t first, std::size_t count) const {
+    return {(*this)[first], width_, static_cast<int>(count)};
+  }
 
  private:
   std::size_t size_ = 0;
@@ -66,29 +72,32 @@ class WordTile {
   explicit WordTile(const DigitFormat& format)
       : tile_{nullptr, 0, format.sums->order() <= 16 ? format.table.data() : nullptr} {}
 
-  // Takes the words of the list with these indices. Only their digits from `first_digit` on are kept.
-  void assign(const DigitList& list, std::span<const std::uint32_t> indices, int first_digit);
+  void assign(DigitRows rows);
 
-  // Calls visit(j) if the distance of `word` from word j of the tile, on the range, is at most
-  // `bound`, which must not be negative.
+  // Calls visit(i, j) if the distance of row i from word j of the tile, on the range, is at most
+  // `bound`. The visitor returns the bound from then on, and may end the comparisons by a negative
+  // one.
   template <class Visit>
-  void for_each_close(const std::uint8_t* word, DigitRange range, int bound, const Visit& visit) {
-    if (range.end - range.begin <= DigitRange::max_size) [[likely]] {
-      if (!kernels_.measure(tile_, word, range, false, std::min(bound, far_apart - 1), bytes_.data()))
-        return;
+  void for_each_close(DigitRows rows, DigitRange range, int bound, const Visit& visit) {
+    const auto visit_close = [&](int i, const auto& distances) {
       for (int j = 0; j < tile_.words; ++j) {
-        if (bytes_[j] <= bound) visit(j);
+        if (distances[j] <= bound) bound = visit(i, j);
       }
-    } else if (measure_long(word, {&range, 1}) <= bound) {
-      for (int j = 0; j < tile_.words; ++j) {
-        if (totals_[j] <= bound) visit(j);
+    };
+    for (int i = 0; i < rows.words && bound >= 0; ++i) {
+      const DigitRows rest = {rows.first + i * rows.width, rows.width, rows.words - i};
+      if (range.end - range.begin <= DigitRange::max_size) {
+        i += kernels_.find_close(tile_, rest, range, std::min(bound, far_apart - 1), bytes_.data());
+        if (i < rows.words) visit_close(i, bytes_);
+      } else if (measure_long(rest.first, {&range, 1}) <= bound) {
+        visit_close(i, totals_);
       }
     }
   }
 
   // Adds to counts[w] the number of words of the tile at distance w from `word`, for each w that
-  // `counts` has. The ranges must follow each other from digit 0 on. Words that are too close on one of
-  // them are not counted.
+  // `counts` has. The ranges must follow each other from digit 0 on. Words that are too close on
+  // one of them are not counted.
   void count_close(const std::uint8_t* word, std::span<const DigitRange> ranges,
                    std::span<std::uint64_t> counts);
 
@@ -98,8 +107,8 @@ class WordTile {
   const DistanceKernels& kernels_ = distance_kernels();
   DigitTile tile_;
   std::vector<std::uint8_t> storage_;
-  // These hold distances from the words of the tile: `bytes_` on at most DigitRange::max_size digits,
-  // and `totals_` on any number.
+  // These hold distances from the words of the tile: `bytes_` on at most DigitRange::max_size
+  // digits, and `totals_` on any number.
   alignas(64) std::array<std::uint8_t, DigitTile::max_words> bytes_{};
   std::array<int, DigitTile::max_words> totals_;
 };

@@ -30,7 +30,8 @@ double DistributionEnds::work_up_to(End& end, int weight) const {
 }
 
 double DistributionEnds::work(int reach, bool has_heavy) {
-  return work_up_to(light_, light_weight(reach)) + (has_heavy ? work_up_to(heavy_, heavy_weight(reach)) : 0);
+  return work_up_to(light_, light_weight(reach)) +
+         (has_heavy ? work_up_to(heavy_, heavy_weight(reach)) : 0);
 }
 
 std::vector<BigInt> DistributionEnds::count(int reach, bool has_heavy, WordEffort& effort) {

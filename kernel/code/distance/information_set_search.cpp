@@ -66,9 +66,9 @@ void InformationSetSearch::use_group(const std::vector<int>& orbits) {
   std::ranges::sort(shares_, std::greater(), &OrbitShare::fraction);
 }
 
-// Returns a level r such that each word of at most this weight has an image of level at most r in the
-// first set. The mean weight of the images on that set is greatest if the word fills the orbits with
-// the greatest fractions. The margin for rounding errors can only make the result larger.
+// Returns a level r such that each word of at most this weight has an image of level at most r in
+// the first set. The mean weight of the images on that set is greatest if the word fills the orbits
+// with the greatest fractions. The margin for rounding errors can only make the result larger.
 int InformationSetSearch::level_with_one_set(int weight) const {
   double mean = 0;
   for (const auto [blocks, fraction] : shares_) {
@@ -85,8 +85,8 @@ double InformationSetSearch::work_of(int set, int level, int weight) const {
 }
 
 // A word that has not been visited has a weight of at least the sum of levels[i] + 1. So weight + 1
-// levels must be searched in all, and the cheapest one is taken each time. The alternative is to use
-// the first set alone.
+// levels must be searched in all, and the cheapest one is taken each time. The alternative is to
+// use the first set alone.
 InformationSetSearch::LevelPlan InformationSetSearch::plan_for(int weight) const {
   LevelPlan alone = {{level_with_one_set(weight)}};
   for (int level = 0; level <= alone.levels[0]; ++level) alone.work += work_of(0, level, weight);

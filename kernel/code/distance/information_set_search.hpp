@@ -1,11 +1,11 @@
-// This is the Brouwer-Zimmermann algorithm (code/words/word_enumerator.hpp) for long searches. It plans
-// up to which level each information set is searched, so that the work is least.
+// This is the Brouwer-Zimmermann algorithm (code/words/word_enumerator.hpp) for long searches. It
+// plans up to which level each information set is searched, so that the work is least.
 //
-// Given a group of automorphisms, one information set I can do the work of many [Chen70]. Suppose that
-// no image of the word c under the group has a level of at most r. Then every image has a weight above
-// r on I, and so has their mean weight there. That mean is the sum of wt(c on O) |I and O| / |O| over
-// the orbits O of the group on the blocks, which gives a lower bound for wt(c). For a cyclic [n,k] code
-// the bound is (r + 1) n / k.
+// Given a group of automorphisms, one information set I can do the work of many [Chen70]. Suppose
+// that no image of the word c under the group has a level of at most r. Then every image has a
+// weight above r on I, and so has their mean weight there. That mean is the sum of wt(c on O) |I
+// and O| / |O| over the orbits O of the group on the blocks, which gives a lower bound for wt(c).
+// For a cyclic [n,k] code the bound is (r + 1) n / k.
 #pragma once
 
 #include <deque>
@@ -20,8 +20,8 @@ void add_useful_sets(InformationSets& sets);
 
 class InformationSetSearch final : public WordSearch {
  public:
-  // `sets` must have a set, and must not change while this object exists. If `member` is not empty, the
-  // search is for the words of its coset, with all their multiples that lie in it.
+  // `sets` must have a set, and must not change while this object exists. If `member` is not empty,
+  // the search is for the words of its coset, with all their multiples that lie in it.
   InformationSetSearch(const InformationSets& sets, WordPurpose purpose,
                        std::span<const Element> member = {});
 
@@ -53,8 +53,8 @@ class InformationSetSearch final : public WordSearch {
 
   WordPurpose purpose_;
   std::deque<LevelSearch> searches_;
-  // These are in descending order of their fractions. Without a group, each block that the first set
-  // owns is an orbit with the fraction 1, and one entry stands for them all.
+  // These are in descending order of their fractions. Without a group, each block that the first
+  // set owns is an orbit with the fraction 1, and one entry stands for them all.
   std::vector<OrbitShare> shares_;
 };
 

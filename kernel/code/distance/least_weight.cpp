@@ -13,19 +13,21 @@
 namespace codeclass {
 namespace {
 
-// The plain Brouwer-Zimmermann algorithm, which needs no preparation, first gets this much of its own units
-// of work. That is about what setting up the other searches takes for a short code.
+// The plain Brouwer-Zimmermann algorithm, which needs no preparation, first gets this much of its
+// own units of work. That is about what setting up the other searches takes for a short code.
 constexpr double max_plain_work = 3e5;
 
-// The work goes in rounds. Each has a budget, which is 4 times that of the round before. It is spent once on
-// the random search, and once on raising the lower bound. As soon as the search that would end the
-// computation takes at most 32 budgets, that search is done instead. So the rounds add at most a third to it.
+// The work goes in rounds. Each has a budget, which is 4 times that of the round before. It is
+// spent once on the random search, and once on raising the lower bound. As soon as the search that
+// would end the computation takes at most 32 budgets, that search is done instead. So the rounds
+// add at most a third to it.
 constexpr double first_budget = 2e4;
 constexpr double budget_growth = 4;
 constexpr double budgets_of_last_search = 32;
 
-// Without WorkLimit::is_unlimited, a computation is refused if its last search would take over a minute once
-// the budget has reached half a second. Until then, the random search may still lower the upper bound.
+// Without WorkLimit::is_unlimited, a computation is refused if its last search would take over a
+// minute once the budget has reached half a second. Until then, the random search may still lower
+// the upper bound.
 constexpr double max_limited_work = 60.0 * second;
 constexpr double budget_before_refusal = 0.5 * second;
 
@@ -41,7 +43,8 @@ class LeastWeightFinder {
     bounds_ = {.word = std::vector<Element>(generator.columns())};
     for (int i = 0; i < generator.rows(); ++i) {
       const int weight = block_weight(generator.row(i), problem_.block_size);
-      if ((bounds_.upper > 0 && weight >= bounds_.upper) || !problem_.seeks(generator.row(i))) continue;
+      if ((bounds_.upper > 0 && weight >= bounds_.upper) || !problem_.seeks(generator.row(i)))
+        continue;
       bounds_.lower = 1;
       bounds_.upper = weight;
       std::ranges::copy(generator.row(i), bounds_.word.begin());
@@ -49,7 +52,8 @@ class LeastWeightFinder {
   }
 
   bool is_decided() const {
-    return bounds_.lower == bounds_.upper || (at_least_ && bounds_.is_at_least(*at_least_).has_value());
+    return bounds_.lower == bounds_.upper ||
+           (at_least_ && bounds_.is_at_least(*at_least_).has_value());
   }
 
   void try_plain_search() try {
@@ -69,10 +73,8 @@ class LeastWeightFinder {
     for (double budget = first_budget; !is_decided(); budget *= budget_growth) {
       const double most = budgets_of_last_search * budget;
       const auto is_far = [&] { return !is_decided() && searches.work(goal()) > most; };
-      const auto expect = [&](double work) {
-        effort.expect(work, [&] { return state(); });
-      };
-      if (is_far()) searches.prepare(4 * budget);
+      const auto expect = [&](double work) { effort.expect(work, [&] { return state(); }); };
+      if (is_far()) searches.prepare(2 * budget);
       if (is_far()) try_distribution(most, limit);
       if (is_far()) {
         expect(budget + searches.work(goal()));
@@ -83,13 +85,15 @@ class LeastWeightFinder {
       int weight = goal();
       const double last_work = searches.work(weight);
       if (!limit.is_unlimited && budget > budget_before_refusal && last_work > max_limited_work) {
-        throw WorkLimitError("the minimum distance is beyond the limit of work: ", state(),
-                             ", and to decide it would take about ", work_text(last_work),
-                             ". The command distance has no limit, and shows its bounds as it goes");
+        throw WorkLimitError(
+            "the minimum distance is beyond the limit of work: ", state(),
+            ", and to decide it would take about ", work_text(last_work),
+            ". The command distance has no limit, and shows its bounds as it goes");
       }
       if (last_work > most) {
         weight = bounds_.lower - divisor_;
-        while (weight + divisor_ < goal() && searches.work(weight + divisor_) <= budget) weight += divisor_;
+        while (weight + divisor_ < goal() && searches.work(weight + divisor_) <= budget)
+          weight += divisor_;
         if (weight < bounds_.lower) continue;
       }
       expect(last_work + (last_work > most ? budget : 0));
@@ -99,7 +103,8 @@ class LeastWeightFinder {
   }
 
  private:
-  // Returns the weight up to which an exhaustive search would end the computation, while it is undecided.
+  // Returns the weight up to which an exhaustive search would end the computation, while it is
+  // undecided.
   int goal() const { return (at_least_.value_or(bounds_.upper) - 1) / divisor_ * divisor_; }
 
   LowWeightVisitor visitor() {
@@ -112,25 +117,27 @@ class LeastWeightFinder {
     };
   }
 
-  // Raises the lower bound after an exhaustive search up to this weight, unless the visitor has cut it short.
+  // Raises the lower bound after an exhaustive search up to this weight, unless the visitor has cut
+  // it short.
   void conclude(int weight) {
     if (is_decided()) return;
     bounds_.lower = std::min(bounds_.upper, (weight / divisor_ + 1) * divisor_);
   }
 
-  // If the code or its dual has few words, the weight distribution gives the minimum distance. What remains
-  // is to find a word of that weight.
+  // If the code or its dual has few words, the weight distribution gives the minimum distance. What
+  // remains is to find a word of that weight.
   void try_distribution(double most_work, const WorkLimit& limit) {
     const LinearCode& code = problem_.code;
     if (problem_.subcode != nullptr || problem_.block_size > 1 || has_distribution_) return;
-    if (2 * code.dimension() <= code.length() || work_to_list_smaller_side(code) > most_work) return;
+    if (2 * code.dimension() <= code.length() || work_to_list_smaller_side(code) > most_work)
+      return;
     has_distribution_ = true;
     bounds_.lower = least_weight_in(weight_distribution(code, limit));
   }
 
   std::string state() const {
-    return text("[", problem_.blocks(), ",", problem_.code.dimension(), "] code with ", bounds_.lower,
-                " <= d <= ", bounds_.upper);
+    return text("[", problem_.blocks(), ",", problem_.code.dimension(), "] code with ",
+                bounds_.lower, " <= d <= ", bounds_.upper);
   }
 
   const WordProblem& problem_;
@@ -143,8 +150,8 @@ class LeastWeightFinder {
 
 }  // namespace
 
-void find_least_weight(const WordProblem& problem, std::optional<int> at_least, const WorkLimit& limit,
-                       WeightBounds& bounds) {
+void find_least_weight(const WordProblem& problem, std::optional<int> at_least,
+                       const WorkLimit& limit, WeightBounds& bounds) {
   LeastWeightFinder finder(problem, at_least, bounds);
   finder.start();
   if (!finder.is_decided() && problem.block_size == 1) finder.try_plain_search();
@@ -156,15 +163,18 @@ void check_lightest_word(const WordProblem& problem, const WeightBounds& bounds)
   std::vector<Element> rest = bounds.word;
   reduce_modulo(problem.code.field(), problem.code.generator(), rest);
   ensure(weight_of(rest) == 0, "the lightest word lies in the code");
-  ensure(block_weight(bounds.word, problem.block_size) == bounds.upper && bounds.lower <= bounds.upper,
-         "the lightest word has the weight of the upper bound");
-  ensure(bounds.upper == 0 || problem.seeks(bounds.word), "the lightest word is outside the subcode");
+  ensure(
+      block_weight(bounds.word, problem.block_size) == bounds.upper && bounds.lower <= bounds.upper,
+      "the lightest word has the weight of the upper bound");
+  ensure(bounds.upper == 0 || problem.seeks(bounds.word),
+         "the lightest word is outside the subcode");
 }
 
 int minimum_distance(const LinearCode& code, const WorkLimit& limit) {
   const bool has_fast_words = code.field().order() == 2 && code.length() <= 64;
   // Weighing this many words takes less time than making an information set.
-  if (projective_word_count(code.field(), code.dimension()) <= (has_fast_words ? 2048 : 128)) return least_weight_in(weights_of_all_words(code));
+  if (projective_word_count(code.field(), code.dimension()) <= (has_fast_words ? 2048 : 128))
+    return least_weight_in(weights_of_all_words(code));
   WeightBounds bounds;
   find_least_weight({code}, std::nullopt, limit, bounds);
   check_lightest_word({code}, bounds);

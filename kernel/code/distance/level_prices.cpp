@@ -10,8 +10,8 @@
 namespace codeclass {
 namespace {
 
-// These are the prices of comparing one digit of one pair, of starting to compare a word with a tile,
-// of forming a word and copying it to a tile, and of sorting it by a window.
+// These are the prices of comparing one digit of one pair, of starting to compare a word with a
+// tile, of forming a word and copying it to a tile, and of sorting it by a window.
 constexpr double work_per_digit = 0.0075;
 constexpr double work_per_tile = 5;
 constexpr double work_per_sum = 5;
@@ -25,17 +25,18 @@ constexpr double work_per_packed_symbol = 2;
 // Words are compared 32 at a time, even if a tile has fewer.
 constexpr double least_tile = 32;
 constexpr int max_degree = 5;
-// A stretch of a list that is sorted by a window has at most this many bytes, and at most 2^key_bits
-// values of the window are told apart.
+// A stretch of a list that is sorted by a window has at most this many bytes, and at most
+// 2^key_bits values of the window are told apart.
 constexpr double max_sorted_bytes = 1 << 26;
 constexpr double key_bits = 20;
 
-// Returns for how many symbols, each non-zero with the given probability, the number of non-zero ones
-// is at most `errors` with a probability of about 2e-5. It uses the normal approximation, in which that
-// is 4.1 standard deviations.
+// Returns for how many symbols, each non-zero with the given probability, the number of non-zero
+// ones is at most `errors` with a probability of about 2e-5. It uses the normal approximation, in
+// which that is 4.1 standard deviations.
 int symbols_to_exceed(int errors, double density) {
   const double spread = 4.1 * std::sqrt(density * (1 - density));
-  const double root = (spread + std::sqrt(spread * spread + 4 * density * (errors + 0.5))) / (2 * density);
+  const double root =
+      (spread + std::sqrt(spread * spread + 4 * density * (errors + 0.5))) / (2 * density);
   return static_cast<int>(std::min(root * root + 2, 1e6));
 }
 
@@ -68,8 +69,8 @@ LevelPrices::LevelPrices(const SetTerms& terms, double density, int level, int b
 double LevelPrices::light_words() const {
   const int symbols = static_cast<int>(terms_.outside_blocks().size());
   if (errors_ >= density_ * symbols) return words_;
-  // The terms of the binomial distribution up to the last wanted one are bounded by a geometric series.
-  // The logarithm of that term is estimated by the entropy.
+  // The terms of the binomial distribution up to the last wanted one are bounded by a geometric
+  // series. The logarithm of that term is estimated by the entropy.
   const double share = std::max(1.0 * errors_ / symbols, 1e-9);
   const double last = symbols * (share * std::log(density_ / share) +
                                  (1 - share) * std::log((1 - density_) / (1 - share))) -

@@ -1,6 +1,6 @@
-// This file estimates the work of searching one level of an information set, and chooses how the pairs
-// of words of each rectangle are compared. It treats the words as random ones. The estimates decide
-// only how long a search takes, and never which words it finds.
+// This file estimates the work of searching one level of an information set, and chooses how the
+// pairs of words of each rectangle are compared. It treats the words as random ones. The estimates
+// decide only how long a search takes, and never which words it finds.
 #pragma once
 
 #include "code/distance/pair_tasks.hpp"
@@ -24,14 +24,14 @@ class LevelPrices {
   // A word of the level that is light enough has at most this many non-zero symbols outside the
   // information set.
   int errors() const { return errors_; }
-  // Returns on how many of those symbols the words must be compared, so that few heavy ones pass. It
-  // may exceed their number.
+  // Returns on how many of those symbols the words must be compared, so that few heavy ones pass.
+  // It may exceed their number.
   int compared_symbols() const { return compared_symbols_; }
   // Returns the most positions of a window that are of use in sorting.
   int max_window_size() const;
 
-  // Returns the cheapest method for a rectangle whose lists have these sizes. Its number of windows is
-  // left for the caller to set.
+  // Returns the cheapest method for a rectangle whose lists have these sizes. Its number of windows
+  // is left for the caller to set.
   PairMethod method_for(double left, double right) const;
 
   // These return the work of listing the light words of the level, apart from checking them, and of

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "code/distance/pair_lister.hpp"
 #include "code/distance/windows.hpp"
@@ -13,8 +12,8 @@ namespace codeclass {
 
 LevelSearch::LevelSearch(const InformationSet& set, int block_size, std::span<const Element> member)
     : terms_(set, block_size, member) {
-  // The sums of the sparsest rows are the hardest to tell from light words, so the density is that of
-  // the row which a tenth of the rows are lighter than.
+  // The sums of the sparsest rows are the hardest to tell from light words, so the density is that
+  // of the row which a tenth of the rows are lighter than.
   std::vector<int> weights(set.basis.rows());
   for (int i = 0; i < weights.size(); ++i) weights[i] = block_weight(set.basis.row(i), block_size);
   if (weights.empty() || terms_.outside_blocks().empty()) return;
@@ -66,15 +65,16 @@ void LevelSearch::list(int level, int& bound, const LowWeightVisitor& visit, Wor
 
 double LevelSearch::work_to_count_by_listing(int level, int bound) const {
   // A light word is a candidate on each window on which it is zero, and that is true of several.
-  return listing_work(level, bound) + 4 * work_per_candidate * prices_for(level, bound).light_words();
+  return listing_work(level, bound) +
+         4 * work_per_candidate * prices_for(level, bound).light_words();
 }
 
 double LevelSearch::counting_work(int level, int bound) const {
   return std::min(prices_for(level, bound).counting_work(), work_to_count_by_listing(level, bound));
 }
 
-void LevelSearch::count(int level, std::span<const Counted> counted, std::span<std::uint64_t> counts,
-                        WordEffort& effort) {
+void LevelSearch::count(int level, std::span<const Counted> counted,
+                        std::span<std::uint64_t> counts, WordEffort& effort) {
   int bound = static_cast<int>(counts.size()) - 1;
   if (level > std::min(bound, top_level())) return;
   if (prices_for(level, bound).counting_work() < work_to_count_by_listing(level, bound))
@@ -87,8 +87,8 @@ void LevelSearch::count(int level, std::span<const Counted> counted, std::span<s
   list(level, bound, count_if_new, effort);
 }
 
-// The columns outside the information set are packed with those of each other set together, because the
-// weight of a word on those is its level there.
+// The columns outside the information set are packed with those of each other set together, because
+// the weight of a word on those is its level there.
 void LevelSearch::count_all_pairs(int level, std::span<const Counted> counted,
                                   std::span<std::uint64_t> counts, WordEffort& effort) {
   const DigitFormat& format = terms_.format();
@@ -122,7 +122,6 @@ void LevelSearch::count_all_pairs(int level, std::span<const Counted> counted,
     DigitList left;
     DigitList right;
     WordTile tile(format);
-    std::vector<std::uint32_t> indices;
     PairTask task;
     const auto take = [&] {
       for (int w = 0; w < found.size(); ++w) counts[level + w] += std::exchange(found[w], 0);
@@ -132,11 +131,10 @@ void LevelSearch::count_all_pairs(int level, std::span<const Counted> counted,
     while (output.next(take)) {
       task.rectangle->left.fill(packed, task.left.first, task.left.count, left);
       task.rectangle->right.fill(negated, task.right.first, task.right.count, right);
-      for (std::size_t first = 0; first < right.size(); first += indices.size()) {
+      for (std::size_t first = 0; first < right.size(); first += DigitTile::max_words) {
         check_stop();
-        indices.resize(std::min<std::size_t>(right.size() - first, DigitTile::max_words));
-        std::iota(indices.begin(), indices.end(), first);
-        tile.assign(right, indices, 0);
+        tile.assign(
+            right.rows(first, std::min<std::size_t>(right.size() - first, DigitTile::max_words)));
         for (std::size_t i = 0; i < left.size(); ++i) tile.count_close(left[i], ranges, found);
       }
     }

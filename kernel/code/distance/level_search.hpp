@@ -1,6 +1,6 @@
 // A LevelSearch lists or counts the words of low weight in each level of one information set. The
-// level of a word is defined in set_terms.hpp. For a code, only one scalar multiple of each non-zero
-// word is taken, and for a coset every word.
+// level of a word is defined in set_terms.hpp. For a code, only one scalar multiple of each
+// non-zero word is taken, and for a coset every word.
 #pragma once
 
 #include "code/distance/level_prices.hpp"
@@ -10,8 +10,8 @@ namespace codeclass {
 
 class LevelSearch {
  public:
-  // Weights count blocks of `block_size` columns. If `member` is not empty, the words are those of its
-  // coset.
+  // Weights count blocks of `block_size` columns. If `member` is not empty, the words are those of
+  // its coset.
   LevelSearch(const InformationSet& set, int block_size, std::span<const Element> member = {});
 
   // Returns the greatest level of any word.
@@ -29,9 +29,9 @@ class LevelSearch {
     const LevelSearch* search;
     int level;
   };
-  // Adds to counts[w], for each w that it has, the number of words of the level and of weight w that
-  // are in none of `counted`. Blocks must have one column, and the sets of `counted` must own none of
-  // this set's columns.
+  // Adds to counts[w], for each w that it has, the number of words of the level and of weight w
+  // that are in none of `counted`. Blocks must have one column, and the sets of `counted` must own
+  // none of this set's columns.
   void count(int level, std::span<const Counted> counted, std::span<std::uint64_t> counts,
              WordEffort& effort);
 

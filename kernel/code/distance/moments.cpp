@@ -20,15 +20,17 @@ std::vector<BigInt> moments_from_dual(const LinearCode& code, const std::vector<
   return moments;
 }
 
-// Returns the x_i for which sum_i x_i binomial(y_i, j) = moments[j] for all j. The y_i must ascend. The system
-// is made triangular by a change to Newton's basis (y - y_0) ... (y - y_(i-1)) of the polynomials.
+// Returns the x_i for which sum_i x_i binomial(y_i, j) = moments[j] for all j. The y_i must ascend.
+// The system is made triangular by a change to Newton's basis (y - y_0) ... (y - y_(i-1)) of the
+// polynomials.
 std::vector<BigInt> solve_moments(std::vector<BigInt> moments, const std::vector<int>& y) {
   ensure(y.size() <= moments.size(), "the moments suffice for the unknown weights");
   std::vector<BigInt> x;
   for (const int point : y) {
     check_stop();
     x.push_back(moments[0]);
-    // This uses (y - point) binomial(y, j) = (j + 1) binomial(y, j + 1) + (j - point) binomial(y, j).
+    // This uses (y - point) binomial(y, j) = (j + 1) binomial(y, j + 1) + (j - point) binomial(y,
+    // j).
     for (int j = 0; j + 1 < moments.size(); ++j)
       moments[j] = (j + 1) * moments[j + 1] + (j - point) * moments[j];
     moments.pop_back();
@@ -69,7 +71,8 @@ void complete_by_moments(const LinearCode& code, const std::vector<int>& unknown
       if (std::ranges::count(unknown, w) > 0) {
         points.insert(points.begin(), n - w);
       } else if (distribution[w] != 0) {
-        for (int j = 0; j < light.size(); ++j) moments[r][j] -= distribution[w] * big_binomial(n - w, j);
+        for (int j = 0; j < light.size(); ++j)
+          moments[r][j] -= distribution[w] * big_binomial(n - w, j);
       }
     }
     const std::vector<BigInt> counts = solve_moments(moments[r], points);

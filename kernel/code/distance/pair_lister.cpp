@@ -10,8 +10,8 @@
 namespace codeclass {
 namespace {
 
-// There are no more buckets than give each about this many words of the right list, since a tile with
-// fewer costs as much.
+// There are no more buckets than give each about this many words of the right list, since a tile
+// with fewer costs as much.
 constexpr std::size_t least_bucket = 16;
 
 // The words are compared on more symbols if over this fraction of the pairs are heavy candidates.
@@ -20,23 +20,34 @@ constexpr double max_heavy_fraction = 2e-4;
 }  // namespace
 
 // This is a counting sort.
-void DigitBuckets::sort(const DigitList& list, int digits, int radix, std::uint32_t buckets) {
+void DigitBuckets::sort(DigitList& list, int digits, int radix, std::uint32_t buckets) {
   const auto size = static_cast<std::uint32_t>(list.size());
-  indices_.resize(size);
+  if (origins_.size() < size) origins_.resize(size);
   if (buckets == 1) {
     starts_ = {0, size};
-    return std::iota(indices_.begin(), indices_.end(), 0);
+    std::iota(origins_.begin(), origins_.begin() + size, 0);
+    return std::swap(words_, list);
   }
-  keys_.resize(size);
+  if (keys_.size() < size) keys_.resize(size);
   starts_.assign(buckets + 2, 0);
+  const std::size_t width = list.width();
+  const std::uint8_t* const from = list[0];
   for (std::uint32_t i = 0; i < size; ++i) {
-    const std::uint8_t* const word = list[i];
     std::uint32_t key = 0;
-    for (int digit = 0; digit < digits; ++digit) key = key * radix + word[digit];
+#pragma GCC unroll 1
+    for (int digit = 0; digit < digits; ++digit) key = key * radix + from[i * width + digit];
     ++starts_[(keys_[i] = key & (buckets - 1)) + 2];
   }
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  for (std::uint32_t i = 0; i < size; ++i) indices_[starts_[keys_[i] + 1]++] = i;
+  for (std::uint32_t i = 0; i < size; ++i) origins_[starts_[keys_[i] + 1]++] = i;
+
+  words_.reset(size, list.digits());
+  std::uint8_t* const to = words_[0];
+  const std::uint32_t* const origins = origins_.data();
+  for (std::size_t j = 0; j < width; j += chunk_size) {
+    for (std::uint32_t i = 0; i < size; ++i)
+      store_chunk(load_chunk(from + origins[i] * width + j), to + i * width + j);
+  }
 }
 
 const PairLister::PackedTerms& PairLister::packed_terms(const PairTask& task) {
@@ -59,8 +70,8 @@ const PairLister::PackedTerms& PairLister::packed_terms(const PairTask& task) {
     if (blocks.size() < size && std::ranges::count(window, block) == 0) blocks.push_back(block);
   }
   terms_.pack(blocks, packed.terms, packed.negated);
-  // Words of one bucket need not agree on the whole window. So if there are too few other symbols, the
-  // window is compared too.
+  // Words of one bucket need not agree on the whole window. So if there are too few other symbols,
+  // the window is compared too.
   packed.is_complete = blocks.size() < size;
   packed.compared = {packed.is_complete ? 0 : packed.key_digits, packed.terms.digits()};
   return packed;
@@ -68,15 +79,15 @@ const PairLister::PackedTerms& PairLister::packed_terms(const PairTask& task) {
 
 void PairLister::run(const PairTask& task) {
   const PackedTerms& packed = packed_terms(task);
-  task.rectangle->left.fill(packed.terms, task.left.first, task.left.count, left_);
-  task.rectangle->right.fill(packed.negated, task.right.first, task.right.count, right_);
-
   const DigitFormat& format = terms_.format();
-  const int window_size = static_cast<int>(listing_.windows[task.method.degree][task.window].size());
+  const int window_size =
+      static_cast<int>(listing_.windows[task.method.degree][task.window].size());
   const std::uint32_t buckets = std::bit_ceil(std::min<std::uint64_t>(
-      saturated_power(format.symbol_values, window_size), right_.size() / (2 * least_bucket)));
-  left_buckets_.sort(left_, packed.key_digits, format.sums->order(), buckets);
-  right_buckets_.sort(right_, packed.key_digits, format.sums->order(), buckets);
+      saturated_power(format.symbol_values, window_size), task.right.count / (2 * least_bucket)));
+  task.rectangle->left.fill(packed.terms, task.left.first, task.left.count, unsorted_);
+  left_.sort(unsorted_, packed.key_digits, format.sums->order(), buckets);
+  task.rectangle->right.fill(packed.negated, task.right.first, task.right.count, unsorted_);
+  right_.sort(unsorted_, packed.key_digits, format.sums->order(), buckets);
 
   heavy_candidates_ = 0;
   double pairs = 0;
@@ -88,20 +99,21 @@ void PairLister::run(const PairTask& task) {
 
 // Compares the words of the two stretches that lie in one bucket, and returns the number of pairs.
 double PairLister::compare(const PairTask& task, DigitRange range, std::uint32_t bucket) {
-  const std::span<const std::uint32_t> lefts = left_buckets_[bucket];
-  const std::span<const std::uint32_t> rights = right_buckets_[bucket];
-  for (std::size_t first = 0; first < rights.size() && !lefts.empty(); first += DigitTile::max_words) {
+  const std::uint32_t left = left_.start(bucket);
+  const DigitRows lefts = left_.words().rows(left, left_.start(bucket + 1) - left);
+  const std::uint32_t end = right_.start(bucket + 1);
+  const auto errors = [&] { return output_.bound() - listing_.level; };
+  for (std::uint32_t right = right_.start(bucket); right < end && lefts.words > 0;
+       right += DigitTile::max_words) {
     check_stop();
-    const std::size_t count = std::min<std::size_t>(rights.size() - first, DigitTile::max_words);
-    tile_.assign(right_, rights.subspan(first, count), range.begin);
-    for (const std::uint32_t left : lefts) {
-      const int errors = output_.bound() - listing_.level;
-      if (errors < 0) return 0;
-      tile_.for_each_close(left_[left], range, errors,
-                           [&](int j) { check_candidate(task, left, rights[first + j]); });
-    }
+    tile_.assign(
+        right_.words().rows(right, std::min<std::uint32_t>(end - right, DigitTile::max_words)));
+    tile_.for_each_close(lefts, range, errors(), [&](int i, int j) {
+      check_candidate(task, left_.origin(left + i), right_.origin(right + j));
+      return errors();
+    });
   }
-  return 1.0 * lefts.size() * rights.size();
+  return 1.0 * lefts.words * (end - right_.start(bucket));
 }
 
 // A word may be zero on several windows, and is offered only by the task of the first of them.
@@ -117,7 +129,8 @@ void PairLister::check_candidate(const PairTask& task, std::uint32_t left, std::
   }
   const auto is_zero_on = [&](const std::vector<int>& window) {
     return std::ranges::all_of(window, [&](int block) {
-      return leading_position(std::span(word_).subspan(block * block_size, block_size)) == block_size;
+      return leading_position(std::span(word_).subspan(block * block_size, block_size)) ==
+             block_size;
     });
   };
   const std::vector<std::vector<int>>& windows = listing_.windows[task.method.degree];

@@ -1,8 +1,9 @@
-// A PairLister does the tasks of one thread in listing the light words of one level (pair_tasks.hpp).
+// A PairLister does the tasks of one thread in listing the light words of one level
+// (pair_tasks.hpp).
 //
-// The words of the two lists are packed into digits on only some of the blocks outside the information
-// set. The distance on those is a lower bound, and rejects nearly every pair. The few others, called
-// candidates, are formed in full and weighed.
+// The words of the two lists are packed into digits on only some of the blocks outside the
+// information set. The distance on those is a lower bound, and rejects nearly every pair. The few
+// others, called candidates, are formed in full and weighed.
 #pragma once
 
 #include <map>
@@ -12,22 +13,25 @@
 
 namespace codeclass {
 
-// This sorts the words of a list into buckets, so that words with equal first digits share a bucket.
+// This holds the words of a list, sorted into buckets so that words with equal first digits share a
+// bucket.
 class DigitBuckets {
  public:
   // Sorts the list by its first `digits` digits, each of which has `radix` values, into `buckets`
-  // buckets. That number must be a power of 2.
-  void sort(const DigitList& list, int digits, int radix, std::uint32_t buckets);
+  // buckets. That number must be a power of 2. The list is left with arbitrary contents.
+  void sort(DigitList& list, int digits, int radix, std::uint32_t buckets);
 
-  // Returns the indices of the words in a bucket, in ascending order.
-  std::span<const std::uint32_t> operator[](std::uint32_t bucket) const {
-    return std::span(indices_).subspan(starts_[bucket], starts_[bucket + 1] - starts_[bucket]);
-  }
+  // A bucket has the sorted words from number start(bucket) to start(bucket + 1) - 1.
+  std::uint32_t start(std::uint32_t bucket) const { return starts_[bucket]; }
+  const DigitList& words() const { return words_; }
+  // Returns where this sorted word was in the list.
+  std::uint32_t origin(std::uint32_t i) const { return origins_[i]; }
 
  private:
+  DigitList words_;
   std::vector<std::uint32_t> keys_;
   std::vector<std::uint32_t> starts_;
-  std::vector<std::uint32_t> indices_;
+  std::vector<std::uint32_t> origins_;
 };
 
 // This is what the threads that list one level have in common.
@@ -37,8 +41,8 @@ struct LevelListing {
   int level;
   // Entry d has the windows of degree d, as lists of blocks, once some rectangle needs them.
   std::array<std::vector<std::vector<int>>, 8> windows;
-  // The words are compared on this many times as many symbols as random words would need. It is raised
-  // whenever a task meets too many candidates.
+  // The words are compared on this many times as many symbols as random words would need. It is
+  // raised whenever a task meets too many candidates.
   std::atomic<double>& caution;
 };
 
@@ -76,10 +80,9 @@ class PairLister {
   std::map<std::pair<int, int>, PackedTerms> packed_;
 
   // These hold the words u of the left stretch, and the words -v for the v of the right stretch.
-  DigitList left_;
-  DigitList right_;
-  DigitBuckets left_buckets_;
-  DigitBuckets right_buckets_;
+  DigitBuckets left_;
+  DigitBuckets right_;
+  DigitList unsorted_;
   WordTile tile_;
   std::vector<Element> word_;
   // The present task has had this many candidates that were too heavy.

@@ -1,6 +1,6 @@
-// This file divides the comparisons of one level of an information set into tasks. A task compares a
-// stretch of the left list of a rectangle (sum_lists.hpp) with a stretch of its right list, either in
-// full or only where they agree on one window (windows.hpp).
+// This file divides the comparisons of one level of an information set into tasks. A task compares
+// a stretch of the left list of a rectangle (sum_lists.hpp) with a stretch of its right list,
+// either in full or only where they agree on one window (windows.hpp).
 #pragma once
 
 #include <functional>

@@ -9,9 +9,9 @@
 namespace codeclass {
 namespace {
 
-// A level of an information set is searched if that takes at most this many times the work of making the
-// set. For binary codes of rate 1/2 and lengths 100 to 300, the chance of finding a given word in a given
-// time is then near its best.
+// A level of an information set is searched if that takes at most this many times the work of
+// making the set. For binary codes of rate 1/2 and lengths 100 to 300, the chance of finding a
+// given word in a given time is then near its best.
 constexpr double max_work_per_pivoting = 6;
 
 }  // namespace
@@ -36,7 +36,8 @@ void RandomWords::run(double work, int bound, const LowWeightVisitor& visit, Wor
       InformationSets sets(problem_.code, problem_.block_size, std::move(order));
       sets.add();
 
-      // What a task finds must not depend on when other tasks have lowered the bound, so it keeps its own.
+      // What a task finds must not depend on when other tasks have lowered the bound, so it keeps
+      // its own.
       int own_bound = first_bound;
       const auto offer = [&](std::span<const Element> word, int weight) {
         if (!problem_.seeks(word)) return own_bound;
@@ -46,7 +47,8 @@ void RandomWords::run(double work, int bound, const LowWeightVisitor& visit, Wor
       LevelSearch search(sets[0], problem_.block_size);
       WordEffort one_thread;
       for (int level = 1; level <= std::min(own_bound, search.top_level()); ++level) {
-        if (level > 1 && search.listing_work(level, own_bound) > max_work_per_pivoting * pivoting) break;
+        if (level > 1 && search.listing_work(level, own_bound) > max_work_per_pivoting * pivoting)
+          break;
         search.list(level, own_bound, offer, one_thread);
       }
     }

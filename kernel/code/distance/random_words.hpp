@@ -1,6 +1,6 @@
 // This is the random search for words of low weight of Lee and Brickell [LB88]. It takes one random
-// information set after another, and searches the first few levels of each. It finds a lightest word far
-// sooner than an exhaustive search does, but it never proves that there is no lighter one.
+// information set after another, and searches the first few levels of each. It finds a lightest
+// word far sooner than an exhaustive search does, but it never proves that there is no lighter one.
 #pragma once
 
 #include "code/distance/word_search.hpp"

@@ -36,8 +36,8 @@ SetTerms::SetTerms(const InformationSet& set, int block_size, std::span<const El
     if (outside_blocks_.empty() || outside_blocks_.back() != column / block_size)
       outside_blocks_.push_back(column / block_size);
   }
-  // Neighbouring columns of a structured code are often equal or dependent, and a word that is light
-  // on some of them would then too often be light on the next ones.
+  // Neighbouring columns of a structured code are often equal or dependent, and a word that is
+  // light on some of them would then too often be light on the next ones.
   Random(0).shuffle(outside_blocks_);
 }
 
@@ -47,7 +47,8 @@ void SetTerms::add_group(int first_row, int rows, bool has_zero) {
   // The last non-zero coefficient of a term is `leading`, and belongs to row first_row + i.
   for (int leading = 1; leading < q; ++leading) {
     for (int i = 0, power = 1; i < rows; ++i, power *= q) {
-      for (int rest = 0; rest < power; ++rest) terms_.push_back({first_row, leading * power + rest});
+      for (int rest = 0; rest < power; ++rest)
+        terms_.push_back({first_row, leading * power + rest});
     }
     if (leading == 1) group.projective_end = static_cast<int>(terms_.size());
   }
@@ -92,7 +93,8 @@ void SetTerms::pack(std::span<const int> blocks, DigitList& packed, DigitList& n
       const Element factor = rest % q;
       for (int digit = 0; digit < digits; ++digit) {
         int value = 0;
-        for (const int column : std::span(columns).subspan(digit * entries_per_digit, entries_per_digit))
+        for (const int column :
+             std::span(columns).subspan(digit * entries_per_digit, entries_per_digit))
           value = value * q + (column < 0 ? 0 : field().multiply(factor, entries[column]));
         packed[term][digit] = format_.sums->add(packed[term][digit], value);
       }

@@ -2,14 +2,14 @@
 // information set.
 //
 // The rows of the systematic generator matrix form groups. Those whose pivots lie in one block that
-// the set owns form a pivot group, and its terms are their non-zero linear combinations. With blocks
-// of one column, these are the multiples of one row. Each of the other rows, whose pivots belong to
-// earlier sets, is called free. It forms a group of its own, whose terms are all its multiples,
-// including zero.
+// the set owns form a pivot group, and its terms are their non-zero linear combinations. With
+// blocks of one column, these are the multiples of one row. Each of the other rows, whose pivots
+// belong to earlier sets, is called free. It forms a group of its own, whose terms are all its
+// multiples, including zero.
 //
-// Each word of the code is then, in exactly one way, the sum of one term from each free group and of
-// one term from each of r pivot groups. The number r is called its level. It is at most the weight of
-// the word on the blocks that the set owns, and equal to that if blocks have one column.
+// Each word of the code is then, in exactly one way, the sum of one term from each free group and
+// of one term from each of r pivot groups. The number r is called its level. It is at most the
+// weight of the word on the blocks that the set owns, and equal to that if blocks have one column.
 #pragma once
 
 #include "code/distance/digits.hpp"
@@ -27,8 +27,9 @@ struct TermGroup {
 
 class SetTerms {
  public:
-  // If `member` is not empty, the terms are those of the coset member + C of the code C. There is then
-  // a last group, whose only term is the word of that coset which is zero on the information set.
+  // If `member` is not empty, the terms are those of the coset member + C of the code C. There is
+  // then a last group, whose only term is the word of that coset which is zero on the information
+  // set.
   SetTerms(const InformationSet& set, int block_size, std::span<const Element> member);
 
   const InformationSet& set() const { return set_; }
@@ -49,8 +50,8 @@ class SetTerms {
   int level_of(std::span<const Element> word) const;
   void add_term(int term, std::span<Element> word) const;
 
-  // Sets `packed` to the list of all terms, restricted to these blocks, and `negated` to the list of
-  // their negatives. A block number -1 gives a symbol that is always zero.
+  // Sets `packed` to the list of all terms, restricted to these blocks, and `negated` to the list
+  // of their negatives. A block number -1 gives a symbol that is always zero.
   void pack(std::span<const int> blocks, DigitList& packed, DigitList& negated) const;
 
  private:

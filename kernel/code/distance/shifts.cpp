@@ -9,8 +9,9 @@
 namespace codeclass {
 namespace {
 
-// A Shift divides the `moved` blocks from block `first` on into runs of the length `run`, and rotates each
-// run by `step` places. The symbols that pass the end of a run are multiplied by `scalar`.
+// A Shift divides the `moved` blocks from block `first` on into runs of the length `run`, and
+// rotates each run by `step` places. The symbols that pass the end of a run are multiplied by
+// `scalar`.
 struct Shift {
   int first;
   int moved;
@@ -40,8 +41,8 @@ bool is_automorphism(const Shift& shift, const LinearCode& code, int block_size)
   return true;
 }
 
-// Lists the shifts to try, with the longest runs first. The first or the last block may stay fixed, as the
-// parity symbol of an extended code does.
+// Lists the shifts to try, with the longest runs first. The first or the last block may stay fixed,
+// as the parity symbol of an extended code does.
 std::vector<Shift> usual_shifts(int blocks, int q) {
   std::vector<Shift> shifts;
   for (const auto& [first, moved] : {std::pair(0, blocks), {0, blocks - 1}, {1, blocks - 1}}) {

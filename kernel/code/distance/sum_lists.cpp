@@ -17,8 +17,8 @@ constexpr double max_imbalance = 8;
 SumList::SumList(const SetTerms& terms, std::span<const TermChoice> choices) : terms_(terms) {
   for (const TermChoice& choice : choices) {
     for (int i = 0; i < choice.count; ++i) {
-      slots_.push_back({choice.begin, choice.end, choice.is_projective && i == 0,
-                        i + 1 < choice.count});
+      slots_.push_back(
+          {choice.begin, choice.end, choice.is_projective && i == 0, i + 1 < choice.count});
     }
   }
   ways_.resize(slots_.size());
@@ -29,7 +29,8 @@ SumList::SumList(const SetTerms& terms, std::span<const TermChoice> choices) : t
     for (int group = slots_[slot].end - 1; group >= begin; --group) {
       const std::uint64_t choices_of_term = end_term(slot, group) - terms.groups()[group].first;
       std::uint64_t& count = counts[group - begin];
-      if (__builtin_mul_overflow(choices_of_term, ways(slot + 1, next_group(slot, group)), &count) ||
+      if (__builtin_mul_overflow(choices_of_term, ways(slot + 1, next_group(slot, group)),
+                                 &count) ||
           __builtin_add_overflow(count, counts[group + 1 - begin], &count))
         throw LimitError("the search for words would have to form over 2^64 of them");
     }
@@ -37,9 +38,9 @@ SumList::SumList(const SetTerms& terms, std::span<const TermChoice> choices) : t
 }
 
 // Goes through the ways to fill the slots from `slot` on, where that slot may not use the groups
-// before `group`. It passes over the first `skipped` of them, and ends after `left` more; both numbers
-// are counted down. It calls step(s, first, end) if slot s takes the terms from `first` to end - 1 in
-// turn. Except in the last slot, that is a single term.
+// before `group`. It passes over the first `skipped` of them, and ends after `left` more; both
+// numbers are counted down. It calls step(s, first, end) if slot s takes the terms from `first` to
+// end - 1 in turn. Except in the last slot, that is a single term.
 template <class Step>
 void SumList::walk(int slot, int group, std::uint64_t& skipped, std::size_t& left,
                    const Step& step) const {
@@ -96,7 +97,8 @@ void SumList::fill(const DigitList& packed, std::uint64_t first, std::size_t cou
     for (std::size_t i = 0; i < size; i += width) {
       if (has_chunks) {
         for (std::size_t j = 0; j < width; j += chunk_size)
-          store_chunk(add_chunks(load_chunk(start + j), load_chunk(terms + i + j), p), results + i + j);
+          store_chunk(add_chunks(load_chunk(start + j), load_chunk(terms + i + j), p),
+                      results + i + j);
       } else {
         for (int j = 0, digits = packed.digits(); j < digits; ++j)
           results[i + j] = field.add(start[j], terms[i + j]);
@@ -108,11 +110,12 @@ void SumList::fill(const DigitList& packed, std::uint64_t first, std::size_t cou
 void SumList::add_sum(std::uint64_t index, std::span<Element> word) const {
   if (slots_.empty()) return;
   std::size_t count = 1;
-  walk(0, 0, index, count, [&](int /*slot*/, int term, int /*end*/) { terms_.add_term(term, word); });
+  walk(0, 0, index, count,
+       [&](int /*slot*/, int term, int /*end*/) { terms_.add_term(term, word); });
 }
 
-// To take the words of a code up to scalars, one term is taken up to scalars: the first non-zero term
-// of a free group if there is one, and otherwise the first term of a pivot group.
+// To take the words of a code up to scalars, one term is taken up to scalars: the first non-zero
+// term of a free group if there is one, and otherwise the first term of a pivot group.
 SumRectangles::SumRectangles(const SetTerms& terms, int level) : terms_(terms) {
   const int pivot_groups = terms.pivot_groups();
   Choices choices;
@@ -139,8 +142,8 @@ double SumRectangles::size_of(const TermChoice& choice) const {
          std::pow(terms, choice.count - 1);
 }
 
-// Divides the range of groups of the choice in two halves, and stores one part of the level for each
-// number of terms that the first half can supply. Each part also has the `others`.
+// Divides the range of groups of the choice in two halves, and stores one part of the level for
+// each number of terms that the first half can supply. Each part also has the `others`.
 void SumRectangles::split(Choices others, const TermChoice& choice) {
   const auto [begin, end, count, is_projective] = choice;
   const int middle = (begin + end) / 2;
@@ -158,8 +161,8 @@ std::optional<SumRectangle> SumRectangles::next() {
     pending_.pop_back();
     std::ranges::stable_sort(sized, std::greater(), [](const auto& entry) { return entry.first; });
 
-    // Each choice, from the largest on, goes to the list that is smaller so far. It is put in front,
-    // because SumList::fill() is fastest if the last choice is a large one.
+    // Each choice, from the largest on, goes to the list that is smaller so far. It is put in
+    // front, because SumList::fill() is fastest if the last choice is a large one.
     Choices smaller;
     Choices larger;
     double smaller_size = 1;

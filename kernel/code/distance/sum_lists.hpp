@@ -1,6 +1,7 @@
 // This file divides the words of one level of an information set (set_terms.hpp) into rectangles. A
 // rectangle is a pair of lists L and R, and stands for the words u + v with u in L and v in R. Each
-// word of the level lies in exactly one rectangle: up to scalars for a code, and as it is for a coset.
+// word of the level lies in exactly one rectangle: up to scalars for a code, and as it is for a
+// coset.
 //
 // The two lists of a rectangle have nearly the same size wherever that can be arranged. So a level
 // with N words needs not many more than sqrt(N) additions of words, and the rest of the work is to
@@ -37,8 +38,8 @@ class SumList {
   void add_sum(std::uint64_t index, std::span<Element> word) const;
 
  private:
-  // A sum has one term for each Slot, from a group g with begin <= g < end. If `is_continued` is set,
-  // the next slot belongs to the same TermChoice and takes a later group.
+  // A sum has one term for each Slot, from a group g with begin <= g < end. If `is_continued` is
+  // set, the next slot belongs to the same TermChoice and takes a later group.
   struct Slot {
     int begin;
     int end;

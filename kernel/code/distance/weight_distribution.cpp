@@ -21,16 +21,17 @@ void begin_weighing(const LinearCode& code, double work, const WorkLimit& limit,
   const std::string name =
       text("[", code.length(), ",", code.dimension(), "] code over GF(", code.field().order(), ")");
   if (!limit.is_unlimited && work > max_work) {
-    throw WorkLimitError("the weights of a ", name, " are beyond the limit of work: they would take ",
-                         work < 1e17 ? "about " + work_text(work) : "years",
-                         ". Ask for the distance alone or for fewer weights, or give a timeLimit to the "
-                         "command weights to lift the limit");
+    throw WorkLimitError(
+        "the weights of a ", name, " are beyond the limit of work: they would take ",
+        work < 1e17 ? "about " + work_text(work) : "years",
+        ". Ask for the distance alone or for fewer weights, or give a timeLimit to the "
+        "command weights to lift the limit");
   }
   effort.expect(work, [name] { return "weighing the words of a " + name; });
 }
 
-// Returns the weight distribution by weighing every word. They all have level 0 in an information set whose
-// rows are all taken as free.
+// Returns the weight distribution by weighing every word. They all have level 0 in an information
+// set whose rows are all taken as free.
 std::vector<BigInt> distribution_by_listing(const LinearCode& code, WordEffort& effort) {
   if (has_few_words(code)) return distribution_of_counts(code.field(), weights_of_all_words(code));
   InformationSet set = {{}, pivot_columns(code.generator()), code.dimension()};
@@ -45,20 +46,22 @@ std::vector<BigInt> distribution_by_smaller_side(const LinearCode& code, WordEff
   return macwilliams_transform(code.field().order(), distribution_by_listing(code.dual(), effort));
 }
 
-// This class finds the weight distribution from the words at the ends of it and of the dual's, if that takes
-// less work than weighing all words of one of them.
+// This class finds the weight distribution from the words at the ends of it and of the dual's, if
+// that takes less work than weighing all words of one of them.
 class DistributionByEnds {
  public:
   explicit DistributionByEnds(const LinearCode& code)
       : code_(code), work_(work_to_list_smaller_side(code)) {
     if (work_ < planning_work(code)) return;
     sides_.emplace_back(code, work_);
-    // A Hermitian self-dual code is the conjugate of its Euclidean dual, which has the same weights.
+    // A Hermitian self-dual code is the conjugate of its Euclidean dual, which has the same
+    // weights.
     const Field& field = code.field();
     const auto is_self_dual = [&](Form form) {
       return 2 * code.dimension() == code.length() && gram_rank(field, form, code.generator()) == 0;
     };
-    if (!is_self_dual(Form::euclidean) && !(field.degree() % 2 == 0 && is_self_dual(Form::hermitian)))
+    if (!is_self_dual(Form::euclidean) &&
+        !(field.degree() % 2 == 0 && is_self_dual(Form::hermitian)))
       sides_.emplace_back(code.dual(), work_);
     const int kinds = field.order() == 2 ? 2 : 1;
     for (int solved = 0; solved < sides_.size(); ++solved) {
@@ -84,9 +87,10 @@ class DistributionByEnds {
     const std::vector<BigInt> dual =
         is_self_dual ? distribution : sides_[1 - index].count(other.reach, other.has_heavy, effort);
     const std::vector<BigInt> light(dual.begin(), dual.begin() + other.reach + 1);
-    const std::vector<BigInt> heavy(dual.rbegin(), dual.rbegin() + (other.has_heavy ? other.reach + 1 : 0));
-    complete_by_moments(solved.code(), solved.weights_beyond(own.reach, own.has_heavy), light, heavy,
-                        distribution);
+    const std::vector<BigInt> heavy(dual.rbegin(),
+                                    dual.rbegin() + (other.has_heavy ? other.reach + 1 : 0));
+    complete_by_moments(solved.code(), solved.weights_beyond(own.reach, own.has_heavy), light,
+                        heavy, distribution);
     return index == 0 ? distribution : macwilliams_transform(code_.field().order(), distribution);
   }
 
@@ -95,15 +99,16 @@ class DistributionByEnds {
     int reach;
     bool has_heavy;
   };
-  // The distribution of sides_[solved] is completed from its `own` ends and from those of the other side.
+  // The distribution of sides_[solved] is completed from its `own` ends and from those of the other
+  // side.
   struct EndsPlan {
     int solved;
     Reach own;
     Reach other;
   };
 
-  // Tries each reach of the side that is solved for, with the least reach of the other side that suffices. A
-  // self-dual code is its own other side, and is counted once.
+  // Tries each reach of the side that is solved for, with the least reach of the other side that
+  // suffices. A self-dual code is its own other side, and is counted once.
   void try_plans(int solved, bool has_heavy, bool other_has_heavy) {
     const bool is_self_dual = sides_.size() == 1;
     if (is_self_dual && has_heavy != other_has_heavy) return;
@@ -111,7 +116,8 @@ class DistributionByEnds {
       double work = sides_[solved].work(reach, has_heavy);
       if (work >= work_) continue;
       std::array<int, 2> unknowns{};
-      for (const int w : sides_[solved].weights_beyond(reach, has_heavy)) ++unknowns[other_has_heavy ? w % 2 : 0];
+      for (const int w : sides_[solved].weights_beyond(reach, has_heavy))
+        ++unknowns[other_has_heavy ? w % 2 : 0];
       const int needed = std::max({unknowns[0], unknowns[1], 1}) - 1;
       if (is_self_dual && needed > reach) continue;
       if (!is_self_dual) work += sides_[1 - solved].work(needed, other_has_heavy);
@@ -140,7 +146,8 @@ double work_to_list_smaller_side(const LinearCode& code) {
   return words * (0.5 + 0.01 * digits) + transform;
 }
 
-std::vector<BigInt> weight_distribution(const LinearCode& code, const WorkLimit& limit, double max_work) {
+std::vector<BigInt> weight_distribution(const LinearCode& code, const WorkLimit& limit,
+                                        double max_work) {
   WordEffort effort(limit);
   if (projective_word_count(code.field(), code.smaller_dimension()) <= 1 << 16)
     return distribution_by_smaller_side(code, effort);
@@ -157,7 +164,8 @@ std::vector<BigInt> weight_distribution_up_to(const LinearCode& code, int max_we
     return distribution;
   };
   const double listing_work = work_to_list_smaller_side(code);
-  if (code.dimension() == 0 || max_weight == code.length() || listing_work < 10 * pivoting_work(code))
+  if (code.dimension() == 0 || max_weight == code.length() ||
+      listing_work < 10 * pivoting_work(code))
     return cut_off(weight_distribution(code, limit, max_work));
 
   WordEffort effort(limit);
@@ -176,13 +184,15 @@ std::vector<BigInt> weight_distribution_up_to(const LinearCode& code, int max_we
   return cut_off(distribution_of_counts(code.field(), search.count(weight, effort)));
 }
 
-Matrix words_up_to_weight(const LinearCode& code, int max_weight, const WorkLimit& limit, double max_work) {
+Matrix words_up_to_weight(const LinearCode& code, int max_weight, const WorkLimit& limit,
+                          double max_work) {
   const Field& field = code.field();
   Matrix words(0, code.length());
   std::vector<int> weights;
   const auto keep = [&](std::span<const Element> word, int weight) {
     if (words.entries().size() > max_low_weight_entries) {
-      throw LimitError("a code of length ", code.length(), " has too many words to write: over ", words.rows(),
+      throw LimitError("a code of length ", code.length(), " has too many words to write: over ",
+                       words.rows(),
                        ", and their number times the length may be 2^27. Give a lower maxWeight");
     }
     words.append_row(word);
@@ -208,8 +218,9 @@ Matrix words_up_to_weight(const LinearCode& code, int max_weight, const WorkLimi
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, [&](int a, int b) {
     check_stop();
-    return weights[a] != weights[b] ? weights[a] < weights[b]
-                                    : std::ranges::lexicographical_compare(words.row(a), words.row(b));
+    return weights[a] != weights[b]
+               ? weights[a] < weights[b]
+               : std::ranges::lexicographical_compare(words.row(a), words.row(b));
   });
   Matrix sorted(0, code.length());
   for (const int i : order) sorted.append_row(words.row(i));

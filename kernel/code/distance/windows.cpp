@@ -7,8 +7,8 @@
 namespace codeclass {
 
 // Each part gets a share of the positions in proportion to its degree.
-std::vector<std::vector<int>> covering_windows(std::span<const int> positions, int errors, int degree,
-                                               int max_size) {
+std::vector<std::vector<int>> covering_windows(std::span<const int> positions, int errors,
+                                               int degree, int max_size) {
   const int total = errors + 1;
   const int parts = divide_up(total, degree);
   std::vector<std::vector<int>> windows;
@@ -32,9 +32,9 @@ std::vector<std::vector<int>> covering_windows(std::span<const int> positions, i
 WindowShape window_shape(int positions, int errors, int degree) {
   const int total = errors + 1;
   const int parts = divide_up(total, degree);
-  // Of the parts, total % parts have the degree total / parts + 1, and the others one less. A window
-  // has 2^(d - 1) of the 2^d - 1 labels of a part of degree d. The smallest windows take the most
-  // time, so the size is theirs.
+  // Of the parts, total % parts have the degree total / parts + 1, and the others one less. A
+  // window has 2^(d - 1) of the 2^d - 1 labels of a part of degree d. The smallest windows take the
+  // most time, so the size is theirs.
   const int low = total / parts;
   const double labels = (1 << low) - 1;
   return {labels * parts + (labels + 1) * (total % parts),

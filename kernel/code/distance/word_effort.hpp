@@ -1,5 +1,6 @@
 // A WordEffort belongs to one computation on the words of one code. It gives the computation its
-// threads, and tells the user how much time is left. Work is in nominal nanoseconds (base/work.hpp).
+// threads, and tells the user how much time is left. Work is in nominal nanoseconds
+// (base/work.hpp).
 #pragma once
 
 #include <functional>

@@ -12,8 +12,8 @@ struct WordProblem {
   const LinearCode& code;
   // If this subcode of `code` is given, only the words outside it are sought.
   const LinearCode* subcode = nullptr;
-  // The columns form blocks of this many consecutive ones, and the weight of a word is the number of
-  // blocks in which it is not zero. A block may have at most 2^16 values.
+  // The columns form blocks of this many consecutive ones, and the weight of a word is the number
+  // of blocks in which it is not zero. A block may have at most 2^16 values.
   int block_size = 1;
 
   int blocks() const { return code.length() / block_size; }
@@ -38,9 +38,11 @@ class WordSearch {
 
   // Estimates the work of the search up to this weight, in nominal nanoseconds.
   virtual double work(int weight) = 0;
+  // Returns whether that estimate is below `rival`, which may be quicker to tell.
+  virtual bool is_cheaper(int weight, double rival) { return work(weight) < rival; }
 
-  // Calls visit(c, wt(c)) for one scalar multiple c of each non-zero word that the purpose needs, up to
-  // this weight or to any lower one that the visitor returns.
+  // Calls visit(c, wt(c)) for one scalar multiple c of each non-zero word that the purpose needs,
+  // up to this weight or to any lower one that the visitor returns.
   virtual void list(int weight, const LowWeightVisitor& visit, WordEffort& effort) = 0;
 
   // Returns the number of words that list() would visit, for each weight from 0 to this one.

@@ -14,8 +14,8 @@
 namespace codeclass {
 namespace {
 
-// Returns the work that a random search for the sparse parity checks of the code gets. It tries about 100
-// generator matrices of the dual, which finds all checks of the LDPC codes in the tests.
+// Returns the work that a random search for the sparse parity checks of the code gets. It tries
+// about 100 generator matrices of the dual, which finds all checks of the LDPC codes in the tests.
 double check_probing_work(const LinearCode& code) {
   const double n = code.length();
   const double rank = n - code.dimension();
@@ -49,7 +49,8 @@ WordSearches::WordSearches(const WordProblem& problem, WordPurpose purpose)
   // The moves of a cluster search list all the symbols, which is of no use for a large alphabet.
   if (saturated_power(code.field().order(), problem.block_size) > Field::max_order) return;
   if (checks_ != nullptr) {
-    preparations_.emplace_back(100.0 * code.length() * code.field().order(), &WordSearches::use_checks);
+    preparations_.emplace_back(100.0 * code.length() * code.field().order(),
+                               &WordSearches::use_checks);
   } else if (code.dimension() < code.length() && code.length() <= 16 * code.dimension()) {
     preparations_.emplace_back(check_probing_work(code), &WordSearches::find_checks);
   }
@@ -64,7 +65,8 @@ void WordSearches::prepare(double budget) {
 
 WordSearch& WordSearches::prepared_for(int weight) {
   while (!preparations_.empty()) {
-    const double least = std::ranges::min(preparations_, {}, [](const auto& entry) { return entry.first; }).first;
+    const double least =
+        std::ranges::min(preparations_, {}, [](const auto& entry) { return entry.first; }).first;
     if (work(weight) < 4 * least) break;
     prepare(least);
   }
@@ -74,7 +76,7 @@ WordSearch& WordSearches::prepared_for(int weight) {
 WordSearch& WordSearches::cheapest(int weight) {
   WordSearch* best = searches_[by_sets].get();
   for (const std::unique_ptr<WordSearch>& search : std::span(searches_).subspan(1)) {
-    if (search && search->work(weight) < best->work(weight)) best = search.get();
+    if (search && search->is_cheaper(weight, best->work(weight))) best = search.get();
   }
   return *best;
 }
@@ -85,8 +87,8 @@ void WordSearches::use_all_sets() {
   searches_[by_sets] = std::make_unique<InformationSetSearch>(sets_.front(), purpose_);
 }
 
-// The bound from a group is best if the information set has the same fraction of each orbit, so the blocks
-// of all orbits are offered to it at that pace.
+// The bound from a group is best if the information set has the same fraction of each orbit, so the
+// blocks of all orbits are offered to it at that pace.
 void WordSearches::use_shifts() {
   orbits_ = orbits_of_shifts(problem_);
   const std::vector<int> sizes = orbit_sizes(orbits_);
@@ -113,8 +115,8 @@ void WordSearches::use_checks() {
   }
 }
 
-// Looks for sparse checks of a code that was given without them. The words that a WordProbe returns always
-// span its code, so a missed check costs only time.
+// Looks for sparse checks of a code that was given without them. The words that a WordProbe returns
+// always span its code, so a missed check costs only time.
 void WordSearches::find_checks() {
   const LinearCode dual = problem_.code.dual();
   InformationSets start(dual);

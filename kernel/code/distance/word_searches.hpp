@@ -1,6 +1,6 @@
-// This class holds the exhaustive searches for the words of low weight of one code, and chooses among them
-// by their estimated work. Setting a search up takes work too, so each is made only once the caller has
-// found the problem hard enough to pay for that.
+// This class holds the exhaustive searches for the words of low weight of one code, and chooses
+// among them by their estimated work. Setting a search up takes work too, so each is made only once
+// the caller has found the problem hard enough to pay for that.
 #pragma once
 
 #include <list>
@@ -10,7 +10,8 @@
 
 namespace codeclass {
 
-// Returns about how much work it takes to make a generator matrix of the code systematic on other columns.
+// Returns about how much work it takes to make a generator matrix of the code systematic on other
+// columns.
 double pivoting_work(const LinearCode& code);
 
 class WordSearches {
@@ -20,7 +21,8 @@ class WordSearches {
 
   // Sets up the further searches that take at most about this much work each to set up.
   void prepare(double budget);
-  // Sets up those that take little work beside the cheapest search up to this weight, and returns that.
+  // Sets up those that take little work beside the cheapest search up to this weight, and returns
+  // that.
   WordSearch& prepared_for(int weight);
 
   WordSearch& cheapest(int weight);

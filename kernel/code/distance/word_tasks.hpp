@@ -34,8 +34,8 @@ class WordTask {
   explicit WordTask(Shared& shared) : shared_(shared) {}
 
   // Ends the present task, and calls take() to begin the next. That function must move the next
-  // task to the calling thread, or return false if none is left. No two calls of it overlap, and none
-  // overlaps a call of the visitor. Returns false if the search is over.
+  // task to the calling thread, or return false if none is left. No two calls of it overlap, and
+  // none overlaps a call of the visitor. Returns false if the search is over.
   bool next(const std::function<bool()>& take);
   void end();
 
@@ -50,14 +50,15 @@ class WordTask {
 
   Shared& shared_;
   std::optional<std::uint64_t> number_;
-  // These are the words that wait for the earlier tasks to end, one after another, and their weights.
+  // These are the words that wait for the earlier tasks to end, one after another, and their
+  // weights.
   std::vector<Element> entries_;
   std::vector<int> weights_;
 };
 
-// Calls body(task) once on each of at most `threads` threads. It must work on one task after another,
-// as long as task.next() gives one. Each word c that a task offers with wt(c) <= bound leads to a call
-// bound = visit(c, wt(c)).
+// Calls body(task) once on each of at most `threads` threads. It must work on one task after
+// another, as long as task.next() gives one. Each word c that a task offers with wt(c) <= bound
+// leads to a call bound = visit(c, wt(c)).
 void run_word_tasks(int threads, int& bound, const LowWeightVisitor& visit,
                     const std::function<void(WordTask&)>& body);
 

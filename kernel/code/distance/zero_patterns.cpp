@@ -11,9 +11,9 @@ namespace {
 
 // A ZeroChooser finds the words of weight at most `bound` in the subcode that some rows of a
 // systematic generator matrix span. It branches on whether the word is zero in each column that
-// the information set does not own. Each zero lowers the dimension of the subcode of the remaining candidates by
-// 1, until one word spans it. A branch is abandoned once more than `bound` columns must be
-// non-zero.
+// the information set does not own. Each zero lowers the dimension of the subcode of the remaining
+// candidates by 1, until one word spans it. A branch is abandoned once more than `bound` columns
+// must be non-zero.
 struct ZeroChooser {
   void decide(int dimension, std::size_t first_column) {
     const Matrix& subcode = subcodes[dimension];
@@ -119,7 +119,8 @@ void list_by_zeros(const InformationSet& set, int level, int& bound, const LowWe
     const auto take = [&] {
       if (next_row + level > owned) return false;
       row = next_row++;
-      effort.charge(work * rough_binomial(owned - next_row, level - 1) / rough_binomial(owned, level));
+      effort.charge(work * rough_binomial(owned - next_row, level - 1) /
+                    rough_binomial(owned, level));
       return true;
     };
     while (task.next(take)) list_from_row(set, level, row, task);

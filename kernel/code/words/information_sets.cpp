@@ -28,7 +28,8 @@ bool InformationSets::add(bool exchanges) {
   }
   for (int i = 0; block_size_ > 1 && i < set.pivots.size(); ++i) {
     const int first = set.pivots[i] - set.pivots[i] % block_size_;
-    for (int column = first; column < first + block_size_; ++column) places_[column].set = size() - 1;
+    for (int column = first; column < first + block_size_; ++column)
+      places_[column].set = size() - 1;
   }
   set.shared = k - static_cast<int>(set.pivots.size());
   for (int column = 0; set.pivots.size() < k; ++column) take_pivot(column);

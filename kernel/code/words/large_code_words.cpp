@@ -11,8 +11,9 @@
 namespace codeclass {
 namespace {
 
-// This number and the nominal work in the class Side decide whether the words of low weight are taken from
-// the code or from its dual. So a change to them can change the canonical forms of version 2.
+// This number and the nominal work in the class Side decide whether the words of low weight are
+// taken from the code or from its dual. So a change to them can change the canonical forms of
+// version 2.
 constexpr int max_information_sets = 64;
 
 // Before find() starts a listing of words that takes more than `unchecked_work`, it spends
@@ -49,8 +50,8 @@ class LargeCodeWords::Side {
     return std::min(work_with_one_set(weight), work_with_all_sets(weight));
   }
 
-  // Estimates the work that listing the words up to this weight really takes. That depends on how the code
-  // was given, so it decides only whether the work is refused.
+  // Estimates the work that listing the words up to this weight really takes. That depends on how
+  // the code was given, so it decides only whether the work is refused.
   double real_work(int weight) { return search_ ? search_->work(weight) : 0; }
   bool has_short_step() { return real_work(weight_) < unchecked_work / 4; }
 
@@ -60,7 +61,8 @@ class LargeCodeWords::Side {
   std::optional<Matrix> take_step(const WorkLimit& work_limit) {
     LowWeightCollector collector(code_, quota_);
     WordEffort effort(work_limit);
-    effort.expect(real_work(weight_), [&] { return text("listing the words up to weight ", weight_); });
+    effort.expect(real_work(weight_),
+                  [&] { return text("listing the words up to weight ", weight_); });
     const auto take = [&](auto word, int weight) { return collector.take(word, weight); };
     if (search_) search_->list(weight_, take, effort);
     if (collector.greatest_wanted_weight() <= weight_) return collector.finish();
@@ -128,8 +130,8 @@ class LargeCodeWords::Side {
     return row_combinations(q, code_.dimension(), rows) * per_word;
   }
   double work_by_zeros(int rows, int weight) const {
-    return row_combinations(2, code_.dimension(), rows) * rough_binomial(std::max(weight, rows) - 1, rows - 1) *
-           (30 + 4 * code_.length());
+    return row_combinations(2, code_.dimension(), rows) *
+           rough_binomial(std::max(weight, rows) - 1, rows - 1) * (30 + 4 * code_.length());
   }
 
   LinearCode code_;
@@ -170,7 +172,8 @@ std::optional<InvariantWords> LargeCodeWords::find_within(double work,
 
 InvariantWords LargeCodeWords::find(const WorkLimit& work_limit) {
   for (double work = unchecked_work; !work_limit.is_unlimited; work *= 4) {
-    if (std::optional<InvariantWords> words = find_within(work, work_limit)) return std::move(*words);
+    if (std::optional<InvariantWords> words = find_within(work, work_limit))
+      return std::move(*words);
     if ((*std::ranges::min_element(sides_, {}, &Side::next_work))->has_short_step()) continue;
     for (const std::unique_ptr<Side>& side : sides_) side->probe().run(probing_work);
     Side& first = **std::ranges::min_element(sides_, {}, [](const std::unique_ptr<Side>& side) {

@@ -10,7 +10,8 @@ namespace codeclass {
 
 bool has_few_words(const LinearCode& code) {
   const bool fits_integers = code.field().order() == 2 && code.length() <= 64;
-  return projective_word_count(code.field(), code.dimension()) <= (fits_integers ? 1 << 16 : 1 << 11);
+  return projective_word_count(code.field(), code.dimension()) <=
+         (fits_integers ? 1 << 16 : 1 << 11);
 }
 
 std::vector<std::uint64_t> weights_of_all_words(const LinearCode& code) {
@@ -31,7 +32,8 @@ std::vector<std::uint64_t> weights_of_all_words(const LinearCode& code) {
   return counts;
 }
 
-std::vector<BigInt> distribution_of_counts(const Field& field, const std::vector<std::uint64_t>& counts) {
+std::vector<BigInt> distribution_of_counts(const Field& field,
+                                           const std::vector<std::uint64_t>& counts) {
   std::vector<BigInt> distribution(counts.size());
   distribution[0] = 1;
   for (std::size_t weight = 1; weight < counts.size(); ++weight) {
@@ -67,8 +69,8 @@ std::vector<BigInt> macwilliams_transform(int q, const std::vector<BigInt>& dist
   return result;
 }
 
-// By [HP03, Section 1.4], all weights have the divisor if those of the rows have it and, except for even
-// binary codes, the code is self-orthogonal.
+// By [HP03, Section 1.4], all weights have the divisor if those of the rows have it and, except for
+// even binary codes, the code is self-orthogonal.
 int weight_divisor(const LinearCode& code) {
   const int q = code.field().order();
   for (const int divisor : {4, 3, 2}) {

@@ -1,5 +1,5 @@
-// These functions weigh all words of a small code, and state what holds for the weights of every code.
-// The folder code/distance/ builds on them for codes of any size.
+// These functions weigh all words of a small code, and state what holds for the weights of every
+// code. The folder code/distance/ builds on them for codes of any size.
 #pragma once
 
 #include <vector>
@@ -9,14 +9,16 @@
 
 namespace codeclass {
 
-// Returns whether weights_of_all_words() takes less time for the code than setting up a faster method.
+// Returns whether weights_of_all_words() takes less time for the code than setting up a faster
+// method.
 bool has_few_words(const LinearCode& code);
 
 // Returns the number of non-zero words of each weight from 0 to n, up to scalars.
 std::vector<std::uint64_t> weights_of_all_words(const LinearCode& code);
 
 // Turns such numbers of non-zero words up to scalars into the numbers A_0, A_1, ... of all words.
-std::vector<BigInt> distribution_of_counts(const Field& field, const std::vector<std::uint64_t>& counts);
+std::vector<BigInt> distribution_of_counts(const Field& field,
+                                           const std::vector<std::uint64_t>& counts);
 
 // Returns the least w > 0 for which counts[w] is not zero, or 0 if there is none.
 template <class Count>
@@ -31,8 +33,9 @@ int least_weight_in(const std::vector<Count>& counts) {
 // by the MacWilliams identities [MacWilliams63].
 std::vector<BigInt> macwilliams_transform(int q, const std::vector<BigInt>& distribution);
 
-// Returns a number that divides the weights of all words. It is 4 for a doubly even binary code, 2 for any other
-// even code over GF(2) or GF(4), 3 for a self-orthogonal ternary code, and 1 otherwise.
+// Returns a number that divides the weights of all words. It is 4 for a doubly even binary code, 2
+// for any other even code over GF(2) or GF(4), 3 for a self-orthogonal ternary code, and 1
+// otherwise.
 int weight_divisor(const LinearCode& code);
 
 }  // namespace codeclass

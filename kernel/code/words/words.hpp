@@ -15,8 +15,8 @@ namespace codeclass {
 std::uint64_t projective_word_count(const Field& field, int dimension);
 
 int weight_of(std::span<const Element> word);
-// Divides the word into blocks of `block_size` consecutive entries, and returns how many of them are
-// not zero.
+// Divides the word into blocks of `block_size` consecutive entries, and returns how many of them
+// are not zero.
 int block_weight(std::span<const Element> word, int block_size);
 
 // Returns the mask in which bit i is set if word[i] != 0. The length must be at most 64.

@@ -1,7 +1,41 @@
-// This is the SIMD code for distances.hpp. simd.cpp includes it once for each instruction set, after
-// agreement-inl.hpp, which defines ByteTag and Bytes.
+// This is the SIMD code for distances.hpp. simd.cpp includes it once for each instruction set,
+// after agreement-inl.hpp, which defines ByteTag and Bytes.
 
 namespace codeclass::HWY_NAMESPACE {
+
+// Transposes a square of 16 by 16 bytes. Interleaving row i with row i + 8 rotates the 8 bits of
+// the index of each byte by one place, so four such rounds exchange its row and its column.
+HWY_INLINE void transpose_square(const std::uint8_t* from, std::size_t width, std::uint8_t* to) {
+#if HWY_TARGET == HWY_SCALAR
+  for (int i = 0; i < 16 * 16; ++i)
+    to[i / 16 * DigitTile::max_words + i % 16] = from[i % 16 * width + i / 16];
+#else
+  const auto interleave = [](const std::uint8_t* in, std::size_t in_width, std::uint8_t* out,
+                             std::size_t out_width) HWY_ATTR {
+    const hn::FixedTag<std::uint8_t, 16> tag;
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; ++i) {
+      const auto upper = hn::LoadU(tag, in + i * in_width);
+      const auto lower = hn::LoadU(tag, in + (i + 8) * in_width);
+      hn::StoreU(hn::InterleaveLower(tag, upper, lower), tag, out + 2 * i * out_width);
+      hn::StoreU(hn::InterleaveUpper(tag, upper, lower), tag, out + (2 * i + 1) * out_width);
+    }
+  };
+  alignas(16) std::uint8_t squares[3][16 * 16];
+  interleave(from, width, squares[0], 16);
+  interleave(squares[0], 16, squares[1], 16);
+  interleave(squares[1], 16, squares[2], 16);
+  interleave(squares[2], 16, to, DigitTile::max_words);
+#endif
+}
+
+void transpose_digits(DigitRows rows, std::uint8_t* digits) {
+  for (int j = 0; j < rows.words; j += 16) {
+    for (std::size_t i = 0; i < rows.width; i += 16)
+      transpose_square(rows.first + j * rows.width + i, rows.width,
+                       digits + i * DigitTile::max_words + j);
+  }
+}
 
 // Returns, in each lane j, the distance of the digits `digit` and others[j].
 template <bool has_table>
@@ -26,7 +60,8 @@ HWY_INLINE auto lanes_at_most(Bytes values, int bound) {
 // Stores one register of results of DistanceKernels::measure, and returns it.
 HWY_INLINE Bytes store_distances(Bytes sums, int least, bool adds, std::uint8_t* distances) {
   const ByteTag tag;
-  if (least > 0) sums = hn::IfThenElse(lanes_at_most(sums, least - 1), hn::Set(tag, far_apart), sums);
+  if (least > 0)
+    sums = hn::IfThenElse(lanes_at_most(sums, least - 1), hn::Set(tag, far_apart), sums);
   if (adds) sums = hn::SaturatedAdd(sums, hn::LoadU(tag, distances));
   hn::StoreU(sums, tag, distances);
   return sums;
@@ -47,6 +82,7 @@ HWY_INLINE bool measure_tile(DigitTile tile, const std::uint8_t* word, DigitRang
     Bytes c = a;
     Bytes d = a;
     const std::uint8_t* others = tile.digits + range.begin * DigitTile::max_words + first;
+#pragma GCC unroll 4
     for (int i = range.begin; i < range.end; ++i, others += DigitTile::max_words) {
       a = hn::Add(a, digit_distances<has_table>(tile.table, word[i], others));
       b = hn::Add(b, digit_distances<has_table>(tile.table, word[i], others + lanes));
@@ -62,6 +98,7 @@ HWY_INLINE bool measure_tile(DigitTile tile, const std::uint8_t* word, DigitRang
   for (; first < tile.words; first += lanes) {
     Bytes a = hn::Zero(tag);
     const std::uint8_t* others = tile.digits + range.begin * DigitTile::max_words + first;
+#pragma GCC unroll 4
     for (int i = range.begin; i < range.end; ++i, others += DigitTile::max_words)
       a = hn::Add(a, digit_distances<has_table>(tile.table, word[i], others));
     nearest = hn::Min(store_distances(a, least, adds, distances + first), nearest);
@@ -75,6 +112,23 @@ bool measure_distances(const DigitTile& tile, const std::uint8_t* word, DigitRan
                                : measure_tile<false>(tile, word, range, adds, bound, distances);
 }
 
+template <bool has_table>
+HWY_INLINE int find_close_row(DigitTile tile, DigitRows rows, DigitRange range, int bound,
+                              std::uint8_t* distances) {
+  int i = 0;
+  while (i < rows.words &&
+         !measure_tile<has_table>(tile, rows.first + i * rows.width, {range.begin, range.end},
+                                  false, bound, distances))
+    ++i;
+  return i;
+}
+
+int find_close_digits(const DigitTile& tile, DigitRows rows, DigitRange range, int bound,
+                      std::uint8_t* distances) {
+  return tile.table != nullptr ? find_close_row<true>(tile, rows, range, bound, distances)
+                               : find_close_row<false>(tile, rows, range, bound, distances);
+}
+
 HWY_INLINE int count_at_most(const std::uint8_t* distances, int size, int bound) {
   const ByteTag tag;
   int count = 0;
@@ -84,8 +138,8 @@ HWY_INLINE int count_at_most(const std::uint8_t* distances, int size, int bound)
 }
 
 // If the bound is below the mean distance, the greatest few distances that are wanted are the most
-// frequent. Each of them is counted by a pass of comparisons over all the words. The passes go on as
-// long as one costs less than counting, one by one, the words that it has found.
+// frequent. Each of them is counted by a pass of comparisons over all the words. The passes go on
+// as long as one costs less than counting, one by one, the words that it has found.
 void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_t* counts) {
   const ByteTag tag;
   const int lanes = hn::Lanes(tag);
@@ -111,7 +165,8 @@ void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_
 }
 
 const DistanceKernels* choose_distances() {
-  static constexpr DistanceKernels kernels = {measure_distances, tally_distances};
+  static constexpr DistanceKernels kernels = {transpose_digits, measure_distances,
+                                              find_close_digits, tally_distances};
   return &kernels;
 }
 

@@ -6,6 +6,7 @@
 // 32 or 64 words. This is the "fast scan" of [AKL15].
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace codeclass {
@@ -35,13 +36,28 @@ struct DigitRange {
 
 constexpr int far_apart = 255;
 
-// In both functions, `distances` has DigitTile::max_words entries, and bound < far_apart.
+// These are some words, stored word by word. Each starts `width` bytes after the one before, and
+// that number is a multiple of 16.
+struct DigitRows {
+  const std::uint8_t* first;
+  std::size_t width;
+  int words;
+};
+
+// In these functions, `distances` has DigitTile::max_words entries, and bound < far_apart.
 struct DistanceKernels {
+  // Copies the words to `digits`, in the layout of a DigitTile. It copies all `width` bytes of
+  // each, and rounds the number of words up to a multiple of 16.
+  void (*transpose)(DigitRows rows, std::uint8_t* digits);
   // Sets distances[j] to the distance, on the range, of `word` from word j of the tile. If `adds`
   // is set, it adds that distance instead, up to a sum of far_apart. Entries beyond the last word
   // of the tile get arbitrary values. Returns false only if all the results exceed `bound`.
   bool (*measure)(const DigitTile& tile, const std::uint8_t* word, DigitRange range, bool adds,
                   int bound, std::uint8_t* distances);
+  // Calls `measure`, without `adds` and range.least, for one of the rows after another until it
+  // returns true. Returns the index of that row, or rows.words if there is none.
+  int (*find_close)(const DigitTile& tile, DigitRows rows, DigitRange range, int bound,
+                    std::uint8_t* distances);
   // Adds to counts[w], for each w <= bound, the number of j < words with distances[j] = w.
   void (*tally)(std::uint8_t* distances, int words, int bound, std::uint64_t* counts);
 };

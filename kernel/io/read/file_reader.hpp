@@ -33,11 +33,13 @@ class FileReader : public CodeSource {
     return {has_checks ? checked_dual(span) : std::move(span),
             is_field_stated ? FieldSource::stated : other, has_checks, line};
   }
-  // Does the same for the span of a matrix over the builder's field, and keeps sparse parity checks.
+  // Does the same for the span of a matrix over the builder's field, and keeps sparse parity
+  // checks.
   ReadCode code_of(Matrix rows, bool is_field_stated, long line, bool has_checks = false) {
     std::optional<SparseRows> checks;
     if (has_checks || file_.options.parity_check) checks = sparse_rows(rows);
-    ReadCode read = code_of(LinearCode(file_.builder.field(), std::move(rows)), is_field_stated, line, has_checks);
+    ReadCode read = code_of(LinearCode(file_.builder.field(), std::move(rows)), is_field_stated,
+                            line, has_checks);
     read.code.keep_sparse_checks(std::move(checks));
     return read;
   }

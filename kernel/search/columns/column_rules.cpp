@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <limits>
 
-#include "code/point_multiset.hpp"
 #include "code/distance/weight_distribution.hpp"
+#include "code/point_multiset.hpp"
 
 namespace codeclass {
 namespace {

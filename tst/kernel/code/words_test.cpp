@@ -6,6 +6,8 @@
 #include "base/error.hpp"
 #include "base/integers.hpp"
 #include "code/covering_radius.hpp"
+#include "code/distance/least_weight.hpp"
+#include "code/distance/weight_distribution.hpp"
 #include "code/form.hpp"
 #include "code/point_multiset.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
@@ -15,8 +17,6 @@
 #include "code/words/minimal_words.hpp"
 #include "code/words/row_combiner.hpp"
 #include "code/words/short_information_sets.hpp"
-#include "code/distance/least_weight.hpp"
-#include "code/distance/weight_distribution.hpp"
 #include "code/words/weights.hpp"
 #include "support/catch.hpp"
 #include "support/named_codes.hpp"
@@ -222,7 +222,7 @@ TEST_CASE("the minimum distance of a code of high rate agrees with the weights o
 TEST_CASE("a distance that is out of reach is refused with a way out") {
   Random random(1);
   CHECK_THROWS_WITH(minimum_distance(random_code(random, Field::of(2), 300, 150)),
-                    mentions("limit of work") && mentions("Ask for"));
+                    mentions("limit of work") && mentions("command distance"));
 }
 
 TEST_CASE("weights agree with a list of all words") {
@@ -247,7 +247,8 @@ TEST_CASE("weights of the quadratic residue codes") {
   CHECK(minimum_distance(named_code("qr48", 2)) == 12);
   CHECK(minimum_distance(named_code("qr72", 2)) == 12);
   CHECK(low_weight_words(named_code("qr72", 2), 0).rows() == 2982);
-  CHECK_THROWS_AS(weight_distribution(named_code("qr72", 2)), InputError);
+  Random random(1);
+  CHECK_THROWS_AS(weight_distribution(random_code(random, Field::of(2), 200, 100)), LimitError);
 }
 
 TEST_CASE("both ways to the words of low weight meet the definition") {
@@ -285,32 +286,6 @@ TEST_CASE("the search for large codes finds the same words, in the code or in it
     REQUIRE(normalised_rows(field, words) ==
             normalised_rows(field, low_weight_words(are_of_dual ? code.dual() : code, quota)));
   }
-}
-
-TEST_CASE("choosing zeros gives the combinations that choosing coefficients gives") {
-  const Field& field = Field::of(GENERATE(2, 5, 8));
-  Random random(field.order());
-  std::size_t compared = 0;
-  for (int trial = 0; trial < 40; ++trial) {
-    const LinearCode code = structured_code(random, field, {}, 12, 6);
-    InformationSets sets(code);
-    if (!sets.add()) continue;
-    const int rows = random.between(1, std::min(4, code.dimension()));
-    const int weight = random.between(rows, 12);
-    const auto words_by = [&](auto combine) {
-      Matrix words(0, 12);
-      int bound = weight;
-      combine(sets[0], rows, bound, [&](std::span<const Element> word, int /*weight*/) {
-        words.append_row(word);
-        return weight;
-      });
-      return normalised_rows(field, words);
-    };
-    const std::multiset<Word> expected = words_by(combine_by_coefficients);
-    REQUIRE(words_by(combine_by_zeros) == expected);
-    compared += expected.size();
-  }
-  CHECK(compared > 100);
 }
 
 TEST_CASE(
