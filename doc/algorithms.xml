@@ -54,7 +54,8 @@ The search <C>generator-columns</C> starts from the identity matrix and appends 
 to a generator matrix. The search <C>parity-check-columns</C> does the same to a parity-check matrix,
 which gives the generator matrix one more row and column. These are Algorithms 1 and 2 of
 <Cite Key="BBK21" Where="Section II"/>. A table of the weights in each coset of the matrix's null space shows which columns may
-be appended. The same table ranks the columns of a matrix, and a canonical form breaks ties. The parent is the matrix without its best column.
+be appended. The same table ranks the columns of a matrix, and a canonical form breaks ties. A matrix is accepted only as an extension of the
+matrix without its top-ranked column.
 </Section>
 
 <Section Label="algorithm-rows">
@@ -74,11 +75,12 @@ is linear in these integers. So bounds on the weights are linear inequalities, a
 self-orthogonality are linear congruences. Three kinds of search solve this system.
 <List>
 <Mark><C>rows-...</C></Mark>
-<Item>These searches backtrack over the columns, with the congruences in echelon form
+<Item>These searches backtrack over the new row's entries, with the congruences for divisibility and self-orthogonality
+in echelon form
 <Cite Key="Howell86"/>. With <C>verify</C> they must also generate codes that they would otherwise skip, which can take several
 times as long.</Item>
 <Mark><C>lattice-...</C></Mark>
-<Item>The new rows that meet the congruences are a coset of a lattice, and the bounds on the weights define a polytope.
+<Item>The new rows that meet the congruences for divisibility and self-orthogonality are a coset of a lattice, and the bounds on the weights define a polytope.
 These searches list the points of the coset in the polytope, as in <Cite Key="BBK21" Where="Lemma 7"/>, by
 backtracking along a triangular basis or along a reduced basis <Cite Key="LLL82"/> <Cite Key="FP85"/>
 <Cite Key="Wassermann02"/>. Floating point serves only to discard branches, with a margin above its
@@ -86,7 +88,7 @@ worst error, and each solution is tested in integers.</Item>
 <Mark><C>propagation-...</C></Mark>
 <Item>In a code of length <M>n</M> and distance <M>d</M>, at most <M>n-d</M> columns lie in a hyperplane,
 and the argument of Griesmer's bound gives such a limit for every smaller subspace. These searches
-backtrack over the integers <M>x(P,a)</M>, and after each choice discard the values that would exceed one of
+backtrack over the column multiplicities after a row is added, and after each choice discard the values that would exceed one of
 the limits.</Item>
 </List>
 </Section>
@@ -169,19 +171,19 @@ of each other if there is no <M>[n-m,k-1,d]</M> code. The dual distance is below
 <M>[n,n-k,e]</M> code.</Item>
 <Item>The weights have a common divisor if the code meets the Griesmer bound and a theorem of Ward
 <Cite Key="Ward98"/> applies. For <M>q \leq 4</M> they also have one if the linear programme excludes the
-share of other weights that the code would otherwise have <Cite Key="Ward90"/>.</Item>
+share of words of indivisible weight that the code would otherwise have <Cite Key="Ward90"/>.</Item>
 <Item>A binary code with even <M>d</M> exists only if an even one does. In an even code without a large doubly
 even subcode, about half of the weights are multiples of 4 <Cite Key="Brouwer93"/>, which is a further condition
 for the linear programme.</Item>
 </List>
 
-A deduction often asks whether some smaller code exists. If the bounds leave that open and the main
+A deduction about the wanted codes often asks whether some smaller code exists. If the bounds leave that open and the main
 search is long, a <E>small search</E> for the smaller code may settle it.
 <P/>
-The option <C>report</C>, the flag <C>--verbose</C> and info level 2 give each deduction with its
-hypotheses and its reason. A step may use the steps before it. If it rests on a smaller problem, the same
-command with those parameters shows that problem's steps. A run with several pairs <M>(n,k)</M> may deduce less,
-and one with over 32 lists no steps.
+The option <C>report</C>, the flag <C>--verbose</C> and info level 2 give each deduction about the wanted codes with its
+hypotheses and its reason. A deduction may use those before it. If it rests on a smaller problem, the same
+command with those parameters shows that problem's deductions. A run with several pairs <M>(n,k)</M> may deduce less,
+and one with over 32 lists none.
 <P/>
 The option <C>noBounds</C> turns off the bounds and deductions before a search. The searches then also do without
 Griesmer's bound on the ancestors of a code, Ward's theorem on repeated columns <Cite Key="Ward81"/>, and Delsarte's
@@ -208,7 +210,7 @@ exhaustive search, the heuristics run until the <C>timeLimit</C>, or for about t
 distance of an <M>[n,k]</M> code, and search for one code at distances between the two.
 <P/>
 The reason that <Ref Oper="LinearCodeDistanceBounds"/> gives for its upper bound names the codes that were excluded, and
-gives every step if bounds excluded them. It may speak of codes <Q>without zero columns</Q>. Where only a
+gives every deduction if bounds excluded them. It may speak of codes <Q>without zero columns</Q>. Where only a
 distance is asked for, that is no restriction, since a zero column can be replaced by a copy of another column.
 </Section>
 
@@ -252,8 +254,8 @@ forms</E>, which may also change with the release of nauty.
 Version 1 of the canonical form always starts from the words of low weight, which in a large code may be too
 hard to list. Version 2, which also serves for groups and tests of equivalence, has further means. It recognises a generalized
 Reed-Solomon code <Cite Key="RS85"/>, and may replace a binary code by a smaller one with the same group. If the hull is zero or small, it
-uses words that the inner product assigns to the coordinates <Cite Key="BOS19"/> <Cite Key="Sendrier00"/>. Otherwise it lists the words of low
-weight of the code or its dual, unless a short random search <Cite Key="LB88"/> shows that this would take too long. The choice depends only
+uses words such as the orthogonal projections of the unit vectors onto the code <Cite Key="BOS19"/> <Cite Key="Sendrier00"/>. Otherwise it lists the words of low
+weight of the code or its dual, unless a short random search <Cite Key="LB88"/> shows that this would take too long. The choice of method depends only
 on the class of the code, never on its basis.
 </Section>
 

@@ -12,7 +12,7 @@ with the options below. For a count of zero use all three, if time allows. Secti
 <Mark><C>verify</C></Mark>
 <Item>Where a <E>mass formula</E> gives the number of all such codes, the sizes of the classes must add up to it. This
 proves that no class is missing, provided that the group orders are right and no class is listed twice. The option also
-counts each step of the search in two ways, and tests codes against the constraints again. Those two checks are evidence,
+counts the pairs of a code and its extension in two ways, and tests codes against the constraints again. Those two checks are evidence,
 but no proof.</Item>
 <Mark><C>confirm</C></Mark>
 <Item>The classes are counted a second time, by another search and with another program for canonical forms. Both

@@ -49,7 +49,7 @@ as it was.</Item>
 <Mark><C>--quiet</C>, <C>--verbose</C></Mark>
 <Item><Index>quiet</Index><Index>verbose</Index>
 The flag <C>--quiet</C> leaves out progress, summaries and the notes on what was read. The flag <C>--verbose</C> adds
-what the bounds imply, and the choice of search.</Item>
+what the bounds imply about the wanted codes, and the choice of search.</Item>
 </List>
 </Section>
 
@@ -60,7 +60,7 @@ what the bounds imply, and the choice of search.</Item>
 <Mark><C>classify -n N -k K</C></Mark>
 <Item>Writes one code for each class, in an order that does not depend on the number of threads.
 <Index>limit</Index>The flag <C>--limit M</C> stops after <C>M</C> codes, and <C>--max-codes M</C> refuses a
-list that is shown to be far longer than <C>M</C>. The flag <C>--attributes</C> names invariants, as <C>--by</C> does, and
+list that is shown to be far longer than <C>M</C>. The flag <C>--attributes</C> names invariants, such as <C>distance</C>, and
 adds their values to each code in the format jsonl.
 <Listing Type="Example"><![CDATA[
 codeclass classify -q 3 -n 12 -k 6 -d 6 --format magma
@@ -115,7 +115,7 @@ codeclass extend hamming.txt --as punctured -n 8 -k 4 -d 4
 ]]></Listing></Item>
 
 <Mark><C>estimate</C>, <C>merge</C>, <C>slurm</C></Mark>
-<Item>Estimate a run, join its shards, and submit it to a cluster: see
+<Item>Estimate a run, join its shards (separately computed shares), and submit it to a cluster: see
 <Ref Chap="longruns"/>.</Item>
 </List>
 </Section>
@@ -134,7 +134,7 @@ preserve. The flag <C>--form euclidean</C> or <C>--form hermitian</C> allows onl
 the named inner product. With <C>--time-limit</C>, these commands work on a hard code until that time, instead of
 refusing it (Section <Ref Sect="limits-codes"/>).
 <P/>
-With <C>--together</C>, the commands <C>canon</C> and <C>aut</C> take all the codes as one object (Section
+With <C>--together</C>, the commands <C>canon</C> and <C>aut</C> take all the codes as one tuple, on which a single isometry acts (Section
 <Ref Sect="own-codes"/>), and write each with the common isometry or group. The command <C>equiv</C> then compares the codes in the
 first half of its files with those in the second.
 

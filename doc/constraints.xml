@@ -119,7 +119,7 @@ gap> NrLinearCodes(25, [1, 2], 1, 2, rec(minGroupOrder := Factorial(25)));
 <Heading>Prescribed automorphisms</Heading>
 
 Prescribing automorphisms makes the search smaller (Section <Ref Sect="algorithm-orbits"/>), so that far longer
-codes come within reach. Codes are still compared under the full equivalence. With <C>permutations</C>, <C>automorphisms</C>,
+codes come within reach. Codes are still compared under all the isometries of the equivalence. With <C>permutations</C>, <C>automorphisms</C>,
 <C>cyclic</C> or <C>quasiCyclic</C>, a class is counted if one of its codes is fixed by all that is prescribed, and that code is
 returned.
 
@@ -157,7 +157,7 @@ These options make a search smaller: <M>d</M>, <C>dualDistance</C>, <C>divisor</
 forms, and prescribed automorphisms. Every other option is tested on each code that the search finds. Such an option saves little
 time, however few codes pass, and it rules out both a count by formula and a mass formula.
 <P/>
-Some of the options that are only tested still have consequences that &CodeClass; uses before the search. The option
+Some options that are only tested on the codes found still have consequences that &CodeClass; uses before the search. The option
 <C>noBounds</C> turns off all those below, except that a weight distribution fixes the weights.
 
 <List>
@@ -168,7 +168,8 @@ Some of the options that are only tested still have consequences that &CodeClass
 <Item>The option <C>maxGroupOrder</C> limits the number of columns that are multiples of each other, since these can be
 permuted. No code is sought if that order is less than the number of allowed scalars, or if <C>minGroupOrder</C> exceeds
 the number of isometries.</Item>
-<Item>The radius <C>maxCoveringRadius</C> must meet the sphere-covering bound, and so must the dual of a <C>complete</C> code.</Item>
+<Item>The radius <C>maxCoveringRadius</C> must meet the sphere-covering bound, and so must the dual of a <C>complete</C> code,
+with radius <C>dualDistance</C> minus 2.</Item>
 <Item>The option <C>maxDualDistance</C> shortens the search <C>cliques</C> (Section <Ref Sect="algorithm-families"/>).</Item>
 </List>
 </Subsection>

@@ -23,10 +23,10 @@ h.txt, line 1: not read: 'C is the null space of'
 Read 1 code from h.txt: [7,3] over GF(2) (assumed); rows taken as generators.
 ]]></Listing>
 
-In this example, the unread text shows that the flag <C>--parity-check</C> was needed. Comments are quoted too. At most
-ten lines are shown, and of lines that differ only in their digits just the first; the others are
+In this example, the file's unread text, which is quoted on standard error, shows that the flag
+<C>--parity-check</C> was needed. Comments are quoted too. At most ten unread lines are shown, and of lines that differ only in their digits just the first; the others are
 counted. A line that starts with <C>warning:</C> says which of two readings was chosen.
-The flag <C>--quiet</C> leaves out the receipt, but no quotation or warning. &GAP; shows the receipt if
+The flag <C>--quiet</C> leaves out the receipt (the summary of what was read), but no quotation or warning. &GAP; shows the receipt if
 <C>InfoCodeClass</C> is at least 1, and quotations and warnings through <C>InfoWarning</C>.
 <P/>
 Every command that reads files takes these options, and so does <Ref Oper="ReadLinearCodes"/>.
@@ -168,7 +168,7 @@ between two codes be told from a complete one. Keep results in jsonl.
 <Section Label="formats-field">
 <Heading>The field</Heading>
 
-The first of these sources that applies gives a matrix's field, and the receipt says which it was.
+The first of these sources that applies gives a matrix's field, and a message after reading says which it was.
 
 <Enum>
 <Item>A statement about the matrix: <C>q</C> in a record or header, a field in its constructor, the
@@ -196,7 +196,7 @@ in prose is not read. A ring such as the integers modulo 4 is an error.
 <Heading>Files from other sources</Heading>
 
 These variations make no difference: UTF-8, UTF-16 or an 8-bit code page; a byte-order mark; any line ends; a
-terminal's colours; quoted cells; trailing separators; empty columns at either side; <C>1.0</C> for
+terminal's colours; spreadsheet cells in quotes; trailing separators; empty columns at either side; <C>1.0</C> for
 1, and a dot for 0.
 
 <List>
@@ -209,7 +209,7 @@ which has the usual constructors, transposes, duals, and questions such as the m
 other function is an error. Each matrix gives one code, the first that is made from it.</Item>
 
 <Mark>Transcripts</Mark>
-<Item>Prompts are removed. Answers such as a distance are not read, and a code that is shown twice
+<Item>Prompts are removed. A program's answers, such as a distance, are not read, and a code that is shown twice
 in succession is read once.</Item>
 
 <Mark>Tables</Mark>
@@ -223,23 +223,23 @@ and transposed if <C>^T</C> follows. Blocks, dots and other commands among the e
 errors.</Item>
 
 <Mark>Titles</Mark>
-<Item>Only a field, parameters <M>[n,k,d]</M>, and the phrases <Q>generator matrix</Q> and
-<Q>check matrix</Q> are understood. They take effect even inside a
-longer text, and the message that quotes that text names them. Under <Q>check matrix</Q> the dual is read, with a warning; a generator
-matrix and a check matrix of one code, one after the other, give it once. A matrix named <C>H</C> is
+<Item>A title is the text above a matrix in a file. In it, only the name of a field, parameters <M>[n,k,d]</M>, and the
+phrases <Q>generator matrix</Q> and <Q>check matrix</Q> are understood. They take effect even among other words; a message
+then quotes the line as not read, except for them. Under <Q>check matrix</Q> the code is the matrix's null space, with a
+warning. A generator matrix and a check matrix of one code, one after the other, give that code once. A matrix named <C>H</C> is
 read as a generator matrix, with a warning.</Item>
 </List>
 
 The following are errors, reported with the file, the line and the cause:
 
 <List>
-<Item>rows of different lengths, an empty cell, or an entry outside the field;</Item>
+<Item>rows of different lengths, an empty spreadsheet cell, or an entry outside the field;</Item>
 <Item>an entry other than 0 and 1 when no field is known, or -1 in characteristic 2 unless source
 code puts it into that field;</Item>
 <Item>a line of text that is nearly a row, or matrices side by side;</Item>
-<Item>a title that is wholly understood, and gives other parameters than its matrix has;</Item>
-<Item>a blank line in the middle of what looks like one echelon form, or a lone number that may be an
-index or a code (in a file laid out exactly as the format <C>plain</C>, these draw only a
+<Item>a title above a matrix that is wholly understood, and gives other parameters than the matrix has;</Item>
+<Item>a blank line in the middle of what looks like one echelon form, or a lone number that may be a
+code's serial number or a code (in a file laid out exactly as the format <C>plain</C>, these draw only a
 warning, as do other single rows between blank lines);</Item>
 <Item>a code that Magma prints as additive or quantum;</Item>
 <Item>a file that is empty, cut off, not text, or from a run that did not finish;</Item>

@@ -31,17 +31,18 @@ prove two things inequivalent; equal values prove nothing.</Item>
 <Item><Index>isometry</Index>An isometry is a permutation of the coordinates, with a non-zero scalar for each and one
 field automorphism. An automorphism of a code is an isometry that maps it to itself.</Item>
 <Mark>node, level, part</Mark>
-<Item>A node is a class as a search stores it, and to <E>expand</E> a node is to find its children. A level consists of the
+<Item>A node of the search tree is a class of codes as a search stores it, and to <E>expand</E> a node is to find its children. A level consists of the
 nodes that are equally many steps from the start. A node with very many extensions may be split into parts, each a node of
 its own.</Item>
 <Mark>parent, child</Mark>
 <Item>The parent of a class is the one smaller class from which a search accepts it as a child (Chapter
 <Ref Chap="algorithms"/>). Parents of parents are <E>ancestors</E>, and a class without a parent is a <E>root</E>.</Item>
 <Mark>parent test, special orbit</Mark>
-<Item><Index>parent test</Index>A search picks one orbit of the coordinates or points of a code, the special orbit. A new code
+<Item><Index>parent test</Index>A search picks one orbit of a code's automorphism group on its coordinates or points, the
+special orbit. A new code
 passes the parent test if what was just added to it lies in that orbit.</Item>
 <Mark>plan</Mark>
-<Item>The choice of a search for each length and dimension of a problem. A formula is used for all of them or for
+<Item>The choice of a search for each length and dimension of a problem. A counting formula is used for all of them or for
 none.</Item>
 <Mark>point, multiplicity</Mark>
 <Item><Index>multiplicity</Index>A point of a code is a non-zero column of its generator matrix, up to scalars
@@ -55,7 +56,7 @@ the support of one of its words.</Item>
 because checkpoints and shards rely on it.</Item>
 <Mark>shard, window</Mark>
 <Item>A shard is one of several shares of a run that need no contact with each other, and whose results are
-merged afterwards. The window of a node is the range of shards that all expand it.</Item>
+merged afterwards. The window of a node of the search tree is the range of shards that all find its children.</Item>
 <Mark>stratum</Mark>
 <Item>A set of nodes of a search that are likely to have similar subtrees. An estimate samples each stratum.</Item>
 <Mark>work, price</Mark>

@@ -10,7 +10,7 @@ etc/run                                       # GAP with the package loaded
 etc/test                                      # all tests
 ]]></Listing>
 
-The first of these commands compiles the kernel, which takes some minutes; later calls skip that. The scripts install
+The first call of <F>etc/run</F> compiles the C++ kernel, which takes some minutes; later calls skip that. The scripts install
 missing Debian packages with <C>apt-get</C>, through <C>sudo</C> if need be, and say so. Once nothing is missing they need no
 privileges.
 </Section>

@@ -26,12 +26,12 @@ bounds proves that it has no code.
   <Item><M>q^{{k-1}} \leq 2^{22}</M>, and 1 GB of tables</Item></Row>
 <Row><Item><C>propagation-min-multiplicity</C></Item><Item>the same</Item></Row>
 <Row><Item><C>lattice-min-multiplicity</C></Item>
-  <Item>the same, and at most <M>4096/q</M> points</Item></Row>
+  <Item>the same, and at most <M>4096/q</M> distinct columns</Item></Row>
 <Row><Item><C>...-max-multiplicity</C></Item><Item>as these three, and <M>n \leq 512</M></Item></Row>
-<Row><Item><C>cliques</C></Item><Item><M>q = 2</M>, <M>d \geq 3</M>, <M>n &lt; 64</M>, parents of dimension at most 18</Item></Row>
+<Row><Item><C>cliques</C></Item><Item><M>q = 2</M>, <M>d \geq 3</M>, <M>n &lt; 64</M>, shortened codes of dimension at most 18</Item></Row>
 <Row><Item><C>cross-ratio-columns</C></Item><Item><M>k \leq 8</M>, <M>n \leq 256</M> and <M>q^k \leq 2^{24}</M></Item></Row>
 <Row><Item><C>subtraction</C></Item><Item><M>q^{{n-k-1}} \leq 2^{24}</M></Item></Row>
-<Row><Item><C>multiplicities</C></Item><Item>64 points and <M>2^{18}</M> collineations</Item></Row>
+<Row><Item><C>multiplicities</C></Item><Item>64 points and <M>2^{18}</M> collineations in <M>PG(k-1,q)</M></Item></Row>
 <Row><Item><C>...-orbits</C></Item><Item>orbits of at most 1024 coordinates</Item></Row>
 <Row><Item><C>formula</C></Item><Item>an estimated ten minutes</Item></Row>
 </Table>
@@ -55,12 +55,12 @@ mid-run. A search that hits a limit while its time is being estimated is not cho
 
 <List>
 <Mark>Searches that add rows</Mark>
-<Item>The extensions of a parent, or one table, may take 1 GB, and there may be <M>2^{22}</M> ways to
-fill in the new row at one point. Try another <C>algorithm</C>, or <C>maxMultiplicity</C>.</Item>
+<Item>The rows that can extend one code, or one table of the search, may take 1 GB, and there may be <M>2^{22}</M> ways to
+fill in the new row on one set of equal columns. Try another <C>algorithm</C>, or <C>maxMultiplicity</C>.</Item>
 <Mark><C>cliques</C></Mark>
 <Item>The graph on the cosets of a shortened code may have <M>2^{24}</M> vertices. Try another <C>algorithm</C>.</Item>
 <Mark>Searches by orbits</Mark>
-<Item>One step may have <M>2^{56}</M> choices for the new word; a larger prescribed group gives fewer. The MeatAxe makes 2000
+<Item>One step may have <M>2^{56}</M> choices for the word that it adds to the code; a larger prescribed group gives fewer. The MeatAxe makes 2000
 attempts at one composition factor; if they fail, give other generators of the group.</Item>
 <Mark>Canonical forms and groups</Mark>
 <Item>A search uses version 1 of the canonical form, which must list a spanning set of words of low weight (Section
@@ -77,7 +77,7 @@ or its dual may have <M>2^{37}/\max(n,32)</M> words. Both are easier if <M>k</M>
 
 The limits of this section count words up to scalars, and the option <C>timeLimit</C> lifts none of them.
 <P/>
-The limit on canonical forms matters under a prescribed group, which reaches far larger codes than the other searches do.
+The need to list words of low weight for a canonical form matters under a prescribed group, which reaches far larger codes than the other searches do.
 The codes found are compared by their canonical forms, so a long code of middle rate with no words of low weight ends
 the run, as among the binary cyclic <M>[133,55]</M> codes. Cyclic codes of prime length <M>p</M> need no forms if the
 equivalence has only permutations, as it does for <M>q = 2</M>: by Sylow's theorem, two of them are equivalent exactly
@@ -102,12 +102,12 @@ dimension. Neither version reaches codes with a large hull and no words of low w
 by words that a short random search finds, it can still be proved equivalent to another, but it gets no group and no
 proof that it is inequivalent.
 <P/>
-A code with too many words to list is refused within a second or two. One whose words tell its coordinates apart too
+A code with too many words of low weight to list is refused a canonical form or group within a second or two. A code whose words tell its coordinates apart too
 poorly, such as a long MDS code that is not Reed-Solomon, is refused after about ten seconds of search. With the option
 <C>timeLimit</C>, the work goes on for the given time in both cases.
 <P/>
 The canonizer <C>"nauty"</C>
-and the option <C>together</C> take graphs of up to <M>3 \cdot 10^7</M> edges, and have no bound on the time for a
+and the option <C>together</C> turn codes into graphs, of up to <M>3 \cdot 10^7</M> edges, and have no bound on the time for a
 graph. The canonizer <C>"nauty"</C> refuses a single code whose words of low weight would take more than some seconds
 to list. The default canonizer refuses a code if the number of generators of its automorphism group, times its length,
 exceeds <M>2^{27}</M>. If the equivalence lacks some scalars, the words of low weight get a table

@@ -17,7 +17,7 @@ give the number of classes and the time of a plain count on this machine, with t
 threads. Writing codes and the options <C>by</C> and <C>verify</C> take further time. Where a formula would
 do the count, ask for <C>--algorithm search</C> to get the time of the enumeration.
 <P/>
-An estimate is no bound. When a wide search leads to very few codes, as for optimal ones, the sample
+An estimate is no bound. When a wide search leads to very few codes, as for optimal ones, the sample of its branches
 may meet none of them. The count is then unknown, and the time may be far too low. If the sample cannot reach the wanted
 length and dimension in time, the command gives a lower bound on the time and stops with status 3; a <C>--time-limit</C>
 lets it try for longer.
@@ -73,17 +73,18 @@ using it. So is one that belongs to another problem, shard, algorithm or canoniz
 version of nauty. An empty file counts as a new checkpoint. The file system must support <C>flock</C>.
 <P/>
 A checkpoint is one line: <C>codeclass checkpoint</C>, the version of its layout, a checksum and a JSON
-object. The object holds the problem, the searches chosen, the nodes still to be expanded and the sums so far. It also
-names each search's rule for picking parents and ordering children. A
+object. The object holds the problem, the searches chosen, the codes still to be extended and the counts so far. It also
+names each search's rule for picking a code's parent in the search tree and ordering its children. A
 resumed run keeps that rule, whatever a later release would choose. Layout 2 is written, and layout 1
 of release 1.0.0 is read too. For a run begun under 1.0.0, the option <C>verify</C> checks only the mass formula or else
 double counting, and rechecks only the codes still to come.
 <P/>
-The searches <C>propagation-...</C> and <C>cliques</C> split the work of extending a hard code into parts. In other
+The searches <C>propagation-...</C> and <C>cliques</C> split the work of extending a hard code into parts, between which a
+checkpoint can be saved. In other
 searches, the step from one code to its extensions cannot be saved halfway, so a time limit that is shorter than one
 such step makes no progress.
 <P/>
-The steps around the search cannot be saved halfway either: reading given codes, choosing the algorithm, a count by formula, the final checks
+The steps around the search cannot be saved halfway: reading given codes, choosing the algorithm, a count by formula, the final checks
 and writing the codes. They may take half a second beyond the time limit. A call that is stopped in one of them says so,
 and writes twice its allowed time to a file named like the checkpoint with <C>.overtime</C> appended. The next call may
 take that long for these steps, whatever its own limit, so repeating a call always gets past them. Delete the file to
@@ -111,16 +112,16 @@ completes those checks; a single shard cannot.
 <P/>
 The command <C>merge</C> refuses a set in which a shard is missing, repeated, unfinished or damaged, and names the
 shards to rerun. It also refuses shards that differ in the problem, the searches chosen,
-the canonizer or its version, or the order in which they met their shared nodes. Start all shards with the same release,
+the canonizer or its version, or the order in which they met their shared nodes of the search tree. Start all shards with the same release,
 since releases may choose different searches. Shards of release 1.0.0 do not name their canonizer. They merge with a
-warning, and the result is right only if all used the same one.
+warning, and the result is right only if all used the same canonizer.
 <P/>
-In &GAP;, <Ref Oper="WriteLinearCodeCounts"/> and <Ref Oper="WriteLinearCodeClasses"/> save a shard,
+In &GAP;, <Ref Oper="WriteLinearCodeCounts"/> and <Ref Oper="WriteLinearCodeClasses"/> save the result of a shard (one share of a run),
 and <Ref Oper="MergeLinearCodeShards"/> merges.
 <P/>
-A shard always enumerates, even where a formula would count the whole. Shards are balanced when the
-search has many more nodes than there are shards, and no node leads to a large part of the work.
-Otherwise use more shards than machines. Each shard starts and plans by itself, so it should have
+A shard always enumerates, even where a formula would count the whole. Shards take similar times when the
+search tree has many more nodes than there are shards, and no node leads to a large part of the work.
+Otherwise use more shards than machines. Each shard starts and chooses its searches by itself, so it should have
 at least a second of work.
 </Section>
 

@@ -22,7 +22,7 @@ A request has these members:
 <Row><Item><C>options</C></Item><Item>an object, if there are options</Item></Row>
 <Row><Item><C>codes</C></Item><Item>a list of codes, for the commands that take them</Item></Row>
 <Row><Item><C>files</C></Item><Item>a list of file names, in place of <C>codes</C></Item></Row>
-<Row><Item><C>rows</C></Item><Item>a list of rows, for the command <C>table</C></Item></Row>
+<Row><Item><C>rows</C></Item><Item>a list of records with counts, for the command <C>table</C></Item></Row>
 </Table>
 
 The options are the flags of the command line (Chapter <Ref Chap="commands"/>) in camelCase, including <C>q</C>, <C>n</C>, <C>k</C> and
@@ -58,7 +58,7 @@ types may come at any time:
 ]]></Listing>
 
 Progress records are sent only with the option <C>progress</C>. An info record of level 0 is a warning, which a user should always
-see. Level 1 is for information, and level 2 for the plan of the search. The last record has
+see. Level 1 is for information, and level 2 for the choice of search. The last record has
 one of three types. <E>A reply without one was cut off and proves nothing.</E>
 
 <Listing Type="Last records"><![CDATA[
@@ -107,7 +107,7 @@ A caller that will filter the codes describes its filter in the option <C>filter
 <Mark><C>find</C></Mark>
 <Item>This command answers like <C>classify</C>, but finishes once it has as many codes as the option <C>limit</C> says,
 by default one. The record <C>finished</C> has the member <C>complete</C>, which is true if there are no other classes.
-If it is false, only the members <C>count</C> and <C>method</C> are sure to be present. One shard of several always
+If it is false, only the members <C>count</C> and <C>method</C> are sure to be present. A run with the option <C>shard</C>, for one share of several, always
 finishes with <C>"complete":false</C> and status 0, even without a code.</Item>
 
 <Mark><C>count</C></Mark>
@@ -130,7 +130,7 @@ met no code, the member <C>metCodes</C> is false, and the count of 0 is no answe
 
 <Mark><C>optimal</C></Mark>
 <Item>For each length and dimension, the reply has the best code, if there is one, and then bounds on the best distance:
-<C>{"type":"bounds","n":7,"k":4,"lower":3,"upper":3,"reason":"..."}</C>. If some bounds do not meet, the last record is
+<C>{"type":"bounds","n":7,"k":4,"lower":3,"upper":3,"reason":"..."}</C>. If some lower bound is below its upper bound, the last record is
 <C>stopped</C>. That record gives the reason <C>"limit"</C> if no time limit was set,
 and the parameters are beyond the searches.</Item>
 
@@ -149,7 +149,7 @@ its <C>generators</C> (a list of isometries) and its <C>orbits</C> (lists of coo
 the equivalence.</Item>
 
 <Mark><C>equiv</C></Mark>
-<Item>This command compares two codes, or with the option <C>together</C> the two halves of the list. The record
+<Item>This command compares two codes, or with the option <C>together</C> the two halves of the list of codes. The record
 <C>finished</C> has the Boolean member <C>equivalent</C>, and the member <C>group</C>, which names the equivalence. For
 equivalent codes, the member <C>isometry</C> maps the first to the second.</Item>
 

@@ -97,7 +97,7 @@ The codes are the first that are found (Section <Ref Sect="algorithm-find"/>), n
 <Returns>one <M>[n,k,d]</M> code, or <K>fail</K> if there is none.</Returns>
 <Description>
 This function looks for one code, also by heuristics that reach far beyond a classification (Section <Ref Sect="algorithm-find"/>).
-The result <K>fail</K> is proved by the bounds or an exhaustive search. With several threads, the code may differ from call to
+The result <K>fail</K> is proved by bounds such as Griesmer's or an exhaustive search. With several threads, the code may differ from call to
 call.
 <Example><![CDATA[
 gap> MinimumDistance(OneLinearCode(32, 16, 8, 2));
@@ -171,7 +171,7 @@ The record has these components:
 <List>
 <Mark><C>count</C></Mark>
 <Item>The number of classes. With the option <C>filter</C> it counts those that were kept, and the component
-<C>unfilteredCount</C> counts all. The checks concern all classes.</Item>
+<C>unfilteredCount</C> counts all. The checks of <C>verify</C> and <C>confirm</C> concern all classes.</Item>
 <Mark><C>method</C></Mark>
 <Item>The algorithms that were used, or <C>"bounds"</C> if a bound excluded every code.</Item>
 <Mark><C>search</C></Mark>
@@ -186,8 +186,8 @@ The record has these components:
 such as the mass formula, or starts with the word <Q>none</Q> if there was nothing to compare. The components
 <C>left</C> and <C>right</C> are the equation's sides.</Item>
 <Mark><C>confirmation</C></Mark>
-<Item>With the option <C>confirm</C>, a record whose components <C>search</C> and <C>canonizer</C> name those of the second
-run.</Item>
+<Item>With the option <C>confirm</C>, a record whose components <C>search</C> and <C>canonizer</C> name the search and the
+program for canonical forms of the second count.</Item>
 <Mark><C>checks</C></Mark>
 <Item>With the option <C>verify</C> or <C>confirm</C>, a record for each check that ran. The strings <C>name</C> and
 <C>result</C> give the check and its outcome, and <C>trusts</C> says what it assumes.</Item>
@@ -206,7 +206,7 @@ gap> [check.left, check.right, Product([1 .. 7], i -> 2^i + 1)];
 <InfoClass Name="InfoCodeClass"/>
 <Description>
 At level 1 of this info class, a run prints lines on its progress, also in scripts, and names a bound that excludes all codes.
-Level 2 adds the choice of the search, and the messages between &GAP; and the kernel.
+Level 2 adds the choice of the search, and the messages between &GAP; and the C++ kernel.
 </Description>
 </ManSection>
 </Section>
@@ -244,7 +244,7 @@ it does at the prompt of a terminal, and not in a script, a test or a file that 
 <Returns>a record of invariants.</Returns>
 <Description>
 This function computes the invariants named in the option <C>attributes</C> for the code or matrix <A>C</A>, or for each
-in a list. The option <C>equivalence</C> chooses the group, and <C>form</C> the inner product of the hull. Without
+in a list. The option <C>equivalence</C> chooses the group of isometries, and <C>form</C> the inner product of the hull. Without
 options, it returns the values that came with <A>C</A> from the call that made it, under that call's equivalence. The
 values also set &GUAVA;'s <C>MinimumDistance</C>, <C>WeightDistribution</C> and <C>CoveringRadius</C>.
 <Example><![CDATA[
@@ -269,7 +269,7 @@ rec( coveringRadius := 1 )
 <B>Ctrl-C</B> opens a break loop and pauses the search. Then <C>return;</C> resumes it, and
 <C>quit;</C> ends it, after saving the checkpoint if there is one. The pause counts towards the time limit.
 <P/>
-One process of the kernel stays alive between calls, so that a call need not start a new one. It is replaced
+One process of the C++ kernel stays alive between calls, so that a call need not start a new one. It is replaced
 after a crash, a fork, a change of directory or the loading of a workspace, and it ends with &GAP;.
 Each open iterator has a process of its own.
 </Section>
@@ -288,11 +288,11 @@ This function counts the classes by length, dimension and the invariants listed 
 <C>"weightDistribution"</C>, <C>"coveringRadius"</C> and <C>"minimalCodewords"</C> (their number, up to scalars).
 The distance of the zero code and the dual distance of the whole space are given as 0. Counting by <C>"hullDimension"</C>
 restricts the equivalence to the scalars that preserve the inner product.
-The function <C>Display</C> lays the table out, and <C>table[n, k]</C> is the number of classes in a cell.
+The function <C>Display</C> lays the table out, and <C>table[n, k]</C> is the number of classes of <M>[n,k]</M> codes.
 <P/>
-As text or LaTeX, a table shows every length and dimension that was asked for. A cell without a code is blank,
+As text or LaTeX, a table shows every length and dimension that was asked for. The entry for a pair <M>(n,k)</M> without a code is blank,
 unless that would leave a whole row or column blank; then all the zeros with <M>k \leq n</M> are written.
-With the option <C>by</C>, a cell without a code has a line with the count 0. CSV and JSON have only the counts that are not 0.
+With the option <C>by</C>, such a pair has a line with the count 0. CSV and JSON have only the counts that are not 0.
 </Description>
 </ManSection>
 
@@ -357,7 +357,7 @@ every machine and in later releases. <Index>canonicalForm</Index>The option <C>c
 the form. The default is 1; version 2 reaches far more large codes. Never compare forms of different versions or
 canonizers.
 <P/>
-<A>C</A> may also be a list of codes. That gives the list of results, and uses all the cores. A code of &GUAVA;
+<A>C</A> may also be a list of codes. That gives the list of their canonical codes, and uses all the cores. A code of &GUAVA;
 remembers its result for each set of options. With the option <C>matrices</C> the result is a matrix.
 </Description>
 </ManSection>
@@ -455,13 +455,13 @@ true
 
 <Index>IsEquivalent</Index><Index>CodeIsomorphism</Index>
 <Index>AutomorphismGroup</Index><Index>PermutationAutomorphismGroup</Index>
-With &CodeClass; loaded, the kernel answers &GUAVA;'s <C>IsEquivalent</C>, <C>CodeIsomorphism</C>,
+With &CodeClass; loaded, its C++ kernel answers &GUAVA;'s <C>IsEquivalent</C>, <C>CodeIsomorphism</C>,
 <C>AutomorphismGroup</C> and <C>PermutationAutomorphismGroup</C> for linear codes over every field
 with at most 256 elements. They keep &GUAVA;'s meaning, in which the isometries are the
 <E>permutations of the coordinates</E>, and take no options. &GUAVA;'s methods still serve for other codes, and for
 those too large for the kernel (Section <Ref Sect="limits-codes"/>).
 <P/>
-The kernel's generators of an automorphism group, and its choice among several isomorphisms, may differ from &GUAVA;'s own.
+&CodeClass;'s generators of an automorphism group, and its choice among several isomorphisms, may differ from &GUAVA;'s own.
 But &GUAVA; still chooses the isomorphism for a binary code with <M>n \leq 16</M> and <M>k \leq 8</M> that is spanned by its words of minimum
 weight, because its tests expect that choice.
 
@@ -493,8 +493,9 @@ isometry is an error in each of these functions.
 <C>OnLinearCodes</C> maps a code to a code, and a matrix to a matrix in reduced echelon form. So start an
 orbit of matrices from a matrix in that form.
 <P/>
-<C>OnCodewords</C> maps a codeword to a codeword, and a vector to a vector. The size <A>q</A> of the field may also follow a colon. If it is
-left out, the field is the only one over which <A>g</A> is an isometry, or else the one over which &GAP; has compressed <A>w</A>
+<C>OnCodewords</C> maps a codeword to a codeword, and a vector to a vector. The size <A>q</A> of the field may also be an option after a colon. If it is
+left out, the field is the only one over which the permutation <A>g</A> is an isometry, or else the one over which &GAP; has
+compressed the word <A>w</A>
 (<M>GF(2)</M> counts only for a codeword). If that does not determine the image, an error asks for <A>q</A>. Always give <A>q</A> for a code whose
 generator matrix was written over a subfield, since &GUAVA; leaves its words compressed over that subfield.
 <Example><![CDATA[
@@ -545,7 +546,7 @@ gap> [Size(Kernel(action)), Transitivity(Image(action))];
 <Oper Name="IsometryOfMonomialMatrix" Arg="M, q"/>
 <Oper Name="MonomialMatrixGroup" Arg="G[, n, q]"/>
 <Description>
-The monomial matrix <M>M</M> of <A>g</A> maps each word <M>w</M> to its image <M>wM</M>. <C>MonomialMatrixGroup</C>
+The monomial matrix <M>M</M> of the isometry <A>g</A> maps each word <M>w</M> to its image <M>wM</M>. <C>MonomialMatrixGroup</C>
 returns the group of the matrices of <A>G</A>. An isometry with a field automorphism has no
 matrix, so over a field that is not prime ask for the group with <C>equivalence := "monomial"</C>.
 <Example><![CDATA[

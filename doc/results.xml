@@ -23,7 +23,7 @@ and II the two algorithms are Burnside's lemma and a search, which share no meth
 double counting; &CodeClass; has no mass formula for them.
 
 <Table Align="llrrl">
-<Row><Item><E>table</E></Item><Item><E>cell</E></Item><Item><E>printed</E></Item><Item><E>right</E></Item><Item><E>found by</E></Item></Row>
+<Row><Item><E>table</E></Item><Item><E>codes</E></Item><Item><E>printed</E></Item><Item><E>right</E></Item><Item><E>found by</E></Item></Row>
 <HorLine/>
 <Row><Item>I</Item><Item>[18,11,3]</Item><Item>27333440</Item><Item>22912106</Item><Item>formula, search</Item></Row>
 <Row><Item>I</Item><Item>[18,12,3]</Item><Item>293458</Item><Item>164576</Item><Item>formula, search</Item></Row>
@@ -42,7 +42,8 @@ and <Q>lattice</Q> for two families of searches that add rows. The preprint's er
 entirely in the codes of length 21.
 <P/>
 The three corrections to Table V of the preprint rest on less evidence than the others. The two searches behind them
-find new rows in unrelated ways, but shared the bounds, the canonizer and the routine that picks parents. They have not
+find new rows in unrelated ways, but shared the bounds on codes, the program for canonical forms and the routine that picks
+the shortened code from which each code is built. They have not
 been repeated in full with the options <C>confirm</C> and <C>noBounds</C>.
 </Section>
 
@@ -74,7 +75,7 @@ No linear code has the parameters below. Each line is the result of a command su
 </Table>
 
 &GUAVA;'s tables of the best distances are Brouwer's <Cite Key="Brouwer98"/> of May 2006. Up to length 40 for <M>q = 2</M> and
-28 for <M>q = 3, 4</M>, they leave the best distance open for 166 pairs <M>(n,k)</M>. The results above with <M>q \leq 4</M> were
+28 for <M>q = 3, 4</M>, they leave the best distance open for 166 pairs <M>(n,k)</M>. The non-existence results above with <M>q \leq 4</M> were
 all open in &GUAVA;'s tables, and by shortening and puncturing they settle 62 of the 166 pairs. The search also finds an <M>[18,7,9]</M>
 code over <M>GF(4)</M>, which settles another pair.
 <P/>
@@ -98,7 +99,7 @@ distance <M>d+1</M>, and contradicts none.
 The counts in this section are not in <Cite Key="BBK21"/>, but need not be new. All but the count of arcs passed the
 checks of the option <C>verify</C>.
 <P/>
-There are 3606 binary <M>[75,7,36]</M> codes, of which all but two are doubly even. Both programs for canonical forms
+There are 3606 binary <M>[75,7,36]</M> codes, of which all but two are doubly even. Both of &CodeClass;'s programs for canonical forms
 find them inequivalent.
 <P/>
 There are <E>1752152909</E> even binary <M>[21,9,6]</M> codes, 5707389 of length 20 and 1694 of

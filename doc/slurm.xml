@@ -6,7 +6,7 @@ codeclass slurm count -n 21 -k 9 -d 6 --divisor 2 --verify \
     --shards 64 --directory even21 -- --time=4:00:00 --partition=short
 ]]></Listing>
 
-The command <C>slurm</C> submits a job array with one task for each shard, and a job that merges them afterwards. It
+The command <C>slurm</C> submits a job array with one task for each shard (share of the run), and a job that merges their results. It
 prints their ids. Write <C>classify</C> in place of <C>count</C> to get the codes. Everything after <C>--</C>
 goes to <C>sbatch</C>, for both jobs, except <C>--array</C>. In &GAP; use
 <Ref Oper="SubmitLinearCodeJobs"/>.
@@ -25,13 +25,13 @@ is more than one array.</Item>
 If Slurm names a cluster, as it does under the option <C>-M</C> of <C>sbatch</C>, all the jobs go there, and the name is printed with
 the ids. If Slurm refuses one job after it has queued others, the error gives their ids.
 <P/>
-The job that merges the shards must know the id of their array. So these options are refused, because they keep <C>sbatch</C> from
+The job that merges the results must know the id of the job array. So these options are refused, because they keep <C>sbatch</C> from
 queueing the array and printing its id at once: <C>--quiet</C>, <C>--wait</C> (and the variable
 <C>SBATCH_WAIT</C>), <C>--test-only</C>, <C>--wrap</C>, <C>--help</C>, <C>--usage</C> and <C>--version</C>. If
 <C>sbatch</C> still succeeds without an id, the error says that a job may be queued.
 <P/>
 A task has one core, or as many as <C>--threads</C> says. A minute before Slurm's time limit, the task saves its
-checkpoint and requeues itself, so the limit should be at least several minutes. All nodes must see
+checkpoint and requeues itself, so the limit should be at least several minutes. All nodes of the cluster must see
 the program <C>codeclass</C> and the directory of the run, which receives these files:
 
 <Table Align="ll">
@@ -42,9 +42,9 @@ the program <C>codeclass</C> and the directory of the run, which receives these 
 <Row><Item><F>shard.sh</F>, <F>merge.sh</F></Item><Item>the batch scripts</Item></Row>
 </Table>
 
-If the shards are spread over several arrays, a log is named by its array's first shard and an offset. In an array that starts at shard 1001,
+If the shards (shares of the run) are spread over several job arrays, a log is named by its array's first shard and an offset. In an array that starts at shard 1001,
  the log of shard 1005 is <F>shard-1001+4.log</F>.
 <P/>
-If tasks have failed or were cancelled, give the same command again: finished shards answer at once,
+If tasks have failed or were cancelled, give the same <C>slurm</C> command again: finished tasks answer at once,
 and the others resume.
 </Section>

@@ -69,7 +69,7 @@ gap> IsEquivalent(C, ExtendedCode(QRCode(17, GF(2))));
 true
 ]]></Example>
 
-Finally we make a LaTeX table of the transitive codes, by group order and distance.
+Finally we make a LaTeX table of the codes with a transitive group, by group order and distance.
 
 <Example><![CDATA[
 gap> table := LinearCodeTable(18, [7 .. 9], 6, 2, opts :
@@ -238,7 +238,7 @@ codeclass count -n 16 -k 8 --self-dual --divisor 4
 ]]></Listing>
 
 <Index>Python</Index><Index>Sage</Index>
-Other programs talk to the kernel in JSON (Chapter <Ref Chap="protocol"/>). With <C>codeclass</C> on
+Other programs talk to <C>codeclass</C> in JSON (Chapter <Ref Chap="protocol"/>). With that command on
 the path, this prints the generator matrix of the extended Hamming code. In Sage, write the numbers in
 the request as <C>int(8)</C>, and make a code by <C>LinearCode(matrix(GF(2), rows))</C>.
 

@@ -3,7 +3,7 @@
 <Index>mass formula</Index>
 <Index>double counting</Index>
 
-Every run tests cheap invariants, such as that the size of an orbit divides the order of the group. The
+Every run makes cheap tests, such as that the size of an orbit divides the order of the group. The
 options <C>verify</C> and <C>confirm</C> add the checks below, in exact arithmetic.
 
 <Subsection Label="verification-verify">
@@ -25,17 +25,17 @@ codes.</Item>
 <Item>The pairs of a code and a smaller code that it extends are counted twice for each step of the search, once
 from the smaller codes and once from the larger <Cite Key="KO06"/>. The sums differ if the search wrongly rejects a
 class or keeps it twice. But both sums come from the same extensions, so a code that the search never generates can be
-missing from both. The starting codes, the lists of extensions and the bounds are therefore taken on trust. The search for
+missing from both. The starting codes, the lists of extensions and the bounds on codes are therefore taken on trust. The search for
 arcs and caps leaves out of both sums the sets that cannot grow to a wanted size.</Item>
 <Mark>parents</Mark>
-<Item>The search derives the order of a code's group from that of its parent. When it extends the code in turn, it
+<Item>The search derives the order of a code's group from that of its parent, the smaller code that it extends. When it extends the code in turn, it
 computes the order afresh, and the two must agree. For the codes of the last step it does so wherever a missed automorphism
 could have let a class through twice. A count and a 64-bit checksum test that each code that was to be extended was
-extended exactly once. The canonizer is taken on trust.</Item>
+extended exactly once. The program for canonical forms is taken on trust.</Item>
 <Mark>recheck</Mark>
 <Item>The codes that were found are tested against the definitions of the constraints: all of them in a list or under a
-prescribed group, and in another count the first from each parent and one in 64 of the rest. For one code in 64 the
-order of the group is computed afresh too, unless the search is by orbits or the code is beyond the canonizer's limits.
+prescribed group, and in another count the first extension of each smaller code and one in 64 of the rest. For one code in 64 the
+order of the group is computed afresh too, unless the search is of the family <C>orbits</C> or the code is beyond the canonizer's limits.
 <P/>
 The recheck of a code lists its weights by routines that no search uses to discard codes, with two exceptions. If the
 distance or the dual distance would need over a million words to be listed, the recheck uses the method of Brouwer and
@@ -49,15 +49,15 @@ The searches of the family <C>orbits</C>, which serve prescribed groups, get nei
 <Subsection Label="verification-confirm">
 <Heading>The options confirm and noBounds</Heading>
 
-The option <C>confirm</C> counts the classes again, with the other canonizer and with a search that both finds its
-extensions and picks its parents in another way. Any search can confirm a count by formula. The two runs must agree on
+The option <C>confirm</C> counts the classes again, with the other program for canonical forms, and with a search that both
+finds a code's extensions and picks its parent (the code that it extends) in another way. Any search can confirm a count by formula. The two runs must agree on
 every number in the table of counts; the codes themselves are not compared. If a group is prescribed there is no such
 second search, and <C>confirm</C> is refused. With <C>automorphismOrder</C>, a search through all the codes serves.
 <P/>
 The two runs of the option <C>confirm</C> share the bounds on codes (Section <Ref Sect="bounds"/>), so parameters that
 the bounds exclude are searched by neither. Only the first run draws conclusions from searches for smaller codes, so the
 second checks those too. With <C>noBounds</C> the runs still share the arithmetic of the field, the search for words of
-low weight in both canonizers, and the routines that drive a search. Two searches that add rows also share the orbits of
-rows and the invariants that pick a parent.
+low weight in both programs for canonical forms, and the routines that drive a search. Two searches that add rows also share the routine for the orbits of a
+code's group on new rows, and the invariants that pick where to shorten a code.
 </Subsection>
 </Section>
