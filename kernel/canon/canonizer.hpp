@@ -53,7 +53,8 @@ struct Labelling {
   std::uint64_t search_nodes = 0;
 };
 
-// Returns, for each coordinate, the least coordinate of its orbit under the generators.
+// Returns, for each coordinate, the least coordinate of its orbit under the group that the
+// isometries `generators` generate.
 std::vector<int> coordinate_orbits(int length, const std::vector<Isometry>& generators);
 
 // A Canonizer computes canonical forms and automorphism groups of any number of codes in turn. It
@@ -78,8 +79,9 @@ std::unique_ptr<Canonizer> make_nauty_canonizer();
 std::unique_ptr<Canonizer> make_canonizer(CanonizerKind kind, const LabellingRules& rules = {});
 
 // Returns a canonizer that saves work on generalized Reed-Solomon codes and on binary codes like
-// those of Reed and Muller. It lets `inner` label a code of smaller dimension with the same
-// automorphism group. It passes any other code to `inner` unchanged.
+// those of Reed and Muller. It derives their canonical forms from the one that `inner` finds for a
+// code of smaller dimension with the same automorphism group. It passes any other code to `inner`
+// unchanged.
 std::unique_ptr<Canonizer> make_shrinking_canonizer(std::unique_ptr<Canonizer> inner);
 
 // Computes a canonical form of a list of codes of one length, on all of which a single isometry

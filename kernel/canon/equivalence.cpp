@@ -70,8 +70,8 @@ std::string packed_form(const CanonicalForm& form) {
     for (pending_bits += bits; pending_bits >= 8; pending_bits -= 8, pending >>= 8)
       bytes.push_back(static_cast<char>(pending));
   };
-  // A number is written three bits at a time. A fourth bit after each three tells whether more
-  // follow.
+  // This appends a number to the string `bytes`, three bits at a time. A fourth bit after each
+  // three tells whether more follow.
   const auto write_number = [&](unsigned value) {
     for (; value >= 8; value >>= 3) write((value & 7) | 8, 4);
     write(value, 4);

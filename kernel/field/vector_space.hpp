@@ -101,7 +101,7 @@ class QarySpace {
   void for_each_multiple(Vector v, Visit visit) const {
     for (int i = 1; i < field_.order(); ++i, v = times_root_[v]) visit(v);
   }
-  // Visits each vector whose last non-zero entry is 1, in ascending order.
+  // Visits each vector whose last non-zero entry is 1, in ascending order as numbers in base q.
   template <class Visit>
   void for_each_projective_point(Visit visit) const {
     for (int last = 0; last < dimension_; ++last) {

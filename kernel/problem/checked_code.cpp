@@ -14,7 +14,8 @@ namespace {
 
 using WeightCounts = std::vector<std::uint64_t>;
 
-// Counts by weight the sums of `word` and from 1 to `max_rows` of the rows.
+// Adds 1 to counts[wt(word + s)] for each sum s of 1 to `max_rows` of the `rows`. All of these are
+// binary words, stored as bit masks.
 void count_binary_sums(std::span<const std::uint64_t> rows, std::uint64_t word, int max_rows,
                        WeightCounts& counts) {
   if (max_rows > 2 && rows.size() > 8) check_stop();  // The other calls are short, and many.
@@ -24,10 +25,11 @@ void count_binary_sums(std::span<const std::uint64_t> rows, std::uint64_t word, 
   }
 }
 
-// This is count_binary_sums for any field. `multiples` lists the q - 1 non-zero multiples of each
-// row of the basis in turn. Row `used` of `words` is a combination of `used` rows, and each
-// multiple from index `first` on is subtracted from it. The first row of a combination gets only
-// one coefficient, so words are counted up to scalars.
+// Counts by weight, in `counts`, the linear combinations of at most words.rows() rows of a basis
+// over GF(q), by recursion. `multiples` lists the q - 1 non-zero multiples of each row of the basis
+// in turn. Row `used` of `words` is a combination of `used` rows, and each multiple from index
+// `first` on is subtracted from it. The first row of a combination gets only one coefficient, so
+// words are counted up to scalars.
 void count_combinations(const Field& field, const Matrix& multiples, int first, Matrix& words,
                         int used, WeightCounts& counts) {
   check_stop();
@@ -47,7 +49,8 @@ void count_combinations(const Field& field, const Matrix& multiples, int first, 
   }
 }
 
-// Counts by weight, up to scalars, the non-zero words that combine at most `max_rows` rows.
+// Counts by weight, up to scalars, the non-zero words that are linear combinations of at most
+// `max_rows` rows of the code's generator matrix.
 WeightCounts combination_weights(const LinearCode& code, int max_rows) {
   WeightCounts counts(code.length() + 1);
   const int units = code.field().order() - 1;
@@ -90,7 +93,8 @@ BigInt macwilliams_sum(int q, const WeightCounts& dual_counts, int weight) {
   return sum;
 }
 
-// Returns the number of non-zero words that combine at most `max_rows` rows of the basis.
+// Returns the number of non-zero words that are linear combinations of at most `max_rows` rows of
+// the code's generator matrix.
 double combination_count(const LinearCode& code, int max_rows) {
   const int k = code.dimension();
   double words = 0;
@@ -103,8 +107,9 @@ double combination_count(const LinearCode& code, int max_rows) {
 }  // namespace
 
 // A word that combines r rows of the echelon basis has weight at least r, so a word of weight below
-// d combines at most d - 1 rows. These words, or those of the dual code, are listed if there are
-// few. Otherwise the Brouwer-Zimmermann algorithm is tried first.
+// d combines at most d - 1 rows. To decide whether there is such a word, these combinations are
+// listed if they are few, or all words of the dual code are listed for the MacWilliams identities.
+// Otherwise the Brouwer-Zimmermann algorithm is tried first.
 bool CheckedCode::has_word_below(int d) {
   constexpr double quickly_listed = 1e6;
   constexpr double slowly_listed = 1e10;
@@ -127,8 +132,10 @@ bool CheckedCode::has_word_below(int d) {
 }
 
 bool CheckedCode::has_weight(int max_rows, const std::function<bool(int)>& is_picked) {
-  // Fewer words than this are listed even if the dual code is smaller, because the MacWilliams
-  // identities need big integers. The value trades one cost for the other, and is not critical.
+  // The weights of a code are found by listing its words, or by listing those of its dual and
+  // applying the MacWilliams identities. Up to this many words are listed directly even if the dual
+  // is smaller, because the identities need big integers. The value trades one cost for the other,
+  // and is not critical.
   constexpr double few_words = 1e5;
   const int q = code.field().order();
   const int n = code.length();
@@ -174,8 +181,9 @@ int CheckedCode::max_multiplicity() const {
   return most;
 }
 
-// The hull is isomorphic to the null space of the Gram matrix of the rows, so its dimension is k
-// minus the rank of that matrix.
+// The hull, the intersection of the code with its dual under the form, is isomorphic to the null
+// space of the Gram matrix of the k rows of the generator matrix, so its dimension is k minus the
+// rank of that matrix.
 int CheckedCode::hull_dimension(Form form) const {
   const Field& field = code.field();
   Matrix twisted = transpose(code.generator());

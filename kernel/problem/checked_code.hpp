@@ -1,7 +1,7 @@
 // A CheckedCode is a code that is being tested against a problem's constraints, with the
-// computations that several of the tests need. No search prunes by these functions, so they can
-// expose a fault in a search's own tests. Only the distance of a code that is too large to list is
-// left to the Brouwer-Zimmermann algorithm.
+// computations that several of the tests need. No search for codes prunes by these functions, so
+// they can expose a fault in a search's own tests. They find weights by listing words, except that
+// the minimum distance of a code with too many words is tested by the Brouwer-Zimmermann algorithm.
 #pragma once
 
 #include <cstdint>
@@ -22,9 +22,11 @@ class CheckedCode {
       : code(checked), group_order(std::move(order)) {}
 
   const LinearCode& code;
-  // This returns |Aut(C)| for the code C. It may be null if no check needs that order.
+  // This returns |Aut(C)| for the code C. It may be null if none of the constraints against which C
+  // is tested needs that order.
   const std::function<BigInt()> group_order;
-  // The checks add 1 to this for each elementary step, roughly counted.
+  // This measures the cost of testing the code against the constraints. The tests add 1 to it for
+  // each elementary step, roughly counted.
   Work work = 0;
 
   // Returns whether is_picked(wt(c)) holds for some non-zero word c. The caller guarantees that if
@@ -34,13 +36,14 @@ class CheckedCode {
   // Returns whether a non-zero word has a weight below d. Throws LimitError if that is too hard to
   // decide.
   bool has_word_below(int d);
-  // Returns the greatest number of non-zero columns that are multiples of one another.
+  // Returns the greatest number of non-zero columns of the generator matrix that are multiples of
+  // one another.
   int max_multiplicity() const;
   int hull_dimension(Form form) const;
 
  private:
-  // counts_[w] is the number of words of weight w, up to scalars, that combine at most rows_listed_
-  // rows.
+  // counts_[w] is the number of words of weight w, up to scalars, that are linear combinations of
+  // at most rows_listed_ rows of the generator matrix.
   std::vector<std::uint64_t> counts_;
   int rows_listed_ = 0;
 };

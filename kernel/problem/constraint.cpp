@@ -8,7 +8,7 @@
 
 namespace codeclass {
 
-// Every code meets these limits.
+// Every code meets these constraints: they allow all weights, and also zero columns.
 const Constraints no_limits = {.dual_distance = 1};
 
 static std::vector<const Constraint*> listed_constraints() {

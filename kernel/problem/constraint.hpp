@@ -1,10 +1,12 @@
-// This file defines the interface of a constraint. Each constraint has one file in constraints/ and
-// one line in all_constraints(). Its command-line flag, its option in JSON and GAP, its stored form
+// This file defines the interface of a constraint, a condition such as "self-orthogonal" that the
+// codes to be classified must meet. Each constraint has one file in constraints/ and one line in
+// the list in constraint.cpp. Its command-line flag, its option in JSON and GAP, its stored form
 // and the checking of codes all follow from these.
 //
-// A search or a formula lists the constraints that it supports. The results of a search are checked
-// against all others (search/filter.hpp), and a formula declines them. So a constraint that is
-// missing from such a list costs time, but never changes a count.
+// Each search for codes, and each formula that counts codes, lists the constraints that it
+// supports. The codes that a search finds are checked against all other constraints
+// (search/filter.hpp), and a formula is not used for a problem that has any other. So a constraint
+// that is missing from such a list costs time, but never changes a count.
 #pragma once
 
 #include <optional>
@@ -33,67 +35,77 @@ struct Hypothesis {
 };
 
 struct Constraint {
-  // The functions below get the option's value as a list of numbers. A form is given as its number
-  // in the enumeration Form, and permutations and isometries as in prescribed_group.hpp.
+  // This describes the option by which the user states the constraint. The functions below get its
+  // value as a list of numbers. A Euclidean or Hermitian form is given as its number in the
+  // enumeration Form, and permutations and isometries as in prescribed_group.hpp.
   OptionSpec option;
 
-  // If the searches read the value directly, `field` points to the member of Constraints that holds
-  // it. Otherwise the value is held in Problem::other_constraints. A shorthand is not held at all:
-  // it only sets other constraints.
+  // If the searches for codes read the value of this constraint directly, `field` points to the
+  // member of Constraints that holds it. Otherwise the value is held in Problem::other_constraints.
+  // A shorthand, such as `even` for the divisor 2, is not held at all: it only sets other
+  // constraints.
   template <class... Values>
   using FieldOf = std::variant<std::monostate, Values Constraints::*...>;
   FieldOf<int, std::optional<int>, std::optional<std::vector<int>>, std::optional<Form>> field;
   bool is_shorthand = false;
   bool is_among_others() const { return field.index() == 0 && !is_shorthand; }
 
-  // If this is set, the value is one number, and a smaller number than this is refused. Unless it
-  // is a big integer, the number is capped by checked_number(). It is stored in the field, if there
-  // is one.
+  // If this is set, the value of the constraint is one number, and a smaller number than this is
+  // refused. Unless the option takes a big integer, the number is capped at max_problem_length + 1.
+  // It is stored in the member of Constraints to which `field` points, if there is one.
   std::optional<int> least = std::nullopt;
-  // This is set if the number bounds a parameter from below although the name does not say so.
+  // This is set if the option's value is a lower bound although its name does not say so, as for
+  // `d` and `dualDistance`.
   bool is_lower_bound = false;
-  // This is set if the constraint depends on the form that the option `form` names. The problem's
-  // group is then narrowed to the isometries that preserve that form.
+  // This is set if the constraint depends on the form, Euclidean or Hermitian, that the option
+  // `form` names for the hull. The group that defines the equivalence of codes is then narrowed to
+  // the isometries that preserve that form.
   bool uses_hull_form = false;
 
-  // This optional function does any further validation, and throws InputError for a bad value. It
-  // sets the field, unless `least` is set, and narrows the problem's group to the isometries that
-  // preserve the constraint. When it is called, the problem already has the constraints that come
-  // earlier in all_constraints(). It may change the value, and the changed value is the one held.
+  // This optional function validates the value that the user gave for the constraint, and throws
+  // InputError for a bad one. It sets the member of Constraints to which `field` points, unless
+  // `least` is set, in which case that is done. It also narrows the group that defines the
+  // equivalence of codes to the isometries that preserve the constraint. When it is called, the
+  // problem already has the constraints that come earlier in all_constraints(). It may change the
+  // value, and the changed value is the one held.
   void (*accept)(Numbers& value, Problem& problem) = nullptr;
-  // This optional function returns a warning for a value that is valid, but is unlikely to mean
-  // what the user intends.
+  // This optional function returns a warning for a value of the constraint that is valid, but is
+  // unlikely to mean what the user intends.
   std::optional<std::string> (*warning)(const Problem& problem, const Numbers& value) = nullptr;
   // This function returns whether the code meets the constraint, by its definition. Every
-  // constraint but a shorthand has it.
+  // constraint has it, except a shorthand, which only sets other constraints.
   bool (*check)(const Problem& problem, const Numbers& value, CheckedCode& code) = nullptr;
 
-  // Every constraint but a shorthand sets one of these three, to put it into words (see
-  // Hypothesis). A "{}" in `phrase` stands for the value, which must then be one number. Any other
-  // words that depend on the problem need the function `describe`.
+  // These put the constraint into words in a statement about codes: `adjective` stands before the
+  // parameters [n,k,d], and `phrase` after them. Every constraint that is not just short for others
+  // sets one of the three. A "{}" in `phrase` stands for the constraint's value, which must then be
+  // one number. Any other words that depend on the problem need the function `describe`.
   std::string_view adjective = {};
   std::string_view phrase = {};
   Hypothesis (*describe)(const Problem& problem, const Numbers& value) = nullptr;
 
-  // These two optional functions help the searches to prune. Each tightens `limits` by conditions
-  // that all the wanted codes satisfy. `restate` adds only what follows directly from the
-  // definition. `bound` applies theorems to one cell, and returns a reason if they exclude that
-  // cell. It is not called under the option noBounds.
+  // These two optional functions help the searches for codes to prune. Each tightens `limits`, the
+  // limits on weights, dual distance and so on, by conditions that all the wanted codes satisfy.
+  // `restate` adds only what follows directly from the definition of the constraint. `bound`
+  // applies theorems to the length and dimension `cell`, and returns a reason if they show that no
+  // such code exists. It is not called under the option noBounds.
   void (*restate)(const Numbers& value, Constraints& limits) = nullptr;
   Reason (*bound)(const Problem& problem, const Numbers& value, Cell cell,
                   Constraints& limits) = nullptr;
-  // If `bound` can tighten the limits, this must give the reason, as a phrase that can end a
-  // sentence.
+  // If the function `bound` can tighten the limits on weights, dual distance or repeated columns,
+  // this must tell the user why, as a phrase that can end a sentence.
   std::string_view narrowing_reason = {};
 
   // If the constraint asks that certain isometries fix the code, this function returns those
   // isometries for a given length. See prescribed_group.hpp.
   std::vector<Isometry> (*prescribes)(const Numbers& value, int length) = nullptr;
 
-  // Returns the value to pass to the functions above, or null if the problem does not have this
-  // constraint. The value is an empty list if the constraint is held in a field.
+  // Returns the value of this constraint in the problem, to be passed to `check`, `bound` and the
+  // like, or null if the problem does not have this constraint. The result is an empty list if the
+  // value is held in a member of Problem::constraints.
   const Numbers* value_in(const Problem& problem) const;
-  // Calls action(member) with the pointer to the field, if there is one.
+  // If a member of the struct Constraints holds the value of this constraint, this calls
+  // action(member) with the pointer to that member.
   template <class Action>
   void with_field(Action action) const {
     std::visit(
@@ -104,28 +116,32 @@ struct Constraint {
   }
 };
 
-// Returns all constraints, in the order in which they are accepted and checked.
+// Returns all constraints, in the order in which their options are validated and codes are tested
+// against them.
 const std::vector<const Constraint*>& all_constraints();
 // Returns the constraint whose option has this name, or null if there is none.
 const Constraint* constraint_named(std::string_view name);
 
-// This is a list of the names of the constraints that a search or a formula supports.
+// This is a list of the names of the constraints that a search for codes, or a formula that counts
+// codes, can take into account itself.
 using SupportedConstraints = std::span<const std::string_view>;
 
-// Returns the problem's constraints that are not in the list.
+// Returns the problem's constraints whose names are not in `supported`.
 std::vector<const Constraint*> unsupported_constraints(const Problem& problem,
                                                        SupportedConstraints supported);
 
-// Returns problem.constraints, tightened by the function `restate` of each of its constraints.
+// Returns problem.constraints, tightened by what follows directly from the definition of each of
+// the problem's constraints (Constraint::restate).
 Constraints restated_limits(const Problem& problem);
 
-// Returns a problem that has supported constraints only, and whose codes include those of the given
-// problem.
+// Returns a problem that has only constraints named in `supported`, and whose codes include those
+// of the given problem.
 Problem relaxed_to(const Problem& problem, SupportedConstraints supported);
 
-// Tests a code against the problem's field, cells and constraints, independently of the search that
-// found it. Returns the first condition that it fails, or nothing if it meets them all. The work of
-// the tests is added to `meter`, if that is given.
+// Tests a code against the problem's field, its pairs (n, k) of length and dimension, and its
+// constraints, independently of the search that found it. Returns the first condition that it
+// fails, or nothing if it meets them all. The cost of the tests is added to `meter`, if that is
+// given.
 Reason violation(const Problem& problem, const LinearCode& code, WorkMeter* meter = nullptr);
 
 }  // namespace codeclass

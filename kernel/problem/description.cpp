@@ -36,7 +36,8 @@ std::string no_code_text(const Problem& problem, Cell cell, std::string_view rea
   return text("no ", code_text(problem, cell), ": ", reason);
 }
 
-// An arithmetic progression of six or more terms is shortened to its first two terms and its last.
+// In the text that lists the weights, an arithmetic progression of six or more terms is shortened
+// to its first two terms and its last.
 std::string weights_text(std::span<const int> weights) {
   std::vector<std::string> words;
   for (std::size_t first = 0; first < weights.size(); ++first) {

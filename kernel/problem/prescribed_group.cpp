@@ -27,8 +27,9 @@ std::vector<Isometry> prescribed_generators(const Problem& problem, int length) 
   return generators;
 }
 
-// An isometry is stored as its length, then Isometry::frobenius, and then the image and the scalar
-// of each coordinate in turn.
+// Encodes the isometries as one list of numbers. Each is stored as its number of coordinates, then
+// the f of its field automorphism x -> x^(p^f), and then, for each coordinate in turn, the position
+// to which it is moved and the scalar by which it is multiplied.
 Numbers isometries_as_numbers(const std::vector<Isometry>& isometries) {
   Numbers value;
   for (const Isometry& isometry : isometries) {

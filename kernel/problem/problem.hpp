@@ -22,8 +22,8 @@ struct Cell {
   auto operator<=>(const Cell&) const = default;
 };
 
-// These are the constraints by which the searches prune. The zero code meets every constraint on
-// non-zero words.
+// These are the constraints by which the searches for codes prune their search trees. The zero code
+// meets every constraint on non-zero words.
 struct Constraints {
   // Every non-zero word w has wt(w) >= distance.
   int distance = 1;
@@ -34,8 +34,8 @@ struct Constraints {
   // These are the allowed non-zero weights, in ascending order.
   std::optional<std::vector<int>> weights;
   std::optional<int> max_weight;
-  // At most this many non-zero columns may be multiples of one another, by any scalars of the
-  // field.
+  // At most this many non-zero columns of a generator matrix may be multiples of one another, by
+  // any scalars of the field.
   std::optional<int> max_multiplicity;
   std::optional<Form> self_orthogonal;
   std::optional<int> hull_dimension;
@@ -50,39 +50,42 @@ struct Constraints {
 // The value of a constraint is a list of numbers. The list is empty for an option that takes no
 // value.
 using Numbers = std::vector<BigInt>;
-// Returns the first number of a value. It must fit an int, as validation ensures.
+// Returns the first number in the value of a constraint. It must fit an int, which the validation
+// of the user's options ensures.
 inline int first_int(const Numbers& value) { return static_cast<int>(value.at(0).get_si()); }
 
-// This maps the names of options to their values.
+// This maps the name of each constraint's option, such as "maxCoveringRadius", to its value.
 using ConstraintValues = std::map<std::string, Numbers, std::less<>>;
 
-// A validated classification problem asks for the classes under `group` in each of `cells`.
+// A validated classification problem asks for the equivalence classes, under `group`, of the codes
+// that meet its constraints, for each pair (n, k) of length and dimension in `cells`.
 struct Problem {
   const Field* field = nullptr;
-  // The cells are distinct and in ascending order.
+  // These are the wanted pairs (n, k) of length and dimension. They are distinct and in
+  // lexicographic order.
   std::vector<Cell> cells;
   Constraints constraints;
   // The group defines the equivalence of codes, and preserves every constraint.
   IsometryGroup group;
 
-  // This is false under the option noBounds. Then no bound may exclude a cell or imply a
-  // constraint.
+  // This is false under the option noBounds. Then no bound on codes, such as Griesmer's, may be
+  // used to exclude a length and dimension or to deduce a further constraint.
   bool uses_bounds = true;
-  // These are the constraints that have no field in `constraints`. Those that a search does not
-  // support are checked on its results (search/filter.hpp).
+  // These are the constraints that have no member in the struct Constraints. Those that a search
+  // cannot take into account itself are checked on the codes that it finds (search/filter.hpp).
   ConstraintValues other_constraints;
 
   bool operator==(const Problem&) const = default;
 };
 
-// Returns the same problem with other cells.
+// Returns the same problem for other pairs (n, k) of length and dimension.
 Problem with_cells(Problem problem, std::vector<Cell> cells);
 
 // Returns the first number in the value of the entry `name` of problem.other_constraints, or
 // `otherwise` if there is no such entry.
 int stated_number(const Problem& problem, std::string_view name, int otherwise);
 
-// Returns a text such as "[24,12]".
+// Returns the length and dimension as a text such as "[24,12]".
 std::string cell_text(Cell cell);
 
 }  // namespace codeclass

@@ -32,8 +32,8 @@ std::vector<Cell> checked_cells(const ProblemStatement& statement) {
   return cells;
 }
 
-// If this function is inlined, GCC 12 mistakes the member pointer for one to the first field, and
-// gives a false warning.
+// If this function is inlined, GCC 12 mistakes the pointer to a member of Constraints that it uses
+// for a pointer to the first member, and gives a false warning.
 [[gnu::noinline]] void accept_value(const Constraint& constraint, Numbers& value,
                                     Problem& problem) {
   Constraints& limits = problem.constraints;

@@ -21,16 +21,18 @@ struct ProblemStatement {
   std::vector<std::int64_t> lengths;
   std::vector<std::int64_t> dimensions;
   ConstraintValues constraints;
-  // The hull is taken with respect to this form.
+  // The hull of a code, its intersection with its dual, is taken with respect to this form.
   Form form = Form::euclidean;
   Equivalence equivalence = Equivalence::semilinear;
-  // If this is true, the classes are counted by hull dimension, so the group must preserve `form`.
+  // If this is true, the classes of codes are counted by hull dimension, so the group that defines
+  // their equivalence must preserve `form`.
   bool tabulates_hull = false;
   bool uses_bounds = true;
 };
 
-// Validates the statement, or throws InputError, naming the option at fault. A pair (n, k) with
-// k > n gives no cell, so the problem may have no cells.
+// Turns the user's statement into a Problem, or throws InputError, naming the option at fault. A
+// pair (n, k) of length and dimension with k > n is dropped, so the problem may be left with no
+// pair.
 Problem validated_problem(const ProblemStatement& statement);
 
 // Validates the value of an option that is compared with lengths or weights, and throws InputError
@@ -38,13 +40,14 @@ Problem validated_problem(const ProblemStatement& statement);
 // as max_problem_length + 1.
 int checked_number(std::string_view name, const BigInt& value, int least);
 
-// Restricts the group to the scalars that preserve the form. Throws InputError if the field has no
-// such form.
+// Restricts the group of isometries so that it multiplies coordinates only by scalars that preserve
+// the form. Throws InputError if the field has no such form.
 void restrict_to_form(const Field& field, Form form, IsometryGroup& group);
 
-// Returns "semilinear", "monomial" or "permutation", followed by the scalars if a form restricts
-// them, as in "monomial with scalars a^2 = 1". If several names fit, it returns that of the
-// smallest kind of group. So over GF(2) the name is always "permutation".
+// Returns the name of a group of isometries: "semilinear", "monomial" or "permutation". The scalars
+// by which it may multiply a coordinate follow if a form restricts them, as in "monomial with
+// scalars a^2 = 1". If several names fit, it returns that of the smallest kind of group. So over
+// GF(2) the name is always "permutation".
 std::string group_name(const Field& field, IsometryGroup group);
 
 }  // namespace codeclass

@@ -11,8 +11,9 @@
 namespace codeclass {
 namespace {
 
-// This limits the incidence matrix of coordinates and sets of coordinates to 256 MB. The matrix is
-// stored in tiles of 32 by 32 bits, which take 128 bytes each.
+// The coordinates of a code are told apart by sets of coordinates derived from words of low weight.
+// This limits the incidence matrix of these sets to 256 MB. The matrix is stored in submatrices
+// (tiles) of 32 by 32 bits, which take 128 bytes each.
 constexpr std::size_t max_block_tiles = std::size_t{1} << 21;
 
 // Returns whether a word of this weight is represented by the set of its zero coordinates instead
@@ -97,7 +98,8 @@ void find_blocks(const PaddedMatrix& basis, IsometryGroup group, const Labelling
   }
   const auto [words, are_of_dual, are_lightest] =
       invariant_words({field, basis.first_rows(basis.rows())}, group, quota, rules);
-  // Words of low weight come in ascending order of weight, and there is at least one.
+  // If `are_lightest` is set, `words` lists the lightest words of the code or of its dual, in
+  // ascending order of weight. There is at least one, so the first has the minimum weight.
   const bool is_mds =
       are_lightest && weight_of(words.row(0)) == (are_of_dual ? basis.rows() + 1 : mds_weight);
   for (int i = 0; i < words.rows(); ++i) {

@@ -132,11 +132,12 @@ void Frame::normal_form(std::span<const int> points, int frobenius, NormalForm& 
   scale_columns(field, scalar_step_, points, rank, out, form.scalars.data());
 }
 
-// Fixes ratios of row scalars that scale_rows() has left free, so that the hashes of the columns
-// tell more columns apart. Let G be the generator matrix. For a row i, sum G[i][j] / G[0][j] over
-// the columns j that have G[0][j] != 0 and lie in the span of the columns given to fix(). This sum
-// depends neither on the order of the columns nor on their scalars. If it is not zero, row i is
-// scaled to make it 1, which can save the search one level of branching.
+// The rows of the generator matrix G are being multiplied by scalars to normalise it. This fixes
+// ratios of these scalars that scale_rows() has left free, so that the hashes of the columns tell
+// more columns apart. For a row i, sum G[i][j] / G[0][j] over the columns j that have G[0][j] != 0
+// and lie in the span of the columns given to fix(). This sum depends neither on the order of the
+// columns nor on their scalars. If it is not zero, row i is scaled to make it 1, which can save the
+// search for the canonical form one level of branching.
 void Frame::scale_rows_by_sums() {
   const Field& field = *field_;
   for (int row = 1; row < rank_; ++row) {
@@ -151,11 +152,11 @@ void Frame::scale_rows_by_sums() {
   }
 }
 
-// Sets hashes[f] to a hash of column `point` of the generator matrix under field automorphism
-// number f. It uses only what is unchanged when columns are multiplied by scalars from the subgroup
-// S that the equivalence allows: the coset of each entry modulo S, and the ratios of entries in
-// rows whose relative scaling has been fixed (equal values of trees_). A column outside the span of
-// those given to fix() is skipped.
+// Sets hashes[f] to a hash of column `point` of the generator matrix under the field automorphism
+// x -> x^(p^f). It uses only what is unchanged when columns are multiplied by scalars from the
+// subgroup S that the equivalence allows: the coset of each entry modulo S, and the ratios of
+// entries in rows whose relative scaling has been fixed (equal values of trees_). A column outside
+// the span of those given to fix() is skipped.
 void Frame::hash_column(int point, std::uint32_t* hashes) {
   const Field& field = *field_;
   if (!is_in_span(point)) return;
@@ -174,10 +175,11 @@ void Frame::hash_column(int point, std::uint32_t* hashes) {
   }
 }
 
-// The hash of a column is a sum with one term for each allowed field automorphism, so it does not
-// change if such an automorphism is applied to the whole code. Each term hashes the image of the
-// column together with the images of the columns listed in `points`. Without the latter, two
-// columns that are conjugates of each other would always get the same hash.
+// The hash of a column of the generator matrix is a sum with one term for each field automorphism
+// that the equivalence allows, so it does not change if such an automorphism is applied to the
+// whole code. Each term hashes the image of the column under its automorphism, together with the
+// images of the columns listed in `points`. Without the latter, two columns that are conjugates of
+// each other would always get the same hash.
 void Frame::hash_coordinates(std::span<const int> points, std::span<std::uint32_t> hashes) {
   scale_rows(points, 0, 1);
   scale_rows_by_sums();

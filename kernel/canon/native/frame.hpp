@@ -68,14 +68,14 @@ class Frame {
   // or -1 if none is known.
   std::vector<int> unit_point_;
   std::vector<Element> row_scalars_;
-  // This records which ratios of the row scalars, row_scalars_, have been chosen so far. A column
-  // of the generator matrix that is non-zero in rows i and j can be used to fix the ratio of their
-  // scalars. The pairs {i, j} used in this way are the edges of a forest on the rows, and trees_[i]
-  // names the tree that contains row i.
+  // To normalise the generator matrix, row i is multiplied by row_scalars_[i]. This records which
+  // ratios of these scalars have been chosen so far. A column that is non-zero in rows i and j can
+  // be used to fix the ratio of their scalars. The pairs {i, j} used in this way are the edges of a
+  // forest on the rows, and trees_[i] names the tree that contains row i.
   std::vector<int> trees_;
   std::vector<Element> tree_factors_;
-  // With e allowed field automorphisms, entry j e + f is the hash of column j of the generator
-  // matrix under field automorphism number f.
+  // If the equivalence allows e field automorphisms, entry j e + f is the hash of column j of the
+  // generator matrix under the automorphism x -> x^(p^f).
   std::vector<std::uint32_t> column_hashes_;
 };
 

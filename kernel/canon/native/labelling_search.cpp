@@ -25,10 +25,11 @@ void LabellingSearch::run(PaddedMatrix& basis, std::span<const int> colours, Iso
   explore(0);
 }
 
-// Searches the subtree of the node at this depth of the current path, and returns the depth of the
-// node to which the search backtracks. That is the parent, unless an automorphism of the code has
-// been found that maps an earlier path to this one. Then it is the last node that the two paths
-// share, because the current branch below that node is the image of one already searched.
+// Searches the subtree below the node at this depth of the current path in the search tree, and
+// returns the depth of the node to which the search backtracks. That is the parent, unless an
+// automorphism of the code has been found that maps an earlier path to this one. Then it is the
+// last node that the two paths share, because the current branch below that node is the image of
+// one already searched.
 int LabellingSearch::explore(int depth) {
   ++result_->nodes;
   Node& node = nodes_[depth];
@@ -72,8 +73,9 @@ void LabellingSearch::choose_targets(Node& node) {
   node.targets.resize(count);
 }
 
-// Updates the orbits on the children of the node at this depth, of which the search visits only one
-// child each. It applies those automorphisms found since the last update that fix every coordinate
+// Each child of a node of the search tree is given by a coordinate, and only one child from each
+// orbit of these coordinates is searched. This updates the orbits for the node at this depth. It
+// applies those automorphisms of the code, found since the last update, that fix every coordinate
 // chosen on the way to the node.
 void LabellingSearch::update_orbits(int depth) {
   Node& node = nodes_[depth];
@@ -87,20 +89,22 @@ void LabellingSearch::update_orbits(int depth) {
 }
 
 // Tries to find an automorphism of the code without descending to a leaf of the search tree, and
-// returns whether it has recorded one. It compares the node's partition of the coordinates with the
-// one at the same depth on the path to the first leaf. If they differ only in cells of one
-// coordinate, it tries the permutation that matches those cells and fixes all other coordinates.
-// This saves most of the search if the group is a product of many small factors.
+// returns whether it has recorded one. It compares the partition of the coordinates at the current
+// node with the one at the same depth on the path to the first leaf. If they differ only in cells
+// of one coordinate, it tries the permutation that matches those cells and fixes all other
+// coordinates. This saves most of the search if the group is a product of many small factors.
 bool LabellingSearch::guess_automorphism(int depth) {
   const Partition& partition = nodes_[depth].partition;
   if (!partition.comparison.equals_first || depth >= first_path_.size()) return false;
   const std::vector<int>& first_cells = nodes_[depth].first_cells;
   const std::span<const int> sizes = refiner_.cell_sizes(partition);
   guess_.resize(size_);
-  // guess_[p] is the proposed position of coordinate p. So far the two partitions are known to
-  // correspond only by hashes, which may be equal by accident. So check that each position lies in
-  // the range of the coordinate's cell, and that the coordinates chosen on the way to this node get
-  // the same positions as those chosen on the way to the first leaf.
+  // guess_[p] is the proposed position of coordinate p in an order that should give the same matrix
+  // as the first leaf of the search tree. So far the partition of the coordinates at this node is
+  // known to correspond to one on the way to that leaf only by hashes, which may be equal by
+  // accident. So check that each position lies in the range of the coordinate's cell, and that the
+  // coordinates chosen on the way to this node get the same positions as those chosen on the way to
+  // the first leaf.
   for (int point = 0; point < size_; ++point) {
     const int cell = partition.cells[point];
     if (sizes[cell] > 1 && cell != first_cells[point]) return false;

@@ -55,13 +55,15 @@ class LabellingSearch {
     // These are the coordinates in the cell of the partition on which the search branches, in
     // ascending order. Each gives one child of the node, in which it is a cell of its own.
     std::vector<int> targets;
-    // These are the orbits on `targets` under those automorphisms found so far that fix every
-    // coordinate chosen on the way to this node. Only one child from each orbit is searched.
+    // `targets` lists the coordinates on which this node of the search tree branches. These are the
+    // orbits on them under those automorphisms of the code found so far that fix every coordinate
+    // chosen on the way to the node. Only one coordinate from each orbit is tried.
     DisjointSets orbits;
-    // This many of the automorphisms found so far have been taken into account in `orbits`.
+    // This many of the automorphisms of the code found so far have been taken into account in
+    // `orbits`, the orbits on the coordinates on which this node of the search tree branches.
     std::size_t generators_seen = 0;
-    // This is Partition::cells of the node at the same depth on the path from the root of the
-    // search tree to its first leaf.
+    // This is the partition of the coordinates (as in Partition::cells) at the node at the same
+    // depth on the path from the root of the search tree to its first leaf.
     std::vector<int> first_cells;
   };
 
@@ -94,7 +96,8 @@ class LabellingSearch {
   std::vector<int> best_path_;
   NormalForm first_;
   NormalForm current_;
-  // order_[i] is the coordinate of the code that is at position i in the normal form current_.
+  // order_[i] is the coordinate of the code that is at position i in current_, the normalised
+  // generator matrix that was computed last.
   std::vector<int> order_;
   std::vector<int> guess_;
 };

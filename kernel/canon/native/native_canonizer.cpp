@@ -9,10 +9,11 @@
 // automorphisms permute without any scaling. So the group is built from those of the summands by
 // wreath products [Slepian60].
 //
-// Users store these forms, and checkpoints depend on them. A change to this folder keeps the forms
-// if it keeps the sets of coordinates that refine partitions, the hashes, and the order of cells
-// and leaves in the search. Any other change alters them, as the test of pinned forms will show,
-// and belongs in a new version of the form.
+// Users store canonical forms, and the checkpoints of a classification depend on them. A change to
+// this folder keeps the forms if it keeps the sets of coordinates that refine partitions, the
+// hashes, and the order of the cells of a partition and of the leaves of the search tree. Any other
+// change alters them, as the test that compares them with recorded values will show, and belongs in
+// a new version of the form.
 #include <algorithm>
 #include <array>
 #include <compare>
@@ -247,8 +248,8 @@ class NativeCanonizer final : public Canonizer {
   // Adds generators for the monomial automorphisms of one direct summand, which begins at
   // coordinate `first_slot` of the canonical form, and returns its length. They are a scalar
   // multiplication, the automorphisms that the backtrack search found, and the permutations within
-  // sets of coordinates that were merged for having proportional columns. Of each orbit of such
-  // sets, one set is enough.
+  // sets of coordinates that were merged for having proportional columns. Of each orbit of the
+  // summand's group on such sets, one set is enough.
   int add_summand_automorphisms(const Summand& summand, int first_slot) {
     const NormalForm& form = summand.found.forms[0];
     const auto bundle_of = [&](int point) -> const Bundle& {
@@ -357,7 +358,8 @@ class NativeCanonizer final : public Canonizer {
   // orders_[f] lists the indices of the direct summands, sorted by the canonical forms of their
   // images under the field automorphism x -> x^(p^f).
   std::array<std::vector<int>, 8> orders_;
-  // This holds the last result of points_in_order().
+  // This holds the last result of points_in_order(): the coordinates of a direct summand, in the
+  // order that they have in its canonical form.
   std::vector<int> points_;
   // coordinates_[s] is the coordinate of the given code that goes to position s of its canonical
   // form under monomial maps.

@@ -175,7 +175,8 @@ void ReducedCode::find_components() {
   sets_.reset(size);
   int row_sets = rows;
   for (int j = rows; j < size; ++j) {
-    // Column j is united with each row in which it is not zero. Once all rows are in one connected
+    // For the generator matrix (I | A), this puts the column of A numbered `j - rows` into one
+    // connected component with each row in which it is not zero. Once all rows are in one
     // component, the first such row is enough.
     bool is_joined = false;
     for (int i = 0; i < rows && !(is_joined && row_sets == 1); ++i) {

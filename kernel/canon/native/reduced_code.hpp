@@ -24,7 +24,8 @@ namespace codeclass {
 // the same colour only if they are built in the same way.
 struct Bundle {
   int colour;
-  // This is the number of coordinates of the given code that have been merged into the bundle.
+  // This is the number of coordinates of the given code that have been merged into this set (a
+  // bundle) because their columns were proportional.
   int size;
   int first_member;
   int member_count;
@@ -58,8 +59,9 @@ class ReducedCode {
   void assign(const LinearCode& code, IsometryGroup group, std::span<const int> colours);
 
   std::span<const Bundle> bundles() const { return bundles_; }
-  // Returns the smaller sets of coordinates that were merged to form this bundle, in ascending
-  // order of their Bundle::colour.
+  // A bundle is a set of coordinates that were merged because their columns were proportional. This
+  // returns the smaller bundles from which it was formed, in ascending order of their
+  // Bundle::colour.
   std::span<const BundleMember> members(const Bundle& bundle) const {
     return {members_.data() + bundle.first_member, static_cast<std::size_t>(bundle.member_count)};
   }
@@ -88,8 +90,9 @@ class ReducedCode {
     // the equivalence allows all scalars, and in general the allowed_part() of that entry
     // (code/point_multiset.hpp).
     Element unit;
-    // This is a hash of the entries divided by `unit`. So two rows, or two columns, have the same
-    // hash if they differ by a scalar that the equivalence allows.
+    // This is a hash of the entries of a row or column of a matrix, after division by the
+    // normalising scalar `unit`. So two rows, or two columns, have the same hash if they differ by
+    // a scalar that the equivalence allows.
     std::uint32_t hash;
   };
   // This is a coordinate, `member`, that is about to be merged into the coordinate of `survivor`,

@@ -14,13 +14,13 @@ namespace codeclass {
 namespace {
 
 // In the search for one canonical form, all refinements of partitions of the coordinates together
-// may take this much work, which is nominally ten seconds.
+// may take this much work. It is counted in nominal nanoseconds, so this is about ten seconds.
 constexpr std::uint64_t max_refinement_work = 10'000'000'000;
 
 // Partitions of the coordinates are refined by blocks, which are sets such as the supports of words
-// of low weight. If a code has at least this many blocks, each node of the search copies the few
-// that contain all coordinates chosen on the way to it, and is refined by those first. A change to
-// this number changes canonical forms.
+// of low weight. If a code has at least this many blocks, each node of the search tree copies the
+// few that contain all coordinates chosen on the way to it, and is refined by those first. A change
+// to this number changes canonical forms.
 constexpr int min_blocks_to_localise = 1000;
 
 int sum_of_cells(const Partition& partition) {
@@ -81,7 +81,8 @@ void Refiner::individualise(const Partition& parent, int point, Partition& child
 
 // Splits each cell of the partition so that coordinates p with different hashes_[p] are separated,
 // and orders the pieces of a cell by that hash. Returns whether a cell was split, or Step::pruned
-// if comparison with earlier branches shows that the search can abandon this node.
+// if comparing these hashes with those on earlier branches of the search tree shows that the
+// current node can be abandoned.
 Refiner::Step Refiner::split_by_hashes(Partition& partition) {
   const int size = size_;
   const int cell_bits = static_cast<int>(std::bit_width(static_cast<unsigned>(size)));
@@ -138,8 +139,8 @@ Refiner::Step Refiner::split_by_coordinates(Partition& partition) {
 
 // The partition is refined by blocks, which are sets of coordinates such as the supports of words
 // of low weight. The local blocks, those that contain all coordinates chosen on the way to the
-// node, are used first. They are few, and most nodes can be abandoned on their evidence before the
-// full list blocks_ has to be read.
+// current node of the search tree, are used first. They are few, and most nodes can be abandoned on
+// their evidence before the full list blocks_ has to be read.
 bool Refiner::refine(Partition& partition) {
   if (partition.local_blocks.size() > 0 &&
       (split_by_blocks(partition, partition.local_blocks) == Step::pruned ||

@@ -20,12 +20,13 @@ struct Partition {
   // cells[p] names the cell that contains coordinate p. The name of a cell is the total number of
   // coordinates in the cells before it.
   std::vector<int> cells;
-  // This is the sum of the entries of `cells`. It rises whenever a cell is split, so comparing it
+  // This is the sum, over all coordinates, of the number of coordinates in earlier cells of the
+  // ordered partition (the entries of `cells`). It rises whenever a cell is split, so comparing it
   // with an earlier value shows whether the partition has become finer.
   int cell_sum = 0;
   // Partitions are refined by blocks, which are sets of coordinates such as the supports of words
   // of low weight. These are the blocks that contain every coordinate that was chosen on the way to
-  // this node. The list is left empty if the code has few blocks.
+  // this node of the search tree. The list is left empty if the code has few blocks.
   Incidence local_blocks;
   const Partition* parent = nullptr;
   Trace::Comparison comparison;
@@ -51,9 +52,9 @@ class Refiner {
   void individualise(const Partition& parent, int point, Partition& child);
 
   // Splits the cells of the partition until the invariants tell no more coordinates apart. Returns
-  // false if the hashes of these steps show that the node can lead neither to the canonical form
-  // nor to an automorphism that the search needs (trace.hpp). Throws WorkLimitError if the
-  // refinements for this code have taken too much work in all.
+  // false if the hashes of these steps show that the current node of the search tree can lead
+  // neither to the canonical form nor to an automorphism that the search needs (trace.hpp). Throws
+  // WorkLimitError if the refinements for this code have taken too much work in all.
   bool refine(Partition& partition);
 
   bool is_discrete(const Partition& partition) const { return partition.cell_sum == discrete_sum_; }

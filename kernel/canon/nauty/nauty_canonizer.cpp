@@ -34,8 +34,8 @@ std::vector<Matrix> images_of(std::span<const LinearCode> codes, const Isometry&
 
 // Returns the canonical labelling and the common automorphism group of the codes, where the rows of
 // words[i] represent codes[i] in the graph. nauty finds only monomial maps. So it is run on the
-// image of the codes under each power f of the Frobenius map that `group` allows, and the least of
-// the resulting forms is kept. The least f > 0 that gives the same form as f = 0 yields one more
+// image of the codes under each map x -> x^(p^f) that `group` allows, and the least of the
+// resulting forms is kept. The least f > 0 that gives the same form as f = 0 yields one more
 // generator of the group, and greater f only repeat earlier forms.
 Labelling label_by_words(std::span<const LinearCode> codes, std::span<const Matrix> words,
                          IsometryGroup group, std::span<const int> colours) {
@@ -109,8 +109,9 @@ Labelling label_together(std::span<const LinearCode> codes, IsometryGroup group,
   std::vector<Matrix> words;
   for (const LinearCode& code : codes) words.push_back(words_for_graph(code, group, work_limit));
   Labelling result = label_by_words(codes, words, group, colours);
-  // The generators permute the words that were put in the graph. If those words span neither a code
-  // nor its dual, a generator need not map that code to itself, so this is checked.
+  // The generators of the group that nauty found permute the words that represent the codes in its
+  // graph. If those words span neither a code nor its dual, a generator need not map that code to
+  // itself, so this is checked.
   for (const Isometry& generator : result.generators) {
     if (std::ranges::all_of(
             codes, [&](const LinearCode& code) { return maps_onto(generator, code, code); }))

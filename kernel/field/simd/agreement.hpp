@@ -16,7 +16,8 @@ struct AgreementTest {
   const Element* entries;
   int stride;
   int columns;
-  // This is the number of codewords. It must be a multiple of Line::size, which is 64.
+  // This is the number of codewords with which a vector is compared. It must be a multiple of
+  // Line::size, which is 64.
   int lanes;
   // If bit i of byte j is set, the vector must not agree with any codeword in exactly 8j + i
   // positions.

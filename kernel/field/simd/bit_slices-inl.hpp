@@ -88,10 +88,11 @@ HWY_INLINE bool rule_out_in_line(const Line* table, std::span<const std::uint32_
   return ~bits == 0;
 }
 
-// Adds to ruled_out[i] the candidate rows r of table i for which base[u] plus the number of zeros
-// of r + c_u exceeds `most` for some codeword c_u. Returns a measure of the work done. The
-// codewords with the least value of most - base[u] rule out the most candidates, so they are taken
-// first, and a table is dropped once all its 512 candidates are ruled out.
+// Table i of `tables` covers 512 candidates r for a new row of a generator matrix, on some of the
+// columns. This adds to the bit set ruled_out[i] those r for which r + c_u has more than `most`
+// zeros for some codeword c_u, counting base[u] zeros in the other columns. Returns a count of its
+// steps. The codewords with the least value of most - base[u] rule out the most candidates, so they
+// are taken first, and a table is dropped once all its 512 candidates are ruled out.
 int rule_out_cases_here(const ScoreTables& tables, const Line* base, int most,
                         std::span<Line> ruled_out, std::uint32_t* scratch) {
   const std::size_t table_size = std::size_t(tables.columns) * tables.lanes;

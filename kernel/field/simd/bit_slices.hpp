@@ -32,16 +32,18 @@ struct ScoreTables {
   const Line* lines;
   int columns;
   int lanes;
-  // This affects only the order of the tests, and not their result. The codewords that may gain at
-  // most this many zeros from a candidate row are tested first, in one pass.
+  // A candidate r for a new row is tested against each codeword c, by a limit on the zeros of
+  // r + c. The codewords for which that limit leaves room for at most this many further zeros are
+  // tested first, in one pass. This affects only the order of the tests, and not their result.
   int typical_score;
 };
 
-// Rules out the candidate rows that give some word too many zeros. It adds to the bit set
-// ruled_out[i] each candidate r of table i for which z + base[u] > most for some codeword c_u. Here
-// z is the number of zeros of r + c_u in the table's columns, and base[u] <= most is an 8-bit count
-// of zeros elsewhere. There are 1 to 64 tables, and `scratch` has room for one number per codeword.
-// Returns a count of steps, as a measure of work.
+// Rules out the rows that would give some word of the extended code too many zeros. Each of the
+// `tables` covers 512 candidates r for a new row of a generator matrix. This adds to the bit set
+// ruled_out[i] each r of table i for which z + base[u] > most for some codeword c_u. Here z is the
+// number of zeros of r + c_u in the table's columns, and base[u] <= most is an 8-bit count of zeros
+// elsewhere. There are 1 to 64 tables, and `scratch` has room for one number per codeword. Returns
+// a count of steps, as a measure of work.
 int rule_out_cases(const ScoreTables& tables, const Line* base, int most, std::span<Line> ruled_out,
                    std::uint32_t* scratch);
 

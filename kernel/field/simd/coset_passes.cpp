@@ -32,10 +32,11 @@ void mix_line(CosetArrays from, std::span<const Vector> line, CosetArrays to) {
 
 }  // namespace
 
-// Updates the data of all cosets for a new column x of the parity-check matrix, by calling mix_line
-// on each line {y + a x : a in GF(q)} of syndromes. To list the lines quickly, a syndrome is split
-// into its first (low) and its second (high) half of entries, which add independently. The low
-// halves of the lines are tabulated once, and each is combined with each high half.
+// Updates the weight enumerators and the sets of weights of all cosets of a code for a new column x
+// of the parity-check matrix, by calling mix_line on each line {y + a x : a in GF(q)} of syndromes.
+// To list the lines quickly, a syndrome is split into its first (low) and its second (high) half of
+// entries, which add independently. The low halves of the lines are tabulated once, and each is
+// combined with each high half.
 void append_by_lines(const QarySpace& space, CosetArrays from, std::span<const Vector> multiples,
                      CosetArrays to) {
   const std::size_t q = multiples.size();

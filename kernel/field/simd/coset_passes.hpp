@@ -13,12 +13,13 @@ namespace codeclass {
 
 // The weight enumerator of a coset, the sum of A_w t^w where A_w counts its words of weight w, is
 // stored only as its value modulo 2^32 at this number t. Any t gives an invariant of the coset. But
-// the search uses these values to choose from which shorter code it accepts a code, so that choice
-// depends on t.
+// the search that adds columns to a parity-check matrix uses these values to choose the one shorter
+// code from which each code is generated, so that choice depends on t.
 //
-// As t is twice an odd number, t^w is divisible by exactly 2^w, so the words of low weight affect
-// the most bits. With an odd t, all values for a binary code of dimension k would be multiples of
-// 2^k, and would tell ever fewer cosets apart as k grows.
+// The number t at which weight enumerators are evaluated is twice an odd number. So t^w is
+// divisible by exactly 2^w, and the words of low weight affect the most bits of the value. With an
+// odd t, all values for a binary code of dimension k would be multiples of 2^k, and would tell ever
+// fewer cosets apart as k grows.
 constexpr std::uint32_t enumerator_argument = 0x9e3779b6;
 
 // An array with one entry for each coset must have its size rounded up to a multiple of this
@@ -38,10 +39,10 @@ struct CosetArrays {
 void append_column(const BinarySpace& space, CosetArrays from, Vector column, CosetArrays to);
 void append_column(const QarySpace& space, CosetArrays from, Vector column, CosetArrays to);
 
-// Computes `to`, the weight data of the cosets for the parity-check matrix (M | x), from `from`,
-// that for M, without SIMD instructions. It treats the q syndromes on each line {y + a x} together,
-// so that the work per coset does not grow with q. `multiples` lists the q multiples of the column
-// x, with zero last.
+// Computes `to`, the weight enumerators and sets of weights of the cosets for the parity-check
+// matrix (M | x), from `from`, those for M, without SIMD instructions. It treats the q syndromes on
+// each line {y + a x} together, so that the work per coset does not grow with q. `multiples` lists
+// the q multiples of the column x, with zero last.
 void append_by_lines(const QarySpace& space, CosetArrays from, std::span<const Vector> multiples,
                      CosetArrays to);
 

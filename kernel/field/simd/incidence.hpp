@@ -1,6 +1,7 @@
 // This file provides incidence structures of points and blocks, with colour refinement of the
 // points. The package's own algorithm for canonical forms (the "native" canonizer, as opposed to
-// nauty) uses it to tell apart the projective points that the columns of a code form.
+// nauty) uses it to tell apart the coordinates of a code, with sets such as the supports of words
+// as the blocks.
 #pragma once
 
 #include <cstdint>
@@ -23,7 +24,7 @@ class Incidence {
  public:
   static constexpr int tile = 32;
 
-  // Removes all blocks.
+  // Makes this an incidence structure with this many points and no blocks.
   void reset(int points) {
     points_ = points;
     segments_ = (points + tile - 1) / tile;

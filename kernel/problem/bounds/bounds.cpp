@@ -52,8 +52,8 @@ std::optional<Refutation> refute_cell(const Problem& problem, Cell cell,
     return Refutation{code_text(problem, cell), "", facts.conclusions(), *reason};
 
   // A binary code with minimum distance d gives an even code: puncture it once if d is even, and
-  // add a parity bit. The bounds say far more about even codes, so they may exclude the even code
-  // even if they do not exclude the original one.
+  // add a parity bit. Bounds such as Delsarte's say far more about even codes, so they may exclude
+  // the even code even if they do not exclude the original one.
   const int d = problem.constraints.distance;
   if (problem.field->order() != 2 || d < 3 || cell.k == 0 || problem.constraints.divisor % 2 == 0 ||
       problem.cells.size() > max_cells_explained)

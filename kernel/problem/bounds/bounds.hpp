@@ -16,13 +16,13 @@ namespace codeclass {
 // linear programmes that an Oracle (below) offers.
 constexpr std::size_t max_cells_explained = 32;
 
-// Returns the line that tells the user that the deductions are not listed, because the problem has
-// more than max_cells_explained pairs (n, k).
+// Returns the line that tells the user that the conclusions drawn from bounds are not listed,
+// because the problem has more than max_cells_explained pairs (n, k).
 std::string omitted_steps_text();
 
-// An Oracle is a pair of callbacks that answer questions which would sharpen the bounds, but are
-// too costly to work out for every problem. So the caller decides how much effort they get. Each
-// callback may decline to answer, by returning nothing.
+// An Oracle is a pair of callbacks that answer questions which would sharpen the bounds on the
+// parameters of the wanted codes, but are too costly to work out for every problem. So the caller
+// decides how much effort they get. Each callback may decline to answer, by returning nothing.
 struct Oracle {
   // This is asked about smaller codes, such as residual or shortened codes of the wanted ones. It
   // returns the reason why none exists, if a search has shown that.
@@ -32,12 +32,13 @@ struct Oracle {
   std::function<std::vector<int>(const Problem&)> refuted_weights;
 };
 
-// A caller passes this object to the bounds. It may supply callbacks for costly questions
-// (`oracle`), and it receives the steps of the proofs as text for the user.
+// A caller passes this object to the functions that apply bounds to a classification problem. It
+// may supply callbacks for costly questions (`oracle`), and it receives the steps of the proofs as
+// text for the user.
 struct Deductions {
   std::optional<Oracle> oracle;
-  // Each step states one conclusion with its hypotheses and its reason, in a form that a reader can
-  // check.
+  // Each step of a proof states one conclusion about the wanted codes, with its hypotheses and its
+  // reason, in a form that a reader can check.
   std::vector<std::string> steps = {};
 };
 

@@ -15,9 +15,10 @@
 namespace codeclass {
 namespace {
 
-// Trying to exclude each weight separately takes one linear programme for each weight. To save
-// time, that is done only if the problem has at most max_cells_probed pairs (n, k), and for
-// Delsarte's programme only if at most max_weights_probed weights are still possible.
+// Trying to prove, for each weight w separately, that no word has weight w takes one linear
+// programme for each weight. To save time, that is done only if the problem has at most
+// max_cells_probed pairs (n, k), and for Delsarte's programme only if at most max_weights_probed
+// weights are still possible.
 constexpr std::size_t max_cells_probed = 2;
 constexpr std::size_t max_weights_probed = 24;
 
@@ -91,7 +92,8 @@ Reason CellFacts::deduce() {
   if (Reason reason = draw_conclusions()) return reason;
   // The caller may have supplied an "oracle", which decides by a search whether smaller codes
   // exist, such as residual and shortened codes. That is costly, so it is switched on only now that
-  // the theorems alone give nothing new, and the arguments are then repeated with it.
+  // the theorems alone give nothing new on the weights and the dual distance, and
+  // draw_conclusions() is then repeated with it.
   asks_oracle_ = deductions_ && deductions_->oracle;
   if (!asks_oracle_) return std::nullopt;
   if (Reason reason = draw_conclusions()) return reason;
@@ -102,7 +104,8 @@ Reason CellFacts::deduce() {
 // Uses searches for [n, n - k] codes to restrict the dual code. It returns a contradiction if no
 // such code has the dual distance that is already required. Otherwise it tries to bound the dual
 // distance from above. That second step is taken only for short binary codes that are not known to
-// be self-orthogonal, since only the search by cliques gains from it.
+// be self-orthogonal, since only the search that builds codes from cliques of a graph
+// (search/cliques/) prunes by such a bound.
 Reason CellFacts::limit_dual_distance() {
   if (k_ == n_) return std::nullopt;
   const auto why_no_dual = [this](int distance) -> Reason {

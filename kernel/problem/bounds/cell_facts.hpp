@@ -42,8 +42,8 @@ class CellFacts {
 
   struct MultiplicityBound {
     int most;
-    // This sentence states the bound `most` with its proof. It is empty if the bound already
-    // follows from the constraints or from the dual distance.
+    // This sentence states, with its proof, that at most `most` non-zero columns are proportional.
+    // It is empty if the bound already follows from the constraints or from the dual distance.
     std::optional<std::string> conclusion = {};
   };
   // Returns an upper bound on the number of non-zero columns of a generator matrix that are
@@ -105,11 +105,13 @@ class CellFacts {
   std::vector<int> weights_;
   int dual_distance_ = 1;
   std::optional<int> max_dual_distance_;
-  // Every doubly even subcode has at least this codimension.
+  // In each binary code that meets the constraints, every doubly even subcode has at least this
+  // codimension.
   int doubly_even_codimension_ = 0;
   std::vector<WordShare> shares_;
-  // probed_ is the value that state() had when probe_divisibility() and probe_weights() last ran.
-  // Their linear programmes are solved again only if something new has been proved since.
+  // probed_ is the value that state(), a summary of the facts proved so far, had when
+  // probe_divisibility() and probe_weights() last tried to exclude weights. Their linear programmes
+  // are solved again only if something new has been proved since.
   State probed_ = {};
   DelsarteBound programme_{q_, n_};
 };

@@ -7,8 +7,8 @@ namespace {
 
 // These limits keep Delsarte's linear programme quick, and its numbers within the range of a
 // double. Above the length max_length_for_all_degrees, it uses the inequalities B_j >= 0 on the
-// dual weight distribution only for j <= degree_of_long_codes. Beyond the other three limits it is
-// not tried.
+// dual weight distribution only for j <= degree_of_long_codes. Beyond the other three limits, on
+// the length and on the numbers of weights and of words, it is not tried.
 constexpr int max_length_for_all_degrees = 64;
 constexpr int degree_of_long_codes = 6;
 constexpr int max_programme_length = 1024;
@@ -30,8 +30,9 @@ DelsarteBound::DelsarteBound(int q, int length)
 // C. The coefficient is what that sum would be for |C| = `words`, if every word had this `weight`,
 // except for zero and the multiples of one word of weight facts.known_weight. The true sum is a
 // weighted mean of the coefficients, and is not negative. For a self-orthogonal code B_j >= A_j, so
-// |C| A_j is subtracted. Values of j above degree_ stand for further inequalities: one for each of
-// facts.shares, and then one for facts.most_of_first_weight.
+// |C| A_j is subtracted. Values of j above degree_ stand for further inequalities: one for each
+// bound on the fraction of the words whose weight is no multiple of a given number (facts.shares),
+// and then one for the bound on the number of words of weight facts.weights[0].
 template <class Number>
 Number DelsarteBound::entry(const WeightFacts& facts, const Number& words, int j, int weight) {
   const auto term = [&](int w) -> Number {

@@ -46,8 +46,8 @@ std::vector<double> winning_strategy(Tableau tableau) {
   const std::vector<double>& objective = tableau.back();
 
   // This lists the non-basic variable of each column of the simplex tableau, and then the basic
-  // variable of each row. Those numbered below `columns` are the entries of the wanted vector, and
-  // the others are slack variables.
+  // variable of each row. Those numbered below `columns` are the entries of the column player's
+  // strategy in the matrix game, and the others are slack variables.
   std::vector<int> variables(columns + rows);
   std::iota(variables.begin(), variables.end(), 0);
   for (int step = 0; step < 2 * (rows + columns); ++step) {

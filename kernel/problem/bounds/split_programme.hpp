@@ -23,8 +23,8 @@ constexpr int max_split_length = 96;
 // binary, with one length and one dimension k >= 1.
 std::vector<int> weights_refuted_by_splitting(const Problem& problem, const Poll& poll);
 
-// Estimates the work of weights_refuted_by_splitting. The formula was fitted to 17 problems of
-// lengths 24 to 96, and was within a factor of 6 of each.
+// Estimates the running time of weights_refuted_by_splitting, in nominal nanoseconds. The formula
+// was fitted to 17 problems of lengths 24 to 96, and was within a factor of 6 of each.
 Work splitting_work(const Problem& problem);
 
 }  // namespace codeclass

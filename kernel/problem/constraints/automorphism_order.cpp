@@ -8,10 +8,11 @@
 namespace codeclass {
 namespace {
 
-// By Cauchy's theorem, such an automorphism exists exactly if the prime divides the order of the
+// Returns whether an automorphism of the code C permutes the coordinates with the prime order
+// value[0]. By Cauchy's theorem, there is one exactly if that prime divides the order of the
 // permutation group that Aut(C) induces on the coordinates. That order is |Aut(C)| / |K|, where K
-// is the subgroup that fixes every coordinate. The canonizer finds K if all coordinates get
-// different colours.
+// is the subgroup that fixes every coordinate. K is computed as the automorphism group of C with a
+// different colour on each coordinate.
 bool has_automorphism_of_order(const Problem& problem, const Numbers& value, CheckedCode& checked) {
   const BigInt& prime = value.at(0);
   const BigInt order = checked.group_order();

@@ -12,7 +12,8 @@ extern const Constraint distance_constraint = {
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
           return !checked.has_word_below(problem.constraints.distance);
         },
-    // The distance needs no words, because it appears among the parameters, as in [8,4,4].
+    // A description of a code needs no extra text for the minimum distance, because that appears
+    // among the parameters, as in [8,4,4].
     .describe = [](const Problem&, const Numbers&) -> Hypothesis { return {}; },
 };
 

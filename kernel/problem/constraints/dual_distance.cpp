@@ -12,8 +12,8 @@ extern const Constraint dual_distance_constraint = {
     .is_lower_bound = true,
     .check =
         [](const Problem& problem, const Numbers&, CheckedCode& checked) {
-          // Dual words of weights 1 and 2 are zero columns and pairs of proportional columns.
-          // The bound d is at least 2 here, since d = 1 is no constraint.
+          // Dual words of weights 1 and 2 are zero columns and pairs of proportional columns. The
+          // lower bound d on the dual distance is at least 2 here, since d = 1 is no constraint.
           const LinearCode& code = checked.code;
           for (int j = 0; j < code.length(); ++j) {
             const bool is_zero = code.generator().find_pivot(0, j) == code.dimension();

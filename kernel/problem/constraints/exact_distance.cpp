@@ -24,8 +24,8 @@ Reason bound_exact_distance(const Problem& /*problem*/, const Numbers& value, Ce
 
 extern const Constraint exact_distance_constraint = {
     .option = {"exactDistance", ValueType::flag, "", "The minimum distance is exactly d"},
-    // The constraint keeps the stated d as its value, because the bounds may later raise
-    // Constraints::distance.
+    // The constraint keeps the minimum distance d that the user stated as its value, because
+    // Constraints::distance may later be raised to a greater lower bound that has been proved.
     .accept = [](Numbers& value, Problem& problem) { value = {problem.constraints.distance}; },
     .check = has_exact_distance,
     .phrase = "with a word of weight {}",

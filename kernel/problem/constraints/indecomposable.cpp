@@ -9,7 +9,7 @@ namespace codeclass {
 namespace {
 
 // The echelon basis of a direct sum consists of those of its summands. So a code is indecomposable
-// exactly if the supports of its rows connect all the coordinates.
+// exactly if the supports of the rows of that basis connect all the coordinates.
 bool is_indecomposable(const Problem& /*problem*/, const Numbers& /*value*/, CheckedCode& checked) {
   const Matrix& basis = checked.code.generator();
   DisjointSets components(basis.columns());

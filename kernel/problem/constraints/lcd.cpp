@@ -1,5 +1,6 @@
 // This constraint asks that the code has a complementary dual. It is a shorthand for a hull of
-// dimension 0. The option may name the form of the hull, as the option `form` does.
+// dimension 0. The option may name the form, Euclidean or Hermitian, under which the dual is taken,
+// as the option `form` does.
 #include "base/error.hpp"
 #include "problem/constraint.hpp"
 

@@ -1,5 +1,6 @@
-// This constraint asks that the dual code has a non-zero word of at most the given weight. The
-// bounds may also add it to a problem, because search/cliques/ prunes by it.
+// This constraint asks that the dual code has a non-zero word of at most the given weight.
+// tightened() in bounds/bounds.hpp also adds it to a problem if it proves such a bound, because the
+// search in search/cliques/ prunes by it.
 #include "problem/constraint.hpp"
 
 namespace codeclass {

@@ -9,16 +9,17 @@
 namespace codeclass {
 namespace {
 
-// Multiplying all coordinates by one scalar fixes every code. If the group has all the scalars,
-// then any m proportional columns can also be permuted freely, so the order is at least (q - 1) m!.
+// Multiplying all coordinates by one scalar fixes every code. If the equivalence allows all q - 1
+// scalars, then any m proportional columns can also be permuted freely, so the order of the
+// automorphism group is at least (q - 1) m!.
 Reason bound_max_group_order(const Problem& problem, const Numbers& value, Cell cell,
                              Constraints& limits) {
   const int scalars = problem.group.scalars;
   if (value.at(0) < scalars) return text("the scalars alone are ", scalars, " automorphisms");
   if (scalars != problem.field->order() - 1) return std::nullopt;
   int most = 1;
-  // `order` is (q - 1) (most + 1)!, the least order of the group if most + 1 columns are
-  // proportional.
+  // `order` is (q - 1) (most + 1)!, a lower bound on the order of the automorphism group of a code
+  // with most + 1 proportional columns.
   BigInt order = 2 * scalars;
   while (most < cell.n && order <= value.at(0)) order *= ++most + 1;
   limits.max_multiplicity = std::min(most, limits.max_multiplicity.value_or(most));

@@ -1,4 +1,5 @@
-// This constraint limits the number of non-zero columns that are multiples of one another.
+// This constraint limits the number of non-zero columns of a generator matrix that are multiples of
+// one another.
 #include "problem/constraint.hpp"
 
 namespace codeclass {

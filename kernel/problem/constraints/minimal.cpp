@@ -12,7 +12,8 @@ namespace {
 
 bool is_minimal_code(const Problem& problem, const Numbers& /*value*/, CheckedCode& checked) {
   const LinearCode& code = checked.code;
-  // A word w is minimal exactly if the columns where it is zero have rank k - 1. That needs
+  // A word w is minimal (its support contains that of no non-zero word but its multiples) exactly
+  // if the columns of the generator matrix where it is zero have rank k - 1. That needs
   // wt(w) <= n - k + 1, which most codes violate and which is far cheaper to test.
   const int heaviest = code.length() - code.dimension() + 1;
   if (checked.has_weight(code.dimension(), [&](int weight) { return weight > heaviest; })) {
@@ -23,8 +24,8 @@ bool is_minimal_code(const Problem& problem, const Numbers& /*value*/, CheckedCo
   return count_minimal_codewords(code) == words;
 }
 
-// By [ABNR22], the length is at least (q + 1)(k - 1), and the weights of non-zero words lie between
-// (q - 1)(k - 1) + 1 and n - k + 1.
+// By [ABNR22], a minimal [n, k] code over GF(q) has n >= (q + 1)(k - 1), and the weights of its
+// non-zero words lie between (q - 1)(k - 1) + 1 and n - k + 1.
 Reason bound_minimal(const Problem& problem, const Numbers& /*value*/, Cell cell,
                      Constraints& limits) {
   if (cell.k == 0) return std::nullopt;

@@ -1,5 +1,5 @@
-// This constraint asks that no column is zero and no two are proportional. It is a shorthand for a
-// dual distance of at least 3.
+// This constraint asks that no column of a generator matrix is zero and no two are proportional. It
+// is a shorthand for a dual distance of at least 3.
 #include <algorithm>
 
 #include "problem/constraint.hpp"

@@ -12,8 +12,9 @@
 namespace codeclass {
 namespace {
 
-// Returns a warning if L does not divide some length n, or if L = n > 1. The shifts by L and by
-// gcd(L, n) places generate the same group.
+// The codes are to be fixed by the cyclic shift by L = value[0] places. This returns a warning if L
+// does not divide one of the problem's lengths n, or if L = n > 1. The shifts by L and by gcd(L, n)
+// places generate the same group.
 std::optional<std::string> quasi_cyclic_warning(const Problem& problem, const Numbers& value) {
   const int places = first_int(value);
   const auto cell = std::ranges::find_if(problem.cells, [&](Cell each) {

@@ -1,5 +1,6 @@
-// This constraint asks that the code equals its dual under a form. It is a shorthand for
-// self-orthogonality, with the problem restricted to the cells with n = 2k.
+// This constraint asks that the code equals its dual under the Euclidean or the Hermitian form. It
+// is a shorthand for self-orthogonality, with the problem restricted to the lengths n and
+// dimensions k with n = 2k.
 #include "base/error.hpp"
 #include "problem/constraint.hpp"
 

@@ -1,4 +1,5 @@
-// This constraint asks that the code lies in its dual under a form, so that it is its own hull.
+// This constraint asks that the code lies in its dual under the Euclidean or the Hermitian form, so
+// that it is its own hull.
 #include "problem/constraint.hpp"
 #include "problem/description.hpp"
 #include "problem/request.hpp"

@@ -50,16 +50,18 @@ void allow_occurring_weights(const Numbers& value, Constraints& limits) {
   limits.weights = std::move(weights);
 }
 
-// Returns the weight distribution of the dual code, by the MacWilliams identities [MS77, Chapter 5]
-// and the three-term recurrence of the Krawtchouk polynomials K_j. Unlike macwilliams_transform(),
-// this function accepts a list that may belong to no code. It returns nothing if an entry of the
-// result is negative or is not an integer.
+// Returns the weight distribution of the dual of a code with `size` words and the weight
+// distribution `words`, by the MacWilliams identities [MS77, Chapter 5] and the three-term
+// recurrence of the Krawtchouk polynomials K_j. Unlike macwilliams_transform(), this function
+// accepts a list that may belong to no code. It returns nothing if an entry of the result is
+// negative or is not an integer.
 std::optional<Numbers> possible_dual_distribution(long q, const Numbers& words,
                                                   const BigInt& size) {
   const long n = static_cast<long>(words.size()) - 1;
   Numbers dual(n + 1);
   for (long w = 0; w <= n; ++w) {
-    // In step j of the loop below, `term` is A_w K_j(w).
+    // In step j of the loop below, `term` is A_w K_j(w), where A_w = words[w] is the number of
+    // words of weight w and K_j is the Krawtchouk polynomial.
     BigInt term = words[w];
     BigInt previous = 0;
     for (long j = 0; words[w] != 0 && j <= n; ++j) {
@@ -98,7 +100,8 @@ Reason bound_distribution(const Problem& problem, const Numbers& value, Cell cel
   }
   limits.dual_distance = dual_distance;
   if (dual_distance == 2) {
-    // Each pair of proportional columns gives q - 1 dual words of weight 2.
+    // Each pair of proportional columns gives q - 1 dual words of weight 2. So the number of such
+    // words, (*dual)[2], bounds the number of columns that can be multiples of one another.
     int most = 2;
     while ((q - 1) * big_binomial(most + 1, 2) <= (*dual)[2]) ++most;
     limits.max_multiplicity = std::min(most, limits.max_multiplicity.value_or(most));
