@@ -18,7 +18,7 @@ BindGlobal("CODECLASS_FileName", function(file)
   if not IsString(file) or IsEmpty(file) then
     CODECLASS_UsageError("a file name must be a non-empty string");
   elif file = "-" then
-    # The kernel would take the name - for its standard input or output.
+    # The C++ kernel would take the file name "-" for its standard input or output.
     return "./-";
   fi;
   return UserHomeExpand(file);

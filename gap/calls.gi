@@ -1,6 +1,7 @@
 # Every call of a public function of the package passes through this file. It gathers the options,
 # which the user may give as a record in the last argument or after a colon, as in f(x : name :=
-# value). It shows the usage if the arguments fit no method.
+# value). If the arguments fit no method, it raises an error that shows which arguments are
+# expected.
 #
 # A signature is a record that describes one public function. It has these components:
 #   name, usage     are the function's name and its list of arguments, for error messages;
@@ -35,8 +36,8 @@ BindGlobal("CODECLASS_NearestOption", function(signature, name, bound)
     names := Union(names,
                    Difference(CODECLASS_CommandOptions(signature.command), signature.without));
   fi;
-  # The option `tree` is accepted only so that old scripts work, so it is never suggested as the
-  # correction of a misspelt name.
+  # The option `tree`, an old way to choose the search algorithm, is accepted only so that old
+  # scripts work, so it is never suggested as the correction of a misspelt name.
   return CODECLASS_NearestName(name, Difference(names, ["tree"]), bound);
 end);
 
@@ -70,8 +71,9 @@ BindGlobal("CODECLASS_LastStacked", rec(options := fail, warned := []));
 # Handles an option `name` that is on GAP's options stack (it followed a colon in some call), but
 # that the function described by `signature` does not take. The option may be meant for a calling
 # function, and GAP cannot tell. So it normally gets just one warning. It is an error if it looks
-# like a misspelt option of this function, or if it is `filter` and the function selects codes by
-# constraints. Such functions are recognised by their taking the option dualDistance.
+# like a misspelt option of this function. It is also an error if it is `filter` (a GAP function
+# that selects codes) and this function takes other conditions on codes, since the user would expect
+# it to apply. Such functions are recognised by their taking the option dualDistance.
 BindGlobal("CODECLASS_PassOver", function(signature, name)
   if not IsBound(signature.command) or name in CODECLASS_LastStacked.warned then
     return;
@@ -89,7 +91,7 @@ BindGlobal("CODECLASS_TakeStacked", function(signature, stacked, opts)
   local name;
   for name in RecNames(stacked) do
     if stacked.(name) = fail then
-      continue;  # the value fail means that the option is not set, as for ValueOption
+      continue;  # an option with the value fail counts as not set, as it does for ValueOption
     elif not CODECLASS_Takes(signature, name) then
       CODECLASS_PassOver(signature, name);
     elif IsBound(opts.(name)) and opts.(name) <> stacked.(name) then
@@ -107,8 +109,9 @@ end);
 # These options are removed from the stack while `run` runs. Otherwise they would also apply to
 # calls made from the user's function `filter` or from a break loop. They are put back afterwards,
 # but not after an error: if an error opens no break loop, GAP does not pop the stack, and they
-# would change the answer of every later call. The exception is a record of options that the
-# previous call of the package saw too. It belongs to a calling function, and is always put back.
+# would change the answer of every later call. The exception is when the previous call of the
+# package saw the same record on top of the stack. That record belongs to a calling function, and is
+# always put back.
 BindGlobal("CODECLASS_WithStackedOptions", function(signature, opts, run)
   local depth, stacked, isInherited, outcome;
   depth := Length(OptionsStack);

@@ -11,9 +11,9 @@ CODECLASS_DeclareWithOptions("ExtendLinearCodes",
 DeclareGlobalFunction("LastLinearCodeReport");
 
 # This operation returns invariants of a code, such as its weight distribution. It computes those
-# that the option `attributes` names. Without that option it returns those that were computed by the
-# call that made the code. It is not a GAP attribute, because an attribute would return its stored
-# value whatever the options ask for.
+# that the option `attributes` names. Without that option it returns the invariants that were
+# computed along with the code, as by ClassifyLinearCodes. It is not a GAP attribute, because an
+# attribute would return its stored value whatever the options ask for.
 CODECLASS_DeclareWithOptions("LinearCodeAttributes", [IsListOrCollection]);
 DeclareAttribute("CODECLASS_KnownAttributes", IsCode);
 DeclareSynonym("HasLinearCodeAttributes", HasCODECLASS_KnownAttributes);

@@ -5,9 +5,9 @@ BindGlobal("CODECLASS_LastRun", rec(report := fail));
 
 InstallGlobalFunction(LastLinearCodeReport, {} -> CODECLASS_LastRun.report);
 
-# Appends to the report `file` that the user's function `filter` kept `kept` out of `all` classes of
-# codes. The C++ kernel wrote the rest of the file, but it cannot run a GAP function, so it knows
-# only the number before filtering.
+# Appends to `file`, the written report on a classification, a note that the user's function
+# `filter` kept `kept` out of `all` classes of codes. The C++ kernel wrote the rest of the file, but
+# it cannot run a GAP function, so it knows only the number before filtering.
 BindGlobal("CODECLASS_AppendResult", function(file, kept, all)
   local text;
   text := StringFormatted("\nResult\n  the filter kept {1} of {2}\n  total {1}\n", kept, all);
@@ -16,10 +16,11 @@ BindGlobal("CODECLASS_AppendResult", function(file, kept, all)
   fi;
 end);
 
-# Returns the report on a finished search: a record with the number of classes, the method and the
-# checks that were made. It also stores it for LastLinearCodeReport. `last` is the final record of
-# the C++ kernel's reply. `filtered` is fail if the user gave no function `filter`. Otherwise it has
-# the user's options and the number of classes that the filter kept.
+# Returns the report on a finished search: a record with the number of classes of codes, the method
+# that found them and the checks that were made on the result. It also stores that record for
+# LastLinearCodeReport. `last` is the final record of the C++ kernel's reply. `filtered` is fail if
+# the user gave no function `filter` to select codes. Otherwise it has the user's options and the
+# number of classes that the filter kept.
 BindGlobal("CODECLASS_Report", function(last, filtered)
   local report, name;
   report := rec(count := Int(last.count));
@@ -232,14 +233,16 @@ end);
 BindGlobal("CODECLASS_ClassDecoder",
   {d, opts} -> CODECLASS_Decoder("class representative", d, opts));
 
-# Returns a record from which the C++ kernel's reply to a search request can be read. The progress
-# message is normally overwritten in place on the terminal. That is turned off if the user gave a
-# function `filter`, because that function may print.
+# Returns a record from which the C++ kernel's reply to a search request can be read. While it is
+# read, each message on the progress of the search normally overwrites the last on the terminal.
+# That is turned off if the user gave a function `filter` to select codes, because that function may
+# print.
 BindGlobal("CODECLASS_SearchReply",
   {request, opts} -> CODECLASS_Reply(request, not IsBound(opts.filter)));
 
 # Returns an estimate of the most codes that GAP has memory for. n and k are the requested lengths
-# and dimensions, and every code is assumed to have the least of each.
+# and dimensions, and every code is assumed to have the least of these lengths and the least of
+# these dimensions.
 BindGlobal("CODECLASS_MostCodes", function(n, k, opts)
   local least, bytes;
   least := x -> Maximum(0, MinimumList(CODECLASS_AsList(x), 5000));
@@ -258,10 +261,10 @@ BindGlobal("CODECLASS_Classes", function(request, n, k, d, opts)
   return answer.results;
 end);
 
-# Classifies the codes, counts the classes that the user's function opts.filter keeps, and returns
-# the report on the run. For each class that is kept it calls tally(line), where `line` is the JSON
-# text that the C++ kernel sent for the code. That text includes the invariants that the option `by`
-# names.
+# Classifies the codes with the parameters n, k, d, q in `arguments`, counts the classes that the
+# user's function opts.filter keeps, and returns the report on the run. For each class that is kept
+# it calls tally(line), where `line` is the JSON text that the C++ kernel sent for the code. That
+# text includes the invariants that the option `by` names.
 BindGlobal("CODECLASS_CountFiltered", function(arguments, opts, tally)
   local decode, request, count, last;
   decode := CODECLASS_ClassDecoder(arguments.d, opts);
@@ -300,15 +303,16 @@ CODECLASS_SearchSignature("count", []), function(n, k, d, q, opts)
   return CODECLASS_Report(CODECLASS_Ask(request, ReturnFail).last, fail).count;
 end);
 
-# Returns up to m inequivalent codes with the parameters in `arguments`. If the user gave no
-# function `filter`, the C++ kernel is told to stop after m codes, and its process can then serve
-# the next call. With a filter, the kernel is given no limit, and GAP ends the process once the
-# filter has kept m codes.
+# Returns up to m inequivalent codes with the parameters n, k, d, q in `arguments`. If the user gave
+# no function `filter` to select codes, the C++ kernel is told to stop after m codes, and its
+# process can then serve the next call. With a filter, the kernel is given no limit, and GAP ends
+# the process once the filter has kept m codes.
 BindGlobal("CODECLASS_SomeClasses", function(m, arguments, opts)
   local decode, reply;
   arguments.limit := 2^59;
   if not IsBound(opts.filter) then
-    # The C++ kernel is asked for at least one code, so that it validates the request even if m = 0.
+    # The user wants m codes, but the C++ kernel is asked for at least one, so that it validates the
+    # request even if m = 0.
     arguments.limit := Minimum(Maximum(m, 1), 2^59);
   fi;
   decode := CODECLASS_ClassDecoder(arguments.d, opts);
@@ -316,8 +320,9 @@ BindGlobal("CODECLASS_SomeClasses", function(m, arguments, opts)
   return CODECLASS_Guarded(reply, function()
     local codes;
     codes := CODECLASS_Collect(reply, decode, m);
-    # The user's function `filter` may have run searches of its own. Their report is discarded, so
-    # that LastLinearCodeReport does not return it for this call.
+    # The user's function `filter`, which selects codes, may have run searches of its own. The
+    # report on the last of those is discarded, so that LastLinearCodeReport does not return it as
+    # the report on this search.
     CODECLASS_LastRun.report := fail;
     if IsBound(reply.last) and (reply.last.complete or IsBound(reply.last.shard)) then
       CODECLASS_Report(reply.last, CODECLASS_CountIfFiltered(opts, Length(codes)));
@@ -328,8 +333,8 @@ BindGlobal("CODECLASS_SomeClasses", function(m, arguments, opts)
                      "the codes");
     fi;
     CODECLASS_Abandon(reply);
-    # An empty list would claim that no code exists. If this run was only a shard, that is, one of
-    # several shares of the search, it cannot prove that.
+    # Returning an empty list would claim that no code with the given parameters exists. If this run
+    # was only a shard, that is, one of several shares of the search, it cannot prove that.
     if m > 0 and IsEmpty(codes) and not reply.last.complete then
       CODECLASS_Error("undecided: this shard has no code, and only all the shards together can ",
                       "prove that there is none");

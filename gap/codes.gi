@@ -51,7 +51,8 @@ BindGlobal("CODECLASS_LiesIn", {vector, q} -> IsFFECollection(vector) and
   q mod Characteristic(vector) = 0 and LogInt(q, Characteristic(vector)) mod DegreeFFE(vector) = 0);
 
 # Returns a compressed copy of the vector over GF(q). Integers are reduced modulo q if q is prime.
-# Otherwise only 0 and 1 are accepted, since programs disagree on which element 2 denotes.
+# Otherwise the only integers accepted are 0 and 1, since programs disagree on which element of
+# GF(q) the integer 2 denotes.
 BindGlobal("CODECLASS_VectorOver", function(vector, q)
   if IsCyclotomicCollection(vector) and ForAll(vector, IsInt) and
      (IsPrimeInt(q) or IsSubset([0, 1], vector)) then

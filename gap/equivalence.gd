@@ -14,7 +14,7 @@ CODECLASS_DeclareWithOptions("LinearCodeClassRepresentatives", [IsList]);
 DeclareFilter("CODECLASS_IsCanonical");
 
 # This attribute caches the canonical forms and automorphism groups that have been computed for a
-# code. It is a list of records, each with the `command` and the `options` that were sent to the C++
-# kernel, and the `result`. A result depends on the options, such as the kind of equivalence, so it
-# cannot be an ordinary attribute.
+# code. It is a list of records, each with the `command` ("canon" or "aut") and the `options` that
+# were sent to the C++ kernel, and the `result` that came back. A result depends on the options,
+# such as the kind of equivalence, so it cannot be an ordinary attribute.
 DeclareAttribute("CODECLASS_KnownResults", IsCode, "mutable");

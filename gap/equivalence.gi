@@ -45,11 +45,11 @@ end);
 # Computes the canonical form (`command` is "canon") or the automorphism group ("aut") of the code
 # `given`, or of each code if that is a list. decode(line) turns a line of the C++ kernel's reply
 # into the result for one code, and part(result) is the value returned for that code. Results are
-# cached in GUAVA codes, and the codes without one go to the kernel in a single request.
+# cached in GUAVA codes, and the codes without a cached result go to the kernel in a single request.
 #
 # Under the option `together`, one isometry must act on all codes of the list at once, and nothing
-# is cached. `isCommon` says that the value is then the same for all codes, as that isometry is. It
-# is then returned once, and not in a list.
+# is cached. `isCommon` says that part(result) is then the same for all codes, as their common
+# isometry or automorphism group is. That value is then returned once, and not in a list.
 BindGlobal("CODECLASS_CachedResults", function(command, given, opts, isCommon, decode, part)
   local options, codes, spans, results, unknown, i;
   options := Immutable(CODECLASS_EquivalenceOptions(opts));
@@ -89,8 +89,8 @@ BindGlobal("CODECLASS_DecodeCanonical", function(line)
     CODECLASS_DecodeIsometry(CODECLASS_FurtherMembers(line, layout).isometry, layout.q));
 end);
 
-# Two canonical forms are equal if they have the same field, length and generator matrix. This
-# method is needed because the default equality of codes takes zero codes of all lengths to be
+# Two codes in canonical form are equal if they have the same field, length and generator matrix.
+# This method is needed because the default equality of codes takes zero codes of all lengths to be
 # equal, and cannot compare codes over fields of different characteristics.
 InstallMethod(\=, "for two canonical codes",
 [IsCode and CODECLASS_IsCanonical, IsCode and CODECLASS_IsCanonical], SUM_FLAGS, {C, D} ->

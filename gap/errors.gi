@@ -102,13 +102,15 @@ BindGlobal("CODECLASS_WithHandlers", function(action, onBreak, onLeave)
   OnBreak := function()
     onBreak();
     # Calls of CODECLASS_WithHandlers may be nested. The OnBreak handler of the enclosing call runs
-    # here, before this call replaces OnQuit. So on `quit;` the innermost call cleans up first.
+    # here, and installs its clean-up in GAP's hook OnQuit before this call does. So when the user
+    # leaves the break loop with `quit;`, the innermost call cleans up first.
     CODECLASS_ShowBacktrace(usualBreak);
     if usualQuit = fail then
       usualQuit := ValueGlobal("OnQuit");
       CODECLASS_SetOnQuit(function()
-        # `level` is the number of break loops that were open when the action began. If more are
-        # still open, the user has left only an inner break loop, and the action may yet go on.
+        # `level` is the number of break loops that were open when the function `action` was called.
+        # If more are still open after this `quit;`, the user has left only an inner break loop, and
+        # `action` may yet go on, so nothing is cleaned up.
         if ErrorLevel <= level then
           restore();
           onLeave();

@@ -148,18 +148,21 @@ end);
 # that contain the entries of the vector and over which g is an isometry, and there is seldom more
 # than one.
 #
-# If GAP stores the vector in compressed form over a candidate, that one is chosen. Compression over
-# GF(2) counts only for a GUAVA codeword, because GAP compresses plain vectors of zeros and ones
-# without being asked. Otherwise all candidates must give the same image, or an error is raised.
+# If GAP stores the vector in compressed form over a candidate field, that field is chosen.
+# Compression over GF(2) counts only for a GUAVA codeword, because GAP compresses plain vectors of
+# zeros and ones without being asked. Otherwise g must map the vector to the same image over all
+# candidate fields, or an error is raised.
 BindGlobal("CODECLASS_FieldOfAction", function(vector, g, isCodeword)
   local least, last, n, orders;
   least := Characteristic(vector)^DegreeFFE(vector);
   last := LargestMovedPoint(g);
   n := Length(vector);
-  # This finds the fields GF(q) over which g is an isometry. As such, g would permute n blocks of
-  # q - 1 consecutive points, one block for each coordinate. Without a field automorphism it moves
-  # all points of a block or none, and with one it moves some point of every block. So its largest
-  # moved point `last` ends a block or lies in block n. This cheap test comes before the full one.
+  # This finds the q for which the permutation g is an isometry of GF(q)^n, acting on the n(q-1)
+  # vectors of weight 1, which are numbered as points. Such a g permutes n blocks of q - 1
+  # consecutive points, one block for each coordinate. Without a field automorphism it moves all
+  # points of a block or none, and with one it moves some point of every block. So its largest moved
+  # point `last` ends a block or lies in block n. This cheap condition on `last` is tested before
+  # the full test for an isometry.
   orders := Filtered(List([1 .. LogInt(256, least)], m -> least^m), q ->
     (last mod (q - 1) = 0 or last > (n - 1) * (q - 1)) and
     CODECLASS_ComponentsOrFail(g, n, q) <> fail);
@@ -216,8 +219,8 @@ InstallGlobalFunction(OnCodewords, CallFuncList(function()
   end;
 end, []));
 
-# Returns the image of the code or generator matrix C under the isometry g. Its generator matrix is
-# in reduced echelon form, so equal images have equal generator matrices.
+# Returns the image of the code or generator matrix C under the isometry g. The generator matrix of
+# the image is in reduced echelon form, so equal images have equal generator matrices.
 InstallGlobalFunction(OnLinearCodes, CODECLASS_Entry(
 CODECLASS_Signature("OnLinearCodes", rec(usage := "<C>, <g>[, <opts>]", with := ["q"])), 2,
 function(C, g, opts)

@@ -38,9 +38,9 @@ BindGlobal("CODECLASS_IsDoneIterator", function(iter)
   if IsBound(iter!.code) or iter!.isDone then
     return iter!.isDone;
   fi;
-  # Usually the line of the next code has already arrived from the C++ kernel. If there is no user's
-  # filter to run either, decoding it takes no time, so the cost of installing handlers for Ctrl-C
-  # is saved.
+  # Usually the line of the next code has already arrived from the C++ kernel. If so, and the user
+  # gave no function `filter` that must be run on the code, the line is decoded at once. That is too
+  # quick to need handlers for Ctrl-C, so the cost of installing them is saved.
   line := CODECLASS_BufferedLine(iter!.reply.buffer);
   if line <> fail and CODECLASS_IsCodeLine(line) and not IsBound(iter!.opts.filter) then
     iter!.line := line;

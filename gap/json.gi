@@ -1,10 +1,10 @@
-# This file reads and writes the JSON of the protocol between GAP and the kernel. It knows objects,
-# lists, strings, integers, true and false. Strings are sequences of bytes, as file names are, and
-# need not be UTF-8.
+# This file reads and writes the JSON of the protocol between GAP and the kernel, the package's C++
+# program. It knows objects, lists, strings, integers, true and false. Strings are sequences of
+# bytes, as file names are, and need not be UTF-8.
 
 # Tests use this record to replace parts of the package. Its component `kernel` replaces the path of
-# the C++ program, `json` the JSON reader, and `memory` the number of bytes that results may take.
-# In normal use it is empty.
+# the C++ program, `json` the JSON reader, and `memory` the number of bytes of GAP's memory that the
+# results of one call may take. In normal use it is empty.
 BindGlobal("CODECLASS_Overrides", rec());
 
 # Returns whether a value is a string and not an empty list. In GAP "" = [], and only the
@@ -28,7 +28,7 @@ BindGlobal("CODECLASS_WriteJsonString", function(out, string)
 end);
 
 # This record caches, for each name of a JSON member that has been written, the name in quotes and
-# followed by a colon. It stays small, because requests use few different names.
+# followed by a colon. It stays small, because requests to the C++ kernel use few different names.
 BindGlobal("CODECLASS_JsonKeys", rec());
 
 BindGlobal("CODECLASS_JsonKey", function(name)
@@ -42,8 +42,8 @@ BindGlobal("CODECLASS_JsonKey", function(name)
   return CODECLASS_JsonKeys.(name);
 end);
 
-# Entry i + 1 is the text of the number i, followed by a comma. The table saves time because most of
-# a request consists of the entries of matrices.
+# Entry i + 1 of this table is the text of the number i, followed by a comma. The table saves time
+# in writing JSON, because most of a request to the C++ kernel consists of the entries of matrices.
 BindGlobal("CODECLASS_SmallNumbers", List([0 .. 255], i -> Concatenation(String(i), ",")));
 
 BindGlobal("CODECLASS_WriteJson", function(value)
@@ -105,7 +105,8 @@ BindGlobal("CODECLASS_JsonError", function(cursor)
   CODECLASS_Error("malformed JSON at character ", cursor.at);
 end);
 
-# If the next character is c, steps over it and returns true. Otherwise returns false.
+# If the next character of the JSON text at the cursor is c, moves the cursor past it and returns
+# true. Otherwise returns false.
 BindGlobal("CODECLASS_JsonSkips", function(cursor, c)
   if cursor.at > Length(cursor.text) then
     CODECLASS_JsonError(cursor);
@@ -122,8 +123,8 @@ BindGlobal("CODECLASS_JsonExpect", function(cursor, c)
   fi;
 end);
 
-# Returns the bytes for which the escape \uXXXX with this number stands. The escapes from \udc80 to
-# \udcff stand for single bytes that are not part of valid UTF-8 [PEP383].
+# Returns the bytes for which the JSON escape \uXXXX with this hexadecimal number stands. The
+# escapes from \udc80 to \udcff stand for single bytes that are not part of valid UTF-8 [PEP383].
 BindGlobal("CODECLASS_EscapedBytes", function(number)
   if QuoInt(number, 256) = IntHexString("dc") then
     return [CharInt(number mod 256)];
@@ -162,7 +163,7 @@ BindGlobal("CODECLASS_ReadJsonString", function(cursor)
   return string;
 end);
 
-# Reads an integer, true or false.
+# Reads an integer, true or false from the JSON text at the cursor, and returns its value.
 BindGlobal("CODECLASS_ReadJsonWord", function(cursor)
   local start, word;
   start := cursor.at;
@@ -265,7 +266,7 @@ BindGlobal("CODECLASS_JsonAllowance", rec(bytes := 2^18));
 BindGlobal("CODECLASS_Parse", function(text)
   if PositionSublist(text, "\\udc") <> fail then
     # The GAP package json refuses the escapes \udc80 to \udcff, which stand for bytes that are not
-    # valid UTF-8. So the reader of this file is used.
+    # valid UTF-8. So a text that has them is parsed by this package's own JSON reader.
     return CODECLASS_ReadJson(text);
   elif IsBound(CODECLASS_Overrides.json) then
     return CODECLASS_Overrides.json.read(text);

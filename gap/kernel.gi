@@ -6,7 +6,7 @@
 #   pid               is its process id, which is unbound once GAP has stopped or forgotten it;
 #   input, output     are GAP's ends of the pipes to its standard input and output;
 #   parent            is the process id of the GAP that started it;
-#   setting           is the value of CODECLASS_Setting() when it started;
+#   setting           is CODECLASS_Setting(), chiefly GAP's directory, as it was when it started;
 #   reply             is, while it is busy, a weak pointer to the record that reads its reply;
 #   isPaused          says whether its search is paused.
 
@@ -64,8 +64,8 @@ end);
 
 # Ends a process of the C++ kernel, and returns its exit status, or false if that is unknown. Its
 # input is closed, and it has `patience` seconds to exit by itself. Then it gets SIGTERM and 10
-# seconds to save a checkpoint, and then SIGKILL. If this GAP is a fork of the one that started the
-# process, it only closes its own ends of the pipes.
+# seconds to save the state of its search in a checkpoint file, and then SIGKILL. If this GAP is a
+# fork of the one that started the process, it only closes its own ends of the pipes.
 BindGlobal("CODECLASS_Stop", function(kernel, patience)
   local pid, status;
   if not IsBound(kernel.pid) then
@@ -101,13 +101,13 @@ BindGlobal("CODECLASS_CloseAll", function()
   CODECLASS_StopKernels(ReturnTrue);
 end);
 
-# This stops all processes of the C++ kernel when GAP exits. If GAP dies without running the
-# handler, each of them notices that its parent process has gone.
+# This stops all processes of the C++ kernel when GAP exits. If GAP dies without running this exit
+# handler, each of them notices that its parent process has gone, and ends by itself.
 InstallAtExit(CODECLASS_CloseAll);
 
-# When a saved GAP workspace is restored, this forgets the kernel processes that it lists, without
-# signalling them. They are gone, and their process ids and file descriptors may now belong to
-# something else.
+# When a saved GAP workspace is restored, this forgets the processes of the C++ kernel that were
+# running when it was saved, without signalling them. They are gone, and their process ids and file
+# descriptors may now belong to something else.
 InstallAndCallPostRestore(function()
   Perform(ShallowCopy(CODECLASS_Kernels), CODECLASS_Disown);
 end);
@@ -127,7 +127,7 @@ BindGlobal("CODECLASS_IsUseless", function(kernel)
   return not IsBoundElmWPObj(kernel.reply, 1);
 end);
 
-# Returns the idle kernel process, or fail if there is none.
+# Returns the idle process of the C++ kernel that is kept for reuse, or fail if there is none.
 BindGlobal("CODECLASS_IdleKernel", function()
   CODECLASS_StopKernels(CODECLASS_IsUseless);
   return First(CODECLASS_Kernels, CODECLASS_IsIdle);
@@ -136,9 +136,9 @@ end);
 BindGlobal("CODECLASS_StartKernel", function()
   local path, input, output, pid, kernel;
   path := CODECLASS_KernelPath();
-  # Before another process starts, those that serve iterators which the user has dropped are
-  # stopped. Only a garbage collection reveals them. A full one can take seconds, so a partial one
-  # is used unless at least 4 processes are running.
+  # Before another process of the C++ kernel starts, those that serve iterators which the user no
+  # longer refers to are stopped. Only a garbage collection reveals such iterators. A full one can
+  # take seconds, so a partial one is used unless at least 4 processes are running.
   if not IsEmpty(CODECLASS_Kernels) then
     CollectGarbage(Length(CODECLASS_Kernels) >= 4);
     CODECLASS_StopKernels(CODECLASS_IsUseless);
@@ -149,7 +149,8 @@ BindGlobal("CODECLASS_StartKernel", function()
   if fail in [input, output] then
     CODECLASS_Error("cannot start the kernel: ", LastSystemError().message);
   fi;
-  # No other program that GAP starts may keep these pipes open.
+  # GAP's ends of the pipes to the C++ kernel are closed on exec, so that no other program that GAP
+  # starts can keep them open.
   IO_fcntl(input.towrite, IO.F_SETFD, IO.FD_CLOEXEC);
   IO_fcntl(output.toread, IO.F_SETFD, IO.FD_CLOEXEC);
   pid := IO_ForkExecWithFDs(path, ["serve", "--subprocess"], input.toread, output.towrite, 2);

@@ -12,6 +12,7 @@ CODECLASS_DeclareWithOptions("WriteLinearCodeCounts",
 
 CODECLASS_DeclareWithOptions("MergeLinearCodeShards", [IsDenseList]);
 
-# The first argument says what the cluster jobs are to do: it is "count" or "classify".
+# This operation submits a search for codes as batch jobs to a Slurm cluster. Its first argument,
+# "count" or "classify", says whether the jobs count the classes of codes or list them.
 CODECLASS_DeclareWithOptions("SubmitLinearCodeJobs",
                              Concatenation([IsString], CODECLASS_ParameterFilters));

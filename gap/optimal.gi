@@ -1,4 +1,4 @@
-# This file has the functions that find the greatest minimum distance for a length and a dimension.
+# This file has the functions that find the greatest minimum distance of an [n, k] code over GF(q).
 
 BindGlobal("CODECLASS_OptimalSignature", MakeImmutable(
   rec(usage := "<n>, <k>, <q>", command := "optimal", with := ["matrices", "progress"],
@@ -19,8 +19,8 @@ BindGlobal("CODECLASS_DistanceBounds", function(n, k, q, opts)
     fi;
     return CODECLASS_Parse(line);
   end).results;
-  # The C++ kernel sends no bounds if the option selfDual is given and n <> 2k, since no such code
-  # exists.
+  # The C++ kernel sends no bounds on the greatest minimum distance if the option selfDual is given
+  # and n <> 2k, since there is then no self-dual [n, k] code.
   if IsEmpty(results) then
     return rec(lower := 0, upper := 0, code := fail,
                reason := "a self-dual code has n = 2k");

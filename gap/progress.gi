@@ -1,9 +1,9 @@
-# This file shows the progress of a run on the screen. Its state is a "display", a record with these
-# components:
+# This file shows the progress of a search for codes on the screen. Its state is a "display", a
+# record with these components:
 #   started       is the time at which the run began;
 #   quietUntil    is the number of seconds after `started` before which no new line is printed;
-#   mayRedraw     says whether a message may overwrite the last. It is false if the user's own
-#                 code runs between messages, since that code might print;
+#   mayRedraw     says whether a progress message may overwrite the last. It is false if the user's
+#                 own code runs between messages, since that code might print;
 #   isDrawn       says whether the terminal shows a message that must be erased;
 #   idle          is the wall-clock time minus GAP's processor time, as it was when GAP last read
 #                 from the C++ kernel.
@@ -37,9 +37,9 @@ BindGlobal("CODECLASS_EraseProgress", function(display)
 end);
 
 # Suppresses progress messages for the next 2 seconds if GAP has been idle for more than 2 seconds
-# since the previous call. It is called when GAP reads from the C++ kernel. Such a gap arises when
-# an iterator is left waiting at the prompt, and then the time elapsed does not mean that the search
-# is slow.
+# since this function was last called. It is called when GAP reads from the C++ kernel. Such a gap
+# arises when an iterator over codes is left waiting at the prompt, and then the time elapsed does
+# not mean that the search is slow.
 BindGlobal("CODECLASS_NoteReading", function(display)
   local idle;
   idle := CODECLASS_Seconds() - Runtime() / 1000;
@@ -50,8 +50,9 @@ BindGlobal("CODECLASS_NoteReading", function(display)
 end);
 
 # Shows a message on the progress of a run. On an interactive terminal it overwrites the previous
-# one. Otherwise it is printed on a new line, or dropped if the last line is too recent. The least
-# gap between lines grows with the time elapsed, so that a long run does not flood the screen.
+# one. Otherwise it is printed on a new line, or dropped if the last such line was printed too
+# recently. The least gap between lines grows with the time elapsed, so that a long run does not
+# flood the screen.
 BindGlobal("CODECLASS_ShowProgress", function(display, message)
   local elapsed;
   elapsed := CODECLASS_Seconds() - display.started;

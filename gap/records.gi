@@ -53,7 +53,8 @@ end);
 
 # Returns the GAP types that GUAVA's GeneratorMatCode gives to a code over GF(q) and to its
 # codewords, so that CODECLASS_Code can build such objects directly, which is faster. It returns
-# fail if this version of GUAVA stores other components in them than CODECLASS_Code fills in.
+# fail if this version of GUAVA stores other components in those objects than CODECLASS_Code fills
+# in.
 BindGlobal("CODECLASS_GuavaTypes", MemoizePosIntFunction(function(q)
   local C, word;
   C := GeneratorMatCode([[1, 0, 1], [0, 1, 1]] * Z(q)^0, GF(q));
@@ -107,12 +108,12 @@ end);
 # Returns a "layout": a record that says where the entries of the generator matrix stand in a line
 # on which the C++ kernel has sent a code. The format of such a line is fixed up to the end of the
 # matrix, so the entries can be picked out without parsing JSON. One layout serves all lines that
-# start with the same `head`, which has the form {"q":..,"n":..,"k":..,"generator":[. It has these
-# further components:
+# start with the same `head`, which has the form {"q":..,"n":..,"k":..,"generator":[. A layout
+# stores that `head`, and has these further components:
 #   q, n, k     are the field size, the length and the dimension;
 #   rows        lists, for each row, the positions of its entries: in the line if q <= 10, where
 #               each entry is one digit, and otherwise in the list of all the entries;
-#   stop        is the position of the bracket that closes the matrix, if that is always the same.
+#   stop        is the position of the bracket that closes the matrix, if q, n, k determine it.
 BindGlobal("CODECLASS_NewLayout", function(line)
   local head, numbers, n, layout;
   head := line{[1 .. Position(line, '[')]};
@@ -131,8 +132,9 @@ BindGlobal("CODECLASS_NewLayout", function(line)
 end);
 
 # This caches the last 64 results of CODECLASS_NewLayout, and the one used last. Each says where the
-# matrix entries stand in the text of an [n, k] code over GF(q), for one triple q, n, k. One would
-# not suffice, because codes of different lengths and dimensions may arrive in turn.
+# matrix entries stand in the text of an [n, k] code over GF(q), for one triple q, n, k. Caching
+# only one would not suffice, because codes of different lengths and dimensions may arrive in turn
+# from the C++ kernel.
 BindGlobal("CODECLASS_Layouts", rec(recent := [], last := rec(head := "")));
 
 BindGlobal("CODECLASS_Layout", function(line)

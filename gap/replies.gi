@@ -17,7 +17,8 @@
 #   failure     is the error message, once the request has failed.
 #
 # The user may press Ctrl-C between any two statements, leave the break loop with `quit;`, and then
-# use an iterator again. So each statement that changes the buffer leaves it consistent.
+# go on using an iterator that reads a reply. So each statement that changes the reply's buffer
+# leaves it consistent.
 
 BindGlobal("CODECLASS_ShowTraffic", function(direction, line)
   if InfoLevel(InfoCodeClass) < 2 then
@@ -65,7 +66,9 @@ end);
 # called.
 BindGlobal("CODECLASS_Guarded", {reply, action, abandon} -> CODECLASS_WithHandlers(action,
   function()
-    reply.display.isDrawn := false;  # the error message has ended the line of progress
+    # GAP's message on entering the break loop has moved the cursor off the line that showed the
+    # progress of the search, so that line is no longer to be erased.
+    reply.display.isDrawn := false;
     if IsBound(reply.kernel) then
       CODECLASS_SetPaused(reply.kernel, true);
     fi;
@@ -78,9 +81,9 @@ BindGlobal("CODECLASS_Abandon", function(reply)
   CODECLASS_Close(reply, "the run was interrupted");
 end);
 
-# Stops each process of the C++ kernel that uses the checkpoint `file` and is paused because its
-# call was interrupted by a break loop. The process saves its checkpoint as it stops, so a new call
-# can then resume the search from that file.
+# Stops each process of the C++ kernel that saves the state of its search in the checkpoint `file`
+# and is paused because its call was interrupted by a break loop. The process saves that state as it
+# stops, so a new call can then resume the search from that file.
 BindGlobal("CODECLASS_ReleaseCheckpoint", function(file)
   local kernel, other;
   for kernel in Filtered(CODECLASS_Kernels, kernel -> kernel.isPaused and IsBound(kernel.reply)) do
@@ -176,9 +179,9 @@ BindGlobal("CODECLASS_Receive", function(reply)
 end);
 
 # Handles the last JSON record of the C++ kernel's reply, by storing it or its error message in
-# `reply`. The process is kept for the next call only if the record shows that it will not exit, and
-# the request took under 2 s. A long run may have left it holding much memory, and a restart costs
-# little in comparison.
+# `reply`. The kernel's process is kept for the next call only if the record shows that it will not
+# exit, and the request took under 2 s. A long run may have left it holding much memory, and a
+# restart costs little in comparison.
 BindGlobal("CODECLASS_End", function(reply, record)
   local kernel;
   if record.type = "finished" or reply.accepts(record) then
@@ -196,8 +199,9 @@ BindGlobal("CODECLASS_End", function(reply, record)
   CODECLASS_Close(reply, fail);
 end);
 
-# Handles a JSON record from the C++ kernel that is not a result. A progress message, a warning or
-# other information is shown to the user, and any other record ends the reply.
+# Handles a JSON record from the C++ kernel that is not a result, such as a code or a count, but
+# tells the state of the run. A progress message, a warning or other information is shown to the
+# user, and any other record ends the reply.
 BindGlobal("CODECLASS_Absorb", function(reply, record)
   if record.type = "progress" then
     CODECLASS_ShowProgress(reply.display, record.message);
@@ -236,9 +240,9 @@ BindGlobal("CODECLASS_IsCodeLine", line -> Length(line) > 5 and line{[1 .. 5]} =
 BindGlobal("CODECLASS_RunRecordTypes",
            MakeImmutable(["finished", "progress", "info", "stopped", "error"]));
 
-# This caches the last status line that the C++ kernel sent (a line that is not a result), with its
-# parsed record. In a loop of small calls each reply ends with the same line, which is then parsed
-# only once.
+# This caches the last status line that the C++ kernel sent (a JSON record such as a progress
+# message or the end of a reply, as opposed to a result), with its parsed record. In a loop of small
+# calls each reply ends with the same line, which is then parsed only once.
 BindGlobal("CODECLASS_LastRunRecord", [rec(line := "")]);
 
 BindGlobal("CODECLASS_RunRecord", function(line)
@@ -336,7 +340,9 @@ BindGlobal("CODECLASS_Collect", function(reply, convert, most)
       Add(results, result);
       bytes := bytes + CODECLASS_FootprintOf(result, line);
       if budget = fail and bytes > 10^5 then
-        budget := CODECLASS_MemoryBudget();  # too slow to ask for in every small call
+        # Finding out how much memory GAP has left for the results is too slow to do in every small
+        # call, so it is done only once they take over 10^5 bytes.
+        budget := CODECLASS_MemoryBudget();
       fi;
       if budget <> fail and bytes > budget then
         CODECLASS_Fail(reply, Concatenation("the result is too large for GAP's memory:\n",

@@ -1,5 +1,5 @@
 # This file has the tables that hold the numbers of inequivalent codes by length and dimension. The
-# C++ kernel formats them as text.
+# C++ kernel formats these tables as text.
 
 BindGlobal("CODECLASS_TableType",
   NewType(NewFamily("LinearCodeTablesFamily"), IsLinearCodeTable));
@@ -13,9 +13,9 @@ BindGlobal("CODECLASS_Table", {records, report, n, k, by} -> ObjectifyWithAttrib
   RowsOfLinearCodeTable, List(records, CODECLASS_DecodeInvariants),
   ReportOfLinearCodeTable, report));
 
-# Returns the table of the numbers of classes that the user's function opts.filter keeps, by length,
-# dimension and the invariants that `by` names. The C++ kernel cannot run a GAP function, so it
-# sends every code with those invariants, and GAP does the counting.
+# Returns the table of the numbers of classes of codes that the user's function opts.filter keeps,
+# by length, dimension and the invariants that `by` names. The C++ kernel cannot run a GAP function,
+# so it sends every code with those invariants, and GAP does the counting.
 BindGlobal("CODECLASS_FilteredTable", function(arguments, by, opts)
   local keys, rows, report;
   keys := [];

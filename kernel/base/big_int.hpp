@@ -21,7 +21,7 @@ inline BigInt to_big(std::uint64_t value) {
 
 // These two functions divide `number` by a divisor of it, such as a group's order by an orbit's
 // size. Unlike mpz_divexact, they throw Fault if there is a remainder. They call check_stop(), so
-// that a long recurrence that uses them can be interrupted.
+// that a time limit or a signal can interrupt a long recurrence that uses them.
 inline void divide_exactly(BigInt& number, unsigned long divisor) {
   check_stop();
   ensure(divisor != 0 && mpz_tdiv_q_ui(number.get_mpz_t(), number.get_mpz_t(), divisor) == 0,

@@ -1,5 +1,5 @@
 // These functions check the program's own invariants. They stay on in release builds, because a run
-// that ends in a fault is far better than one that ends in a wrong count.
+// that ends in an internal error is far better than one that ends in a wrong count of codes.
 #pragma once
 
 #include <string_view>

@@ -1,13 +1,14 @@
-// These hashes must never change: stored canonical forms and checkpoints depend on every bit of
-// them.
+// The hash function and the random generator in this file must never change: the canonical forms of
+// codes that users have stored, and the saved states of searches (checkpoints), depend on every bit
+// of their output.
 #pragma once
 
 #include <cstdint>
 
 namespace codeclass {
 
-// This is the output function of SplitMix64, a bijection in which every input bit affects every
-// output bit.
+// This is the output function of the random generator SplitMix64. It is a bijection of the 64-bit
+// integers in which every input bit affects every output bit.
 constexpr std::uint64_t scramble(std::uint64_t value) {
   value += 0x9e3779b97f4a7c15;
   value = (value ^ (value >> 30)) * 0xbf58476d1ce4e5b9;

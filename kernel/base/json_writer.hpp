@@ -1,6 +1,7 @@
-// These functions write the subset of JSON that the protocol uses, which has no white space, no
-// null and no fractions. They append to a string and build no tree, since a reply may have millions
-// of records. JSON is read by the library nlohmann/json, which only store/ and io/ include.
+// These functions write the subset of JSON in which this program replies to GAP and other clients.
+// It has no white space, no null and no fractions. The functions append to a string and build no
+// tree of values, since a reply may have millions of records, such as codes. JSON is read by the
+// library nlohmann/json, which only store/ and io/ include.
 #pragma once
 
 #include <concepts>
@@ -17,7 +18,8 @@ class JsonObject;
 void append_json(std::string& json, std::string_view value);
 void append_json(std::string& json, const JsonObject& value);
 
-// A big integer is written as a string of decimal digits, since many readers round large numbers.
+// A big integer is written as a string of decimal digits, since many JSON parsers round large
+// numbers.
 void append_json(std::string& json, const std::same_as<BigInt> auto& value) {
   append_json(json, value.get_str());
 }
@@ -53,7 +55,7 @@ class JsonObject {
   JsonObject& add_json(std::string_view name, std::string_view json);
   JsonObject& add_members(const JsonObject& other);
 
-  // Returns the text between the braces.
+  // Returns the JSON text of this object without its outer braces.
   const std::string& members() const { return members_; }
   std::string line() const { return '{' + members_ + "}\n"; }
 

@@ -49,8 +49,9 @@ std::string suggestion_for(std::string_view name, std::span<const std::string_vi
   std::string suggestion;
   double least = 1;
   for (const std::string_view candidate : names) {
-    // A name is suggested only if its dissimilarity is at most 0.3, or if it starts with the same
-    // four letters as the typed one.
+    // A candidate is suggested as the correction of the name that the user typed only if both start
+    // with the same four letters, or if at most 0.3 of their letters must be inserted or deleted to
+    // turn one into the other.
     const double distance = dissimilarity(typed, bare(candidate));
     const bool starts_alike = typed.size() >= 4 && bare(candidate).starts_with(typed.substr(0, 4));
     if (distance >= least || (distance > 0.3 && !starts_alike)) continue;

@@ -1,4 +1,5 @@
-// These functions look up names that users type, and word the message about a wrong one.
+// These functions look up names that users type, such as those of options and file formats, and
+// compose the error message for a name that is unknown.
 #pragma once
 
 #include <span>
@@ -14,8 +15,9 @@ std::string in_quotes(std::string_view name);
 // the empty string if none is like it.
 std::string suggestion_for(std::string_view name, std::span<const std::string_view> names);
 
-// Returns the position of `name` among `names`. If it is not there, throws InputError with the
-// choices; `what` is a noun such as "format".
+// Returns the position of `name` among `names`. If it is not there, throws InputError with a
+// message that lists `names`. In that message, the noun `what`, such as "format", says what kind of
+// name was expected.
 int position_of_name(std::string_view what, std::string_view name,
                      std::span<const std::string_view> names);
 

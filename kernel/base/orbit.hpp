@@ -30,13 +30,16 @@ bool search_orbit(std::vector<Point>& points, const Generators& generators, Act 
   return false;
 }
 
-// Lists a whole orbit. The arguments are those of search_orbit.
+// Extends `points`, which holds one point x on entry, to the whole orbit of x under the group that
+// the generators generate. act(y, g) returns the image of y under g. is_new(y) adds y to the
+// caller's set of known points, which holds x on entry, and returns whether y was missing.
 template <class Point, class Generators, class Act, class IsNew>
 void orbit(std::vector<Point>& points, const Generators& generators, Act act, IsNew is_new) {
   search_orbit(points, generators, act, is_new, [](const Point& /*image*/) { return false; });
 }
 
-// Returns whether some element of the group maps x to y. Points must be ordered by `<`.
+// Returns whether some element of the group that the generators generate maps x to y, where act(x,
+// g) is the image of x under the generator g. Points must be ordered by `<`.
 template <class Point, class Generators, class Act>
 bool in_same_orbit(const Point& x, const Point& y, const Generators& generators, Act act) {
   if (x == y) return true;
@@ -61,8 +64,9 @@ std::vector<int> orbit_partition(int size, const Generators& generators, Act act
   return least;
 }
 
-// Given a result of orbit_partition, this returns the list whose entry x is the size of the orbit
-// of x if x is its least point, and 0 otherwise.
+// Given the list whose entry x is the least point in the orbit of x, as orbit_partition() makes it,
+// this returns the list whose entry x is the size of the orbit of x if x is its least point, and 0
+// otherwise.
 inline std::vector<int> orbit_sizes(const std::vector<int>& partition) {
   std::vector<int> sizes(partition.size());
   for (const int least : partition) ++sizes[least];

@@ -37,7 +37,8 @@ Match match_of(std::string_view text, const pcre2_code* code) {
   Match match;
   thread_local const std::shared_ptr<pcre2_match_data> data(
       pcre2_match_data_create(match.groups.size(), {}), pcre2_match_data_free);
-  // The default limit of 10^7 steps is too low for a list of millions of entries.
+  // PCRE2's default limit of 10^7 steps for one match is too low for a text that lists millions of
+  // entries, so the limit is raised with the length of the text.
   thread_local const std::shared_ptr<pcre2_match_context> limits(pcre2_match_context_create({}),
                                                                  pcre2_match_context_free);
   pcre2_set_match_limit(&*limits, 10'000'000 + 8 * std::min<std::size_t>(text.size(), 1 << 28));

@@ -1,7 +1,8 @@
-// These functions match regular expressions, with which the readers recognise tokens, labels,
-// prompts and the like. A pattern must be a string literal in the syntax of Perl, and it matches
-// bytes. Many patterns use the possessive repetitions "*+" and "++", which never give back what
-// they have matched, and so need no stack for backtracking in a long text.
+// These functions match regular expressions, with which the parsers of input files recognise
+// tokens, labels, prompts of other programs and the like. A pattern must be a string literal in the
+// syntax of Perl, and it matches bytes. Many patterns use the possessive repetitions "*+" and "++",
+// which never give back what they have matched, and so need no stack for backtracking in a long
+// text.
 #pragma once
 
 #include <array>
@@ -14,9 +15,11 @@ struct Match {
   explicit operator bool() const { return last_group >= 0; }
   std::string_view operator[](int group) const { return groups[group]; }
 
-  // This is the number of the last group that took part in the match, or -1 if there is no match.
+  // This is the number of the last capture group of the regular expression that took part in the
+  // match, or -1 if there is no match.
   int last_group = -1;
-  // Group 0 is the whole match. A group that took no part in it is empty.
+  // These are the texts that the capture groups of the regular expression matched. Group 0 is the
+  // whole match. A group that took no part in it is empty.
   std::array<std::string_view, 8> groups = {};
 };
 
@@ -27,7 +30,8 @@ Match whole_match(std::string_view text, const char* pattern);
 // Matches the pattern at the position of the scanner, and moves the scanner past the match, if any.
 Match take_match(Scanner& scanner, const char* pattern);
 
-// Returns the text with each match replaced. In the replacement, $1 stands for the first group.
+// Returns the text with each match of the regular expression `pattern` replaced by `replacement`,
+// in which $1 stands for the first capture group.
 std::string substituted(std::string_view text, const char* pattern, const char* replacement);
 
 }  // namespace codeclass

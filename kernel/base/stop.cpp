@@ -17,18 +17,21 @@ std::atomic<unsigned> stop_alerts = 0;
 
 namespace {
 
-// These are the bits of stop_alerts.
+// These are the bits of stop_alerts. They say that a signal to stop has come, that the process is
+// paused, and that the time limit of some thread has passed.
 constexpr unsigned signalled_bit = 1;
 constexpr unsigned held_bit = 2;
 constexpr unsigned expired_bit = 4;
 
-// A longer limit, of over thirty years, is taken as none, since it might overflow the clock.
+// A time limit above this number of seconds, which is over thirty years, is taken as no limit,
+// since it might overflow the clock.
 constexpr double max_limit_seconds = 1e9;
 
 void set_alert(unsigned bit, bool is_set) { is_set ? stop_alerts |= bit : stop_alerts &= ~bit; }
 
-// The Timer keeps expired_bit set exactly while one of the deadlines has passed. One thread serves
-// all the time limits, because starting a thread takes longer than a small request does.
+// The Timer holds the deadlines of all time limits in force, and keeps expired_bit set in
+// stop_alerts exactly while one of them has passed. One thread watches them all, because starting a
+// thread for each would take longer than answering a small request does.
 class Timer {
  public:
   static Timer& instance() {
@@ -68,7 +71,8 @@ class Timer {
       if (update_alert() || deadlines_.empty()) {
         changed_.wait(lock);
       } else {
-        // The deadline is copied, because the set may change during the wait.
+        // The deadline is copied, because other threads may change the set of deadlines during the
+        // wait.
         const Clock::time_point next = *deadlines_.begin();
         changed_.wait_until(lock, next);
       }

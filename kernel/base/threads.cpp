@@ -12,7 +12,8 @@ namespace codeclass {
 
 int available_cores() {
 #ifdef CPU_COUNT
-  // A batch system confines a job to some of the machine's cores.
+  // A batch system such as Slurm may confine this process to some of the machine's cores, so only
+  // the cores in its affinity mask are counted.
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
 #endif
@@ -24,7 +25,8 @@ void run_on_threads(int count, const std::function<void(int)>& body) {
     stop_conditions_of_this_thread() = conditions;
     body(index);
   };
-  // The destructor of such a future waits for its thread, also when an exception passes.
+  // The destructor of a future from std::async waits for its thread, so no thread outlives this
+  // function, even if an exception is thrown.
   std::vector<std::future<void>> others;
   for (int index = 1; index < count; ++index) {
     try {

@@ -9,7 +9,8 @@
 
 namespace codeclass {
 
-// A thread that is waiting checks at this interval whether it must stop.
+// A thread that is waiting checks at this interval whether a time limit or a signal requires it to
+// stop.
 constexpr std::chrono::milliseconds waiting_interval(20);
 
 // Returns the number of cores that this process may use.
@@ -22,8 +23,8 @@ int available_cores();
 void run_on_threads(int count, const std::function<void(int)>& body);
 
 // Runs `work` on a thread of its own, and waits for it. This is meant for a library routine that
-// cannot call check_stop(). If the wait throws Stopped, the work is left to end by itself, so it
-// must own all that it uses.
+// cannot call check_stop() to notice a time limit or a signal. If one of those ends the wait by
+// throwing Stopped, `work` is left to end by itself, so it must own all that it uses.
 void run_abandonably(const std::function<void()>& work);
 
 // As long as this object exists, a thread calls `action` after each `interval`. The action must not

@@ -12,8 +12,8 @@ struct Unit {
   const char* suffix;
 };
 
-// Writes the value in the largest unit that it reaches, or else in the first. The units must be in
-// ascending order.
+// Writes the value in the largest of the units of which it is at least one, or in the first unit if
+// there is none. The units must be in ascending order.
 std::string in_units(double value, std::initializer_list<Unit> units) {
   Unit chosen = *units.begin();
   for (const Unit& unit : units) {

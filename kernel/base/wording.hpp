@@ -12,11 +12,13 @@ namespace codeclass {
 
 // Returns a text such as "40 ms", "2.5 s", "12 min", "3.1 h", "20 d" or "1.2e+06 y".
 std::string duration_text(double seconds);
-// Does the same for an amount of Work, which is in nominal nanoseconds.
+// Returns a text such as "2.5 s" for an amount of Work, that is, a running time in nanoseconds that
+// is estimated by counting operations.
 inline std::string work_text(double work) { return duration_text(work * 1e-9); }
 // Returns a text such as "0.25", "950", "12 thousand" or "4.5 million".
 std::string amount_text(double amount);
-// Does the same for a big integer. A very large one is written as in "3.1e+73".
+// Returns a rounded text for a big integer, such as "4.5 million", or "3.1e+73" for a very large
+// one.
 std::string amount_text(const BigInt& amount);
 // Joins the words with the separator between them, as in "a, b, c".
 std::string listed(const std::vector<std::string>& words, std::string_view separator = ", ");

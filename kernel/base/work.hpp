@@ -1,5 +1,6 @@
-// This file has the means to count work. Plans and estimates rest on work that is counted, never on
-// time that is measured, so they are the same on every machine.
+// This file has the means to count work, which is the effort of a computation as given by its
+// number of operations. The choice of search algorithms and the estimates of running time rest on
+// work that is counted, never on time that is measured, so they are the same on every machine.
 #pragma once
 
 #include <cstdint>
@@ -10,8 +11,8 @@
 
 namespace codeclass {
 
-// The unit of work is a nominal nanosecond: each operation is counted at a fixed price that is near
-// its running time.
+// The unit of work is a nominal nanosecond: each operation of a computation is counted as a fixed
+// number of nanoseconds that is near its running time.
 using Work = std::uint64_t;
 
 constexpr Work millisecond = 1'000'000;
@@ -22,8 +23,9 @@ constexpr Work second = 1000 * millisecond;
 // stop.hpp.
 using Poll = std::function<void()>;
 
-// A WorkSink is told of work as it is done, at least every few milliseconds. It may throw to
-// abandon the work.
+// A computation calls charge() on a WorkSink, at least every few milliseconds, with the work that
+// it has done since the last call, in nanoseconds as estimated by counting operations. The sink may
+// throw to abandon the computation.
 class WorkSink {
  public:
   virtual void charge(Work work) = 0;
@@ -32,26 +34,29 @@ class WorkSink {
   ~WorkSink() = default;
 };
 
-// This sink is for work that must not be counted. It passes each call on to another sink with the
-// amount 0, so that the other can still abandon the work by throwing.
+// A computation reports its effort (work) to this WorkSink if that effort must not be counted. It
+// passes each call on to another sink with the amount 0, so that the other can still abandon the
+// computation by throwing.
 struct FreeOfCharge final : WorkSink {
   explicit FreeOfCharge(WorkSink& polled) : sink(polled) {}
   void charge(Work /*work*/) override { sink.charge(0); }
   WorkSink& sink;
 };
 
-// A WorkMeter adds up small amounts of work, and passes them to a sink in instalments, so that a
-// hot loop pays for an addition and not for a virtual call.
+// A WorkMeter adds up small amounts of work (running time as estimated by counting operations), and
+// passes them in instalments to a WorkSink, so that a hot loop pays for an addition and not for a
+// virtual call.
 class WorkMeter {
  public:
-  // Sets the sink, and discards any work that was not passed on before a computation was abandoned.
+  // Sets the WorkSink to which this meter reports the work that it counts. Any count that an
+  // abandoned computation left unreported is discarded.
   void start(WorkSink& sink) {
     sink_ = &sink;
     pending_ = 0;
   }
 
-  // Unlike charge(), add() never calls the sink and never throws, so it suits code that must not be
-  // interrupted.
+  // add() and charge() both add to the count of work done. Unlike charge(), add() never reports
+  // that count to the WorkSink, which might throw, so it suits code that must not be interrupted.
   void add(Work work) { pending_ += work; }
   void charge(Work work) {
     if ((pending_ += work) > instalment) flush();

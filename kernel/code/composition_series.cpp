@@ -1,10 +1,10 @@
 // This file splits a module W for a group of isometries by the MeatAxe [HR94]. Let A be a random
 // element of the group algebra, acting on W. A maps every non-zero submodule to itself, so the
-// submodule contains a non-zero word w with f(A) w = 0, for some irreducible polynomial f. Words
-// with f(A) w = 0 are therefore likely to generate proper submodules, if there are any. If the
-// minimal polynomial of A has degree dim W, then for each of its irreducible factors f these words
-// form a single minimal A-invariant subspace. So if, for each f, one such word generates all of W,
-// then W is simple.
+// submodule contains a non-zero word (vector) w with f(A) w = 0, for some irreducible polynomial f.
+// Words with f(A) w = 0 are therefore likely to generate proper submodules, if there are any. If
+// the minimal polynomial of A has degree dim W, then for each of its irreducible factors f these
+// words form a single minimal A-invariant subspace. So if, for each f, one such word generates all
+// of W, then W is simple.
 #include "code/composition_series.hpp"
 
 #include <algorithm>
@@ -177,9 +177,10 @@ class MeatAxe {
     return word;
   }
 
-  // Returns a random element of the group algebra: a linear combination of the identity and of
-  // random elements of the group that involve no field automorphism. These are made by product
-  // replacement: in a list of generators, a random entry is multiplied by another again and again.
+  // Returns a random element of the group algebra of the given group of isometries: a linear
+  // combination of the identity and of random elements of the group that involve no field
+  // automorphism. These are made by product replacement: in a list of generators, a random entry is
+  // multiplied by another again and again.
   AlgebraElement random_algebra_element(int terms) {
     AlgebraElement sum = {{random_.below(field_.order()), Isometry::identity(length_)}};
     const std::size_t count = random_elements_.size();

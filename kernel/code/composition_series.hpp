@@ -10,8 +10,9 @@
 namespace codeclass {
 
 // This describes a simple factor V_t / V_(t-1) of a composition series of GF(q)^n under a group of
-// isometries, by one generating word and relations. Its basis u_0, u_1, ... is made from the word
-// u_0 alone: each further u_i is the image of an earlier one under a generator of the group.
+// isometries, by one generating word (a vector of GF(q)^n) and relations. Its basis u_0, u_1, ...
+// is made from the word u_0 alone: each further u_i is the image of an earlier one under a
+// generator of the group.
 struct CompositionFactor {
   // An Image stands for the word g(u), where u is row number `word` of `basis`, and g is generator
   // number `generator` of the group of isometries.
@@ -19,8 +20,9 @@ struct CompositionFactor {
     int word;
     int generator;
   };
-  // A Relation says that the word `image` is the linear combination of the rows of `basis` with
-  // these coefficients, modulo the previous term V_(t-1) of the composition series.
+  // A Relation says that `image`, the image of a row of `basis` under a generator of the group, is
+  // the linear combination of the rows of `basis` with these coefficients, modulo the previous term
+  // V_(t-1) of the composition series.
   struct Relation {
     Image image;
     std::vector<Element> coefficients;
@@ -28,10 +30,10 @@ struct CompositionFactor {
 
   Matrix basis;
   // definitions[i] tells how row i + 1 of `basis` arises: as the image of which earlier row under
-  // which generator of the group.
+  // which generator of the group of isometries.
   std::vector<Image> definitions;
-  // For each pair of a row u of `basis` and a generator g of the group that is not in
-  // `definitions`, one relation expresses g(u) in the basis.
+  // For each pair of a row u of `basis` and a generator g of the group of isometries, one relation
+  // expresses g(u) in the basis, unless `definitions` makes g(u) itself a row of `basis`.
   std::vector<Relation> relations;
 
   int dimension() const { return basis.rows(); }

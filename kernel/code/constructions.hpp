@@ -13,8 +13,8 @@ namespace codeclass {
 LinearCode repeated_identity(const Field& field, int n, int k);
 
 // Derives a code of length n and dimension k >= 1 from `code`, whose dimension must be at least k.
-// It shortens, takes a subcode, and then punctures or adds a parity bit or repeated columns, as far
-// as each is needed. Returns nothing if puncturing lowers the dimension.
+// It shortens `code`, takes a subcode, and then punctures or adds a parity bit or repeated columns,
+// as far as each is needed. Returns nothing if puncturing lowers the dimension.
 std::optional<LinearCode> derived_code(LinearCode code, int n, int k);
 
 // Returns an [n,k] code of minimum distance at least d, by Varshamov's greedy construction [MS77,

@@ -21,8 +21,9 @@ namespace {
 void tabulate_translation(const Field& field, std::span<const Element> shift,
                           std::vector<std::uint32_t>& sums) {
   sums[0] = 0;
-  // The table is filled one base-q digit at a time. With size = q^t, sums[y] is already y plus the
-  // first t entries of `shift`, for each y < size.
+  // The table sums[y] = y + shift is filled one coordinate at a time, where a vector y is numbered
+  // by its base-q digits. With size = q^t, sums[y] is already y plus the first t entries of
+  // `shift`, for each y < size.
   std::uint32_t size = 1;
   for (const Element entry : shift) {
     for (int digit = field.order() - 1; digit >= 0; --digit) {
@@ -50,13 +51,14 @@ int covering_radius(const LinearCode& code) {
   }
 
   // Let q = p^e, and let h be column j of the parity-check matrix. Rows j e to j e + e - 1 of
-  // `steps` are a basis over GF(p) of the scalar multiples of h. The columns of the parity-check
-  // matrix that remain to be added, after its unit vectors, are those at the pivots of the
-  // generator matrix.
+  // `steps` are a basis over GF(p) of the scalar multiples of h. So far the weights of the coset
+  // leaders take account only of the columns of the parity-check matrix that are unit vectors. The
+  // columns that remain are those at the pivots of the generator matrix.
   const Matrix steps = additive_basis(field, transpose(null_space(field, code.generator())));
   std::vector<std::uint32_t> next(syndromes);
   // least[y] is the minimum of leader_weights[y + a h] over all scalars a, where y is a syndrome
-  // and h is the column of the parity-check matrix that is being added.
+  // and h is the next column of the parity-check matrix. leader_weights[y] is the least number of
+  // the columns before h of which y is a linear combination.
   std::vector<std::uint8_t> least;
   for (const int column : pivot_columns(code.generator())) {
     least = leader_weights;

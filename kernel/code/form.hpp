@@ -10,8 +10,8 @@ namespace codeclass {
 // A Form is an inner product. The Hermitian one needs a field of square order.
 enum class Form { euclidean, hermitian };
 
-// Returns the conjugate of a for the Hermitian form, and a itself for the Euclidean one. The form
-// applies this map to the entries of its second argument.
+// Returns the conjugate a^r of a in GF(r^2) for the Hermitian form, and a itself for the Euclidean
+// one. The form applies this map to the entries of its second argument.
 inline Element form_twist(const Field& field, Form form, Element a) {
   return form == Form::hermitian ? field.conjugate(a) : a;
 }

@@ -27,7 +27,7 @@ Isometry inverse(const Field& field, const Isometry& isometry);
 void map_word(const Field& field, const Isometry& isometry, std::span<const Element> word,
               std::span<Element> result);
 
-// If `isometry` maps C to D, the result maps the dual of C to the dual of D.
+// If `isometry` maps a code C to a code D, the result maps the Euclidean dual of C to that of D.
 Isometry on_duals(const Field& field, Isometry isometry);
 
 LinearCode image(const LinearCode& code, const Isometry& isometry);

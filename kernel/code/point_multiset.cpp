@@ -7,7 +7,7 @@ GroupedColumns group_columns(const Field& field, const Matrix& matrix, int scala
   result.columns.resize(matrix.columns());
   Matrix points = transpose(matrix);
   // This lists the indices of the non-zero columns of the matrix. They are sorted below, so that
-  // columns that are equal after normalisation become adjacent.
+  // columns that are equal after scaling to a standard multiple become adjacent.
   std::vector<int> order;
   order.reserve(matrix.columns());
   for (int j = 0; j < matrix.columns(); ++j) {

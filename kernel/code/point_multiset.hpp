@@ -69,14 +69,16 @@ inline Element allowed_part(const Field& field, int step, Element a) {
 // the first non-zero entry, which makes that entry 1 if all scalars are allowed.
 struct GroupedColumns {
   struct Column {
-    // This is the index of the first column of the matrix that is the same projective point as this
-    // one, or -1 if this column is zero.
+    // This is the index of the first column of the matrix that equals this one up to a scalar that
+    // the equivalence of codes allows, or -1 if this column is zero.
     int first = -1;
-    // The column is `factor` times the normalised vector that represents it in `multiset`.
+    // This column of the matrix is `factor` times the vector in `multiset` that represents it and
+    // its multiples by the scalars that the equivalence of codes allows.
     Element factor = 0;
   };
-  // These are the distinct normalised non-zero columns of the matrix, in lexicographic order, with
-  // their multiplicities.
+  // These are the distinct non-zero columns of the matrix, after each is scaled to a standard
+  // multiple by a scalar that the equivalence of codes allows. They are in lexicographic order,
+  // with their multiplicities.
   PointMultiset multiset;
   std::vector<Column> columns;
 };

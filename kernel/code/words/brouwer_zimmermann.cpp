@@ -1,6 +1,7 @@
-// The estimates of work in this file decide which information sets are used, and so in which order
-// the words of low weight are listed. Checkpoints and shards of a classification rely on that
-// order.
+// The estimates of running time in this file decide which information sets the Brouwer-Zimmermann
+// algorithm uses, and so in which order the words of low weight are listed. That order must not
+// change: a classification relies on it when it resumes from a saved state (a checkpoint), or is
+// split into independent shares (shards).
 #include "code/words/brouwer_zimmermann.hpp"
 
 #include <algorithm>
@@ -15,8 +16,8 @@ namespace codeclass {
 namespace {
 
 // This class supplies the information sets for the Brouwer-Zimmermann algorithm (WordEnumerator),
-// and lists the combinations of rows for each. It counts the work, and throws LimitError if that
-// exceeds `max_work`.
+// and lists the combinations of rows for each. It counts its operations as work, and throws
+// LimitError if the count exceeds `max_work`.
 class SetsWithinLimit : public InformationSets {
  public:
   SetsWithinLimit(const LinearCode& code, double max_work)
@@ -33,10 +34,10 @@ class SetsWithinLimit : public InformationSets {
 
   Work work() const { return static_cast<Work>(work_); }
 
-  // Returns whether the combinations of `level` rows are to be listed for information set i, and
-  // makes that set if it is new. Set 0 is always used. The others are used only while the total
-  // work stays below half of that of listing all larger combinations for set 0, which would
-  // complete the whole code.
+  // Returns whether the combinations of `level` rows are to be listed for information set i of the
+  // Brouwer-Zimmermann algorithm, and makes that set if it is new. Set 0 is always used. The others
+  // are used only while the total work stays below half of that of listing all combinations of more
+  // than `level` rows for set 0, after which every codeword would have been listed.
   bool uses(int i, int level) {
     const double rest = std::accumulate(level_work_.begin() + level + 1, level_work_.end(), 0.0);
     if (i > 0 && (level == 0 || work_ + level_work_[level] >= rest / 2)) return false;
@@ -56,11 +57,11 @@ class SetsWithinLimit : public InformationSets {
   }
 
  private:
-  // Predicts whether listing all words of weight at most `bound` will take over 20 times the limit
-  // of work, so that the search can give up early. `level` is the number of rows that are combined
-  // next. The prediction is made only once that step is costly, because by then `bound` seldom
-  // falls any further. It adds up the work for level, level + 1, ... rows, until every word not yet
-  // listed must be heavier than `bound`.
+  // Predicts whether listing all words of weight at most `bound` will take over 20 times max_work_,
+  // the limit on the number of operations, so that the search can give up early. `level` is the
+  // number of rows of a generator matrix that are combined next. The prediction is made only once
+  // that step is costly, because by then `bound` seldom falls any further. It adds up the work for
+  // level, level + 1, ... rows, until every word not yet listed must be heavier than `bound`.
   bool will_exceed_limit(int level, int bound) const {
     if (level_work_[level] < max_work_ / 50) return false;
     double work_ahead = 0;
@@ -87,7 +88,8 @@ class SetsWithinLimit : public InformationSets {
 
   double max_work_;
   double work_ = 0;
-  // level_work_[r] is the work of listing the combinations of r rows for one information set.
+  // level_work_[r] is the estimated number of operations for listing all linear combinations of r
+  // rows of the systematic generator matrix for one information set.
   std::vector<double> level_work_;
 };
 

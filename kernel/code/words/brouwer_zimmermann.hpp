@@ -6,15 +6,15 @@
 
 namespace codeclass {
 
-// This is the default limit on the work of one search for words of low weight, and takes some
-// seconds. The unit of work is one operation on 16 bytes.
+// This is the default limit on the work of one search for words of low weight. The unit of work is
+// one operation on 16 bytes, and this many take some seconds.
 constexpr double max_word_search_work = 8e9;
 
 // Lists the non-zero words of low weight of the code by the Brouwer-Zimmermann algorithm, and calls
 // visit(c, wt(c)) for one scalar multiple c of each. Each call returns the greatest weight that the
 // caller still wants. Every word up to the weight that is returned last is visited, and perhaps
-// some heavier ones. Throws LimitError if the search would take more than `max_work`. Returns the
-// work that it did.
+// some heavier ones. Throws LimitError if the search would take more than `max_work` operations.
+// Returns the number of operations that it counted.
 Work visit_low_weight_words(const LinearCode& code, const LowWeightVisitor& visit,
                             double max_work = max_word_search_work);
 

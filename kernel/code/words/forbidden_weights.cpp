@@ -107,8 +107,8 @@ class ForbiddenInShortWords final : public ForbiddenWeights {
   int greatest_;
   Echelon<Word> subcode_;
   ShortInformationSets<q> sets_;
-  // If the subcode that all tested codes share has at most 256 words, they are the first
-  // subcode_size_ entries of this array.
+  // If the subcode that is common to all the codes tested for forbidden weights has at most 256
+  // words, they are the first subcode_size_ entries of this array.
   std::array<Word, 256> words_{};
   int subcode_size_ = 1;
 };

@@ -1,5 +1,5 @@
-// A change to any constant in this file can change the canonical forms of version 2, which users
-// may have stored.
+// Version 2 of the canonical form of a code (the option canonicalForm) depends on the words that
+// this file selects. So a change to any constant here can change forms that users have stored.
 #include "code/words/hull_words.hpp"
 
 #include <algorithm>
@@ -70,13 +70,14 @@ void for_each_hull_word(const LinearCode& hull, Form form, const GroupedColumns&
   });
   PaddedMatrix whole_hull;
   whole_hull.assign(field, multiples);
-  // Two rows of working space are added to the n rows of `words`. Row n holds one word of the
-  // current coset of the hull, and row n + 1 runs through all words of that coset.
+  // Two rows of working space are added to the n rows of `words`. The codewords to be visited form
+  // cosets of the hull (the intersection of the code and its dual). Row n holds one word of the
+  // current coset, and row n + 1 runs through all words of that coset.
   words.resize_rows(n + 2);
   PaddedMatrix rows;
   rows.assign(field, words);
   // This visits the codewords w with <c, w> = a c[i] - b c[j] for all codewords c. They form a
-  // coset of the hull.
+  // coset of the hull, the intersection of the code and its dual.
   const auto visit_coset = [&](Element a, int i, Element b, int j) {
     check_stop();
     std::ranges::fill(rows.row(n), 0);

@@ -17,11 +17,12 @@
 namespace codeclass {
 
 // Returns, as rows, about 2n words of a code of length n that its automorphisms in `group` permute
-// up to scalars. They are the lightest of the codewords w for which c -> <c, w> is one of the
-// functions c[i] or c[i] - a c[j] that the head of this file describes. Several rows may be equal
-// or proportional. Returns nothing if `group` preserves neither the Euclidean nor the Hermitian
-// inner product, if the hull of the code is too large, if ties in weight give more than 16n words,
-// or if the words span less than half the dimension of the code.
+// up to scalars. They are the lightest of the codewords w for which c -> <c, w> is a function c[i]
+// or c[i] - a c[j] that vanishes on the hull, the intersection of the code and its dual (see the
+// head of this file). Several rows may be equal or proportional. Returns nothing if `group`
+// preserves neither the Euclidean nor the Hermitian inner product, if the hull of the code is too
+// large, if ties in weight give more than 16n words, or if the words span less than half the
+// dimension of the code.
 std::optional<Matrix> hull_words(const LinearCode& code, IsometryGroup group);
 
 }  // namespace codeclass

@@ -1,5 +1,6 @@
-// These classes are given words of a code one at a time, in any order, and select from them the
-// spanning set of words of low weight that low_weight_words() defines.
+// These classes are given words of a code one at a time, in any order, and select from them a
+// spanning set of words of low weight. As in low_weight_words(), a word is selected if the lighter
+// words do not span it, or are fewer than a given quota.
 #pragma once
 
 #include <algorithm>
@@ -38,11 +39,11 @@ class WeightedSpan {
   // weight. Returns the mean weight of its words, or a huge number if there is no such basis yet.
   double mean_weight() const { return std::accumulate(weights_.begin(), weights_.end(), 0.0) / k_; }
 
-  // Adds a word, and returns whether it lies outside the span of the words of lower weight that
-  // were added before. The word is reduced against a triangular basis in which row i is labelled
-  // with the weight weights_[i]. If it meets a row with a greater label than its own, it takes the
-  // place of that row, and the reduction continues with the old row. Adding a word again changes
-  // nothing.
+  // Adds a codeword to those whose span this object holds, and returns whether it lies outside the
+  // span of the words of lower weight that were added before. The word is reduced against a
+  // triangular basis in which row i is labelled with the weight weights_[i]. If it meets a row with
+  // a greater label than its own, it takes the place of that row, and the reduction continues with
+  // the old row. Adding a word again changes nothing.
   bool add(std::span<const Element> word, int weight) {
     check_stop();
     // Rows 0 to k - 1 of rows_ hold the triangular basis. The word's coefficients in the generator
@@ -84,8 +85,9 @@ class LowWeightCollector {
         lightest_(std::less<int>(), std::vector(std::max(quota, 1), quota > 0 ? code.length() : 0)),
         words_(0, code.length()) {}
 
-  // Considers one more word for the selection. Returns the greatest weight that a word can still
-  // have and be selected, so that the caller's search may skip heavier ones.
+  // Considers one more codeword for the spanning set of words of low weight that is being selected.
+  // Returns the greatest weight that a word can still have and be selected, so that the caller's
+  // search may skip heavier ones.
   int take(std::span<const Element> word, int weight) {
     if (weight < lightest_.top()) {
       lightest_.pop();

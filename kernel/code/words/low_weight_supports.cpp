@@ -19,9 +19,10 @@ constexpr int min_dimension_for_two_sets[] = {0, 0, 13, 9, 7};
 // then falls back on the general search for words of low weight.
 constexpr std::uint64_t max_short_words = 4'000'000;
 
-// This class does the work of low_weight_supports() over GF(q), and keeps its memory from one code
-// to the next. If the code has few words, it lists them all. Otherwise it lists those up to a
-// weight, and raises that weight until they span the code.
+// This class finds the supports of a spanning set of words of low weight of a code over GF(q), for
+// low_weight_supports(). It keeps its memory from one code to the next. If the code has few words,
+// it lists them all. Otherwise it lists those up to a weight, and raises that weight until they
+// span the code.
 template <int q>
 class SupportFinder {
  public:

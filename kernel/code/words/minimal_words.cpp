@@ -31,7 +31,8 @@ void for_each_minimal_word(const LinearCode& code, Visit&& visit) {
   const std::vector<int> pivots = pivot_columns(basis);
   Matrix rest;
   for_each_projective_word(code, [&](std::span<const Element> word) {
-    // A minimal word has at least k - 1 zeros.
+    // A minimal codeword of an [n,k] code has at least k - 1 zeros, so its weight is at most
+    // n - k + 1.
     if (weight_of(word) > code.length() - code.dimension() + 1) return;
     rest.reset(basis.rows(), code.length());
     int used = 0;
@@ -64,17 +65,18 @@ class BinaryMinimalCounter {
   // matrix chosen so far and of at least one row of index `first` or more. `sum` is the sum of the
   // chosen rows, with the pivot columns set to zero.
   std::uint64_t count(int first, int size, std::uint64_t sum) {
-    // Check for an interrupt or a time limit only if more than 8 rows remain to be chosen from. The
-    // other calls are too short and too many.
+    // Check for an interrupt or a time limit only if more than 8 rows of the generator matrix
+    // remain to be chosen from. The other calls of this recursion are too short and too many.
     if (dimension_ - first > 8) check_stop();
     std::uint64_t total = 0;
     for (int i = first; i < dimension_; ++i) {
       const std::uint64_t zeros = tail_positions_ & ~(sum ^ tails_[i]);
       total += std::popcount(zeros) >= size && chosen_are_independent(size, zeros);
 
-      // The tail of a row is its part outside the pivot columns. If a minimal word is the sum of t
-      // rows, then any t - 1 of them have linearly independent tails. So if the tail of row i
-      // depends on those of the chosen rows, no larger set with these rows gives a minimal word.
+      // The tail of a row of the generator matrix is its part outside the pivot columns. If a
+      // minimal codeword is the sum of t rows, then any t - 1 of them have linearly independent
+      // tails. So if the tail of row i depends on those of the chosen rows, no larger set with
+      // these rows gives a minimal word.
       std::uint64_t reduced = tails_[i];
       for (int j = 0; j < size; ++j) reduced = std::min(reduced, reduced ^ chosen_[j]);
       if (reduced == 0) continue;

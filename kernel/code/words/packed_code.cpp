@@ -47,7 +47,8 @@ std::optional<LinearCode> unpack_code(const Field& field, std::string_view& byte
   std::size_t first_bit = 8 * packed_header_size;
   for (int i = 0; i < dimension; ++i) {
     for (Element& entry : generator.row(i)) {
-      // An entry has at most 8 bits, so it lies within the bytes of its first and its last bit.
+      // A packed entry of the matrix has at most 8 bits, so it lies within two bytes: the one that
+      // holds its first bit, and the one that holds its last.
       const unsigned window = byte(first_bit / 8) | byte((first_bit + bits - 1) / 8) << 8;
       entry = (window >> first_bit % 8) & ((1U << bits) - 1);
       first_bit += bits;

@@ -12,7 +12,8 @@ namespace codeclass {
 struct Terms {
   int count;
   int end_row;
-  // The non-zero scalars are numbered from 0, and there are q - 1 = `units` of them.
+  // This is q - 1, the number of non-zero scalars of GF(q) by which a row may be multiplied. They
+  // are numbered from 0.
   int units = 1;
   // If this is set, the first row of each linear combination always has scalar number 0 as its
   // coefficient, so that no two combinations are proportional.

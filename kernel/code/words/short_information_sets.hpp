@@ -40,10 +40,11 @@ class ShortInformationSet {
   }
 
   // The Brouwer-Zimmermann algorithm works in rounds, called levels, and at level r it normally
-  // lists the combinations of r rows. Here f rows may have no pivot in the chosen columns, and all
-  // q^f combinations of those must be tried with each combination of the others. That costs about
-  // as much as an ordinary level f - 1, so this matrix starts late. Returns the level max(f, 1) - 1
-  // at which it starts.
+  // lists the combinations of r rows. This generator matrix is systematic on an information set
+  // that may be incomplete, so that f of its rows have no pivot in that set. All q^f combinations
+  // of those must be tried with each combination of the others. That costs about as much as an
+  // ordinary level f - 1, so this matrix is not used in the first rounds. Returns the level
+  // max(f, 1) - 1 at which it is first used.
   int first_level() const { return std::max(1, static_cast<int>(free_rows_.size())) - 1; }
   int level_of(Word word) const { return first_level() + std::popcount(word.support() & pivots); }
   int least_weight_beyond(int level) const { return std::max(0, level + 1 - first_level()); }
@@ -164,7 +165,8 @@ class ShortInformationSets {
   }
 
   // Adds a further information set, perhaps an incomplete one, from the columns that belong to no
-  // set yet. list() calls this by itself if the set saves work in that one call.
+  // set yet. list() calls this by itself if it expects the new set to speed up its listing of the
+  // words of low weight.
   void add() {
     if (sets_.size() == size_) sets_.emplace_back();
     sets_[size_].assign(sets_[0].basis, unused_);
@@ -178,9 +180,10 @@ class ShortInformationSets {
   template <class Visit>
   bool list(std::optional<Word> member, int weight, const Visit& visit) {
     member_ = member;
-    // Further information sets are made only if `weight` is below the mean weight of a codeword,
-    // which is (q - 1) / q times the number of non-zero columns. Otherwise it is cheaper to list
-    // all words from the sets that exist. Columns of those sets, after the first, are not counted.
+    // Further information sets are made only if `weight`, the greatest weight to be listed, is
+    // below the mean weight of a codeword. Otherwise it is cheaper to list all words from the sets
+    // that exist. The mean is taken as (q - 1) / q times the number of non-zero columns that lie in
+    // the first information set or in none.
     may_add_ = q * weight < (q - 1) * std::popcount(unused_ | sets_[0].pivots);
     const auto offer = [&](Word word, int /*weight*/) { return visit(word) ? weight : -1; };
     return enumerator_.run(*this, weight, offer) == weight;
@@ -194,8 +197,8 @@ class ShortInformationSets {
   // Returns whether information set i takes part in round `level` of the Brouwer-Zimmermann
   // algorithm, in which combinations of that many rows are listed, and makes the set if it is new.
   // For the dimension k, the number of combinations falls once level > k (q - 1) / q, so from there
-  // on only the first set is used. No set is made before round 2, since a search that ends early
-  // seldom needs it.
+  // on only the first set is used. No further set is made before round 2, since a search that ends
+  // early seldom needs it.
   bool uses(int i, int level) {
     if (i > 0 && q * level > (q - 1) * dimension()) return false;
     if (i == size_ && may_add_ && level > 1 && std::popcount(unused_) + level > dimension()) add();
@@ -210,8 +213,8 @@ class ShortInformationSets {
     words_tried += set.combine(member_, level - set.first_level(), columns_, bound, visit);
   }
 
-  // This is the work that this object has done, where the unit is the work of forming one word and
-  // finding its weight. The caller may reset it.
+  // This is the work that this object has spent on listing words of low weight, where the unit is
+  // the work of forming one word and finding its weight. The caller may reset it.
   Work words_tried = 0;
 
  private:
@@ -224,8 +227,9 @@ class ShortInformationSets {
   // and belong to no information set yet.
   std::uint64_t unused_ = 0;
   WordEnumerator enumerator_;
-  // These two members belong to the call of list() that is in progress: a word of the coset that it
-  // lists, if any, and whether it may make further information sets.
+  // These two members belong to the call of list() that is in progress: a word of the coset of the
+  // code whose words of low weight it lists, if it lists a coset, and whether it may make further
+  // information sets.
   std::optional<Word> member_;
   bool may_add_ = false;
 };

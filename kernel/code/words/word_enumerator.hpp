@@ -31,8 +31,9 @@ class WordEnumerator {
   // greatest weight that it still wants, and so may lower the bound, or end the search by returning
   // -1. The result is the final bound.
   //
-  // Checkpoints and shards of a classification rely on the order of the visits, which
-  // tst/kernel/code/word_order_test.cpp pins.
+  // A classification relies on the order of the visits when it resumes from a saved state (a
+  // checkpoint), or is split into independent shares (shards). The test
+  // tst/kernel/code/word_order_test.cpp checks that this order does not change.
   template <class Sets, class Visit>
   int run(Sets& sets, int bound, const Visit& visit) {
     const auto visit_if_new = [&](auto word, int weight) {
@@ -42,7 +43,7 @@ class WordEnumerator {
       return std::min(bound, visit(word, weight));
     };
     levels_.clear();
-    // Every word that has not been listed has at least this weight.
+    // Every word of the code or coset that has not yet been listed has at least this weight.
     int lower_bound = 0;
     for (int level = 0; lower_bound <= bound; ++level) {
       for (int i = 0; lower_bound <= bound && sets.uses(i, level); ++i) {

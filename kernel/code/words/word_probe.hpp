@@ -16,19 +16,21 @@ class WordProbe {
   WordProbe(const LinearCode& code, InformationSet start, int quota)
       : set_(std::move(start)), collector_(code, quota) {}
 
-  // Searches at random for words of low weight, until the total work of this object, including that
-  // of earlier calls, reaches `work`.
+  // Searches at random for words of low weight, until the total work (estimated number of
+  // operations) of this object, including that of earlier calls, reaches `work`.
   void run(double work) {
     while (work_ < work) try_basis();
   }
-  // Searches at random for words of low weight until the total work reaches `work`, but stops early
-  // once the latter half of the work so far has found no new word.
+  // Searches at random for words of low weight until the total work (estimated number of
+  // operations) of this object reaches `work`, but stops early once the latter half of the work so
+  // far has found no new word.
   void run_until_saturated(double work) {
     while (work_ < std::min(work, 2 * work_at_last_word_)) try_basis();
   }
 
   // Returns the greatest weight in the spanning set of words of low weight, as selected from the
-  // words found so far. It is the length of the code while there are too few of them.
+  // words found so far. It is the length of the code while those words do not span it, or are fewer
+  // than the `quota` given to the constructor.
   int weight() const { return std::min(set_.basis.columns(), collector_.greatest_wanted_weight()); }
   double mean_weight_of_basis() const { return collector_.span().mean_weight(); }
   Matrix finish() { return collector_.finish(); }

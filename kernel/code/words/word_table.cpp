@@ -8,8 +8,8 @@
 namespace codeclass {
 namespace {
 
-// Sets to[i] = from[i] + constant for i < size. The two special cases are loops that compilers turn
-// into vector instructions.
+// Sets to[i] = from[i] + constant for i < size. The special cases for characteristic 2 and for
+// small prime fields are loops that compilers turn into vector instructions.
 void add_constant(const Field& field, const Element* __restrict from, int size, Element constant,
                   Element* __restrict to) {
   if (field.characteristic() == 2) {

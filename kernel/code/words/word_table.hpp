@@ -14,13 +14,13 @@ namespace codeclass {
 class WordTable {
  public:
   void assign(const Field& field, const Matrix& rows);
-  // Renumbers the words: the new word u is the old word order[u].
+  // Renumbers the codewords in the table: the new word u is the old word order[u].
   void reorder(std::span<const int> order);
 
   int word_count() const { return word_count_; }
-  // Returns the number of entries that are stored for each coordinate. It is the number of words,
-  // rounded up to a multiple of Line::size so that they fill whole cache lines. The extra entries
-  // are zero.
+  // Returns the number of entries that are stored for each coordinate. It is the number of
+  // codewords in the table, rounded up to a multiple of Line::size so that they fill whole cache
+  // lines. The extra entries are zero.
   int lanes() const { return lanes_; }
   const Element* entries(int column) const {
     return reinterpret_cast<const Element*>(entries_.data()) + std::size_t(column) * lanes_;
