@@ -10,7 +10,7 @@
 namespace codeclass {
 namespace {
 
-// When standard error is not a terminal, the interval between two lines of progress grows, but not
+// When standard error is not a terminal, the interval between two progress reports grows, but not
 // beyond this many seconds.
 constexpr double max_log_interval = 600;
 constexpr std::string_view clear_to_end_of_line = "\x1b[K";
@@ -21,7 +21,7 @@ bool can_redraw() {
   return isatty(STDERR_FILENO) && terminal && std::string_view(terminal) != "dumb";
 }
 
-// Returns the greatest length of a line of progress on the terminal. A longer line would wrap, and
+// Returns the greatest length of a progress report on the terminal. A longer line would wrap, and
 // could then not be overwritten.
 std::size_t line_width() {
   winsize size{};
@@ -98,7 +98,7 @@ void Call::close_list(const Ending& ending) {
   Output& list = write_codes("");
   has_open_list_ = false;
   list.write(file_closing(code_format(), ending, /*is_empty=*/!has_listed_codes_));
-  // The reply to a JSON request is not flushed here, so that the codes and the last record of the
+  // The reply to a JSON request is not flushed here, so that the codes and the last line of the
   // reply can be sent by one system call.
   if (only_replies()) return;
   !ending.stop || ending.stop->reason == Stop::limit ? list.commit() : list.flush();

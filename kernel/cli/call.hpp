@@ -21,21 +21,22 @@ class Call final : public Listener, public CodeSource {
   Options options;
   std::vector<std::string> files;
 
-  // This is set if the call is a JSON request. Standard output then holds only the records of the
-  // reply, and the last of them says how the command ended.
+  // This is set if the call is a JSON request. Standard output then holds only the reply, which has
+  // one JSON object a line, and the last of them says how the command ended.
   bool is_request = false;
   // A JSON request may contain its input codes, instead of naming files.
   std::vector<LinearCode> codes;
-  // The command `table`, which only a JSON request can use, lays out these rows of counts.
+  // A JSON request may supply these numbers of classes by length and dimension, which the command
+  // `table` then lays out as text.
   std::vector<CountRow> rows;
 
-  // Reports a message. For a JSON request, it becomes a record of the reply. On the command line it
-  // goes to standard error: at level 0 always, at level 1 unless --quiet is given, and at level 2
-  // only with --verbose and without --quiet. Any thread may call this.
+  // Reports a message. For a JSON request, it becomes a line of the JSON reply. On the command line
+  // it goes to standard error: at level 0 always, at level 1 unless --quiet is given, and at level
+  // 2 only with --verbose and without --quiet. Any thread may call this.
   void info(int level, const std::string& message) override;
   // Reports a warning, which does not stop the command. It is shown even with --quiet.
   void warn(const std::string& message) { info(0, "warning: " + message); }
-  // For a JSON request, each report of progress becomes a record of the reply. On a terminal, it
+  // For a JSON request, each report of progress becomes a line of the JSON reply. On a terminal, it
   // overwrites the previous report. If standard error is not a terminal that allows this, some
   // reports are written as lines of their own, at growing intervals.
   bool wants_progress() const override;
@@ -51,13 +52,14 @@ class Call final : public Listener, public CodeSource {
   // first use.
   Output& output();
   // Returns whether the call is a JSON request that names no output file. Its results then appear
-  // only as records of the reply, whatever the option `format` says.
+  // only as lines of the JSON reply, whatever the option `format` says.
   bool only_replies() const { return is_request && !writes_file(); }
   // Writes the text of a table to output() as its whole contents, and completes the file.
   void write_table(std::string_view table);
 
   // Returns the format in which codes are written: the one that the option `format` names, or jsonl
-  // by default. For a JSON request without an output file, it is always CodeFormat::reply.
+  // by default. For a JSON request without an output file, it is always CodeFormat::reply, which
+  // has one JSON object for each code.
   CodeFormat code_format() const;
   // Appends codes to the list of codes that this call writes, and returns output(). The text must
   // consist of results of text_of_code() for code_format(). The first use also writes the text with
@@ -76,7 +78,7 @@ class Call final : public Listener, public CodeSource {
   std::optional<LinearCode> next() override;
 
  private:
-  // Erases the line of progress from the terminal, so that other text can be printed.
+  // Erases the last progress report from the terminal, so that other text can be printed.
   void erase_progress();
 
   Output standard_output_;
@@ -91,9 +93,10 @@ class Call final : public Listener, public CodeSource {
   // The format qext numbers its codes, and this is the last number that was used.
   std::uint64_t last_index_ = 0;
 
-  // next() has opened this many of the files, or has returned this many of `codes`.
+  // next(), which delivers the input codes, has opened this many of the input files, or has
+  // returned this many of the codes that a JSON request contains.
   std::size_t inputs_taken_ = 0;
-  // This is the file that next() is reading, or null if there is none.
+  // This is the input file from which next() is reading codes, or null if there is none.
   std::unique_ptr<CodeSource> source_;
 };
 

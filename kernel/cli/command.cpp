@@ -20,7 +20,7 @@ namespace {
 constexpr unsigned seconds_until_alarm = 20;
 
 // If a call has a checkpoint file, its search stops at the time limit and is saved. The steps
-// before and after the search cannot be saved, and may go on for this many seconds beyond the
+// before and after the search cannot be saved, and may go on for this many seconds beyond that
 // limit.
 constexpr double grace_seconds = 0.5;
 
@@ -83,9 +83,9 @@ bool replies_to_pipe() {
   return fstat(STDOUT_FILENO, &output) == 0 && S_ISFIFO(output.st_mode);
 }
 
-// Tells the user of an error, and returns `status`. For a JSON request, the error is the last
-// record of the reply. If that cannot be written, the message goes to standard error, unless
-// standard output is a pipe: its reader has then closed it, and so wants no answer.
+// Tells the user of an error, and returns `status`. For a JSON request, the error is the last line
+// of the reply. If that cannot be written, the message goes to standard error, unless standard
+// output is a pipe: its reader has then closed it, and so wants no answer.
 ExitStatus report_error(Call& call, ExitStatus status, const std::string& message) {
   const char* const cause = status == ExitStatus::bad_input ? "input" : "fault";
   if (!call.is_request) {

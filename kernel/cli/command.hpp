@@ -23,7 +23,7 @@ struct Command {
   std::string_view files = {};
   // This function runs the command. It may throw InputError, which gives the exit status 2, or
   // Fault, which gives 4. If its result says that it stopped early, the status is 3, and the user
-  // is shown the message of that stop.
+  // is shown a message that says why.
   Ending (*run)(Call& call) = nullptr;
   // If this is set, `run` applies the option timeLimit in its own way. Otherwise that option bounds
   // the whole call.
@@ -41,12 +41,12 @@ const Command& command_named(std::string_view name, const std::vector<Command>& 
 // must be called within run_to_end().
 Ending run_command(const Command& command, Call& call);
 
-// These are the exit statuses 0 to 4. `inequivalent` is also the status when the command find
-// proves that there is no code.
+// These are the exit statuses 0 to 4. `inequivalent` means that the command equiv has found two
+// codes inequivalent, or that the command find has proved that no code has the given parameters.
 enum class ExitStatus { finished, inequivalent, bad_input, stopped_early, fault };
 
 // Runs `work`, and tells the user how it ended. For a JSON request, the result, the early stop or
-// the error becomes the last record of the reply. On the command line, an early stop or an error is
+// the error becomes the last line of the reply. On the command line, an early stop or an error is
 // reported on standard error.
 ExitStatus run_to_end(Call& call, const std::function<Ending()>& work);
 

@@ -14,7 +14,7 @@ std::int64_t integer_in_record(const nlohmann::json& value, std::string_view wha
   return value.get<std::int64_t>();
 }
 
-// Takes `symbol`, with any blanks before it.
+// Moves the scanner past `symbol` and any blanks before it, and returns whether `symbol` was there.
 bool take_token(Scanner& scanner, char symbol) {
   return scanner.take(symbol) || scanner.skip_blanks().take(symbol);
 }
@@ -44,7 +44,8 @@ bool take_usual_matrix(Scanner& scanner, MatrixBuilder& matrix) {
   return take_token(scanner, ']');
 }
 
-// Takes `"name": number,` if it comes next.
+// If a JSON member of the form `"name": number,` comes next, this moves the scanner past it and
+// returns the number.
 std::optional<int> take_usual_member(Scanner& scanner, std::string_view quoted_name) {
   Scanner ahead = scanner;
   if (!ahead.skip_blanks().take(quoted_name) || !take_token(ahead, ':')) return std::nullopt;
@@ -54,7 +55,8 @@ std::optional<int> take_usual_member(Scanner& scanner, std::string_view quoted_n
   return value;
 }
 
-// k may count the rows or give their rank.
+// Throws InputError unless the dimension k that the input states, if any, is either the number of
+// rows of the generator matrix or its rank.
 void check_dimension(const MatrixBuilder& matrix, std::optional<std::int64_t> k) {
   if (!k || *k == matrix.rows()) return;
   if (const int rank = matrix.code().dimension(); *k != rank)

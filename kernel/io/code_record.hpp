@@ -1,4 +1,5 @@
-// These functions read codes that are given as JSON objects, in requests and in jsonl files.
+// These functions read codes that are given as JSON objects, either in a request that a program
+// such as GAP sends, or in a file of the format jsonl, which has one JSON object a line.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
@@ -10,9 +11,9 @@
 
 namespace codeclass {
 
-// Returns the generator matrix that the object describes, or throws InputError. `named` is the
-// field that the user named, or null. The matrix is not yet reduced to echelon form, which may take
-// long.
+// Returns the generator matrix of the code that the JSON object `record` describes, or throws
+// InputError. `named` is the field that the user named, or null. The matrix is not yet reduced to
+// echelon form, which may take long.
 MatrixBuilder matrix_of_record(const nlohmann::json& record, const Field* named);
 
 // Returns the code that a line of JSON describes, faster than by parsing it into an object. Returns

@@ -24,13 +24,14 @@ std::string last_line(const std::string& path) {
   return tail;
 }
 
-// Returns the file's last record, or an empty object if that line is no JSON object.
+// Returns the JSON object in the last line of the file, or an empty object if that line holds none.
 nlohmann::json last_record_in(const std::string& path) {
   nlohmann::json record = nlohmann::json::parse(last_line(path), nullptr, false);
   return record.is_object() ? std::move(record) : nlohmann::json::object();
 }
 
-// Returns the member of a record if it is a string, and otherwise an empty string.
+// Returns the member `name` of the JSON object `record` if it is a string, and otherwise an empty
+// string.
 std::string string_in(const nlohmann::json& record, const char* name) {
   return record.contains(name) && record[name].is_string() ? record[name].get<std::string>() : "";
 }
@@ -54,7 +55,9 @@ Equivalence equivalence_of_shard(const std::string& path) {
 void join_codes(const Merged& merged, const std::vector<std::string>& paths, CodeSink& sink) {
   constexpr std::size_t batch_bytes = 1 << 16;
   const Problem& problem = merged.job.problem;
-  // Under a prescribed group, several shards may have found the same class.
+  // If the user has prescribed a group of automorphisms, several shards (the processes that shared
+  // the search) may have found the same equivalence class of codes. Their lists then hold more
+  // codes than there are classes.
   BigInt listed;
   for (const auto& [file, count] : merged.shards) listed += to_big(count);
   const bool has_repeats = listed > merged.report.count;

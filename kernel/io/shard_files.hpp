@@ -1,18 +1,23 @@
-// These functions read the files that the shards of a run have written, in order to merge them.
+// A search can be divided among independent processes, called shards. These functions read the
+// files that the shards have written, in order to merge their results.
 #pragma once
 
 #include "job/merge.hpp"
 
 namespace codeclass {
 
-// Returns the stored states in the last record of each file. They are empty if it has none.
+// Each file is the output of one shard (one process of a divided search). This returns the counts
+// that each shard has stored in the last line of its file, as the strings "state" and
+// "confirmingState". A string is empty if that line lacks it.
 std::vector<ShardFile> read_shard_files(const std::vector<std::string>& paths);
 
-// Returns the equivalence that the user asked for in the run of this shard.
+// Returns the kind of code equivalence that the user asked for, as recorded in the output file of
+// one shard (one process of a divided search).
 Equivalence equivalence_of_shard(const std::string& path);
 
-// Passes the codes of all the shards to the sink, with each class once. `paths` names the files in
-// the order in which they were merged. Throws InputError if a file lacks some of its codes.
+// Passes to `sink` the codes that the shards (the processes of a divided search) have found, one
+// for each equivalence class. `paths` names their files, in the order in which merge_shards() got
+// them. Throws InputError if a file lacks some of its codes.
 void join_codes(const Merged& merged, const std::vector<std::string>& paths, CodeSink& sink);
 
 }  // namespace codeclass

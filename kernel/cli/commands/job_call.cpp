@@ -40,7 +40,8 @@ bool name_same_file(const std::string& first, const std::string& other) {
   return full(first) == full(other);
 }
 
-// Returns whether `path` names the checkpoint file, or one of the files that a run keeps beside it.
+// Returns whether `path` names the checkpoint file, or one of the files that a run keeps beside it,
+// such as CHECKPOINT.spool.
 bool belongs_to_checkpoint(const std::string& path, const Options& options) {
   const std::string checkpoint = options.text("checkpoint").value_or("");
   const auto has_suffix = [&](const char* suffix) {
@@ -88,7 +89,9 @@ Job stated_job(Call& call, const Field* field) {
     call.warn("maxCodes has no effect beside a limit");
   if (call.command->name == "estimate" && job.shard().count > 1)
     call.info(1, text("the estimate is for one of ", job.shard().count, " shards"));
-  // The command optimal finds greatest minimum distances, which do not depend on the equivalence.
+  // Tell the user if an inner product restricts the scalars that an equivalence may use. The
+  // command optimal is exempt, since the greatest minimum distances that it finds do not depend on
+  // the equivalence.
   if (call.command->name != "optimal") tell_of_smaller_group(call, job.problem);
   return job;
 }

@@ -8,9 +8,10 @@
 
 namespace codeclass {
 
-// Returns the job that the options state, and warns the user where they may not mean what was
-// intended. The job sends its messages to the call. It has no sink for codes, so it only counts
-// unless the caller sets one. If `field` is null, the option q names the field.
+// Returns the job (a count or a classification) that the call's options state, and warns the user
+// of options that may not have the intended effect. The job sends its messages to the call. It only
+// counts classes, unless the caller sets Job::sink to receive the codes. If `field` is null, the
+// option q names the field.
 Job stated_job(Call& call, const Field* field = nullptr);
 
 // The option `attributes` asks for invariants to be written beside each code. This warns if the
@@ -22,8 +23,8 @@ void warn_of_lost_attributes(Call& call);
 // come only at its end.
 void check_output(const Call& call);
 
-// This class receives the codes that a job finds, and writes them as the call's options format,
-// output and attributes ask.
+// This class receives the codes that a search finds, and writes them as the user's options format,
+// output and attributes (invariants to give beside each code) ask.
 class CallSink final : public CodeSink {
  public:
   CallSink(Call& call, const Job& job) : call_(call), job_(job) {}
@@ -41,16 +42,18 @@ class CallSink final : public CodeSink {
   const std::vector<Invariant> attributes_ = invariants_of(call_.options, "attributes");
 };
 
-// Returns the table of these counts, with the job's lengths and dimensions and the invariants of
-// its option `by`.
+// Returns the table of the numbers of classes in `rows`. It shows the lengths and dimensions that
+// the user asked for, and is split by the invariants that the option `by` lists.
 Table table_of(const Call& call, const Job& job, const std::vector<CountRow>& rows);
-// Writes a table of counts in the given format. A JSON request gets a record for each row, and the
-// formatted table is then written only if the request names an output file.
+// Writes a table of numbers of classes in the given format. The reply to a JSON request gets one
+// JSON object for each row, and the formatted table is then written only if the request names an
+// output file.
 void write_counts(Call& call, const Table& table, TableFormat format, const Ending& ending);
 
-// Returns how the job has ended: why it stopped early, or else its total count, its method and its
-// checks. For a finished job, this also tells the user which checks ran, and writes the file that
-// the option `report` names. `equivalence` is the kind that the user asked for.
+// Returns how a count or classification has ended: why it stopped early, or else the number of
+// classes, the method and the checks of the result. If it has finished, this also tells the user
+// which checks ran, and writes the file that the option `report` names. `equivalence` is the kind
+// of code equivalence that the user asked for.
 Ending ending_of(Call& call, const Job& job, const Report& report, Equivalence equivalence);
 
 }  // namespace codeclass

@@ -19,8 +19,8 @@
 namespace codeclass {
 namespace {
 
-// Lays out as a table the counts that the request itself supplies. Its options n and k only say
-// which lengths and dimensions to show.
+// Lays out as a table the numbers of classes that a JSON request itself supplies. Its options n and
+// k only say which lengths and dimensions to show.
 Ending run_table(Call& call) {
   if (call.options.has("n") != call.options.has("k"))
     throw InputError("table needs both of the options n and k, or neither");
@@ -32,7 +32,7 @@ Ending run_table(Call& call) {
 
 Ending run_version(Call& call);
 
-// Returns the commands that a request may name.
+// Returns the commands that a JSON request may name.
 const std::vector<Command>& protocol_commands() {
   static const std::vector<Command> commands = [] {
     std::vector<Command> list = all_commands;
@@ -115,7 +115,8 @@ Ending answer(Call& call, const std::string& source, bool is_served) {
 
   // Reducing the matrices of a large request to echelon form may take long. So for such a request
   // the time limit covers that step too, and counts from before the request was parsed. This does
-  // not apply if the call has a checkpoint, or if the command applies the limit in its own way.
+  // not apply if the call has a checkpoint, or if the command applies the time limit in its own
+  // way, as optimal does.
   constexpr std::size_t short_request = 1 << 16;
   const std::optional<double> seconds = call.options.seconds("timeLimit");
   const bool counts_reading = seconds && source.size() > short_request &&
@@ -155,8 +156,8 @@ Ending run_serve(Call& call) {
     sigset_t interrupt;
     sigemptyset(&interrupt);
     sigaddset(&interrupt, SIGINT);
-    // Ctrl-C reaches both the parent and this process, and only the parent should act on it. So
-    // SIGINT is blocked in this thread, and thereby in all that start later.
+    // Ctrl-C reaches both the parent process, such as GAP, and this one, and only the parent should
+    // act on it. So SIGINT is blocked in this thread, and thereby in all threads that start later.
     pthread_sigmask(SIG_BLOCK, &interrupt, nullptr);
   }
   catch_hold_signals(parent.has_value());
@@ -165,7 +166,8 @@ Ending run_serve(Call& call) {
     const std::string line = read_input_until('\n');
     if (line.find_first_not_of(" \t\r") == std::string::npos) continue;
     const ExitStatus status = answer_line(line);
-    // Between requests there is nothing to save, so these signals may end the process at once.
+    // Between two requests there is no search to save, so SIGINT and SIGTERM may end the process at
+    // once.
     for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, SIG_DFL);
     if (status == ExitStatus::fault) std::_Exit(static_cast<int>(status));
     if (stop_was_signalled()) std::_Exit(static_cast<int>(ExitStatus::stopped_early));

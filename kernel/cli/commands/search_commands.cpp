@@ -11,9 +11,10 @@
 namespace codeclass {
 namespace {
 
-// Runs the job, and on the command line tells the user how many classes it has found. If the job is
-// one shard of a divided run, the command merge can read its output only in `mergeable_format`, so
-// the user is told if the format is another.
+// Runs a count or classification, and on the command line tells the user how many classes it has
+// found. If this process is one shard of a run that is divided among several processes, the command
+// merge can read its output only in `mergeable_format`, so the user is told if the format is
+// another.
 Report run_and_tell(Call& call, const Job& job, std::string_view mergeable_format) {
   if (job.options.shard &&
       call.options.text("format").value_or(text(mergeable_format)) != mergeable_format)
@@ -74,9 +75,10 @@ Ending run_find(Call& call) {
   call.close_list(ending);
   if (report.stop || report.count > 0) return ending;
 
-  // No code was found. This proves that there is none only if the run was not divided into shards.
-  // A shard that found none is reported to the user as undecided. Its file has been closed as a
-  // finished one above, so that the command merge can complete the proof from all the shards.
+  // No code was found. This proves that there is none only if the run was not divided among several
+  // processes (shards). A shard that found none is reported to the user as undecided. Its output
+  // file has been closed as a finished one above, so that the command merge can complete the proof
+  // from all the shards.
   ending.answered_no = job.shard().count == 1;
   if (call.is_request) return ending;
   if (ending.answered_no) {

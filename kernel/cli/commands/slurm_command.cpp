@@ -19,9 +19,10 @@ namespace {
 
 using Arguments = std::vector<std::string>;
 
-// These two shell scripts run one shard and merge the results. Their text is the same for every
-// run. The options of a run are passed to them as arguments, so no shell ever interprets the user's
-// text.
+// A run on a cluster is divided into independent processes, called shards. The first of these two
+// shell scripts runs one shard, and the second merges the results of all. Their text is the same
+// for every run. The options of a run are passed to them as arguments, so no shell ever interprets
+// the user's text.
 constexpr std::string_view shard_script = R"(#!/bin/sh
 # usage: shard.sh [FIRST+]SHARDS CODECLASS COMMAND [OPTION...]
 # Task I runs shard FIRST+I. On USR1, the warning of the time limit, it saves it and requeues itself.
@@ -63,13 +64,13 @@ Arguments flags_of(const Options& options, const OptionNames& names) {
     const std::optional<std::string> value = options.text(name);
     if (!value || *value == "false") continue;
     flags.push_back(flag_name(name));
-    // These arguments are stored in the directory of a run, to recognise that run when it is
-    // submitted again. So they must stay as release 1.1.0 wrote them, without "true" after an
-    // option that took no value then.
+    // The command-line arguments built here are stored in the directory of a Slurm run, to
+    // recognise that run when it is submitted again. So they must stay as release 1.1.0 wrote them,
+    // without "true" after an option that took no value then.
     const OptionSpec& spec = option_spec(name);
     if (spec.type == ValueType::flag || (spec.was_flag && *value == "true")) continue;
-    // The user may have named a file of generators of a group. The shards run later and in another
-    // directory, so they are given the generators themselves.
+    // The user may have named a file of generators of a group. The Slurm tasks run later and in
+    // another directory, so they are given the generators themselves.
     flags.push_back(spec.type == ValueType::isometries ? text_of_isometries(*value) : *value);
   }
   return flags;
@@ -117,8 +118,8 @@ void refuse_unusable_options(const Arguments& words) {
   }};
   for (const std::string& word : words) {
     const std::string name = word.substr(0, word.find('='));
-    // The short options -H, -O, -s and -v take no value, so another may follow them in the same
-    // word. This finds the first letter that is not one of them.
+    // The short options -H, -O, -s and -v of sbatch take no value, so another may follow them in
+    // the same word. This finds the first letter that is not one of them.
     const std::size_t letter =
         word.starts_with('-') ? word.find_first_not_of("HOsv", 1) : std::string::npos;
     for (const Unusable& option : unusable) {
@@ -173,7 +174,7 @@ struct Submission {
   std::string problem;
   // These are the ids of the job arrays that have been queued so far, separated by commas.
   std::string arrays;
-  // This is the cluster that sbatch named, or empty if it named none.
+  // This is the cluster that sbatch named in its answer to a submission, or empty if it named none.
   std::string cluster;
 
   void claim_directory() const { write_file(directory / "problem", problem + '\n'); }
@@ -205,10 +206,10 @@ struct Submission {
     return std::string(reply[1]);
   }
 
-  // Submits a task for each shard, in several job arrays if the cluster does not allow so many
-  // tasks in one. Once the first array is queued, the directory is marked as belonging to this run.
-  // Without that mark, a later run for another problem could use the directory, and the results of
-  // the two could be confused.
+  // Submits a Slurm task for each shard (one of the processes that share the search), in several
+  // job arrays if the cluster does not allow so many tasks in one. Once the first array is queued,
+  // the directory for the results is marked as belonging to this run. Without that mark, a later
+  // run for another problem could use the directory, and the results of the two could be confused.
   void submit_shards() {
     Arguments flags = flags_of(call.options, shard_options);
     problem = text(call.files.front(), " --shards ", shards);
@@ -220,7 +221,7 @@ struct Submission {
     }
 
     // The user may pass --array=TASKS%N to sbatch, or just one of its two parts. TASKS selects the
-    // shards to run, and N limits how many of them run at once.
+    // shards (processes of the divided search) to run, and N limits how many of them run at once.
     const std::string wish = take_option(sbatch_options, 'a', "--array");
     const std::string tasks = wish.substr(0, wish.find('%')), at_once = wish.substr(tasks.size());
     const bool picks_tasks = !tasks.empty() && tasks != text("0-", shards - 1);
@@ -239,8 +240,9 @@ struct Submission {
       Arguments script = {directory / "shard.sh", text(offset, shards), path_of_this_program(),
                           call.files.front(),     "--threads",          text(threads)};
       script.insert(script.end(), flags.begin(), flags.end());
-      // Slurm applies the limit %N on running tasks to each array separately. To keep it for the
-      // whole run, each array then starts only after the earlier ones have ended.
+      // The option --array=TASKS%N lets at most N tasks run at once, but Slurm applies this limit
+      // to each job array separately. To keep it for the whole run, each array then starts only
+      // after the earlier ones have ended.
       const std::string id =
           submit({text("--array=", range, at_once), text("--cpus-per-task=", threads), "--requeue",
                   text("--signal=B:USR1@", warning_seconds), "--job-name=codeclass",
@@ -251,8 +253,9 @@ struct Submission {
     }
   }
 
-  // Submits the Slurm job that merges the results of the shards into the file `result`, and returns
-  // its id. It runs even if some shards have failed, and its log then names those to rerun.
+  // Submits the Slurm job that merges the results of the shards (the processes of the divided
+  // search) into the file `result`, and returns its id. It runs even if some shards have failed,
+  // and its log then names those to rerun.
   std::string submit_merge(const std::string& result) {
     write_file(directory / "merge.sh", merge_script);
     Arguments script = flags_of(call.options, {"format"});
@@ -263,7 +266,8 @@ struct Submission {
 };
 
 // Throws InputError for any error in the options that would otherwise appear only when the queued
-// jobs run. Returns the number of shards.
+// Slurm jobs run. Returns the number of shards, which are the independent processes that share the
+// search.
 int check_submission(Call& call) {
   constexpr std::array<std::string_view, 2> commands = {"count", "classify"};
   if (call.files.empty()) throw InputError("slurm needs the command to run: count or classify");

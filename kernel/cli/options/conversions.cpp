@@ -24,8 +24,9 @@ Numbers generators_of(const OptionSpec& spec, const std::string& source, const F
   throw InputError("the option ", spec.name, ": ", error.what());
 }
 
-// Returns the value of an option that states a constraint, as the list of numbers that
-// ProblemStatement holds. The option must have been given, with a value other than "false".
+// Returns the value of an option that states a constraint on the codes, encoded as a list of
+// numbers for the type ProblemStatement. The option must have been given, with a value other than
+// "false".
 Numbers value_of(const Options& options, const OptionSpec& spec, const Field& field) {
   using enum ValueType;
   const std::string value = *options.text(spec.name);

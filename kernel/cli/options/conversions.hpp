@@ -12,8 +12,9 @@ namespace codeclass {
 // Returns the field that the option q names, or GF(2) if it is absent.
 const Field& field_of(const Options& options);
 Equivalence equivalence_of(const Options& options);
-// Returns the notion of equivalence for given codes that the options equivalence, form and colours
-// describe.
+// Returns the notion of equivalence under which the user's input codes are compared. It is
+// described by the options equivalence, form (an inner product to preserve) and colours (labels of
+// the coordinates to preserve).
 EquivalenceRelation relation_of(const Options& options);
 // Returns the invariants, such as the minimum distance, that the option `name` lists. That option
 // is "by" or "attributes".

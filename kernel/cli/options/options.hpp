@@ -17,7 +17,8 @@ namespace codeclass {
 using OptionNames = std::vector<std::string_view>;
 
 // An option that may name an inner product, such as selfOrthogonal, takes one of these values.
-// "true" means the Euclidean one, unless the constraint follows the option `form`.
+// "true" means the Euclidean one, except that for a constraint on the hull, such as lcd, it means
+// the one that the option `form` names.
 constexpr std::string_view form_values[] = {"false", "true", "euclidean", "hermitian"};
 
 // Returns the concatenation of the lists.
@@ -36,11 +37,12 @@ std::string flag_name(std::string_view name);
 class Options {
  public:
   struct Value {
-    // This is the value as the user gave it, except that a name from OptionSpec::choices is always
-    // spelled as it is there.
+    // This is the value as the user gave it, except that a name from the option's list of allowed
+    // values (OptionSpec::choices) is always spelled as in that list.
     std::string text;
     // These are the integers that the value lists, in their order, so "7,2..4" gives {7, 2, 3, 4}.
-    // The shard i/m gives {i, m}. A name from OptionSpec::choices gives its position there.
+    // The value "i/m" of the option shard gives {i, m}. A name from OptionSpec::choices gives its
+    // position there.
     std::vector<std::int64_t> integers = {};
   };
 
@@ -59,7 +61,7 @@ class Options {
   std::optional<Result> integer(std::string_view name) const {
     return has(name) ? std::optional(static_cast<Result>(integers(name).at(0))) : std::nullopt;
   }
-  // Returns the parts of the value between its commas.
+  // Returns the value of the option `name`, split at its commas.
   std::vector<std::string> words(std::string_view name) const;
 
   const std::map<std::string, Value, std::less<>>& given() const { return values_; }

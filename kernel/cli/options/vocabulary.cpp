@@ -16,7 +16,7 @@ constexpr std::string_view canonizer_names[] = {"native", "nauty"};
 constexpr std::string_view derivation_names[] = {"punctured", "shortened", "residual"};
 
 // Returns the values of the option `tree`, which names one search algorithm, and is kept for old
-// scripts; `algorithm` has replaced it. It accepts both the present name of each search and the
+// scripts; `algorithm` has replaced it. It accepts both the present name of each algorithm and the
 // name under which checkpoints store it.
 std::vector<std::string_view> tree_names() {
   std::vector<std::string_view> names;
@@ -67,7 +67,8 @@ const OptionSpec& option_spec(std::string_view name) {
     {"verify", ValueType::flag, "", "Check the result by double counting, and any mass formula"},
     {"confirm", ValueType::flag, "", "Count again by an independent search and the other canonizer"},
     {"report", ValueType::text, "FILE", "Write an account of the search there; implies --verify"},
-    // Only a JSON request may have this option. ReportedCall in io/write/report.hpp explains it.
+    // Only a JSON request may have this option. Its text describes a filter by which the calling
+    // program will discard some of the codes (see ReportedCall in io/write/report.hpp).
     {"filteredBy", ValueType::text, "TEXT", ""},
     {"by", ValueType::choices, "NAME,...",
      "Count by distance, dualDistance, groupOrder, hullDimension,\n"

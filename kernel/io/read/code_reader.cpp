@@ -13,9 +13,10 @@
 namespace codeclass {
 namespace {
 
-// Returns whether the line looks like a record of the format jsonl. `is_whole` is false if only the
-// start of the line is known. Other JSON is left to the text reader, which also understands a
-// member "field", and rows that are written as strings.
+// Returns whether the line looks like a line of the format jsonl, which has one JSON object a line.
+// `is_whole` is false if only the start of the line is known. Other JSON is left to TextReader, the
+// reader of files without a fixed format, which also understands a member "field", and rows that
+// are written as strings.
 bool is_jsonl_record(std::string_view line, bool is_whole) {
   if (!line.starts_with('{') || (is_whole && !line.ends_with('}'))) return false;
   if (!contains(line, "\"generator\"")) return contains(line, "\"type\"") && !contains(line, "[[");
@@ -24,8 +25,8 @@ bool is_jsonl_record(std::string_view line, bool is_whole) {
   return !contains(line, "\"field\"") && first_match(line, R"(^\{[^{]*?"generator"(?![^\]]*\["))");
 }
 
-// Detects the format of a file from its first bytes. The result `plain` stands for all that the
-// text reader handles, which includes the formats magma, gap, sage and latex.
+// Detects the format of a file from its first bytes. The result `plain` stands for any free-form
+// text, which TextReader handles. That includes the formats magma, gap, sage and latex.
 CodeFormat format_starting(std::string_view start) {
   std::vector<std::string_view> lines;
   for (Scanner scanner(start); !scanner.at_end();) {

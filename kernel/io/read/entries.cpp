@@ -7,13 +7,15 @@
 namespace codeclass {
 namespace {
 
-// These are the usual names for a generator of the field, and for the conjugate w^2 of w in GF(4).
+// These are the usual names for a generator of the field over its prime field, and for the
+// conjugate w^2 of w in GF(4).
 constexpr std::string_view generator_names = " w z a o x t g u omega alpha zeta ";
 constexpr std::string_view conjugate_names = " W wb wbar v ";
 
 // This matches the start of a matrix entry. After any signs, dots and parentheses, the text must
 // end or go on with a digit, an element such as Z(4), GF(4).1 or F.1, a truth value, or a usual
-// name of a generator. So "-1", "a^2" and "w2" match, but the words "and" and "with" do not.
+// name of the field's generator. So "-1", "a^2" and "w2" match, but the words "and" and "with" do
+// not.
 constexpr const char* start_of_entry =
     R"([-+.(]*+(?:$|\d|(?:Z|GF)\(|[A-Za-z$]+\.1|(?:[agotux]|omega|alpha|zeta)(?:$|[-+*^~]))"
     R"(|(?:[wW]+|z|wb|wbar|[Tt]rue|TRUE|[Ff]alse|FALSE)(?![A-Za-z$(])))";
@@ -78,8 +80,8 @@ struct EntryParser {
     }
     const int reduced = notation.integers_are_multiples ? size % p : size;
     // In characteristic 2, a bare -1 may be an exponent or belong to a matrix of 1 and -1, so it is
-    // refused. The minus sign is accepted only where it is certain to mean negation: in an algebra
-    // system's field, or in an entry with a letter, such as w-1.
+    // refused. The minus sign is accepted only where it is certain to mean negation: in a matrix
+    // over a field of an algebra system such as Magma, or in an entry with a letter, such as w-1.
     const bool is_arithmetic =
         notation.integers_are_multiples || std::ranges::any_of(entry, is_letter);
     const Element element =

@@ -10,12 +10,13 @@ namespace codeclass {
 // This says how the entries of one matrix are to be read, and records what its rows have used so
 // far.
 struct Notation {
-  // This is the field element that a letter such as w stands for. The base-p digits of an integer
-  // entry are the coefficients of the powers of this element. Zero means the root of the Conway
-  // polynomial.
+  // This is the field element that a letter such as w stands for in a matrix entry. In
+  // characteristic p, the base-p digits of an integer entry are the coefficients of the powers of
+  // this element. The value 0 selects the root of the Conway polynomial.
   Element root = 0;
   // If this is true, an integer entry m means m times the unit element, as in algebra systems.
-  // Otherwise its base-p digits are coefficients, so that 2 is a primitive element of GF(4).
+  // Otherwise its base-p digits are the coefficients of a polynomial in the generator of the field,
+  // so that 2 is a primitive element of GF(4).
   bool integers_are_multiples = false;
   // This is the name, such as w, that the entries have used for the generator of the field so far.
   // A second name is refused, as its value is unknown.
@@ -40,8 +41,8 @@ bool looks_like_entry(std::string_view cell);
 // 3. If there are no spaces, each character of a text such as "10w" counts as one entry.
 int width_of(std::string_view row);
 
-// Takes a number or a power, such as "8" or "2^3", and returns its value, but at most 2^30. Returns
-// 0 if no number comes next.
+// Takes a number or a power, such as "8" or "2^3", from the scanner and returns its value, but at
+// most 2^30. Returns 0 if no number comes next.
 int take_order(Scanner& scanner);
 // Returns the value of the number or power, such as "8" or "2^3", at the start of the text, or 0 if
 // there is none.

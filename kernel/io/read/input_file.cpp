@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t longest_quotation = 200;
 constexpr std::size_t most_quotations = 10;
 
-// These words tell the user how a field was chosen. They are in the order of the enum FieldSource.
+// These words tell the user how the field GF(q) of a code in a file was chosen. They are in the
+// order of the enum FieldSource.
 constexpr std::string_view field_source_names[] = {
     "stated in the file", "given by q", "named in the text", "assumed from the entries", "assumed"};
 
@@ -27,9 +28,10 @@ std::string quotation(std::string_view text) {
   return '\'' + shown + (text.size() > longest_quotation ? "...'" : "'");
 }
 
-// At most `most_quotations` unread texts are quoted, and the others are only counted. Of texts that
-// differ only in their digits, such as the group order after each code, only the first is quoted,
-// so that they do not crowd out a text that may matter.
+// Tells the user of text in the file that was not read. At most `most_quotations` such texts are
+// quoted, and the others are only counted. Of texts that differ only in their digits, such as the
+// group order after each code, only the first is quoted, so that they do not crowd out a text that
+// may matter.
 void InputFile::not_read(long line, std::string_view text, std::string_view exception) {
   if (options.is_strict)
     fail_at(line, quotation(text), " is not read: remove it, or do without strict");

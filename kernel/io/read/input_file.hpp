@@ -58,8 +58,8 @@ class InputFile : public LineReader {
     options.on_message(0, text("warning: ", name, ", line ", line, ": ", start, rest..., end));
   }
 
-  // Adds the code to the totals that send_receipt() reports. Throws InputError if the user expects
-  // another length or dimension.
+  // Adds the code to the summary of the file that send_receipt() gives the user at the end. Throws
+  // InputError if the user's option `expect` names another length or dimension.
   void count(const ReadCode& read);
   void send_receipt() const;
 

@@ -46,7 +46,9 @@ Isometry take_permutation(Scanner& scanner) {
   return {images, std::vector<Element>(images.size(), 1)};
 }
 
-// Point i (q - 1) + j, counted from 0, is the vector with Z(q)^j at coordinate i.
+// Returns the isometry that acts as the permutation `images` on the n (q - 1) non-zero multiples of
+// the unit vectors, or throws InputError if there is none. The vector Z(q)^j e_i has the number
+// i (q - 1) + j, where i and j count from 0.
 Isometry isometry_of_points(const Field& field, std::vector<int> images) {
   const int units = field.order() - 1;
   while (images.size() % units != 0) images.push_back(static_cast<int>(images.size()));
@@ -89,9 +91,10 @@ Isometry isometry_of_record(const Field& field, const json& record) {
   return isometry;
 }
 
-// Exactly one of the JSON values in `source` must be a group, a list of generators, or a generator.
-// Other values with the member "type" are skipped, since the output of aut has such records before
-// and after the group.
+// Reads the generators of a group of isometries from JSON. Exactly one of the JSON values in
+// `source` must be a group, a list of generators, or a generator. Other values with the member
+// "type" are skipped, since the output of the command aut has such objects before and after the
+// group.
 std::vector<Isometry> isometries_of_json(const Field& field, const std::string& source) try {
   std::vector<json> groups;
   json value;

@@ -10,8 +10,8 @@
 namespace codeclass {
 
 // Reads permutations of the coordinates, which are written as products of disjoint cycles with
-// semicolons or commas between them. The length of each result is the greatest coordinate that its
-// cycles name.
+// semicolons or commas between them. The degree of each resulting permutation is the greatest
+// coordinate that its cycles name.
 std::vector<Isometry> read_permutations(std::string source);
 
 // Reads isometries in one of two notations. The first is permutations of the n (q - 1) non-zero
@@ -19,8 +19,8 @@ std::vector<Isometry> read_permutations(std::string source);
 // aut writes it, or any piece of that which holds generators. `source` may also be the name of a
 // file with one of these.
 std::vector<Isometry> read_isometries(const Field& field, const std::string& source);
-// Returns `source` itself if it starts with a bracket, and otherwise the contents of the file that
-// it names.
+// Returns the text that lists the generators of a group. That is the option's value `source` itself
+// if it starts with a bracket, and otherwise the contents of the file that it names.
 std::string text_of_isometries(const std::string& source);
 
 }  // namespace codeclass

@@ -10,17 +10,17 @@ namespace {
 constexpr std::string_view advice_for_parts =
     "; to use its codes anyway, keep only their lines (grep generator)";
 
-// Returns whether CodeClass itself writes a JSON member of this name in the record of a code. Other
-// members are reported to the user as not read.
+// Returns whether CodeClass itself writes a JSON member of this name in the JSON object of a code.
+// Other members are reported to the user as not read.
 bool is_own_member(std::string_view name) {
   return is_one_of(" q n k generator index order generators orbits group isometry ", name) ||
          std::ranges::count(invariant_names, name) > 0;
 }
 
-// Reads the format jsonl, which has one JSON object a line. If the file has a header record, then a
-// later record must say "finished", and its count, if it has one, must be the number of codes
-// between the two. This detects a file that was cut off. Lines of codes without a header, as other
-// programs write them, need no such last record.
+// Reads the format jsonl, which has one JSON object a line. If the file has an object of the type
+// "header", then a later one must have the type "finished", and its count, if it has one, must be
+// the number of codes between the two. This detects a file that was cut off. Lines of codes without
+// a header, as other programs write them, need no such last object.
 class JsonlReader : public FileReader {
  public:
   using FileReader::FileReader;
@@ -85,7 +85,8 @@ class JsonlReader : public FileReader {
     throw InputError(cause, ": ", json_error_cause(error));
   }
 
-  // This counts the codes after a header. It has no value unless a header awaits its last record.
+  // In a jsonl file, a list of codes stands between a line of the type "header" and one of the type
+  // "finished". This counts the codes since the header, and has no value outside such a list.
   std::optional<std::uint64_t> codes_since_header_;
 };
 

@@ -48,9 +48,9 @@ inline std::size_t start_of_environment(std::string_view text) {
   return start ? start[0].data() - text.data() : text.npos;
 }
 
-// Returns the text in plain spelling. Commands that spell an entry are translated, so that
-// \omega^{2} gives w^2 and \bar{\omega} gives w~. Braces and commands that only affect the layout,
-// such as \mathbf and \hline, are removed. Unknown commands are kept.
+// Returns the LaTeX text in plain spelling. Commands that spell a matrix entry are translated, so
+// that \omega^{2} gives w^2 and \bar{\omega} gives w~. Braces and commands that only affect the
+// layout, such as \mathbf and \hline, are removed. Unknown commands are kept.
 inline std::string without_latex(std::string_view text, bool keeps_blanks) {
   std::string plain;
   bool has_bar = false;
@@ -61,7 +61,8 @@ inline std::string without_latex(std::string_view text, bool keeps_blanks) {
       const std::string_view name = scanner.take_while(is_letter);
       // A backslash before a character that is no letter is a thin space or the like, as in "\,".
       if (name.empty() && !scanner.at_end()) scanner.skip();
-      // The argument of these latex_commands, such as {1-3} or {2mm}, is no entry, and is dropped.
+      // The argument of these LaTeX commands, such as {1-3} or {2mm}, is no matrix entry, and is
+      // dropped.
       if (is_one_of(" cline phantom hphantom hspace vspace ", name))
         take_match(scanner, R"(\{[-+.\w]*\})");
       has_bar = has_bar || name == "bar" || name == "overline";
@@ -91,11 +92,12 @@ class LatexReader {
       : file_(file), queue_(queue), table_(table) {}
 
   // Reads the current line, which `code` gives without its comment. Returns false if the line is
-  // neither part of a matrix environment nor only delimiters around one.
+  // neither part of a LaTeX matrix environment nor only delimiters around one.
   bool read(std::string_view code) {
     Scanner scanner(code);
     if (follows_matrix_ && first_ + 1 != queue_.added()) {
-      // Rows of another matrix have come since, so it is not clear what a closing sign belongs to.
+      // Rows of another matrix have been read since the last LaTeX matrix ended. So it is not clear
+      // to which matrix a \right or ^T would belong, and it is refused.
       if (first_match(code, R"(^(\\right|\^))")) refuse(code);
       follows_matrix_ = false;
     }
@@ -211,7 +213,8 @@ class LatexReader {
   MatrixQueue& queue_;
   TableReader& table_;
   long open_line_ = 0;
-  // This is the number that `queue_` gives to the matrix of the latest environment.
+  // This is the serial number, among the file's matrices in `queue_`, of the matrix in the latest
+  // LaTeX environment.
   std::size_t first_ = 0;
   // This is true if the column specification of an array or tabular, such as {ccc|c}, comes next.
   bool awaits_columns_ = false;

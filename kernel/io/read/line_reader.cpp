@@ -28,8 +28,8 @@ constexpr std::pair<const char*, std::string_view> foreign_signatures[] = {
     {R"(^(\xFF\xFE\0\0|\0\0\xFE\xFF))", "in UTF-32: save it as UTF-8"},
 };
 
-// Returns the place of the last opening bracket that follows a blank or a comma and is not in a
-// string, or 0 if there is none.
+// Returns the position at which a very long line may be cut. It is that of the last "[" or "{" that
+// follows a blank or a comma and is not in a string, or 0 if there is none.
 std::size_t last_place_to_cut(std::string_view line) {
   std::size_t place = 0;
   bool is_quoted = false;
@@ -49,9 +49,9 @@ bool is_continued(std::string_view line) {
 
 }  // namespace
 
-// Everything that the readers understand is spelt in ASCII, which UTF-8 and the 8-bit code pages
-// share. So only UTF-16 must be converted. It is recognised by its byte-order mark, or by the zero
-// byte in its first character if that is an ASCII character.
+// Everything that is understood in a file of codes is spelt in ASCII, which UTF-8 and the 8-bit
+// code pages share. So only UTF-16 must be converted. It is recognised by its byte-order mark, or
+// by the zero byte in its first character if that is an ASCII character.
 LineReader::LineReader(FileHandle file, std::string name_in_messages)
     : name(std::move(name_in_messages)), file_(std::move(file)) {
   while (buffer_.size() < block_size && !is_at_end_) read_block();

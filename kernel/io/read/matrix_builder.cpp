@@ -70,7 +70,8 @@ bool MatrixBuilder::add_digits(std::string_view digits, std::string_view gap) {
   entries_.resize(start + count);
   Element* const row = entries_.data() + start;
   Element largest = 0;
-  // With a constant stride the loop is vectorised.
+  // The compiler vectorises this loop if `step`, the distance between two digits in the text, is a
+  // compile-time constant.
   const auto copy = [&](auto step) {
     for (std::size_t j = 0; j < count; ++j) {
       row[j] = digits[j * step] - '0';

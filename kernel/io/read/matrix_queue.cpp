@@ -7,9 +7,10 @@
 namespace codeclass {
 namespace {
 
-// A matrix in source code waits for later statements about it until this many more matrices have
-// come. The limit bounds the memory. It is an error if a statement would change a matrix that has
-// already been turned into a code.
+// A matrix in source code is not turned into a code at once, since a later statement may give its
+// field or take its dual. It waits until this many more matrices have been read. The limit bounds
+// the memory. It is an error if a statement would change a matrix that has already been turned into
+// a code.
 constexpr std::size_t most_waiting_literals = 1000;
 
 // Returns whether a line that was not read as a row looks like a row of this matrix with a mistake.
@@ -19,17 +20,18 @@ bool is_nearly_row(std::string_view line, const WrittenMatrix& matrix) {
   const bool has_runs = matrix.is_table() && !contains(matrix.rows[0].text, ' ');
   const auto is_outside = [&](char c) { return is_digit(c) && c - '0' >= matrix.order; };
   int entries = 0;
-  // `letters` counts the cells that are an unknown letter or a power of one, such as b or b^2.
-  // `words` counts all other cells that are not entries.
+  // The line is split at blanks and other separators. `letters` counts the pieces that are an
+  // unknown letter or a power of one, such as b or b^2. `words` counts all other pieces that are
+  // not matrix entries.
   int letters = 0;
   int words = 0;
   for (Scanner scanner(line); !scanner.at_end(); scanner.skip(scanner.at_end() ? 0 : 1)) {
     const std::string_view cell = scanner.take_until(" \t,;\"|&[]=:");
     const bool is_too_large =
         has_runs ? std::ranges::any_of(cell, is_outside) : order_in(cell) >= matrix.order;
-    // The line holds other data if, after its first entry, it has an equals sign or a number
-    // outside the field. The first number may be outside the field, since it may be the index of
-    // the row.
+    // The line is no mistyped row of the matrix, but other data, if, after its first entry, it has
+    // an equals sign or a number outside the field. The first number may be outside the field,
+    // since it may be the index of the row.
     if (entries > 0 && ((is_too_large && is_digit(cell[0])) || scanner.peek() == '=')) return false;
     const bool has_row_of_digits =
         std::ranges::count_if(cell, is_digit) >= std::max(3, matrix.length - 1);
@@ -47,7 +49,8 @@ bool is_nearly_row(std::string_view line, const WrittenMatrix& matrix) {
 }
 
 // This matches a row of ones followed by zeros, such as 11100 or "1 1 0". A list of the codes of
-// dimension 1 consists of such rows, so they are not suspected of being other data.
+// dimension 1 consists of such rows, so such a line is taken for a code, and not suspected of being
+// an index or other data.
 constexpr const char* usual_single_row = "[1 ]*+[0 ]*";
 
 // Returns whether the matrix is laid out as CodeClass writes the format plain. That format has no
@@ -95,8 +98,8 @@ std::optional<ReadCode> MatrixQueue::take(bool has_ended) {
   return std::nullopt;
 }
 
-// Returns the code of the matrix. Returns nothing if the matrix has turned out to be other data, or
-// only shows the previous code again.
+// Returns the code of the matrix. Returns nothing if the matrix has turned out to be other data,
+// such as a list of permutations, or only shows the file's previous code again.
 std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   if (matrix.is_withdrawn) return {};
   is_as_we_write_ = is_as_we_write_ && is_as_we_write(matrix, file_.options.field);
@@ -129,9 +132,10 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   return read;
 }
 
-// Throws InputError if the user has named a format in which a matrix is not written in this style.
-// The format of an algebra system allows both its source code and the matrices that it prints.
-// Magma and Sage print rows such as [1 0 1], and GAP prints bare rows with a dot for zero.
+// Throws InputError if the user has named a format for the file (the option `from`) that does not
+// allow the way in which this matrix is written. The format of an algebra system allows both its
+// source code and the matrices that it prints. Magma and Sage print rows such as [1 0 1], and GAP
+// prints bare rows with a dot for zero.
 void MatrixQueue::check_format(const WrittenMatrix& matrix) const {
   using enum CodeFormat;
   const bool has_field = matrix.description.order != 0 || matrix.rows.empty();
@@ -150,9 +154,9 @@ void MatrixQueue::require_format(long line, std::initializer_list<CodeFormat> fo
                   advice_on_format);
 }
 
-// Reports that the file can be read in two ways at this line. If the reading that was not chosen is
-// unlikely (`is_serious` is false), the user is only warned. Otherwise the file is refused, unless
-// CodeClass itself may have written all of it.
+// Reports that the file can be read in two ways at this line, which may for instance be a code or
+// an index. If the reading that was not chosen is unlikely (`is_serious` is false), the user is
+// only warned. Otherwise the file is refused, unless CodeClass itself may have written all of it.
 void MatrixQueue::doubt(long line, bool is_serious, const std::string& message) {
   if (is_serious && !is_as_we_write_) file_.fail_at(line, message);
   if (is_serious && first_doubt_.line == 0) first_doubt_ = {message, line};

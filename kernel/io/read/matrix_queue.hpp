@@ -14,13 +14,14 @@ class MatrixQueue {
  public:
   explicit MatrixQueue(InputFile& file) : titles(file), file_(file) {}
 
-  // Appends a matrix with these rows, and moves to it the title, which is what the text since the
-  // last matrix has said. Matrices are numbered from 0 as they are added.
+  // Appends a matrix with these rows, and attaches to it what the file's text since the previous
+  // matrix has said, such as its field or its length. Matrices are numbered from 0 as they are
+  // added.
   WrittenMatrix& add(std::vector<NumberedText> rows);
   std::size_t added() const { return taken_ + waiting_.size(); }
   std::size_t taken() const { return taken_; }
-  // Returns the matrix with this number, or null if it has left the queue or has not been added
-  // yet.
+  // Returns the matrix with this number, counted from 0 in the order of the file, or null if it has
+  // left the queue or has not been added yet.
   WrittenMatrix* find(std::size_t number) {
     return number >= taken_ && number < added() ? &waiting_[number - taken_] : nullptr;
   }
@@ -52,16 +53,18 @@ class MatrixQueue {
   std::deque<WrittenMatrix> waiting_;
   std::size_t taken_ = 0;
 
-  // This is the last matrix that gave a code.
+  // This is the last matrix of the file that was turned into a code.
   WrittenMatrix last_;
-  // This is the last code, kept only if the next matrix may show it again: in the record of an
-  // interactive session, or if just one of the two matrices is called a parity-check matrix.
+  // This is the last code that was read from the file, kept only if the next matrix may show it
+  // again: in the record of an interactive session, or if just one of the two matrices is called a
+  // parity-check matrix.
   std::optional<LinearCode> last_code_;
   bool has_only_single_rows_ = true;
   // This is true as long as the file is laid out exactly as CodeClass writes the format plain.
   bool is_as_we_write_ = true;
-  // This is the first ambiguity that drew only a warning because `is_as_we_write_` was true. It
-  // becomes an error if a later matrix is laid out differently.
+  // This is the message for the first ambiguous line of the file that drew only a warning, because
+  // up to there the file looked like CodeClass's own output in the format plain. It becomes an
+  // error if a later matrix is laid out differently.
   NumberedText first_doubt_;
 };
 

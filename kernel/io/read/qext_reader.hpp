@@ -90,8 +90,9 @@ class QextReader : public FileReader {
     const auto is_in_row = [&](char c) { return c == ' ' || (is_digit(c) && c - '0' < order); };
     if (cells.empty() || !std::ranges::all_of(cells, is_in_row)) return;
 
-    // Refuse the line if it is as wide as the rows of the last code, or as the line of digits just
-    // above it. In both cases it seems to belong to a matrix whose header is missing or wrong.
+    // This line of digits stands outside any code. Refuse it if it has as many entries as the rows
+    // of the last code, or as the line of digits just above it. In both cases it seems to belong to
+    // a matrix whose header is missing or wrong.
     const int width = width_of(cells);
     const bool repeats = width == skipped_width_ && file_.number() == skipped_line_ + 1;
     if (width == length_ || repeats) throw InputError(stray_row);
@@ -102,8 +103,8 @@ class QextReader : public FileReader {
   bool has_text_ = false;
   // This is the length of the last code, or 0 before the first header.
   int length_ = 0;
-  // These are the line number and the width of the last line that was skipped between codes
-  // although it looked like a row.
+  // These are the line number and the number of entries of the last line that was skipped between
+  // codes although it looked like a row of a matrix.
   long skipped_line_ = 0;
   int skipped_width_ = 0;
 };

@@ -16,9 +16,11 @@ using nlohmann::json;
 constexpr std::string_view request_members[] = {"protocol", "command", "options",
                                                 "codes",    "files",   "rows"};
 
-// Group 1 is a byte outside ASCII, and group 2 has the two digits of an escaped one. Other escapes
-// match as a whole, so that the second half of a surrogate pair is not taken for an escaped byte,
-// nor the second backslash of a pair for the start of an escape.
+// This matches the next piece of a JSON text: a byte outside ASCII (group 1), a backslash escape,
+// or a stretch of other text. The escapes \udc80 to \udcff stand for bytes outside ASCII, and group
+// 2 has their last two digits. Other escapes match as a whole, so that the second half of a
+// surrogate pair is not taken for an escaped byte, nor the second backslash of a pair for the start
+// of an escape.
 constexpr const char* piece_of_request =
     R"(([\x80-\xFF])|\\u(?i:dc([89a-f][\da-f])|d[89ab].{0,8}|0000)|\\.?|[^\\\x80-\xFF]+)";
 
@@ -38,7 +40,8 @@ std::string with_bytes_escaped(std::string_view source) {
   return escaped;
 }
 
-// Undoes with_bytes_escaped.
+// Returns the bytes of a JSON string. Each null character with two hexadecimal digits after it,
+// which with_bytes_escaped() wrote for a byte outside ASCII, is turned back into that byte.
 std::string bytes_of_string(const json& value, std::string_view what) {
   if (!value.is_string()) throw InputError(what, " must be a string");
   std::string string = value;
@@ -47,8 +50,8 @@ std::string bytes_of_string(const json& value, std::string_view what) {
   return string;
 }
 
-// Each code is taken out of the document as soon as it is parsed, so that a long list takes little
-// memory.
+// Parses a JSON request. Each code in its list "codes" is moved to `matrices` as soon as it is
+// parsed, and is left out of the returned JSON, so that a long list takes little memory.
 json parse_taking_codes(std::string_view source, std::vector<MatrixBuilder>& matrices) try {
   bool in_codes = false;
   const auto on_event = [&](int depth, json::parse_event_t event, json& parsed) {
@@ -67,7 +70,7 @@ json parse_taking_codes(std::string_view source, std::vector<MatrixBuilder>& mat
   throw InputError("the request is not valid JSON: ", json_error_cause(error));
 }
 
-// Returns the items of a list. Any other value is taken as a list of one item.
+// Returns the items of a JSON list. Any other value is taken as a list of one item.
 std::span<const json> items_of(const json& value) {
   return value.is_array() ? std::span(value.get_ref<const json::array_t&>()) : std::span(&value, 1);
 }
@@ -113,7 +116,8 @@ CountRow row_of(json record, const std::vector<std::string>& by) {
 
 }  // namespace
 
-// The operator [] gives null for a member that is absent, and a loop over null does nothing.
+// Optional members of the request need no test for their presence here: the JSON library's operator
+// [] gives null for an absent member, and a loop over null does nothing.
 Request parse_request(std::string_view source) {
   Request request;
   json document = parse_taking_codes(source, request.matrices);

@@ -12,17 +12,20 @@ constexpr int protocol_version = 1;
 
 struct Request {
   std::string command;
-  // Each value is the text that would follow the option's flag on the command line.
+  // This maps the name of each option to its value, which is the text that would follow the
+  // option's flag on the command line.
   std::map<std::string, std::string> options;
   // These are the generator matrices of the codes. Their reduction to echelon form may take long,
   // so it is left to the caller, who then knows the request's time limit.
   std::vector<MatrixBuilder> matrices;
   std::vector<std::string> files;
-  // These rows of a table have values for the invariants in the option `by`.
+  // These are the numbers of classes that the command `table` is to lay out. Each row has a length,
+  // a dimension, values of the invariants in the option `by`, and a count.
   std::vector<CountRow> rows;
 };
 
-// Checks the shape of the request, but not the names of its command and options. Throws InputError.
+// Parses the JSON text of a request, and throws InputError if it is malformed. The names of its
+// command and options are not checked here.
 Request parse_request(std::string_view source);
 
 }  // namespace codeclass

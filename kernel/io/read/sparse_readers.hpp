@@ -68,9 +68,9 @@ class SparseReader : public FileReader {
     return sign * *size;
   }
 
-  // Returns a zero matrix of this size, and gives its field to the builder, which here only
-  // converts entries. `order` is the order of the field that the file states, or 0 if it states
-  // none.
+  // Returns a zero matrix of this size, and sets the field of `file_.builder`, which here only
+  // converts integers to field elements. `order` is the order of the field that the file states, or
+  // 0 if it states none.
   Matrix start(int order, int rows, int columns) {
     check_size(rows, columns);
     const Field* const given = file_.options.field;
@@ -141,8 +141,8 @@ class MtxReader : public SparseReader {
     }
     const std::string words = words_of(scanner.rest());
     // Refuse a comment that seems to give the field, its polynomial or the encoding in a form that
-    // was not understood, such as "% Field: nine" or "% the field is GF(9)". In `words`, a colon
-    // has become "=".
+    // was not understood, such as "% Field: nine" or "% the field is GF(9)". In `words`, the
+    // lower-case form of the comment, a colon has become "=".
     if (first_match(words,
                     R"(^field = |^(?!.*over ).*\bfield .*gf |primitive p x |format .* int )"))
       throw InputError(
@@ -156,11 +156,12 @@ class MtxReader : public SparseReader {
       file_.not_read(file_.number(), comment, has_part || field ? "the field" : "");
   }
 
-  // Decides how the integers in the file encode field elements, unless a comment "Format:" has said
-  // so, and finds the primitive element. By default QDistRnd writes residues for a prime field
-  // (AdditiveInt). For another field it writes exponents of a primitive element, with -1 for zero
-  // (PowerInt). If the file states no field, the base-p digits of an entry are its coefficients, as
-  // in the other formats (VectorInt).
+  // Decides how the integers in a Matrix Market file encode field elements, unless a comment
+  // "Format:" has said so, and finds the primitive element. By default the GAP package QDistRnd
+  // writes residues for a prime field (AdditiveInt). For another field it writes exponents of a
+  // primitive element, with -1 for zero (PowerInt). If the file states no field, the base-p digits
+  // of an entry are its coefficients as a polynomial in the primitive element, as in CodeClass's
+  // other formats (VectorInt).
   void settle_spelling() {
     const Field& field = file_.builder.field();
     if (spelling_.empty() && order_ == 0 && field.degree() > 1) {
@@ -258,12 +259,13 @@ inline bool starts_like_alist(const std::vector<std::string_view>& lines) {
     widths[i] = substituted(lines[i], R"(\s*\d+)", "#").size();
   }
   if (widths[0] < 2 || widths[0] > 3 || widths[1] != 2) return false;
-  // The third line of an alist has the weights of the n columns, or only the first few of them if
-  // that line is folded.
+  // The third line of a file in the sparse format alist has the weights of the n columns, or only
+  // the first few of them if that line is folded.
   const int n = order_in(lines[0]);
   if (n != 2) return n > 0 && (widths[2] == n || (widths[2] > 4 && widths[2] < n));
-  // For n = 2, the first lines of an alist could also be a matrix with two columns. So one of the
-  // first five lines must have another width.
+  // For the length n = 2, the first lines of a file in the sparse format alist could also be a
+  // matrix with two columns. So one of the first five lines must have a number of entries other
+  // than 2.
   return widths[2] == 2 && widths[3] > 0 && (widths[0] == 3 || widths[3] == 1 || widths[4] == 1);
 }
 

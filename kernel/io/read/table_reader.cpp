@@ -28,8 +28,8 @@ bool starts_like_numbering(std::string_view cells) {
   return cells.starts_with("0 1 2") || cells.starts_with("1 2 3");
 }
 
-// Returns whether the texts of the items start with the numbers 0, 1, 2, ... or 1, 2, 3, ... in
-// turn.
+// Returns whether the texts of the items, such as the rows of a matrix, start with the numbers 0,
+// 1, 2, ... or 1, 2, 3, ... in turn.
 bool counts_up(const auto& items, auto text_of) {
   int next = text_of(items[0]).starts_with('0') ? 0 : 1;
   return std::ranges::all_of(items, [&](const auto& item) {
@@ -58,8 +58,9 @@ bool is_numbering(WrittenMatrix& table, int order, InputFile& file) {
 }
 
 // Returns whether the first column numbers the rows. That is certain only if a header names one
-// column fewer than the rows have. Otherwise the column is taken for a numbering, with a warning,
-// if its last number is outside the field, or if the rows look like "1 10110".
+// column fewer than the rows have. Otherwise a column 0, 1, 2, ... or 1, 2, 3, ... is taken for a
+// numbering, with a warning, if its last number is outside the field, or if the rows look like
+// "1 10110".
 bool has_index(const WrittenMatrix& table, int order, InputFile& file) {
   const std::vector<NumberedText>& rows = table.rows;
   const std::string_view top = rows[0].text;
@@ -83,8 +84,9 @@ bool has_index(const WrittenMatrix& table, int order, InputFile& file) {
 bool read_size(WrittenMatrix& table, InputFile& file) {
   const auto& [header, line] = table.rows[0];
   const std::string& below = table.rows[1].text;
-  // A first line with as many entries as the second is a row. The exception is a line with commas
-  // above digits without gaps, such as "3,2,2" above "110".
+  // A first line with as many entries as the second is a row of the matrix, and does not give its
+  // size. The exception is a line with commas above digits without gaps, such as "3,2,2" above
+  // "110".
   const bool is_row =
       have_one_width(header, below) && (contains(below, ' ') || !table.is_spreadsheet);
   if (header.size() > longest_size_line || is_row || !consists_of(header, "0123456789 x.)"))
@@ -95,8 +97,8 @@ bool read_size(WrittenMatrix& table, InputFile& file) {
   }
   const int n = width_of(below);
   const bool is_index = header.size() <= 2 && n >= 4;
-  // In a line "k n x" the third number is q. But in "n k x" it may be the minimum distance, so it
-  // is not used.
+  // In a line "k n x" above a k by n matrix, the third number is the field order q. But in "n k x"
+  // it may be the minimum distance, so it is not used.
   const bool may_end_in_distance = order_in(header) == n;
   for (const int size : {static_cast<int>(table.rows.size()) - 1, n}) {
     const auto place = std::ranges::find(numbers, size);
@@ -153,7 +155,8 @@ std::string TableReader::cells_of(std::string_view line) {
   return cells;
 }
 
-// The loop over the characters has no branches, so that the compiler vectorises it.
+// Reads a matrix row that has only digits and single separators, such as "1011" or "1,0,1,1". The
+// loop over the characters has no branches, so that the compiler vectorises it.
 bool TableReader::read_digits(std::string_view line) {
   const char gap = line.size() > 1 && line[1] == ',' ? ',' : ' ';
   if (gap == ',' && line.ends_with(',')) line.remove_suffix(1);
@@ -171,8 +174,8 @@ bool TableReader::read_digits(std::string_view line) {
   return true;
 }
 
-// A line is a row if it starts with an entry, has no word in it, and most of its cells are entries.
-// A label such as "Row 1:" may come first.
+// A line is a row of a matrix if it starts with an entry such as 1 or w^2, has no word in it, and
+// most of its pieces between separators are entries. A label such as "Row 1:" may come first.
 bool TableReader::read(std::string_view line, Style style) {
   // A line with "<", "{", "[[" or "([" is source code or LaTeX, and not a row.
   if (first_match(line, R"([<{]|[[(]\[)")) return false;
@@ -210,9 +213,10 @@ bool TableReader::goes_on(const WrittenMatrix& table, std::string_view cells, St
   const bool fits = have_one_width(above, cells);
   if (gap_ == Gap::none) {
     if (fits || style != table.style) return fits;
-    // This line is not as wide as the one above. If it is short and as wide as the first line of
-    // the current matrix, both are taken for sizes such as "4 7", and a new matrix starts. Any
-    // other line is added as a row, and its width will be refused later.
+    // This line and the one above differ in their numbers of entries. If this one is short and has
+    // as many as the first line of the current matrix, it and that first line are taken for sizes
+    // such as "4 7", and a new matrix starts. Any other line is added as a row, and will be refused
+    // later for its length.
     return table.rows.size() <= 2 || cells.size() > longest_size_line ||
            !have_one_width(table.rows[0].text, cells);
   }

@@ -30,8 +30,8 @@ class TableReader {
   void add_gap(Gap gap);
 
   // Returns whether the current line seems to be part of a printed matrix. That is so if a row is
-  // right above it, if Magma's heading of a code awaits its matrix, or if the next line starts with
-  // a bracket.
+  // right above it, if a heading of Magma such as "[7, 4, 3] Linear Code over GF(2)" has had no
+  // matrix yet, or if the next line starts with a bracket.
   bool is_among_rows() const;
   // Returns whether the current line ends in "]", and has a row in brackets right above it or a row
   // such as "[1 0 1]" right below it. Then a line such as "G = [0 1 1]" is one row of a larger
@@ -46,13 +46,14 @@ class TableReader {
   InputFile& file_;
   MatrixQueue& queue_;
   Gap gap_ = Gap::title;
-  // This is the number that `queue_` gave to the matrix whose rows are being read.
+  // This is the serial number, among the file's matrices in `queue_`, of the matrix whose rows are
+  // being read.
   std::size_t number_ = 0;
   // When a wide matrix is printed in groups of columns, this counts the rows that have been
   // extended by the current group.
   std::size_t extended_rows_ = 0;
-  // This is the number of empty cells at the start of the previous row, such as 2 for ",,1,0,1". It
-  // is -1 if that row may be a header that numbers the columns.
+  // This is the number of empty spreadsheet cells at the start of the previous row, such as 2 for
+  // ",,1,0,1". It is -1 if that row may be a header that numbers the columns.
   int empty_cells_ = 0;
 };
 

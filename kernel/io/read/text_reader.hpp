@@ -26,7 +26,8 @@ constexpr const char* sign_of_source_code =
 constexpr const char* rule_between_blocks = R"([| ]*|(?=.*---)(?=.*[[+|])[-+|:[\] ]*)";
 
 // Returns whether the line should be tried as source code. A wrong guess usually does no harm: if
-// the line involves no matrix and is not understood, it is then read as prose after all.
+// the line involves no matrix and is not understood as a statement, it is then read as prose after
+// all.
 inline bool may_be_statement(std::string_view line) {
   if (contains(line, ":=") || contains(line, "<-")) return true;
   if (line.ends_with(';')) return !line.ends_with("\\;");
@@ -104,7 +105,8 @@ class TextReader : public FileReader {
   }
 
   // Starts a command that was typed at a prompt such as "gap>". The command describes the matrix
-  // that may be printed in answer, so what earlier text said about the next matrix is discarded.
+  // that may be printed in answer, so what earlier text in the file said about the next matrix is
+  // discarded.
   void start_command() {
     queue_.is_transcript = true;
     table_.add_gap(Gap::title);
@@ -114,8 +116,8 @@ class TextReader : public FileReader {
 
   // In the record of an interactive session, the output of a command that shows a known matrix or a
   // property of a code is not read. Returns whether the line still belongs to that output, and if
-  // so reports it as not read. The output ends at the next prompt, at Magma's heading of a code, or
-  // at a blank line after its first rows.
+  // so reports it as not read. The output ends at the next prompt, at a heading of Magma such as
+  // "[7, 4, 3] Linear Code over GF(2)", or at a blank line after its first rows.
   bool skip_answer(std::string_view line) {
     skips_answer_ = !remove_prompt(line, false) && !(line.empty() && has_answer_begun_) &&
                     !contains(line, "Code over GF(");
@@ -160,8 +162,8 @@ class TextReader : public FileReader {
   }
 
   // Reads a line that is outside every statement and LaTeX environment. `code` is the line without
-  // its comment. It is tried as a separator, a line such as "GF(4)", a row and a statement, in this
-  // order, and is otherwise read as prose.
+  // its comment. It is tried as a separator of matrices, a line such as "GF(4)", a row of a matrix
+  // and a statement of a program, in this order, and is otherwise read as prose.
   void read_free_line(std::string_view code) {
     // Remove the "Out[3]:" that a notebook puts before a result, or the dash of an item in a YAML
     // list, as in "- [1, 0, 1]".
@@ -177,8 +179,9 @@ class TextReader : public FileReader {
     if (contains(code, "Code over GF(") && code.starts_with('[')) end_heading();
     table_.add_gap(gap_of(code, false));
     if (queue_.titles.read(code, splitter_.has_comment ? code : file_.written())) return;
-    // Unread lines are kept so that they can be checked later for being rows with a mistake. Only
-    // the first 16 and the last 16 are kept, since they are the ones next to a matrix.
+    // Lines of prose that were not understood are kept, so that they can be checked later for being
+    // matrix rows with a mistake. Only the first 16 and the last 16 are kept, since they are the
+    // ones next to a matrix.
     constexpr std::size_t most_kept = 32;
     std::vector<NumberedText>& unread = queue_.titles.title.unread;
     if (unread.size() == most_kept) unread.erase(unread.begin() + most_kept / 2);

@@ -9,11 +9,11 @@
 namespace codeclass {
 namespace {
 
-// This splits a text for words_of. It matches either a character to be dropped, such as a blank or
-// a comma, or else a word, a number or a sign, which is group 1. A capital letter after a small one
-// starts a new word, as in "CheckMat". A power such as 2^3 is one number, but in F_3^7 the 3 is a
-// number of its own. An underscore is kept only after "]", where it gives the field, as in
-// "[4,2,3]_3".
+// The function words_of splits the prose around a matrix into words by this pattern. It matches
+// either a character to be dropped, such as a blank or a comma, or else a word, a number or a sign,
+// which is group 1. A capital letter after a small one starts a new word, as in "CheckMat". A power
+// such as 2^3 is one number, but in F_3^7 the 3 is a number of its own. An underscore is kept only
+// after "]", where it gives the field, as in "[4,2,3]_3".
 constexpr const char* word_or_sign =
     R"((?<!\])_|[\s,.()${}\\"-]|([A-Z]*[a-z]+|[A-Z]+|(?<=_)\d+|\^?\d+(?:\^\d*)*|.))";
 
@@ -29,28 +29,31 @@ constexpr const char* field_phrase =
     R"(|field with) (\d\S*) (?:elements )?|(binary) |(ternary) )"
     R"(|(?:over z|mathbb z|integer ring|integers mod(?:ulo)?) (\d+) )";
 // This matches a phrase that only mentions a field, such as "GF(8)", "in F_8", "mod 3" or
-// "quaternary", in the normal form of words_of. Group 1 is the word for "modulo", if there is one,
-// and group 2 is the number.
+// "quaternary", after words_of has split it into lower-case words. Group 1 is the word for
+// "modulo", if there is one, and group 2 is the number.
 constexpr const char* mention_phrase =
     R"((?:gf|(?:in|mathbf|subseteq) f|(p?mod|modulo)) (\d\S*) |quaternary )";
-// This matches "[7,4]", "[7,4,3]", "n = 7" or "k = 4", in the normal form of words_of. Groups 1 and
-// 2 are n and k in brackets. Groups 3 and 4 are n and k in an equation.
+// This matches "[7,4]", "[7,4,3]", "n = 7" or "k = 4", after words_of has split it into lower-case
+// words and signs. Groups 1 and 2 are n and k in brackets. Groups 3 and 4 are n and k in an
+// equation.
 constexpr const char* parameter_phrase = R"(\[ (\d+) (\d+) (?:\d+ )?\] |n = (\d+) |k = (\d+) )";
-// This matches a phrase that tells the kind of a matrix, in the normal form of words_of. Group 1 is
-// "generator", and group 2 is a phrase such as "parity check matrix". If both are empty, the phrase
-// names the matrix H, as "H =", "Hx =" and "matrix H" do.
+// This matches a phrase that calls a matrix a generator or parity-check matrix, after words_of has
+// split it into lower-case words and signs. Group 1 is "generator", and group 2 is a phrase such as
+// "parity check matrix". If both are empty, the phrase names the matrix H, as "H =", "Hx =" and
+// "matrix H" do.
 constexpr const char* kind_phrase =
     R"((generator )|((?:parity )?check (?:matrix|matrices|mat) |parity (?:check =|matrix) |pcm ))"
     R"(|h ?[xz\d]* = |(?:matrix|display|print) h )";
-// This matches words that are understood but have no effect, such as "the", "linear", "Code 12",
-// "d = 3" and "G =", in the normal form of words_of.
+// This matches words in the text above a matrix that are understood but have no effect, such as
+// "the", "linear", "Code 12", "d = 3" and "G =", after words_of has split them into lower-case
+// words and signs.
 constexpr const char* neutral_phrase =
     R"((?:(?:code|code no|index =|d =) \d+|g ?\d* =|matrix g|a|the|of|over|finite|linear|cyclic|code)"
     R"(|matrix|basis|parameters|=) )";
 
-// This matches the lines "GF(4)", "z = Z(4)", "Columns 5 through 7" and "[,5] [,6]". Group 1 is the
-// order in the first form, and group 2 that in the second. Group 3 is the number of the first
-// column in the last two forms.
+// This matches four kinds of line above a matrix: "GF(4)", GAP's "z = Z(4)", Matlab's
+// "Columns 5 through 7" and R's "[,5] [,6]". Group 1 is the field order in the first form, and
+// group 2 that in the second. Group 3 is the number of the first column in the last two forms.
 constexpr const char* fixed_line =
     R"(GF\(([\d^]+)\)|z = Z\((\S+)\)|(?:\[,|Columns? )(\d+)(?: through| and)?[\][\d,: ]*)";
 
@@ -100,10 +103,12 @@ void TitleReader::name_field(int order, NamedField::Force force) {
   field = {order, force, file_.number(), field.root_order, field.root};
 }
 
-// Takes the next known phrase from `words`, records what it says, and adds its topic, such as
-// "the field", to `subjects`. If no known phrase comes next, it takes one word. Returns whether
-// what it took is fully understood. That is not so for an unknown word, for a field that is only
-// mentioned, or for a phrase that is impossible or conflicts with an earlier one.
+// Takes the next known phrase, such as "over GF(3)", from the `words` of the text above a matrix.
+// It records what the phrase says about the matrix, and adds its topic, such as "the field", to
+// `subjects`. If no known phrase comes next, it takes one word. Returns whether what it took is
+// fully understood. That is not so for an unknown word, for a field that is only mentioned in
+// passing, as in "a root in GF(8)", or for a phrase that is impossible or conflicts with an earlier
+// one.
 bool TitleReader::read_phrase(Scanner& words, std::set<std::string>& subjects) {
   if (words.take_any({"quantum code over ", "additive code over "})) {
     throw InputError(quotation(file_.written()),
@@ -158,7 +163,8 @@ bool TitleReader::read(std::string_view text, std::string_view written) {
   bool is_whole = true;
   for (Scanner scanner(words); !scanner.at_end();) is_whole &= read_phrase(scanner, subjects);
   // Among unknown words, "k = 5" need not be the dimension. So in a text that is not wholly
-  // understood, the parameters count only if it has a square bracket, as in "[7,4]".
+  // understood, the length and dimension that it gives are used only if it has a square bracket, as
+  // in "[7,4]".
   if (subjects.contains("the parameters")) title.is_binding = is_whole && contains(text, '[');
   if (!is_whole && !contains(text, '[') && subjects.erase("the parameters") > 0)
     std::tie(title.length, title.dimension) = size_before;
@@ -166,7 +172,8 @@ bool TitleReader::read(std::string_view text, std::string_view written) {
   // "[7, 4, 3] Linear Code over GF(2)". Group 1 is the order of the field.
   const Match heading = whole_match(text, R"(\[\d+, ?\d+[^[]*Code over GF\(([\d^]+)\).*)");
   if (heading) title.heading_order = order_in(heading[1]);
-  // Refuse a damaged heading of columns of R or Matlab. A correct one was read by read_fixed_line.
+  // R and Matlab print headings such as "[,5] [,6]" and "Columns 5 through 7" above the columns of
+  // a matrix. Refuse a damaged one. A correct one was read by read_fixed_line.
   if (first_match(text, R"(\[,|Columns .*through)"))
     throw InputError(quotation(text), " is no heading of columns: correct it");
   if (text.ends_with(':')) title.names_property = is_property(text.substr(0, text.size() - 1));

@@ -16,7 +16,7 @@ namespace codeclass {
 // example, "CheckMat(C):" gives "check mat c = ".
 std::string words_of(std::string_view text);
 
-// This is the end of the warning that the user gets when a matrix is read as a generator matrix
+// This text ends the warning that the user gets when a matrix is read as a generator matrix
 // although its name or a comment suggests that it is a parity-check matrix.
 constexpr const char* read_as_generators =
     " is read as a generator matrix: for a parity-check matrix, give parityCheck (--parity-check)";
@@ -58,8 +58,8 @@ struct Title {
   long line = 0;
   int length = 0;
   int dimension = -1;
-  // This is true if the length and dimension come from "[n,k]" in a text that was wholly
-  // understood. A matrix with other parameters is then an error, where otherwise it draws a
+  // This is true if the text above a matrix gives the length and dimension as "[n,k]", and was
+  // wholly understood. A matrix with other parameters is then an error, where otherwise it draws a
   // warning.
   bool is_binding = false;
   // This is q in a heading that Magma prints, such as "[7, 4, 3] Linear Code over GF(2)".
@@ -75,8 +75,8 @@ struct Title {
   // This is true after a text such as "Weight distribution:". A single row of numbers below it is
   // then not a code.
   bool names_property = false;
-  // These lines of text were not understood. Once the length of the matrix is known, each is
-  // checked for being a row with a mistake.
+  // These lines of the text above the matrix were not understood. Once the length of the matrix is
+  // known, each is checked for being a row with a mistake.
   std::vector<NumberedText> unread = {};
 };
 
@@ -84,9 +84,9 @@ class TitleReader {
  public:
   explicit TitleReader(InputFile& file) : file_(file) {}
 
-  // Records what the known phrases in a text of the current line say. Returns whether the whole
-  // text was understood. If it was not, its original form `written` is quoted to the user as not
-  // read.
+  // Records what the known phrases in `text`, such as "over GF(3)", say about the next matrix of
+  // the file. Returns whether the whole text was understood. If it was not, its original form
+  // `written` is quoted to the user as not read.
   bool read(std::string_view text, std::string_view written);
   // Reads a line of one of the forms "GF(q)", "z = Z(q)" (GAP), "Columns 5 through 7" (Matlab) and
   // "[,5] [,6]" (R). Returns false for any other line.

@@ -31,9 +31,9 @@ const Field* field_of_roots(const WrittenMatrix& matrix) {
 }
 
 // Returns the field of the matrix, and how it was chosen. The first of these sources that applies
-// gives it: the matrix's own constructor or heading, a line "GF(q)" above it, the option q, earlier
-// prose such as "over GF(3)", and elements Z(r) among the entries. The field is null if none
-// applies.
+// gives it: a call such as Matrix(GF(3), ...) or a heading that Magma prints, a line "GF(q)" above
+// it, the option q, earlier prose such as "over GF(3)", and elements Z(r) among the entries. The
+// field is null if none applies.
 std::pair<const Field*, FieldSource> choose_field(const WrittenMatrix& matrix, InputFile& file) {
   const NamedField& named = matrix.field;
   const Field* const given = file.options.field;
@@ -48,10 +48,10 @@ std::pair<const Field*, FieldSource> choose_field(const WrittenMatrix& matrix, I
 
   const Field* least = field_of_roots(matrix);
   if (named.order != 0 && (least == nullptr || named.order % least->order() == 0)) {
-    // If all entries are 0 or 1, a field that was only mentioned, or was named for an earlier
-    // matrix, is doubtful and draws a warning. If it was only mentioned and has characteristic 2,
-    // the matrix is read as binary, because the text about a binary code often mentions such a
-    // field, as for the roots of a BCH code.
+    // If all entries are 0 or 1, a field that the file's text only mentioned in passing, or named
+    // for an earlier matrix, is doubtful and draws a warning. If it was only mentioned and has
+    // characteristic 2, the matrix is read as binary, because the text about a binary code often
+    // mentions such a field, as for the roots of a BCH code.
     if (named.force >= NamedField::announced || named.order == 2 || least != nullptr ||
         !matrix.is_written_with("01. "))
       return {&Field::of(named.order), FieldSource::text};
@@ -112,9 +112,10 @@ void check_parameters(const WrittenMatrix& matrix, const LinearCode& code, int r
 
 }  // namespace
 
-// Two different fields agree only if one is the prime field of the other, and then the larger one
-// is kept. Entries over a prime field keep their meaning in its extensions, but a letter such as w,
-// for the generator of another subfield, would not.
+// Source code may name two fields for one matrix. If they differ, they are compatible only if one
+// is the prime field of the other, and then the larger one is kept. Entries over a prime field keep
+// their meaning in its extensions, but a letter such as w, for the generator of another subfield,
+// would not.
 bool Description::take_field_of(const Description& other) {
   const auto [less, more] = std::minmax({subfield_order, other.subfield_order});
   const auto [small, large] = std::minmax({order, other.order});

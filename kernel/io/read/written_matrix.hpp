@@ -11,20 +11,22 @@ namespace codeclass {
 // Dual(LinearCode(Matrix(GF(3), ...))) gives its field, and says that it is a parity-check matrix.
 // A number is zero if nothing was said.
 struct Description {
-  // This is the order of the field, or -m for the ring of integers modulo a composite m.
+  // This is the order of the matrix's field, or -m for the ring of integers modulo a composite m.
   int order = 0;
   // This is a root of the polynomial that defines the field, or 0 for the Conway polynomial.
   Element root = 0;
-  // The field must contain a subfield of this order. For example, a factor Z(2) sets this to 2.
+  // The field of the matrix must contain a subfield of this order. For example, the factor Z(2) in
+  // [[1,0]]*Z(2) sets this to 2.
   int subfield_order = 0;
   // If this is true, an integer entry m means m times the unit element, as in algebra systems.
   bool integers_are_multiples = false;
   bool is_transposed = false;
-  // If this is true, the matrix is a parity-check matrix, after it is transposed if
-  // `is_transposed`.
+  // If this is true, the matrix (or its transpose, if `is_transposed` is set) is a parity-check
+  // matrix of the code.
   bool is_parity_check = false;
-  // This is true once a function such as LinearCode or Dual has made a code from the matrix. A
-  // title or a name such as H then no longer affects whether the rows are generators or checks.
+  // This is true once a function such as LinearCode or Dual has made a code from the matrix. The
+  // text above the matrix, or a name such as H, then no longer affects whether it is read as a
+  // generator matrix or a parity-check matrix.
   bool is_code = false;
 
   // Merges what `other` says about the field into this description. Returns false if the two
@@ -34,7 +36,7 @@ struct Description {
 
 // This says what stands between two lines that are rows of matrices. The later a value is in this
 // list, the more strongly it suggests that a new matrix starts. A `divider` is, for instance, a
-// ruled line, and a `title` is, for instance, the line "Code 2".
+// ruled line, and a `title` is a heading such as "Code 2".
 enum class Gap { none, comment, divider, text, blank, title };
 
 // This says how a matrix is written. A `literal` is an expression in source code, such as
@@ -44,7 +46,8 @@ enum class Gap { none, comment, divider, text, blank, title };
 enum class Style { literal, bare, brackets, latex };
 
 struct WrittenMatrix {
-  // Each row is a text with single spaces between its cells, such as "1 0 w^2", and a line number.
+  // Each row is a text with single spaces between its entries, such as "1 0 w^2", and its line
+  // number in the file.
   std::vector<NumberedText> rows;
   Title title;
   NamedField field;
@@ -57,13 +60,14 @@ struct WrittenMatrix {
   // This is true if the rows are known to have only digits and spaces. They then need not be
   // searched for elements such as Z(4).
   bool has_only_digits = false;
-  // This is true if the first row has commas, semicolons or tabs between its cells.
+  // This is true if the first row has commas, semicolons or tabs between its entries.
   bool is_spreadsheet = false;
   bool ends_in_blank_line = false;
 
-  // interpret() sets the next three members: the number of columns, the order of the field,
-  // and `first_step`. If there is a c such that each row i has its first non-zero entry in column c
-  // + i, as in a part of an echelon form, then `first_step` is c. Otherwise it is -1.
+  // interpret(), which turns the matrix into a code, sets the next three members: the number of
+  // columns, the order of the field, and `first_step`. If there is a c such that each row i has its
+  // first non-zero entry in column c + i, as in consecutive rows of a matrix [I | A], then
+  // `first_step` is c. Otherwise it is -1.
   int length = 0;
   int order = 0;
   int first_step = -1;

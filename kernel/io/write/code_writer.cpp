@@ -151,7 +151,7 @@ void append_gap(std::string& out, const LinearCode& code) {
 }
 
 void append_code_record(std::string& out, const LinearCode& code, const JsonObject& further) {
-  // This much room is enough for most records.
+  // This much room is enough for the line of JSON of most codes.
   if (out.empty()) out.reserve(2 * code.generator().entries().size() + 100);
   append_json(out += R"({"q":)", code.field().order());
   append_json(out += R"(,"n":)", code.length());

@@ -13,8 +13,9 @@
 
 namespace codeclass {
 
-// The manual describes these formats. jsonl has one JSON object a line, qext is the format of the
-// program Q-Extension, mtx is Matrix Market, and alist lists a sparse parity-check matrix.
+// These are the formats of a file of codes, which the manual describes. jsonl has one JSON object a
+// line, qext is the format of the program Q-Extension, mtx is Matrix Market, and alist lists a
+// sparse parity-check matrix.
 enum class CodeFormat {
   jsonl,
   plain,
@@ -25,8 +26,8 @@ enum class CodeFormat {
   latex,
   mtx,
   alist,
-  // This is jsonl without its first and last line, which hold no code. It is used for the codes in
-  // the reply to a JSON request.
+  // This is the format jsonl (one JSON object a line) without its first and last line, which hold
+  // no code. It is used for the codes in the reply to a JSON request.
   reply,
 };
 
@@ -50,13 +51,13 @@ CodeFormat code_format_named(std::string_view name);
 
 std::string file_opening(CodeFormat format);
 
-// Appends the text of one code to `out`. In the format qext the code gets the number 0 (see
-// number_qext_codes). The formats jsonl and reply write the JSON members
+// Appends the text of one code to `out`. In the format qext the code gets the serial number 0,
+// which number_qext_codes() replaces later. The formats jsonl and reply write the JSON members
 // `further` after the generator matrix, and the other formats ignore them.
 void append_code(std::string& out, CodeFormat format, const LinearCode& code,
                  const JsonObject& further = {});
 
-// Returns the text that append_code() would append.
+// Returns the text of one code in this format, as append_code() would append it.
 std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonObject& further = {});
 
 // The format qext numbers its codes, but a thread that formats a code does not yet know its
@@ -68,9 +69,9 @@ std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index)
 // Appends the matrix as a JSON list of rows, each of which is a list of integers.
 void append_json_matrix(std::string& out, const Field& field, const Matrix& matrix);
 
-// Returns the text that ends a file. If the run stopped early, the text says so, and CodeClass will
-// refuse to read the file. If the list has no codes, as `is_empty` tells, the file is still not
-// left empty, since it would then look like the result of a program that has failed.
+// Returns the text that ends a file of codes. If the run stopped early, the text says so, and
+// CodeClass will refuse to read the file. If the list has no codes, as `is_empty` tells, the file
+// is still not left empty, since it would then look like the result of a program that has failed.
 std::string file_closing(CodeFormat format, const Ending& ending, bool is_empty);
 
 }  // namespace codeclass

@@ -39,10 +39,11 @@ class Output {
 
   // Error messages call the output by this name.
   std::string name_;
-  // This is the name of the file that commit() replaces. It is empty if the output is written
-  // directly.
+  // This is the name of the file that commit() replaces by the finished temporary file. It is empty
+  // if the output is written directly, as to a pipe.
   std::string target_;
-  // This is the name of the temporary file, or empty if there is none.
+  // This is the name of the temporary file that holds the output until commit(), or empty if there
+  // is none.
   std::string partial_;
   int descriptor_;
   std::string buffer_;

@@ -20,32 +20,35 @@ constexpr std::array<std::string_view, 3> equivalence_names = {"semilinear", "mo
 // with this word.
 constexpr std::string_view incomplete_mark = "INCOMPLETE:";
 
-// Returns "limit", "timeLimit" or "signal", as records give the reason for a stop.
+// Returns "limit", "timeLimit" or "signal", the word by which JSON output says why a command
+// stopped early.
 std::string_view stop_name(Stop reason);
 
 // An Ending says how a command has ended, if it was not by an error.
 struct Ending {
-  // The last record of a reply or of a jsonl file gets these JSON members, such as count and
-  // method.
+  // These JSON members, such as count and method, go into the last line of a jsonl file or of the
+  // reply to a JSON request.
   JsonObject details;
   // If the command stopped before its work was done, these give the reason and a message for the
   // user.
   std::optional<Stopped> stop = std::nullopt;
   std::string stop_message = {};
-  // This is set if a checkpoint holds what was done before the stop.
+  // This is set if the command stopped early and has saved its progress in a checkpoint file.
   bool is_saved = false;
-  // This is set if the codes are inequivalent, or if the command find has shown that no code
-  // exists.
+  // This is set if the command equiv has found two codes inequivalent, or if the command find has
+  // shown that no code exists.
   bool answered_no = false;
 };
 
 // Returns an object whose first member is "type", with this value.
 JsonObject record_of_type(std::string_view type);
-// Returns the record that ends a reply or a file. Its type is "finished" or "stopped".
+// Returns the JSON object that ends a jsonl file or the reply to a JSON request. Its type is
+// "finished" or "stopped".
 JsonObject last_record(const Ending& ending);
 
-// Describes the group of isometries under which codes were compared. `equivalence` is the kind that
-// the user asked for, and `group` is smaller than that if it must preserve an inner product.
+// Describes the group of isometries under which codes were compared. `equivalence` is the kind of
+// equivalence that the user asked for. `group` is the group that was used, which may be smaller if
+// it must preserve an inner product.
 JsonObject group_record(Equivalence equivalence, IsometryGroup group);
 // Describes an isometry by its permutation, with coordinates counted from 1, its scalars, and its
 // power of the Frobenius map.

@@ -95,7 +95,8 @@ std::string problem_text(const Problem& problem) {
               prescribed_group_text(problem));
 }
 
-// Returns whether the search of this name builds codes from whole orbits of a prescribed group.
+// Returns whether the search algorithm of this name builds codes from whole orbits of columns under
+// a prescribed group of automorphisms.
 bool adds_orbits(const std::string& search_name) { return search_name.ends_with("-orbits"); }
 
 // Returns a section of the report: the title, and below it the lines, indented. Each of the lines
@@ -107,8 +108,8 @@ std::string section(std::string_view title, const std::string& lines) {
   return indented;
 }
 
-// Describes each check that ran. For each check of the option `verify` that could not be made, it
-// gives the reason.
+// Describes each check of a classification's result that was made, such as the mass formula. For
+// each check of the option `verify` that could not be made, it gives the reason.
 std::string checks_text(const Job& job, const Report& report) {
   const std::vector<Check> checks = checks_of(job, report);
   std::string lines;
@@ -179,7 +180,8 @@ std::string report_text(const Job& job, const Report& report, const ReportedCall
   std::string deductions = job.problem.uses_bounds ? "" : "none, under noBounds\n";
   for (const std::string& step : report.deductions) deductions += step + '\n';
   std::string search = report.method == "bounds" ? "none was needed" : listed(report.searches);
-  // The shards of release 1.0.0 record only the family of their searches, such as "rows".
+  // In release 1.0.0, the shards (processes) of a divided run did not store the names of their
+  // search algorithms, but only the family of these, such as "rows". That is then shown instead.
   if (search.empty()) search = report.method;
   if (!report.searches.empty())
     search += ", with the canonizer " + canonizer_identity(job.options.canonizer);

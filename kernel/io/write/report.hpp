@@ -8,26 +8,29 @@
 
 namespace codeclass {
 
-// Returns the checks that the options verify and confirm have made.
+// Returns the checks of a classification's result that were made under the options verify (such as
+// the mass formula) and confirm (a second, independent count).
 std::vector<Check> checks_of(const Job& job, const Report& report);
-// Returns the name and the result of the check, and on a second line what it assumes to be correct.
+// Describes one check of a classification, such as the mass formula. The text gives its name and
+// its result, and on a second line what it assumes to be correct.
 std::string check_text(const Check& check);
 
-// Returns the JSON members that end the output of a finished job: its total count, its method, its
-// checks, and for a shard of a divided run the data that the command merge needs. `equivalence` is
-// the kind that the user asked for.
+// Returns the JSON members that end the output of a finished count or classification: the number of
+// classes, the method, the checks of the result, and for a shard (one process of a divided run) the
+// data that the command merge needs. `equivalence` is the kind of code equivalence that the user
+// asked for.
 JsonObject report_members(const Job& job, const Report& report, Equivalence equivalence);
 
-// These are the facts about the user's call that the text of a report needs, and that the job does
-// not hold.
+// The report on a classification quotes these facts about the user's command. The type Job, which
+// holds the problem and the options of the search, lacks them.
 struct ReportedCall {
   std::string_view version;
   std::string command_line;
   TableAxes axes;
   // A program that sends a JSON request may afterwards discard some of the codes, as GAP does under
   // its option `filter`. It then describes that filter in the option `filteredBy`, whose text is
-  // held here. The report then marks its counts as those before the filter, and the program must
-  // append a section "Result" with the final count.
+  // held here. The written report on the classification then marks its counts as those before the
+  // filter, and the program must append a section "Result" with the final count.
   std::optional<std::string> filter;
 };
 

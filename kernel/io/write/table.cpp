@@ -74,7 +74,7 @@ Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool lat
 }
 
 // Adds a row with the count 0, and without values of invariants, for each pair (n, k) with k <= n
-// that was asked for and has no row.
+// that the user asked for and that has no row in this table of numbers of classes.
 Table with_empty_cells(Table table) {
   std::set<Cell> filled;
   for (const CountRow& row : table.rows) filled.insert(row.cell);
@@ -87,7 +87,8 @@ Table with_empty_cells(Table table) {
   return table;
 }
 
-// Arranges counts by n and k. If they are also split by invariants, each count gets its own line.
+// Arranges the numbers of classes in a grid, by length n and dimension k. If they are also split by
+// invariants, such as the minimum distance, each count gets its own line.
 Grid layout(const Table& table, bool latex) {
   if (!table.by.empty()) return one_line_per_row(with_empty_cells(table), latex);
   std::map<Cell, BigInt> counts;

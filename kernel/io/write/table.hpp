@@ -25,11 +25,13 @@ struct Table {
   // The classes of each length and dimension are counted separately for each combination of values
   // of these invariants.
   std::vector<Invariant> by;
-  // Only the rows with a non-zero count are stored, in ascending order.
+  // A row gives the number of classes for one length n, dimension k and choice of values of the
+  // invariants. Only rows with a non-zero count are stored, in ascending order of those data.
   std::vector<CountRow> rows;
   TableAxes axes = {};
-  // If the counts are not the result of the whole run, this says what they are, as in "shard 1/4
-  // alone". The format table prints it in place of the word "total", and latex as a comment.
+  // If the counts are not the result of the whole run, this says what they are, as in
+  // "shard 1/4 alone" for one of four processes that share a search. The format table prints it in
+  // place of the word "total", and latex as a comment.
   std::string scope = {};
 };
 
@@ -46,7 +48,8 @@ TableAxes axes_of(const std::vector<Cell>& cells);
 // the order of a group, are written as strings of digits.
 JsonObject invariant_members(const std::vector<Invariant>& invariants,
                              const std::vector<InvariantValue>& values);
-// Returns a JSON object with the row's n, k, invariants and count.
+// Returns a JSON object for one row of the table, with its length n, dimension k, values of
+// invariants and number of classes.
 JsonObject row_members(const Table& table, const CountRow& row);
 
 // Returns the table as text in this format. In the format json it is one object, which has the
@@ -54,12 +57,13 @@ JsonObject row_members(const Table& table, const CountRow& row);
 std::string render_table(const Table& table, TableFormat format = TableFormat::table,
                          const JsonObject& details = {});
 
-// Returns the bounds as lines of the reply to a JSON request. For each length and dimension there
-// is a line with the best code that was found, if any, and then a line with the bounds.
+// Returns the bounds on the greatest minimum distance as lines of the reply to a JSON request. For
+// each length and dimension there is a line with the best code that was found, if any, and then a
+// line with the bounds.
 std::string distance_records(const std::vector<DistanceBounds>& cells);
 
-// Returns the table of the bounds as text in this format. The formats table and latex show an
-// undecided distance as an interval, such as 5-6.
+// Returns the table of the bounds on the greatest minimum distance of an [n,k] code, as text in
+// this format. The formats table and latex show an undecided distance as an interval, such as 5-6.
 std::string render_distances(const std::vector<DistanceBounds>& cells, const TableAxes& axes,
                              TableFormat format);
 

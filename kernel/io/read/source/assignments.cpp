@@ -54,9 +54,10 @@ void SourceReader::assign_matrices(Terms target, Value& value) {
   const std::string names = spelling_of(target);
   const Match plain = whole_match(names, plain_target);
   const std::string name(plain ? plain[2] : target.back().text);
-  // Refuse to read the left side as prose if it may be more than that: if the right side uses a
-  // variable, if the left side is a part of a matrix such as "G(1,:)", or if it contains a matrix
-  // itself, as "[[", "{{" or "[1 0; 0 1]" shows.
+  // If the left side of the assignment is no ordinary variable, it is read as prose about the
+  // matrix. But such a left side is refused if the right side uses a variable, if the left side is
+  // a part of a matrix such as "G(1,:)", or if it contains a matrix itself, as "[[", "{{" or
+  // "[1 0; 0 1]" shows.
   if (!plain && (!value.variable.empty() || whole_match(names, part_of_matrix) ||
                  whole_match(names, R"(.*(\[\[|\{\{|\[.*;).*)"))) {
     refuse(names);
@@ -69,9 +70,10 @@ void SourceReader::assign_matrices(Terms target, Value& value) {
     if (list.kind != Value::empty_list && list.extent != Value::list) refuse(names);
     return define(name, joined_matrices(std::array{list, value}));
   }
-  // The left side describes the matrix, but is read only after the matrix has been queued together
-  // with its title (what the text above said about it). So that title is swapped back into the
-  // title reader while the left side is read.
+  // The left side of the assignment, such as the name H, describes the matrix. But the matrix has
+  // already been stored together with its "title", which is what the text above said about it. So
+  // that title is swapped back into `queue_.titles`, the reader of such text, while the left side
+  // is read.
   WrittenMatrix unused;
   WrittenMatrix& matrix =
       value.variable.empty() && value.extent == Value::one ? *queue_.find(value.first) : unused;
@@ -81,8 +83,9 @@ void SourceReader::assign_matrices(Terms target, Value& value) {
   std::swap(queue_.titles.title, matrix.title);
   matrix.field = queue_.titles.field;
   define(name, value);
-  // If the left side has several words, as in "G new = ...", later statements may use either its
-  // first or its last word as the name of the matrix. So the first word is defined too.
+  // If the left side of the assignment has several words, as in "G new = ...", later statements may
+  // use either its first or its last word as the name of the matrix. So the first word is defined
+  // too.
   if (!plain && assignment_in(statement_).sign != ":") define(target[0].text, value);
 }
 

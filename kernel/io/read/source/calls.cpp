@@ -53,7 +53,8 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
 
   std::vector<Value> values;
   for (const Argument& argument : arguments) values.push_back(argument.value);
-  // Adding a matrix to a list of matrices is understood, but adding a row to a matrix is not.
+  // A call such as GAP's Add(L, M) is understood if it adds a matrix to a list of matrices. One
+  // that adds a row to a matrix is refused.
   if (role == Role::append && has_entries) {
     if (values.size() != 2 || values[1].kind != Value::matrices ||
         (values[0].kind != Value::empty_list && values[0].extent != Value::list))
@@ -104,8 +105,9 @@ Value SourceReader::call_on_entries(std::string_view name, Role role, Arguments&
   if (rows.empty() || (rows[0].extent == Value::list && role != Role::same) ||
       (name == "!" && arguments[0].value.domain.columns == 0))
     refuse(name);
-  // Check the call against a format that the user has named. Of the functions that make codes, only
-  // those of GAP have "Mat" in their names, as GeneratorMatCode does.
+  // If the user has named the format of the file, check that this call belongs to that language. Of
+  // the functions that make codes, only those of GAP have "Mat" in their names, as GeneratorMatCode
+  // does.
   using enum CodeFormat;
   if (role == Role::code && contains(name, "Mat")) queue_.require_format(file_.number(), {gap});
   if (role == Role::code && !contains(name, "Mat"))
@@ -127,14 +129,15 @@ Value SourceReader::call_on_entries(std::string_view name, Role role, Arguments&
 }
 
 // Applies one further argument of a call, such as a field or a type of entries, to the matrix
-// `data`. Returns whether the argument is understood. An integer is only collected in `numbers`,
-// since its meaning depends on how many there are (see apply_numbers).
+// `data`. Returns whether the argument is understood. An integer argument is only collected in
+// `numbers`, since its meaning depends on how many such arguments there are (see apply_numbers).
 bool SourceReader::apply_argument(Value& data, std::string_view name, const Argument& argument,
                                   std::vector<int>& numbers) {
   const auto& [keyword, value, terms] = argument;
-  // This argument gives the field or the space. When a field itself is called on a matrix, as in
-  // F([[1, 2]]) of the Python package galois, the base-p digits of an integer are its coefficients.
-  // Otherwise an integer is a multiple of 1.
+  // This argument of the call gives the field of the matrix, or a space of vectors or matrices.
+  // When a field itself is called on a matrix, as in F([[1, 2]]) of the Python package galois, the
+  // base-p digits of an integer entry are its coefficients as a polynomial in the field's
+  // generator. Otherwise such an entry is a multiple of 1.
   if (value.kind == Value::space && is_one_of("  ring base_ring field ", keyword))
     return put_into(data, value.domain, name != "()" || value.domain.columns != 0);
   if (name == "GF" && keyword == "order") return put_into(data, {value.integer()}, false);
@@ -164,9 +167,9 @@ bool SourceReader::apply_argument(Value& data, std::string_view name, const Argu
     return !type[1].empty() ? is_written_with(data, "01 \nTrueFals")
                             : type[2].empty() || is_written_with(data, "0123456789. \n");
   }
-  // Some arguments cannot change the code, and are only reported as not read: the name of the code,
-  // and options such as sparse=True. So is an undefined name if the user has given q, because it
-  // may be a field that is defined in another file.
+  // Some arguments of a call cannot change the linear code, and are only reported to the user as
+  // not read: the name of the code, and options such as sparse=True. So is an undefined name if the
+  // user has given q, because it may be a field that is defined in another file.
   const bool is_word = keyword.empty() && terms.size() == 1 && value.kind == Value::unknown;
   const bool is_harmless = (is_word && terms[0].kind == Term::string && name.ends_with("Code")) ||
                            (is_word && terms[0].kind == Term::name &&

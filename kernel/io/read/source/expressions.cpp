@@ -13,8 +13,8 @@ namespace {
 constexpr std::string_view modules =
     " np numpy linalg scipy sparse sp sympy pd pandas torch galois codes ";
 
-// If the terms start with these signs or words, and at least `following` more terms come after
-// them, this removes the words from the front and returns true.
+// If `terms` (tokens and bracketed groups) starts with these signs or words, and at least
+// `following` more terms come after them, this removes the words from the front and returns true.
 bool take(Terms& terms, std::initializer_list<std::string_view> words, std::size_t following = 0) {
   const auto is = [](std::string_view word, const Term& term) { return term.is(word); };
   if (terms.size() < words.size() + following ||
@@ -53,10 +53,10 @@ bool apply_signs(Value& value, std::string_view before, std::string_view after) 
 
 }  // namespace
 
-// An operation that is not understood is refused if a matrix might be lost in it. That is so if an
-// operand is a matrix, or a row of more than three entries (a shorter one may be a size or
-// [n,k,d]). It is also so if more than seven operands are scalars, since they may be the entries of
-// a matrix, as in a misspelt c(...) of R.
+// If an operation in source code is not understood, the file is refused whenever a matrix might be
+// lost in it. That is so if an operand is a matrix, or a row of more than three entries (a shorter
+// one may be a size or [n,k,d]). It is also so if more than seven operands are scalars, since they
+// may be the entries of a matrix, as in a misspelt c(...) of R.
 Value SourceReader::not_understood(std::string_view culprit,
                                    std::span<const Value> operands) const {
   for (const Value& operand : operands) {
@@ -72,8 +72,9 @@ Value SourceReader::not_understood(std::string_view culprit,
 // place of any other operand. For example, "Z(3) * [[1,0]]" gives "Z(3)*@". A formula without @,
 // such as "w^2+1", is itself a scalar.
 Value SourceReader::expression(Terms terms) {
-  // This limits the text of a scalar. Variables may be defined in terms of one another, as in
-  // "b := a*a", so their texts could otherwise grow exponentially.
+  // This limits the number of characters in a scalar, which is kept as a text such as "w^2+1".
+  // Variables may be defined in terms of one another, as in "b := a*a", so their texts could
+  // otherwise grow exponentially.
   constexpr std::size_t longest_scalar = 200;
   if (terms.size() == 1 && terms[0].kind == Term::number) return take_primary(terms);
   std::string formula;
@@ -87,7 +88,8 @@ Value SourceReader::expression(Terms terms) {
     formula += part.kind != Value::scalar ? "@" : (part.text == "mod" ? "%" : part.text);
     if (part.kind != Value::scalar) others.push_back(std::move(part));
   }
-  // The formula is a scalar if it has only names, numbers and arithmetic signs, as "2*w^2+1" has.
+  // The text `formula` of the expression stands for a scalar if it has only names, numbers and
+  // arithmetic signs, as "2*w^2+1" has.
   if (formula.size() <= longest_scalar && whole_match(formula, R"([-+*^~().$!\w]+)"))
     return {Value::scalar, formula};
   const std::string_view signs = formula;
@@ -101,9 +103,9 @@ Value SourceReader::expression(Terms terms) {
   return not_understood(culprit != others.end() ? culprit->text : spelling_of(terms), others);
 }
 
-// Takes one operand from the front of the terms, and returns its value. An operand is a number,
-// string, name, call or list, followed by any method calls, indices and transpositions, as in
-// "matrix(F, L).transpose()".
+// Takes one operand from the front of the tokens `terms`, and returns its value. An operand is a
+// number, string, name, call or list, followed by any method calls, indices and transpositions, as
+// in "matrix(F, L).transpose()".
 Value SourceReader::take_operand(Terms& terms) {
   Value value = take_primary(terms);
   for (; !terms.empty(); has_met_matrix_ |= value.kind == Value::matrices) {
@@ -131,8 +133,9 @@ Value SourceReader::take_operand(Terms& terms) {
       value = call("()", &argument, std::move(value));
     } else if (is_adjacent && terms[0].is("[") && value.extent == Value::list &&
                !value.variable.empty()) {
-      // An item of a list of matrices, such as L[2], is taken to be used only for a question about
-      // a code that has been read already. So it gives no new code.
+      // An item of a list of matrices, such as L[2], is assumed to serve only for asking a
+      // property, such as the minimum distance, of a code that has been read already. So it gives
+      // no new code.
       value = {
           .kind = list(take_first(terms)).kind == Value::row ? Value::property : Value::unknown,
           .is_answer = true};

@@ -26,9 +26,9 @@ Value SourceReader::call_on_scalars(std::string_view name, const Arguments& argu
   if (is_one_of(" GF FiniteField GaloisField finite_field ext ExtensionField extension ", name))
     return field(arguments);
 
-  // The signature has one character for each argument, after its keyword if it has one: F for a
-  // field, # for a positive integer, x for another scalar, and ? for anything else. So
-  // VectorSpace(GF(2), 7) has the signature "F#".
+  // The string `signature` describes the arguments of the call. It has one character for each
+  // argument, after its keyword if it has one: F for a field, # for a positive integer, x for
+  // another scalar, and ? for anything else. So VectorSpace(GF(2), 7) has the signature "F#".
   std::string signature;
   for (const auto& [keyword, value, terms] : arguments) {
     const char scalar = value.integer() > 0 ? '#' : (value.kind == Value::scalar ? 'x' : '?');
@@ -82,7 +82,8 @@ Value SourceReader::field(const Arguments& arguments) {
         whole_match(written, R"("\w*")") && is_one_of("  name names repr ", keyword);
     if (degree == 0 && !is_modulus && !is_name) return {};
     if (degree == 0 && is_modulus) modulus = polynomial;
-    // A degree extends any field. A modulus extends a prime field, and only describes another.
+    // An argument that is a degree m turns GF(r) into GF(r^m). A defining polynomial of degree m
+    // does so only if r is prime, and is otherwise taken as the polynomial of GF(r) itself.
     if (degree != 0 || is_prime(made.order))
       made.order = order_in(text(made.order, '^', std::max({1, degree, degree_of(modulus)})));
   }
@@ -93,8 +94,8 @@ Value SourceReader::field(const Arguments& arguments) {
       throw InputError(quotation(modulus), " is no modulus for GF(", made.order, ')');
     if (made.root == Field::of(made.order).exp(1)) made.root = 0;
   }
-  // Remember this field and the root of its modulus. In a matrix that is printed further down, a
-  // letter such as w stands for the generator of the field that was defined last.
+  // Remember this field and the root of its defining polynomial. In a matrix that is printed
+  // further down, a letter such as w stands for the generator of the field that was defined last.
   NamedField& named = queue_.titles.field;
   queue_.titles.name_field(made.order, NamedField::mentioned);
   if (made.root != 0 || named.root_order == made.order)

@@ -8,9 +8,9 @@
 
 namespace codeclass {
 
-// The role of a function says what it does. The functions of the first eight roles, up to `same`,
-// take a matrix or its rows. Their other arguments give its field, its size or the type of its
-// entries.
+// A role says what a function that is called in an input file, such as Magma's Dual, does to a
+// matrix. The functions of the first eight roles, up to `same`, take a matrix or its rows. Their
+// other arguments give its field, its size or the type of its entries.
 enum class Role {
   // The function makes a matrix, perhaps from a flat list of entries, as Matrix does.
   matrix,
@@ -22,7 +22,8 @@ enum class Role {
   basis,
   // The function returns a basis of the dual code, as ParityCheckMatrix does.
   kernel,
-  // The function returns a basis of the vectors x with xA = 0, as NullspaceMat does.
+  // Given a matrix A, the function returns a basis of the space of vectors x with xA = 0, as
+  // NullspaceMat does.
   left_kernel,
   transpose,
   // The function leaves a row a row and a matrix a matrix, as copy and np.array do.
@@ -32,14 +33,14 @@ enum class Role {
   list,
   append,
   show,
-  // The function has none of these roles. It may still make a field or an element (see fields.cpp),
-  // or ask for a property of a code (see is_property).
+  // The function is not known to act on a matrix or a list. It may still make a field or an element
+  // (see fields.cpp), or ask for a property of a code (see is_property).
   unknown,
 };
 
-// This lists the names of the functions of each role. Three names are not written so in programs:
-// "!" is Magma's conversion V![1,0], "()" is Sage's conversion V([1,0]), and "reshape-by-columns"
-// is Matlab's reshape.
+// This lists the functions of GAP, Magma, Sage and the like by their role, which is what they do to
+// a matrix. Three names are not written so in programs: "!" is Magma's conversion V![1,0], "()" is
+// Sage's conversion V([1,0]), and "reshape-by-columns" is Matlab's reshape.
 constexpr std::pair<Role, std::string_view> functions_by_role[] = {
     {Role::code,
      " LinearCode linearCode GeneratorMatCode GeneratorMatCodeNC sub subspace span row_space "

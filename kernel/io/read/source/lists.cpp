@@ -47,8 +47,9 @@ Value SourceReader::list_of(std::vector<Value> values, std::span<const Item> ite
     if (values[0].kind != Value::scalar) return std::move(values[0]);
     if (width_of(values[0].text) < 3) return {Value::scalar, '(' + values[0].text + ')'};
   }
-  // The list is a row if at least half of its items are scalars and the others are unknown. An
-  // unknown item is marked with "?", so that the row is refused if it is ever used in a code.
+  // The list is a matrix row if at least half of its items are scalars and the others are
+  // expressions that are not understood. Each of the latter is marked with "?", so that the row is
+  // refused if it is ever used in a code.
   if (count(Value::scalar) + count(Value::unknown) == values.size() &&
       2 * count(Value::scalar) >= values.size() && !brackets.is("<")) {
     Value row = {Value::row, "", brackets.line};
@@ -133,9 +134,9 @@ Value SourceReader::record(Terms terms) {
     }
   }
   for (Value& value : matrices) {
-    // The member k need not be the number of rows: for a parity-check matrix it is the dimension of
-    // the code. So it is used only to cut a flat list into rows, and is not checked against a
-    // matrix.
+    // The member k of a record such as {"k": 4, "generator": ...} need not be the number of rows:
+    // for a parity-check matrix it is the dimension of the code. So it is used only to cut a flat
+    // list into rows, and is not checked against a matrix.
     reshape(value, value.kind == Value::row ? stated.rows : 0, stated.columns);
     if (!put_into(value, {stated.order, stated.root}, false)) refuse("the field");
     queue_.titles.title = {};

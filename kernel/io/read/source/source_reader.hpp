@@ -34,7 +34,8 @@ class SourceReader {
   // Returns the line of the innermost bracket that is still open, or 0 if there is none.
   long open_line() const { return terms_.innermost().line; }
   bool is_in_statement() const { return open_line() != 0 || terms_.line_goes_on(); }
-  // Reports as not read each definition of a scalar or a row whose name was never used.
+  // Tells the user of each definition of a scalar or a row in the input file whose name was never
+  // used, and which was therefore not read.
   void end_file();
 
   // This becomes true at a statement "[]" or "codes = []", which is how the formats gap and sage
@@ -64,8 +65,8 @@ class SourceReader {
   bool assign(Terms statement, Terms target, Value& value);
   bool assign_scalar(Terms statement, Terms target, const Value& value);
   void assign_matrices(Terms target, Value& value);
-  // Gives the variable `name` this value. If a `definition` is given, it is reported as not read
-  // unless a later statement uses the variable.
+  // Gives the variable `name` this value. If the defining statement is passed as `definition`, it
+  // is reported to the user as not read unless a later statement uses the variable.
   void define(const std::string& name, Value value, Terms definition = {});
   void forget(const std::string& name);
   [[noreturn]] void refuse(std::string_view culprit) const;
@@ -94,34 +95,38 @@ class SourceReader {
   Value call_on_scalars(std::string_view name, const Arguments& arguments);
   Value field(const Arguments& arguments);
 
-  // The next members are the operations that source code applies to rows and matrices. Those that
-  // change a value and return a bool return false if they cannot be applied to it.
+  // The next members are the operations that source code in an input file applies to rows and
+  // matrices. Those that change a value and return a bool return false if they cannot be applied to
+  // it.
 
   // Makes a matrix of these rows, adds it to the queue of matrices that will become codes, and
   // returns a value that refers to it.
   Value joined_rows(std::span<Value> rows);
-  // Marks the matrices of this value as other data, so that they give no codes.
+  // Marks the matrices that this value refers to as data of another kind, such as a list of
+  // permutations, so that they are not turned into codes.
   void withdraw(const Value& value);
   // An assignment such as "G = [1,0,1]" makes a matrix from a flat list, because of the name G. If
   // the value is such a matrix, this turns it back into a flat list, for use as a row or as the
   // entries of a matrix.
   void restore_row(Value& value);
-  // Cuts a flat list into a matrix of this size, or checks the size of a value that already is a
-  // matrix. A zero stands for a size that is not given. If neither is given, the list is cut at its
-  // semicolons and line ends.
+  // Cuts a flat list of entries into a matrix of this size, or checks the size of a value that
+  // already is a matrix. A zero stands for a size that is not given. If neither is given, the list
+  // is cut at its semicolons and line ends.
   void reshape(Value& value, int rows, int columns);
-  // Gives the value the field of the space, and also its size if it is a space of matrices. Returns
-  // false if the value already has a conflicting field. If `integers_are_multiples` is true, an
-  // integer entry m means m times the unit element, as in algebra systems. Otherwise its base-p
-  // digits are coefficients.
+  // Puts a row or matrix `value` over the field of `space`, and also gives it the size of `space`
+  // if that is a space of matrices. Returns false if the value already has a conflicting field. If
+  // `integers_are_multiples` is true, an integer entry m means m times the unit element, as in
+  // algebra systems. Otherwise its base-p digits are the coefficients of a polynomial in the
+  // generator of the field.
   bool put_into(Value& value, const Space& space, bool integers_are_multiples = true);
   bool transpose(Value& value);
   // Returns whether the text of the value's entries has no other characters than these.
   bool is_written_with(const Value& value, std::string_view characters);
-  // Applies the description of the value (its field, and whether it is transposed or dualised) to
-  // the queued matrices that it refers to, if any. `name` is the variable that the value is
-  // assigned to, if any. Each matrix gives only one code, so the statement is reported as not read
-  // if the value would be a second, different code from the same matrix.
+  // Applies what an expression has said about its `value` (the field, and whether it is transposed
+  // or dualised) to the matrices that the value refers to, which are waiting to become codes.
+  // `name` is the variable that the value is assigned to, if any. Each matrix gives only one code,
+  // so the statement is reported as not read if the value would be a second, different code from
+  // the same matrix.
   void commit(const Value& value, std::string_view name = "");
 
   InputFile& file_;
@@ -137,7 +142,7 @@ class SourceReader {
   Terms statement_;
   // This is true if the last assignment used ":=", which shows that the program is in Magma or GAP.
   bool assigns_by_colon_ = false;
-  // This is true if the current line has involved a matrix so far.
+  // This is true if a matrix has occurred so far in the current line of source code.
   bool has_met_matrix_ = false;
   // This is true if the last statement was only one row of a printed matrix, such as [1 0 1].
   bool is_table_row_ = false;

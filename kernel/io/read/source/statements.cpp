@@ -27,8 +27,9 @@ Terms without_keywords(Terms terms) {
   return terms.subspan(has_keyword ? 1 : 0);
 }
 
-// Splits the terms into statements at semicolons and commas, and leaves out the empty ones. A comma
-// between two names that are assigned to, as in "F, w = ...", ends no statement.
+// Splits the tokens of source code into statements at semicolons and commas, and leaves out the
+// empty ones. A comma between two names that are assigned to, as in "F, w = ...", ends no
+// statement.
 std::vector<Terms> statements_of(Terms terms) {
   std::vector<Terms> statements;
   while (!terms.empty()) {
@@ -56,9 +57,9 @@ bool SourceReader::read(std::string_view code) {
 }
 
 // This is called at each comma inside brackets. In a long list it evaluates the items that are
-// complete, and merges the values of successive matrices into one. The matrices thus go on to
-// become codes before the list ends, so a list of any size needs little memory. For the same
-// reason, a member such as "q": 3 of a record takes effect here, before the record ends.
+// complete, and replaces successive matrices by one value that refers to them all. The matrices
+// thus go on to become codes before the list ends, so a list of any size needs little memory. For
+// the same reason, a member such as "q": 3 of a record takes effect here, before the record ends.
 void SourceReader::on_comma(Term& brackets) {
   std::vector<Term>& terms = brackets.inside;
   if (terms.size() >= 3 && terms.end()[-3].text == "q" &&

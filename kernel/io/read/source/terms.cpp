@@ -24,8 +24,8 @@ constexpr const char* token =
     R"(|(?|\\(\[)|(\[)\*?|([({]))|(:=|<-|=(?![=>])|:)|(?|\*(\])|(\.\.\.?|[=<!]=|[-=]>|\*\*|//|.)))";
 
 // This matches what follows the opening bracket of a row of simple entries, such as "1, 0, 1]" or
-// "0*Z(2), Z(4)^2, GF(4).1]". Group 1 is the entries with their commas. Such a row is stored in
-// Term::cells.
+// "0*Z(2), Z(4)^2, GF(4).1]". Group 1 is the entries with their commas. For speed, such a row is
+// stored as one string, in Term::cells.
 constexpr const char* simple_cells =
     R"( *+((?:(?:0\*)?(?:\d++|(?:Z\([\d^]+\)|GF\([\d^]+\)\.1)(?:\^\d+)?)(?:, *+(?!\])|(?= *\])))++) *\])";
 
@@ -62,7 +62,8 @@ bool starts_item(Terms item, Terms rest, bool has_commas) {
 
 // Returns whether a sign < at this point is an opening bracket. In Magma it opens a tuple in a
 // list, as in [<1, 2>], or the arguments of a constructor, as in LinearCode<GF(2), 7 | ...>.
-// `open` has the brackets that are still open, after one term for the top level.
+// open[0] stands for the top level of the source code, and the other items of `open` are the
+// brackets that are still open.
 bool opens_angle_brackets(const std::vector<Term>& open) {
   const std::vector<Term>& terms = open.back().inside;
   if (terms.empty() || terms.back().is(",")) return open.size() > 1;

@@ -22,22 +22,24 @@ struct Term {
   // This is the text of the token. For a string it lacks the quotes, and for brackets it is only
   // the opening bracket.
   std::string text = {};
-  // This is true if a blank or a line end stands before the term.
+  // This is true if a blank or a line end stands before this token or opening bracket.
   bool is_spaced = false;
-  // This is true if the term is the first in its line, and that line does not continue the one
-  // above.
+  // This is true if this token or opening bracket is the first in its line, and that line does not
+  // continue the one above.
   bool starts_line = false;
   long line = 0;
   std::vector<Term> inside = {};
-  // Most rows have only entries such as 1, 0*Z(2) or GF(4).1^2, with commas between them. For
-  // speed, such a row gets no terms `inside`. Its entries are kept here with single spaces between
-  // them, so that [1, 0, 1] gives "1 0 1".
+  // Most matrix rows in source code have only entries such as 1, 0*Z(2) or GF(4).1^2, with commas
+  // between them. For speed, such a row is not split into tokens, and the member `inside` stays
+  // empty. Its entries are kept here with single spaces between them, so that [1, 0, 1] gives
+  // "1 0 1".
   std::string cells = {};
-  // A long list is evaluated while it is still being read. This counts the terms at the start of
-  // `inside` that have already been dealt with.
+  // A long list in brackets is evaluated while it is still being read. This counts the terms
+  // (tokens or inner brackets) at the start of its contents `inside` that have already been dealt
+  // with.
   std::size_t settled = 0;
-  // If this is set, the term is a placeholder for an item of a long list that has already been
-  // evaluated, and this is the item's value.
+  // If `value` is set, the term is no token of the source code, but a placeholder for an item of a
+  // long list that has already been evaluated, and this is the item's value.
   std::shared_ptr<const Value> value = {};
 
   bool is(std::string_view word) const { return kind != string && text == word; }
@@ -46,11 +48,11 @@ struct Term {
 
 using Terms = std::span<const Term>;
 
-// Returns the source text of the terms, much as it was written. The text is cut off after some
-// hundreds of characters.
+// Returns the source text of the terms (tokens and bracketed groups), much as it was written. The
+// text is cut off after some hundreds of characters.
 std::string spelling_of(Terms terms);
-// Returns the index of the first term that is one of these words or signs, or terms.size() if there
-// is none. It does not look inside brackets.
+// Returns the index of the first term (token or bracketed group) that is one of these words or
+// signs, or terms.size() if there is none. It does not look inside brackets.
 std::size_t position_of(Terms terms, std::initializer_list<std::string_view> words);
 // These are the three parts of a statement such as "G := [[1,0]]".
 struct Assignment {
@@ -58,11 +60,12 @@ struct Assignment {
   std::string_view sign;
   Terms value;
 };
-// Splits the terms at their last assignment sign, which is one of :=, =, <- and the colon. If there
-// is none, the target and the sign are empty, and all terms are the value.
+// Splits the terms (tokens and bracketed groups) of a statement at their last assignment sign,
+// which is one of :=, =, <- and the colon. If there is none, the target and the sign are empty, and
+// all terms are the value.
 Assignment assignment_in(Terms terms);
-// Splits the terms at these separators, and returns the parts between them. An empty last part is
-// left out.
+// Splits the terms (tokens and bracketed groups) at these separators, and returns the parts between
+// them. An empty last part is left out.
 std::vector<Terms> split_at(Terms terms, std::initializer_list<std::string_view> separators);
 
 // This is one item of a list in source code, such as "w + 1" in [0, w + 1].
@@ -76,8 +79,8 @@ struct Item {
   bool is_beside_last;
 };
 
-// Splits the terms inside a list into its items. Commas, semicolons and bars separate items, and so
-// do blanks between operands, as in Matlab's [1 0 -1].
+// Splits the contents of a list in source code into its items. Commas, semicolons and bars separate
+// items, and so do blanks between operands, as in Matlab's [1 0 -1].
 std::vector<Item> items_of(Terms terms);
 
 // Parses source code line by line into a tree of tokens and brackets.
@@ -89,13 +92,14 @@ class TermReader {
   void read(std::string_view code, const LineReader& lines,
             const std::function<void(Term&)>& on_comma);
 
-  // Removes and returns the complete terms at the top level, outside all open brackets. Unless
-  // `takes_all` is true, it returns only those up to the end of the last complete statement.
+  // Removes and returns the complete terms (tokens and bracketed groups) at the top level, outside
+  // all open brackets. Unless `takes_all` is true, it returns only those up to the end of the last
+  // complete statement.
   std::vector<Term> take_finished(bool takes_all);
   // Returns the innermost brackets that are still open. If there are none, the result's line is 0.
   const Term& innermost() const { return open_.back(); }
-  // Returns whether the line that was read last is continued, either because it came in pieces or
-  // because it ends in Matlab's "...".
+  // Returns whether the line that was read last is continued, either because it is so long that it
+  // is read in pieces, or because it ends in Matlab's "...".
   bool line_goes_on() const { return line_goes_on_; }
   void clear() { open_.assign(1, {Term::brackets}); }
 

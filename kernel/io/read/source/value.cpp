@@ -46,8 +46,8 @@ void SourceReader::reshape(Value& value, int rows, int columns) {
     }
     return;
   }
-  // Split the flat list into parts. If a size is given, the parts are its single entries. Otherwise
-  // they are its rows, which end at semicolons and line ends.
+  // Split the flat list of entries into parts. If the size of the matrix is given, the parts are
+  // its single entries. Otherwise they are its rows, which end at semicolons and line ends.
   for (char& c : value.text) c = c == '\n' || (has_size && c == ' ') ? ';' : c;
   const std::vector<std::string> parts = split(value.text, ';');
   const int size = parts.size();
@@ -83,9 +83,9 @@ bool SourceReader::is_written_with(const Value& value, std::string_view characte
   return consists_of(value.text, characters);
 }
 
-// Each matrix gives one code, which is the first that the program makes from it. The exception is
-// that a new code is assigned to the same variable, as in "C := Dual(C)", and then replaces the old
-// one.
+// Each matrix in the source code of an input file gives one linear code, which is the first that
+// the program makes from it. The exception is that a new code is assigned to the same variable, as
+// in "C := Dual(C)", and then replaces the old one.
 void SourceReader::commit(const Value& value, std::string_view name) {
   const auto report_unread = [&] { file_.not_read(statement_[0].line, spelling_of(statement_)); };
   const Description& now = value.description;

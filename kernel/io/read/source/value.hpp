@@ -18,7 +18,7 @@ struct Space {
 
 struct Value {
   enum Kind {
-    // The expression is not understood. `text` is the first part of it that is not.
+    // The expression is not understood. The member `text` holds the first part of it that is not.
     unknown,
     // The expression is understood, but its value is not needed, as for a minimum distance.
     property,
@@ -29,7 +29,8 @@ struct Value {
     // The value is a flat list of entries, such as "1 0 w" in `text`. Two entries are separated by
     // a line end or a semicolon if they were written so, and otherwise by a space.
     row,
-    // The value is the matrices that have the numbers `first` to `end` - 1 in the MatrixQueue.
+    // The value is the matrices that have the serial numbers `first` to `end` - 1 among those found
+    // in the file, which MatrixQueue holds.
     matrices,
   };
   // A value of the kind `matrices` is one matrix, a list of matrices, or a loop variable that
@@ -43,8 +44,8 @@ struct Value {
   std::size_t first = 0;
   std::size_t end = 0;
   Extent extent = one;
-  // This is what the expression says about its matrices, such as their field. It is applied to them
-  // by SourceReader::commit, only once it is known how the value is used.
+  // This is what an expression in source code says about the matrices in it, such as their field.
+  // SourceReader::commit applies it to them only once it is known how the value is used.
   Description description = {};
   // This is the name of the variable from which the value was taken, or is empty if there is none.
   std::string variable = {};
