@@ -11,15 +11,15 @@
 
 namespace codeclass {
 
-// A point (P | a) of a code that was made by adding a row to a parent code. It consists of the
-// `count` columns at the parent's point P = `point` in which the new row has the entry a = `value`.
+// A point (P | a) of a code that was made by adding a row to a parent code. It consists of those
+// `count` copies of the parent's column P = `point` in which the new row has the entry a = `value`.
 // The added columns, which are zero in the parent's rows, have no ChildPoint.
 struct ChildPoint {
   int point;
   Element value;
   int count;
-  // This is the multiplicity of the projective point: the sum of `count` over all ChildPoints of
-  // the code that are scalar multiples of this one, itself included.
+  // This is the multiplicity of the projective point that these columns span: the sum of `count`
+  // over all ChildPoints of the code that are scalar multiples of this one, itself included.
   int multiplicity;
 };
 
@@ -55,9 +55,9 @@ class Child {
   std::span<const Element> new_entries() const { return new_entries_; }
   int new_columns() const { return static_cast<int>(new_entries_.size()); }
 
-  // Returns the child's points (P | a), where P is a point of the parent and a an entry of the new
-  // row at P. They are ordered by P and then by a. The point of the added columns is not among
-  // them.
+  // Returns the points (distinct columns) (P | a) of the lengthened code, where P is a point of the
+  // parent code and a is an entry of the new row at P. They are ordered by P and then by a. The
+  // point of the added columns is not among them.
   std::span<const ChildPoint> points() {
     if (!has_points_) find_points();
     return {points_.data(), point_count_};
@@ -68,8 +68,9 @@ class Child {
     return index;
   }
 
-  // Returns the whole child as a multiset of points. The points of points() come first. They are
-  // followed by one point for each run of equal entries that the new row has in the added columns.
+  // Returns the whole lengthened code as a multiset of points. The points that extend columns of
+  // the parent code come first, as in points(). They are followed by one point for each run of
+  // equal entries that the new row has in the added columns.
   const PointMultiset& code() {
     const int k = parent_->dimension();
     code_.multiplicities.clear();
@@ -87,12 +88,14 @@ class Child {
     return code_;
   }
 
-  // Returns, for each word w of the parent, the number of zeros of row + w in the parent's columns.
+  // Returns, for each word w of the parent code, the number of zeros of (new row) + w in the
+  // parent's columns.
   const Line* zeros() {
     if (zeros_ == nullptr) zeros_ = counter_.count(row_, counted_zeros_);
     return zeros_;
   }
-  // Returns, for each word w of the parent, the number of zeros of w itself.
+  // Returns, for each word w of the parent (the code before the row is added), the number of zeros
+  // of w.
   const Line* parent_zeros() {
     if (std::exchange(has_parent_zeros_, true)) return parent_zeros_.data();
     for (int point = 0; point < parent_->point_count(); ++point)
@@ -100,8 +103,8 @@ class Child {
     return counter_.count_added(parent_zeros_);
   }
 
-  // Returns the ZeroCounter that can read the packed counts which zeros() and parent_zeros()
-  // return.
+  // Returns the ZeroCounter that can read the packed numbers of zeros, one for each word of the
+  // parent code, which zeros() and parent_zeros() return.
   const ZeroCounter& counter() const { return counter_; }
 
  private:
@@ -138,8 +141,10 @@ class Child {
   bool has_points_ = false;
   std::vector<ChildPoint> points_;
   std::size_t point_count_ = 0;
-  // merge_proportional_points() adds up here the columns of each projective point (P | a) of the
-  // child, at the index P q + a. All entries are zero between its calls.
+  // merge_proportional_points() counts here the columns of each projective point (P | a) of the
+  // lengthened code, at the index P q + a. Here P is the index of a point of the parent code, and a
+  // is the new row's entry, after both are scaled alike for proportional points. All entries are
+  // zero between its calls.
   std::vector<int> merged_counts_;
   const Line* zeros_ = nullptr;
   std::vector<Line> counted_zeros_;

@@ -13,9 +13,9 @@ namespace codeclass {
 
 // Returns whether the search for projective [n, k] codes is likely to gain from pruning by
 // collinear triples of columns. If n is small compared with the number of points of the space, each
-// column lies in few such triples. The parent of a code is then obtained by shortening at a column
-// in the most triples. So no column of a child may lie in more triples than its new column, and
-// constraint propagation prunes by this bound.
+// column lies in few such triples. In the search tree, the parent of a code is then obtained by
+// shortening at a column in the most triples. So when a row and a column are added to a code, no
+// column may lie in more triples than the new one, and constraint propagation prunes by this bound.
 //
 // This pays if there are q^(n-k) >= 3 * 10^10 choices for the last row, as for [20,4,14] over GF(5)
 // but not for [22,6,13] over GF(4), and if (n - 1)(n - 2)/2 is at most about 8 times the number of
@@ -28,10 +28,11 @@ inline bool suits_triple_limit(const Problem& searched) {
          (n - 1) * (n - 2) / 2 / 8 <= projective_word_count(field, k - 1);
 }
 
-// Rates how likely the search that finds new rows by backtracking is to be the fastest. `at_max`
-// says that it shortens a code at a point of maximum, not minimum, multiplicity to get its parent.
-// The maximum suits divisible and self-orthogonal codes, and dimensions k <= 3, where most codes
-// have points of high multiplicity. For optimal codes the minimum is usually better.
+// Rates how likely the search that finds new rows by backtracking is to be the fastest way to
+// classify the codes. `at_max` says that it shortens a code at a point of maximum, not minimum,
+// multiplicity to get its parent. The maximum suits divisible and self-orthogonal codes, and
+// dimensions k <= 3, where most codes have points of high multiplicity. For optimal codes the
+// minimum is usually better.
 inline Preference rate_backtracking(bool at_max, const RatedProblem& rated) {
   if (!rated.fits_parity()) return Preference::unlikely;
   const bool suits_max = has_congruences(rated.problem) || rated.k <= 3;
@@ -43,9 +44,9 @@ inline Preference rate_lattice(bool at_max, const RatedProblem& rated) {
   return has_congruences(rated.problem) && !at_max ? Preference::last_resort : Preference::unlikely;
 }
 
-// Rates how likely the search that finds new rows by constraint propagation is to be the fastest.
-// With q^(n-k) < 3 * 10^8 choices for the last row of an [n, k] code, it was never much faster than
-// backtracking.
+// Rates how likely the search that finds new rows by constraint propagation is to be the fastest
+// way to classify the codes. With q^(n-k) < 3 * 10^8 choices for the last row of an [n, k] code, it
+// was never much faster than backtracking.
 inline Preference rate_propagation(bool at_max, const RatedProblem& rated) {
   using enum Preference;
   if (saturated_power(rated.problem.field->order(), rated.n - rated.k) < 300'000'000)
@@ -56,8 +57,9 @@ inline Preference rate_propagation(bool at_max, const RatedProblem& rated) {
   return at_max == limits_triples ? very_likely : likely;
 }
 
-// What the planner needs to know about one way to find the rows that can be added to a generator
-// matrix: backtracking, lattice point enumeration or constraint propagation.
+// This is what the planner, which chooses a search for each problem, needs to know about one way to
+// find the rows that can be added to a generator matrix: backtracking, lattice point enumeration or
+// constraint propagation.
 struct RowSearchKind {
   std::string_view family;
   std::string_view technique;

@@ -22,8 +22,8 @@ int minimum_weight_word(const WordTable& words, std::span<const int> multiplicit
 }
 
 // Takes the residual code of `code` with respect to a word of minimum weight, then the residual
-// code of that, and so on down to least_residual_dimension. Returns, for each point of `code`, how
-// many of these residual codes contain it.
+// code of that, and so on down to least_residual_dimension. Returns, for each point (distinct
+// column) of `code`, how many of these residual codes contain it.
 std::vector<int> residual_depths(const Field& field, const PointMultiset& code) {
   std::vector<int> depths(code.points.columns());
   std::vector<int> members(depths.size());
@@ -81,15 +81,16 @@ void Parent::find_projective_points() {
 }
 
 // Stores the code in code_, with k of its points made into the unit vectors and put first.
-// Throughout, points that lie in more residual codes (as counted by `depths`) come earlier. For the
-// unit vectors it prefers points whose multiplicity is prime to q, because there the normal form of
-// a new row (row_problem.hpp) determines uniquely which multiple of a row of this code is added to
-// it. Of the other points, those of large multiplicity come last, as they leave the most freedom to
-// satisfy congruences.
+// Throughout, points that lie in more codes of a chain of residual codes (as counted by `depths`)
+// come earlier. For the unit vectors it prefers points whose multiplicity is prime to q, because
+// there the normal form of a new row (row_problem.hpp) determines uniquely which multiple of a row
+// of this code is added to it. Of the other points, those of large multiplicity come last, as they
+// leave the new row the most freedom to satisfy the congruences for divisibility and
+// self-orthogonality.
 void Parent::choose_basis(const PointMultiset& code, const std::vector<int>& depths) {
   const int size = code.points.columns();
-  // The points are sorted lexicographically by these tuples, one for each. The last entry of a
-  // tuple is the index of its point.
+  // The code's points are sorted lexicographically by these tuples, one for each. The last entry of
+  // a tuple is the index of its point.
   std::vector<std::array<int, 4>> ranks(size);
   std::vector<int> order(size);
   const auto sort_by_rank = [&] {

@@ -1,4 +1,4 @@
-// A code without zero columns, laid out for adding a row to it.
+// A Parent is a code without zero columns, laid out for adding a row to its generator matrix.
 #pragma once
 
 #include <span>
@@ -13,18 +13,19 @@ namespace codeclass {
 // is added to it. The k unit vectors always come first, and are called the basis points. The order
 // of the others matters because the search fills in the new row in that order.
 enum class PointOrder {
-  // The points are sorted by ascending multiplicity.
+  // The code's points (its distinct columns) are sorted by ascending multiplicity.
   multiplicities,
-  // Take the residual code with respect to a word of minimum weight, then the residual code of
-  // that, and so on. The points of the innermost code come first, and points that belong to the
-  // same codes of the chain are sorted by multiplicity. A new row must give each of these codes a
-  // large distance too, which near the Griesmer bound prunes the search early.
+  // Take the code's residual code with respect to a word of minimum weight, then the residual code
+  // of that, and so on. The points of the innermost code come first, and points that belong to the
+  // same codes of the chain are sorted by multiplicity. A row that is added to the code must give
+  // each of these codes a large distance too, which near the Griesmer bound prunes the search for
+  // such rows early.
   residuals,
 };
 
 // PointOrder::residuals sorts the columns of a code along a chain of nested residual codes, and
-// that chain ends at this dimension. Smaller residual codes would prune little, and would force
-// repeated columns into the information set.
+// that chain ends at this dimension. Smaller residual codes would hardly prune the search for a new
+// row, and would force repeated columns into the information set.
 constexpr int least_residual_dimension = 3;
 // The searches by lengthening tabulate all q^k words of each code to which they add a row. They
 // allow at most 2^22 words, so k is at most this.
@@ -53,14 +54,15 @@ class Parent {
   // The equal columns that make up a point are consecutive, and have the indices start(point) ..
   // start(point + 1) - 1.
   int start(int point) const { return starts_[point]; }
-  // Entry j is the index that point j of the code passed to assign() has after the reordering.
+  // assign() reorders the points (distinct columns) of the code that it is given. Entry j is the
+  // new index of that code's point j.
   std::span<const int> places() const { return places_; }
 
   // Returns the indices of the columns that occur only once in the generator matrix (the "simple"
   // points), apart from the k unit vectors.
   std::span<const int> simple_columns() const { return simple_columns_; }
 
-  // Returns the entries of a row in the columns of one point.
+  // Returns the entries that a row has in the equal columns that make up one point of the code.
   template <class Entry>
   std::span<Entry> at(int point, std::span<Entry> row) const {
     return row.subspan(start(point), multiplicity(point));
@@ -76,7 +78,8 @@ class Parent {
   int min_multiplicity() const { return min_multiplicity_; }
   int max_multiplicity() const { return max_multiplicity_; }
 
-  // These give access to the table of all q^k words of the parent; see WordTable.
+  // These give access to the table of all q^k words of this code (WordTable). It holds the entries
+  // of all words at each point, padded with zeros to lanes() entries.
   const WordTable& words() const { return words_; }
   int word_count() const { return words_.word_count(); }
   int lanes() const { return words_.lanes(); }

@@ -11,8 +11,8 @@
 
 namespace codeclass {
 
-// The class of codes that results from appending zero columns, up to the given length, to the class
-// `shorter`, which has none.
+// This is the equivalence class of codes that results from appending zero columns, up to the given
+// length, to the class `shorter`, which has none.
 class PaddedClass final : public FoundClass {
  public:
   PaddedClass(FoundClass& shorter, int length, IsometryGroup group)
@@ -41,9 +41,10 @@ class PaddedClass final : public FoundClass {
   Flags flags_;
 };
 
-// Reports a class of codes without zero columns, the only kind that these searches generate, to the
-// visitor. The class becomes a result at each of `lengths`, with zero columns appended where
-// needed. The lengths must be ascending, and not below that of the class.
+// Reports a class of codes without zero columns, the only kind that the searches by lengthening and
+// by cliques generate, to the visitor, which receives their output. The class is output as a wanted
+// code at each of `lengths`, with zero columns appended where needed. The lengths must be
+// ascending, and not below that of the class.
 inline void report_at_lengths(Visitor& visitor, FoundClass& found, std::span<const int> lengths,
                               IsometryGroup group) {
   found.is_result = !lengths.empty() && lengths.front() == found.cell.n;

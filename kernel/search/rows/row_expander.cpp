@@ -1,5 +1,6 @@
-// Finds the children of one code in the search by lengthening. RowExpander::visit_children outlines
-// the algorithm.
+// Finds the children of one code in the search by lengthening: the codes with one more row and some
+// more columns that have it as their canonical parent. RowExpander::visit_children outlines the
+// algorithm.
 #include <utility>
 
 #include "base/integers.hpp"
@@ -38,12 +39,12 @@ class RowExpander final : public Expander, private FoundClass {
   //         if C is the canonical parent of C'                            Lemma 10, Corollary 11
   //           report C'
   //
-  // [BBK21] uses Corollary 11 to discard most children, and removes the remaining duplicates by
-  // their canonical forms. Here that corollary is the first stage of a complete test of whether C
-  // is the canonical parent, so no list of codes is kept. The first stage is cheap and rejects most
-  // rows, so it runs before the test of the orbit. It gives the same answer for all rows of an
-  // orbit, as do the constraints on C' (ChildConditions), and so the order of the tests does not
-  // change what is reported.
+  // [BBK21] uses Corollary 11 to discard most of the codes C', and removes the remaining duplicates
+  // by their canonical forms. Here that corollary is one stage of a complete test of whether C is
+  // the canonical parent, so no list of codes is kept. That stage is cheap and rejects most rows,
+  // so it runs before the test of whether a row is the first of its orbit. It gives the same answer
+  // for all rows of an orbit, as do the constraints on C' (ChildConditions), and so the order of
+  // the tests does not change what is reported.
   void visit_children(const Node& node, Visitor& visitor) override {
     start(node, visitor);
     find_extensions([&] {
@@ -70,9 +71,10 @@ class RowExpander final : public Expander, private FoundClass {
   }
 
  private:
-  // Step 1 lists the ways to add a row and r new columns to the current code. For each, it sets
-  // child_ to the larger code, and calls `visit` if the point of the new columns is eligible, that
-  // is, one at which the child may be shortened to get its parent.
+  // Step 1 of canonical augmentation lists the ways to add a row and r new columns to the current
+  // code. For each, it sets child_ to the larger code. It calls `visit` if the projective point of
+  // the new columns is eligible, that is, among the points at which the rule for the canonical
+  // parent may shorten the larger code.
   template <class Visit>
   void find_extensions(Visit visit) {
     if (cache_shows_no_child()) return;
@@ -95,22 +97,24 @@ class RowExpander final : public Expander, private FoundClass {
     }
   }
 
-  // Step 2 returns whether the child's new row is the one to keep from its orbit under the
-  // automorphism group of the parent code. If the search for rows may be split into independent
-  // parts, one orbit may meet several parts, and so its lexicographically least row is kept.
-  // Otherwise the first row found is kept.
+  // Step 2 of canonical augmentation returns whether the row just added is the one to keep from its
+  // orbit under the automorphism group of the parent code. If the search for rows may be split into
+  // independent tasks, one orbit may have rows in several tasks, and so its lexicographically least
+  // row is kept. Otherwise the first row found is kept.
   bool is_orbit_representative() {
     compute_parent_group();
     if (tree_.method.splits) return orbits_.is_least(child_.row(), child_.new_entries());
     return orbits_.is_first(child_.row(), child_.new_entries());
   }
 
-  // Step 3 returns whether the code that is being extended is the canonical parent of child_.
+  // Step 3 of canonical augmentation returns whether the code that is being extended is the
+  // canonical parent of child_, the code with the new row.
   bool passes_parent_test() { return parent_test_.passes(); }
 
-  // Step 4 reports child_ to the visitor. A child that may have children of its own has so far met
-  // only the weaker constraints on the ancestors of a result. So it is tested against the problem's
-  // own constraints before it counts as a result.
+  // Step 4 of canonical augmentation reports the accepted code child_ to the visitor, which
+  // receives the output of the search. A code that may be extended further has so far met only the
+  // weaker constraints on the ancestors of a wanted code. So it is tested against the problem's own
+  // constraints before it counts as a result.
   void report() {
     cell = child_.cell();
     is_parent = conditions_.steps > 0;
@@ -129,8 +133,9 @@ class RowExpander final : public Expander, private FoundClass {
                       problem_.group);
   }
 
-  // Makes the code of `node` the one to be extended. If it takes its new rows from an ancestor's
-  // cached list, that list is made ready, and the work for this is charged to `sink`.
+  // Makes the code stored in `node`, a node of the search tree, the one to be extended. If the rows
+  // that can be added to it come from a list cached for one of its ancestors, that list is made
+  // ready, and the estimated time for this is reported to `sink`.
   void decode(const Node& node, WorkSink& sink) {
     node_ = &node;
     decode_node(*problem_.field, node, decoded_);
@@ -138,7 +143,8 @@ class RowExpander final : public Expander, private FoundClass {
     cache_depth_ = depth > 0 && cache_.prepare(decoded_, depth, sink) ? depth : 0;
   }
 
-  // Returns whether the rows that are added with r new columns come from an ancestor's cached list.
+  // Returns whether the rows that can be added to the current code with r new columns are selected
+  // from a list of rows that was cached for one of its ancestors in the search tree.
   bool uses_cache(int r) const { return cache_depth_ > 0 && r == 1; }
 
   void start(const Node& node, Visitor& visitor) {
@@ -160,10 +166,11 @@ class RowExpander final : public Expander, private FoundClass {
 
   Cell parent_cell() const { return {decoded_.length(), decoded_.dimension()}; }
 
-  // Returns true if an ancestor's cached list of rows proves that the current code has no child.
-  // Most codes that use the cache end here, before their words are tabulated. The list covers only
-  // children with one new column, so the bounds must rule out those with more. For that they may
-  // assume a point of multiplicity 1, because the last column of a code that uses the cache is one.
+  // Returns true if the list of addable rows that was cached for an ancestor proves that the
+  // current code has no child in the search tree. Most codes that use the cache end here, before
+  // their words are tabulated. The list covers only children with one new column, so the upper
+  // bound on the number of new columns must rule out those with more. That bound may assume a point
+  // of multiplicity 1, because the last column of a code that uses the cache is such a point.
   bool cache_shows_no_child() {
     return cache_depth_ > 0 && !cache_.make_own_list(counts_flags_, meter_) &&
            bounds_.max_new_columns({.cell = parent_cell(), .min_multiplicity = 1}) <= 1;
@@ -187,8 +194,8 @@ class RowExpander final : public Expander, private FoundClass {
   }
 
   // Computes the automorphism group of the code that is being extended, gives its generators to
-  // orbits_, and returns its order. For many codes every new row is rejected before orbits are
-  // needed, so the group is computed only on the first call.
+  // orbits_, and returns its order. For many codes every new row is rejected before its orbit under
+  // this group is needed, so the group is computed only on the first call.
   const BigInt& compute_parent_group() {
     if (std::exchange(has_group_, true)) return parent_order_;
     load_parent();
@@ -205,7 +212,8 @@ class RowExpander final : public Expander, private FoundClass {
   }
 
   // Sets up the conditions on a row that is added to the current code together with r new columns.
-  // Returns false if no code made in this way can be a result or an ancestor of one.
+  // Returns false if no code made in this way can be a wanted code or an ancestor of one in the
+  // search tree.
   bool pose_row_problem(int r) {
     const std::optional<ChildConditions> conditions = bounds_.conditions(shape_, r);
     if (!conditions) return false;
@@ -232,10 +240,11 @@ class RowExpander final : public Expander, private FoundClass {
     return true;
   }
 
-  // Sets child_ to the parent code with this row added. Returns whether the point of the new
-  // columns is eligible, that is, one at which the child may be shortened to get its parent. If
-  // distinct points of the parent are proportional, the solver that found the row could not enforce
-  // the limits on the child's multiplicities, so they are checked here.
+  // Sets child_ to the parent code with this row added. The row comes with new columns, and this
+  // returns whether their projective point is among those at which the rule for the canonical
+  // parent may shorten child_. If distinct points of the parent are proportional, the solver that
+  // found the row could not enforce the limits on the child's multiplicities, so they are checked
+  // here.
   bool make_child(std::span<const Element> row, const Line* zeros) {
     meter_.charge(price::child(zeros != nullptr ? 0 : row.size(), parent_.lanes()));
     child_.assign(row, builder_.problem().new_entries, zeros);
@@ -243,17 +252,20 @@ class RowExpander final : public Expander, private FoundClass {
     return parent_test_.is_eligible(conditions_);
   }
 
-  // Returns whether child_ meets the constraints on a result or an ancestor of one. In a run that
-  // is verified by double counting, count_flags has already checked this.
+  // Returns whether child_, the code with the new row, meets the constraints on a wanted code or on
+  // an ancestor of one in the search tree. In a run that is verified by double counting,
+  // count_flags has already checked this.
   bool meets_conditions() { return counts_flags_ || check_.holds(conditions_); }
 
-  // The remaining functions answer a visitor's questions about a child, and serve the verification
-  // by double counting. What is counted are flags: pairs of a code that meets its ChildConditions
-  // and a point at which it may be shortened to get its parent.
+  // The remaining functions supply data about the code just found (child_) to the receiver of the
+  // search's output, and serve the verification by double counting. What is counted are flags:
+  // pairs of a code that meets the constraints of the search (ChildConditions) and a point at which
+  // the rule for the canonical parent may shorten it.
 
-  // For double counting from the parent's side, this adds to flags_.count the number of extensions
-  // of the parent that the child's row represents, in the units of RowOrbits::add_flags. Returns
-  // false, and adds nothing, if child_ fails its constraints.
+  // The search is verified by counting the pairs of a code and an extension of it from both sides.
+  // The new row of child_ is in a normal form, and so represents many extensions of the parent
+  // code. This adds their number to flags_.count, in the units of RowOrbits::add_flags. Returns
+  // false, and adds nothing, if child_ fails the constraints in conditions_.
   bool count_flags() {
     if (!check_.holds(conditions_)) return false;
     orbits_.add_flags(child_.row(), child_.new_entries(), flags_.count);
@@ -264,10 +276,11 @@ class RowExpander final : public Expander, private FoundClass {
     return child_flags_ = {cell.k, orbits_.flag_scale() * parent_test_.eligible_points()};
   }
 
-  // Returns |Aut(C')| for the child C' of the code C. Unless the parent test has computed it, the
-  // orbit-stabilizer theorem is applied twice. |Aut(C')| is the size of the orbit of the point of
-  // the new columns times the order of its stabilizer, and that order follows from |Aut(C)| and the
-  // size of the new row's orbit under Aut(C).
+  // Returns |Aut(C')| for the code C' that was made from C by adding a row and some new columns,
+  // which form one projective point. Unless the test for the canonical parent has computed it, the
+  // orbit-stabilizer theorem is applied twice. |Aut(C')| is the size of the orbit of the new
+  // columns' point under Aut(C') times the order of that point's stabilizer, and that order follows
+  // from |Aut(C)| and the size of the new row's orbit under Aut(C).
   const BigInt& group_order() override {
     if (parent_test_.group_order() != nullptr) return *parent_test_.group_order();
     if (std::exchange(has_child_order_, true)) return child_order_;
@@ -278,12 +291,14 @@ class RowExpander final : public Expander, private FoundClass {
     return child_order_;
   }
 
-  // Checks the `order` of the child's automorphism group, which was derived from the group of its
-  // parent C, by computing it directly. If a generator of Aut(C) were missing, an orbit of rows
-  // would split into several, and each would be reported with too large an order. A mass formula,
-  // which sums 1 / |Aut|, would not reveal that. Only children that are not extended need this
-  // check, as the others have their group computed later. It is skipped if the order is the least
-  // that the scalars, the permutations of equal columns and the orbit of the new point allow.
+  // Checks the `order` of the automorphism group of child_, a code made by adding a row and some
+  // columns to C. That order was derived from Aut(C), and is now computed directly. If a generator
+  // of Aut(C) were missing, an orbit of Aut(C) on the new rows would split into several, and each
+  // would be reported with too large an order. A mass formula, which sums 1 / |Aut|, would not
+  // reveal that. Only children that are not extended need this check, as the others have their
+  // group computed later. It is skipped if the order is the least that the scalars, the
+  // permutations of equal columns and the orbit of the new columns' point under the child's group
+  // allow.
   void confirm_group_order(const BigInt& order) {
     const PointMultiset& points = child_.code();
     BigInt other = problem_.group.scalars * parent_test_.orbit_size();
@@ -310,10 +325,12 @@ class RowExpander final : public Expander, private FoundClass {
 
   const Node* node_ = nullptr;
   PointMultiset decoded_;
-  // This is cache_depth_of() the current node, or 0 if that ancestor has too many rows for a list.
+  // The rows that can be added to the current code are selected from the cached list of its
+  // ancestor this many steps back in the search tree. It is 0 if no list is used, which includes
+  // the case that the ancestor has too many rows to store.
   int cache_depth_ = 0;
-  // This is set if the current node stands for only some of the extensions of its code, namely
-  // those that part_ describes.
+  // This is set if the current node of the search tree stands for only some of the extensions of
+  // its code, namely those that part_ describes.
   bool is_part_ = false;
   PartNode part_;
   bool has_parent_ = false;

@@ -1,5 +1,6 @@
-// The stored form of a code in the search by lengthening. A node holds the dimension, the number
-// that cache_depth_of() returns, and then two numbers for each point: its multiplicity, and its
+// The stored form of a code as a node of the search tree for lengthening. A node holds the
+// dimension, the number of steps back to the ancestor whose cached list of rows the code uses
+// (cache_depth_of), and then two numbers for each distinct column: its multiplicity, and its
 // coordinates as the digits of one number in base q. Checkpoints contain nodes, so a change to this
 // form needs a new version number in SearchTree::rule.
 #pragma once
@@ -13,13 +14,15 @@ namespace codeclass {
 
 constexpr int node_header = 2;
 
-// If this number d is positive, the rows that can be added to the node's code are not searched for.
-// They are selected from the cached list of rows of its ancestor d steps back
-// (cache/extension_cache.hpp). Each of those steps added one column.
+// Returns a number d that is stored with a code in a node of the search tree. If d is positive, the
+// rows that can be added to the code are not searched for. They are selected from the cached list
+// of rows of its ancestor d steps back (cache/extension_cache.hpp). Each of those steps added one
+// column.
 inline int cache_depth_of(const Node& node) { return static_cast<int>(node[1]); }
 
-// Sets `code` to the code of the node. The rows and columns of its generator matrix stand in the
-// order in which they were added, so each ancestor of the code is a top left corner of the matrix.
+// Sets `code` to the code that is stored in this node of the search tree. The rows and columns of
+// its generator matrix stand in the order in which they were added, so each ancestor of the code is
+// a top left corner of the matrix.
 inline void decode_node(const Field& field, const Node& node, PointMultiset& code) {
   ensure(node.size() >= node_header && node[0] <= max_parent_dimension &&
              (node[1] == 0 || node[1] < node[0]),
@@ -57,10 +60,11 @@ inline Node child_node(const Node& parent_node, const Parent& parent, std::span<
   return node;
 }
 
-// A node that stands for only some of the rows that can be added to `code`: those that have the
-// `new_entries` in the added columns, and that complete the partial row `solution`. Its stored form
-// holds `mark`, then the sizes of `code`, `new_entries` and `solution.raised`, then those three
-// lists, and last `solution.closed`.
+// This is a node of the search tree that stands for only some of the rows that can be added to
+// `code`: those that have the `new_entries` in the added columns, and that complete the partly
+// filled row `solution`. Its stored form holds the constant `mark`, which tells it from an ordinary
+// node, then the sizes of `code`, `new_entries` and `solution.raised`, then those three lists, and
+// last `solution.closed`.
 struct PartNode {
   static constexpr std::uint32_t mark = UINT32_MAX;
 

@@ -90,10 +90,10 @@ bool RowProblemBuilder::advance_new_entries() {
   return true;
 }
 
-// Imposes on the new row that adding it, with one new column, raises the dual distance by 1. A dual
-// word of the parent code stays a dual word if it is orthogonal to the row, and else gains the new
-// coordinate. So the row must be orthogonal to no dual word of minimum weight. Over GF(2) this says
-// that the row has odd weight on the support of each.
+// Imposes on the new row that adding it to the parent code, with one new column, raises the dual
+// distance by 1. A dual word of the parent code stays a dual word if it is orthogonal to the row,
+// and else gains the new coordinate. So the row must be orthogonal to no dual word of minimum
+// weight. Over GF(2) this says that the row has odd weight on the support of each such word.
 void RowProblemBuilder::require_dual_distance(int distance, WorkMeter& meter) {
   const Parent& parent = *problem_.parent;
   if (distance <= 3 || parent.field().order() != 2 || parent.length() > max_binary_length) return;

@@ -1,5 +1,5 @@
-// The problem of adding a row to a code [BBK21, Lemma 7]. With G the parent's generator matrix,
-// each child is spanned by
+// The problem of adding a row to a code [BBK21, Lemma 7]. With G the generator matrix of that code
+// (the parent), each larger code (a child) is spanned by
 //
 //     G     0
 //     row   new entries
@@ -28,13 +28,14 @@
 
 namespace codeclass {
 
-// Limits on x(P, a), the number of columns at a point P of a code in which an added row has the
-// entry a. A non-zero x(P, a) must be a multiple of `step` between `least` and `most`.
+// These are limits on x(P, a), the number of columns at a point P of a code in which an added row
+// has the entry a. A non-zero x(P, a) must be a multiple of `step` between `least` and `most`.
 struct CountLimits {
   int least = 1;
   int most = 1;
-  // The step is prime to the field size q. It also divides the number of columns that are added
-  // together with the row.
+  // Among the equal columns of one point, each entry of an added row must occur a multiple of
+  // `step` times. The step is prime to the field size q. It also divides the number of columns that
+  // are added together with the row.
   int step = 1;
 
   bool allows(int count) const {
@@ -43,23 +44,26 @@ struct CountLimits {
   auto operator<=>(const CountLimits&) const = default;
 };
 
-// A solver calls this with a partial row whose completions it does not list now. The callee must
-// arrange for them to be listed later.
+// A solver that lists the rows which can be added to a code calls this with a partly filled row
+// whose completions it does not list now. The callee must arrange for them to be listed later.
 using Postpone = std::function<void(const PartialSolution&)>;
 
 // The task of listing the rows that can be added to the generator matrix of `parent`, together with
 // some new columns that are zero in the old rows. The larger code is called the child.
 struct RowProblem {
   const Parent* parent = nullptr;
-  // These are the entries of the new row in the new columns. There is at least one, and none is 0.
+  // These are the entries of the new row in the columns that are added together with it. There is
+  // at least one, and none is 0.
   std::vector<Element> new_entries;
   // For 0 <= w <= child_length(), allowed_weights[w] says whether a word of the lengthened code
   // that involves the new row may have weight w.
   std::vector<bool> allowed_weights;
-  // The divisor divides every allowed weight, and every weight of the parent.
+  // The divisor divides every allowed weight, and every weight of the parent, the code to which the
+  // row is added.
   int divisor = 1;
   CountLimits counts;
-  // If this is set, the parent is self-orthogonal for this form, and the child must be so too.
+  // If this is set, the parent code is self-orthogonal for this form, and must remain so when the
+  // new row is added.
   std::optional<Form> form;
   // The new row must have odd weight on each of these sets of columns, which are given as bit
   // masks. They are supports of dual words of the parent, and the condition raises the dual
@@ -70,31 +74,34 @@ struct RowProblem {
   // 3 at has_normal_form). The order is 1 unless each unit vector occurs just once among the
   // parent's columns.
   int scalars = 1;
-  // This is false if the receiver of the rows has no use for the numbers of zeros of the words in a
-  // row's coset (the argument `zeros` of RowSink::take), so that a solver need not supply them.
+  // With each new row, a solver may pass on the number of zeros of row + w for every word w of the
+  // parent code (the argument `zeros` of RowSink::take). This is false if the receiver of the rows
+  // has no use for those numbers.
   bool wants_zeros = true;
   // Only the solver in propagation/ reads the remaining members. If `postpone` is set, the solver
-  // may split a long search, and pass partial rows to that function instead of completing them. If
-  // `part` is set, it lists only the completions of that partial row.
+  // may split a long search for new rows, and pass partly filled rows to that function instead of
+  // completing them. If `part` is set, it lists only the completions of that partial row.
   Postpone postpone = nullptr;
   const PartialSolution* part = nullptr;
-  // If this number t is positive, there is one new column, and the solver in propagation/ may omit
-  // a row in two cases: if the child's dual distance is not t, or if some point lies in more dual
-  // words of weight t than the new point does.
+  // If this number t is positive, the new row comes with one new column, and the solver in
+  // propagation/ may omit a row in two cases: if the lengthened code does not have dual distance t,
+  // or if one of its columns lies in the supports of more dual words of weight t than the new
+  // column does.
   int dual_distance = 0;
 
   int new_columns() const { return static_cast<int>(new_entries.size()); }
   int child_length() const { return parent->length() + new_columns(); }
   // Returns whether a new row may have a as its first non-zero entry in the columns that are not
   // repeated. This holds for one a in each coset of the subgroup of order `scalars` in GF(q)^*, and
-  // so picks one of the row's multiples.
+  // so picks one of the row's multiples by that subgroup.
   bool may_lead(Element a) const {
     return parent->field().log(a) * scalars < parent->field().order() - 1;
   }
 };
 
 // Translates the constraints of a classification into a RowProblem, the conditions on a row that is
-// added to one given code. The searches by lengthening, their cache and search/extension use it.
+// added to one given code. The searches that add rows, their cache of rows (cache/) and
+// search/extension use it.
 class RowProblemBuilder {
  public:
   explicit RowProblemBuilder(const Problem& problem);
@@ -112,8 +119,8 @@ class RowProblemBuilder {
 
   // Adds linear conditions on the new row (RowProblem::odd_sets) which say that the lengthened code
   // has dual distance `distance`. It does nothing unless the parent is binary with at most 64
-  // columns, and `distance` > 3. The problem must have one new column, and a projective parent of
-  // dual distance `distance` - 1.
+  // columns, and `distance` > 3. The row must come with one new column, and the parent code must be
+  // projective with dual distance `distance` - 1.
   void require_dual_distance(int distance, WorkMeter& meter);
 
  private:
@@ -126,12 +133,13 @@ class RowProblemBuilder {
   RowProblem problem_;
 };
 
-// A row has one entry for each column of the parent. Many rows give the same child up to an obvious
-// isometry, so only rows in normal form are listed. The parent's first k points are the unit
-// vectors, called its basis points, and a point of multiplicity 1 is called simple. The normal form
-// has three rules.
+// A row that is added to a code (the parent) has one entry for each of its columns. Many rows give
+// the same larger code up to an obvious isometry, so only rows in normal form are listed. The
+// parent's first k points are the unit vectors, called its basis points, and a point of
+// multiplicity 1 is called simple. The normal form has three rules.
 //
-// Rule 1: The entries ascend at each point. This accounts for permutations of equal columns.
+// Rule 1: The entries ascend within the equal columns of each point. This accounts for permutations
+// of equal columns.
 //
 // Rule 2: At each basis point, adding a constant to the entries and sorting them gives nothing
 // lexicographically smaller. This accounts for adding words of the parent to the row, except where
@@ -143,13 +151,14 @@ class RowProblemBuilder {
 // This function checks those rules, and that the row obeys RowProblem::counts and
 // RowProblem::odd_sets.
 bool has_normal_form(const RowProblem& problem, std::span<const Element> row);
-// Returns whether the row meets all conditions of the problem except those on weights: it passes
-// has_normal_form, and it keeps the code self-orthogonal if that is required.
+// Returns whether a row that is to be added to a code meets all conditions of the problem except
+// those on weights: it passes has_normal_form, and it keeps the code self-orthogonal if that is
+// required.
 bool is_candidate(const RowProblem& problem, std::span<const Element> row);
 
 // Returns the constant c for which the entries + c, once sorted, are lexicographically least. The
-// `entries` must ascend. If several constants tie, it returns the one whose negative comes first
-// among the entries.
+// `entries` must ascend. If several constants give that least list, it returns the one whose
+// negative comes first among the entries.
 Element least_translation(const Field& field, std::span<const Element> entries);
 // Returns whether adding the constant to each of the `entries` leaves their multiset unchanged.
 bool is_period(const Field& field, std::span<const Element> entries, Element constant);
@@ -169,19 +178,19 @@ class RowSink : public WorkSink {
  public:
   // Receives one row that can be added to the parent code. `zeros` is either null, or holds for
   // each word w of the parent the number of zeros of row + w in the parent's columns. These counts
-  // are packed in the format of counter_kernels(parent.length()).
+  // are packed as for the SIMD routines counter_kernels(parent.length()).
   virtual void take(std::span<const Element> row, const Line* zeros) = 0;
-  // The backtracking solver reports its effort here, in the fixed units of released_rules.hpp,
-  // because the decision to cache rows depends on it. By default the cost is converted to work and
-  // passed to charge().
+  // The backtracking solver reports here how much it has computed, in the fixed units of
+  // released_rules.hpp, because the decision to cache rows depends on that cost. By default the
+  // cost is converted to an estimated running time (Work) and passed to charge().
   virtual void spend(released::Cost cost) { charge(price::backtracking(cost)); }
 
  protected:
   ~RowSink() = default;
 };
 
-// A RowSink that passes each row to the function `take`, and the count of the work done to `meter`,
-// which is a WorkSink or a WorkMeter.
+// This receiver of the rows that can be added to a code passes each row to the function `take`. It
+// passes the estimated time spent on finding them to `meter`, which is a WorkSink or a WorkMeter.
 template <class Meter, class Take>
 class RowCallback final : public RowSink {
  public:
@@ -200,13 +209,15 @@ class RowEnumerator {
  public:
   virtual ~RowEnumerator() = default;
 
-  // Passes to the sink, once each, exactly the rows that pass is_candidate and for which row + w
+  // Lists the rows that can be added to the parent code. It passes to `sink`, once each, exactly
+  // the rows that pass is_candidate (the conditions other than on weights) and for which row + w
   // has an allowed weight for every word w of the parent code. Their order depends on the problem
   // alone.
   void enumerate(const RowProblem& problem, RowSink& sink);
 
  private:
-  // Does the work of enumerate() for a parent of dimension at least 1.
+  // Lists the rows that can be added to the parent code, as enumerate() specifies, if that code has
+  // dimension at least 1.
   virtual void solve(const RowProblem& problem, RowSink& sink) = 0;
 };
 

@@ -14,8 +14,9 @@ namespace {
 // of those words, and the memory for their tables.
 constexpr std::uint64_t max_parent_words = std::uint64_t{1} << max_parent_dimension;
 constexpr std::uint64_t max_parent_bytes = std::uint64_t{1} << 30;
-// The search that shortens codes at points of maximum multiplicity accepts only lengths up to this,
-// because it first computes bounds in a loop over every length, dimension and multiplicity.
+// The search that gets a code's parent by shortening at a point of maximum multiplicity accepts
+// only lengths up to this, because it first bounds the parameters of the shortened codes in a loop
+// over every length, dimension and multiplicity.
 constexpr int max_length_at_max_multiplicity = 512;
 
 // Returns whether the search for a row to add to an [n, k] code of distance d should fill in the
@@ -72,16 +73,18 @@ std::optional<std::string> row_tree_unsupported_reason(const Problem& problem,
 
 std::unique_ptr<SearchTree> make_row_tree(const Problem& problem, CanonizerKind canonizer,
                                           Shortening shortening, int version) {
-  // Checkpoints and shards identify the search by these names, so they must not change.
+  // Checkpoints, and the separate shares of a distributed run, identify the search by these names,
+  // so they must not change.
   const char* const name =
       shortening == Shortening::at_min_multiplicity ? "lengthen" : "heavy-lengthen";
   return std::make_unique<RowTree>(
       problem, canonizer, RowMethod{.name = name, .shortening = shortening, .version = version});
 }
 
-// Constraint propagation is faster than backtracking if there are many candidates for the last row
-// and the minimum distance rules out nearly all. Backtracking is faster if there are few, or if
-// divisibility or self-orthogonality leaves few. The thresholds were measured on bench/cases.tsv.
+// Constraint propagation finds the last row of a generator matrix faster than backtracking does if
+// there are many candidates for that row and the minimum distance rules out nearly all.
+// Backtracking is faster if there are few, or if divisibility or self-orthogonality leaves few. The
+// thresholds were measured on bench/cases.tsv.
 bool suits_propagation(const Problem& problem) {
   constexpr std::uint64_t many_rows = 30'000'000'000;
   constexpr double few_pass = 1e-4;

@@ -1,7 +1,7 @@
 // The search by lengthening, or "row tree", which is a canonical augmentation [BBK21, Section III].
-// A child has one more row and one or more new columns, and the parent of a code is the code
-// shortened at one of its points. README.md describes the files of this folder, and
-// row_expander.cpp has the algorithm.
+// A child's generator matrix has one more row than its parent's and one or more new columns, and
+// the parent of a code is the code shortened at one of its points. README.md describes the files of
+// this folder, and row_expander.cpp has the algorithm.
 #pragma once
 
 #include <functional>
@@ -23,9 +23,10 @@ namespace codeclass {
 enum class Shortcuts { never, when_they_pay, always };
 
 // The searches that get a code's parent by shortening at a point of maximum multiplicity have two
-// versions. Version 2 also prunes by the sum of the squares of the multiplicities
-// (bounds/square_sums.hpp) and by RowProblem::dual_distance. Version 1 serves only to resume runs
-// that began with it. The searches that shorten at minimum multiplicity have one version.
+// versions. Version 2 also prunes by a bound on the sum of the squares of the multiplicities
+// (bounds/square_sums.hpp), and by the dual words of minimum weight while a new row is being filled
+// in (RowProblem::dual_distance). Version 1 serves only to resume runs that began with it. The
+// searches that shorten at minimum multiplicity have one version.
 constexpr int latest_row_version = 2;
 
 struct RowMethod {
@@ -35,7 +36,7 @@ struct RowMethod {
   std::function<std::unique_ptr<RowEnumerator>()> make_enumerator = make_backtracking_enumerator;
   Shortcuts shortcuts = Shortcuts::when_they_pay;
   // If this is set, a long search for the rows that can be added to one code is split into
-  // independent parts, each of which becomes a node of the search tree.
+  // independent tasks, each of which becomes a node of the search tree.
   bool splits = false;
   int version = latest_row_version;
 };
@@ -60,8 +61,9 @@ struct RowTree final : SearchTree {
   std::vector<int> weights;
 };
 
-// Returns the reason why the search by lengthening cannot solve the problem, or nothing if it can.
-// The problem may ask for any set of pairs (n, k) of a length and a dimension.
+// Returns the reason why the search by lengthening, which builds generator matrices row by row,
+// cannot solve the classification problem, or nothing if it can. The problem may ask for any set of
+// pairs (n, k) of a length and a dimension.
 std::optional<std::string> row_tree_unsupported_reason(const Problem& problem,
                                                        Shortening shortening);
 

@@ -1,7 +1,7 @@
 // Given a row that is to be added to a code (the parent), this counts the zeros of row + w for all
 // words w of the parent at once. The result is a packed vector of counters
-// (field/simd/counters.hpp), whose entry or "lane" u belongs to word number u. All parts of the
-// search by lengthening find weights in this way.
+// (field/simd/counters.hpp), whose entry or "lane" u belongs to word number u. The search by
+// lengthening finds all weights in this way.
 #pragma once
 
 #include <array>
@@ -17,8 +17,8 @@ namespace codeclass {
 class ZeroCounter {
  public:
   // Prepares for counting the zeros in cosets of one code. `words` tabulates the entries of all its
-  // words at its distinct points, and must stay unchanged while this is in use. A row will be given
-  // with multiplicities[P] consecutive entries for the point P.
+  // words at its distinct points, and must stay unchanged while this is in use. The row that
+  // represents a coset will be given with multiplicities[P] consecutive entries for the point P.
   void assign(const Field& field, const WordTable& words, std::span<const int> multiplicities) {
     words_ = &words;
     for (int a = 0; a < field.order(); ++a) negatives_[a] = field.negate(a);
@@ -52,9 +52,9 @@ class ZeroCounter {
     return count_added(zeros);
   }
 
-  // These count the zeros of row + w, for each word w of the code, if the row is given by the
-  // numbers x(P, a) of columns at the point P in which it has the entry a. Call add(P, a, x(P, a))
-  // for each of these numbers, and then count_added().
+  // These count the zeros of row + w, for each word w of the code, if the row that is being added
+  // to the code is given by the numbers x(P, a) of columns at the point P in which it has the entry
+  // a. Call add(P, a, x(P, a)) for each of these numbers, and then count_added().
   void add(int point, Element value, int count) {
     terms_.push_back({words_->entries(point), negatives_[value], count});
   }
@@ -64,8 +64,8 @@ class ZeroCounter {
     return zeros.data();
   }
 
-  // `zeros` holds a count for each word of the code. This makes `marks` the bit set of the words
-  // whose count equals `wanted`, and returns their number.
+  // `zeros` holds a number of zeros for each word of the code. This makes `marks` the bit set of
+  // the words whose count equals `wanted`, and returns their number.
   int mark(const Line* zeros, int wanted, std::vector<std::uint64_t>& marks) const {
     marks.resize(words_->lanes() / 64);
     if (wanted < 0 || wanted > columns_.size()) {
@@ -78,12 +78,12 @@ class ZeroCounter {
     for (const std::uint64_t bits : marks) size += std::popcount(bits);
     return size;
   }
-  // `zeros` holds a count for each word of the code. This returns how many of the counts equal
-  // `wanted`.
+  // `zeros` holds a number of zeros for each word of the code. This returns how many of those
+  // numbers equal `wanted`.
   int words_with(const Line* zeros, int wanted) { return mark(zeros, wanted, marks_); }
 
-  // Returns whether, for every word of the code, its count in `zeros` plus its count in
-  // `more_zeros` lies in the range.
+  // `zeros` and `more_zeros` each hold a number of zeros for every word of the code. This returns
+  // whether, for every word, the sum of its two numbers lies in `range`.
   bool sum_is_within(const Line* zeros, const Line* more_zeros, CountRange range) const {
     std::uint32_t index = 0;
     return kernels_->sift(zeros, more_zeros, {&index, 1}, words_->lanes(), range, &index) == 1;
@@ -98,7 +98,8 @@ class ZeroCounter {
   const WordTable* words_ = nullptr;
   const CounterKernels* kernels_ = nullptr;
   std::array<Element, Field::max_order> negatives_{};
-  // columns_ has a ZeroTerm for each column of the code, and counting zeros takes one pass over all
+  // columns_ has a term for each column of the code, which says what entry a word must have there
+  // to cancel the added row. Counting the zeros of row + w for all words w takes one pass over all
   // words for each term. If merges_columns_ is set, equal terms are first merged into one in
   // terms_. That pays only if the code has many fewer distinct points than columns.
   std::vector<ZeroTerm> columns_;

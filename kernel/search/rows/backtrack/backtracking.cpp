@@ -3,9 +3,10 @@
 // The parent's columns are cut into ranges (range_planner.hpp). The entries of the new row on one
 // range are called a "segment", and each step of the search chooses one segment. Two things prune
 // the search. First, divisibility and self-orthogonality are linear congruences on the row
-// (congruences.hpp), and the segments that satisfy the congruences whose last point lies in a range
-// are looked up in a hash table (range_table.hpp). Second, the zeros of row + w are counted for all
-// words w of the parent as the row grows, and must stay within bounds (zero_bounds.hpp).
+// (congruences.hpp), and each congruence belongs to the range with the last column that it
+// involves. The segments that satisfy the congruences of a range are looked up in a hash table
+// (range_table.hpp). Second, the zeros of row + w are counted for all words w of the parent as the
+// row grows, and must stay within the bounds that the allowed weights imply (zero_bounds.hpp).
 //
 // CachePolicy decides whether to cache rows by the costs that this search reports to its RowSink,
 // and checkpoints rely on that decision. So these costs, and the moments at which they are
@@ -28,20 +29,21 @@ class Backtracker final : public RowEnumerator {
   // range of consecutive columns. Such a choice is called a segment.
   struct Level {
     RangeTable table;
-    // This is set if a partial row that ends with this range of columns can already violate the
-    // bounds on the weights, and so must be tested against them.
+    // This is set if a new row that is filled in up to the end of this range of columns can already
+    // be known to give a word of too low or too high a weight, and so must be tested for that.
     bool is_sifted = false;
-    // For every word w of the parent code, the number of zeros of row + w in the columns up to the
-    // end of this range must lie in this interval.
+    // For every word w of the parent code, the number of zeros of (new row) + w in the columns that
+    // are filled in up to this depth must lie in this interval.
     CountRange range;
-    // This is set if no later range of columns has a point of multiplicity 1. The first non-zero
-    // entry at such a point fixes the row's scalar factor, so later ranges need not look for it.
+    // This is set if no later range of columns has a point of multiplicity 1. The new row's first
+    // non-zero entry at such a point decides which of its scalar multiples is listed, so later
+    // ranges need not look for it.
     bool ends_simple_points = false;
     // This is the index in `table` of the entries that the new row currently has on this range of
     // columns.
     std::uint32_t segment = 0;
-    // This buffer receives the choices of entries on this range (as indices in `table`) that pass
-    // the bounds on the weights.
+    // This buffer receives the choices for the new row's entries on this range of columns (as
+    // indices in `table`) that pass the lower and upper bounds on the weights.
     std::vector<std::uint32_t> kept;
   };
 
@@ -60,8 +62,10 @@ class Backtracker final : public RowEnumerator {
     sink_->spend(std::exchange(unreported_, 0));
   }
 
-  // Derives from the row problem the choices at each point, the congruences and the bounds on
-  // zeros, and stores them in analysis_. Returns false if they show that there is no row.
+  // Derives three things about the row that is to be added to the parent code, and stores them in
+  // analysis_: the choices for its entries at each point, the congruences for divisibility and
+  // self-orthogonality, and the bounds on the number of zeros of row + w for codewords w. Returns
+  // false if they show that there is no such row.
   bool analyse() {
     const Parent& parent = *problem_->parent;
     sink_->spend(released::backtrack_start(parent.point_count()));
@@ -103,9 +107,10 @@ class Backtracker final : public RowEnumerator {
     counted_ = written_ = 0;
   }
 
-  // Returns the choices of entries ("segments") on the range of columns at `depth` that satisfy the
-  // congruences which end in that range. `sum` is what the constant terms and the row's earlier
-  // entries contribute to those congruences.
+  // Divisibility and self-orthogonality impose linear congruences on the new row. This returns the
+  // choices ("segments") for its entries on the range of columns at `depth` that satisfy the
+  // congruences whose last column lies in that range. `sum` is what the constant terms and the
+  // row's earlier entries contribute to those congruences.
   Segments fitting_segments(int depth, Word sum) const {
     return levels_[depth].table.segments_adding(analysis_.congruences.residues().negate(sum));
   }
@@ -146,8 +151,8 @@ class Backtracker final : public RowEnumerator {
   }
 
   // `segments` are choices for the new row's entries on the range of columns at `depth`. This
-  // returns those with which the number of zeros of row + w so far stays within its bounds, for
-  // every word w of the parent code.
+  // returns those with which the number of zeros of row + w so far stays within the bounds that the
+  // allowed weights imply, for every word w of the parent code.
   Segments sift(int depth, Segments segments) {
     Level& level = levels_[depth];
     if (level.table.range().is_sliced) {
@@ -160,8 +165,9 @@ class Backtracker final : public RowEnumerator {
     return {level.kept.data(), kept};
   }
 
-  // Returns, for each word w of the parent code, the number of zeros of row + w in the ranges of
-  // columns before `depth`. These counts are brought up to date only here, when they are needed.
+  // Returns, for each word w of the parent code, the number of zeros of (new row) + w in the ranges
+  // of columns that the backtracking has filled in before `depth`. These counts are brought up to
+  // date only here, when they are needed.
   const Line* zeros_before(int depth) {
     for (; counted_ < depth; ++counted_) {
       Level& level = levels_[counted_];
@@ -230,20 +236,22 @@ class Backtracker final : public RowEnumerator {
   std::vector<Level> levels_;
   int depth_ = 0;
   std::size_t lines_ = 0;
-  // These are the partial sums of the congruences, packed into one Word for each range of columns
-  // in which congruences end. For i > depth, entry depth * depth_ + i holds what the constant terms
-  // and the row's entries on the ranges before `depth` contribute to the congruences that end in
-  // range i.
+  // These are the partial sums of the linear congruences that divisibility and self-orthogonality
+  // impose on the new row. A congruence ends in the range of columns with the last column that it
+  // involves, and the sums for one range are packed into one Word. For i > depth, entry
+  // depth * depth_ + i holds what the constant terms and the row's entries on the ranges before
+  // `depth` contribute to the congruences that end in range i.
   std::vector<Word> sums_;
   std::vector<Line> zeros_;
-  // The counts in zeros_ are up to date with the current partial row for the ranges of columns
-  // before this depth.
+  // zeros_ counts the zeros of (new row) + w for each codeword w. Those counts are up to date with
+  // the current partial row for the ranges of columns before this depth.
   int counted_ = 0;
   std::vector<Element> row_;
-  // The entries in row_ are up to date with the current choices for the ranges of columns before
-  // this depth.
+  // The entries of the new row in row_ are up to date with the backtracking's current choices for
+  // the ranges of columns before this depth.
   int written_ = 0;
-  // This is the cost of the search steps since the last call of RowSink::spend.
+  // This is the cost of the backtracking steps, in the fixed units of released_rules.hpp, that has
+  // not yet been reported to RowSink::spend.
   released::Cost unreported_ = 0;
 };
 

@@ -21,10 +21,10 @@ class CompositionLists::Lister {
   }
 
  private:
-  // Lists recursively the ways to give the `left` remaining columns of a point entries that are at
-  // least `first`, with no entry used more than `most` times. If the point is a unit vector
-  // (is_basic), the normal form of a row (row_problem.hpp) implies that no entry is more frequent
-  // than 0.
+  // Lists recursively the ways to give a new row, in the `left` remaining equal columns of one
+  // point, entries that are at least `first`, with no entry used more than `most` times. If the
+  // point is a unit vector (is_basic), the normal form of a row (row_problem.hpp) implies that no
+  // entry is more frequent than 0.
   void extend(int first, int left, int most) {
     const released::Cost cost = released::composition_steps(++steps_, field_.order());
     if (const released::Cost before = std::exchange(list_.cost, cost); cost > before)

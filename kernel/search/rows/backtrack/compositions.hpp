@@ -32,8 +32,9 @@ class Compositions {
     starts_.push_back(static_cast<int>(runs_.size()));
   }
 
-  // This is the cost of making the list. It is charged again at each use, so that the cost counted
-  // for a problem does not depend on earlier problems.
+  // This is the cost of making this list of choices, in the fixed units of released_rules.hpp. It
+  // is counted again at each use, so that the cost of finding the new rows for one code does not
+  // depend on which codes came before.
   released::Cost cost = 0;
 
  private:
@@ -51,8 +52,9 @@ inline void write_composition(std::span<const ValueCount> composition, Element* 
 }
 
 // Lists the choices (compositions) for a new row's entries in the equal columns of each point. Only
-// those are listed that obey the CountLimits of the row problem, and rules 1 and 2 of the normal
-// form (row_problem.hpp). The lists are kept from one problem to the next.
+// those are listed that obey the limits on how often an entry may occur at a point (CountLimits),
+// and rules 1 and 2 of the normal form of a row (row_problem.hpp). The lists are kept from one
+// problem to the next.
 class CompositionLists {
  public:
   // Returns, for each point of the parent code, the list of the choices for the new row's entries
@@ -60,8 +62,9 @@ class CompositionLists {
   const std::vector<const Compositions*>& of(const RowProblem& problem, RowSink& sink);
 
  private:
-  // The list of the choices for a row's entries at a point depends only on these data. `is_basic`
-  // says that the point is one of the unit vectors, where the normal form allows fewer choices.
+  // The list of the choices for a new row's entries in the equal columns of one point depends only
+  // on these data. `is_basic` says that the point is one of the unit vectors, where the normal form
+  // of a row (row_problem.hpp) allows fewer choices.
   struct Kind {
     int field_order;
     int multiplicity;

@@ -69,8 +69,8 @@ void Congruences::add_row(const Parent& parent, int constant, Coefficient&& coef
 
 // Adds the congruences for self-orthogonality: the new row must be orthogonal to itself and to each
 // row of the parent code. Such an equation over GF(q), q = p^e, is one congruence modulo p for each
-// of the e base-p digits. Each is multiplied by a power of p to have the modulus of the whole
-// system.
+// of the e base-p digits. Each is multiplied by a power of p to have the same modulus as all other
+// congruences on the row.
 void Congruences::add_form(const RowProblem& problem) {
   const Parent& parent = *problem.parent;
   const Field& field = parent.field();
@@ -95,8 +95,8 @@ void Congruences::add_form(const RowProblem& problem) {
 }
 
 // Adds, for each set of columns in RowProblem::odd_sets, the congruence which says that the binary
-// row has odd weight on it. There are such sets only for a projective parent code, so its points
-// are its columns.
+// row that is being added has odd weight on it. There are such sets only for a projective parent
+// code, so its points are its columns.
 void Congruences::add_odd_sets(const RowProblem& problem) {
   ensure(problem.odd_sets.empty() || problem.parent->point_count() <= 64, "odd sets are bit masks");
   const int half = residues_.modulus() / 2;
@@ -106,10 +106,10 @@ void Congruences::add_odd_sets(const RowProblem& problem) {
   }
 }
 
-// Adds the congruences which say that wt(row + w) is a multiple of weight_modulus_ for all words w
-// of the parent code. As wt(w) is such a multiple, wt(row + w) - wt(w) must be one too. A non-zero
-// entry a of the row contributes 1 to that difference where w has the entry 0, contributes -1 where
-// w has the entry -a, and otherwise contributes nothing.
+// Adds the congruences on a new row which say that wt(row + w) is a multiple of weight_modulus_ for
+// all words w of the parent code. As wt(w) is such a multiple, wt(row + w) - wt(w) must be one too.
+// A non-zero entry a of the row contributes 1 to that difference where w has the entry 0,
+// contributes -1 where w has the entry -a, and otherwise contributes nothing.
 void Congruences::add_divisibility(const RowProblem& problem, RowSink& sink) {
   const Parent& parent = *problem.parent;
   const Field& field = parent.field();
@@ -124,12 +124,13 @@ void Congruences::add_divisibility(const RowProblem& problem, RowSink& sink) {
   }
 }
 
-// Chooses the words w of the parent for which the divisibility of wt(row + w) is imposed. Let
-// q = p^e. Modulo p^t, wt(row + w) is a function of the base-p digits of w whose degree, in the
-// sense of finite differences, is at most D = (e + t - 1)(p - 1) [AM21]. The differences of order D
-// do not depend on the row, so they vanish as they do in the parent. Hence the function is zero if
-// it is zero on the words whose digit sum is below D. Each of these words is listed once, from a
-// word with a smaller digit sum, by raising its highest non-zero digit or a digit above that.
+// Chooses the words w of the parent code for which a new row is required to make wt(row + w) a
+// multiple of weight_modulus_ = p^t, where q = p^e. Modulo p^t, wt(row + w) is a function of the
+// base-p digits of the information vector of w. Its degree, in the sense of finite differences, is
+// at most D = (e + t - 1)(p - 1) [AM21]. The differences of order D do not depend on the row, so
+// they vanish as they do in the parent. Hence the function is zero if it is zero on the words whose
+// digit sum is below D. Each of these words is listed once, from a word with a smaller digit sum,
+// by raising its highest non-zero digit or a digit above that.
 void Congruences::choose_test_words(const Parent& parent) {
   const int prime = parent.field().characteristic();
   int degree = parent.field().degree() * (prime - 1);
@@ -154,10 +155,10 @@ void Congruences::choose_test_words(const Parent& parent) {
   }
 }
 
-// Does one step of Howell's elimination on the matrix of the congruences, for the unknown whose
-// coefficients are at `slot`. Of the rows not yet reduced, at most one keeps that unknown, and it
-// becomes a pivot row. Returns the additive order of the unknown's coefficient in that row, or 1 if
-// there is no such row.
+// Does one step of Howell's elimination on the matrix of a system of linear congruences modulo a
+// prime power, for the unknown whose coefficients are at the position `slot` of each packed row. Of
+// the rows not yet reduced, at most one keeps that unknown, and it becomes a pivot row. Returns the
+// additive order of the unknown's coefficient in that row, or 1 if there is no such row.
 int Congruences::eliminate(Slot slot) {
   const int modulus = residues_.modulus();
   int best = -1;
@@ -176,8 +177,9 @@ int Congruences::eliminate(Slot slot) {
   Word* const pivot = row(pivot_count_);
   if (best != pivot_count_) std::swap_ranges(pivot, pivot + width_, row(best));
   ++pivot_count_;
-  // Multiply the pivot row by a unit so that its coefficient of the unknown becomes -divisor. The
-  // least factor that does so is prime to the modulus.
+  // Multiply the pivot row by a unit so that its coefficient of the unknown being eliminated
+  // becomes -divisor, where `divisor` is the gcd of that coefficient and the modulus. The least
+  // factor that does so is prime to the modulus.
   int unit = 1;
   while ((unit * get(pivot, slot) + divisor) % modulus != 0) ++unit;
   for (int j = 0; j <= slot.word; ++j) pivot[j] = residues_.multiply(pivot[j], unit);
@@ -192,8 +194,8 @@ int Congruences::eliminate(Slot slot) {
     }
     steps_ += slot.word + 1;
   }
-  // If the pivot is not a unit, then modulus / divisor times the pivot row lacks the unknown. The
-  // Howell form needs that multiple as a further congruence.
+  // If the pivot is not a unit, then modulus / divisor times the pivot row lacks the unknown being
+  // eliminated. The Howell form needs that multiple as a further congruence.
   if (divisor > 1) {
     Word* const words = row(row_count_++);
     for (int j = 0; j < width_; ++j) words[j] = residues_.multiply(pivot[j], modulus / divisor);

@@ -19,29 +19,32 @@ class Congruences {
  public:
   using Word = PackedResidues::Word;
 
-  // Sets up the congruences on the new row and brings them to Howell form. Returns false if they
+  // Sets up the linear congruences that divisibility, self-orthogonality and RowProblem::odd_sets
+  // impose on a row that is added to a code, and brings them to Howell form. Returns false if they
   // have no solution.
   bool assign(const RowProblem& problem, RowSink& sink);
 
   const PackedResidues& residues() const { return residues_; }
 
-  // Returns whether the congruences imply self-orthogonality, where that is required, and that all
-  // weights are divisible by weight_modulus(). That is the largest power of the characteristic that
-  // divides the required divisor of the weights. It is false if some congruences were left out to
-  // save time, or if more of them end at one point than fit into a Word, so that the backtracking
-  // cannot apply them all.
+  // Returns whether the linear congruences on the new row imply self-orthogonality, where that is
+  // required, and that all weights are divisible by weight_modulus(). That is the largest power of
+  // the characteristic that divides the required divisor of the weights. The result is false if
+  // some congruences were left out to save time, or if more of them have the same last point of the
+  // code than fit into a machine word, so that the backtracking cannot apply them all.
   bool is_complete() const { return is_complete_; }
   int weight_modulus() const { return weight_modulus_; }
 
   // Returns whether this point and all before it are unit vectors of multiplicity 1. The normal
-  // form makes the row zero there, so such a point has no unknowns.
+  // form (row_problem.hpp) makes an added row zero there, so the congruences on that row have no
+  // unknowns for such a point.
   bool is_fixed(int point) const { return point < fixed_points_; }
 
-  // The congruences are sorted by the last point of the code whose unknowns they involve. This
-  // returns how many of them involve only points before `point`.
+  // The congruences on the new row have unknowns for each point of the code, and are sorted by the
+  // last point whose unknowns they involve. This returns how many of them involve only points
+  // before `point`.
   int count_before(int point) const { return count_before_[point]; }
-  // Returns the probability that random values of the unknowns satisfy those congruences that
-  // involve `point` and no later point of the code.
+  // Returns the probability that random values of the unknowns satisfy those linear congruences on
+  // the new row that involve `point` and no later point of the code.
   double pass_rate(int point) const { return pass_rates_[point]; }
 
   // Each congruence says that constant + (sum of coefficient(P, a) x(P, a)) = 0. Here x(P, a) is
@@ -62,7 +65,8 @@ class Congruences {
   };
 
   int unknown(int point, Element value) const {
-    // The unknowns are numbered from 1, because index 0 of a congruence holds its constant term.
+    // The unknown counts the columns at `point` in which the new row has the entry `value`. The
+    // unknowns are numbered from 1, because index 0 of a congruence holds its constant term.
     return (point - fixed_points_) * values_ + value;
   }
   Word* row(int index) { return &rows_[std::size_t(index) * width_]; }
@@ -90,13 +94,14 @@ class Congruences {
   int weight_modulus_ = 1;
   bool is_complete_ = true;
   int fixed_points_ = 0;
-  // This is q - 1. Each point of the code has one unknown for each non-zero field element.
+  // This is q - 1. The congruences on a new row have one unknown for each point of the code and
+  // each non-zero entry that the row may have there.
   int values_ = 1;
   std::vector<Slot> slots_;
   int width_ = 0;
-  // This matrix has a row of width_ machine words for each congruence. The pivot rows of the
-  // elimination come first, from the code's last point backwards, and then the rows that are not
-  // yet reduced.
+  // This matrix has a row of width_ machine words for each linear congruence on the row that is
+  // added to a code. The pivot rows of the elimination come first, from the unknowns of the code's
+  // last point backwards, and then the rows that are not yet reduced.
   std::vector<Word> rows_;
   int row_count_ = 0;
   int pivot_count_ = 0;

@@ -4,7 +4,8 @@
 // costs, is found by dynamic programming over the prefixes of the list of points.
 //
 // The cuts cannot change which rows are found, but they decide their order, on which checkpoints
-// and shards rely. So the model and its constants must not change (released_rules.hpp).
+// and the separate shares of a distributed run rely. So the model and its constants must not change
+// (released_rules.hpp).
 #pragma once
 
 #include <algorithm>
@@ -18,8 +19,9 @@ namespace codeclass {
 
 class RangePlanner {
  public:
-  // Cuts the parent code's columns into the ranges that the backtracking fills in one step each, at
-  // the least estimated cost. The result is valid until the next call.
+  // Cuts the parent code's columns into ranges, on each of which the backtracking chooses a new
+  // row's entries in one step, at the least estimated cost. The result is valid until the next
+  // call.
   const std::vector<ColumnRange>& plan(const AnalysedProblem& analysis) {
     const Parent& parent = *analysis.parent;
     const Congruences& congruences = analysis.congruences;
@@ -45,38 +47,42 @@ class RangePlanner {
   }
 
  private:
-  // These limit the tables for one range of columns. The first limits the choices ("segments") for
-  // the row's entries there, and the others the size of the ordinary and the bit-sliced tables, in
-  // lines of 64 bytes. They trade the steps that a long range saves against keeping its tables in
-  // the processor's cache.
+  // These limit the tables with which the backtracking fills in a new row on one range of columns.
+  // The first limits the number of choices ("segments") for the row's entries there, and the others
+  // the size of the ordinary and the bit-sliced tables, in lines of 64 bytes. They trade the steps
+  // that a long range saves against keeping its tables in the processor's cache.
   static constexpr double most_segments = 1 << 16;
   static constexpr double most_cached_lines = 6000;
   static constexpr double most_cached_slices = 20'000;
-  // This limit on the bit-sliced tables of a range of columns replaces most_cached_slices if the
-  // row has at most 512 choices there, so that one line has a bit for each.
+  // This limits the size, in lines of 64 bytes, of the bit-sliced tables for a new row's entries on
+  // a range of columns. It replaces most_cached_slices if there are at most 512 choices for those
+  // entries, so that one line has a bit for each.
   static constexpr double most_slices = 300'000;
-  // Estimated numbers of partial rows are capped at this, to keep them finite.
+  // Estimated numbers of ways to fill in the first columns of a new row are capped at this, to keep
+  // them finite.
   static constexpr double most_solutions = 1e30;
 
-  // Estimates for the partial rows, which have entries only at the first few points of the parent
-  // code. prefixes_[i] is for the first i points.
+  // These are estimates for the partial rows: the beginnings of a new row that have entries only at
+  // the first few points of the parent code. prefixes_[i] is for the first i points.
   struct Prefix {
-    // About this many partial rows on these points satisfy the congruences for divisibility and
-    // self-orthogonality.
+    // About this many ways to fill in a new row on these first points of the code satisfy the
+    // congruences for divisibility and self-orthogonality.
     double solutions = 1;
-    // About this fraction of the partial rows counted by `solutions` also obeys the bounds from the
-    // minimum distance.
+    // About this fraction of the partly filled new rows counted by `solutions` is not yet ruled out
+    // by the minimum distance.
     double survival = 1;
-    // This is the estimated cost of listing these partial rows, if their columns are cut into
-    // ranges in the cheapest way.
+    // This is the estimated cost of listing the ways to fill in a new row on these first points of
+    // the code, if they are cut in the cheapest way into ranges that are filled in one step each.
     double cost = 0;
-    // In the cheapest way to cut these points into ranges, the last range starts at this point.
+    // The backtracking fills in a new row on one range of points at a time. In the cheapest way to
+    // cut these first points into ranges, the last range starts at this point.
     int last_cut = 0;
   };
 
-  // Does one step of the dynamic programming: it finds the cheapest way to cut the first `end`
-  // points into ranges, by trying each start for the last range. A range costs the work of making
-  // its tables, plus that of searching it once for each partial row that survives up to its start.
+  // Does one step of the dynamic programming: it finds the cheapest way to cut the code's first
+  // `end` points into ranges, on each of which a new row is filled in one step. It tries each start
+  // for the last range. A range costs the time for tabulating the choices of entries on it, plus
+  // that for searching them once for each partial row that is not ruled out before its start.
   void choose_last_cut(const AnalysedProblem& analysis, int end) {
     const Congruences& congruences = analysis.congruences;
     const double lines = analysis.bounds.needs_counts() ? analysis.lines() : 0;
@@ -102,9 +108,10 @@ class RangePlanner {
     }
   }
 
-  // Returns whether it is cheaper to end with a range of columns whose choices are tested by bit
-  // slicing (SlicedSieve), and if so records that range as the last. That test does not yield the
-  // weights in a row's coset, so the cost includes counting them for each row that passes.
+  // Returns whether the backtracking for a new row is cheaper if it ends with a range of columns on
+  // which the choices of entries are tested against the minimum distance by bit slicing
+  // (SlicedSieve), and if so records that range as the last. That test does not yield the weights
+  // in a row's coset, so the cost includes counting them for each row that passes.
   bool choose_sliced_cut(const AnalysedProblem& analysis) {
     const Parent& parent = *analysis.parent;
     const Congruences& congruences = analysis.congruences;

@@ -46,10 +46,11 @@ void RangeTable::assign(AnalysedProblem& analysis, std::span<const ColumnRange> 
   has_zeros_ = has_entries_ = false;
 }
 
-// For each choice of the row's entries on this range of columns (a segment), this tabulates in
-// `terms` what it adds to the congruences that end in the range `target`. The table grows by one
-// point at a time: the `known` segments on the earlier points are combined with each choice at the
-// next point. Choice 0 is taken last, because its results overwrite the known segments.
+// For each choice of a new row's entries on this range of columns (a segment), this tabulates in
+// `terms` what it adds to those congruences for divisibility and self-orthogonality whose last
+// column lies in the range `target`. The table grows by one point at a time: the `known` segments
+// on the earlier points are combined with each choice at the next point. Choice 0 is taken last,
+// because its results overwrite the known segments.
 void RangeTable::tabulate_terms(const ColumnRange& target, Word* terms) const {
   const Congruences& congruences = analysis_->congruences;
   const PackedResidues residues = congruences.residues();
@@ -80,9 +81,9 @@ void RangeTable::tabulate_terms(const ColumnRange& target, Word* terms) const {
   }
 }
 
-// Builds the hash table for segments_adding(). It groups the choices of entries on this range of
-// columns (the segments), by counting sort, according to what they add to the congruences that end
-// in this range.
+// Builds the hash table for segments_adding(). It groups the choices for a new row's entries on
+// this range of columns (the segments), by counting sort, according to what they add to those
+// congruences for divisibility and self-orthogonality whose last column lies in this range.
 void RangeTable::sort_into_buckets() {
   const int congruences = range_.end_congruence - range_.first_congruence;
   const int term_bits = congruences * analysis_->congruences.residues().bits();

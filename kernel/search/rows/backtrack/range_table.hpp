@@ -1,4 +1,5 @@
-// The tables with which the backtracking search fills in the new row on one range of columns.
+// These are the tables with which the backtracking search fills in a new row of a generator matrix
+// on one range of consecutive columns.
 #pragma once
 
 #include <cstring>
@@ -12,9 +13,9 @@
 
 namespace codeclass {
 
-// What the backtracking derives from the conditions on a new row before it starts: the choices at
-// each point of the parent code, the linear congruences, and the bounds that the allowed weights
-// put on partial rows.
+// What the backtracking derives from the conditions on a new row before it starts: the choices for
+// its entries at each point of the parent code, the linear congruences for divisibility and
+// self-orthogonality, and the bounds that the allowed weights put on partial rows.
 struct AnalysedProblem {
   const Parent* parent = nullptr;
   ZeroCounter counter;
@@ -27,16 +28,17 @@ struct AnalysedProblem {
   int lines() const { return counter.lines(); }
 };
 
-// The columns of some consecutive points of the parent code, which the backtracking fills in one
-// step. With them go the congruences on the new row whose last point is among these points. If
-// those congruences do not all fit into a machine word, only the first ones are taken.
+// The columns of some consecutive points of the parent code, on which the backtracking chooses a
+// new row's entries in one step. With them go those congruences for divisibility and
+// self-orthogonality that involve one of these points and no later one. If those congruences do not
+// all fit into a machine word, only the first ones are taken.
 struct ColumnRange {
   int first_point = 0;
   int end_point = 0;
   int first_congruence = 0;
   int end_congruence = 0;
-  // This is set if the range is the last, and the choices for the row's entries on it are tested
-  // against the minimum distance by bit slicing (SlicedSieve).
+  // This is set if this range of columns is the last, and the choices for the new row's entries on
+  // it are tested against the minimum distance by bit slicing (SlicedSieve).
   bool is_sliced = false;
 };
 
@@ -48,41 +50,45 @@ class RangeTable {
  public:
   using Word = PackedResidues::Word;
 
-  // Makes the table for the first of the `ranges` of columns. The others are the ranges that follow
-  // it, which are needed because the row's entries on this range also enter their congruences.
+  // Makes the table of the choices for a new row's entries on the first of the `ranges` of columns.
+  // The others are the ranges that follow it. They are needed because those entries also enter the
+  // congruences for divisibility and self-orthogonality that are checked on later ranges.
   void assign(AnalysedProblem& analysis, std::span<const ColumnRange> ranges, RowSink& sink);
 
   int size() const { return size_; }
   const ColumnRange& range() const { return range_; }
   int column_count() const { return column_count_; }
 
-  // Returns what a choice of entries on this range of columns (a segment) adds to the congruences
-  // that end in the range `ahead` places later, as one packed residue for each congruence.
+  // Returns what a choice of a new row's entries on this range of columns (a segment) adds to those
+  // congruences for divisibility and self-orthogonality whose last column lies `ahead` ranges
+  // later, as one packed residue for each congruence.
   Word term(int ahead, std::uint32_t segment) const {
     return terms_[std::size_t(ahead) * size_ + segment];
   }
 
-  // Returns, in ascending order, the choices of entries on this range of columns (the segments)
-  // that add exactly the packed residues `own_term` to the congruences that end in this range.
+  // Returns, in ascending order, the choices for a new row's entries on this range of columns (the
+  // segments) that add exactly the packed residues `own_term` to those congruences for divisibility
+  // and self-orthogonality whose last column lies in this range.
   std::span<const std::uint32_t> segments_adding(Word own_term) const {
     const Bucket& bucket = buckets_[slot_of(own_term)];
     return {sorted_.data() + bucket.first, bucket.size};
   }
 
-  // Returns all choices of entries on this range of columns, ordered so that each result of
-  // segments_adding is a contiguous piece of the list.
+  // Returns all choices for a new row's entries on this range of columns, ordered so that each
+  // result of segments_adding is a contiguous piece of the list.
   std::span<const std::uint32_t> sorted_segments() const { return std::span(sorted_).first(size_); }
 
-  // Returns, for each choice s of the row's entries on this range of columns and each word w of the
-  // parent code, the number of zeros of s + w on the range.
+  // Returns, for each choice s of a new row's entries on this range of columns and each word w of
+  // the parent code, the number of zeros of s + w on the range.
   const Line* zeros(RowSink& sink) {
     if (!has_zeros_) tabulate_zeros(sink);
     return zeros_.data();
   }
 
-  // Returns, for the entries s with the index `segment` and each word w of the parent code, the
-  // number of zeros of s + w on this range of columns. A bit-sliced range has no table of these
-  // numbers, so there they are counted on demand, and are valid only until the next call.
+  // Returns, for the choice s of a new row's entries that has the index `segment`, and for each
+  // word w of the parent code, the number of zeros of s + w on this range of columns. A range that
+  // is tested by bit slicing has no table of these numbers, so there they are counted on demand,
+  // and are valid only until the next call.
   const Line* zeros(std::uint32_t segment, RowSink& sink) {
     if (!range_.is_sliced) return zeros(sink) + segment * lines_;
     const std::span<const Element> values(entries(segment, sink), column_count_);
@@ -95,8 +101,9 @@ class RangeTable {
     return &entries_[segment * stride_];
   }
 
-  // write() copies the entries with the index `segment` into this range's columns of a whole row.
-  // It copies in blocks, and so may overwrite up to `overrun` bytes after those columns.
+  // write() copies choice number `segment` for a new row's entries on this range of columns into
+  // those columns of the whole `row`. It copies in blocks, and so may overwrite up to `overrun`
+  // bytes after those columns.
   static constexpr int overrun = 16;
   void write(std::uint32_t segment, Element* row, RowSink& sink) {
     copy_entries(entries(segment, sink), row + first_column_);
@@ -106,14 +113,15 @@ class RangeTable {
   struct Bucket {
     Word term = 0;
     std::uint32_t first = 0;
-    // This many choices of entries, from sorted_[first] on, add `term` to the congruences. It is 0
-    // if this slot of the hash table is free.
+    // This many choices for a new row's entries on a range of columns, from sorted_[first] on, add
+    // the residues `term` to the congruences for divisibility and self-orthogonality. It is 0 if
+    // this slot of the hash table is free.
     std::uint32_t size = 0;
   };
 
-  // Returns the slot of the hash table buckets_ that holds `own_term`, or else the free slot where
-  // it belongs. This uses multiplicative hashing, with linear probing unless every possible term
-  // has a slot of its own.
+  // Returns the slot of the hash table buckets_ that holds the key `own_term`, a packed vector of
+  // residues, or else the free slot where it belongs. This uses multiplicative hashing, with linear
+  // probing unless every possible key has a slot of its own.
   std::size_t slot_of(Word own_term) const {
     std::size_t slot = own_term * multiplier_ >> shift_;
     while (multiplier_ % 2 != 0 && buckets_[slot].term != own_term && buckets_[slot].size != 0) {
@@ -138,15 +146,17 @@ class RangeTable {
   std::size_t lines_ = 0;
   int size_ = 0;
   std::vector<Word> terms_;
-  // This hash table maps a contribution to the congruences that end in this range to the piece of
-  // sorted_ that lists the choices of entries with that contribution.
+  // Each choice of a new row's entries on this range of columns adds some residues to those
+  // congruences for divisibility and self-orthogonality whose last column lies in the range. This
+  // hash table maps the residues to the piece of sorted_ that lists the choices which add them.
   std::vector<Bucket> buckets_;
-  // The hash of a term t is t * multiplier_ >> shift_. The multiplier is even exactly if every
-  // possible term has a slot of its own, so that there are no collisions.
+  // In the hash table buckets_, the hash of a key t, a packed vector of residues, is
+  // t * multiplier_ >> shift_. The multiplier is even exactly if every possible key has a slot of
+  // its own, so that there are no collisions.
   Word multiplier_ = 0;
   int shift_ = 0;
-  // For each choice of entries on this range of columns, this holds the index of its slot in the
-  // hash table buckets_.
+  // For each choice of a new row's entries on this range of columns, this holds the index of its
+  // slot in the hash table buckets_.
   std::vector<std::uint32_t> slots_;
   std::vector<std::uint32_t> sorted_;
   bool has_zeros_ = false;

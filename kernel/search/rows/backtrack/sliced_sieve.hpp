@@ -1,9 +1,9 @@
 // Tests the choices ("segments") for a new row's entries on the last range of columns against the
 // minimum distance: row + w must not have too many zeros for any word w of the parent code. It uses
 // bit slicing: one bit stands for one segment, so each operation handles hundreds of them. Only the
-// words w that are already close to the bound are looked at, the closest first. In the terms of
-// field/simd/bit_slices.hpp, each segment is a "case", and it "scores" in a column if its sum with
-// the word is zero there.
+// words w for which row + w is already close to the greatest allowed number of zeros are looked at,
+// the closest first. In the terms of field/simd/bit_slices.hpp, each segment is a "case", and it
+// "scores" in a column if its sum with the word is zero there.
 #pragma once
 
 #include <algorithm>
@@ -105,17 +105,17 @@ class SlicedSieve {
     }
   }
 
-  // Bit i of each bit set here stands for cases_[i], a choice for the row's entries on the last
+  // Bit i of each bit set here stands for cases_[i], a choice for a new row's entries on the last
   // range of columns. The order is that of RangeTable::sorted_segments.
   std::span<const std::uint32_t> cases_;
   ScoreTables tables_{};
   std::vector<Line> lines_;
   std::vector<SlicedColumn> columns_;
-  // Entry j * q + a is the bit set of the choices for the row that have the entry -a in column j of
-  // the range, and so cancel a word with the entry a there.
+  // Entry j * q + a is the bit set of the choices for a new row that have the entry -a in column j
+  // of the last range of columns, and so cancel a word with the entry a there.
   std::vector<Line> cancelling_cases_;
-  // This is the bit set of the choices for the row's last entries that give too low a weight, or
-  // were not among those to be tested.
+  // This is the bit set of the choices for a new row's last entries that give some word too low a
+  // weight, or were not among those to be tested.
   std::vector<Line> ruled_out_;
   std::vector<std::uint32_t> scratch_;
   std::vector<std::uint32_t> kept_;

@@ -30,14 +30,14 @@ double chance_of_few_zeros(int q, int dimension, int columns, int most_zeros) {
   return integer_power(std::max(1 - too_many, 0.0), saturated_power(q, dimension));
 }
 
-// For each prefix of the list of points, this bounds the zeros that row + w may have there, where w
-// is any word of the parent code. It uses the averaging argument behind the residual code
-// [HP03, Section 2.7]. The first k points are the unit vectors. Suppose that the points of a
-// prefix, apart from the last k - r unit vectors, lie in the span S of the first r. Let m columns
-// of the parent lie outside S. Adding a combination of the last k - r rows to a word changes no
-// entry in S, and makes any given entry outside S zero for 1/q of the combinations. So some such
-// sum has at least m/q zeros outside S. If a whole word may have z zeros, it may therefore have
-// only z - ceil(m/q) in S.
+// For each prefix of the list of the parent code's points, this bounds from above the number of
+// zeros that (new row) + w may have there, where w is any word of that code. It uses the averaging
+// argument behind the residual code [HP03, Section 2.7]. The first k points are the unit vectors.
+// Suppose that the points of a prefix, apart from the last k - r unit vectors, lie in the span S of
+// the first r. Let m columns of the parent lie outside S. Adding a combination of the last k - r
+// rows to a word changes no entry in S, and makes any given entry outside S zero for 1/q of the
+// combinations. So some such sum has at least m/q zeros outside S. If a whole word may have z
+// zeros, it may therefore have only z - ceil(m/q) in S.
 void ZeroBounds::bound_prefixes() {
   const Parent& parent = *parent_;
   const int q = parent.field().order();

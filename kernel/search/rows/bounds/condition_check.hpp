@@ -16,16 +16,17 @@ namespace codeclass {
 
 class ConditionCheck {
  public:
-  // The object keeps a reference to `child`, and each call tests the code that it holds at that
-  // time.
+  // The object keeps a reference to `child`, and each call tests the lengthened code that `child`
+  // holds at that time.
   ConditionCheck(Form hull_form, Child& child, WorkMeter& meter)
       : hull_form_(hull_form), child_(child), meter_(meter) {}
 
   void forget_parent() { parent_words_.clear(); }
 
-  // Returns whether the child meets the conditions. Its new row must come from a RowEnumerator,
-  // which has enforced some of them already. ChildConditions::compares_dual_words is not tested
-  // here, but by RowParentTest.
+  // Returns whether the child, a code to which a row has just been added, meets the `conditions` on
+  // its multiplicities, dual distance and hull. Its new row must come from a RowEnumerator, which
+  // has enforced some of them already. The condition that the new column lies in the most dual
+  // words of minimum weight (compares_dual_words) is not tested here, but by RowParentTest.
   bool holds(const ChildConditions& conditions) {
     if (!has_multiplicities(conditions)) return false;
     if (conditions.max_square_sum && square_sum() > *conditions.max_square_sum) return false;
@@ -34,10 +35,11 @@ class ConditionCheck {
            std::abs(hull_dimension() - *conditions.hull_dimension) <= conditions.steps;
   }
 
-  // Returns whether the multiplicities of the child's points are within the limits of `conditions`.
-  // If no two points of the parent are proportional, the solver that found the new row has enforced
-  // the lower limit, and a point (P | a) of the child has at most the multiplicity of the parent's
-  // point P. So the child's points often need not be looked at.
+  // Returns whether the multiplicities of the points of the child, the parent code with a row
+  // added, are within the limits of `conditions`. If no two points of the parent are proportional,
+  // the solver that found the new row has enforced the lower limit, and a point (P | a) of the
+  // child has at most the multiplicity of the parent's point P. So the child's points often need
+  // not be looked at.
   bool has_multiplicities(const ChildConditions& conditions) {
     const int most = conditions.max_multiplicity;
     if (child_.new_columns() > most) return false;
@@ -48,8 +50,8 @@ class ConditionCheck {
     });
   }
 
-  // Returns the dual distance of the parent, which must be projective. For the whole space GF(q)^k
-  // with k > 1 it returns k + 1.
+  // Returns the dual distance of the parent, the code to which rows are added, which must be
+  // projective. For the whole space GF(q)^k with k > 1 it returns k + 1.
   int parent_dual_distance() {
     const Parent& parent = child_.parent();
     meter_.add(price::elementary_steps(parent.word_count()));
@@ -61,16 +63,16 @@ class ConditionCheck {
   }
 
  private:
-  // Returns the sum of the squares of the child's multiplicities. That equals the sum, over all
-  // columns, of the multiplicity of the column's point.
+  // Returns the sum of the squares of the multiplicities of the points of the child, the code with
+  // the new row. That equals the sum, over all columns, of the multiplicity of the column's point.
   int square_sum() {
     int sum = child_.new_columns() * child_.new_columns();
     for (const ChildPoint& p : child_.points()) sum += p.count * p.multiplicity;
     return sum;
   }
 
-  // `zeros` holds a number of zeros for each word of the parent. This sets histogram[z] to how many
-  // of those numbers equal z.
+  // `zeros` holds a number of zeros for each word of the parent code. This sets histogram[z] to how
+  // many of those numbers equal z.
   void count_words(const Line* zeros, std::vector<int>& histogram) const {
     const Parent& parent = child_.parent();
     histogram.assign(parent.length() + 1, 0);
@@ -109,8 +111,8 @@ class ConditionCheck {
     return sum_ == 0;
   }
 
-  // Returns the dimension of the child's hull, which is the dimension of the code minus the rank of
-  // its Gram matrix.
+  // Returns the dimension of the hull of the child, the code with the new row. That is the
+  // dimension of the code minus the rank of its Gram matrix.
   int hull_dimension() {
     meter_.add(price::hull_dimension(child_.cell().n, child_.cell().k));
     child_.code().expand(rows_);
@@ -120,12 +122,13 @@ class ConditionCheck {
   Form hull_form_;
   Child& child_;
   WorkMeter& meter_;
-  // Entry z is the number of words of the parent that have z zeros.
+  // Entry z is the number of words with z zeros in the parent, the code to which a row is added.
   std::vector<int> parent_words_;
   // Entry z is the number of words w of the parent code for which (new row) + w has z zeros in the
   // parent's columns.
   std::vector<int> new_words_;
-  // Entry z is the number of words with z zeros in the code that is being tested, parent or child.
+  // Entry z is the number of words with z zeros in the code whose dual distance is being tested,
+  // which is the code before or after the new row is added.
   std::vector<unsigned long> words_;
   BigInt sum_;
   BigInt term_;

@@ -1,14 +1,16 @@
-// The ancestors of a code that is always shortened at a point of maximum multiplicity.
+// This file bounds the parameters of the ancestors of a wanted code: the codes that arise from it
+// by repeated shortening, always at a point of maximum multiplicity.
 //
-// This removes columns as fast as possible. A projective code is shortened at a point of a dual
-// word of minimum weight, so its dual distance falls by exactly 1, and after a few steps a repeated
-// point appears, which takes several columns with it. That is Construction Y1 [MS77, Chapter 18].
-// The ancestors of a good code are then short for their dimension, and so there are few of them.
+// Such shortening removes columns as fast as possible. A projective code is shortened at a point of
+// a dual word of minimum weight, so its dual distance falls by exactly 1, and after a few steps a
+// repeated point appears, which takes several columns with it. That is Construction Y1
+// [MS77, Chapter 18]. The ancestors of a good code are then short for their dimension, and so there
+// are few of them.
 //
-// One integer m describes a code in both situations. If the maximum multiplicity is above 1, then m
-// is that multiplicity. For a projective code m = 4 - (dual distance), and for the whole space
-// GF(q)^k, m = 1. Starting from the results, this file computes for each length and dimension the
-// range of m that the search must cover.
+// One integer m describes a code, whether it is projective or not. If the maximum multiplicity is
+// above 1, then m is that multiplicity. For a projective code m = 4 - (dual distance), and for the
+// whole space GF(q)^k, m = 1. Starting from the wanted codes, this file computes for each length
+// and dimension the range of m that the search must cover.
 #include <algorithm>
 #include <limits>
 
@@ -43,14 +45,15 @@ struct Interval {
   }
 };
 
-// Says which codes of one length and dimension the search must find, because they may be results or
-// ancestors of results. The intervals hold their values of m, which is the maximum multiplicity of
-// a point, or 4 - (dual distance) for a projective code.
+// Says which codes of one length and dimension the search must find, because they may be wanted
+// codes (`results`) or arise from those by repeated shortening (`ancestors`). The intervals hold
+// their values of m, which is the maximum multiplicity of a point, or 4 - (dual distance) for a
+// projective code.
 struct RequiredRanges {
   Interval results;
   Interval ancestors;
-  // The dimension of a result exceeds that of a code in the interval `ancestors` from which it
-  // descends by at most this.
+  // At most this many rows are added to a code of this length and dimension on the way to a wanted
+  // code.
   int steps = 0;
   // In every code of this length and dimension that the search must find, the squares of the
   // multiplicities of the points add up to at most this.
@@ -75,9 +78,10 @@ class MaxMultiplicityBounds final : public AncestorBounds {
     return k < max_dimension() ? longest_required_[k + 1] - n : 0;
   }
 
-  // Returns the conditions on a child with r new columns, or nothing if none is needed. The point
-  // of those columns must have the maximum multiplicity, r. Each point of the parent splits into at
-  // most q points of the child, so there is no child if the parent has a multiplicity above r q.
+  // Returns the conditions on a code (the child) that adds a row and r columns to the parent code,
+  // or nothing if the search needs no such code. The point of those columns must have the maximum
+  // multiplicity, r. Each point of the parent splits into at most q points of the child, so there
+  // is no child if the parent has a multiplicity above r q.
   std::optional<ChildConditions> conditions(const ParentShape& parent, int r) const override {
     const Cell cell = {parent.cell.n + r, parent.cell.k + 1};
     if (parent.max_multiplicity > r * problem_.field->order()) return std::nullopt;
@@ -96,11 +100,12 @@ class MaxMultiplicityBounds final : public AncestorBounds {
   }
 
  private:
-  // Works out which codes of dimension k - 1 the search needs as parents of the [n, k] codes of
-  // `cell`. Codes are described by m, the maximum multiplicity, or 4 - (dual distance) if
-  // projective. This first narrows the cell's own ranges of m to the values that bounds allow,
-  // solving a linear programme if `programmes_left` is positive. Then it widens the ranges at the
-  // parents' lengths to cover the parents of all these codes.
+  // Works out which codes of dimension k - 1 the search needs as parents (shortened codes) of the
+  // [n, k] codes, where (n, k) = `cell`. Codes are described by m, the maximum multiplicity, or
+  // 4 - (dual distance) if projective. This first narrows the ranges of m for [n, k] codes to the
+  // values that the Griesmer bound and the number of points allow. If `programmes_left` is
+  // positive, it also bounds the dual distance by Delsarte's linear programme. Then it widens the
+  // ranges at the parents' lengths to cover the parents of all these codes.
   void trace_back(Cell cell, int& programmes_left) {
     RequiredRanges& required = required_[cell.k][cell.n];
     if (!result_lengths(cell).empty()) {
@@ -130,19 +135,20 @@ class MaxMultiplicityBounds final : public AncestorBounds {
     }
   }
 
-  // Returns the range of m that the problem allows for a result of this length and dimension k,
-  // where m is the maximum multiplicity, or 4 - (dual distance) for a projective code. No code of
-  // dimension at most k has dual distance k + 2, so m_of(k + 2) stands for "no lower limit".
+  // Returns the range of m that the problem allows for a wanted code whose length and dimension are
+  // `cell` = (n, k), where m is the maximum multiplicity, or 4 - (dual distance) for a projective
+  // code. No code of dimension at most k has dual distance k + 2, so m_of(k + 2) stands for "no
+  // lower limit".
   Interval range_of_results(Cell cell) const {
     const ChildConditions& wanted = conditions_on_results();
     const bool is_projective = wanted.dual_distance > 2 && cell.n > cell.k;
     return {m_of(cell.k + 2), is_projective ? m_of(wanted.dual_distance) : wanted.max_multiplicity};
   }
 
-  // Returns the range of m for the parents of a code with the given m, where m is the maximum
-  // multiplicity, or 4 - (dual distance) for a projective code. Shortening lowers a dual distance
-  // above 3 by 1. It merges at most q points into one, and does merge some if the dual distance is
-  // 3.
+  // Returns the range of m for the parents of a code with the given m, which arise by shortening it
+  // at one point. Here m is the maximum multiplicity, or 4 - (dual distance) for a projective code.
+  // Shortening lowers a dual distance above 3 by 1. It merges at most q points into one, and does
+  // merge some if the dual distance is 3.
   Interval range_of_parents(Cell cell, int m) const {
     if (cell.n == cell.k) return {1, 1};
     if (m < 1) return {m + 1, m + 1};

@@ -1,4 +1,5 @@
-// The ancestors of a code that is always shortened at a point of minimum multiplicity.
+// This file bounds the parameters of the ancestors of a wanted code: the codes that arise from it
+// by repeated shortening, always at a point of minimum multiplicity.
 //
 // Shortening at a point merges the other points along the lines through it. So the minimum
 // multiplicity does not fall [BBK21, Corollary 9], the maximum grows at most q-fold, the dual
@@ -18,10 +19,11 @@ class MinMultiplicityBounds final : public AncestorBounds {
     return std::min(parent.min_multiplicity, max_length() - parent.cell.n);
   }
 
-  // Returns the conditions on a child with r new columns, or nothing if it can lead to no result.
-  // The more rows a result still needs, the weaker are the conditions on its ancestor. So this
-  // looks for the result of greatest dimension whose length the child can reach. Each further row
-  // adds from 1 to r columns, and exactly 1 if the code that it gives must be projective.
+  // Returns the conditions on a code (the child) that adds a row and r columns to the parent code,
+  // or nothing if it can lead to no wanted code. The more rows are still to be added, the weaker
+  // are the conditions on the child. So this looks for the wanted code of greatest dimension whose
+  // length the child can reach. Each further row adds from 1 to r columns, and exactly 1 if the
+  // code that it gives must be projective.
   std::optional<ChildConditions> conditions(const ParentShape& parent, int r) const override {
     const Cell cell = {parent.cell.n + r, parent.cell.k + 1};
     for (int steps = max_dimension() - cell.k; steps >= 0; --steps) {

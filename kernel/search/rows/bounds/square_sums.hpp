@@ -9,9 +9,10 @@
 //
 //     q^2 variance = q (sum of all x(P, a)^2) - (sum of all m(P)^2).
 //
-// If no allowed z lies strictly between a and b, then (z - a)(z - b) is never negative, and the
-// variance is at least (mean - a)(b - mean). So where the allowed weights are far apart, as in a
-// divisible code, a child with few repeated points has a parent with few.
+// If no z that gives an allowed weight lies strictly between two integers a and b, then
+// (z - a)(z - b) is never negative, and the variance is at least (mean - a)(b - mean). So where the
+// allowed weights are far apart, as in a divisible code, a child with few repeated points has a
+// parent with few.
 #pragma once
 
 #include <algorithm>

@@ -1,13 +1,13 @@
-// Decides whether the children of a parent code should get the rows that lengthen them by filtering
-// a cached list of the rows that lengthen the parent (extension_cache.hpp). That pays if the parent
-// has many children, and few rows compared with the cost of finding them. The decision is stored
-// with each child, so it must be made before the first child is reported. To know the number of
-// rows and their cost by then, this class holds the parent's rows back instead of passing them on,
-// for as long as they are few.
+// Decides whether the children of a parent code in the search tree should get the rows that
+// lengthen them by filtering a cached list of the rows that lengthen the parent
+// (extension_cache.hpp). That pays if the parent has many children, and few rows compared with the
+// cost of finding them. The decision is stored with each child, so it must be made before the first
+// child is reported. To know the number of rows and their cost by then, this class holds the
+// parent's rows back instead of passing them on, for as long as they are few.
 //
 // The stored form of the children, and the order of their rows, depend on this decision, and
 // checkpoints rely on both. So it rests on the fixed costs of released_rules.hpp, and never on the
-// adjustable prices of ../../prices.hpp.
+// adjustable estimates of running time in ../../prices.hpp.
 #pragma once
 
 #include <algorithm>
@@ -29,9 +29,10 @@ class CachePolicy final : private RowSink {
                                                                            : Shortcuts::never),
         enumerator_(tree.method.make_enumerator()) {}
 
-  // Runs the tree's RowEnumerator on the problem, and passes all its rows to the sink, in their
-  // order. If the children could use a cached list, it meanwhile measures the number and the cost
-  // of the rows, for children_use_cache().
+  // Lists the rows that can be added to the parent code of `problem`, and passes them all to `sink`
+  // in the order in which they are found. If the codes that they give could use a cached list of
+  // these rows, it meanwhile measures the number of the rows and the cost of finding them, for
+  // children_use_cache().
   void enumerate(const RowProblem& problem, bool children_are_parents, RowSink& sink) {
     const Parent& parent = *problem.parent;
     can_cache_ = shortcuts_ != Shortcuts::never && children_are_parents &&
@@ -41,9 +42,9 @@ class CachePolicy final : private RowSink {
     if (!is_holding_) return enumerator_->enumerate(problem, sink);
     sink_ = &sink;
     length_ = parent.length();
-    // This estimates the cost of testing whether one cached row also lengthens a child. The test
-    // checks the weights of q - 1 vectors for each word of the parent, in SIMD lines of 64. Most
-    // rows fail after about a third of those lines.
+    // This estimates the cost of testing whether one cached row that lengthens the parent code also
+    // lengthens a child of it. The test checks the weights of q - 1 vectors for each word of the
+    // parent, in SIMD lines of 64. Most rows fail after about a third of those lines.
     const int lines = divide_up(parent.word_count() * (parent.field().order() - 1), Line::size);
     cost_per_row_ = released::cached_row_test(length_, std::min(lines, 2 + lines / 3));
     trivial_symmetries_ = problem.scalars;
@@ -57,16 +58,18 @@ class CachePolicy final : private RowSink {
     if (is_holding_) release();
   }
 
-  // Returns whether the children of the current parent should get their rows by filtering a cached
-  // list of the parent's rows. It is called while a row is being passed to the sink. The answer is
-  // yes if (cost of making the list) / (number of children) + (cost of filtering the list) is at
-  // most what it cost to find the parent's own rows. The first time that this returns true, it adds
-  // the estimated cost of making the list to `meter`.
+  // Returns whether the children of the current parent code should get the rows that lengthen them
+  // by filtering a cached list of the rows that lengthen the parent. It is called while enumerate()
+  // is passing a row on. The answer is yes if the cost of making the list, divided by the number of
+  // children, plus the cost of filtering it once, is at most what it cost to find the parent's own
+  // rows. The first time that this returns true, it adds the estimated cost of making the list to
+  // `meter`.
   bool children_use_cache(const BigInt& parent_group_order, WorkMeter& meter) {
     if (shortcuts_ == Shortcuts::always) return can_cache_;
     if (!is_holding_) return false;
-    // Estimate the number of children. For a parent of length n, about 1/n of the orbits of its
-    // automorphism group on the rows give a code whose canonical parent it is.
+    // Estimate the number of the parent code's children in the search tree. For a parent of length
+    // n, about 1/n of the orbits of its automorphism group on the rows that lengthen it give a code
+    // whose canonical parent it is.
     const double orbits = held_count_ * trivial_symmetries_ / parent_group_order.get_d();
     const double children = std::max(orbits / length_, 1.0);
     const double listing = cost_ * growth_;
@@ -77,9 +80,10 @@ class CachePolicy final : private RowSink {
   }
 
  private:
-  // Estimates the ratio of the length of the parent's cached list of rows to the number of
-  // solutions of `problem`. The list is longer because it distinguishes equal columns, and because
-  // it ignores the parity conditions RowProblem::odd_sets, each of which halves the number of rows.
+  // Estimates the ratio of two numbers of rows that lengthen the parent code: those in a list
+  // cached for its descendants, and those that solve `problem`. The list is longer because it
+  // distinguishes equal columns, and because it ignores the parity conditions RowProblem::odd_sets,
+  // each of which halves the number of rows.
   static double list_growth(const RowProblem& problem) {
     const Parent& parent = *problem.parent;
     const double q = parent.field().order();
@@ -95,9 +99,10 @@ class CachePolicy final : private RowSink {
 
   double list_size() const { return static_cast<double>(held_count_) * growth_; }
 
-  // Receives a row from the enumerator, and holds it back while caching is still an option. It
-  // decides against the cache, and passes on the rows held so far, as soon as the cached list would
-  // be too long, or filtering it would take far longer than finding the rows did.
+  // Receives a row that lengthens the parent code, and holds it back while it may still pay to
+  // cache all such rows for the code's children. It decides against the cache, and passes on the
+  // rows held so far, as soon as the cached list would be too long, or filtering it would take far
+  // longer than finding the rows did.
   void take(std::span<const Element> row, const Line* zeros) override {
     if (!is_holding_) return sink_->take(row, zeros);
     held_.insert(held_.end(), row.begin(), row.end());
@@ -122,18 +127,20 @@ class CachePolicy final : private RowSink {
 
   Shortcuts shortcuts_;
   std::unique_ptr<RowEnumerator> enumerator_;
-  // This is set if the children of the current problem could use a cached list, whatever its cost.
+  // This is set if the codes that are now being made from the parent code could get their own new
+  // rows from a cached list of the parent's, whatever its cost.
   bool can_cache_ = false;
   RowSink* sink_ = nullptr;
   std::size_t length_ = 0;
   double growth_ = 1;
-  // This many automorphisms of the parent code act trivially on the rows that the enumerator lists.
-  // They are made of scalars and of permutations of equal columns.
+  // This many automorphisms of the parent code act trivially on the rows that are listed for
+  // lengthening it. They are made of scalars and of permutations of equal columns.
   double trivial_symmetries_ = 1;
-  // This is the estimated cost of testing whether one row of the parent's cached list also
-  // lengthens a given child.
+  // This is the estimated cost of testing whether one row from the cached list of the rows that
+  // lengthen the parent code also lengthens a given child of that code.
   released::Cost cost_per_row_ = 0;
-  // This is the cost that the enumerator has reported so far for finding the current parent's rows.
+  // This is the cost so far, in the fixed units of released_rules.hpp, of finding the rows that
+  // lengthen the current parent code.
   released::Cost cost_ = 0;
   bool is_holding_ = false;
   bool is_charged_ = false;

@@ -1,19 +1,20 @@
 // A cache of the rows that can be added to a code, which the descendants of that code share.
 //
-// Let C' have one column more than its parent C. A row that lengthens C' by one column can be made
-// zero in the last column of C' by adding a word, and then it lengthens C too. So the rows of C'
-// are among those of C. Where rows are hard to find, those of one ancestor are listed once, and
-// each descendant keeps the rows of its parent's list that give allowed weights with its own words.
+// Let C' have one row and one column more than its parent C in the search tree. A row that
+// lengthens C' by one column can be made zero in the last column of C' by adding a word, and then
+// it lengthens C too. So the rows that lengthen C' are among those that lengthen C. Where rows are
+// hard to find, those of one ancestor are listed once, and each descendant keeps the rows of its
+// parent's list that give allowed weights with its own words.
 //
 // The stored form of a descendant says only how many steps back that ancestor is. So a thread or a
 // resumed run that lacks the lists can make them again, with the same rows in the same order.
 //
 // Most of a list need not be tested. Let r be the last row of C', and let s be a row of the list of
 // C. The child of C' with the row s has two points of multiplicity 1 at which it shortens to C
-// lengthened by r and to C lengthened by s. The parent test at points of minimum multiplicity
-// prefers the shortened code with fewer words of least weight. So s can give an accepted child of
-// C' only if the coset s + C contributes at least as many such words as r + C. As C' has itself
-// been accepted, r + C contributes more than most cosets do.
+// lengthened by r and to C lengthened by s. Among the codes shortened at points of minimum
+// multiplicity, the rule for the canonical parent prefers the one with fewer words of least weight.
+// So s can give an accepted child of C' only if the coset s + C contributes at least as many such
+// words as r + C. As C' has itself been accepted, r + C contributes more than most cosets do.
 #pragma once
 
 #include <algorithm>
@@ -37,10 +38,11 @@ class ExtensionCache {
         row_size_(std::min(tree.bounds->max_length(), max_length)),
         builder_(problem_) {}
 
-  // Makes the list of the rows that lengthen the parent of `code`, unless it is still stored, as it
-  // is after a sibling of the code. It starts from the nearest ancestor whose list is stored, or
-  // else from the one `depth` steps back. Returns false if that ancestor has too many rows for a
-  // list. The work that it charges depends on which codes came before.
+  // Makes the list of the rows that lengthen the parent of `code` in the search tree, unless it is
+  // still stored, as it is after a sibling of the code. It starts from the nearest ancestor whose
+  // list is stored, or else from the one `depth` steps back. Returns false if that ancestor has too
+  // many rows for a list. The estimated time that it reports to `sink` depends on which codes came
+  // before.
   bool prepare(const PointMultiset& code, int depth, WorkSink& sink) {
     WorkMeter meter;
     meter.start(sink);
@@ -60,9 +62,10 @@ class ExtensionCache {
     return lists_[k - 1].is_complete;
   }
 
-  // Makes the list of the rows that lengthen the code last passed to prepare(), by filtering its
-  // parent's list. Returns false if the new list is empty. Unless `needs_all_rows`, it may leave
-  // out rows that give a code with a different canonical parent.
+  // Makes the list of the rows that lengthen the code last passed to prepare(), by filtering the
+  // list for that code's parent in the search tree. Returns false if the new list is empty. Unless
+  // `needs_all_rows`, it may leave out rows that give a code whose canonical parent is not this
+  // code.
   bool make_own_list(bool needs_all_rows, WorkMeter& meter) {
     const int k = code_.rows();
     filter_rows(k, meter,
@@ -70,11 +73,12 @@ class ExtensionCache {
     return lists_[k].rows.size() > 0;
   }
 
-  // Passes the cached rows that solve `problem` to the sink, in normal form, as a RowEnumerator
-  // would. The problem must have one new column, and its parent must be the code last passed to
-  // prepare(). A row in normal form is zero in the first copy of each unit vector among the
-  // columns, and exactly one vector of each coset of the code has that property. So for each cached
-  // row only that vector and its multiples are tried.
+  // Passes to `sink` the cached rows that can be added to a code under the conditions of `problem`,
+  // in the normal form of row_problem.hpp, as a RowEnumerator would. The problem must have one new
+  // column, and its parent must be the code last passed to prepare(). A row in normal form is zero
+  // in the first copy of each unit vector among the columns, and exactly one vector of each coset
+  // of the code has that property. So for each cached row only that vector and its scalar multiples
+  // are tried.
   void enumerate(const RowProblem& problem, RowSink& sink) {
     const Parent& parent = *problem.parent;
     const Field& field = parent.field();
@@ -101,11 +105,11 @@ class ExtensionCache {
   }
 
  private:
-  // A list of rows can be prepared for faster filtering in two ways (row_list.hpp): ranked by how
-  // many words of least weight each row adds, and bit-sliced. Each is done only if the list has
-  // this many rows, since a shorter one is filtered by too few children to repay it. These numbers
-  // affect only the speed, and are not tuned. The second is half of the 512 rows that one slice
-  // holds.
+  // The list of the rows that lengthen a code is filtered for each child of that code. It can be
+  // prepared for this in two ways (row_list.hpp): ranked by how many words of least weight each row
+  // adds, and bit-sliced. Each is done only if the list has at least this many rows, since a
+  // shorter one is filtered by too few children to repay it. These numbers affect only the speed,
+  // and are not tuned. The second is half of the 512 rows that one slice holds.
   static constexpr int least_ranked_rows = 64;
   static constexpr int least_sliced_rows = 256;
   // Lists of rows are stored in bit-sliced form only over fields up to this size q, because that
@@ -120,8 +124,9 @@ class ExtensionCache {
     RowList rows;
   };
 
-  // Returns the generator matrix of the current code's ancestor of this dimension, which is a top
-  // left corner of code_. The result is valid until the next call.
+  // Returns the generator matrix of the current code's ancestor of this dimension in the search
+  // tree. It is a top left corner of code_, the current code's own matrix. The result is valid
+  // until the next call.
   const Matrix& ancestor(int dimension) {
     ancestor_.reset(dimension, code_.columns() - code_.rows() + dimension);
     for (int i = 0; i < dimension; ++i)
@@ -129,9 +134,9 @@ class ExtensionCache {
     return ancestor_;
   }
 
-  // Lists, by backtracking, the rows that lengthen the current code's ancestor of this dimension by
-  // one column. Each column of the ancestor counts as a point of its own, since equal columns may
-  // differ in its descendants.
+  // Lists, by backtracking, the rows that lengthen the current code's ancestor of this dimension in
+  // the search tree by one column. Each column of the ancestor counts as a point of its own, since
+  // equal columns may differ in its descendants.
   void list_rows(int dimension, WorkMeter& meter) {
     List& list = lists_[dimension];
     list.code.reset(0, 0);
@@ -171,10 +176,10 @@ class ExtensionCache {
       list.rows.slice(meter);
   }
 
-  // Lists the rows that lengthen the current code's ancestor of this dimension (or the code
-  // itself), by filtering the list of that ancestor's parent. It keeps the rows that still give
-  // allowed weights and any required orthogonality, and that add at least `least_light_words` words
-  // of the least allowed weight to that parent, up to scalars.
+  // Lists the rows that lengthen the current code's ancestor of this dimension in the search tree
+  // (or the code itself), by filtering the list of that ancestor's parent. It keeps the rows that
+  // still give allowed weights and any required orthogonality, and that add at least
+  // `least_light_words` words of the least allowed weight to that parent, up to scalars.
   void filter_rows(int dimension, WorkMeter& meter, int least_light_words = 0) {
     List& from = lists_[dimension - 1];
     List& list = lists_[dimension];
@@ -201,17 +206,18 @@ class ExtensionCache {
   int row_size_;
   RowProblemBuilder builder_;
   std::unique_ptr<RowEnumerator> enumerator_ = make_backtracking_enumerator();
-  // lists_[k] holds the rows that lengthen the code of dimension k in the current chain of
-  // ancestors. A RowList contains pointers to its own members, so it must not move; a deque keeps
-  // it in place as the chain grows.
+  // lists_[k] holds the rows that lengthen the code of dimension k on the path from the root of the
+  // search tree to the current code. A RowList contains pointers to its own members, so it must not
+  // move; a deque keeps it in place as the path grows.
   std::deque<List> lists_;
 
-  // This is the generator matrix of the code that was last passed to prepare().
+  // This is the generator matrix of the code for which new rows are being sought, the one last
+  // passed to prepare().
   Matrix code_;
   Matrix ancestor_;
   Matrix basis_;
-  // A Parent reorders the columns of a code. Entry j is the index in code_, and so in a cached row,
-  // of the Parent's column j.
+  // The class Parent, which lays a code out for adding a row, reorders its columns. Entry j is the
+  // index in code_, and so in a cached row, of the Parent's column j.
   std::vector<int> sources_;
   std::vector<Element> row_;
 };

@@ -13,11 +13,12 @@
 namespace codeclass {
 namespace {
 
-// When the list is filtered for a child, 512 rows at once are compared with a batch of
-// words_per_batch of the child's words, to rule out rows that give too low a weight. Once a batch
-// rules out fewer than least_gain_of_batch rows, it is faster to test the remaining rows one by
-// one. These numbers affect only the speed. On the [22,6,13] codes over GF(4) and the ternary
-// [22,8,10] codes, half or twice these values did no better.
+// The list of the rows that lengthen a code is filtered for each child, a code with one more row.
+// There 512 rows at once are compared with a batch of words_per_batch of the child's words, to rule
+// out rows that give too low a weight. Once a batch rules out fewer than least_gain_of_batch rows,
+// it is faster to test the remaining rows one by one. These numbers affect only the speed. On the
+// [22,6,13] codes over GF(4) and the ternary [22,8,10] codes, half or twice these values did no
+// better.
 constexpr int words_per_batch = 16;
 constexpr int least_gain_of_batch = 6;
 
@@ -83,10 +84,10 @@ int RowList::count_light_words(const Element* row) {
   return counter_.words_with(zeros, length_ - (least_weight_ - 1));
 }
 
-// Reorders the table of the code's words so that those most likely to rule out a row of the list
-// come first. It chooses an information set among the columns in which all rows of the list are
-// zero, and sorts the words by their weights on it. The first words agree with a row most often
-// there, and so are the most likely to give a low weight in its coset.
+// Reorders the table of the code's words so that those most likely to rule out a row of the list of
+// candidates for lengthening come first. It chooses an information set among the columns in which
+// all rows of the list are zero, and sorts the words by their weights on it. The first words agree
+// with a row most often there, and so are the most likely to give a low weight in the row's coset.
 void RowList::sort_words() {
   for (int j = 0; j < length_; ++j) {
     const bool is_zero = rows_.find_pivot(0, j) == size();
@@ -96,9 +97,9 @@ void RowList::sort_words() {
   ensure(information_set_.size() == basis_.rows(), "the rows are zero on an information set");
 
   // With the systematic matrix basis_, the entries of word number u on the information set are the
-  // base-q digits of u. So the order of the words by their weights there depends on the size of the
-  // table alone, and is kept for the next code. The table keeps its place in memory, to which test_
-  // and counter_ point.
+  // base-q digits of u. So the order of the words by their weights there depends on the number of
+  // words alone, and is kept for the next code. The table words_ keeps its place in memory, to
+  // which test_ and counter_ point.
   words_.assign(*field_, basis_);
   if (word_order_.size() != words_.word_count()) {
     const int q = field_->order();
@@ -111,10 +112,10 @@ void RowList::sort_words() {
   words_.reorder(word_order_);
 }
 
-// Stores the rows in bit-sliced form: for each chunk of 512 rows, each column outside the
-// information set and each field element a, it records the set of the rows with the entry a there.
-// The entries of a chunk are first gathered by column, so that vector instructions can compare
-// them.
+// Stores the listed rows in bit-sliced form. All are zero on one information set of the code. For
+// each chunk of 512 rows, each column outside that set and each field element a, it records the set
+// of the rows with the entry a there. The entries of a chunk are first gathered by column, so that
+// vector instructions can compare them.
 void RowList::slice(WorkMeter& meter) {
   if (slices_per_chunk_ != 0 || size() == 0) return;
   if (information_set_.empty()) {
@@ -148,8 +149,8 @@ const std::vector<int>& RowList::select(const Element* last_row, int least_light
                                         WorkMeter& meter) {
   multiples_.reset(field_->order() - 1, length_);
   std::copy_n(last_row, length_, multiples_.row(0).begin());
-  // The child's last row is replaced by the vector of its coset modulo the code that is zero on the
-  // information set, as all rows of the list are.
+  // `last_row`, the row that was added to the code, is replaced by the vector of its coset modulo
+  // the code that is zero on information_set_, as all rows of the list are.
   const std::span<Element> reduced = multiples_.row(0);
   for (int i = 0; i < information_set_.size(); ++i)
     add_multiple(*field_, reduced, field_->negate(reduced[information_set_[i]]), basis_.row(i));
@@ -172,11 +173,12 @@ const std::vector<int>& RowList::select(const Element* last_row, int least_light
   return selected_;
 }
 
-// Prepares the first `count` words c r + u of a child for comparison with the bit-sliced rows,
-// where r is the child's last row, c != 0, and u is in the code. For each word, slice_numbers_ gets
-// the slices of the rows that agree with it in each column, and most_agreements_ gets the most
-// agreements that the minimum distance allows. Every row is zero on the information set, so it
-// agrees with the word wherever that is zero there. Those agreements are subtracted in advance.
+// Prepares the first `count` words c r + u for comparison with the bit-sliced list of rows, where r
+// is a row that was added to the code, c != 0, and u is in the code. For each word and each column,
+// slice_numbers_ gets the index of the bit set of the listed rows that agree with it there, and
+// most_agreements_ gets the most agreements that the minimum distance allows. Every listed row is
+// zero on information_set_, so it agrees with the word wherever that is zero there. Those
+// agreements are subtracted in advance.
 void RowList::list_sliced_words(int count, WorkMeter& meter) {
   const Field& field = *field_;
   const int q = field.order();

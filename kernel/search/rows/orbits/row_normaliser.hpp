@@ -29,8 +29,9 @@ class RowNormaliser {
     }
   }
 
-  // Prepares for normalising the rows that solve this problem. Only the number of added columns
-  // matters here, and not the entries that the problem prescribes in them.
+  // Prepares for normalising the rows that `problem` allows to be added, with some columns, to the
+  // parent code. Only the number of added columns matters here, and not the entries that the
+  // problem prescribes in them.
   void start(const RowProblem& problem) {
     new_columns_ = problem.new_columns();
     row_.reset(parent_.field(), 1, 16 * divide_up(parent_.length() + new_columns_, 16));
@@ -38,7 +39,8 @@ class RowNormaliser {
     has_tables_ = false;
   }
 
-  // The caller writes a row here, and translate() and normalise() change it in place.
+  // The caller writes here a row that is to be added to the code, and translate() and normalise()
+  // change it in place.
   std::span<Element> row() { return row_.row(0); }
 
   // Adds to row() the word of the parent code that is `constant` times row number `basis_point` of
@@ -48,18 +50,18 @@ class RowNormaliser {
     row_.assign_sum(0, 0, multiples_, basis_point * parent_.field().order() + constant);
   }
 
-  // Returns whether the normal form fixes the scalar factor of this row. It does so by the row's
-  // first non-zero entry in scaled_columns_, so if there is none, it does not distinguish the row
-  // from its multiples.
+  // Returns whether the normal form of added rows (row_problem.hpp) picks one among the scalar
+  // multiples of this row. It does so by the row's first non-zero entry in scaled_columns_, so if
+  // there is none, it does not distinguish the row from its multiples.
   bool is_scaled(const Element* row) const { return leader(row) != 0; }
 
   void normalise() {
     if (!has_tables_) tabulate();
     const Field& field = parent_.field();
     const std::span<Element> entries = row().first(parent_.length());
-    // Find the multiple of each row of the parent's generator matrix that must be added to reach
-    // the normal form. The first k points are the unit vectors, and only row i is non-zero at the
-    // i-th, so each factor depends on one point alone.
+    // Find the multiple of each row of the parent's generator matrix that must be added to the new
+    // row to bring it to the normal form of row_problem.hpp. The first k points are the unit
+    // vectors, and only row i is non-zero at the i-th, so each factor depends on one point alone.
     std::array<Element, max_basis_points> constants;
     for (int point = 0; point < parent_.dimension(); ++point) {
       const std::span<Element> at_point = parent_.at(point, entries);
@@ -127,15 +129,16 @@ class RowNormaliser {
 
   int new_columns_ = 0;
   PaddedMatrix row_;
-  // The first non-zero entry of a row in these columns decides which of its scalar multiples is in
-  // normal form. They are the columns that are neither repeated nor unit vectors, or none if the
-  // normal form does not scale rows.
+  // The first non-zero entry of an added row in these columns of the parent code decides which of
+  // its scalar multiples is in normal form. They are the columns that are neither repeated nor unit
+  // vectors, or none if the normal form does not scale rows.
   std::span<const int> scaled_columns_;
   bool has_tables_ = false;
   // Row i q + c of this matrix is c times row i of the parent's generator matrix, for each field
   // element c.
   PaddedMatrix multiples_;
-  // These are the parent's points of multiplicity above 1, at which a row's entries must be sorted.
+  // These are the parent code's points of multiplicity above 1. The normal form of an added row
+  // sorts its entries in the equal columns of each.
   std::vector<int> multiple_points_;
 };
 

@@ -79,8 +79,9 @@ void RowOrbits::start(const RowProblem& problem) {
 }
 
 bool RowOrbits::is_first(std::span<const Element> row, std::span<const Element> new_entries) {
-  // seen_ stores the orbits met so far, in order to recognise their other rows. No row is passed
-  // here twice, so if the previous orbit had only one row, it can be dropped.
+  // seen_ stores the rows of the orbits of the parent code's automorphism group that were met so
+  // far, in order to recognise their other rows. No row is passed here twice, so if the previous
+  // orbit had only one row, it can be dropped.
   if (seen_.size() == orbit_start_ + 1) seen_.drop_last();
   meter_.add(price::row_insertion(seen_.size()));
   return list_orbit(row, new_entries, /*must_be_least=*/false);
@@ -92,7 +93,7 @@ bool RowOrbits::is_least(std::span<const Element> row, std::span<const Element> 
   return list_orbit(row, new_entries, /*must_be_least=*/true);
 }
 
-// Appends the orbit of the row under the parent's automorphism group to the set seen_, by
+// Appends the orbit of an added row under the parent code's automorphism group to the set seen_, by
 // breadth-first search. Returns false if the row was there already. If `must_be_least`, it also
 // stops and returns false once it has met a lexicographically smaller row.
 bool RowOrbits::list_orbit(std::span<const Element> row, std::span<const Element> new_entries,
@@ -110,12 +111,13 @@ bool RowOrbits::list_orbit(std::span<const Element> row, std::span<const Element
   return true;
 }
 
-// Does one step of the search for an orbit of rows. It adds to seen_ the normal forms of the images
-// of current_ under the generators of the parent's automorphism group, and under three maps that
-// give an equivalent code but may change the normal form. These are adding a multiple of a row of
-// the parent that keeps the multiset of the entries at that row's unit vector, multiplying by a
-// scalar if the normal form does not fix the row's scale, and dividing by one of the entries in the
-// added columns.
+// Does one step of the breadth-first search for an orbit of rows that can be added to a parent
+// code. It adds to seen_ the normal forms (row_problem.hpp) of the images of the row current_ under
+// the generators of the parent's automorphism group, and under three maps that give an equivalent
+// code but may change the normal form. These are adding a multiple of a row of the parent that
+// keeps the multiset of the entries at that row's unit vector, multiplying by a scalar if the
+// normal form does not fix the row's scale, and dividing by one of the entries in the added
+// columns.
 void RowOrbits::add_neighbours() {
   const Field& field = parent_.field();
   for (int i = 0; i < new_entry_tables_.size(); ++i) add_image(i);
@@ -160,11 +162,12 @@ void RowOrbits::add_normal_form() {
 }
 
 // Adds to `sum` the number of extensions of the parent code that this row in normal form
-// represents, scaled as the declaration explains. They arise from the scalar multiples of the row,
-// its sums with words of the parent, and the orderings of its entries in equal columns and in the r
-// added columns. If the entries in the added columns have d distinct values, the search lists them
-// d times, once with each value scaled to 1. So their count is divided by d, and multiplied by r!
-// to stay an integer.
+// (row_problem.hpp) represents, times flag_scale() / (r! s^r). Here r is the number of added
+// columns, and s the number of scalars that isometries may use. The extensions arise from the
+// scalar multiples of the row, its sums with words of the parent, and the orderings of its entries
+// in equal columns and in the added columns. If the entries in the added columns have d distinct
+// values, the search lists them d times, once with each value scaled to 1. So their count is
+// divided by d, and multiplied by r! to stay an integer.
 void RowOrbits::add_flags(std::span<const Element> row, std::span<const Element> new_entries,
                           BigInt& sum) {
   unsigned long translates = normaliser_.is_scaled(row.data()) ? group_.scalars : 1;

@@ -1,5 +1,5 @@
-// Compares the points of a projective child by the number of dual words of weight t through them,
-// where t is the dual distance, without listing any dual word.
+// Compares the points of a projective [n, k] code by the number of dual words of weight t whose
+// supports contain them, where t is the dual distance, without listing any dual word.
 //
 // The "score" of a point P is the number of pairs (w, T), where w is a word that vanishes at P, and
 // T is a set of t - 1 further zeros of w. On a set of t columns, q^(k-t) words vanish if it is
@@ -20,16 +20,17 @@ namespace codeclass {
 
 class DualWordCounts {
  public:
-  // `weights` are the allowed non-zero weights of codewords, in ascending order. They and `child`
-  // must be the same as those that `sets` was made with.
+  // `weights` are the allowed non-zero weights of codewords, in ascending order. `child` holds the
+  // lengthened code that is to be tested. Both must be the same as those that `sets` was made with.
   DualWordCounts(std::span<const int> weights, Child& child, WordSets& sets, WorkMeter& meter)
       : weights_(weights), child_(child), sets_(sets), meter_(meter) {}
 
   void forget_parent() { has_parent_ = false; }
 
-  // Returns whether no point of the child lies in more dual words of weight t than its new point,
-  // the column that was just added. The points are compared by a score that grows with that number.
-  // The dual distance t must be the same for all children of a parent.
+  // Returns whether no point of the child, a code to which a row and a column have just been added,
+  // lies in the supports of more dual words of weight t than that new column does. The points are
+  // compared by a score that grows with that number. The dual distance t must be the same for all
+  // children of a parent.
   bool new_point_has_most(int t) {
     sets_.prepare();
     if (!has_parent_) score_parent_words(t);
@@ -46,31 +47,35 @@ class DualWordCounts {
     return true;
   }
 
-  // After new_point_has_most has returned true, these are the child's other points that lie in as
-  // many dual words of minimum weight as the column that was just added.
+  // After new_point_has_most has returned true, these are the lengthened code's other points that
+  // lie in the supports of as many dual words of minimum weight as the column that was just added.
   std::span<const ChildPoint> tied() const { return tied_; }
 
  private:
-  // The score of a point is the sum of binomial(z - 1, t - 1) over the words that vanish there,
-  // where z is the word's number of zeros and t the dual distance. For a parent with at most 2^22
-  // words, the sphere-packing bound for its dual keeps these binomials small, and no score reaches
-  // 2^110.
+  // The score of a point of a code grows with the number of dual words of minimum weight through
+  // it. It is the sum of binomial(z - 1, t - 1) over the words that vanish there, where z is the
+  // word's number of zeros and t the dual distance. The code is made by adding a row to one with at
+  // most 2^22 words, and the sphere-packing bound for the dual of that one keeps these binomials
+  // small, so no score reaches 2^110.
   using Score = unsigned __int128;
 
-  // The words of one weight in the coset (new row) + (parent code), as the bit set `new_words`, and
-  // what each adds to the score by which the child's points are compared.
+  // This holds the words of one weight in the coset (new row) + (parent code), as the bit set
+  // `new_words`. It also says what each adds to the score of a point where it vanishes. That score
+  // grows with the number of dual words of minimum weight through the point.
   struct Term {
     int weight = 0;
     // This is (q - 1) binomial(z - 1, t - 1), for words with z zeros and the dual distance t. One
     // such word, together with its scalar multiples, adds this to the score of each point where it
-    // vanishes.
+    // vanishes. The score ranks the points by the number of dual words of weight t through them.
     Score per_word = 0;
     std::vector<WordBits> new_words;
   };
 
-  // Computes the part of each point's score that comes from the words of the parent, and so is the
-  // same in all its children. A word with z zeros adds binomial(z - 1, t - 1) at each of them,
-  // where t is the dual distance. The zero word adds the same at every point, and is left out.
+  // The score of a point ranks it by the number of dual words of weight t, the dual distance,
+  // through it. This computes the summands of each score that come from the words of the parent
+  // code, and so are the same whichever row is added. A word with z zeros adds
+  // binomial(z - 1, t - 1) at each of those zeros. The zero word adds the same at every point, and
+  // is left out.
   void score_parent_words(int t) {
     const int points = child_.parent().point_count();
     const int length = child_.cell().n;
@@ -79,7 +84,7 @@ class DualWordCounts {
     terms_.resize(std::ranges::upper_bound(weights_, length - t) - weights_.begin());
     for (int i = 0; i < terms_.size(); ++i) {
       // This becomes binomial(z - 1, t - 1), where z = length - weights_[i] is the number of zeros
-      // of a word of that weight.
+      // of a word of that weight, and t is the dual distance.
       Score sets = 1;
       for (int chosen = 1; chosen < t; ++chosen)
         sets = sets * (length - weights_[i] - chosen) / chosen;
@@ -116,12 +121,13 @@ class DualWordCounts {
   bool has_parent_ = false;
   std::vector<Term> terms_;
   // For each point P of the parent, this is the sum of binomial(z - 1, t - 1) over the parent's
-  // non-zero words that vanish at P. Here z is the word's number of zeros in the child, and t the
-  // child's dual distance.
+  // non-zero words that vanish at P. Here z is the word's number of zeros in the lengthened code,
+  // and t is the dual distance of that code.
   std::vector<Score> parent_scores_;
   Score new_point_score_ = 0;
-  // This lists the parent's points by descending value of parent_scores_. They are compared with
-  // the new point in this order, so that a child that fails does so early.
+  // This lists the parent code's points by descending value of parent_scores_. A lengthened code is
+  // rejected if one of its points lies in more dual words of minimum weight than its new column.
+  // The points are tried in this order, so that a rejection comes early.
   std::vector<int> ranking_;
   std::vector<ChildPoint> tied_;
 };

@@ -10,8 +10,9 @@
 namespace codeclass {
 namespace {
 
-// The canonizer gets the multiplicity of each point as its colour. This number, which is above
-// every multiplicity, is added for the points that are still candidates for shortening.
+// When a code's canonical form is computed, each point has its multiplicity as its colour. This
+// number, which is above every multiplicity, is added to the colours of the points at which the
+// code may still be shortened to get its canonical parent.
 constexpr int tied_colour = 1 << 16;
 
 // Returns a weight w such that, in every code of the problem, the support of a word of weight w
@@ -65,9 +66,11 @@ bool RowParentTest::is_eligible(const ChildConditions& conditions) {
   return !compares_dual_words_ || dual_words_.new_point_has_most(conditions.dual_distance);
 }
 
-// Returns the number of projective points at which the child may be shortened to get its parent,
-// the point of its r new columns included. Unless dual words decide, these are the points of
-// multiplicity r. Proportional points count as one, so it counts their columns and divides by r.
+// The child is a code to which a row and r columns have just been added. This returns the number of
+// projective points at which the rule for the canonical parent may shorten it, the point of those
+// columns included. If dual words are compared, these are the points in the most dual words of
+// minimum weight, and otherwise they are the points of multiplicity r. Proportional points count as
+// one, so it counts their columns and divides by r.
 int RowParentTest::eligible_points() {
   if (compares_dual_words_) return 1 + static_cast<int>(dual_words_.tied().size());
   int columns = 0;
@@ -92,9 +95,10 @@ bool RowParentTest::may_pass() {
       return p.multiplicity != r || is_not_better(p);
     });
   }
-  // Each point of multiplicity r is compared with the point of the r new columns. The points at
-  // which the fewest of the parent's words of the lowest weight vanish are most likely to be
-  // preferred. They come first, so that a child that fails does so early.
+  // The lengthened code is rejected if shortening it at another point of multiplicity r leaves
+  // fewer words of low weight than shortening it at its r new columns. That is most likely at the
+  // points where the fewest of the parent code's words of the lowest weight vanish. They are tried
+  // first, so that a rejection comes early.
   for (const int point : low_weights_[0].of_parent->ranking) {
     bool passes = true;
     for_each_run(child_.parent().at(point, child_.row()), [&](Element value, int count) {
@@ -113,8 +117,9 @@ bool RowParentTest::passes() {
   return tied_.empty() || is_in_special_orbit();
 }
 
-// Finds the least weight that occurs in the child and is not yet in low_weights_, and appends the
-// child's words of that weight there. Returns false if there is no such weight.
+// Finds the least non-zero weight that occurs in the lengthened code and is not yet in
+// low_weights_, and appends that code's words of that weight there. Returns false if there is no
+// such weight.
 bool RowParentTest::find_next_weight() {
   WordsOfWeight& words = low_weights_[weights_found_];
   for (words.count = 0; words.count == 0; ++next_weight_) {
@@ -132,9 +137,10 @@ int RowParentTest::count_vanishing(const WordsOfWeight& words, const ChildPoint&
          multiples_ * sets_.count_common(words.new_words.data(), sets_.vanishing_at(point));
 }
 
-// Compares the child shortened at `other` with the child shortened at its new columns, which is the
-// parent. The code with fewer words of the child's least weight is preferred, and ties go to the
-// next two weights. Returns false if `other` is preferred, and adds it to tied_ if neither is.
+// Compares two shortenings of the child, the code with the new row: at the point `other`, and at
+// its new columns, which gives the parent. The one with fewer words of the child's least weight is
+// preferred as the canonical parent, and if those numbers are equal, the next two weights decide.
+// Returns false if `other` is preferred, and adds it to tied_ if neither is.
 inline bool RowParentTest::is_not_better(const ChildPoint& other) {
   for (int i = 0; i < weights_compared && (i < weights_found_ || find_next_weight()); ++i) {
     meter_.add(price::vanishing_counts(1, sets_.width()));
@@ -145,11 +151,11 @@ inline bool RowParentTest::is_not_better(const ChildPoint& other) {
   return true;
 }
 
-// Moves points that are provably in one orbit with the child's new columns from tied_ to
-// same_orbit_, so that they need no further comparison. The support of a word of weight
-// symmetric_weight_ lies in one orbit of the automorphism group, and every word that involves the
-// new row has the new columns in its support. So this takes the points in the support of such a
-// word.
+// tied_ lists the points of the lengthened code that no invariant has yet told from its new
+// columns. This moves to same_orbit_ those that an automorphism provably maps to the new columns,
+// so that they need no further comparison. The support of a word of weight symmetric_weight_ lies
+// in one orbit of the automorphism group, and every word that involves the new row has the new
+// columns in its support. So this takes the points in the support of such a word.
 void RowParentTest::recognise_same_orbit() {
   const int words = sets_.mark_new_words(symmetric_weight_, subset_);
   if (words == 0) return;
@@ -162,9 +168,10 @@ void RowParentTest::recognise_same_orbit() {
   });
 }
 
-// Returns an invariant of the child's point `other`. It is the sum, over the child's columns, of a
-// hash of two numbers: the invariant in keys_ of the column's point, and how many of the `words`
-// vanish both there and at `other`. A sum does not depend on the order of the columns.
+// Returns an invariant, under isometries, of the point `other` of the lengthened code. It is the
+// sum, over the code's columns, of a hash of two numbers: the simpler invariant in keys_ of the
+// column's point, and how many of the `words` vanish both there and at `other`. A sum does not
+// depend on the order of the columns.
 std::uint64_t RowParentTest::pair_hash(WordsOfWeight& words, const ChildPoint& other) {
   const std::span<const ChildPoint> points = child_.points();
   const std::vector<int>& in_parent = sets_.vanishing_with(*words.of_parent, other.point);
@@ -183,17 +190,19 @@ std::uint64_t RowParentTest::pair_hash(WordsOfWeight& words, const ChildPoint& o
   return hash;
 }
 
-// Returns whether no point in tied_ has a smaller pair_hash than the point of the new columns, and
-// keeps in tied_ only those with an equal one. This is stage 3 of the parent test. First, keys_
-// gets for each point a hash of its multiplicity and of how many words vanish at it. The words are
-// those of the commonest weight in low_weights_.
+// This is stage 3 of the test for the canonical parent. tied_ lists the points of the lengthened
+// code that no invariant has yet told from the point of its new columns. This returns whether none
+// of them has a smaller value of the invariant pair_hash than that point, and keeps in tied_ only
+// those with an equal value. First, keys_ gets for each point a hash of its multiplicity and of how
+// many words vanish at it. The words are those of the commonest of the code's least weights, as far
+// as low_weights_ lists them.
 bool RowParentTest::has_least_pair_hash() {
   WordsOfWeight& words = *std::ranges::max_element(
       low_weights_.begin(), low_weights_.begin() + weights_found_, {}, &WordsOfWeight::count);
   const ParentWords& of_parent = *words.of_parent;
   keys_.clear();
-  // This becomes the invariant that pair_hash would give for the point of the new columns. The
-  // words that vanish there are exactly those of the parent.
+  // This becomes the invariant that pair_hash would give for the point of the columns that were
+  // added with the new row. The words that vanish there are exactly those of the parent code.
   std::uint64_t own_hash = 0;
   const auto add_point = [&](std::uint64_t vanishing, int multiplicity, int columns,
                              int with_new_point) {
@@ -216,10 +225,12 @@ bool RowParentTest::has_least_pair_hash() {
   return true;
 }
 
-// Returns whether the point of the new columns lies in the orbit that the child's canonical form
-// picks among the points still tied with it. This is stage 4 of the parent test. The canonizer gets
-// these points in colours of their own. An invariant has chosen them, so the colours do not make
-// the automorphism group smaller, and they shorten the canonizer's search.
+// This is stage 4 of the test for the canonical parent. Take the point of the lengthened code's new
+// columns, and the points that no invariant has told from it. This returns whether the new columns'
+// point lies in the same orbit of the code's automorphism group as the one of these that comes
+// first in the canonical form. For computing that form, these points get colours of their own. An
+// invariant has chosen them, so the colours do not make the automorphism group smaller, and they
+// speed up the computation.
 bool RowParentTest::is_in_special_orbit() {
   const PointMultiset& code = child_.code();
   const int first_new = static_cast<int>(child_.points().size());

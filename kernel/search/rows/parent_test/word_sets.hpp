@@ -15,17 +15,20 @@ namespace codeclass {
 
 using WordBits = std::uint64_t;
 
-// The parent's words of one weight, all scalar multiples included.
+// These are the words of one weight in the parent, the code to which a row is added. All scalar
+// multiples are included.
 struct ParentWords {
   bool is_known = false;
   int count = 0;
   std::vector<WordBits> members;
-  // vanishing[P] is the number of the parent's words of this weight that are zero at its point P.
+  // vanishing[P] is the number of the parent code's words of this weight that are zero at its point
+  // (distinct column) P.
   std::vector<int> vanishing;
-  // This lists the parent's points P by ascending value of vanishing[P].
+  // This lists the parent code's points P by ascending value of vanishing[P], the number of its
+  // words of one weight that are zero at P.
   std::vector<int> ranking;
-  // pair_table[P][Q] is the number of the parent's words of this weight that are zero at both P and
-  // Q. The row for P is empty until WordSets::vanishing_with has computed it.
+  // pair_table[P][Q] is the number of the parent code's words of this weight that are zero at both
+  // of the points P and Q. The row for P is empty until WordSets::vanishing_with has computed it.
   std::vector<std::vector<int>> pair_table;
 };
 
@@ -34,7 +37,7 @@ struct ParentWords {
 // needed.
 class WordSets {
  public:
-  // `weights` are the allowed non-zero weights, ascending.
+  // `weights` are the allowed non-zero weights of codewords, in ascending order.
   WordSets(std::span<const int> weights, Child& child, WorkMeter& meter)
       : weights_(weights), child_(child), meter_(meter) {}
 
@@ -48,8 +51,8 @@ class WordSets {
   // Returns the number of 64-bit integers (WordBits) that make up one bit set of codewords.
   int width() const { return width_; }
 
-  // Returns the set of the parent's words w whose entry at the point P is -a, for P = `point` and
-  // a = `value`. If the added row has the entry a in a column at P, these are the w for which
+  // Returns the set of the parent code's words w whose entry at the point P is -a, for P = `point`
+  // and a = `value`. If the added row has the entry a in a column at P, these are the w for which
   // row + w vanishes in that column.
   const WordBits* vanishing_at(int point, Element value) const {
     return &vanishing_[std::size_t(point * field_order_ + value) * width_];
@@ -65,7 +68,7 @@ class WordSets {
     return (width_ & 1) != 0 ? count + at(width_ - 1) : count;
   }
 
-  // Returns the parent's words of weight weights[index].
+  // Returns the words of weight weights_[index] in the parent, the code to which a row is added.
   ParentWords& parent_words(int index) {
     ParentWords& words = parent_words_[index];
     if (!words.is_known) find_parent_words(weights_[index], words);
@@ -86,8 +89,8 @@ class WordSets {
     return counts;
   }
 
-  // Makes `marks` the set of the parent's words w for which (new row) + w has this weight in the
-  // child, and returns its size.
+  // Makes `marks` the set of the parent code's words w for which (new row) + w has this weight in
+  // the lengthened code, and returns its size.
   int mark_new_words(int weight, std::vector<WordBits>& marks) {
     return mark(child_.zeros(), child_.cell().n - weight, marks);
   }
@@ -112,8 +115,8 @@ class WordSets {
     has_tables_ = true;
   }
 
-  // Fills `words` with the parent's words of this weight, counts how many vanish at each point, and
-  // sorts the points by that count. Insertion sort suffices, as there are few points.
+  // Fills `words` with the parent code's words of this weight, counts how many vanish at each
+  // point, and sorts the points by that count. Insertion sort suffices, as there are few points.
   void find_parent_words(int weight, ParentWords& words) {
     const int points = child_.parent().point_count();
     words.count = mark(child_.parent_zeros(), child_.parent().length() - weight, words.members);
@@ -135,8 +138,8 @@ class WordSets {
     words.is_known = true;
   }
 
-  // `zeros` holds a count of zeros for each word of the parent. This makes `marks` the set of the
-  // words whose count equals `wanted`, and returns its size.
+  // `zeros` holds a count of zeros for each word of the parent code. This makes `marks` the set of
+  // the words whose count equals `wanted`, and returns its size.
   int mark(const Line* zeros, int wanted, std::vector<WordBits>& marks) {
     meter_.add(price::word_sets(1, width_) + price::intersections(1, width_));
     return child_.counter().mark(zeros, wanted, marks);
