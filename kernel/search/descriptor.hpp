@@ -1,6 +1,7 @@
-// The planner chooses a search algorithm for each classification problem. A descriptor tells it
-// which problems one search can solve, and when that search is likely to be the fastest. Each
-// family of searches has its own file descriptor.hpp, and registry.cpp lists all the searches.
+// The planner is the part of the program that chooses a search algorithm for each classification
+// problem. A descriptor tells it which problems one search can solve, and when that search is
+// likely to be the fastest. Each family of searches has its own file descriptor.hpp, and
+// registry.cpp lists all the searches.
 #pragma once
 
 #include <functional>
@@ -13,10 +14,10 @@
 
 namespace codeclass {
 
-// This says how likely a search is to be the fastest for a problem, from the most likely down. The
-// planner estimates the time of a last resort only if no other search can solve the problem. The
-// ratings are rules of thumb, chosen on the same problems as the constants of plan/tuning.hpp. They
-// never affect which classes are found.
+// This says how likely a search algorithm is to be the fastest for a classification problem, from
+// the most likely down. The planner, which chooses the algorithm, estimates the time of a last
+// resort only if no other search can solve the problem. The ratings are rules of thumb, chosen on
+// the same problems as the constants of plan/tuning.hpp. They never affect which classes are found.
 enum class Preference { most_likely, very_likely, likely, unlikely, last_resort };
 
 // These are the names of the constraints on codes that the searches by adding columns (columns/)
@@ -43,14 +44,15 @@ struct RatedProblem : Cell {
   // This says whether the wanted codes are binary, and can be obtained from a classification of
   // even codes by puncturing (even/).
   bool reduces_to_even_codes = false;
-  // This says whether the search that is being judged obtains the wanted codes from even codes.
+  // This says whether the search whose speed is being rated obtains the wanted binary codes by
+  // puncturing even codes.
   bool goes_through_even_codes = false;
 
   // A search for binary codes can have two variants: one classifies the wanted codes directly, and
-  // the other derives them from even codes. This returns whether the search being judged is the
-  // better variant. That is the second if it applies and `pays` is true, and otherwise the first.
-  // The even codes are far fewer, but each must be punctured, and extended again if d is even. For
-  // a search that adds rows, this pays if k >= 6.
+  // the other derives them from even codes. This returns whether the search whose speed is being
+  // rated is the better variant. That is the second if it applies and `pays` is true, and otherwise
+  // the first. The even codes are far fewer, but each must be punctured, and extended again if d is
+  // even. For a search that adds rows, the second variant pays if k >= 6.
   bool fits_parity(bool pays) const {
     return goes_through_even_codes == (reduces_to_even_codes && pays);
   }
@@ -59,7 +61,8 @@ struct RatedProblem : Cell {
 
 // These are the arguments from which a search tree is constructed.
 struct TreeRequest {
-  // This is the problem that the tree must solve, as Search::searched_problem returns it.
+  // This is the classification problem that the search must solve. It includes the constraints that
+  // follow from bounds on codes (Search::searched_problem).
   const Problem& problem;
   CanonizerKind canonizer;
   // If a run is resumed from a checkpoint, this is the name and version of the search that wrote
@@ -77,8 +80,8 @@ struct TreeRequest {
 enum class Scope {
   general,
   // The search is made for a special kind of code, such as the self-dual codes, and is by far the
-  // fastest for that kind. So for a problem of that kind, the planner rates all general-purpose
-  // searches as unlikely to be the fastest.
+  // fastest for that kind. So when an algorithm is chosen for a problem of that kind, all
+  // general-purpose searches are rated as unlikely to be the fastest.
   best_for_one_kind,
   // The search suits a special kind of code, but the general searches often beat it even there.
   good_for_one_kind,
@@ -104,9 +107,9 @@ struct SearchDescriptor {
   // and a dimension only if the function has the same value on them all. For example, a search that
   // adds columns needs a common k. If it is null, one run can classify any set of pairs.
   int (*same_for_all_cells)(Cell) = nullptr;
-  // Before the main search, the planner may run small auxiliary searches to prove that certain
-  // codes do not exist (plan/small_searches.hpp). This is false if such bounds are of little help
-  // to this search.
+  // Before the main search, small auxiliary searches may be run to prove that certain codes do not
+  // exist (plan/small_searches.hpp). This is false if such proofs are of little help to this
+  // search.
   bool gains_from_small_searches = true;
 
   // This returns why the search cannot solve the problem, or nothing if it can.

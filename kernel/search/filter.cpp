@@ -19,9 +19,9 @@ struct FilteredTree final : SearchTree {
   std::unique_ptr<SearchTree> relaxed;
 };
 
-// This class wraps the expander of a search that ignores some constraints of the problem. It
-// receives each code that the search finds, and passes it on as a result only if it meets those
-// constraints too.
+// This class wraps the Expander (the object that lists the children of a node) of a search that
+// ignores some constraints of the problem. It receives each code that the search finds, and passes
+// it on as a result only if it meets those constraints too.
 class FilteredExpander final : public Expander, private Visitor {
  public:
   explicit FilteredExpander(const FilteredTree& tree) : tree_(tree) {}
@@ -39,9 +39,10 @@ class FilteredExpander final : public Expander, private Visitor {
   }
 
  private:
-  // Passes a class of codes on to the caller's visitor. If it violates one of the constraints that
-  // the search ignored, it is not passed on as a result. It is still passed on if it must be
-  // extended further, or if the visitor checks the search by double counting.
+  // Passes a class of codes that the wrapped search has found on to visitor_, which receives the
+  // search's output. If the class violates one of the constraints that the search ignored, it is
+  // not passed on as a result. It is still passed on if it must be extended further, or if the
+  // visitor checks the search by double counting.
   void found(FoundClass& found) override {
     const bool was_result = found.is_result;
     found.is_result = was_result && passes(found);

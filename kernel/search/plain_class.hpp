@@ -28,7 +28,8 @@ class PlainClass : public FoundClass {
   }
   const Flags& flags_to_parents() override { return no_flags_; }
 
-  // If this is set, it gives the order of the automorphism group in place of the canonizer.
+  // If this function is set, it is called for the order of the code's automorphism group, which is
+  // otherwise found by canonical labelling.
   std::function<BigInt()> compute_order;
 
  private:

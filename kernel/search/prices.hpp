@@ -1,7 +1,7 @@
 // This file has the "prices": rough running times of the searches' operations in nanoseconds, taken
-// from profiles. A search adds them up to count its work without a clock (base/work.hpp). Where an
-// operation uses a vector with one counter for each codeword, `lanes` is the number of counters,
-// and `lines` is the size of the vector in cache lines of 64 bytes.
+// from profiles. A search adds them up to estimate its running time without a clock
+// (base/work.hpp). Where an operation uses a vector with one counter for each codeword, `lanes` is
+// the number of counters, and `lines` is the size of the vector in cache lines of 64 bytes.
 //
 // Every price may be tuned. Prices affect the estimates of running time, and so which search is
 // chosen, but never the nodes of a search or their order. The numbers that do are in
@@ -15,12 +15,13 @@
 
 namespace codeclass::price {
 
-// Section 1 has the nominal times of the solvers that find the new rows of a generator matrix by
-// backtracking (rows/backtrack/) and by constraint propagation (rows/propagation/).
+// Section 1 has the estimated running times, in nanoseconds, of the solvers that find the new rows
+// of a generator matrix by backtracking (rows/backtrack/) and by constraint propagation
+// (rows/propagation/).
 
 // The solvers that find new rows by backtracking and by constraint propagation count their effort
-// in fixed units of their own (released_rules.hpp). These two convert those units to nominal
-// nanoseconds.
+// in fixed units of their own (released_rules.hpp). These two convert those units to an estimated
+// running time in nanoseconds.
 constexpr Work backtracking(std::uint64_t cost) { return cost; }
 constexpr Work packing(std::uint64_t cost) { return cost; }
 // This is the time to count, for each codeword that a new row creates, its zeros in `columns`
@@ -34,22 +35,25 @@ constexpr Work zero_test(Work lines) { return 4 + lines; }
 constexpr Work packing_tables(Work bounds, Work variables) {
   return 500 + 10 * variables + bounds * (6 + variables / 40);
 }
-// This is the time to save or restore a partial solution of the inequalities for a new row.
+// The new rows of a generator matrix are the solutions of a system of inequalities in `variables`
+// variables. This is the time to save or restore a partial solution.
 constexpr Work packing_start(Work variables) { return 100 + 2 * variables; }
-// This is the time to turn a solution of the inequalities for a new row into that row of the
-// generator matrix.
+// The new rows of a generator matrix are found by solving a system of inequalities. This is the
+// time to turn one solution into its row.
 constexpr Work packing_solution = 300;
 // This is the time to tabulate which of `variables` candidate points lie on each of `lines` lines
 // of the projective geometry, in order to count collinear triples (TripleLimit).
 constexpr Work line_tables(Work variables, Work lines) {
   return variables * variables + 25 * lines;
 }
-// A new row is pruned by limits on the number of a code's columns in subspaces. These two are the
-// times to scan the hyperplanes of one subspace for useful limits, and to sort a list of subspaces.
+// The search for a new row of a generator matrix is pruned by limits on the number of the code's
+// columns in subspaces. These two are the times to scan the hyperplanes of one subspace for useful
+// limits, and to sort a list of subspaces.
 constexpr Work subspace_scan(Work hyperplanes, Work columns) { return 3 * (hyperplanes + columns); }
 constexpr Work subspace_sorting(Work subspaces) { return 60 * subspaces; }
 
-// Section 2 has the other nominal times of the searches that add rows to a generator matrix.
+// Section 2 has the estimated running times, in nanoseconds, of the searches that add rows to a
+// generator matrix, apart from their solvers by backtracking and by constraint propagation.
 
 // This is the time for `steps` iterations of a simple loop.
 constexpr Work elementary_steps(Work steps) { return steps; }
@@ -58,12 +62,14 @@ constexpr Work elementary_steps(Work steps) { return steps; }
 constexpr Work cached_row_test(Work length, Work lines) { return 4 + length * (2 + lines) / 6; }
 // This is the time to count the vectors of one given weight in a coset of a code.
 constexpr Work coset_count(Work length, Work lines) { return 15 + length * (2 + lines) / 3; }
-// These two are the times to transpose a batch of stored rows so that each bit of a register stands
-// for one row, and to test the distances of the whole batch from `words` codewords.
+// Rows that can be added to a generator matrix may be stored in a list. These two are the times to
+// transpose a batch of such rows so that each bit of a register stands for one row, and to test the
+// distances of the whole batch from `words` codewords.
 constexpr Work row_slices(Work length, Work q) { return length * (300 + 10 * q); }
 constexpr Work sliced_rows_test(Work length, Work words) { return 20 + words * (4 + length); }
-// This is the time to prepare for testing a code's stored rows against one of its children. It
-// takes `operations` vector operations on the last row of the child's generator matrix.
+// The rows that can be added to a code may be stored in a list. This is the time to prepare for
+// testing which of them can also be added to a child of that code, which has one more row. It takes
+// `operations` vector operations on the last row of the child's generator matrix.
 constexpr Work cached_child(Work length, Work operations) { return 100 + length * operations; }
 // This is the time to decode a code of dimension k from a search node of `size` integers.
 constexpr Work node(Work size, Work k) { return 100 + size * k; }
@@ -86,15 +92,15 @@ constexpr Work binomial_moment = 200;
 constexpr Work hull_dimension(Work n, Work k) { return 50 + k * (n + k * k); }
 // To compute invariants of a code's coordinates, sets of codewords are stored as bit sets of
 // `width` machine words each. These four are the times, in order, to make such sets, to find the
-// sizes of their intersections, to count for each point the words of a set that vanish there and
-// compare the counts, and to sort the points by those counts.
+// sizes of their intersections, to count for each point (distinct column) the words of a set that
+// vanish there and compare the counts, and to sort the points by those counts.
 constexpr Work word_sets(Work sets, Work width) { return sets * (5 + width); }
 constexpr Work intersections(Work sets, Work width) { return sets * (4 + width / 2); }
 constexpr Work vanishing_counts(Work points, Work width) { return points * (6 + width / 2); }
 constexpr Work ranking(Work points, Work terms) { return points * (16 + terms); }
 // This is the time for the canonical labelling of a generator matrix with `entries` entries. The
-// smaller of the code and its dual has `words` words, and the labelling visits `search_nodes`
-// nodes.
+// smaller of the code and its dual has `words` words, and the labelling visits `search_nodes` nodes
+// of its search tree.
 constexpr Work labelling(Work entries, Work words, Work search_nodes) {
   return 500 + 25 * entries + 2 * words +
          search_nodes * (100 + 7 * entries + std::min<Work>(words / 8, 128));
@@ -105,7 +111,7 @@ constexpr Work labelling(Work entries, Work words, Work search_nodes) {
 constexpr Work row_image(Work n, Work k, Work q) { return 3 * n + (3 + q / 2) * k; }
 constexpr Work row_insertion(Work rows) { return rows < 20'000 ? 20 : 120; }
 // These two are the times to set up a list that stores the rows that can be added to an [n, k]
-// code, and to bring one such row to normal form.
+// code, and to reduce one such row modulo the code and up to scalars.
 constexpr Work cached_list(Work n, Work k, Work lanes) { return 100 + n * (4 * k + lanes / 32); }
 constexpr Work cached_row(Work n, Work k, Work multiples) { return n * (2 + k / 3 + multiples); }
 
@@ -123,9 +129,9 @@ constexpr Work syndrome_columns(Work rank, Work congruences) {
   return rank * (4 + congruences / 4);
 }
 constexpr Work triangular_node = 18;
-// This is the time to test a partial new row after its entries at one more point are chosen: the
-// zeros there are added to a counter for each new codeword, and the counters are compared with the
-// bounds that the allowed weights give.
+// This is the time to test a partial new row of a generator matrix after its entries at one more
+// point (set of equal columns) are chosen: the zeros there are added to a counter for each new
+// codeword, and the counters are compared with the bounds that the allowed weights give.
 constexpr Work block_check(Work q, Work lines) { return 25 + (2 + q) * lines; }
 // This is the time to add, store or look up `count` syndromes b - A x of a system of congruences
 // A x = b. Each syndrome fills `width` vector registers.
@@ -147,11 +153,12 @@ constexpr Work constraint_check(Work n, Work k, Work d) { return 1000 + 4 * n * 
 constexpr Work given_code_tables(Work n, Work words) { return 3000 + 2 * n * words; }
 constexpr Work completion_entry(Work words) { return 30 + words; }
 
-// Section 3 has the nominal times of the searches that add columns to a generator or parity-check
-// matrix (columns/), and of those that derive binary codes from even codes (even/).
+// Section 3 has the estimated running times, in nanoseconds, of the searches that add columns to a
+// generator or parity-check matrix (columns/), and of those that derive binary codes from even
+// codes (even/).
 
 // These two are the times to load a matrix to which a column is to be added, not counting the table
-// of the weights in its cosets, and to report one extended matrix.
+// of the weights in the cosets of its null space, and to report one extended matrix.
 constexpr Work column_parent = 450;
 constexpr Work column_child = 25;
 
@@ -192,11 +199,14 @@ template <class Space>
 constexpr Work first_invariant(int q) {
   return 2 + (q - 1) * vector_operation<Space>;
 }
-// A new column is rejected if an old column has a greater value of an invariant. Over GF(2), this
-// is the average time to test one new column against the old ones, one by one until it is rejected.
+// A column that is added to a matrix is rejected if an old column has a greater value of an
+// invariant, a hash of the weight enumerator of the coset whose syndrome is that column. Over
+// GF(2), this is the average time to test one new column against the old ones, one by one until it
+// is rejected.
 constexpr Work first_invariants_of_candidate = 12;
-// Over GF(2), this is the time to compute an invariant of each of `columns` old columns for all
-// `vectors` choices of a new column at once, with vector instructions.
+// Over GF(2), this is the time to compute an invariant (a hash of a coset's weight enumerator) of
+// each of the `columns` old columns of a matrix for all `vectors` choices of a new column at once,
+// with vector instructions.
 constexpr Work first_invariants_of_space(Work columns, Work vectors) {
   return columns * vectors / 32;
 }
@@ -221,8 +231,9 @@ constexpr Work even_code_punctures(int length) { return Work{70} * length; }
 // few columns with the one that was extended before it.
 constexpr Work punctured_code_tables(int n, int k) { return (n - k) * (Work{1} << k); }
 
-// Section 4 has the nominal times of the search for codes with a prescribed group of automorphisms
-// (prescribed/). It builds each code as a submodule of GF(q)^n, one composition factor at a time.
+// Section 4 has the estimated running times, in nanoseconds, of the search for codes with a
+// prescribed group of automorphisms (prescribed/). It builds each code as a submodule of GF(q)^n,
+// one composition factor at a time.
 
 constexpr Work composition_series(Work length) { return 20'000 + (50 + length) * length * length; }
 constexpr Work dimension_bounds = 150;
@@ -253,8 +264,9 @@ constexpr Work class_key(Work length, Work dimension, Work q) {
   return 3000 + 50 * length * dimension * (q == 2 ? 1 : 2);
 }
 
-// Section 5 has the nominal times of the search for self-dual and maximal self-orthogonal codes,
-// which obtains each from a shorter code of the same kind (subtraction/).
+// Section 5 has the estimated running times, in nanoseconds, of the search for self-dual and
+// maximal self-orthogonal codes, which obtains each from a shorter code of the same kind
+// (subtraction/).
 
 // These three serve to list the words of low weight in a code of dimension k. They are the times to
 // compute two systematic generator matrices, to try `words` combinations of their rows, and to pass
@@ -282,7 +294,8 @@ constexpr Work self_dual_labelling(Work n, Work k, Work search_nodes) {
   return n * k * (65 + 5 * search_nodes);
 }
 
-// Section 6 has the nominal times of the search for arcs and caps in projective space (arcs/).
+// Section 6 has the estimated running times, in nanoseconds, of the search for arcs and caps in
+// projective space (arcs/).
 
 constexpr Work projection(Work points, Work dimension) { return 20 + points * 2 * dimension; }
 // The hashed cross-ratios of points on a projective line are summed to give an invariant. These two
@@ -300,23 +313,23 @@ constexpr Work arc_labelling(Work n, Work k, Work search_nodes) {
   return n * k * (600 + 30 * search_nodes);
 }
 
-// Section 7 has the nominal times of the search that builds a code by choosing a multiplicity for
-// each point of a small projective space (multiplicities/).
+// Section 7 has the estimated running times, in nanoseconds, of the search that builds a code by
+// choosing a multiplicity for each point of a small projective space (multiplicities/).
 
 constexpr Work multiset_parent(Work points) { return 250 + 5 * points; }
 constexpr Work multiset_child(Work points) { return 20 + 3 * points; }
 constexpr Work point_set_images(Work permutations) { return 4 * permutations; }
 
-// Section 8 has the nominal times of the search that extends a binary code by cliques in a graph on
-// its cosets (cliques/).
+// Section 8 has the estimated running times, in nanoseconds, of the search that extends a binary
+// code by cliques in a graph on its cosets (cliques/).
 
 // These two are the times to sort and index a list of `cosets` cosets of a binary code, and to find
 // in that list the image of one coset under an automorphism of the code.
 constexpr Work sorted_cosets(Work cosets) { return 1000 + 60 * cosets; }
 constexpr Work coset_image = 25;
-// Two cosets are adjacent if their sum is in a stored list. These two are the times to pre-test
-// `sums` sums in a small table that is indexed by a few of their bits, and to look up one sum in
-// the whole list.
+// In the search for cliques, two cosets of a binary code are adjacent if their sum is in a stored
+// list of cosets. These two are the times to pre-test `sums` sums in a small table that is indexed
+// by a few of their bits, and to look up one sum in the whole list.
 constexpr Work block_lookups(Work sums) { return 5 + sums / 4; }
 constexpr Work coset_lookup = 8;
 // This is the time to build an [n, k] code from a shorter code and a clique of its cosets, with one

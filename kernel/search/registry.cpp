@@ -12,8 +12,8 @@
 
 namespace codeclass {
 
-// If two searches are rated equally likely to be the fastest for a problem, the planner prefers the
-// one that comes first in this list.
+// If two searches are rated equally likely to be the fastest for a problem, the one that comes
+// first in this list is preferred.
 std::span<const Search> all_searches() {
   constexpr Shortening min = Shortening::at_min_multiplicity;
   constexpr Shortening max = Shortening::at_max_multiplicity;
@@ -92,9 +92,9 @@ Reason Search::unsupported_reason(const Problem& problem, const Problem& searche
   if (scope != Scope::automorphisms && has_prescribed_group(problem))
     return "it cannot keep to a prescribed group";
   if (goes_through_even_codes) {
-    // A search by way of even codes declines a problem with a constraint, such as
-    // self-orthogonality, that does not carry over to the even codes. It could only test that
-    // constraint on its results, whereas other searches use it to prune.
+    // A search that derives binary codes from even codes by puncturing declines a problem with a
+    // constraint, such as self-orthogonality, that does not carry over to the even codes. It could
+    // only test that constraint on its results, whereas other searches use it to prune.
     if (Reason reason = even_tree_unsupported_reason(relaxed_to(problem, engine_constraints)))
       return reason;
   }
@@ -113,8 +113,8 @@ Preference Search::preference(const Problem& problem, const Problem& searched) c
   const Preference own = rate(rated);
   if (scope != Scope::general || own >= unlikely) return own;
   // A general-purpose search is unlikely to be the fastest if a specialised one, such as that for
-  // self-dual codes, suits the problem. The variants that go by way of even codes are left out of
-  // this test.
+  // self-dual codes, suits the problem. The specialised searches that derive their codes from even
+  // codes are left out of this test.
   const bool is_special = std::ranges::any_of(all_searches(), [&](const Search& search) {
     return search.scope == Scope::best_for_one_kind && !search.goes_through_even_codes &&
            suits(search, {problem.cells.back(), problem, searched});

@@ -1,5 +1,5 @@
-// This file lists every search that can classify a problem. The planner, the option `algorithm` and
-// the tests all use this list.
+// This file lists every search algorithm that classifies codes. The automatic choice of an
+// algorithm, the option `algorithm` and the tests all use this list.
 #pragma once
 
 #include <algorithm>
@@ -25,9 +25,10 @@ struct Search : SearchDescriptor {
   // codes with the parameters `goal` meets codes with the smaller parameters `cell` on its way, and
   // so can classify those too at little extra cost.
   bool passes(Cell cell, Cell goal) const;
-  // Returns whether the search uses the named method (SearchDescriptor::techniques). A search by
-  // way of even codes counts as using the "coset table" of columns/, because its last step may add
-  // a column with that table.
+  // Returns whether the search uses the named method, such as "backtracking"
+  // (SearchDescriptor::techniques). A search that punctures even codes counts as using the "coset
+  // table", the table of the weights in all cosets of a code (columns/), because its last step may
+  // add a column with that table.
   bool uses(std::string_view technique) const {
     return std::ranges::count(techniques, technique) > 0 ||
            (goes_through_even_codes && technique == "coset table");
@@ -35,9 +36,10 @@ struct Search : SearchDescriptor {
   bool shares_technique_with(const Search& other) const;
 
   // Returns the problem that the search actually solves. That is the given problem or, for a search
-  // by way of even codes, the corresponding problem for even codes. The constraints that follow
-  // from bounds on codes are added to it. The next three functions take the result as their
-  // argument `searched`, though the first two also accept it without the added constraints.
+  // that derives binary codes by puncturing even codes, the corresponding problem for even codes.
+  // The constraints that follow from bounds on codes are added to it. The next three functions take
+  // the result as their argument `searched`, though the first two also accept it without the added
+  // constraints.
   Problem searched_problem(const Problem& problem, Deductions* deductions = nullptr) const;
   // Returns the reason why the search cannot solve the problem, or nothing if it can.
   Reason unsupported_reason(const Problem& problem, const Problem& searched) const;
@@ -52,10 +54,11 @@ struct Search : SearchDescriptor {
 
 std::span<const Search> all_searches();
 
-// Returns the families of all_searches(), each once.
+// Returns the names of the families of search algorithms, such as "rows" and "columns", each once.
 std::vector<std::string_view> search_families();
 
-// Returns the search with this name or stored name, or null.
+// Returns the search that has this name, either now or in checkpoint files (stored_name), or null
+// if there is none.
 const Search* search_named(std::string_view name);
 
 }  // namespace codeclass

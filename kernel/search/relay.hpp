@@ -1,4 +1,5 @@
-// A Relay lets a search run another tree as one of its stages, and build on that tree's results.
+// The class Relay lets a search for codes run another search as one of its stages, and build on the
+// codes that this other search finds.
 #pragma once
 
 #include <functional>
@@ -9,22 +10,24 @@
 namespace codeclass {
 
 // A search may consist of several stages, each with a search tree of its own. A Relay receives the
-// classes and the work that the tree of one stage reports, and passes them to the visitor of the
-// whole search. It appends the number `mark` to each node, so that the node's stage can be
-// recognised later. It also renumbers the levels of the check by double counting (Flags, in
-// tree.hpp), so that no two stages share a level.
+// classes of codes and the estimated running time that the tree of one stage reports, and passes
+// them to the Visitor that takes the output of the whole search. It appends the number `mark` to
+// each node, so that the node's stage can be recognised later. It also renumbers the levels of the
+// check by double counting (Flags, in tree.hpp), so that no two stages share a level.
 class Relay final : public Visitor, private FoundClass {
  public:
-  // The check by double counting keeps separate sums for each level of a search tree. Level i of
-  // this stage is reported to the whole search as level first + i * step.
+  // The check by double counting keeps separate sums for each level of a search tree. When one
+  // search runs as a stage of a larger one, its level i is reported to the whole search as level
+  // first + i * step.
   struct Levels {
     int first;
     int step;
   };
   using TakeResult = std::function<void(FoundClass&)>;
 
-  // If `take_result` is given, it receives the results of the stage, and they are not reported as
-  // results of the whole search.
+  // A Relay passes the output of one stage of a search on to `visitor`. If `take_result` is given,
+  // it receives the codes that are the results of that stage, and they are not reported as results
+  // of the whole search.
   Relay(Visitor& visitor, std::uint32_t mark, Levels levels, TakeResult take_result = nullptr)
       : visitor_(visitor), mark_(mark), levels_(levels), take_result_(std::move(take_result)) {}
 
@@ -35,8 +38,9 @@ class Relay final : public Visitor, private FoundClass {
     is_parent = inner.is_parent;
     is_part = inner.is_part;
     stratum = inner.stratum;
-    // A result of this stage that goes to take_result_ is not a result of the whole search, but the
-    // visitor must still see it if it checks the search by double counting.
+    // A code that is only an intermediate result goes to take_result_, which builds on it. But
+    // visitor_, which takes the output of the whole search, must still see that code if it checks
+    // the search by double counting.
     if (is_result || is_parent || counts_flags()) visitor_.found(*this);
     if (inner.is_result && take_result_) take_result_(inner);
   }

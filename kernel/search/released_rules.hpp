@@ -16,8 +16,9 @@ namespace codeclass::released {
 
 // The two solvers that find new rows of a generator matrix by backtracking and by constraint
 // propagation take decisions according to how much they have computed so far. They measure that as
-// a Cost, by the fixed formulas below. For estimates of time, a Cost is converted to Work by a
-// tunable factor (prices.hpp). Work is never converted back, so tuning cannot change a decision.
+// a Cost, by the fixed formulas below. For estimates of time, a Cost is converted to Work
+// (estimated nanoseconds) by a tunable factor (prices.hpp). Work is never converted back, so tuning
+// cannot change a decision.
 using Cost = std::uint64_t;
 
 // Section 1 has the costs of finding the new rows of a generator matrix by backtracking
@@ -27,8 +28,8 @@ using Cost = std::uint64_t;
 // the sums of the new row and a word of the old code. `lines` is the size, in cache lines of 64
 // bytes, of a vector with one counter for each new word.
 
-// The backtracking search for new rows reports its cost to its caller whenever the cost not yet
-// reported exceeds this.
+// The backtracking search for new rows reports its cost, a count of its effort in fixed units, to
+// its caller whenever the cost not yet reported exceeds this.
 constexpr Cost backtrack_instalment = 20'000;
 // This is the cost of setting up the backtracking search for the rows that can be added to a code
 // with `points` distinct columns.
@@ -40,21 +41,22 @@ constexpr Cost composition_steps(Cost steps, Cost q) {
   return steps * (30 + q / 2) / 20'000 * 20'000;
 }
 // This is the cost of `steps` operations on the coefficients of the congruences that divisibility
-// and self-orthogonality impose on a new row.
+// of the weights and self-orthogonality impose on a new row of a generator matrix.
 constexpr Cost congruence_steps(Cost steps) { return 3 * steps; }
 // A "segment" is a choice of a new row's entries on one range of consecutive columns. This is the
-// cost of tabulating, for each segment of a range, what it adds to the congruences that the row
-// must satisfy.
+// cost of tabulating, for each segment of a range, what it adds to the congruences that
+// divisibility of the weights and self-orthogonality impose on the row.
 constexpr Cost term_table(Cost segments, bool hashed, Cost ranges, Cost values, Cost congruences) {
   return 100 + segments * ((hashed ? 6 : 1) + ranges) + values * (congruences + ranges);
 }
-// This is the cost of tabulating, for each of `segments` choices of the new row's entries on a
-// range of columns, how many zeros each new codeword then has in that range.
+// This is the cost of tabulating, for each of `segments` choices of the entries of a new generator
+// row on a range of columns, how many zeros each codeword that the row creates then has in that
+// range.
 constexpr Cost zero_table(Cost segments, Cost compositions, Cost lines) {
   return segments * lines + compositions * (8 + lines);
 }
-// This is the cost of tabulating the entries themselves, for each of `segments` choices of the new
-// row on a range of columns.
+// This is the cost of tabulating the entries of a new row of a generator matrix on a range of
+// columns, for each of the `segments` ways to choose them.
 constexpr Cost entry_table(Cost segments, Cost chunks) { return segments * (1 + chunks); }
 // This is the cost of a node of the backtracking search at which there are `segments` choices for
 // the new row's entries on the next range of columns.
@@ -64,8 +66,8 @@ constexpr Cost segment_copy = 2;
 // The weights of the codewords that a new row creates are tested by counting their zeros, in a
 // vector of counters that fills `lines` cache lines. These four are the costs of counting the zeros
 // in `columns` columns, of adding those counts to the counts of the earlier columns, of comparing
-// the sums with their bounds for `segments` choices of the row's entries, and of looking for one
-// forbidden weight.
+// the sums with the bounds that the allowed weights give, for `segments` choices of the row's
+// entries, and of looking for one forbidden weight.
 constexpr Cost zero_count(Cost columns, Cost lines) { return columns * (4 + lines) / 2; }
 constexpr Cost zero_update(Cost lines) { return 2 + lines / 2; }
 constexpr Cost zero_tests(Cost segments, Cost lines) { return 8 + segments * (2 + lines) / 4; }
@@ -82,23 +84,24 @@ constexpr Cost sliced_test(Cost steps) { return 20 + steps * 2 / 3; }
 // pays (rows/cache/cache_policy.hpp).
 constexpr Cost cached_row_test(Cost length, Cost lines) { return 4 + length * (2 + lines) / 6; }
 
-// Section 2 has the other constants of the searches that add rows by backtracking. Checkpoints call
-// those searches "lengthen" and "heavy-lengthen".
+// Section 2 has the limits and thresholds of the searches that add rows to a generator matrix by
+// backtracking. Checkpoints call those searches "lengthen" and "heavy-lengthen".
 
 // In a divisible code, the weight of the sum of a new row and an old codeword gives a congruence on
 // the row. At most this many codewords are used for such congruences, which limits the time for
 // bringing them to echelon form.
 constexpr int max_test_words = 2000;
-// A new row can be filled in first on the columns of a residual code, where the residual code's
-// minimum distance may reject it early. That order of the columns is used if less than this
-// fraction of all partial rows is expected to pass the test.
+// A new row of a generator matrix can be filled in first on the columns of a residual code, where
+// the residual code's minimum distance may reject it early. That order of the columns is used if
+// less than this fraction of all partial rows is expected to pass the test.
 constexpr double useful_survival = 0.6;
 // The rows that can be added to a code may be stored, so that its descendants need only filter them
 // (rows/cache/). Such a list has at most this many rows, which limits its memory.
 constexpr int max_cached_rows = 1 << 20;
-// A list of rows that is stored for the descendants of a code must distinguish equal columns, and
-// so is longer than the list that the code itself needs. No list is stored if it is expected to be
-// more than this many times as long.
+// The rows that can be added to a code may be stored in a list for its descendants. That list must
+// keep apart rows that differ only by a permutation of equal columns, and so is longer than the
+// list that the code itself needs. No list is stored if it is expected to be more than this many
+// times as long.
 constexpr double max_list_growth = 1024;
 // The decision whether to store the rows that can be added to a code depends on the average cost of
 // finding one. The first rows may be found unusually fast by chance, so that average is used only
@@ -111,8 +114,8 @@ constexpr int programmes_per_dimension = 2;
 
 // Section 3 belongs to the searches that find the new rows of a generator matrix by constraint
 // propagation (rows/propagation/). There a "bound" is an inequality that limits the number of the
-// new code's columns in some set of points, such as a subspace. The budgets were measured on the
-// problems of bench/cases.tsv that are marked "hard".
+// new code's columns in some set of points, such as a subspace. The limits on the number of such
+// inequalities were measured on the problems of bench/cases.tsv that are marked "hard".
 
 // One step of the solver that finds new rows by constraint propagation costs the sum of these
 // three. The slacks of its inequalities fill `words` machine words, the code has `points` distinct
@@ -121,51 +124,57 @@ constexpr int programmes_per_dimension = 2;
 constexpr Cost packing_step(Cost words, Cost points) { return 25 + points / 2 + words / 6; }
 constexpr Cost filled_bounds(Cost bounds) { return 2 * bounds; }
 constexpr Cost triple_step(Cost points) { return 20 + points; }
-// When the propagation solver estimates the cost of listing all new rows of a code, it counts this
-// much for each row found.
+// When the solver by constraint propagation estimates the cost of listing all rows that can be
+// added to a code, it counts this much for each row found.
 constexpr Cost packing_solution = 300;
-// While the propagation solver searches for new rows, it adds inequalities that limit the number of
-// columns in subspaces. The first batch may have first_budget inequalities, and each further batch
-// four times as many, up to last_budget.
+// While the solver by constraint propagation searches for new rows of a generator matrix, it adds
+// inequalities that limit the number of the code's columns in subspaces. The first batch may have
+// first_budget inequalities, and each further batch four times as many, up to last_budget.
 constexpr int first_budget = 512;
 constexpr int last_budget = 32768;
-// The propagation solver adds a batch of b inequalities only after it has searched, since the last
-// batch, for a cost of cost_per_bound * b, plus cost_per_solution for each solution found. The
-// second term is there because no inequality can save the cost of finding solutions.
+// The solver that finds new generator rows by constraint propagation prunes by inequalities on the
+// number of columns in subspaces. It adds a batch of b of them only after it has searched, since
+// the last batch, for a cost of cost_per_bound * b, plus cost_per_solution for each solution found.
+// The second term is there because no inequality can save the cost of finding solutions.
 constexpr Cost cost_per_bound = 50;
 constexpr Cost cost_per_solution = 1000;
-// The cost of listing the new rows of one code is estimated from `probes` random paths of the
-// solver's search. If it is at least twice part_cost, the search is split into separate tasks of
-// about that cost, or into about max_parts tasks if that gives fewer. Each task must choose its
-// inequalities on subspaces again, which takes up to a tenth of its time.
+// The cost of listing, by constraint propagation, the rows that can be added to one code is
+// estimated from `probes` random paths in the solver's search tree. If it is at least twice
+// part_cost, the search is split into separate tasks of about that cost, or into about max_parts
+// tasks if that gives fewer. Each task must choose again the subspaces in which it limits the
+// number of columns, which takes up to a tenth of its time.
 constexpr Cost part_cost = 15'000'000;
 constexpr int max_parts = 64;
 constexpr int probes = 8;
-// A new row is wanted only up to scalars, so its first non-zero entry at a point of multiplicity 1
-// is normalised (rule 3 in rows/row_problem.hpp). The solver gets that condition as inequalities
-// for the first scaled_points such points. For the others it is tested on the finished row.
+// A new row of a generator matrix is wanted only up to scalars, so its first non-zero entry at a
+// point of multiplicity 1 is normalised (rule 3 in rows/row_problem.hpp). The solver that finds the
+// row by constraint propagation gets that condition as inequalities for the first scaled_points
+// such points. For the others it is tested on the finished row.
 constexpr int scaled_points = 3;
 // To reach a given dual distance, a new binary row must have odd weight on certain sets of columns
-// (RowProblem::odd_sets). For a set of t columns, that takes 2^(t-1) inequalities. The solver gets
-// them only while its total number of inequalities stays within this limit.
+// (RowProblem::odd_sets). For a set of t columns, that takes 2^(t-1) inequalities. The solver that
+// finds the row by constraint propagation gets them only while its total number of inequalities
+// stays within this limit.
 constexpr int max_odd_set_bounds = 1 << 14;
-// The solver can prune a new row under which some point would lie in more collinear triples than
-// the new point does (TripleLimit). It does so only if it has at most max_triple_variables
-// variables, and the new point lies in at most max_triples triples. These are convenient sizes and
-// not measured optima: a set of variables fills four machine words, and a point of multiplicity 4
-// gives six triples.
+// A row is added to a generator matrix together with a new column, the "new point". The solver that
+// finds such rows can prune one with which another point of the code would lie in more collinear
+// triples than the new point does (TripleLimit). It does so only if it has at most
+// max_triple_variables variables, and the new point lies in at most max_triples triples. These are
+// convenient sizes and not measured optima: a set of variables fills four machine words, and a
+// point of multiplicity 4 gives six triples.
 constexpr int max_triple_variables = 256;
 constexpr int max_triples = 6;
 
 // Section 4 belongs to the search by cliques (cliques/), which builds binary codes from shorter
 // "parent" codes by inverting Construction Y1.
 
-// The search by cliques is taken to suit a problem (suits_cliques) if some step adds at least
-// least_clique columns at once, every code to be extended has dimension at least
-// least_parent_dimension, and at most about one in 2^least_lost_bits of its cosets can supply a new
-// row. The same test decides whether those shorter codes are classified by cliques in turn. The
-// limits were chosen on 28 problems of optimal even codes of lengths 23 to 42, to separate those on
-// which this search was the fastest from the others.
+// The search that extends shorter binary codes by cliques of their cosets is taken to suit a
+// problem (suits_cliques) if some of the cliques sought have at least least_clique vertices, every
+// code to be extended has dimension at least least_parent_dimension, and at most about one in
+// 2^least_lost_bits of its cosets can supply a new row. The same test decides whether those shorter
+// codes are classified by cliques in turn. The limits were chosen on 28 problems of optimal even
+// codes of lengths 23 to 42, to separate those on which this search was the fastest from the
+// others.
 constexpr int least_clique = 4;
 constexpr int least_parent_dimension = 6;
 constexpr int least_lost_bits = 2;

@@ -19,7 +19,8 @@
 //       which is a row and a column of the generator matrix
 //   lengthening (Section III) adds a row, and any number of columns        search/rows/
 //
-// Threads, shards, checkpoints, estimates and verification are written against this file alone.
+// The code for threads, distributed runs, checkpoints, estimates of time and verification knows a
+// search only through this file.
 #pragma once
 
 #include <cstdint>
@@ -34,8 +35,8 @@
 
 namespace codeclass {
 
-// A node encodes all that a tree needs to expand a class later, on another thread or in another
-// process.
+// A node of a search tree encodes all that is needed to list the children of a class of codes
+// later, on another thread or in another process.
 using Node = std::vector<std::uint32_t>;
 
 // One term of a double count, which checks a classification [KO06]. A flag is a pair of a code and
@@ -49,24 +50,27 @@ struct Flags {
 };
 
 // An equivalence class of codes that the search has accepted. The object is valid only during the
-// call that reports it. Each class is reported once in each stage of a search, and at most once as
-// a result. Costly data, such as the order of its automorphism group, are computed only when they
-// are asked for.
+// call that reports it. A search may consist of several stages, such as classifying even codes and
+// puncturing them. Each class is reported once in each stage, and at most once as a result. Costly
+// data, such as the order of its automorphism group, are computed only when they are asked for.
 class FoundClass {
  public:
   Cell cell;
-  bool is_result = false;  // It lies in one of the problem's cells and meets every constraint.
-  bool is_parent = false;  // Its node must be expanded.
-  // If this is set, the object is not a class of codes, but one share of the work of finding the
-  // children of the current parent. Its node is expanded later like any other. So the work for one
-  // hard parent can be divided among threads and processes, and saved half done.
+  // This is set if the codes have a wanted length and dimension, and meet every constraint.
+  bool is_result = false;
+  // This is set if the search must go on to list the children of this class in the search tree.
+  bool is_parent = false;
+  // If this is set, the object is not a class of codes, but one share of the task of listing the
+  // extensions of the current code. It is a node of the search tree, and is expanded later like any
+  // other. So the task for one hard code can be divided among threads and processes, and saved half
+  // done.
   bool is_part = false;
   // If this is set, code() is the same representative every time that the search reports this
   // class. That matters only for a search that may report a class more than once.
   bool is_canonical = false;
-  // Parents with the same length, dimension and stratum number are expected to have search subtrees
-  // of similar size. To estimate the time of a search, each such set of parents is sampled
-  // separately.
+  // A search gives each code that it will extend this number, so that codes with the same length,
+  // dimension and number are expected to have search subtrees of similar size. To estimate the time
+  // of a search, each such set of codes is sampled separately.
   int stratum = 0;
 
   virtual Node node() = 0;
@@ -80,21 +84,22 @@ class FoundClass {
   ~FoundClass() = default;
 };
 
-// A visitor receives the classes that the expansion of a node finds, and at least one call of
-// charge() with the work done. Any of these calls may throw an exception to abandon the expansion,
-// and the expander can then be used again. The exception Stopped (base/stop.hpp) is different: it
-// may be thrown from anywhere, and leaves the expander unusable.
+// A visitor receives the classes of codes that are found when a node of a search tree is expanded,
+// and at least one call of charge() with the estimated running time. Any of these calls may throw
+// an exception to abandon the expansion, and the Expander that made the call can then be used
+// again. The exception Stopped (base/stop.hpp) is different: it may be thrown from anywhere, and
+// leaves the expander unusable.
 class Visitor : public WorkSink {
  public:
   virtual void found(FoundClass& found) = 0;
 
   // Returns whether the visitor checks the search by double counting (see Flags). If so, each
-  // expansion calls the two functions below, and also reports the accepted children that are
-  // neither results nor parents. The results, the parents, their nodes and their order stay the
-  // same.
+  // expansion of a node of the search tree calls the two functions below, and also reports the
+  // accepted codes that are neither results nor to be extended. The other codes, their nodes and
+  // their order stay the same.
   virtual bool counts_flags() const { return false; }
-  // Each visit_children calls this once, with the order of the parent's automorphism group,
-  // computed afresh from its node.
+  // For the check by double counting, a search calls this once for each code that it extends. It
+  // passes the order of that code's automorphism group, computed afresh from the stored code.
   virtual void parent_group(const BigInt& /*order*/) {}
   virtual void flags_to_children(const Flags& /*flags*/, const BigInt& /*parent_group_order*/) {}
 
@@ -102,8 +107,8 @@ class Visitor : public WorkSink {
   ~Visitor() = default;
 };
 
-// An expander finds the children of nodes, for one thread. What it reports, and in which order,
-// depends on the node alone.
+// An expander finds the children of the nodes of a search tree, for one thread. What it reports,
+// and in which order, depends on the node alone.
 class Expander {
  public:
   virtual ~Expander() = default;
@@ -112,9 +117,9 @@ class Expander {
   virtual void visit_children(const Node& parent, Visitor& visitor) = 0;
 
   // Precomputes the tables that are the same for `parent` and its siblings in the search tree,
-  // unless they are left from an earlier call. This is the only function whose reported work
-  // depends on which nodes were expanded before. If it is not called, visit_children makes the
-  // tables itself, and reports no work for them.
+  // unless they are left from an earlier call. This is the only function whose reported estimate of
+  // running time depends on which nodes were expanded before. If it is not called, visit_children
+  // makes the tables itself, and reports no time for them.
   virtual void prepare(const Node& /*parent*/, Visitor& /*visitor*/) {}
 };
 
@@ -140,8 +145,8 @@ class SearchTree {
 };
 
 // Returns the search tree whose rule() is `rule`, whose make_expander() calls `make`, and whose
-// repeats_classes() is `repeats`. The tree owns `make`, so an expander may refer to the values that
-// `make` has captured.
+// repeats_classes() is `repeats`. The tree owns `make`, so an Expander that `make` returns may
+// refer to the values that `make` has captured.
 template <class MakeExpander>
 std::unique_ptr<SearchTree> tree_from(const std::string& rule, MakeExpander make,
                                       bool repeats = false) {

@@ -25,10 +25,10 @@ int dual_distance_of_arcs(const Problem& problem) {
 }
 
 // This class lists the children of an arc or cap in PG(k - 1, q), each of which has one more point.
-// A set always contains the k unit vectors, so a stored node lists only its other points, each by
-// its point_number(). In this file the "sum" of a point is a sum of hashed cross-ratios
-// (point_invariants.hpp). Its least image under the field automorphisms, least_rotation(), is the
-// "first invariant" of the point.
+// A set always contains the k unit vectors, so its node of the search tree lists only its other
+// points, each by its point_number(). In this file the "sum" of a point is a sum of hashed
+// cross-ratios (point_invariants.hpp). Its least image under the field automorphisms,
+// least_rotation(), is the "first invariant" of the point.
 class ArcExpander final : public Expander, private FoundClass {
  public:
   ArcExpander(const Problem& problem, CanonizerKind canonizer)
@@ -89,12 +89,12 @@ class ArcExpander final : public Expander, private FoundClass {
     for (const std::uint32_t number : node) set_.push_back(numbered_point(field_, number));
   }
 
-  // Returns whether the invariants of its points prove that the current set has no automorphisms
-  // but the scalars. sums_[i] is a hash of point i that linear maps preserve, and on which field
-  // automorphisms act by rotating its bits. If the invariants tell all points apart, every
-  // automorphism of the set fixes each point. If also some sums_[i] is moved by every non-trivial
-  // field automorphism, every automorphism is linear. And a linear map that fixes the unit points
-  // and a point with no zero coordinate is a scalar.
+  // Returns whether the invariants of its points prove that the current arc or cap has no
+  // automorphisms but the scalars. sums_[i] is a hash of point i that linear maps preserve, and on
+  // which field automorphisms act by rotating its bits. If the invariants tell all points apart,
+  // every automorphism of the set fixes each point. If also some sums_[i] is moved by every
+  // non-trivial field automorphism, every automorphism is linear. And a linear map that fixes the
+  // unit points and a point with no zero coordinate is a scalar.
   bool is_rigid(WorkMeter& meter) {
     const CrossRatios& ratios = invariants_.ratios();
     if (std::ranges::none_of(set_, [&](const ArcPoint& point) { return weight_of(point) == k_; }) ||
@@ -127,9 +127,9 @@ class ArcExpander final : public Expander, private FoundClass {
     return labelling;
   }
 
-  // Finds the orbits of the automorphism group of the current set on the candidates, which are the
-  // points that can be added to it. Returns the order of that group. orbit_sizes_[i] becomes the
-  // size of the orbit of candidate i if i is the first in its orbit, and 0 otherwise.
+  // Finds the orbits of the automorphism group of the current arc or cap on the candidates, which
+  // are the points that can be added to it. Returns the order of that group. orbit_sizes_[i]
+  // becomes the size of the orbit of candidate i if i is the first in its orbit, and 0 otherwise.
   BigInt find_orbits(const std::vector<ArcPoint>& candidates) {
     const int count = static_cast<int>(candidates.size());
     orbit_sizes_.assign(count, 1);
@@ -163,8 +163,8 @@ class ArcExpander final : public Expander, private FoundClass {
     return result;
   }
 
-  // Applies the parent test to the current set, whose last point candidates[candidate] has just
-  // been added, and reports the set if it passes.
+  // Applies the parent test of canonical augmentation to the current arc or cap: is the point just
+  // added, candidates[candidate], the canonical one to delete? If so, the set is reported.
   //
   // Returns whether the set and that point count in the double count that verifies the search. They
   // do if no point whose deletion leaves a spanning set has a greater first invariant (a hash of
@@ -200,8 +200,8 @@ class ArcExpander final : public Expander, private FoundClass {
     return gives_flags;
   }
 
-  // Returns whether the current set is a dead end: its size is not a wanted length, and its
-  // `free_points` addable points are too few to reach one. Such a set is not expanded, so the
+  // Returns whether the current arc or cap S is a dead end: its size is not a wanted length, and
+  // its `free_points` addable points are too few to reach one. Such a set is not expanded, so the
   // double count, which counts pairs (S, P) of a set and a member from both S and S - {P}, leaves
   // it out on both sides. Every other pair is seen from both sides: P and all points that can be
   // added to S can be added to S - {P}, so if S is not a dead end, then S - {P} is expanded.
@@ -211,19 +211,19 @@ class ArcExpander final : public Expander, private FoundClass {
     return next == problem_.cells.end() || n + free_points < next->n;
   }
 
-  // Returns whether the current set, which has failed the parent test, can reach no wanted size
-  // even if all its addable points are added. Only the double count that verifies the search needs
-  // to know, so this does not add to the work counted for the run.
+  // Returns whether the current arc or cap, which canonical augmentation has rejected, can reach no
+  // wanted size even if all its addable points are added. Only the double count that verifies the
+  // search needs to know, so this does not add to the estimated running time that the run counts.
   bool rejected_child_is_dead_end(const std::vector<ArcPoint>& candidates) {
     if (!is_dead_end(0)) return false;
     free_points_.filter(set_, candidates, still_free_, uncharged_);
     return is_dead_end(still_free_.size());
   }
 
-  // Completes the parent test, and returns whether the newly added point is the canonical one to
-  // delete from the current set. The points in tied_ have the same first invariant (a hash of
-  // cross-ratios) as the new point. The greatest value of the finer second_invariant() decides
-  // between them, and after that the canonical labelling.
+  // Completes the parent test of canonical augmentation, and returns whether the newly added point
+  // is the canonical one to delete from the current arc or cap. The points in tied_ have the same
+  // first invariant (a hash of cross-ratios) as the new point. The greatest value of the finer
+  // second_invariant() decides between them, and after that the canonical labelling.
   bool wins_tie() {
     const int last = static_cast<int>(set_.size()) - 1;
     const Sum own = invariants_.second_invariant(set_, sums_, last, meter_);
@@ -264,8 +264,8 @@ class ArcExpander final : public Expander, private FoundClass {
     return {field_, std::move(rows)};
   }
   // Returns the order of the automorphism group of the current code, and computes it if it is not
-  // known yet. That effort is not counted, because the work counted for a run must not depend on
-  // whether the run asks for group orders.
+  // known yet. That effort is not counted, because the estimated running time that a run counts
+  // must not depend on whether the run asks for group orders.
   const BigInt& group_order() override {
     if (order_ == 0)
       order_ =
@@ -284,13 +284,13 @@ class ArcExpander final : public Expander, private FoundClass {
 
   Visitor* visitor_ = nullptr;
   WorkMeter meter_;
-  // This meter discards the work that is charged to it. It serves the computations that must not
-  // affect the work counted for a run.
+  // A run adds up an estimate of its running time in meter_. This second meter discards what is
+  // added to it, and serves the computations that must not affect that estimate.
   WorkMeter uncharged_;
   FreeWork free_work_;
-  // Consider the orbits of the parent's automorphism group on the points that can be added to it.
-  // orbit_sizes_[i] is the size of the orbit of the i-th such point if that point is the first in
-  // its orbit, and otherwise 0.
+  // The automorphism group of the arc or cap being extended permutes the points that can be added
+  // to it. orbit_sizes_[i] is the size of the orbit of the i-th such point if that point is the
+  // first in its orbit, and otherwise 0.
   std::vector<int> orbit_sizes_;
 
   // These members describe the current set of points, which is the arc or cap being expanded or one

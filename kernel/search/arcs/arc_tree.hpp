@@ -7,8 +7,9 @@
 //     if P has the greatest invariants in S + {P}, and a canonical labelling breaks any tie for P
 //       report S + {P} as a child of S
 //
-// Over a large field, the points of a set usually all have different invariants. The automorphism
-// group then consists of the scalars alone, and no canonizer is needed.
+// The invariants of a point are hashes of cross-ratios (point_invariants.hpp). Over a large field,
+// the points of a set usually all have different invariants. The automorphism group then consists
+// of the scalars alone, and no canonizer is needed.
 #pragma once
 
 #include <memory>

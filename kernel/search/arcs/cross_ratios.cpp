@@ -7,9 +7,9 @@
 
 namespace codeclass {
 
-// Tabulates the logarithms of the determinants of pairs of points, and the hash of each
-// cross-ratio. A hash has at most 40 bits, so the hashes of one point with all triples from 256
-// others add up without overflow in 64 bits.
+// Tabulates the logarithms of the determinants of pairs of points of the projective line, and the
+// hash of each cross-ratio. A hash has at most 40 bits, so the hashed cross-ratios of one point
+// with all triples from 256 others add up without overflow in 64 bits.
 CrossRatios::CrossRatios(const Field& field, int field_automorphisms)
     : field_(field),
       automorphisms_(field_automorphisms),
@@ -94,9 +94,9 @@ CrossRatios::Sum CrossRatios::with_point(LinePoint point, std::span<const LinePo
 }
 
 // Returns the sum of the hashed cross-ratios for the points of the projective line in the bit mask
-// `set`. It looks in the cache known_ under the least cyclic rotation of the mask, and calls
-// compute() if the sum is not there. The mask 0 means that the points cannot be cached, and
-// compute() is then always called.
+// `set`. The bits follow a Singer cycle, so rotating the mask does not change the sum. It looks in
+// the cache known_ under the least rotation, and calls compute() if the sum is not there. The mask
+// 0 means that the points cannot be cached, and compute() is then always called.
 template <class Compute>
 CrossRatios::Sum CrossRatios::remembered(std::uint64_t set, Compute compute) {
   if (set == 0) return compute();
@@ -129,10 +129,10 @@ CrossRatios::Sum CrossRatios::extended(const List& list, LinePoint point) {
                     [&] { return add(list.sum, with_point(point, list.points)); });
 }
 
-// Returns the sum of the hashed cross-ratios of the sets of four that contain the point at this
-// index. It is found as the sum for the whole list minus the sum for the list without that point,
-// since the latter can be cached. with_point() may be given the whole list, because the hash is 0
-// if two of the four points coincide.
+// Returns the sum of the hashed cross-ratios of those sets of four points of the list that contain
+// list.points[index]. It is found as the sum for the whole list minus the sum for the list without
+// that point, since the latter can be cached. with_point() may be given the whole list, because the
+// hash is 0 if two of the four points coincide.
 CrossRatios::Sum CrossRatios::share_of(const List& list, std::size_t index) {
   const LinePoint point = list.points[index];
   const Sum rest = remembered(list.set & ~cycle_bits_[point], [&] {

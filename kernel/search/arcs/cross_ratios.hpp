@@ -32,9 +32,9 @@ class CrossRatios {
   // all its sets of four points.
   struct List {
     std::vector<LinePoint> points;
-    // This is the list as a bit mask, under which its sum is cached. Bit i stands for the i-th
-    // point of the projective line in the order of a fixed Singer cycle. The mask is 0, and the sum
-    // is not cached, if a point repeats or if q >= 64.
+    // This is the list of points as a bit mask, under which the sum of their hashed cross-ratios is
+    // cached. Bit i stands for the i-th point of the projective line in the order of a fixed Singer
+    // cycle. The mask is 0, and the sum is not cached, if a point repeats or if q >= 64.
     std::uint64_t set = 0;
     Sum sum = 0;
   };
@@ -55,8 +55,8 @@ class CrossRatios {
   // invertible semilinear map is applied to the points.
   Sum least_rotation(Sum sum) const;
   bool is_moved_by_all_automorphisms(Sum sum) const;
-  // Returns sum * factor modulo 2^b - 1, where b is the number of bits of a hash. The factor must
-  // be below 2^16.
+  // Returns sum * factor modulo 2^b - 1, where b is the number of bits in the hash of a
+  // cross-ratio. The factor must be below 2^16.
   Sum times(Sum sum, int factor) const { return reduced(sum * factor); }
 
  private:

@@ -1,4 +1,5 @@
-// This file describes the search for arcs and caps to the planner (../descriptor.hpp).
+// This file describes the search for arcs and caps to the planner, which chooses a search algorithm
+// for each problem (../descriptor.hpp).
 #pragma once
 
 #include "search/arcs/arc_tree.hpp"

@@ -26,10 +26,10 @@ class FreePoints {
         projections_(field),
         is_taken_(saturated_power(field.order(), dimension - 1)) {}
 
-  // Returns the points that can be added to the set without making the dual distance too small, in
-  // ascending order of point_number(). The set must start with the unit vectors, and the result is
-  // valid until the next call. The results for the initial segments of the set are cached, because
-  // successive sets of a search share them.
+  // Returns the points of PG(k - 1, q) that can be added to the arc or cap `set` without making the
+  // dual distance too small, in ascending order of point_number(). The set must start with the unit
+  // vectors, and the result is valid until the next call. The results for the initial segments of
+  // the set are cached, because successive sets of a search share them.
   const std::vector<ArcPoint>& of(std::span<const ArcPoint> set, WorkMeter& meter) {
     if (kept_lists_.empty()) {
       std::vector<ArcPoint> list;

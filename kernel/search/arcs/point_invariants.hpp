@@ -62,11 +62,12 @@ class PointInvariants {
     projections_.for_each(points_, dimension_, members_, dimension_ - 2, add_line);
   }
 
-  // Makes the cheap part of the parent test for the set that consists of the members given to
-  // set_parent() and the candidate with this index. Each point has a total of hashed cross-ratios,
-  // whose least_rotation() is its first invariant. Returns whether no member i for which
-  // is_eligible[i] is set has a greater first invariant than the candidate. If so, `sums` receives
-  // the totals of all points, with that of the candidate last.
+  // Makes the cheap part of the test whether a new point is the canonical one to delete from a set
+  // in PG(k - 1, q). The set consists of the members given to set_parent() and the new point, which
+  // is the candidate with this index. Each point has a total of hashed cross-ratios, whose
+  // least_rotation() is its first invariant. Returns whether no member i for which is_eligible[i]
+  // is set has a greater first invariant than the candidate. If so, `sums` receives the totals of
+  // all points, with that of the candidate last.
   bool is_greatest(int candidate, std::span<const char> is_eligible, std::vector<Sum>& sums,
                    WorkMeter& meter) {
     sums.assign(members_ + 1, 0);
@@ -104,10 +105,11 @@ class PointInvariants {
       list_line_points(images, list_, meter);
       for (std::size_t i = 0, index = 0; i < set.size(); ++i) {
         if (is_zero(images[i])) continue;
-        // This adds a hash of three sums of hashed cross-ratios: those of the points i and `point`,
-        // and that of the sets of four on this line that contain the image of i. A field
-        // automorphism rotates the bits of all three alike. So they are combined linearly before
-        // the least rotation is taken, which loses less information than normalizing each alone.
+        // The set of points has been projected onto a line. This adds a hash of three sums of
+        // hashed cross-ratios: those of the points i and `point`, and that of the sets of four
+        // projected points that contain the projection of i. A field automorphism rotates the bits
+        // of all three alike. So they are combined linearly before the least such rotation is
+        // taken, which loses less information than normalizing each alone.
         const Sum both = ratios_.add(ratios_.times(sums[i], 251), sums[point]);
         total += scramble(ratios_.least_rotation(
             ratios_.add(ratios_.times(both, 241), ratios_.share_of(list_, index++))));
@@ -131,8 +133,8 @@ class PointInvariants {
     CrossRatios::List members;
     std::vector<LinePoint> candidates;
     // These two fields cache the last result of sum_with(). `sum` is the sum of the hashed
-    // cross-ratios of the projected members together with the projected candidate of index
-    // `candidate`.
+    // cross-ratios of the members of an arc or cap and one further point, the candidate of index
+    // `candidate`, after all are projected onto a line.
     int candidate = -1;
     Sum sum = 0;
   };

@@ -19,8 +19,9 @@ ArcPoint numbered_point(const Field& field, std::uint32_t number) {
   return point;
 }
 
-// Let j be the last coordinate at which the centre is not zero. A multiple of the centre is added
-// to each point to make its coordinate j zero, and its last coordinate is then moved to position j.
+// Projects the points from the vector `centre`. Let j be the last coordinate at which the centre is
+// not zero. A multiple of the centre is added to each point to make its coordinate j zero, and its
+// last coordinate is then moved to position j.
 void project(const Field& field, int dimension, ArcPoint centre, std::span<const ArcPoint> points,
              std::vector<ArcPoint>& images) {
   int pivot = dimension - 1;

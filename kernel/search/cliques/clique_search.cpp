@@ -16,8 +16,8 @@ namespace {
 // fastest cache. Both numbers affect only the speed, and were tuned on the even [35,9,14] codes.
 constexpr int bin_bits = 7;
 constexpr int key_bits = 15;
-// When sums of cosets are pre-tested in a table, this many are looked up before one branch tests
-// whether any was found.
+// Whether a sum of two cosets is in a list is pre-tested in a table that is indexed by a few of its
+// bits. This many sums are looked up before one branch tests whether any was found.
 constexpr int keys_at_once = 8;
 
 }  // namespace
@@ -127,10 +127,11 @@ inline bool CliqueSearch::is_edge(BinaryWord coset) const {
   return number != CosetGraph::absent && graph_.orbit_of(number) >= first_edge_;
 }
 
-// Visits the cliques of cosets that contain 0 and the coset a with the index `first_edge`. Any
-// further vertex x must be adjacent to both, and then so is x + a. The two are listed next to each
-// other as candidates. Adding a to all vertices of a clique gives the same code, and exchanges 0
-// with a and x with x + a. So only the first of each such pair need be tried as the third vertex.
+// In the graph on the cosets of the code being extended, this visits the cliques that contain 0 and
+// the coset a with the index `first_edge`. Any further vertex x must be adjacent to both, and then
+// so is x + a. The two are listed next to each other as candidates. Adding a to all vertices of a
+// clique gives the same code, and exchanges 0 with a and x with x + a. So only the first of each
+// such pair need be tried as the third vertex.
 void CliqueSearch::start_from(int first_edge, std::span<const BinaryWord> common_neighbours) {
   const BinaryWord edge = graph_.neighbours()[first_edge];
   first_edge_ = first_edge;
@@ -181,13 +182,13 @@ bool CliqueSearch::allows_longer_sums(BinaryWord pair, int size) {
   return true;
 }
 
-// Returns the weight of the current clique of cosets in the check by double counting. The search
-// visits only cliques that contain 0 and a coset a that represents its orbit under the code's
-// automorphism group, so the weight is proportional to the size of that orbit. If e pairs of
-// vertices have their sum in that orbit, there are 2 e ways to translate one vertex to 0 and choose
-// another that then lies in the orbit, so the weight is divided by 2 e. It is doubled if the clique
-// also stands for its translate by a. That is so unless the translate is visited too, which happens
-// if it has the same third vertex.
+// Returns the multiplier, or weight, with which the current clique of cosets enters the double
+// count that verifies the search. The search visits only cliques that contain 0 and a coset a that
+// represents its orbit under the code's automorphism group, so the weight is proportional to the
+// size of that orbit. If e pairs of vertices have their sum in that orbit, there are 2 e ways to
+// translate one vertex to 0 and choose another that then lies in the orbit, so the weight is
+// divided by 2 e. It is doubled if the clique also stands for its translate by a. That is so unless
+// the translate is visited too, which happens if it has the same third vertex.
 Rational CliqueSearch::flag_weight() const {
   int edges = 0;
   for (std::size_t i = 0; i < vertices_.size(); ++i) {

@@ -1,12 +1,14 @@
-// This file lists the ways to extend a binary code by the t columns of a new dual word of weight t.
+// This file lists the ways to extend a binary code, the "parent", to a "child" by the t columns of
+// a new dual word of weight t.
 //
 // On the new columns 0, ..., t - 1 the child is the even-weight code. Take the child's words that,
 // among the new columns, have ones exactly in 0 and i. On the old columns they form a coset v(i) of
 // the parent; put v(0) = 0. The words with ones exactly in i and j then give the coset v(i) + v(j).
-// All these words must have allowed weights, so the v(i) form a clique in the coset graph for r = 2
-// (coset_graph.hpp). Likewise, for each even m, every word in a sum of m of the v(i) must have a
-// weight w such that w + m is allowed. Conversely, each such clique gives a child. Bouyukliev and
-// Jacobsson [BJ10] also extend codes by cliques.
+// All these words must have allowed weights, so the v(i) form a clique in the graph that joins two
+// cosets if wt(v) + 2 is allowed for all v in their sum (coset_graph.hpp). Likewise, for each even
+// m, every word in a sum of m of the v(i) must have a weight w such that w + m is allowed.
+// Conversely, each such clique gives a child. Bouyukliev and Jacobsson [BJ10] also extend codes by
+// cliques.
 //
 // Adding one coset to all vertices does not change the child, and an automorphism of the parent
 // gives an equivalent child. By an "edge" we mean the sum of two vertices. Let a be the least coset
@@ -32,10 +34,10 @@ class CliqueSearch {
 
   CliqueSearch(CosetGraph& graph, WorkMeter& meter) : graph_(graph), meter_(meter) {}
 
-  // Calls `visit` for the cliques of t cosets, for each t whose bit is set in `sizes`. Each clique
-  // starts with the zero coset and a second one, its "first edge", whose index in the graph's
-  // neighbours() must be in [first, end). Cliques with the same first edge are visited
-  // consecutively.
+  // Calls `visit` for the cliques of t vertices in the graph on a code's cosets, for each t whose
+  // bit is set in `sizes`. Each clique starts with the zero coset and a second one, its "first
+  // edge", whose index in the graph's neighbours() must be in [first, end). Cliques with the same
+  // first edge are visited consecutively.
   void run(std::uint64_t sizes, int first, int end, const Visit& visit);
 
   // Returns the weight of the clique being visited in the check of the search by double counting.
@@ -69,11 +71,13 @@ class CliqueSearch {
   // members_ lists, bin by bin, the cosets adjacent to the zero coset, except those in orbits of
   // the code's automorphism group that had been searched completely when the list was last made.
   std::vector<BinaryWord> members_;
-  // This counts the cosets in members_ whose orbits have been searched since that list was made.
-  // When they reach 1/16 of it, the list is made again without them.
+  // This counts the cosets in the list members_ that are no longer needed, because their orbits
+  // under the code's automorphism group have been searched for cliques since the list was made.
+  // When they reach 1/16 of its size, the list is made again without them.
   std::size_t spent_members_ = 0;
-  // keys_[i] is key_of(members_[i]), a few bits of that coset's vector by which sums are
-  // pre-tested. Padding follows, so that the entries can be read in batches.
+  // keys_[i] is key_of(members_[i]), a few bits of that coset's vector, which allow a quick
+  // pre-test of whether the sum of two cosets is in members_. Padding follows, so that the entries
+  // can be read in batches.
   std::vector<std::uint32_t> keys_;
   std::vector<std::uint8_t> has_key_;
 

@@ -26,20 +26,20 @@ constexpr int max_clique_parent_dimension = 18;
 // them by cliques of its cosets. The last entry of a node says to which stage it belongs.
 enum CliqueStage : std::uint32_t { parent_stage, clique_stage };
 
-// A node for extending a code by cliques of its cosets holds three numbers, then the code, and then
-// the entry clique_stage. The three numbers are 0 if the node stands for all extensions of the
-// code. If it stands for a share of them, they are r, first and end. Each new row then has r ones
-// in the new columns, and the second vertex of each clique (its "first edge" in clique_search.hpp)
-// has an index in [first, end).
+// A node of the search tree for extending a code by cliques of its cosets holds three numbers, then
+// the code, and then the entry clique_stage. The three numbers are 0 if the node stands for all
+// extensions of the code. If it stands for a share of them, they are r, first and end. Each new row
+// then has r ones in the new columns, and the second vertex of each clique (its "first edge" in
+// clique_search.hpp) has an index in [first, end).
 constexpr int clique_header = 3;
 
 // Reports a shorter code, which the first stage of the search has found, as a node that the second
 // stage must extend by cliques of its cosets.
 //
 // Estimates of the running time sample the nodes of each `stratum` separately, so nodes of similar
-// cost should share one. The work of extending a code is inversely proportional to the order of its
-// automorphism group, so that order gives the stratum. These strata are negative, to differ from
-// those of the first stage.
+// cost should share one. The time for extending a code is inversely proportional to the order of
+// its automorphism group, so that order gives the stratum. These strata are negative, to differ
+// from those of the first stage.
 void report_as_parent(FoundClass& parent, Visitor& visitor) {
   const LinearCode code = parent.code();
   Node node = node_of_code(code, Node(clique_header, 0));
@@ -50,19 +50,20 @@ void report_as_parent(FoundClass& parent, Visitor& visitor) {
   visitor.found(found);
 }
 
-// Returns the visitor for the first stage of the search, which classifies the shorter codes. It
-// turns each of them into a node to be extended by cliques, in the second stage. The check by
-// double counting keeps separate sums for numbered levels. The second stage numbers them by
-// dimension, below max_binary_length, so the levels of the first stage are shifted by that number.
+// Returns the object that takes the output of the first stage of the search, which classifies the
+// shorter codes. It turns each of them into a node to be extended by cliques, in the second stage.
+// The check by double counting keeps separate sums for numbered levels of the search tree. The
+// second stage numbers them by dimension, below max_binary_length, so the levels of the first stage
+// are shifted by that number.
 Relay relay_to(Visitor& visitor) {
   const auto take_result = [&visitor](FoundClass& parent) { report_as_parent(parent, visitor); };
   return {visitor, parent_stage, {max_binary_length, 1}, take_result};
 }
 
-// This class expands the nodes of both stages. In the first, the search `parents` classifies
-// shorter codes. In the second, each of those is extended to wanted codes, by cliques of its
-// cosets, as `steps` says. `parents` is null if there are no steps. The arguments of the
-// constructor must outlive the expander.
+// This class lists the children of the nodes of a search tree with two stages. In the first, the
+// search `parents` classifies shorter codes. In the second, each of those is extended to wanted
+// codes, by cliques of its cosets, with the clique sizes that `steps` lists. `parents` is null if
+// `steps` is empty. The arguments of the constructor must outlive the expander.
 class CliqueExpander final : public Expander {
  public:
   CliqueExpander(const Problem& problem, const CliqueSteps& steps, const SearchTree* parents,
@@ -92,10 +93,10 @@ class CliqueExpander final : public Expander {
   }
 
  private:
-  // Reports the codes C' that extend the binary code C of this node by a clique of its cosets. The
-  // "first edge" of a clique is its second vertex, after the zero coset. The "special orbit" of C'
-  // is the canonically chosen orbit of sets of columns by which it is shortened
-  // (dual_word_test.hpp).
+  // Reports the codes C' that extend the binary code C of this node of the search tree by a clique
+  // of its cosets. The "first edge" of a clique is its second vertex, after the zero coset. The
+  // "special orbit" of C' is the canonically chosen orbit of sets of columns by which it is
+  // shortened (dual_word_test.hpp).
   //
   //   for each clique of cosets of C, with its first edge the least of its orbit under Aut(C)
   //     if the new columns of the child C' lie in its special orbit
@@ -166,19 +167,19 @@ class CliqueExpander final : public Expander {
     report_at_lengths(*visitor_, found, lengths, problem_.group);
   }
 
-  // Reports the current clique's term of the check by double counting. That check counts pairs of
-  // an extended code and a set of columns that could have been the new ones. The code's
-  // automorphism group permutes r equal new columns in r! ways. flag_weight() accounts for 2 of
-  // these, so it is divided by r! / 2.
+  // Reports the term of the current clique of cosets in the double count that verifies the search.
+  // That check counts pairs of an extended code and a set of columns that could have been the new
+  // ones. The code's automorphism group permutes r equal new columns in r! ways. flag_weight()
+  // accounts for 2 of these, so it is divided by r! / 2.
   void count_flags(const CliqueStep& step, int level) {
     const Rational cliques = search_.flag_weight() * 2 / big_factorial(step.r);
     visitor_->flags_to_children({level, cliques.get_num()},
                                 graph_.group_order() * cliques.get_den());
   }
 
-  // Divides the search for the cliques among one code's cosets into parts of similar work, by the
-  // index of a clique's second vertex. It reports each part as a node to be expanded later, and
-  // returns true. If the search is too small to divide, it reports nothing and returns false.
+  // Divides the search for the cliques among one code's cosets into parts of similar running time,
+  // by the index of a clique's second vertex. It reports each part as a node to be expanded later,
+  // and returns true. If the search is too small to divide, it reports nothing and returns false.
   bool split(const Node& node, const CliqueStep& step) {
     if (step.sizes < bit(3)) return false;
     const auto count = static_cast<int>(graph_.neighbours().size());
@@ -203,16 +204,17 @@ class CliqueExpander final : public Expander {
     return code_in_node(*problem_.field, {node.begin() + clique_header, node.end() - 1});
   }
 
-  // Builds the graph on the cosets of the node's code, for new rows with r ones in the new columns.
-  // If the node is one of several parts of the search for that code, and the graph is left from
-  // another of them, it is not built again.
+  // Builds the graph on the cosets of the code in this node of the search tree, for new rows with r
+  // ones in the new columns. If the node is one of several parts of the search for that code, and
+  // the graph is left from another of them, it is not built again.
   void make_graph(const Node& node, int r, WorkSink& sink) {
     Node key = node;
     key[0] = r;
     key[1] = key[2] = 0;
     if (node[0] != 0 && key == graph_key_) return;
-    // graph_key_ says for which code and r the graph was built. It is cleared first, so that a
-    // half-built graph is never reused if an exception abandons the work.
+    // graph_key_ says for which code, and which number r of ones that a new row has in new columns,
+    // the graph on the cosets was built. It is cleared first, so that a half-built graph is never
+    // reused if an exception interrupts this.
     graph_key_.clear();
     meter_.start(sink);
     graph_.assign(code_of(node), r, *canonizer_, meter_);
@@ -239,7 +241,8 @@ class CliqueExpander final : public Expander {
   std::set<Matrix> forms_;
 };
 
-// Returns the search for the first stage, given the problem of classifying the shorter codes.
+// Returns a search for `parents`, the problem of classifying the shorter codes that are afterwards
+// extended by cliques of their cosets.
 std::unique_ptr<SearchTree> tree_of_parents(const Problem& parents, CanonizerKind canonizer) {
   if (suits_cliques(parents)) return make_clique_tree(parents, canonizer);
   const int checks = parents.cells.front().n - parents.cells.front().k;

@@ -17,14 +17,15 @@ namespace codeclass {
 std::optional<std::string> clique_tree_unsupported_reason(const Problem& problem);
 
 // Returns whether the search by cliques can solve the problem and is likely to be the fastest. That
-// is so if some step adds four or more columns at once, every code to be extended has dimension at
-// least 6, and only a small fraction of its cosets is estimated to have weights high enough for a
-// new row.
+// is so if some of the cliques sought have four or more cosets, every code to be extended has
+// dimension at least 6, and only a small fraction of its cosets is estimated to have weights high
+// enough for a new row.
 bool suits_cliques(const Problem& problem);
 
-// Returns the search by cliques for this problem. It enforces the constraints on weights and
-// multiplicities, and dualDistance. It also prunes by maxDualDistance and self-orthogonality, but
-// its results must still be tested against those and all other constraints (search/filter.hpp).
+// Returns the search by cliques for this problem. It enforces the constraints on weights, on
+// multiplicities of columns, and dualDistance. It also prunes by maxDualDistance and
+// self-orthogonality, but its results must still be tested against those and all other constraints
+// (search/filter.hpp).
 std::unique_ptr<SearchTree> make_clique_tree(const Problem& problem, CanonizerKind canonizer);
 
 }  // namespace codeclass

@@ -19,9 +19,9 @@ CosetGraph::CosetGraph(const Problem& problem)
   }
 }
 
-// Builds the graph on the cosets of the code. Equal columns are not merged into one point with a
-// multiplicity, because permuting them within one coset's vector would change its sums with other
-// cosets.
+// Builds the graph in which two cosets of the code are adjacent if wt(v) + r is an allowed weight
+// for every vector v in their sum. Equal columns are not merged into one point with a multiplicity,
+// because permuting them within one coset's vector would change its sums with other cosets.
 void CosetGraph::assign(const LinearCode& code, int r, Canonizer& canonizer, WorkMeter& meter) {
   const auto [n, k] = Cell{code.length(), code.dimension()};
   meter.charge(price::parent_tables(n, k, bit(k)));

@@ -24,7 +24,8 @@ class CosetGraph {
   static constexpr int max_neighbour_bits = 24;
   static constexpr int absent = -1;
 
-  // The problem must have no constraints other than on weights and multiplicities.
+  // The classification problem must have no constraints other than on the weights of codewords and
+  // the multiplicities of columns.
   explicit CosetGraph(const Problem& problem);
 
   // Lists the "neighbours" of the code: its cosets in which wt(v) + r is an allowed weight for
@@ -66,9 +67,11 @@ class CosetGraph {
   // bits of its vector, coset >> prefix_shift_. Bucket i describes the listed cosets whose prefixes
   // are 32 i, ..., 32 i + 31.
   struct Bucket {
-    // In bucket i, bit j is set if the vector of some listed coset has the leading bits 32 i + j.
+    // In entry i of buckets_, bit j is set if the vector of some coset in the sorted list
+    // neighbours_ has the leading bits 32 i + j.
     std::uint32_t prefixes = 0;
-    // This is the index in neighbours_ of the first coset that belongs to this bucket.
+    // This is the index, in the sorted list neighbours_, of the first coset whose leading bits are
+    // among the 32 values that this bucket covers.
     int first = 0;
   };
   // An entry of a cache of the weights in cosets. Bit w of `weights` is set if the coset has a

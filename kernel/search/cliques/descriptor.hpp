@@ -7,10 +7,10 @@
 
 namespace codeclass {
 
-// Returns the planner's description of the search by cliques. That search first classifies shorter
-// codes, either by adding parity-check columns, or by adding rows that it finds by backtracking. So
-// `techniques`, which tells whether two searches are independent checks on each other, lists the
-// methods of those two as well.
+// Returns the description of the search by cliques of cosets, for use in choosing an algorithm.
+// That search first classifies shorter codes, either by adding parity-check columns, or by adding
+// rows that it finds by backtracking. So `techniques`, which tells whether two searches are
+// independent checks on each other, lists the methods of those two as well.
 inline SearchDescriptor clique_descriptor() {
   return {
       .family = "cliques",

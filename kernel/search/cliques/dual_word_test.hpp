@@ -31,9 +31,10 @@ class DualWordTest {
       : group_(group), canonizer_(canonizer), meter_(meter) {}
 
   // Returns whether the last `new_columns` columns of the binary code `child` are eligible to be
-  // the ones removed from it. If t = 2, they are equal columns, and are eligible unless the code
-  // has a larger set of equal columns. Otherwise they are the support of a dual word of weight t,
-  // and are eligible unless the code has a dual word of smaller weight.
+  // the ones at which it is shortened to give its canonical parent. If t = 2, they are equal
+  // columns, and are eligible unless the code has a larger set of equal columns. Otherwise they are
+  // the support of a dual word of weight t, and are eligible unless the code has a dual word of
+  // smaller weight.
   bool is_eligible(const LinearCode& child, int new_columns, int t) {
     new_set_ = bit(child.length()) - bit(child.length() - new_columns);
     eligible_.clear();
@@ -53,9 +54,10 @@ class DualWordTest {
   // minimum weight or, if it has equal columns, of largest sets of equal columns.
   std::size_t eligible_sets() const { return eligible_.size(); }
 
-  // After is_eligible() has returned true for the code, this picks one orbit of its eligible sets
-  // canonically. It returns the code's canonical labelling if the new columns form a set in that
-  // orbit, and otherwise null.
+  // After is_eligible() has returned true for the code, this canonically picks one orbit of the
+  // code's automorphism group on the supports of its dual words of minimum weight or, if it has
+  // equal columns, on the largest sets of those. It returns the code's canonical labelling if the
+  // new columns form a set in that orbit, and otherwise null.
   const Labelling* label_if_special(const LinearCode& child) {
     const auto key_of = [&](BinaryWord set) {
       std::uint64_t key = 0;

@@ -31,10 +31,10 @@ std::set<Cell> cells_without_zero_columns(const Problem& problem) {
 
 }  // namespace
 
-// For each wanted length n and dimension k, this adds a step for each possible maximum multiplicity
-// r >= 2 of a point, and for each possible dual distance t >= 3. It suffices to take t <= k,
-// because a binary code with minimum distance at least 3 and dimension k > 1 has dual distance at
-// most k.
+// For each wanted length n and dimension k, this lists one way to reach [n, k] codes from shortened
+// codes for each possible maximum multiplicity r >= 2 of a point, and for each possible dual
+// distance t >= 3. It suffices to take t <= k, because a binary code with minimum distance at least
+// 3 and dimension k > 1 has dual distance at most k.
 CliqueSteps clique_steps(const Problem& problem) {
   const Constraints& constraints = problem.constraints;
   // The user's upper limit on the dual distance is applied to the codes without their zero columns.

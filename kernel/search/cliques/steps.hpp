@@ -36,11 +36,12 @@ using CliqueSteps = std::map<Cell, std::vector<CliqueStep>>;
 // together give all the wanted codes with their zero columns removed.
 CliqueSteps clique_steps(const Problem& problem);
 
-// Returns the problem of classifying the shorter codes that these steps extend.
+// Returns the problem of classifying the shorter codes from which `steps` builds the codes of
+// `problem`, by cliques of their cosets.
 Problem problem_of_parents(const Problem& problem, const CliqueSteps& steps);
 
-// A rough estimate of how many cosets of a binary code have weights high enough to supply a new
-// row. Of the 2^all_bits cosets in question, about one in 2^lost_bits does.
+// A rough estimate of how many cosets of a binary code have weights high enough to supply a new row
+// of its generator matrix. Of the 2^all_bits cosets in question, about one in 2^lost_bits does.
 struct GraphSize {
   int all_bits;
   int lost_bits;

@@ -135,9 +135,11 @@ void BinarySymmetries::search(int depth) {
   multiply_order(std::popcount(orbits_[chosen] & ambiguous_));
 }
 
-// Looks for an automorphism of the code that maps the individualised coordinates of first_path_, in
-// order, to a sequence that starts with the first `depth` of trial_path_ and then `coordinate`. If
-// there is one, this records it as a generator and returns true.
+// first_path_ and trial_path_ are two sequences of colourings of the coordinates, in which one more
+// coordinate is individualised at each step. This looks for an automorphism of the code that maps
+// the individualised coordinates of first_path_, in order, to a sequence that starts with the first
+// `depth` of trial_path_ and then `coordinate`. If there is one, this records it as a generator and
+// returns true.
 bool BinarySymmetries::search_image(const Level& from, int depth, int coordinate) {
   if (gave_up_) return false;
   Level& level = trial_path_[depth + 1];
@@ -153,7 +155,8 @@ bool BinarySymmetries::search_image(const Level& from, int depth, int coordinate
   return false;
 }
 
-// The last colouring of first_path_ gives all coordinates in question different colours, so at most
+// first_path_ and trial_path_ are two sequences of ever finer colourings of the coordinates. The
+// last colouring of first_path_ gives all coordinates in ambiguous_ different colours, so at most
 // one permutation carries it to the last colouring of trial_path_. If that permutation is an
 // automorphism of the code, this records it as a generator and returns true.
 bool BinarySymmetries::add_leaf_automorphism() {

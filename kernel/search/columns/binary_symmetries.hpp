@@ -24,7 +24,7 @@ class BinarySymmetries {
  public:
   static constexpr int max_length = 64;
   using Permutation = std::array<std::uint8_t, max_length>;
-  // Bit i of a mask stands for coordinate i.
+  // A Mask is a set of coordinates of the code, in which bit i stands for coordinate i.
   using Mask = std::uint64_t;
 
   // This returns W(y), the weight enumerator of the coset {w : Mw = y} of a binary matrix M,
@@ -58,12 +58,12 @@ class BinarySymmetries {
   // some of them have been individualised. Only the coordinates in ambiguous_ have colours.
   struct Level {
     ShortList colours;
-    // This is the sum of all colours. If two colourings differ in it, no automorphism maps one to
-    // the other.
+    // This is the sum of the colours (values of an invariant) of the coordinates. If two colourings
+    // differ in it, no automorphism maps one to the other.
     std::uint32_t checksum;
     // This is the sum of the matrix columns at all coordinates that have been individualised.
     Vector sum;
-    // This coordinate was individualised last.
+    // This is the coordinate that was individualised, that is, given a colour of its own, last.
     int chosen;
   };
   using Path = std::array<Level, max_depth + 1>;

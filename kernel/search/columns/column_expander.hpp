@@ -12,7 +12,8 @@
 //               of its special orbit                   of its special orbit
 //
 // Here d and d' are the least distance and dual distance that are wanted at length n. The other
-// constraints make further rules of admissibility (column_rules.hpp).
+// constraints make further rules of admissibility (column_rules.hpp). The "special orbit" is a
+// canonically chosen orbit of the child's automorphism group on its coordinates.
 #pragma once
 
 #include <algorithm>
@@ -39,9 +40,9 @@ class ColumnExpander final : private FoundClass {
                 Space(*rules.problem().field, rules.rows(), rules.problem().group.scalars),
                 std::move(canonizer)} {}
 
-  // Tabulates the weights in the cosets of the null space of the node's matrix without its last
-  // column. The node's siblings in the search differ from it only in that column, so they all share
-  // this table.
+  // The node `parent` of the search tree stands for a matrix. This tabulates the weights in the
+  // cosets of the null space of that matrix without its last column. The node's siblings in the
+  // search differ from it only in that column, so they all share this table.
   void prepare(const Node& parent, Visitor& visitor) {
     const auto shared = std::span(parent).first(parent.empty() ? 0 : parent.size() - 1);
     const std::size_t steps = parent_.cosets.steps_needed(shared);
@@ -57,8 +58,10 @@ class ColumnExpander final : private FoundClass {
   }
 
  private:
-  // Algorithm 1 and Algorithm 2. The recursion is left to the caller, which expands each reported
-  // child in turn, perhaps on another thread.
+  // This runs one step of Algorithm 1 or 2 of [BBK21], which add a column x to a generator or
+  // parity-check matrix M. A matrix is admissible if it may still grow into a wanted one. The
+  // recursion is left to the caller, which expands each reported child in turn, perhaps on another
+  // thread.
   //
   //   Augmentation(M):
   //     X := the columns x for which (M | x) is admissible               the paper's Ch(C)
@@ -68,9 +71,9 @@ class ColumnExpander final : private FoundClass {
   //         output its code if it has length n, and otherwise do Augmentation((M | x))
   //
   // The code below departs from this order for speed. It applies the cheap half of the parent test
-  // (the first invariant) before it computes the orbits, and the costly half of admissibility (the
-  // tests on the whole code) after that. This is valid because each test gives the same answer for
-  // all columns x of an orbit.
+  // (comparing a hash of coset weights for x and the old columns) before it computes the orbits,
+  // and the costly half of admissibility (the tests on the whole code) after that. This is valid
+  // because each test gives the same answer for all columns x of an orbit.
   void augment() {
     find_extensions();
     parent_test_.drop_by_first_invariant(candidates_);
@@ -103,10 +106,10 @@ class ColumnExpander final : private FoundClass {
     if (counts_flags_) report_flags_to_children();
   }
 
-  // Keeps one candidate column from each orbit of the parent's automorphism group. If several
-  // lengths are wanted, a child that will be extended further may also be a result at its own
-  // length. In that case this lists in complete_candidates_ the kept columns with which the row
-  // space has only allowed weights already.
+  // Keeps one candidate for the next column of a matrix from each orbit of the automorphism group
+  // of its code. If several lengths are wanted, a child that will be extended further may also be a
+  // result at its own length. In that case this lists in complete_candidates_ the kept columns with
+  // which the row space has only allowed weights already.
   void keep_orbit_representatives() {
     group_.keep_orbit_representatives(candidates_);
     may_be_both_ = is_parent && rules_.wants_length(cell.n);
@@ -141,7 +144,8 @@ class ColumnExpander final : private FoundClass {
   bool child_obeys(Vector x, int columns_left) {
     const TrialColumn trial(parent_.matrix, x);
     // If the only constraint left to test is the limit on the number of proportional columns of the
-    // code, then a cheap upper bound on that number may accept the child without building its code.
+    // code, then a cheap upper bound on that number may accept the extended matrix without building
+    // its code.
     if (!rules_.has_whole_code_rules()) {
       parent_.work.charge(price::null_space_multiplicity_bound);
       const int bound = parent_.matrix.null_space_multiplicity_bound();
@@ -172,9 +176,9 @@ class ColumnExpander final : private FoundClass {
   // vector x in Aut(P). So the orbit-stabilizer theorem gives
   // |Aut(C)| = |O| s |Aut(P)| / |orbit of x|.
   const BigInt& group_order() override {
-    // group_.order() may compute the parent's automorphism group, and count work for it. The
-    // counter of work is saved and restored, so that the total does not depend on whether the
-    // caller asks for group orders.
+    // group_.order() may compute the automorphism group of the code being extended, and add to the
+    // run's estimated running time, parent_.work. That counter is saved and restored, so that the
+    // total does not depend on whether the caller asks for group orders.
     const WorkMeter uncharged = parent_.work;
     child_order_ = group_.order() * (special_orbit_size_ * parent_.group.scalars);
     parent_.work = uncharged;
@@ -183,11 +187,12 @@ class ColumnExpander final : private FoundClass {
     return child_order_;
   }
 
-  // Checks the order of the child's automorphism group, as derived from the parent's, by computing
-  // the child's group directly. If a generator of the parent's group were missing, one orbit of
-  // columns could split and give the same class twice, with derived orders that still satisfy every
-  // mass formula. A child that is extended further has its group computed then, so this check is
-  // for the others. It is skipped if the new column has a trivial stabilizer in the parent's group.
+  // A "child" is a code that arises from a "parent" code by adding a column. This checks the order
+  // of the child's automorphism group, as derived from the parent's, by computing the child's group
+  // directly. If a generator of the parent's group were missing, one orbit of columns could split
+  // and give the same class twice, with derived orders that still satisfy every mass formula. A
+  // child that is extended further has its group computed then, so this check is for the others. It
+  // is skipped if the new column has a trivial stabilizer in the parent's group.
   void check_group_order() {
     if (group_.order() == group_.vectors_in_orbit(new_column_)) return;
     const BigInt& derived = group_order();
@@ -197,9 +202,10 @@ class ColumnExpander final : private FoundClass {
            "a code's group has the order that follows from its parent's group");
   }
 
-  // Reports the parent's term of the check by double counting: the number of vectors x for which
-  // the matrix (M | x) obeys the constraints. The candidates are listed up to the scalars that
-  // isometries may use, so each non-zero one is counted once for each such scalar.
+  // Reports the term of the matrix M that is being extended in the double count that verifies the
+  // search: the number of vectors x for which the matrix (M | x) obeys the constraints. The
+  // candidates are listed up to the scalars that isometries may use, so each non-zero one is
+  // counted once for each such scalar.
   void report_flags_to_children() {
     const unsigned long scalars = parent_.group.scalars;
     unsigned long count = candidates_.size() * scalars;
@@ -216,9 +222,9 @@ class ColumnExpander final : private FoundClass {
     visitor_->flags_to_children(flags_, group_.order());
   }
 
-  // Returns the child's term of the check by double counting: the number of columns of its matrix
-  // that can be deleted without lowering the rank, times the number of scalars that isometries may
-  // use.
+  // Returns the term of the newly extended matrix in the double count that verifies the search: the
+  // number of its columns that can be deleted without lowering the rank, times the number of
+  // scalars that isometries may use.
   const Flags& flags_to_parents() override {
     const int eligible = cell.n - std::popcount(parent_test_.ineligible(new_column_));
     flags_.level = cell.n;
@@ -232,27 +238,28 @@ class ColumnExpander final : private FoundClass {
   ParentGroup<Space> group_{parent_};
   ColumnParentTest<Space> parent_test_{parent_};
   CandidateList candidates_{parent_.cosets.padded_size()};
-  // With each of these candidate columns, all weights of the row space are allowed already, so that
-  // the child may be a result without further columns.
+  // If one of these candidate columns is added to the current matrix, all weights of the row space
+  // are allowed already, so that the extended matrix may give a result without further columns.
   CandidateList complete_candidates_{parent_.cosets.padded_size()};
 
   // The next five members are set once for each parent matrix, and are the same for all its
   // children.
   Visitor* visitor_ = nullptr;
   bool counts_flags_ = false;
-  // This is set if the children have one of the wanted lengths, and must also be extended further
-  // because a greater length is wanted too.
+  // This is set if the matrices with one more column than the current one have one of the wanted
+  // lengths, and must also be extended further because a greater length is wanted too.
   bool may_be_both_ = false;
-  // The longest wanted code has this many more columns than a child.
+  // This many more columns can follow the one that is being added, before the greatest wanted
+  // length is reached.
   int columns_left_ = 0;
   // This is an upper bound on the number of proportional non-zero columns in a generator matrix of
-  // any child's null space. It is set only if that null space is the wanted code, and the problem
-  // limits that number.
+  // the null space of (M | x), for the current matrix M and any new column x. It is set only if
+  // that null space is the wanted code, and the problem limits that number.
   int multiplicity_bound_ = 0;
 
-  // These describe the child that is being reported: its new column, the size of that coordinate's
-  // orbit under its automorphism group, the order of that group, and its term of the check by
-  // double counting.
+  // These describe the extended code that is being reported: its new column, the size of that
+  // coordinate's orbit under its automorphism group, the order of that group, and its term of the
+  // check by double counting.
   Vector new_column_ = 0;
   int special_orbit_size_ = 0;
   BigInt child_order_;

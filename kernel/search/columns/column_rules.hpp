@@ -16,7 +16,7 @@ namespace codeclass {
 // A matrix with `columns_left` more columns to come is admissible if it obeys these rules, which it
 // must do to grow into a result. Every rule is hereditary: if a column is deleted without lowering
 // the rank, and one more column is left to come, then an admissible matrix stays admissible. So
-// each result has an admissible parent, whichever column the parent test picks.
+// each result has an admissible parent, whichever of its columns is the canonical one to delete.
 class ColumnRules {
  public:
   ColumnRules(const Problem& problem, Side side);
@@ -81,7 +81,8 @@ class ColumnRules {
   Side side_;
   int rows_;
   std::vector<bool> wanted_lengths_;
-  // columns_needed_[w] is the least j >= 0 for which w + j is an allowed weight of the row space.
+  // columns_needed_[w] is the least j >= 0 for which w + j is an allowed weight in the row space of
+  // the finished matrix.
   std::vector<int> columns_needed_;
   // Entry j is the greatest number of proportional columns that the code may have while j more
   // columns are to be added to its parity-check matrix. For j beyond the last entry there is no

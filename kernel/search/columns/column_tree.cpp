@@ -17,10 +17,10 @@ std::uint64_t space_size(const Problem& problem, Side side) {
   return saturated_power(problem.field->order(), matrix_rows(problem.cells.front(), side));
 }
 
-// This expander reports the root of the search, the identity matrix, at once. It makes the
-// ColumnExpander, with its large tables, only when a node is first expanded. The work of making
-// those tables is reported with the root, so a caller whose limit on work is too small stops before
-// they are allocated.
+// This class reports the root of the search tree, the identity matrix, at once. It makes the
+// ColumnExpander, which adds columns and has large tables, only when a matrix is first extended.
+// The estimated time for making those tables is reported with the root, so a caller whose limit on
+// that estimate is too small stops before they are allocated.
 template <class Space>
 class LazyColumnExpander final : public Expander {
  public:

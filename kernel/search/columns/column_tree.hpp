@@ -25,8 +25,9 @@ std::optional<std::string> column_tree_unsupported_reason(const Problem& problem
 std::unique_ptr<SearchTree> make_column_tree(const Problem& problem, Side side,
                                              CanonizerKind canonizer);
 
-// Returns the node from which the search that adds generator columns can extend this code. The node
-// lists the columns of A, each packed into an integer, where (I | A) generates an equivalent code.
+// Returns the node of the search tree from which the search that adds generator columns can extend
+// this code. The node lists the columns of A, each packed into an integer, where (I | A) generates
+// an equivalent code.
 Node generator_side_node(const LinearCode& code);
 
 }  // namespace codeclass

@@ -6,9 +6,10 @@
 //
 //     W'(y) = W(y) + t * (the sum of W(y + a x) over all a != 0).
 //
-// So the table of a parent follows from that of its own parent in one pass over the space, and any
-// single value for any child takes q look-ups. An isometry maps cosets to cosets with the same
-// weights, so the values are invariants, from which the parent test is built.
+// Here W' belongs to (M | x). So its table follows from that of M in one pass over the space, and
+// any single value of W' takes q look-ups. An isometry maps cosets to cosets with the same weights,
+// so the values are invariants, which serve to pick the canonical column to delete
+// (parent_test.hpp).
 #pragma once
 
 #include <hwy/aligned_allocator.h>
@@ -55,8 +56,8 @@ class CosetTable {
     return (space_.size() + coset_block - 1) / coset_block * coset_block;
   }
 
-  // Returns for how many of these columns load(added) would have to update the table, each time in
-  // one pass over all cosets. The tables for the other columns are cached.
+  // Returns for how many of these columns load(added) would have to update the table of coset
+  // weights, each time in one pass over all cosets. The tables for the other columns are cached.
   std::size_t steps_needed(std::span<const Vector> added) const {
     return cache_.steps_needed(added);
   }

@@ -25,9 +25,9 @@ inline Preference rate_columns(Side side, const RatedProblem& rated) {
                                                                   : Preference::unlikely;
 }
 
-// Returns the planner's description of the search that adds columns to a generator or parity-check
-// matrix. A new column of the parity-check matrix adds a row to the generator matrix, so the option
-// `algorithm` counts that search in the family "rows".
+// Returns the description, for use in choosing an algorithm, of the search that adds columns to a
+// generator or parity-check matrix. A new column of the parity-check matrix adds a row to the
+// generator matrix, so the option `algorithm` counts that search in the family "rows".
 inline SearchDescriptor column_descriptor(Side side) {
   const bool keeps_k = side == Side::generator;
   return {.family = keeps_k ? "columns" : "rows",

@@ -42,8 +42,9 @@ class ExtensionFinder {
     const Space& space = parent_.space;
     const int critical = candidates.empty() ? 0 : greatest_critical_weight(columns_left);
     if (critical == 0) return;
-    // If only the words of weight 1 in the row space can exclude a column, they are read off the
-    // matrix, and the table of the weights of all words is not needed.
+    // If only the words of weight 1 in the row space of the matrix can rule out a candidate for its
+    // next column, they are read off the matrix, and the table of the weights of all words is not
+    // needed.
     if (critical == 1) {
       for (const int i : Bits(parent_.matrix.weight_one_coordinates())) {
         keep_feasible_for_word(space.unit(i), 1, columns_left, candidates);

@@ -16,8 +16,9 @@ namespace codeclass {
 //
 // An automorphism permutes and scales the columns of M, and so induces a semilinear map of the
 // space that they span. Columns in one orbit of these maps give equivalent children, and two
-// children that pass the parent test are equivalent only in that case [BBK21, Section II-B]. The
-// group is computed when it is first needed, which for many parents is never.
+// children whose new columns are the canonical ones to delete (parent_test.hpp) are equivalent only
+// in that case [BBK21, Section II-B]. The group is computed when it is first needed, which for many
+// parents is never.
 template <class Space>
 class ParentGroup {
  public:

@@ -1,4 +1,5 @@
-// This is step 3 of an expansion (search/tree.hpp): the parent test of Algorithms 1 and 2.
+// This is step 3 of canonical augmentation (search/tree.hpp): the parent test of Algorithms 1 and 2
+// of [BBK21], which add a column x to a generator or parity-check matrix M.
 //
 // A child (M | x) can be reached from many parents, one for each column that could be deleted. The
 // test accepts it only if x lies in its special orbit: one orbit of the child's automorphism group
@@ -52,7 +53,8 @@ class ColumnParentTest {
     for (const int i : Bits((bit(matrix.rows()) - 1) & ~weight_one_)) {
       old_columns_.push_back(matrix[i]);
     }
-    // Over GF(2), computing the greatest invariant of the old columns for every possible new
+    // A new column is dropped if an old column has a greater invariant, a hash of the weights in a
+    // coset. Over GF(2), computing the greatest invariant of the old columns for every possible new
     // column, in one vectorised pass, may be cheaper than testing the candidates one by one.
     if constexpr (Space::is_binary) {
       const Work pass = price::first_invariants_of_space(old_columns_.size(), parent_.space.size());
@@ -68,9 +70,10 @@ class ColumnParentTest {
     drop_column_by_column(candidates);
   }
 
-  // Completes the parent test for a column x that drop_by_first_invariant() has kept. The test
-  // picks one orbit of the automorphism group of (M | x) on its coordinates, in a canonical way.
-  // This returns the size of that orbit if the new coordinate lies in it, and otherwise 0.
+  // Completes the parent test of canonical augmentation for a new column x that
+  // drop_by_first_invariant() has kept. The test picks one orbit of the automorphism group of
+  // (M | x) on its coordinates, in a canonical way. This returns the size of that orbit if the new
+  // coordinate lies in it, and otherwise 0.
   int special_orbit_size(Vector x) {
     const bool wins_alone = greatest_old_invariant_[x] < new_invariant(x) && weight_one_ == 0;
     return wins_alone ? 1 : break_ties(x);
@@ -84,7 +87,8 @@ class ColumnParentTest {
   std::uint32_t new_invariant(Vector x) const { return parent_.cosets.with(x)(x); }
 
   // Drops each candidate column x for which some old column of (M | x) has a greater invariant than
-  // x. It takes the old columns one at a time. About one candidate in j + 1 survives j of them, so
+  // x. The invariant of a column p is a hash of the weight enumerator of the coset with syndrome p.
+  // This takes the old columns one at a time. About one candidate in j + 1 survives j of them, so
   // the later ones cost little. This function and break_ties are not inlined, because that takes
   // more instructions.
   [[gnu::noinline]] void drop_column_by_column(CandidateList& candidates) {
@@ -147,9 +151,10 @@ class ColumnParentTest {
     return true;
   }
 
-  // The coordinates in tied_ agree with the new column x in a first, cheap invariant. This returns
-  // false if one of them has a greater second_invariant() than x, and otherwise keeps in tied_ only
-  // those with an equal one.
+  // The coordinates in tied_ agree with the new column x in a first, cheap invariant, a hash of the
+  // weight enumerator of the coset whose syndrome is the column. This returns false if one of them
+  // has a greater second_invariant() than x, and otherwise keeps in tied_ only those with an equal
+  // one.
   bool wins_or_ties_on_second_invariant(Vector x) {
     const Work q = parent_.space.field().order();
     const Work pairs = (tied_.size() + 1) * parent_.matrix.length();
@@ -207,8 +212,9 @@ class ColumnParentTest {
   // For column number i of the matrix (M | x) that is being tested, say p, entry i is a hash of the
   // weight enumerator of the coset {w : (M | x) w = p}.
   std::vector<std::uint32_t> invariants_;
-  // These old coordinates have the same values as the new coordinate in all invariants that have
-  // been compared so far.
+  // When a column is added to the matrix, invariants of the coordinates are compared in turn to
+  // pick the canonical one to delete. These old coordinates have the same values as the new one in
+  // all invariants so far.
   std::vector<int> tied_;
 };
 

@@ -37,8 +37,9 @@ class SystematicMatrix {
   void push(Vector column) { columns_.push_back(column); }
   void pop() { columns_.pop_back(); }
 
-  // Bit i is set if the row space has a word of weight 1 at coordinate i, so that deleting column i
-  // would lower the rank. These are the unit vectors whose row of A is zero.
+  // Returns a mask in which bit i is set if the row space of the matrix (I | A) has a word of
+  // weight 1 at coordinate i, so that deleting column i would lower the rank. These are the unit
+  // vectors whose row of A is zero.
   std::uint32_t weight_one_coordinates() const {
     std::uint32_t zero_rows = (std::uint32_t{1} << rows()) - 1;
     for (const Vector column : added()) zero_rows &= ~space_.support(column);

@@ -24,9 +24,9 @@ class CoordinateOrbits {
   // Computes the order of the code's automorphism group and its orbits on the coordinates, for
   // group_order() and sizes() to return. The result is a measure of the effort that this took.
   Work find(const LinearCode& code) {
-    // The quick way to the automorphisms of a binary [n, k] code needs a table with an entry for
-    // each of its 2^(n-k) cosets. If n - k is greater than this, filling the table takes longer
-    // than calling the canonizer.
+    // BinarySymmetries, a quick method for the automorphisms of a binary [n, k] code, needs a table
+    // with an entry for each of its 2^(n-k) cosets. If n - k is greater than this, filling the
+    // table takes longer than calling the canonizer.
     constexpr int max_tabulated_redundancy = 13;
     const int redundancy = code.length() - code.dimension();
     used_canonizer_ = redundancy > max_tabulated_redundancy || !find_by_cosets(code);

@@ -38,17 +38,17 @@ class EvenExpander final : public Expander {
       return even_->visit_children(inner_node_, relay);
     }
 
-    // Here the parent is a punctured even code, to which a last column is to be added. Its node
-    // holds one entry for each non-unit column of a systematic generator matrix
+    // Here the parent is a punctured even code, to which a last column is to be added. Its node of
+    // the search tree holds one entry for each non-unit column of a systematic generator matrix
     // (generator_side_node()), then the dimension k, and then the marker column_stage.
     ensure(parent.back() == column_stage && parent.size() >= 2, "a node names its stage");
     const int k = static_cast<int>(inner_node_.back());
     inner_node_.pop_back();
     const Cell cell{k + static_cast<int>(inner_node_.size()) + 1, k};
     visitor.charge(price::punctured_code_tables(cell.n - 1, k));
-    // The double count that verifies a search compares two sums for each numbered level. The search
-    // that adds the column knows only one dimension k, so its levels are offset by a multiple of k
-    // to keep different dimensions apart.
+    // The double count that verifies a search compares two sums for each numbered level of the
+    // search tree. The search that adds a last column to a punctured even code knows only one
+    // dimension k, so its levels are offset by a multiple of k to keep different dimensions apart.
     Relay relay(visitor, column_stage,
                 {level_of(column_stage, k * problem_.cells.back().n), even_search_stages});
     column_step(cell).visit_children(inner_node_, relay);

@@ -22,8 +22,9 @@ enum EvenSearchStage : std::uint32_t {
   even_search_stages
 };
 
-// The double count that verifies a search compares two sums for each numbered level. This function
-// turns a level of one stage of the search into a number that no level of another stage gets.
+// The double count that verifies a search compares two sums for each numbered level of the search
+// tree. This search has three stages: classifying even codes, puncturing them and adding a column.
+// This function turns a level of one stage into a number that no level of another stage gets.
 constexpr int level_of(EvenSearchStage stage, int level) {
   return level * even_search_stages + stage;
 }
@@ -33,8 +34,8 @@ inline bool needs_column_step(const Problem& problem) {
 }
 
 // This class punctures an even binary code at one coordinate from each orbit of its automorphism
-// group, and reports each punctured code to a visitor. During a report, the object itself describes
-// the punctured code through the interface FoundClass.
+// group, and reports each punctured code to a Visitor, which takes the output of the search. During
+// a report, the object itself describes the punctured code through the interface FoundClass.
 class Punctures final : private FoundClass {
  public:
   Punctures(const Problem& problem, CanonizerKind canonizer)

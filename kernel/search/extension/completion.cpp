@@ -18,11 +18,14 @@
 namespace codeclass {
 namespace {
 
-constexpr std::uint64_t max_completion_entries = 1 << 27;  // This limits the memory.
-// The unknown entries of a row of the longer code are found by constraint propagation if they can
-// be filled in at least least_packed_rows ways, and the solver's tables have at most
-// max_packing_bits bits. Otherwise plain backtracking is used. The two methods list rows in
-// different orders, so these numbers decide which code represents a class in the output.
+// To limit the memory, the table of the codewords' weights on the columns that are added to a
+// punctured code may have at most this many entries.
+constexpr std::uint64_t max_completion_entries = 1 << 27;
+// A generator matrix is extended by new columns, whose entries are filled in row by row. The
+// unknown entries of a row are found by constraint propagation if they can be filled in at least
+// least_packed_rows ways, and the solver's tables have at most max_packing_bits bits. Otherwise
+// plain backtracking is used. The two methods list rows in different orders, so these numbers
+// decide which code represents a class in the output.
 constexpr std::uint64_t least_packed_rows = 1 << 14;
 constexpr std::uint64_t max_packing_bits = 1 << 27;
 
@@ -92,8 +95,8 @@ class Completer {
  private:
   using Weights = std::vector<std::int16_t>;
 
-  // This is the solver that finds the unknown entries of one row by constraint propagation
-  // (rows/propagation/), with its counter of work.
+  // This is the solver that finds the unknown entries of one row of the generator matrix by
+  // constraint propagation (rows/propagation/), with the counter of its estimated running time.
   struct Packer {
     WorkMeter meter;
     RowPacking search{meter};
@@ -123,7 +126,8 @@ class Completer {
     }
   }
 
-  // Goes on to the next row, unless the code must be self-orthogonal and this row violates that.
+  // Goes on to fill in the next row of the generator matrix, unless the code must be
+  // self-orthogonal and this row violates that.
   void finish_row(int row) {
     const std::optional<Form> form = target_.constraints.self_orthogonal;
     for (int i = 0; form && i <= row; ++i) {
@@ -197,10 +201,11 @@ class Completer {
     return true;
   }
 
-  // Returns false if this row of the matrix [K 0; * B] can be skipped, because adding a word of K
-  // to it gives a normalised row. Take the run of columns that ends at `last_column` and are equal
-  // in the rows above. If the run starts at a pivot column of K, then adding a word of K can make 0
-  // a most frequent entry of the row on that run. So that is required.
+  // The entries * of a generator matrix [K 0; * B] are being filled in. Returns false if this
+  // choice for a row can be skipped, because adding a word of K to it gives a normalised row. Take
+  // the run of columns that ends at `last_column` and are equal in the rows above. If the run
+  // starts at a pivot column of K, then adding a word of K can make 0 a most frequent entry of the
+  // row on that run. So that is required.
   bool is_normal_run(int row, int last_column) const {
     int first = last_column;
     while (equals_previous(row, first)) --first;
@@ -253,13 +258,15 @@ class Completer {
   // to_allowed_[w] is the least i >= 0 such that w + i is an allowed weight. If there is none,
   // w + i exceeds the length.
   std::vector<int> to_allowed_;
-  // While row i is being filled in, words_[i] has the words that the rows before it span.
+  // While row i of the generator matrix is being filled in, words_[i] has the words that the rows
+  // before it span.
   std::vector<WordTable> words_;
   // weights_[i][j][u] is the Hamming distance between row i of the matrix [K 0; * B] and the
   // combination of the rows above it whose coefficients are the base-q digits of u. It is taken on
   // the columns of B and the first j columns of K.
   std::vector<std::vector<Weights>> weights_;
-  // This holds a solver for each row that is found by constraint propagation.
+  // This holds a solver for each row of the generator matrix whose unknown entries are found by
+  // constraint propagation.
   std::map<int, Packer> packers_;
 };
 

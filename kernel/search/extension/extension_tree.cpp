@@ -149,8 +149,9 @@ void offer_extensions(const LinearCode& code, Derivation derivation, const Probl
   }
 }
 
-// This class finds the extensions of the given codes. A node has two entries: the index of a given
-// code's class, and the index of the wanted length and dimension in the problem's list.
+// This class finds the extensions of the codes that the user has given. A node of its search tree
+// has two entries: the index of a given code's class, and the index of the wanted length and
+// dimension in the problem's list.
 class ExtensionExpander final : public Expander {
  public:
   ExtensionExpander(const Problem& problem, const GivenCodes& given, CanonizerKind kind)
@@ -204,8 +205,8 @@ class ExtensionExpander final : public Expander {
 
  private:
   // Returns the problem restricted to its pair (n, k) with the index `cell`, with the constraints
-  // added that follow from bounds. If the bounds show that no such code exists, the result has no
-  // pair.
+  // added that follow from bounds on codes. If the bounds show that no such code exists, the result
+  // has no pair.
   const Problem& target(std::uint32_t cell) {
     if (!targets_.contains(cell))
       targets_[cell] = tightened(with_cells(problem_, {problem_.cells[cell]}));

@@ -27,8 +27,8 @@ inline bool is_derivable(Derivation derivation, Cell shorter, Cell longer) {
   return shorter.n < longer.n && least_lost <= lost && lost <= longer.n - shorter.n;
 }
 
-// This class computes canonical forms of codes, and reports the estimated work of each computation
-// to `sink`.
+// This class computes canonical forms of codes, and reports the estimated running time of each
+// computation to `sink`.
 struct ChargedCanonizer {
   struct Result {
     // Two codes have the same `form` exactly if they are equivalent.
@@ -91,9 +91,9 @@ class GivenCodes {
     return has_earlier_by_deletion(code, orbits, index, canonizer, seen);
   }
 
-  // Returns the number of ways in which `code` extends the user's codes, for the check by double
-  // counting. The head of extension_tree.cpp says what counts as one way for puncturing, for
-  // shortening and for residual codes.
+  // Returns the number of ways in which `code` extends the codes that the user gave, for the double
+  // count that verifies the search. The head of extension_tree.cpp says what counts as one way for
+  // puncturing, for shortening and for residual codes.
   BigInt flag_count(const LinearCode& code, ChargedCanonizer& canonizer) const {
     if (derivation_ == Derivation::residual)
       return count_residuals(code, size(), INT_MAX, canonizer);
@@ -118,7 +118,8 @@ class GivenCodes {
   // of coordinates whose deletion leads to a code equivalent to it.
   using Derivations = std::map<int, BigInt>;
 
-  // Returns the index of the user's code with this canonical form, or size() if there is none.
+  // Among the codes that the user gave to be extended, this returns the index of the one with this
+  // canonical form, or size() if there is none.
   int index_of(const Matrix& form) const {
     const auto place = std::lower_bound(forms_.begin(), forms_.end(), form);
     return place != forms_.end() && *place == form ? place - forms_.begin() : size();

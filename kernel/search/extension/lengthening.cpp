@@ -47,9 +47,10 @@ void offer_cosets(const LinearCode& code, const Problem& target, CandidateSink& 
   }
 }
 
-// Replaces `entries` by the next list in lexicographic order of the discrete logarithms, or returns
-// false after the last. The lists have at most `longest` entries and start with 1, and their
-// logarithms never decrease and are below `scalar_step`.
+// `entries` lists the non-zero entries of a new row in the columns where all old rows are zero.
+// This replaces it by the next such list in lexicographic order of the discrete logarithms, or
+// returns false after the last. The lists have at most `longest` entries and start with 1, and
+// their logarithms never decrease and are below `scalar_step`.
 bool advance_entries(const Field& field, int scalar_step, int longest,
                      std::vector<Element>& entries) {
   if (entries.size() < longest) {

@@ -26,8 +26,8 @@ constexpr int lifts_per_descent = 128;
 constexpr int max_descent_length = 512;
 constexpr int max_cycle_length = 127;
 
-// This fixed amount of work is counted for each failed attempt to find a code, in addition to the
-// work that the steps of the attempt count themselves.
+// This estimated running time, in nanoseconds, is counted for each failed attempt to find a code,
+// in addition to the time that the steps of the attempt count themselves.
 constexpr Work attempt_work = 2000;
 
 constexpr int construction_count = 3;
@@ -41,8 +41,9 @@ HeuristicSearch::HeuristicSearch(const Problem& problem, Cell cell)
       cell_(cell),
       limits_(restated_limits(problem)) {}
 
-// Returns the code of a direct construction for the attempt with this index: repeated unit vectors
-// for 0, the greedy code for 2, and otherwise a random code in systematic form.
+// The attempts to find a wanted code are numbered. This returns a directly constructed code for the
+// attempt with this index: repeated unit vectors for 0, the greedy code for 2, and otherwise a
+// random code in systematic form.
 std::optional<LinearCode> HeuristicSearch::construct(std::uint64_t index, WorkMeter& meter) {
   const auto [n, k] = cell_;
   meter.charge(Work{10} * n * k);
@@ -78,9 +79,9 @@ void HeuristicSearch::add_sources() {
       const Cell cell = {n + s + p, k + s};
       if (p < 0 && (q != 2 || d % 2 == 1)) continue;
       if (steps > 0 || p < 0) add(cell, d + p, 1);
-      // The same parameters are also tried with all weights divisible by 4 for q = 2, or by the
-      // characteristic for q = 3 or 4. Good codes are often divisible, and a random search meets
-      // them far sooner among the divisible codes.
+      // Codes with the same length, dimension and distance are also sought with all weights
+      // divisible by 4 for q = 2, or by the characteristic for q = 3 or 4. Good codes are often
+      // divisible, and a random search meets them far sooner among the divisible codes.
       const int divisor = q == 2 ? 4 : field_.characteristic();
       if (q <= 4 && (d + p) % divisor == 0 && 2 * cell.k <= cell.n) add(cell, d + p, divisor);
     }

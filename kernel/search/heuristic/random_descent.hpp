@@ -1,8 +1,8 @@
 // This file looks for a random code that a group fixes, and that has the allowed weights and
 // self-orthogonality of a SubcodeTest. Such a code is a submodule of GF(q)^n. A "descent" picks
 // composition factors of that space with the right total dimension, and adds them to the code in
-// turn. For each factor it tries random "lifts", which are words that add the factor together with
-// their images under the group (../prescribed/lifts.hpp). It never backtracks.
+// turn. For each factor it tries random "lifts", which are words that, together with their images
+// under the group, add the factor (../prescribed/lifts.hpp). It never backtracks.
 #pragma once
 
 #include <optional>

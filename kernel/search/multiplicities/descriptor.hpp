@@ -1,4 +1,5 @@
-// This file describes the search by multiplicities to the planner (../descriptor.hpp).
+// This file tells the planner, which chooses among the searches, about the one that builds a code
+// by giving a multiplicity to each point of PG(k - 1, q) (../descriptor.hpp).
 #pragma once
 
 #include "code/words/words.hpp"
@@ -14,9 +15,10 @@ inline bool suits_multiplicities(const RatedProblem& rated) {
   return rated.n / 2 >= projective_word_count(*rated.problem.field, rated.k);
 }
 
-// Describes the search by multiplicities of points to the planner. Its scope says that it suits
-// long codes of small dimension, but does not rule out the general searches there: those that add
-// one row at a time are often faster on long optimal codes.
+// Returns the description, for use in choosing an algorithm, of the search that gives a
+// multiplicity to each point of PG(k - 1, q). Its `scope` says that it suits long codes of small
+// dimension, but does not rule out the general searches there: those that add one row at a time are
+// often faster on long optimal codes.
 inline SearchDescriptor multiplicity_descriptor() {
   return {
       .family = "multiplicities",

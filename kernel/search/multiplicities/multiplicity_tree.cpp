@@ -35,8 +35,9 @@ struct Symmetries {
 };
 
 // This class lists the children of a multiset of points of PG(k - 1, q), each of which has one
-// further point. A stored node consists of the number of zero columns of the code, followed by the
-// index and the multiplicity of each point, in the order in which the points were added.
+// further point. A node of the search tree consists of the number of zero columns of the code,
+// followed by the index and the multiplicity of each point, in the order in which the points were
+// added.
 class MultiplicityExpander final : public Expander, private FoundClass {
  public:
   MultiplicityExpander(const Problem& problem, const SmallGeometry& geometry)
@@ -127,10 +128,10 @@ class MultiplicityExpander final : public Expander, private FoundClass {
     }
   }
 
-  // Adds `point` with multiplicity m to the parent's multiset, and stores this child in node_.
-  // Returns whether the child is a wanted code (is_result) or may still be extended to one
-  // (is_parent). Every later point has multiplicity at most m, which bounds the length and the
-  // weights that an extension can reach.
+  // Adds `point` with multiplicity m to the multiset of points being extended, and stores the
+  // result, the "child", in node_. Returns whether the child is a wanted code (is_result) or may
+  // still be extended to one (is_parent). Every later point has multiplicity at most m, which
+  // bounds the length and the weights that an extension can reach.
   bool judge(int point, int m) {
     meter_.charge(price::multiset_child(size_));
     node_.end()[-2] = point;
@@ -148,15 +149,15 @@ class MultiplicityExpander final : public Expander, private FoundClass {
       is_parent = is_parent && next_allowed_[weight] <= weight + greatest_gain;
     }
     // Only a multiset that is a wanted code is given a length and a dimension. Any other need not
-    // span the space, so its `cell` stays empty.
+    // span the space, so its pair (n, k), `cell`, stays empty.
     cell = is_result ? next[-1] : Cell();
     stratum = static_cast<int>(std::bit_width(static_cast<unsigned>(longest_ - length)));
     return is_result || is_parent;
   }
 
   // Makes path_[i] hold the stabilizer, in the collineation group, of the multiset of the first i
-  // points of this node, for every i. Entries that the previous node shares with this one are kept.
-  // Returns a measure of the effort that it took.
+  // points that this node of the search tree lists, for every i. Entries that the previous node
+  // shares with this one are kept. Returns a measure of the effort that it took.
   Work find_symmetries(const Node& node) {
     Work work = 0;
     if (path_.empty()) {
@@ -264,12 +265,12 @@ class MultiplicityExpander final : public Expander, private FoundClass {
   const SmallGeometry& geometry_;
   int size_;
   int longest_;
-  // most_ is the greatest multiplicity that a point may have.
+  // most_ is the greatest multiplicity that a point may have among the columns of a wanted code.
   int most_;
   // next_allowed_[w] is the least allowed weight that is at least w.
   std::vector<int> next_allowed_;
   // path_[i] holds the stabilizer, and the canonical ways to add a point, for the multiset of the
-  // first i points of the node that was last given to find_symmetries().
+  // first i points of the node of the search tree that was last given to find_symmetries().
   std::vector<Symmetries> path_;
 
   // These members describe the multiset of points whose children are being listed.
