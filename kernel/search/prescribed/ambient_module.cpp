@@ -23,8 +23,8 @@ struct OrbitBasis {
 
 // Returns a basis of the words that are zero outside the orbit of `coordinate` under the
 // generators. The first basis word is `scalar` times the unit vector at `coordinate`. The others
-// are its images in breadth-first order: an image joins the basis if it is the first to reach its
-// coordinate.
+// are its images under products of the generators, in breadth-first order: an image joins the basis
+// if it is the first to reach its coordinate.
 OrbitBasis basis_from(const Field& field, const std::vector<Isometry>& generators, int coordinate,
                       Element scalar) {
   OrbitBasis basis = {{coordinate}, {scalar}, {}};
@@ -46,12 +46,12 @@ OrbitBasis basis_from(const Field& field, const std::vector<Isometry>& generator
   return basis;
 }
 
-// Returns a canonical basis of the words that are zero outside the orbit of the coordinate
-// `member`. It calls basis_from for each starting coordinate in that orbit, and keeps a basis whose
-// table `action` of the images under the generators is lexicographically least. So the group acts
-// in the same way on two orbits exactly if their canonical bases have equal tables. The starting
-// scalar is varied only if a generator has a field automorphism, since otherwise it does not change
-// the table.
+// Returns a canonical basis of the words that are zero outside the orbit of the coordinate `member`
+// under the generators. It calls basis_from for each starting coordinate in that orbit, and keeps a
+// basis whose table `action` of the images of the basis words under the generators is
+// lexicographically least. So the group acts in the same way on two orbits exactly if their
+// canonical bases have equal tables. The starting scalar is varied only if a generator has a field
+// automorphism, since otherwise it does not change the table.
 OrbitBasis standard_basis(const Field& field, IsometryGroup equivalence,
                           const std::vector<Isometry>& generators, int member) {
   const bool is_linear =

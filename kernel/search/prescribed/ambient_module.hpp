@@ -16,14 +16,16 @@
 namespace codeclass {
 
 struct AmbientModule {
-  // An orbit of the group on the coordinates. It consists of the coordinates start, ..., end - 1.
-  // `first_factor` is the index in `factors` of the first composition factor on these coordinates.
+  // This is an orbit of the prescribed group on the coordinates. It consists of the coordinates
+  // start, ..., end - 1. `first_factor` is the index in `factors` of the first composition factor
+  // of the module GF(q)^n that lies on these coordinates.
   struct Orbit {
     int start;
     int end;
     int first_factor;
-    // This is the index in `orbits` of the first orbit of the same type as this one. Two orbits
-    // have the same type if the group acts on them in the same way, scalars included.
+    // This is the index in `orbits` of the first orbit of coordinates of the same type as this one.
+    // Two orbits have the same type if the prescribed group acts on them in the same way, scalars
+    // included.
     int first_of_type;
     // The isometries that commute with the prescribed group can move the first coordinate of this
     // orbit exactly to those of its coordinates that are at these offsets from `start`. They are

@@ -80,8 +80,8 @@ std::vector<Isometry> symmetries_fixing_last_orbit(const AmbientModule& module, 
                                                    const LinearCode& code, WorkMeter& meter) {
   const int start = module.orbits[orbit].start;
   // If an isometry commutes with the prescribed group and fixes one coordinate of an orbit of that
-  // group, then it fixes them all. So it is enough to give one coordinate of the last orbit a
-  // colour of its own.
+  // group, then it fixes them all. So, to get the automorphisms that fix the last orbit pointwise,
+  // it is enough to give one of its coordinates a colour of its own.
   std::vector<int> colours(code.length());
   colours[start] = 1;
   std::vector<Isometry> symmetries =
@@ -108,10 +108,11 @@ bool has_canonical_last_orbit(const AmbientModule& module, int orbit, const Line
     if (other_rank < rank) continue;
     for (const int offset : last.base_offsets) candidates.push_back(other.start + offset);
   }
-  // The test can pass early if all the coordinates that are still candidates are known to be
-  // equivalent to the first coordinate of the last orbit. That is so if this coordinate is the only
-  // candidate. It is also so if all candidates lie in the last orbit and the prescribed group G is
-  // abelian: then G lies in its own centralizer, fixes the code, and is transitive on that orbit.
+  // The parent test picks a canonical coordinate among `candidates`. It passes if an automorphism
+  // of the code that commutes with the prescribed group G maps that coordinate to the first one of
+  // the last orbit of G. That is certain if this first one is the only candidate. It is also
+  // certain if all candidates lie in the last orbit and G is abelian: then G lies in its own
+  // centralizer, fixes the code, and is transitive on that orbit.
   const auto is_decided = [&] {
     return candidates.front() == last.start && (module.is_abelian || candidates.size() == 1);
   };

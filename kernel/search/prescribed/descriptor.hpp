@@ -1,4 +1,5 @@
-// This file describes the two searches under a prescribed group to the planner (../descriptor.hpp).
+// This file describes the two searches under a prescribed group to the planner, which chooses among
+// the searches (../descriptor.hpp).
 #pragma once
 
 #include "problem/prescribed_group.hpp"

@@ -79,9 +79,10 @@ class DimensionBounds {
 
   SeriesPosition start() const { return {0, 0, 0, std::vector<int>(sizes_.size())}; }
 
-  // Returns false if the bounds show that no submodule of a wanted dimension can be reached from
-  // `position` after the given choice. The choice is to take the next composition factor into the
-  // submodule if `takes` is set, and otherwise to skip it.
+  // The search builds a submodule of GF(q)^n by taking or skipping each composition factor in turn,
+  // and has come to `position`. This returns false if the bounds at the top of this file show that
+  // no submodule of a wanted dimension can be reached after the given choice. The choice is to take
+  // the next composition factor into the submodule if `takes` is set, and otherwise to skip it.
   bool allow(const SeriesPosition& position, bool takes, WorkMeter& meter) {
     meter.charge(price::dimension_bounds);
     return std::ranges::any_of(goal_.dimensions,
@@ -105,9 +106,9 @@ class DimensionBounds {
 
  private:
   bool allow_for(int goal, const SeriesPosition& position, bool takes, WorkMeter& meter) {
-    // The work that is counted for a node must not depend on what the cache can_finish_ holds from
-    // earlier nodes. So this recursion counts no work, and flushes the meter only to give the run a
-    // chance to stop.
+    // The work (estimated running time) that is counted for a node of the search tree must not
+    // depend on what the cache can_finish_ holds from earlier nodes. So this recursion counts no
+    // work, and flushes the meter only to give the run a chance to stop.
     if (can_finish_.size() % 1024 == 1023) meter.flush();
     const SeriesPosition next = after(position, takes);
     const int dimension = std::inner_product(sizes_.begin(), sizes_.end(), next.taken.begin(), 0);
@@ -149,7 +150,7 @@ class DimensionBounds {
   }
 
   // Returns an upper bound on the dimension of a code with this length and distance. It is found by
-  // bisection on the classical bounds.
+  // bisection on the dimension, with the classical bounds of violated_distance_bound().
   int greatest_dimension(int length, int distance) {
     if (distance == 1) return length;
     const auto [entry, is_new] = greatest_dimensions_.try_emplace({length, distance}, 0);

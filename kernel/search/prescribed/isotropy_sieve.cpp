@@ -68,11 +68,11 @@ class IsotropySieve {
     return sum(a, b);
   }
 
-  // Appends to found_ the indices of the candidate words (lifts) whose inner products with their
-  // first few images under the group vanish. It runs through all values of the lowest `digits`
-  // base-p digits of the index, and keeps the higher digits fixed. On entry, `products` holds the
-  // inner products for the word in which the lowest digits are 0, and differences_[digits] holds
-  // their first differences.
+  // Appends to found_ the indices of the candidate words (lifts) whose inner products with
+  // themselves and with their first few images under the prescribed group vanish. It runs through
+  // all values of the lowest `digits` base-p digits of the index, and keeps the higher digits
+  // fixed. On entry, `products` holds the inner products for the word in which the lowest digits
+  // are 0, and differences_[digits] holds their first differences.
   void vary_digits(int digits, Products products) {
     const int top = digits - 1;
     std::vector<Products>& own = differences_[digits];
@@ -96,9 +96,10 @@ class IsotropySieve {
   Form form_;
   WorkMeter& meter_;
   int p_;
-  // The candidate words form an affine space with the direction vectors b_0, b_1, and so on.
-  // differences_[d][i] is the amount by which the inner products of a word with its images change
-  // when b_i is added to it. The word is the one that the call vary_digits(d, ...) has reached.
+  // The candidate words for extending a code form an affine space with the direction vectors b_0,
+  // b_1, and so on. differences_[d][i] is the amount by which the inner products of a word with its
+  // images under the prescribed group change when b_i is added to it. The word is the one that the
+  // call vary_digits(d, ...) has reached.
   std::vector<std::vector<Products>> differences_;
   std::vector<std::vector<Products>> second_differences_;
   std::uint64_t next_ = 0;

@@ -3,7 +3,7 @@
 // prime field. A lift must be orthogonal to its own images under the group, and this file finds the
 // few lifts that may be.
 //
-// The inner products of a lift with its images are quadratic functions of its coordinates in the
+// The inner products of a lift with those images are quadratic functions of its coordinates in the
 // affine space. So they can be updated by finite differences: raising one of those coordinates by 1
 // adds a first difference to the inner products, and adds constants to the first differences.
 #pragma once

@@ -37,13 +37,15 @@ class LiftOrbits {
     }
   }
 
-  // Returns true if the candidate word (lift) with this number has the least number in its orbit
-  // under the generators. It may also return true for other members of a very long orbit, since it
-  // lists only a bounded part of an orbit.
+  // The candidate words for extending a code (lifts) are numbered. This returns true if the one
+  // with this number has the least number in its orbit under the automorphisms of the code that
+  // were given to the constructor. It may also return true for other members of a very long orbit,
+  // since it lists only a bounded part of an orbit.
   bool is_representative(std::uint64_t number, WorkMeter& meter) {
-    // To test whether a candidate word is the least of its orbit, at most this many members of the
-    // orbit are listed. If none of them is smaller, the word is accepted. That bounds the memory
-    // and the time, and at worst makes the search meet a class of codes twice.
+    // To test whether a candidate word for extending a code is the least of its orbit under the
+    // code's automorphisms, at most this many members of the orbit are listed. If none of them is
+    // smaller, the word is accepted. That bounds the memory and the time, and at worst makes the
+    // search meet a class of codes twice.
     constexpr std::size_t max_listed_orbit = 1 << 18;
     orbit_ = {number};
     std::unordered_set<std::uint64_t> known;
@@ -72,11 +74,13 @@ class LiftOrbits {
 
   // This is the characteristic of the field.
   unsigned p_;
-  // The candidate words (lifts) form an affine space o + <b_0, b_1, ...> over the prime field. Each
-  // matrix gives the action of one automorphism g of the code on that space. Row i has the
-  // coefficients of g(b_i) in the basis b_0, b_1, ..., and the last row has those of g(o) - o.
+  // The candidate words for extending a code (lifts) form an affine space o + <b_0, b_1, ...> over
+  // the prime field. Each matrix gives the action of one automorphism g of the code on that space.
+  // Row i has the coefficients of g(b_i) in the basis b_0, b_1, ..., and the last row has those of
+  // g(o) - o.
   std::vector<Matrix> maps_;
-  // The coefficients of an image are added up as integers, and reduced modulo p only at the end.
+  // This workspace holds the coefficients over GF(p) of the image of a word under an automorphism
+  // of the code. They are added up as integers, and reduced modulo p only at the end.
   std::vector<unsigned> coefficients_;
   std::vector<std::uint64_t> orbit_;
 };

@@ -32,13 +32,14 @@ std::vector<Element> entries_of(const Field& field, std::span<const Element> dig
 
 }  // namespace
 
-// Finds the lifts: the words v = u + x, with x in V_(t-1), that extend the code by the composition
-// factor V_t / V_(t-1) with the generator u. The conditions on v are linear over the prime field,
-// and are solved by Gaussian elimination. The system has a row for u and for each word of a basis
-// of V_(t-1) modulo the code. A row consists of the values that must vanish for a lift (from
-// list_defects), the coefficient of u, and the word itself. After elimination, take the rows whose
-// first part is zero. The one with the coefficient 1 is a lift and becomes origin_. Those with the
-// coefficient 0 span the differences of lifts and become directions_.
+// Let V_0 < V_1 < ... be a composition series of GF(q)^n under the prescribed group. This finds the
+// lifts: the words v = u + x, with x in V_(t-1), that extend the code by the composition factor
+// V_t / V_(t-1) with the generator u. The conditions on v are linear over the prime field, and are
+// solved by Gaussian elimination. The system has a row for u and for each word of a basis of
+// V_(t-1) modulo the code. A row consists of the values that must vanish for a lift (from
+// list_defects), the coefficient of u, and the word itself. After elimination, take the rows in
+// which those values are all zero. The one in which u has the coefficient 1 is a lift and becomes
+// origin_. Those with the coefficient 0 span the differences of lifts and become directions_.
 Lifts::Lifts(const AmbientModule& module, const LinearCode& code, int factor,
              std::optional<Form> form, WorkMeter& meter)
     : module_(module),

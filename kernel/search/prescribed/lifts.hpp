@@ -45,9 +45,10 @@ class Lifts {
   const Matrix& directions() const { return directions_; }
   std::vector<Element> lift(std::uint64_t number) const;
 
-  // Calls visit(number, word) for each number in the range, in ascending order, where `word` is the
-  // candidate word lift(number). Each word is computed from the one before by adding rows of
-  // directions().
+  // Calls visit(number, word) for each number in the range, in ascending order, where `word` is
+  // lift(number), the candidate word with that number for extending the code. Each word is computed
+  // from the one before by adding rows of directions(), which span the differences of the candidate
+  // words.
   template <class Visit>
   void for_each(LiftRange range, Visit visit) const {
     const Field& field = module_.field;
@@ -63,9 +64,10 @@ class Lifts {
     }
   }
 
-  // Sets `coefficients` to the c_i in GF(p) for which, modulo the code, `word` is either
-  // origin() + sum_i c_i b_i or sum_i c_i b_i, where b_i is row i of directions(). The word must
-  // have one of these forms, and is reduced modulo the code in place.
+  // The words that can extend the code form an affine space over GF(p). This sets `coefficients` to
+  // the c_i in GF(p) for which, modulo the code, `word` is either origin() + sum_i c_i b_i or
+  // sum_i c_i b_i, where b_i is row i of directions(). The word must have one of these forms, and
+  // is reduced modulo the code in place.
   void find_coefficients(std::span<Element> word, std::span<Element> coefficients) const;
 
   const CompositionFactor& factor() const { return factor_; }
@@ -92,7 +94,8 @@ class Lifts {
   const AmbientModule& module_;
   const LinearCode& code_;
   const CompositionFactor& factor_;
-  // This is a workspace of list_defects.
+  // This is a workspace in which list_defects holds a word and its images under the prescribed
+  // group.
   Matrix rows_;
 
   // The words that can extend the code form an affine space over GF(p), with the base point origin_

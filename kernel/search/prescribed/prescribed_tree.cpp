@@ -27,17 +27,17 @@
 namespace codeclass {
 namespace {
 
-// A "lift" is a candidate word for extending a code (lifts.hpp). If a node has more than
-// max_undivided_lifts lifts to try, they are divided into at least least_parts ranges, each of
-// which becomes a node. Such a node then takes some milliseconds, which is far longer than setting
-// it up. For self-orthogonal codes, the sieve of isotropy_sieve.hpp rejects most lifts quickly, so
-// where it is used the limit is max_sieved_lifts.
+// A "lift" is a candidate word for extending a code (lifts.hpp). If a node of the search tree has
+// more than max_undivided_lifts lifts to try, they are divided into at least least_parts ranges,
+// each of which becomes a node. Such a node then takes some milliseconds, which is far longer than
+// setting it up. For self-orthogonal codes, the sieve of isotropy_sieve.hpp rejects most lifts
+// quickly, so where it is used the limit is max_sieved_lifts.
 constexpr std::uint64_t max_undivided_lifts = 1 << 17;
 constexpr std::uint64_t max_sieved_lifts = 1 << 21;
 constexpr std::uint64_t least_parts = 16;
-// A sieve (isotropy_sieve.hpp) quickly discards candidate words that are not orthogonal to their
-// images under the group. With fewer candidates than this, setting it up takes longer than testing
-// them one by one.
+// A sieve (isotropy_sieve.hpp) quickly discards those candidate words for extending a code that are
+// not orthogonal to their own images under the prescribed group. With fewer candidates than this,
+// setting it up takes longer than testing them one by one.
 constexpr std::uint64_t least_sieved_lifts = 1 << 10;
 constexpr std::uint64_t max_lifts = std::uint64_t{1} << 56;
 // No orbit of the prescribed group may have more coordinates than this. Computing a composition
@@ -87,8 +87,8 @@ struct PrescribedProblem {
   }
 };
 
-// A node of the search. It holds a code that the prescribed group fixes, which is a submodule of
-// GF(q)^n, and names the composition factor of GF(q)^n that is to be added to it next.
+// This is a node of the search tree. It holds a code that the prescribed group fixes, which is a
+// submodule of GF(q)^n, and names the composition factor of GF(q)^n that is to be added to it next.
 struct PrescribedNode {
   // This is the index of the prescribed group in the search's list of groups. The list has several
   // under the option automorphismOrder, which tries each type of automorphism of a given prime
@@ -96,15 +96,18 @@ struct PrescribedNode {
   int group;
   SeriesPosition position;
   // This is the code built so far. It ends with the orbit of coordinates on which the next
-  // composition factor lies. At the root of the search for a group, it has length 0.
+  // composition factor lies. At the root of the search tree for a prescribed group, it has length
+  // 0.
   LinearCode code;
-  // If this is set, the node is one part of a large expansion: of the numbered words (lifts) that
-  // can extend the code, it tries only those in this range.
+  // If this is set, this node of the search tree does only a share of the listing of a code's
+  // children: of the numbered words (lifts) that can extend the code, it tries only those in this
+  // range.
   std::optional<LiftRange> part = {};
 
-  // A node is stored as a list of integers, in this order: the index of the group; the members
-  // factor, gain and last_gain of its SeriesPosition; 0, or 1 followed by its LiftRange; the length
-  // and the entries of SeriesPosition::taken; and then the code.
+  // A node of the search tree is stored as a list of integers, in this order: the index of the
+  // prescribed group; the members factor, gain and last_gain of its SeriesPosition; 0, or 1
+  // followed by its LiftRange; the length and the entries of SeriesPosition::taken; and then the
+  // code.
   Node stored() const {
     Node node;
     for (const int number : {group, position.factor, position.gain, position.last_gain})
@@ -142,10 +145,11 @@ class FoundNode final : public PlainClass {
     is_result = false;
     is_parent = true;
     is_part = node.part.has_value();
-    // An estimate of the search samples the nodes of each stratum separately. A node with many
-    // candidate words is split into parts by their numbers, and the search keeps the word of least
-    // number in each orbit. So the part that starts at number 0 has a larger subtree than the
-    // others, and gets a stratum of its own.
+    // To estimate the running time, the nodes of the search tree are divided into sets (strata)
+    // that are sampled separately. A node with many candidate words for extending its code is split
+    // into parts, each with a range of the words' numbers. The search keeps the word of least
+    // number in each orbit of the code's automorphisms. So the part that starts at number 0 has a
+    // larger subtree than the others, and gets a stratum of its own.
     stratum = is_part && node.part->first == 0
                   ? -1
                   : node.position.factor + node.group * max_problem_length;
@@ -205,10 +209,12 @@ class PrescribedExpander final : public Expander {
     visitor_->found(found);
   }
 
-  // Extends the node's code by its next composition factor in all ways (steps 1 and 2 of
-  // ../tree.hpp). It lists the words that add this factor (the lifts), and tests the larger codes
-  // for their weights and self-orthogonality. Of those that pass, it hands to advance() one from
-  // each orbit of the automorphisms that symmetries_fixing_last_orbit() returns.
+  // Extends the code in a node of the search tree, in all ways, by the next composition factor of
+  // GF(q)^n under the prescribed group (steps 1 and 2 of canonical augmentation, ../tree.hpp). It
+  // lists the words that add this factor (the lifts), and tests the larger codes for their weights
+  // and self-orthogonality. Of those that pass, it hands to advance() one from each orbit of the
+  // code's automorphisms that commute with that group and fix the last orbit of coordinates
+  // pointwise.
   void add_factor(const PrescribedNode& node) {
     const AmbientModule& module = tables_->module;
     const int factor = node.position.factor;
@@ -226,10 +232,11 @@ class PrescribedExpander final : public Expander {
     if (count > (is_sieved ? max_sieved_lifts : max_undivided_lifts))
       return divide(node, range, count);
 
-    // Only the candidate word (lift) of least number in each orbit under the code's automorphisms
-    // is needed, but computing those automorphisms is costly and is put off. If a lift leads to a
-    // wanted code, then its whole orbit passes the tests below. So if the range starts at 0, the
-    // first lift to pass is the least of its orbit or else leads to no result, and the
+    // The candidate words for extending the code (lifts) are numbered. Only the one of least number
+    // in each orbit under the code's automorphisms is needed, but computing those automorphisms is
+    // costly and is put off. If a lift leads to a wanted code, then its whole orbit passes the
+    // tests of weights and self-orthogonality below. So if the range of numbers to try starts at 0,
+    // the first lift to pass is the least of its orbit or else leads to no result, and the
     // automorphisms are computed only when a second lift passes.
     std::optional<LiftOrbits> orbits;
     bool needs_orbits = range.first > 0;
@@ -253,9 +260,9 @@ class PrescribedExpander final : public Expander {
     }
   }
 
-  // Splits a node that has too many candidate words to try at once. Their range, which has `count`
-  // numbers, is cut into at least least_parts equal ranges, and each is reported as a node to be
-  // expanded later.
+  // Splits a node of the search tree that has too many candidate words for extending its code to
+  // try at once. The range of the `count` numbers of those words is cut into at least least_parts
+  // equal ranges, and each is reported as a node to be expanded later.
   void divide(PrescribedNode node, LiftRange range, std::uint64_t count) {
     std::uint64_t size = count;
     for (; count / size < least_parts; size /= field_.characteristic()) --range.digits;
@@ -265,12 +272,12 @@ class PrescribedExpander final : public Expander {
     }
   }
 
-  // Reports the children of a code (steps 3 and 4 of ../tree.hpp). It goes through the composition
-  // factors of GF(q)^n from `position` on, skipping each for as long as the bounds on the dimension
-  // allow. It reports a node for each factor that may be added to the code next, and the code
-  // itself as a result if all remaining factors may be skipped. At the end of each orbit of
-  // coordinates it applies the parent test, and stops if that fails. `has_taken` is set if the
-  // factor at `position` has just been added to the code.
+  // Reports the children of a code (steps 3 and 4 of canonical augmentation, ../tree.hpp). It goes
+  // through the composition factors of GF(q)^n from `position` on, skipping each for as long as the
+  // bounds on the dimension allow. It reports a node of the search tree for each factor that may be
+  // added to the code next, and the code itself as a result if all remaining factors may be
+  // skipped. At the end of each orbit of coordinates it applies the parent test, and stops if that
+  // fails. `has_taken` is set if the factor at `position` has just been added to the code.
   void advance(LinearCode code, SeriesPosition position, bool has_taken) {
     const AmbientModule& module = tables_->module;
     DimensionBounds& bounds = tables_->bounds;
@@ -286,9 +293,10 @@ class PrescribedExpander final : public Expander {
       const int rank = position.gain + (has_taken ? simple->dimension() : 0);
       position = bounds.after(position, has_taken);
       if (!module.starts_orbit(position.factor)) continue;
-      // When the code has its full length, the parent test compares only the ranks of the code on
-      // the orbits of coordinates. A class may then be reported twice, but removing the duplicate
-      // costs one canonical form, which is no more than the exact parent test would cost.
+      // When the code has its full length, the parent test compares only the dimensions of the
+      // code's restrictions to the prescribed group's orbits on the coordinates. A class of codes
+      // may then be reported twice, but removing the duplicate costs one canonical form, which is
+      // no more than the exact parent test would cost.
       const bool is_whole = code.length() == task_.length;
       if (dual_has_forbidden_weight(code) ||
           !has_canonical_last_orbit(module, orbit, code, rank, !is_whole, meter_)) {
@@ -337,7 +345,8 @@ class PrescribedExpander final : public Expander {
   // For each length, this caches the object with which dual_has_forbidden_weight() looks for words
   // of forbidden weight in a dual code. It is null if no weight is forbidden at that length.
   std::map<int, std::unique_ptr<ForbiddenWeights>> dual_tests_;
-  // This caches the module and the bounds of each prescribed group, by the index of that group.
+  // For each prescribed group, by its index, this caches GF(q)^n as a module for the group, and the
+  // bounds on which composition factors a code of a wanted dimension can have.
   std::map<int, GroupTables> kept_;
 
   // The remaining members describe the search node whose children are being listed.
@@ -393,9 +402,9 @@ std::unique_ptr<SearchTree> make_prescribed_tree(const Problem& problem, AddedOr
     std::swap(task.built, task.other);
     if (!has_few_words(*problem.field, problem.cells.back().k)) task.other = {task.other.distance};
   }
-  // The choice of parents depends on nauty's canonical labelling, whichever canonizer the run uses
-  // otherwise. So the name of the search, which checkpoints and shards record, includes that of
-  // nauty.
+  // The canonical parent of a code depends on nauty's canonical labelling, whichever canonizer the
+  // run uses otherwise. So the name of the search, which is recorded in the files of a saved or
+  // distributed run, includes that of nauty.
   const std::string rule =
       text(task.builds_dual ? "generator-orbits/" : "parity-check-orbits/",
            task.uses_multipliers ? 2 : 1, " with ", canonizer_identity(CanonizerKind::nauty));

@@ -45,7 +45,8 @@ class SubcodeTest {
   std::optional<Form> form() const { return form_; }
 
   // Prepares for testing the words in `lifts`, each of which extends `code` together with its
-  // images under the prescribed group. The code itself must have passed this test.
+  // images under the prescribed group. The code itself must have passed this class's test of
+  // weights and self-orthogonality.
   void start(const LinearCode& code, const Lifts& lifts) {
     lifts_ = &lifts;
     rows_.reset(lifts.factor().dimension(), code.length());

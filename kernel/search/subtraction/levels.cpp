@@ -11,19 +11,19 @@ namespace {
 // code is excluded by a bound that has reached the cap.
 constexpr int plenty = 1 << 24;
 
-// Returns whether each needed code of this level, with minimum weight d, has a parent of minimum
-// weight d - 2. The parent arises by subtracting an isotropic vector u. If step.meets_every_word
-// holds, then u is so chosen that some word of weight d is a non-zero multiple of u on the support
-// of u. If wt(u) = 2, that word has weight d - 2 in the parent, unless d = 2 and the word is a
-// multiple of u itself.
+// Returns whether each code that the search needs at the length that `children` describes, with
+// minimum weight d, has a parent of minimum weight d - 2. The parent arises by subtracting an
+// isotropic vector u. If step.meets_every_word holds, then u is so chosen that some word of weight
+// d is a non-zero multiple of u on the support of u. If wt(u) = 2, that word has weight d - 2 in
+// the parent, unless d = 2 and the word is a multiple of u itself.
 bool lowers_weight_by_two(const SubtractionLevel& children) {
   return children.step.meets_every_word && children.step.block_size == 2 &&
          !(children.results | children.parents)[2];
 }
 
-// Returns the minimum weights that the parents of the needed codes of this level can have. A parent
-// arises by subtracting an isotropic vector u, which lowers the weight of a word by at most
-// wt(u) = step.block_size.
+// Returns the minimum weights that can occur in the parents of those codes that the search needs at
+// the length that `children` describes. A parent arises by subtracting an isotropic vector u, which
+// lowers the weight of a word by at most wt(u) = step.block_size.
 WeightSet minimum_weights_of_parents(const SubtractionLevel& children) {
   if (lowers_weight_by_two(children)) return (children.results | children.parents) >> 2;
   return ~WeightSet() << std::max(children.least_weight() - children.step.block_size, 0);
@@ -33,8 +33,8 @@ WeightSet minimum_weights_of_parents(const SubtractionLevel& children) {
 // self-orthogonal code of length n. The assumption is that, for each isotropic vector u of the
 // least weight b, at most m = `most` of these words are non-zero multiples of u on the support of
 // u. The function needs step.meets_every_word, which says that any b non-zero entries of a word
-// form such a u. Counting the pairs of a word and a vector u then gives M binomial(w, b) <= m
-// (q - 1)^(b-1) binomial(n, b).
+// form such a u. Counting the pairs of a word and a vector u that it matches in this way then gives
+// M binomial(w, b) <= m (q - 1)^(b-1) binomial(n, b).
 int most_words(const SubtractionStep& step, int weight, int most) {
   const int q = step.field.order();
   BigInt words =
@@ -51,8 +51,8 @@ int most_words(const SubtractionStep& step, int weight, int most) {
 }
 
 // Returns whether the linear programming bound [Delsarte73] shows that every self-orthogonal code
-// with the length, dimension and divisor of `level`, and with minimum weight `least`, has more than
-// `words` words of that weight, up to scalars.
+// with the length, the dimension and the divisor of the weights that `level` gives, and with
+// minimum weight `least`, has more than `words` words of that weight, up to scalars.
 bool needs_more_words(const SubtractionLevel& level, int least, int words) {
   const SubtractionStep& step = level.step;
   std::vector<int> weights;
@@ -92,12 +92,13 @@ SubtractionLevels::SubtractionLevels(const Problem& problem, Form form, int vers
     levels_[i - 1].parents = minimum_weights_of_parents(levels_[i]);
 }
 
-// Returns whether a code with at most `words` words of its minimum weight d = `weight` may have a
-// child that the search needs. Suppose that subtracting the isotropic vector u from the child
-// lowers the minimum weight from d + 2 to d. The parent's words of weight d then come from the
-// child's words of weight d + 2 that are non-zero multiples of u on its support. The parent test
-// picks u to have the most such words. So no vector has more than `words` of them in the child, and
-// that may be too few for the child to exist or to be needed.
+// Returns whether a maximal self-orthogonal code with at most `words` words of its minimum weight
+// d = `weight` may have a child, two coordinates longer, that the search needs. Suppose that
+// subtracting the isotropic vector u from the child lowers the minimum weight from d + 2 to d. The
+// parent's words of weight d then come from the child's words of weight d + 2 that are non-zero
+// multiples of u on its support. The parent test picks u to have the most such words. So no
+// isotropic vector has more than `words` such words in the child. That bounds the child's number of
+// words of weight d + 2, which may be too low for it to exist or to be needed.
 bool SubtractionLevels::can_be_parent(int level, int weight, int words) {
   if (!levels_[level].parents[weight]) return false;
   return !looks_ahead_ || !lowers_weight_by_two(levels_[level + 1]) ||

@@ -52,16 +52,17 @@ class SubtractionLevels {
   // ancestor of a result, given that its minimum weight is `weight` and that it has at most `words`
   // words of that weight, up to scalars.
   bool can_be_parent(int level, int weight, int words);
-  // Returns whether the codes of this level must be doubly even, and the search should look one
-  // step ahead to them. It then keeps a code that is two coordinates shorter only if that code has
-  // a doubly even child which passes the cheap part of the parent test. Up to equivalence there is
-  // at most one such child, so the look costs less than a canonical labelling of the shorter code,
-  // and it usually rejects that code.
+  // Returns whether the codes of the length with the index `level` must be doubly even, and the
+  // search should look one step ahead to them. It then keeps a code that is two coordinates shorter
+  // only if that code has a doubly even child which passes the cheap part of the parent test. Up to
+  // equivalence there is at most one such child, so the look costs less than a canonical labelling
+  // of the shorter code, and it usually rejects that code.
   bool looks_ahead_to(int level) const { return looks_ahead_ && levels_[level].divisor == 4; }
   // Say that a word agrees with an isotropic vector u of least weight if, on the support of u, it
-  // is a non-zero multiple of u. Consider the codes of this level that have minimum weight
-  // `weight`, and in which each u agrees with at most `most` words of that weight, up to scalars.
-  // Returns true if the bounds prove that none of these codes is a result or an ancestor of one.
+  // is a non-zero multiple of u. Consider the maximal self-orthogonal codes of the length with the
+  // index `level` that have minimum weight `weight`, and in which each u agrees with at most `most`
+  // words of that weight, up to scalars. Returns true if counting those words, with the linear
+  // programming bound, proves that none of these codes is a result or an ancestor of one.
   bool agreements_are_too_few(int level, int weight, int most);
 
  private:

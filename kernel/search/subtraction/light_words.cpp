@@ -24,8 +24,9 @@ class SlicedLightWords final : public LightWords {
       : step_(step), outside_(~(bit(step.block_size) - 1)) {}
 
   void set_code(const Matrix& rows, std::span<const Element> u, WorkMeter& meter) override {
-    // This computes a basis of the code modulo u, with its pivots outside the support of u. A row
-    // that is zero outside that support, once it is reduced, is a multiple of u and is dropped.
+    // This computes a basis of the code modulo its isotropic vector u, with its pivots outside the
+    // support of u. A row that is zero outside that support, once it is reduced, is a multiple of u
+    // and is dropped.
     Echelon<Word> basis;
     for (int i = 0; i < rows.rows(); ++i) basis.add(Word::of(rows.row(i)), outside_);
     basis.make_systematic();
@@ -60,10 +61,10 @@ class SlicedLightWords final : public LightWords {
     const auto offer_in_code = [&](Word z) {
       return std::ranges::all_of(minus_u_times_, [&](Word term) { return offer(z + term); });
     };
-    // If y_ is set, the words come from the stored code N and from its coset y + N, and otherwise
-    // from N alone. A word of that coset has the inner product 1 with the isotropic vector u. So it
-    // is not zero on the support of u, and its weight on the other coordinates is at most
-    // weight - 1.
+    // If y_ holds a vector y, the words come from the stored self-orthogonal code N and from its
+    // coset y + N, and otherwise from N alone. A word of that coset has the inner product 1 with
+    // the isotropic vector u. So it is not zero on the support of u, and its weight on the other
+    // coordinates is at most weight - 1.
     const bool is_complete =
         y_ ? sets_.list(y_, weight - 1, offer_in_neighbour) &&
                  std::ranges::all_of(words_up_to(weight), offer_in_neighbour)
@@ -81,10 +82,11 @@ class SlicedLightWords final : public LightWords {
   // Brouwer-Zimmermann algorithm.
   //
   // The order and the scaling of these words must not change: the class Neighbours builds a basis
-  // from them, so they decide the order of the children of a code, on which checkpoints and shards
-  // rely. The order is by weight, then by the number of rows combined, and then by information set.
-  // A word is taken from the first information set if it has at most weight / 2 non-zero entries
-  // there, and otherwise from the second. It is scaled so that its last non-zero entry is 1.
+  // from them, so they decide the order of the children of a code, on which saved and distributed
+  // runs rely. The order is by weight, then by the number of rows combined, and then by information
+  // set. A word is taken from the first information set if it has at most weight / 2 non-zero
+  // entries there, and otherwise from the second. It is scaled so that its last non-zero entry is
+  // 1.
   std::span<const Word> words_up_to(int weight) {
     const auto weight_outside = [this](Word word) {
       return std::popcount(word.support() & outside_);
@@ -115,9 +117,9 @@ class SlicedLightWords final : public LightWords {
   ShortInformationSets<q> sets_;
   // minus_u_times_[c] is the word -c u, where u is the isotropic vector given to set_code().
   std::array<Word, q> minus_u_times_{};
-  // These are the words of the code given to set_code() whose weight outside the support of u is at
-  // most listed_weight_, in ascending order of that weight. They are listed modulo u and up to
-  // scalars.
+  // These are the words of the code given to set_code() whose weight outside the support of its
+  // isotropic vector u is at most listed_weight_, in ascending order of that weight. They are
+  // listed modulo u and up to scalars.
   std::vector<Word> words_;
   int listed_weight_ = 0;
   std::optional<Word> y_;

@@ -42,9 +42,10 @@ void Neighbours::for_each(const LinearCode& code, std::span<const Element> u, co
 }
 
 // Sets basis_ to a basis of the dual of the self-orthogonal code *code_, with respect to which
-// syndromes are taken. The basis starts with u and the low-weight words in `light`. The conditions
-// that those words put on a syndrome then involve its first entries alone, and so prune the search
-// through the syndromes early.
+// syndromes are taken. The basis starts with the code's isotropic vector u and the low-weight words
+// in `light`. Each of those words v puts a condition on the syndrome of a vector y, namely that
+// v - <v, y> u has an allowed weight. These conditions then involve the first entries alone, and so
+// prune the search through the syndromes early.
 void Neighbours::choose_basis(std::span<const Element> u, const Matrix& light) {
   const Matrix& rows = code_->generator();
   Matrix functionals(rows.rows(), step_.length);
@@ -87,8 +88,9 @@ bool Neighbours::allows(std::span<const Element> word) const {
   return weight == 0 || (weight >= weights_.least && weight % weights_.divisor == 0);
 }
 
-// Let N be the given code and u its isotropic vector. For each word v of N, the neighbour of N that
-// belongs to the coset y + N has the word v - <v, y> u, which must have an allowed weight. This
+// Let N be the given self-orthogonal code and u its isotropic vector. A coset y + N with <y, u> = 1
+// gives neighbours of N, which are self-orthogonal codes that meet N in codimension 1. For each
+// word v of N, such a neighbour has the word v - <v, y> u, which must have an allowed weight. This
 // function records that requirement for v = `word`, as a condition on the syndrome of y.
 void Neighbours::add_condition(std::span<const Element> word) {
   Condition condition;
@@ -110,10 +112,11 @@ void Neighbours::add_condition(std::span<const Element> word) {
   last_conditioned_digit_ = std::max(last_conditioned_digit_, static_cast<int>(digit));
 }
 
-// Searches by backtracking through the syndromes whose entries 0, ..., `digit` are those in
-// syndrome_. It calls visit_coset() for those that meet all conditions, one from each orbit of the
-// code's automorphisms that fix the support of u. `prefix` is the number whose base-q digits are
-// the entries 1, ..., `digit`, so the syndromes that start with them have consecutive numbers.
+// Searches by backtracking through the syndromes, with respect to the given code, whose entries
+// 0, ..., `digit` are those in syndrome_. It calls visit_coset() for those that meet all conditions
+// on the weights of the neighbouring code, one from each orbit of the code's automorphisms that fix
+// the support of its isotropic vector u. `prefix` is the number whose base-q digits are the entries
+// 1, ..., `digit`, so the syndromes that start with them have consecutive numbers.
 void Neighbours::choose_digit(int digit, Vector prefix) {
   const auto holds = [&](const Condition& condition) {
     meter_->add(price::syndrome_condition(digit));
@@ -130,10 +133,11 @@ void Neighbours::choose_digit(int digit, Vector prefix) {
     }
     return;
   }
-  // For doubly even neighbours, each basis word v of the given code fixes one entry of the
-  // syndrome, because exactly one of v and v + u has a weight divisible by 4, where u is the vector
-  // of weight 2. So if every entry has a condition, this is the only syndrome that passes, and the
-  // automorphisms of the code need not be computed.
+  // Let u be the given code's vector of weight 2. The neighbouring code that a vector y gives
+  // contains v + <v, y> u for each basis word v of the given code. If it must be doubly even, that
+  // fixes the entry <v, y> of the syndrome of y, because exactly one of v and v + u has a weight
+  // divisible by 4. So if every entry has a condition, this is the only syndrome that passes, and
+  // the automorphisms of the code need not be computed.
   if (weights_.divisor == 4 && digit == digits_ - 1) return visit_coset(prefix, 1);
   if (is_marked_.empty()) find_symmetries();
   const auto count = static_cast<Vector>(saturated_power(field_.order(), digits_ - 1 - digit));
@@ -246,9 +250,9 @@ void Neighbours::visit_coset(Vector syndrome, std::uint64_t copies) {
     syndrome_[i] = syndrome % field_.order();
   const std::span<const Element> u = basis_.row(0).first(step_.block_size);
   const std::span<Element> y = rows_.row(0);
-  // This updates the coset representative y and the other rows of the neighbour from their values
-  // for the previous syndrome. That is cheap, since successive syndromes mostly differ in their
-  // last entries only.
+  // This updates the vector y that has the current syndrome, and the other basis rows of the
+  // neighbouring code that it gives, from their values for the previous syndrome. That is cheap,
+  // since successive syndromes mostly differ in their last entries only.
   for (int i = 0; i < digits_; ++i) {
     const Element change =
         field_.subtract(syndrome_[i], std::exchange(y_syndrome_[i], syndrome_[i]));
@@ -261,9 +265,11 @@ void Neighbours::visit_coset(Vector syndrome, std::uint64_t copies) {
   }
   meter_->charge(price::coset_of_neighbour(digits_));
 
-  // Each scalar c for which y + c u is isotropic gives one neighbour, which has that vector as its
-  // first row. In characteristic 2, u is (1, 1, 0, ..., 0), and swapping the first two coordinates
-  // adds 1 to c. So there half the values of c suffice, and each stands for two equivalent codes.
+  // Let u be the given code's isotropic vector, and y the representative of a coset of that code.
+  // Each scalar c for which y + c u is isotropic gives one neighbouring code, which has that vector
+  // as its first row. In characteristic 2, u is (1, 1, 0, ..., 0), and swapping the first two
+  // coordinates adds 1 to c. So there half the values of c suffice, and each stands for two
+  // equivalent codes.
   const int stride = field_.characteristic() == 2 ? 2 : 1;
   const Element norm = step_.product(y, y);
   Element added = 0;

@@ -70,7 +70,8 @@ class Neighbours {
   int digits_;
   SpreadVectors vectors_;
 
-  // The remaining members describe the call of for_each() that is in progress.
+  // The remaining members describe the call of for_each() that is in progress, which lists the
+  // neighbours of the self-orthogonal code *code_.
   const LinearCode* code_ = nullptr;
   Weights weights_{};
   const Visit* visit_ = nullptr;
@@ -82,23 +83,23 @@ class Neighbours {
   // Row i is a vector whose syndrome is the i-th unit vector: its inner product with row j of
   // basis_ is 1 if j = i, and otherwise 0.
   Matrix dual_basis_;
-  // conditions_[i] holds the conditions on a syndrome that can be tested as soon as its entries 0,
-  // ..., i are chosen.
+  // conditions_[i] holds those conditions on a syndrome that keep forbidden weights out of the
+  // neighbouring code that it gives, and can be tested as soon as its entries 0, ..., i are chosen.
   std::vector<std::vector<Condition>> conditions_;
   int last_conditioned_digit_ = 0;
   std::vector<Element> syndrome_;
   std::vector<AffineMap> symmetries_;
   // is_marked_[s] says whether the syndrome that is packed into the integer s has already been
-  // listed in an orbit of the maps in symmetries_. The vector is empty until find_symmetries() has
-  // computed those maps.
+  // listed in an orbit of the code's automorphisms, whose actions on syndromes are the maps in
+  // symmetries_. The vector is empty until find_symmetries() has computed those maps.
   std::vector<std::uint8_t> is_marked_;
-  // The first orbit_size_ entries are the syndromes found so far in the orbit that mark_orbit() is
-  // listing. There is room for all syndromes.
+  // The first orbit_size_ entries are the syndromes found so far in the orbit, under the code's
+  // automorphisms, that mark_orbit() is listing. There is room for all syndromes.
   std::vector<Vector> orbit_;
   std::size_t orbit_size_ = 0;
   std::size_t largest_orbit_ = 0;
-  // The rows span the neighbour that was visited last. The first row is its word y that has the
-  // inner product 1 with the isotropic vector u.
+  // The rows span the code that was visited last, a neighbour of the self-orthogonal code *code_.
+  // The first row is its word y that has the inner product 1 with the isotropic vector u.
   Matrix rows_;
   std::vector<Element> y_syndrome_;
 };

@@ -98,8 +98,9 @@ bool SpecialVector::count_agreements(int most, bool only_first, WorkMeter& meter
     for (std::uint64_t rest = support;
          std::popcount(rest) >= step_.block_size && (rest & starts) != 0; rest &= rest - 1) {
       for_each_agreeing(word, rest, [this, most, &exceeds](Number vector) {
-        // This appends the vector to counted_ if its count is still 0. The processor cannot predict
-        // that, so the entry is always written and only the size of the list depends on the count.
+        // This appends the isotropic vector to counted_ if agreements_, its count of matching
+        // words, is still 0. The processor cannot predict that, so the entry is always written and
+        // only the size of the list depends on the count.
         counted_[counted_size_] = vector;
         counted_size_ += agreements_[vector] == 0;
         exceeds |= ++agreements_[vector] > most;
@@ -110,10 +111,11 @@ bool SpecialVector::count_agreements(int most, bool only_first, WorkMeter& meter
   return light_words_.list(minimum_weight_, std::cref(count), meter);
 }
 
-// Applies one more invariant in the parent test. tied_ lists the isotropic vectors whose invariants
-// have been the best so far, own_ is the vector under test, and score(v) is the new invariant of
-// vectors_[v]. Returns whether own_ is in tied_ and has the greatest score there. If so, it removes
-// the vectors with a smaller score from tied_.
+// Applies one more invariant in the parent test. That test picks the isotropic vector to subtract
+// from a code. tied_ lists the vectors whose invariants have been the best so far, own_ is the
+// vector under test, and score(v) is the new invariant of vectors_[v]. Returns whether own_ is in
+// tied_ and has the greatest score there. If so, it removes the vectors with a smaller score from
+// tied_.
 template <class Score>
 bool SpecialVector::keep_best(Score score) {
   if (std::ranges::find(tied_, own_) == tied_.end()) return false;
@@ -149,10 +151,10 @@ void SpecialVector::refine_colours() {
   colours_ = next;
 }
 
-// Breaks ties in the parent test with words just above the minimum weight d. The score of an
-// isotropic vector u in tied_ is the number of words w with wt(w) <= d + step_.weight_divisor that
-// are non-zero multiples of u on the support of u. Returns whether the vector under test has the
-// greatest score.
+// Decides, in the parent test, between the isotropic vectors whose invariants are equal so far, by
+// the words just above the minimum weight d. The score of an isotropic vector u in tied_ is the
+// number of words w with wt(w) <= d + step_.weight_divisor that are non-zero multiples of u on the
+// support of u. Returns whether the vector under test has the greatest score.
 bool SpecialVector::compare_heavier_words(WorkMeter& meter) {
   std::vector<std::uint64_t> blocks;
   for (const Number vector : tied_) {
@@ -190,7 +192,8 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
   if (most > 2 && most != INT_MAX && !count_agreements(most, true, meter)) return false;
   if (!count_agreements(most, false, meter)) return false;
   // If no word has weight `least`, the minimum weight of the code is greater, and this loop finds
-  // it. The caller's bound `most` concerns only words of weight `least`, so it is not applied here.
+  // it. The caller's bound `most`, on the number of words that match one isotropic vector on its
+  // support, concerns only words of weight `least`. So it is not applied here.
   while (supports_.empty()) {
     minimum_weight_ += step_.weight_divisor;
     count_agreements(INT_MAX, false, meter);
@@ -217,9 +220,10 @@ bool SpecialVector::has_best_invariants(const SubtractionStep::Isotropic& u, int
     refine_colours();
     if (!keep_best_by_colours()) return false;
   }
-  // Any remaining tie between isotropic vectors is tried on the words just above the minimum
-  // weight. That is skipped if the code has more words of minimum weight than coordinates, since
-  // the heavier words are then costly to list and break few ties.
+  // If several isotropic vectors still have the best invariants, they are compared on the words
+  // just above the minimum weight. That is skipped if the code has more words of minimum weight
+  // than coordinates, since the heavier words are then costly to list and seldom tell the vectors
+  // apart.
   return tied_.size() == 1 || supports_.size() > step_.length || compare_heavier_words(meter);
 }
 

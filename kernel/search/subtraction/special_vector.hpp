@@ -22,8 +22,9 @@ namespace codeclass {
 
 class SpecialVector {
  public:
-  // Makes a parent test for codes of length step.length. It is given no code directly: each test
-  // applies to the code whose words `light_words` lists at that time.
+  // Makes the parent test of canonical augmentation for maximal self-orthogonal codes of length
+  // step.length. It is given no code directly: each test applies to the code whose words
+  // `light_words` lists at that time.
   SpecialVector(const SubtractionStep& step, LightWords& light_words);
 
   // Makes the cheap part of the parent test, for the current code and the isotropic vector u whose
@@ -83,12 +84,12 @@ class SpecialVector {
   // on the same support, with b = 0 for a support of size 2. It is -1 if those entries do not give
   // an isotropic vector of the right weight.
   std::vector<int> place_in_block_;
-  // For codes of length n, entry i n + j is the index in vectors_ of the first vector whose support
-  // starts with the coordinates i and j.
+  // For codes of length n, entry i n + j is the index in vectors_ of the first isotropic vector
+  // whose support starts with the coordinates i and j.
   std::vector<Number> first_of_pair_;
 
-  // This is the index in vectors_ of the vector u under test, by which the code was built from its
-  // parent.
+  // This is the index in vectors_ of the isotropic vector u under test, whose subtraction from the
+  // code gives the parent from which it was built.
   Number own_ = 0;
   int minimum_weight_ = 0;
   // These are the supports, as bit masks, of the words of minimum weight in the code under test,

@@ -83,9 +83,9 @@ LinearCode SubtractionStep::neighbour(const LinearCode& parent, const Isotropic&
     const std::span<Element> row = rows.row(i + 1);
     std::ranges::copy(parent.generator().row(i), row.begin() + 2);
     if (block_size == 2) continue;
-    // The parent's first coordinate enters its inner product with a minus sign. Its unit vector is
-    // replaced by (0, b, -a), which is orthogonal to u = (1, a, b) and has the inner product
-    // a^2 + b^2 = -1 with itself.
+    // The parent's first coordinate enters its inner product with a minus sign. In the longer code,
+    // the unit vector at that coordinate is replaced by (0, b, -a), which is orthogonal to
+    // u = (1, a, b) and has the inner product a^2 + b^2 = -1 with itself.
     row[1] = field.multiply(row[2], u.entries[2]);
     row[2] = field.multiply(row[2], field.negate(u.entries[1]));
   }

@@ -68,8 +68,8 @@ class SubtractionStep {
   int block_size = 2;
   bool has_negative_coordinate = false;
   // Consider the isometries that preserve the inner product. This is the number of those of length
-  // n that fix the set of the first block_size coordinates, divided by the number of those of
-  // length n - 2, the length of a parent.
+  // n = `length` that fix the set of the first block_size coordinates, divided by the number of
+  // those of length n - 2, the length of a parent.
   int block_isometries;
   // These are the isotropic vectors whose support is the first block_size coordinates, one from
   // each orbit under the isometries of those coordinates that preserve the inner product.

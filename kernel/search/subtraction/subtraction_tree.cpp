@@ -29,7 +29,8 @@ std::optional<Form> form_of_subtraction(const Problem& problem) {
   return form_of_divisible_codes(problem.field->order(), constraints.divisor);
 }
 
-// These objects list and test the children of one length, and keep their tables between parents.
+// These objects list the maximal self-orthogonal codes of one length that are children of a given
+// code, and apply the parent test to them. They keep their tables from one parent to the next.
 struct SubtractionTools {
   SubtractionTools(const SubtractionStep& step, Canonizer& canonizer, IsometryGroup group)
       : light_words(make_light_words(step)),
@@ -82,11 +83,12 @@ class SubtractionExpander final : public Expander {
     return tools_.try_emplace(level, levels_[level].step, *canonizer_, group_).first->second;
   }
 
-  // Visits the maximal self-orthogonal codes of this level from which subtracting the isotropic
-  // vector u gives `parent`, and in which no other such vector has better invariants than u. This
-  // covers steps 1 and 2 of ../tree.hpp, and as much of the parent test as needs no canonizer.
-  // During each visit, tools(level).special describes the visited code. Below, N (the variable
-  // `neighbour`) is the span of u and the parent, and the "block" is the support of u.
+  // Visits the maximal self-orthogonal codes, of the length with the index `level`, from which
+  // subtracting the isotropic vector u gives `parent`, and in which no other such vector has better
+  // invariants than u. This covers steps 1 and 2 of canonical augmentation (../tree.hpp), and as
+  // much of the parent test as needs no canonizer. During each visit, tools(level).special
+  // describes the visited code. Below, N (the variable `neighbour`) is the span of u and the
+  // parent, and the "block" is the support of u.
   void visit_candidates(int level, const LinearCode& parent, const SubtractionStep::Isotropic& u,
                         const Neighbours::Visit& visit) {
     const SubtractionStep& step = levels_[level].step;
@@ -104,10 +106,11 @@ class SubtractionExpander final : public Expander {
     if (divisor == 1 && special.has_best_invariants(u, least, INT_MAX, meter_))
       visit(rows, u.copies);
 
-    // This finds the only minimum weight that a child other than N = <parent, u> can have. Let B be
-    // the support of u, and b = |B|. A word of the child that has weight w and is a non-zero
-    // multiple of u on B comes from a word of N that has weight w - b and vanishes on B. If
-    // step.meets_every_word holds, the parent test accepts u only if some word of minimum weight is
+    // Let N be the span of the parent and the isotropic vector u. This finds the only minimum
+    // weight that a child other than N can have. Let B be the support of u, and b = |B|. A word of
+    // the child that has weight w and is a non-zero multiple of u on B comes from a word of N that
+    // has weight w - b and vanishes on B. If every vector of weight b is isotropic
+    // (step.meets_every_word), the parent test accepts u only if some word of minimum weight is
     // such a multiple on B. So the minimum weight must be w0 + b, where w0 is the least weight of a
     // non-zero word of N that vanishes on B.
     if (step.meets_every_word) {
@@ -189,8 +192,8 @@ class SubtractionExpander final : public Expander {
   SubtractionLevels levels_;
   IsometryGroup group_;
   std::unique_ptr<Canonizer> canonizer_;
-  // Entry i serves the children of the length that levels_[i] describes. It is made when it is
-  // first needed.
+  // Entry i holds the objects that list and test the child codes of the length that levels_[i]
+  // describes. It is made when it is first needed.
   std::map<int, SubtractionTools> tools_;
 
   // These members describe the parent code whose children are being listed.

@@ -24,13 +24,14 @@ namespace codeclass {
 class BlockChoices {
  public:
   using Chunk = Syndromes::Chunk;
-  // The hash index looks up the residues of several congruences at once, packed into one machine
-  // word with a byte for each. So it can cover at most this many congruences.
+  // Assignments to the variables of a system of congruences are looked up in a hash index. Its key
+  // holds the residues of several congruences, packed into one machine word with a byte for each.
+  // So a key can cover at most this many congruences.
   static constexpr int max_indexed_congruences = sizeof(std::uint64_t);
 
   // Lists in lexicographic order all allowed assignments to the variables of the blocks first, ...,
-  // end - 1, where a block is the q variables of one point. It then builds their hash index, and
-  // returns the work done.
+  // end - 1. A block is the q variables of one point of a code, which count how often a new row
+  // takes each value there. It then builds their hash index, and returns the work done.
   Work list(const Polytope& polytope, const Syndromes& syndromes, int first, int end) {
     polytope_ = &polytope;
     syndromes_ = &syndromes;
@@ -50,8 +51,9 @@ class BlockChoices {
     return price::syndromes(10 + (q + 2) * size_, stride_);
   }
 
-  // Copies the listed assignment with the number `choice` to its place in `solution`, which holds
-  // all variables of the system.
+  // This table lists assignments to a few consecutive variables of a system of congruences. The
+  // function copies assignment number `choice` to its place in `solution`, which holds all
+  // variables of the system.
   void write(int choice, std::span<int> solution) const {
     const int* const variables = &variables_[choice * variable_count_];
     int* const place = &solution[first_variable_];
@@ -59,9 +61,10 @@ class BlockChoices {
   }
   const Chunk* syndrome(int choice) const { return &changes_[choice * stride_]; }
 
-  // `before` is the syndrome b - A x of the congruences A x = b, with only the variables before
-  // this table's assigned. This calls `visit` with the number of each listed assignment that then
-  // solves all congruences whose last variable it sets. It stops when `visit` returns false.
+  // `before` is the syndrome b - A x of the congruences A x = b, where only the variables before
+  // those of this table have values. This calls `visit` with the number of each assignment to the
+  // table's variables that then solves all congruences whose last variable it sets. It stops when
+  // `visit` returns false.
   template <class Visit>
   void for_each_fitting(const Chunk* before, Visit visit) const {
     const std::uint64_t key = key_of(before);
@@ -73,18 +76,18 @@ class BlockChoices {
  private:
   static constexpr int none = -1;
 
-  // This is the entry of the hash index for one listed assignment. The entries that fall into the
-  // same slot form a linked list.
+  // This is the entry of the hash index for one of the table's assignments to a few variables of
+  // the congruences A x = b. The entries that fall into the same slot form a linked list.
   struct Entry {
     std::uint64_t key;
     int next;
   };
 
   // Builds a hash table that finds, given the values of the earlier variables, the listed
-  // assignments ("choices") that satisfy the congruences whose last variable they set. A choice
-  // does so if what it adds to the syndrome b - A x cancels the syndrome so far in those
-  // congruences. So it is stored under the negative of what it adds. There are at least eight
-  // slots for each choice, because a collision costs a mispredicted branch.
+  // assignments ("choices") that satisfy those congruences of the system A x = b whose last
+  // variable they set. A choice does so if what it adds to the syndrome b - A x cancels the
+  // syndrome so far in those congruences. So it is stored under the negative of what it adds. There
+  // are at least eight slots for each choice, because a collision costs a mispredicted branch.
   void make_index() {
     const int coordinates = polytope_->q() - 1;
     open_after_ = syndromes_->open(end_ * coordinates);
@@ -104,10 +107,11 @@ class BlockChoices {
     }
   }
 
-  // Lists recursively all ways to complete the assignment in partial_, and stores each with what it
-  // adds to the syndrome b - A x of the congruences A x = b. This call tries each allowed count for
-  // x(P, value), the number of columns at the point P of `block` where the new row has this value.
-  // That variable and the later ones of P must add up to `left`.
+  // Lists recursively all ways to complete partial_, an assignment to some of this table's
+  // variables, and stores each with what it adds to the syndrome b - A x of the congruences
+  // A x = b. This call tries each allowed count for x(P, value), the number of columns at the point
+  // P of `block` where the new row has this value. That variable and the later ones of P must add
+  // up to `left`.
   void list_from(int block, int value, int left, const Chunk* syndrome) {
     const int q = polytope_->q();
     const PointVariables& own = polytope_->blocks()[block];
@@ -151,8 +155,9 @@ class BlockChoices {
   std::vector<int> variables_;
   std::vector<Chunk> changes_;
 
-  // While the assignments are being listed, these hold the current one, and what it has added to
-  // the syndrome b - A x after each of its variables.
+  // While the assignments to this table's variables are being listed, these hold the current one,
+  // and what it has added to the syndrome b - A x of the congruences A x = b after each of its
+  // variables.
   std::vector<int> partial_;
   std::vector<Chunk> workspace_;
 

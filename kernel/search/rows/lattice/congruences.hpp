@@ -19,7 +19,8 @@ class LatticeCongruences {
   // Makes `coset` the set of integer solutions of the congruences that divisibility and
   // self-orthogonality impose on a new row, and returns false if there are none. The common modulus
   // of the congruences is at most 128. If the required divisor of the weights does not divide it,
-  // only the greatest common divisor of the two is imposed here, and WeightCheck tests the rest.
+  // only the greatest common divisor of the two is imposed here, and WeightCheck later tests the
+  // weights for the full divisor.
   bool solve(const Polytope& polytope, LatticeCoset& coset, WorkSink& sink) {
     meter_.start(sink);
     sums_.clear();
@@ -48,7 +49,7 @@ class LatticeCongruences {
   }
 
   // Returns a set of words w of the divisible code `parent` that suffices to test a new row: if
-  // `divisor` divides wt(row + w) for these w, it does so for all words of the code. A word is
+  // `divisor` divides wt(row + w) for these w, it does so for all words w of `parent`. A word is
   // given by its number, whose base-q digits are its coefficients in the generator matrix.
   //
   // Let q = p^h, and let the divisor be p^e. As a function on the code with the new row, the weight

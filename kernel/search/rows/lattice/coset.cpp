@@ -50,9 +50,9 @@ void LatticeCoset::write_new_congruence(std::span<const Term> terms, int target)
 
 // Eliminates variable number `last` from the congruence new_, in which it is the last with a
 // non-zero coefficient. For that it runs Euclid's algorithm on new_ and the stored congruence with
-// the same last variable. Afterwards the stored one has the greatest common divisor of the two
-// coefficients of that variable, and new_ has 0. If none is stored, the trivial congruence
-// modulus * x = 0 takes its place.
+// the same last variable. Afterwards the stored congruence has the greatest common divisor of the
+// two coefficients of that variable, and new_ has 0. If no such congruence is stored, the trivial
+// congruence modulus * x = 0 takes its place.
 void LatticeCoset::eliminate(int last) {
   const Modulus modulus = modulus_;
   const int count = last + 2;

@@ -47,7 +47,8 @@ class LatticeCoset {
  public:
   struct Term {
     int block;
-    // This is the index of the variable within its block.
+    // A term of a congruence is `factor` times one variable. The variables come in blocks of equal
+    // size, and this is the index of that variable within its block.
     int place;
     Residue factor;
   };
@@ -57,15 +58,16 @@ class LatticeCoset {
   // `meter`.
   void reset(std::span<const int> sums, int width, Modulus modulus, WorkMeter& meter);
 
-  // Adds the congruence (sum of the terms) = target, where target >= 0. Returns false if no
-  // solution is left.
+  // Adds the congruence (sum of the terms) = target, where target >= 0. Returns false if the system
+  // of congruences then has no solution.
   bool impose(std::span<const Term> terms, int target);
 
   Modulus modulus() const { return modulus_; }
   int rank() const { return static_cast<int>(pivots_.size()); }
 
-  // Given the earlier coordinates of a solution, the congruences determine this coordinate modulo
-  // the number returned, its "pivot". The pivot is 1 if they leave the coordinate free.
+  // Given the earlier coordinates of a solution, the linear congruences of this system determine
+  // this coordinate modulo the number returned, its "pivot". The pivot is 1 if they leave the
+  // coordinate free.
   int pivot(int coordinate) const { return pivots_[coordinate]; }
   // The congruences are in echelon form. For the one whose last non-zero coefficient is at the
   // coordinate `last`, these return its right side, and its coefficient of a coordinate <= last.

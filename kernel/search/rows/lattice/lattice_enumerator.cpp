@@ -4,9 +4,9 @@
 // Two searches can do that, and neither is always faster. The "triangular search" uses the
 // triangular basis of the lattice. It starts at once, and reports its solutions as it goes. If it
 // works for long without finding many, it alternates with the "reduced search", which uses an
-// LLL-reduced basis and gets a fixed fraction of the work. If the reduced search finishes first, it
-// supplies the remaining solutions. Both give their solutions in lexicographic order, so the rows
-// and their order do not depend on which search finishes.
+// LLL-reduced basis and gets a fixed fraction of the computing time. If the reduced search finishes
+// first, it supplies the remaining solutions. Both give their solutions in lexicographic order, so
+// the rows and their order do not depend on which search finishes.
 #include <cstdint>
 #include <numeric>
 #include <optional>
@@ -30,14 +30,14 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
   struct ReducedSearchFinished {};
 
   // Two enumerations of the same lattice points take turns, one along a triangular basis and one
-  // along an LLL-reduced basis. The second gets one unit of work for this many units of the first.
-  // It gets little if divisibility is the only condition on the weights, because even with a ratio
-  // of 3 it never finished first on Table IV of [BBK21]. It does finish first where few weights are
-  // allowed, as for the two-weight codes in bench/cases.tsv.
+  // along an LLL-reduced basis. The second gets one unit of work (estimated running time) for this
+  // many units of the first. It gets little if divisibility is the only condition on the weights,
+  // because even with a ratio of 3 it never finished first on Table IV of [BBK21]. It does finish
+  // first where few weights are allowed, as for the two-weight codes in bench/cases.tsv.
   Work work_ratio() const { return check_.is_needed() ? 3 : 8; }
-  // Each solution that is found along the triangular basis lowers by this much the work granted to
-  // the enumeration along the LLL-reduced basis, because that one would have to find the solution
-  // too.
+  // Two enumerations of the same lattice points take turns, along a triangular and along an
+  // LLL-reduced basis. Each point that the first finds takes this much work (in nominal
+  // nanoseconds) from the budget of the second, which would have to find that point too.
   static constexpr Work work_per_solution = 1'000;
   static constexpr Work work_per_turn = 200'000;
 
@@ -70,8 +70,9 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
     if (is_candidate(polytope_.problem(), row_)) sink_->take(row_, nullptr);
   }
 
-  // The enumeration along the triangular basis reports its work here. A fixed fraction of that
-  // amount is granted to the enumeration along the LLL-reduced basis, which then takes its turn.
+  // The enumeration of lattice points along a triangular basis reports its work (estimated running
+  // time) here. A fixed fraction of that amount is granted to a second enumeration of the same
+  // points, along an LLL-reduced basis, which then takes its turn.
   void charge(Work work) override {
     sink_->charge(work);
     budget_ += work / work_ratio();
@@ -103,7 +104,8 @@ class LatticeEnumerator final : public RowEnumerator, private WorkSink {
   WeightCheck check_;
   TriangularSearch triangular_;
   std::optional<ReducedSearch> reduced_;
-  // The enumeration along the LLL-reduced basis may do this much more work before it must pause.
+  // The enumeration of lattice points along an LLL-reduced basis may do this much more work (in
+  // nominal nanoseconds) before it must give way to the one along a triangular basis.
   std::int64_t budget_ = 0;
   std::vector<int> last_solution_;
   std::vector<Element> row_;

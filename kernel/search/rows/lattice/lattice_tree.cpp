@@ -9,9 +9,9 @@ namespace codeclass {
 
 std::optional<std::string> lattice_tree_unsupported_reason(const Problem& problem,
                                                            Shortening shortening) {
-  // The lattice has up to q variables for each distinct column of the code that gets a new row.
-  // With v variables, a basis has about v^2 entries, and the search recurses to a depth of about v,
-  // so v is limited.
+  // The rows that can be added to a code are found as points of a lattice, which has up to q
+  // variables for each distinct column of that code. With v variables, a basis has about v^2
+  // entries, and the search recurses to a depth of about v, so v is limited.
   constexpr std::uint64_t max_variables = 4096;
   const Field& field = *problem.field;
   for (const Cell cell : problem.cells) {
@@ -28,9 +28,10 @@ std::optional<std::string> lattice_tree_unsupported_reason(const Problem& proble
   return row_tree_unsupported_reason(problem, shortening);
 }
 
-// The lattice searches do not store a code's rows for its descendants (../cache/), nor order the
-// points by residual codes, so that they are a check on those two speed-ups. The names "lattice"
-// and "heavy-lattice" are stored in checkpoints, and must not change.
+// The searches that find new rows as lattice points omit two speed-ups, so that they are a check on
+// them. They do not store the rows that can be added to a code for use by its descendants
+// (../cache/), and they do not order a code's points by residual codes. The names "lattice" and
+// "heavy-lattice" are stored in checkpoints, and must not change.
 std::unique_ptr<SearchTree> make_lattice_tree(const Problem& problem, CanonizerKind canonizer,
                                               Shortening shortening, int version) {
   const char* const name =

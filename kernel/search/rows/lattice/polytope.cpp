@@ -83,8 +83,8 @@ bool Polytope::make_blocks() {
 // Chooses the order in which the search fills in the new row at the points of the old code. Each
 // point has a "block" of q variables with a fixed sum. Blocks with a small sum, and so with few
 // choices, come first. Among blocks of equal sum the points are taken subspace by subspace, because
-// the points of a divisible code that lie in a subspace satisfy congruences of their own, which
-// prune early. This order decides the order of the rows found, on which checkpoints rely. So
+// in a divisible code the variables of the points in a subspace satisfy congruences of their own,
+// which prune early. This order decides the order of the rows found, on which checkpoints rely. So
 // changing it needs a new version of the search (SearchTree::rule).
 void Polytope::order_blocks() {
   const Matrix& points = parent().code().points;
@@ -107,8 +107,8 @@ void Polytope::order_blocks() {
 // that.
 bool Polytope::apply_second_moment() {
   std::int64_t least_squares = 0;
-  // `centre` becomes the sum of the squared multiplicities of all points, minus q times that sum
-  // over the points at which the new row is known to be zero.
+  // `centre` becomes the sum of the squared multiplicities of all points of the old code, minus q
+  // times that sum over the points at which the new row is known to be zero.
   std::int64_t centre = 0;
   most_squares_ = 0;
   for (const PointVariables& block : blocks_) {
@@ -121,8 +121,9 @@ bool Polytope::apply_second_moment() {
   if (parent().has_proportional_points()) return true;
 
   const std::int64_t mean = scaled_mean();
-  // This returns q times the sum of the squares of all unknown counts x(P, a), if the new words'
-  // weights, whose mean is m, have the variance (high - m)(m - low).
+  // Let x(P, a) count the columns at the point P where the new row has the value a. This returns q
+  // times the sum of the squares of all unknown x(P, a), if the weights of the words row + w, for w
+  // in the old code, have the mean m and the variance (high - m)(m - low).
   const auto squares_between = [&](int low, int high) {
     return (q() * high - mean) * (mean - q() * low) + centre;
   };

@@ -23,14 +23,16 @@ namespace codeclass {
 struct PointVariables {
   int point = 0;
   int unit = 1;
-  // The q variables of the point add up to this. It is the point's multiplicity divided by `unit`.
+  // This is the multiplicity of the point divided by `unit`. The point's q variables add up to it.
+  // They count, in multiples of `unit`, the columns at the point where a new row has each value.
   int size = 1;
-  // A non-zero variable lies between `least` and `most`.
+  // The number of columns at this point in which a new row has any one value, divided by `unit`, is
+  // either 0 or between `least` and `most`.
   int least = 1;
   int most = 1;
   // This is set if the point P is a unit vector. Adding a codeword to the new row can then make 0
-  // its most frequent value on the columns at P, so the variable x(P, 0) is required to be the
-  // largest.
+  // its most frequent value on the columns at P, so x(P, 0), the number of those columns where the
+  // row is 0, is required to be the largest of the point's q counts.
   bool is_basic = false;
 
   bool is_simple() const { return unit * size == 1; }
@@ -70,14 +72,15 @@ class Polytope {
   std::int64_t most_squares() const { return most_squares_; }
 
   // `solution` gives, for each point of the old code, how often a new row takes each value there,
-  // with the right sum at each point. This returns whether those counts are within their limits,
-  // and whether the row is normalised under adding codewords and under scalars
-  // (../row_problem.hpp). For the scalars, the points are taken in the order of blocks(). Weights
-  // and self-orthogonality are not tested.
+  // in multiples of that point's `unit`, and with the sum that its multiplicity requires. This
+  // returns whether those counts are within their limits, and whether the row is normalised under
+  // adding codewords and under scalars (../row_problem.hpp). In the normalisation under scalars,
+  // the points are taken in the order of blocks(). Weights and self-orthogonality are not tested.
   bool admits(std::span<const int> solution) const;
-  // Writes the row that takes each value at each point as often as `solution` says. The row is
-  // scaled so that its first non-zero entry at a point of multiplicity 1, in the old code's order
-  // of points, is normalised (rule 3 in ../row_problem.hpp).
+  // Writes the new row that takes each value at each point of the old code as often as `solution`
+  // says. The row is scaled so that its first non-zero entry at a point of multiplicity 1, in the
+  // old code's order of points, is the chosen representative of its class modulo the allowed
+  // scalars (rule 3 in ../row_problem.hpp).
   void write_row(std::span<const int> solution, std::vector<Element>& row) const;
 
  private:

@@ -36,9 +36,9 @@ ReducedSearch::ReducedSearch(const Polytope& polytope, const LatticeCoset& coset
   open_level();
 }
 
-// Computes three convex sets that contain the polytope of solutions, and by which the search
-// prunes: a product of simplices, a box and a ball. Returns the integer vector q (point_ - c),
-// where point_ is one point of the lattice coset and c is the centre of the ball.
+// Computes three convex sets that contain the polytope of solutions, and by which the enumeration
+// of lattice points prunes: a product of simplices, a box and a ball. Returns the integer vector
+// q (point_ - c), where point_ is one point of the lattice coset and c is the centre of the ball.
 std::vector<long> ReducedSearch::describe_polytope() {
   std::vector<long> from_centre;
   double scaled_radius = q_ * polytope_.most_squares();
@@ -92,11 +92,11 @@ void ReducedSearch::lift_coset(const LatticeCoset& coset) {
   for (int first = rank_; first-- > 0;) basis_.push_back(lift(coset.basis_vector(first), false));
 }
 
-// Bounds the rounding errors of the enumeration, and loosens the tests by which it prunes, so that
-// no solution is lost. The computed projection of a solution onto Gram-Schmidt vectors is within
-// `error` of the true one, and no solution is longer than `length`. From these it sets margin_, the
-// tolerance for squared lengths, and widens the bounds on the coordinates. It returns false if the
-// Gram-Schmidt coefficients are too large for that analysis.
+// Bounds the rounding errors of the enumeration of lattice points, and loosens the tests by which
+// it prunes, so that no solution is lost. The computed projection of a solution onto Gram-Schmidt
+// vectors is within `error` of the true one, and no solution is longer than `length`. From these it
+// sets margin_, the tolerance for squared lengths, and widens the bounds on the coordinates. It
+// returns false if the Gram-Schmidt coefficients are too large for that analysis.
 bool ReducedSearch::bound_errors() {
   double error = 0;
   for (int level = 0; level < rank_; ++level) {
@@ -145,9 +145,10 @@ void ReducedSearch::open_level() {
   level.last = static_cast<int>(std::floor(level.centre + reach));
 }
 
-// Returns false if no lattice point with the coefficients chosen so far can lie in the polytope.
-// Measured from the polytope's centre, all such points x have the same projection w orthogonal to
-// the remaining basis vectors, which this function updates. So <w, x> = <w, w>. Wassermann's test
+// The enumeration chooses the coefficients of the lattice's basis vectors one by one. This returns
+// false if no lattice point with the coefficients chosen so far can lie in the polytope. Measured
+// from the polytope's centre, all such points x have the same projection w orthogonal to the
+// remaining basis vectors, which this function updates. So <w, x> = <w, w>. Wassermann's test
 // rejects w if no x in the polytope has so large an inner product with w. It is also rejected if
 // some coordinate of x cannot come within its bounds.
 bool ReducedSearch::project_point() {
@@ -163,9 +164,10 @@ bool ReducedSearch::project_point() {
   return can_reach_box() && level.squared_norm <= support(level.projection) + margin_;
 }
 
-// Returns false if some coordinate is out of its bounds in every point of the ball that the
-// enumeration can still reach. Such a point is w + v. Here w is the projection that the
-// coefficients chosen so far determine, v is in the span of the remaining basis vectors and so
+// All solutions lie in a ball, and in a box of bounds on their coordinates. This returns false if
+// some coordinate is out of its bounds in every point of the ball that the enumeration can still
+// reach. Such a point is w + v. Here w is the projection that is fixed by the coefficients of
+// lattice basis vectors chosen so far, v is in the span of the remaining basis vectors and so
 // orthogonal to w, and |v|^2 <= radius^2 - |w|^2.
 bool ReducedSearch::can_reach_box() const {
   const Level& level = levels_[level_];
@@ -196,8 +198,9 @@ double ReducedSearch::support(const std::vector<double>& direction) const {
   return total;
 }
 
-// Computes in exact integers the point of the lattice coset with the chosen coefficients. Stores it
-// as a solution if it lies in the polytope, and describes a row that gives only allowed weights.
+// Computes in exact integers the point of the lattice coset with the chosen coefficients of the
+// basis vectors. Stores it as a solution if it lies in the polytope, and describes a new row for
+// the code that gives only allowed weights.
 void ReducedSearch::take_point() {
   std::vector<long> scaled = point_;
   for (int i = 0; i < rank_; ++i) {

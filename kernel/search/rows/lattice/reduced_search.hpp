@@ -22,19 +22,21 @@ class ReducedSearch {
 
   static constexpr int max_rank = 128;
 
-  // The rank of the lattice must be from 1 to max_rank. `check`, which tests the weights that a
-  // solution gives, must have been reset for this polytope.
+  // The rank of the lattice must be from 1 to max_rank. Each lattice point in the polytope
+  // describes a row to add to a code. `check`, which tests the weights of the code with that row,
+  // must have been reset for this polytope.
   ReducedSearch(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check);
 
-  // Continues the search for about `budget` units of work, and returns the work done.
+  // Continues the enumeration of lattice points for about `budget` units of work (nominal
+  // nanoseconds), and returns the work done.
   Work advance(Work budget);
 
   // Returns whether the enumeration of lattice points is still running, has finished, or has given
   // up. It gives up if its bound on rounding errors would not hold, or if there are too many
   // solutions to store.
   State state() const { return state_; }
-  // Returns the solutions found so far. Once the search has finished they are in lexicographic
-  // order.
+  // Returns the lattice points found so far that describe an admissible new row for the code. Once
+  // the search has finished they are in lexicographic order.
   const std::vector<std::vector<int>>& solutions() const { return solutions_; }
 
  private:
@@ -46,8 +48,9 @@ class ReducedSearch {
     int coefficient = 0;
     int last = 0;
     double centre = 0;
-    // All lattice points with the coefficients chosen so far, measured from the polytope's centre,
-    // have this same projection orthogonal to the basis vectors whose coefficients are still free.
+    // The coefficients of the basis vectors are chosen one by one. All lattice points with the
+    // coefficients chosen so far, measured from the polytope's centre, have this same projection
+    // orthogonal to the basis vectors whose coefficients are still free.
     std::vector<double> projection;
     double squared_norm = 0;
     // freedom[j] is the largest j-th coordinate of a vector of length 1 in the real span of the
@@ -74,7 +77,8 @@ class ReducedSearch {
   // divided out. In these coordinates the second power moment confines the solutions to a ball
   // (polytope.cpp).
   IntegerRows basis_;
-  // This is one solution of the congruences. The others differ from it by vectors of the lattice.
+  // This is one solution of the congruences that divisibility and self-orthogonality impose on a
+  // new row. The others differ from it by vectors of the lattice.
   std::vector<long> point_;
   // This is the Gram-Schmidt orthogonalisation of the lattice basis. It also has the coefficients
   // of one further vector, q (point_ - c), where c is the centre of the polytope.
@@ -85,16 +89,17 @@ class ReducedSearch {
   // coordinates, where e_j runs over their unit vectors.
   std::vector<double> corner_;
   std::vector<double> spreads_;
-  // Measured from its centre, the polytope lies in the box with these lower and upper bounds on the
-  // coordinates, and in the ball with this squared radius.
+  // Measured from its centre, the polytope of the possible new rows lies in the box with these
+  // lower and upper bounds on the coordinates, and in the ball with this squared radius.
   std::vector<double> lower_;
   std::vector<double> upper_;
   double squared_radius_ = 0;
-  // This margin exceeds the rounding error of every comparison of squared lengths.
+  // This margin exceeds the rounding error of every comparison of squared lengths by which the
+  // enumeration of lattice points prunes.
   double margin_ = 0;
 
-  // There is one level of the enumeration for each vector of the lattice basis, and a last one for
-  // the start, where no coefficient has been chosen.
+  // Entry i holds the state of the enumeration of lattice points while it chooses the coefficient
+  // of basis vector i. A last entry is for the start, where no coefficient has been chosen.
   std::vector<Level> levels_;
   int level_ = 0;
   // The constructor changes this to `running` if it succeeds in preparing the search.

@@ -42,7 +42,8 @@ bool reduce_basis(IntegerRows& basis) {
     for (int j = 0; j < columns; ++j) matrix[i][j] = basis[i][j];
   }
 
-  // The precision is a global setting if MPFR was built without thread-local storage.
+  // The precision of MPFR's floating-point numbers is a global setting if that library was built
+  // without thread-local storage.
   static std::mutex precision_mutex;
   std::unique_lock lock(precision_mutex, std::defer_lock);
   if (mpfr_buildopt_tls_p() == 0) lock.lock();

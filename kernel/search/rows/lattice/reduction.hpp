@@ -14,10 +14,12 @@ bool reduce_basis(IntegerRows& basis);
 // The result of the Gram-Schmidt process. Each number is computed as an exact fraction, and only
 // then converted to a double.
 struct Orthogonalisation {
-  // Vector j is row j minus its projection onto the span of the earlier rows.
+  // Gram-Schmidt vector j is row j of the input minus its projection onto the span of the earlier
+  // rows.
   std::vector<std::vector<double>> vectors;
   std::vector<double> squared_lengths;
-  // For i > j, coefficients[j][i] is the coefficient of vector j in row i.
+  // For i > j, coefficients[j][i] is the coefficient of Gram-Schmidt vector j in row i of the
+  // input.
   std::vector<std::vector<double>> coefficients;
 };
 

@@ -45,13 +45,14 @@ class Syndromes {
     negate(columns_.data(), static_cast<int>(columns_.size()));
   }
 
-  // These return the number of congruences that involve this coordinate or a later one, and the
-  // number of 16-byte chunks that their residues fill. `coordinate` may equal the number of
-  // coordinates.
+  // These return the number of congruences in the system A x = b that involve this coordinate of x
+  // or a later one, and the number of 16-byte chunks that their residues fill. `coordinate` may
+  // equal the number of coordinates.
   int open(int coordinate) const { return open_[coordinate]; }
   int width(int coordinate) const { return divide_up(open(coordinate), chunk_size); }
-  // Returns the number of 16-byte chunks to allocate for the residues of all congruences. That
-  // includes one spare chunk, so that reading beyond the last residue is safe.
+  // Returns the number of 16-byte chunks to allocate for a syndrome b - A x, which has one residue
+  // for each of the congruences A x = b. That includes one spare chunk, so that reading beyond the
+  // last residue is safe.
   int stride() const { return stride_; }
   // Returns the syndrome b - A x of the congruences A x = b for x = 0, which is b.
   const Chunk* start() const { return start_.data(); }

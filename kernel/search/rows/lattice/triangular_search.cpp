@@ -77,10 +77,10 @@ void TriangularSearch::leave_blocks(int first, int end, const Prefix& prefix) {
   if (infeasible_prefix_ > first) infeasible_prefix_ = WeightCheck::passed;
 }
 
-// Tries each count that the congruences allow for x(P, value), and continues the search with it.
-// That variable counts the columns at the point P of `block` where the new row has this value. It
-// and the later variables of P must add up to `left`. So the last variable of P is determined, and
-// is set together with the one before it.
+// Tries each count that the congruences for divisibility and self-orthogonality allow for
+// x(P, value), and continues the search with it. That variable counts the columns at the point P of
+// `block` where the new row has this value. It and the later variables of P must add up to `left`.
+// So the last variable of P is determined, and is set together with the one before it.
 void TriangularSearch::choose_variable(int block, int value, int left, const Prefix& prefix) {
   const int index = block * (q_ - 1) + value;
   const int pivot = coset_->pivot(index);
@@ -89,9 +89,10 @@ void TriangularSearch::choose_variable(int block, int value, int left, const Pre
   const int most = std::min(left, cap);
   spend(price::triangular_node);
 
-  // If this variable x is the last one of some congruence, then the earlier variables have reduced
-  // that congruence to c x = s, where s is its entry of the syndrome. So the least solution is
-  // s / c, and the others follow in steps of `pivot`.
+  // If the variable x with this index is the last one of some congruence in the system being
+  // solved, then the earlier variables have reduced that congruence to c x = s, where s is its
+  // entry of the syndrome (the right sides minus the terms of the earlier variables). So the least
+  // solution is s / c, and the others follow in steps of `pivot`.
   const int entry = Syndromes::entries(prefix.syndrome)[syndromes_.open(index + 1)];
   const int least = pivot == 1 ? 0 : entry / coset_->coefficient(index, index);
   for (int count = least; count <= most && infeasible_prefix_ > block; count += pivot) {
@@ -130,10 +131,10 @@ bool TriangularSearch::set_variable(int block, int value, int count, Prefix& pre
   return true;
 }
 
-// Tabulates all assignments to the variables of as many consecutive points, from number `first` on,
-// as fit in a small table. The search then assigns this "run" of points in one step. It cannot test
-// for forbidden weights in the middle of a run, so if that test is needed, the run has only one
-// point.
+// Tabulates all ways to fill in the new row at as many consecutive points of the code, from number
+// `first` on, as fit in a small table. The search then assigns this "run" of points in one step. It
+// cannot test for forbidden weights in the middle of a run, so if that test is needed, the run has
+// only one point.
 void TriangularSearch::form_run(int first) {
   const int greatest_end = check_->is_needed() ? first + 1 : blocks_;
   const int open = syndromes_.open(first * (q_ - 1));
@@ -150,9 +151,9 @@ void TriangularSearch::form_run(int first) {
   block_run.end = end;
 }
 
-// Assigns the variables of several consecutive points, from number `first` on, in one step. It
-// looks up in their table each assignment that satisfies the congruences, and continues the search
-// with it.
+// Fills in the new row at several consecutive points of the code, from number `first` on, in one
+// step. It looks up in a precomputed table each assignment at these points that satisfies the
+// congruences for divisibility and self-orthogonality, and continues the search with it.
 void TriangularSearch::assign_run(int first, const Prefix& prefix) {
   const BlockChoices& choices = block_runs_[first].choices;
   const int end = block_runs_[first].end;

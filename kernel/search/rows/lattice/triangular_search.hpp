@@ -22,8 +22,8 @@ class TriangularSearch {
   using Receiver = std::function<void(std::span<const int> solution)>;
 
   // Calls `receiver`, in lexicographic order, for each point of the lattice coset that lies in the
-  // polytope and describes a row with only allowed weights. `check` must have been reset for the
-  // polytope.
+  // polytope and describes a new row that gives the code only allowed weights. `check`, which tests
+  // those weights, must have been reset for the polytope.
   void run(const Polytope& polytope, const LatticeCoset& coset, WeightCheck& check, WorkSink& sink,
            const Receiver& receiver);
 
@@ -34,8 +34,9 @@ class TriangularSearch {
   // congruences A x = b, with the other variables taken as 0.
   struct Prefix {
     const Chunk* syndrome;
-    // Rows are listed only up to scalars. This is set once the fixed variables have settled that
-    // normalisation, so that it does not restrict the later ones.
+    // New rows are listed only up to scalars, by restricting their first non-zero entry at a point
+    // of multiplicity 1. This is set once that entry has been chosen, or if no scalars apply, so
+    // that the rule does not restrict the later entries.
     bool is_scaled;
   };
 
@@ -68,15 +69,17 @@ class TriangularSearch {
   // that variable was assigned.
   std::vector<Chunk> workspace_;
   std::vector<int> solution_;
-  // Entry b has the table for assigning several points in one step, starting at point number b.
+  // Entry b has the table for filling in the new row at several consecutive points of the code in
+  // one step, starting at point number b.
   std::vector<BlockRun> block_runs_;
   // The new row's entries at this many first points force a word of forbidden weight, so the search
   // backtracks until one of them changes. If no such prefix is known, this is WeightCheck::passed.
   int infeasible_prefix_ = 0;
 
   WorkMeter meter_;
-  // These are the total work of the backtracking, and that of testing rows for forbidden weights.
-  // Partial rows are tested only while the second is at most half of the first.
+  // These are the total work (estimated running time) of the backtracking search for new rows, and
+  // that of testing rows for forbidden weights. Partial rows are tested only while the second is at
+  // most half of the first.
   Work work_ = 0;
   Work check_work_ = 0;
 };

@@ -23,8 +23,9 @@ class WeightCheck {
  public:
   static constexpr int passed = std::numeric_limits<int>::max();
 
-  // Prepares to test the rows for a new code. The caller guarantees that every row to be tested
-  // gives only weights that are multiples of `divisor`.
+  // Prepares to test the weights that arise when a row is added to the code that `polytope`
+  // describes. The caller guarantees that every row to be tested gives only weights that are
+  // multiples of `divisor`.
   void reset(const Polytope& polytope, int divisor) {
     polytope_ = &polytope;
     counted_ = -1;
@@ -40,9 +41,9 @@ class WeightCheck {
     }
   }
 
-  // Returns whether rows need this test at all. They do not if congruences already ensure that the
-  // weights are multiples of a divisor, and every such multiple that can occur is an allowed
-  // weight.
+  // Returns whether the rows that are added to a code need this test of the weights at all. They do
+  // not if congruences already ensure that the weights are multiples of a divisor, and every such
+  // multiple that can occur is an allowed weight.
   bool is_needed() const { return is_needed_; }
 
   // `solution` describes a new row by a block of q counts for each point of the code, and only its
@@ -70,14 +71,14 @@ class WeightCheck {
     return passed;
   }
 
-  // Returns the work that these tests have done since the last call. The caller uses it to limit
-  // their share of its time.
+  // Returns the work (estimated running time) that the tests for forbidden weights have done since
+  // the last call. The caller uses it to limit their share of its time.
   Work take_work() { return std::exchange(work_, 0); }
 
  private:
-  // Returns the counters that hold, for each word row + w of the new code, its number of zeros at
-  // the first `blocks` points of the search and at the points where the row is fixed to be zero.
-  // For blocks = -1 all counters are 0.
+  // Returns the counters that hold, for each word (new row) + w with w in the old code, its number
+  // of zeros at the first `blocks` points at which the search fills in the row, and at the points
+  // where the row is fixed to be zero. For blocks = -1 all counters are 0.
   Line* zeros(int blocks) { return &zeros_[std::size_t(blocks + 1) * counter_.lines()]; }
 
   void prepare() {
@@ -96,10 +97,10 @@ class WeightCheck {
     }
   }
 
-  // Returns false if, with the new row chosen at its first `blocks` points, some word row + w can
-  // no longer get an allowed weight. Otherwise it has stored in zeros(blocks) how many zeros each
-  // such word has so far. The row's entries at the last of those points must already have been
-  // added to counter_.
+  // Returns false if, with the new row chosen at its first `blocks` points, some word row + w, for
+  // w in the old code, can no longer get an allowed weight. Otherwise it has stored in
+  // zeros(blocks) how many zeros each such word has so far. The row's entries at the last of those
+  // points must already have been added to counter_.
   bool can_be_completed(int blocks) {
     const Parent& parent = polytope_->parent();
     const int length = polytope_->child_length();
@@ -123,14 +124,16 @@ class WeightCheck {
   // A word with one of these numbers of zeros has a forbidden weight that lies between the least
   // and the greatest allowed weight.
   std::vector<int> gaps_;
-  // The last row tested has passed the test on its first counted_ points, and the words' numbers of
-  // zeros after each of those points are stored. It is -1 before the first test.
+  // The entries of the last row tested force no forbidden weight at the first counted_ points of
+  // the code. The numbers of zeros of the words row + w, for w in the code, are stored after each
+  // of those points. counted_ is -1 before the first test.
   int counted_ = 0;
   std::vector<int> counted_solution_;
   std::vector<Line> zeros_;
   std::vector<Line> added_;
-  // Entry b of these is a lower and an upper bound on the number of zeros that any word row + w has
-  // at the points number b, b + 1, ... of the search.
+  // Entry b of these is a lower and an upper bound on the number of zeros that any word
+  // (new row) + w, for w in the code, has at the code's points number b, b + 1, ..., in the order
+  // in which the search fills in the row.
   std::vector<int> fewest_to_come_;
   std::vector<int> most_to_come_;
   Work work_ = 0;

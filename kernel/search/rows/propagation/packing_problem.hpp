@@ -23,18 +23,21 @@ struct PackingProblem {
 
   int q = 0;
   std::vector<int> multiplicities;
-  // This is an upper bound on the value of every variable x(P, a).
+  // This is an upper bound on every variable x(P, a), the number of columns at the point P in which
+  // a new row has the value a.
   int most = 1;
   // Each constraint bounds the sum of a set of variables from above. This matrix has a row for each
   // constraint, with a 1 in the column of each variable in its set.
   BitMatrix sets;
   std::vector<Run> runs;
-  // The ranks, one for each point, steer the order in which the solver assigns the points. Of two
-  // points with equally many choices, it takes the one of lower rank first. It takes the points of
-  // negative rank before all others that have a choice.
+  // The ranks, one for each point P, steer the order in which the solver gives values to the
+  // variables x(P, a) of the points. Of two points with equally many choices of values, it takes
+  // the one of lower rank first. It takes the points of negative rank before all others that have a
+  // choice.
   std::vector<int> ranks;
-  // If this is not null, the solver also limits the number of collinear triples through each point
-  // that it chooses (triple_limit.hpp). That requires `most` to be 1.
+  // If this is not null, setting x(P, a) = 1 chooses the point (P | a) of a projective code, and
+  // the solver also limits the number of collinear triples of chosen points through each of them
+  // (triple_limit.hpp). That requires `most`, the upper bound on every variable, to be 1.
   TripleLimit* triples = nullptr;
 
   // Starts a problem with `values` variables for each point, which add up to the point's
@@ -70,7 +73,8 @@ struct PackingProblem {
 // and are raised by 1 at a time. It stands for all solutions that can be reached from it by raising
 // variables that are not in `closed`.
 struct PartialSolution {
-  // A variable whose value so far is v occurs v times in this list.
+  // This lists the indices of the variables that the search has raised from 0. A variable whose
+  // value so far is v occurs v times.
   std::vector<int> raised;
   std::vector<int> closed;  // These variables may not grow any further.
 };

@@ -12,11 +12,12 @@
 namespace codeclass {
 namespace {
 
-// The solver branches at the point with the least sum of its "freedom" and its rank, a priority
-// that the problem supplies. If the variables of a point must still be raised m times in all, and
-// that can be done in N ways, its freedom is freedom_of_one_bit * log2(N) / m. The negative
-// constants put first the points that cannot be finished, then those without a choice, and then
-// those of negative rank.
+// Each point has q variables, which the solver raises by 1 at a time until they add up to its
+// multiplicity. It branches at the point with the least sum of its "freedom" and its rank, a
+// priority that the problem supplies. If the variables of a point must still be raised m times in
+// all, and that can be done in N ways, its freedom is freedom_of_one_bit * log2(N) / m. The
+// negative constants put first the points that cannot be finished, then those without a choice, and
+// then those of negative rank.
 constexpr int freedom_of_one_bit = 1024;
 constexpr int first_rank = -(1 << 20);
 constexpr int forced_freedom = -(1 << 22);
@@ -50,8 +51,9 @@ void PackingSolver::load(const PackingProblem& problem, PointTest test) {
   meter_.charge(price::packing_tables(problem.sets.rows(), problem.variables()));
   tabulate_freedoms();
   transpose_bits(problem.sets, problem.variables(), bounds_of_variable_);
-  // open_ has a row for each depth of the search, and a spare one, because open_count may read a
-  // few bytes beyond the end of a row.
+  // open_ holds the bit set of the variables that may still be raised. It has a row for each depth
+  // of the search, and a spare one, because open_count may read a few bytes beyond the end of a
+  // row.
   open_.reset(depths + 1, problem.variables());
   raised_.resize(depths);
   has_negative_limit_ = std::ranges::any_of(problem.runs, [](auto run) { return run.limit < 0; });
@@ -72,7 +74,8 @@ void PackingSolver::start_from(const PartialSolution& start) {
 
   start_place_ = infeasible;
   if (has_negative_limit_) return;
-  // The state at depth 0 must be kept for later calls, so the search begins at depth 1 with a copy.
+  // The solver's state at depth 0, where all variables are 0, must be kept for later calls, so the
+  // search begins at depth 1 with a copy.
   start_depth_ = 1;
   std::copy(open_.row(0), open_.row(1), open_.row(1));
   std::copy(slack_.row(0), slack_.row(1), slack_.row(1));
@@ -146,10 +149,11 @@ inline int PackingSolver::open_count(const Word* open, int first_variable) const
   return sum;
 }
 
-// Chooses the unfinished point to branch at, which is the one with the fewest choices after
-// allowing for its rank. Returns its index (`place`) in points_, or else `solved` or `infeasible`.
-// The index is packed into the low bits of the number that is minimised, so that the loop needs no
-// branch.
+// Chooses the point to branch at, among those whose variables do not yet add up to their
+// multiplicity. It is the one with the fewest ways to raise its variables, after allowing for its
+// priority (`rank`). Returns its index (`place`) in points_, or `solved` if no such point is left,
+// or `infeasible` if one cannot be finished. The index is packed into the low bits of the number
+// that is minimised, so that the loop needs no branch.
 inline int PackingSolver::next_place(int depth) const {
   if (open_points_ == 0) return solved;
   const Word* const open = open_.row(depth);
@@ -163,8 +167,9 @@ inline int PackingSolver::next_place(int depth) const {
 }
 
 // Takes one step of the search, from `depth` to depth + 1. It adds 1 to the variable x(P, value) of
-// the point P = points_[place], and closes the variables that may then not grow any further.
-// Returns the index in points_ of the next point to branch at, or else `solved` or `infeasible`.
+// the point P = points_[place], and removes from the set of open variables those that may then not
+// grow any further. Returns the index in points_ of the next point to branch at, or else `solved`
+// or `infeasible`.
 inline int PackingSolver::raise(int depth, int place, int value) {
   OpenPoint& point = points_[place];
   const int variable = raised_[depth] = point.first_variable + value;
@@ -192,8 +197,9 @@ inline int PackingSolver::raise(int depth, int place, int value) {
   return passes ? next_place(depth + 1) : infeasible;
 }
 
-// Undoes the call of raise() with the same arguments. If that call brought its point to its full
-// multiplicity, the point stands in points_ just after the unfinished ones, and is swapped back.
+// Undoes the call of raise() with the same arguments, which added 1 to a variable of a point. If
+// that made the point's variables add up to its multiplicity, the point stands in points_ just
+// after the unfinished ones, and is swapped back.
 inline void PackingSolver::lower(int depth, int place, int value) {
   --counts_[raised_[depth]];
   if (open_points_ < points_.size() &&
@@ -204,9 +210,9 @@ inline void PackingSolver::lower(int depth, int place, int value) {
 }
 
 // Branches at points_[place], by raising in turn each of its variables that may still grow. Unless
-// that is at once infeasible, it calls `visit` with the result of raise(), and it stops if `visit`
-// returns false. A variable that has been tried is closed for the later branches. Returns false if
-// branches are left untried.
+// that at once leaves no solution, it calls `visit` with the index of the next point to branch at
+// (or `solved`), and it stops if `visit` returns false. A variable that has been tried may not be
+// raised in the later branches. Returns false if branches are left untried.
 template <class Visit>
 bool PackingSolver::for_each_step(int depth, int place, Visit visit) {
   Word* const open = open_.row(depth);
@@ -225,9 +231,9 @@ bool PackingSolver::for_each_step(int depth, int place, Visit visit) {
   return true;
 }
 
-// Does the same as for_each_step, but then restores the set of the variables that may be raised at
-// `depth`, from which branching removes those that it has tried. So the same state can be searched
-// again.
+// Branches at points_[place] by raising each of its variables in turn, as for_each_step does, but
+// then restores the set of the variables that may be raised at `depth`, from which branching
+// removes those that it has tried. So the same state can be searched again.
 template <class Visit>
 void PackingSolver::try_each_step(int depth, int place, Visit visit) {
   const std::size_t size = saved_.size();

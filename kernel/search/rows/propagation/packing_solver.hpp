@@ -20,43 +20,47 @@ namespace codeclass {
 
 class PackingSolver {
  public:
-  // A Receiver gets a solution, with the values of all variables x(P, a) in `counts`. A PointTest
-  // gets the q values at one point, and returns whether a solution may have them.
+  // A Receiver gets a solution of the integer programme, with the values of all its variables
+  // x(P, a) in `counts`. A PointTest gets the values of the q variables of one point P, and returns
+  // whether a solution may have them.
   using Receiver = std::function<void(std::span<const int> counts)>;
   using PointTest = std::function<bool(int point, std::span<const int> counts)>;
 
   explicit PackingSolver(WorkMeter& meter) : meter_(meter) {}
 
-  // Prepares for solving `problem`. A solution must also pass `test` at each point whose
-  // multiplicity is above 1.
+  // Prepares for solving `problem`. In a solution, the q variables of each point whose multiplicity
+  // is above 1 must also pass `test`.
   void load(const PackingProblem& problem, PointTest test);
   // Restricts solve(), estimate() and split() to the solutions that extend the partial solution
   // `start`.
   void start_from(const PartialSolution& start);
 
-  // Searches for solutions and passes them to `receiver`, until the search has cost about `budget`.
-  // It then appends to `left` partial solutions that cover what it has not searched, those nearest
-  // to the root first. It returns the cost that it has spent.
+  // Searches for solutions of the loaded integer programme and passes them to `receiver`, until the
+  // cost of the search, a machine-independent measure of its time, is about `budget`. It then
+  // appends to `left` partial solutions that cover what it has not searched, those nearest to the
+  // root of the search tree first. It returns the cost that it has spent.
   released::Cost solve(released::Cost budget, const Receiver& receiver,
                        std::vector<PartialSolution>& left);
   // Estimates the cost of a whole search by Knuth's method [Knuth75], from `probes` random paths.
   double estimate(int probes);
-  // Returns partial solutions such that each solution extends exactly one of them. There are at
-  // least `wanted` of them, if the search tree is wide enough.
+  // Returns partial solutions such that each solution of the integer programme extends exactly one
+  // of them. There are at least `wanted` of them, if the search tree is wide enough.
   std::vector<PartialSolution> split(int wanted);
 
  private:
   using Word = BitMatrix::Word;
-  // In place of the index of the next point to branch at, a function returns `solved` if all points
-  // have reached their multiplicities, and `infeasible` if the current state extends to no
-  // solution.
+  // In place of the index of the next point to branch at, a function returns `solved` if the
+  // variables of every point add up to its multiplicity, and `infeasible` if the current state
+  // extends to no solution.
   static constexpr int solved = -1;
   static constexpr int infeasible = -2;
 
-  // A point whose variables do not yet add up to its multiplicity.
+  // This describes a point P whose q variables x(P, a), which the solver raises by 1 at a time, do
+  // not yet add up to the multiplicity of P.
   struct OpenPoint {
-    // freedoms[j] measures how many choices the point has if j of its variables may still be
-    // raised. The solver prefers to branch where it is low. See freedom_of_one_bit for the formula.
+    // freedoms[j] measures in how many ways the point's variables can be raised until they add up
+    // to its multiplicity, if j of them may still be raised. The solver prefers to branch where it
+    // is low. See freedom_of_one_bit for the formula.
     const int* freedoms;
     int first_variable;
     int rank;
@@ -105,7 +109,8 @@ class PackingSolver {
   // try_each_step saves rows of open_, the sets of variables that may still be raised, on this
   // stack in order to restore them later.
   std::vector<Word> saved_;
-  // This holds the current value of each variable x(P, a), at the index P q + a.
+  // This holds the current value of each variable x(P, a) of the integer programme, at the index
+  // P q + a, where P is the index of a point and 0 <= a < q.
   std::vector<int> counts_;
   // This lists all points of the problem. The first open_points_ of them have variables that do not
   // yet add up to their multiplicity. An index into this list is called a "place".

@@ -4,9 +4,9 @@
 //
 // The programme states the upper bounds that the minimum distance puts on the zeros of row + w for
 // each word w of the parent, those from residual codes (subspace_bounds.hpp), and as much of the
-// row's normal form as is cheap to state. Each of its solutions is then tested against the whole
-// RowProblem. So this solver suits problems whose difficulty lies in the minimum distance, and not
-// in divisibility or self-orthogonality.
+// row's normal form under adding codewords and scaling (../row_problem.hpp) as is cheap to state.
+// Each of its solutions is then tested against the whole RowProblem. So this solver suits problems
+// whose difficulty lies in the minimum distance, and not in divisibility or self-orthogonality.
 
 #include "base/bits.hpp"
 #include "code/words/words.hpp"
@@ -40,9 +40,10 @@ class PropagationEnumerator final : public RowEnumerator {
     meter_.flush();
   }
 
-  // Adds inequalities that exclude most scalar multiples of each row (rule 3 in row_problem.hpp).
-  // Consider the first few points of multiplicity 1 other than the unit vectors. If the row is zero
-  // at the first i of them, its entry at the next one must be 0 or satisfy RowProblem::may_lead.
+  // Adds inequalities that exclude most scalar multiples of each new row (rule 3 in
+  // row_problem.hpp). Consider the parent code's first few points of multiplicity 1 other than the
+  // unit vectors. If the row is zero at the first i of them, its entry at the next one must be 0 or
+  // the chosen representative of its class modulo the allowed scalars (RowProblem::may_lead).
   void bound_first_entry() {
     const Parent& parent = *problem_->parent;
     std::vector<int> earlier;
@@ -59,10 +60,10 @@ class PropagationEnumerator final : public RowEnumerator {
     }
   }
 
-  // Adds inequalities which say that the binary row has odd weight on each set of columns in
-  // RowProblem::odd_sets. That holds exactly if it differs on the set from each vector of even
-  // weight. So for each such vector, the row may agree with it in at most (size of the set) - 1
-  // columns.
+  // Adds inequalities which say that the row added to a binary code has odd weight on each set of
+  // columns in RowProblem::odd_sets. That holds exactly if it differs on the set from each vector
+  // of even weight. So for each such vector, the row may agree with it in at most
+  // (size of the set) - 1 columns.
   void bound_odd_sets() {
     for (const std::uint64_t set : problem_->odd_sets) {
       const int size = std::popcount(set);

@@ -17,8 +17,9 @@ void RowPacking::reset(const Field& field, const WordTable& words,
   counter_.assign(field, words, multiplicities);
 }
 
-// At a point that is a unit vector, the normal form of a row implies that no entry is more frequent
-// than 0. So if the point has m columns, the search starts with ceil(m / q) zeros there.
+// At a point that is a unit vector, adding a codeword shifts the entries of a new row by any
+// constant, and the row is normalised so that no entry is more frequent there than 0. So if the
+// point has m columns, the search starts with ceil(m / q) zeros there.
 void RowPacking::make_basis_point(int point) {
   const int zeros = divide_up(problem.multiplicities[point], problem.q);
   start.raised.insert(start.raised.end(), zeros, problem.variable(point, 0));
@@ -26,9 +27,10 @@ void RowPacking::make_basis_point(int point) {
   is_basis_point_[point] = true;
 }
 
-// Gives the problem to the solver, with a test for two conditions on the row's entries at one point
-// that are not upper bounds on sums. Each value must occur a number of times that limits_ allows,
-// and at a unit vector the entries must be in normal form.
+// Gives the integer programme for a new row to the solver, with a test for two conditions on the
+// row's entries at one point that are not upper bounds on sums. Each value must occur a number of
+// times that limits_ allows, and at a unit vector no constant that is added to the entries may make
+// them, once sorted, lexicographically smaller.
 void RowPacking::load() {
   solver_.load(problem, [this](int point, std::span<const int> counts) {
     const auto is_allowed = [&](int count) { return count == 0 || limits_.allows(count); };
@@ -40,8 +42,8 @@ void RowPacking::load() {
   });
 }
 
-// Writes out in row_ the entries that `counts` describes. For each point P in turn, counts[P q + a]
-// is the number of its columns that get the entry a.
+// Writes out in row_ the entries of the new row that `counts` describes. For each point P of the
+// code in turn, counts[P q + a] is the number of its columns that get the entry a.
 void RowPacking::write_row(std::span<const int> counts) {
   row_.clear();
   for (std::size_t first = 0, q = problem.q; first < counts.size(); first += q) {
@@ -87,9 +89,10 @@ void RowPacking::solve(const NewWords& wanted, const Receiver& receiver, const P
   }
 }
 
-// Alternates between searching for rows and adding larger sets of inequalities from residual codes.
-// It stops when no more can be added or the cost exceeds released::part_cost / 4, and leaves the
-// unsearched states in left_. Even if there are no inequalities to add, it searches for a short
+// Alternates between searching for the rows that can be added to a code and adding larger sets of
+// inequalities from residual codes. It stops when no more can be added or the cost of the search (a
+// measure of its time) exceeds released::part_cost / 4, and leaves in left_ the partial rows that
+// are still to be completed. Even if there are no inequalities to add, it searches for a short
 // while, because most problems then end, and the caller need not estimate their size.
 void RowPacking::solve_while_adding_bounds(const PackingSolver::Receiver& receiver) {
   released::Cost spent = 0;

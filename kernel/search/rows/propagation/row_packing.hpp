@@ -4,8 +4,8 @@
 // The search starts with one inequality for each word w of the parent, which bounds the zeros of
 // row + w. Inequalities from smaller subspaces (subspace_bounds.hpp) prune more, but take time to
 // choose. So a larger set of them is chosen only after the search has worked for about as long as
-// that takes, not counting a fixed allowance for each solution found. The search then continues
-// where it stopped. In this way an easy problem pays for few inequalities.
+// the choosing takes, not counting a fixed allowance for each solution found. The search then
+// continues where it stopped. In this way an easy problem pays for few inequalities.
 #pragma once
 
 #include "search/rows/propagation/packing_solver.hpp"
@@ -17,8 +17,8 @@ namespace codeclass {
 
 class RowPacking {
  public:
-  // A Receiver gets each row that is found. The row's entries ascend within the equal columns of
-  // each point.
+  // A Receiver gets each row that is found for adding to the parent code. The row's entries ascend
+  // within the equal columns of each point.
   using Receiver = std::function<void(std::span<const Element> row)>;
 
   explicit RowPacking(WorkMeter& meter) : meter_(meter), subspaces_(meter), solver_(meter) {}
@@ -28,7 +28,7 @@ class RowPacking {
   // the same entry must obey `limits`.
   void reset(const Field& field, const WordTable& words, std::span<const int> multiplicities,
              CountLimits limits);
-  // Declares that this point is a unit vector, so that adding a word of the code can shift the
+  // Declares that this point is a unit vector, so that adding a word of the code can shift the new
   // row's entries there by any constant. Only the lexicographically least shift is then listed
   // (rule 2 in ../row_problem.hpp).
   void make_basis_point(int point);
@@ -38,15 +38,16 @@ class RowPacking {
   PackingProblem problem;
   PartialSolution start;
 
-  // Searches for the rows. Each one is either passed to `receiver`, or extends exactly one partial
+  // Searches for the rows that can be added to the code without giving a weight below the least
+  // that `wanted` allows. Each one is either passed to `receiver`, or extends exactly one partial
   // row that is passed to `postpone` to be completed later. That happens only in a long search, and
   // only if `postpone` is not null.
   void solve(const NewWords& wanted, const Receiver& receiver, const Postpone& postpone = nullptr);
 
-  // A Receiver calls this to finish the test of its row. The search ensures only that no word
-  // row + w, for w in the parent code, is below the least allowed weight. This returns null if one
-  // of them has a forbidden weight above that, and otherwise the number of zeros of each in the
-  // parent's columns.
+  // The function that receives a new row from solve() calls this to finish the test of that row's
+  // weights. The search ensures only that no word row + w, for w in the parent code, is below the
+  // least allowed weight. This returns null if one of them has a forbidden weight above that, and
+  // otherwise the number of zeros of each in the parent's columns.
   const Line* zeros_if_allowed();
 
  private:

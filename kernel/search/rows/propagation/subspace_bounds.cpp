@@ -9,16 +9,17 @@
 namespace codeclass {
 namespace {
 
-// When at most `budget` inequalities from subspaces are wanted, the beam search for those subspaces
-// keeps budget / bounds_per_branch of each dimension. This constant and the next two were measured
-// on the problems of bench/cases.tsv that are marked "hard".
+// A subspace of a code's projective space gives inequalities that bound the zeros which the words
+// with a new row have in it. When at most `budget` inequalities are wanted, the beam search for
+// good subspaces keeps budget / bounds_per_branch of each dimension. This constant and the next two
+// were measured on the problems of bench/cases.tsv that are marked "hard".
 constexpr int bounds_per_branch = 64;
 // The search for a new row spends most of its time where about this share of the row's entries is
 // filled in. So inequalities are rated by how often they prune at that depth.
 constexpr double filled_share = 0.8;
-// The columns are ordered so that the subspaces whose inequalities prune most are filled in early.
-// Each time a column gets its place in that order, the weight ("merit") of each subspace that
-// contains it is multiplied by this.
+// A new row is filled in column by column, in an order that completes early those subspaces whose
+// bounds on the row's zeros prune most. Each time a column gets its place in that order, the weight
+// ("merit") of each subspace that contains it is multiplied by this.
 constexpr double ranked_column_factor = 2;
 
 int column_count(unsigned __int128 columns) {
@@ -132,8 +133,9 @@ void SubspaceBounds::find_subspaces(int breadth) {
   chosen_.assign(1, {~Columns{0} >> (max_columns - length), length, wanted_->most_zeros(),
                      dimension_, static_cast<std::uint32_t>(bit(dimension_) - 1), 0});
   std::size_t first = 0;
-  // The weights on a subspace of the current dimension are multiples of `modulus`. A residual code
-  // of a code whose weights are divisible by D has weights divisible by D / gcd(D, q) [Ward98].
+  // Take a subspace of the lengthened code's space that has the current dimension. The number of
+  // columns outside it is a multiple of `modulus`. A residual code of a code whose weights are
+  // divisible by D has weights divisible by D / gcd(D, q) [Ward98].
   int modulus = wanted_->divisor;
   for (int dimension = dimension_ - 1; dimension > 0; --dimension) {
     modulus /= std::gcd(modulus, q_);
@@ -147,10 +149,11 @@ void SubspaceBounds::find_subspaces(int breadth) {
   chosen_.erase(chosen_.begin());
 }
 
-// Adds to level_ the hyperplanes of `space` that merit() rates highly enough to be among the
-// `breadth` best. Each hyperplane is the zero set of a combination of the generator rows in
-// space.rows whose last non-zero coefficient is 1. Without the row of that coefficient, the other
-// rows still give every linear form on the hyperplane.
+// Adds to level_ the hyperplanes of `space` that may be among the `breadth` subspaces of their
+// dimension most likely to prune the search for a row, as merit() rates them. Each hyperplane is
+// the zero set of a combination of the generator rows in space.rows whose last non-zero coefficient
+// is 1. Without the row of that coefficient, the other rows still give every linear form on the
+// hyperplane.
 void SubspaceBounds::add_hyperplanes_of(const Subspace& space, int modulus, int breadth) {
   // For a hyperplane of `space` with s columns, limits[s] is the most zeros that a word with the
   // new row may have in those columns, and merits[s] rates how likely that bound is to prune. Both
@@ -181,9 +184,9 @@ void SubspaceBounds::add_hyperplanes_of(const Subspace& space, int modulus, int 
   }
 }
 
-// Reduces the candidates in level_ to the `count` subspaces of greatest merit, that is, those most
-// likely to prune. A subspace may have been reached from several larger ones, and only the copy
-// with the tightest bound on zeros (`limit`) is kept.
+// Reduces the candidates in level_ to the `count` subspaces of greatest merit, that is, those whose
+// inequalities are most likely to prune the search for a new row. A subspace may have been reached
+// from several larger ones, and only the copy with the tightest bound on zeros (`limit`) is kept.
 void SubspaceBounds::keep_best(int count) {
   meter_.charge(price::subspace_sorting(level_.size()));
   std::ranges::sort(level_, {},
@@ -198,9 +201,9 @@ void SubspaceBounds::keep_best(int count) {
   std::ranges::sort(level_, {}, &Subspace::columns);
 }
 
-// Reduces chosen_ greedily to the subspaces most likely to prune that give at most `budget`
-// inequalities in all. A subspace of dimension t gives q^t of them. Its `merit`, so far the chance
-// that one inequality prunes, is multiplied by that number.
+// Reduces chosen_ greedily to the subspaces that are most likely to prune the search for a new row,
+// and give at most `budget` inequalities in all. A subspace of dimension t gives q^t of them. Its
+// `merit`, so far the chance that one inequality prunes, is multiplied by that number.
 void SubspaceBounds::keep_within(int budget) {
   std::ranges::stable_sort(chosen_, std::greater(), &Subspace::merit);
   std::size_t kept = 0;
@@ -216,11 +219,11 @@ void SubspaceBounds::keep_within(int budget) {
   chosen_.resize(kept);
 }
 
-// Sets the order in which the solver prefers to fill in the points (PackingProblem::ranks), so that
-// the inequalities of the chosen subspaces prune early. The next point is always the one for which
-// the subspaces through it have the greatest total `merit`, a measure of how often they prune. A
-// subspace counts for more once some of its columns are ranked, so the good subspaces are filled in
-// one after another.
+// Sets the order in which the solver prefers to fill in the new row at the code's points
+// (PackingProblem::ranks), so that the inequalities of the chosen subspaces prune early. The next
+// point is always the one for which the subspaces through it have the greatest total `merit`, a
+// measure of how often they prune. A subspace counts for more once some of its columns are ranked,
+// so the good subspaces are filled in one after another.
 void SubspaceBounds::rank_points() {
   if (chosen_.empty()) return;
   const int length = static_cast<int>(point_of_column_.size());
@@ -250,8 +253,9 @@ void SubspaceBounds::rank_points() {
     for_each_column(unranked, [&](int column) {
       if (best < 0 || merits[column] > merits[best]) best = column;
     });
-    // The columns of a point are consecutive and lie in the same subspaces, so they tie, and `best`
-    // is the first column of its point.
+    // The columns of a point are consecutive and lie in the same subspaces, so they have equal
+    // scores in `merits`. Hence `best`, the first unranked column of greatest score, is the first
+    // column of its point.
     const int point = point_of_column_[best];
     ranks[point] = rank;
     for (int i = 0; i < problem_->multiplicities[point]; ++i) remove(best + i);

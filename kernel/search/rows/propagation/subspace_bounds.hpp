@@ -30,9 +30,9 @@ struct NewWords {
   // Entry w says whether a word that involves the new row may have weight w, for w from 0 to the
   // length of the lengthened code.
   const std::vector<bool>& allowed_weights;
-  // This divides all weights of the child.
+  // This divides all weights of the code with the new row.
   int divisor = 1;
-  // The child's dual distance must be at least this.
+  // The code with the new row must have at least this dual distance.
   int dual_distance = 0;
 
   int length() const { return static_cast<int>(allowed_weights.size()) - 1; }
@@ -53,16 +53,20 @@ class SubspaceBounds {
   void start(const Field& field, const WordTable& words, const NewWords& wanted,
              PackingProblem& problem);
   // Returns whether choose() with a larger budget might find more subspaces than it did last time.
+  // Each subspace of the code's projective space gives inequalities that prune the search for a new
+  // row.
   bool has_more() const { return has_more_; }
-  // Chooses the subspaces whose inequalities are most likely to prune, with at most `budget`
-  // inequalities in all, and puts these into the problem in place of those from the previous call.
-  // It also sets the order in which the solver prefers the points, so that they take effect early.
+  // Chooses the subspaces of the parent code's projective space whose inequalities are most likely
+  // to prune the search for a new row, with at most `budget` inequalities in all, and puts these
+  // into the problem in place of those from the previous call. It also sets the order in which the
+  // solver prefers the points, so that the inequalities take effect early.
   void choose(int budget);
 
  private:
   using Word = BitMatrix::Word;
   // This is a set of the parent code's columns, as a bit mask. Codes with more than max_columns
-  // columns get only the inequalities of start(), and none from smaller subspaces.
+  // columns get only the bounds on the zeros of whole words, which start() adds, and none on the
+  // zeros within smaller subspaces.
   using Columns = unsigned __int128;
   static constexpr int max_columns = 128;
 
@@ -96,8 +100,8 @@ class SubspaceBounds {
   int dimension_ = 0;
   int word_count_ = 0;
   bool has_more_ = false;
-  // These are the problem's inequalities that choose() never replaces: the caller's own, and those
-  // that start() added.
+  // These are the inequalities of the integer programme that stay when choose() replaces those from
+  // subspaces: the caller's own, and the bounds on the zeros of whole words from start().
   std::vector<PackingProblem::Run> fixed_runs_;
   // This matrix has a row for each variable x(P, a), which stands for the entry a of the new row at
   // the point P. That row is the set of the parent code's words u with a + u(P) = 0.
@@ -112,14 +116,16 @@ class SubspaceBounds {
   // parent code is zero.
   BitMatrix zero_columns_;
   std::vector<Subspace> chosen_;
-  // The beam search for subspaces goes down one dimension at a time. These are the candidates most
-  // likely to prune that it has found so far in the current dimension.
+  // The beam search for subspaces goes down one dimension at a time. Of the subspaces that it has
+  // found so far in the current dimension, these are the ones whose inequalities are most likely to
+  // prune the search for a new row.
   std::vector<Subspace> level_;
   // A subspace becomes a candidate in level_ only if merit(), its estimated chance of pruning a
   // partial row, exceeds this.
   double least_merit_ = 0;
   std::vector<int> words_;
   // This workspace holds the set of the variables x(P, a) whose point P lies in one subspace.
+  // x(P, a) counts the columns at P in which the new row has the entry a.
   BitMatrix variables_;
   // This caches merit(size, limit), the chance that a random partial row has more than `limit`
   // zeros in `size` columns. An entry is negative until it has been computed.

@@ -5,10 +5,11 @@
 
 namespace codeclass {
 
-// Prepares for counting the collinear triples through each point of a projective child of this
-// parent. In the child, the m columns of a point of the parent lie on one line with the new column.
-// That puts the new column, and each of those m, into m (m - 1) / 2 triples. The total for the new
-// column, limit_, is the most that any point may have.
+// Prepares for counting the collinear triples through each point of a child of this parent, that
+// is, of a projective code with one more row and column. In the child, the m columns of a point of
+// the parent lie on one line with the new column. That puts the new column, and each of those m,
+// into m (m - 1) / 2 triples. The total for the new column, limit_, is the most that any point may
+// have.
 bool TripleLimit::assign(const Parent& parent, WorkMeter& meter) {
   const auto triples_at = [](int m) { return m * (m - 1) / 2; };
   const int q = parent.field().order();
@@ -28,9 +29,10 @@ bool TripleLimit::assign(const Parent& parent, WorkMeter& meter) {
   return true;
 }
 
-// Tabulates the lines on which a child can have three points that come from distinct points of the
-// parent. They project to the lines with three or more points of the parent. Each of those is found
-// from its first two points P and Q, by looking up P + c Q for each scalar c.
+// Tabulates the lines on which a child (the parent code with one more row and column) can have
+// three points that come from distinct points of the parent. They project to the lines with three
+// or more points of the parent. Each of those is found from its first two points P and Q, by
+// looking up P + c Q for each scalar c.
 void TripleLimit::find_lines(const Parent& parent) {
   const Field& field = parent.field();
   const int q = field.order();
@@ -66,9 +68,9 @@ void TripleLimit::find_lines(const Parent& parent) {
   }
 }
 
-// Records the q^2 lines of the child's space that project onto the parent's line with these
-// `points`. If P and Q are its first two points, there is one through (P | a) and (Q | b) for each
-// pair of field elements a and b.
+// The child is the parent code with one more row. This records the q^2 lines of the child's space
+// that project onto the parent's line with these `points`. If P and Q are its first two points,
+// there is one through (P | a) and (Q | b) for each pair of field elements a and b.
 void TripleLimit::add_lines_above(const Field& field, std::span<const PointOnLine> points) {
   const int q = field.order();
   std::array<int, released::max_triple_variables> members;
@@ -97,9 +99,9 @@ bool TripleLimit::choose(std::span<const int> earlier, int variable, std::uint64
   itself[variable] = true;
   after.chosen = before.chosen | itself;
 
-  // Each variable stands for a point of the child. `once` becomes the union of the lines that join
-  // the newly chosen point to an earlier one, and `twice` the union of those among them that
-  // contain at least two earlier ones.
+  // Each variable stands for a possible point of the code with the new row. `once` becomes the
+  // union of the lines that join the newly chosen point to an earlier one, and `twice` the union of
+  // those among them that contain at least two earlier ones.
   Set once;
   Set twice;
   for (const int other : earlier) {
@@ -130,8 +132,9 @@ bool TripleLimit::choose(std::span<const int> earlier, int variable, std::uint64
     for (const int place : Bits(without_room[i])) {
       const int full = 64 * i + place;
       closed |= line_through(variable, full);
-      // If the point `full` could take no further triple even before this step, its lines to the
-      // earlier points have been closed already.
+      // The chosen point `full` may lie in no further collinear triple. If that was so even before
+      // this step, the points on its lines to the earlier chosen points have been ruled out
+      // already.
       if (!before.with_room[1][full]) continue;
       for (const int other : earlier) closed |= line_through(full, other);
     }

@@ -6,8 +6,8 @@
 //
 // Each variable x(P, a) stands for the point (P | a). Its "room" is the number of triples through
 // the new point, minus the number of triples that it is already known to lie in. A variable is
-// closed once its room is negative, or once it would complete a triple through a chosen point whose
-// room is zero.
+// "closed", so that its point cannot be chosen, once its room is negative, or once it would
+// complete a triple through a chosen point whose room is zero.
 #pragma once
 
 #include <array>
@@ -29,18 +29,18 @@ class TripleLimit {
   // for the other points, or if the limit cannot be stated for this parent.
   bool assign(const Parent& parent, WorkMeter& meter);
 
-  // Records that the child gets the point with the index `variable`, after the `earlier` points,
-  // which must be those of the latest calls at each smaller depth. It removes from the bit set
-  // `open` the points whose choice would now put some point into too many collinear triples. It
-  // returns false if a chosen point already lies in too many.
+  // Records that the code with the new row gets the point with the index `variable`, after the
+  // `earlier` points, which must be those of the latest calls at each smaller depth. It removes
+  // from the bit set `open` the points whose choice would now put some point into too many
+  // collinear triples. It returns false if a chosen point already lies in too many.
   bool choose(std::span<const int> earlier, int variable, std::uint64_t* open);
 
  private:
   using Set = std::bitset<released::max_triple_variables>;
   struct State {
     Set chosen;
-    // with_room[i] is the set of the child's possible points that may still lie in at least i more
-    // collinear triples.
+    // with_room[i] is the set of those possible points of the code with the new row that may still
+    // lie in at least i more collinear triples.
     std::array<Set, released::max_triples + 3> with_room;
   };
   // The point a P + b Q of the line through P and Q.
@@ -58,15 +58,15 @@ class TripleLimit {
 
   int variables_ = 0;
   int limit_ = 0;
-  // These are the lines of the child's space that project onto a line with three or more points of
-  // the parent, each as the set of the child's possible points on it. Entry 0 is empty, and stands
-  // for all other lines.
+  // The child is the parent code with one more row. These are the lines of the child's space that
+  // project onto a line with three or more points of the parent, each as the set of the child's
+  // possible points on it. Entry 0 is empty, and stands for all other lines.
   std::vector<Set> lines_;
-  // For each pair of possible points of the child, this is the index in lines_ of the line through
-  // them.
+  // For each pair of possible points of the code with the new row, this is the index in lines_ of
+  // the line through them.
   std::vector<std::uint16_t> line_numbers_;
-  // states_[i] records which points of the child are chosen, and how many more collinear triples
-  // each may lie in, after i choices.
+  // states_[i] records which points of the code with the new row are chosen, and how many more
+  // collinear triples each may lie in, after i choices.
   std::vector<State> states_;
   // This table finds the parent's point that a vector of GF(q)^k is a multiple of. The entry for c
   // times the point with the index P is P q + c. For any other vector it is -1.
