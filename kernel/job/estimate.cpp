@@ -1,4 +1,5 @@
-// This file implements estimate_job (job.hpp), which predicts the count and the time of a job.
+// This file implements estimate_job (job.hpp), which predicts the number of classes and the running
+// time of a count or classification.
 #include <algorithm>
 #include <cmath>
 #include <ctime>
@@ -10,9 +11,10 @@
 namespace codeclass {
 namespace {
 
-// To estimate a job, its search trees are sampled for sampling_seconds of processor time, or until
-// the sample reaches the bottom of each tree if that is later. Unless the user sets another time
-// limit, sampling ends in any case after max_estimate_seconds of real time.
+// To estimate the number of classes and the running time of a classification, its search trees are
+// sampled for sampling_seconds of processor time, or until the sample reaches the bottom of each
+// tree if that is later. Unless the user sets another time limit, sampling ends in any case after
+// max_estimate_seconds of real time.
 constexpr double sampling_seconds = 2;
 constexpr double max_estimate_seconds = 6;
 

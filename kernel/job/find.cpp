@@ -12,22 +12,23 @@
 namespace codeclass {
 namespace {
 
-// A heuristic and an exhaustive search share the time. When the exhaustive search has done the work
-// W, the heuristic one may have done head_start + min(early_ratio * W, early_work) + W /
-// late_divisor. So it lengthens a long proof of non-existence by only about the fraction 1 /
-// late_divisor. The values suit the benchmark `bench/guava-bounds lower`, and are not critical.
+// A heuristic and an exhaustive search share the time. When the exhaustive search has run for the
+// time W, as measured by counting operations, the heuristic one may have run for
+// head_start + min(early_ratio * W, early_work) + W / late_divisor. So it lengthens a long proof of
+// non-existence by only about the fraction 1 / late_divisor. The values suit the benchmark
+// `bench/guava-bounds lower`, and are not critical.
 constexpr Work head_start = 5 * millisecond;
 constexpr Work early_work = 2 * second;
 constexpr Work early_ratio = 4;
 constexpr Work late_divisor = 4;
 // If no exhaustive search can run and there is no time limit, the heuristic search ends after this
-// much work.
+// time, as measured by counting operations.
 constexpr Work work_alone = 10 * second;
-// Each code that the heuristic search finds takes this much from its budget, for the cost of
-// testing whether the code is equivalent to an earlier one.
+// Each code that the heuristic search finds takes this many nominal nanoseconds from the time
+// allowed to that search, for the cost of testing whether the code is equivalent to an earlier one.
 constexpr Work work_on_a_code = 20'000;
-// An attempt of the heuristic search takes this much from its budget if it fails because a code is
-// too large to handle (LimitError).
+// An attempt of the heuristic search takes this much from the time allowed to that search, if it
+// fails because a code is too large to handle (LimitError).
 constexpr Work work_beyond_a_limit = 200 * millisecond;
 
 // This class runs a heuristic and an exhaustive search for the same problem. It receives the codes
@@ -85,10 +86,10 @@ class Finder final : public CodeSink, private WorkSink {
     }
   }
 
-  // Adds `exhaustive_work` to the work that the exhaustive search has done, and then runs the
-  // heuristic search until it has caught up with its share of that total. Any thread of the
-  // exhaustive search may call this. Only one at a time runs the heuristic search, and the others
-  // return at once.
+  // Adds `exhaustive_work` to the time, in nominal nanoseconds, that the exhaustive search has
+  // used. It then runs the heuristic search until that has used its own allowance, which grows with
+  // this total. Any thread of the exhaustive search may call this. Only one at a time runs the
+  // heuristic search, and the others return at once.
   void share_work(Work exhaustive_work) {
     const Work total = exhaustive_work_ += exhaustive_work;
     const std::unique_lock lock(guessing_, std::try_to_lock);

@@ -10,15 +10,16 @@
 
 namespace codeclass {
 
-// Finds pairwise inequivalent codes for the job's problem, up to the number options.limit, and
-// writes them to job.sink. Each has been checked against the constraints. If the limit is reached,
-// the report's `method` says whether the heuristic or the exhaustive search found the last code. A
-// job with the option `algorithm`, `shard` or `checkpoint` uses the exhaustive search alone.
+// Finds pairwise inequivalent codes that solve job.problem, up to the number options.limit, and
+// writes them to the output job.sink. Each has been checked against the constraints. If the limit
+// is reached, the report's `method` says whether the heuristic or the exhaustive search found the
+// last code. Under the option `algorithm`, `shard` or `checkpoint`, the exhaustive search runs
+// alone.
 Report find_codes(const Job& job);
 
 // This form of find_codes passes each inequivalent code that it finds to the function `take`, and
-// does not use job.sink. The job must not have the options `algorithm`, `shard` or `checkpoint`,
-// and its limit on the number of codes must not be 0.
+// does not use the output job.sink. The options `algorithm`, `shard` and `checkpoint` must not be
+// set in `job`, and the limit on the number of codes must not be 0.
 using TakeCode = std::function<void(const LinearCode&)>;
 Report find_codes(const Job& job, const TakeCode& take);
 

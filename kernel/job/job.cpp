@@ -17,8 +17,8 @@ namespace {
 // checkpoint or to report the progress.
 constexpr std::chrono::milliseconds monitor_interval(50);
 
-// A Run counts or classifies the codes of a job once, by a search or by Burnside's lemma. Under the
-// option `confirm` a job has two runs, of which the second checks the first.
+// A Run counts or classifies the requested codes once, by a search or by Burnside's lemma. Under
+// the option `confirm` there are two runs, of which the second checks the first.
 class Run {
  public:
   Run(const Job& job, const Stopwatch& clock, const Plan* independent_of = nullptr)
@@ -175,15 +175,15 @@ class Run {
   // The next checkpoint is due at this time of clock_.
   double next_save_ = 0;
   Plan plan_;
-  // This holds the unfinished nodes and the counts of the search. It is empty if the classes are
-  // counted by a formula.
+  // This holds the unfinished nodes of the search tree, and the counts of the classes found. It is
+  // empty if the classes are counted by a formula.
   std::optional<RunState> state_;
 };
 
-// Returns the job by which the option `confirm` checks the counts of `job`. It counts the same
-// classes again by a search, leaving out the pairs (n, k) that bounds exclude. It takes canonical
-// forms from nauty if the first job used the native algorithm, and vice versa, and has a checkpoint
-// file of its own.
+// Returns the second computation, by which the option `confirm` checks the counts of the first,
+// `job`. It counts the same classes again by a search, leaving out the lengths and dimensions for
+// which bounds prove that there is no code. It takes canonical forms from nauty if the first used
+// this package's own algorithm, and vice versa, and has a checkpoint file of its own.
 Job confirming_job(const Job& job) {
   const RunOptions& first = job.options;
   const bool was_native = first.canonizer == CanonizerKind::native;
@@ -199,8 +199,8 @@ Job confirming_job(const Job& job) {
 }
 
 // Runs the action and returns its report. If a time limit or a signal stops it, this returns a
-// report that says so. If computing a canonical form exceeds its limit of work, the error is
-// rethrown with advice for a user who asked for a search.
+// report that says so. If computing a canonical form exceeds its limit on the number of operations,
+// the error is rethrown with advice for a user who asked for a search.
 Report unless_stopped(const std::function<Report()>& action) {
   try {
     return action();

@@ -1,5 +1,5 @@
-// A job is one count or classification. The functions here check it, plan it, run it and report the
-// result.
+// A job is one count or classification. The functions here check it, choose its algorithms, run it
+// and report the result.
 #pragma once
 
 #include <optional>
@@ -28,8 +28,9 @@ struct Report {
   // If this is set, the run was stopped and its state is in the checkpoint file, so repeating the
   // same call continues it.
   bool is_saved = false;
-  // This says how the answer was found: by "formula", by "bounds" alone, or by the named families
-  // of searches (Plan::method).
+  // This says how the answer was found: by "formula" (Burnside's lemma), by "bounds" on the
+  // parameters of codes that leave nothing to search, or by the named families of searches
+  // (Plan::method).
   std::string method;
   std::vector<std::string> searches;
   // This is the total number of equivalence classes. `rows` splits it by length and dimension, and
@@ -37,13 +38,15 @@ struct Report {
   std::optional<BigInt> count;
   std::vector<CountRow> rows;
 
-  // These sentences tell the user what bounds proved about the wanted codes before the search.
+  // These sentences tell the user what bounds on the parameters of codes proved about the wanted
+  // codes before the search.
   std::vector<std::string> deductions;
   // Under the option `verify`, these rows give for each length and dimension the number of classes
   // that the search has tried to extend, whether or not they were wanted themselves.
   std::vector<CountRow> parents;
-  // These are the outcomes of the options `verify` and `confirm`. One shard of a divided run has
-  // neither, since only the merged result of all the shards can be checked.
+  // These are the outcomes of the options `verify` and `confirm`. One shard (process) of a run that
+  // is divided among several has neither, since only the merged result of all the shards can be
+  // checked.
   std::optional<Verification> verification;
   std::optional<Confirmation> confirmation;
   // When a run is divided into shards (independent processes), each finished shard stores its
@@ -53,38 +56,42 @@ struct Report {
   std::string confirming_shard_state;
 };
 
-// Throws InputError if the job's options contradict each other, or if neither a formula nor a
-// permitted search can handle its problem. It is quick, and runs no search.
+// Throws InputError if the options of this job (a count or classification) contradict each other,
+// or if neither a formula nor a permitted search can handle its problem. It is quick, and runs no
+// search.
 void check_job(const Job& job);
 
-// Counts or classifies the codes of the job. Throws InputError for a job that check_job would
-// refuse, and Fault if a check made under the option `verify` or `confirm` fails.
+// Counts or classifies the codes that the request `job` describes. Throws InputError for a request
+// that check_job would refuse, and Fault if a check made under the option `verify` or `confirm`
+// fails.
 Report run_job(const Job& job);
 
 struct Estimate {
   // If this is set, a time limit or a signal ended the sampling of the search tree early, and
-  // `seconds` is only a lower bound on the time of the job.
+  // `seconds` is only a lower bound on the time of the count or classification.
   std::optional<Stopped> stop;
   std::string method;
   std::vector<std::string> searches;
-  // This is the estimated number of classes. It is empty if the random sample of the search tree
-  // met no wanted code, which does not prove that there is none.
+  // This is the estimated number of classes. It is empty if only a part of the search tree was
+  // sampled and no wanted code was met there, which does not prove that there is none.
   std::optional<BigInt> count;
-  // This is the estimated time of the job, on this machine and with the job's threads. If the job
-  // is divided into shards (independent processes), it is the time of one of them.
+  // This is the estimated time of the count or classification, on this machine and with the
+  // requested number of threads. If the run is divided into shards (independent processes), it is
+  // the time of one of them.
   double seconds = 0;
 };
 
-// Estimates the count and the time of the job. By default this takes a few seconds at most.
+// Estimates the number of classes and the running time of the count or classification `job`. By
+// default this takes a few seconds at most.
 Estimate estimate_job(const Job& job);
 
 // Returns a report with the numbers of classes that `tally` has accumulated. `is_whole` says that
-// the tally covers the whole search, and not just one shard of it. In that case, under the option
-// `verify`, identities such as the mass formula are checked too.
+// the tally covers the whole search, and not just the share of one of several processes. In that
+// case, under the option `verify`, identities such as the mass formula are checked too.
 Report tally_report(const Job& job, const Tally& tally, bool is_whole);
-// Compares the report `other` of the independent second run of the option `confirm` with that of
-// the first run. Throws Fault if any of their counts differ, and otherwise notes the agreement in
-// `first`.
+// The option `confirm` counts the classes a second time by independent algorithms. This compares
+// the report `other` of that run with the report `first` of the first run. Throws Fault if any of
+// their counts differ, and otherwise notes the agreement in `first`.
 void add_confirmation(Report& first, const Report& other, CanonizerKind other_canonizer);
 
 }  // namespace codeclass

@@ -22,8 +22,8 @@ struct ReadShard {
   }
 };
 
-// Entry i of `slots` is null if no file holds the result of shard i. This returns those indices i
-// as a text, such as "1, 3..5".
+// Entry i of `slots` is null if no file holds the result of shard i, the i-th of the processes that
+// shared a run. This returns those indices i as a text, such as "1, 3..5".
 std::string absent_shards(const std::vector<const ReadShard*>& slots) {
   std::string list;
   for (auto first = slots.begin();
@@ -70,9 +70,9 @@ class ShardSet {
   const std::vector<const ReadShard*>& in_order() const { return slots_; }
 
  private:
-  // The files may come from different runs by mistake. This returns one from the run to which most
-  // of them belong. The others are compared with it, so that an error message names the few odd
-  // files.
+  // The files to be merged should hold the shares of one divided run, but may come from different
+  // runs by mistake. This returns one from the run to which most of them belong. The others are
+  // compared with it, so that an error message names the few odd files.
   const ReadShard& commonest() const {
     std::map<decltype(shards_.front().run()), int> votes;
     for (const ReadShard& shard : shards_) ++votes[shard.run()];
@@ -118,14 +118,17 @@ class ShardSet {
   }
 
   std::vector<ReadShard> shards_;
-  // Entry i is the result of shard i of the divided run, or null if no file holds it.
+  // Entry i is the result of shard i, the i-th of the processes that shared the run, or null if no
+  // file holds it.
   std::vector<const ReadShard*> slots_;
-  // This is the name and version of the program that computed the canonical forms. All shards that
-  // record such a name must agree in it, since it decides how the search tree is built.
+  // This is the name and version of the program that computed the canonical forms. All shards (the
+  // processes that shared the run) that record such a name must agree in it, since it decides how
+  // the search tree is built.
   std::string canonizer_;
-  // The upper nodes of the search tree are expanded by a whole range of shards, called a window.
-  // Each of those stores a hash of what it found there, and the hashes must agree. This map holds,
-  // for each window, the first shard that was read, with which the others are compared.
+  // A run is divided among processes called shards. The children of each upper node of the search
+  // tree are computed by a whole range of shards, called a window. Each of those stores a hash of
+  // the children that it found, and the hashes must agree. This map holds, for each window, the
+  // first shard that was read, with which the others are compared.
   std::map<WindowDigests::key_type, const ReadShard*> first_in_window_;
   std::vector<std::string> complaints_;
 };

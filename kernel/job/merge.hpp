@@ -10,22 +10,24 @@ namespace codeclass {
 
 struct ShardFile {
   std::string name;
-  // These are the counts that one shard of a divided run has stored, for its main run and for the
-  // second run of the option `confirm`. `state` is empty if the shard is unfinished.
+  // These are the counts of classes that one shard (process) of a divided run has stored, for its
+  // main run and for the second run by which the option `confirm` checks it. `state` is empty if
+  // the shard is unfinished.
   std::string state;
   std::string confirming_state = {};
 };
 
 struct Merged {
-  // This is the job of the whole run, as far as its shards record it: the problem, and the options
-  // `verify` and `by`.
+  // This describes the whole count or classification, as far as the processes that shared it have
+  // recorded it: the problem, and the options `verify` and `by`.
   Job job;
   bool has_codes = false;
   Report report;
   // These warnings for the user arise only from results that release 1.0.0 has written.
   std::set<std::string> warnings;
-  // Entry i describes shard i of the divided run. It holds the position of that shard's file in the
-  // list given to merge_shards, and the number of classes that the shard found.
+  // Entry i describes shard i, the i-th of the independent processes that shared the run. It holds
+  // the position of that shard's file in the list given to merge_shards, and the number of classes
+  // that the shard found.
   std::vector<std::pair<std::size_t, std::uint64_t>> shards;
 };
 

@@ -9,11 +9,12 @@
 namespace codeclass {
 namespace {
 
-// If counting by Burnside's lemma is estimated to take longer than this, the searches are sampled
-// first, in case one of them is faster.
+// If counting by Burnside's lemma is estimated to take longer than this, the running times of the
+// searches are estimated first, in case one of them is faster.
 constexpr Work quick_formula_work = second / 2;
-// The option maxCodes limits the length of a list of codes. An estimate of that length from
-// sampling may be too high, so it leads to a refusal only if it exceeds maxCodes by this factor.
+// The option maxCodes limits the length of a list of codes. An estimate of that length from a
+// random sample of the search tree may be too high, so it leads to a refusal only if it exceeds
+// maxCodes by this factor.
 constexpr double max_codes_margin = 10;
 
 Reason why_no_formula(const Job& job) {
@@ -34,9 +35,9 @@ bool may_use_formula(const Job& job) {
                    ". Count them, take them one at a time, or raise maxCodes");
 }
 
-// Refuses the job at once if a mass formula proves that it would list more than maxCodes codes. A
-// class has at most |G| codes, where G is the group of isometries that defines equivalence. So if
-// the formula counts N distinct codes, there are at least N / |G| classes.
+// Refuses a classification at once if a mass formula proves that it would list more than maxCodes
+// codes. A class has at most |G| codes, where G is the group of isometries that defines
+// equivalence. So if the formula counts N distinct codes, there are at least N / |G| classes.
 void refuse_long_list_by_mass(const Job& job) {
   if (job.tree || job.options.shard || !has_mass_formula(job.problem)) return;
   const Cell cell = job.problem.cells.back();
@@ -45,9 +46,9 @@ void refuse_long_list_by_mass(const Job& job) {
     refuse_list(job, "at least " + amount_text(classes));
 }
 
-// Makes sure that each search tree of the plan has been sampled to estimate its work. A tree that
-// had no competitor may not have been, and is sampled now by offering it to choose() as the only
-// candidate.
+// Makes sure that each of the chosen search trees has been sampled to estimate its running time. A
+// tree that was chosen without a competitor may not have been, and is sampled now by offering it to
+// choose() as the only candidate.
 void sample_all_trees(Plan& plan, const SamplingRules& rules) {
   for (PlannedTree& tree : plan.trees) {
     if (tree.sampler->spent() == 0) choose({&tree, 1}, &Effort::results, rules);
@@ -71,9 +72,9 @@ Plan plan_search(const Job& job, const Problem& possible, const SamplingRules& r
   return plan;
 }
 
-// Returns a plan for counting the classes by a search, if that is estimated to take less than a
-// quarter of the time of Burnside's lemma. The margin allows for the error of the estimate.
-// Otherwise it returns nothing.
+// Returns a choice of searches for counting the classes of codes, if they are estimated to take
+// less than a quarter of the time of Burnside's lemma. The margin allows for the error of the
+// estimate. Otherwise it returns nothing.
 std::optional<Plan> search_faster_than_formula(const Job& job, const Problem& possible,
                                                SamplingRules rules) {
   const double formula_work = formula_seconds(job.problem) * second;
@@ -84,7 +85,7 @@ std::optional<Plan> search_faster_than_formula(const Job& job, const Problem& po
     sample_all_trees(plan, rules);
     if (plan.has_estimate() && plan.total().work < formula_work / 4) return plan;
   } catch (const LimitError&) {
-    // No search can handle the problem, so the classes are counted by the formula.
+    // No search can handle the problem, so the classes are counted by Burnside's lemma.
   }
   return std::nullopt;
 }
@@ -119,9 +120,9 @@ std::optional<Plan> choose_method(const Job& job, SamplingRules rules, const Pla
     return possible_cells(job.problem, listener_of(job), exclusions);
   }();
   if (possible.cells.empty()) return Plan{{}, exclusions.steps};
-  // The bounds are normally sharpened by searches that show smaller codes not to exist. The second
-  // run of the option `confirm` does without those searches, so that it checks their conclusions
-  // too.
+  // The bounds on the parameters of the wanted codes are normally sharpened by searches that show
+  // smaller codes not to exist. The second run, by which the option `confirm` checks the first,
+  // does without those searches, so that it checks their conclusions too.
   SmallSearches own_searches;
   if (job.problem.uses_bounds && !independent_of)
     rules.small_searches = job.small_searches ? job.small_searches : &own_searches;

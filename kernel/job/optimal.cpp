@@ -24,9 +24,9 @@ constexpr Work first_turn = 50 * millisecond;
 // for one. Unless the user has set a time limit, that distance is given up once a period of its
 // search would be longer than this.
 constexpr double max_guessing_seconds = 1.5;
-// The work on one length and dimension may exceed the user's time limit by this much. That leaves
-// time for the quick steps: applying the bounds, and deriving codes from those with nearby
-// parameters.
+// Finding the best minimum distance for one length and dimension may exceed the user's time limit
+// by this much. That leaves time for the quick steps: applying the upper bounds on the distance,
+// and deriving codes from those with nearby parameters.
 constexpr double grace_seconds = 0.3;
 // An [n, k] code is derived, by puncturing, shortening and the like, only from the best known
 // [n', k'] codes with |n' - n| <= reach and k' <= k + reach.
@@ -58,8 +58,9 @@ class OptimalTable {
     try {
       for (DistanceBounds& bounds : table_.cells)
         work_for(job_.options.time_limit.value_or(HUGE_VAL), [&] { decide(bounds); });
-      // Go through the table again, backwards. What has been proved about longer codes may improve
-      // the bounds on the distance of shorter ones, by puncturing and shortening.
+      // Go through the table of lengths and dimensions again, backwards. What has been proved about
+      // longer codes may improve the bounds on the distance of shorter ones, by puncturing and
+      // shortening.
       std::for_each(table_.cells.rbegin(), table_.cells.rend(), [&](DistanceBounds& bounds) {
         work_for(job_.options.time_limit ? 0 : HUGE_VAL, [&] { use_other_cells(bounds); });
       });
@@ -133,8 +134,8 @@ class OptimalTable {
   }
 
   // Looks for a code of minimum distance at least d, for a time that may be infinite. It raises the
-  // lower bound if it finds one, and lowers the upper bound if it proves that there is none. Throws
-  // LimitError if more time would not decide d.
+  // lower bound on the best distance if it finds one, and lowers the upper bound if it proves that
+  // there is none. Throws LimitError if more time would not decide d.
   void search(DistanceBounds& bounds, int d, double seconds) {
     Job job = {problem_for(bounds.cell, d), job_.options, nullptr, &listener_};
     job.small_searches = &known_;
@@ -142,9 +143,9 @@ class OptimalTable {
     job.options.limit = 1;
     listener_.subject = text(cell_text(bounds.cell), " from ", bounds.lower, " to ", bounds.upper,
                              ", trying ", d, "; ");
-    // If no exhaustive search can handle these codes, only the heuristic search runs, and it could
-    // go on for ever. So unless the user has set a time limit, give up this distance once the
-    // period allowed for it exceeds max_guessing_seconds.
+    // If no exhaustive search can handle the codes of minimum distance d, only the heuristic search
+    // runs, and it could go on for ever. So unless the user has set a time limit, give up this
+    // distance once the period allowed for it exceeds max_guessing_seconds.
     if (!job_.options.time_limit && job.options.time_limit > max_guessing_seconds) {
       if (const Reason reason = why_unserved(possible_cells(job.problem), {"auto"}))
         throw LimitError(*reason);
@@ -196,9 +197,9 @@ class OptimalTable {
     auto other =
         std::ranges::lower_bound(table_.cells, Cell{n - reach, 0}, {}, &DistanceBounds::cell);
     for (; other != table_.cells.end() && other->cell.n <= n + reach; ++other) {
-      // Deriving a code is tried only if it could beat the lower bound. The test is optimistic: it
-      // supposes that a parity bit turns the other [n', k', d'] code into an [n' + 1, k', d' + 1]
-      // code.
+      // Deriving an [n, k] code from the best code of another length and dimension is tried only if
+      // it could beat the best minimum distance found so far. The test is optimistic: it supposes
+      // that a parity bit turns the other [n', k', d'] code into an [n' + 1, k', d' + 1] code.
       const Parameters best = {other->cell.n + 1, other->cell.k, other->lower + 1};
       if (!bounds.is_decided() && other->code && best.k <= k + reach &&
           best.leads_to({n, k, bounds.lower + 1})) {

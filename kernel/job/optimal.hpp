@@ -1,6 +1,6 @@
-// This file finds the greatest minimum distance of an [n, k] code for each cell (n, k) of a table.
-// Nothing is looked up: each lower bound is proved by a code, and each upper bound by a deduction
-// or an exhaustive search.
+// This file finds the greatest minimum distance of an [n, k] code for each length n and dimension k
+// of a table. Nothing is looked up: each lower bound is proved by a code, and each upper bound by a
+// deduction or an exhaustive search.
 #pragma once
 
 #include <optional>
@@ -30,9 +30,9 @@ struct OptimalCodes {
   bool was_interrupted = false;
 };
 
-// For each length and dimension of the job's problem, returns lower and upper bounds on the
+// For each length and dimension (n, k) of job.problem, returns lower and upper bounds on the
 // greatest minimum distance of a code that meets the other constraints. The bounds are equal unless
-// the job's time limit, which applies to each (n, k) separately, runs out, or no search can handle
+// the user's time limit, which applies to each (n, k) separately, runs out, or no search can handle
 // those codes.
 OptimalCodes find_optimal_codes(const Job& job);
 

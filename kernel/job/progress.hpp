@@ -27,22 +27,25 @@ class ProgressMeter {
   }
 
   // Notes that the search begins now, so that its speed can be measured. `results` codes have been
-  // found and `work` has been done before, by sampling or by an earlier run that is being resumed.
+  // found and `work` nominal nanoseconds of the search have been done before, while its tree was
+  // sampled to estimate its size, or by an earlier run that is being resumed.
   void start_search(std::uint64_t results, double work) {
     start_seconds_ = clock_.seconds();
     start_results_ = results;
     start_work_ = work;
   }
 
-  // Keeps sampling the plan's search trees while the search runs, to improve the estimate of the
-  // remaining time. It calls `poll` every few milliseconds, and the caller ends it by throwing from
-  // there. Whenever the sampling has had more than its share of the time, it sleeps inside the
-  // sampler's callback. So it can pause in the middle of a costly node, and never has to give one
-  // up.
+  // Keeps sampling nodes of the chosen search trees while the search runs, to improve the estimate
+  // of the remaining time. It calls `poll` every few milliseconds, and the caller ends it by
+  // throwing from there. Whenever the sampling has had more than its share of the time, it sleeps
+  // inside the sampler's callback. So it can pause in the middle of a costly node, and never has to
+  // give one up.
   void refine(Plan& plan, const Poll& poll) const {
     const auto earned_seconds = [&] {
-      // A run that resumes from a checkpoint has lost its samples. To let it catch up, the work
-      // done before this search began counts as elapsed time too.
+      // A run that resumes from a checkpoint has lost the samples of its search trees, from which
+      // the remaining time is estimated. The time allowed for sampling is a fraction of the elapsed
+      // time, so to let it catch up, the searching done before this start counts as elapsed time
+      // too.
       const double elapsed = clock_.seconds() + start_work_ / second;
       return std::min(plan.has_estimate() ? refining_share * elapsed
                                           : first_estimate_share * elapsed + first_estimate_seconds,
@@ -64,9 +67,9 @@ class ProgressMeter {
     const double elapsed = clock_.seconds() - start_seconds_;
     const double total = plan.total().work / shards_;
     const double fraction = fraction_done(plan, work);
-    // The remaining time is the remaining work divided by the measured speed. Until the threads
-    // have reported some work, one core is assumed, at the nominal speed of a unit of work per
-    // nanosecond.
+    // The remaining time is the remaining work (the estimated count of operations) divided by the
+    // measured speed. Until the threads have reported some work, one core is assumed, at the
+    // nominal speed of a unit of work per nanosecond.
     const double work_per_second = work > start_work_ ? (work - start_work_) / elapsed : second;
     const std::string remaining = duration_text((total - work) / work_per_second) + " remaining";
     std::string details = text(counted(results, "code"), ", ",
@@ -81,8 +84,8 @@ class ProgressMeter {
     send(results, fraction, details);
   }
 
-  // Returns `work` as a fraction of the estimated work of this process's share of the search,
-  // capped just below 1. It is 0 if there is no estimate.
+  // Returns `work`, the count of operations done so far, as a fraction of the estimated count for
+  // this process's share of the search, capped just below 1. It is 0 if there is no estimate.
   double fraction_done(const Plan& plan, double work) const {
     const double total = plan.total().work / shards_;
     return plan.has_estimate() && total > 0 ? std::min(work / total, max_fraction) : 0;

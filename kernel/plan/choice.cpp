@@ -7,8 +7,8 @@
 namespace codeclass {
 namespace {
 
-// This is one of the searches that compete to be chosen, with the latest estimates from the random
-// sample of its tree.
+// This is one of the searches that compete to be chosen, with the latest estimates of its running
+// time and number of codes, from a random sample of its tree.
 struct CandidateEstimate {
   PlannedTree* tree;
   Sampler* sampler;
@@ -16,32 +16,35 @@ struct CandidateEstimate {
   bool is_preferred;
   Effort total = {};
   double remaining = 0;
-  // The searches are compared by this cost. It is the estimated work that remains after sampling,
-  // with the correction of correct_costs() for a sample that has met too few or too many codes.
+  // The competing searches are compared by this cost. It is the estimated time to search what the
+  // random sampling has left of the search tree, with the correction of correct_costs() for a
+  // sample that has met too few or too many codes.
   double cost = 0;
 
-  // Returns the factor by which the true work may plausibly exceed `cost`.
+  // Returns the factor by which the true running time of this search may plausibly exceed its
+  // estimate `cost`, given the size of the random sample behind that estimate.
   double error() const {
     const double size = std::max<double>(sampler->sample_size(), 1);
     return 1 + tuning::sampling_error / std::sqrt(size);
   }
 };
 
-// This holds the state of one call of choose(), which samples several searches in turn to find the
-// cheapest. The "leader" is the search that looks cheapest so far.
+// This holds the state of one call of choose(), which samples the trees of several searches in turn
+// to find the fastest search. The "leader" is the search that looks fastest so far.
 struct Choice {
   double Effort::*pooled_codes;
   const SamplingRules& rules;
   std::vector<CandidateEstimate>& estimates;
-  // A search that is likely to win may be sampled with this fraction of the estimated work of the
-  // search that looks cheapest so far.
+  // If a search is rated as likely to be the fastest, the random sampling of its tree may take this
+  // fraction of the estimated time of the search that looks fastest so far.
   double likely_share;
 
-  // Corrects the estimated cost of each search by comparing its sample with the others. All the
-  // searches find the same codes, and a sample that underestimates their number underestimates the
-  // work as well. Let c be the number of codes and v the number of nodes that one sample predicts,
-  // and let m be the mean of c over all samples, weighted by their sizes. Since m is more reliable
-  // than c, the remaining work is multiplied by (m + v) / (c + v).
+  // Corrects the estimated cost of each search by comparing the random sample of its tree with
+  // those of the other searches. All the searches find the same codes, and a sample that
+  // underestimates their number underestimates the cost as well. Let c be the number of codes and v
+  // the number of nodes that one sample predicts, and let m be the mean of c over all samples,
+  // weighted by their sizes. Since m is more reliable than c, the remaining cost is multiplied by
+  // (m + v) / (c + v).
   void correct_costs() {
     double codes = 0;
     double size = 0;
@@ -57,10 +60,10 @@ struct Choice {
     }
   }
 
-  // Returns the search that looks cheapest so far: one that sampling has already finished, or else
-  // the one whose estimated cost times its error factor is least. A search whose sample has not
-  // reached the bottom of its tree has only a lower bound on its cost. It is passed over, unless
-  // Search::preference rated it best in advance.
+  // Returns the search that looks cheapest so far: one whose whole tree the random sampling has
+  // already searched, or else the one whose estimated cost times the possible error factor of that
+  // estimate is least. A search whose sample has not reached the bottom of its tree has only a
+  // lower bound on its cost. It is passed over, unless Search::preference rated it best in advance.
   const CandidateEstimate& find_leader() {
     correct_costs();
     const auto leader =
@@ -73,9 +76,10 @@ struct Choice {
     return *leader;
   }
 
-  // Returns the total work that may be spent on sampling the search of `estimate`. It is mostly a
-  // fraction of the cost of `leader`, the search that looks cheapest so far, and is 0 if more
-  // sampling is unlikely to change the choice.
+  // Returns the total time, in nominal nanoseconds, that may be spent on sampling the tree of the
+  // search `estimate` to predict its cost. It is mostly a fraction of the cost of `leader`, the
+  // search that looks cheapest so far, and is 0 if more sampling is unlikely to change which search
+  // is chosen.
   double budget(const CandidateEstimate& estimate, const CandidateEstimate& leader) const {
     const Sampler& sampler = *estimate.sampler;
     if (leader.sampler->is_exhausted() || sampler.sample_size() >= tuning::ample_sample) return 0;
@@ -88,10 +92,11 @@ struct Choice {
                                          : likely_share;
     const double needed = needed_share(rules, leader.total);
     double work = share * (needed * leader.cost + 1.0 * leader.sampler->spent() / rules.shards);
-    // All budgets for sampling are fractions of the estimate for the leader, the search that looks
-    // cheapest. That estimate may be far too low after only one pass down the tree, or while the
-    // sample has met no wanted code, so the leader then gets a larger budget. This wastes little,
-    // because the real search continues from where the sampling stopped.
+    // The time allowed for sampling any search tree is a fraction of the estimated time of the
+    // leader, the search that looks fastest. That estimate may be far too low after only one pass
+    // of sampling down the tree, or while the sample has met no wanted code, so the leader is then
+    // sampled for longer. This wastes little, because the real search continues from where the
+    // sampling stopped.
     const bool is_doubtful =
         sampler.sample_size() <= tuning::first_sample_size || estimate.total.results == 0;
     if (&estimate == &leader && is_doubtful) {
@@ -106,9 +111,9 @@ struct Choice {
     return std::min<double>(work, rules.max_work);
   }
 
-  // Samples more nodes of one search tree, and updates its estimates. It stops when a pass down the
-  // tree ends, or the work spent on this tree has grown by a quarter, or one node needs more work
-  // than `allowance`.
+  // Samples more nodes of one search tree, and updates the estimates of its cost and number of
+  // codes. It stops when the sampling reaches the bottom of the tree, or the time spent on this
+  // tree has grown by a quarter, or one node needs more than `allowance` nominal nanoseconds.
   void sample(CandidateEstimate& estimate, Work allowance) {
     Sampler& sampler = *estimate.sampler;
     const std::size_t size = sampler.sample_size();

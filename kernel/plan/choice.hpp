@@ -32,36 +32,40 @@ namespace codeclass {
 
 struct SamplingRules {
   // The run is divided into this many shards, which are independent processes. Every shard repeats
-  // the sampling that chooses the search, so the budgets for sampling are divided by this number.
+  // the random sampling of search trees by which the fastest search is chosen, so the time allowed
+  // for sampling is divided by this number.
   int shards = 1;
   // The run will stop after this many codes. If that is only a fraction of the estimated number of
-  // codes, the budgets for sampling shrink to the same fraction.
+  // codes, the time allowed for choosing a search by sampling shrinks to the same fraction.
   double wanted_codes = HUGE_VAL;
-  // No single search is sampled with more work than this.
+  // At most this many nominal nanoseconds are spent on sampling the tree of any one search to
+  // estimate its running time.
   Work max_work = tuning::max_sampling;
   // If this is set, the sampling of a search tree measures processor time, besides counting
   // operations.
   bool is_timed = false;
   Poll poll = [] {};
-  // The bounds on the wanted codes can be sharpened by knowing that certain smaller codes, such as
-  // residual codes, do not exist. This object decides that by short searches. It may be null.
+  // The bounds on the parameters and weights of the wanted codes can be sharpened by knowing that
+  // certain smaller codes, such as residual codes, do not exist. This object decides that by short
+  // searches. It may be null.
   SmallSearches* small_searches = nullptr;
-  // This is called from time to time with the sampler of the search that looks cheapest so far, so
-  // that the caller can show or act on its estimate. It may throw.
+  // While the running times of several searches are being estimated, this is called from time to
+  // time with the estimator (Sampler) of the one that looks fastest so far, so that the caller can
+  // show or act on its estimate. It may throw.
   std::function<void(const Sampler&)> show_leader = [](const Sampler&) {};
 };
 
-// Returns the fraction of a search that one process will really do, given the estimate `total` for
-// the whole search. It is below 1 if the run is divided into shards (independent processes), or
-// stops after the first few codes.
+// Returns the fraction of a search that one process will really do, given the estimated number of
+// codes total.results of the whole search. It is below 1 if the run is divided into shards
+// (independent processes), or stops after the first few codes.
 inline double needed_share(const SamplingRules& rules, const Effort& total) {
   return std::min(1.0 / rules.shards, rules.wanted_codes / (total.results + 1));
 }
 
-// Samples the candidate search trees, and returns the one whose estimated work is least. `codes`
-// selects a count of codes in Effort whose true value is the same for all candidates, so that
-// comparing its estimates shows which samples are too low or too high. A candidate whose sampling
-// throws LimitError is dropped. If no other candidate is left, the error is passed on.
+// Samples the candidate search trees, and returns the one whose estimated running time is least.
+// `codes` selects a count of codes in Effort whose true value is the same for all candidates, so
+// that comparing its estimates shows which samples are too low or too high. A candidate whose
+// sampling throws LimitError is dropped. If no other candidate is left, the error is passed on.
 PlannedTree& choose(std::span<PlannedTree> candidates, double Effort::*codes,
                     const SamplingRules& rules);
 

@@ -10,21 +10,22 @@ namespace codeclass {
 // found. Finding them is called expanding the node.
 struct PendingNode {
   Node node;
-  // This is the index in Plan::trees of the tree in which the node lies.
+  // This is the index in Plan::trees, the list of the run's search trees, of the tree in which this
+  // node lies.
   int tree = 0;
-  // This is the depth of the node in its tree. Depth 0 is an artificial top node: `node` is then
-  // empty, and its children are the roots of the tree.
+  // This is the depth of the node in its search tree. Depth 0 is an artificial top node: `node` is
+  // then empty, and its children are the roots of the tree.
   int depth = 0;
-  // In a run that is divided into shards (independent processes), several shards may expand the
-  // same node. This is true only in the one shard that counts and outputs the codes among its
-  // children.
+  // In a run that is divided into shards (independent processes), several shards may find the
+  // children of the same node of the search tree. This is true only in the one shard that counts
+  // and outputs the codes among its children.
   bool reports = true;
-  // This is false if the children of the node are already queued for expansion. The node is then
-  // expanded only to count and output those of its children that are wanted codes.
+  // This is false if the children of this node of the search tree are already queued to be
+  // searched. They are then found again only to count and output those that are wanted codes.
   bool descends = true;
-  // Under the option `verify`, this is |Aut(C)| for the code C of the node, as computed when the
-  // node was found. It is compared with the order that is computed when the node is expanded.
-  // Without that option it is 0.
+  // Under the option `verify`, this is |Aut(C)| for the code C at this node of the search tree, as
+  // computed when the node was found. It is compared with the order that is computed when its
+  // children are sought. Without that option it is 0.
   BigInt reported_order = {};
 
   void prepare(Expander& expander, Visitor& visitor) const {

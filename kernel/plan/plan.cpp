@@ -42,9 +42,10 @@ bool Plan::has_estimate() const {
   return std::ranges::all_of(trees, &Sampler::has_estimate, &PlannedTree::sampler);
 }
 
-// Samples the plan's search trees further, to improve the estimate of their work. Trees that have
-// no estimate yet go first, and the others are sampled in proportion to their estimated work. No
-// node is given up as too costly, since an estimate needs a sample of every level of the tree.
+// Samples more nodes of the chosen search trees, to improve the estimate of their running time.
+// Trees that have no estimate yet go first, and the others are sampled in proportion to their
+// estimated times. No node is given up as too costly, since an estimate needs a sample at every
+// depth of the tree.
 void Plan::refine(const Poll& poll) {
   const auto account_of = [](const PlannedTree& tree) {
     const Sampler& sampler = *tree.sampler;

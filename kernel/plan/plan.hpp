@@ -11,24 +11,25 @@
 
 namespace codeclass {
 
-// This is one search tree of a plan, with the pairs (n, k) of length and dimension whose codes it
-// classifies.
+// This is one of the search trees that were chosen for a problem, with the pairs (n, k) of length
+// and dimension whose codes it classifies.
 struct PlannedTree {
-  // This is the algorithm that the tree belongs to. It is null if the caller supplies a tree of its
-  // own, as the command `extend` does.
+  // This is the search algorithm that generates this search tree. It is null if the caller supplies
+  // a tree of its own, as the command `extend` does.
   const Search* search = nullptr;
   // This is the user's problem, restricted to the lengths and dimensions that this tree classifies.
   Problem problem;
   // The search really runs on this problem. It has, besides the user's constraints, those that
-  // bounds prove for all the wanted codes (see Search::searched_problem).
+  // bounds on the parameters of codes prove for all the wanted codes (see
+  // Search::searched_problem).
   Problem searched;
   // The sampler estimates the size of the search tree, and owns the tree.
   std::unique_ptr<Sampler> sampler = nullptr;
   // If the run is divided into shards (independent processes), at most widths[i] of them find the
-  // children of any one node of depth i (see run/shard_assignment.hpp).
+  // children of any one node at depth i of the search tree (see run/shard_assignment.hpp).
   std::vector<int> widths = {};
-  // This rates how likely the search is to be the fastest, judging by the parameters of the codes
-  // alone (Search::preference). It matters only while the plan is being made.
+  // This rates how likely this search algorithm is to be the fastest, judging by the parameters of
+  // the codes alone (Search::preference). It matters only while the algorithms are being chosen.
   Preference preference = Preference::most_likely;
 
   const SearchTree& tree() const { return sampler->tree(); }
@@ -37,28 +38,29 @@ struct PlannedTree {
 
 struct Plan {
   std::vector<PlannedTree> trees;
-  // These sentences tell the user how bounds excluded some lengths and dimensions, and which
-  // further constraints they proved for the wanted codes (see problem/bounds/bounds.hpp).
+  // These sentences tell the user how bounds on the parameters of codes excluded some lengths and
+  // dimensions, and which further constraints they proved for the wanted codes (see
+  // problem/bounds/bounds.hpp).
   std::vector<std::string> deductions = {};
 
-  // Returns the names of the families of algorithms that the plan uses, as in "columns+rows".
-  // Returns "bounds" if the plan has no search tree, because bounds have shown that there is no
-  // code.
+  // Returns the names of the families of search algorithms that were chosen, as in "columns+rows".
+  // Returns "bounds" if none was needed, because bounds on the parameters of codes have shown that
+  // there is no code.
   std::string method() const;
-  // Returns the names of the plan's searches, each listed once.
+  // Returns the names of the search algorithms that were chosen for the problem, each listed once.
   std::vector<std::string> search_names() const;
-  // Returns whether `search` could give an independent check of this plan for the length and
-  // dimension `cell`. That is so if it shares none of its listed techniques with the search that
-  // the plan uses for those codes.
+  // Returns whether `search` could give an independent check of the classification for the length
+  // and dimension `cell`. That is so if it shares no technique, such as backtracking
+  // (Search::techniques), with the search algorithm that was chosen for those codes.
   bool is_independent_of(const Search& search, Cell cell) const;
 
-  // Returns the estimated work and number of codes, summed over the plan's search trees. Unless
-  // has_estimate(), these are only lower bounds.
+  // Returns the estimated running time and number of codes, summed over the chosen search trees.
+  // Unless has_estimate(), these are only lower bounds.
   Effort total() const;
   bool has_estimate() const;
-  // Improves the estimate of total() by sampling the search trees further. Left alone, this goes on
-  // for about 4 times as long as the search itself would take, so the caller should end it by
-  // throwing from `poll`.
+  // Improves total(), the estimate of the running time and the number of codes, by sampling more
+  // nodes of the search trees. Left alone, this goes on for about 4 times as long as the search
+  // itself would take, so the caller should end it by throwing from `poll`.
   void refine(const Poll& poll);
 };
 

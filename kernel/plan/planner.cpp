@@ -11,44 +11,46 @@
 namespace codeclass {
 namespace {
 
-// When bounds exclude many pairs (n, k), the user is shown the reasons for only this many of them,
-// unless --verbose is given.
+// When bounds prove for many lengths and dimensions (n, k) that there is no code, the user is shown
+// the reasons for only this many of them, unless --verbose is given.
 constexpr int reasons_always_shown = 3;
 
 // This makes one attempt at choosing the searches for a problem. Meanwhile, searches for smaller
 // codes (small_searches.hpp) may prove that some code or weight cannot occur. The attempt then
-// throws Abandoned, so that planning can start again with the sharper bounds.
+// throws Abandoned, so that the choice can be made again with that knowledge.
 struct Planner {
   const Problem& problem;
   const PermittedSearches& permitted;
   CanonizerKind canonizer;
   const SamplingRules& rules;
   Listener& listener;
-  // The searches for smaller codes run in rounds of growing budget, and this is the budget of the
-  // next round. It is a reference, so that it keeps its value when planning starts again.
+  // Short searches try to prove that certain smaller codes do not exist. They run in ever longer
+  // rounds, and the next may take this many nominal nanoseconds. It is a reference, so that it
+  // keeps its value when the choice of the main search starts again.
   Work& next_round;
 
   Plan plan = {};
-  // These are the search trees that compete for the lengths and dimensions now being planned.
+  // These are the search trees among which one is now being chosen, to classify the codes of some
+  // lengths and dimensions.
   std::vector<PlannedTree> candidates = {};
-  // This caches the constraints that bounds imply, which are costly to derive and the same for many
-  // competing searches. It is indexed by whether the search classifies the even codes first, and by
-  // the list of pairs (n, k). An entry is the problem with those constraints added, and their
-  // proofs.
+  // This caches the further constraints on the wanted codes that bounds on their parameters imply,
+  // which are costly to derive and the same for many competing searches. It is indexed by whether
+  // the search classifies the even codes first, and by the list of pairs (n, k). An entry is the
+  // problem with those constraints added, and their proofs.
   std::map<std::pair<bool, std::vector<Cell>>, std::pair<Problem, Deductions>> bounded = {};
 
   Plan best_plan() {
     if (const Reason reason = why_unserved(problem, permitted)) {
-      // No search can handle one of the pairs (n, k). Before the problem is refused, searches for
-      // smaller codes try to prove that it has no code, in which case planning starts again without
-      // it.
+      // For some length and dimension (n, k), no search can handle the codes. Before the problem is
+      // refused, searches for smaller codes try to prove that no such [n, k] code exists. If they
+      // succeed, the choice of searches starts again without that pair.
       run_small_searches(tuning::deductions_before_refusal);
       throw LimitError(*reason);
     }
-    // A search that builds generator matrices row by row can classify all the pairs (n, k) in a
-    // single tree. So only such searches compete at first, unless another choice is indicated: a
-    // group of automorphisms is prescribed, or some (n, k) has a search that is rated most likely
-    // to win.
+    // A search that builds generator matrices row by row can classify the codes of all lengths and
+    // dimensions (n, k) in a single search tree. So only such searches compete at first, unless
+    // another choice is indicated: a group of automorphisms is prescribed, or some (n, k) has a
+    // search that is rated most likely to be the fastest.
     if (problem.cells.size() > 1 && prescribed_order(problem) == 0 &&
         std::ranges::none_of(problem.cells, [&](Cell cell) { return has_favourite(cell); })) {
       for (const Search& search : all_searches()) {
@@ -60,9 +62,10 @@ struct Planner {
     return std::move(plan);
   }
 
-  // Returns whether, for this length and dimension, Search::preference rates some permitted search
-  // as most likely to be the fastest. A search that is specialised to one kind of code counts only
-  // for the problem's greatest (n, k), as the smaller ones usually take little of the work.
+  // Returns whether, for this length and dimension, the rule of thumb Search::preference rates some
+  // permitted search as most likely to be the fastest. A search that is specialised to one kind of
+  // code counts only for the problem's greatest (n, k), as the smaller ones usually take little of
+  // the time.
   bool has_favourite(Cell cell) const {
     const Problem alone = with_cells(problem, {cell});
     return std::ranges::any_of(all_searches(), [&](const Search& search) {
@@ -72,9 +75,9 @@ struct Planner {
     });
   }
 
-  // Assigns a search to every pair (n, k) of the problem. It chooses a search for the greatest pair
-  // that has none, gives that search also the smaller pairs whose codes it meets on its way, and
-  // repeats this with the pairs that are left.
+  // Assigns a search algorithm to every length and dimension (n, k) of the problem. It chooses one
+  // for the lexicographically greatest pair that has none, gives that search also the smaller pairs
+  // whose codes it meets on its way, and repeats this with the pairs that are left.
   void cover() {
     for (std::vector<Cell> left = problem.cells; !left.empty();) {
       rules.poll();
@@ -95,9 +98,10 @@ struct Planner {
     }
   }
 
-  // `search` adds rows to a generator matrix, and can classify any set of pairs (n, k) in one tree.
-  // If the plan has several trees of this search, they would all repeat the same codes of small
-  // dimension. So this replaces them by one tree for all their pairs.
+  // `search` adds rows to a generator matrix, and can classify the codes of any set of lengths and
+  // dimensions (n, k) in one search tree. If several trees of this search have been chosen, they
+  // would all repeat the same codes of small dimension. So this replaces them by one tree for all
+  // their pairs.
   void join_trees_of(const Search& search) {
     if (std::ranges::count(plan.trees, &search, &PlannedTree::search) < 2) return;
     std::vector<Cell> cells;
@@ -128,7 +132,8 @@ struct Planner {
     return true;
   }
 
-  // Adds the candidate search with the least estimated work to the plan, and forgets the others.
+  // Adds the candidate search with the least estimated running time to `plan`, the list of chosen
+  // searches, and forgets the other candidates.
   void choose_candidate(double Effort::*codes) {
     const auto is_last_resort = [](const PlannedTree& tree) {
       return tree.preference == Preference::last_resort;
@@ -145,12 +150,14 @@ struct Planner {
     SamplingRules own_rules = rules;
     own_rules.show_leader = [&](const Sampler& leader) {
       rules.show_leader(leader);
-      // Try to sharpen the bounds by searches for smaller codes. Until a search is chosen, a round
-      // of those may take at most 4 times the work spent on sampling the best candidate so far.
+      // Try to sharpen the bounds on the wanted codes, by short searches that prove smaller codes
+      // not to exist. Until the main search is chosen, a round of those may take at most 4 times as
+      // long as has been spent on estimating the cost of `leader`, the best candidate so far.
       deduce_for(leader, 4 * leader.spent());
     };
-    // If there is only one candidate, its tree is sampled only if questions about smaller codes are
-    // waiting, since the budget for those is a fraction of its estimated work.
+    // If there is only one candidate search, its running time is estimated by sampling only if
+    // questions about the existence or weights of smaller codes are waiting, since the time allowed
+    // for those is a fraction of that estimate.
     const bool is_sampled = candidates.size() > 1 || has_open_questions();
     PlannedTree& best = is_sampled ? choose(candidates, codes, own_rules) : candidates.front();
     for (const PlannedTree& tree : candidates) {
@@ -172,11 +179,11 @@ struct Planner {
     return rules.small_searches && rules.small_searches->has_open_questions();
   }
 
-  // Tries to sharpen the bounds by searches for smaller codes, as far as that is worth while for
-  // the search that `leader` samples. Let W be the estimated work of that search. A round of small
-  // searches may take at most `longest_round`, and at most deduction_share * W. If one succeeds,
-  // planning starts again and the sampling is lost, so none starts once the sampling has taken more
-  // than deduction_share * W.
+  // Tries to sharpen the bounds on the wanted codes by proving that smaller codes do not exist, as
+  // far as that is worth while for the main search, whose tree `leader` samples. Let W be the
+  // estimated time of the main search. A round of small searches may take at most `longest_round`,
+  // and at most deduction_share * W. If one succeeds, the main search is chosen anew and the
+  // sampling is lost, so no round starts once the sampling has taken more than deduction_share * W.
   void deduce_for(const Sampler& leader, Work longest_round) {
     const Effort total = leader.total();
     const double affordable = tuning::deduction_share * total.work;
@@ -184,9 +191,10 @@ struct Planner {
       run_small_searches(std::min<double>(needed_share(rules, total) * affordable, longest_round));
   }
 
-  // Works on the queued questions about smaller codes, in rounds of growing budget up to
-  // `longest_round`. If a round excludes a code or a weight, this throws Abandoned to restart the
-  // planning. The budget then does not grow, so the new questions that arise get the same budget.
+  // Tries to answer the queued questions whether certain smaller codes exist and which weights
+  // codes can have, in ever longer rounds of up to `longest_round` nominal nanoseconds. If a round
+  // excludes a code or a weight, this throws Abandoned to restart the choice of the main search.
+  // The next round, which has the new questions that arise, is then no longer than this one.
   void run_small_searches(double longest_round) {
     for (; has_open_questions() && next_round <= longest_round; next_round *= turn_growth) {
       if (rules.small_searches->work(next_round, rules.poll)) throw Abandoned();
@@ -204,7 +212,8 @@ Reason common_unsupported_reason(const Problem& problem, const PermittedSearches
   for (const Search& search : all_searches()) {
     if (!permitted.contains(search, problem.cells.front())) continue;
     // First ask whether the search accepts the problem as stated. Only if it does not is it asked
-    // again with the constraints that bounds imply, since deriving those takes time.
+    // again with the further constraints that bounds on the parameters of codes imply, since
+    // deriving those takes time.
     if (!search.goes_through_even_codes && !search.unsupported_reason(problem, problem)) return {};
     const Reason reason = search.unsupported_reason(problem, search.searched_problem(problem));
     if (!reason) return {};
@@ -225,8 +234,8 @@ std::vector<std::string_view> algorithm_names() {
 }
 
 // Returns whether the search may be used for this length and dimension. If the option `algorithm`
-// names a family of searches, it selects the algorithm as published, and so excludes the variants
-// that classify the even codes first.
+// names a family of searches such as "rows", it selects that algorithm in its published form, and
+// so excludes the variants that first classify even binary codes and then puncture them.
 bool PermittedSearches::contains(const Search& search, Cell cell) const {
   if (independent_of && !independent_of->is_independent_of(search, cell)) return false;
   return algorithm == "auto" || algorithm == "search" || algorithm == search.name ||
@@ -288,7 +297,8 @@ Plan make_plan(Problem possible, const PermittedSearches& permitted, CanonizerKi
       steps.insert(steps.begin(), exclusions.steps.begin(), exclusions.steps.end());
       return plan;
     } catch (const Abandoned&) {
-      // A small search has sharpened the bounds, so the planning starts again.
+      // A smaller code or a weight has just been proved impossible. That sharpens the bounds on the
+      // wanted codes, so the loop chooses the search algorithms again.
     }
   }
 }

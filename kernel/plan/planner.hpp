@@ -13,28 +13,30 @@ namespace codeclass {
 // of searches and of each search.
 std::vector<std::string_view> algorithm_names();
 
-// This says which searches a plan may use.
+// This says which search algorithms may be chosen for a classification.
 struct PermittedSearches {
   std::string algorithm;
-  // If this is set, a search is permitted for a length and dimension only if it shares no technique
-  // with the search that this earlier plan uses for them. The option `confirm` needs this to check
-  // a first run by an independent second one.
+  // If this is set, a search is permitted for a length and dimension only if it shares no
+  // technique, such as backtracking, with the search that was chosen for them in the earlier run
+  // that this points to. The option `confirm` needs this to check a first run by an independent
+  // second one.
   const Plan* independent_of = nullptr;
 
   bool contains(const Search& search, Cell cell) const;
 };
 
-// Returns the problem without the pairs (n, k) for which bounds prove that no code meets the
-// constraints. The reasons are sent to the listener, and appended to deductions.steps.
+// Returns the problem without the lengths and dimensions (n, k) for which bounds on the parameters
+// of codes prove that no code meets the constraints. The reasons are shown to the user through
+// `listener`, and appended to deductions.steps.
 Problem possible_cells(const Problem& problem, Listener& listener, Deductions& deductions);
 
-// Returns an error message for the first length and dimension of the problem that no permitted
-// search can classify, or nothing if each of them has such a search.
+// Returns an error message for the first length and dimension of the problem that no search
+// algorithm permitted by the options can classify, or nothing if each of them has such a search.
 Reason why_unserved(const Problem& possible, const PermittedSearches& permitted);
 
 // Chooses a search for each length and dimension of the problem. If one of them has no permitted
-// search, it throws LimitError with the message of why_unserved. A search that was the only
-// candidate may not have been sampled, so the plan may lack an estimate of its work.
+// search, it throws LimitError with the message of why_unserved. The running time of a search that
+// was the only candidate may not have been estimated, so the result may lack that estimate.
 Plan make_plan(Problem possible, const PermittedSearches& permitted, CanonizerKind canonizer,
                const SamplingRules& rules, Listener& listener);
 

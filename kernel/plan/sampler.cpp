@@ -32,8 +32,9 @@ Sampler::Sampler(std::shared_ptr<const SearchTree> tree, Cell goal, bool is_time
 }
 
 bool Sampler::step(Work allowance, const Poll& poll) {
-  // If the next node is already known to need more work than the allowance, do nothing until a
-  // later call allows more. Skipping the node would bias the estimate against costly subtrees.
+  // If finding the children of the next sampled node is already known to take longer than
+  // `allowance`, do nothing until a later call allows more. Skipping the node would bias the
+  // estimate of the search tree's size against costly subtrees.
   if (is_exhausted() || charged_ > allowance) return false;
   PendingNode parent{sample_.back().node, 0, static_cast<int>(depth_)};
   const bool is_open = levels_[depth_].open.contains(parent.node);
@@ -41,9 +42,9 @@ bool Sampler::step(Work allowance, const Poll& poll) {
   effort_ = {.nodes = 1};
   children_found_ = 0;
 
-  // Expander::prepare builds tables that sibling nodes share. Its work depends on which nodes came
-  // before, so it is added to spent_, but counts neither against the allowance nor towards the
-  // estimate of the tree.
+  // Expander::prepare builds tables that sibling nodes of the search tree share. Its cost depends
+  // on which nodes came before, so it is added to the sampler's total spent_, but counts neither
+  // against the limit `allowance` for this node nor towards the estimated cost of the tree.
   if (!expander_) expander_ = tree_->make_expander();
   run(unlimited_work, poll, [&] { parent.prepare(*expander_, *this); });
   spent_ += charged_;
@@ -77,9 +78,10 @@ void Sampler::found(FoundClass& found) {
   if (children_found_ <= room_) children_.emplace_back(found.node(), key);
 }
 
-// In the list of unexpanded ("open") nodes, from which later passes and the real search start,
-// replaces `parent` by the children that were just found. If some of its children are wanted codes,
-// the parent is also remembered, so that the search can expand it again to output them.
+// The sampler keeps a list of "open" nodes of the search tree, from which later sampling and the
+// exhaustive search start. This replaces `parent` in that list by its children, just found. If some
+// of its children are wanted codes, the parent is also remembered, so that the search can find them
+// again and output them.
 void Sampler::close(PendingNode parent) {
   Level& level = levels_[depth_];
   level.open.erase(level.open.find(parent.node));
@@ -94,10 +96,10 @@ void Sampler::close(PendingNode parent) {
   level.repeated_work += effort_.work;
 }
 
-// Begins the work of this pass on the level depth_ of the tree. The cost of the "closed" nodes of
-// the level, whose children are all stored, is known exactly, and starts the level's total. The
-// sample of the next level is drawn from the unexpanded nodes stored for it, which are added here,
-// and from the children that this level's sample will give.
+// Begins to sample the level (the nodes of one depth) depth_ of the search tree. The cost of the
+// "closed" nodes of the level, whose children are all stored, is known exactly, and starts the
+// level's total. The sample of the next level is drawn from the unexpanded nodes stored for it,
+// which are added here, and from the children that this level's sample will give.
 void Sampler::start_level() {
   levels_.resize(std::max(levels_.size(), depth_ + 2));
   levels_[depth_].current_pass = levels_[depth_].closed;
@@ -120,10 +122,11 @@ void Sampler::start_next_level() {
   start_level();
 }
 
-// Returns the estimated effort for one level of the tree. Each sampling pass gives an estimate, and
-// this is their mean, weighted by their sample sizes. A pass that has not finished this level is
-// included only if it has already found more work there than the mean of the earlier passes, which
-// must then have missed some.
+// Returns the estimated cost and numbers of nodes and codes for one level (depth) of the search
+// tree. Each pass of random sampling down the tree gives an estimate, and this is their mean,
+// weighted by their sample sizes. A pass that has not finished this level is included only if it
+// has already found a greater cost there than the mean of the earlier passes, which must then have
+// missed some.
 Effort Sampler::estimate(std::size_t depth) const {
   const Level& level = levels_[depth];
   if (is_exhausted()) return level.closed;
@@ -147,9 +150,10 @@ Effort Sampler::total() const {
   return total;
 }
 
-// Lists the nodes from which the search continues after sampling. The deepest unexpanded nodes go
-// first, so that wanted codes come soonest. Those of one depth keep the order in which they were
-// found, so that siblings are consecutive and can share the tables made for them.
+// Lists the nodes of the search tree from which the search continues, after its size has been
+// estimated by sampling. Of the nodes whose children are not stored, the deepest go first, so that
+// wanted codes come soonest. Those of one depth keep the order in which they were found, so that
+// siblings are consecutive and can share the tables that serve to find their children.
 std::vector<PendingNode> Sampler::start_nodes() const {
   std::vector<PendingNode> nodes = closed_with_results_;
   for (int depth = static_cast<int>(levels_.size()); depth-- > 0;) {

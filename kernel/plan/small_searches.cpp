@@ -34,14 +34,15 @@ Problem easiest_equivalent(Problem problem) {
   return problem;
 }
 
-// This class looks for one code that solves a problem, and stops at the first. It does at most the
-// work `budget`, and subtracts what it has done from the caller's `budget_left`.
+// This class looks for one code that solves a problem, and stops at the first. It runs for at most
+// `budget` nominal nanoseconds, and subtracts what it has used from the caller's `budget_left`.
 class ExistenceSearch final : private LimitedVisitor {
  public:
   ExistenceSearch(Work budget, Work& budget_left, const Poll& poll)
       : allowance_(std::min(budget, budget_left)), budget_left_(budget_left), poll_(poll) {}
 
-  // Returns whether the heuristic search finds a code for the problem within the budget.
+  // Returns whether the heuristic search finds a code for the problem in the time that this object
+  // was allowed.
   bool guess(const Problem& problem) {
     HeuristicSearch heuristic(problem, problem.cells.front());
     WorkMeter meter;
@@ -51,8 +52,9 @@ class ExistenceSearch final : private LimitedVisitor {
     });
   }
 
-  // Decides by a depth-first search whether the tree contains a wanted code. Returns nothing if the
-  // budget runs out first, or if the search meets a code that is too large for it (LimitError).
+  // Decides by a depth-first search whether the search tree contains a wanted code. Returns nothing
+  // if the allowed time runs out first, or if the search meets a code that is too large for it
+  // (LimitError).
   std::optional<bool> has_result(const SearchTree& tree) {
     const std::unique_ptr<Expander> expander = tree.make_expander();
     const bool is_decided = finishes([&] {
@@ -72,7 +74,7 @@ class ExistenceSearch final : private LimitedVisitor {
     try {
       is_finished = run(allowance_, poll_, task);
     } catch (const LimitError&) {
-      // The search has met a code that is too large for it. As when the budget is spent, it stays
+      // The search has met a code that is too large for it. As when its time runs out, it stays
       // undecided whether a wanted code exists.
     }
     budget_left_ -= std::min(charged_, allowance_);
@@ -94,9 +96,10 @@ class ExistenceSearch final : private LimitedVisitor {
 
 }  // namespace
 
-// Returns the record of what is known about the problem, which is created if there is none. If the
-// problem just asks for an [n, k, d] code, this also tries to settle whether one exists, from
-// Varshamov's bound and from the parameters that are known by now to be attained or impossible.
+// Returns the record of what is known about the existence of a code for the problem, and creates
+// that record if there is none. If the problem just asks for an [n, k, d] code, this also tries to
+// settle whether one exists, from Varshamov's bound and from the parameters that are known by now
+// to be attained or impossible.
 SmallSearches::Question& SmallSearches::question_for(const Problem& problem) {
   std::list<Question>& alike = questions_[problem.cells];
   const auto known = std::ranges::find(alike, problem, &Question::problem);
@@ -134,10 +137,11 @@ Reason SmallSearches::why_no_code(const Problem& problem) {
   return question.why_none;
 }
 
-// Returns the callbacks through which the bounds ask about smaller codes and excluded weights. Each
-// time that something is excluded, the bounds ask for new split linear programmes. If those cost
-// less than half of the budget of the last call of work(), they are solved at once and not queued,
-// because work() may never be called again.
+// Returns the callbacks through which the functions in problem/bounds/ ask whether smaller codes
+// exist, and which weights split linear programming excludes. Each time that a code or a weight is
+// excluded, they ask for new linear programmes. If those cost less than half of the time that the
+// last call of work() was allowed, they are solved at once and not queued for work(), which may
+// never be called again.
 Oracle SmallSearches::oracle(const Poll& poll) {
   poll_ = poll;
   const auto refuted_weights = [this](const Problem& problem) {
@@ -149,9 +153,9 @@ Oracle SmallSearches::oracle(const Poll& poll) {
   return {[this](const Problem& problem) { return why_no_code(problem); }, refuted_weights};
 }
 
-// Finds the weights that split linear programming excludes for the question's codes, unless they
-// are known already. Returns false, and does nothing, if that is estimated to cost `budget` or
-// more.
+// Finds the weights that split linear programming excludes for the codes of question.problem,
+// unless they are known already. Returns false, and does nothing, if that is estimated to take
+// `budget` nominal nanoseconds or more.
 bool SmallSearches::solve_split_programmes(Question& question, Work budget) {
   if (question.refuted_weights) return true;
   const Work work = splitting_work(question.problem);
@@ -161,11 +165,12 @@ bool SmallSearches::solve_split_programmes(Question& question, Work budget) {
   return true;
 }
 
-// Works on the queued questions, and returns whether a code or a weight has been excluded. The
-// split linear programmes are solved first. The m questions whether a code exists follow, shortest
-// code first, since the answers for short codes help with longer ones. Each may use a fixed
-// fraction of the budget that is left. Of the budget B, only B/2 is available at the start, and
-// B/(2m) is added before each question, so that the first questions cannot use it all.
+// Spends up to `budget` nominal nanoseconds on the queued questions about small codes, and returns
+// whether a code or a weight has been proved impossible. The split linear programmes, which exclude
+// weights, are solved first. The m questions whether a code exists follow, shortest code first,
+// since the answers for short codes help with longer ones. Each may use a fixed fraction of the
+// budget that is left. Of the budget B, only B/2 is available at the start, and B/(2m) is added
+// before each question, so that the first questions cannot use it all.
 bool SmallSearches::work(Work budget, const Poll& poll) {
   std::ranges::stable_sort(open_, {}, [](Question* each) { return each->problem.cells.back(); });
   poll_ = poll;
@@ -187,9 +192,9 @@ bool SmallSearches::work(Work budget, const Poll& poll) {
   return is_refuted;
 }
 
-// Tries to decide within the budget whether the problem has a code, and returns the reason if it
-// has none. An attempt cannot continue an earlier one, so it is made only if its budget is at least
-// twice that of the last attempt on the same problem.
+// Tries to decide within `budget` nominal nanoseconds whether the problem has a code, and returns
+// the reason if it has none. An attempt cannot continue an earlier one, so it is made only if its
+// budget is at least twice that of the last attempt on the same problem.
 Reason SmallSearches::decide(const Problem& problem, Work budget) {
   Question& question = question_for(problem);
   budget = std::min(budget, budget_left_);
@@ -198,8 +203,8 @@ Reason SmallSearches::decide(const Problem& problem, Work budget) {
   question.budget = budget;
   budget_left_ -= tuning::bounds_work;
   poll_();
-  // Often the codes in question are plentiful, but an exhaustive search is slow to reach the first.
-  // So the heuristic search, which then tends to find one quickly, is tried first.
+  // Often the codes that solve the problem are plentiful, but an exhaustive search is slow to reach
+  // the first. So the heuristic search, which then tends to find one quickly, is tried first.
   ExistenceSearch guessing(budget / tuning::guessing_divisor, budget_left_, poll_);
   if (bare_parameters(problem) && guessing.guess(problem)) {
     conclude(question, std::nullopt);
@@ -211,12 +216,14 @@ Reason SmallSearches::decide(const Problem& problem, Work budget) {
   return question_for(problem).why_none;
 }
 
-// Tries to decide within the budget whether the question's problem has a code, and records the
-// answer. It applies the bounds, and then runs an exhaustive search. That search is picked by the
-// rule of thumb Search::preference, without sampling to compare the candidates.
+// Tries to decide within `budget` nominal nanoseconds whether question.problem has a code, and
+// records the answer. It applies the bounds on the parameters of codes, and unless those exclude
+// the code, runs an exhaustive search. That search is picked by the rule of thumb
+// Search::preference, without estimating the running times of the possible searches.
 void SmallSearches::search(Question& question, Work budget) {
-  // The bounds ask in turn whether still smaller codes exist, and which weights they can have. Each
-  // such question is tackled at once, with this fraction of the budget.
+  // Bounding the parameters of this small code raises further questions: whether still smaller
+  // codes exist, and which weights they can have. Each such question is tackled at once, and may
+  // use this part of the allowed time `budget`.
   const Work fraction = budget / tuning::questions_per_budget;
   const auto refuted_weights = [&](const Problem& problem) {
     Question& smaller = question_for(problem);
@@ -226,8 +233,9 @@ void SmallSearches::search(Question& question, Work budget) {
   Deductions inner = {
       Oracle{[&](const Problem& smaller) { return decide(smaller, fraction); }, refuted_weights}};
   const Problem stated = easiest_equivalent(question.problem);
-  // While the bounds are applied, half of the budget is withheld from their questions about smaller
-  // codes, so that it remains for the exhaustive search.
+  // tightened() applies bounds on the parameters of codes, and may spend time on deciding whether
+  // smaller codes exist. Half of the allowed time is withheld from it, so that it remains for the
+  // exhaustive search that follows.
   const Work reserved = std::min(budget, budget_left_) / 2;
   budget_left_ -= reserved;
   const Problem searched = tightened(stated, &inner);

@@ -1,13 +1,13 @@
-// The bounds on a problem (problem/bounds/bounds.hpp) get stronger with the answers to two kinds of
-// costly question: whether certain smaller codes exist, such as the residual codes of the wanted
-// codes, and which weights are excluded by linear programming on split weight enumerators. The
-// class SmallSearches answers these questions, the first kind by searching, and remembers the
-// answers.
+// The bounds on the parameters and weights of the wanted codes (problem/bounds/bounds.hpp) get
+// stronger with the answers to two kinds of costly question: whether certain smaller codes exist,
+// such as the residual codes of the wanted codes, and which weights are excluded by linear
+// programming on split weight enumerators. The class SmallSearches answers these questions, the
+// first kind by searching, and remembers the answers.
 //
-// A question is only queued when it is asked, and is then called open. The planner spends a budget
-// B on the open questions only if the search for the wanted codes is estimated to cost at least 24
-// B (tuning::deduction_share). Budgets count operations and not time, so the answers are the same
-// on every machine.
+// A question is not answered when it is asked, but is queued, and is then called open. A budget B
+// is spent on the open questions only if the search for the wanted codes is estimated to cost at
+// least 24 B (tuning::deduction_share). Budgets count operations and not time, so the answers are
+// the same on every machine.
 #pragma once
 
 #include <list>
@@ -36,22 +36,24 @@ struct Parameters {
 };
 
 // This class decides by short searches whether small codes exist, and remembers the answers, so
-// that bounds on larger codes can use them. All the problems given to one object must be over the
-// same field.
+// that they can sharpen the bounds on the parameters of larger codes. All the problems given to one
+// object must be over the same field.
 class SmallSearches {
  public:
   // Returns the reason why no code meets the problem's constraints, if that has been proved
   // already. If it is not yet known whether there is such a code, the question is queued for
   // work().
   Reason why_no_code(const Problem& problem);
-  // Returns two callbacks for the bounds: one says whether a smaller code is known not to exist,
-  // and the other which weights split linear programming excludes. A question that they cannot
-  // answer yet is queued for work(). But split linear programmes are solved at once if they cost
-  // less than half of the budget of the last call of work().
+  // Returns two callbacks by which the bounds on the wanted codes are sharpened: one says whether a
+  // smaller code is known not to exist, and the other which weights split linear programming
+  // excludes. A question that they cannot answer yet is queued for work(). But split linear
+  // programmes are solved at once if they cost less than half of the time that the last call of
+  // work() was allowed.
   Oracle oracle(const Poll& poll);
 
-  // Spends about `budget` on the queued questions. Returns true if it proves that one of the codes
-  // in question does not exist, or that a weight cannot occur.
+  // Spends about `budget` nominal nanoseconds on the queued questions, which ask whether certain
+  // small codes exist and which weights codes can have. Returns true if it proves that one of those
+  // codes does not exist, or that a weight cannot occur.
   bool work(Work budget, const Poll& poll);
   bool has_open_questions() const { return !open_.empty() || !open_splits_.empty(); }
   void forget_open_questions() {
@@ -67,13 +69,14 @@ class SmallSearches {
   }
 
  private:
-  // This holds what is known about whether one problem has a code, and about the weights of its
-  // codes.
+  // This holds what is known about whether any code meets the constraints of one classification
+  // problem, and about the weights of such codes.
   struct Question {
     Problem problem;
     bool has_code = false;
     Reason why_none = {};
-    // This was the budget of the last attempt to decide whether there is a code.
+    // The last attempt to decide whether the problem has a code was allowed this many nominal
+    // nanoseconds.
     Work budget = 0;
     // These are the weights that split linear programming has proved not to occur in the problem's
     // codes. It is unset until those programmes have been solved.
@@ -88,13 +91,15 @@ class SmallSearches {
   void conclude(Question& question, const Reason& why_none);
   bool solve_split_programmes(Question& question, Work budget);
 
-  // All questions asked so far are filed here, under the lengths and dimensions of their problems.
-  // The lists keep their addresses fixed, so pointers to them stay valid.
+  // Each problem for which it has been asked whether a code exists, or which weights can occur, has
+  // a record here, under its lengths and dimensions. The lists never move the records, so pointers
+  // to them stay valid.
   std::map<std::vector<Cell>, std::list<Question>> questions_;
   std::vector<Parameters> existing_;
   std::vector<std::pair<Parameters, std::string>> refuted_;
-  // These are the unanswered questions. Those in open_ wait for a search that decides whether a
-  // code exists, and those in open_splits_ for split linear programmes that may exclude weights.
+  // These are the unanswered questions about small codes. Those in open_ wait for a search that
+  // decides whether a code exists, and those in open_splits_ for split linear programmes that may
+  // exclude weights.
   std::vector<Question*> open_;
   std::vector<Question*> open_splits_;
   // This callback is called often during long computations, and may throw to end them. It was the

@@ -1,11 +1,11 @@
 // This file lets several tasks of unknown length share one thread. They run in turn, for longer and
 // longer periods.
 //
-// Each task has a budget, which may change from turn to turn. The task that has used the least
-// fraction of its budget goes next, and its turn may take turn_growth times what it has spent so
-// far. So a task that must start afresh in each turn wastes only a bounded fraction of its work,
-// and a task that never ends cannot hold up the others. Nothing here looks at a clock, so tasks
-// that count their work take the same turns on every machine.
+// Each task has a budget of work (a count of operations), which may change from turn to turn. The
+// task that has used the least fraction of its budget goes next, and its turn may take turn_growth
+// times what it has spent so far. So a task that must start afresh in each turn wastes only a
+// bounded fraction of its work, and a task that never ends cannot hold up the others. Nothing here
+// looks at a clock, so tasks that count their work take the same turns on every machine.
 #pragma once
 
 #include <algorithm>
@@ -16,25 +16,26 @@
 namespace codeclass {
 
 constexpr Work turn_growth = 4;
-// No task ever does this much work.
+// This stands for no limit on a task's work (its count of operations), as no task does this much.
 constexpr Work unlimited_work = std::numeric_limits<Work>::max();
 
-// An Account tells the scheduler take_turns() how much work one task may do and has done. The three
-// members are in the unit of Work, a nominal nanosecond.
+// An Account tells the scheduler take_turns() how much work one task may do and has done. Work is a
+// count of operations, scaled to nominal nanoseconds, and all three members are in that unit.
 struct Account {
-  // The task may spend this much in all its turns together.
+  // The task may compute for this many nominal nanoseconds in all its turns together.
   double budget = static_cast<double>(unlimited_work);
   double spent = 0;
-  // The next step of the task is known to take at least this much.
+  // The next step of the task is known to take at least this many nominal nanoseconds.
   double needed = 0;
 
   double used_fraction() const { return (1 + spent + needed) / budget; }
 };
 
-// Gives turns to the tasks until each has used its budget. account_of(task) returns the task's
-// present Account. take_turn(iterator, allowance) lets that task work for about `allowance`, which
-// is `first_allowance` for a task that has spent nothing. It may also add and remove tasks. Of two
-// tasks that have used the same fraction, the earlier one goes first.
+// Runs the tasks in turn on this thread, until each has used its budget of computing time.
+// account_of(task) returns the task's present Account. take_turn(iterator, allowance) lets that
+// task run for about `allowance` nominal nanoseconds, which is `first_allowance` for a task that
+// has spent nothing. It may also add and remove tasks. Of two tasks that have used the same
+// fraction of their budgets, the earlier one goes first.
 template <class Tasks, class AccountOf, class TakeTurn>
 void take_turns(Tasks& tasks, Work first_allowance, AccountOf account_of, TakeTurn take_turn) {
   while (!tasks.empty()) {
@@ -52,13 +53,15 @@ void take_turns(Tasks& tasks, Work first_allowance, AccountOf account_of, TakeTu
 // stop by a time limit or a signal (base/stop.hpp).
 struct Abandoned {};
 
-// This is a base class for code that walks a search tree under a limit on work. It adds up the work
-// that the search reports through charge(), and abandons the search once the sum exceeds the limit.
+// This is a base class for code that walks a search tree under a limit on its work (its count of
+// operations). It adds up the work that the search reports through charge(), and abandons the
+// search once the sum exceeds the limit.
 class LimitedVisitor : public Visitor {
  public:
-  // Calls `task`, which must report its work through charge(). Returns true if the task finishes,
-  // and false if it is cut short because its work exceeds `allowance` or abandon() is called.
-  // `poll` is called after about each millisecond of the work.
+  // Calls `task`, which must report its work (its operations, in nominal nanoseconds) through
+  // charge(). Returns true if the task finishes, and false if it is cut short because its work
+  // exceeds `allowance` or abandon() is called. `poll` is called after about each millisecond of
+  // the work.
   template <class Task>
   bool run(Work allowance, const Poll& poll, const Task& task) {
     allowance_ = allowance;
@@ -87,8 +90,8 @@ class LimitedVisitor : public Visitor {
   // type, so run() cannot confuse it with one that the callback `poll` throws.
   [[noreturn]] static void abandon() { throw Over(); }
 
-  // This is the work that the running task has reported so far. Between tasks it is that of the
-  // last one.
+  // This is the work, in nominal nanoseconds, that the task given to run() has reported so far
+  // through charge(). Between tasks it is the work of the last one.
   Work charged_ = 0;
 
  private:

@@ -5,9 +5,10 @@
 namespace codeclass {
 namespace {
 
-// A thread takes at most max_claim nodes from the shared list of unfinished work at once, and two
-// blocks of waiting codes are joined only up to max_joined_bytes. Both limits bound the copying
-// that is done while other threads wait for the lock on that list.
+// A thread takes at most max_claim nodes at once from the shared list of unfinished nodes of the
+// search tree. Two blocks of codes that wait in that list for output are joined only up to
+// max_joined_bytes. Both limits bound the copying that is done while other threads wait for the
+// lock on that list.
 constexpr std::ptrdiff_t max_claim = 1024;
 constexpr std::size_t max_joined_bytes = 1 << 16;
 
@@ -35,15 +36,16 @@ std::optional<Frontier::Claim> Frontier::claim(std::size_t sharers, std::size_t 
   auto segment = std::ranges::find_if(segments_, is_free);
   if (segment == segments_.end() || bytes_before(segment) > backlog) return std::nullopt;
 
-  // A thread takes only consecutive nodes of one depth, and leaves the later nodes to others. That
-  // keeps all threads near the front of the depth-first order, so that few codes must wait for
-  // output.
+  // A thread takes only consecutive nodes at one depth of the search tree, and leaves the later
+  // nodes to others. That keeps all threads near the front of the depth-first order, so that few
+  // codes must wait for output.
   std::vector<PendingNode>& nodes = segment->nodes;
   const auto other_depth = std::find_if(nodes.rbegin(), nodes.rend(), [&](const PendingNode& node) {
     return node.depth != nodes.back().depth || &nodes.back() - &node >= max_claim;
   });
-  // If no other nodes are free, count one more thread among those that share these, so that some
-  // are left for the next thread that becomes idle.
+  // If `nodes` are the only nodes of the search tree that no thread has reserved, and they are few
+  // and of one depth, divide them as if among one more thread, so that some are left for the next
+  // thread that becomes idle.
   if (other_depth == nodes.rend() && std::none_of(std::next(segment), segments_.end(), is_free))
     ++sharers;
   const std::size_t size = std::max<std::size_t>((other_depth - nodes.rbegin()) / sharers, 1);
@@ -75,9 +77,10 @@ void Frontier::release(Claim claim, std::size_t untouched, std::vector<PendingNo
   if (claim->nodes.empty()) join_codes_before(segments_.erase(claim));
 }
 
-// If this segment of the list and the one before it both hold codes that wait for output, and they
-// are small, this joins them into one. That keeps the list short while one slow node holds up the
-// output of many small blocks of codes behind it.
+// `segment` is an entry of the list of unfinished nodes of the search tree and of codes that wait
+// for output. If it and the entry before it both hold codes, and are small, this joins them into
+// one. That keeps the list short while one slow node holds up the output of many small blocks of
+// codes behind it.
 void Frontier::join_codes_before(Claim segment) {
   if (segment == segments_.begin() || segment == segments_.end()) return;
   EncodedCodes& earlier = std::prev(segment)->codes;

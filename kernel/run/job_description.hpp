@@ -44,11 +44,11 @@ struct RunOptions {
   bool verify = false;
   bool confirm = false;
   std::vector<Invariant> by;
-  // The run stops after it has output this many codes. A job that only counts cannot have this
-  // option.
+  // The run stops after it has output this many codes. A run that only counts the classes cannot
+  // have this option.
   std::optional<std::uint64_t> limit;
-  // The job is refused if a mass formula or an estimate shows that it would list more codes than
-  // this.
+  // A classification is refused if a mass formula or an estimate shows that it would list more
+  // codes than this.
   std::optional<std::uint64_t> max_codes;
 };
 
@@ -57,7 +57,7 @@ struct RunOptions {
 // stored in a file beside it, and all reach the sink once the search is over.
 class CodeSink {
  public:
-  // These append a code to `bytes`, in the sink's output format. Many threads call them at once.
+  // These append a code to `bytes`, in this object's output format. Many threads call them at once.
   // The second is for a code that comes straight from a search, which can also supply the order of
   // its automorphism group.
   virtual void encode(const LinearCode& code, std::string& bytes) const = 0;
@@ -76,23 +76,26 @@ struct Job {
   // This is the problem as the user stated it.
   Problem problem;
   RunOptions options = {};
-  // The sink receives the codes that are found. It is null if the job only counts the classes.
+  // This object receives and outputs the codes that are found. It is null if the classes are only
+  // counted.
   CodeSink* sink = nullptr;
   Listener* listener = nullptr;
-  // If this is set, the job searches this tree, and no search algorithm is chosen for it. The
-  // command `extend` uses this.
+  // If this is set, the classes are found by walking this search tree, and no search algorithm is
+  // chosen. The command `extend` uses this.
   std::shared_ptr<const SearchTree> tree = nullptr;
-  // If this is set, `tree` finds only the classes that extend some given codes.
+  // If this is set, `tree` finds only the classes of codes that extend some given codes.
   bool extends_codes = false;
   // This object remembers which small codes have been shown to exist or not to exist, which
-  // sharpens the bounds. Several jobs may share one. If it is null, the job makes its own.
+  // sharpens the bounds on the parameters of larger codes. Several jobs (counts or classifications)
+  // may share one. If it is null, the job makes its own.
   SmallSearches* small_searches = nullptr;
-  // Each thread calls this regularly while it plans and searches, with the approximate work since
-  // its last call. The function may throw Stopped to end the run, or do work of its own: the
-  // command `find` runs its heuristic search here.
+  // Each thread calls this regularly while it chooses or runs a search, with the approximate
+  // computing time since its last call, in nominal nanoseconds. The function may throw Stopped to
+  // end the run, or compute something of its own: the command `find` runs its heuristic search
+  // here.
   std::function<void(Work)> on_work = [](Work) {};
 
-  // Returns which shard this process is, of the independent processes that share the run. A job
+  // Returns which shard this process is, of the independent processes that share the run. A run
   // that is not divided counts as shard 0 of 1.
   Shard shard() const { return options.shard.value_or(Shard()); }
   Tally empty_tally() const { return {problem, {options.by, options.verify, !extends_codes}}; }

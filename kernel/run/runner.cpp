@@ -12,7 +12,7 @@ namespace codeclass {
 namespace {
 
 // A search begins on one thread, and the others are started only if it is still unfinished after
-// this much work.
+// this time, as measured by counting operations.
 constexpr Work solo_work = 2 * millisecond;
 // Codes are output in depth-first order, so those found behind an unfinished node of the search
 // tree must wait in memory. They may take about this many bytes for each thread.
@@ -32,9 +32,10 @@ RunState initial_state(const Job& job, const Plan& plan) {
       digest.add(problem_json(planned.problem) + problem_json(planned.searched));
     for (const int width : planned.widths) digest.add(text(width, ';'));
 
-    // The search normally continues from the nodes at which the sampling of its tree stopped. But
-    // the check by double counting needs terms from every node, which sampling does not compute, so
-    // with that check the search starts from the roots.
+    // The search tree has been sampled to estimate its size, and the search normally continues from
+    // the nodes at which that stopped. But the check by double counting (the option `verify`) needs
+    // terms from every node, which sampling does not compute, so with that check the search starts
+    // from the roots.
     const Sampler& sampler = *planned.sampler;
     const bool from_roots = state.tally.counts_flags();
     if (!from_roots) state.work += sampler.total().work - sampler.remaining_work();
@@ -71,8 +72,8 @@ std::optional<Stop> Runner::run() {
   halted_ = true;
   if (error_) std::rethrow_exception(error_);
   if (state_.written >= limit_ || stop_ == Stop::limit) return Stop::limit;
-  // A run that was stopped counts as unfinished even if no node is left to expand, because the stop
-  // may have interrupted the writing of the last codes.
+  // A run that was stopped counts as unfinished even if no node of the search tree is left, because
+  // the stop may have interrupted the writing of the last codes.
   return stop_;
 }
 
@@ -100,9 +101,9 @@ void Runner::check_running() const {
 void Runner::take_slices(Worker& worker, double until_work) {
   Lock lock(mutex_);
   write_front_codes();
-  // If this is set, the thread reserves only one node at a time and leaves the rest to other
-  // threads. That is so at the start, and whenever its last period of searching overran because a
-  // single node was slow.
+  // If this is set, the thread reserves only one node of the search tree at a time and leaves the
+  // rest to other threads. That is so at the start, and whenever its last period of searching
+  // overran because a single node was slow.
   bool one_node = true;
   while (state_.work < until_work && !state_.frontier.empty()) {
     check_running();
@@ -127,10 +128,10 @@ void Runner::take_slices(Worker& worker, double until_work) {
   state_.tally.absorb(worker.tally());
 }
 
-// A thread calls this now and then while it spends a long time on one node. It throws if the run
-// has been halted. It also queues for output the codes that the thread has found so far, so that
-// they do not pile up. That is not done in a run with a checkpoint, which must record all the codes
-// of a node or none.
+// A thread calls this now and then while it spends a long time on one node of the search tree. It
+// throws if the run has been halted. It also queues for output the codes that the thread has found
+// so far, so that they do not pile up. That is not done in a run with a checkpoint, which must
+// record all the codes of a node or none.
 void Runner::poll_within_slice(Frontier::Claim claim, EncodedCodes& codes) {
   check_running();
   job_.on_work(Worker::slice_work);
@@ -166,9 +167,9 @@ EncodedCodes Runner::without_repeats(const EncodedCodes& codes) {
   return kept;
 }
 
-// Outputs the queued codes that no unfinished node precedes in depth-first order, and throws
-// Stopped when the limit on the number of codes is reached. The caller holds the lock on the shared
-// state, so if the output blocks, every thread soon waits.
+// Outputs the queued codes that no unfinished node of the search tree precedes in depth-first
+// order, and throws Stopped when the limit on the number of codes is reached. The caller holds the
+// lock on the shared state, so if the output blocks, every thread soon waits.
 void Runner::write_front_codes() {
   while (!halted_ && state_.written < limit_) {
     EncodedCodes codes = state_.frontier.take_front_codes();
@@ -180,7 +181,8 @@ void Runner::write_front_codes() {
     try {
       sink_->write(std::string_view(codes.bytes).substr(0, codes.ends[count - 1]));
     } catch (...) {
-      // These codes are lost, so the run must halt before any later code is written or saved.
+      // Writing these codes has failed and they are lost, so the run must halt before any later
+      // code is written or saved.
       halted_ = true;
       throw;
     }

@@ -1,10 +1,10 @@
 // The runner carries out the chosen searches on many threads.
 //
-// The threads share the "frontier", a list in depth-first order of the nodes that are still to be
-// expanded (frontier.hpp). A thread reserves the first free nodes, searches below them for a
-// "slice" of a few milliseconds, and puts back the nodes that it did not reach. So no subtree stays
-// with one thread for long, however uneven the tree is, and the frontier holds little more than the
-// branches off one path for each thread.
+// The threads share the "frontier", a list in depth-first order of the nodes of the search tree
+// whose children are still to be found (frontier.hpp). A thread reserves the first free nodes,
+// searches below them for a "slice" of a few milliseconds, and puts back the nodes that it did not
+// reach. So no subtree stays with one thread for long, however uneven the tree is, and the frontier
+// holds little more than the branches off one path for each thread.
 #pragma once
 
 #include <atomic>
@@ -31,15 +31,15 @@ struct RunState {
   // A run may be divided among independent processes, called shards. These two members show whether
   // they all divided the search tree in the same way, so that their results can be added. The
   // fingerprint is a hash of the chosen searches and of their starting nodes. The digests are
-  // hashes of the nodes that several shards expand. A run that began under release 1.0.0 has no
-  // digests.
+  // hashes of the nodes whose children several shards compute, and of those children. A run that
+  // began under release 1.0.0 has no digests.
   std::string fingerprint = {};
   std::optional<WindowDigests> digests = {};
 };
 
-// Returns the state in which the search begins, with the starting nodes of all the plan's trees. If
-// the run is divided into shards (independent processes), it has only the nodes that this shard
-// must expand.
+// Returns the state in which the search begins, with the starting nodes of all the chosen search
+// trees. If the run is divided into shards (independent processes), it has only the nodes whose
+// children this shard must find.
 RunState initial_state(const Job& job, const Plan& plan);
 
 // Returns the number of threads that the options ask for.
@@ -54,13 +54,13 @@ class Runner {
   std::optional<Stop> run();
 
   // Calls `action`, which another thread runs alongside run(), for example to save checkpoints. If
-  // the action throws an error or a stop, that halts the search, and run() reports it just as if a
-  // searching thread had thrown it.
+  // the action throws an error, or Stopped (for a time limit or a signal), that halts the search,
+  // and run() reports it just as if a searching thread had thrown it.
   void accompany(const std::function<void()>& action);
   // A thread that runs alongside the search, through accompany(), may call these two functions.
   // Both throw Abandoned once the search is over or halted. `inspect` returns look(s) for the
-  // present state s of the search, which cannot change during that call. If the job has a
-  // checkpoint, the run can be resumed from s.
+  // present state s of the search, which cannot change during that call. If the run has a
+  // checkpoint file, it can be resumed from s.
   void check_running() const;
   auto inspect(const auto& look) {
     const Lock lock(mutex_);
@@ -80,7 +80,7 @@ class Runner {
   const Job& job_;
   const Plan& plan_;
   CodeSink* sink_;
-  // This is set if the job has a checkpoint file. The outcome of each short period of a thread's
+  // This is set if the run has a checkpoint file. The outcome of each short period of a thread's
   // search must then enter the shared counts and the output all at once, so that a saved state
   // never holds only a part of it.
   const bool resumable_ = !job_.options.checkpoint.empty();
@@ -92,8 +92,8 @@ class Runner {
   std::condition_variable changed_;
   RunState& state_;
   int idle_ = 0;
-  // A thread may not start on a node while more than this many bytes of codes wait for output
-  // before that node in depth-first order.
+  // A thread may not start on a node of the search tree while more than this many bytes of codes
+  // wait for output before that node in depth-first order.
   std::size_t backlog_ = 0;
   std::optional<Stop> stop_;
   std::exception_ptr error_;

@@ -8,10 +8,10 @@ namespace codeclass {
 namespace {
 
 // When a run is divided into shards (independent processes), several of them repeat the top of the
-// search tree, and this constant limits that waste. Let W be the work of the whole search, and W_i
-// that of the levels down to depth i. The number w of shards that expand each node of depth i is
-// chosen so that w * W_i <= repeated_share * W. The value was measured on 64 shards of the binary
-// [17,9,3] and [18,10,3] codes: see bench/long-runs.
+// search tree, and this constant limits that waste. Let W be the running time of the whole search,
+// and W_i that of the levels down to depth i. The number w of shards that compute the children of
+// each node of depth i is chosen so that w * W_i <= repeated_share * W. The value was measured on
+// 64 shards of the binary [17,9,3] and [18,10,3] codes: see bench/long-runs.
 constexpr double repeated_share = 0.012;
 
 // This is 2^64 divided by the golden ratio. Any consecutive multiples of it are spread evenly
@@ -28,9 +28,9 @@ std::uint64_t node_hash(const Node& node) {
 
 std::vector<int> window_widths(const Sampler& sampler, int shards) {
   const std::vector<double> levels = sampler.remaining_by_depth();
-  // If sampling has not reached the bottom of the search tree, there is no estimate of its work.
-  // The levels that it has passed are then assumed to be cheap, and every shard expands all their
-  // nodes.
+  // If sampling has not reached the bottom of the search tree, there is no estimate of its running
+  // time. The depths that sampling has passed are then assumed to be cheap, and every shard (each
+  // of the processes that share the run) searches them in full.
   if (!sampler.has_estimate()) return std::vector(std::max<int>(levels.size() - 2, 1), shards);
   const double affordable = repeated_share * sampler.remaining_work() + 1;
   std::vector<int> widths;
@@ -44,7 +44,8 @@ std::vector<int> window_widths(const Sampler& sampler, int shards) {
   return widths;
 }
 
-// Returns the "window" of this shard at this depth: the range of shards that expand the same nodes
+// A run is divided among numbered processes, called shards. This returns the "window" of this shard
+// at this depth of the search tree: the range of shards that compute the children of the same nodes
 // there. It is found by halving the range of all shards until at most widths[depth] are left. The
 // widths do not grow with the depth, so each window lies in that of the depth before.
 Window window_of(Shard shard, const std::vector<int>& widths, int depth) {

@@ -38,8 +38,8 @@ void Worker::expand(const PendingNode& parent) {
   const PlannedTree& planned = plan_.trees[parent.tree];
   std::unique_ptr<Expander>& expander = expanders_[parent.tree];
   if (!expander) {
-    // The search trees of the plan are worked through in order. So when this thread begins a new
-    // one, it frees its tables for all earlier trees but the last.
+    // The run's search trees are searched in order. So when this thread begins a new one, it frees
+    // the tables with which it found children in all earlier trees but the last.
     for (int earlier = 0; earlier + 1 < parent.tree; ++earlier) expanders_[earlier].reset();
     expander = planned.tree().make_expander();
   }
@@ -74,8 +74,8 @@ void Worker::report(FoundClass& found) {
 }
 
 // Reports a wanted code from a search that may find the same class more than once. The code is not
-// counted here, but queued with its canonical form. When its turn for output comes, the runner
-// counts it unless an earlier code had the same canonical form.
+// counted here, but queued with its canonical form. When its turn for output comes,
+// Runner::without_repeats counts it unless an earlier code had the same canonical form.
 void Worker::report_with_key(FoundClass& found) {
   if (!found.is_result) return;
   const LinearCode code = found.code();

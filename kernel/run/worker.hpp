@@ -14,13 +14,15 @@
 
 namespace codeclass {
 
-// A slice is a period of a few milliseconds in which one thread searches below some given nodes.
-// This is its outcome: the codes found, the work done, and the nodes that are still to be expanded.
+// A slice is a period of a few milliseconds in which one thread searches below some given nodes of
+// the search tree. This is its outcome: the codes found, the count of operations, and the nodes
+// whose children are still to be found.
 struct Slice {
-  // The thread takes the nodes that it was given from the last one backwards. It did not reach the
-  // first `untouched` of them.
+  // A thread is given a list of nodes of the search tree to search below, and takes them from the
+  // last one backwards. It did not reach the first `untouched` of them.
   std::size_t untouched = 0;
-  // These nodes were found and are still to be expanded, the last one first.
+  // The thread found these nodes of the search tree, but not yet their children. The last one is to
+  // be taken first.
   std::vector<PendingNode> descendants;
   EncodedCodes codes;
   std::uint64_t results = 0;
@@ -30,21 +32,24 @@ struct Slice {
 
 class Worker final : private Visitor {
  public:
-  // A thread searches in short periods, called slices. It starts on no further node in a slice once
-  // it has done this much work, or produced this many bytes of output.
+  // A thread searches in short periods, called slices. It starts on no further node of the search
+  // tree in a slice once it has run for this time, as measured by counting operations, or produced
+  // this many bytes of output.
   static constexpr Work slice_work = 4 * millisecond;
   static constexpr std::size_t slice_bytes = 1 << 17;
 
-  // A thread calls such a function now and then while it spends a long time on one node, and passes
-  // the codes that it has found so far. The function may take those codes away for output, or throw
-  // to end the search.
+  // A thread calls such a function now and then while it spends a long time on one node of the
+  // search tree, and passes the codes that it has found so far. The function may take those codes
+  // away for output, or throw to end the search.
   using SlicePoll = std::function<void(EncodedCodes&)>;
 
-  // `sink` formats the codes that are found for output. It is null if the job only counts them.
+  // Makes the searcher for one thread. `sink` formats for output the codes that are found, and is
+  // null if they are only counted.
   Worker(const Job& job, const Plan& plan, const CodeSink* sink);
 
-  // Searches depth first below `nodes` for a few milliseconds, and returns what it found and what
-  // is left to do. It starts from the last of the nodes, and expands at least that one.
+  // Searches depth first below these nodes of the search tree for a few milliseconds, and returns
+  // what it found and what is left to do. It starts from the last of the nodes, and finds at least
+  // the children of that one.
   Slice search(std::span<const PendingNode> nodes, const SlicePoll& poll);
 
   // Returns the counts of the classes that this thread has found since they were last added to the
@@ -67,12 +72,12 @@ class Worker final : private Visitor {
   const Plan& plan_;
   const CodeSink* sink_;
   const Job& job_;
-  // An expander finds the children of nodes, and holds this thread's tables for that. There is one
-  // for each search tree of the plan, made when it is first needed.
+  // An expander finds the children of nodes of a search tree, and holds this thread's tables for
+  // that. There is one for each search tree of the run, made when it is first needed.
   std::vector<std::unique_ptr<Expander>> expanders_;
   Tally tally_ = job_.empty_tally();
-  // This object rechecks single classes as they are found. It exists only under the option
-  // `verify`.
+  // This object rechecks the constraints and the automorphism group orders of codes as they are
+  // found. It exists only under the option `verify`.
   std::optional<ClassChecks> checks_;
   // This computes canonical forms, by which repeats are dropped in a search that may find the same
   // class more than once.
@@ -81,23 +86,26 @@ class Worker final : private Visitor {
   // These members describe the present call of search(), which is called a slice.
   Slice slice_;
   const SlicePoll* poll_ = nullptr;
-  // This is the work of the present call of search(). Unlike slice_.work, it includes the building
-  // of tables that sibling nodes share (Expander::prepare).
+  // This is the time, in nominal nanoseconds, that the present call of search() has used. Unlike
+  // slice_.work, it includes the building of tables that sibling nodes of the search tree share
+  // (Expander::prepare).
   Work spent_ = 0;
   Work next_poll_ = 0;
 
-  // These members describe the node whose children are being found.
+  // These members describe the node of the search tree whose children are being found.
   const PendingNode* parent_ = nullptr;
   bool is_preparing_ = false;
   bool repeats_classes_ = false;
   // If the run is divided into shards (independent processes), this is the range of those that also
-  // find the children of parent_, and that divide the children among themselves.
+  // find the children of parent_, the present node of the search tree, and that divide the children
+  // among themselves.
   Window window_ = {};
-  // This pseudo-random number decides which shard owns the next child of parent_ (see
-  // assign_owner).
+  // This pseudo-random number decides which shard (process of a divided run) is responsible for the
+  // next child of the node parent_ of the search tree (see assign_owner).
   std::uint64_t position_ = 0;
-  // This is a hash of parent_ and of its children so far. Shards that expand the same node compare
-  // it when they are merged, to check that they found the same children.
+  // This is a hash of the node parent_ of the search tree and of its children so far. If several
+  // processes of a divided run compute those children, their hashes are compared when their results
+  // are merged, to check that they found the same ones.
   std::uint64_t digest_ = 0;
 };
 

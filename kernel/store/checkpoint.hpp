@@ -1,5 +1,6 @@
-// A run that can be resumed saves itself in two files. The checkpoint holds its counts and its
-// unfinished nodes, and the "spool" (spool.hpp) holds the codes that it has found.
+// A run that can be resumed saves itself in two files. The checkpoint holds its counts of classes
+// and the unfinished nodes of its search trees, and the "spool" (spool.hpp) holds the codes that it
+// has found.
 #pragma once
 
 #include "store/stored.hpp"
@@ -8,8 +9,8 @@ namespace codeclass {
 
 class Checkpoint {
  public:
-  // Opens the job's checkpoint file and locks it for this process. Throws InputError if another
-  // process is using it.
+  // Opens the checkpoint file job.options.checkpoint and locks it for this process. Throws
+  // InputError if another process is using it.
   explicit Checkpoint(const Job& job);
   ~Checkpoint();
 
@@ -18,8 +19,8 @@ class Checkpoint {
   std::optional<SavedRun> load();
 
   // Returns the spool, the file beside the checkpoint in which the codes found are kept until the
-  // search is over. A job that only counts has none. The first call opens the file, and must come
-  // after load().
+  // search is over. A run that only counts the classes has none. The first call opens the file, and
+  // must come after load().
   Spool& spool();
   // Returns the present size and checksum of the file of codes found (the spool).
   Spool::Mark mark() const { return spool_ ? spool_->mark() : loaded_mark_; }

@@ -17,9 +17,10 @@ class Spool final : public CodeSink {
     std::string digest = Digest().text();
   };
 
-  // Opens the file of codes, and cuts it back to the size in `mark`, since a resumed run will find
-  // the later codes again. Throws InputError, and changes nothing, if the file is shorter than that
-  // or does not match the mark's checksum.
+  // Opens the file in which a run keeps the codes that it has found. It cuts the file back to the
+  // size that the checkpoint recorded in `mark`, since a resumed run will find the later codes
+  // again. Throws InputError, and changes nothing, if the file is shorter than that or does not
+  // match the mark's checksum.
   Spool(const std::string& path, const Mark& mark);
 
   void encode(const LinearCode& code, std::string& bytes) const override;

@@ -14,11 +14,12 @@ namespace {
 
 using Json = nlohmann::json;
 
-// This is the version of the file format of checkpoints and of the results of shards. Version 1 is
-// still read. Version 2 adds these members to it: the version of the program for canonical forms,
-// the hashes by which shards are compared, the counts and group orders that the option `verify`
-// checks, the deductions from bounds, further constraints, and the canonical forms kept by a search
-// that may find a class more than once.
+// This is the version of the file format of checkpoints and of the results of shards (the processes
+// of a divided run). Version 1 is still read. Version 2 adds these members to it: the version of
+// the program for canonical forms, the hashes by which shards are compared, the counts and group
+// orders that the option `verify` checks, what bounds have proved about the wanted codes, further
+// constraints on codes, and the canonical forms kept by a search that may find a class more than
+// once.
 constexpr int stored_version = 2;
 
 std::string with_checksum(std::string_view kind, const Json& content) {
@@ -48,9 +49,9 @@ auto read_with_checksum(std::string_view kind, std::string_view stored, const st
   }
 }
 
-// Returns, as a JSON object, everything that determines the answer of a job. Stored results belong
-// together only if they agree in it. The members have the names of the user's options, so that an
-// error message can name the one that differs.
+// Returns, as a JSON object, everything that determines the answer of a count or classification.
+// Stored results belong together only if they agree in it. The members have the names of the user's
+// options, so that an error message can name the one that differs.
 Json problem_key(const Job& job) {
   Json key = Json::parse(problem_json(job.problem));
   key["by"] = job.options.by;
@@ -60,8 +61,9 @@ Json problem_key(const Job& job) {
   return key;
 }
 
-// Returns, as a JSON object, all that must be the same for a job to resume a checkpoint: what
-// determines its answer (problem_key()), and the options that decide how the answer is found.
+// Returns, as a JSON object, all that must be the same for a count or classification to resume a
+// checkpoint: what determines its answer (problem_key()), and the options that decide how the
+// answer is found.
 Json call_json(const Job& job) {
   Json call = problem_key(job);
   call["shard"] = {job.shard().index, job.shard().count};
@@ -116,9 +118,9 @@ PlannedTree read_tree(const Job& job, const Json& object, const std::string& fil
   return planned;
 }
 
-// Returns the JSON members that a checkpoint and the result of a shard have in common. They record
-// how the search was planned and divided, what bounds it used, and which program computed its
-// canonical forms.
+// Returns the JSON members that a checkpoint and the result of a shard (one process of a divided
+// run) have in common. They record how the search was chosen and divided, what bounds proved about
+// the wanted codes, and which program computed its canonical forms.
 Json identity_json(const Job& job, const Plan& plan, const RunState& state) {
   Json object = {{"plan", state.fingerprint},
                  {"deductions", plan.deductions},
@@ -128,8 +130,9 @@ Json identity_json(const Job& job, const Plan& plan, const RunState& state) {
   return object;
 }
 
-// Reads the stored sentences that say what bounds have proved. Release 1.1.0 wrote them without the
-// constraints that they assume, so a clause to that effect is put before each of its sentences.
+// Reads the stored sentences that say what bounds on the parameters of codes have proved. Release
+// 1.1.0 wrote them without the constraints that they assume, so a clause to that effect is put
+// before each of its sentences.
 std::vector<std::string> read_deductions(const Json& object) {
   std::vector<std::string> deductions = object.value("deductions", std::vector<std::string>());
   if (object.contains("deductionsHaveHypotheses")) return deductions;
@@ -144,7 +147,8 @@ std::optional<WindowDigests> read_digests(const Json& object) {
 
 // Returns whether a stored run may have missed classes through a fault of release 1.0.0. The fault
 // affects the extension of punctured or residual codes, if equivalence includes field
-// automorphisms. A run began under that release exactly if it lacks the member "digests".
+// automorphisms. A run began under that release exactly if its JSON `object` lacks the member
+// "digests".
 bool may_lack_classes(const Json& object, const Json& question) {
   const std::string rule = question.at("codes");
   return !object.contains("digests") && read_problem(question).group.field_automorphisms > 1 &&

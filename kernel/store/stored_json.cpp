@@ -81,8 +81,9 @@ Json counts_json(const std::map<Cell, std::uint64_t>& counts) {
 }
 
 void read_field(const Json& object, int& value) { value = object; }
-// If this function is inlined, GCC 12 mistakes the member pointer for one to the first field, and
-// gives a false warning.
+// read_problem() selects the argument `value` by a pointer to a member of Constraints. If this
+// function is inlined there, GCC 12 mistakes that pointer for one to the first member, and gives a
+// false warning.
 template <class Value>
 [[gnu::noinline]] void read_field(const Json& object, std::optional<Value>& value) {
   if (!object.is_null()) value = object.get<Value>();

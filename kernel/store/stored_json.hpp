@@ -13,13 +13,14 @@ namespace codeclass {
 // that do not belong to a problem, but refuses a constraint that this version does not know.
 Problem read_problem(const nlohmann::json& json);
 
-// Converts the counts and sums of a run to JSON. Each table becomes a list of entries, and an entry
-// gives an index, such as n and k, followed by its sums. Numbers that may be large are decimal
-// strings, and fractions are in lowest terms. The sums for the check by double counting are stored
-// under the name "links".
+// Converts to JSON a run's counts of classes, and the sums that the option `verify` checks. Each
+// table becomes a list of entries, and an entry gives an index, such as n and k, followed by its
+// sums. Numbers that may be large are decimal strings, and fractions are in lowest terms. The sums
+// for the check by double counting are stored under the name "links".
 nlohmann::json tally_json(const TallySums& sums);
-// Reads the counts and sums that tally_json() has written. `invariants` is the number of
-// invariants, such as the minimum distance, by whose values the run splits its counts.
+// Reads the counts of classes and the sums for the option `verify` that tally_json() has written.
+// `invariants` is the number of invariants, such as the minimum distance, by whose values the run
+// splits its counts.
 TallySums read_tally(const nlohmann::json& stored, std::size_t invariants);
 
 }  // namespace codeclass

@@ -26,8 +26,9 @@ struct TallyOptions {
   bool has_all_classes = true;
 };
 
-// This identifies one level of one search tree, by the index of the tree among those of the run and
-// the number of the level in it.
+// This identifies one level of one search tree, such as its codes of one length or of one
+// dimension, for the check by double counting. It does so by the index of the tree among those of
+// the run and the number of the level in it.
 struct TreeLevel {
   int tree = 0;
   int level = 0;
@@ -36,9 +37,9 @@ struct TreeLevel {
 };
 
 // These are the two sides of a double count [KO06] of the pairs of a code on one level of a search
-// tree and a smaller code that it extends. `parents` is the sum of (number of pairs with C) /
-// |Aut(C)| over the classes of the smaller codes C, and `children` is the same sum over the larger
-// codes. If the search is correct, they are equal.
+// tree and a smaller code that it extends. `parents` is the sum of m(C) / |Aut(C)| over the classes
+// of the smaller codes C, where m(C) is the number of pairs that contain C, and `children` is the
+// same sum over the larger codes. If the search is correct, they are equal.
 struct FlagSums {
   ReciprocalSum parents;
   ReciprocalSum children;
@@ -51,8 +52,9 @@ struct CheckCounts {
   std::uint64_t groups_recomputed = 0;
   std::uint64_t parents_reported = 0;
   std::uint64_t parents_expanded = 0;
-  // The hash of a node is added to this when the node is found, and subtracted when it is expanded.
-  // So it ends at 0 if every node that was queued has been expanded exactly once.
+  // The hash of a node of the search tree is added to this when the node is found, and subtracted
+  // when it is expanded, that is, when its children are computed. So it ends at 0 if every node
+  // that was queued has been expanded exactly once.
   std::uint64_t unexpanded_hashes = 0;
   // This counts the checkpoints and partial results from release 1.0.0 that are included in these
   // sums. That release did not keep the other counts of this structure, so they are incomplete
@@ -66,7 +68,8 @@ struct CheckCounts {
 };
 
 // These are the numbers of classes that a run has found, and the sums that the option `verify`
-// checks. They are stored in checkpoints, and added up when the parts of a divided run are merged.
+// checks. They are stored in checkpoints, and added up when the results of several processes that
+// shared a run are merged.
 struct TallySums {
   using RowKey = std::pair<Cell, std::vector<InvariantValue>>;
 
@@ -92,8 +95,9 @@ std::string canonical_key(Canonizer& canonizer, const LinearCode& code, Isometry
 // Each thread has its own, and they are added up by merge().
 class Tally {
  public:
-  // The problem must be as the user stated it, without the further constraints that bounds imply.
-  // With those added, it might no longer be recognised as one that has a mass formula.
+  // The problem must be as the user stated it, without the further constraints that bounds on the
+  // parameters of codes imply. With those added, it might no longer be recognised as one that has a
+  // mass formula.
   Tally(const Problem& problem, const TallyOptions& options);
 
   // Returns whether the search must supply the terms for the check by double counting, which it
@@ -114,17 +118,18 @@ class Tally {
   }
   // This takes the place of record() for the wanted codes of a search that may find a class more
   // than once. `key` is the code's canonical form, from canonical_key(). This stores it, and
-  // returns whether it is new to this tally and to those that have been merged into it.
+  // returns whether it is new to this object and to those that have been merged into it.
   bool record_once(std::string_view key) { return sums_.keys.insert(key); }
   void record_flags_to_children(int tree, const Flags& flags, const BigInt& parent_group_order) {
     sums_.flags[{tree, flags.level}].parents.add(flags.count, parent_group_order);
   }
 
-  // These add to this tally the counts and sums of another, which must be for the same problem and
-  // options.
+  // These add to this tally (the counts of classes, and the sums that the option `verify` checks)
+  // those of another, which must be for the same problem and options.
   void add(const TallySums& other);
   void merge(const Tally& other) { add(other.sums_); }
-  // Merges `other` into this tally and empties it. No time limit or signal interrupts that.
+  // Adds the counts of classes and the sums in `other` to those of this object, and empties
+  // `other`. No time limit or signal interrupts that.
   void absorb(Tally& other) {
     const Uninterrupted merging;
     merge(other);

@@ -28,18 +28,19 @@ class ClassChecks {
 
   // Tests that a code which the search has found meets the problem's constraints. If `rechecks_all`
   // is true, as it is when the codes are output, every code is tested. Otherwise only the first
-  // code among the children of each node is, and a fixed sample of the others. For the codes in
-  // that sample, the order of the automorphism group is also recomputed and compared.
+  // code among the children of each node of the search tree is, and a fixed sample of the others.
+  // For the codes in that sample, the order of the automorphism group is also recomputed and
+  // compared.
   void check_result(FoundClass& found);
-  // Throws Fault unless the code meets the problem's constraints, and adds nothing to `counts`. In
-  // a search that may find a class more than once, every code found is tested by this function in
-  // place of check_result().
+  // Throws Fault unless the code meets the problem's constraints. This test is not added to the
+  // counts of the checks that were made. In a search that may find a class more than once, every
+  // code found is tested by this function in place of check_result().
   void recheck(const LinearCode& code) const;
 
   void parent_was_reported(std::uint64_t hash);
-  // Records that the children of a node are being found. `order` is |Aut(C)| for the node's code C,
-  // as computed now, and `reported_order` is the same order as computed when the node was found, or
-  // 0 if that is not known. Throws Fault if the two orders differ.
+  // Records that the children of a node of the search tree are being found. `order` is |Aut(C)| for
+  // the node's code C, as computed now, and `reported_order` is the same order as computed when the
+  // node was found, or 0 if that is not known. Throws Fault if the two orders differ.
   void parent_was_expanded(const BigInt& reported_order, const BigInt& order);
 
  private:
@@ -48,7 +49,8 @@ class ClassChecks {
   bool rechecks_all_;
   CheckCounts& counts_;
   std::uint64_t parent_hash_ = 0;
-  // This counts the wanted codes found so far among the children of the present node.
+  // This counts the wanted codes found so far among the children of the present node of the search
+  // tree.
   std::uint64_t results_ = 0;
 };
 

@@ -19,9 +19,9 @@ void require_equal(const char* name, const std::string& scope, const Rational& l
 // of C has |G| / |Aut(C)| codes, where G is the group of isometries that defines equivalence. The
 // sum of these sizes over the classes found must equal the number of codes that a formula gives.
 void verify_masses(const Problem& problem, const TallySums& sums, Verification& verification) {
-  // For each (n, k), `sides` holds the sum of the sizes of the classes found, and the number of
-  // codes by the formula. The latter stays 0 for an (n, k) that was not asked for, so a class found
-  // there makes the check fail.
+  // For each length and dimension (n, k), `sides` holds the sum of the sizes of the classes found,
+  // and the number of codes by the mass formula. The latter stays 0 for an (n, k) that was not
+  // asked for, so a class found there makes the check fail.
   std::map<Cell, std::pair<Rational, Rational>> sides;
   for (const Cell cell : problem.cells) sides[cell].second = number_of_codes(problem, cell);
   for (const auto& [cell, mass] : sums.masses) {
@@ -87,8 +87,9 @@ Verification verify(const Problem& problem, const Tally& tally) {
   verify_parents(counts, verification);
   const bool has_formula = tally.sums_masses();
   if (has_formula) verify_masses(problem, sums, verification);
-  // Check the double counts, unless a part of the run was done by release 1.0.0 and has a mass
-  // formula. In that case the release did not compute the terms of the double counts.
+  // Check that the pairs of a code and a smaller code that it extends give the same count from both
+  // ends. This is skipped if the problem has a mass formula and release 1.0.0 did some of the run,
+  // because that release did not then count the pairs.
   if (!has_formula || counts.pieces_without_counts == 0) verify_flags(sums, verification);
   if (const std::uint64_t rechecked = counts.codes_rechecked + sums.keys.size(); rechecked > 0) {
     verification.checks.push_back(

@@ -29,7 +29,8 @@ struct Check {
 struct Verification {
   // `identity` names the strongest identity that was checked: the mass formula, double counting, or
   // "none" if the search left nothing to compare. `left` and `right` are its two sides, summed over
-  // all cells or levels. The identity was checked for each cell or level separately.
+  // all lengths and dimensions for the mass formula, and over all levels of the search trees for
+  // double counting. The identity was checked for each of those separately.
   std::string identity = "none: the search left nothing to compare";
   Rational left;
   Rational right;
@@ -37,10 +38,11 @@ struct Verification {
   std::vector<Check> checks;
 };
 
-// Checks a finished classification by the mass formula and by double counting, and that every node
-// which should be expanded was. Throws Fault, naming the first equation that fails. `tally` holds
-// the sums of the run. It must have been made for `problem` under the option `verify`, and must
-// include all the shards if the run was divided.
+// Checks a finished classification by the mass formula and by double counting, and checks that the
+// search extended every code that it had queued for extension. Throws Fault, naming the first
+// equation that fails. `tally` holds the sums of the run. It must have been made for `problem`
+// under the option `verify`, and must include the results of all the processes if the run was
+// divided among several.
 Verification verify(const Problem& problem, const Tally& tally);
 
 }  // namespace codeclass

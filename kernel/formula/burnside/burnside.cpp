@@ -48,11 +48,12 @@ class FixedMultisetSums {
     if (pending_[dimension].size() * fixed_points.size() > max_pending_entries) flush(dimension);
   }
 
-  // Returns a table whose entry [v][n] is this coset's term in the number of orbits of multisets of
-  // n points that span GF(q)^v. It is the coefficient of x^v in the quotient of power series
-  // S_n / S_0, where sums_[v][n] is the coefficient of x^v in S_n. The division removes the
-  // multisets that span only a proper subspace. The term is an integer: it counts the orbits of the
-  // linear group that the maps of the coset fix.
+  // Returns a table whose entry [v][n] is the term of one coset of the linear group in Burnside's
+  // count of the orbits of the semilinear group on multisets of n points that span GF(q)^v. It is
+  // the coefficient of x^v in the quotient of power series S_n / S_0, where sums_[v][n] is the
+  // coefficient of x^v in S_n. The division removes the multisets that span only a proper subspace.
+  // The term is an integer: among the orbits of the linear group on such multisets, it counts those
+  // that the maps of the coset fix.
   std::vector<std::vector<BigInt>> spanning_orbits() {
     std::vector<std::vector<BigInt>> quotients;
     for (int v = 0; v < sums_.size(); ++v) {
@@ -105,9 +106,9 @@ class FixedMultisetSums {
   }
 
   std::optional<int> max_multiplicity_;
-  // sums_[v][n] is the sum, over the conjugacy classes in dimension v, of the class's weight (a
-  // constant over the order of its centralizer) times the number of multisets of n points that a
-  // map of the class fixes.
+  // sums_[v][n] is the sum, over the conjugacy classes of (semi)linear maps of GF(q)^v, of the
+  // class's weight (a constant over the order of its centralizer) times the number of multisets of
+  // n points that a map of the class fixes.
   std::vector<std::vector<BigInt>> sums_;
   std::vector<std::map<FixedPoints, BigInt>> pending_;
   std::vector<BigInt> power_sums_;
@@ -122,10 +123,10 @@ class FixedMultisetSums {
 void add_affine_maps(const ConjugacyClass& linear, const BigInt& weight, int max_dimension,
                      FixedMultisetSums& sums) {
   FixedPoints fixed_points(linear.fixed_points.size());
-  // The loop groups the vectors b by the length of the shortest cycle of x -> Ax + b, which is a
-  // power of 2. `translations` counts the b for which that length is at most `shortest_cycle`, and
-  // `settled` those for which it is less. Both are scaled as if there were 2^max_dimension vectors
-  // b in all.
+  // For a fixed invertible matrix A over GF(2), the loop groups the vectors b by the length of the
+  // shortest cycle of x -> Ax + b, which is a power of 2. `translations` counts the b for which
+  // that length is at most `shortest_cycle`, and `settled` those for which it is less. Both are
+  // scaled as if there were 2^max_dimension vectors b in all.
   unsigned long settled = 0;
   for (int shortest_cycle = 1; settled >> max_dimension == 0; shortest_cycle *= 2) {
     const JordanShape* const shape = linear.unipotent_part;
@@ -155,8 +156,9 @@ std::vector<Coset> cosets_of(const PointMultisets& multisets) {
 }
 
 // Returns a table whose entry [rank][n] is the term that one coset of the linear group in the
-// semilinear group contributes to the number of orbits of multisets of n points that span
-// GF(q)^rank. By Burnside's lemma, that number is the mean of the terms of all cosets.
+// semilinear group contributes to the number of orbits of the semilinear group on the multisets of
+// n points that span GF(q)^rank. By Burnside's lemma, that number is the mean of the terms of all
+// cosets.
 std::vector<std::vector<BigInt>> coset_term(const PointMultisets& multisets, const Coset& coset) {
   FixedMultisetSums sums(multisets, coset.dimension);
   for_each_conjugacy_class(coset, [&](const ConjugacyClass& found, const BigInt& weight) {
@@ -167,9 +169,9 @@ std::vector<std::vector<BigInt>> coset_term(const PointMultisets& multisets, con
     }
   });
   std::vector<std::vector<BigInt>> term = sums.spanning_orbits();
-  // For points of an affine space, `term` is indexed so far by the dimension of their affine span.
-  // This reindexes it by the dimension of their linear span, which is greater by 1, except that it
-  // is 0 for the empty multiset.
+  // For multisets of points of an affine space, the table `term` of numbers of orbits is indexed so
+  // far by the dimension of their affine span. This reindexes it by the dimension of their linear
+  // span, which is greater by 1, except that it is 0 for the empty multiset.
   if (multisets.affine) {
     term.emplace(term.begin(), multisets.max_size + 1);
     std::swap(term[0][0], term[1][0]);

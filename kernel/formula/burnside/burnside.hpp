@@ -13,7 +13,8 @@ namespace codeclass {
 
 struct PointMultisets {
   const Field* field = nullptr;
-  // This is 1 for the linear group, and the degree of the field for the semilinear group.
+  // This is the number of field automorphisms in the group that acts on the points: 1 for the
+  // linear group, and e for the semilinear group over GF(p^e).
   int field_automorphisms = 1;
   std::optional<int> max_multiplicity;
   // If this is set, only those multisets of points are counted that miss some hyperplane, and so

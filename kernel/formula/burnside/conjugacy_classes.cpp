@@ -21,12 +21,13 @@ BigInt shape_centralizer_order(unsigned long field_order, const JordanShape& sha
 }
 
 // Returns all ways to choose the sizes of the Jordan blocks of one eigenvalue, with a total size
-// from 1 to max_size, in ascending order of that total. Each comes with the order of its
-// centralizer over the field of this order.
+// from 1 to max_size, in ascending order of that total. Each comes with the order of the
+// centralizer of a matrix with those blocks, in the general linear group over GF(field_order).
 std::vector<JordanShape> jordan_shapes(unsigned long field_order, int max_size) {
   std::vector<JordanShape> shapes;
-  // The first shapes have only blocks of size 1. Each other shape arises once from a smaller one,
-  // by enlarging some of its largest blocks by 1.
+  // A shape is a choice of sizes for the Jordan blocks of one eigenvalue. The first shapes have
+  // only blocks of size 1. Each other shape arises once from a smaller one, by enlarging some of
+  // its largest blocks by 1.
   for (int blocks = 1; blocks <= max_size; ++blocks) shapes.push_back({{0, blocks}});
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     const JordanShape shape = shapes[i];
@@ -112,13 +113,14 @@ class ClassWalk {
   // of dimension m contributes to the fixed points of the j-th power of a map. Here s is the order
   // of the subfield over which that power is linear.
   std::vector<std::vector<std::uint64_t>> point_counts_;
-  // For a map g of the class being built, nullities_[j][l] is the dimension of the eigenspace of
-  // g^j for the eigenvalue with discrete logarithm l. If g^j is only semilinear, the eigenspace is
-  // that of its least power that is linear (see spectrum.hpp).
+  // For a map g of the conjugacy class being built, nullities_[j][l] is the dimension of the
+  // eigenspace of g^j for the eigenvalue with discrete logarithm l. If g^j is only semilinear, the
+  // eigenspace is that of its least power that is linear (see spectrum.hpp).
   std::vector<std::vector<int>> nullities_;
-  // weights_[v] is c / |centralizer| for the conjugacy class of dimension v on the current path of
-  // the recursion. The constant c = weights_[0] is the order of the largest general linear group
-  // that occurs, so the quotients are integers.
+  // The recursion builds a conjugacy class of matrices by adding Jordan blocks. weights_[v] is
+  // c / |centralizer| for the class of dimension v on its current path. The constant
+  // c = weights_[0] is the order of the largest general linear group that occurs, so the quotients
+  // are integers.
   std::vector<BigInt> weights_;
   ConjugacyClass current_;
 };

@@ -13,17 +13,18 @@ namespace {
 
 struct RootOrder {
   // The roots of unity of this multiplicative order have this degree over GF(r), the fixed field of
-  // the field automorphism in question. For linear maps over GF(q), r = q.
+  // the automorphism of GF(q) for which the maps under study are semilinear. For linear maps over
+  // GF(q), r = q.
   int degree = 0;
   std::int64_t order = 0;
 
   auto operator<=>(const RootOrder&) const = default;
 };
 
-// Let g be a map of the coset, and t = coset.twist the order of its field automorphism, so that g^t
-// is linear. Returns whether an eigenvalue z of g^t with this multiplicative order can give fixed
-// projective points to g^j for some j <= coset.powers. With c = gcd(j, t), it does so if z^(j/c)
-// lies in the subfield over which g^j is linear.
+// Let g be a semilinear map of this coset of the linear group, and t = coset.twist the order of its
+// field automorphism, so that g^t is linear. Returns whether an eigenvalue z of g^t with this
+// multiplicative order can give fixed projective points to g^j for some j <= coset.powers. With
+// c = gcd(j, t), it does so if z^(j/c) lies in the subfield over which g^j is linear.
 bool order_matters(const Coset& coset, std::int64_t order) {
   for (int c = 1; c <= coset.twist; ++c) {
     if (coset.twist % c != 0) continue;
@@ -46,11 +47,11 @@ std::vector<RootOrder> root_orders(const Coset& coset) {
   return orders;
 }
 
-// Let z be the chosen primitive root of unity of this order, as an eigenvalue of the linear map
+// Let z be a fixed primitive root of unity of this order, as an eigenvalue of the linear map
 // B = g^t, where g is semilinear for a field automorphism of order t. For each j <= coset.powers
-// such that z gives fixed projective points to g^j, this returns the eigenspace of B^(j / gcd(j,
-// t)) to which z contributes. The list for z^e is the same, with the discrete logarithms of the
-// eigenvalues multiplied by e.
+// such that z gives fixed projective points to g^j, this returns the eigenspace of
+// B^(j / gcd(j, t)) to which z contributes. The list for z^e is the same, with the discrete
+// logarithms of the eigenvalues multiplied by e.
 std::vector<EigenspaceGain> primitive_root_gains(const Coset& coset, std::int64_t order) {
   const int p = coset.field->characteristic();
   std::vector<EigenspaceGain> gains;
@@ -111,10 +112,11 @@ std::vector<SpectralFactor> spectral_factors(const Coset& coset) {
   return factors;
 }
 
-// Returns the number of conjugacy classes that Burnside's lemma must sum over for this coset, in
-// all dimensions up to coset.dimension. A conjugacy class is a multiset of Jordan blocks, with one
-// kind of block for each irreducible polynomial from spectral_factors() and each size. Newton's
-// identities count these multisets by their total dimension.
+// Returns the number of conjugacy classes that Burnside's lemma must sum over for this coset of the
+// linear group in the semilinear group, in all dimensions up to coset.dimension. A conjugacy class
+// is a multiset of Jordan blocks, with one kind of block for each irreducible polynomial from
+// spectral_factors() and each size. Newton's identities count these multisets by their total
+// dimension.
 double spectral_class_count(const Coset& coset) {
   std::vector<double> classes(coset.dimension + 1);
   std::vector<double> power_sums(coset.dimension + 1);

@@ -24,12 +24,12 @@ struct Coset {
   // linear maps.
   int twist = 1;
   int dimension = 0;
-  // For each map g of the coset, the projective points that g^j fixes are to be counted for
-  // 1 <= j <= powers.
+  // For each semilinear map g of this coset of the linear group, the projective points that g^j
+  // fixes are to be counted for 1 <= j <= powers.
   int powers = 0;
 
-  // Returns the order of the subfield over which g^power is linear, for a map g of the coset. It is
-  // the fixed field of that power of the field automorphism.
+  // Returns the order of the subfield over which g^power is linear, for a semilinear map g of this
+  // coset of the linear group. It is the fixed field of that power of g's field automorphism.
   int fixed_field(int power) const;
   // Returns the number of field automorphisms of the order `twist`, which is Euler's function of
   // that order.
@@ -56,14 +56,15 @@ struct SpectralFactor {
 };
 
 // Returns, in ascending order of degree, the irreducible polynomials whose roots, as eigenvalues of
-// g^t, give fixed projective points to one of g^1, ..., g^(coset.powers). Here g is a map of the
-// coset and t = coset.twist. The degrees are at most coset.dimension, and the first polynomial is
-// x - 1.
+// g^t, give fixed projective points to one of g^1, ..., g^(coset.powers). Here g is a semilinear
+// map of the given coset of the linear group, and t = coset.twist is the order of its field
+// automorphism. The degrees are at most coset.dimension, and the first polynomial is x - 1.
 std::vector<SpectralFactor> spectral_factors(const Coset& coset);
 
-// Returns the number of conjugacy classes of the coset, in all dimensions up to coset.dimension,
-// whose characteristic polynomials are products of polynomials from spectral_factors(coset). It
-// serves to estimate the time of a count by Burnside's lemma.
+// Returns the number of conjugacy classes in this coset of the linear group in the semilinear
+// group, in all dimensions up to coset.dimension, whose characteristic polynomials are products of
+// polynomials from spectral_factors(coset). It serves to estimate the time of a count by Burnside's
+// lemma.
 double spectral_class_count(const Coset& coset);
 
 }  // namespace codeclass

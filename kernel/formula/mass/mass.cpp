@@ -75,10 +75,10 @@ BigInt self_orthogonal_codes(const Field& field, Form form, int n, int k) {
   }
   if (n % 2 == 1) return singular_subspaces(q, n / 2, q, k);
   if (q % 2 == 1) return orthogonal_subspaces(q, n, n % 4 == 0 || q % 4 == 1, k);
-  // Here q and n are even. A vector is then orthogonal to itself exactly if its entries sum to
-  // zero. Modulo the all-ones word, these vectors form a symplectic space of dimension n - 2. The
-  // first term counts the self-orthogonal codes that contain the all-ones word, and the second
-  // those that do not.
+  // Here q and n are even. A vector of GF(q)^n is then orthogonal to itself exactly if its entries
+  // sum to zero. Modulo the all-ones word, these vectors form a symplectic space of dimension
+  // n - 2. The first term counts the self-orthogonal codes that contain the all-ones word, and the
+  // second those that do not.
   return singular_subspaces(q, n / 2 - 1, q, k - 1) +
          big_power(q, k) * singular_subspaces(q, n / 2 - 1, q, k);
 }
