@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 
 namespace codeclass {
 
@@ -11,15 +12,46 @@ DigitFormat::DigitFormat(const Field& field, int block_size) : symbol_values(fie
     symbol_values *= field.order();
   int values = symbol_values;
   for (; values * symbol_values <= 16; ++symbols_per_digit) values *= symbol_values;
-  sums = &Field::of(values);
+  addition = &Field::of(values);
   if (values > 16) return;
 
   std::array<std::uint8_t, 16> weights{};
   for (int a = 1; a < values; ++a)
     weights[a] = weights[a / symbol_values] + (a % symbol_values != 0);
   for (int a = 0; a < values; ++a) {
-    for (int b = 0; b < values; ++b) table[16 * a + b] = weights[sums->subtract(a, b)];
+    for (int b = 0; b < values; ++b) table[16 * a + b] = weights[addition->subtract(a, b)];
   }
+}
+
+std::uint8_t* DigitFormat::add(const std::uint8_t* word, DigitRows rows, int digits,
+                               std::uint8_t* sums) const {
+  const std::size_t size = rows.words * rows.width;
+  const auto add_each = [&](const auto& add_two) {
+    for (std::size_t j = 0; j < rows.width; j += chunk_size) {
+      const Chunk own = load_chunk(word + j);
+      for (std::size_t i = j; i < size; i += rows.width)
+        store_chunk(add_two(own, load_chunk(rows.first + i)), sums + i);
+    }
+  };
+  const Element p = addition->characteristic();
+  if (p == 2) {
+    add_each([](Chunk a, Chunk b) { return a ^ b; });
+  } else if (adds_in_chunks(*addition)) {
+    add_each([p](Chunk a, Chunk b) { return add_chunks(a, b, p); });
+  } else if (addition->order() == 9) {
+    // A digit is x = 3 h + l, for two ternary figures h and l. The parts 3 h are added modulo 9.
+    const auto high = [](Chunk x) {
+      return reinterpret_cast<Chunk>(((x > 2) & 3) + ((x > 5) & 3));
+    };
+    add_each([high](Chunk a, Chunk b) {
+      return add_chunks(a - high(a), b - high(b), 3) + add_chunks(high(a), high(b), 9);
+    });
+  } else {
+    for (std::size_t i = 0; i < size; i += rows.width) {
+      for (int j = 0; j < digits; ++j) sums[i + j] = addition->add(word[j], rows.first[i + j]);
+    }
+  }
+  return sums + size;
 }
 
 void WordTile::assign(DigitRows rows) {
@@ -60,20 +92,27 @@ int WordTile::measure_long(const std::uint8_t* word, std::span<const DigitRange>
 }
 
 void WordTile::count_close(const std::uint8_t* word, std::span<const DigitRange> ranges,
-                           std::span<std::uint64_t> counts) {
+                           int bound) {
+  if (counters_.size() <= counters_per_distance * bound)
+    counters_.resize(counters_per_distance * (bound + 1));
   if (ranges.back().end > DigitRange::max_size) {
-    if (measure_long(word, ranges) >= counts.size()) return;
+    if (measure_long(word, ranges) > bound) return;
     for (int j = 0, words = tile_.words; j < words; ++j) {
-      if (totals_[j] < counts.size()) ++counts[totals_[j]];
+      if (totals_[j] <= bound) ++counters_[counters_per_distance * totals_[j]];
     }
     return;
   }
-  const int bound = std::min<int>(counts.size(), far_apart) - 1;
+  bound = std::min(bound, far_apart - 1);
   for (const DigitRange& range : ranges) {
     if (!kernels_.measure(tile_, word, range, &range != ranges.data(), bound, bytes_.data()))
       return;
   }
-  kernels_.tally(bytes_.data(), tile_.words, bound, counts.data());
+  kernels_.tally(bytes_.data(), tile_.words, bound, counters_.data());
+}
+
+void WordTile::take_counts(std::span<std::uint64_t> counts) {
+  for (std::size_t i = 0; i < counters_.size(); ++i)
+    counts[i / counters_per_distance] += std::exchange(counters_[i], 0);
 }
 
 }  // namespace codeclass

@@ -24,6 +24,10 @@ struct DigitFormat {
     return (symbols + symbols_per_digit - 1) / symbols_per_digit;
   }
 
+  // Writes the sums of `word` with each of the rows to `sums`, with the width of the rows, and
+  // returns their end. The words have this many digits.
+  std::uint8_t* add(const std::uint8_t* word, DigitRows rows, int digits, std::uint8_t* sums) const;
+
   // A symbol holds this many entries. If a whole block does not fit in a byte, the symbol has only
   // its first entries. Distances of digits are then lower bounds for those of the blocks.
   int entries_per_symbol = 1;
@@ -31,12 +35,12 @@ struct DigitFormat {
   int symbols_per_digit = 1;
   // Digits are added and negated as the elements of this field are, which has one element for each
   // value of a digit.
-  const Field* sums;
+  const Field* addition;
   // If a digit has at most 16 values, this is the table of DigitTile.
   std::array<std::uint8_t, 256> table{};
 };
 
-// A DigitList holds words with equally many digits. Each word is padded with zeros to a multiple of
+// A DigitList holds words with equally many digits. Each word is padded to a multiple of
 // 16 bytes.
 class DigitList {
  public:
@@ -70,7 +74,7 @@ class DigitList {
 class WordTile {
  public:
   explicit WordTile(const DigitFormat& format)
-      : tile_{nullptr, 0, format.sums->order() <= 16 ? format.table.data() : nullptr} {}
+      : tile_{nullptr, 0, format.addition->order() <= 16 ? format.table.data() : nullptr} {}
 
   void assign(DigitRows rows);
 
@@ -95,11 +99,11 @@ class WordTile {
     }
   }
 
-  // Adds to counts[w] the number of words of the tile at distance w from `word`, for each w that
-  // `counts` has. The ranges must follow each other from digit 0 on. Words that are too close on
-  // one of them are not counted.
-  void count_close(const std::uint8_t* word, std::span<const DigitRange> ranges,
-                   std::span<std::uint64_t> counts);
+  // Counts the words of the tile by their distance from `word`, up to `bound`. The ranges must
+  // follow each other from digit 0 on. Words that are too close on one of them are not counted.
+  void count_close(const std::uint8_t* word, std::span<const DigitRange> ranges, int bound);
+  // Adds to counts[w] how many words have been counted at the distance w since the last call.
+  void take_counts(std::span<std::uint64_t> counts);
 
  private:
   int measure_long(const std::uint8_t* word, std::span<const DigitRange> ranges);
@@ -107,6 +111,8 @@ class WordTile {
   const DistanceKernels& kernels_ = distance_kernels();
   DigitTile tile_;
   std::vector<std::uint8_t> storage_;
+  // These are the counters of DistanceKernels::tally.
+  std::vector<std::uint64_t> counters_;
   // These hold distances from the words of the tile: `bytes_` on at most DigitRange::max_size
   // digits, and `totals_` on any number.
   alignas(64) std::array<std::uint8_t, DigitTile::max_words> bytes_{};

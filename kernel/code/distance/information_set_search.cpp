@@ -37,13 +37,21 @@ class InformationSetSearch::PlannedSets {
 
   void combine(int i, int level, int& bound, const LowWeightVisitor& visit) {
     search_.searches_[i].list(level, bound, visit, effort_);
-    if (levels_.size() == 1) levels_[0] = std::max(level, search_.level_with_one_set(bound));
+    if (levels_.size() == 1) {
+      levels_[0] = std::max(level, search_.level_with_one_set(bound));
+      while (exhausted_ <= bound && search_.level_with_one_set(exhausted_) <= level) ++exhausted_;
+    } else {
+      exhausted_ += exhausted_ <= bound;
+    }
+    effort_.on_exhausted(exhausted_);
   }
 
  private:
   InformationSetSearch& search_;
   std::vector<int> levels_;
   WordEffort& effort_;
+  // The levels that have been searched hold all the wanted words below this weight.
+  int exhausted_ = 0;
 };
 
 InformationSetSearch::InformationSetSearch(const InformationSets& sets, WordPurpose purpose,

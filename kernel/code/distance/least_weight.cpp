@@ -70,6 +70,7 @@ class LeastWeightFinder {
     WordSearches searches(problem_, WordPurpose::least_weight);
     RandomWords random_words(problem_);
     WordEffort effort(limit);
+    effort.on_exhausted = [&](int weight) { conclude(weight - 1); };
     for (double budget = first_budget; !is_decided(); budget *= budget_growth) {
       const double most = budgets_of_last_search * budget;
       const auto is_far = [&] { return !is_decided() && searches.work(goal()) > most; };
@@ -120,8 +121,8 @@ class LeastWeightFinder {
   // Raises the lower bound after an exhaustive search up to this weight, unless the visitor has cut
   // it short.
   void conclude(int weight) {
-    if (is_decided()) return;
-    bounds_.lower = std::min(bounds_.upper, (weight / divisor_ + 1) * divisor_);
+    if (is_decided() || weight < 0) return;
+    bounds_.lower = std::clamp((weight / divisor_ + 1) * divisor_, bounds_.lower, bounds_.upper);
   }
 
   // If the code or its dual has few words, the weight distribution gives the minimum distance. What

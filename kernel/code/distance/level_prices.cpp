@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/integers.hpp"
 #include "code/distance/windows.hpp"
 #include "code/words/row_combiner.hpp"
 
@@ -15,7 +16,7 @@ namespace {
 constexpr double work_per_digit = 0.0075;
 constexpr double work_per_tile = 5;
 constexpr double work_per_sum = 5;
-constexpr double work_per_key = 5;
+constexpr double work_per_key = 7;
 // Counting a word by its weight takes this much work, on top of finding that weight.
 constexpr double work_per_count = 0.5;
 // A task has this much fixed work, and each symbol of each term this much before a first task.
@@ -29,6 +30,11 @@ constexpr int max_degree = 5;
 // 2^key_bits values of the window are told apart.
 constexpr double max_sorted_bytes = 1 << 26;
 constexpr double key_bits = 20;
+
+// Returns the work of comparing one pair. A tile of long words does not fit in the fastest cache.
+double work_of_digits(int digits) {
+  return work_per_digit * digits * (digits > DigitRange::max_size ? 1.6 : 1);
+}
 
 // Returns for how many symbols, each non-zero with the given probability, the number of non-zero
 // ones is at most `errors` with a probability of about 2e-5. It uses the normal approximation, in
@@ -48,13 +54,14 @@ LevelPrices::LevelPrices(const SetTerms& terms, double density, int level, int b
   const int groups = terms.pivot_groups();
   const double choices = groups == 0 ? 1 : 1.0 * terms.groups()[groups - 1].end / groups;
   const double free_sums = std::pow(q, terms.set().shared);
-  const auto sums_of = [&](int count) {
-    return rough_binomial(groups, count) * std::pow(choices, count);
-  };
-  words_ = std::min(sums_of(level) * free_sums / (terms.is_coset() ? 1 : q - 1), 1e100);
-  // A level divides into many rectangles, and in each, one list has at least half of the terms.
-  const double sums =
-      std::max(std::sqrt(words_) * (1 + level / 2.0), sums_of((level + 1) / 2) / (2 * q - 2));
+  const double scalars = terms.is_coset() ? 1 : q - 1;
+  words_ = std::min(rough_binomial(groups, level) * std::pow(choices, level) * free_sums / scalars,
+                    1e100);
+  // This is the total size of the right lists of the rectangles. Each has at least half of the
+  // terms, which matters if the level is odd and the groups are many.
+  const double halves = rough_binomial(groups / 2, divide_up(std::min(level, groups - level), 2)) *
+                        std::pow(choices, divide_up(level, 2)) / scalars;
+  const double sums = std::max(std::sqrt(words_) * (2 + level), 2 * halves);
   side_ = std::max(words_ / sums, 1.0);
 
   // This is the density of a sum of independent random rows, if they have the given density.
@@ -105,7 +112,7 @@ double LevelPrices::work_of(int degree, double left, double right) const {
     work_per_word += work_per_key;
   }
   const double comparing = work_per_tile * (1 + partners / DigitTile::max_words) +
-                           work_per_digit * digits_ * (partners + least_tile);
+                           work_of_digits(digits_) * (partners + least_tile);
   return tasks * (work_per_task + work_per_word * (left + right) + left * comparing);
 }
 
@@ -136,7 +143,7 @@ double LevelPrices::counting_work() const {
   const int symbols = static_cast<int>(terms_.outside_blocks().size());
   return work_per_task + work_per_packed_symbol * terms_.groups().back().end * symbols +
          work_per_sum * words_ / side_ + work_per_count * light_words() +
-         words_ * work_per_digit * (terms_.format().digits_for(symbols) + 8);
+         words_ * work_of_digits(terms_.format().digits_for(symbols) + 8);
 }
 
 }  // namespace codeclass

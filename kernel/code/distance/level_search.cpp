@@ -113,18 +113,17 @@ void LevelSearch::count_all_pairs(int level, std::span<const Counted> counted,
   terms_.pack(columns, packed, negated);
 
   int bound = static_cast<int>(counts.size()) - 1;
+  const int errors = bound - level;
   const LevelPrices prices = prices_for(level, bound);
   const double work = prices.counting_work();
   PairTasks tasks(terms_, level, [](double /*left*/, double /*right*/) { return PairMethod(); });
   run_word_tasks(effort.threads_for(work), bound, nullptr, [&](WordTask& output) {
-    // Entry w counts the words of weight w outside the information set, for the present task.
-    std::vector<std::uint64_t> found(counts.size() - level);
     DigitList left;
     DigitList right;
     WordTile tile(format);
     PairTask task;
     const auto take = [&] {
-      for (int w = 0; w < found.size(); ++w) counts[level + w] += std::exchange(found[w], 0);
+      tile.take_counts(counts.subspan(level));
       effort.charge(work * task.words() / prices.words());
       return tasks.take(task);
     };
@@ -135,7 +134,7 @@ void LevelSearch::count_all_pairs(int level, std::span<const Counted> counted,
         check_stop();
         tile.assign(
             right.rows(first, std::min<std::size_t>(right.size() - first, DigitTile::max_words)));
-        for (std::size_t i = 0; i < left.size(); ++i) tile.count_close(left[i], ranges, found);
+        for (std::size_t i = 0; i < left.size(); ++i) tile.count_close(left[i], ranges, errors);
       }
     }
   });

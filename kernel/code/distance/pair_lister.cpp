@@ -85,9 +85,9 @@ void PairLister::run(const PairTask& task) {
   const std::uint32_t buckets = std::bit_ceil(std::min<std::uint64_t>(
       saturated_power(format.symbol_values, window_size), task.right.count / (2 * least_bucket)));
   task.rectangle->left.fill(packed.terms, task.left.first, task.left.count, unsorted_);
-  left_.sort(unsorted_, packed.key_digits, format.sums->order(), buckets);
+  left_.sort(unsorted_, packed.key_digits, format.addition->order(), buckets);
   task.rectangle->right.fill(packed.negated, task.right.first, task.right.count, unsorted_);
-  right_.sort(unsorted_, packed.key_digits, format.sums->order(), buckets);
+  right_.sort(unsorted_, packed.key_digits, format.addition->order(), buckets);
 
   heavy_candidates_ = 0;
   double pairs = 0;

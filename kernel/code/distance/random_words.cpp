@@ -10,15 +10,15 @@ namespace codeclass {
 namespace {
 
 // A level of an information set is searched if that takes at most this many times the work of
-// making the set. For binary codes of rate 1/2 and lengths 100 to 300, the chance of finding a
-// given word in a given time is then near its best.
+// making the set. A further level multiplies the chance of finding a word by less than it
+// multiplies the work, so it pays only while making the set takes much of the time.
 constexpr double max_work_per_pivoting = 6;
 
 }  // namespace
 
 void RandomWords::run(double work, int bound, const LowWeightVisitor& visit, WordEffort& effort) {
   const double pivoting = pivoting_work(problem_.code);
-  const double work_per_set = pivoting * max_work_per_pivoting / 2;
+  const double work_per_set = pivoting * max_work_per_pivoting;
   const std::uint64_t end = sets_used_ + static_cast<std::uint64_t>(work / work_per_set);
   const int first_bound = bound;
   run_word_tasks(effort.threads_for(work), bound, visit, [&](WordTask& output) {

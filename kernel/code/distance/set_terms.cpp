@@ -96,11 +96,11 @@ void SetTerms::pack(std::span<const int> blocks, DigitList& packed, DigitList& n
         for (const int column :
              std::span(columns).subspan(digit * entries_per_digit, entries_per_digit))
           value = value * q + (column < 0 ? 0 : field().multiply(factor, entries[column]));
-        packed[term][digit] = format_.sums->add(packed[term][digit], value);
+        packed[term][digit] = format_.addition->add(packed[term][digit], value);
       }
     }
     for (int digit = 0; digit < packed.width(); ++digit)
-      negated[term][digit] = format_.sums->negate(packed[term][digit]);
+      negated[term][digit] = format_.addition->negate(packed[term][digit]);
   }
 }
 

@@ -10,7 +10,9 @@ namespace codeclass {
 namespace {
 
 // A rectangle is not divided further once its larger list is at most this many times the smaller.
-constexpr double max_imbalance = 8;
+// On random codes of rates 1/2 and 3/4, the time is within a tenth of its least for any value from
+// 8 to 24.
+constexpr double max_imbalance = 16;
 
 }  // namespace
 
@@ -38,80 +40,90 @@ SumList::SumList(const SetTerms& terms, std::span<const TermChoice> choices) : t
 }
 
 // Goes through the ways to fill the slots from `slot` on, where that slot may not use the groups
-// before `group`. It passes over the first `skipped` of them, and ends after `left` more; both
-// numbers are counted down. It calls step(s, first, end) if slot s takes the terms from `first` to
-// end - 1 in turn. Except in the last slot, that is a single term.
-template <class Step>
-void SumList::walk(int slot, int group, std::uint64_t& skipped, std::size_t& left,
-                   const Step& step) const {
-  const bool is_last = slot + 1 == slots_.size();
-  for (group = std::max(group, slots_[slot].begin); group < slots_[slot].end && left > 0; ++group) {
+// before `group`. It calls choose(s, t) when slot s takes the term t. Once all slots before
+// state.end_slot have terms, it calls finish(first, count). That stands for the `count` ways, from
+// number `first` on, to fill the other slots. They are consecutive among all the ways to fill those
+// slots, since the order is lexicographic.
+template <class Choose, class Finish>
+void SumList::walk(Walk& state, int slot, int group, const Choose& choose,
+                   const Finish& finish) const {
+  if (slot == state.end_slot) {
+    const std::uint64_t rest = ways(slot, group) - std::exchange(state.skipped, 0);
+    const std::size_t count = std::min<std::uint64_t>(rest, state.left);
+    finish(ways(slot, 0) - rest, count);
+    state.left -= count;
+    return;
+  }
+  for (group = std::max(group, slots_[slot].begin); group < slots_[slot].end && state.left > 0;
+       ++group) {
     int term = terms_.groups()[group].first;
-    int end = end_term(slot, group);
-    if (is_last && !slots_[slot].is_projective) {
-      // The terms of all the remaining groups have consecutive numbers.
-      group = slots_[slot].end - 1;
-      end = end_term(slot, group);
-    }
+    const int end = end_term(slot, group);
     const std::uint64_t each = ways(slot + 1, next_group(slot, group));
-    if (skipped >= each * (end - term)) {
-      skipped -= each * (end - term);
+    if (state.skipped >= each * (end - term)) {
+      state.skipped -= each * (end - term);
       continue;
     }
-    if (skipped > 0) {
-      term += static_cast<int>(skipped / each);
-      skipped %= each;
+    if (state.skipped > 0) {
+      term += static_cast<int>(state.skipped / each);
+      state.skipped %= each;
     }
-    if (is_last) {
-      const int count = static_cast<int>(std::min<std::size_t>(end - term, left));
-      step(slot, term, term + count);
-      left -= count;
-      continue;
-    }
-    for (; term < end && left > 0; ++term) {
-      step(slot, term, term + 1);
-      walk(slot + 1, next_group(slot, group), skipped, left, step);
+    for (; term < end && state.left > 0; ++term) {
+      choose(slot, term);
+      walk(state, slot + 1, next_group(slot, group), choose, finish);
     }
   }
 }
 
+// Sets `endings` to all the sums of terms for the last few slots, and returns the first of those
+// slots. It takes as many slots as give at most `max_size` sums, but at least one.
+int SumList::tabulate_endings(const DigitList& packed, std::size_t max_size,
+                              DigitList& endings) const {
+  endings = {};
+  endings.reset(1, packed.digits());
+  int slot = static_cast<int>(slots_.size());
+  for (DigitList longer; slot > 0 && (slot == slots_.size() || ways(slot - 1, 0) <= max_size);
+       std::swap(endings, longer)) {
+    longer.reset(ways(--slot, 0), packed.digits());
+    std::uint8_t* next = longer[0];
+    for (int group = slots_[slot].begin; group < slots_[slot].end; ++group) {
+      const std::size_t count = ways(slot + 1, next_group(slot, group));
+      for (int term = terms_.groups()[group].first; term < end_term(slot, group); ++term)
+        next = terms_.format().add(packed[term], endings.rows(endings.size() - count, count),
+                                   packed.digits(), next);
+    }
+  }
+  return slot;
+}
+
 void SumList::fill(const DigitList& packed, std::uint64_t first, std::size_t count,
                    DigitList& sums) const {
-  sums.reset(count, packed.digits());
-  const std::size_t width = sums.width();
-  if (slots_.empty()) return void(std::fill_n(sums[0], width, 0));
+  // A table of this many words stays in the processor's cache.
+  constexpr std::size_t max_endings = 1 << 13;
+  DigitList endings;
+  Walk state = {tabulate_endings(packed, std::min(max_endings, count / 2), endings), first, count};
 
   // Word s of `partial` is the sum of the terms in the slots before slot s.
+  const int digits = packed.digits();
   DigitList partial;
-  partial.reset(slots_.size(), packed.digits());
-  const Field& field = *terms_.format().sums;
-  const Element p = field.characteristic();
-  const bool has_chunks = adds_in_chunks(field);
+  partial.reset(state.end_slot + 1, digits);
+  sums.reset(count, digits);
   std::uint8_t* next = sums[0];
-  walk(0, 0, first, count, [&, width, p](int slot, int term, int end) {
-    const std::uint8_t* const start = partial[slot];
-    const std::uint8_t* const terms = packed[term];
-    const std::size_t size = (end - term) * width;
-    std::uint8_t* const results =
-        slot + 1 < slots_.size() ? partial[slot + 1] : std::exchange(next, next + size);
-    for (std::size_t i = 0; i < size; i += width) {
-      if (has_chunks) {
-        for (std::size_t j = 0; j < width; j += chunk_size)
-          store_chunk(add_chunks(load_chunk(start + j), load_chunk(terms + i + j), p),
-                      results + i + j);
-      } else {
-        for (int j = 0, digits = packed.digits(); j < digits; ++j)
-          results[i + j] = field.add(start[j], terms[i + j]);
-      }
-    }
-  });
+  const DigitFormat& format = terms_.format();
+  walk(
+      state, 0, 0,
+      [&](int slot, int term) {
+        format.add(partial[slot], packed.rows(term, 1), digits, partial[slot + 1]);
+      },
+      [&](std::uint64_t ending, std::size_t size) {
+        next = format.add(partial[state.end_slot], endings.rows(ending, size), digits, next);
+      });
 }
 
 void SumList::add_sum(std::uint64_t index, std::span<Element> word) const {
-  if (slots_.empty()) return;
-  std::size_t count = 1;
-  walk(0, 0, index, count,
-       [&](int /*slot*/, int term, int /*end*/) { terms_.add_term(term, word); });
+  Walk state = {static_cast<int>(slots_.size()), index, 1};
+  walk(
+      state, 0, 0, [&](int /*slot*/, int term) { terms_.add_term(term, word); },
+      [](std::uint64_t /*first*/, std::size_t /*count*/) {});
 }
 
 // To take the words of a code up to scalars, one term is taken up to scalars: the first non-zero

@@ -59,8 +59,17 @@ class SumList {
     return slots_[slot].is_projective ? terms.projective_end : terms.end;
   }
 
-  template <class Step>
-  void walk(int slot, int group, std::uint64_t& skipped, std::size_t& left, const Step& step) const;
+  // A walk goes through `left` of the sums, after passing over the first `skipped`. It chooses
+  // terms only for the slots before `end_slot`.
+  struct Walk {
+    int end_slot;
+    std::uint64_t skipped;
+    std::size_t left;
+  };
+  template <class Choose, class Finish>
+  void walk(Walk& state, int slot, int group, const Choose& choose, const Finish& finish) const;
+
+  int tabulate_endings(const DigitList& packed, std::size_t max_size, DigitList& endings) const;
 
   const SetTerms& terms_;
   std::vector<Slot> slots_;

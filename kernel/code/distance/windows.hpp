@@ -23,8 +23,8 @@ namespace codeclass {
 std::vector<std::vector<int>> covering_windows(std::span<const int> positions, int errors,
                                                int degree, int max_size);
 
-// These are estimates of how many windows covering_windows() returns, and of the size of the
-// smaller ones.
+// This tells how many windows covering_windows() returns, and their mean size before they are cut
+// down.
 struct WindowShape {
   double count;
   double size;

@@ -25,6 +25,10 @@ class WordEffort {
   // Says that this much of the expected work has been done. One thread at a time may call it.
   void charge(double work);
 
+  // A search may call this with w once it has visited all the words that it wants below the weight
+  // w.
+  std::function<void(int)> on_exhausted = [](int /*weight*/) {};
+
  private:
   // Starting the threads takes about a tenth of this.
   static constexpr double least_shared_work = 0.5 * millisecond;

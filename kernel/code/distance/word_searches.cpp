@@ -27,7 +27,7 @@ double check_probing_work(const LinearCode& code) {
 double pivoting_work(const LinearCode& code) {
   const double k = code.dimension();
   const double row_operation = 4 + code.length() / (code.field().order() == 2 ? 48.0 : 8.0);
-  return 2000 + k * (code.length() + code.smaller_dimension() * row_operation);
+  return 2000 + k * (code.length() / 4 + 2 * k + code.smaller_dimension() * row_operation);
 }
 
 WordSearches::WordSearches(const WordProblem& problem, WordPurpose purpose)

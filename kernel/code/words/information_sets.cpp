@@ -11,12 +11,41 @@ bool InformationSets::take_pivot(int column) {
   return true;
 }
 
+// If the column is to be the next pivot, some row gives up its pivot in the generator matrix of the
+// code for it. This moves the row to the front whose pivot the order of the columns reaches last.
+// Any other might soon have to be restored, and for a code of high rate that would cause k
+// eliminations in place of n - k.
+void InformationSets::choose_leaving_row(int column, std::vector<int>& turns) {
+  InformationSet& set = sets_.back();
+  const int rank = static_cast<int>(set.pivots.size());
+  int best = -1;
+  for (int row = rank; row < set.basis.rows(); ++row) {
+    if (set.basis(row, column) != 0 && (best < 0 || turns[row] > turns[best])) best = row;
+  }
+  if (best < 0) return;
+  set.basis.swap_rows(rank, best);
+  std::swap(turns[rank], turns[best]);
+}
+
+// Returns the list whose entry i tells at which step the order of the blocks reaches the pivot of
+// row i of the code's generator matrix. It is empty if the order is the ascending one.
+std::vector<int> InformationSets::turns_of_pivots() const {
+  if (order_.empty()) return {};
+  std::vector<int> turn_of_block(order_.size());
+  for (int i = 0; i < order_.size(); ++i) turn_of_block[order_[i]] = i;
+  std::vector<int> turns = pivot_columns(code_.generator());
+  for (int& turn : turns) turn = turn_of_block[turn / block_size_];
+  return turns;
+}
+
 bool InformationSets::add(bool exchanges) {
   const int k = code_.dimension();
   InformationSet& set = sets_.emplace_back();
   set.basis.assign(code_.field(), code_.generator());
+  std::vector<int> turns = turns_of_pivots();
   for (int i = 0; i < code_.length() && set.pivots.size() < k; ++i) {
     const int column = order_.empty() ? i : order_[i / block_size_] * block_size_ + i % block_size_;
+    if (!turns.empty()) choose_leaving_row(column, turns);
     const Place place = {size() - 1, static_cast<int>(set.pivots.size())};
     if (places_[column].set < 0 && take_pivot(column)) places_[column] = place;
   }

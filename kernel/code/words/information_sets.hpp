@@ -64,6 +64,8 @@ class InformationSets {
     int row = 0;
   };
 
+  std::vector<int> turns_of_pivots() const;
+  void choose_leaving_row(int column, std::vector<int>& turns);
   bool take_pivot(int column);
   bool augment();
 

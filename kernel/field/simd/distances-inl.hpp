@@ -140,25 +140,30 @@ HWY_INLINE int count_at_most(const std::uint8_t* distances, int size, int bound)
 // If the bound is below the mean distance, the greatest few distances that are wanted are the most
 // frequent. Each of them is counted by a pass of comparisons over all the words. The passes go on
 // as long as one costs less than counting, one by one, the words that it has found.
-void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_t* counts) {
+void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_t* counters) {
   const ByteTag tag;
   const int lanes = hn::Lanes(tag);
   const int size = (words + lanes - 1) / lanes * lanes;
   std::fill(distances + words, distances + size, far_apart);
   int left = count_at_most(distances, size, bound);
   if (left == words) {
-    for (int j = 0; j < words; ++j) ++counts[distances[j]];
+    int j = 0;
+    for (; j + counters_per_distance <= words; j += counters_per_distance) {
+      for (int i = 0; i < counters_per_distance; ++i)
+        ++counters[counters_per_distance * distances[j + i] + i];
+    }
+    for (; j < words; ++j) ++counters[counters_per_distance * distances[j]];
     return;
   }
   for (int found = left; bound > 0 && std::min(found, left) * lanes >= size; --bound) {
     found = left - count_at_most(distances, size, bound - 1);
-    counts[bound] += found;
+    counters[counters_per_distance * bound] += found;
     left -= found;
   }
   for (int first = 0; first < size && left > 0; first += lanes) {
     const auto is_wanted = lanes_at_most(hn::LoadU(tag, distances + first), bound);
     for (const int j : Bits(mask_bits(tag, is_wanted))) {
-      ++counts[distances[first + j]];
+      ++counters[counters_per_distance * distances[first + j]];
       --left;
     }
   }

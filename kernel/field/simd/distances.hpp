@@ -36,6 +36,9 @@ struct DigitRange {
 
 constexpr int far_apart = 255;
 
+// Each distance has this many counters, so that an increment seldom has to wait for the one before.
+constexpr std::size_t counters_per_distance = 4;
+
 // These are some words, stored word by word. Each starts `width` bytes after the one before, and
 // that number is a multiple of 16.
 struct DigitRows {
@@ -58,8 +61,9 @@ struct DistanceKernels {
   // returns true. Returns the index of that row, or rows.words if there is none.
   int (*find_close)(const DigitTile& tile, DigitRows rows, DigitRange range, int bound,
                     std::uint8_t* distances);
-  // Adds to counts[w], for each w <= bound, the number of j < words with distances[j] = w.
-  void (*tally)(std::uint8_t* distances, int words, int bound, std::uint64_t* counts);
+  // For each j < words with w = distances[j] <= bound, adds 1 to one of the counters of w. Those
+  // start at counters[counters_per_distance * w].
+  void (*tally)(std::uint8_t* distances, int words, int bound, std::uint64_t* counters);
 };
 
 const DistanceKernels& distance_kernels();
