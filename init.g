@@ -3,6 +3,7 @@ ReadPackage("codeclass", "gap/kernel.gd");
 ReadPackage("codeclass", "gap/codes.gd");
 ReadPackage("codeclass", "gap/isometries.gd");
 ReadPackage("codeclass", "gap/equivalence.gd");
+ReadPackage("codeclass", "gap/weights.gd");
 ReadPackage("codeclass", "gap/guava.gd");
 ReadPackage("codeclass", "gap/classify.gd");
 ReadPackage("codeclass", "gap/optimal.gd");

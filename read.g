@@ -10,6 +10,7 @@ ReadPackage("codeclass", "gap/records.gi");
 ReadPackage("codeclass", "gap/codes.gi");
 ReadPackage("codeclass", "gap/isometries.gi");
 ReadPackage("codeclass", "gap/equivalence.gi");
+ReadPackage("codeclass", "gap/weights.gi");
 ReadPackage("codeclass", "gap/guava.gi");
 ReadPackage("codeclass", "gap/classify.gi");
 ReadPackage("codeclass", "gap/optimal.gi");

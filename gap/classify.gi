@@ -139,24 +139,6 @@ BindGlobal("CODECLASS_DecodeInvariants", function(record)
   return values;
 end);
 
-# Stores the minimum distance, weight distribution and covering radius of the code C where GUAVA
-# looks for them, as far as the record `values` has them. The distance of the zero code is not
-# stored, because GUAVA takes it to be the length n and the C++ kernel takes it to be 0.
-BindGlobal("CODECLASS_TellGuava", function(C, values)
-  if IsBound(values.distance) and values.distance > 0 then
-    SetMinimumDistance(C, values.distance);
-    C!.lowerBoundMinimumDistance := values.distance;
-    C!.upperBoundMinimumDistance := values.distance;
-  fi;
-  if IsBound(values.weightDistribution) then
-    SetWeightDistribution(C, values.weightDistribution);
-  fi;
-  if IsBound(values.coveringRadius) then
-    SetCoveringRadius(C, values.coveringRadius);
-    C!.boundsCoveringRadius := [values.coveringRadius];
-  fi;
-end);
-
 BindGlobal("CODECLASS_SetAttributes", function(C, values)
   SetLinearCodeAttributes(C, values);
   CODECLASS_TellGuava(C, values);

@@ -1,19 +1,19 @@
-# This file installs methods for GUAVA's operations on equivalence and automorphism groups. The
-# methods keep GUAVA's definition: over every field, two codes are equivalent only if a permutation
-# of the coordinates maps one to the other. So they take no options.
+# This file installs methods for GUAVA's operations on equivalence, automorphism groups, distances
+# and weights. The methods keep GUAVA's definition: over every field, two codes are equivalent only
+# if a permutation of the coordinates maps one to the other. So they take no options.
 
 BindGlobal("CODECLASS_ServesGuava", C -> UserPreference("CodeClass", "UseInGuava") <> false and
   Size(LeftActingDomain(C)) <= 256 and IsLinearCode(C));
 
-# Runs `command` ("aut" or "equiv") of the C++ kernel on the codes, with only permutations of the
-# coordinates as isometries. Returns a record with the `results`, each made by convert(line), and
-# the `last` record of the reply. Returns fail if the kernel refuses the codes as beyond its limits.
-# `name` is the GUAVA operation to name in messages.
-BindGlobal("CODECLASS_AnswerForGuava", {name, command, codes, convert} ->
+BindGlobal("CODECLASS_ByPermutations", Immutable(rec(equivalence := "permutation")));
+
+# Runs `command` of the C++ kernel on the codes, with these options. Returns a record with the
+# `results`, each made by convert(line), and the `last` record of the reply. Returns fail if the
+# kernel refuses the codes as beyond its limits. `name` is the GUAVA operation to name in messages.
+BindGlobal("CODECLASS_AnswerForGuava", {name, command, codes, options, convert} ->
 CODECLASS_OnBehalfOf(rec(name := name), function()
   local request, reply, answer;
-  request := CODECLASS_RequestOnCodes(command, CODECLASS_Spans(codes, rec()),
-                                      rec(equivalence := "permutation"));
+  request := CODECLASS_RequestOnCodes(command, CODECLASS_Spans(codes, rec()), options);
   reply := CODECLASS_Reply(request, true);
   reply.accepts := record -> record.type = "error" and record.cause = "input";
   answer := CODECLASS_Answer(reply, convert);
@@ -37,6 +37,7 @@ Perform([AutomorphismGroup, PermutationAutomorphismGroup], function(attribute)
       TryNextMethod();
     fi;
     answer := CODECLASS_AnswerForGuava(NameFunction(attribute), "aut", [C],
+      CODECLASS_ByPermutations,
       line -> CODECLASS_DecodeGroup(line, {g, q} -> PermList(g.permutation)));
     if answer = fail then
       TryNextMethod();
@@ -44,6 +45,44 @@ Perform([AutomorphismGroup, PermutationAutomorphismGroup], function(attribute)
     return answer.results[1];
   end);
 end);
+
+# Installs a method for an attribute of GUAVA. It runs `command` of the C++ kernel with the
+# `options`, and returns the member `member` of its answer. GUAVA's own method is used instead if
+# suitsGuava(C) is true, or if the kernel refuses the code C.
+BindGlobal("CODECLASS_InstallInvariant", function(attribute, command, options, member, suitsGuava)
+  InstallMethod(attribute, "for a linear code, by CodeClass", [IsCode], CODECLASS_GuavaRank,
+  function(C)
+    local all, answer, value;
+    if not CODECLASS_ServesGuava(C) or Dimension(C) = 0 or suitsGuava(C) then
+      TryNextMethod();
+    fi;
+    all := ShallowCopy(options);
+    all.progress := CODECLASS_WantsProgress(rec());
+    answer := CODECLASS_AnswerForGuava(NameFunction(attribute), command, [C], all, CODECLASS_Parse);
+    if answer = fail then
+      TryNextMethod();
+    fi;
+    value := CODECLASS_DecodeNumbers(answer.results[1].(member));
+    CODECLASS_TellGuava(C, rec((member) := value));
+    return value;
+  end);
+end);
+
+# GUAVA goes through this many words in about the time of a call to the C++ kernel. A code that is
+# the whole space is left to the kernel, since GUAVA 3.17 gets its weights wrong unless q = 2.
+BindGlobal("CODECLASS_HasFewWords", C -> Size(C) <= 2^10 and Dimension(C) < WordLength(C));
+
+# GUAVA knows the minimum distance and the covering radius of many codes from their construction.
+CODECLASS_InstallInvariant(MinimumDistance, "distance", rec(), "distance", C ->
+  CODECLASS_HasFewWords(C) or
+  (IsBound(C!.lowerBoundMinimumDistance) and IsBound(C!.upperBoundMinimumDistance) and
+   C!.lowerBoundMinimumDistance = C!.upperBoundMinimumDistance));
+
+CODECLASS_InstallInvariant(WeightDistribution, "weights", rec(), "weightDistribution",
+                           CODECLASS_HasFewWords);
+
+CODECLASS_InstallInvariant(CoveringRadius, "convert", rec(attributes := ["coveringRadius"]),
+  "coveringRadius", C -> IsBound(C!.boundsCoveringRadius) and Length(C!.boundsCoveringRadius) = 1);
 
 # Copies the stored invariants of the code `from`, such as its minimum distance and weight
 # distribution, to the equivalent code `to`. GUAVA's own test of equivalence does the same.
@@ -75,7 +114,7 @@ BindGlobal("CODECLASS_IsomorphismForGuava", function(name, C, D)
   if basis(C) = basis(D) then
     return ();
   fi;
-  answer := CODECLASS_AnswerForGuava(name, "equiv", [C, D], ReturnFail);
+  answer := CODECLASS_AnswerForGuava(name, "equiv", [C, D], CODECLASS_ByPermutations, ReturnFail);
   if answer = fail then
     return fail;
   elif not answer.last.equivalent then

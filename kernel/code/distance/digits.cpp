@@ -93,8 +93,7 @@ int WordTile::measure_long(const std::uint8_t* word, std::span<const DigitRange>
 
 void WordTile::count_close(const std::uint8_t* word, std::span<const DigitRange> ranges,
                            int bound) {
-  if (counters_.size() <= counters_per_distance * bound)
-    counters_.resize(counters_per_distance * (bound + 1));
+  counters_.resize(counters_per_distance * (std::max(bound, far_apart) + 1));
   if (ranges.back().end > DigitRange::max_size) {
     if (measure_long(word, ranges) > bound) return;
     for (int j = 0, words = tile_.words; j < words; ++j) {
@@ -111,7 +110,8 @@ void WordTile::count_close(const std::uint8_t* word, std::span<const DigitRange>
 }
 
 void WordTile::take_counts(std::span<std::uint64_t> counts) {
-  for (std::size_t i = 0; i < counters_.size(); ++i)
+  for (std::size_t i = 0; i < std::min(counters_.size(), counters_per_distance * counts.size());
+       ++i)
     counts[i / counters_per_distance] += std::exchange(counters_[i], 0);
 }
 

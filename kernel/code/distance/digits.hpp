@@ -102,7 +102,8 @@ class WordTile {
   // Counts the words of the tile by their distance from `word`, up to `bound`. The ranges must
   // follow each other from digit 0 on. Words that are too close on one of them are not counted.
   void count_close(const std::uint8_t* word, std::span<const DigitRange> ranges, int bound);
-  // Adds to counts[w] how many words have been counted at the distance w since the last call.
+  // Adds to counts[w] how many words have been counted at the distance w since the last call. The
+  // bound must always be counts.size() - 1.
   void take_counts(std::span<std::uint64_t> counts);
 
  private:

@@ -5,14 +5,14 @@
 #include <cmath>
 
 #include "base/integers.hpp"
-#include "code/distance/windows.hpp"
+#include "code/distance/covering_keys.hpp"
 #include "code/words/row_combiner.hpp"
 
 namespace codeclass {
 namespace {
 
 // These are the prices of comparing one digit of one pair, of starting to compare a word with a
-// tile, of forming a word and copying it to a tile, and of sorting it by a window.
+// tile, of forming a word and copying it to a tile, and of sorting it by a key.
 constexpr double work_per_digit = 0.0075;
 constexpr double work_per_tile = 5;
 constexpr double work_per_sum = 5;
@@ -26,8 +26,8 @@ constexpr double work_per_packed_symbol = 2;
 // Words are compared 32 at a time, even if a tile has fewer.
 constexpr double least_tile = 32;
 constexpr int max_degree = 5;
-// A stretch of a list that is sorted by a window has at most this many bytes, and at most
-// 2^key_bits values of the window are told apart.
+// A stretch of a list that is sorted by a key has at most this many bytes, and at most
+// 2^key_bits values of the key are told apart.
 constexpr double max_sorted_bytes = 1 << 26;
 constexpr double key_bits = 20;
 
@@ -51,16 +51,17 @@ int symbols_to_exceed(int errors, double density) {
 LevelPrices::LevelPrices(const SetTerms& terms, double density, int level, int bound)
     : terms_(terms), errors_(std::max(bound - level, 0)) {
   const int q = terms.field().order();
-  const int groups = terms.pivot_groups();
-  const double choices = groups == 0 ? 1 : 1.0 * terms.groups()[groups - 1].end / groups;
+  const int families = terms.pivot_families();
+  const double choices = families == 0 ? 1 : 1.0 * terms.families()[families - 1].end / families;
   const double free_sums = std::pow(q, terms.set().shared);
   const double scalars = terms.is_coset() ? 1 : q - 1;
-  words_ = std::min(rough_binomial(groups, level) * std::pow(choices, level) * free_sums / scalars,
-                    1e100);
+  words_ = std::min(
+      rough_binomial(families, level) * std::pow(choices, level) * free_sums / scalars, 1e100);
   // This is the total size of the right lists of the rectangles. Each has at least half of the
-  // terms, which matters if the level is odd and the groups are many.
-  const double halves = rough_binomial(groups / 2, divide_up(std::min(level, groups - level), 2)) *
-                        std::pow(choices, divide_up(level, 2)) / scalars;
+  // terms, which matters if the level is odd and the families are many.
+  const double halves =
+      rough_binomial(families / 2, divide_up(std::min(level, families - level), 2)) *
+      std::pow(choices, divide_up(level, 2)) / scalars;
   const double sums = std::max(std::sqrt(words_) * (2 + level), 2 * halves);
   side_ = std::max(words_ / sums, 1.0);
 
@@ -86,7 +87,7 @@ double LevelPrices::light_words() const {
   return words_ * std::min(1.0, std::exp(last) / (1 - ratio));
 }
 
-int LevelPrices::max_window_size() const {
+int LevelPrices::max_key_size() const {
   return static_cast<int>(std::ceil(key_bits / std::log2(terms_.format().symbol_values)));
 }
 
@@ -94,7 +95,7 @@ double LevelPrices::max_stretch(int degree) const {
   return degree == 0 ? PairMethod().max_stretch : max_sorted_bytes / std::max(digits_, chunk_size);
 }
 
-// Returns the work for a rectangle with lists of these sizes, with windows of the given degree.
+// Returns the work for a rectangle with lists of these sizes, with keys of the given degree.
 double LevelPrices::work_of(int degree, double left, double right) const {
   double tasks = 1;
   for (double* const size : {&left, &right}) {
@@ -105,10 +106,10 @@ double LevelPrices::work_of(int degree, double left, double right) const {
   double partners = right;
   double work_per_word = work_per_sum * std::max(1.0, digits_ / 12.0);
   if (degree > 0) {
-    const WindowShape shape =
-        window_shape(static_cast<int>(terms_.outside_blocks().size()), errors_, degree);
+    const KeyShape shape =
+        key_shape(static_cast<int>(terms_.outside_blocks().size()), errors_, degree);
     tasks *= shape.count;
-    partners *= std::pow(1 - density_, std::min<double>(shape.size, max_window_size()));
+    partners *= std::pow(1 - density_, std::min<double>(shape.size, max_key_size()));
     work_per_word += work_per_key;
   }
   const double comparing = work_per_tile * (1 + partners / DigitTile::max_words) +
@@ -132,7 +133,7 @@ PairMethod LevelPrices::method_for(double left, double right) const {
 }
 
 double LevelPrices::listing_work() const {
-  const double packing = work_per_packed_symbol * terms_.groups().back().end * digits_ *
+  const double packing = work_per_packed_symbol * terms_.families().back().end * digits_ *
                          terms_.format().symbols_per_digit;
   const double squares = words_ / (side_ * side_);
   const double work = work_of(method_for(side_, side_).degree, side_, side_);
@@ -141,7 +142,7 @@ double LevelPrices::listing_work() const {
 
 double LevelPrices::counting_work() const {
   const int symbols = static_cast<int>(terms_.outside_blocks().size());
-  return work_per_task + work_per_packed_symbol * terms_.groups().back().end * symbols +
+  return work_per_task + work_per_packed_symbol * terms_.families().back().end * symbols +
          work_per_sum * words_ / side_ + work_per_count * light_words() +
          words_ * work_of_digits(terms_.format().digits_for(symbols) + 8);
 }

@@ -27,10 +27,10 @@ class LevelPrices {
   // Returns on how many of those symbols the words must be compared, so that few heavy ones pass.
   // It may exceed their number.
   int compared_symbols() const { return compared_symbols_; }
-  // Returns the most positions of a window that are of use in sorting.
-  int max_window_size() const;
+  // Returns the most positions of a key that are of use in sorting.
+  int max_key_size() const;
 
-  // Returns the cheapest method for a rectangle whose lists have these sizes. Its number of windows
+  // Returns the cheapest method for a rectangle whose lists have these sizes. Its number of keys
   // is left for the caller to set.
   PairMethod method_for(double left, double right) const;
 

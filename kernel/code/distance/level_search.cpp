@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "code/distance/covering_keys.hpp"
 #include "code/distance/pair_lister.hpp"
-#include "code/distance/windows.hpp"
 #include "code/distance/zero_patterns.hpp"
 #include "code/words/words.hpp"
 
@@ -29,7 +29,7 @@ double LevelSearch::zero_pattern_work(int level, int bound) const {
 }
 
 double LevelSearch::listing_work(int level, int bound) const {
-  if (level == 0 && terms_.groups().size() == top_level()) return 0;
+  if (level == 0 && terms_.families().size() == top_level()) return 0;
   return std::min(prices_for(level, bound).listing_work(), zero_pattern_work(level, bound));
 }
 
@@ -41,15 +41,15 @@ void LevelSearch::list(int level, int& bound, const LowWeightVisitor& visit, Wor
     return list_by_zeros(terms_.set(), level, bound, visit, effort);
 
   LevelListing listing = {terms_, prices, level, {}, caution_};
-  listing.windows[0].emplace_back();
+  listing.keys[0].emplace_back();
   PairTasks tasks(terms_, level, [&](double left, double right) {
     PairMethod method = prices.method_for(left, right);
-    std::vector<std::vector<int>>& windows = listing.windows[method.degree];
-    if (windows.empty()) {
-      windows = covering_windows(terms_.outside_blocks(), prices.errors(), method.degree,
-                                 prices.max_window_size());
+    std::vector<std::vector<int>>& keys = listing.keys[method.degree];
+    if (keys.empty()) {
+      keys = covering_keys(terms_.outside_blocks(), prices.errors(), method.degree,
+                           prices.max_key_size());
     }
-    method.windows = static_cast<int>(windows.size());
+    method.keys = static_cast<int>(keys.size());
     return method;
   });
   run_word_tasks(effort.threads_for(work), bound, visit, [&](WordTask& output) {
@@ -64,7 +64,7 @@ void LevelSearch::list(int level, int& bound, const LowWeightVisitor& visit, Wor
 }
 
 double LevelSearch::work_to_count_by_listing(int level, int bound) const {
-  // A light word is a candidate on each window on which it is zero, and that is true of several.
+  // A light word is a candidate on each key on which it is zero, and that is true of several.
   return listing_work(level, bound) +
          4 * work_per_candidate * prices_for(level, bound).light_words();
 }

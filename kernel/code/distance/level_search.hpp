@@ -15,7 +15,7 @@ class LevelSearch {
   LevelSearch(const InformationSet& set, int block_size, std::span<const Element> member = {});
 
   // Returns the greatest level of any word.
-  int top_level() const { return terms_.pivot_groups(); }
+  int top_level() const { return terms_.pivot_families(); }
   std::span<const int> owned_blocks() const { return terms_.owned_blocks(); }
   int level_of(std::span<const Element> word) const { return terms_.level_of(word); }
   // Returns the least weight that a word of a greater level has on the blocks that the set owns.

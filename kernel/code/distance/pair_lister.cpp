@@ -51,27 +51,27 @@ void DigitBuckets::sort(DigitList& list, int digits, int radix, std::uint32_t bu
 }
 
 const PairLister::PackedTerms& PairLister::packed_terms(const PairTask& task) {
-  PackedTerms& packed = packed_[{task.method.degree, task.window}];
+  PackedTerms& packed = packed_[{task.method.degree, task.key}];
   const double caution = listing_.caution;
   if (packed.caution == caution) return packed;
   packed.caution = caution;
 
-  // The window is padded in front, so that its digits form a number below the count of its values.
+  // The key is padded in front, so that its digits form a number below the count of its values.
   const DigitFormat& format = terms_.format();
-  const std::vector<int>& window = listing_.windows[task.method.degree][task.window];
-  packed.key_digits = format.digits_for(static_cast<int>(window.size()));
-  std::vector<int> blocks(packed.key_digits * format.symbols_per_digit - window.size(), -1);
-  blocks.insert(blocks.end(), window.begin(), window.end());
+  const std::vector<int>& key = listing_.keys[task.method.degree][task.key];
+  packed.key_digits = format.digits_for(static_cast<int>(key.size()));
+  std::vector<int> blocks(packed.key_digits * format.symbols_per_digit - key.size(), -1);
+  blocks.insert(blocks.end(), key.begin(), key.end());
 
   const double wanted = std::min(caution * listing_.prices.compared_symbols(), 1e6);
   const int digits = packed.key_digits + format.digits_for(static_cast<int>(wanted));
   const std::size_t size = digits * format.symbols_per_digit;
   for (const int block : terms_.outside_blocks()) {
-    if (blocks.size() < size && std::ranges::count(window, block) == 0) blocks.push_back(block);
+    if (blocks.size() < size && std::ranges::count(key, block) == 0) blocks.push_back(block);
   }
   terms_.pack(blocks, packed.terms, packed.negated);
-  // Words of one bucket need not agree on the whole window. So if there are too few other symbols,
-  // the window is compared too.
+  // Words of one bucket need not agree on the whole key. So if there are too few other symbols,
+  // the key is compared too.
   packed.is_complete = blocks.size() < size;
   packed.compared = {packed.is_complete ? 0 : packed.key_digits, packed.terms.digits()};
   return packed;
@@ -80,10 +80,9 @@ const PairLister::PackedTerms& PairLister::packed_terms(const PairTask& task) {
 void PairLister::run(const PairTask& task) {
   const PackedTerms& packed = packed_terms(task);
   const DigitFormat& format = terms_.format();
-  const int window_size =
-      static_cast<int>(listing_.windows[task.method.degree][task.window].size());
+  const int key_size = static_cast<int>(listing_.keys[task.method.degree][task.key].size());
   const std::uint32_t buckets = std::bit_ceil(std::min<std::uint64_t>(
-      saturated_power(format.symbol_values, window_size), task.right.count / (2 * least_bucket)));
+      saturated_power(format.symbol_values, key_size), task.right.count / (2 * least_bucket)));
   task.rectangle->left.fill(packed.terms, task.left.first, task.left.count, unsorted_);
   left_.sort(unsorted_, packed.key_digits, format.addition->order(), buckets);
   task.rectangle->right.fill(packed.negated, task.right.first, task.right.count, unsorted_);
@@ -116,7 +115,7 @@ double PairLister::compare(const PairTask& task, DigitRange range, std::uint32_t
   return 1.0 * lefts.words * (end - right_.start(bucket));
 }
 
-// A word may be zero on several windows, and is offered only by the task of the first of them.
+// A word may be zero on several keys, and is offered only by the task of the first of them.
 void PairLister::check_candidate(const PairTask& task, std::uint32_t left, std::uint32_t right) {
   std::ranges::fill(word_, 0);
   task.rectangle->left.add_sum(task.left.first + left, word_);
@@ -127,14 +126,14 @@ void PairLister::check_candidate(const PairTask& task, std::uint32_t left, std::
     ++heavy_candidates_;
     return;
   }
-  const auto is_zero_on = [&](const std::vector<int>& window) {
-    return std::ranges::all_of(window, [&](int block) {
+  const auto is_zero_on = [&](const std::vector<int>& key) {
+    return std::ranges::all_of(key, [&](int block) {
       return leading_position(std::span(word_).subspan(block * block_size, block_size)) ==
              block_size;
     });
   };
-  const std::vector<std::vector<int>>& windows = listing_.windows[task.method.degree];
-  if (std::ranges::find_if(windows, is_zero_on) - windows.begin() == task.window)
+  const std::vector<std::vector<int>>& keys = listing_.keys[task.method.degree];
+  if (std::ranges::find_if(keys, is_zero_on) - keys.begin() == task.key)
     output_.offer(word_, weight);
 }
 

@@ -39,8 +39,8 @@ struct LevelListing {
   const SetTerms& terms;
   const LevelPrices& prices;
   int level;
-  // Entry d has the windows of degree d, as lists of blocks, once some rectangle needs them.
-  std::array<std::vector<std::vector<int>>, 8> windows;
+  // Entry d has the keys of degree d, as lists of blocks, once some rectangle needs them.
+  std::array<std::vector<std::vector<int>>, 8> keys;
   // The words are compared on this many times as many symbols as random words would need. It is
   // raised whenever a task meets too many candidates.
   std::atomic<double>& caution;
@@ -58,7 +58,7 @@ class PairLister {
   void run(const PairTask& task);
 
  private:
-  // These are all the terms, packed for one window. Its symbols fill the first `key_digits` digits.
+  // These are all the terms, packed for one key. Its symbols fill the first `key_digits` digits.
   struct PackedTerms {
     double caution = 0;
     int key_digits = 0;
@@ -76,7 +76,7 @@ class PairLister {
   const LevelListing& listing_;
   const SetTerms& terms_;
   WordTask& output_;
-  // The key of this map is the degree of a window and its number.
+  // The key of this map is the degree of a key and its number.
   std::map<std::pair<int, int>, PackedTerms> packed_;
 
   // These hold the words u of the left stretch, and the words -v for the v of the right stretch.

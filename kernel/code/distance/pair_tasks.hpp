@@ -1,6 +1,6 @@
 // This file divides the comparisons of one level of an information set into tasks. A task compares
 // a stretch of the left list of a rectangle (sum_lists.hpp) with a stretch of its right list,
-// either in full or only where they agree on one window (windows.hpp).
+// either in full or only where they agree on one key (covering_keys.hpp).
 #pragma once
 
 #include <functional>
@@ -12,11 +12,11 @@ namespace codeclass {
 
 // This says how the pairs of a rectangle are compared.
 struct PairMethod {
-  // The windows have this degree, and there are this many. The degree 0 stands for a single window
+  // The keys have this degree, and there are this many. The degree 0 stands for a single key
   // without positions, so that all pairs are compared.
   int degree = 0;
-  int windows = 1;
-  // A stretch of a list has at most this many words. Without windows, these many repay the work of
+  int keys = 1;
+  // A stretch of a list has at most this many words. Without keys, these many repay the work of
   // forming them, and a task takes some milliseconds.
   std::uint64_t max_stretch = 1 << 13;
 };
@@ -29,12 +29,12 @@ struct PairTask {
 
   std::shared_ptr<const SumRectangle> rectangle;
   PairMethod method;
-  int window = 0;
+  int key = 0;
   Stretch left = {};
   Stretch right = {};
 
   // Returns for how many words of the level this task does the work.
-  double words() const { return 1.0 * left.count * right.count / method.windows; }
+  double words() const { return 1.0 * left.count * right.count / method.keys; }
 };
 
 class PairTasks {
@@ -53,8 +53,8 @@ class PairTasks {
  private:
   bool advance() {
     if (last_.rectangle) {
-      last_.window = (last_.window + 1) % last_.method.windows;
-      if (last_.window > 0 || advance(last_.right, last_.rectangle->right) ||
+      last_.key = (last_.key + 1) % last_.method.keys;
+      if (last_.key > 0 || advance(last_.right, last_.rectangle->right) ||
           advance(last_.left, last_.rectangle->left))
         return true;
     }

@@ -16,15 +16,15 @@ SetTerms::SetTerms(const InformationSet& set, int block_size, std::span<const El
   for (int first = 0, end = 0; first < owned; first = end) {
     owned_blocks_.push_back(set.pivots[first] / block_size);
     while (end < owned && set.pivots[end] / block_size == owned_blocks_.back()) ++end;
-    add_group(first, end - first, /*has_zero=*/false);
+    add_family(first, end - first, /*has_zero=*/false);
   }
-  for (int i = owned; i < k; ++i) add_group(i, 1, /*has_zero=*/true);
+  for (int i = owned; i < k; ++i) add_family(i, 1, /*has_zero=*/true);
   if (is_coset()) {
     for (int i = 0; i < k; ++i)
       add_multiple(field(), member_, field().negate(member_[set.pivots[i]]), row(i));
     const int term = static_cast<int>(terms_.size());
     terms_.push_back({k, 1});
-    groups_.push_back({term, term + 1, term + 1});
+    families_.push_back({term, term + 1, term + 1});
   }
 
   std::vector<Element> is_used(set.basis.columns());
@@ -41,20 +41,20 @@ SetTerms::SetTerms(const InformationSet& set, int block_size, std::span<const El
   Random(0).shuffle(outside_blocks_);
 }
 
-void SetTerms::add_group(int first_row, int rows, bool has_zero) {
+void SetTerms::add_family(int first_row, int rows, bool has_zero) {
   const int q = field().order();
-  TermGroup group = {static_cast<int>(terms_.size())};
+  TermFamily family = {static_cast<int>(terms_.size())};
   // The last non-zero coefficient of a term is `leading`, and belongs to row first_row + i.
   for (int leading = 1; leading < q; ++leading) {
     for (int i = 0, power = 1; i < rows; ++i, power *= q) {
       for (int rest = 0; rest < power; ++rest)
         terms_.push_back({first_row, leading * power + rest});
     }
-    if (leading == 1) group.projective_end = static_cast<int>(terms_.size());
+    if (leading == 1) family.projective_end = static_cast<int>(terms_.size());
   }
   if (has_zero) terms_.push_back({first_row, 0});
-  group.end = static_cast<int>(terms_.size());
-  groups_.push_back(group);
+  family.end = static_cast<int>(terms_.size());
+  families_.push_back(family);
 }
 
 int SetTerms::level_of(std::span<const Element> word) const {

@@ -1,14 +1,14 @@
 // This file writes the words of a code, or of a coset, as sums of terms that come from one
 // information set.
 //
-// The rows of the systematic generator matrix form groups. Those whose pivots lie in one block that
-// the set owns form a pivot group, and its terms are their non-zero linear combinations. With
+// The rows of the systematic generator matrix form families. Those whose pivots lie in one block
+// that the set owns form a pivot family, and its terms are their non-zero linear combinations. With
 // blocks of one column, these are the multiples of one row. Each of the other rows, whose pivots
-// belong to earlier sets, is called free. It forms a group of its own, whose terms are all its
+// belong to earlier sets, is called free. It forms a family of its own, whose terms are all its
 // multiples, including zero.
 //
-// Each word of the code is then, in exactly one way, the sum of one term from each free group and
-// of one term from each of r pivot groups. The number r is called its level. It is at most the
+// Each word of the code is then, in exactly one way, the sum of one term from each free family and
+// of one term from each of r pivot families. The number r is called its level. It is at most the
 // weight of the word on the blocks that the set owns, and equal to that if blocks have one column.
 #pragma once
 
@@ -17,9 +17,9 @@
 
 namespace codeclass {
 
-// A group has the terms with the numbers from `first` to end - 1. Each of its non-zero terms is a
+// A family has the terms with the numbers from `first` to end - 1. Each of its non-zero terms is a
 // scalar multiple of exactly one of those before number `projective_end`.
-struct TermGroup {
+struct TermFamily {
   int first;
   int projective_end;
   int end;
@@ -28,7 +28,7 @@ struct TermGroup {
 class SetTerms {
  public:
   // If `member` is not empty, the terms are those of the coset member + C of the code C. There is
-  // then a last group, whose only term is the word of that coset which is zero on the information
+  // then a last family, whose only term is the word of that coset which is zero on the information
   // set.
   SetTerms(const InformationSet& set, int block_size, std::span<const Element> member);
 
@@ -38,11 +38,11 @@ class SetTerms {
   const DigitFormat& format() const { return format_; }
   bool is_coset() const { return !member_.empty(); }
 
-  // The pivot groups come first, and then the free groups.
-  std::span<const TermGroup> groups() const { return groups_; }
-  int pivot_groups() const { return static_cast<int>(owned_blocks_.size()); }
+  // The pivot families come first, and then the free families.
+  std::span<const TermFamily> families() const { return families_; }
+  int pivot_families() const { return static_cast<int>(owned_blocks_.size()); }
 
-  // Entry i is the block that holds the pivots of pivot group i.
+  // Entry i is the block that holds the pivots of pivot family i.
   std::span<const int> owned_blocks() const { return owned_blocks_; }
   // These are the other blocks, in a random order, without those in which all terms are zero.
   std::span<const int> outside_blocks() const { return outside_blocks_; }
@@ -62,7 +62,7 @@ class SetTerms {
     int coefficients;
   };
 
-  void add_group(int first_row, int rows, bool has_zero);
+  void add_family(int first_row, int rows, bool has_zero);
   // The word of the coset counts as the row after the last one.
   std::span<const Element> row(int i) const {
     return i < set_.basis.rows() ? set_.basis.row(i) : member_;
@@ -73,7 +73,7 @@ class SetTerms {
   DigitFormat format_;
   std::vector<Element> member_;
   std::vector<RowTerm> terms_;
-  std::vector<TermGroup> groups_;
+  std::vector<TermFamily> families_;
   std::vector<int> owned_blocks_;
   std::vector<int> outside_blocks_;
 };

@@ -28,37 +28,37 @@ SumList::SumList(const SetTerms& terms, std::span<const TermChoice> choices) : t
     const int begin = slots_[slot].begin;
     std::vector<std::uint64_t>& counts = ways_[slot];
     counts.resize(slots_[slot].end - begin + 1);
-    for (int group = slots_[slot].end - 1; group >= begin; --group) {
-      const std::uint64_t choices_of_term = end_term(slot, group) - terms.groups()[group].first;
-      std::uint64_t& count = counts[group - begin];
-      if (__builtin_mul_overflow(choices_of_term, ways(slot + 1, next_group(slot, group)),
+    for (int family = slots_[slot].end - 1; family >= begin; --family) {
+      const std::uint64_t choices_of_term = end_term(slot, family) - terms.families()[family].first;
+      std::uint64_t& count = counts[family - begin];
+      if (__builtin_mul_overflow(choices_of_term, ways(slot + 1, next_family(slot, family)),
                                  &count) ||
-          __builtin_add_overflow(count, counts[group + 1 - begin], &count))
+          __builtin_add_overflow(count, counts[family + 1 - begin], &count))
         throw LimitError("the search for words would have to form over 2^64 of them");
     }
   }
 }
 
-// Goes through the ways to fill the slots from `slot` on, where that slot may not use the groups
-// before `group`. It calls choose(s, t) when slot s takes the term t. Once all slots before
+// Goes through the ways to fill the slots from `slot` on, where that slot may not use the families
+// before `family`. It calls choose(s, t) when slot s takes the term t. Once all slots before
 // state.end_slot have terms, it calls finish(first, count). That stands for the `count` ways, from
 // number `first` on, to fill the other slots. They are consecutive among all the ways to fill those
 // slots, since the order is lexicographic.
 template <class Choose, class Finish>
-void SumList::walk(Walk& state, int slot, int group, const Choose& choose,
+void SumList::walk(Walk& state, int slot, int family, const Choose& choose,
                    const Finish& finish) const {
   if (slot == state.end_slot) {
-    const std::uint64_t rest = ways(slot, group) - std::exchange(state.skipped, 0);
+    const std::uint64_t rest = ways(slot, family) - std::exchange(state.skipped, 0);
     const std::size_t count = std::min<std::uint64_t>(rest, state.left);
     finish(ways(slot, 0) - rest, count);
     state.left -= count;
     return;
   }
-  for (group = std::max(group, slots_[slot].begin); group < slots_[slot].end && state.left > 0;
-       ++group) {
-    int term = terms_.groups()[group].first;
-    const int end = end_term(slot, group);
-    const std::uint64_t each = ways(slot + 1, next_group(slot, group));
+  for (family = std::max(family, slots_[slot].begin); family < slots_[slot].end && state.left > 0;
+       ++family) {
+    int term = terms_.families()[family].first;
+    const int end = end_term(slot, family);
+    const std::uint64_t each = ways(slot + 1, next_family(slot, family));
     if (state.skipped >= each * (end - term)) {
       state.skipped -= each * (end - term);
       continue;
@@ -69,7 +69,7 @@ void SumList::walk(Walk& state, int slot, int group, const Choose& choose,
     }
     for (; term < end && state.left > 0; ++term) {
       choose(slot, term);
-      walk(state, slot + 1, next_group(slot, group), choose, finish);
+      walk(state, slot + 1, next_family(slot, family), choose, finish);
     }
   }
 }
@@ -85,9 +85,9 @@ int SumList::tabulate_endings(const DigitList& packed, std::size_t max_size,
        std::swap(endings, longer)) {
     longer.reset(ways(--slot, 0), packed.digits());
     std::uint8_t* next = longer[0];
-    for (int group = slots_[slot].begin; group < slots_[slot].end; ++group) {
-      const std::size_t count = ways(slot + 1, next_group(slot, group));
-      for (int term = terms_.groups()[group].first; term < end_term(slot, group); ++term)
+    for (int family = slots_[slot].begin; family < slots_[slot].end; ++family) {
+      const std::size_t count = ways(slot + 1, next_family(slot, family));
+      for (int term = terms_.families()[family].first; term < end_term(slot, family); ++term)
         next = terms_.format().add(packed[term], endings.rows(endings.size() - count, count),
                                    packed.digits(), next);
     }
@@ -127,13 +127,14 @@ void SumList::add_sum(std::uint64_t index, std::span<Element> word) const {
 }
 
 // To take the words of a code up to scalars, one term is taken up to scalars: the first non-zero
-// term of a free group if there is one, and otherwise the first term of a pivot group.
+// term of a free family if there is one, and otherwise the first term of a pivot family.
 SumRectangles::SumRectangles(const SetTerms& terms, int level) : terms_(terms) {
-  const int pivot_groups = terms.pivot_groups();
+  const int pivot_families = terms.pivot_families();
   Choices choices;
-  if (level > 0) choices.push_back({0, pivot_groups, level});
-  for (int group = static_cast<int>(terms.groups().size()) - 1; group >= pivot_groups; --group) {
-    choices.push_back({group, group + 1, 1});
+  if (level > 0) choices.push_back({0, pivot_families, level});
+  for (int family = static_cast<int>(terms.families().size()) - 1; family >= pivot_families;
+       --family) {
+    choices.push_back({family, family + 1, 1});
     if (terms.is_coset()) continue;
     pending_.push_back(choices);
     pending_.back().back().is_projective = true;
@@ -141,20 +142,21 @@ SumRectangles::SumRectangles(const SetTerms& terms, int level) : terms_(terms) {
   if (terms.is_coset()) {
     pending_.push_back(choices);
   } else if (level > 0) {
-    pending_.push_back({{0, pivot_groups, level, true}});
+    pending_.push_back({{0, pivot_families, level, true}});
   }
 }
 
-// Returns about how many sums the choice describes. This is exact if its groups are equally large.
+// Returns about how many sums the choice describes. This is exact if its families are equally
+// large.
 double SumRectangles::size_of(const TermChoice& choice) const {
-  const TermGroup& group = terms_.groups()[choice.begin];
-  const double terms = group.end - group.first;
-  const double first_terms = choice.is_projective ? group.projective_end - group.first : terms;
+  const TermFamily& family = terms_.families()[choice.begin];
+  const double terms = family.end - family.first;
+  const double first_terms = choice.is_projective ? family.projective_end - family.first : terms;
   return rough_binomial(choice.end - choice.begin, choice.count) * first_terms *
          std::pow(terms, choice.count - 1);
 }
 
-// Divides the range of groups of the choice in two halves, and stores one part of the level for
+// Divides the range of families of the choice in two halves, and stores one part of the level for
 // each number of terms that the first half can supply. Each part also has the `others`.
 void SumRectangles::split(Choices others, const TermChoice& choice) {
   const auto [begin, end, count, is_projective] = choice;

@@ -14,7 +14,7 @@
 
 namespace codeclass {
 
-// This describes the sums of `count` terms from distinct groups g with begin <= g < end.
+// This describes the sums of `count` terms from distinct families g with begin <= g < end.
 struct TermChoice {
   int begin;
   int end;
@@ -38,8 +38,8 @@ class SumList {
   void add_sum(std::uint64_t index, std::span<Element> word) const;
 
  private:
-  // A sum has one term for each Slot, from a group g with begin <= g < end. If `is_continued` is
-  // set, the next slot belongs to the same TermChoice and takes a later group.
+  // A sum has one term for each Slot, from a family g with begin <= g < end. If `is_continued` is
+  // set, the next slot belongs to the same TermChoice and takes a later family.
   struct Slot {
     int begin;
     int end;
@@ -48,14 +48,14 @@ class SumList {
   };
 
   // Returns in how many ways the slots from `slot` on can be filled, if that slot may not use the
-  // groups before `group`.
-  std::uint64_t ways(int slot, int group) const {
+  // families before `family`.
+  std::uint64_t ways(int slot, int family) const {
     if (slot == slots_.size()) return 1;
-    return ways_[slot][std::max(group - slots_[slot].begin, 0)];
+    return ways_[slot][std::max(family - slots_[slot].begin, 0)];
   }
-  int next_group(int slot, int group) const { return slots_[slot].is_continued ? group + 1 : 0; }
-  int end_term(int slot, int group) const {
-    const TermGroup& terms = terms_.groups()[group];
+  int next_family(int slot, int family) const { return slots_[slot].is_continued ? family + 1 : 0; }
+  int end_term(int slot, int family) const {
+    const TermFamily& terms = terms_.families()[family];
     return slots_[slot].is_projective ? terms.projective_end : terms.end;
   }
 
@@ -67,7 +67,7 @@ class SumList {
     std::size_t left;
   };
   template <class Choose, class Finish>
-  void walk(Walk& state, int slot, int group, const Choose& choose, const Finish& finish) const;
+  void walk(Walk& state, int slot, int family, const Choose& choose, const Finish& finish) const;
 
   int tabulate_endings(const DigitList& packed, std::size_t max_size, DigitList& endings) const;
 

@@ -146,7 +146,7 @@ void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_
   const int size = (words + lanes - 1) / lanes * lanes;
   std::fill(distances + words, distances + size, far_apart);
   int left = count_at_most(distances, size, bound);
-  if (left == words) {
+  if (4 * left > 3 * words) {
     int j = 0;
     for (; j + counters_per_distance <= words; j += counters_per_distance) {
       for (int i = 0; i < counters_per_distance; ++i)

@@ -62,7 +62,8 @@ struct DistanceKernels {
   int (*find_close)(const DigitTile& tile, DigitRows rows, DigitRange range, int bound,
                     std::uint8_t* distances);
   // For each j < words with w = distances[j] <= bound, adds 1 to one of the counters of w. Those
-  // start at counters[counters_per_distance * w].
+  // start at counters[counters_per_distance * w]. It may also change the counters of greater
+  // distances, up to far_apart.
   void (*tally)(std::uint8_t* distances, int words, int bound, std::uint64_t* counters);
 };
 

@@ -2,10 +2,10 @@
 #include <numeric>
 
 #include "code/distance/cluster_search.hpp"
+#include "code/distance/covering_keys.hpp"
 #include "code/distance/cycle_search.hpp"
 #include "code/distance/information_set_search.hpp"
 #include "code/distance/shifts.hpp"
-#include "code/distance/windows.hpp"
 #include "code/distance/zero_patterns.hpp"
 #include "support/catch.hpp"
 #include "support/named_codes.hpp"
@@ -21,17 +21,16 @@ std::vector<int> first_integers(int count) {
   return integers;
 }
 
-TEST_CASE("every word with few non-zero symbols is zero on some window") {
+TEST_CASE("every word with few non-zero symbols is zero on some key") {
   Random random(1);
   for (int trial = 0; trial < 3000; ++trial) {
     const int errors = random.between(0, 12);
     std::vector<int> positions = first_integers(random.between(errors + 1, 70));
-    const auto windows =
-        covering_windows(positions, errors, random.between(1, 5), random.between(1, 30));
+    const auto keys = covering_keys(positions, errors, random.between(1, 5), random.between(1, 30));
     random.shuffle(positions);
     const std::set<int> support(positions.begin(), positions.begin() + errors);
-    REQUIRE(std::ranges::any_of(windows, [&](const std::vector<int>& window) {
-      return std::ranges::none_of(window, [&](int position) { return support.contains(position); });
+    REQUIRE(std::ranges::any_of(keys, [&](const std::vector<int>& key) {
+      return std::ranges::none_of(key, [&](int position) { return support.contains(position); });
     }));
   }
 }
@@ -105,15 +104,15 @@ TEST_CASE("the levels of each set divide the words of a code or of a coset among
   }
 }
 
-TEST_CASE("sorting by windows finds the words that a plain loop over a level finds") {
-  // The columns are q, n, k, the level, the weight, and the least degree that the windows must
+TEST_CASE("sorting by keys finds the words that a plain loop over a level finds") {
+  // The columns are q, n, k, the level, the weight, and the least degree that the keys must
   // reach.
   const auto [q, n, k, level, weight, degree] =
       GENERATE(table<int, int, int, int, int, int>({{2, 140, 120, 4, 4, 1},
                                                     {2, 190, 160, 4, 7, 1},
                                                     {2, 150, 110, 5, 11, 1},
                                                     {3, 66, 45, 5, 9, 1},
-                                                    {4, 44, 28, 5, 8, 1},
+                                                    {4, 50, 32, 5, 9, 1},
                                                     {5, 36, 24, 5, 7, 1},
                                                     {9, 30, 24, 4, 5, 1},
                                                     {32, 20, 16, 3, 5, 0},
@@ -163,7 +162,7 @@ TEST_CASE("choosing zeros finds the light words of a level, also with free rows"
     sets.add();
     const InformationSet& set = sets[sets.size() - 1];
     const SetTerms terms(set, 1, {});
-    const int level = random.between(1, terms.pivot_groups());
+    const int level = random.between(1, terms.pivot_families());
     const int weight = random.between(level, code.length());
     WordSet expected = light_words_by_definition({code}, weight);
     std::erase_if(expected, [&](const auto& word) { return terms.level_of(word) != level; });
