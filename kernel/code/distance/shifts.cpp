@@ -1,8 +1,5 @@
 #include "code/distance/shifts.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 #include "base/orbit.hpp"
 #include "code/words/words.hpp"
 
@@ -24,17 +21,23 @@ struct Shift {
     const int place = (block - first) % run;
     return block - place + (place + step) % run;
   }
+
+  Isometry isometry(int length, int block_size) const {
+    Isometry result = Isometry::identity(length);
+    for (int column = 0; column < length; ++column) {
+      const int block = column / block_size;
+      result.permutation[column] += (image(block) - block) * block_size;
+      if (image(block) < block) result.scalars[column] = scalar;
+    }
+    return result;
+  }
 };
 
-bool is_automorphism(const Shift& shift, const LinearCode& code, int block_size) {
+// Unlike maps_onto(), this nearly always ends after one row if the answer is no.
+bool is_automorphism(const Isometry& isometry, const LinearCode& code) {
   std::vector<Element> image(code.length());
   for (int i = 0; i < code.dimension(); ++i) {
-    for (int column = 0; column < code.length(); ++column) {
-      const int block = column / block_size;
-      const int target = shift.image(block);
-      image[column + (target - block) * block_size] =
-          code.field().multiply(code.generator()(i, column), target < block ? shift.scalar : 1);
-    }
+    map_word(code.field(), isometry, code.generator().row(i), image);
     reduce_modulo(code.field(), code.generator(), image);
     if (weight_of(image) > 0) return false;
   }
@@ -59,20 +62,25 @@ std::vector<Shift> usual_shifts(int blocks, int q) {
 
 }  // namespace
 
-std::vector<int> orbits_of_shifts(const WordProblem& problem) {
-  const auto act = [](int block, const Shift& shift) { return shift.image(block); };
-  std::vector<Shift> found;
-  std::vector<int> orbits = orbit_partition(problem.blocks(), found, act);
+ShiftGroup group_of_shifts(const WordProblem& problem) {
+  const auto act = [size = problem.block_size](int block, const Isometry& generator) {
+    return generator.permutation[block * size] / size;
+  };
+  ShiftGroup group;
+  std::vector<int>& orbits = group.orbits =
+      orbit_partition(problem.blocks(), group.generators, act);
   for (const Shift& shift : usual_shifts(problem.blocks(), problem.code.field().order())) {
     bool joins_orbits = false;
     for (int i = 0; i < orbits.size() && !joins_orbits; ++i)
       joins_orbits = orbits[i] != orbits[shift.image(i)];
-    if (!joins_orbits || !is_automorphism(shift, problem.code, problem.block_size)) continue;
-    if (problem.subcode && !is_automorphism(shift, *problem.subcode, problem.block_size)) continue;
-    found.push_back(shift);
-    orbits = orbit_partition(problem.blocks(), found, act);
+    if (!joins_orbits) continue;
+    Isometry isometry = shift.isometry(problem.code.length(), problem.block_size);
+    if (!is_automorphism(isometry, problem.code)) continue;
+    if (problem.subcode != nullptr && !is_automorphism(isometry, *problem.subcode)) continue;
+    group.generators.push_back(std::move(isometry));
+    orbits = orbit_partition(problem.blocks(), group.generators, act);
   }
-  return orbits;
+  return group;
 }
 
 }  // namespace codeclass

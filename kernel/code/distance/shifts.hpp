@@ -4,11 +4,17 @@
 #pragma once
 
 #include "code/distance/word_search.hpp"
+#include "code/isometry.hpp"
 
 namespace codeclass {
 
-// Returns the orbits on the blocks of a group of automorphisms of both the code and the subcode.
-// Entry i is the least block in the orbit of block i.
-std::vector<int> orbits_of_shifts(const WordProblem& problem);
+struct ShiftGroup {
+  std::vector<Isometry> generators;
+  // Entry i is the least block in the orbit of block i.
+  std::vector<int> orbits;
+};
+
+// Returns a group of automorphisms of both the code and the subcode.
+ShiftGroup group_of_shifts(const WordProblem& problem);
 
 }  // namespace codeclass

@@ -8,6 +8,7 @@
 #include "code/distance/cluster_search.hpp"
 #include "code/distance/cycle_search.hpp"
 #include "code/distance/information_set_search.hpp"
+#include "code/distance/orbit_search.hpp"
 #include "code/distance/shifts.hpp"
 #include "code/words/word_probe.hpp"
 
@@ -42,7 +43,7 @@ WordSearches::WordSearches(const WordProblem& problem, WordPurpose purpose)
 
   const int further_sets = std::min(2 * code.length() / code.dimension() - 1, 128) / 2;
   preparations_.emplace_back(further_sets * pivoting_work(code), &WordSearches::use_all_sets);
-  if (purpose == WordPurpose::least_weight) {
+  if (purpose != WordPurpose::counting) {
     const double trying_shifts = 100.0 * code.length() * (10 + code.dimension() / 32);
     preparations_.emplace_back(trying_shifts + pivoting_work(code), &WordSearches::use_shifts);
   }
@@ -90,20 +91,26 @@ void WordSearches::use_all_sets() {
 // The bound from a group is best if the information set has the same fraction of each orbit, so the
 // blocks of all orbits are offered to it at that pace.
 void WordSearches::use_shifts() {
-  orbits_ = orbits_of_shifts(problem_);
-  const std::vector<int> sizes = orbit_sizes(orbits_);
-  if (std::ranges::max(sizes) == 1) return;
-  std::vector<int> seen(orbits_.size());
-  std::vector<double> fractions;
-  for (const int orbit : orbits_) fractions.push_back(1.0 * ++seen[orbit] / sizes[orbit]);
-  std::vector<int> order(orbits_.size());
+  auto [generators, orbits] = group_of_shifts(problem_);
+  if (generators.empty()) return;
+  const std::vector<int> sizes = orbit_sizes(orbits);
+  std::vector<int> seen(orbits.size());
+  std::vector<double> fractions(orbits.size());
+  for (int i = 0; i < orbits.size(); ++i) fractions[i] = 1.0 * ++seen[orbits[i]] / sizes[orbits[i]];
+  std::vector<int> order(orbits.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](int block) { return fractions[block]; });
 
   sets_.emplace_back(problem_.code, problem_.block_size, order).add();
   auto search = std::make_unique<InformationSetSearch>(sets_.back(), purpose_);
-  search->use_group(orbits_);
+  search->use_group(orbits);
+  if (purpose_ == WordPurpose::listing) {
+    searches_[by_one_set_and_shifts] = std::make_unique<OrbitSearch>(
+        problem_.code.field(), std::move(search), std::move(generators));
+    return;
+  }
   searches_[by_one_set_and_shifts] = std::move(search);
+  orbits_ = std::move(orbits);
   if (searches_[by_checks]) use_checks();
 }
 

@@ -40,7 +40,8 @@ class WordSearches {
   std::vector<std::pair<double, void (WordSearches::*)()>> preparations_;
 
   std::list<InformationSets> sets_;
-  // Entry i is the least block in the orbit of block i, under the automorphisms that are known.
+  // Entry i is the least block in the orbit of block i, under the automorphisms that a cluster
+  // search may use.
   std::vector<int> orbits_;
   // These sparse parity checks span the dual of the code. The pointer is null if none are known.
   const SparseRows* checks_;

@@ -3,9 +3,10 @@
 #include <cmath>
 
 #include "base/wording.hpp"
-#include "code/distance/information_set_search.hpp"
+#include "code/distance/word_searches.hpp"
 #include "code/words/low_weight_collector.hpp"
 #include "code/words/row_combiner.hpp"
+#include "code/words/weights.hpp"
 #include "code/words/word_probe.hpp"
 
 namespace codeclass {
@@ -41,7 +42,7 @@ class LargeCodeWords::Side {
   Side(LinearCode code, int quota) : code_(std::move(code)), quota_(quota), sets_(code_) {
     while (sets_.size() < max_information_sets && sets_.add(/*exchanges=*/true)) {
     }
-    if (sets_.size() > 0) search_.emplace(sets_, WordPurpose::listing);
+    if (dimension() > 0) searches_.emplace(WordProblem{code_}, WordPurpose::listing);
     raise_weight();
   }
 
@@ -52,7 +53,9 @@ class LargeCodeWords::Side {
 
   // Estimates the work that listing the words up to this weight really takes. That depends on how
   // the code was given, so it decides only whether the work is refused.
-  double real_work(int weight) { return search_ ? search_->work(weight) : 0; }
+  double real_work(int weight) {
+    return searches_ ? searches_->prepared_for(possible(weight)).work(possible(weight)) : 0;
+  }
   bool has_short_step() { return real_work(weight_) < unchecked_work / 4; }
 
   // Lists the words of weight at most weight_. If they include the whole spanning set that
@@ -63,8 +66,11 @@ class LargeCodeWords::Side {
     WordEffort effort(work_limit);
     effort.expect(real_work(weight_),
                   [&] { return text("listing the words up to weight ", weight_); });
-    const auto take = [&](auto word, int weight) { return collector.take(word, weight); };
-    if (search_) search_->list(weight_, take, effort);
+    const auto take = [&](auto word, int found) { return collector.take(word, found); };
+    // If divisibility leaves no new weight, the step would fail as the one before did.
+    const int weight = possible(weight_);
+    if (searches_ && (weight > std::exchange(listed_weight_, weight) || weight_ >= code_.length()))
+      searches_->cheapest(weight).list(weight, take, effort);
     if (collector.greatest_wanted_weight() <= weight_) return collector.finish();
     raise_weight();
     return std::nullopt;
@@ -77,6 +83,8 @@ class LargeCodeWords::Side {
 
  private:
   int dimension() const { return code_.dimension(); }
+  // Returns the greatest weight up to this one that divisibility allows.
+  int possible(int weight) const { return weight - weight % divisor_; }
 
   // Raises weight_, the weight up to which the next step lists all words. Every step starts from
   // scratch, so weights are skipped until the step does about twice the work of the one before. All
@@ -139,8 +147,10 @@ class LargeCodeWords::Side {
   InformationSets sets_;
   // The next call of take_step() lists all words up to this weight.
   int weight_ = 0;
+  int listed_weight_ = 0;
+  int divisor_ = weight_divisor(code_);
   // This is missing for the zero code.
-  std::optional<InformationSetSearch> search_;
+  std::optional<WordSearches> searches_;
   std::optional<WordProbe> probe_;
 };
 

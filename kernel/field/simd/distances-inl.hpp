@@ -137,9 +137,9 @@ HWY_INLINE int count_at_most(const std::uint8_t* distances, int size, int bound)
   return count;
 }
 
-// If the bound is below the mean distance, the greatest few distances that are wanted are the most
-// frequent. Each of them is counted by a pass of comparisons over all the words. The passes go on
-// as long as one costs less than counting, one by one, the words that it has found.
+// Unless most words are wanted, the greatest few of the wanted distances are the most frequent.
+// Each of those is counted by a pass of comparisons over all the words, which costs about as much
+// as picking out two words one by one.
 void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_t* counters) {
   const ByteTag tag;
   const int lanes = hn::Lanes(tag);
@@ -155,7 +155,7 @@ void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_
     for (; j < words; ++j) ++counters[counters_per_distance * distances[j]];
     return;
   }
-  for (int found = left; bound > 0 && std::min(found, left) * lanes >= size; --bound) {
+  for (int found = left; bound > 0 && std::min(found, left) > 1; --bound) {
     found = left - count_at_most(distances, size, bound - 1);
     counters[counters_per_distance * bound] += found;
     left -= found;

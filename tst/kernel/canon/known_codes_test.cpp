@@ -138,10 +138,10 @@ TEST_CASE("small codes that are easy to get wrong") {
   SECTION("colours") {
     const LinearCode code(binary, matrix_of({{1, 1, 0}}));
     const std::vector<int> first{5, 0, 0};
-    const std::vector<int> second{0, 5, 0};
+    const std::vector<int> middle{0, 5, 0};
     const std::vector<int> third{0, 0, 5};
     const std::vector<int> other_value{6, 0, 0};
-    CHECK(tester.isometry(code, code, {}, first, second));
+    CHECK(tester.isometry(code, code, {}, first, middle));
     CHECK_FALSE(tester.isometry(code, code, {}, first, third));
     CHECK_FALSE(tester.isometry(code, code, {}, first, other_value));
     CHECK(tester.automorphism_group(code, {}, first).group_order == 1);

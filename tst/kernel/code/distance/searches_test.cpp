@@ -5,6 +5,7 @@
 #include "code/distance/covering_keys.hpp"
 #include "code/distance/cycle_search.hpp"
 #include "code/distance/information_set_search.hpp"
+#include "code/distance/orbit_search.hpp"
 #include "code/distance/shifts.hpp"
 #include "code/distance/zero_patterns.hpp"
 #include "support/catch.hpp"
@@ -260,7 +261,8 @@ TEST_CASE("the shifts of a code are found, and save work without losing the leas
     const LinearCode code = circulant_code(random, field, blocks * block_size, run, 1, block_size);
     if (code.dimension() == 0) continue;
     const WordProblem problem = {code, nullptr, block_size};
-    const std::vector<int> orbits = orbits_of_shifts(problem);
+    const ShiftGroup group = group_of_shifts(problem);
+    const std::vector<int>& orbits = group.orbits;
     for (int block = 0; block < run * runs; ++block)
       REQUIRE(orbits[block] == orbits[block - block % run]);
     const int least = least_weight_by_definition(problem);
@@ -269,9 +271,12 @@ TEST_CASE("the shifts of a code are found, and save work without losing the leas
     random.shuffle(order);
     InformationSets sets(code, block_size, order);
     sets.add();
-    InformationSetSearch by_one_set(sets, WordPurpose::least_weight);
-    by_one_set.use_group(orbits);
-    REQUIRE(least_weight_by(by_one_set, problem, least) == least);
+    auto by_one_set = std::make_unique<InformationSetSearch>(sets, WordPurpose::least_weight);
+    by_one_set->use_group(orbits);
+    REQUIRE(least_weight_by(*by_one_set, problem, least) == least);
+    OrbitSearch by_orbits(field, std::move(by_one_set), group.generators);
+    REQUIRE(listed_words(by_orbits, field, least + 1) ==
+            light_words_by_definition(problem, least + 1));
     if (least > 7) continue;
     ClusterSearch by_clusters(problem, entries_of(code.dual().generator()),
                               WordPurpose::least_weight, orbits);
@@ -283,12 +288,12 @@ TEST_CASE("a shift counts only if it keeps the code and the subcode") {
   Random random(3);
   const Field& field = Field::of(2);
   const LinearCode plain = random_code(random, field, 60, 30);
-  CHECK(orbits_of_shifts({plain}) == first_integers(60));
+  CHECK(group_of_shifts({plain}).orbits == first_integers(60));
   const LinearCode code = circulant_code(random, field, 62, 31, 1);
   const LinearCode subcode(
       field, product(field, random_matrix(random, field, 9, code.dimension()), code.generator()));
-  CHECK(orbits_of_shifts({code}) != first_integers(62));
-  CHECK(orbits_of_shifts({code, &subcode}) == first_integers(62));
+  CHECK(group_of_shifts({code}).orbits != first_integers(62));
+  CHECK(group_of_shifts({code, &subcode}).orbits == first_integers(62));
 }
 
 }  // namespace
