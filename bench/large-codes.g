@@ -98,4 +98,7 @@ AddCase("Reed-Solomon [31,15]", ReedSolomon(32, 15), 32, 31 * 5 * 62);
 AddCase("Reed-Solomon [255,223]", ReedSolomon(256, 223), 256, 255 * 8 * 510);
 AddCase("Reed-Solomon [255,251]", ReedSolomon(256, 251), 256, 255 * 8 * 510);
 AddCase("BCH [127,64]", GeneratorMat(BCHCode(127, 21, GF(2))), 2, 127 * 7);
+AddCase("extended QR [104,52]", GeneratorMat(ReadLinearCodes(
+  Filename(DirectoriesPackageLibrary("codeclass", "tst/data/distances"), "qr-104.txt"))[1]),
+  2, Size(PSL(2, 103)));
 QUIT;

@@ -233,6 +233,33 @@ in that line, and quadratically with <M>n</M>.
 </Table>
 </Section>
 
+<Section Label="algorithm-distance">
+<Heading>Minimum distance and weights</Heading>
+
+The upper bound on the minimum distance of a given code is the weight of a word, which is checked against the code. A random
+search <Cite Key="LB88"/> helps to lower it. The lower bound comes only from an exhaustive search, and of these the one with
+the least estimated work is taken.
+<List>
+<Mark>Information sets</Mark>
+<Item>The algorithm of Brouwer and Zimmermann <Cite Key="BBFKKW06"/> goes through the words that are light on one of several
+disjoint information sets. Such a word is written as <M>u - v</M>, for <M>u</M> and <M>v</M> from two short lists. If it is
+light, then <M>u</M> and <M>v</M> agree on one of a few fixed sets of coordinates <Cite Key="Pagh16"/>, so sorting the lists
+skips most pairs and loses no word. For a code of high rate, this is a meeting of syndromes in the middle. Over a large field,
+the zeros of a word are chosen in place of its coefficients.</Item>
+<Mark>Clusters</Mark>
+<Item>With sparse parity checks, a word is built one coordinate at a time, each from a check that is still violated
+<Cite Key="DKP17"/>. If the checks are not given, a random search looks for them.</Item>
+<Mark>Shortest cycles</Mark>
+<Item>A binary code with at most two checks on each coordinate is the cycle space of a graph <Cite Key="Thomassen90"/>.</Item>
+</List>
+The searches for light words skip the weights that divisibility by 2, 3 or 4 excludes. They also use the cyclic shifts that
+fix the code as it is written, such as those of a quasi-cyclic or an extended cyclic code <Cite Key="Chen70"/>.
+<P/>
+A weight distribution comes from all the words of the code or of its dual, or, if that is cheaper, from only the light words
+of both. The MacWilliams identities <Cite Key="MacWilliams63"/> then give the other weights, in exact arithmetic. For a binary
+code, the heavy words serve as well.
+</Section>
+
 <Section Label="algorithm-canon">
 <Heading>Canonical forms and automorphism groups</Heading>
 

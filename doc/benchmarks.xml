@@ -50,6 +50,23 @@ and &GUAVA;'s own method on the same machine. It times the third line as a whole
 </Table>
 </Section>
 
+<Section Label="benchmarks-distances">
+<Heading>Distances and weights</Heading>
+
+The script <F>bench/distances</F> times these commands, among others, and checks their results. This table is from a slower
+machine than the rest of the chapter, with AVX2 and no AVX-512. The other programs are Qubitserf and Algorithm 994
+<Cite Key="HIQ19"/>, which were built for that machine and ran there on one thread. The last column has the faster of the two.
+
+<Table Align="lrl">
+<Row><Item><E>task</E></Item><Item><E>seconds</E></Item><Item><E>other program</E></Item></Row>
+<HorLine/>
+<Row><Item>distance of a random binary [120,60,15] code</Item><Item>0.049</Item><Item>Algorithm 994: 2.7 s</Item></Row>
+<Row><Item>distance of the extended quadratic residue code [104,52,20]</Item><Item>0.072</Item><Item>both: over 6 s</Item></Row>
+<Row><Item>distance of the BCH code [127,64,21]</Item><Item>4.1</Item><Item>both: over 24 s</Item></Row>
+<Row><Item>weight distribution of a random ternary [40,20] code</Item><Item>0.11</Item><Item></Item></Row>
+</Table>
+</Section>
+
 <Section Label="benchmarks-scripts">
 <Heading>Further measurements</Heading>
 

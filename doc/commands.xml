@@ -16,8 +16,8 @@ standard input. The exit status is:
 <Mark>2</Mark>
 <Item>bad input, or a request beyond the limits</Item>
 <Mark>3</Mark>
-<Item>stopped early, by <C>--limit</C>, <C>--time-limit</C> or a signal, or the command <C>optimal</C>
-left a distance undecided, or <C>find</C> searched only a shard and found no code</Item>
+<Item>stopped early, by <C>--limit</C>, <C>--time-limit</C> or a signal, or the command <C>optimal</C>, <C>distance</C> or
+<C>weights</C> left something undecided, or <C>find</C> searched only a shard and found no code</Item>
 <Mark>4</Mark>
 <Item>a failed check, a failed write or another fault</Item>
 </List>
@@ -162,6 +162,26 @@ coordinates.</Item>
 <Mark><C>equiv FILE FILE</C></Mark>
 <Item>Compares two files of one code each. It prints a JSON object with the Boolean member <C>equivalent</C>. If
 that is true, the member <C>isometry</C> maps the first code to the second.</Item>
+
+<Mark><C>distance FILE...</C></Mark>
+<Item>Writes one line of JSON for each code, with bounds <C>lower</C> and <C>upper</C> on its minimum distance and a
+<C>word</C> of weight <C>upper</C>. Both bounds are proved (Section <Ref Sect="algorithm-distance"/>), and once they meet,
+the line has the member <C>distance</C>. The zero code has the distance 0.
+<Listing Type="Example"><![CDATA[
+$ codeclass distance hamming.txt --quiet
+{"type":"distance","q":2,"n":7,"k":4,"lower":3,"upper":3,"distance":3,"word":[...]}
+]]></Listing>
+<Index>atLeast</Index>With <C>--at-least D</C>, the command stops as soon as it knows whether every non-zero word has a
+weight of at least <C>D</C>, and says so in the member <C>atLeast</C>. The <C>--time-limit</C> holds for each code, and a
+code that reaches it gets the bounds proved so far. A long run shows its bounds and an estimate of the time left. For a
+sparse code, give the parity checks, with <C>--parity-check</C> or in the format <C>alist</C>.</Item>
+
+<Mark><C>weights FILE...</C></Mark>
+<Item>Writes one line of JSON for each code. Its member <C>weightDistribution</C> lists the numbers
+<M>A_0, A_1, \ldots</M> of words of each weight as decimal strings, up to the weight <C>--max-weight</C> if that is given.
+<Index>words</Index>With <C>--words</C>, the member <C>words</C> lists the non-zero words that were counted, each with the
+first non-zero entry 1, by ascending weight. The <C>--time-limit</C> holds for each code, and a code that reaches it gets
+neither member.</Item>
 
 <Mark><C>minimal FILE...</C></Mark>
 <Item>Writes a JSON record for each code. The member <C>words</C> lists the minimal codewords up to scalars, and

@@ -66,8 +66,8 @@ attempts at one composition factor; if they fail, give other generators of the g
 <Item>A search uses version 1 of the canonical form, which must list a spanning set of words of low weight (Section
 <Ref Sect="limits-codes"/>). If one code is enough, use the command <C>find</C>.</Item>
 <Mark>Distances and weights</Mark>
-<Item>The words of low weight must be listed within some seconds. For a weight distribution, the code
-or its dual may have <M>2^{37}/\max(n,32)</M> words. Both are easier if <M>k</M> is nearer to 0 or
+<Item>The words of low weight that a search itself needs must be listed within some seconds. The minimum distance or weight
+distribution of a code that it has found may take an estimated minute. Both are easier if <M>k</M> is nearer to 0 or
 <M>n</M>.</Item>
 <Mark><C>maxCoveringRadius</C>, <C>coveringRadius</C></Mark>
 <Item>A covering radius needs <M>q^{{n-k}} \leq 2^{24}</M>.</Item>
@@ -98,7 +98,7 @@ product. Every equivalence does for <M>q \leq 4</M>.</Item>
 </List>
 Version 1 of the canonical form needs words of low weight that span the code or its dual, whichever has the smaller
 dimension. Neither version reaches codes with a large hull and no words of low weight, such as the BCH code
-<M>[127,64]</M>, and random codes of more than some dozens of coordinates for <M>q \geq 5</M>. If such a code is spanned
+<M>[255,131]</M>, and random codes of more than some dozens of coordinates for <M>q \geq 5</M>. If such a code is spanned
 by words that a short random search finds, it can still be proved equivalent to another, but it gets no group and no
 proof that it is inequivalent.
 <P/>
@@ -112,6 +112,10 @@ graph. The canonizer <C>"nauty"</C> refuses a single code whose words of low wei
 to list. The default canonizer refuses a code if the number of generators of its automorphism group, times its length,
 exceeds <M>2^{27}</M>. If the equivalence lacks some scalars, the words of low weight get a table
 of up to 256 MB.
+<P/>
+The command <C>distance</C> has no limit of work. The command <C>weights</C> refuses work that it estimates at over a day, and
+the option <C>attributes</C> at over a minute, unless a <C>timeLimit</C> is given. A list of light words may have
+<M>2^{27}</M> entries. A search for light words takes up to about 300 MB on each thread.
 <P/>
 To list its minimal codewords, a code must have fewer than <M>2^{30}</M> words up to scalars, and the list may have
 <M>2^{28}</M> entries.

@@ -157,6 +157,11 @@ equivalent codes, the member <C>isometry</C> maps the first to the second.</Item
 <Item>The reply has the first given code of each class. The member <C>index</C> is the code's position
 in the list, from 1. The record <C>finished</C> counts the classes in its member <C>count</C>.</Item>
 
+<Mark><C>distance</C>, <C>weights</C></Mark>
+<Item>For each given code, the reply has a record whose type is the name of the command, with the members that Section
+<Ref Sect="commands-codes"/> describes. The last record is <C>stopped</C> if the time limit, which holds for each code, has
+left one of them undecided. Its member <C>count</C> is the number of codes.</Item>
+
 <Mark><C>minimal</C></Mark>
 <Item>For each given code, a record <C>{"type":"words","count":"3","words":[[1,1,0],...]}</C> lists
 the minimal codewords, up to scalars.</Item>

@@ -450,6 +450,61 @@ true
 </ManSection>
 </Section>
 
+<Section Label="gap-weights">
+<Heading>Minimum distance and weights</Heading>
+
+Each function of this section takes one code or generator matrix <A>C</A>, or a list of them, for which it returns the list
+of results. The options are <C>threads</C>, <C>progress</C>, <C>q</C> for a matrix, and <C>timeLimit</C>, which holds for
+each code. A distance or a whole weight distribution that was found is also stored in the &GUAVA; code.
+
+<ManSection>
+<Oper Name="LinearCodeMinimumDistance" Arg="C[, opts]"/>
+<Oper Name="LinearCodeMinimumWord" Arg="C[, opts]"/>
+<Returns>the minimum distance of <A>C</A>, or a codeword of that weight.</Returns>
+<Description>
+Both results are proved. For the zero code they are 0 and <K>fail</K>. If the time limit passes first, that is an error.
+<Example><![CDATA[
+gap> C := BCHCode(63, 11, GF(2));;
+gap> LinearCodeMinimumDistance([C, DualCode(C)]);
+[ 11, 14 ]
+gap> WeightCodeword(LinearCodeMinimumWord(C));
+11
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="LinearCodeMinimumDistanceBounds" Arg="C[, opts]"/>
+<Returns>a record with the components <C>lower</C>, <C>upper</C> and <C>word</C>.</Returns>
+<Description>
+The numbers <C>lower</C> and <C>upper</C> are the bounds on the minimum distance of <A>C</A> that were proved within the time
+limit, and <C>word</C> is a codeword of weight <C>upper</C>. With the option <C>atLeast := d</C>, the search stops as soon as
+it knows whether the minimum distance is at least <C>d</C>, and the component <C>atLeast</C> has the answer.
+<Example><![CDATA[
+gap> LinearCodeMinimumDistanceBounds(C : atLeast := 9).atLeast;
+true
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="LinearCodeWeightDistribution" Arg="C[, opts]"/>
+<Oper Name="LinearCodeLowWeightWords" Arg="C, w[, opts]"/>
+<Returns>the list <M>A_0, \ldots, A_n</M> of the numbers of words of each weight, or a list of codewords.</Returns>
+<Description>
+The option <C>maxWeight</C> cuts the weight distribution off at that weight, which may save nearly all the work.
+<C>LinearCodeLowWeightWords</C> lists the non-zero words of weight at most <A>w</A> whose first non-zero entry is 1, by
+ascending weight.
+<Example><![CDATA[
+gap> LinearCodeWeightDistribution(C : maxWeight := 12);
+[ 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5670, 24570 ]
+gap> Length(LinearCodeLowWeightWords(TernaryGolayCode(), 5));
+66
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
 <Section Label="gap-guava">
 <Heading>&GUAVA;'s own functions</Heading>
 
@@ -473,6 +528,11 @@ gap> Size(LinearCodeAutomorphismGroup(C));
 15840
 ]]></Example>
 
+<Index>MinimumDistance</Index><Index>WeightDistribution</Index><Index>CoveringRadius</Index>
+The C++ kernel also answers &GUAVA;'s <C>MinimumDistance</C>, <C>WeightDistribution</C> and <C>CoveringRadius</C> for linear
+codes. &GUAVA; still gives the values that it knows from the construction of a code, and the distance and weights of a code
+with at most 1024 words, for which it is as quick.
+<P/>
 <Index>UseInGuava</Index>
 <C>SetUserPreference("CodeClass", "UseInGuava", false)</C> gives all the work back to &GUAVA;.
 </Section>
