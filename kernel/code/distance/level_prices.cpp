@@ -27,9 +27,9 @@ constexpr double work_per_packed_symbol = 2;
 constexpr double least_tile = 32;
 constexpr int max_degree = 5;
 // A stretch of a list that is sorted by a key has at most this many bytes, and at most
-// 2^key_bits values of the key are told apart.
+// 2^max_bits_of_key values of the key are told apart.
 constexpr double max_sorted_bytes = 1 << 26;
-constexpr double key_bits = 20;
+constexpr double max_bits_of_key = 20;
 
 // Returns the work of comparing one pair. A tile of long words does not fit in the fastest cache.
 double work_of_digits(int digits) {
@@ -88,7 +88,7 @@ double LevelPrices::light_words() const {
 }
 
 int LevelPrices::max_key_size() const {
-  return static_cast<int>(std::ceil(key_bits / std::log2(terms_.format().symbol_values)));
+  return static_cast<int>(std::ceil(max_bits_of_key / std::log2(terms_.format().symbol_values)));
 }
 
 double LevelPrices::max_stretch(int degree) const {

@@ -158,7 +158,7 @@ double SumRectangles::size_of(const TermChoice& choice) const {
 
 // Divides the range of families of the choice in two halves, and stores one part of the level for
 // each number of terms that the first half can supply. Each part also has the `others`.
-void SumRectangles::split(Choices others, const TermChoice& choice) {
+void SumRectangles::split(const Choices& others, const TermChoice& choice) {
   const auto [begin, end, count, is_projective] = choice;
   const int middle = (begin + end) / 2;
   for (int i = std::max(0, count - (end - middle)); i <= std::min(count, middle - begin); ++i) {
@@ -196,7 +196,7 @@ std::optional<SumRectangle> SumRectangles::next() {
     const TermChoice choice = *divisible;
     larger.erase(std::next(divisible).base());
     larger.insert(larger.end(), smaller.begin(), smaller.end());
-    split(std::move(larger), choice);
+    split(larger, choice);
   }
   return std::nullopt;
 }

@@ -92,7 +92,7 @@ class SumRectangles {
   using Choices = std::vector<TermChoice>;
 
   double size_of(const TermChoice& choice) const;
-  void split(Choices others, const TermChoice& choice);
+  void split(const Choices& others, const TermChoice& choice);
 
   const SetTerms& terms_;
   // Each entry describes a part of the level that has not yet been given.

@@ -28,7 +28,7 @@ double check_probing_work(const LinearCode& code) {
 double pivoting_work(const LinearCode& code) {
   const double k = code.dimension();
   const double row_operation = 4 + code.length() / (code.field().order() == 2 ? 48.0 : 8.0);
-  return 2000 + k * (code.length() / 4 + 2 * k + code.smaller_dimension() * row_operation);
+  return 2000 + k * (code.length() / 4.0 + 2 * k + code.smaller_dimension() * row_operation);
 }
 
 WordSearches::WordSearches(const WordProblem& problem, WordPurpose purpose)
@@ -44,7 +44,7 @@ WordSearches::WordSearches(const WordProblem& problem, WordPurpose purpose)
   const int further_sets = std::min(2 * code.length() / code.dimension() - 1, 128) / 2;
   preparations_.emplace_back(further_sets * pivoting_work(code), &WordSearches::use_all_sets);
   if (purpose != WordPurpose::counting) {
-    const double trying_shifts = 100.0 * code.length() * (10 + code.dimension() / 32);
+    const double trying_shifts = 100.0 * code.length() * (10 + code.dimension() / 32.0);
     preparations_.emplace_back(trying_shifts + pivoting_work(code), &WordSearches::use_shifts);
   }
   // The moves of a cluster search list all the symbols, which is of no use for a large alphabet.
