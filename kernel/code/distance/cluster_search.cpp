@@ -205,8 +205,9 @@ ClusterSearch::ClusterSearch(const WordProblem& problem, const SparseRows& check
 // product of the numbers of children above it.
 // The sampling is broken off once the estimate has reached `enough`.
 double ClusterSearch::estimate(int weight, double enough) {
-  if (weight >= estimates_.size()) estimates_.resize(weight + 1, -1);
-  if (estimates_[weight] >= 0) return estimates_[weight];
+  if (weight >= estimates_.size()) estimates_.resize(weight + 1);
+  Estimate& known = estimates_[weight];
+  if (known.is_complete || known.work >= enough) return known.work;
 
   Cluster cluster(*this);
   Random random(weight);
@@ -231,8 +232,8 @@ double ClusterSearch::estimate(int weight, double enough) {
          --branches_due)
       cluster.with_move(move, [&] { descend(descend, roots / sampled_branches); });
   });
-  if (work() < enough) estimates_[weight] = work();
-  return work();
+  known = {work(), work() < enough};
+  return known.work;
 }
 
 // Every thread goes through the top of the tree, always with the first bound. The tasks are the

@@ -46,8 +46,13 @@ class ClusterSearch final : public WordSearch {
   WordPurpose purpose_;
   // This lists the orbits, each as its blocks in ascending order.
   std::vector<std::vector<int>> orbit_blocks_;
-  // Entry w is the result of work(w), or negative if that has not been called.
-  std::vector<double> estimates_;
+  // Entry w is the estimated work up to the weight w. If the sampling was broken off, it is a lower
+  // bound on that.
+  struct Estimate {
+    double work = 0;
+    bool is_complete = false;
+  };
+  std::vector<Estimate> estimates_;
 };
 
 }  // namespace codeclass

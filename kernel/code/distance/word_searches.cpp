@@ -15,6 +15,10 @@
 namespace codeclass {
 namespace {
 
+// A cluster search tries every symbol in a block, so it is not considered if there are more than
+// this many.
+constexpr int max_cluster_symbols = 32;
+
 // Returns the work that a random search for the sparse parity checks of the code gets. It tries
 // about 100 generator matrices of the dual, which finds all checks of the LDPC codes in the tests.
 double check_probing_work(const LinearCode& code) {
@@ -47,8 +51,7 @@ WordSearches::WordSearches(const WordProblem& problem, WordPurpose purpose)
     const double trying_shifts = 100.0 * code.length() * (10 + code.dimension() / 32.0);
     preparations_.emplace_back(trying_shifts + pivoting_work(code), &WordSearches::use_shifts);
   }
-  // The moves of a cluster search list all the symbols, which is of no use for a large alphabet.
-  if (saturated_power(code.field().order(), problem.block_size) > Field::max_order) return;
+  if (saturated_power(code.field().order(), problem.block_size) > max_cluster_symbols) return;
   if (checks_ != nullptr) {
     preparations_.emplace_back(100.0 * code.length() * code.field().order(),
                                &WordSearches::use_checks);
