@@ -68,8 +68,9 @@ BindGlobal("CODECLASS_InstallInvariant", function(attribute, command, options, m
   end);
 end);
 
-# GUAVA goes through this many words in about the time of a call to the C++ kernel. A code that is
-# the whole space is left to the kernel, since GUAVA 3.17 gets its weights wrong unless q = 2.
+# Returns whether GUAVA can weigh all words of C in about the time of one call to the C++ kernel. A
+# code that is the whole space is left to the kernel, since GUAVA 3.17 gets its weights wrong unless
+# q = 2.
 BindGlobal("CODECLASS_HasFewWords", C -> Size(C) <= 2^10 and Dimension(C) < WordLength(C));
 
 # GUAVA knows the minimum distance and the covering radius of many codes from their construction.

@@ -15,7 +15,7 @@ int dual_distance_of(const LinearCode& code, const WorkLimit& limit) {
   // If the code has few words, or its dual has a huge generator matrix, the MacWilliams identities
   // give the weights of the dual sooner than a search does.
   const int redundancy = code.length() - code.dimension();
-  if (redundancy <= 12 || (!has_few_words(code) && redundancy <= 2000))
+  if (redundancy <= 12 || (!is_quickly_weighed(code) && redundancy <= 2000))
     return minimum_distance(code.dual(), limit);
   return least_weight_in(
       macwilliams_transform(code.field().order(), weight_distribution(code, limit)));

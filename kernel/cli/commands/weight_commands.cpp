@@ -63,8 +63,8 @@ Ending write_line_for_each(Call& call, std::string_view type, const LineFunction
   return ending;
 }
 
-// Returns the value of an option that is compared with weights. No weight exceeds the greatest
-// length.
+// Returns the value of an option that is a weight, cut down to 2^30 to fit an int. That changes no
+// result, since no code is so long.
 std::optional<int> weight_option(const Call& call, std::string_view name) {
   const std::optional<std::int64_t> value = call.options.integer(name);
   return value ? std::optional<int>(std::min<std::int64_t>(*value, 1 << 30)) : std::nullopt;

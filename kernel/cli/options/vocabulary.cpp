@@ -38,7 +38,7 @@ const OptionSpec& option_spec(std::string_view name) {
     {"canonicalForm", ValueType::integer, "V", "1 (default), or 2, which reaches more large codes"},
     {"as", ValueType::choice, "HOW", "punctured, shortened or residual", derivation_names},
     {"atLeast", ValueType::integer, "D", "Only decide whether the minimum distance is at least D"},
-    {"words", ValueType::flag, "", "Also write the words, one for each scalar multiple"},
+    {"words", ValueType::flag, "", "Also write the words, up to scalar multiples"},
 
     {"subprocess", ValueType::flag, "", "Ignore Ctrl-C, and end when the parent process does"},
     {"progress", ValueType::flag, "", "Report progress"},

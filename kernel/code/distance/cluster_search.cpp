@@ -67,9 +67,10 @@ class ClusterSearch::Cluster {
     std::iota(all_moves_.begin(), all_moves_.end(), 0);
   }
 
-  // Calls visit(m) for each first move m, with the right moves excluded. An automorphism maps any
-  // word to one that is not zero in the least block of the first orbit that it meets, and a scalar
-  // makes the last non-zero entry of that block 1.
+  // Calls visit(m) for each first move m, which lies in the least block of an orbit. During the
+  // call, all moves in earlier orbits are excluded. An automorphism maps any word to one that is
+  // not zero in the least block of the first orbit that it meets, and a scalar makes the last
+  // non-zero entry of that block 1.
   template <class Visit>
   void for_each_root(const Visit& visit) {
     const int q = moves_.field.order();
@@ -236,8 +237,9 @@ double ClusterSearch::estimate(int weight, double enough) {
   return known.work;
 }
 
-// Every thread goes through the top of the tree, always with the first bound. The tasks are the
-// nodes at which that top ends, and a thread goes on below those that it has taken.
+// Every thread goes through the top of the tree of clusters with the initial `weight` as its bound,
+// so that all threads number the same nodes. The tasks are the nodes at which that top ends, and a
+// thread goes on below those that it has taken.
 void ClusterSearch::list(int weight, const LowWeightVisitor& visit, WordEffort& effort) {
   const int threads = effort.threads_for(work(weight));
   const int task_depth = std::clamp(weight / 3, 1, 5);

@@ -94,14 +94,13 @@ int WordTile::measure_long(const std::uint8_t* word, std::span<const DigitRange>
 void WordTile::count_close(const std::uint8_t* word, std::span<const DigitRange> ranges,
                            int bound) {
   counters_.resize(counters_per_distance * (std::max(bound, far_apart) + 1));
-  if (ranges.back().end > DigitRange::max_size) {
+  if (ranges.back().end > DigitRange::max_size || bound >= far_apart) {
     if (measure_long(word, ranges) > bound) return;
     for (int j = 0, words = tile_.words; j < words; ++j) {
       if (totals_[j] <= bound) ++counters_[counters_per_distance * totals_[j]];
     }
     return;
   }
-  bound = std::min(bound, far_apart - 1);
   for (const DigitRange& range : ranges) {
     if (!kernels_.measure(tile_, word, range, &range != ranges.data(), bound, bytes_.data()))
       return;

@@ -100,7 +100,8 @@ class WordTile {
   }
 
   // Counts the words of the tile by their distance from `word`, up to `bound`. The ranges must
-  // follow each other from digit 0 on. Words that are too close on one of them are not counted.
+  // follow each other from digit 0 on. A word is not counted if its distance on some range is below
+  // that range's `least`.
   void count_close(const std::uint8_t* word, std::span<const DigitRange> ranges, int bound);
   // Adds to counts[w] how many words have been counted at the distance w since the last call. The
   // bound must always be counts.size() - 1.

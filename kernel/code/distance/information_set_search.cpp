@@ -8,11 +8,13 @@
 namespace codeclass {
 namespace {
 
-// Further sets help only if the minimum distance is far below that of a random code, and then the
-// search is short anyway.
+// At most this many information sets are used. More would help only if the minimum distance were
+// far below that of a random code, and then the search is short anyway.
 constexpr int max_useful_sets = 64;
 
-// A set with more free rows than owned ones costs more, at level 0, than it can save.
+// Returns whether an information set is worth searching if it shares all but `owned_rows` of its
+// columns with earlier sets. If it shares over half, even its level 0 costs more than the set can
+// save.
 bool is_useful(int owned_rows, int dimension) { return 2 * owned_rows >= dimension; }
 
 }  // namespace
@@ -30,7 +32,9 @@ class InformationSetSearch::PlannedSets {
   PlannedSets(InformationSetSearch& search, int weight, WordEffort& effort)
       : search_(search), levels_(search.plan_for(weight).levels), effort_(effort) {}
 
-  // With several sets, the sum of their levels ends the search first.
+  // Returns the level of information set 0 after which WordEnumerator stops. With one set, that is
+  // the last planned level. With several, its own lower bound on the weight stops it before this
+  // level.
   int dimension() const { return levels_.size() == 1 ? levels_[0] : (*this)[0].top_level(); }
   bool uses(int i, int level) const { return i < levels_.size() && level <= levels_[i]; }
   const LevelSearch& operator[](int i) const { return search_.searches_[i]; }

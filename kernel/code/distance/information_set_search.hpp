@@ -21,7 +21,7 @@ void add_useful_sets(InformationSets& sets);
 class InformationSetSearch final : public WordSearch {
  public:
   // `sets` must have a set, and must not change while this object exists. If `member` is not empty,
-  // the search is for the words of its coset, with all their multiples that lie in it.
+  // the search is for all words of the coset member + C of the code C, and not just up to scalars.
   InformationSetSearch(const InformationSets& sets, WordPurpose purpose,
                        std::span<const Element> member = {});
 

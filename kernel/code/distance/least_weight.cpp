@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/integers.hpp"
 #include "base/wording.hpp"
 #include "code/distance/random_words.hpp"
 #include "code/distance/weight_distribution.hpp"
@@ -118,15 +119,17 @@ class LeastWeightFinder {
     };
   }
 
-  // Raises the lower bound after an exhaustive search up to this weight, unless the visitor has cut
-  // it short.
+  // Records an exhaustive search up to this weight. If the visitor lowered its bound meanwhile, the
+  // search was still exhaustive below bounds_.upper, so the new lower bound is capped there. It
+  // does nothing once the question is decided, since the visitor may then have cut the search
+  // short.
   void conclude(int weight) {
     if (is_decided() || weight < 0) return;
     bounds_.lower = std::clamp((weight / divisor_ + 1) * divisor_, bounds_.lower, bounds_.upper);
   }
 
-  // If the code or its dual has few words, the weight distribution gives the minimum distance. What
-  // remains is to find a word of that weight.
+  // If the dual is smaller than the code and has few words, the MacWilliams identities give the
+  // minimum distance. What remains is to find a word of that weight.
   void try_distribution(double most_work, const WorkLimit& limit) {
     const LinearCode& code = problem_.code;
     if (problem_.subcode != nullptr || problem_.block_size > 1 || has_distribution_) return;
@@ -153,6 +156,9 @@ class LeastWeightFinder {
 
 void find_least_weight(const WordProblem& problem, std::optional<int> at_least,
                        const WorkLimit& limit, WeightBounds& bounds) {
+  ensure(problem.code.length() % problem.block_size == 0 &&
+             saturated_power(problem.code.field().order(), problem.block_size) <= 1 << 16,
+         "the blocks divide the columns, and have at most 2^16 values");
   LeastWeightFinder finder(problem, at_least, bounds);
   finder.start();
   if (!finder.is_decided() && problem.block_size == 1) finder.try_plain_search();

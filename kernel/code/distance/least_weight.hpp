@@ -8,9 +8,9 @@
 
 namespace codeclass {
 
-// The least weight is at least `lower`, which an exhaustive search has proved. `word` is one of the
-// words that are sought, and has the weight `upper`. If no word is sought, as in the zero code,
-// then both bounds are 0 and `word` is zero.
+// The least weight is proved to be at least `lower`. `word` is one of the words that are sought,
+// and has the weight `upper`. If no word is sought, as in the zero code, then both bounds are 0 and
+// `word` is zero.
 struct WeightBounds {
   int lower = 0;
   int upper = 0;

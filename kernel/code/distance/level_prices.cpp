@@ -55,13 +55,13 @@ LevelPrices::LevelPrices(const SetTerms& terms, double density, int level, int b
   const double choices = families == 0 ? 1 : 1.0 * terms.families()[families - 1].end / families;
   const double free_sums = std::pow(q, terms.set().shared);
   const double scalars = terms.is_coset() ? 1 : q - 1;
+  const int fewer = std::min(level, families - level);
   words_ = std::min(
-      rough_binomial(families, level) * std::pow(choices, level) * free_sums / scalars, 1e100);
+      rough_binomial(families, fewer) * std::pow(choices, level) * free_sums / scalars, 1e100);
   // This is the total size of the right lists of the rectangles. Each has at least half of the
   // terms, which matters if the level is odd and the families are many.
-  const double halves =
-      rough_binomial(families / 2, divide_up(std::min(level, families - level), 2)) *
-      std::pow(choices, divide_up(level, 2)) / scalars;
+  const double halves = rough_binomial(families / 2, divide_up(fewer, 2)) *
+                        std::pow(choices, divide_up(level, 2)) / scalars;
   const double sums = std::max(std::sqrt(words_) * (2 + level), 2 * halves);
   side_ = std::max(words_ / sums, 1.0);
 
@@ -120,8 +120,9 @@ double LevelPrices::work_of(int degree, double left, double right) const {
 PairMethod LevelPrices::method_for(double left, double right) const {
   int best = 0;
   double least = work_of(0, left, right);
-  // No degree helps unless a rectangle repays its tasks, or if the words may be non-zero nearly
-  // everywhere.
+  // Sorting by keys is considered only if comparing all pairs takes over ten times the fixed work
+  // of a task, and the wanted words are zero on over half of the blocks that the information set
+  // does not own.
   const bool may_sort = least > 10 * work_per_task && 2 * errors_ < terms_.outside_blocks().size();
   for (int degree = 1; may_sort && degree <= std::min(max_degree, errors_ + 1); ++degree) {
     const double work = work_of(degree, left, right);

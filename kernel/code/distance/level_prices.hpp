@@ -12,8 +12,8 @@ constexpr double work_per_candidate = 250;
 
 class LevelPrices {
  public:
-  // `density` is the fraction of the symbols outside the information set that are not zero, in a
-  // sparse row of its generator matrix. Words of weight at most `bound` are sought.
+  // `density` is the fraction of the symbols that the information set does not own that are not
+  // zero, in a sparse row of its generator matrix. Words of weight at most `bound` are sought.
   LevelPrices(const SetTerms& terms, double density, int level, int bound);
 
   // Returns the number of words of the level, up to scalars unless they are those of a coset.
@@ -21,8 +21,8 @@ class LevelPrices {
   // Returns how many of them are expected to have a weight of at most the bound.
   double light_words() const;
 
-  // A word of the level that is light enough has at most this many non-zero symbols outside the
-  // information set.
+  // A word of the level that is light enough has at most this many non-zero symbols that the
+  // information set does not own.
   int errors() const { return errors_; }
   // Returns on how many of those symbols the words must be compared, so that few heavy ones pass.
   // It may exceed their number.

@@ -12,8 +12,9 @@ namespace codeclass {
 
 LevelSearch::LevelSearch(const InformationSet& set, int block_size, std::span<const Element> member)
     : terms_(set, block_size, member) {
-  // The sums of the sparsest rows are the hardest to tell from light words, so the density is that
-  // of the row which a tenth of the rows are lighter than.
+  // Sums of sparse rows are the hardest to tell from light words. So the density of non-zero
+  // symbols is taken from a sparse row of the generator matrix: the one at the tenth percentile by
+  // weight.
   std::vector<int> weights(set.basis.rows());
   for (int i = 0; i < weights.size(); ++i) weights[i] = block_weight(set.basis.row(i), block_size);
   if (weights.empty() || terms_.outside_blocks().empty()) return;
@@ -64,7 +65,8 @@ void LevelSearch::list(int level, int& bound, const LowWeightVisitor& visit, Wor
 }
 
 double LevelSearch::work_to_count_by_listing(int level, int bound) const {
-  // A light word is a candidate on each key on which it is zero, and that is true of several.
+  // A light word is formed and weighed once for each key (covering_keys.hpp) on which it is zero.
+  // That is taken to be 4 keys.
   return listing_work(level, bound) +
          4 * work_per_candidate * prices_for(level, bound).light_words();
 }
@@ -87,8 +89,8 @@ void LevelSearch::count(int level, std::span<const Counted> counted,
   list(level, bound, count_if_new, effort);
 }
 
-// The columns outside the information set are packed with those of each other set together, because
-// the weight of a word on those is its level there.
+// The columns that the information set does not own are packed with those of each other set
+// together, because the weight of a word on those is its level there.
 void LevelSearch::count_all_pairs(int level, std::span<const Counted> counted,
                                   std::span<std::uint64_t> counts, WordEffort& effort) {
   const DigitFormat& format = terms_.format();

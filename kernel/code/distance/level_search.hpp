@@ -31,7 +31,7 @@ class LevelSearch {
   };
   // Adds to counts[w], for each w that it has, the number of words of the level and of weight w
   // that are in none of `counted`. Blocks must have one column, and the sets of `counted` must own
-  // none of this set's columns.
+  // none of the columns that this set owns.
   void count(int level, std::span<const Counted> counted, std::span<std::uint64_t> counts,
              WordEffort& effort);
 

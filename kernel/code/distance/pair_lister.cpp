@@ -10,11 +10,12 @@
 namespace codeclass {
 namespace {
 
-// There are no more buckets than give each about this many words of the right list, since a tile
-// with fewer costs as much.
+// When two lists of words are sorted into buckets, each bucket gets on average at least this many
+// words of the right list, since comparing a word with fewer takes just as long.
 constexpr std::size_t least_bucket = 16;
 
-// The words are compared on more symbols if over this fraction of the pairs are heavy candidates.
+// If over this fraction of the pairs of words pass the comparison of digits but prove too heavy,
+// later tasks compare more symbols.
 constexpr double max_heavy_fraction = 2e-4;
 
 }  // namespace

@@ -1,8 +1,8 @@
 // A PairLister does the tasks of one thread in listing the light words of one level
 // (pair_tasks.hpp).
 //
-// The words of the two lists are packed into digits on only some of the blocks outside the
-// information set. The distance on those is a lower bound, and rejects nearly every pair. The few
+// The words of the two lists are packed into digits on only some of the blocks that the information
+// set does not own. The distance on those is a lower bound, and rejects nearly every pair. The few
 // others, called candidates, are formed in full and weighed.
 #pragma once
 
@@ -63,7 +63,7 @@ class PairLister {
     double caution = 0;
     int key_digits = 0;
     DigitRange compared = {};
-    // This is set if the words are compared on all blocks outside the information set.
+    // This is set if the words are compared on all blocks that the information set does not own.
     bool is_complete = false;
     DigitList terms;
     DigitList negated;

@@ -33,7 +33,8 @@ void begin_weighing(const LinearCode& code, double work, const WorkLimit& limit,
 // Returns the weight distribution by weighing every word. They all have level 0 in an information
 // set whose rows are all taken as free.
 std::vector<BigInt> distribution_by_listing(const LinearCode& code, WordEffort& effort) {
-  if (has_few_words(code)) return distribution_of_counts(code.field(), weights_of_all_words(code));
+  if (is_quickly_weighed(code))
+    return distribution_of_counts(code.field(), weights_of_all_words(code));
   InformationSet set = {{}, pivot_columns(code.generator()), code.dimension()};
   set.basis.assign(code.field(), code.generator());
   std::vector<std::uint64_t> counts(code.length() + 1);
@@ -46,8 +47,10 @@ std::vector<BigInt> distribution_by_smaller_side(const LinearCode& code, WordEff
   return macwilliams_transform(code.field().order(), distribution_by_listing(code.dual(), effort));
 }
 
-// This class finds the weight distribution from the words at the ends of it and of the dual's, if
-// that takes less work than weighing all words of one of them.
+// This class finds a weight distribution. It counts the lightest words of the code and of its dual,
+// called the two sides, and over GF(2) perhaps the heaviest too (distribution_ends.hpp). The
+// MacWilliams identities give the rest. It weighs all words of the smaller side instead if that is
+// cheaper.
 class DistributionByEnds {
  public:
   explicit DistributionByEnds(const LinearCode& code)
@@ -200,7 +203,7 @@ Matrix words_up_to_weight(const LinearCode& code, int max_weight, const WorkLimi
     weights.push_back(weight);
     return max_weight;
   };
-  if (has_few_words(code)) {
+  if (is_quickly_weighed(code)) {
     for_each_projective_word(code, [&](std::span<const Element> word) {
       if (weight_of(word) <= max_weight) keep(word, weight_of(word));
     });

@@ -1,8 +1,8 @@
 // This file computes the weight distribution of a code, or its beginning, and lists its light
 // words.
 //
-// All three functions throw WorkLimitError if the work is estimated at over `max_work`, unless
-// limit.is_unlimited is set.
+// The functions that take `max_work` throw WorkLimitError if the work is estimated at over
+// `max_work`, unless limit.is_unlimited is set.
 #pragma once
 
 #include <vector>

@@ -91,8 +91,9 @@ void WordSearches::use_all_sets() {
   searches_[by_sets] = std::make_unique<InformationSetSearch>(sets_.front(), purpose_);
 }
 
-// The bound from a group is best if the information set has the same fraction of each orbit, so the
-// blocks of all orbits are offered to it at that pace.
+// The lower bound from a group of automorphisms (information_set_search.hpp) is best if the
+// information set holds the same fraction of each orbit. So the j-th block of an orbit of size s
+// gets the rank j / s, and the blocks are tried as pivots in that order.
 void WordSearches::use_shifts() {
   auto [generators, orbits] = group_of_shifts(problem_);
   if (generators.empty()) return;
@@ -125,18 +126,22 @@ void WordSearches::use_checks() {
   }
 }
 
-// Looks for sparse checks of a code that was given without them. The words that a WordProbe returns
-// always span its code, so a missed check costs only time.
-void WordSearches::find_checks() {
+// Looks for sparse parity checks of a code that was given without them. They are used only if they
+// span the dual, which a WordProbe does not guarantee. If the dual has too many light words to
+// store, the code goes without.
+void WordSearches::find_checks() try {
   const LinearCode dual = problem_.code.dual();
   InformationSets start(dual);
   start.add();
   WordProbe probe(dual, start[0], /*quota=*/0);
   probe.run(check_probing_work(problem_.code));
-  found_checks_ = sparse_rows(probe.finish());
-  if (!found_checks_) return;
+  const Matrix checks = probe.finish();
+  found_checks_ = sparse_rows(checks);
+  if (!found_checks_ || LinearCode(dual.field(), checks) != dual) return;
   checks_ = &*found_checks_;
   use_checks();
+} catch (const LimitError&) {
+  return;
 }
 
 }  // namespace codeclass

@@ -21,8 +21,8 @@ class WordSearches {
 
   // Sets up the further searches that take at most about this much work each to set up.
   void prepare(double budget);
-  // Sets up those that take little work beside the cheapest search up to this weight, and returns
-  // that.
+  // Sets up each further search whose setting up takes at most a quarter of the work of the
+  // cheapest search up to this weight. Returns the search that is then cheapest.
   WordSearch& prepared_for(int weight);
 
   WordSearch& cheapest(int weight);

@@ -104,8 +104,10 @@ void list_from_row(const InformationSet& set, int level, int first_row, WordTask
 
 double work_by_zeros(const InformationSet& set, int level, int bound) {
   const int dimension = level + set.shared;
-  return rough_binomial(set.basis.rows() - set.shared, level) *
-         rough_binomial(std::max(bound, level) + set.shared - 1, dimension - 1) *
+  const int owned = set.basis.rows() - set.shared;
+  const int errors = std::max(bound - level, 0);
+  return rough_binomial(owned, std::min(level, owned - level)) *
+         rough_binomial(errors + dimension - 1, std::min(errors, dimension - 1)) *
          (60 + 2 * set.basis.columns());
 }
 

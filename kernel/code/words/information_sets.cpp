@@ -11,10 +11,10 @@ bool InformationSets::take_pivot(int column) {
   return true;
 }
 
-// If the column is to be the next pivot, some row gives up its pivot in the generator matrix of the
-// code for it. This moves the row to the front whose pivot the order of the columns reaches last.
-// Any other might soon have to be restored, and for a code of high rate that would cause k
-// eliminations in place of n - k.
+// Chooses the row that will get its pivot in `column`. Among the rows that have no new pivot yet
+// and are not zero there, it takes the one whose old pivot comes last in the order of the columns,
+// and moves it to the next position. Another choice might destroy a unit column that is needed
+// soon, which for a code of high rate causes k eliminations in place of n - k.
 void InformationSets::choose_leaving_row(int column, std::vector<int>& turns) {
   InformationSet& set = sets_.back();
   const int rank = static_cast<int>(set.pivots.size());

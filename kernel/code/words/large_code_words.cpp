@@ -12,14 +12,16 @@
 namespace codeclass {
 namespace {
 
-// This number and the nominal work in the class Side decide whether the words of low weight are
-// taken from the code or from its dual. So a change to them can change the canonical forms of
-// version 2.
+// This number, elimination_work(), Side::raise_weight() and Side::work_up_to(), with all that it
+// calls, decide whether the words of low weight are taken from the code or from its dual. So a
+// change to them can change the canonical forms of version 2. They need not match the real running
+// time, and must not be tuned.
 constexpr int max_information_sets = 64;
 
-// Before find() starts a listing of words that takes more than `unchecked_work`, it spends
-// `probing_work` on a random search in the code, and as much in its dual. This estimates the weight
-// up to which words must be listed before they span, and so the total work.
+// Before find() starts a listing of words whose formal cost exceeds `unchecked_work`, and whose
+// real work is not small, it spends `probing_work` on a random search in the code, and as much in
+// its dual. This estimates the weight up to which words must be listed before they span, and so the
+// total work.
 constexpr double unchecked_work = 0.2 * second;
 constexpr double probing_work = 0.2 * second;
 // guess() searches at random for words of low weight. It spends `work_on_both_sides` on the code
@@ -42,7 +44,6 @@ class LargeCodeWords::Side {
   Side(LinearCode code, int quota) : code_(std::move(code)), quota_(quota), sets_(code_) {
     while (sets_.size() < max_information_sets && sets_.add(/*exchanges=*/true)) {
     }
-    if (dimension() > 0) searches_.emplace(WordProblem{code_}, WordPurpose::listing);
     raise_weight();
   }
 
@@ -54,7 +55,7 @@ class LargeCodeWords::Side {
   // Estimates the work that listing the words up to this weight really takes. That depends on how
   // the code was given, so it decides only whether the work is refused.
   double real_work(int weight) {
-    return searches_ ? searches_->prepared_for(possible(weight)).work(possible(weight)) : 0;
+    return searches_.prepared_for(possible(weight)).work(possible(weight));
   }
   bool has_short_step() { return real_work(weight_) < unchecked_work / 4; }
 
@@ -67,10 +68,11 @@ class LargeCodeWords::Side {
     effort.expect(real_work(weight_),
                   [&] { return text("listing the words up to weight ", weight_); });
     const auto take = [&](auto word, int found) { return collector.take(word, found); };
-    // If divisibility leaves no new weight, the step would fail as the one before did.
+    // If divisibility leaves no new weight, the step would fail as the one before did. The
+    // exception is weight_ >= n, where a code with fewer words than the quota is accepted.
     const int weight = possible(weight_);
-    if (searches_ && (weight > std::exchange(listed_weight_, weight) || weight_ >= code_.length()))
-      searches_->cheapest(weight).list(weight, take, effort);
+    if (weight > std::exchange(listed_weight_, weight) || weight_ >= code_.length())
+      searches_.cheapest(weight).list(weight, take, effort);
     if (collector.greatest_wanted_weight() <= weight_) return collector.finish();
     raise_weight();
     return std::nullopt;
@@ -149,8 +151,7 @@ class LargeCodeWords::Side {
   int weight_ = 0;
   int listed_weight_ = 0;
   int divisor_ = weight_divisor(code_);
-  // This is missing for the zero code.
-  std::optional<WordSearches> searches_;
+  WordSearches searches_{{code_}, WordPurpose::listing};
   std::optional<WordProbe> probe_;
 };
 
@@ -166,7 +167,8 @@ void LargeCodeWords::add_dual() {
   LinearCode dual = code_.dual();
   // The words of the dual are listed in competition with those of the code, unless the two are
   // equal. The code itself wins ties in work, so an equal dual would never finish first.
-  if (dual != code_) sides_.push_back(std::make_unique<Side>(std::move(dual), quota_));
+  if (dual != code_ && dual.dimension() > 0)
+    sides_.push_back(std::make_unique<Side>(std::move(dual), quota_));
 }
 
 std::optional<InvariantWords> LargeCodeWords::find_within(double work,

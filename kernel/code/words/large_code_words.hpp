@@ -2,11 +2,11 @@
 // a code with too many words to list. It returns that set for the dual code instead, if that is
 // found sooner.
 //
-// One step lists all words up to some weight, of the code or of its dual, by the Brouwer-Zimmermann
-// algorithm. The weight rises from step to step until the words span. Of the code and its dual,
-// called the two sides, the one whose next step is cheaper goes first. The work of a step is known
-// beforehand, and is the same for equivalent codes. So the side that finishes first does not depend
-// on how the code was given.
+// One step lists all words up to some weight, of the code or of its dual (the two sides), by any
+// search of code/distance/. The weight rises from step to step until the words span. The side whose
+// next step has the lower formal cost goes first. That cost is a fixed formula for the work of the
+// plain Brouwer-Zimmermann algorithm, and is the same for equivalent codes. So the side that
+// finishes first does not depend on how the code was given.
 #pragma once
 
 #include <memory>
@@ -42,9 +42,8 @@ class LargeCodeWords {
   // listing all words up to ever greater weights. Unless work_limit.is_unlimited is set, it throws
   // WorkLimitError if a short random search suggests that this would take over a minute.
   InvariantWords find(const WorkLimit& work_limit);
-  // Returns the words of low weight, of the code or of its dual, that a random search finds. They
-  // span that code, but others of the same weights may be missing, so automorphisms need not
-  // permute them.
+  // Returns the words of low weight, of the code or of its dual, that a random search finds. Others
+  // of the same weights may be missing, so automorphisms need not permute them.
   InvariantWords guess();
 
  private:

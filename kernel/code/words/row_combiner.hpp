@@ -13,7 +13,8 @@ namespace codeclass {
 // from one call to the next.
 using LowWeightVisitor = std::function<int(std::span<const Element> word, int weight)>;
 
-// Returns binomial(n, k) approximately, or 1e100 if it is greater.
+// Returns about binomial(n, k), but at most 1e100. If k > n / 2 and binomial(n, n / 2) exceeds
+// 1e100, the result is too small, and may be 0.
 double rough_binomial(int n, int k);
 
 // Returns binomial(k, r) (q - 1)^(r - 1) for r = `rows`, which is the number of combinations of

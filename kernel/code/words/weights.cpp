@@ -8,7 +8,7 @@
 
 namespace codeclass {
 
-bool has_few_words(const LinearCode& code) {
+bool is_quickly_weighed(const LinearCode& code) {
   const bool fits_integers = code.field().order() == 2 && code.length() <= 64;
   return projective_word_count(code.field(), code.dimension()) <=
          (fits_integers ? 1 << 16 : 1 << 11);
@@ -70,7 +70,7 @@ std::vector<BigInt> macwilliams_transform(int q, const std::vector<BigInt>& dist
 }
 
 // By [HP03, Section 1.4], all weights have the divisor if those of the rows have it and, except for
-// even binary codes, the code is self-orthogonal.
+// even binary codes, the code is self-orthogonal. For q = 4 that refers to the Hermitian form.
 int weight_divisor(const LinearCode& code) {
   const int q = code.field().order();
   for (const int divisor : {4, 3, 2}) {

@@ -11,7 +11,7 @@ namespace codeclass {
 
 // Returns whether weights_of_all_words() takes less time for the code than setting up a faster
 // method.
-bool has_few_words(const LinearCode& code);
+bool is_quickly_weighed(const LinearCode& code);
 
 // Returns the number of non-zero words of each weight from 0 to n, up to scalars.
 std::vector<std::uint64_t> weights_of_all_words(const LinearCode& code);

@@ -137,9 +137,9 @@ HWY_INLINE int count_at_most(const std::uint8_t* distances, int size, int bound)
   return count;
 }
 
-// Unless most words are wanted, the greatest few of the wanted distances are the most frequent.
-// Each of those is counted by a pass of comparisons over all the words, which costs about as much
-// as picking out two words one by one.
+// A distance is wanted if it is at most `bound`. If most are wanted, all are counted one by one.
+// Otherwise the values bound, bound - 1, ... are usually the most frequent, and each is counted by
+// one SIMD pass, which costs about as much as counting two words singly.
 void tally_distances(std::uint8_t* distances, int words, int bound, std::uint64_t* counters) {
   const ByteTag tag;
   const int lanes = hn::Lanes(tag);

@@ -23,7 +23,7 @@ struct DigitTile {
   const std::uint8_t* table;
 };
 
-// These are the digits of the words from number `begin` to number end - 1.
+// This selects, in every word, the digits from number `begin` to number end - 1.
 struct DigitRange {
   // A distance on this many digits fits in a byte, and is below `far_apart`.
   static constexpr int max_size = 63;

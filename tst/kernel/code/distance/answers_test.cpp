@@ -2,6 +2,7 @@
 #include "code/distance/least_weight.hpp"
 #include "code/distance/moments.hpp"
 #include "code/distance/weight_distribution.hpp"
+#include "code/distance/word_searches.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
 #include "code/words/weights.hpp"
 #include "support/catch.hpp"
@@ -128,6 +129,32 @@ TEST_CASE("the distances of toric and bivariate bicycle codes are the published 
   CHECK(css_distance(bicycle_checks(12, 6, a, b), keeps_checks) == 12);
   CHECK(css_distance(bicycle_checks(13, 13, {{0, 0}, {1, 0}}, {{0, 0}, {0, 1}}), keeps_checks) ==
         13);
+}
+
+TEST_CASE("sparse checks that a random search has found only in part are not used", "[slow]") {
+  Random random(5);
+  const Field& field = Field::of(32);
+  const LinearCode code = LinearCode(field, sparse_matrix(random, field, 1300, 1400, 2)).dual();
+  WordSearches searches({code}, WordPurpose::listing);
+  searches.prepare(HUGE_VAL);
+  const WordSet words = listed_words(searches.cheapest(1), field, 1);
+  REQUIRE(!words.empty());
+  for (std::vector<Element> word : words) {
+    reduce_modulo(field, code.generator(), word);
+    REQUIRE(weight_of(word) == 0);
+  }
+}
+
+TEST_CASE("the estimates of work for a huge code do not overflow") {
+  Random random(6);
+  Matrix rows = random_matrix(random, Field::of(3), 1500, 1600);
+  for (int i = 0; i < 1500; ++i) {
+    std::ranges::fill(rows.row(i).first(1500), 0);
+    rows(i, i) = 1;
+  }
+  const LinearCode code(Field::of(3), rows);
+  WordSearches searches({code}, WordPurpose::least_weight);
+  for (const int weight : {40, 800, 1500, 1600}) CHECK(searches.work(weight) > 1e20);
 }
 
 TEST_CASE("a time limit leaves true bounds and a word") {
