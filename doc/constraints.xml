@@ -25,6 +25,15 @@ each weight. It has <M>n + 1</M> entries, of which the first is 1.</Item>
 <Mark><C>minimal</C></Mark>
 <Item><Index>minimal</Index>Every non-zero word is minimal: only its own multiples have their support
 within its support.</Item>
+<Mark><C>generalizedWeights</C></Mark>
+<Item><Index>generalizedWeights</Index>A list of lower bounds on the generalized Hamming weights <M>d_1, d_2, \ldots</M>, where
+<M>d_r</M> is the least number of coordinates that support a subcode of dimension <M>r</M> <Cite Key="Wei91"/>. A bound on
+<M>d_r</M> with <M>r > k</M> is ignored.</Item>
+<Mark><C>formallySelfDual</C></Mark>
+<Item><Index>formallySelfDual</Index>The code has the same weight distribution as its dual.</Item>
+<Mark><C>allOnes</C></Mark>
+<Item><Index>allOnes</Index>The code is equivalent to one that contains the all-ones word, and such a code is returned. Together
+with prescribed automorphisms, this option needs an equivalence without scalars.</Item>
 </List>
 
 <Example><![CDATA[
@@ -60,6 +69,9 @@ another.</Item>
 <Mark><C>indecomposable</C></Mark>
 <Item><Index>indecomposable</Index>The code is no direct sum of two shorter codes. A zero column
 counts as a summand.</Item>
+<Mark><C>locality</C></Mark>
+<Item><Index>locality</Index>With <C>locality := r</C>, each coordinate lies in the support of a dual word of weight at most
+<M>r+1</M>.</Item>
 <Mark><C>maxCoveringRadius</C></Mark>
 <Item><Index>maxCoveringRadius</Index>Every vector is within this distance of a word of the
 code.</Item>
@@ -87,6 +99,9 @@ given lengths and dimensions that have <M>n = 2k</M>.</Item>
 <Item><Index>hullDimension</Index><Index>lcd</Index>The exact dimension of the hull
 <M>C \cap C^\perp</M>. The option <C>lcd</C> is short for the dimension 0. Its value is <K>true</K>, or the
 inner product, as in <C>lcd := "hermitian"</C> and <C>--lcd hermitian</C>.</Item>
+<Mark><C>triorthogonal</C></Mark>
+<Item><Index>triorthogonal</Index>The code is binary, and the coordinatewise product of any three words, equal or not, has even
+weight <Cite Key="NH22"/>.</Item>
 <Mark><C>form</C></Mark>
 <Item><Index>form</Index>The inner product of the hull: <C>"euclidean"</C> (the default) or
 <C>"hermitian"</C>.</Item>
@@ -149,21 +164,49 @@ gap> NrLinearCodes(32, 16, 8, 2 : divisor := 4, automorphismOrder := 7);
 ]]></Example>
 </Subsection>
 
+<Subsection Label="options-hereditary">
+<Heading>A condition of your own</Heading>
+
+<Index>hereditaryFilter</Index>
+In &GAP;, the option <C>hereditaryFilter := f</C> selects the codes <C>C</C> for which <C>f(C)</C> is <K>true</K>. Unlike the option
+<C>filter</C>, it prunes the search: a code that fails is not extended. So <E>you must be sure</E> that <C>f</C> holds for every
+shortened code of a wanted code, and that equivalent codes get the same answer. Otherwise classes are lost without notice. The
+function gets &GUAVA; codes of any smaller length and dimension, but never the zero code. It cannot be stored, so the option rules out
+checkpoints and shards.
+<P/>
+This example counts the binary <M>[10,4]</M> codes in which any two non-zero words share a coordinate.
+
+<Example><![CDATA[
+gap> isIntersecting := C -> ForAll(Combinations(AsList(C), 2), pair ->
+>      NullWord(C) in pair or
+>      Intersection(Support(pair[1]), Support(pair[2])) <> []);;
+gap> NrLinearCodes(10, 4, 1, 2 : hereditaryFilter := isIntersecting);
+@@
+]]></Example>
+</Subsection>
+
 <Subsection Label="options-cost">
 <Heading>What a selection costs</Heading>
 
 These options make a search smaller: <M>d</M>, <C>dualDistance</C>, <C>divisor</C>, <C>weights</C>,
 <C>maxWeight</C>, <C>maxMultiplicity</C>, <C>selfOrthogonal</C>, <C>hullDimension</C>, their short
-forms, and prescribed automorphisms. Every other option is tested on each code that the search finds. Such an option saves little
-time, however few codes pass, and it rules out both a count by formula and a mass formula.
+forms, and prescribed automorphisms. The options <C>minimal</C>, <C>triorthogonal</C>, <C>generalizedWeights</C> and
+<C>hereditaryFilter</C> pass to shortened codes, so they prune at every step of the searches that add rows, unless automorphisms are
+prescribed. Every other option is tested on each code that the search finds, and saves little
+time, however few codes pass. Any option that is not in the first of these lists rules out both a count by formula and a mass formula.
 <P/>
-Some options that are only tested on the codes found still have consequences that &CodeClass; uses before the search. The option
+Some options also have consequences that &CodeClass; uses before the search. The option
 <C>noBounds</C> turns off all those below, except that a weight distribution fixes the weights.
 
 <List>
 <Item>A <C>weightDistribution</C> fixes the weights, and by the MacWilliams identities the dual distance.</Item>
 <Item>A <C>minimal</C> code has <M>n \geq (q+1)(k-1)</M>, and each weight <M>w</M> has
 <M>(q-1)(k-1) &lt; w \leq n-k+1</M> <Cite Key="ABNR22"/>.</Item>
+<Item>A projective <C>triorthogonal</C> code has <M>n \geq 11k/4</M> <Cite Key="MZ15"/>.</Item>
+<Item>The options <C>generalizedWeights</C> and <C>locality</C> give lower bounds on the length <Cite Key="HKLY95"/>
+<Cite Key="CM15"/>.</Item>
+<Item>A <C>formallySelfDual</C> code has <M>n = 2k</M>, and its distance and dual distance are equal. If it is binary and even, it
+contains the all-ones word. In a binary code with <C>allOnes</C>, the weight <M>w</M> occurs only if <M>n-w</M> does.</Item>
 <Item>An <C>indecomposable</C> code with <M>n &gt; 1</M> has <M>0 &lt; k &lt; n</M>, and its distance and dual distance are at least 2.</Item>
 <Item>The option <C>maxGroupOrder</C> limits the number of columns that are multiples of each other, since these can be
 permuted. No code is sought if that order is less than the number of allowed scalars, or if <C>minGroupOrder</C> exceeds

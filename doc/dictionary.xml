@@ -19,6 +19,15 @@ codes. For near-MDS codes, whose duals are almost MDS too, add <C>dualDistance :
 <Mark>two-weight</Mark>
 <Item><Index>two-weight code</Index>Take <C>weights := [w1, w2]</C> for the two non-zero weights, and add <C>projective</C> for the codes of strongly
 regular graphs. A code in which only one of the weights occurs is counted too.</Item>
+<Mark>intersecting, minimal</Mark>
+<Item><Index>intersecting code</Index>Take <C>minimal</C>. A binary code is minimal exactly if it is intersecting.</Item>
+<Mark>weight hierarchy, higher weights</Mark>
+<Item><Index>weight hierarchy</Index>The option <C>generalizedWeights</C> bounds them from below, and the invariant of that name in the
+option <C>by</C> tabulates them.</Item>
+<Mark>locally recoverable, LRC</Mark>
+<Item><Index>locally recoverable code</Index>Take <C>locality := r</C> if each symbol must be a function of <M>r</M> others.</Item>
+<Mark>self-complementary</Mark>
+<Item><Index>self-complementary code</Index>Take <M>q = 2</M> and <C>allOnes</C>.</Item>
 <Mark>divisible, even, doubly even, triply even</Mark>
 <Item><Index>divisible code</Index><C>divisor := m</C> makes every weight a multiple of <M>m</M>. Even, doubly even and triply
 even binary codes have <M>m = 2</M>, 4 and 8.</Item>
@@ -56,6 +65,10 @@ equivalent.</Item>
 <Item><Index>LCD code</Index>Take <C>lcd</C> for the Euclidean inner product, and <C>lcd := "hermitian"</C> for the Hermitian
 one. For <M>q > 3</M>, scaling a coordinate can change whether a code is Euclidean LCD. So only the scalars 1 and <M>-1</M>
 then count for equivalence, and the classes can be far more numerous.</Item>
+<Mark>formally self-dual, even formally self-dual</Mark>
+<Item>Take <C>formallySelfDual</C>, and for the second kind add <C>even</C>. The self-dual codes are counted too.</Item>
+<Mark>unital triorthogonal space</Mark>
+<Item>Take <M>q = 2</M>, <C>triorthogonal</C>, <C>allOnes</C> and <C>projective</C>.</Item>
 <Mark>dual-containing</Mark>
 <Item>The <M>[n,k,d]</M> codes that contain their duals are the duals of the <M>[n,n-k]</M> codes with <C>selfOrthogonal</C>
 and <C>dualDistance := d</C>.</Item>

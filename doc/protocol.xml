@@ -114,7 +114,7 @@ finishes with <C>"complete":false</C> and status 0, even without a code.</Item>
 <Item>The reply has a record <C>{"type":"row","n":7,"k":4,"distance":3,"count":"1"}</C> for each length, dimension
 and combination of invariants that occurs. Each invariant in the option <C>by</C> is a member.
 The members <C>groupOrder</C> and <C>minimalCodewords</C> are decimal strings, and <C>weightDistribution</C> is
-a list of such strings, for the weights 0 to <M>n</M>. The record <C>finished</C> is as for <C>classify</C>, with the
+a list of such strings, for the weights 0 to <M>n</M>. So is <C>generalizedWeights</C>, for the dimensions 1 to <M>k</M>. The record <C>finished</C> is as for <C>classify</C>, with the
 total count.</Item>
 
 <Mark><C>table</C></Mark>
@@ -200,6 +200,10 @@ nothing, and none may name the file <C>-</C>. At the end of its input it exits w
 <P/>
 The server goes on after a finished request, an error with the cause <C>"input"</C>, or a stop by the option
 <C>limit</C> or <C>timeLimit</C>. After any other ending it may exit, so start a new server.
+<P/>
+A request with the option <C>hereditaryFilter</C>, whose value is any text that describes the caller's test, makes the server ask
+questions. Each is a record <C>{"type":"question","code":{...}}</C>, and the caller answers it with the line <C>true</C> or
+<C>false</C> (Section <Ref Subsect="options-hereditary"/>). Send no further request until the reply has ended.
 
 <Table Align="ll">
 <Row><Item><C>SIGTERM</C></Item><Item>stops the request, saves its checkpoint, and exits</Item></Row>

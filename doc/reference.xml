@@ -285,7 +285,7 @@ Each open iterator has a process of its own.
 <Index>by</Index><Index>coveringRadius</Index>
 This function counts the classes by length, dimension and the invariants listed in the option <C>by</C>:
 <C>"distance"</C>, <C>"dualDistance"</C>, <C>"groupOrder"</C>, <C>"hullDimension"</C>,
-<C>"weightDistribution"</C>, <C>"coveringRadius"</C> and <C>"minimalCodewords"</C> (their number, up to scalars).
+<C>"weightDistribution"</C>, <C>"generalizedWeights"</C>, <C>"coveringRadius"</C> and <C>"minimalCodewords"</C> (their number, up to scalars).
 The distance of the zero code and the dual distance of the whole space are given as 0. Counting by <C>"hullDimension"</C>
 restricts the equivalence to the scalars that preserve the inner product.
 The function <C>Display</C> lays the table out, and <C>table[n, k]</C> is the number of classes of <M>[n,k]</M> codes.

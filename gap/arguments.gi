@@ -67,14 +67,17 @@ BindGlobal("CODECLASS_IsNoLimit", {name, value} ->
 
 # Returns the record of options to send to the C++ kernel. It combines `arguments`, which holds the
 # positional arguments of the user's call, such as n and k, with the user's options `opts`. Options
-# that GAP handles itself, and upper limits that are infinite, are left out.
+# that GAP handles itself, and upper limits that are infinite, are left out. The function
+# hereditaryFilter is kept as it is, for CODECLASS_Reply.
 BindGlobal("CODECLASS_Options", function(opts, arguments)
   local options, given, name;
   options := rec();
   for given in [opts, arguments] do
     for name in RecNames(given) do
-      if not (name in ["filter", "matrices", "sbatch"] or
-              CODECLASS_IsNoLimit(name, given.(name))) then
+      if name = "hereditaryFilter" then
+        options.(name) := given.(name);
+      elif not (name in ["filter", "matrices", "sbatch"] or
+                CODECLASS_IsNoLimit(name, given.(name))) then
         options.(name) := CODECLASS_OptionValue(name, given.(name));
       fi;
     od;

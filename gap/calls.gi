@@ -57,8 +57,8 @@ BindGlobal("CODECLASS_CheckOptions", function(signature, opts)
       CODECLASS_RefuseOption(signature, name);
     elif name in ["matrices", "progress"] and not opts.(name) in [true, false] then
       CODECLASS_Error("the option ", name, " must be true or false");
-    elif name = "filter" and not IsFunction(opts.filter) then
-      CODECLASS_Error("the option filter must be a function");
+    elif name in ["filter", "hereditaryFilter"] and not IsFunction(opts.(name)) then
+      CODECLASS_Error("the option ", name, " must be a function");
     fi;
   od;
 end);

@@ -207,3 +207,5 @@ BindGlobal("CODECLASS_DecodeMatrix", function(line)
   layout := CODECLASS_Layout(line);
   return CODECLASS_Matrix(CODECLASS_DecodeRows(line, layout), layout.n, layout.q);
 end);
+
+BindGlobal("CODECLASS_CodeOfLine", line -> CODECLASS_DecodeCode(line, CODECLASS_Layout(line), "code"));

@@ -11,6 +11,7 @@
 #               newline between them and position `scanned`;
 #   readSize    is how many bytes to ask for next. A read allocates that many, so it starts small;
 #   display     is the state of the progress message (see progress.gi);
+#   filter      is the user's function hereditaryFilter, about whose values the kernel asks, or fail;
 #   accepts     is a function that says whether a last record of a type other than "finished" is
 #               to be returned, instead of raising an error;
 #   last        is the last JSON record of the answer, once it has come;
@@ -30,14 +31,21 @@ BindGlobal("CODECLASS_ShowTraffic", function(direction, line)
 end);
 
 BindGlobal("CODECLASS_Reply", function(request, mayRedraw)
-  local text;
+  local filter, text;
+  filter := fail;
+  if IsBound(request.options.hereditaryFilter) then
+    filter := request.options.hereditaryFilter;
+    request := ShallowCopy(request);
+    request.options := ShallowCopy(request.options);
+    request.options.hereditaryFilter := String(filter);
+  fi;
   request.protocol := 1;
   text := CODECLASS_WriteJson(request);
   CODECLASS_ShowTraffic("->", text);
   Add(text, '\n');
   return rec(request := text, options := request.options, accepts := ReturnFalse,
              buffer := rec(text := "", read := 0, scanned := 0), readSize := 2048,
-             display := CODECLASS_Display(mayRedraw));
+             filter := filter, display := CODECLASS_Display(mayRedraw and filter = fail));
 end);
 
 # Discards the unread part of the C++ kernel's reply, and stops the process if it is still attached
@@ -252,6 +260,24 @@ BindGlobal("CODECLASS_RunRecord", function(line)
   return CODECLASS_LastRunRecord[1].record;
 end);
 
+BindGlobal("CODECLASS_QuestionStart", MakeImmutable("{\"type\":\"question\",\"code\":"));
+
+# records.gi defines this function. It returns the GUAVA code that a line of a reply holds.
+DeclareGlobalName("CODECLASS_CodeOfLine");
+
+# Handles a line of the reply in which the C++ kernel asks whether a code passes the user's function
+# hereditaryFilter. It calls that function, and sends its value to the kernel.
+BindGlobal("CODECLASS_AnswerQuestion", function(reply, line)
+  local code, verdict;
+  code := CODECLASS_CodeOfLine(line{[Length(CODECLASS_QuestionStart) + 1 .. Length(line) - 1]});
+  verdict := CallFuncListWrap(reply.filter, [code]);
+  if not verdict in [[true], [false]] then
+    CODECLASS_Fail(reply, "the hereditaryFilter must return true or false");
+  fi;
+  CODECLASS_UseLine(reply, line);
+  CODECLASS_Send(reply.kernel, Concatenation(String(verdict[1]), "\n"));
+end);
+
 # Returns the next line of the C++ kernel's reply that holds a result, such as a code or a count, or
 # fail at the end of the reply. Progress messages on the way are handled. The line is not parsed,
 # and it stays in the buffer until CODECLASS_UseLine consumes it.
@@ -272,6 +298,8 @@ BindGlobal("CODECLASS_PeekLine", function(reply)
       CODECLASS_ShowTraffic("<-", line);
       CODECLASS_Absorb(reply, CODECLASS_RunRecord(line));
       CODECLASS_UseLine(reply, line);
+    elif StartsWith(line, CODECLASS_QuestionStart) then
+      CODECLASS_AnswerQuestion(reply, line);
     else
       return line;
     fi;

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdio>
 #include <cstdlib>
 #include <iostream>
 
@@ -29,6 +30,12 @@ std::size_t line_width() {
 }
 
 }  // namespace
+
+std::string read_input_until(int end) {
+  std::string bytes;
+  for (int c = 0; (c = getc_unlocked(stdin)) != EOF && c != end;) bytes += static_cast<char>(c);
+  return bytes;
+}
 
 void Call::info(int level, const std::string& message) {
   erase_progress();
@@ -56,6 +63,19 @@ void Call::progress(const Progress& progress) {
     std::cerr << progress.message + '\n';
     next_log_line_ = progress.seconds + std::min(2 * progress.seconds, max_log_interval);
   }
+}
+
+bool Call::ask_about(const LinearCode& code) {
+  std::string record = text_of_code(CodeFormat::reply, code);
+  record.pop_back();
+  const std::lock_guard lock(asking_);
+  check_stop();
+  print(record_of_type("question").add_json("code", record).line()).flush();
+  await_input(STDIN_FILENO);
+  const std::string answer = read_input_until('\n');
+  if (!is_answer(answer))
+    throw InputError("the answer to a question must be the line true or false");
+  return answer == "true";
 }
 
 void Call::erase_progress() {

@@ -10,6 +10,11 @@ namespace codeclass {
 
 struct Command;
 
+// Reads standard input up to the character `end`, which may be EOF.
+std::string read_input_until(int end);
+// Returns whether a line of standard input is an answer to a question of Call::ask_about().
+inline bool is_answer(std::string_view line) { return line == "true" || line == "false"; }
+
 // A Call is one use of a command, such as `classify`. It comes either from the command line or from
 // a "request", which is a JSON object that a program such as GAP sends (doc/protocol.xml). The
 // answer to a request is its "reply", which consists of JSON objects, one a line, called "records".
@@ -24,6 +29,9 @@ class Call final : public Listener, public CodeSource {
   // This is set if the call is a JSON request. Standard output then holds only the reply, which has
   // one JSON object a line, and the last of them says how the command ended.
   bool is_request = false;
+  // This is set if the program that sent the request can answer questions on standard input
+  // (ask_about).
+  bool can_ask = false;
   // A JSON request may contain its input codes, instead of naming files.
   std::vector<LinearCode> codes;
   // A JSON request may supply these numbers of classes by length and dimension, which the command
@@ -41,6 +49,10 @@ class Call final : public Listener, public CodeSource {
   // reports are written as lines of their own, at growing intervals.
   bool wants_progress() const override;
   void progress(const Progress& progress) override;
+
+  // Sends the code in a record of the type "question", and returns the answer that the calling
+  // program gives on standard input. Any thread may call this.
+  bool ask_about(const LinearCode& code);
 
   // Appends the text to the buffer of standard output. Returns that output, so that the caller can
   // flush it.
@@ -83,6 +95,8 @@ class Call final : public Listener, public CodeSource {
   // Erases the last progress report from the terminal, so that other text can be printed.
   void erase_progress();
 
+  // Only one question may be open at a time.
+  std::mutex asking_;
   Output standard_output_;
   std::optional<Output> output_file_;
   std::atomic<bool> shows_progress_line_ = false;

@@ -32,7 +32,11 @@ static std::vector<const Constraint*> listed_constraints() {
   CODECLASS_LIST(max_dual_distance_constraint);
   CODECLASS_LIST(indecomposable_constraint);
   CODECLASS_LIST(weight_distribution_constraint);
+  CODECLASS_LIST(triorthogonal_constraint);
   CODECLASS_LIST(minimal_constraint);
+  CODECLASS_LIST(generalized_weights_constraint);
+  CODECLASS_LIST(formally_self_dual_constraint);
+  CODECLASS_LIST(locality_constraint);
   CODECLASS_LIST(min_group_order_constraint);
   CODECLASS_LIST(max_group_order_constraint);
   CODECLASS_LIST(max_covering_radius_constraint);
@@ -42,6 +46,8 @@ static std::vector<const Constraint*> listed_constraints() {
   CODECLASS_LIST(cyclic_constraint);
   CODECLASS_LIST(quasi_cyclic_constraint);
   CODECLASS_LIST(automorphism_order_constraint);
+  CODECLASS_LIST(all_ones_constraint);
+  CODECLASS_LIST(hereditary_filter_constraint);
 #undef CODECLASS_LIST
   for (const Constraint* constraint : list) {
     const bool has_words =
@@ -100,6 +106,14 @@ Problem relaxed_to(const Problem& problem, SupportedConstraints supported) {
     relaxed.other_constraints.erase(std::string(constraint->option.name));
   }
   return relaxed;
+}
+
+LinearCode representative_of(const Problem& problem, LinearCode code) {
+  for (const Constraint* constraint : all_constraints()) {
+    if (constraint->representative && constraint->value_in(problem))
+      code = constraint->representative(problem, code);
+  }
+  return code;
 }
 
 Reason violation(const Problem& problem, const LinearCode& code, WorkMeter* meter) {

@@ -75,6 +75,18 @@ struct Constraint {
   // This function returns whether the code meets the constraint, by its definition. Every
   // constraint has it, except a shorthand, which only sets other constraints.
   bool (*check)(const Problem& problem, const Numbers& value, CheckedCode& code) = nullptr;
+  // This optional function says that the constraint is hereditary: every shortened code of a code
+  // that meets it meets it too. It returns whether the code meets the constraint, perhaps by a
+  // quicker way than `check`. The searches that add rows call it on the codes on their way, of any
+  // length and dimension (hereditary.hpp).
+  bool (*is_inherited)(const Problem& problem, const Numbers& value, CheckedCode& code) = nullptr;
+  // A hereditary constraint may also have this function. It appends to `words` some vectors to
+  // which a row must be orthogonal if the code is to meet the constraint after that row is added to
+  // `generator`.
+  void (*add_orthogonal_words)(const Matrix& generator, Matrix& words) = nullptr;
+  // If the constraint asks for a property that only some codes of a class have, this function
+  // returns such a code of the class.
+  LinearCode (*representative)(const Problem& problem, const LinearCode& code) = nullptr;
 
   // These put the constraint into words in a statement about codes: `adjective` stands before the
   // parameters [n,k,d], and `phrase` after them. Every constraint that is not just short for others
@@ -137,6 +149,10 @@ Constraints restated_limits(const Problem& problem);
 // Returns a problem that has only constraints named in `supported`, and whose codes include those
 // of the given problem.
 Problem relaxed_to(const Problem& problem, SupportedConstraints supported);
+
+// Returns the code that stands for the class of a code that meets the problem's constraints
+// (Constraint::representative).
+LinearCode representative_of(const Problem& problem, LinearCode code);
 
 // Tests a code against the problem's field, its pairs (n, k) of length and dimension, and its
 // constraints, independently of the search that found it. Returns the first condition that it

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <compare>
+#include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -74,6 +76,9 @@ struct Problem {
   // These are the constraints that have no member in the struct Constraints. Those that a search
   // cannot take into account itself are checked on the codes that it finds (search/filter.hpp).
   ConstraintValues other_constraints;
+  // This is the user's own test of codes, if the problem has the constraint hereditaryFilter. Any
+  // thread may call it. It is not stored in files.
+  std::shared_ptr<const std::function<bool(const LinearCode&)>> user_filter = nullptr;
 
   bool operator==(const Problem&) const = default;
 };

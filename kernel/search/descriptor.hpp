@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "canon/canonizer.hpp"
-#include "problem/constraint.hpp"
+#include "problem/hereditary.hpp"
 #include "search/tree.hpp"
 
 namespace codeclass {
@@ -69,6 +69,12 @@ struct TreeRequest {
   // the checkpoint, such as "lengthen/1" (SearchTree::rule). Otherwise it is empty.
   std::string_view stored_rule;
 
+  // Returns the problem with only the constraints that the searches by adding rows enforce, which
+  // include the hereditary ones.
+  Problem problem_for_rows() const {
+    return HereditaryConditions(problem).added_to(relaxed_to(problem, engine_constraints));
+  }
+
   // For a search that exists in the versions 1 and 2, this returns 1 if the checkpoint being
   // resumed was written by version 1, and otherwise 2.
   int version() const {
@@ -103,6 +109,9 @@ struct SearchDescriptor {
   // tested afterwards on each code that it finds (filter.hpp).
   std::vector<std::string_view> constraints = {std::begin(engine_constraints),
                                                std::end(engine_constraints)};
+  // This is set if the search drops each code on its way that violates a hereditary constraint
+  // (problem/hereditary.hpp).
+  bool prunes_by_hereditary = false;
   // If this function is set, one run of the search can classify several pairs (n, k) of a length
   // and a dimension only if the function has the same value on them all. For example, a search that
   // adds columns needs a common k. If it is null, one run can classify any set of pairs.

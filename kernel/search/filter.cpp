@@ -19,6 +19,23 @@ struct FilteredTree final : SearchTree {
   std::unique_ptr<SearchTree> relaxed;
 };
 
+// This is a class of codes whose code() is the representative that the problem's constraints ask
+// for.
+class RepresentedClass final : public FoundClass {
+ public:
+  RepresentedClass(FoundClass& found, const Problem& problem)
+      : FoundClass(found), found_(found), problem_(problem) {}
+
+  Node node() override { return found_.node(); }
+  LinearCode code() override { return representative_of(problem_, found_.code()); }
+  const BigInt& group_order() override { return found_.group_order(); }
+  const Flags& flags_to_parents() override { return found_.flags_to_parents(); }
+
+ private:
+  FoundClass& found_;
+  const Problem& problem_;
+};
+
 // This class wraps the Expander (the object that lists the children of a node) of a search that
 // ignores some constraints of the problem. It receives each code that the search finds, and passes
 // it on as a result only if it meets those constraints too.
@@ -46,7 +63,12 @@ class FilteredExpander final : public Expander, private Visitor {
   void found(FoundClass& found) override {
     const bool was_result = found.is_result;
     found.is_result = was_result && passes(found);
-    if (found.is_result || found.is_parent || counts_flags()) visitor_->found(found);
+    if (found.is_result) {
+      RepresentedClass result(found, tree_.problem);
+      visitor_->found(result);
+    } else if (found.is_parent || counts_flags()) {
+      visitor_->found(found);
+    }
     found.is_result = was_result;
   }
   bool passes(FoundClass& found) {

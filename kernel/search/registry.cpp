@@ -104,8 +104,13 @@ Reason Search::unsupported_reason(const Problem& problem, const Problem& searche
 Preference Search::preference(const Problem& problem, const Problem& searched) const {
   using enum Preference;
   if (scope != Scope::automorphisms && prescribed_order(problem) > 0) return unlikely;
+  const bool has_hereditary = !HereditaryConditions(problem).empty();
+  if (has_hereditary && scope == Scope::general &&
+      (!prunes_by_hereditary || goes_through_even_codes))
+    return unlikely;
   const RatedProblem rated = {problem.cells.back(), problem, searched,
-                              !even_tree_unsupported_reason(problem), goes_through_even_codes};
+                              !has_hereditary && !even_tree_unsupported_reason(problem),
+                              goes_through_even_codes};
   const auto suits = [&](const Search& search, const RatedProblem& each) {
     return search.is_of_its_kind(each) && !search.why_unsupported(searched);
   };
@@ -125,11 +130,17 @@ Preference Search::preference(const Problem& problem, const Problem& searched) c
 std::unique_ptr<SearchTree> Search::tree(const Problem& problem, const Problem& searched,
                                          CanonizerKind canonizer,
                                          std::string_view stored_rule) const {
-  std::unique_ptr<SearchTree> tree = make_tree({searched, canonizer, stored_rule});
+  const bool may_prune = stored_rule.empty() || stored_rule.ends_with(pruning_mark);
+  const Problem pruned = may_prune ? searched : without_hereditary(searched);
+  std::unique_ptr<SearchTree> tree = make_tree({pruned, canonizer, stored_rule});
   std::vector<std::string_view> enforced = constraints;
   // A search with a prescribed group of automorphisms does not compute the full automorphism
   // groups, so a constraint on their order must be tested on its results.
   if (has_prescribed_group(problem)) std::erase(enforced, "automorphismOrder");
+  for (const Constraint* constraint : all_constraints()) {
+    if (constraint->is_inherited && tree->rule().ends_with(pruning_mark))
+      enforced.push_back(constraint->option.name);
+  }
   if (goes_through_even_codes) {
     // The wanted codes are derived from even codes by puncturing. Only the constraints on the
     // minimum distance and the dual distance carry over between the two, so all others must be

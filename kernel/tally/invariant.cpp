@@ -5,6 +5,7 @@
 #include "code/covering_radius.hpp"
 #include "code/distance/least_weight.hpp"
 #include "code/distance/weight_distribution.hpp"
+#include "code/words/generalized_weights.hpp"
 #include "code/words/minimal_words.hpp"
 #include "code/words/weights.hpp"
 
@@ -19,6 +20,14 @@ int dual_distance_of(const LinearCode& code, const WorkLimit& limit) {
     return minimum_distance(code.dual(), limit);
   return least_weight_in(
       macwilliams_transform(code.field().order(), weight_distribution(code, limit)));
+}
+
+InvariantValue weight_hierarchy(const LinearCode& code) {
+  InvariantValue weights(code.dimension() == 0 ? 1 : 0);
+  Work work = 0;
+  for (int r = 1; r <= code.dimension(); ++r)
+    weights.emplace_back(generalized_weight(code, r, code.length() - code.dimension() + r, work));
+  return weights;
 }
 
 }  // namespace
@@ -52,6 +61,9 @@ void measure_invariants(FoundClass& found, const std::vector<Invariant>& invaria
         break;
       case Invariant::covering_radius:
         values[i][0] = covering_radius(code());
+        break;
+      case Invariant::generalized_weights:
+        values[i] = weight_hierarchy(code());
         break;
     }
   }

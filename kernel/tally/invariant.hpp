@@ -26,18 +26,22 @@ enum class Invariant {
   // This is the number of minimal codewords, up to scalars.
   minimal_codewords,
   covering_radius,
+  // This is the list d_1, ..., d_k of the generalized Hamming weights, or a single 0 for the zero
+  // code.
+  generalized_weights,
 };
 
 // These are the names by which users ask for the invariants, in the order of the enumeration.
-constexpr std::array<std::string_view, 7> invariant_names = {
-    "distance",           "dualDistance",     "groupOrder",    "hullDimension",
-    "weightDistribution", "minimalCodewords", "coveringRadius"};
+constexpr std::array<std::string_view, 8> invariant_names = {
+    "distance",           "dualDistance",     "groupOrder",     "hullDimension",
+    "weightDistribution", "minimalCodewords", "coveringRadius", "generalizedWeights"};
 
 constexpr std::string_view invariant_name(Invariant invariant) {
   return invariant_names[static_cast<int>(invariant)];
 }
 
-// The value of an invariant is one number, or for a weight distribution the list A_0, ..., A_n.
+// The value of an invariant is one number, or a list for a weight distribution and for the
+// generalized weights.
 using InvariantValue = std::vector<BigInt>;
 
 // This is one row of a table of counts. It gives the number of classes with one length and

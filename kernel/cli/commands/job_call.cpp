@@ -72,12 +72,26 @@ std::string command_line(const Call& call) {
   return line;
 }
 
+// Lets the program that sent the request decide which codes meet the constraint hereditaryFilter.
+void add_user_filter(Call& call, Problem& problem) {
+  if (!call.can_ask)
+    throw InputError("hereditaryFilter needs GAP, or another program that uses the command serve");
+  for (const char* const name : {"checkpoint", "shard", "shards"}) {
+    if (call.options.has(name))
+      throw InputError("hereditaryFilter cannot be used with ", name,
+                       ", since no file can hold the function");
+  }
+  problem.user_filter = std::make_shared<const std::function<bool(const LinearCode&)>>(
+      std::bind_front(&Call::ask_about, &call));
+}
+
 }  // namespace
 
 Job stated_job(Call& call, const Field* field) {
   const Options& options = call.options;
   Job job = {problem_of(options, field ? *field : field_of(options)), run_options_of(options),
              nullptr, &call};
+  if (options.has("hereditaryFilter")) add_user_filter(call, job.problem);
   const Constraints& constraints = job.problem.constraints;
   for (const std::string& warning : constraint_warnings(job.problem)) call.warn(warning);
   const std::optional<Form> form = options.integer<Form>("form");

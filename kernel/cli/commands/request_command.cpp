@@ -52,13 +52,6 @@ Ending run_version(Call& /*call*/) {
   return {details.add("options", options)};
 }
 
-// Reads standard input up to the character `end`, which may be EOF.
-std::string read_input_until(int end) {
-  std::string bytes;
-  for (int c = 0; (c = getc_unlocked(stdin)) != EOF && c != end;) bytes += static_cast<char>(c);
-  return bytes;
-}
-
 // Returns a thread that sends SIGTERM to this process once the reader of standard output has closed
 // it, or the process `parent` has ended. Without it, a run that prints nothing for days would not
 // notice that no one awaits its answer.
@@ -86,6 +79,7 @@ std::vector<LinearCode> reduced_codes(std::vector<MatrixBuilder> matrices) {
 // when standard input holds further requests and so cannot be read as a file of codes.
 Ending answer(Call& call, const std::string& source, bool is_served) {
   call.is_request = true;
+  call.can_ask = is_served;
   const Stopwatch clock;
   Request request = parse_request(source);
   if (is_served && std::ranges::count(request.files, "-") > 0)
@@ -164,7 +158,8 @@ Ending run_serve(Call& call) {
   const PeriodicThread watch = stop_when_abandoned(parent);
   while (std::feof(stdin) == 0 && std::ferror(stdin) == 0) {
     const std::string line = read_input_until('\n');
-    if (line.find_first_not_of(" \t\r") == std::string::npos) continue;
+    // The answer to a question may come after a time limit has ended its request.
+    if (line.find_first_not_of(" \t\r") == std::string::npos || is_answer(line)) continue;
     const ExitStatus status = answer_line(line);
     // Between two requests there is no search to save, so SIGINT and SIGTERM may end the process at
     // once.

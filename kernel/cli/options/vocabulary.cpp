@@ -74,7 +74,8 @@ const OptionSpec& option_spec(std::string_view name) {
     {"filteredBy", ValueType::text, "TEXT", ""},
     {"by", ValueType::choices, "NAME,...",
      "Count by distance, dualDistance, groupOrder, hullDimension,\n"
-     "weightDistribution, minimalCodewords or coveringRadius", invariant_names},
+     "weightDistribution, minimalCodewords, coveringRadius or\n"
+     "generalizedWeights", invariant_names},
     {"attributes", ValueType::choices, "NAME,...", "Give these with each code in jsonl; as for --by",
      invariant_names},
 

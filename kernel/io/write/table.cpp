@@ -22,8 +22,11 @@ using Grid = std::vector<std::vector<std::string>>;
 // Writes the value of an invariant. If a code has A_w words of weight w, its weight distribution is
 // written as the list of the terms w^A_w with A_w > 0, as in "0^1 4^14 8^1".
 std::string value_text(Invariant invariant, const InvariantValue& value, bool latex) {
-  if (invariant != Invariant::weight_distribution) return value.front().get_str();
   std::vector<std::string> terms;
+  if (invariant != Invariant::weight_distribution) {
+    for (const BigInt& number : value) terms.push_back(number.get_str());
+    return listed(terms, " ");
+  }
   for (std::size_t weight = 0; weight < value.size(); ++weight) {
     if (value[weight] == 0) continue;
     const std::string words = value[weight].get_str();
@@ -181,7 +184,8 @@ JsonObject invariant_members(const std::vector<Invariant>& invariants,
   JsonObject members;
   for (std::size_t i = 0; i < invariants.size(); ++i) {
     const Invariant invariant = invariants[i];
-    if (invariant == Invariant::weight_distribution) {
+    if (invariant == Invariant::weight_distribution ||
+        invariant == Invariant::generalized_weights) {
       members.add(invariant_name(invariant), values[i]);
     } else if (invariant == Invariant::group_order || invariant == Invariant::minimal_codewords) {
       members.add(invariant_name(invariant), values[i].front());

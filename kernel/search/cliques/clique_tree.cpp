@@ -126,6 +126,7 @@ class CliqueExpander final : public Expander {
       const auto t = static_cast<int>(vertices.size());
       const LinearCode child = child_of(step, vertices);
       if (!test_.is_eligible(child, step.r + t - 2, t)) return;
+      if (!hereditary_.empty() && !hereditary_.hold_for(child, meter_)) return;
       if (visitor_->counts_flags()) count_flags(step, child.dimension());
       const Labelling* const labelling = test_.label_if_special(child);
       if (labelling && is_new(vertices[1], image(child, labelling->to_canonical)))
@@ -225,6 +226,7 @@ class CliqueExpander final : public Expander {
   const Problem& problem_;
   const CliqueSteps& steps_;
   const Problem problem_of_parents_ = problem_of_parents(problem_, steps_);
+  const HereditaryConditions hereditary_{problem_};
   std::unique_ptr<Expander> parents_;
   std::unique_ptr<Canonizer> canonizer_;
   Visitor* visitor_ = nullptr;
@@ -300,7 +302,9 @@ std::unique_ptr<SearchTree> make_clique_tree(const Problem& problem, CanonizerKi
   // This search classifies the shorter codes that are then extended by cliques of their cosets. It
   // is null if bounds show that none of those codes can lead to a wanted one.
   std::unique_ptr<SearchTree> parents;
-  if (!steps.empty()) parents = tree_of_parents(problem_of_parents(problem, steps), canonizer);
+  if (!steps.empty())
+    parents = tree_of_parents(
+        HereditaryConditions(problem).added_to(problem_of_parents(problem, steps)), canonizer);
   const std::string rule = "cliques/1" + (parents ? '+' + parents->rule() : "");
   return tree_from(rule, [problem, steps, canonizer, parents = std::move(parents)] {
     return std::make_unique<CliqueExpander>(problem, steps, parents.get(), canonizer);

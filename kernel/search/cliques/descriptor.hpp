@@ -17,6 +17,7 @@ inline SearchDescriptor clique_descriptor() {
       .scope = Scope::best_for_one_kind,
       .techniques = {"cliques", "coset table", "backtracking", "min multiplicity"},
       .constraints = {"d", "dualDistance", "divisor", "weights", "maxWeight", "maxMultiplicity"},
+      .prunes_by_hereditary = true,
       .why_unsupported = clique_tree_unsupported_reason,
       .make_tree =
           [](const TreeRequest& request) {

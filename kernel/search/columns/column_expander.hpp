@@ -80,7 +80,7 @@ class ColumnExpander final : private FoundClass {
     keep_orbit_representatives();
     for (const Vector x : candidates_) {
       if (!obeys_whole_code_rules(x, columns_left_)) continue;
-      if (passes_parent_test(x)) report(x);
+      if (passes_parent_test(x) && inherits_conditions(x)) report(x);
     }
   }
 
@@ -155,6 +155,12 @@ class ColumnExpander final : private FoundClass {
     return rules_.code_is_feasible(code_of_matrix(), columns_left);
   }
 
+  bool inherits_conditions(Vector x) {
+    if (rules_.hereditary().empty()) return true;
+    const TrialColumn trial(parent_.matrix, x);
+    return rules_.hereditary().hold_for(code_of_matrix(), parent_.work);
+  }
+
   LinearCode code_of_matrix() const {
     return rules_.side() == Side::generator ? parent_.matrix.row_space()
                                             : parent_.matrix.null_space();
@@ -210,9 +216,10 @@ class ColumnExpander final : private FoundClass {
     const unsigned long scalars = parent_.group.scalars;
     unsigned long count = candidates_.size() * scalars;
     if (!candidates_.empty() && *candidates_.begin() == 0) count -= scalars - 1;
-    if (!all_children_obey(columns_left_)) {
+    if (!all_children_obey(columns_left_) || !rules_.hereditary().empty()) {
       for (const Vector x : candidates_) {
-        if (!child_obeys(x, columns_left_)) count -= x == 0 ? 1 : scalars;
+        if (!child_obeys(x, columns_left_) || !inherits_conditions(x))
+          count -= x == 0 ? 1 : scalars;
       }
     }
     visitor_->parent_group(group_.order());

@@ -29,6 +29,7 @@ bool forbids_untracked_weights(const Problem& problem) {
 
 ColumnRules::ColumnRules(const Problem& problem, Side side)
     : problem_(problem),
+      hereditary_(side == Side::parity_check ? problem : without_hereditary(problem)),
       side_(side),
       rows_(matrix_rows(problem.cells.front(), side)),
       wanted_lengths_(max_length() + 1),

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "problem/hereditary.hpp"
 #include "search/columns/column_tree.hpp"
 
 namespace codeclass {
@@ -22,6 +23,9 @@ class ColumnRules {
   ColumnRules(const Problem& problem, Side side);
 
   const Problem& problem() const { return problem_; }
+  // These must hold for every code on the way. There are none if the matrix is a generator matrix,
+  // since its parents are then not shortened codes.
+  const HereditaryConditions& hereditary() const { return hereditary_; }
   Side side() const { return side_; }
   int rows() const { return rows_; }
   int max_length() const { return problem_.cells.back().n; }
@@ -78,6 +82,7 @@ class ColumnRules {
 
  private:
   Problem problem_;
+  HereditaryConditions hereditary_;
   Side side_;
   int rows_;
   std::vector<bool> wanted_lengths_;

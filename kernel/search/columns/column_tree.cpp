@@ -85,7 +85,8 @@ std::unique_ptr<SearchTree> make_column_tree(const Problem& problem, Side side,
            "the cells of a column search share k, or share n - k");
   }
   const ColumnRules rules(problem, side);
-  return tree_from(side == Side::generator ? "generator-points/1" : "check-points/1",
+  return tree_from(text(side == Side::generator ? "generator-points/1" : "check-points/1",
+                        rules.hereditary().rule_suffix()),
                    [rules, canonizer] { return make_column_expander(rules, canonizer); });
 }
 

@@ -32,13 +32,16 @@ inline SearchDescriptor column_descriptor(Side side) {
   const bool keeps_k = side == Side::generator;
   return {.family = keeps_k ? "columns" : "rows",
           .techniques = {"coset table", keeps_k ? "generator column" : "parity-check column"},
+          .prunes_by_hereditary = !keeps_k,
           .same_for_all_cells = keeps_k ? +[](Cell cell) { return cell.k; }
                                         : +[](Cell cell) { return cell.n - cell.k; },
           .why_unsupported = std::bind(column_tree_unsupported_reason, std::placeholders::_1, side),
           .make_tree =
               [side](const TreeRequest& request) {
-                return make_column_tree(relaxed_to(request.problem, engine_constraints), side,
-                                        request.canonizer);
+                return make_column_tree(side == Side::parity_check
+                                            ? request.problem_for_rows()
+                                            : relaxed_to(request.problem, engine_constraints),
+                                        side, request.canonizer);
               },
           .rate = std::bind_front(rate_columns, side)};
 }

@@ -170,7 +170,7 @@ std::optional<LinearCode> HeuristicSearch::guess(WorkMeter& meter) {
 
 std::optional<LinearCode> HeuristicSearch::attempt(WorkMeter& meter) {
   std::optional<LinearCode> code = guess(meter);
-  if (code && !violation(problem_, *code, &meter)) return code;
+  if (code && !violation(problem_, *code, &meter)) return representative_of(problem_, *code);
   meter.add(attempt_work);
   meter.flush();
   return std::nullopt;

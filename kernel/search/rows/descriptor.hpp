@@ -79,11 +79,12 @@ inline SearchDescriptor row_descriptor(RowSearchKind kind, Shortening shortening
   const bool at_max = shortening == Shortening::at_max_multiplicity;
   return {.family = kind.family,
           .techniques = {kind.technique, at_max ? "max multiplicity" : "min multiplicity"},
+          .prunes_by_hereditary = true,
           .why_unsupported = std::bind(kind.why_unsupported, std::placeholders::_1, shortening),
           .make_tree =
               [=](const TreeRequest& request) {
-                return kind.make_tree(relaxed_to(request.problem, engine_constraints),
-                                      request.canonizer, shortening, request.version());
+                return kind.make_tree(request.problem_for_rows(), request.canonizer, shortening,
+                                      request.version());
               },
           .rate = std::bind_front(kind.rate, at_max)};
 }

@@ -49,7 +49,9 @@ class RowExpander final : public Expander, private FoundClass {
     start(node, visitor);
     find_extensions([&] {
       if (!parent_test_.may_pass() || !meets_conditions()) return;
-      if (is_orbit_representative() && passes_parent_test()) report();
+      if (is_orbit_representative() && passes_parent_test() &&
+          (counts_flags_ || inherits_conditions()))
+        report();
     });
     finish();
   }
@@ -221,6 +223,7 @@ class RowExpander final : public Expander, private FoundClass {
     const CountLimits counts = bounds_.count_limits(parent_, r, conditions_);
     if (counts.most < r) return false;
     RowProblem& problem = builder_.build(parent_, r, counts);
+    tree_.hereditary.find_orthogonal_words(parent_.code().points, problem.orthogonal_words);
     if (tree_.method.splits) {
       problem.postpone = [this](const PartialSolution& part) {
         const PartNode node = {*node_, builder_.problem().new_entries, part};
@@ -257,6 +260,13 @@ class RowExpander final : public Expander, private FoundClass {
   // count_flags has already checked this.
   bool meets_conditions() { return counts_flags_ || check_.holds(conditions_); }
 
+  // Returns whether child_, the code with the new row, meets the problem's hereditary constraints.
+  // These may be costly, so they are tested only once for each class, unless the run is verified by
+  // double counting.
+  bool inherits_conditions() {
+    return tree_.hereditary.empty() || tree_.hereditary.hold_for(code(), meter_);
+  }
+
   // The remaining functions supply data about the code just found (child_) to the receiver of the
   // search's output, and serve the verification by double counting. What is counted are flags:
   // pairs of a code that meets the constraints of the search (ChildConditions) and a point at which
@@ -267,7 +277,7 @@ class RowExpander final : public Expander, private FoundClass {
   // code. This adds their number to flags_.count, in the units of RowOrbits::add_flags. Returns
   // false, and adds nothing, if child_ fails the constraints in conditions_.
   bool count_flags() {
-    if (!check_.holds(conditions_)) return false;
+    if (!check_.holds(conditions_) || !inherits_conditions()) return false;
     orbits_.add_flags(child_.row(), child_.new_entries(), flags_.count);
     return true;
   }

@@ -33,13 +33,14 @@ bool residual_codes_prune(int q, Cell parent, int distance) {
 }  // namespace
 
 RowTree::RowTree(const Problem& stated, CanonizerKind kind, RowMethod row_method)
-    : problem(stated),
+    : problem(without_hereditary(stated)),
+      hereditary(stated),
       canonizer(kind),
       method(std::move(row_method)),
       bounds(method.shortening == Shortening::at_min_multiplicity
-                 ? make_min_multiplicity_bounds(stated)
-                 : make_max_multiplicity_bounds(stated, method.version > 1)),
-      weights(allowed_weights(stated.constraints, bounds->max_length())) {
+                 ? make_min_multiplicity_bounds(problem)
+                 : make_max_multiplicity_bounds(problem, method.version > 1)),
+      weights(allowed_weights(problem.constraints, bounds->max_length())) {
   if (method.shortening == Shortening::at_min_multiplicity) method.version = 1;
 }
 

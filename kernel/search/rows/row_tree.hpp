@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "canon/canonizer.hpp"
+#include "problem/hereditary.hpp"
 #include "search/rows/bounds/ancestor_bounds.hpp"
 #include "search/rows/row_problem.hpp"
 #include "search/tree.hpp"
@@ -47,13 +48,18 @@ struct RowTree final : SearchTree {
   RowTree(const Problem& stated, CanonizerKind kind, RowMethod row_method);
 
   std::unique_ptr<Expander> make_expander() const override;
-  std::string rule() const override { return method.name + '/' + std::to_string(method.version); }
+  std::string rule() const override {
+    return method.name + '/' + std::to_string(method.version) +
+           std::string(hereditary.rule_suffix());
+  }
 
   // Returns the order in which to put the points of a code of this length and dimension before the
   // search for a further row fills in its entries.
   PointOrder point_order(Cell parent) const;
 
+  // The problem is held without its hereditary constraints, which are in `hereditary`.
   Problem problem;
+  HereditaryConditions hereditary;
   CanonizerKind canonizer;
   RowMethod method;
   std::unique_ptr<const AncestorBounds> bounds;

@@ -8,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/integers.hpp"
+#include "problem/request.hpp"
 #include "support/walk.hpp"
 
 namespace codeclass {
@@ -234,6 +235,26 @@ int diagonal_automorphisms(const LinearCode& code, IsometryGroup group) {
   return count;
 }
 
+bool has_even_triple_products(const LinearCode& code) {
+  const std::vector<unsigned> supports = listed_supports(code);
+  std::set<unsigned> products;
+  for (const unsigned a : supports) {
+    for (const unsigned b : supports) products.insert(a & b);
+  }
+  for (const unsigned product : products) {
+    for (const unsigned c : supports) {
+      if (std::popcount(product & c) % 2 != 0) return false;
+    }
+  }
+  return true;
+}
+
+bool has_word_of_scalars(const LinearCode& code, IsometryGroup group) {
+  return std::ranges::any_of(all_words(code), [&](const Word& word) {
+    return std::ranges::all_of(word, [&](Element a) { return group.has_scalar(code.field(), a); });
+  });
+}
+
 bool meets_other_constraint(const std::string& name, const Numbers& value, const Orbit& orbit,
                             IsometryGroup group) {
   const LinearCode& code = orbit.representative;
@@ -245,6 +266,17 @@ bool meets_other_constraint(const std::string& name, const Numbers& value, const
   if (name == "maxDualDistance") return !has_listed_dual_distance(code, value.at(0).get_si() + 1);
   if (name == "indecomposable") return !is_direct_sum(code);
   if (name == "minimal") return has_only_minimal_words(code);
+  if (name == "triorthogonal") return has_even_triple_products(code);
+  if (name == "allOnes") return has_word_of_scalars(code, group);
+  if (name == "formallySelfDual")
+    return listed_weight_distribution(code) == listed_weight_distribution(code.dual());
+  if (name == "locality") return listed_locality(code) <= value.at(0);
+  if (name == "generalizedWeights") {
+    const Numbers weights = listed_generalized_weights(code);
+    const std::size_t count = std::min(weights.size(), value.size());
+    return std::equal(weights.begin(), weights.begin() + count, value.begin(),
+                      std::greater_equal<BigInt>());
+  }
   if (name == "minGroupOrder") return orbit.group_order >= value.at(0);
   if (name == "maxGroupOrder") return orbit.group_order <= value.at(0);
   if (name == "maxCoveringRadius") return listed_covering_radius(code) <= value.at(0);
@@ -303,6 +335,29 @@ std::vector<std::vector<Element>> all_words(const LinearCode& code) {
     }
   }
   return words;
+}
+
+int listed_locality(const LinearCode& code) {
+  std::vector<int> least(code.length(), max_problem_length);
+  for (const unsigned support : listed_supports(code.dual())) {
+    for (int j = 0; j < code.length(); ++j) {
+      if ((support >> j & 1) != 0) least[j] = std::min(least[j], std::popcount(support) - 1);
+    }
+  }
+  return std::ranges::max(least);
+}
+
+// A set of coordinates supports a subcode of dimension r if q^r words lie within it.
+Numbers listed_generalized_weights(const LinearCode& code) {
+  const std::vector<unsigned> supports = listed_supports(code);
+  Numbers weights(code.dimension(), code.length());
+  for (unsigned set = 1; set < 1U << code.length(); ++set) {
+    const auto within =
+        std::ranges::count_if(supports, [&](unsigned s) { return (s & ~set) == 0; });
+    for (int r = 1; saturated_power(code.field().order(), r) <= within; ++r)
+      weights[r - 1] = std::min<BigInt>(weights[r - 1], std::popcount(set));
+  }
+  return weights;
 }
 
 Numbers listed_weight_distribution(const LinearCode& code) {

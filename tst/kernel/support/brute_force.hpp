@@ -25,6 +25,9 @@ int orbit_index(const LinearCode& code, IsometryGroup group);
 std::vector<std::vector<Element>> all_words(const LinearCode& code);
 Numbers listed_weight_distribution(const LinearCode& code);
 // The greatest distance of any of the q^n vectors from the code.
+// This is max_problem_length if some coordinate is in no dual word.
+int listed_locality(const LinearCode& code);
+Numbers listed_generalized_weights(const LinearCode& code);
 int listed_covering_radius(const LinearCode& code);
 // The constraints by their definitions, with no code of the product beyond linear algebra.
 bool meets(const Constraints& constraints, const LinearCode& code);

@@ -152,7 +152,7 @@ std::vector<ProblemRequest> tiny_table_requests() {
 std::vector<std::string> other_constraint_names() {
   std::vector<std::string> names;
   for (const Constraint* constraint : all_constraints()) {
-    if (constraint->is_among_others() &&
+    if (constraint->is_among_others() && constraint->option.name != "hereditaryFilter" &&
         std::ranges::count(group_constraints, constraint->option.name) == 0) {
       names.emplace_back(constraint->option.name);
     }
@@ -171,6 +171,12 @@ void add_constraint_like(Problem& problem, const std::string& name, const Orbit&
   const LinearCode& code = orbit.representative;
   Constraints& limits = problem.constraints;
   Numbers value;
+  if (name == "triorthogonal" && code.field().order() != 2) return;
+  if (name == "locality") value = {std::clamp(listed_locality(code), 1, code.length())};
+  if (name == "generalizedWeights") {
+    value = listed_generalized_weights(code);
+    value.resize(std::max<std::size_t>(value.size(), 1), 1);
+  }
   if (name == "exactDistance") limits.distance = std::max(1, listed_distance(code));
   if (name == "complete") limits.dual_distance = std::max(3, listed_distance(code.dual()));
   if (name == "weightDistribution") value = listed_weight_distribution(code);
@@ -188,6 +194,7 @@ Problem random_filtered_problem(Random& random, const std::vector<std::string>& 
   const bool may_be_dull = one_in(random, 4);
   while (true) {
     Problem problem = random_problem_within(random, 8, suits_every_definition);
+    if (std::ranges::count(names, "triorthogonal") > 0 && problem.field->order() != 2) continue;
     const std::vector<Orbit> classes = brute_force(problem);
     if (classes.empty()) continue;
     const Orbit& model = classes[random.below(classes.size())];

@@ -30,6 +30,7 @@ bool Congruences::assign(const RowProblem& problem, RowSink& sink) {
   row_count_ = pivot_count_ = 0;
   if (problem.form) add_form(problem);
   add_odd_sets(problem);
+  add_orthogonal_words(problem);
   if (weight_modulus_ > 1) add_divisibility(problem, sink);
   sink.spend(released::congruence_steps(released::Cost(row_count_) * last));
 
@@ -103,6 +104,18 @@ void Congruences::add_odd_sets(const RowProblem& problem) {
   for (const std::uint64_t set : problem.odd_sets) {
     add_row(*problem.parent, half,
             [&](int point, Element /*value*/) { return (set >> point & 1) != 0 ? half : 0; });
+  }
+}
+
+// Adds the congruences which say that the new row is orthogonal to each of
+// RowProblem::orthogonal_words.
+void Congruences::add_orthogonal_words(const RowProblem& problem) {
+  const Field& field = problem.parent->field();
+  const int unit = residues_.modulus() / field.characteristic();
+  for (int i = 0; i < problem.orthogonal_words.rows(); ++i) {
+    add_row(*problem.parent, 0, [&](int point, Element value) {
+      return unit * field.multiply(value, problem.orthogonal_words(i, point));
+    });
   }
 }
 

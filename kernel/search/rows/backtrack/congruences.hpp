@@ -86,6 +86,7 @@ class Congruences {
   void add_row(const Parent& parent, int constant, Coefficient&& coefficient);
   void add_form(const RowProblem& problem);
   void add_odd_sets(const RowProblem& problem);
+  void add_orthogonal_words(const RowProblem& problem);
   void add_divisibility(const RowProblem& problem, RowSink& sink);
   void choose_test_words(const Parent& parent);
   int eliminate(Slot slot);
