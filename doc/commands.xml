@@ -173,7 +173,7 @@ $ codeclass distance hamming.txt --quiet
 ]]></Listing>
 <Index>atLeast</Index>With <C>--at-least D</C>, the command stops as soon as it knows whether every non-zero word has a
 weight of at least <C>D</C>, and says so in the member <C>atLeast</C>. The <C>--time-limit</C> holds for each code, and a
-code that reaches it gets the bounds proved so far. A long run shows its bounds and an estimate of the time left. For a
+code that reaches it gets the bounds proved so far, in the file of <C>-o</C> too. A long run shows its bounds and an estimate of the time left. For a
 sparse code, give the parity checks, with <C>--parity-check</C> or in the format <C>alist</C>.</Item>
 
 <Mark><C>weights FILE...</C></Mark>

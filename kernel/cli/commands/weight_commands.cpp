@@ -44,14 +44,20 @@ Ending write_line_for_each(Call& call, std::string_view type, const LineFunction
   };
   Output& output = call.output();
   std::uint64_t count = 0;
-  compute_for_each_code(call, compute, [&](const Batch& batch) {
+  const auto deliver = [&](const Batch& batch) {
     std::string lines;
     for (const std::string& line : batch.results) lines += line;
     count += batch.results.size();
     call.write_lines(lines);
     // The input may be a pipe from a program that waits for these results before it sends more.
     if (!call.files.empty() && !lines.empty()) output.flush();
-  });
+  };
+  try {
+    compute_for_each_code(call, compute, deliver);
+  } catch (const Stopped& stop) {
+    return early_stop({stop.reason}, text("the results end after ", counted(count, "code"),
+                                          ", and the last of them may be undecided"));
+  }
   if (!call.only_replies()) output.commit();
 
   Ending ending;

@@ -16,6 +16,11 @@ constexpr double work_per_changed_check = 9;
 // The work of a search is estimated from this many random branches.
 constexpr int sampled_branches = 400;
 
+// Clusters are not used for words that fill more than one in this many blocks. Most random branches
+// then end early for lack of moves, so the estimate is far too low, and information sets are
+// cheaper anyway.
+constexpr int min_blocks_per_weight = 6;
+
 }  // namespace
 
 ClusterMoves::ClusterMoves(const WordProblem& problem, const SparseRows& checks)
@@ -206,6 +211,7 @@ ClusterSearch::ClusterSearch(const WordProblem& problem, const SparseRows& check
 // product of the numbers of children above it.
 // The sampling is broken off once the estimate has reached `enough`.
 double ClusterSearch::estimate(int weight, double enough) {
+  if (weight * min_blocks_per_weight > moves_.blocks) return HUGE_VAL;
   if (weight >= estimates_.size()) estimates_.resize(weight + 1);
   Estimate& known = estimates_[weight];
   if (known.is_complete || known.work >= enough) return known.work;

@@ -24,9 +24,11 @@ std::vector<int> DistributionEnds::weights_beyond(int reach, bool has_heavy) con
 
 double DistributionEnds::work_up_to(End& end, int weight) const {
   if (!end.search || weight < 0) return 0;
-  while (end.work.size() <= weight && (end.work.empty() || end.work.back() <= most_work_))
-    end.work.push_back(end.search->work(static_cast<int>(end.work.size())));
-  return weight < end.work.size() ? end.work[weight] : HUGE_VAL;
+  if (weight >= end.too_costly) return HUGE_VAL;
+  const auto [entry, is_new] = end.work.try_emplace(weight);
+  if (is_new) entry->second = end.search->work(weight);
+  if (entry->second > most_work_) end.too_costly = weight;
+  return entry->second;
 }
 
 double DistributionEnds::work(int reach, bool has_heavy) {

@@ -4,6 +4,9 @@
 // the coset of the all-ones word.
 #pragma once
 
+#include <climits>
+#include <map>
+
 #include "base/big_int.hpp"
 #include "code/distance/information_set_search.hpp"
 
@@ -28,10 +31,12 @@ class DistributionEnds {
   std::vector<BigInt> count(int reach, bool has_heavy, WordEffort& effort);
 
  private:
-  // This is the search at one end, with its work for each reach that has been looked at.
+  // This is the search at one end, with its work for each greatest weight that has been looked at.
   struct End {
     std::optional<InformationSetSearch> search;
-    std::vector<double> work;
+    std::map<int, double> work;
+    // The work up to this weight is known to exceed most_work_.
+    int too_costly = INT_MAX;
   };
 
   // These return up to which weight the code and the coset must be searched. They are below the

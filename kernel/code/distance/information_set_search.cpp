@@ -17,6 +17,9 @@ constexpr int max_useful_sets = 64;
 // save.
 bool is_useful(int owned_rows, int dimension) { return 2 * owned_rows >= dimension; }
 
+// No plan with more work than this is ever carried out, so its estimate is not pursued.
+constexpr double hopeless_work = 1e30;
+
 }  // namespace
 
 void add_useful_sets(InformationSets& sets) {
@@ -100,8 +103,10 @@ double InformationSetSearch::work_of(int set, int level, int weight) const {
 // levels must be searched in all, and the cheapest one is taken each time. The alternative is to
 // use the first set alone.
 InformationSetSearch::LevelPlan InformationSetSearch::plan_for(int weight) const {
+  check_stop();
   LevelPlan alone = {{level_with_one_set(weight)}};
-  for (int level = 0; level <= alone.levels[0]; ++level) alone.work += work_of(0, level, weight);
+  for (int level = 0; level <= alone.levels[0] && alone.work < hopeless_work; ++level)
+    alone.work += work_of(0, level, weight);
 
   LevelPlan shared = {std::vector<int>(searches_.size(), -1)};
   std::vector<int>& levels = shared.levels;
@@ -114,7 +119,8 @@ InformationSetSearch::LevelPlan InformationSetSearch::plan_for(int weight) const
     }
     shared.work += next_work[best];
     ++levels[best];
-    if (shared.work >= alone.work || levels[0] >= alone.levels[0]) return alone;
+    if (shared.work >= std::min(alone.work, hopeless_work) || levels[0] >= alone.levels[0])
+      return alone;
     next_work[best] = work_of(best, levels[best] + 1, weight);
   }
   std::erase(levels, -1);

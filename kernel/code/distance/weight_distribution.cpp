@@ -110,12 +110,13 @@ class DistributionByEnds {
     Reach other;
   };
 
-  // Tries each reach of the side that is solved for, with the least reach of the other side that
-  // suffices. A self-dual code is its own other side, and is counted once.
+  // Tries the reaches (distribution_ends.hpp) of the side that is solved for, the large ones in
+  // steps of a 64th, with the least reach of the other side that suffices. A self-dual code is its
+  // own other side, and is counted once.
   void try_plans(int solved, bool has_heavy, bool other_has_heavy) {
     const bool is_self_dual = sides_.size() == 1;
     if (is_self_dual && has_heavy != other_has_heavy) return;
-    for (int reach = 0; reach <= code_.length(); ++reach) {
+    for (int reach = 0; reach <= code_.length(); reach += 1 + reach / 64) {
       double work = sides_[solved].work(reach, has_heavy);
       if (work >= work_) continue;
       std::array<int, 2> unknowns{};
@@ -145,7 +146,9 @@ double work_to_list_smaller_side(const LinearCode& code) {
   const double digits = n / (q == 2 ? 4 : q <= 4 ? 2 : 1);
   const double words = std::min(std::pow(q, code.smaller_dimension()) / (q - 1), 1e100);
   // The MacWilliams transform takes n steps with numbers of n figures, for each weight that occurs.
-  const double transform = 2 * code.dimension() > n ? std::min(words, n) * n * (50 + n / 20) : 0;
+  // In a long code, those lie within some multiples of sqrt(n) of their mean.
+  const double transform =
+      2 * code.dimension() > n ? std::min(words, 6 * std::sqrt(n)) * n * (50 + n / 20) : 0;
   return words * (0.5 + 0.01 * digits) + transform;
 }
 

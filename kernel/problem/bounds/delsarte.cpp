@@ -34,7 +34,8 @@ DelsarteBound::DelsarteBound(int q, int length)
 // bound on the fraction of the words whose weight is no multiple of a given number (facts.shares),
 // and then one for the bound on the number of words of weight facts.weights[0].
 template <class Number>
-Number DelsarteBound::entry(const WeightFacts& facts, const Number& words, int j, int weight) {
+[[gnu::flatten]] Number DelsarteBound::entry(const WeightFacts& facts, const Number& words, int j,
+                                             int weight) {
   const auto term = [&](int w) -> Number {
     if (j > degree_ + facts.shares.size()) {
       const Number most = *facts.most_of_first_weight;

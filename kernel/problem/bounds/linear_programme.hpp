@@ -36,7 +36,7 @@ class Krawtchouk {
   using Table = std::vector<std::vector<Number>>;
 
   template <class Number>
-  void fill(Table<Number>& table) const {
+  [[gnu::noinline]] void fill(Table<Number>& table) const {
     table.assign(degree_ + 1, std::vector<Number>(length_ + 1, 1));
     for (int j = 1; j <= degree_; ++j) {
       table[j][0] = table[j - 1][0] * ((length_ - j + 1) * (q_ - 1)) / j;

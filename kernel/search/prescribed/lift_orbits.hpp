@@ -9,7 +9,9 @@
 #include <unordered_set>
 #include <vector>
 
+#include "base/bits.hpp"
 #include "base/orbit.hpp"
+#include "code/words/words.hpp"
 #include "search/prescribed/lifts.hpp"
 #include "search/prices.hpp"
 
@@ -33,7 +35,10 @@ class LiftOrbits {
                  moved);
         lifts.find_coefficients(moved, map.row(i));
       }
-      if (map != identity && std::ranges::count(maps_, map) == 0) maps_.push_back(std::move(map));
+      if (map == identity || std::ranges::count(maps_, map) > 0) continue;
+      for (int i = 0; p_ == 2 && i <= dimension; ++i)
+        row_numbers_.push_back(support_mask(map.row(i)));
+      maps_.push_back(std::move(map));
     }
   }
 
@@ -62,6 +67,12 @@ class LiftOrbits {
 
  private:
   std::uint64_t image_of(std::uint64_t number, const Matrix& map) {
+    if (p_ == 2) {
+      const std::uint64_t* const rows = &row_numbers_[(&map - maps_.data()) * map.rows()];
+      std::uint64_t image = rows[map.rows() - 1];
+      for (const int i : Bits(number)) image ^= rows[i];
+      return image;
+    }
     std::ranges::copy(map.row(map.rows() - 1), coefficients_.begin());
     for (int i = 0; number != 0; ++i, number /= p_) {
       const unsigned digit = number % p_;
@@ -79,6 +90,8 @@ class LiftOrbits {
   // Row i has the coefficients of g(b_i) in the basis b_0, b_1, ..., and the last row has those of
   // g(o) - o.
   std::vector<Matrix> maps_;
+  // In characteristic 2, these are the rows of all those matrices in turn, each as a bit mask.
+  std::vector<std::uint64_t> row_numbers_;
   // This workspace holds the coefficients over GF(p) of the image of a word under an automorphism
   // of the code. They are added up as integers, and reduced modulo p only at the end.
   std::vector<unsigned> coefficients_;

@@ -81,6 +81,8 @@ TEST_CASE("a time limit stops the work on a given code", "[slow]") {
     check_stops(text(command, " -q 7 ", file));
   check_stops("aut --canonizer nauty -q 251 " + folder.write("long", random_rows(10, 3000, 3)));
   check_stops("minimal " + folder.write("binary", random_rows(2, 200, 29)));
+  check_stops("weights --parity-check " + folder.write("long", random_rows(2, 3000, 60)));
+  check_stops("distance " + folder.write("hard", random_rows(2, 400, 200)));
 }
 
 TEST_CASE("the results before a hard code are delivered, and marked as incomplete", "[threads]") {

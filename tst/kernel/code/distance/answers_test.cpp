@@ -1,4 +1,5 @@
 // Minimum distances and weight distributions, by whichever methods are chosen for them.
+#include "code/distance/cluster_search.hpp"
 #include "code/distance/least_weight.hpp"
 #include "code/distance/moments.hpp"
 #include "code/distance/weight_distribution.hpp"
@@ -155,6 +156,18 @@ TEST_CASE("the estimates of work for a huge code do not overflow") {
   const LinearCode code(Field::of(3), rows);
   WordSearches searches({code}, WordPurpose::least_weight);
   for (const int weight : {40, 800, 1500, 1600}) CHECK(searches.work(weight) > 1e20);
+}
+
+TEST_CASE("clusters are not chosen for words that fill much of the length") {
+  Random random(7);
+  const Field& field = Field::of(4);
+  const Matrix checks = sparse_matrix(random, field, 36, 48, 3);
+  LinearCode code = LinearCode(field, checks).dual();
+  code.keep_sparse_checks(entries_of(checks));
+  WordSearches searches({code}, WordPurpose::counting);
+  searches.prepare(HUGE_VAL);
+  for (int weight = 20; weight < 48; ++weight)
+    CHECK(dynamic_cast<ClusterSearch*>(&searches.cheapest(weight)) == nullptr);
 }
 
 TEST_CASE("a time limit leaves true bounds and a word") {
