@@ -202,7 +202,7 @@ Some options also have consequences that &CodeClass; uses before the search. The
 <Item>A <C>weightDistribution</C> fixes the weights, and by the MacWilliams identities the dual distance.</Item>
 <Item>A <C>minimal</C> code has <M>n \geq (q+1)(k-1)</M>, and each weight <M>w</M> has
 <M>(q-1)(k-1) &lt; w \leq n-k+1</M> <Cite Key="ABNR22"/>.</Item>
-<Item>A projective <C>triorthogonal</C> code has <M>n \geq 11k/4</M> <Cite Key="MZ15"/>.</Item>
+<Item>A projective <C>triorthogonal</C> code has <M>n \geq 11k/4</M> <Cite Key="MZ15"/>, and no word of weight 2, 4, 6 or 10.</Item>
 <Item>The options <C>generalizedWeights</C> and <C>locality</C> give lower bounds on the length <Cite Key="HKLY95"/>
 <Cite Key="CM15"/>.</Item>
 <Item>A <C>formallySelfDual</C> code has <M>n = 2k</M>, and its distance and dual distance are equal. If it is binary and even, it

@@ -41,9 +41,20 @@ void add_products_of_rows(const Matrix& generator, Matrix& words) {
 // to at least k.
 Reason bound_triorthogonal(const Problem& /*problem*/, const Numbers& /*value*/, Cell cell,
                            Constraints& limits) {
-  if (limits.dual_distance < 3 || 4 * cell.n >= 11 * cell.k) return std::nullopt;
-  return "a projective triorthogonal code has n >= 11k / 4, by the dimension of its square "
-         "(Mirandola and Zemor)";
+  if (limits.dual_distance < 3) return std::nullopt;
+  if (4 * cell.n < 11 * cell.k)
+    return "a projective triorthogonal code has n >= 11k / 4, by the dimension of its square "
+           "(Mirandola and Zemor)";
+  // On the support of a word, the code is self-orthogonal, projective and has the all-ones word. So
+  // it lies in a self-dual code of minimum distance at least 4, and none has the length 2, 4, 6 or
+  // 10 [Pless72].
+  std::vector<int> weights;
+  for (int w = 8; w <= cell.n; w += 2) {
+    if (w != 10 && limits.allows_weight(w)) weights.push_back(w);
+  }
+  limits.distance = std::max(limits.distance, 8);
+  limits.weights = std::move(weights);
+  return std::nullopt;
 }
 
 }  // namespace
@@ -62,6 +73,9 @@ extern const Constraint triorthogonal_constraint = {
     .restate = [](const Numbers& /*value*/,
                   Constraints& limits) { limits.self_orthogonal = Form::euclidean; },
     .bound = bound_triorthogonal,
+    .narrowing_reason =
+        "since each word of a projective triorthogonal code supports a self-dual code of distance "
+        "at least 4",
 };
 
 }  // namespace codeclass
