@@ -181,7 +181,7 @@ gap> isIntersecting := C -> ForAll(Combinations(AsList(C), 2), pair ->
 >      NullWord(C) in pair or
 >      Intersection(Support(pair[1]), Support(pair[2])) <> []);;
 gap> NrLinearCodes(10, 4, 1, 2 : hereditaryFilter := isIntersecting);
-@@
+3
 ]]></Example>
 </Subsection>
 

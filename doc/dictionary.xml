@@ -67,6 +67,8 @@ one. For <M>q > 3</M>, scaling a coordinate can change whether a code is Euclide
 then count for equivalence, and the classes can be far more numerous.</Item>
 <Mark>formally self-dual, even formally self-dual</Mark>
 <Item>Take <C>formallySelfDual</C>, and for the second kind add <C>even</C>. The self-dual codes are counted too.</Item>
+<Mark>neighbour</Mark>
+<Item><Ref Oper="SelfDualNeighbours"/> lists the self-dual codes that meet a given one in a subcode of codimension 1.</Item>
 <Mark>unital triorthogonal space</Mark>
 <Item>Take <M>q = 2</M>, <C>triorthogonal</C>, <C>allOnes</C> and <C>projective</C>.</Item>
 <Mark>dual-containing</Mark>

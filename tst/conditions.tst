@@ -27,13 +27,13 @@ true
 
 # The user's own hereditary condition gives what a filter gives, with fewer calls.
 gap> calls := 0;;
-gap> avoids5 := function(C) calls := calls + 1; return WordLength(C) < 5 or WeightDistribution(C)[6] = 0; end;;
-gap> expected := NrLinearCodes(11, 5, 2, 2 : filter := avoids5);; unpruned := calls;; calls := 0;;
-gap> [NrLinearCodes(11, 5, 2, 2 : hereditaryFilter := avoids5) = expected, 2 * calls < unpruned];
+gap> isFar := function(C) calls := calls + 1; return MinimumDistance(C) >= 4; end;;
+gap> expected := NrLinearCodes(11, 4, 1, 2 : filter := isFar);; unpruned := calls;; calls := 0;;
+gap> [NrLinearCodes(11, 4, 1, 2 : hereditaryFilter := isFar) = expected, 2 * calls < unpruned];
 [ true, true ]
-gap> Length(ClassifyLinearCodes(11, 5, 2, 2 : hereditaryFilter := avoids5, threads := 2, verify)) = expected;
+gap> Length(ClassifyLinearCodes(11, 4, 1, 2 : hereditaryFilter := isFar, threads := 2, verify)) = expected;
 true
-gap> ForAll(List([1 .. 3], i -> NextIterator(IteratorOfLinearCodes(11, 5, 2, 2 : hereditaryFilter := avoids5))), avoids5);
+gap> ForAll(List([1 .. 3], i -> NextIterator(IteratorOfLinearCodes(11, 4, 1, 2 : hereditaryFilter := isFar))), isFar);
 true
 gap> t.refuses("must be a function", NrLinearCodes, 7, 4, 1, 2, rec(hereditaryFilter := true));
 true

@@ -85,7 +85,7 @@ TEST_CASE("the two minimal [13,5] codes have groups of orders 8 and 48") {
 
 TEST_CASE("the user's filter is asked only about children of codes that have passed it") {
   Problem problem = make_problem(
-      {.lengths = {{9, 9}}, .dimensions = {{4, 4}}, .others = {{"hereditaryFilter", {}}}});
+      {.lengths = {{13, 13}}, .dimensions = {{5, 5}}, .others = {{"hereditaryFilter", {}}}});
   int questions = 0;
   problem.user_filter =
       std::make_shared<const std::function<bool(const LinearCode&)>>([&](const LinearCode& code) {
@@ -93,9 +93,9 @@ TEST_CASE("the user's filter is asked only about children of codes that have pas
         return count_minimal_codewords(code) ==
                projective_word_count(code.field(), code.dimension());
       });
-  CHECK(classes_of(*tree_of("rows-min-multiplicity", problem), false).first == 1);
+  CHECK(classes_of(*tree_of("rows-min-multiplicity", problem), false).first == 2);
   const int when_pruning = std::exchange(questions, 0);
-  CHECK(classes_of(*tree_of("generator-columns", problem), false).first == 1);
+  CHECK(classes_of(*tree_of("generator-columns", problem), false).first == 2);
   CHECK(2 * when_pruning < questions);
 }
 
