@@ -6,6 +6,7 @@ ReadPackage("codeclass", "gap/equivalence.gd");
 ReadPackage("codeclass", "gap/weights.gd");
 ReadPackage("codeclass", "gap/guava.gd");
 ReadPackage("codeclass", "gap/classify.gd");
+ReadPackage("codeclass", "gap/related.gd");
 ReadPackage("codeclass", "gap/optimal.gd");
 ReadPackage("codeclass", "gap/iterators.gd");
 ReadPackage("codeclass", "gap/files.gd");

@@ -13,6 +13,7 @@ ReadPackage("codeclass", "gap/equivalence.gi");
 ReadPackage("codeclass", "gap/weights.gi");
 ReadPackage("codeclass", "gap/guava.gi");
 ReadPackage("codeclass", "gap/classify.gi");
+ReadPackage("codeclass", "gap/related.gi");
 ReadPackage("codeclass", "gap/optimal.gi");
 ReadPackage("codeclass", "gap/iterators.gi");
 ReadPackage("codeclass", "gap/files.gi");

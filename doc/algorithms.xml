@@ -151,6 +151,24 @@ only under the first given class that it extends. So the answer has no repeats, 
 the extensions of one given class are found on one thread and held in memory together.
 </Section>
 
+<Section Label="algorithm-related">
+<Heading>Subcodes, supercodes and neighbours</Heading>
+
+These searches change the dimension by one at each step, and keep one code <M>D</M> from each orbit of the group of the given code
+<M>C</M>. They tell orbits apart by the canonical form of the pair <M>(C,D)</M>, or by listing them if the group is small.
+<P/>
+Supercodes, and subcodes of at most half the dimension, are built from below. The group's orbits on the cosets that may be added are
+put in order, and the cosets are added in that order. A coset is dropped once it has a word of a forbidden weight, or is not orthogonal to a
+code that must be self-orthogonal. A code is dropped once too few cosets are left for it, or if it must be minimal and is not.
+<P/>
+Larger subcodes come from above. If a wanted code has codimension <M>r</M> in <M>D</M>, then by averaging it lies in a hyperplane
+of <M>D</M> with at most the fraction <M>(q^{{r-1}}-1)/(q^r-1)</M> of the light words of forbidden weights. Only such
+hyperplanes are followed, and only if they meet the constraints <C>dualDistance</C> and <C>maxCoveringRadius</C>.
+<P/>
+A self-dual neighbour lies between a hyperplane of <M>C</M> that avoids those words and the dual of that hyperplane.
+All other constraints are tested on the results alone.
+</Section>
+
 <Section Label="bounds">
 <Heading>What the parameters imply</Heading>
 <Index>deductions</Index>

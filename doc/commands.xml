@@ -114,6 +114,15 @@ upper.</Item>
 codeclass extend hamming.txt --as punctured -n 8 -k 4 -d 4
 ]]></Listing></Item>
 
+<Mark><C>subcodes FILE... -k K</C>, <C>supercodes FILE... -k K</C>, <C>neighbours FILE...</C></Mark>
+<Item>Write one code for each class among the subcodes, the supercodes or the self-dual neighbours of the given codes, on
+the same coordinates (Section <Ref Sect="gap-related"/>). They take the options that select codes, and allow zero columns.
+With <C>--orbits</C> they write, for each given code in turn, one code for each orbit of its automorphism group.
+<Listing Type="Example"><![CDATA[
+codeclass subcodes golay.txt -k 1..5 -d 12 --orbits
+codeclass neighbours hexacode.txt -q 4 --self-dual hermitian
+]]></Listing></Item>
+
 <Mark><C>estimate</C>, <C>merge</C>, <C>slurm</C></Mark>
 <Item>Estimate a run, join its shards (separately computed shares), and submit it to a cluster: see
 <Ref Chap="longruns"/>.</Item>

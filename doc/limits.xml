@@ -117,6 +117,12 @@ The command <C>distance</C> has no limit of work. The command <C>weights</C> ref
 the option <C>attributes</C> at over a minute, unless a <C>timeLimit</C> is given. A list of light words may have
 <M>2^{27}</M> entries. A search for light words takes up to about 300 MB on each thread.
 <P/>
+A search for the supercodes of an <M>[n,m]</M> code needs <M>q^{{n-m}} \leq 2^{26}</M>, or <M>q^{{n-2m}} \leq 2^{26}</M> if they must be
+self-orthogonal. Its subcodes of dimension at most <M>m/2</M> need <M>q^m \leq 2^{26}</M>. Larger subcodes and neighbours have no such
+limit. But beyond that size the group does not reduce the hyperplanes to be tried, so the search ends only if light words exclude nearly all of
+them, or at a <C>limit</C>. These searches take up to about 1 GB for tables, and further memory for each orbit that they meet. They have no shards and no
+checkpoints.
+<P/>
 To list its minimal codewords, a code must have fewer than <M>2^{30}</M> words up to scalars, and the list may have
 <M>2^{28}</M> entries.
 </Section>

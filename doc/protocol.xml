@@ -138,6 +138,11 @@ and the parameters are beyond the searches.</Item>
 <Item>This command takes codes and the options <C>as</C>, <C>n</C>, <C>k</C> and <C>d</C>, and answers
 like <C>classify</C>.</Item>
 
+<Mark><C>subcodes</C>, <C>supercodes</C>, <C>neighbours</C></Mark>
+<Item>These commands take codes, and the first two need the option <C>k</C>. The reply has one code for each class, or with
+the option <C>orbits</C> for each orbit, written as by <C>classify</C>. The record <C>finished</C> counts them in its member
+<C>count</C>.</Item>
+
 <Mark><C>canon</C></Mark>
 <Item>The reply has the canonical form of each given code, in order. The member <C>isometry</C> maps the code to its form.
 In the record <C>finished</C>, the member <C>count</C> is the number of codes,

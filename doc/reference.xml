@@ -450,6 +450,55 @@ true
 </ManSection>
 </Section>
 
+<Section Label="gap-related">
+<Heading>Subcodes, supercodes and neighbours</Heading>
+
+The functions of this section take a code or generator matrix <A>C</A>, and return codes on the same coordinates, with a
+minimum distance of at least <A>d</A>. They return one code for each equivalence class. If <A>C</A> is a list of codes, a class
+is returned once, however many of them lead to it.
+<P/>
+<Index>orbits</Index>With the option <C>orbits := true</C> they return one code for each orbit of the automorphism group of
+<A>C</A>, and for a list the results for each code in turn. A class may split into several orbits. The group consists of the
+automorphisms that the equivalence allows, so a constraint such as <C>selfOrthogonal</C> can make it smaller.
+<P/>
+The options that select codes (Section <Ref Sect="options"/>) apply to the results, except for a prescribed group. The default
+of <C>dualDistance</C> is 1 here, which allows zero columns. The other options are <C>attributes</C>, <C>filter</C>,
+<C>matrices</C>, <C>canonizer</C>, <C>threads</C>, <C>timeLimit</C>, <C>progress</C>, <C>q</C> for a matrix, and <C>limit</C>.
+With <C>limit := m</C> the search ends after <C>m</C> codes, which are counted before any <C>filter</C>. After a whole search,
+<Ref Func="LastLinearCodeReport"/> has only the counts.
+
+<ManSection>
+<Oper Name="LinearCodeSubcodes" Arg="C, k, d[, opts]"/>
+<Oper Name="LinearCodeSupercodes" Arg="C, k, d[, opts]"/>
+<Returns>a list of the codes of dimension <A>k</A> that lie in <A>C</A>, or that contain it.</Returns>
+<Description>
+The argument <A>k</A> may also be a list of dimensions.
+<Example><![CDATA[
+gap> golay := ExtendedBinaryGolayCode();;
+gap> Length(LinearCodeSubcodes(golay, 4, 12));
+4
+gap> Length(LinearCodeSubcodes(golay, 4, 12 : orbits));
+14
+gap> Length(LinearCodeSupercodes(ReedMullerCode(1, 4), 8, 4 : selfDual));
+3
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="SelfDualNeighbours" Arg="C, d[, opts]"/>
+<Returns>a list of the self-dual codes that meet the self-dual code <A>C</A> in a subcode of codimension 1.</Returns>
+<Description>
+<Index>neighbour</Index>A neighbour differs from <A>C</A>, but may be equivalent to it. The inner product is Euclidean, unless the option
+<C>selfDual</C> or <C>form</C> is <C>"hermitian"</C>.
+<Example><![CDATA[
+gap> SortedList(List(SelfDualNeighbours(golay, 1), MinimumDistance));
+[ 2, 4, 4, 6, 8 ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
 <Section Label="gap-weights">
 <Heading>Minimum distance and weights</Heading>
 

@@ -29,6 +29,18 @@ OptionNames without_distance(OptionNames names) {
   return names;
 }
 
+// These are the options of the commands that list codes on the coordinates of a given code, except
+// for the dimension.
+const OptionNames related_options = [] {
+  OptionNames names = joined({problem_options,
+                              {"orbits"},
+                              reading_options,
+                              {"canonizer", "threads", "timeLimit"},
+                              list_options});
+  for (const char* const name : {"n", "k", "noBounds", "maxCodes"}) std::erase(names, name);
+  return names;
+}();
+
 }  // namespace
 
 const OptionNames shard_options = joined({problem_options, search_options, {"by"}});
@@ -117,6 +129,39 @@ Example:
      .required = {"as", "n", "k"},
      .files = "FILE...",
      .run = run_extend},
+
+    {.name = "subcodes",
+     .summary = "List the subcodes of the given codes, one for each equivalence class",
+     .details = R"(The subcodes keep all coordinates, so --dual-distance is 1 by default.
+
+Example:
+  codeclass subcodes golay.txt -k 4 -d 12 --orbits)",
+     .options = joined({{"k"}, related_options}),
+     .required = {"k"},
+     .files = "FILE...",
+     .run = run_subcodes},
+
+    {.name = "supercodes",
+     .summary = "List the codes that contain a given code, one for each equivalence class",
+     .details = R"(The codes have the same length, and --dual-distance is 1 by default.
+
+Example:
+  codeclass supercodes reed-muller.txt -k 8 --self-dual)",
+     .options = joined({{"k"}, related_options}),
+     .required = {"k"},
+     .files = "FILE...",
+     .run = run_supercodes},
+
+    {.name = "neighbours",
+     .summary = "List the self-dual neighbours of self-dual codes, one for each class",
+     .details = R"(A neighbour meets the given code in a subcode of codimension 1, and may be
+equivalent to it. For the Hermitian inner product, give --self-dual hermitian.
+
+Example:
+  codeclass neighbours golay.txt -d 6)",
+     .options = related_options,
+     .files = "FILE...",
+     .run = run_neighbours},
 
     {.name = "canon",
      .summary = "Write the canonical form of each code",

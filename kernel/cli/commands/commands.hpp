@@ -20,6 +20,11 @@ Ending run_estimate(Call& call);
 Ending run_optimal(Call& call);
 Ending run_extend(Call& call);
 
+// These are defined in related_commands.cpp.
+Ending run_subcodes(Call& call);
+Ending run_supercodes(Call& call);
+Ending run_neighbours(Call& call);
+
 // These are defined in given_code_commands.cpp.
 Ending run_canon(Call& call);
 Ending run_aut(Call& call);

@@ -37,6 +37,7 @@ const OptionSpec& option_spec(std::string_view name) {
     {"together", ValueType::flag, "", "The codes are one object, to be mapped by one isometry"},
     {"canonicalForm", ValueType::integer, "V", "1 (default), or 2, which reaches more large codes"},
     {"as", ValueType::choice, "HOW", "punctured, shortened or residual", derivation_names},
+    {"orbits", ValueType::flag, "", "One code for each orbit of the given code's group, not class"},
     {"atLeast", ValueType::integer, "D", "Only decide whether the minimum distance is at least D"},
     {"words", ValueType::flag, "", "Also write the words, one for each scalar multiple"},
 
