@@ -155,7 +155,7 @@ the extensions of one given class are found on one thread and held in memory tog
 <Heading>Subcodes, supercodes and neighbours</Heading>
 
 These searches change the dimension by one at each step, and keep one code <M>D</M> from each orbit of the group of the given code
-<M>C</M>. They tell orbits apart by the canonical form of the pair <M>(C,D)</M>, or by listing them if the group is small.
+<M>C</M>. They tell orbits apart by the canonical form of the pair <M>(C,D)</M>.
 <P/>
 Supercodes, and subcodes of at most half the dimension, are built from below. The group's orbits on the cosets that may be added are
 put in order, and the cosets are added in that order. A coset is dropped once it has a word of a forbidden weight, or is not orthogonal to a

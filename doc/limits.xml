@@ -121,7 +121,7 @@ A search for the supercodes of an <M>[n,m]</M> code needs <M>q^{{n-m}} \leq 2^{2
 self-orthogonal. Its subcodes of dimension at most <M>m/2</M> need <M>q^m \leq 2^{26}</M>. Larger subcodes and neighbours have no such
 limit. But beyond that size the group does not reduce the hyperplanes to be tried, so the search ends only if light words exclude nearly all of
 them, or at a <C>limit</C>. These searches take up to about 1 GB for tables, and further memory for each orbit that they meet. They have no shards and no
-checkpoints.
+checkpoints. If both a given code and a code that is met have large groups, the pair goes to nauty, as under the option <C>together</C>.
 <P/>
 To list its minimal codewords, a code must have fewer than <M>2^{30}</M> words up to scalars, and the list may have
 <M>2^{28}</M> entries.

@@ -493,7 +493,7 @@ gap> Length(LinearCodeSupercodes(ReedMullerCode(1, 4), 8, 4 : selfDual));
 <C>selfDual</C> or <C>form</C> is <C>"hermitian"</C>.
 <Example><![CDATA[
 gap> SortedList(List(SelfDualNeighbours(golay, 1), MinimumDistance));
-[ 2, 4, 4, 6, 8 ]
+[ 2, 4, 6, 8 ]
 ]]></Example>
 </Description>
 </ManSection>

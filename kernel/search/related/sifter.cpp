@@ -6,28 +6,54 @@
 
 namespace codeclass {
 
+// Returns the automorphism group of `code` if that is smaller than the group of the given code, and
+// otherwise the latter. A tiny group of the given code is returned without a comparison.
+Labelling Sifter::smaller_group(const LinearCode& code, EquivalenceTester& tester) const {
+  if (group_.group_order <= tiny_order * problem_.group.scalars) return group_;
+  return std::ranges::min(group_, tester.automorphism_group(code, problem_.group), std::less(),
+                          &Labelling::group_order);
+}
+
+// Returns whether listing an orbit of the group is likely to be faster than a call of nauty, whose
+// time grows with the number of words of the given code or its dual.
+bool Sifter::is_small(const Labelling& group) const {
+  const std::uint64_t words = saturated_power(given_.field().order(), given_.smaller_dimension());
+  const int most = static_cast<int>(std::clamp<std::uint64_t>(words / 256, tiny_order, 1 << 17));
+  return group.group_order <= most * problem_.group.scalars;
+}
+
 // Two codes get the same string exactly if an automorphism of the given code C maps one to the
-// other. For a code D, it is the least code in its orbit, or the canonical form of the pair (C, D).
-std::string Sifter::orbit_key(const LinearCode& code, const EquivalenceTester& tester) const {
+// other. For a code D, it encodes a canonical form of the pair (C, D). If one of the two codes has
+// a small group, that is its own canonical form with the least image of the other that goes with
+// it. Otherwise nauty is asked.
+std::string Sifter::orbit_key(const LinearCode& code, EquivalenceTester& tester) const {
   std::string key;
-  if (has_short_orbits_) {
-    std::vector<LinearCode> codes = {code};
-    const auto is_new = [&](const LinearCode& next) {
-      return std::ranges::count(codes, next) == 0;
-    };
-    orbit(codes, group_.generators, image, is_new);
-    pack_code(*std::ranges::min_element(codes, std::less(), &LinearCode::generator), key);
-  } else {
+  const Labelling group = smaller_group(code, tester);
+  if (!is_small(group)) {
     for (const CanonicalForm& form : tester.common_forms(std::array{given_, code}, problem_.group))
       pack_code(form.code, key);
+    return key;
   }
+  const bool fixes_given = group.group_order == group_.group_order;
+  if (!fixes_given) pack_code(image(code, group.to_canonical), key);
+  std::set<Matrix> forms;
+  const auto is_new = [&](const LinearCode& other) {
+    return forms.insert(image(other, group.to_canonical).generator()).second;
+  };
+  std::vector<LinearCode> others = {fixes_given ? code : given_};
+  is_new(others[0]);
+  orbit(others, group.generators, image, is_new);
+  pack_code({code.field(), *forms.begin()}, key);
   return key;
 }
 
 std::vector<Isometry> Sifter::stabilizer(const LinearCode& code) const {
-  std::vector<Isometry> fixing = group_.generators;
-  const auto moves = [&](const Isometry& isometry) { return !maps_onto(isometry, code, code); };
-  if (std::erase_if(fixing, moves) == 0 || has_short_orbits_) return fixing;
+  const auto moves = [&](const Isometry& isometry) {
+    return !maps_onto(isometry, code, code) || !maps_onto(isometry, given_, given_);
+  };
+  if (std::ranges::none_of(group_.generators, moves)) return group_.generators;
+  Labelling group = smaller_group(code, list_.testers[0]);
+  if (std::erase_if(group.generators, moves) == 0 || is_small(group)) return group.generators;
   return list_.testers[0].common_group(std::array{given_, code}, problem_.group).generators;
 }
 

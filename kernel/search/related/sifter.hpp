@@ -20,8 +20,8 @@ class Sifter {
   // Forgets the orbits that have been met, so that a search for another dimension can begin.
   void restart() { orbits_ = {}; }
   const WorkLimit& work_limit() const { return list_.testers[0].work_limit(); }
-  // Returns automorphisms of the given code that also fix `code`. They generate all of those if
-  // `code` is fixed by the whole group, or if that group is large.
+  // Returns automorphisms of the given code that also fix `code`. They generate all of those,
+  // unless one of the two codes has a small group.
   std::vector<Isometry> stabilizer(const LinearCode& code) const;
 
   // Adds to the list those of the codes that meet all constraints of the problem, and are new to
@@ -33,15 +33,18 @@ class Sifter {
                   const CodeVisitor& expand);
 
  private:
-  std::string orbit_key(const LinearCode& code, const EquivalenceTester& tester) const;
+  // The orbits of a group with at most this many elements, up to scalars, are always listed.
+  static constexpr int tiny_order = 64;
+
+  Labelling smaller_group(const LinearCode& code, EquivalenceTester& tester) const;
+  bool is_small(const Labelling& group) const;
+  std::string orbit_key(const LinearCode& code, EquivalenceTester& tester) const;
   void sift(const CodeSequence& codes, auto key_of, ClassSieve& known, const CodeVisitor& visit);
 
   const LinearCode& given_;
   const Problem& problem_;
   RelatedList& list_;
   const Labelling group_ = list_.testers[0].automorphism_group(given_, problem_.group);
-  // Under a group this small, listing the orbit of a code is faster than a call of nauty.
-  const bool has_short_orbits_ = group_.group_order <= 64 * problem_.group.scalars;
   ClassSieve orbits_;
 };
 

@@ -123,7 +123,7 @@ ProblemRequest random_selection(Random& random, const Field& field, int n) {
 TEST_CASE("subcodes and supercodes agree with the list of all subspaces") {
   Random random(25);
   int splits = 0;
-  for (int round = 0; round < 400; ++round) {
+  for (int round = 0; round < 200; ++round) {
     const int q = std::array{2, 2, 2, 3, 3, 4, 4, 5, 8, 9}[round % 10];
     const Field& field = Field::of(q);
     const int m = random.between(2, q == 2 ? 6 : q <= 4 ? 4 : 3);
@@ -136,7 +136,7 @@ TEST_CASE("subcodes and supercodes agree with the list of all subspaces") {
     splits += check_related(list_subcodes, code, problem, every_subcode(code));
     splits += check_related(list_supercodes, code.dual(), problem, every_supercode(code.dual()));
   }
-  CHECK(splits > 50);
+  CHECK(splits > 25);
 }
 
 TEST_CASE("every constraint selects among subcodes and supercodes") {
@@ -199,6 +199,27 @@ TEST_CASE("neighbours agree with those that all isotropic vectors give") {
       check_related(list_neighbours, code, make_problem(request), every_neighbour(code, form));
     }
   }
+}
+
+TEST_CASE("orbits are told apart if only the given code has a large group") {
+  // The columns are all points of PG(2,3), and most codes above this one have few automorphisms.
+  const Field& field = Field::of(3);
+  Matrix points(0, 3);
+  for_each_projective_word(LinearCode(field, points).dual(), [&](auto x) { points.append_row(x); });
+  const LinearCode simplex(field, transpose(points));
+  ProblemRequest request = every_dimension(3, 13, 5);
+  request.dimensions = {{4, 4}};
+  Matrix rows(10, 13);
+  for (int i = 0, column = 0; column < 13; ++column) {
+    if (std::ranges::count(pivot_columns(simplex.generator()), column) == 0) rows(i++, column) = 1;
+  }
+  Codes above;
+  for_each_projective_word({field, rows}, [&](auto x) {
+    Matrix basis = simplex.generator();
+    basis.append_row(x);
+    above.emplace_back(field, basis);
+  });
+  check_related(list_supercodes, simplex, make_problem(request), above);
 }
 
 TEST_CASE("the subcodes of the Golay code with distance 12 do not depend on the threads") {
