@@ -157,12 +157,84 @@ binary the first line ends with <M>q</M>, and each place is followed by its entr
 1 3
 1 1 2 2 3 3
 ]]></Listing></Item>
+
+<Mark><C>circulant</C></Mark>
+<Item>Polynomials, or the first rows of circulants (Section <Ref Sect="formats-circulant"/>).
+<Listing Type="circulant"><![CDATA[
+circulant version=1 q=4 n=3 k=2 order=3 constant=1
+x + w^1
+]]></Listing></Item>
 </List>
 
 In the formats mtx and alist, several codes stand one after another, although other programs expect one matrix in
 a file. In every format but jsonl, the list of a run that stopped early ends with the comment
 <C>INCOMPLETE:</C>, and such a file is refused. Only in jsonl, gap and sage can a file that was cut
 between two codes be told from a complete one. Keep results in jsonl.
+</Section>
+
+<Section Label="formats-circulant">
+<Heading>Cyclic and quasi-cyclic codes</Heading>
+
+<Index>circulant</Index><Index>generator polynomial</Index><Index>quasi-twisted code</Index>
+In the format <C>circulant</C>, a word of length <M>n</M> is a list of <M>n/m</M> polynomials modulo <M>x^m - a</M>. The code
+is spanned by some words, its <E>generators</E>, and their multiples by powers of <M>x</M>. So it is quasi-twisted:
+quasi-cyclic if <M>a = 1</M>, constacyclic if <M>m = n</M>, and cyclic if both hold. The coefficients of a
+polynomial, from the constant term upwards, are the first row of a circulant of order <M>m</M>. Each further row is
+the row above it shifted to the right, where the entry that returns to the front is multiplied by <M>a</M>.
+<P/>
+This file holds the binary Golay code, the tetracode as a negacyclic code, and a code that is given by two generators.
+
+<Listing Type="circulant"><![CDATA[
+circulant q=2 n=23 k=12 order=23 constant=1 coefficients=octal
+5343
+circulant q=3 n=4 k=2 order=4 constant=-1
+g(x) = x^2 + x - 1
+circulant q=2 n=14 k=4 order=7 constant=1 generators=2
+1110100, 0111010
+0000000, 1111111
+]]></Listing>
+
+Each code starts with a line of the word <C>circulant</C> and these settings. The first four are required.
+
+<List>
+<Mark><C>q</C>, <C>n</C>, <C>order</C>, <C>constant</C></Mark>
+<Item>The order of the field, the length, <M>m</M> and <M>a</M>.</Item>
+<Mark><C>k</C></Mark>
+<Item>The dimension of the span, which is checked. State it if you know it: a mistyped polynomial usually
+generates a larger code.</Item>
+<Mark><C>generators</C></Mark>
+<Item>The number of generators, by default 1.</Item>
+<Mark><C>columns</C></Mark>
+<Item>With <C>blocks</C>, the default, the circulants stand side by side. With <C>interleaved</C>, their first columns
+come first, then their second columns, and so on, as in the codes that the option <C>quasiCyclic</C> finds.</Item>
+<Mark><C>coefficients</C></Mark>
+<Item>How a string of coefficients is read. Without this setting it is a whole first row. With <C>ascending</C> it
+starts with the constant term, with <C>descending</C> it ends with it, and in both cases it may be shorter than <M>m</M>.
+With <C>octal</C>, it is the value of a binary polynomial at 2, in base 8. So <M>x^3 + x + 1</M> is <C>1101</C>,
+<C>1011</C> and <C>13</C> in turn. Authors differ in this, so look up the convention of your source.</Item>
+<Mark><C>version</C></Mark>
+<Item>The version of the format, which is 1.</Item>
+</List>
+
+The polynomials follow, one generator after another, and exactly as many as the header announces. Commas, semicolons,
+<C>|</C>, <C>&amp;</C> or line ends separate them, and a label such as <C>g(x) =</C> or <C>g2 =</C> may precede each.
+A comment starts with <C>#</C>, and any other text is an error.
+<P/>
+If <C>x</C> occurs in a code, all its polynomials are expressions, such as <C>(x - 1)^2 (x^{3} + wx + 2)</C>. Exponents are at
+most <M>m</M>, and may be raised digits. Otherwise all are strings, such as <C>10w1</C>, <C>1 0 12 1</C> or
+<C>(1,0,-1,1)</C>. In both cases the coefficients are spelt like the entries of a matrix, so 2 is <C>Z(4)</C> over <M>GF(4)</M>.
+<P/>
+On writing, &CodeClass; takes the largest <M>m</M> for which some <M>a</M> and one of the two orders of columns describe the code.
+It never permutes the coordinates, so the file gives the same code back, and a code that is only equivalent to a cyclic one is
+not recognised. If no shift fixes a code, then <M>m = 1</M>, and the circulants are the entries of its generator matrix.
+A constacyclic code with <M>0 &lt; k &lt; n</M> is written as its monic generator polynomial. Other codes are written as
+first rows, nearly always with the fewest generators possible.
+
+<Listing Type="Example"><![CDATA[
+$ codeclass classify -n 7 -k 4 --cyclic --format circulant --quiet
+circulant version=1 q=2 n=7 k=4 order=7 constant=1
+x^3 + x^2 + 1
+]]></Listing>
 </Section>
 
 <Section Label="formats-field">

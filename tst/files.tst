@@ -70,10 +70,34 @@ gap> survives := function(q, format)
 >   read := ReadLinearCodes(file, rec(q := q));
 >   return List(read, D -> [LeftActingDomain(D), GeneratorMat(D)]) = List([1, 2], i -> [GF(q), GeneratorMat(C)]);
 > end;;
-gap> ForAll([2, 7, 8, 9, 16, 25, 256], q -> ForAll(["jsonl", "plain", "magma", "gap", "sage", "latex", "mtx"], f -> survives(q, f)));
+gap> ForAll([2, 7, 8, 9, 16, 25, 256], q -> ForAll(["jsonl", "plain", "magma", "gap", "sage", "latex", "mtx", "circulant"], f -> survives(q, f)));
 true
 gap> ForAll([2, 3, 4], q -> survives(q, "qext") and survives(q, "alist"));
 true
+
+# In the format circulant, a polynomial as GAP prints it gives the cyclic code that GUAVA makes of it.
+gap> cyclicCodes := function(n, q)
+>   local factors;
+>   factors := Factors(PolynomialRing(GF(q)), Indeterminate(GF(q))^n - 1);
+>   return List(Difference(Combinations(factors), [[], SortedList(factors)]), f -> GeneratorPolCode(Product(f), n, GF(q)));
+> end;;
+gap> cyclic := Concatenation(cyclicCodes(15, 2), cyclicCodes(12, 3), cyclicCodes(5, 4), cyclicCodes(4, 9));;
+gap> header := C -> StringFormatted("circulant q={1} n={2} order={2} constant=1\n", Size(LeftActingDomain(C)), WordLength(C));;
+gap> polynomial := C -> StringUnivariateLaurent(FamilyObj(GeneratorPol(C)), CoefficientsOfUnivariatePolynomial(GeneratorPol(C)), 0, "x");;
+gap> FileString(file, Concatenation(List(cyclic, C -> Concatenation(header(C), polynomial(C), "\n"))));;
+gap> echelon := codes -> List(codes, C -> TriangulizedMat(GeneratorMat(C)));;
+gap> [Length(cyclic), echelon(ReadLinearCodes(file, rec(from := "circulant"))) = echelon(cyclic)];
+[ 112, true ]
+gap> WriteLinearCodes(file, BinaryGolayCode(), rec(format := "circulant"));
+gap> Print(StringFile(file));
+circulant version=1 q=2 n=23 k=12 order=23 constant=1
+x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1
+gap> GeneratorPol(BinaryGolayCode()) = UnivariatePolynomial(GF(2), [1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1] * Z(2));
+true
+gap> codes := ClassifyLinearCodes(15, 5, 4, 2 : quasiCyclic := 3);;
+gap> WriteLinearCodes(file, codes, rec(format := "circulant"));
+gap> [Length(codes) > 1, echelon(ReadLinearCodes(file)) = echelon(codes)];
+[ true, true ]
 
 # The kernel multiplies as GAP does: it reduces the rows in its own arithmetic.
 gap> source := RandomSource(IsMersenneTwister, 4);;

@@ -17,35 +17,6 @@ void drop_leading_zeros(Polynomial& f) {
   while (!f.empty() && f.back() == 0) f.pop_back();
 }
 
-// Returns f + factor * g.
-Polynomial plus_multiple(const Field& field, Polynomial f, Element factor, const Polynomial& g) {
-  f.resize(std::max(f.size(), g.size()));
-  add_multiple(field, std::span(f).first(g.size()), factor, g);
-  drop_leading_zeros(f);
-  return f;
-}
-
-Polynomial product_modulo(const Field& field, const Polynomial& f, const Polynomial& g,
-                          const Polynomial& modulus) {
-  Polynomial product(f.size() + g.size());
-  for (std::size_t i = 0; i < f.size(); ++i) {
-    add_multiple(field, std::span(product).subspan(i, g.size()), f[i], g);
-  }
-  divide_with_remainder(field, product, modulus);
-  return product;
-}
-
-// Returns f^q modulo `modulus`, where q is the order of the field.
-Polynomial frobenius_modulo(const Field& field, const Polynomial& f, const Polynomial& modulus) {
-  const unsigned q = field.order();
-  Polynomial power = f;
-  for (int place = static_cast<int>(std::bit_width(q)) - 2; place >= 0; --place) {
-    power = product_modulo(field, power, power, modulus);
-    if ((q >> place & 1) != 0) power = product_modulo(field, power, f, modulus);
-  }
-  return power;
-}
-
 Polynomial monic_gcd(const Field& field, Polynomial f, Polynomial g) {
   for (; !g.empty(); std::swap(f, g)) divide_with_remainder(field, f, g);
   scale(field, f, field.invert(f.back()));
@@ -64,7 +35,7 @@ void split_by_traces(const Field& field, const Polynomial& f, int degree, Random
   for (Element& coefficient : conjugate) coefficient = random.below(field.order());
   Polynomial trace;
   for (int i = 0; i < degree; ++i) {
-    if (i > 0) conjugate = frobenius_modulo(field, conjugate, f);
+    if (i > 0) conjugate = power_modulo(field, conjugate, field.order(), f);
     trace = plus_multiple(field, trace, 1, conjugate);
   }
   for (int constant = 0; constant < field.order(); ++constant) {
@@ -74,6 +45,33 @@ void split_by_traces(const Field& field, const Polynomial& f, int degree, Random
 }
 
 }  // namespace
+
+Polynomial plus_multiple(const Field& field, Polynomial f, Element factor, const Polynomial& g) {
+  f.resize(std::max(f.size(), g.size()));
+  add_multiple(field, std::span(f).first(g.size()), factor, g);
+  drop_leading_zeros(f);
+  return f;
+}
+
+Polynomial product_modulo(const Field& field, const Polynomial& f, const Polynomial& g,
+                          const Polynomial& modulus) {
+  Polynomial product(f.size() + g.size());
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    add_multiple(field, std::span(product).subspan(i, g.size()), f[i], g);
+  }
+  divide_with_remainder(field, product, modulus);
+  return product;
+}
+
+Polynomial power_modulo(const Field& field, const Polynomial& f, unsigned exponent,
+                        const Polynomial& modulus) {
+  Polynomial power = exponent == 0 ? Polynomial{1} : f;
+  for (int place = static_cast<int>(std::bit_width(exponent)) - 2; place >= 0; --place) {
+    power = product_modulo(field, power, power, modulus);
+    if ((exponent >> place & 1) != 0) power = product_modulo(field, power, f, modulus);
+  }
+  return power;
+}
 
 Polynomial divide_with_remainder(const Field& field, Polynomial& f, const Polynomial& divisor) {
   drop_leading_zeros(f);
@@ -97,7 +95,7 @@ std::vector<Polynomial> irreducible_factors(const Field& field, Polynomial f) {
   std::vector<Polynomial> factors;
   Polynomial power = x;
   for (int degree = 1; 2 * degree <= degree_of(f); ++degree) {
-    power = frobenius_modulo(field, power, f);
+    power = power_modulo(field, power, field.order(), f);
     Polynomial common = monic_gcd(field, f, plus_multiple(field, power, field.negate(1), x));
     split_by_traces(field, common, degree, random, factors);
     for (; degree_of(common) > 0; common = monic_gcd(field, f, common)) {

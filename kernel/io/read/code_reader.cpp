@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstring>
 
+#include "io/read/circulant_reader.hpp"
 #include "io/read/qext_reader.hpp"
 #include "io/read/sparse_readers.hpp"
 #include "io/read/text_reader.hpp"
@@ -37,6 +38,7 @@ CodeFormat format_starting(std::string_view start) {
       return CodeFormat::jsonl;
     if (contains(line.substr(0, 40), "MatrixMarket") && contains(line, '%')) return CodeFormat::mtx;
     if (first_match(line, qext_header)) return CodeFormat::qext;
+    if (first_match(line, circulant_header)) return CodeFormat::circulant;
     if (!line.starts_with('#') && !(line.empty() && lines.empty())) lines.push_back(line);
   }
   return starts_like_alist(lines) ? CodeFormat::alist : CodeFormat::plain;
@@ -53,8 +55,8 @@ std::vector<LinearCode> all_codes(CodeSource& source) {
 std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& options) {
   const CodeFormat detected = format_starting(lines.upcoming());
   const CodeFormat format = options.format.value_or(detected);
-  // The formats jsonl, mtx and qext have headers that cannot be mistaken. So if one of them is
-  // detected, it is an error for the user to name another format.
+  // The formats jsonl, mtx, qext and circulant have headers that cannot be mistaken. So if one of
+  // them is detected, it is an error for the user to name another format.
   if (format != detected && detected != CodeFormat::plain && detected != CodeFormat::alist) {
     throw InputError(lines.name, ", line 1: this is in the format ",
                      code_format_names[static_cast<int>(detected)], advice_on_format);
@@ -63,6 +65,8 @@ std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& o
   if (format == CodeFormat::mtx) return std::make_unique<MtxReader>(std::move(lines), options);
   if (format == CodeFormat::qext) return std::make_unique<QextReader>(std::move(lines), options);
   if (format == CodeFormat::alist) return std::make_unique<AlistReader>(std::move(lines), options);
+  if (format == CodeFormat::circulant)
+    return std::make_unique<CirculantReader>(std::move(lines), options);
   return std::make_unique<TextReader>(std::move(lines), options);
 }
 

@@ -5,7 +5,8 @@
 //   line_reader      turns bytes into lines.
 //   input_file       tells the user what was read and what was not.
 //   code_reader      chooses a reader by the start of the file: jsonl_reader, qext_reader,
-//                    sparse_readers (Matrix Market and alist), or else text_reader.
+//                    sparse_readers (Matrix Market and alist), circulant_reader (with
+//                    polynomial_parser), or else text_reader.
 //   text_reader      hands each line to table_reader (one row a line), latex_reader, source/
 //                    (statements of programs), or else to title (the prose around matrices).
 //   matrix_queue     holds the matrices that text_reader finds, until later text can no longer

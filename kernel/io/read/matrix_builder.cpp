@@ -57,7 +57,7 @@ void MatrixBuilder::refuse_entry(const std::string& entry) const {
   const bool is_polynomial = entry.find_first_of("xX") != std::string::npos;
   throw InputError("the entry ", entry, ' ', cause,
                    is_polynomial
-                       ? ". A code is not read from a polynomial: save its generator matrix"
+                       ? ". Polynomials are read only under a header of the format circulant"
                        : ". Lists of positions or of exponents are read only in the "
                          "formats alist, mtx and qext");
 }

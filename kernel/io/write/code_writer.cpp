@@ -4,6 +4,7 @@
 
 #include "base/names.hpp"
 #include "base/text.hpp"
+#include "io/circulants.hpp"
 #include "io/read/matrix_builder.hpp"
 
 namespace codeclass {
@@ -150,6 +151,43 @@ void append_gap(std::string& out, const LinearCode& code) {
   out += "]],\n";
 }
 
+// Appends the monic generator polynomial g of a constacyclic [n,k] code with k > 0, as in
+// "x^3 + x + 1". The last row of the reduced echelon form is a scalar multiple of x^(k-1) g.
+void append_generator_polynomial(std::string& out, const LinearCode& code) {
+  const auto g = code.generator().row(code.dimension() - 1).subspan(code.dimension() - 1);
+  for (int i = static_cast<int>(g.size()) - 1; i >= 0; --i) {
+    const Element coefficient = code.field().divide(g[i], g.back());
+    if (coefficient == 0) continue;
+    if (coefficient != 1 || i == 0)
+      out += power_text(code.field(), coefficient, "w^") + (i > 0 ? "*" : "");
+    out += i > 1 ? text("x^", i, " + ") : (i == 1 ? "x + " : "\n");
+  }
+}
+
+// Appends the code in the format circulant, which io/read/circulant_reader.hpp describes. A
+// constacyclic code with 0 < k < n is given by its generator polynomial, and any other code by the
+// first rows of its circulants. A code that no shift fixes has circulants of order 1, which are the
+// entries of its generator matrix. So a list is never lost because of one such code.
+void append_circulant(std::string& out, const LinearCode& code) {
+  const Field& field = code.field();
+  const CirculantShape shape = largest_circulant_shape(code);
+  out +=
+      text("circulant version=1 q=", field.order(), " n=", code.length(), " k=", code.dimension(),
+           " order=", shape.order, " constant=", power_text(field, shape.constant, "w^"),
+           shape.is_interleaved ? " columns=interleaved" : "");
+  if (shape.index == 1 && code.smaller_dimension() > 0)
+    return append_generator_polynomial(out += '\n', code);
+  const Matrix generators = circulant_generators(code, shape);
+  out += generators.rows() > 1 ? text(" generators=", generators.rows(), '\n') : "\n";
+  for (int i = 0; i < generators.rows(); ++i) {
+    for (int j = 0; j < code.length(); ++j) {
+      if (j > 0) out += j % shape.order == 0 ? ", " : (has_one_digit_elements(field) ? "" : " ");
+      out += std::to_string(generators(i, shape.coordinate(j / shape.order, j % shape.order)));
+    }
+    out += '\n';
+  }
+}
+
 void append_code_record(std::string& out, const LinearCode& code, const JsonObject& further) {
   // This much room is enough for the line of JSON of most codes.
   if (out.empty()) out.reserve(2 * code.generator().entries().size() + 100);
@@ -197,6 +235,8 @@ void append_code(std::string& out, CodeFormat format, const LinearCode& code,
       return append_matrix_market(out, code);
     case CodeFormat::alist:
       return append_alist(out, code);
+    case CodeFormat::circulant:
+      return append_circulant(out, code);
     case CodeFormat::gap:
       return append_gap(out, code);
   }

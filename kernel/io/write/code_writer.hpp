@@ -14,8 +14,8 @@
 namespace codeclass {
 
 // These are the formats of a file of codes, which the manual describes. jsonl has one JSON object a
-// line, qext is the format of the program Q-Extension, mtx is Matrix Market, and alist lists a
-// sparse parity-check matrix.
+// line, qext is the format of the program Q-Extension, mtx is Matrix Market, alist lists a
+// sparse parity-check matrix, and circulant gives polynomials or the first rows of circulants.
 enum class CodeFormat {
   jsonl,
   plain,
@@ -26,6 +26,7 @@ enum class CodeFormat {
   latex,
   mtx,
   alist,
+  circulant,
   // This is the format jsonl (one JSON object a line) without its first and last line, which hold
   // no code. It is used for the codes in the reply to a JSON request.
   reply,
@@ -35,8 +36,8 @@ enum class CodeFormat {
 constexpr int jsonl_version = 1;
 
 // The names are in the order of CodeFormat.
-constexpr std::array<std::string_view, 9> code_format_names = {
-    "jsonl", "plain", "qext", "magma", "gap", "sage", "latex", "mtx", "alist"};
+constexpr std::array<std::string_view, 10> code_format_names = {
+    "jsonl", "plain", "qext", "magma", "gap", "sage", "latex", "mtx", "alist", "circulant"};
 
 // If a list has no codes, its file consists of this comment. The formats jsonl, gap and sage do not
 // need it, since their files are never empty.

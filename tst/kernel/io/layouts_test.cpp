@@ -102,8 +102,7 @@ TEST_CASE("a refusal names the cause and the way out") {
     return run_kernel({"convert", "tst/data/reading/" + name}).err;
   };
   CHECK_THAT(message("numpy-file.npy"), mentions("NumPy's binary format") && mentions("savetxt"));
-  CHECK_THAT(message("polynomial.txt"),
-             mentions("not read from a polynomial") && mentions("generator matrix"));
+  CHECK_THAT(message("polynomial.txt"), mentions("Polynomials") && mentions("format circulant"));
   CHECK_THAT(message("qc-exponents.txt"), mentions("circulant blocks"));
   CHECK_THAT(message("lengthen.py"), mentions("'G = lengthen(G)'") && mentions("save its result"));
 }

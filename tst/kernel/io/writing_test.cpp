@@ -67,7 +67,7 @@ TEST_CASE("an empty list survives every format") {
 
 TEST_CASE("each format is written and read as in its pinned sample") {
   for (const std::string name :
-       {"jsonl", "plain", "qext", "magma", "gap", "sage", "latex", "mtx", "alist"}) {
+       {"jsonl", "plain", "qext", "magma", "gap", "sage", "latex", "mtx", "alist", "circulant"}) {
     const std::string pinned = file_contents("tst/data/formats/codes." + name);
     CHECK(file_of(pinned_codes(), code_format_named(name)) == pinned);
     CHECK(codes_in(pinned, 4) == pinned_codes());
