@@ -143,7 +143,8 @@ gap> NrLinearCodes(5, 2, 3, 3 : maxCoveringRadius := 2);
 
 <List>
 <Mark>cyclic, quasi-cyclic</Mark>
-<Item>Take <C>cyclic</C>, or <C>quasiCyclic := l</C> for the codes that the cyclic shift by <M>l</M> places fixes.</Item>
+<Item>Take <C>cyclic</C>, or <C>quasiCyclic := l</C> for the codes that the cyclic shift by <M>l</M> places fixes.
+The format <C>circulant</C> reads and writes their polynomials (Section <Ref Sect="formats-circulant"/>).</Item>
 <Mark>constacyclic</Mark>
 <Item><Index>constacyclic code</Index>Give the cyclic shift that multiplies one coordinate by the constant in the option
 <C>automorphisms</C>. The example below

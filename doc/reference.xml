@@ -686,7 +686,7 @@ file is never evaluated, and the file's name may be any bytes. Doubtful readings
 <Index>format</Index>
 <C>WriteLinearCodes</C> takes the option <C>format</C>: <C>"jsonl"</C> (the default),
 <C>"plain"</C>, <C>"qext"</C>, <C>"magma"</C>, <C>"gap"</C>, <C>"sage"</C>, <C>"latex"</C>,
-<C>"mtx"</C> or <C>"alist"</C>. It replaces the file only if it succeeds.
+<C>"mtx"</C>, <C>"alist"</C> or <C>"circulant"</C>. It replaces the file only if it succeeds.
 <Example><![CDATA[
 gap> file := Filename(DirectoryTemporary(), "codes.txt");;
 gap> WriteLinearCodes(file, [HammingCode(2, 3)],

@@ -81,7 +81,8 @@ const OptionSpec& option_spec(std::string_view name) {
      invariant_names},
 
     {"format", ValueType::text, "F",
-     "Codes: jsonl (default), plain, qext, magma, gap, sage, latex, mtx or alist\n"
+     "Codes: jsonl (default), plain, qext, magma, gap, sage, latex, mtx, alist\n"
+     "or circulant\n"
      "Counts: table (default), csv, json or latex"},
     {"output", ValueType::text, "FILE", "Write there; an existing file survives a failed run", {},
      'o'},

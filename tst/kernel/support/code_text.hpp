@@ -10,9 +10,10 @@
 
 namespace codeclass {
 
-constexpr CodeFormat file_formats[] = {CodeFormat::jsonl, CodeFormat::plain, CodeFormat::qext,
-                                       CodeFormat::magma, CodeFormat::gap,   CodeFormat::sage,
-                                       CodeFormat::latex, CodeFormat::mtx,   CodeFormat::alist};
+constexpr CodeFormat file_formats[] = {CodeFormat::jsonl,    CodeFormat::plain, CodeFormat::qext,
+                                       CodeFormat::magma,    CodeFormat::gap,   CodeFormat::sage,
+                                       CodeFormat::latex,    CodeFormat::mtx,   CodeFormat::alist,
+                                       CodeFormat::circulant};
 
 inline FileHandle temporary_file_with(const std::string& bytes) {
   FileHandle file(std::tmpfile(), std::fclose);
