@@ -32,7 +32,7 @@ within its support.</Item>
 <Mark><C>formallySelfDual</C></Mark>
 <Item><Index>formallySelfDual</Index>The code has the same weight distribution as its dual.</Item>
 <Mark><C>allOnes</C></Mark>
-<Item><Index>allOnes</Index>The code is equivalent to one that contains the all-ones word, and such a code is returned. Together
+<Item><Index>allOnes</Index>The code is equivalent to one that contains the all-ones word, and such a code is returned, unless the coordinates are those of a given code. Together
 with prescribed automorphisms, this option needs an equivalence without scalars.</Item>
 </List>
 

@@ -10,7 +10,8 @@ namespace codeclass {
 namespace {
 
 // Every subcode of a code that meets one of these constraints meets it too.
-constexpr std::string_view passed_to_subcodes[] = {"minimal"};
+constexpr std::string_view passed_to_subcodes[] = {"minimal", "triorthogonal",
+                                                   "generalizedWeights"};
 
 // This describes a code D that the search has reached. `space` is W/D, where the code W contains
 // all wanted codes above D.
