@@ -56,7 +56,8 @@ With --shard the default format is json, which merge reads.
 Examples:
   codeclass count -n 5..16 -k 2..11 -d 3
   codeclass count -n 16 -k 8 --self-orthogonal --by distance,groupOrder --verify)",
-     .options = joined({problem_options, search_options, job_options, {"by", "format", "output"}}),
+     .options = joined(
+         {problem_options, search_options, job_options, {"by", "showZeros", "format", "output"}}),
      .required = {"n", "k"},
      .run = run_count},
 
@@ -95,8 +96,8 @@ Example:
 
 Example:
   codeclass optimal -q 4 -n 10..16 -k 3..8 --time-limit 5)",
-     .options =
-         joined({without_distance(problem_options), {"threads", "timeLimit", "format", "output"}}),
+     .options = joined({without_distance(problem_options),
+                        {"classes", "threads", "timeLimit", "format", "output"}}),
      .required = {"n", "k"},
      .run = run_optimal,
      .applies_time_limit = true},
@@ -220,7 +221,7 @@ If the shards ran with --verify or --confirm, the whole result is checked here.
 Example:
   for i in 0 1 2 3; do codeclass count -n 16 -k 8 -d 4 --shard $i/4 -o shard-$i.json; done
   codeclass merge shard-*.json)",
-     .options = {"attributes", "format", "output", "report", "timeLimit"},
+     .options = {"attributes", "showZeros", "format", "output", "report", "timeLimit"},
      .files = "SHARD-FILE...",
      .run = run_merge},
 

@@ -78,6 +78,8 @@ const OptionSpec& option_spec(std::string_view name) {
     {"attributes", ValueType::choices, "NAME,...", "Give these with each code in jsonl; as for --by",
      invariant_names},
 
+    {"classes", ValueType::flag, "", "Also count the classes that attain each best distance"},
+    {"showZeros", ValueType::flag, "", "Write the zeros of a table"},
     {"format", ValueType::text, "F",
      "Codes: jsonl (default), plain, qext, magma, gap, sage, latex, mtx or alist\n"
      "Counts: table (default), csv, json or latex"},
