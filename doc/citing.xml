@@ -50,9 +50,10 @@ Deductions
       = 2k makes it self-dual
   in any self-orthogonal [16,8,4] code over GF(2) without zero columns,
       all weights are multiples of 2, because the code is self-orthogonal
+      [HP03, Section 1.4]
   in any self-orthogonal [16,8,4] code over GF(2) without zero columns, no
       word has weight 14: with such a word the MacWilliams identities have
-      no non-negative solution
+      no non-negative solution [MacWilliams63] [Delsarte73]
   so the search for [16,8] keeps to the weights 4, 6, 8, 10, 12, 16; dual
       distance at least 4
 
@@ -82,11 +83,50 @@ Checks
     on trust: the codes that it did not test, the canonizer, and for large
         codes the search for words of low weight
   no mass formula: CodeClass has none for this problem
+
+Checksum
+  none: the classes were counted, and no list of codes was made
+
+References
+  [Delsarte73] P. Delsarte, An algebraic approach to the association
+      schemes of coding theory, Philips Res. Rep. Suppl. 10 (1973)
+  [HP03] W. C. Huffman and V. Pless, Fundamentals of Error-Correcting
+      Codes, Cambridge University Press (2003)
+  [MacWilliams63] F. J. MacWilliams, A theorem on the distribution of
+      weights in a systematic code, Bell System Tech. J. 42 (1963), 79-94
 ]]></Example>
 
 In a report, <Q>Deductions</Q> lists what was proved about the codes before the search, and <Q>Classes expanded</Q>
 counts the smaller codes from which the search built them. Under <Q>Checks</Q>, each line <Q>on trust</Q> names what
 that check assumes. The <Q>recheck</Q> of a count tests only a sample of the codes.
+<P/>
+Each deduction cites the theorems that it names, and <Q>References</Q> lists those works. Steps that the report does not
+spell out have no citations. These are the <Q>further deductions</Q> about smaller codes, and the steps that a run with
+more than 32 pairs <M>(n,k)</M> leaves out.
+<P/>
+<Index>LaTeX</Index>If the name of the file ends in <F>.tex</F>, the report is a whole LaTeX document. Run
+<C>pdflatex</C> on it twice, for the citations. It shows a byte outside ASCII, as in a file name, in the form <C>\xc3</C>.
+</Section>
+
+<Section Label="citing-checksum">
+<Heading>Publish the list with its checksum</Heading>
+
+<Index>checksum</Index>The report on a classification has the SHA-256 checksum of its list of codes, as the format
+<C>plain</C> writes it. So the checksum depends on the matrices and their order, but not on the format in which you keep
+them, nor on the number of threads. A reader of your list can recompute it:
+
+<Listing Type="Example"><![CDATA[
+codeclass classify -q 3 -n 10 -k 4 -d 5 --report report.tex -o codes.jsonl
+codeclass convert codes.jsonl -q 3 --format plain | sha256sum
+]]></Listing>
+
+For a file in the format <C>plain</C>, the program <C>sha256sum</C> alone will do. In &GAP; the checksum is also
+a component of <Ref Func="LastLinearCodeReport"/>.
+<P/>
+The checksum identifies one list, and not its classes. Another search, canonizer or release, or a run in shards, may give
+other codes of the same classes or another order, and so another checksum. With the option <C>filter</C>, it is that of the list
+before the filter. The report says that there is none for a count, for an empty list, and for the command <C>find</C>, whose
+order may depend on the threads.
 </Section>
 
 <Section Label="citing-sentence">

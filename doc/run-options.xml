@@ -17,8 +17,8 @@ and is an error if the method does not apply.</Item>
 <Ref Sect="citing-checks"/>). It is an error if a check fails, or if <C>confirm</C> has no second search for the
 problem.</Item>
 <Mark><C>report</C></Mark>
-<Item><Index>report</Index>A file for an account of the finished run (Section <Ref Sect="citing-report"/>). This option turns on
-<C>verify</C>. For a run in shards, give <C>verify</C> to the shards and <C>report</C> to the command that merges them.
+<Item><Index>report</Index>A file for an account of the finished run (Section <Ref Sect="citing-report"/>). It is written as
+LaTeX if its name ends in <F>.tex</F>. This option turns on <C>verify</C>. For a run in shards, give <C>verify</C> to the shards and <C>report</C> to the command that merges them.
 With the option <C>filter</C>, the report quotes the filter function, describes the search <Q>before the filter</Q>, and
 ends with the number of classes kept.</Item>
 <Mark><C>threads</C></Mark>

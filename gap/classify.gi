@@ -7,11 +7,25 @@ InstallGlobalFunction(LastLinearCodeReport, {} -> CODECLASS_LastRun.report);
 
 # Appends to `file`, the written report on a classification, a note that the user's function
 # `filter` kept `kept` out of `all` classes of codes. The C++ kernel wrote the rest of the file, but
-# it cannot run a GAP function, so it knows only the number before filtering.
+# it cannot run a GAP function, so it knows only the number before filtering. In a LaTeX file the
+# note goes before the last line, since LaTeX ignores whatever follows \end{document}.
 BindGlobal("CODECLASS_AppendResult", function(file, kept, all)
-  local text;
-  text := StringFormatted("\nResult\n  the filter kept {1} of {2}\n  total {1}\n", kept, all);
-  if FileString(CODECLASS_FileName(file), text, true) = fail then
+  local path, lines, ending, text, written;
+  path := CODECLASS_FileName(file);
+  lines := [StringFormatted("the filter kept {} of {}\n", kept, all),
+            StringFormatted("total {}\n", kept)];
+  if EndsWith(path, ".tex") then
+    ending := "\\end{document}\n";
+    text := StringFile(path);
+    written := fail;
+    if text <> fail and EndsWith(text, ending) then
+      written := FileString(path, Concatenation(text{[1 .. Length(text) - Length(ending)]},
+                            "\\section*{Result}\n", lines[1], "\n", lines[2], ending));
+    fi;
+  else
+    written := FileString(path, Concatenation("\nResult\n  ", lines[1], "  ", lines[2]), true);
+  fi;
+  if written = fail then
     CODECLASS_Error("cannot add the result of the filter to the report ", file);
   fi;
 end);
@@ -30,7 +44,7 @@ BindGlobal("CODECLASS_Report", function(last, filtered)
       CODECLASS_AppendResult(filtered.opts.report, report.count, report.unfilteredCount);
     fi;
   fi;
-  for name in ["method", "search", "group", "checks", "confirmation", "shard"] do
+  for name in ["method", "search", "group", "checks", "confirmation", "shard", "checksum"] do
     if IsBound(last.(name)) then
       report.(name) := last.(name);
     fi;
@@ -251,6 +265,7 @@ BindGlobal("CODECLASS_CountFiltered", function(arguments, opts, tally)
   local decode, request, count, last;
   decode := CODECLASS_ClassDecoder(arguments.d, opts);
   request := CODECLASS_SearchRequest("classify", arguments, opts);
+  Unbind(request.options.showZeros);
   if IsBound(opts.by) then
     Unbind(request.options.by);
     request.options.attributes := Union(CODECLASS_InvariantNames(opts, "by"),
@@ -275,7 +290,7 @@ CODECLASS_SearchSignature("classify", []), function(n, k, d, q, opts)
 end);
 
 CODECLASS_InstallSearch(NrLinearCodes, CODECLASS_ParameterFilters,
-CODECLASS_SearchSignature("count", []), function(n, k, d, q, opts)
+CODECLASS_SearchSignature("count", ["showZeros"]), function(n, k, d, q, opts)
   local arguments, request;
   arguments := CODECLASS_Parameters(n, k, d, q);
   if IsBound(opts.filter) then

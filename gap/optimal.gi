@@ -1,47 +1,77 @@
 # This file has the functions that find the greatest minimum distance of an [n, k] code over GF(q).
 
-BindGlobal("CODECLASS_OptimalSignature", MakeImmutable(
+# Returns the usage text and the accepted options (a signature, see calls.gi) of a public function
+# that takes n, k and q. It takes the options of the C++ kernel's command optimal, except those in
+# `without`.
+BindGlobal("CODECLASS_OptimalSignature", without ->
   rec(usage := "<n>, <k>, <q>", command := "optimal", with := ["matrices", "progress"],
-      without := ["n", "k", "q", "output", "format"])));
+      without := Concatenation(["n", "k", "q", "output", "format"], without)));
 
-BindGlobal("CODECLASS_DistanceBounds", function(n, k, q, opts)
-  local reply, decode, results, bounds;
-  if not (1 <= k and k <= n) then
-    CODECLASS_UsageError("<k> must be from 1 to <n>");
-  fi;
-  reply := CODECLASS_Reply(CODECLASS_SearchRequest("optimal", rec(n := n, k := k, q := q), opts),
-                           true);
+# Runs the C++ kernel's command optimal for the lengths n, the dimensions k and the field q in
+# `arguments`, and returns a record. Its list `rows` has a record for each pair (n, k), with the
+# bounds on the greatest minimum distance and the best code. Its component `last` is the JSON record
+# that ended the reply.
+BindGlobal("CODECLASS_AskOptimal", function(arguments, opts)
+  local reply, decode, code, answer;
+  reply := CODECLASS_Reply(CODECLASS_SearchRequest("optimal", arguments, opts), true);
   reply.accepts := record -> record.type = "stopped" and record.reason <> "signal";
   decode := CODECLASS_Decoder("code", 1, opts);
-  results := CODECLASS_Answer(reply, function(line)
+  code := fail;
+  # If the kernel has found a code of some length and dimension, it sends it before their bounds.
+  answer := CODECLASS_Answer(reply, function(line)
+    local bounds, row;
     if CODECLASS_IsCodeLine(line) then
-      return decode(line);
+      code := decode(line);
+      return fail;
     fi;
-    return CODECLASS_Parse(line);
-  end).results;
-  # The C++ kernel sends no bounds on the greatest minimum distance if the option selfDual is given
-  # and n <> 2k, since there is then no self-dual [n, k] code.
-  if IsEmpty(results) then
-    return rec(lower := 0, upper := 0, code := fail,
-               reason := "a self-dual code has n = 2k");
+    bounds := CODECLASS_Parse(line);
+    row := rec(n := bounds.n, k := bounds.k, lower := bounds.lower, upper := bounds.upper,
+               code := code, reason := bounds.reason);
+    if IsCode(code) then
+      CODECLASS_SetAttributes(code, rec(distance := bounds.lower));
+    fi;
+    if IsBound(bounds.classes) then
+      row.classes := Int(bounds.classes);
+    elif IsBound(bounds.decided) then
+      row.classes := fail;
+    fi;
+    code := fail;
+    return row;
+  end);
+  return rec(rows := answer.results, last := answer.last);
+end);
+
+# Returns a new record with the bounds on the greatest minimum distance of an [n, k] code, taken
+# from the result `answer` of CODECLASS_AskOptimal, which must cover that length and dimension.
+BindGlobal("CODECLASS_BoundsIn", function(answer, n, k)
+  local bounds;
+  bounds := ShallowCopy(First(answer.rows, row -> row.n = n and row.k = k));
+  if bounds <> fail then
+    Unbind(bounds.n);
+    Unbind(bounds.k);
+    return bounds;
   fi;
-  bounds := Last(results);
-  bounds := rec(lower := bounds.lower, upper := bounds.upper, code := fail,
-                reason := bounds.reason);
-  if bounds.lower > 0 then
-    bounds.code := results[1];
-    if IsCode(bounds.code) then
-      CODECLASS_SetAttributes(bounds.code, rec(distance := bounds.lower));
-    fi;
+  # The C++ kernel sends no bounds if the option selfDual is given and n <> 2k. Its reply names the
+  # group of isometries only if it has counted classes.
+  bounds := rec(lower := 0, upper := 0, code := fail, reason := "a self-dual code has n = 2k");
+  if IsBound(answer.last.group) then
+    bounds.classes := 0;
   fi;
   return bounds;
 end);
 
-CODECLASS_Install(LinearCodeDistanceBounds, [IsInt, IsInt, IsObject], CODECLASS_OptimalSignature,
-                  CODECLASS_DistanceBounds);
+BindGlobal("CODECLASS_DistanceBounds", function(n, k, q, opts)
+  if not (1 <= k and k <= n) then
+    CODECLASS_UsageError("<k> must be from 1 to <n>");
+  fi;
+  return CODECLASS_BoundsIn(CODECLASS_AskOptimal(rec(n := n, k := k, q := q), opts), n, k);
+end);
 
-CODECLASS_Install(OptimalLinearCode, [IsInt, IsInt, IsObject], CODECLASS_OptimalSignature,
-function(n, k, q, opts)
+CODECLASS_Install(LinearCodeDistanceBounds, [IsInt, IsInt, IsObject],
+                  CODECLASS_OptimalSignature([]), CODECLASS_DistanceBounds);
+
+CODECLASS_Install(OptimalLinearCode, [IsInt, IsInt, IsObject],
+CODECLASS_OptimalSignature(["classes"]), function(n, k, q, opts)
   local bounds;
   bounds := CODECLASS_DistanceBounds(n, k, q, opts);
   if bounds.lower < bounds.upper then

@@ -1,17 +1,26 @@
-# This file has the tables that hold the numbers of inequivalent codes by length and dimension. The
-# C++ kernel formats these tables as text.
+# This file has the tables that hold the numbers of inequivalent codes by length and dimension, and
+# the tables of the greatest minimum distances. The C++ kernel formats both kinds as text.
 
-BindGlobal("CODECLASS_TableType",
-  NewType(NewFamily("LinearCodeTablesFamily"), IsLinearCodeTable));
+BindGlobal("CODECLASS_TablesFamily", NewFamily("LinearCodeTablesFamily"));
+BindGlobal("CODECLASS_TableType", NewType(CODECLASS_TablesFamily, IsLinearCodeTable));
+BindGlobal("CODECLASS_OptimalTableType", NewType(CODECLASS_TablesFamily, IsOptimalLinearCodeTable));
 
 # Returns a table of numbers of inequivalent codes. Each of the `records` is one row: it has a
 # length, a dimension, values of the invariants that the list `by` names, and the number of classes
 # with these values. n and k are the lengths and dimensions that were counted.
 BindGlobal("CODECLASS_Table", {records, report, n, k, by} -> ObjectifyWithAttributes(
-  rec(lengths := Immutable(n), dimensions := Immutable(k), by := Immutable(by)),
+  rec(lengths := Immutable(n), dimensions := Immutable(k), by := Immutable(by),
+      showZeros := false),
   CODECLASS_TableType,
   RowsOfLinearCodeTable, List(records, CODECLASS_DecodeInvariants),
   ReportOfLinearCodeTable, report));
+
+# Returns the table, after storing in it the user's option showZeros, which then applies whenever
+# the table is laid out.
+BindGlobal("CODECLASS_WithLayout", function(table, opts)
+  table!.showZeros := IsBound(opts.showZeros) and opts.showZeros;
+  return table;
+end);
 
 # Returns the table of the numbers of classes of codes that the user's function opts.filter keeps,
 # by length, dimension and the invariants that `by` names. The C++ kernel cannot run a GAP function,
@@ -43,22 +52,82 @@ CODECLASS_SearchSignature("count", []), function(n, k, d, q, opts)
   arguments := CODECLASS_Parameters(n, k, d, q);
   by := CODECLASS_InvariantNames(opts, "by");
   if IsBound(opts.filter) then
-    return CODECLASS_FilteredTable(arguments, by, opts);
+    return CODECLASS_WithLayout(CODECLASS_FilteredTable(arguments, by, opts), opts);
   fi;
   answer := CODECLASS_Ask(CODECLASS_SearchRequest("count", arguments, opts), CODECLASS_Parse);
-  return CODECLASS_Table(answer.results, CODECLASS_Report(answer.last, fail), n, k, by);
+  return CODECLASS_WithLayout(
+    CODECLASS_Table(answer.results, CODECLASS_Report(answer.last, fail), n, k, by), opts);
+end);
+
+CODECLASS_Install(OptimalLinearCodeTable, [IsObject, IsObject, IsObject],
+CODECLASS_OptimalSignature([]), function(n, k, q, opts)
+  local arguments, answer, report;
+  arguments := CODECLASS_Parameters(n, k, 1, q);
+  Unbind(arguments.d);
+  arguments.format := "all";
+  if not IsBound(opts.classes) then
+    arguments.classes := true;
+  fi;
+  answer := CODECLASS_AskOptimal(arguments, opts);
+  report := rec(decided := answer.last.type = "finished");
+  if not report.decided then
+    CODECLASS_Warn(answer.last.message);
+  fi;
+  if IsBound(answer.last.group) then
+    report.group := answer.last.group;
+  fi;
+  return ObjectifyWithAttributes(
+    rec(lengths := Immutable(n), dimensions := Immutable(k), answer := MakeImmutable(answer)),
+    CODECLASS_OptimalTableType,
+    RowsOfLinearCodeTable, answer.rows, ReportOfLinearCodeTable, report);
+end);
+
+# Returns the text of a table of the greatest minimum distances. The C++ kernel has sent it in every
+# format.
+BindGlobal("CODECLASS_OptimalTableText", function(table, format, opts)
+  local texts;
+  texts := table!.answer.last.texts;
+  if IsBound(opts.showZeros) then
+    CODECLASS_Error("showZeros applies only to the tables of LinearCodeTable");
+  elif not format in RecNames(texts) then
+    CODECLASS_UsageError("<format> must be one of ",
+                         JoinStringsWithSeparator(Set(RecNames(texts)), ", "));
+  fi;
+  return ShallowCopy(texts.(format));
 end);
 
 CODECLASS_Install(FormatLinearCodeTable, [IsLinearCodeTable, IsString],
-rec(usage := "<table>, <format>"), function(table, format, opts)
+rec(usage := "<table>, <format>", with := ["showZeros"]), function(table, format, opts)
   local request;
+  if IsOptimalLinearCodeTable(table) then
+    return CODECLASS_OptimalTableText(table, format, opts);
+  fi;
   request := rec(command := "table", rows := RowsOfLinearCodeTable(table),
-                 options := CODECLASS_Options(rec(n := table!.lengths, k := table!.dimensions),
-                                              rec(by := table!.by, format := format)));
+                 options := CODECLASS_Options(opts, rec(n := table!.lengths, k := table!.dimensions,
+                                                        by := table!.by, format := format)));
+  if not IsBound(opts.showZeros) then
+    request.options.showZeros := table!.showZeros;
+  fi;
   if IsBound(ReportOfLinearCodeTable(table).shard) then
     request.options.shard := ReportOfLinearCodeTable(table).shard;
   fi;
   return ShallowCopy(CODECLASS_Ask(request, ReturnFail).last.text);
+end);
+
+BindGlobal("CODECLASS_RequireCovered", function(name, table, n, k)
+  if k > n or not (n in CODECLASS_AsList(table!.lengths) and
+                   k in CODECLASS_AsList(table!.dimensions)) then
+    CODECLASS_OnBehalfOf(rec(name := name),
+                         {} -> CODECLASS_Error("the table does not cover n = ", n, ", k = ", k));
+  fi;
+end);
+
+# For a table of the greatest minimum distances, table[n, k] is the record that
+# LinearCodeDistanceBounds would return.
+InstallMethod(\[\,\], "for a table of optimal codes, a length and a dimension",
+[IsOptimalLinearCodeTable, IsInt, IsInt], function(table, n, k)
+  CODECLASS_RequireCovered("OptimalLinearCodeTable", table, n, k);
+  return CODECLASS_BoundsIn(table!.answer, n, k);
 end);
 
 # table[n, k] is the number of classes of [n, k] codes in the table. It is an error if k <= n and
@@ -66,10 +135,8 @@ end);
 # no such code.
 InstallMethod(\[\,\], "for a table, a length and a dimension", [IsLinearCodeTable, IsInt, IsInt],
 function(table, n, k)
-  if k <= n and not (n in CODECLASS_AsList(table!.lengths) and
-                     k in CODECLASS_AsList(table!.dimensions)) then
-    CODECLASS_OnBehalfOf(rec(name := "LinearCodeTable"),
-                         {} -> CODECLASS_Error("the table does not cover n = ", n, ", k = ", k));
+  if k <= n then
+    CODECLASS_RequireCovered("LinearCodeTable", table, n, k);
   fi;
   return Sum(Filtered(RowsOfLinearCodeTable(table), row -> row.n = n and row.k = k),
              row -> row.count);
@@ -84,6 +151,14 @@ InstallMethod(PrintString, "for a table of linear codes", [IsLinearCodeTable], f
   fi;
   return Concatenation("<table of ", Pluralize(report.count, "class", "classes"),
                        " of linear codes", scope, ">");
+end);
+
+InstallMethod(PrintString, "for a table of optimal codes", [IsOptimalLinearCodeTable],
+function(table)
+  if ReportOfLinearCodeTable(table).decided then
+    return "<table of optimal linear codes>";
+  fi;
+  return "<table of optimal linear codes, with undecided entries>";
 end);
 
 InstallMethod(PrintObj, "for a table of linear codes", [IsLinearCodeTable], function(table)

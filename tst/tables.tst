@@ -75,6 +75,30 @@ n\k  3  4
   7  0  0
 total 0
 
+# The option showZeros writes every zero, in every format.
+gap> table := LinearCodeTable([6, 7], [3, 4], 3, 2 : showZeros);;
+gap> Display(table);
+n\k  3  4
+  6  1  0
+  7  4  1
+total 6
+gap> Print(FormatLinearCodeTable(table, "csv"));
+n,k,count
+6,3,1
+6,4,0
+7,3,4
+7,4,1
+gap> plain := LinearCodeTable([6, 7], [3, 4], 3, 2);;
+gap> filtered := LinearCodeTable([6, 7], [3, 4], 3, 2 : showZeros, filter := ReturnTrue);;
+gap> ForAll(["table", "csv", "json", "latex"], function(format)
+>      local text;
+>      text := FormatLinearCodeTable(table, format);
+>      return text = FormatLinearCodeTable(plain, format : showZeros) and
+>             text = FormatLinearCodeTable(filtered, format) and text <> FormatLinearCodeTable(plain, format) and
+>             FormatLinearCodeTable(table, format, rec(showZeros := false)) = FormatLinearCodeTable(plain, format);
+>    end);
+true
+
 # The table of a shard does not pass for the whole.
 gap> table := LinearCodeTable(7, 4, 4, 2, rec(shard := [1, 2]));
 <table of 0 classes of linear codes in shard 1/2>

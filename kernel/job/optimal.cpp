@@ -48,7 +48,8 @@ struct CellListener final : Listener {
 
 class OptimalTable {
  public:
-  explicit OptimalTable(const Job& job) : job_(job) {}
+  OptimalTable(const Job& job, bool counts_classes)
+      : job_(job), table_{.counts_classes = counts_classes} {}
 
   OptimalCodes find() {
     for (const Cell cell : job_.problem.cells) {
@@ -56,14 +57,24 @@ class OptimalTable {
           {cell, 0, cell.n - cell.k + 1, {}, "the Singleton bound allows no more"});
     }
     try {
-      for (DistanceBounds& bounds : table_.cells)
+      std::map<Cell, double> seconds_spent;
+      for (DistanceBounds& bounds : table_.cells) {
+        const Stopwatch clock;
         work_for(job_.options.time_limit.value_or(HUGE_VAL), [&] { decide(bounds); });
+        seconds_spent[bounds.cell] = clock.seconds();
+      }
       // Go through the table of lengths and dimensions again, backwards. What has been proved about
       // longer codes may improve the bounds on the distance of shorter ones, by puncturing and
       // shortening.
       std::for_each(table_.cells.rbegin(), table_.cells.rend(), [&](DistanceBounds& bounds) {
         work_for(job_.options.time_limit ? 0 : HUGE_VAL, [&] { use_other_cells(bounds); });
       });
+      // The classes are counted last, so that a run which is interrupted in a long count still
+      // gives all the distances.
+      for (DistanceBounds& bounds : table_.cells) {
+        if (table_.counts_classes && bounds.is_decided() && bounds.code)
+          count_classes(bounds, seconds_spent[bounds.cell]);
+      }
     } catch (const Stopped&) {
       table_.was_interrupted = true;
     }
@@ -161,10 +172,27 @@ class OptimalTable {
                                    : text("the search ", listed(report.searches), " finds none"));
   }
 
+  // Counts the classes of codes that attain the greatest minimum distance, which must be decided.
+  // The count stays unknown if no search can handle those codes, or if the user's time limit runs
+  // out, of which `seconds_spent` have been used already.
+  void count_classes(DistanceBounds& bounds, double seconds_spent) try {
+    Job job = {problem_for(bounds.cell, bounds.lower), job_.options, nullptr, &listener_};
+    job.small_searches = &known_;
+    if (job.options.time_limit && (*job.options.time_limit -= seconds_spent) <= 0) return;
+    listener_.subject = text(cell_text(bounds.cell), " with distance ", bounds.lower, "; ");
+    const Report report = run_job(job);
+    if (report.stop == Stop::signal) throw Stopped{Stop::signal};
+    ensure(report.count != 0, "the class of the best code is among those that are counted");
+    bounds.classes = report.count;
+  } catch (const LimitError& error) {
+    listener_.outer.info(2, error.what());
+  }
+
   void refute(DistanceBounds& bounds, int d, const std::string& reason) {
     const auto [n, k] = bounds.cell;
     ensure(d > bounds.lower, "no code is both found and refuted");
     bounds.upper = d - 1;
+    if (bounds.upper == 0) bounds.classes = 0;
     bounds.reason = no_code_text(problem_for(bounds.cell, d), bounds.cell, reason);
     if (is_bare_) known_.add_refutation({n, k, d}, reason);
   }
@@ -223,11 +251,11 @@ class OptimalTable {
 
 }  // namespace
 
-OptimalCodes find_optimal_codes(const Job& job) {
+OptimalCodes find_optimal_codes(const Job& job, bool counts_classes) {
   if (std::ranges::any_of(job.problem.cells, [](Cell cell) { return cell.k == 0; })) {
     throw InputError("k must be at least 1: the zero code has no minimum distance");
   }
-  return OptimalTable(job).find();
+  return OptimalTable(job, counts_classes).find();
 }
 
 }  // namespace codeclass

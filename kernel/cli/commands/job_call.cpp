@@ -90,9 +90,10 @@ Job stated_job(Call& call, const Field* field) {
   if (call.command->name == "estimate" && job.shard().count > 1)
     call.info(1, text("the estimate is for one of ", job.shard().count, " shards"));
   // Tell the user if an inner product restricts the scalars that an equivalence may use. The
-  // command optimal is exempt, since the greatest minimum distances that it finds do not depend on
-  // the equivalence.
-  if (call.command->name != "optimal") tell_of_smaller_group(call, job.problem);
+  // command optimal is exempt unless it counts classes, since the greatest minimum distances that
+  // it finds do not depend on the equivalence.
+  if (call.command->name != "optimal" || options.flag("classes"))
+    tell_of_smaller_group(call, job.problem);
   return job;
 }
 
@@ -124,8 +125,34 @@ void check_output(const Call& call) {
     throw InputError("the output and the checkpoint must be different files");
 }
 
+CallSink::CallSink(Call& call, const Job& job) : call_(call), job_(job) {
+  if (call.options.has("report") && call.command->name != "find") digest_.emplace();
+}
+
+// Threads format the codes in any order, and only write() gets them in the order of the list. So if
+// a checksum is wanted, the text of each code is followed by its text in the format plain, between
+// two null bytes. write() takes that part out again, and adds it to the checksum.
+void CallSink::append(const LinearCode& code, const JsonObject& further, std::string& bytes) const {
+  append_code(bytes, format_, code, further);
+  if (digest_) bytes += '\0' + text_of_code(CodeFormat::plain, code) + '\0';
+}
+
+void CallSink::write(std::string_view bytes) {
+  if (bytes.empty()) return;
+  if (!digest_) return call_.write_codes(bytes).flush();
+  std::string codes;
+  while (!bytes.empty()) {
+    const std::size_t plain = bytes.find('\0') + 1;
+    const std::size_t end = bytes.find('\0', plain);
+    codes += bytes.substr(0, plain - 1);
+    digest_->add(bytes.substr(plain, end - plain));
+    bytes.remove_prefix(end + 1);
+  }
+  call_.write_codes(codes).flush();
+}
+
 void CallSink::encode(const LinearCode& code, std::string& bytes) const {
-  if (attributes_.empty()) return append_code(bytes, format_, code);
+  if (attributes_.empty()) return append(code, {}, bytes);
   PlainClass stored(code, job_.problem.group, job_.options.canonizer);
   encode_found(stored, bytes);
 }
@@ -133,13 +160,14 @@ void CallSink::encode(const LinearCode& code, std::string& bytes) const {
 void CallSink::encode_found(FoundClass& found, std::string& bytes) const {
   std::vector<InvariantValue> values;
   measure_invariants(found, attributes_, job_.problem.constraints.hull_form, values);
-  append_code(bytes, format_, found.code(), invariant_members(attributes_, values));
+  append(found.code(), invariant_members(attributes_, values), bytes);
 }
 
 Table table_of(const Call& call, const Job& job, const std::vector<CountRow>& rows) {
   const Shard shard = job.shard();
   return {job.options.by, rows, axes_of(call.options, job.problem),
-          shard.count > 1 ? text("shard ", shard.index, '/', shard.count, " alone") : ""};
+          shard.count > 1 ? text("shard ", shard.index, '/', shard.count, " alone") : "",
+          call.options.flag("showZeros")};
 }
 
 void write_counts(Call& call, const Table& table, TableFormat format, const Ending& ending) {
@@ -164,14 +192,22 @@ Ending ending_of(Call& call, const Job& job, const Report& report, Equivalence e
     call.info(1, "not checked: the search left nothing to compare");
   if (report.confirmation && report.confirmation->searches.empty())
     call.info(1, "not confirmed: bounds exclude every cell, so no search ran; see noBounds");
+  Ending ending = {report_members(job, report, equivalence)};
   if (const std::optional<std::string> path = call.options.text("report")) {
-    const ReportedCall reported = {CODECLASS_VERSION, command_line(call),
+    const auto* const list = dynamic_cast<const CallSink*>(job.sink);
+    const ReportedCall reported = {CODECLASS_VERSION,
+                                   command_line(call),
                                    axes_of(call.options, job.problem),
-                                   call.options.text("filteredBy")};
-    write_file(*path, report_text(job, report, reported));
+                                   call.options.text("filteredBy"),
+                                   list && report.count > 0 ? list->checksum() : std::nullopt,
+                                   call.options.flag("showZeros")};
+    const Document document = report_document(job, report, reported);
+    write_file(*path,
+               path->ends_with(".tex") ? latex_document(document) : plain_document(document));
+    if (reported.checksum) ending.details.add("checksum", *reported.checksum);
   }
   for (const Check& check : checks_of(job, report)) call.info(1, "checked: " + check_text(check));
-  return {report_members(job, report, equivalence)};
+  return ending;
 }
 
 }  // namespace codeclass

@@ -3,6 +3,7 @@
 // that leaves no file behind.
 #pragma once
 
+#include "base/sha256.hpp"
 #include "cli/command.hpp"
 #include "job/job.hpp"
 
@@ -24,22 +25,31 @@ void warn_of_lost_attributes(Call& call);
 void check_output(const Call& call);
 
 // This class receives the codes that a search finds, and writes them as the user's options format,
-// output and attributes (invariants to give beside each code) ask.
+// output and attributes (invariants to give beside each code) ask. If the user wants a report, it
+// also computes the checksum of the list.
 class CallSink final : public CodeSink {
  public:
-  CallSink(Call& call, const Job& job) : call_(call), job_(job) {}
+  CallSink(Call& call, const Job& job);
 
   void encode(const LinearCode& code, std::string& bytes) const override;
   void encode_found(FoundClass& found, std::string& bytes) const override;
-  void write(std::string_view bytes) override {
-    if (!bytes.empty()) call_.write_codes(bytes).flush();
+  void write(std::string_view bytes) override;
+
+  // Returns the SHA-256 checksum of the codes written so far, as the format plain has them. There
+  // is none without the option `report`, nor for the command find, whose order of codes may depend
+  // on the threads.
+  std::optional<std::string> checksum() const {
+    return digest_ ? std::optional(digest_->text()) : std::nullopt;
   }
 
  private:
+  void append(const LinearCode& code, const JsonObject& further, std::string& bytes) const;
+
   Call& call_;
   const Job& job_;
   const CodeFormat format_ = call_.code_format();
   const std::vector<Invariant> attributes_ = invariants_of(call_.options, "attributes");
+  std::optional<Sha256> digest_;
 };
 
 // Returns the table of the numbers of classes in `rows`. It shows the lengths and dimensions that
@@ -52,8 +62,8 @@ void write_counts(Call& call, const Table& table, TableFormat format, const Endi
 
 // Returns how a count or classification has ended: why it stopped early, or else the number of
 // classes, the method and the checks of the result. If it has finished, this also tells the user
-// which checks ran, and writes the file that the option `report` names. `equivalence` is the kind
-// of code equivalence that the user asked for.
+// which checks ran, and writes the file that the option `report` names, so job.sink must have
+// received all its codes. `equivalence` is the kind of code equivalence that the user asked for.
 Ending ending_of(Call& call, const Job& job, const Report& report, Equivalence equivalence);
 
 }  // namespace codeclass

@@ -12,13 +12,16 @@ Ending run_merge(Call& call) {
   check_output(call);
   const Stage stage("merging the shards");
   const Merged merged = merge_shards(read_shard_files(call.files));
-  const Job& job = merged.job;
+  Job job = merged.job;
   const Problem& problem = job.problem;
   for (const std::string& warning : merged.warnings) call.warn(warning);
 
-  Ending ending = ending_of(call, job, merged.report, equivalence_of_shard(call.files.front()));
+  const Equivalence equivalence = equivalence_of_shard(call.files.front());
+  Ending ending;
   if (merged.has_codes) {
     warn_of_lost_attributes(call);
+    if (call.options.flag("showZeros") && !call.options.has("report"))
+      call.warn("showZeros has no effect: the shards hold codes, and no table is written");
     if (tabulates_form(call.options) &&
         !problem.group.preserves(*problem.field, problem.constraints.hull_form)) {
       throw InputError(
@@ -26,11 +29,14 @@ Ending run_merge(Call& call) {
           "hullDimension too");
     }
     CallSink sink(call, job);
+    job.sink = &sink;
     join_codes(merged, call.files, sink);
+    ending = ending_of(call, job, merged.report, equivalence);
     call.close_list(ending);
   } else {
     if (!call.options.words("attributes").empty())
       call.warn("attributes has no effect: the shards hold counts, and no codes");
+    ending = ending_of(call, job, merged.report, equivalence);
     write_counts(call, table_of(call, job, merged.report.rows), table_format_of(call.options),
                  ending);
   }

@@ -37,7 +37,8 @@ const std::vector<Command>& protocol_commands() {
   static const std::vector<Command> commands = [] {
     std::vector<Command> list = all_commands;
     std::erase_if(list, [](const Command& c) { return c.name == "request" || c.name == "serve"; });
-    list.push_back({"table", "", "", {"by", "format", "n", "k", "shard"}, {}, "", run_table});
+    list.push_back(
+        {"table", "", "", {"by", "format", "n", "k", "shard", "showZeros"}, {}, "", run_table});
     list.push_back({"version", "", "", {}, {}, "", run_version});
     return list;
   }();

@@ -40,6 +40,19 @@ Ending list_classes(Call& call, Job job) {
   return ending;
 }
 
+// Returns how the command optimal has ended. It has stopped early if a distance, or a number of
+// classes that the user asked for, is unknown.
+Ending ending_of_optimal(const Job& job, const OptimalCodes& table) {
+  const auto open = std::ranges::count_if(
+      table.cells, [&](const DistanceBounds& bounds) { return !table.is_answered(bounds); });
+  if (open == 0) return {};
+  const std::string consequence =
+      text(counted(open, "cell"), open == 1 ? " is" : " are", " undecided");
+  if (table.was_interrupted) return early_stop({Stop::signal}, consequence);
+  if (job.options.time_limit) return early_stop({Stop::time_limit}, consequence);
+  return {{}, Stopped{Stop::limit}, "stopped at the limits of the searches: " + consequence};
+}
+
 }  // namespace
 
 Ending run_classify(Call& call) { return list_classes(call, stated_job(call)); }
@@ -138,21 +151,29 @@ Ending run_estimate(Call& call) {
   return {details};
 }
 
+// A JSON request may name the format "all". The last line of its reply then holds the table in
+// every format, so that GAP can show it in any of them later without another search.
 Ending run_optimal(Call& call) {
   const Job job = stated_job(call);
-  const TableFormat format = table_format_of(call.options);
+  const bool wants_all_formats = call.only_replies() && call.options.text("format") == "all";
+  const TableFormat format = wants_all_formats ? TableFormat::table : table_format_of(call.options);
   check_output(call);
-  const OptimalCodes table = find_optimal_codes(job);
-  if (call.is_request) call.print(distance_records(table.cells));
-  if (!call.only_replies())
-    call.write_table(render_distances(table.cells, axes_of(call.options, job.problem), format));
-  const auto open = std::ranges::count(table.cells, false, &DistanceBounds::is_decided);
-  if (open == 0) return {};
-  const std::string consequence =
-      text(counted(open, "cell"), open == 1 ? " is" : " are", " undecided");
-  if (table.was_interrupted) return early_stop({Stop::signal}, consequence);
-  if (job.options.time_limit) return early_stop({Stop::time_limit}, consequence);
-  return {{}, Stopped{Stop::limit}, "stopped at the limits of the searches: " + consequence};
+  const OptimalCodes table = find_optimal_codes(job, call.options.flag("classes"));
+
+  Ending ending = ending_of_optimal(job, table);
+  if (table.counts_classes)
+    ending.details.add("group", group_record(equivalence_of(call.options), job.problem.group));
+  const auto rendered = [&](TableFormat chosen) {
+    return render_distances(table, axes_of(call.options, job.problem), chosen, ending.details);
+  };
+  if (call.is_request) call.print(distance_records(table));
+  if (!call.only_replies()) call.write_table(rendered(format));
+  if (!wants_all_formats) return ending;
+  JsonObject texts;
+  for (const std::string_view name : table_format_names)
+    texts.add(name, rendered(table_format_named(name)));
+  ending.details.add("texts", texts);
+  return ending;
 }
 
 }  // namespace codeclass

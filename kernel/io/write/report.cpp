@@ -99,13 +99,16 @@ std::string problem_text(const Problem& problem) {
 // a prescribed group of automorphisms.
 bool adds_orbits(const std::string& search_name) { return search_name.ends_with("-orbits"); }
 
-// Returns a section of the report: the title, and below it the lines, indented. Each of the lines
-// must end in a line break. If there are none, the result is empty.
-std::string section(std::string_view title, const std::string& lines) {
-  if (lines.empty()) return "";
-  std::string indented = text('\n', title, '\n');
-  for (const char c : lines) (indented += indented.back() == '\n' ? "  " : "") += c;
-  return indented;
+// Gives the checksum of the list of codes and a command that recomputes it, or else the reason why
+// there is none.
+std::string checksum_text(const Job& job, const Report& report, const ReportedCall& call) {
+  if (!job.sink) return "none: the classes were counted, and no list of codes was made\n";
+  if (report.count == 0) return "none: the list of codes is empty\n";
+  if (!call.checksum) return "none: find lists its codes in no fixed order, unlike classify\n";
+  return text("SHA-256 ", *call.checksum,
+              "\nIt is that of the list in the format plain. If FILE holds the list, run\n",
+              "codeclass convert FILE -q ", job.problem.field->order(),
+              " --format plain | sha256sum\n");
 }
 
 // Describes each check of a classification's result that was made, such as the mass formula. For
@@ -176,9 +179,11 @@ JsonObject report_members(const Job& job, const Report& report, Equivalence equi
   return members;
 }
 
-std::string report_text(const Job& job, const Report& report, const ReportedCall& call) {
+Document report_document(const Job& job, const Report& report, const ReportedCall& call) {
   std::string deductions = job.problem.uses_bounds ? "" : "none, under noBounds\n";
-  for (const std::string& step : report.deductions) deductions += step + '\n';
+  Bibliography cited;
+  for (const std::string& step : report.deductions)
+    deductions += with_citations(step, cited) + '\n';
   std::string search = report.method == "bounds" ? "none was needed" : listed(report.searches);
   // In release 1.0.0, the shards (processes) of a divided run did not store the names of their
   // search algorithms, but only the family of these, such as "rows". That is then shown instead.
@@ -194,17 +199,20 @@ std::string report_text(const Job& job, const Report& report, const ReportedCall
   const std::string filter = call.filter ? *call.filter + filter_explanation : "";
   const std::string scope = call.filter ? "before the filter" : "";
   const std::string suffix = call.filter ? ", " + scope : "";
-  const std::string found = render_table({.rows = report.rows, .axes = call.axes, .scope = scope});
-  const std::string expanded =
-      report.parents.empty() ? ""
-                             : render_table({.rows = report.parents, .scope = "expanded in all"});
-  return text("Report of CodeClass ", call.version, '\n') +
-         section("Command" + suffix, call.command_line + '\n') +
-         section("Problem" + suffix, problem) + section("Filter", filter) +
-         section("Classes found" + suffix, found) + section("Deductions", deductions) +
-         section("Search", search + '\n') +
-         section("Classes expanded on the way, by length and dimension", expanded) +
-         section("Checks" + suffix, checks_text(job, report));
+  const Table found = {{}, report.rows, call.axes, scope, call.shows_zeros};
+  std::optional<Table> expanded;
+  if (!report.parents.empty()) expanded = Table{.rows = report.parents, .scope = "expanded in all"};
+  return {text("Report of CodeClass ", call.version),
+          {{.title = "Command" + suffix, .lines = call.command_line + '\n', .is_literal = true},
+           {"Problem" + suffix, problem},
+           {.title = "Filter", .lines = filter, .is_literal = true},
+           {.title = "Classes found" + suffix, .table = found},
+           {"Deductions", deductions},
+           {"Search", search + '\n'},
+           {.title = "Classes expanded on the way, by length and dimension", .table = expanded},
+           {"Checks" + suffix, checks_text(job, report)},
+           {"Checksum" + suffix, checksum_text(job, report, call), /*is_literal=*/true}},
+          cited};
 }
 
 }  // namespace codeclass

@@ -1,9 +1,9 @@
 // These functions describe a finished count or classification in two ways. Programs get the members
-// of a JSON object. People get the text that the option `report` writes to a file, which is meant
-// to be quoted in publications.
+// of a JSON object. People get the document that the option `report` writes to a file, which is
+// meant to be quoted in publications.
 #pragma once
 
-#include "io/write/table.hpp"
+#include "io/write/document.hpp"
 #include "job/job.hpp"
 
 namespace codeclass {
@@ -30,10 +30,14 @@ struct ReportedCall {
   // A program that sends a JSON request may afterwards discard some of the codes, as GAP does under
   // its option `filter`. It then describes that filter in the option `filteredBy`, whose text is
   // held here. The written report on the classification then marks its counts as those before the
-  // filter, and the program must append a section "Result" with the final count.
+  // filter, and the program must add a last section "Result" with the final count.
   std::optional<std::string> filter;
+  // This is the SHA-256 checksum of the list of codes in the format plain, if there is one.
+  std::optional<std::string> checksum;
+  // This is set if the table of the classes found is to write its zeros.
+  bool shows_zeros = false;
 };
 
-std::string report_text(const Job& job, const Report& report, const ReportedCall& call);
+Document report_document(const Job& job, const Report& report, const ReportedCall& call);
 
 }  // namespace codeclass

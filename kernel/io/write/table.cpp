@@ -1,7 +1,6 @@
 #include "io/write/table.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include "base/names.hpp"
@@ -11,9 +10,6 @@
 
 namespace codeclass {
 namespace {
-
-// The names are in the order of TableFormat.
-constexpr std::array<std::string_view, 4> table_format_names = {"table", "csv", "json", "latex"};
 
 // A Grid is a table of texts, as a list of lines that each have equally many entries. The first
 // line has the headings of the columns.
@@ -114,11 +110,8 @@ std::string aligned_text(Grid grid) {
 }
 
 std::string plain_table(const Table& table) {
-  BigInt total = 0;
-  for (const CountRow& row : table.rows) total += row.count;
   const Grid grid = layout(table, false);
-  return text(grid.size() > 1 ? aligned_text(grid) : "",
-              table.scope.empty() ? "total" : table.scope + ':', ' ', total, '\n');
+  return (grid.size() > 1 ? aligned_text(grid) : "") + total_line(table);
 }
 
 std::string csv_table(const Table& table) {
@@ -143,22 +136,24 @@ std::string latex_text(const Grid& grid) {
   return out + "\\end{tabular}\n";
 }
 
-JsonObject bounds_members(const DistanceBounds& bounds) {
+JsonObject bounds_members(const OptimalCodes& table, const DistanceBounds& bounds) {
   JsonObject members;
   members.add("n", bounds.cell.n).add("k", bounds.cell.k);
   members.add("lower", bounds.lower).add("upper", bounds.upper);
+  if (table.counts_classes) members.add("decided", table.is_answered(bounds));
+  if (table.counts_classes && bounds.classes) members.add("classes", *bounds.classes);
   return members.add("reason", bounds.reason);
 }
 
-std::string json_distances(const std::vector<DistanceBounds>& cells) {
+std::string json_distances(const OptimalCodes& table, const JsonObject& details) {
   std::vector<JsonObject> rows;
-  for (const DistanceBounds& bounds : cells) {
-    rows.push_back(bounds_members(bounds));
+  for (const DistanceBounds& bounds : table.cells) {
+    rows.push_back(bounds_members(table, bounds));
     if (!bounds.code) continue;
     const std::string line = text_of_code(CodeFormat::reply, *bounds.code);
     rows.back().add_json("code", line.substr(0, line.find('\n')));
   }
-  return JsonObject().add("rows", rows).line();
+  return JsonObject().add("rows", rows).add_members(details).line();
 }
 
 }  // namespace
@@ -194,36 +189,46 @@ JsonObject invariant_members(const std::vector<Invariant>& invariants,
 
 JsonObject row_members(const Table& table, const CountRow& row) {
   JsonObject members = JsonObject().add("n", row.cell.n).add("k", row.cell.k);
-  return members.add_members(invariant_members(table.by, row.values)).add("count", row.count);
+  if (!row.values.empty()) members.add_members(invariant_members(table.by, row.values));
+  return members.add("count", row.count);
 }
 
-std::string render_table(const Table& table, TableFormat format, const JsonObject& details) {
+std::string total_line(const Table& table) {
+  BigInt total = 0;
+  for (const CountRow& row : table.rows) total += row.count;
+  return text(table.scope.empty() ? "total" : table.scope + ':', ' ', total, '\n');
+}
+
+std::string render_table(const Table& counts, TableFormat format, const JsonObject& details) {
+  const Table table = counts.shows_zeros ? with_empty_cells(counts) : counts;
   if (format == TableFormat::csv) return csv_table(table);
   if (format == TableFormat::json) return json_table(table, details);
   if (format == TableFormat::table) return plain_table(table);
   return (table.scope.empty() ? "" : "% " + table.scope + '\n') + latex_text(layout(table, true));
 }
 
-std::string distance_records(const std::vector<DistanceBounds>& cells) {
+std::string distance_records(const OptimalCodes& table) {
   std::string records;
-  for (const DistanceBounds& bounds : cells) {
+  for (const DistanceBounds& bounds : table.cells) {
     if (bounds.code) records += text_of_code(CodeFormat::reply, *bounds.code);
-    records += record_of_type("bounds").add_members(bounds_members(bounds)).line();
+    records += record_of_type("bounds").add_members(bounds_members(table, bounds)).line();
   }
   return records;
 }
 
-std::string render_distances(const std::vector<DistanceBounds>& cells, const TableAxes& axes,
-                             TableFormat format) {
-  if (format == TableFormat::json) return json_distances(cells);
+std::string render_distances(const OptimalCodes& table, const TableAxes& axes, TableFormat format,
+                             const JsonObject& details) {
+  if (format == TableFormat::json) return json_distances(table, details);
   const bool latex = format == TableFormat::latex;
-  std::string csv = "n,k,lower,upper\n";
+  std::string csv = text("n,k,lower,upper", table.counts_classes ? ",classes\n" : "\n");
   std::map<Cell, std::string> entries;
-  for (const DistanceBounds& bounds : cells) {
-    csv += text(bounds.cell.n, ',', bounds.cell.k, ',', bounds.lower, ',', bounds.upper, '\n');
-    entries[bounds.cell] = bounds.is_decided()
-                               ? text(bounds.lower)
-                               : text(bounds.lower, latex ? "--" : "-", bounds.upper);
+  for (const DistanceBounds& bounds : table.cells) {
+    const std::string classes = bounds.classes ? bounds.classes->get_str() : "?";
+    csv += text(bounds.cell.n, ',', bounds.cell.k, ',', bounds.lower, ',', bounds.upper,
+                table.counts_classes ? ',' + classes : "", '\n');
+    std::string& entry = entries[bounds.cell] = text(bounds.lower);
+    if (!bounds.is_decided()) entry += text(latex ? "--" : "-", bounds.upper);
+    if (table.counts_classes && bounds.upper > 0) entry += '(' + classes + ')';
   }
   if (format == TableFormat::csv) return csv;
   const Grid grid = n_by_k(entries, axes, latex);

@@ -3,6 +3,7 @@
 // command optimal finds.
 #pragma once
 
+#include <array>
 #include <set>
 #include <string>
 #include <string_view>
@@ -33,9 +34,14 @@ struct Table {
   // "shard 1/4 alone" for one of four processes that share a search. The format table prints it in
   // place of the word "total", and latex as a comment.
   std::string scope = {};
+  // If this is set, every format writes the count 0 for each pair (n, k) with k <= n in `axes` that
+  // has no row.
+  bool shows_zeros = false;
 };
 
 enum class TableFormat { table, csv, json, latex };
+// The names are in the order of TableFormat.
+constexpr std::array<std::string_view, 4> table_format_names = {"table", "csv", "json", "latex"};
 
 // Returns the format with this name. If there is none, it throws an InputError that suggests the
 // nearest name.
@@ -52,19 +58,24 @@ JsonObject invariant_members(const std::vector<Invariant>& invariants,
 // invariants and number of classes.
 JsonObject row_members(const Table& table, const CountRow& row);
 
+// Returns the line that ends the table in the format table, such as "total 35".
+std::string total_line(const Table& table);
+
 // Returns the table as text in this format. In the format json it is one object, which has the
 // member `rows` and then the members of `details`.
-std::string render_table(const Table& table, TableFormat format = TableFormat::table,
+std::string render_table(const Table& counts, TableFormat format = TableFormat::table,
                          const JsonObject& details = {});
 
 // Returns the bounds on the greatest minimum distance as lines of the reply to a JSON request. For
 // each length and dimension there is a line with the best code that was found, if any, and then a
 // line with the bounds.
-std::string distance_records(const std::vector<DistanceBounds>& cells);
+std::string distance_records(const OptimalCodes& table);
 
 // Returns the table of the bounds on the greatest minimum distance of an [n,k] code, as text in
 // this format. The formats table and latex show an undecided distance as an interval, such as 5-6.
-std::string render_distances(const std::vector<DistanceBounds>& cells, const TableAxes& axes,
-                             TableFormat format);
+// If the classes that attain the distance were to be counted, their number follows, as in 6(283),
+// or as in 6(?) if it is unknown. In the format json, the members of `details` follow the rows.
+std::string render_distances(const OptimalCodes& table, const TableAxes& axes, TableFormat format,
+                             const JsonObject& details);
 
 }  // namespace codeclass

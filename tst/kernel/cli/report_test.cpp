@@ -1,5 +1,8 @@
 #include <filesystem>
 
+#include "base/pattern.hpp"
+#include "base/sha256.hpp"
+#include "base/text.hpp"
 #include "support/catch.hpp"
 #include "support/command_runner.hpp"
 
@@ -72,6 +75,89 @@ TEST_CASE("a report gives the reason for each narrowing, and for each check that
   const CommandResult shard = run_kernel({"count", "-n", "7", "-k", "3", "--shard", "0/1"});
   CHECK_THAT(report_of({"merge", folder.write("shard", shard.out)}),
              mentions("the shards ran without verify"));
+}
+
+// Runs the command, whose words are separated by spaces, and returns the report that it writes.
+std::string report_on(const std::string& command, const std::string& name = "report") {
+  const ScratchFolder folder;
+  std::vector<std::string> arguments = split(command, ' ');
+  arguments.insert(arguments.end(), {"--report", folder.path(name)});
+  REQUIRE(run_kernel(arguments).status == 0);
+  return file_contents(folder.path(name));
+}
+
+std::string checksum_in(const std::string& report) {
+  return std::string(first_match(report, "SHA-256 ([0-9a-f]{64})\n")[1]);
+}
+
+TEST_CASE("a report's checksum is that of the plain list, in every format and for any threads") {
+  const ScratchFolder folder;
+  const std::string list = folder.path("list");
+  const std::string classify = "classify -q 4 -n 7,8 -k 4 -d 3 -o " + list;
+  const std::string checksum = checksum_in(report_on(classify + " --format plain --threads 1"));
+  REQUIRE(checksum == Sha256().add(file_contents(list)).text());
+  for (const std::string flags :
+       {"--format qext", "--format magma", "--format gap", "--format sage", "--format latex",
+        "--format mtx", "--format alist", "--threads 3", "--attributes groupOrder"}) {
+    INFO(flags);
+    CHECK(checksum_in(report_on(classify + ' ' + flags)) == checksum);
+    const CommandResult plain = run_kernel({"convert", list, "-q", "4", "--format", "plain"});
+    CHECK(Sha256().add(plain.out).text() == checksum);
+  }
+  CHECK_THAT(file_contents(list), mentions(R"("checksum":")" + checksum));
+  CHECK(checksum_in(report_on(classify + " --checkpoint " + folder.path("saved"))) == checksum);
+
+  for (const std::string shard : {"0", "1"}) {
+    run_kernel({"classify", "-n", "12", "-k", "5", "-d", "3", "--shard", shard + "/2", "-o",
+                folder.path(shard)});
+  }
+  const std::string merged = report_on(
+      text("merge ", folder.path("0"), ' ', folder.path("1"), " --format plain -o ", list));
+  CHECK(checksum_in(merged) == Sha256().add(file_contents(list)).text());
+}
+
+TEST_CASE("a report says why it has no checksum") {
+  CHECK_THAT(report_on("count -n 7 -k 3"), mentions("Checksum\n  none: the classes were counted"));
+  CHECK_THAT(report_on("classify -n 7 -k 4 -d 4"), mentions("none: the list of codes is empty"));
+  CHECK_THAT(report_on("find -n 7 -k 3 -d 3 --limit 9"), mentions("none: find lists"));
+}
+
+TEST_CASE("a report cites the theorems of its deductions, and no others") {
+  CHECK_THAT(report_on("count -n 8 -k 4 -d 4 --no-bounds"), !mentions("References"));
+  CHECK_THAT(report_on("count -n 7 -k 4 -d 4"),
+             mentions("the Griesmer bound [Griesmer60]\n") &&
+                 mentions("References\n  [Griesmer60] J. H. Griesmer") && !mentions("MacWilliams"));
+}
+
+TEST_CASE("a report in LaTeX is a whole document, in which the user's text is no command") {
+  const std::string report = report_on("count -n 15,16 -k 8 -d 4 --self-dual", "a_%#&{\\}\xe9.tex");
+  CHECK(report.starts_with("\\documentclass"));
+  CHECK(report.ends_with("\\end{thebibliography}\n\\end{document}\n"));
+  CHECK_THAT(report, mentions(R"(a\texttt{\char95}\%\#\&\texttt{\char123}\texttt{\char92})"
+                              R"(\texttt{\char125}\texttt{\char92xe9}.tex)") &&
+                         mentions("16 & 3 \\\\\n\\end{tabular}\n}\ntotal 3") &&
+                         mentions("$[16,8,4]$") && mentions("\\cite[Section 1.4]{HP03}") &&
+                         mentions("\\cite{Delsarte73}") &&
+                         mentions("\\bibitem{HP03} W. C. Huffman") && mentions("79--94"));
+}
+
+TEST_CASE("the option showZeros writes the zeros of every format, of a merge and of a report") {
+  const auto count = [](std::vector<std::string> flags) {
+    flags.insert(flags.begin(), {"count", "-n", "3,6,7", "-k", "1,4", "-d", "3", "--show-zeros"});
+    return run_kernel(flags).out;
+  };
+  const std::string grid = "n\\k  1  4\n  3  1\n  6  1  0\n  7  1  1\ntotal 4\n";
+  CHECK(count({}) == grid);
+  CHECK(count({"--format", "csv"}) == "n,k,count\n3,1,1\n6,1,1\n6,4,0\n7,1,1\n7,4,1\n");
+  CHECK_THAT(count({"--format", "latex"}), mentions("6 & 1 & 0 \\\\"));
+  CHECK_THAT(count({"--format", "csv", "--by", "distance"}), mentions("\n6,4,-,0\n"));
+  CHECK_THAT(count({"--format", "json", "--by", "distance"}),
+             mentions(R"({"n":6,"k":4,"count":"0"})"));
+  const ScratchFolder folder;
+  const std::string shard = folder.write("shard", count({"--shard", "0/1"}));
+  CHECK(run_kernel({"merge", shard, "--show-zeros"}).out == grid);
+  CHECK(run_kernel({"merge", shard}).out != grid);
+  CHECK_THAT(report_on("merge --show-zeros " + shard), mentions("6  1  0\n"));
 }
 
 TEST_CASE("the attribute hullDimension is an invariant of the classes, also after a merge") {

@@ -1,0 +1,89 @@
+#include "problem/bounds/literature.hpp"
+
+#include "base/pattern.hpp"
+#include "base/text.hpp"
+
+namespace codeclass {
+namespace {
+
+// A deduction that matches the regular expression `wording` uses a theorem from the work `key`. For
+// a book, `place` says where the theorem is.
+struct CitedTheorem {
+  const char* wording;
+  std::string_view key;
+  std::string_view place = {};
+};
+
+constexpr CitedTheorem cited_theorems[] = {
+    {"Singleton bound|sphere-packing bound", "MS77", "Chapter 1"},
+    {"Griesmer bound", "Griesmer60"},
+    {"sphere-covering bound", "HP03", "Chapter 11"},
+    {"its weights being multiples of|multiples of \\d+, because", "HP03", "Section 1.4"},
+    {"code of length \\d+ has dimension at most|too large for a self-orth", "HP03", "Chapter 9"},
+    {"its residual would be a [^[,]*\\[|on a residual code", "HP03", "Section 2.7"},
+    // Shortening a code on the support of a dual word is known as Construction Y1.
+    {"shortening there", "MS77", "Chapter 18"},
+    {"repeats each column|has effective length", "Ward81"},
+    {"has effective length", "KK20"},
+    {"Ward's theorem|its residual would be a \\d+-divisible", "Ward98"},
+    {"Ward's bound", "Kurz21"},
+    {"of the words would not have such a weight", "Ward90"},
+    {"MacWilliams", "MacWilliams63"},
+    {"MacWilliams identities (have no|rule out)", "Delsarte73"},
+    {"Brouwer's argument", "Brouwer93"},
+    {"split at the support", "Jaffe00"},
+    {"a minimal code", "ABNR22"},
+};
+
+std::string_view reference_text(std::string_view key) {
+  static const Bibliography works = {
+      {"ABNR22",
+       "G. N. Alfarano, M. Borello, A. Neri and A. Ravagnani, Three combinatorial perspectives on "
+       "minimal codes, SIAM J. Discrete Math. 36 (2022), 461-489"},
+      {"Brouwer93",
+       "A. E. Brouwer, The linear programming bound for binary linear codes, IEEE Trans. Inform. "
+       "Theory 39 (1993), 677-680"},
+      {"Delsarte73",
+       "P. Delsarte, An algebraic approach to the association schemes of coding theory, Philips "
+       "Res. Rep. Suppl. 10 (1973)"},
+      {"Griesmer60",
+       "J. H. Griesmer, A bound for error-correcting codes, IBM J. Res. Develop. 4 (1960), "
+       "532-542"},
+      {"HP03",
+       "W. C. Huffman and V. Pless, Fundamentals of Error-Correcting Codes, Cambridge University "
+       "Press (2003)"},
+      {"Jaffe00",
+       "D. B. Jaffe, Optimal binary linear codes of length <= 30, Discrete Math. 223 (2000), "
+       "135-155"},
+      {"KK20",
+       "M. Kiermaier and S. Kurz, On the lengths of divisible codes, arXiv:1707.00650 (2020)"},
+      {"Kurz21", "S. Kurz, Divisible codes, arXiv:2112.11763 (2021)"},
+      {"MacWilliams63",
+       "F. J. MacWilliams, A theorem on the distribution of weights in a systematic code, Bell "
+       "System Tech. J. 42 (1963), 79-94"},
+      {"MS77",
+       "F. J. MacWilliams and N. J. A. Sloane, The Theory of Error-Correcting Codes, North-Holland "
+       "(1977)"},
+      {"Ward81", "H. N. Ward, Divisible codes, Arch. Math. 36 (1981), 485-494"},
+      {"Ward90",
+       "H. N. Ward, Weight polarization and divisibility, Discrete Math. 83 (1990), 315-326"},
+      {"Ward98",
+       "H. N. Ward, Divisibility of codes meeting the Griesmer bound, J. Combin. Theory Ser. A 83 "
+       "(1998), 79-93"},
+  };
+  return works.at(key);
+}
+
+}  // namespace
+
+std::string with_citations(const std::string& deduction, Bibliography& cited) {
+  std::string line = deduction;
+  for (const auto& [wording, key, place] : cited_theorems) {
+    if (!first_match(deduction, wording)) continue;
+    line += text(" [", key, place.empty() ? "" : ", ", place, ']');
+    cited[key] = reference_text(key);
+  }
+  return line;
+}
+
+}  // namespace codeclass
