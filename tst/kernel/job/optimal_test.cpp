@@ -64,7 +64,7 @@ TEST_CASE("the optimal classes are those that brute force finds") {
       ProblemRequest{.lengths = {{1, 7}}, .dimensions = {{1, 7}}},
       ProblemRequest{.lengths = {{2, 7}}, .dimensions = {{1, 5}}, .dual_distance = 1},
       ProblemRequest{.lengths = {{2, 7}}, .dimensions = {{1, 5}}, .divisor = 4},
-      ProblemRequest{.lengths = {{4, 7}}, .dimensions = {{2, 4}}, .others = {{"cyclic", {}}}},
+      ProblemRequest{.lengths = {{4, 7}}, .dimensions = {{2, 4}}, .others = {{"minimal", {}}}},
       ProblemRequest{.q = 3, .lengths = {{3, 6}}, .dimensions = {{1, 4}}, .hull_dimension = 0},
       ProblemRequest{.q = 4,
                      .lengths = {{3, 5}},

@@ -38,7 +38,7 @@ TEST_CASE("each theorem is cited where it is used, as the bibliography has it") 
        R"(multiples of 2.*\[Ward90\] \[MacWilliams63\] \[Delsarte73\])"},
       {cell_request(2, 21, 5, 10), R"(its residual.*\[HP03, Section 2.7\])"},
       {cell_request(2, 21, 5, 10), R"(Ward's theorem.*\[Ward98\])"},
-      {cell_request(2, 24, 7, 10), R"(the share of.*\[Brouwer93\])"},
+      {cell_request(2, 21, 5, 10), R"(the share of.*\[Brouwer93\])"},
       {binary_codes(46, 9, {.weights = {{20, 24, 26, 28, 30, 32}}}), R"(split.*\[Jaffe00\])"},
       {binary_codes(30, 9, {.weights = {{12, 16}}}), R"(Ward's bound.*\[Kurz21\])"},
       {binary_codes(12, 6, {.divisor = 4}), R"(\[HP03, Section 1.4\] \[HP03, Chapter 9\])"},
