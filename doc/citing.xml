@@ -104,8 +104,8 @@ Each deduction cites the theorems that it names, and <Q>References</Q> lists tho
 spell out have no citations. These are the <Q>further deductions</Q> about smaller codes, and the steps that a run with
 more than 32 pairs <M>(n,k)</M> leaves out.
 <P/>
-<Index>LaTeX</Index>If the name of the file ends in <F>.tex</F>, the report is a whole LaTeX document. Run
-<C>pdflatex</C> on it twice, for the citations. It shows a byte outside ASCII, as in a file name, in the form <C>\xc3</C>.
+<Index>LaTeX</Index>If the name of the file ends in <F>.tex</F>, the report is a whole LaTeX document, ready for
+<C>pdflatex</C>. It shows a byte outside ASCII, as in a file name, in the form <C>\xc3</C>.
 </Section>
 
 <Section Label="citing-checksum">

@@ -125,10 +125,6 @@ void check_output(const Call& call) {
     throw InputError("the output and the checkpoint must be different files");
 }
 
-CallSink::CallSink(Call& call, const Job& job) : call_(call), job_(job) {
-  if (call.options.has("report") && call.command->name != "find") digest_.emplace();
-}
-
 // Threads format the codes in any order, and only write() gets them in the order of the list. So if
 // a checksum is wanted, the text of each code is followed by its text in the format plain, between
 // two null bytes. write() takes that part out again, and adds it to the checksum.
@@ -195,12 +191,10 @@ Ending ending_of(Call& call, const Job& job, const Report& report, Equivalence e
   Ending ending = {report_members(job, report, equivalence)};
   if (const std::optional<std::string> path = call.options.text("report")) {
     const auto* const list = dynamic_cast<const CallSink*>(job.sink);
-    const ReportedCall reported = {CODECLASS_VERSION,
-                                   command_line(call),
-                                   axes_of(call.options, job.problem),
-                                   call.options.text("filteredBy"),
-                                   list && report.count > 0 ? list->checksum() : std::nullopt,
-                                   call.options.flag("showZeros")};
+    ReportedCall reported = {CODECLASS_VERSION, command_line(call),
+                             axes_of(call.options, job.problem), call.options.text("filteredBy")};
+    reported.shows_zeros = call.options.flag("showZeros");
+    if (list && list->digest() && report.count > 0) reported.checksum = list->digest()->text();
     const Document document = report_document(job, report, reported);
     write_file(*path,
                path->ends_with(".tex") ? latex_document(document) : plain_document(document));

@@ -3,7 +3,7 @@
 // that leaves no file behind.
 #pragma once
 
-#include "base/sha256.hpp"
+#include "base/digest.hpp"
 #include "cli/command.hpp"
 #include "job/job.hpp"
 
@@ -29,7 +29,9 @@ void check_output(const Call& call);
 // also computes the checksum of the list.
 class CallSink final : public CodeSink {
  public:
-  CallSink(Call& call, const Job& job);
+  CallSink(Call& call, const Job& job) : call_(call), job_(job) {
+    if (call.options.has("report") && call.command->name != "find") digest_.emplace();
+  }
 
   void encode(const LinearCode& code, std::string& bytes) const override;
   void encode_found(FoundClass& found, std::string& bytes) const override;
@@ -38,9 +40,7 @@ class CallSink final : public CodeSink {
   // Returns the SHA-256 checksum of the codes written so far, as the format plain has them. There
   // is none without the option `report`, nor for the command find, whose order of codes may depend
   // on the threads.
-  std::optional<std::string> checksum() const {
-    return digest_ ? std::optional(digest_->text()) : std::nullopt;
-  }
+  const std::optional<Sha256>& digest() const { return digest_; }
 
  private:
   void append(const LinearCode& code, const JsonObject& further, std::string& bytes) const;

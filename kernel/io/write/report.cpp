@@ -4,6 +4,7 @@
 
 #include "base/wording.hpp"
 #include "io/write/records.hpp"
+#include "problem/bounds/literature.hpp"
 #include "problem/prescribed_group.hpp"
 #include "problem/request.hpp"
 #include "problem/stored_problem.hpp"
@@ -181,9 +182,7 @@ JsonObject report_members(const Job& job, const Report& report, Equivalence equi
 
 Document report_document(const Job& job, const Report& report, const ReportedCall& call) {
   std::string deductions = job.problem.uses_bounds ? "" : "none, under noBounds\n";
-  Bibliography cited;
-  for (const std::string& step : report.deductions)
-    deductions += with_citations(step, cited) + '\n';
+  for (const std::string& step : report.deductions) deductions += with_citations(step) + '\n';
   std::string search = report.method == "bounds" ? "none was needed" : listed(report.searches);
   // In release 1.0.0, the shards (processes) of a divided run did not store the names of their
   // search algorithms, but only the family of these, such as "rows". That is then shown instead.
@@ -211,8 +210,8 @@ Document report_document(const Job& job, const Report& report, const ReportedCal
            {"Search", search + '\n'},
            {.title = "Classes expanded on the way, by length and dimension", .table = expanded},
            {"Checks" + suffix, checks_text(job, report)},
-           {"Checksum" + suffix, checksum_text(job, report, call), /*is_literal=*/true}},
-          cited};
+           {"Checksum" + suffix, checksum_text(job, report, call), /*is_literal=*/true},
+           {"References", references_cited_in(deductions)}}};
 }
 
 }  // namespace codeclass

@@ -33,7 +33,7 @@ struct ReportedCall {
   // filter, and the program must add a last section "Result" with the final count.
   std::optional<std::string> filter;
   // This is the SHA-256 checksum of the list of codes in the format plain, if there is one.
-  std::optional<std::string> checksum;
+  std::optional<std::string> checksum = {};
   // This is set if the table of the classes found is to write its zeros.
   bool shows_zeros = false;
 };

@@ -4,17 +4,15 @@
 // has stored in a checkpoint or in the result of a shard.
 #pragma once
 
-#include <map>
 #include <string>
-#include <string_view>
 
 namespace codeclass {
 
-// A Bibliography maps keys of doc/codeclass.bib, such as Ward98, to the text of their references.
-using Bibliography = std::map<std::string_view, std::string_view>;
+// Returns the deduction, followed by a citation such as "[Ward98]" or "[HP03, Section 2.7]" for
+// each theorem that it uses. The keys are those of doc/codeclass.bib.
+std::string with_citations(const std::string& deduction);
 
-// Returns the deduction, followed by a citation such as "[HP03, Section 2.7]" for each theorem that
-// it uses. The cited works are added to `cited`.
-std::string with_citations(const std::string& deduction, Bibliography& cited);
+// Returns a line with the key and the full reference for each work that these deductions cite.
+std::string references_cited_in(const std::string& deductions);
 
 }  // namespace codeclass

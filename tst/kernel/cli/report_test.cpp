@@ -1,7 +1,7 @@
 #include <filesystem>
 
+#include "base/digest.hpp"
 #include "base/pattern.hpp"
-#include "base/sha256.hpp"
 #include "base/text.hpp"
 #include "support/catch.hpp"
 #include "support/command_runner.hpp"
@@ -132,13 +132,12 @@ TEST_CASE("a report cites the theorems of its deductions, and no others") {
 TEST_CASE("a report in LaTeX is a whole document, in which the user's text is no command") {
   const std::string report = report_on("count -n 15,16 -k 8 -d 4 --self-dual", "a_%#&{\\}\xe9.tex");
   CHECK(report.starts_with("\\documentclass"));
-  CHECK(report.ends_with("\\end{thebibliography}\n\\end{document}\n"));
+  CHECK(report.ends_with("\n\\end{document}\n"));
   CHECK_THAT(report, mentions(R"(a\texttt{\char95}\%\#\&\texttt{\char123}\texttt{\char92})"
                               R"(\texttt{\char125}\texttt{\char92xe9}.tex)") &&
                          mentions("16 & 3 \\\\\n\\end{tabular}\n}\ntotal 3") &&
-                         mentions("$[16,8,4]$") && mentions("\\cite[Section 1.4]{HP03}") &&
-                         mentions("\\cite{Delsarte73}") &&
-                         mentions("\\bibitem{HP03} W. C. Huffman") && mentions("79--94"));
+                         mentions("[HP03, Section 1.4]\n\n") &&
+                         mentions("\\section*{References}\n[Delsarte73] P. Delsarte"));
 }
 
 TEST_CASE("the option showZeros writes the zeros of every format, of a merge and of a report") {

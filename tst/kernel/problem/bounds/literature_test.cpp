@@ -11,13 +11,13 @@ namespace codeclass {
 namespace {
 
 // Returns the deductions about the problem's codes, a line each, with their citations.
-std::string cited_deductions(const ProblemRequest& request, Bibliography& cited) {
+std::string cited_deductions(const ProblemRequest& request) {
   Deductions deductions = {
       Oracle{[](const Problem&) { return std::optional<std::string>(); },
              [](const Problem& problem) { return weights_refuted_by_splitting(problem, [] {}); }}};
   tightened(make_problem(request), &deductions);
   std::string lines;
-  for (const std::string& step : deductions.steps) lines += with_citations(step, cited) + '\n';
+  for (const std::string& step : deductions.steps) lines += with_citations(step) + '\n';
   return lines;
 }
 
@@ -47,20 +47,26 @@ TEST_CASE("each theorem is cited where it is used, as the bibliography has it") 
       {binary_codes(12, 3, {.divisor = 3, .max_multiplicity = 2}), R"(repeats.*\[Ward81\])"},
       {binary_codes(10, 3, {.others = {{"maxCoveringRadius", {1}}}}), R"(\[HP03, Chapter 11\])"},
       {binary_codes(9, 5, {.others = {{"minimal", {}}}}), R"(\[ABNR22\])"}};
-  Bibliography cited;
+  std::string all_lines;
   for (const auto& [request, pattern] : cases) {
-    const std::string lines = cited_deductions(request, cited);
+    const std::string lines = cited_deductions(request);
+    all_lines += lines;
     INFO(pattern << " in\n" << lines);
     CHECK(first_match(lines, pattern));
   }
 
   const std::string bibliography = file_contents("doc/codeclass.bib");
-  for (const auto& [key, reference] : cited) {
-    const std::string entry = bibliography.substr(bibliography.find('{' + std::string(key) + ','));
+  const std::string references = references_cited_in(all_lines);
+  Scanner citations(all_lines);
+  while (const Match citation = take_match(citations, R"((?s).*?\[([A-Z]\w+))")) {
+    const std::string key(citation[1]);
+    const std::size_t start = references.find('[' + key + "] ");
+    REQUIRE(start != std::string::npos);
+    const std::string reference = references.substr(start, references.find('\n', start) - start);
+    const std::string entry = bibliography.substr(bibliography.find('{' + key + ','));
     for (const char* field :
          {R"(author = \{(\w+))", R"(title = \{([^$\n]*)[$}])", R"(year = \{(\d+))"})
-      CHECK_THAT(std::string(reference),
-                 mentions(substituted(first_match(entry, field)[1], "[{}]", "")));
+      CHECK_THAT(reference, mentions(substituted(first_match(entry, field)[1], "[{}]", "")));
   }
 }
 
