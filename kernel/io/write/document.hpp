@@ -51,7 +51,7 @@ inline std::string escaped_for_latex(std::string_view lines, bool is_literal) {
   // Indentation and repeated spaces are kept, and a line may be broken within a very long number or
   // permutation.
   latex = substituted(latex, "(?<=\\s) ", "~");
-  return substituted(latex, "[0-9(),]{70}", "$0\\allowbreak{}");
+  return substituted(latex, "[0-9(),/]{70}", "$0\\allowbreak{}");
 }
 
 // The macro \fitted shrinks a table that would be wider or taller than the page.
