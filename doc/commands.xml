@@ -82,7 +82,8 @@ total 35
 The table then has a line for each combination of values, with the columns <C>n</C>, <C>k</C>, the invariants and
 <C>count</C>. CSV always has this layout, but omits counts of 0. A weight distribution appears as
 <C>0^1 3^7 4^7 7^1</C>. JSON is one object: its member <C>rows</C> lists the counts, and the other members give the
-total and the method (Section <Ref Sect="protocol-commands"/>).</Item>
+total and the method (Section <Ref Sect="protocol-commands"/>). With <C>--show-zeros</C>, every format writes the counts
+of 0.</Item>
 
 <Mark><C>find -n N -k K</C></Mark>
 <Item>Writes one code as soon as it can (Section <Ref Sect="algorithm-find"/>), or proves that there is
@@ -105,7 +106,20 @@ n\k  4  5  6  7
 ]]></Listing>
 CSV has the columns <C>n</C>, <C>k</C>, <C>lower</C> and <C>upper</C>; the last two bound the distance. In JSON, each of
 the <C>rows</C> also has the members <C>code</C>, which attains the lower bound, and <C>reason</C>, which explains the
-upper.</Item>
+upper.
+<P/>
+<Index>classes</Index>The flag <C>--classes</C> adds the number of classes that attain each best distance. As in any count,
+codes with zero columns are left out unless <C>--dual-distance</C> is 1.
+<Listing Type="Example"><![CDATA[
+$ codeclass optimal -n 6..8 -k 2..4 --classes
+n\k     2     3     4
+  6  4(1)  3(1)  2(5)
+  7  4(2)  4(1)  3(1)
+  8  5(1)  4(3)  4(1)
+]]></Listing>
+The time limit covers the distance and the count of an entry together. An unknown number is written as in <C>6(?)</C>, and
+the exit status is then 3. CSV has the further column <C>classes</C>, which may hold <C>?</C>. In JSON each row has the
+Boolean member <C>decided</C>, and if that is true, the member <C>classes</C>.</Item>
 
 <Mark><C>extend FILE... --as HOW -n N -k K</C></Mark>
 <Item><Index>as</Index>Writes the classes that have one of the given codes as a <C>punctured</C>, <C>shortened</C> or

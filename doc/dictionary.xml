@@ -15,7 +15,8 @@ any lower bound on the distance, or 1 for none. Section <Ref Sect="options"/> de
 <Item><Index>near-MDS</Index>For almost MDS codes take <M>d = n-k</M> and <C>exactDistance</C>, which leaves out the MDS
 codes. For near-MDS codes, whose duals are almost MDS too, add <C>dualDistance := k</C>.</Item>
 <Mark>optimal</Mark>
-<Item><Ref Oper="OptimalLinearCode"/> finds the greatest distance of an <M>[n,k]</M> code. Classify with that <M>d</M>.</Item>
+<Item><Ref Oper="OptimalLinearCode"/> finds the greatest distance of an <M>[n,k]</M> code. Classify with that <M>d</M>.
+<Ref Oper="OptimalLinearCodeTable"/> tabulates these distances with their numbers of classes.</Item>
 <Mark>two-weight</Mark>
 <Item><Index>two-weight code</Index>Take <C>weights := [w1, w2]</C> for the two non-zero weights, and add <C>projective</C> for the codes of strongly
 regular graphs. A code in which only one of the weights occurs is counted too.</Item>

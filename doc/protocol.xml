@@ -102,7 +102,8 @@ Its members <C>method</C>, <C>search</C> and <C>group</C> name the algorithms, s
 and <C>checks</C> (see <Ref Func="LastLinearCodeReport"/>).
 <P/>
 A caller that will filter the codes describes its filter in the option <C>filteredBy</C>. The file named by the option
-<C>report</C> then mentions the filter, and the caller appends a section <Q>Result</Q> to that file.</Item>
+<C>report</C> then mentions the filter, and the caller appends a section <Q>Result</Q> to that file, in LaTeX before its
+last line. If the report has a checksum of the list, so has the record <C>finished</C>, in its member <C>checksum</C>.</Item>
 
 <Mark><C>find</C></Mark>
 <Item>This command answers like <C>classify</C>, but finishes once it has as many codes as the option <C>limit</C> says,
@@ -119,7 +120,7 @@ total count.</Item>
 
 <Mark><C>table</C></Mark>
 <Item>This command lays out the request's <C>rows</C>, which are records that the command <C>count</C> wrote. It takes
-the options <C>by</C>, <C>format</C>, <C>n</C>, <C>k</C> and <C>shard</C>. The record <C>finished</C> has the table in
+the options <C>by</C>, <C>format</C>, <C>n</C>, <C>k</C>, <C>shard</C> and <C>showZeros</C>. The record <C>finished</C> has the table in
 the member <C>text</C>.</Item>
 
 <Mark><C>estimate</C></Mark>
@@ -132,7 +133,11 @@ met no code, the member <C>metCodes</C> is false, and the count of 0 is no answe
 <Item>For each length and dimension, the reply has the best code, if there is one, and then bounds on the best distance:
 <C>{"type":"bounds","n":7,"k":4,"lower":3,"upper":3,"reason":"..."}</C>. If some lower bound is below its upper bound, the last record is
 <C>stopped</C>. That record gives the reason <C>"limit"</C> if no time limit was set,
-and the parameters are beyond the searches.</Item>
+and the parameters are beyond the searches.
+<P/>
+With the option <C>classes</C>, the bounds have the Boolean member <C>decided</C>, and if that is true, the number of
+<C>classes</C>. The last record has the member <C>group</C>, and is <C>stopped</C> unless all are decided. With
+<C>"format":"all"</C>, its member <C>texts</C> has the table in each format, by name.</Item>
 
 <Mark><C>extend</C></Mark>
 <Item>This command takes codes and the options <C>as</C>, <C>n</C>, <C>k</C> and <C>d</C>, and answers

@@ -130,7 +130,8 @@ gap> MinimumDistance(OptimalLinearCode(16, 6, 3));
 This function searches as <Ref Oper="OptimalLinearCode"/> does, but running out of time is no error. The components
 <C>lower</C> and <C>upper</C> are the proved bounds. The component <C>code</C> is a code of distance <C>lower</C>, and
 the string <C>reason</C> says why no distance exceeds <C>upper</C>. While no code is known, the lower bound is 0 and the
-component <C>code</C> is <K>fail</K>.
+component <C>code</C> is <K>fail</K>. The option <C>classes</C> adds the component <C>classes</C>, which is the number of
+classes with the best distance, or <K>fail</K> if that is unknown.
 <Example><![CDATA[
 gap> bounds := LinearCodeDistanceBounds(14, 4, 2 : timeLimit := 10);;
 gap> [bounds.lower, bounds.upper];
@@ -191,6 +192,9 @@ program for canonical forms of the second count.</Item>
 <Mark><C>checks</C></Mark>
 <Item>With the option <C>verify</C> or <C>confirm</C>, a record for each check that ran. The strings <C>name</C> and
 <C>result</C> give the check and its outcome, and <C>trusts</C> says what it assumes.</Item>
+<Mark><C>checksum</C></Mark>
+<Item>With the option <C>report</C>, the checksum of the list of codes, if there is one (Section
+<Ref Sect="citing-checksum"/>).</Item>
 </List>
 <Example><![CDATA[
 gap> NrLinearCodes(16, 8, 1, 2 : selfDual, verify);
@@ -293,6 +297,33 @@ The function <C>Display</C> lays the table out, and <C>table[n, k]</C> is the nu
 As text or LaTeX, a table shows every length and dimension that was asked for. The entry for a pair <M>(n,k)</M> without a code is blank,
 unless that would leave a whole row or column blank; then all the zeros with <M>k \leq n</M> are written.
 With the option <C>by</C>, such a pair has a line with the count 0. CSV and JSON have only the counts that are not 0.
+<Index>showZeros</Index>With the option <C>showZeros</C>, every format writes all the zeros with <M>k \leq n</M>.
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="OptimalLinearCodeTable" Arg="n, k, q[, opts]"/>
+<Filt Name="IsOptimalLinearCodeTable" Arg="obj" Type="Category"/>
+<Returns>a table of the best distances, with their numbers of classes.</Returns>
+<Description>
+Here <A>n</A> and <A>k</A> are integers or lists of integers, and the options are those of
+<Ref Oper="LinearCodeDistanceBounds"/>. The entry <C>4(3)</C> says that the greatest minimum distance is 4, and that 3
+classes attain it. As in any count, codes with zero columns are left out unless <C>dualDistance</C> is 1. With
+<C>classes := false</C> the table has only the distances.
+<Example><![CDATA[
+gap> table := OptimalLinearCodeTable([6 .. 8], [2 .. 4], 2);;
+gap> Display(table);
+n\k     2     3     4
+  6  4(1)  3(1)  2(5)
+  7  4(2)  4(1)  3(1)
+  8  5(1)  4(3)  4(1)
+gap> table[8, 3].classes;
+3
+]]></Example>
+The option <C>timeLimit</C> applies to each entry. An entry that stays undecided gives a warning, and shows as
+<C>6(?)</C> or <C>8-9(?)</C>. The value of <C>table[n, k]</C> is a record as <Ref Oper="LinearCodeDistanceBounds"/>
+returns it, and the rows of the table are such records with the further components <C>n</C> and <C>k</C>. The table's
+report has the Boolean component <C>decided</C>, and the <C>group</C> under which the classes were counted.
 </Description>
 </ManSection>
 
@@ -315,11 +346,11 @@ gap> RowsOfLinearCodeTable(table);
 </ManSection>
 
 <ManSection>
-<Oper Name="FormatLinearCodeTable" Arg="table, format"/>
+<Oper Name="FormatLinearCodeTable" Arg="table, format[, opts]"/>
 <Returns>a string.</Returns>
 <Description>
 The argument <A>format</A> is <C>"table"</C>, <C>"csv"</C>, <C>"json"</C> or <C>"latex"</C>. To save the string,
-use <C>FileString</C>.
+use <C>FileString</C>. For a table of <Ref Oper="LinearCodeTable"/>, the option <C>showZeros</C> may also be given here.
 </Description>
 </ManSection>
 </Section>

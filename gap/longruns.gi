@@ -54,7 +54,8 @@ function(files, opts)
   elif IsBound(opts.filter) then
     CODECLASS_Error("the shards hold counts, so they cannot be filtered");
   fi;
-  return CODECLASS_Table(answer.results, CODECLASS_Report(last, fail), last.n, last.k, last.by);
+  return CODECLASS_WithLayout(
+    CODECLASS_Table(answer.results, CODECLASS_Report(last, fail), last.n, last.k, last.by), opts);
 end);
 
 CODECLASS_Install(SubmitLinearCodeJobs, Concatenation([IsString], CODECLASS_ParameterFilters),

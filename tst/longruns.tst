@@ -35,6 +35,8 @@ gap> [table[10, 5], table[11, 5], table[11, 9], IsBound(ReportOfLinearCodeTable(
 [ 41, 227, 0, true ]
 gap> DisplayString(table) = DisplayString(LinearCodeTable([10, 11], [5, 9], 3, 2, rec(by := ["distance"])));
 true
+gap> EndsWith(FormatLinearCodeTable(MergeLinearCodeShards(files : showZeros), "csv"), "11,9,-,0\n");
+true
 gap> t.refuses("missing", MergeLinearCodeShards, files{[1, 3]});
 true
 

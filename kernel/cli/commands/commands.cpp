@@ -105,6 +105,7 @@ Example:
      .details =
          R"(Each cell gets the time limit, and one that is undecided then shows its proved interval.
 --format takes table, csv, latex, or json, which adds a best code and the reason for the bound.
+With --classes a cell such as 6(283) also has the number of classes with that distance, or (?).
 
 Example:
   codeclass optimal -q 4 -n 10..16 -k 3..8 --time-limit 5)",

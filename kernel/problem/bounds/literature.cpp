@@ -27,6 +27,10 @@ constexpr std::pair<const char*, const char*> cited_theorems[] = {
     {"Brouwer's argument", "Brouwer93"},
     {"split at the support", "Jaffe00"},
     {"a minimal code", "ABNR22"},
+    {"by the dimension of its square", "MZ15"},
+    {"each word of a projective triorthogonal code", "Pless72"},
+    {"Cadambe and Mazumdar", "CM15"},
+    {"those generalized weights", "HKLY95"},
 };
 
 constexpr std::string_view cited_works[] = {
@@ -34,10 +38,14 @@ constexpr std::string_view cited_works[] = {
     "perspectives on minimal codes, SIAM J. Discrete Math. 36 (2022), 461-489",
     "[Brouwer93] A. E. Brouwer, The linear programming bound for binary linear codes, IEEE Trans. "
     "Inform. Theory 39 (1993), 677-680",
+    "[CM15] V. R. Cadambe and A. Mazumdar, Bounds on the size of locally recoverable codes, IEEE "
+    "Trans. Inform. Theory 61 (2015), 5787-5794",
     "[Delsarte73] P. Delsarte, An algebraic approach to the association schemes of coding theory, "
     "Philips Res. Rep. Suppl. 10 (1973)",
     "[Griesmer60] J. H. Griesmer, A bound for error-correcting codes, IBM J. Res. Develop. 4 "
     "(1960), 532-542",
+    "[HKLY95] T. Helleseth, T. Klove, V. I. Levenshtein and O. Ytrehus, Bounds on the minimum "
+    "support weights, IEEE Trans. Inform. Theory 41 (1995), 432-440",
     "[HP03] W. C. Huffman and V. Pless, Fundamentals of Error-Correcting Codes, Cambridge "
     "University Press (2003)",
     "[Jaffe00] D. B. Jaffe, Optimal binary linear codes of length <= 30, Discrete Math. 223 "
@@ -48,6 +56,10 @@ constexpr std::string_view cited_works[] = {
     "code, Bell System Tech. J. 42 (1963), 79-94",
     "[MS77] F. J. MacWilliams and N. J. A. Sloane, The Theory of Error-Correcting Codes, "
     "North-Holland (1977)",
+    "[MZ15] D. Mirandola and G. Zemor, Critical pairs for the product Singleton bound, IEEE Trans. "
+    "Inform. Theory 61 (2015), 4928-4937",
+    "[Pless72] V. Pless, A classification of self-orthogonal codes over GF(2), Discrete Math. 3 "
+    "(1972), 209-246",
     "[Ward81] H. N. Ward, Divisible codes, Arch. Math. 36 (1981), 485-494",
     "[Ward90] H. N. Ward, Weight polarization and divisibility, Discrete Math. 83 (1990), 315-326",
     "[Ward98] H. N. Ward, Divisibility of codes meeting the Griesmer bound, J. Combin. Theory Ser. "
