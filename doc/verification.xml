@@ -19,8 +19,14 @@ class is listed twice, then none is missing.
 &CodeClass; has a mass formula for all codes, for <M>d \geq 2</M>, for self-orthogonal codes under either inner
 product, and for even and doubly even binary codes <Cite Key="Pless65"/> <Cite Key="Gaborit96"/>, with or without zero
 columns. Up to length 64 it also has one for projective codes, for <M>d \geq 3</M>, and for even binary codes with
-<M>d \geq 4</M>. It has none for a greater distance, for any further constraint, or for the extensions of given
-codes.</Item>
+<M>d \geq 4</M>.
+<P/>
+The families of the first sentence may be narrowed to LCD codes or to any other dimension of the hull, Euclidean or Hermitian,
+over every field <Cite Key="Sendrier97"/> <Cite Key="CMTQ19"/>. Then <M>k</M> or <M>n-k</M> must be at most 32, and
+self-orthogonality must refer to the same inner product as the hull. There is no formula for a given hull of projective codes or
+of codes with <M>d \geq 3</M>.
+<P/>
+Nor is there one for a greater distance, for any further constraint, or for the extensions of given codes.</Item>
 <Mark>double counting</Mark>
 <Item>The pairs of a code and a smaller code that it extends are counted twice for each step of the search, once
 from the smaller codes and once from the larger <Cite Key="KO06"/>. The sums differ if the search wrongly rejects a
@@ -42,8 +48,43 @@ distance or the dual distance would need over a million words to be listed, the 
 Zimmermann, as the canonizers and some searches do. And a constraint that is only tested on the results (Section
 <Ref Subsect="options-cost"/>) is rechecked by that same test.</Item>
 </List>
+</Subsection>
 
-The searches of the family <C>orbits</C>, which serve prescribed groups, get neither double counting nor the check of parents.
+<Subsection Label="verification-prescribed">
+<Heading>The option verify under a prescribed group</Heading>
+
+The searches of the family <C>orbits</C> serve a prescribed group <M>H</M>, or each group that <C>automorphismOrder</C> stands for. They
+build a code that <M>H</M> fixes on one orbit of coordinates after another. A step extends a code by a word and its images under
+<M>H</M>. Such a search may meet a class several times, and counts the distinct canonical forms. Besides the recheck, it
+gets the following checks. They are evidence, but no proof.
+
+<List>
+<Mark>double counting</Mark>
+<Item>Let <M>A(C)</M> be the group of the linear automorphisms of a code <M>C</M> that commute with <M>H</M> and act as the identity
+on the last orbit of coordinates. The search must keep one extension <M>D</M> of <M>C</M> from each orbit of <M>A(C)</M>. So the sum of
+<M>|A(C)|/|A(D)|</M> over the kept extensions must equal the number of all extensions that pass the tests of weights and
+self-orthogonality. The sums differ if an orbit is lost or kept twice.
+<P/>
+There are two exceptions, in which a repeat goes unnoticed. If <M>H</M> has a field automorphism, or an orbit may have over <M>2^{{18}}</M>
+extensions, the search may rightly keep several from one orbit. Those steps are added up apart, and their sum by orbits need only be at least the
+other, so a repeat there can hide a loss. And if an extension has <M>2^{{14}}</M> or more words up to scalars, only the first
+of its orbit is counted.
+<P/>
+At the end of an orbit of coordinates, the search rejects a code that it should reach from another parent. For each
+rejected code, the check finds such a parent. That is an orbit of the same kind on which the code has a greater rank, or one that
+the search accepts when it is moved to the last place. Finally, the codes that the search reports are counted again where they are received.</Item>
+<Mark>parents</Mark>
+<Item>A count and a checksum test that each code that was to be extended was extended exactly once. No group orders are compared.</Item>
+<Mark>distinctness</Mark>
+<Item><Index>distinctness</Index>At the end, one thread labels every class again with the other program for canonical forms. The check fails if two
+classes turn out to be the same. It leaves out a code if that program cannot label it, or if both the code and its dual have over
+<M>2^{{20}}</M> words. The report says how many it compared.</Item>
+</List>
+
+A code that the search never generates is missing from both sums. So these checks take on trust the list of groups for
+<C>automorphismOrder</C>, the lists of extensions, the tests of weights and self-orthogonality, the bounds on the dimensions of
+subcodes, and the test by multipliers for large cyclic codes of prime length. They examine every extension, not one from each orbit, so they can take many times as long as
+the search, most of all for a small group.
 </Subsection>
 
 <Subsection Label="verification-confirm">

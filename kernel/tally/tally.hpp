@@ -60,11 +60,16 @@ struct CheckCounts {
   // sums. That release did not keep the other counts of this structure, so they are incomplete
   // unless this is 0.
   std::uint64_t pieces_without_counts = 0;
+  // This counts the checkpoints and partial results from releases up to 1.1.0 that are included in
+  // these sums. Those releases kept no masses for a given hull dimension, and no sums for a search
+  // under a prescribed group, so both are incomplete unless this is 0.
+  std::uint64_t older_pieces = 0;
 
   static constexpr std::array members = {
       &CheckCounts::codes_rechecked,   &CheckCounts::groups_recomputed,
       &CheckCounts::parents_reported,  &CheckCounts::parents_expanded,
-      &CheckCounts::unexpanded_hashes, &CheckCounts::pieces_without_counts};
+      &CheckCounts::unexpanded_hashes, &CheckCounts::pieces_without_counts,
+      &CheckCounts::older_pieces};
 };
 
 // These are the numbers of classes that a run has found, and the sums that the option `verify`
@@ -120,6 +125,12 @@ class Tally {
   // than once. `key` is the code's canonical form, from canonical_key(). This stores it, and
   // returns whether it is new to this object and to those that have been merged into it.
   bool record_once(std::string_view key) { return sums_.keys.insert(key); }
+  // A search that may find a class more than once calls this for all that it reports, for the check
+  // by double counting. Its terms are not divided by group orders
+  // (search/prescribed/lift_census.hpp).
+  void record_flags_to_parents(int tree, const Flags& flags) {
+    sums_.flags[{tree, flags.level}].children.add(flags.count, 1);
+  }
   void record_flags_to_children(int tree, const Flags& flags, const BigInt& parent_group_order) {
     sums_.flags[{tree, flags.level}].parents.add(flags.count, parent_group_order);
   }

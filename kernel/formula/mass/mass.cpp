@@ -16,6 +16,10 @@ namespace {
 // The formula for the number of projective codes is used only up to this length n, because it takes
 // about n^3 products of big integers for each length and dimension.
 constexpr int max_length_with_distinct_columns = 64;
+// The formula for the [n, k] codes with a given hull dimension is a sum of up to min(k, n - k) + 1
+// products. It is used only if that minimum is at most this number. Beyond that it would be slow,
+// and the classes are far too many for any search.
+constexpr int max_hull_terms = 32;
 
 // Returns the number of k-dimensional subspaces of GF(q)^n, the Gaussian binomial coefficient.
 BigInt gaussian_binomial(int q, int n, int k) {
@@ -95,6 +99,35 @@ BigInt doubly_even_codes(int n, int k) {
          big_power(2, k) * orthogonal_subspaces(2, n - 2, n % 8 == 0, k);
 }
 
+// Returns the number of pairs of a self-orthogonal [n, l] code L and an [n, k] code C whose hull
+// contains L, for l <= min(k, n - k). Such a C is any space between L and the dual of L. If `even`
+// is set, the field is GF(2) and only even codes C count. They are also orthogonal to the all-ones
+// word, which is one more linear condition unless L contains that word.
+BigInt codes_with_subcode_of_hull(const Field& field, Form form, bool even, int n, int k, int l) {
+  const BigInt subcodes = self_orthogonal_codes(field, form, n, l);
+  const BigInt between = gaussian_binomial(field.order(), n - 2 * l, k - l);
+  if (!even || n == 0) return subcodes * between;
+  const BigInt with_ones = n % 2 == 0 && l > 0 ? singular_subspaces(2, n / 2 - 1, 2, l - 1) : 0;
+  const BigInt even_between = l < n - k ? gaussian_binomial(2, n - 2 * l - 1, k - l) : 0;
+  return with_ones * between + (subcodes - with_ones) * even_between;
+}
+
+// Returns the number of [n, k] codes, or of even binary ones, whose hull has the dimension h. The
+// hull is the intersection of a code with its dual under the form. The pairs of a code and a
+// subspace of its hull are easy to count, and Moebius inversion on the subspaces gives the result
+// [Sendrier97]. That argument holds for every field and both forms. For h = 0 it gives the numbers
+// of LCD codes, which [CMTQ19] writes as products.
+BigInt codes_with_hull(const Field& field, Form form, bool even, int h, int n, int k) {
+  const int q = field.order();
+  BigInt count;
+  for (int l = h; l <= std::min(k, n - k); ++l) {
+    const BigInt term = gaussian_binomial(q, l, h) * big_power(q, (l - h) * (l - h - 1) / 2) *
+                        codes_with_subcode_of_hull(field, form, even, n, k, l);
+    count += (l - h) % 2 == 0 ? term : BigInt(-term);
+  }
+  return count;
+}
+
 // This is a family of codes that a closed formula counts: size(n, k) is the number of its [n, k]
 // codes. All of them have at least this `distance` and `dual_distance`. If `distance` is 1, then
 // the direct sum of a code C with GF(q) is in the family exactly if C is. If `dual_distance` is 1,
@@ -110,19 +143,35 @@ struct CodeFamily {
 // on self-orthogonality and on the divisor of the weights describe, or nothing if they describe no
 // such family. Over GF(3), and over GF(4) with the Hermitian form, a code is self-orthogonal
 // exactly if the characteristic divides all its weights, so either constraint suffices. Over GF(2)
-// a self-orthogonal code is even, but an even code need not be self-orthogonal.
+// a self-orthogonal code is even, but an even code need not be self-orthogonal. The constraints may
+// also give the dimension of the hull under the same form, which is then the whole code.
 std::optional<CodeFamily> self_orthogonal_family(const Field& field, const Constraints& c) {
   const int q = field.order();
-  if (q == 2 && c.divisor == 4) return CodeFamily{doubly_even_codes, 4};
   const Form form = c.self_orthogonal.value_or(q == 4 ? Form::hermitian : Form::euclidean);
+  if (c.hull_dimension && c.hull_form != form) return std::nullopt;
+  const auto size = [&field, &c, form](int n, int k) -> BigInt {
+    if (c.hull_dimension.value_or(k) != k) return 0;
+    return c.divisor == 4 ? doubly_even_codes(n, k) : self_orthogonal_codes(field, form, n, k);
+  };
+  if (q == 2 && c.divisor == 4) return CodeFamily{size, 4};
   const bool is_divisible = q <= 3 || (q == 4 && form == Form::hermitian);
   const bool has_its_divisor = is_divisible && c.divisor == field.characteristic();
   if (c.self_orthogonal ? c.divisor != 1 && !has_its_divisor : q == 2 || !has_its_divisor) {
     return std::nullopt;
   }
-  return CodeFamily{
-      [&field, form](int n, int k) { return self_orthogonal_codes(field, form, n, k); },
-      q == 3 ? 3 : 2};
+  return CodeFamily{size, q == 3 ? 3 : 2};
+}
+
+// Returns the family of all codes, or of the even binary codes, whose hull has the dimension that
+// the problem asks for. Returns nothing if the problem's codes are too large for the formula.
+std::optional<CodeFamily> hull_family(const Problem& problem, bool even) {
+  for (const Cell cell : problem.cells) {
+    if (std::min(cell.k, cell.n - cell.k) > max_hull_terms) return std::nullopt;
+  }
+  const auto size = [&field = *problem.field, &c = problem.constraints, even](int n, int k) {
+    return codes_with_hull(field, c.hull_form, even, *c.hull_dimension, n, k);
+  };
+  return CodeFamily{size, even ? 2 : 1};
 }
 
 // Returns the family of the even binary codes that arise by adding a parity bit to the codes of
@@ -139,13 +188,15 @@ CodeFamily extended_family(const CodeFamily& family) {
 // as the codes of `problem`, except that its lower bounds on the distance and the dual distance may
 // differ. Returns nothing if no such family is known.
 std::optional<CodeFamily> family_around(const Problem& problem) {
-  constexpr std::string_view supported[] = {"d", "dualDistance", "divisor", "selfOrthogonal"};
+  constexpr std::string_view supported[] = {"d", "dualDistance", "divisor", "selfOrthogonal",
+                                            "hullDimension"};
   if (!unsupported_constraints(problem, supported).empty()) return std::nullopt;
   const Constraints& c = problem.constraints;
   const int q = problem.field->order();
   const bool even = q == 2 && c.divisor == 2;
   if (c.self_orthogonal || (c.divisor != 1 && !even))
     return self_orthogonal_family(*problem.field, c);
+  if (c.hull_dimension) return hull_family(problem, even);
 
   CodeFamily family = {[q](int n, int k) { return gaussian_binomial(q, n, k); }};
   if (problem.cells.empty() || problem.cells.back().n <= max_length_with_distinct_columns) {

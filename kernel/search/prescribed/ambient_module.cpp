@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <numeric>
 
 #include "base/orbit.hpp"
 #include "canon/canonizer.hpp"
@@ -129,6 +130,26 @@ AmbientModule::AmbientModule(const Field& ground_field, IsometryGroup isometries
       is_abelian &= compose(field, generator, other) == compose(field, other, generator);
     }
   }
+}
+
+Isometry AmbientModule::moving_to_last(int coordinate, int last) const {
+  const Orbit& target = orbits[last];
+  const OrbitBasis standard = basis_from(field, generators, target.start, 1);
+  OrbitBasis basis = basis_from(field, generators, coordinate, 1);
+  for (int i = 1; basis.action != standard.action; ++i) {
+    ensure(i < equivalence.scalars, "the group acts alike from all base coordinates of one type");
+    const Element scalar = field.exp(i * equivalence.scalar_step(field));
+    basis = basis_from(field, generators, coordinate, scalar);
+  }
+  // The last orbit takes the place of the one that holds `coordinate`, unless they are the same.
+  Isometry move = Isometry::identity(target.end);
+  std::iota(move.permutation.begin() + target.start, move.permutation.end(),
+            std::ranges::min(basis.coordinates));
+  for (int i = 0; i < basis.coordinates.size(); ++i) {
+    move.permutation[basis.coordinates[i]] = target.start + i;
+    move.scalars[basis.coordinates[i]] = field.invert(basis.scalars[i]);
+  }
+  return move;
 }
 
 }  // namespace codeclass

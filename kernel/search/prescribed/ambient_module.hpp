@@ -51,6 +51,11 @@ struct AmbientModule {
     return factor == factors.size() || orbit_of(factor).first_factor == factor;
   }
 
+  // Returns an isometry that commutes with the prescribed group and maps `coordinate` to the first
+  // coordinate of the orbit with the index `last`. It acts on the orbits 0, ..., `last`.
+  // `coordinate` must be a base coordinate of one of those that has the same type as that orbit.
+  Isometry moving_to_last(int coordinate, int last) const;
+
   const Field& field;
   IsometryGroup equivalence;
   std::vector<Isometry> generators;

@@ -1,6 +1,8 @@
 #include "search/prescribed/centralizer.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
 #include "base/hash.hpp"
 #include "canon/nauty/word_graph.hpp"
@@ -76,24 +78,29 @@ int rank_on(const AmbientModule::Orbit& orbit, const LinearCode& code) {
 
 }  // namespace
 
-std::vector<Isometry> symmetries_fixing_last_orbit(const AmbientModule& module, int orbit,
-                                                   const LinearCode& code, WorkMeter& meter) {
+SymmetryGroup symmetries_fixing_last_orbit(const AmbientModule& module, int orbit,
+                                           const LinearCode& code, WorkMeter& meter) {
   const int start = module.orbits[orbit].start;
   // If an isometry commutes with the prescribed group and fixes one coordinate of an orbit of that
   // group, then it fixes them all. So, to get the automorphisms that fix the last orbit pointwise,
   // it is enough to give one of its coordinates a colour of its own.
   std::vector<int> colours(code.length());
   colours[start] = 1;
-  std::vector<Isometry> symmetries =
-      SpanningWords(code, meter).label(module, colours, meter).generators;
+  Labelling labelling = SpanningWords(code, meter).label(module, colours, meter);
+  std::vector<Isometry>& symmetries = labelling.generators;
+  // The scalars by which those automorphisms multiply the coloured coordinate form the subgroup of
+  // GF(q)* of this index. The wanted group is the kernel of that action.
+  const int units = module.field.order() - 1;
+  int index = units;
   for (Isometry& symmetry : symmetries) {
+    index = std::gcd(index, module.field.log(symmetry.scalars[start]));
     scale(module.field, symmetry.scalars, module.field.invert(symmetry.scalars[start]));
   }
   std::erase_if(symmetries, [&](const Isometry& symmetry) {
     return std::count(symmetry.scalars.begin() + start, symmetry.scalars.end(), 1) <
            code.length() - start;
   });
-  return symmetries;
+  return {std::move(symmetries), labelling.group_order / (units / index)};
 }
 
 bool has_canonical_last_orbit(const AmbientModule& module, int orbit, const LinearCode& code,
@@ -130,6 +137,30 @@ bool has_canonical_last_orbit(const AmbientModule& module, int orbit, const Line
       candidates, {}, [&](int i) { return labelling.to_canonical.permutation[i]; });
   const std::vector<int> orbits = coordinate_orbits(code.length(), labelling.generators);
   return orbits[canonical] == orbits[last.start];
+}
+
+bool has_other_parent(const AmbientModule& module, int orbit, const LinearCode& code, bool is_exact,
+                      WorkMeter& meter) {
+  const AmbientModule::Orbit& last = module.orbits[orbit];
+  const int rank = rank_on(last, code);
+  std::vector<int> starts;
+  for (int i = last.first_of_type; i <= orbit; ++i) {
+    const int other_rank = rank_on(module.orbits[i], code);
+    if (other_rank > rank) return true;
+    if (other_rank == rank) starts.push_back(module.orbits[i].start);
+  }
+  if (!is_exact) return false;
+  const std::vector<int> leaders = coordinate_orbits(
+      code.length(), SpanningWords(code, meter).label(module, {}, meter).generators);
+  std::set<int> tried = {leaders[last.start]};
+  for (const int start : starts) {
+    for (const int offset : last.base_offsets) {
+      if (!tried.insert(leaders[start + offset]).second) continue;
+      const LinearCode moved = image(code, module.moving_to_last(start + offset, orbit));
+      if (has_canonical_last_orbit(module, orbit, moved, rank, true, meter)) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace codeclass

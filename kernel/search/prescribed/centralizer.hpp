@@ -1,7 +1,7 @@
 // Let G be the prescribed group. Its centralizer consists of the linear isometries that commute
 // with every element of G and use only scalars that the equivalence of codes allows. The
 // centralizer permutes the G-invariant codes, so the search needs only one code from each of its
-// orbits on them. In both functions below, the code has the coordinates of the orbits 0, ...,
+// orbits on them. In the functions below, the code has the coordinates of the orbits 0, ...,
 // `orbit` of G.
 #pragma once
 
@@ -12,12 +12,18 @@
 
 namespace codeclass {
 
+// This is a group of automorphisms of a code.
+struct SymmetryGroup {
+  std::vector<Isometry> generators;
+  BigInt order;
+};
+
 // Let G be the prescribed group, and let O be the orbit of G with the index `orbit`, which holds
-// the last coordinates of the code. Returns linear automorphisms of the code that commute with G
-// and act as the identity on the coordinates of O. They generate the group of all such
-// automorphisms, unless some element of G has a field automorphism.
-std::vector<Isometry> symmetries_fixing_last_orbit(const AmbientModule& module, int orbit,
-                                                   const LinearCode& code, WorkMeter& meter);
+// the last coordinates of the code. Returns the group of the linear automorphisms of the code that
+// commute with G and act as the identity on the coordinates of O. Its order is always exact, but if
+// some element of G has a field automorphism, the generators may generate only a subgroup.
+SymmetryGroup symmetries_fixing_last_orbit(const AmbientModule& module, int orbit,
+                                           const LinearCode& code, WorkMeter& meter);
 
 // Returns whether the code passes the parent test of canonical augmentation. The canonical parent
 // of a code that the prescribed group G fixes is the code shortened on one orbit of G on the
@@ -33,5 +39,14 @@ std::vector<Isometry> symmetries_fixing_last_orbit(const AmbientModule& module, 
 // reject.
 bool has_canonical_last_orbit(const AmbientModule& module, int orbit, const LinearCode& code,
                               int rank, bool is_exact, WorkMeter& meter);
+
+// The option `verify` calls this for each code that has_canonical_last_orbit() rejects, since the
+// search must then reach the code from another parent. It returns true if the code has a greater
+// rank on another orbit of the same type than on the last. Otherwise, if `is_exact` is set, it
+// moves each base coordinate to the start of the last orbit, unless an automorphism in the
+// centralizer of the prescribed group does so, and returns whether one of the resulting codes
+// passes the test.
+bool has_other_parent(const AmbientModule& module, int orbit, const LinearCode& code, bool is_exact,
+                      WorkMeter& meter);
 
 }  // namespace codeclass

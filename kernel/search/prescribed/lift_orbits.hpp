@@ -17,6 +17,12 @@ namespace codeclass {
 
 class LiftOrbits {
  public:
+  // To test whether a candidate word for extending a code is the least of its orbit under the
+  // code's automorphisms, at most this many members of the orbit are listed. If none of them is
+  // smaller, the word is accepted. That bounds the memory and the time, and at worst makes the
+  // search meet a class of codes twice.
+  static constexpr std::size_t max_listed_orbit = 1 << 18;
+
   // Prepares the action of the generators on `lifts`, the words that can extend a code by one
   // composition factor. Each generator must be an automorphism of that code, commute with the
   // prescribed group, and act as the identity on the orbit of coordinates on which the factor lies.
@@ -42,11 +48,6 @@ class LiftOrbits {
   // were given to the constructor. It may also return true for other members of a very long orbit,
   // since it lists only a bounded part of an orbit.
   bool is_representative(std::uint64_t number, WorkMeter& meter) {
-    // To test whether a candidate word for extending a code is the least of its orbit under the
-    // code's automorphisms, at most this many members of the orbit are listed. If none of them is
-    // smaller, the word is accepted. That bounds the memory and the time, and at worst makes the
-    // search meet a class of codes twice.
-    constexpr std::size_t max_listed_orbit = 1 << 18;
     orbit_ = {number};
     std::unordered_set<std::uint64_t> known;
     const auto act = [&](std::uint64_t lift, const Matrix& map) {

@@ -70,6 +70,8 @@ class Lifts {
   // is reduced modulo the code in place.
   void find_coefficients(std::span<Element> word, std::span<Element> coefficients) const;
 
+  const AmbientModule& module() const { return module_; }
+  const LinearCode& code() const { return code_; }
   const CompositionFactor& factor() const { return factor_; }
   // Row 0 of `rows` is a word that is to be added to the code, and the later rows are those of its
   // images under the prescribed group that complete a basis of the larger code modulo the old one.

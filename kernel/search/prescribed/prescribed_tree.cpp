@@ -18,6 +18,7 @@
 #include "search/prescribed/centralizer.hpp"
 #include "search/prescribed/dimension_bounds.hpp"
 #include "search/prescribed/isotropy_sieve.hpp"
+#include "search/prescribed/lift_census.hpp"
 #include "search/prescribed/lift_orbits.hpp"
 #include "search/prescribed/multipliers.hpp"
 #include "search/prescribed/prime_order_groups.hpp"
@@ -139,9 +140,21 @@ struct PrescribedNode {
   }
 };
 
-class FoundNode final : public PlainClass {
+// This is a wanted code or a node of the search tree, as the search reports it. Under the option
+// `verify` each is counted as it is received, to check that none is lost or repeated.
+class CountedReport : public PlainClass {
  public:
-  explicit FoundNode(const PrescribedNode& node) : PlainClass(node.code, {}), node_(node) {
+  using PlainClass::PlainClass;
+
+  const Flags& flags_to_parents() override {
+    static const Flags one = {reports_level, 1};
+    return one;
+  }
+};
+
+class FoundNode final : public CountedReport {
+ public:
+  explicit FoundNode(const PrescribedNode& node) : CountedReport(node.code, {}), node_(node) {
     is_result = false;
     is_parent = true;
     is_part = node.part.has_value();
@@ -175,6 +188,8 @@ class PrescribedExpander final : public Expander {
 
   void visit_children(const Node& stored, Visitor& visitor) override {
     start(visitor);
+    // This search computes no group for its nodes, so the order is given as unknown.
+    if (visitor.counts_flags()) visitor.parent_group(0);
     const PrescribedNode node = PrescribedNode::read(field_, stored);
     if (kept_.size() > max_kept_modules) kept_.clear();
     group_ = node.group;
@@ -206,6 +221,11 @@ class PrescribedExpander final : public Expander {
   void report(const PrescribedNode& node) {
     FoundNode found(node);
     meter_.charge(price::prescribed_node(node.code.generator().entries().size()));
+    hand_over(found);
+  }
+
+  void hand_over(CountedReport& found) {
+    if (visitor_->counts_flags()) visitor_->flags_to_children({reports_level, 1}, 1);
     visitor_->found(found);
   }
 
@@ -241,17 +261,22 @@ class PrescribedExpander final : public Expander {
     std::optional<LiftOrbits> orbits;
     bool needs_orbits = range.first > 0;
     test_.start(node.code, lifts);
+    const int orbit = module.factors[factor].orbit;
+    const auto keeps = [&](std::uint64_t number, std::span<const Element> lift) {
+      if (!test_.admits_word(lift, meter_)) return false;
+      if (orbits && !orbits->is_representative(number, meter_)) return false;
+      if (!test_.admits_code(meter_)) return false;
+      if (orbits || !std::exchange(needs_orbits, true)) return true;
+      orbits.emplace(field_, lifts,
+                     symmetries_fixing_last_orbit(module, orbit, node.code, meter_).generators);
+      return orbits->is_representative(number, meter_);
+    };
+    std::optional<LiftCensus> census;
+    if (visitor_->counts_flags()) census.emplace(lifts, orbit, test_, *visitor_, meter_);
     const auto try_lift = [&](std::uint64_t number, std::span<const Element> lift) {
-      if (!test_.admits_word(lift, meter_)) return;
-      if (orbits && !orbits->is_representative(number, meter_)) return;
-      if (!test_.admits_code(meter_)) return;
-      if (!orbits && std::exchange(needs_orbits, true)) {
-        orbits.emplace(
-            field_, lifts,
-            symmetries_fixing_last_orbit(module, module.factors[factor].orbit, node.code, meter_));
-        if (!orbits->is_representative(number, meter_)) return;
-      }
-      advance(test_.code(), node.position, true);
+      const bool is_kept = keeps(number, lift);
+      if (is_kept) advance(test_.code(), node.position, true);
+      if (census) census->count(number, lift, is_kept);
     };
     if (!is_sieved) return lifts.for_each(range, try_lift);
     for (const std::uint64_t number :
@@ -298,8 +323,10 @@ class PrescribedExpander final : public Expander {
       // may then be reported twice, but removing the duplicate costs one canonical form, which is
       // no more than the exact parent test would cost.
       const bool is_whole = code.length() == task_.length;
-      if (dual_has_forbidden_weight(code) ||
-          !has_canonical_last_orbit(module, orbit, code, rank, !is_whole, meter_)) {
+      if (dual_has_forbidden_weight(code)) return;
+      if (!has_canonical_last_orbit(module, orbit, code, rank, !is_whole, meter_)) {
+        if (visitor_->counts_flags() && !has_other_parent(module, orbit, code, !is_whole, meter_))
+          throw Fault("verification failed: the search rejected a code that has no other parent");
         return;
       }
       if (is_whole) return report_result(code);
@@ -334,9 +361,9 @@ class PrescribedExpander final : public Expander {
     if (task_.builds_dual) code = code.dual();
     meter_.charge(price::class_key(code.length(), code.smaller_dimension(), field_.order()));
     if (task_.uses_multipliers && !is_least_under_multipliers(code)) return;
-    PlainClass found(code, task_.problem.group);
+    CountedReport found(code, task_.problem.group);
     found.is_canonical = task_.uses_multipliers;
-    visitor_->found(found);
+    hand_over(found);
   }
 
   const PrescribedProblem& task_;

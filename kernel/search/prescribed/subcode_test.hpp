@@ -27,9 +27,9 @@ class SubcodeTest {
   SubcodeTest(const Field& field, const Constraints& constraints, int length)
       : field_(field), is_allowed_(length + 1), form_(constraints.self_orthogonal) {
     if (!form_) form_ = form_of_divisible_codes(field.order(), constraints.divisor);
-    const int divisor = certain_divisor(field.order(), constraints.divisor, form_);
+    divisor_ = certain_divisor(field.order(), constraints.divisor, form_);
     std::vector<int> forbidden;
-    for (int weight = divisor; weight <= length; weight += divisor) {
+    for (int weight = divisor_; weight <= length; weight += divisor_) {
       is_allowed_[weight] = constraints.allows_weight(weight);
       if (!is_allowed_[weight]) forbidden.push_back(weight);
     }
@@ -59,21 +59,9 @@ class SubcodeTest {
   // Makes the quick checks on a word that is to be added to the code. Returns whether its weight is
   // allowed and, if the codes must be self-orthogonal, whether it is orthogonal to itself and to
   // its images under the prescribed group.
-  //
-  // Let v = `lift` be the word, and C the code. The rows of rows_ become v and those of its images
-  // that span the extended code modulo C. The word v is known to be orthogonal to C. If it is
-  // orthogonal to these rows too, then it is orthogonal to the whole extended code, and so are its
-  // images, because the group preserves that code and the form.
   bool admits_word(std::span<const Element> lift, WorkMeter& meter) {
     meter.charge(price::lift(lift.size()));
-    if (!is_allowed_[weight_of(lift)]) return false;
-    std::ranges::copy(lift, rows_.row(0).begin());
-    for (int i = 0; i < rows_.rows(); ++i) {
-      if (i > 0) lifts_->make_row(rows_, i);
-      meter.add(price::lift_row(lift.size()));
-      if (form_ && inner_product(field_, *form_, lift, rows_.row(i)) != 0) return false;
-    }
-    return true;
+    return is_allowed_[weight_of(lift)] && admits_images(lift, meter);
   }
 
   // Returns false if it finds a forbidden weight in the code extended by the word that
@@ -84,7 +72,35 @@ class SubcodeTest {
   // and the images of that word under the prescribed group.
   LinearCode code() const { return lifts_->code_with(rows_); }
 
+  // Returns whether the extended codes have so few words that admits_code() looks for every
+  // forbidden weight in them.
+  bool tests_all_weights() const { return forbidden_ == all_forbidden_.get(); }
+  // Returns whether the code extended by this word passes those tests of admits_word() and
+  // admits_code() that depend on the extended code alone. So the answer is the same for all words
+  // in one orbit of the code's automorphisms.
+  bool admits_orbit(std::span<const Element> lift, WorkMeter& meter) {
+    meter.charge(price::lift(lift.size()));
+    const int weight = weight_of(lift);
+    return (tests_all_weights() ? is_allowed_[weight] : weight % divisor_ == 0) &&
+           admits_images(lift, meter) && admits_code(meter);
+  }
+
  private:
+  // Let v = `lift` be a word that is to be added to the code C. The rows of rows_ become v and
+  // those of its images under the prescribed group that span the extended code modulo C. Returns
+  // false if that code must be self-orthogonal and is not. The word v is known to be orthogonal to
+  // C. If it is orthogonal to these rows too, then it is orthogonal to the whole extended code, and
+  // so are its images, because the group preserves that code and the form.
+  bool admits_images(std::span<const Element> lift, WorkMeter& meter) {
+    std::ranges::copy(lift, rows_.row(0).begin());
+    for (int i = 0; i < rows_.rows(); ++i) {
+      if (i > 0) lifts_->make_row(rows_, i);
+      meter.add(price::lift_row(lift.size()));
+      if (form_ && inner_product(field_, *form_, lift, rows_.row(i)) != 0) return false;
+    }
+    return true;
+  }
+
   // Returns a number that is certain to divide every weight of a code built by the search, so that
   // only the forbidden weights that are multiples of it need to be looked for. The search checks
   // that the weight of each basis word is a multiple of the wanted `divisor`, and that the code is
@@ -100,6 +116,8 @@ class SubcodeTest {
   // is_allowed_[w] says whether a word may have weight w.
   std::vector<bool> is_allowed_;
   std::optional<Form> form_;
+  // This is certain to divide every weight of a code that the search builds.
+  int divisor_;
   std::unique_ptr<ForbiddenWeights> all_forbidden_;
   std::unique_ptr<ForbiddenWeights> below_distance_;
   // This points to all_forbidden_, which looks for every forbidden weight, if the extended code has

@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "base/integers.hpp"
 #include "code/composition_series.hpp"
 #include "job/job.hpp"
 #include "problem/prescribed_group.hpp"
+#include "search/prescribed/centralizer.hpp"
 #include "support/catch.hpp"
 #include "support/command_runner.hpp"
 #include "support/kept_codes.hpp"
@@ -73,7 +75,7 @@ void compare_with_all_subspaces(std::uint64_t seed, int problems) {
     for (const char* const search : orbit_searches) {
       INFO(describe(problem) << " by " << search);
       KeptCodes kept(problem);
-      run_job({problem, {.algorithm = search, .threads = 1}, &kept});
+      run_job({problem, {.algorithm = search, .threads = 1, .verify = i % 4 != 0}, &kept});
       std::multiset<std::pair<int, int>> found;
       for (const LinearCode& code : kept.codes) {
         CHECK(fixes(generators, code));
@@ -91,6 +93,40 @@ TEST_CASE("a prescribed group gives the classes of the subspaces that it fixes")
 
 TEST_CASE("so do many more groups", "[slow]") { compare_with_all_subspaces(2, 600); }
 
+// So the option verify accepts each right rejection of a code, and notices each wrong one.
+TEST_CASE("a code has another parent exactly if the parent test rejects it") {
+  struct Unmetered final : WorkSink {
+    void charge(Work /*work*/) override {}
+  } sink;
+  WorkMeter meter;
+  meter.start(sink);
+  Random random(4);
+  std::map<bool, int> verdicts;
+  for (int i = 0; i < 150; ++i) {
+    const Problem problem = random_tiny_problem(random);
+    const Cell cell = problem.cells.back();
+    const AmbientModule module(*problem.field, problem.group,
+                               random_small_group(problem, cell.n, random));
+    if (std::ranges::any_of(module.generators, &Isometry::frobenius)) continue;
+    const int orbit = static_cast<int>(module.orbits.size()) - 1;
+    const int start = module.orbits.back().start;
+    int budget = 100;
+    for (const LinearCode& code : all_subspaces(*problem.field, cell)) {
+      if (!fixes(module.generators, code) || --budget < 0) continue;
+      Matrix last(0, cell.n - start);
+      for (int row = 0; row < cell.k; ++row)
+        last.append_row(code.generator().row(row).subspan(start));
+      const int rank = LinearCode(*problem.field, last).dimension();
+      for (const bool is_exact : {false, true}) {
+        const bool passes = has_canonical_last_orbit(module, orbit, code, rank, is_exact, meter);
+        CHECK(has_other_parent(module, orbit, code, is_exact, meter) == !passes);
+        ++verdicts[passes];
+      }
+    }
+  }
+  CHECK(std::min(verdicts[false], verdicts[true]) > 100);
+}
+
 TEST_CASE("a prescribed order gives the plain classification, filtered", "[slow]") {
   Random random(3);
   int telling = 0;
@@ -106,7 +142,8 @@ TEST_CASE("a prescribed order gives the plain classification, filtered", "[slow]
     telling += filtered.count > 0 && filtered.count < all;
     for (const char* const search : orbit_searches) {
       INFO(describe(problem) << " by " << search);
-      CHECK(run_job({problem, {.algorithm = search, .threads = 1}}).rows == filtered.rows);
+      CHECK(run_job({problem, {.algorithm = search, .threads = 1, .verify = i % 2 == 0}}).rows ==
+            filtered.rows);
     }
   }
   CHECK(telling > 25);
@@ -180,7 +217,9 @@ TEST_CASE("threads, shards and checkpoints keep each class once", "[threads]") {
       if (command == "count") flags.insert(flags.end(), {"--by", "groupOrder"});
       REQUIRE(run_kernel(quasi_cyclic_call(command, flags)).status == 0);
     }
-    const std::string merged = run_kernel(merge).out;
+    const CommandResult result = run_kernel(merge);
+    CHECK_THAT(result.err, mentions("holds under the prescribed group"));
+    const std::string& merged = result.out;
     if (command == "count") {
       CHECK(merged == counts);
     } else {
@@ -204,12 +243,13 @@ TEST_CASE("a run under a prescribed order resumes from its checkpoints", "[slow]
                                          "--format",
                                          "plain",
                                          "--algorithm",
-                                         "parity-check-orbits"};
+                                         "parity-check-orbits",
+                                         "--verify"};
   std::vector<std::string> limited = call;
   limited.insert(limited.end(), {"--checkpoint", folder.path("saved"), "--time-limit", "0.05"});
   CommandResult result = run_kernel(limited);
   for (int runs = 0; result.status == 3 && runs < 1000; ++runs) result = run_kernel(limited);
-  CHECK_THAT(result.err, mentions("1807 classes"));
+  CHECK_THAT(result.err, mentions("1807 classes") && mentions("holds under the prescribed group"));
   CHECK(result.out == run_kernel(call).out);
 }
 

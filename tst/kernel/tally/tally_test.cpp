@@ -138,11 +138,15 @@ TEST_CASE("the stored form of a tally is pinned, and damage is refused") {
   const Tally tally = listed_tally(make_problem(request), options);
   const std::string pinned = R"({"counts":[[3,2,"2"]],"links":[],"masses":[[3,2,"2/3"]],)"
                              R"("rows":[[3,2,[["1"]],"1"],[3,2,[["2"]],"1"]]})";
-  const std::string current = R"({"checks":["0","0","0","0","0","0"],"counts":[[3,2,"2"]],)"
+  const std::string current = R"({"checks":["0","0","0","0","0","0","0"],"counts":[[3,2,"2"]],)"
                               R"("links":[[0,3,"0","2/3"]],"masses":[[3,2,"2/3"]],"parents":[],)"
                               R"("rows":[[3,2,[["1"]],"1"],[3,2,[["2"]],"1"]]})";
   CHECK(stored_text(tally) == current);
   CHECK(read_tally(nlohmann::json::parse(pinned), 1).checks.pieces_without_counts == 1);
+  auto older = nlohmann::json::parse(current);
+  CHECK(read_tally(older, 1).checks.older_pieces == 0);
+  older["checks"].erase(6);
+  CHECK(read_tally(older, 1).checks.older_pieces == 1);
 
   for (const auto& [name, damage] : {std::pair{"counts", R"([[3,2,"-1"]])"},
                                      {"counts", R"([[3,4,"1"]])"},

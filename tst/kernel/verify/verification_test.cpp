@@ -1,9 +1,12 @@
 #include "verify/verification.hpp"
 
+#include <filesystem>
+
 #include "base/error.hpp"
 #include "job/job.hpp"
 #include "problem/request.hpp"
 #include "support/catch.hpp"
+#include "support/command_runner.hpp"
 #include "support/methods.hpp"
 #include "support/random_problem.hpp"
 
@@ -18,6 +21,11 @@ enum class Sabotage {
   lose_parent,  // A parent is reported, but its expansion does nothing.
   wrong_code,   // A result is given as a code that breaks the constraints.
   scale_group,  // A parent's expansion finds twice its group order, and twice its flags.
+  // The rest are for a search under a prescribed group.
+  drop_orbit,    // An orbit of extensions is not kept.
+  repeat_orbit,  // An orbit of extensions is kept twice.
+  drop_node,     // A node is not reported.
+  skip_form,     // From this result on, each is taken for its own canonical form.
 };
 
 // A tree in which one class is mistreated: the result or parent with the given number.
@@ -30,6 +38,7 @@ class SabotagedTree final : public SearchTree {
     return std::make_unique<Saboteur>(*this);
   }
   std::string rule() const override { return tree_.rule(); }
+  bool repeats_classes() const override { return tree_.repeats_classes(); }
 
  private:
   class Saboteur final : public Expander, Visitor, FoundClass {
@@ -56,6 +65,10 @@ class SabotagedTree final : public SearchTree {
       FoundClass::operator=(found);
       if (is_result && strikes(Sabotage::drop)) return;
       if (is_result && strikes(Sabotage::duplicate)) visitor_->found(found);
+      if (is_parent && strikes(Sabotage::drop_node)) return;
+      if (!is_result && !is_parent && strikes(Sabotage::drop_orbit)) return;
+      if (!is_result && !is_parent && strikes(Sabotage::repeat_orbit)) visitor_->found(found);
+      if (is_result && sabotage_ == Sabotage::skip_form) is_canonical = victim_-- <= 0;
       has_wrong_order_ = is_result && strikes(Sabotage::wrong_order);
       visitor_->found(*this);
     }
@@ -162,19 +175,129 @@ TEST_CASE("each mass formula notices a class dropped, duplicated or given a wron
       {.q = 2, .lengths = {{12, 12}}, .dimensions = {{3, 5}}, .divisor = 4},
       {.q = 2, .lengths = {{12, 12}}, .dimensions = {{6, 6}}, .self_orthogonal = Form::euclidean},
       {.q = 3, .lengths = {{8, 9}}, .dimensions = {{3, 4}}, .self_orthogonal = Form::euclidean},
-      {.q = 4, .lengths = {{8, 8}}, .dimensions = {{3, 4}}, .self_orthogonal = Form::hermitian}};
+      {.q = 4, .lengths = {{8, 8}}, .dimensions = {{3, 4}}, .self_orthogonal = Form::hermitian},
+      {.q = 2, .lengths = {{7, 7}}, .dimensions = {{3, 3}}, .hull_dimension = 0},
+      {.q = 2, .lengths = {{8, 8}}, .dimensions = {{3, 4}}, .divisor = 2, .hull_dimension = 2},
+      {.q = 3,
+       .lengths = {{5, 5}},
+       .dimensions = {{2, 2}},
+       .dual_distance = 1,
+       .hull_dimension = 1},
+      {.q = 4,
+       .lengths = {{5, 5}},
+       .dimensions = {{2, 2}},
+       .hull_dimension = 0,
+       .form = Form::hermitian}};
   for (const ProblemRequest& request : requests) check_that_sabotage_shows(request, "mass formula");
 }
 
 TEST_CASE("double counting notices a class dropped, duplicated or given a wrong group") {
   const std::vector<ProblemRequest> requests = {
       {.q = 2, .lengths = {{10, 11}}, .dimensions = {{3, 3}}, .distance = 5},
-      {.q = 2, .lengths = {{7, 7}}, .dimensions = {{3, 3}}, .hull_dimension = 0},
+      {.q = 2, .lengths = {{8, 8}}, .dimensions = {{3, 3}}, .distance = 3, .hull_dimension = 0},
       {.q = 3, .lengths = {{7, 8}}, .dimensions = {{3, 4}}, .distance = 4},
       {.q = 4, .lengths = {{7, 7}}, .dimensions = {{3, 3}}, .distance = 4}};
   for (const ProblemRequest& request : requests) {
     check_that_sabotage_shows(request, "double counting");
   }
+}
+
+TEST_CASE("the binary LCD [13,6] codes meet their mass formula") {
+  const Problem problem = make_problem(
+      {.lengths = {{13, 13}}, .dimensions = {{6, 6}}, .dual_distance = 1, .hull_dimension = 0});
+  const Report report = run_job({problem, {.verify = true}});
+  CHECK(report.count == 9036);
+  CHECK(report.verification.value().identity.starts_with("mass formula"));
+}
+
+// Counts what a search under a prescribed group reports.
+class ReportCounter final : Visitor {
+ public:
+  explicit ReportCounter(const SearchTree& tree) : tree_(tree) {
+    tree.make_expander()->visit_roots(*this);
+  }
+
+  int orbits = 0;
+  int nodes = 0;
+  int results = 0;
+
+ private:
+  void found(FoundClass& found) override {
+    ++(found.is_result ? results : found.is_parent ? nodes : orbits);
+    if (found.is_parent) tree_.make_expander()->visit_children(found.node(), *this);
+  }
+  void charge(Work /*work*/) override {}
+  bool counts_flags() const override { return true; }
+
+  const SearchTree& tree_;
+};
+
+// Sabotages each possible victim in turn, until one is beyond the end of the search. Returns how
+// many there were. Each must give the error `message`.
+int count_noticed(const ServedPart& part, Sabotage sabotage, const std::string& message) {
+  for (int victim = 0;; ++victim) {
+    try {
+      sabotaged_count(part, sabotage, victim);
+      return victim;
+    } catch (const Fault& fault) {
+      CHECK_THAT(fault.what(), mentions(message));
+    }
+  }
+}
+
+TEST_CASE("under a prescribed group, whatever is lost or repeated is noticed") {
+  const auto request_with = [](ProblemRequest request, const std::string& name, int value) {
+    request.others = {{name, {value}}};
+    return request;
+  };
+  ProblemRequest self_dual = cell_request(2, 8, 4, 2);
+  self_dual.self_orthogonal = Form::euclidean;
+  for (const ProblemRequest& request : {request_with(cell_request(2, 9, 3, 4), "quasiCyclic", 3),
+                                        request_with(cell_request(3, 6, 3, 2), "quasiCyclic", 2),
+                                        request_with(self_dual, "quasiCyclic", 4)}) {
+    const Problem problem = make_problem(request);
+    for (const char* const name : {"parity-check-orbits", "generator-orbits"}) {
+      INFO(describe(problem) << " by " << name);
+      const Search& search = *search_named(name);
+      const ServedPart part = {problem, search.tree(problem, problem, CanonizerKind::native)};
+      const Report honest = sabotaged_count(part, Sabotage::none);
+      CHECK(honest.verification.value().identity.starts_with("double counting"));
+      const ReportCounter counted(*part.tree);
+      REQUIRE(honest.count > 1);
+      CHECK(count_noticed(part, Sabotage::drop_orbit, "double counting fails at") ==
+            counted.orbits);
+      CHECK(count_noticed(part, Sabotage::repeat_orbit, "double counting fails at") ==
+            counted.orbits);
+      CHECK(count_noticed(part, Sabotage::drop, "fails at the reports") == counted.results);
+      CHECK(count_noticed(part, Sabotage::duplicate, "fails at the reports") == counted.results);
+      CHECK(count_noticed(part, Sabotage::drop_node, "fails at the reports") == counted.nodes);
+      CHECK(count_noticed(part, Sabotage::lose_parent, "that were expanded are not") ==
+            counted.nodes);
+      if (counted.results > honest.count)
+        CHECK_THROWS_WITH(sabotaged_count(part, Sabotage::skip_form), mentions("counted twice"));
+    }
+  }
+}
+
+// The checkpoints were saved halfway, by a release that kept none of these sums.
+TEST_CASE("a run that began without the sums for hulls and prescribed groups still verifies",
+          "[slow]") {
+  const auto resumed = [](const std::string& name, std::vector<std::string> call) {
+    const ScratchFolder folder;
+    std::filesystem::copy("tst/data/runs/" + name + ".checkpoint", folder.path("saved"));
+    call.insert(call.end(), {"--verify", "--checkpoint", folder.path("saved")});
+    const CommandResult result = run_kernel(call);
+    CHECK(result.status == 0);
+    return result.err;
+  };
+  CHECK_THAT(
+      resumed("lcd", {"count", "-n", "14", "-k", "7", "--lcd"}),
+      mentions("resuming") && mentions("double counting holds") && !mentions("mass formula"));
+  // A search under a prescribed group resumes only with the release of nauty that began it.
+  if (canonizer_identity(CanonizerKind::nauty) != "nauty/2.8.6") return;
+  CHECK_THAT(
+      resumed("orbits", {"count", "-n", "15", "-k", "6", "-d", "5", "--automorphism-order", "3"}),
+      mentions("resuming") && mentions("missed no class") && !mentions("double counting"));
 }
 
 }  // namespace
