@@ -77,7 +77,8 @@ object. The object holds the problem, the searches chosen, the codes still to be
 names each search's rule for picking a code's parent in the search tree and ordering its children. A
 resumed run keeps that rule, whatever a later release would choose. Layout 2 is written, and layout 1
 of release 1.0.0 is read too. For a run begun under 1.0.0, the option <C>verify</C> checks only the mass formula or else
-double counting, and rechecks only the codes still to come.
+double counting, and rechecks only the codes still to come. For one begun under 1.1.0 or earlier, it uses no mass formula for a hull
+dimension, and under a prescribed group it makes only the recheck and the check of distinctness.
 <P/>
 The searches <C>propagation-...</C> and <C>cliques</C> split the work of extending a hard code into parts, between which a
 checkpoint can be saved. In other

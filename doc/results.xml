@@ -148,6 +148,13 @@ codeclass count -q 23 -n 10..24 -k 3 --dual-distance 4 --complete
 <Row><Item>classes</Item><Item>1</Item><Item>112449</Item><Item>4341514</Item><Item>1828196</Item><Item>58361</Item><Item>564</Item><Item>5</Item><Item>1</Item></Row>
 </Table>
 
+The projective triorthogonal codes with the all-ones word <Cite Key="NH22"/> have 1, 1, 2, 10 and 1 classes of lengths 16, 24, 28,
+32 and 34, and <E>16</E> classes of length 36: 1, 6, 6 and 3 of the dimensions 7 to 10.
+
+<Listing Type="Command"><![CDATA[
+codeclass count -n 36 -k 1..36 --triorthogonal --all-ones --projective --verify
+]]></Listing>
+
 The next two tables count the ternary <M>[n,k]</M> codes whose weights are all multiples of 9. They extend Table IV of the preprint,
 which poses its extension as an open problem. Up to length 60, a whole length takes under three minutes. The slowest entries beyond are
 <M>[62,8]</M> with 460 s and <M>[63,6]</M> with 549 s; <M>[63,7]</M> is the first to need over ten minutes. A question mark is an entry

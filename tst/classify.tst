@@ -89,6 +89,10 @@ gap> NrLinearCodes(8, 4, 1, 2, rec(selfOrthogonal := true, verify := true));
 gap> checks := LastLinearCodeReport().verification;;
 gap> ForAll(checks, check -> check.left = check.right) and ForAny(checks, check -> check.left = 135);
 true
+gap> NrLinearCodes(13, 6, 1, 2, rec(lcd := true, dualDistance := 1, verify := true));
+9036
+gap> LastLinearCodeReport().verification[1].left = 2^24 * Size(Subspaces(GF(4)^6, 3));
+true
 gap> NrLinearCodes(6, 2, 1, 5, rec(selfOrthogonal := true));;
 gap> LastLinearCodeReport().group.scalars;
 2

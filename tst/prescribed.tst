@@ -41,6 +41,13 @@ gap> hasOrder := C -> Size(Image(CoordinateActionHomomorphism(LinearCodeAutomorp
 gap> NrLinearCodes(8, 3, 4, 5 : automorphismOrder := 2) = NrLinearCodes(8, 3, 4, 5 : filter := hasOrder);
 true
 
+# The option verify checks a search under a group.
+gap> NrLinearCodes(15, 5, 4, 2 : quasiCyclic := 3, verify) = NrLinearCodes(15, 5, 4, 2 : quasiCyclic := 3);
+true
+gap> NrLinearCodes(15, 5, 4, 2 : quasiCyclic := 3, verify);;
+gap> List(LastLinearCodeReport().checks, check -> check.name);
+[ "parents", "double counting", "distinctness", "recheck" ]
+
 # Mistakes.
 gap> t.refuses("acts on 9 coordinates", NrLinearCodes, 8, 4, 2, 2, rec(permutations := [(1,9)]));
 true

@@ -244,7 +244,7 @@ Report tally_report(const Job& job, const Tally& tally, bool is_whole) {
   const Stage stage("adding up and checking the results");
   Report report{.count = to_big(tally.total()), .rows = tally.rows()};
   if (!job.options.verify || !is_whole) return report;
-  report.verification = verify(job.problem, tally);
+  report.verification = verify(job.problem, tally, job.options.canonizer);
   if (tally.check_counts().pieces_without_counts > 0) return report;
   for (const auto& [cell, count] : tally.parents())
     report.parents.push_back({cell, {}, to_big(count)});

@@ -77,6 +77,7 @@ void Worker::report(FoundClass& found) {
 // counted here, but queued with its canonical form. When its turn for output comes,
 // Runner::without_repeats counts it unless an earlier code had the same canonical form.
 void Worker::report_with_key(FoundClass& found) {
+  if (counts_flags()) tally_.record_flags_to_parents(parent_->tree, found.flags_to_parents());
   if (!found.is_result) return;
   const LinearCode code = found.code();
   if (checks_) checks_->recheck(code);
@@ -98,8 +99,8 @@ void Worker::encode(FoundClass& found, std::string key) {
 
 void Worker::add_child(FoundClass& found) {
   PendingNode child{found.node(), parent_->tree, parent_->depth + 1};
-  if (counts_flags() && !repeats_classes_) {
-    child.reported_order = found.group_order();
+  if (counts_flags()) {
+    if (!repeats_classes_) child.reported_order = found.group_order();
     if (parent_->reports) checks_->parent_was_reported(node_hash(child.node));
   }
   if (window_.size > 1) {

@@ -139,8 +139,8 @@ class SearchTree {
   virtual std::string rule() const = 0;
 
   // Returns whether the search may report the same equivalence class as a result more than once. If
-  // so, the caller compares canonical forms and keeps the first report, and no check by double
-  // counting is made. Only the search with prescribed automorphisms (search/prescribed/) does this.
+  // so, the caller compares canonical forms and keeps the first report, and divides no term of
+  // the double count by a group order. Only the search in search/prescribed/ does this.
   virtual bool repeats_classes() const { return false; }
 };
 

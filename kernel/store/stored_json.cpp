@@ -157,7 +157,11 @@ TallySums read_tally(const Json& stored, std::size_t invariants) {
   for (const std::string& key : stored.value("classes", std::vector<std::string>()))
     sums.keys.insert(from_hex(key));
   if (!stored.contains("checks")) sums.checks.pieces_without_counts = 1;
-  for (std::size_t i = 0; stored.contains("checks") && i < CheckCounts::members.size(); ++i)
+  // Release 1.1.0 stored all the counts of checks but the last, which says that it took part.
+  const std::size_t size = stored.value("checks", Json::array()).size();
+  sums.checks.older_pieces = size < CheckCounts::members.size() ? 1 : 0;
+  const std::size_t wanted = CheckCounts::members.size() - sums.checks.older_pieces;
+  for (std::size_t i = 0; stored.contains("checks") && i < wanted; ++i)
     sums.checks.*CheckCounts::members[i] = stored_integer(stored["checks"].at(i)).get_ui();
   return sums;
 }

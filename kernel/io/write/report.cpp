@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "formula/mass/mass.hpp"
 #include "io/write/records.hpp"
 #include "problem/bounds/literature.hpp"
 #include "problem/prescribed_group.hpp"
@@ -125,13 +126,16 @@ std::string checks_text(const Job& job, const Report& report) {
   if (!job.options.verify) return lines + "nothing was verified: the shards ran without verify\n";
   add_absence("mass formula", job.extends_codes ? "none applies to the extensions of given codes"
                               : job.problem.cells.empty() ? "the problem has no cell"
-                                                          : "CodeClass has none for this problem");
+                              : has_mass_formula(job.problem)
+                                  ? "the run began under a release that had none"
+                                  : "CodeClass has none for this problem");
   if (report.method == "bounds")
     return lines + "no check of a search: none was needed; see noBounds\n";
-  add_absence("double counting",
-              std::ranges::any_of(report.searches, adds_orbits)
-                  ? "a search by orbits may meet a class several times, so it counts no flags"
-                  : "the search recorded no flags between its levels");
+  add_absence(
+      "double counting",
+      std::ranges::any_of(report.searches, adds_orbits)
+          ? "a search by orbits met no extension, or began under a release that counted none"
+          : "the search recorded no flags between its levels");
   add_absence("recheck", report.count == 0 ? "there is no code to test"
                                            : "the run began under a release that recorded none");
   return lines;
