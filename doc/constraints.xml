@@ -169,8 +169,8 @@ gap> NrLinearCodes(32, 16, 8, 2 : divisor := 4, automorphismOrder := 7);
 
 <Index>hereditaryFilter</Index>
 In &GAP;, the option <C>hereditaryFilter := f</C> selects the codes <C>C</C> for which <C>f(C)</C> is <K>true</K>. Unlike the option
-<C>filter</C>, it prunes the search: a code that fails is not extended. So <E>you must be sure</E> that <C>f</C> holds for every
-shortened code of a wanted code, and that equivalent codes get the same answer. Otherwise classes are lost without notice. The
+<C>filter</C>, it prunes the search: a code that fails is not extended. So <E>you must be sure</E> that whenever <C>f</C> holds for a code, it holds for all its
+shortened codes, and that equivalent codes get the same answer. Otherwise classes are lost without notice. The
 function gets &GUAVA; codes of any smaller length and dimension, but never the zero code. It cannot be stored, so the option rules out
 checkpoints and shards.
 <P/>
@@ -193,7 +193,7 @@ These options make a search smaller: <M>d</M>, <C>dualDistance</C>, <C>divisor</
 forms, and prescribed automorphisms. The options <C>minimal</C>, <C>triorthogonal</C>, <C>generalizedWeights</C> and
 <C>hereditaryFilter</C> pass to shortened codes, so they prune at every step of the searches that add rows, unless automorphisms are
 prescribed. Every other option is tested on each code that the search finds, and saves little
-time, however few codes pass. Any option that is not in the first of these lists rules out both a count by formula and a mass formula.
+time, however few codes pass. Any option that is not in the first of these lists rules out a count by formula and a mass formula.
 <P/>
 Some options also have consequences that &CodeClass; uses before the search. The option
 <C>noBounds</C> turns off all those below, except that a weight distribution fixes the weights.

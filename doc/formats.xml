@@ -224,7 +224,8 @@ If <C>x</C> occurs in a code, all its polynomials are expressions, such as <C>(x
 most <M>m</M>, and may be raised digits. Otherwise all are strings, such as <C>10w1</C>, <C>1 0 12 1</C> or
 <C>(1,0,-1,1)</C>. In both cases the coefficients are spelt like the entries of a matrix, so 2 is <C>Z(4)</C> over <M>GF(4)</M>.
 <P/>
-On writing, &CodeClass; takes the largest <M>m</M> for which some <M>a</M> and one of the two orders of columns describe the code.
+On writing, &CodeClass; takes the largest order <M>m</M> of circulants that describes the code, with any constant <M>a</M>, and with
+the columns either in blocks or interleaved.
 It never permutes the coordinates, so the file gives the same code back, and a code that is only equivalent to a cyclic one is
 not recognised. If no shift fixes a code, then <M>m = 1</M>, and the circulants are the entries of its generator matrix.
 A constacyclic code with <M>0 &lt; k &lt; n</M> is written as its monic generator polynomial. Other codes are written as

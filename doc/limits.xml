@@ -39,7 +39,7 @@ bounds proves that it has no code.
 The searches <C>cross-ratio-columns</C>, <C>subtraction</C> and <C>multiplicities</C> need an equivalence with all the
 scalars that the constraints allow.
 <P/>
-A thread needs about 1 GB at the limits of a search, and tens of megabytes for the problems of Chapter
+A thread needs about 1 GB for the largest parameters that a search accepts, and tens of megabytes for the problems of Chapter
 <Ref Chap="benchmarks"/>, however many codes there are.
 <P/>
 The constraint <C>complete</C> needs <M>q^k \leq 2^{24}</M>.

@@ -65,7 +65,7 @@ output file, to standard output or to &GAP; only when the search is over. So how
 <P/>
 The checkpoint and its spool file stay until you delete them. Repeating a finished call answers from them without a search.
 <P/>
-With the option <C>confirm</C>, the second count has its own checkpoint, whose name ends in <C>.confirm</C>. A
+The option <C>confirm</C> counts the codes a second time, and that count has its own checkpoint, whose name ends in <C>.confirm</C>. A
 finished run can be confirmed later, by repeating its call with that option.
 <P/>
 A checkpoint is refused, and left as it is, if it or its spool is damaged, or if a running process is

@@ -274,8 +274,11 @@ BindGlobal("CODECLASS_AnswerQuestion", function(reply, line)
   if not verdict in [[true], [false]] then
     CODECLASS_Fail(reply, "the hereditaryFilter must return true or false");
   fi;
+  # If the user quits between the next two statements, the kernel never gets its answer.
+  reply.failure := "the run was interrupted";
   CODECLASS_UseLine(reply, line);
   CODECLASS_Send(reply.kernel, Concatenation(String(verdict[1]), "\n"));
+  Unbind(reply.failure);
 end);
 
 # Returns the next line of the C++ kernel's reply that holds a result, such as a code or a count, or

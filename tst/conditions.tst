@@ -42,6 +42,15 @@ true
 gap> t.refuses("no file can hold", NrLinearCodes, 7, 4, 1, 2, rec(hereditaryFilter := ReturnTrue, shard := [0, 2]));
 true
 
+# Zero columns count for the filter, and an answer that comes too late is not taken for the next one.
+gap> isShort := C -> WordLength(C) <= 2 * MinimumDistance(C);;
+gap> List(["rows-min-multiplicity", "generator-columns"], a -> NrLinearCodes(10, 2, 1, 2 : hereditaryFilter := isShort, dualDistance := 1, algorithm := a))
+>    = ListWithIdenticalEntries(2, NrLinearCodes(10, 2, 1, 2 : filter := isShort, dualDistance := 1));
+true
+gap> isSlowlyEven := function(C) MicroSleep(20000); return IsEvenCode(C); end;;
+gap> MinimumDistance(OptimalLinearCode(7, 4, 2 : hereditaryFilter := isSlowlyEven));
+2
+
 # A time limit that passes while GAP is answering leaves the kernel usable.
 gap> t.refuses("time limit", NrLinearCodes, 12, 6, 1, 2, rec(timeLimit := 1/20, hereditaryFilter := function(C) MicroSleep(100000); return true; end));
 true

@@ -69,13 +69,19 @@ bool Call::ask_about(const LinearCode& code) {
   std::string record = text_of_code(CodeFormat::reply, code);
   record.pop_back();
   const std::lock_guard lock(asking_);
+  const auto read_answer = [&] {
+    await_input(STDIN_FILENO);
+    const std::string answer = read_input_until('\n');
+    is_answer_owed_ = false;
+    if (!is_answer(answer))
+      throw InputError("the answer to a question must be the line true or false");
+    return answer == "true";
+  };
   check_stop();
+  if (is_answer_owed_) read_answer();
+  is_answer_owed_ = true;
   print(record_of_type("question").add_json("code", record).line()).flush();
-  await_input(STDIN_FILENO);
-  const std::string answer = read_input_until('\n');
-  if (!is_answer(answer))
-    throw InputError("the answer to a question must be the line true or false");
-  return answer == "true";
+  return read_answer();
 }
 
 void Call::erase_progress() {

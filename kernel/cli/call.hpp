@@ -97,6 +97,9 @@ class Call final : public Listener, public CodeSource {
 
   // Only one question may be open at a time.
   std::mutex asking_;
+  // This is set from a question until its answer is read. A time limit may end the wait for that
+  // answer, which must then be discarded before the next question.
+  bool is_answer_owed_ = false;
   Output standard_output_;
   std::optional<Output> output_file_;
   std::atomic<bool> shows_progress_line_ = false;

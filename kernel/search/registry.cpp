@@ -137,8 +137,11 @@ std::unique_ptr<SearchTree> Search::tree(const Problem& problem, const Problem& 
   // A search with a prescribed group of automorphisms does not compute the full automorphism
   // groups, so a constraint on their order must be tested on its results.
   if (has_prescribed_group(problem)) std::erase(enforced, "automorphismOrder");
+  // A search that prunes by the hereditary constraints has tested each result, unless it has then
+  // added zero columns to it.
   for (const Constraint* constraint : all_constraints()) {
-    if (constraint->is_inherited && tree->rule().ends_with(pruning_mark))
+    if (constraint->is_inherited && searched.constraints.dual_distance > 1 &&
+        tree->rule().ends_with(pruning_mark))
       enforced.push_back(constraint->option.name);
   }
   if (goes_through_even_codes) {

@@ -28,7 +28,7 @@ constexpr std::pair<const char*, const char*> cited_theorems[] = {
     {"split at the support", "Jaffe00"},
     {"a minimal code", "ABNR22"},
     {"by the dimension of its square", "MZ15"},
-    {"each word of a projective triorthogonal code", "Pless72"},
+    {"lies in a self-dual code of distance", "Pless72"},
     {"Cadambe and Mazumdar", "CM15"},
     {"those generalized weights", "HKLY95"},
 };

@@ -1,5 +1,5 @@
 // This constraint gives lower bounds on the generalized Hamming weights d_1, d_2, ... of the code.
-// A bound on d_r holds for any code of a dimension below r.
+// A code of a dimension below r counts as meeting the bound on d_r.
 #include "code/words/generalized_weights.hpp"
 
 #include "base/wording.hpp"

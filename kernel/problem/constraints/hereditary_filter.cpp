@@ -1,5 +1,5 @@
 // This constraint asks that the code passes a test of the user's own, Problem::user_filter. The
-// user promises that every shortened code of a wanted code passes it too. The value of the option
+// user promises that whenever a code passes it, all its shortened codes do. The value of the option
 // only describes that test.
 #include "problem/constraint.hpp"
 

@@ -1,6 +1,6 @@
-// This constraint asks that each coordinate lies in the support of a dual word of weight at most r
-// + 1. Each symbol of a word can then be recovered from r others, and the code is called locally
-// recoverable.
+// This constraint asks that each coordinate lies in the support of some word of the dual code that
+// has a weight of at most r + 1. Each symbol of a word can then be recovered from r others, and the
+// code is called locally recoverable.
 #include "base/text.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
 #include "problem/bounds/classical_bounds.hpp"

@@ -35,10 +35,10 @@ void add_products_of_rows(const Matrix& generator, Matrix& words) {
 }
 
 // The products of two words of the code C span a code C^2 that is orthogonal to C. Split C^2 into
-// indecomposable summands, and let C have the dimension j on the m coordinates of one of them. By
-// the analogue of Kneser's theorem [MZ15], that summand has a dimension of at least 2j - 1, so m >=
-// 3j - 1. If no column is zero or repeated, then j >= 4, and so m >= 11j / 4. The numbers j add up
-// to at least k.
+// indecomposable summands, and let the restriction of C to the m coordinates of one of them have
+// the dimension j. By the analogue of Kneser's theorem [MZ15], that summand has a dimension of at
+// least 2j - 1, so m >= 3j - 1. If no column is zero or repeated, then m < 2^j, so j >= 4 and m >=
+// 11j / 4. The numbers j add up to at least k.
 Reason bound_triorthogonal(const Problem& /*problem*/, const Numbers& /*value*/, Cell cell,
                            Constraints& limits) {
   if (limits.dual_distance < 3) return std::nullopt;
@@ -74,8 +74,8 @@ extern const Constraint triorthogonal_constraint = {
                   Constraints& limits) { limits.self_orthogonal = Form::euclidean; },
     .bound = bound_triorthogonal,
     .narrowing_reason =
-        "since each word of a projective triorthogonal code supports a self-dual code of distance "
-        "at least 4",
+        "since a projective triorthogonal code, restricted to the support of a word, lies in a "
+        "self-dual code of distance at least 4",
 };
 
 }  // namespace codeclass

@@ -12,8 +12,9 @@ Matrix twisted_for(const Field& field, Form form, Matrix rows) {
   return rows;
 }
 
-// Lists the wanted codes between `lower` and `upper`, which must be as ascend() demands. Subcodes
-// of over half the dimension come from above.
+// Lists the wanted codes that contain the code `lower` and lie in the code `upper` (see ascend() in
+// steps.hpp). A subcode of over half the dimension of `upper` is found by passing to one hyperplane
+// after another, and any other code by adding one word after another to `lower`.
 void list_between(const LinearCode& lower, LinearCode upper, const Problem& problem,
                   WordRules& rules, Sifter sifter) {
   if (rules.are_binary_and_even())

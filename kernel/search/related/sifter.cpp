@@ -24,8 +24,8 @@ bool Sifter::is_small(const Labelling& group) const {
 
 // Two codes get the same string exactly if an automorphism of the given code C maps one to the
 // other. For a code D, it encodes a canonical form of the pair (C, D). If one of the two codes has
-// a small group, that is its own canonical form with the least image of the other that goes with
-// it. Otherwise nauty is asked.
+// a small group, the key is the canonical form of that code, with the least image of the other code
+// under all isometries that produce this form. Otherwise nauty is asked.
 std::string Sifter::orbit_key(const LinearCode& code, EquivalenceTester& tester) const {
   std::string key;
   const Labelling group = smaller_group(code, tester);

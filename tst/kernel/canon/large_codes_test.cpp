@@ -160,15 +160,15 @@ TEST_CASE("algebraic codes are labelled by way of smaller ones") {
 }
 
 TEST_CASE("a random search for words can prove equivalence, and nothing else", "[slow]") {
-  // Two circulants that commute give a self-orthogonal code, whose rows of weight 18 cannot all be
+  // Two circulants that commute give a self-orthogonal code, whose rows of weight 24 cannot all be
   // listed.
   const int period = 150;
   Random random(3);
   Matrix rows(period, 2 * period);
-  for (int term = 0; term < 9; ++term) {
+  for (int term = 0; term < 13; ++term) {
     const int shift = term * term * 7 + term / 3;
     for (int i = 0; i < period; ++i)
-      rows(i, (i + shift) % period) = rows(i, period + (i + 9 * period - shift) % period) = 1;
+      rows(i, (i + shift) % period) = rows(i, period + (i + 13 * period - shift) % period) = 1;
   }
   rows.resize_rows(110);
   const LinearCode code(Field::of(2), rows);

@@ -126,7 +126,8 @@ class RowParentTest {
   // new columns. So they were removed from tied_, the points that are still to be compared with it.
   std::vector<ChildPoint> same_orbit_;
   // For each point of the lengthened code, this holds a hash of its multiplicity and of how many
-  // words of one weight vanish there. The point of the code's new columns comes last.
+  // words of one weight, the same for all points, vanish there. The point of the code's new columns
+  // comes last.
   std::vector<std::uint64_t> keys_;
   std::vector<WordBits> subset_;
   std::vector<int> tied_indices_;

@@ -120,8 +120,8 @@ class SubspaceBounds {
   // found so far in the current dimension, these are the ones whose inequalities are most likely to
   // prune the search for a new row.
   std::vector<Subspace> level_;
-  // A subspace becomes a candidate in level_ only if merit(), its estimated chance of pruning a
-  // partial row, exceeds this.
+  // A subspace is considered for pruning, and stored in level_, only if merit(), its estimated
+  // chance of pruning a partial row, exceeds this.
   double least_merit_ = 0;
   std::vector<int> words_;
   // This workspace holds the set of the variables x(P, a) whose point P lies in one subspace.
