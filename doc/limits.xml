@@ -79,7 +79,7 @@ The limits of this section count words up to scalars, and the option <C>timeLimi
 <P/>
 The need to list words of low weight for a canonical form matters under a prescribed group, which reaches far larger codes than the other searches do.
 The codes found are compared by their canonical forms, so a long code of middle rate with no words of low weight ends
-the run, as among the binary cyclic <M>[133,55]</M> codes. Cyclic codes of prime length <M>p</M> need no forms if the
+the run, as among the binary cyclic <M>[217,106]</M> codes. Cyclic codes of prime length <M>p</M> need no forms if the
 equivalence has only permutations, as it does for <M>q = 2</M>: by Sylow's theorem, two of them are equivalent exactly
 if a multiplier <M>i \mapsto ai \bmod p</M> maps one to the other.
 </Section>

@@ -22,7 +22,8 @@ class WordEffort {
   // a phrase for the user. It may be called until the next call of expect().
   void expect(double work, std::function<std::string()> describe);
 
-  // Says that this much of the expected work has been done. One thread at a time may call it.
+  // Records that this much of the work announced by expect() has been done, and may tell the user
+  // the time left. One thread at a time may call it.
   void charge(double work);
 
   // A search may call this with w once it has visited all the words that it wants below the weight

@@ -33,8 +33,8 @@ class FileReader : public CodeSource {
     return {has_checks ? checked_dual(span) : std::move(span),
             is_field_stated ? FieldSource::stated : other, has_checks, line};
   }
-  // Does the same for the span of a matrix over the builder's field, and keeps sparse parity
-  // checks.
+  // Returns the code for a matrix that was read over the field of file_.builder: its span, or the
+  // dual of that if the rows are parity checks. Sparse parity checks are kept with the code.
   ReadCode code_of(Matrix rows, bool is_field_stated, long line, bool has_checks = false) {
     std::optional<SparseRows> checks;
     if (has_checks || file_.options.parity_check) checks = sparse_rows(rows);

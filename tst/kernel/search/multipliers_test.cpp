@@ -29,7 +29,7 @@ TEST_CASE("cyclic codes of prime length need no canonical form", "[slow]") {
 }
 
 TEST_CASE("a code that is beyond the canonizer ends a search with the cause", "[slow]") {
-  CHECK_THROWS_WITH(run_job({binary_cyclic_codes(133, 55), {.threads = 1}}),
+  CHECK_THROWS_WITH(run_job({binary_cyclic_codes(217, 106), {.threads = 1}}),
                     mentions("canonizer's limit of work") && mentions("find"));
 }
 

@@ -191,8 +191,8 @@ void add_constraint_like(Problem& problem, const std::string& name, const Orbit&
 }
 
 Problem random_filtered_problem(Random& random, const std::vector<std::string>& names) {
-  const bool may_be_dull = one_in(random, 4);
-  while (true) {
+  // Some combinations of constraints leave no tiny code, so the attempts must end.
+  for (int attempts_left = one_in(random, 4) ? 0 : 300;;) {
     Problem problem = random_problem_within(random, 8, suits_every_definition);
     if (std::ranges::count(names, "triorthogonal") > 0 && problem.field->order() != 2) continue;
     const std::vector<Orbit> classes = brute_force(problem);
@@ -202,7 +202,7 @@ Problem random_filtered_problem(Random& random, const std::vector<std::string>& 
     Problem unfiltered = problem;
     unfiltered.other_constraints.clear();
     const std::size_t kept = brute_force(problem).size();
-    if (may_be_dull || (kept > 0 && kept < brute_force(unfiltered).size())) return problem;
+    if (attempts_left-- == 0 || (kept > 0 && kept < brute_force(unfiltered).size())) return problem;
   }
 }
 

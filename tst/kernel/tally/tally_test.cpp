@@ -99,13 +99,15 @@ TEST_CASE("a tally counts by every invariant") {
 
   std::map<std::pair<Cell, std::vector<InvariantValue>>, int> counts;
   for (const auto& [code, order] : brute_force(all)) {
-    const std::vector<InvariantValue> values = {{least_listed_weight(code)},
-                                                {least_listed_weight(code.dual())},
-                                                {order},
-                                                {listed_hull_dimension(code, form)},
-                                                listed_weights(code),
-                                                {listed_minimal_words(code)},
-                                                {listed_covering_radius(code)}};
+    const std::vector<InvariantValue> values = {
+        {least_listed_weight(code)},
+        {least_listed_weight(code.dual())},
+        {order},
+        {listed_hull_dimension(code, form)},
+        listed_weights(code),
+        {listed_minimal_words(code)},
+        {listed_covering_radius(code)},
+        code.dimension() > 0 ? listed_generalized_weights(code) : Numbers{0}};
     ++counts[{{code.length(), code.dimension()}, values}];
   }
   std::vector<CountRow> expected;
