@@ -28,12 +28,12 @@ true
 # The user's own hereditary condition gives what a filter gives, with fewer calls.
 gap> calls := 0;;
 gap> isFar := function(C) calls := calls + 1; return MinimumDistance(C) >= 4; end;;
-gap> expected := NrLinearCodes(11, 4, 1, 2 : filter := isFar);; unpruned := calls;; calls := 0;;
-gap> [NrLinearCodes(11, 4, 1, 2 : hereditaryFilter := isFar) = expected, 2 * calls < unpruned];
+gap> expected := NrLinearCodes(11, 5, 1, 2 : filter := isFar);; unpruned := calls;; calls := 0;;
+gap> [NrLinearCodes(11, 5, 1, 2 : hereditaryFilter := isFar) = expected, 2 * calls < unpruned];
 [ true, true ]
-gap> Length(ClassifyLinearCodes(11, 4, 1, 2 : hereditaryFilter := isFar, threads := 2, verify)) = expected;
+gap> Length(ClassifyLinearCodes(11, 5, 1, 2 : hereditaryFilter := isFar, threads := 2, verify)) = expected;
 true
-gap> ForAll(List([1 .. 3], i -> NextIterator(IteratorOfLinearCodes(11, 4, 1, 2 : hereditaryFilter := isFar))), isFar);
+gap> isFar(NextIterator(IteratorOfLinearCodes(11, 5, 1, 2 : hereditaryFilter := isFar)));
 true
 gap> t.refuses("must be a function", NrLinearCodes, 7, 4, 1, 2, rec(hereditaryFilter := true));
 true
@@ -47,7 +47,7 @@ gap> isShort := C -> WordLength(C) <= 2 * MinimumDistance(C);;
 gap> List(["rows-min-multiplicity", "generator-columns"], a -> NrLinearCodes(10, 2, 1, 2 : hereditaryFilter := isShort, dualDistance := 1, algorithm := a))
 >    = ListWithIdenticalEntries(2, NrLinearCodes(10, 2, 1, 2 : filter := isShort, dualDistance := 1));
 true
-gap> isSlowlyEven := function(C) MicroSleep(20000); return IsEvenCode(C); end;;
+gap> isSlowlyEven := function(C) MicroSleep(20000); return ForAll(GeneratorMat(C), row -> IsEvenInt(WeightVecFFE(row))); end;;
 gap> MinimumDistance(OptimalLinearCode(7, 4, 2 : hereditaryFilter := isSlowlyEven));
 2
 

@@ -14,7 +14,7 @@ std::string program_help() {
       "Classifies linear codes over GF(q), and finds their canonical forms and groups.\n\n"
       "Usage: codeclass COMMAND [options]\n\nCommands:\n";
   for (const Command& command : all_commands) {
-    help += text("  ", std::left, std::setw(10), command.name, command.summary, '\n');
+    help += text("  ", std::left, std::setw(12), command.name, command.summary, '\n');
   }
   return help +
          "\nSee codeclass COMMAND --help for the options, and codeclass --version.\n"

@@ -25,9 +25,26 @@ std::vector<std::string_view> tree_names() {
   return names;
 }
 
-}  // namespace
+// These options say how files are read and written.
+// clang-format off
+constexpr OptionSpec file_options[] = {
+  {"format", ValueType::text, "F",
+   "Codes: jsonl (default), plain, qext, magma, gap, sage, latex, mtx, alist\n"
+   "or circulant\n"
+   "Counts: table (default), csv, json or latex"},
+  {"output", ValueType::text, "FILE", "Write there; an existing file survives a failed run", {},
+   'o'},
+  {"parityCheck", ValueType::flag, "", "The matrices in the files are parity-check matrices"},
+  {"oneCode", ValueType::flag, "", "Blank lines in the files do not separate codes"},
+  {"from", ValueType::choice, "F", "Read the files in this format, and refuse any other",
+   code_format_names},
+  {"strict", ValueType::flag, "", "Refuse a file with any text that is not read"},
+  {"expect", ValueType::integers, "N,K", "Refuse a code of another length or dimension"},
+};
+// clang-format on
 
-const OptionSpec& option_spec(std::string_view name) {
+// Returns the options that say what to compute, and how.
+std::span<const OptionSpec> computing_options() {
   static const std::vector<std::string_view> algorithms = algorithm_names();
   static const std::vector<std::string_view> trees = tree_names();
   // clang-format off
@@ -82,22 +99,19 @@ const OptionSpec& option_spec(std::string_view name) {
 
     {"classes", ValueType::flag, "", "Also count the classes that attain each best distance"},
     {"showZeros", ValueType::flag, "", "Write the zeros of a table"},
-    {"format", ValueType::text, "F",
-     "Codes: jsonl (default), plain, qext, magma, gap, sage, latex, mtx, alist\n"
-     "or circulant\n"
-     "Counts: table (default), csv, json or latex"},
-    {"output", ValueType::text, "FILE", "Write there; an existing file survives a failed run", {},
-     'o'},
-    {"parityCheck", ValueType::flag, "", "The matrices in the files are parity-check matrices"},
-    {"oneCode", ValueType::flag, "", "Blank lines in the files do not separate codes"},
-    {"from", ValueType::choice, "F", "Read the files in this format, and refuse any other",
-     code_format_names},
-    {"strict", ValueType::flag, "", "Refuse a file with any text that is not read"},
-    {"expect", ValueType::integers, "N,K", "Refuse a code of another length or dimension"},
   };
   // clang-format on
-  const auto spec = std::ranges::find(specs, name, &OptionSpec::name);
-  if (spec != std::end(specs)) return *spec;
+  return specs;
+}
+
+}  // namespace
+
+const OptionSpec& option_spec(std::string_view name) {
+  for (const std::span<const OptionSpec> specs :
+       {computing_options(), std::span<const OptionSpec>(file_options)}) {
+    const auto spec = std::ranges::find(specs, name, &OptionSpec::name);
+    if (spec != specs.end()) return *spec;
+  }
   if (const Constraint* constraint = constraint_named(name)) return constraint->option;
   throw Fault("the option ", name, " is not in the vocabulary");
 }

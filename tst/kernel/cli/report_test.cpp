@@ -100,7 +100,7 @@ TEST_CASE("a report's checksum is that of the plain list, in every format and fo
        {"--format qext", "--format magma", "--format gap", "--format sage", "--format latex",
         "--format mtx", "--format alist", "--threads 3", "--attributes groupOrder"}) {
     INFO(flags);
-    CHECK(checksum_in(report_on(classify + ' ' + flags)) == checksum);
+    CHECK(checksum_in(report_on(text(classify, ' ', flags))) == checksum);
     const CommandResult plain = run_kernel({"convert", list, "-q", "4", "--format", "plain"});
     CHECK(Sha256().add(plain.out).text() == checksum);
   }

@@ -187,7 +187,7 @@ TEST_CASE("a doubtful polynomial or first row is refused with its cause") {
            {"x + 1, x", "separate 2"},
            {hamming_header + "\nx + 1", "separate 0"},
            {std::string(5000, '(') + 'x', "is not a polynomial"}}) {
-    CHECK_THROWS_WITH(codes_in(hamming_header + '\n' + body), mentions(cause));
+    CHECK_THROWS_WITH(codes_in(text(hamming_header, '\n', body)), mentions(cause));
   }
 }
 
