@@ -165,7 +165,7 @@ Larger subcodes come from above. If a wanted code has codimension <M>r</M> in <M
 of <M>D</M> with at most the fraction <M>(q^{{r-1}}-1)/(q^r-1)</M> of the light words of forbidden weights. Only such
 hyperplanes are followed, and only if they meet the constraints <C>dualDistance</C> and <C>maxCoveringRadius</C>.
 <P/>
-A self-dual neighbour lies between a hyperplane of <M>C</M> that avoids those words and the dual of that hyperplane.
+A self-dual neighbour lies between a hyperplane of <M>C</M> that has no light word of a forbidden weight, and the dual of that hyperplane.
 All other constraints are tested on the results alone.
 </Section>
 
@@ -255,7 +255,7 @@ in that line, and quadratically with <M>n</M>.
 <Heading>Minimum distance and weights</Heading>
 
 The upper bound on the minimum distance of a given code is the weight of a word, which is checked against the code. A random
-search <Cite Key="LB88"/> helps to lower it. The lower bound comes only from an exhaustive search, and of these the one with
+search <Cite Key="LB88"/> helps to lower it. The lower bound comes only from an exhaustive search, and of the searches below the one with
 the least estimated work is taken.
 <List>
 <Mark>Information sets</Mark>

@@ -80,7 +80,7 @@ total 35
 <Index>by</Index>The flag <C>--by</C> splits the counts by any of the invariants <C>distance</C>, <C>dualDistance</C>,
 <C>groupOrder</C>, <C>hullDimension</C>, <C>weightDistribution</C>, <C>generalizedWeights</C>, <C>coveringRadius</C> and <C>minimalCodewords</C>.
 The table then has a line for each combination of values, with the columns <C>n</C>, <C>k</C>, the invariants and
-<C>count</C>. CSV always has this layout, but omits counts of 0. A weight distribution appears as
+<C>count</C>. CSV always has this layout, but by default omits counts of 0. A weight distribution appears as
 <C>0^1 3^7 4^7 7^1</C>. JSON is one object: its member <C>rows</C> lists the counts, and the other members give the
 total and the method (Section <Ref Sect="protocol-commands"/>). With <C>--show-zeros</C>, every format writes the counts
 of 0.</Item>

@@ -32,8 +32,9 @@ within its support.</Item>
 <Mark><C>formallySelfDual</C></Mark>
 <Item><Index>formallySelfDual</Index>The code has the same weight distribution as its dual.</Item>
 <Mark><C>allOnes</C></Mark>
-<Item><Index>allOnes</Index>The code is equivalent to one that contains the all-ones word, and such a code is returned, unless the coordinates are those of a given code. Together
-with prescribed automorphisms, this option needs an equivalence without scalars.</Item>
+<Item><Index>allOnes</Index>The code is equivalent to one that contains the all-ones word, and such a code is returned.
+But the commands <C>subcodes</C>, <C>supercodes</C> and <C>neighbours</C> keep the given coordinates, and do not rescale their results.
+Together with prescribed automorphisms, this option needs an equivalence without scalars.</Item>
 </List>
 
 <Example><![CDATA[
@@ -191,7 +192,7 @@ gap> NrLinearCodes(10, 4, 1, 2 : hereditaryFilter := isIntersecting);
 These options make a search smaller: <M>d</M>, <C>dualDistance</C>, <C>divisor</C>, <C>weights</C>,
 <C>maxWeight</C>, <C>maxMultiplicity</C>, <C>selfOrthogonal</C>, <C>hullDimension</C>, their short
 forms, and prescribed automorphisms. The options <C>minimal</C>, <C>triorthogonal</C>, <C>generalizedWeights</C> and
-<C>hereditaryFilter</C> pass to shortened codes, so they prune at every step of the searches that add rows, unless automorphisms are
+<C>hereditaryFilter</C> are inherited by shortened codes, so they prune at every step of the searches that add rows to a generator matrix, unless automorphisms are
 prescribed. Every other option is tested on each code that the search finds, and saves little
 time, however few codes pass. Any option that is not in the first of these lists rules out a count by formula and a mass formula.
 <P/>

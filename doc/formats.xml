@@ -4,7 +4,7 @@
 A file holds any number of generator matrices. Its format is detected on reading, and the option
 <C>format</C> chooses it on writing. Files of any size are read as a stream;
 only UTF-16 files are held in memory.
-Rows may be dependent; a generator matrix is always written in reduced echelon form.
+Rows may be dependent; a generator matrix is written in reduced echelon form, except in the format <C>circulant</C>.
 <P/>
 An element of <M>GF(q)</M>, of characteristic <M>p</M>, is written as the integer whose base-<M>p</M> digits are its
 coefficients in powers of <C>Z(q)</C>, the root of the Conway polynomial. Over <M>GF(4)</M>, 2 is
@@ -227,7 +227,7 @@ most <M>m</M>, and may be raised digits. Otherwise all are strings, such as <C>1
 On writing, &CodeClass; takes the largest order <M>m</M> of circulants that describes the code, with any constant <M>a</M>, and with
 the columns either in blocks or interleaved.
 It never permutes the coordinates, so the file gives the same code back, and a code that is only equivalent to a cyclic one is
-not recognised. If no shift fixes a code, then <M>m = 1</M>, and the circulants are the entries of its generator matrix.
+not recognised. If no such shift of the columns fixes a code, then <M>m = 1</M>, and the circulants are the entries of its generator matrix.
 A constacyclic code with <M>0 &lt; k &lt; n</M> is written as its monic generator polynomial. Other codes are written as
 first rows, nearly always with the fewest generators possible.
 
@@ -292,7 +292,7 @@ R print them are joined.</Item>
 
 <Mark>LaTeX</Mark>
 <Item>The matrix environments, <C>array</C> and <C>tabular</C> are read, with or without ampersands,
-and transposed if <C>^T</C> follows. Blocks, dots and other commands among the entries are
+and transposed if <C>^T</C> follows. Block matrices such as <C>I_4</C>, dots and other LaTeX commands among the entries are
 errors.</Item>
 
 <Mark>Titles</Mark>

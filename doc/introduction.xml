@@ -47,7 +47,7 @@ Hermitian codes over <M>GF(4)</M>.</Item>
 <Heading>What you can rely on</Heading>
 
 <List>
-<Item>A run that stops early, for whatever reason, is an error. It never gives a count, a shorter
+<Item>A classification that stops early, for whatever reason, is an error. It never gives a count, a shorter
 list or <K>fail</K>.</Item>
 <Item>The codes of a classification, their matrices and their order do not depend on the number of threads or on the
 processor.</Item>

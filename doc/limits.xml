@@ -119,7 +119,7 @@ the option <C>attributes</C> at over a minute, unless a <C>timeLimit</C> is give
 <P/>
 A search for the supercodes of an <M>[n,m]</M> code needs <M>q^{{n-m}} \leq 2^{26}</M>, or <M>q^{{n-2m}} \leq 2^{26}</M> if they must be
 self-orthogonal. Its subcodes of dimension at most <M>m/2</M> need <M>q^m \leq 2^{26}</M>. Larger subcodes and neighbours have no such
-limit. But beyond that size the group does not reduce the hyperplanes to be tried, so the search ends only if light words exclude nearly all of
+limit. But for <M>q^m > 2^{26}</M> the code's automorphism group does not reduce the hyperplanes to be tried, so the search ends only if light words exclude nearly all of
 them, or at a <C>limit</C>. These searches take up to about 1 GB for tables, and further memory for each orbit that they meet. They have no shards and no
 checkpoints. If both a given code and a code that is met have large groups, the pair goes to nauty, as under the option <C>together</C>.
 <P/>

@@ -103,7 +103,7 @@ and <C>checks</C> (see <Ref Func="LastLinearCodeReport"/>).
 <P/>
 A caller that will filter the codes describes its filter in the option <C>filteredBy</C>. The file named by the option
 <C>report</C> then mentions the filter, and the caller appends a section <Q>Result</Q> to that file, in LaTeX before its
-last line. If the report has a checksum of the list, so has the record <C>finished</C>, in its member <C>checksum</C>.</Item>
+last line. If the report has a checksum of the list of codes, so has the record <C>finished</C>, in its member <C>checksum</C>.</Item>
 
 <Mark><C>find</C></Mark>
 <Item>This command answers like <C>classify</C>, but finishes once it has as many codes as the option <C>limit</C> says,
@@ -135,8 +135,9 @@ met no code, the member <C>metCodes</C> is false, and the count of 0 is no answe
 <C>stopped</C>. That record gives the reason <C>"limit"</C> if no time limit was set,
 and the parameters are beyond the searches.
 <P/>
-With the option <C>classes</C>, the bounds have the Boolean member <C>decided</C>, and if that is true, the number of
-<C>classes</C>. The last record has the member <C>group</C>, and is <C>stopped</C> unless all are decided. With
+With the option <C>classes</C> of the command <C>optimal</C>, each record of type <C>bounds</C> has the Boolean member <C>decided</C>.
+It is true if the best distance and its number of classes are known, and the member <C>classes</C> then has that number.
+The last record names the equivalence used in its member <C>group</C>, and has the type <C>stopped</C> if any <C>decided</C> is false. With
 <C>"format":"all"</C>, its member <C>texts</C> has the table in each format, by name.</Item>
 
 <Mark><C>extend</C></Mark>

@@ -296,7 +296,7 @@ The function <C>Display</C> lays the table out, and <C>table[n, k]</C> is the nu
 <P/>
 As text or LaTeX, a table shows every length and dimension that was asked for. The entry for a pair <M>(n,k)</M> without a code is blank,
 unless that would leave a whole row or column blank; then all the zeros with <M>k \leq n</M> are written.
-With the option <C>by</C>, such a pair has a line with the count 0. CSV and JSON have only the counts that are not 0.
+With the option <C>by</C>, such a pair has a line with the count 0. By default, CSV and JSON have only the counts that are not 0.
 <Index>showZeros</Index>With the option <C>showZeros</C>, every format writes all the zeros with <M>k \leq n</M>.
 </Description>
 </ManSection>
@@ -323,7 +323,7 @@ gap> table[8, 3].classes;
 The option <C>timeLimit</C> applies to each entry. An entry that stays undecided gives a warning, and shows as
 <C>6(?)</C> or <C>8-9(?)</C>. The value of <C>table[n, k]</C> is a record as <Ref Oper="LinearCodeDistanceBounds"/>
 returns it, and the rows of the table are such records with the further components <C>n</C> and <C>k</C>. The table's
-report has the Boolean component <C>decided</C>, and the <C>group</C> under which the classes were counted.
+report has the Boolean component <C>decided</C>, true if every entry is known, and the component <C>group</C>, which names the equivalence used.
 </Description>
 </ManSection>
 

@@ -21,12 +21,12 @@ product, and for even and doubly even binary codes <Cite Key="Pless65"/> <Cite K
 columns. Up to length 64 it also has one for projective codes, for <M>d \geq 3</M>, and for even binary codes with
 <M>d \geq 4</M>.
 <P/>
-The families of the first sentence may be narrowed to LCD codes or to any other dimension of the hull, Euclidean or Hermitian,
+The mass formulas that hold at every length may be narrowed to LCD codes or to any other dimension of the hull, Euclidean or Hermitian,
 over every field <Cite Key="Sendrier97"/> <Cite Key="CMTQ19"/>. Then <M>k</M> or <M>n-k</M> must be at most 32, and
 self-orthogonality must refer to the same inner product as the hull. There is no formula for a given hull of projective codes or
 of codes with <M>d \geq 3</M>.
 <P/>
-Nor is there one for a greater distance, for any further constraint, or for the extensions of given codes.</Item>
+Nor is there a mass formula for a greater distance, for any further constraint, or for the extensions of given codes.</Item>
 <Mark>double counting</Mark>
 <Item>The pairs of a code and a smaller code that it extends are counted twice for each step of the search, once
 from the smaller codes and once from the larger <Cite Key="KO06"/>. The sums differ if the search wrongly rejects a
@@ -81,7 +81,7 @@ classes turn out to be the same. It leaves out a code if that program cannot lab
 <M>2^{{20}}</M> words. The report says how many it compared.</Item>
 </List>
 
-A code that the search never generates is missing from both sums. So these checks take on trust the list of groups for
+A code that the search never generates is missing from both sums of the double counting. So these checks take on trust the list of groups for
 <C>automorphismOrder</C>, the lists of extensions, the tests of weights and self-orthogonality, the bounds on the dimensions of
 subcodes, and the test by multipliers for large cyclic codes of prime length. They examine every extension, not one from each orbit, so they can take many times as long as
 the search, most of all for a small group.
