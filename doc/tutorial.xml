@@ -58,7 +58,8 @@ gap> SortedList(List(codes, Dimension));
 [ 7, 7, 7, 9 ]
 ]]></Example>
 
-The automorphism group of a code is an ordinary permutation group. For the code of dimension 9 it suggests the
+The automorphism group of a code is an ordinary permutation group. The list <C>codes</C> holds the four transitive binary codes
+of length 18, dimension 7 to 9 and distance at least 6. For the one of dimension 9 the group suggests the
 extended quadratic residue code, and a test of equivalence agrees.
 
 <Example><![CDATA[
@@ -69,7 +70,8 @@ gap> IsEquivalent(C, ExtendedCode(QRCode(17, GF(2))));
 true
 ]]></Example>
 
-Finally we make a LaTeX table of the codes with a transitive group, by group order and distance.
+Finally we make a LaTeX table, by group order and distance, of the binary codes of length 18, dimension 7 to 9 and distance
+at least 6 that the record <C>opts</C> selects: those whose automorphism group has order at least 18 and is transitive on the coordinates.
 
 <Example><![CDATA[
 gap> table := LinearCodeTable(18, [7 .. 9], 6, 2, opts :

@@ -17,7 +17,8 @@ BindGlobal("CODECLASS_AskOptimal", function(arguments, opts)
   reply.accepts := record -> record.type = "stopped" and record.reason <> "signal";
   decode := CODECLASS_Decoder("code", 1, opts);
   code := fail;
-  # If the kernel has found a code of some length and dimension, it sends it before their bounds.
+  # If the C++ kernel has found an [n, k] code, it sends it before the bounds on the greatest
+  # minimum distance for that n and k.
   answer := CODECLASS_Answer(reply, function(line)
     local bounds, row;
     if CODECLASS_IsCodeLine(line) then

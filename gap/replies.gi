@@ -274,7 +274,8 @@ BindGlobal("CODECLASS_AnswerQuestion", function(reply, line)
   if not verdict in [[true], [false]] then
     CODECLASS_Fail(reply, "the hereditaryFilter must return true or false");
   fi;
-  # If the user quits between the next two statements, the kernel never gets its answer.
+  # If the user quits between the next two statements, the C++ kernel never learns whether the code
+  # passes the user's function hereditaryFilter.
   reply.failure := "the run was interrupted";
   CODECLASS_UseLine(reply, line);
   CODECLASS_Send(reply.kernel, Concatenation(String(verdict[1]), "\n"));

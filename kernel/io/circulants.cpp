@@ -19,8 +19,8 @@ Isometry multiplication_by_x(const CirculantShape& shape) {
   return shift;
 }
 
-// Enlarges `span`, a subspace that the shift fixes, to the least such subspace that holds the word.
-// Returns the dimension of that subspace.
+// Enlarges `span`, a subspace that the isometry `shift` fixes, to the least such subspace that
+// holds the word. Returns the dimension of that subspace.
 int add_with_shifts(Echelon<LongWord>& span, const Isometry& shift, LongWord word) {
   while (span.add(word)) {
     check_size(span.rank(), std::ssize(word.entries));
@@ -54,12 +54,12 @@ CirculantShape largest_circulant_shape(const LinearCode& code) {
   return {1, n};
 }
 
-// The code C is a module over the principal ideal domain GF(q)[x]. Let S be the submodule that the
-// generators so far span. A cyclic submodule of C/S of the largest dimension is a direct summand,
-// so it takes the fewest generators to choose each time a word whose shifts add the most to S. A
-// good share of all words do so. The first candidate is the first row of the echelon form outside
-// S, which keeps an identity block in sight, and the others are pseudo-random words from a fixed
-// seed.
+// The quasi-twisted code C is a module over the principal ideal domain GF(q)[x], where x acts as
+// the shift that fixes C. Let S be the submodule that the generators so far span. A cyclic
+// submodule of C/S of the largest dimension is a direct summand, so it takes the fewest generators
+// to choose each time a word whose shifts add the most to S. A good share of all words do so. The
+// first candidate is the first row of the echelon form outside S, so that an identity block tends
+// to show in the output, and the others are pseudo-random words from a fixed seed.
 Matrix circulant_generators(const LinearCode& code, const CirculantShape& shape) {
   constexpr int most_candidates = 64;
   const Field& field = code.field();

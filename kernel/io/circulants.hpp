@@ -27,18 +27,21 @@ struct CirculantShape {
   }
 };
 
-// Returns the code that the rows of `generators` span together with all their shifts. Throws
-// InputError if its generator matrix is beyond the limit on the size of a matrix in a file.
+// Returns the code that the rows of `generators` span together with all their shifts, that is,
+// their multiples by the powers of x when `shape` cuts them into polynomials. Throws InputError if
+// its generator matrix is beyond the limit on the size of a matrix in a file.
 LinearCode circulant_span(const Field& field, const CirculantShape& shape,
                           const Matrix& generators);
 
-// Returns a shape of the largest order whose shift fixes the code, with its coordinates as they
-// stand. Of several such shapes it prefers the least constant, and then the one that is not
-// interleaved. The order is 1 if no other shift fixes the code.
+// Returns a way to cut the words into polynomials modulo x^m - a, with the largest order m, such
+// that the shift (multiplication by x) fixes the code, with its coordinates as they stand. Of
+// several such shapes it prefers the least constant a, and then the one that is not interleaved.
+// The order is 1 if no other shift fixes the code.
 CirculantShape largest_circulant_shape(const LinearCode& code);
 
-// Returns words whose shifts span the code, which the shift of this shape must fix. They are nearly
-// always as few as possible. The zero code gets one zero word.
+// Returns words whose repeated shifts span the code. The shift multiplies by x each of the
+// polynomials into which `shape` cuts a word, and must fix the code. They are nearly always as few
+// as possible. The zero code gets one zero word.
 Matrix circulant_generators(const LinearCode& code, const CirculantShape& shape);
 
 }  // namespace codeclass

@@ -157,7 +157,8 @@ TallySums read_tally(const Json& stored, std::size_t invariants) {
   for (const std::string& key : stored.value("classes", std::vector<std::string>()))
     sums.keys.insert(from_hex(key));
   if (!stored.contains("checks")) sums.checks.pieces_without_counts = 1;
-  // Release 1.1.0 stored all the counts of checks but the last, which says that it took part.
+  // Release 1.1.0 stored all the members of CheckCounts but the last, older_pieces, which counts
+  // the results from such releases.
   const std::size_t size = stored.value("checks", Json::array()).size();
   sums.checks.older_pieces = size < CheckCounts::members.size() ? 1 : 0;
   const std::size_t wanted = CheckCounts::members.size() - sums.checks.older_pieces;

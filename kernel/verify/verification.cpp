@@ -13,8 +13,9 @@
 namespace codeclass {
 namespace {
 
-// A code is labelled again, by a second program for canonical forms, only if it or its dual has at
-// most this many words. For a larger code nauty may take far longer than the whole search.
+// The option `verify` computes the canonical form of a code again, by a second program, only if it
+// or its dual has at most this many words. For a larger code nauty may take far longer than the
+// whole search.
 constexpr std::uint64_t max_compared_words = 1 << 20;
 
 void require_equal(const char* name, const std::string& scope, const Rational& left,
@@ -94,7 +95,8 @@ void verify_distinctness(const Problem& problem, const ClassSieve& keys, Canoniz
       if (!forms.insert(canonical_key(*canonizer, code, problem.group)))
         throw Fault("verification failed: a class of codes was counted twice");
     } catch (const LimitError&) {
-      // The code is beyond the limits of this program, and is not counted among those compared.
+      // The code is too large for the second program for canonical forms, and is not counted among
+      // those compared.
     }
   }
   if (forms.size() < 2) return;
@@ -150,8 +152,9 @@ Verification verify(const Problem& problem, const Tally& tally, CanonizerKind ca
   Verification verification;
   const TallySums& sums = tally.sums();
   const CheckCounts& counts = sums.checks;
-  // If a release up to 1.1.0 did some of the run, it left out the sums for a prescribed group and
-  // the masses for a given hull dimension, so those are not compared.
+  // If a release up to 1.1.0 did some of the run, it left out the double counts of a search under a
+  // prescribed group, and the sums for the mass formula with a given hull dimension, so those two
+  // checks are skipped.
   const bool is_recent = counts.older_pieces == 0;
   const bool is_prescribed =
       std::ranges::any_of(sums.flags, [](const auto& sum) { return sum.first.level < 0; });

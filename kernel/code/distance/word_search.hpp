@@ -38,8 +38,8 @@ class WordSearch {
 
   // Estimates the work of the search up to this weight, in nominal nanoseconds.
   virtual double work(int weight) = 0;
-  // Returns whether the estimated work of the search up to this weight is below `rival`. That may
-  // take less time to decide than work(weight) takes to compute.
+  // Returns whether the estimated work of the search up to this weight is below `rival`, the work
+  // of another method. That may take less time to decide than work(weight) takes to compute.
   virtual bool is_cheaper(int weight, double rival) { return work(weight) < rival; }
 
   // Calls visit(c, wt(c)) for one scalar multiple c of each non-zero word that the purpose needs,

@@ -7,10 +7,10 @@
 
 namespace codeclass {
 
-// Let R be the residual code of C with respect to a word c, and let l = dim C - dim R. Then d_r(C)
-// is the minimum over c of wt(c) + d_(r-l)(R). Only light words c need be tried, since a subcode of
-// dimension r on s coordinates has a word of at most its mean weight, which is s (q^r - q^(r-1)) /
-// (q^r - 1).
+// Let R be the residual code of C with respect to a word c, and let l = dim C - dim R. Then the
+// generalized Hamming weight d_r(C) is the minimum over c of wt(c) + d_(r-l)(R). Only light words c
+// need be tried, since a subcode of dimension r on s coordinates has a word of at most its mean
+// weight, which is s (q^r - q^(r-1)) / (q^r - 1).
 int generalized_weight(const LinearCode& code, int r, int limit, Work& work) {
   if (r <= 0) return std::min(0, limit);
   if (r > code.dimension() || limit <= r) return limit;

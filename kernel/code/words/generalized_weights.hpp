@@ -7,8 +7,8 @@
 
 namespace codeclass {
 
-// Returns the lesser of d_r and `limit`, or `limit` if the code has no subcode of dimension r. It
-// adds its work to `work`.
+// Returns the lesser of the generalized Hamming weight d_r and `limit`, or `limit` if the code has
+// no subcode of dimension r. It adds its work to `work`.
 int generalized_weight(const LinearCode& code, int r, int limit, Work& work);
 
 }  // namespace codeclass

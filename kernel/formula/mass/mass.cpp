@@ -115,8 +115,8 @@ BigInt codes_with_subcode_of_hull(const Field& field, Form form, bool even, int 
 // Returns the number of [n, k] codes, or of even binary ones, whose hull has the dimension h. The
 // hull is the intersection of a code with its dual under the form. The pairs of a code and a
 // subspace of its hull are easy to count, and Moebius inversion on the subspaces gives the result
-// [Sendrier97]. That argument holds for every field and both forms. For h = 0 it gives the numbers
-// of LCD codes, which [CMTQ19] writes as products.
+// [Sendrier97]. That argument holds for every field and both the Euclidean and the Hermitian form.
+// For h = 0 it gives the numbers of LCD codes, which [CMTQ19] writes as products.
 BigInt codes_with_hull(const Field& field, Form form, bool even, int h, int n, int k) {
   const int q = field.order();
   BigInt count;
@@ -163,7 +163,8 @@ std::optional<CodeFamily> self_orthogonal_family(const Field& field, const Const
 }
 
 // Returns the family of all codes, or of the even binary codes, whose hull has the dimension that
-// the problem asks for. Returns nothing if the problem's codes are too large for the formula.
+// the problem asks for. Returns nothing if min(k, n - k) exceeds max_hull_terms for one of its
+// pairs (n, k).
 std::optional<CodeFamily> hull_family(const Problem& problem, bool even) {
   for (const Cell cell : problem.cells) {
     if (std::min(cell.k, cell.n - cell.k) > max_hull_terms) return std::nullopt;

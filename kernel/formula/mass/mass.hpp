@@ -13,8 +13,9 @@ namespace codeclass {
 // of distinct codes that meet its constraints. There is one for all codes, those of minimum
 // distance d >= 2, Euclidean or Hermitian self-orthogonal codes, and even and doubly even binary
 // codes, each with or without zero columns. Up to length 64 there is also one for projective codes,
-// for d >= 3, and for even binary codes with d >= 4. The families of the first list may also be
-// narrowed to one dimension of the hull, such as 0 for LCD codes, if min(k, n - k) <= 32.
+// for d >= 3, and for even binary codes with d >= 4. The families that have a formula at every
+// length may also be narrowed to one dimension of the hull, such as 0 for LCD codes, if min(k, n -
+// k) <= 32.
 bool has_mass_formula(const Problem& problem);
 
 // Returns the number of distinct codes (not classes) of length cell.n and dimension cell.k that

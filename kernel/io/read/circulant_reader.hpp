@@ -26,8 +26,9 @@ constexpr const char* circulant_setting =
     R"(|(columns) ?= ?(blocks|interleaved)|(coefficients) ?= ?(ascending|descending|octal)))"
     R"((?:[ ,;"]+|$))";
 
-// This matches the next polynomial or first row of a line as group 1, after any separators and a
-// label such as "g_1(x) =". A comma in brackets that hold no x, as in "(1,0,1)", is no separator.
+// This matches the next polynomial, or first row of a circulant, in a line as group 1, after any
+// separators and a label such as "g_1(x) =". A comma in brackets that hold no x, as in "(1,0,1)",
+// is no separator.
 constexpr const char* circulant_cell =
     R"([ ,;|&"]*+(?:g[_\d]*(?:\(x\))? ?= ?)?((?:[^,;|&"([]++|[([](?:[^xX()[\]]*+[)\]])?)++))";
 
@@ -86,8 +87,9 @@ class CirculantReader : public FileReader {
 
   int number(const char* name) const { return order_in(settings_.at(name)); }
 
-  // Reads the lines below a header, and returns the generators as words of length n. If x occurs in
-  // them, they consist of polynomials in x, and otherwise of strings of coefficients.
+  // Reads the lines below a header, and returns the generators of the quasi-twisted code as words
+  // of length n. If x occurs in those lines, they consist of polynomials in x, and otherwise of
+  // strings of coefficients.
   Matrix read_generators(int n) {
     const int count = settings_.contains("generators") ? number("generators") : 1;
     check_size(count, n);
@@ -122,7 +124,7 @@ class CirculantReader : public FileReader {
 
   // Returns the first row of the circulant that a string of coefficients stands for, perhaps
   // without its last zeros. Authors differ in the end at which they drop zeros, so a short string
-  // needs the setting `coefficients`.
+  // needs the setting `coefficients` in the file's header.
   Polynomial first_row(const std::string& string) {
     const std::string& style = settings_["coefficients"];
     if (style == "octal" && (number("q") != 2 || !whole_match(string, "[0-7]+")))

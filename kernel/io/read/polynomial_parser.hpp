@@ -32,7 +32,7 @@ struct PolynomialParser {
     do {
       const Element sign = scanner.skip_blanks().take('-') ? field.negate(1) : 1;
       Polynomial product = power(depth);
-      // The sign of a product may be left out, but not before a digit: "x3" is most likely x^3,
+      // The multiplication sign may be left out, but not before a digit: "x3" is most likely x^3,
       // copied from a paper. A raised dot has become a full stop when the line gets here.
       while (take_match(scanner.skip_blanks(), R"(\*|\.(?!\d)|(?=[A-Za-z(]))"))
         product = product_modulo(field, product, power(depth), modulus);

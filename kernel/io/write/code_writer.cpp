@@ -166,8 +166,9 @@ void append_generator_polynomial(std::string& out, const LinearCode& code) {
 
 // Appends the code in the format circulant, which io/read/circulant_reader.hpp describes. A
 // constacyclic code with 0 < k < n is given by its generator polynomial, and any other code by the
-// first rows of its circulants. A code that no shift fixes has circulants of order 1, which are the
-// entries of its generator matrix. So a list is never lost because of one such code.
+// first rows of its circulants. A code that is not quasi-twisted has circulants of order 1, which
+// are the entries of its generator matrix. So one such code does not stop a list of codes from
+// being written.
 void append_circulant(std::string& out, const LinearCode& code) {
   const Field& field = code.field();
   const CirculantShape shape = largest_circulant_shape(code);

@@ -34,7 +34,8 @@ struct ReportedCall {
   std::optional<std::string> filter;
   // This is the SHA-256 checksum of the list of codes in the format plain, if there is one.
   std::optional<std::string> checksum = {};
-  // This is set if the table of the classes found is to write its zeros.
+  // This is set if the table of the classes found is to show the count 0 for a length and dimension
+  // without codes.
   bool shows_zeros = false;
 };
 

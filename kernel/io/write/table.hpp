@@ -35,7 +35,7 @@ struct Table {
   // place of the word "total", and latex as a comment.
   std::string scope = {};
   // If this is set, every format writes the count 0 for each pair (n, k) with k <= n in `axes` that
-  // has no row.
+  // has no entry in the table.
   bool shows_zeros = false;
 };
 

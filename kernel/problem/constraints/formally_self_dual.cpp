@@ -13,8 +13,9 @@ bool is_formally_self_dual(const Problem& problem, const Numbers& /*value*/, Che
   return weight_distribution(code) == weight_distribution(code.dual());
 }
 
-// The dual has the same weights, so the two distances are equal. If a binary code is even, its dual
-// contains the all-ones word, and so the code itself has a word of weight n.
+// A formally self-dual code has the same weights as its dual, so their minimum distances are equal.
+// If a binary code is even, its dual contains the all-ones word, and so the code itself has a word
+// of weight n.
 Reason bound_formally_self_dual(const Problem& problem, const Numbers& /*value*/, Cell cell,
                                 Constraints& limits) {
   if (cell.n != 2 * cell.k) return "a formally self-dual code has n = 2k";

@@ -7,7 +7,8 @@
 namespace codeclass {
 namespace {
 
-// The parity of the weight of a product is linear in each factor, so the rows suffice.
+// The parity of the weight of a product is linear in each factor, so it suffices to test products
+// of three rows of the generator matrix.
 bool is_triorthogonal(const Problem& /*problem*/, const Numbers& /*value*/, CheckedCode& checked) {
   const Matrix& rows = checked.code.generator();
   std::vector<Element> both(rows.columns());

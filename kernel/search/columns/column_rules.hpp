@@ -23,8 +23,9 @@ class ColumnRules {
   ColumnRules(const Problem& problem, Side side);
 
   const Problem& problem() const { return problem_; }
-  // These must hold for every code on the way. There are none if the matrix is a generator matrix,
-  // since its parents are then not shortened codes.
+  // These constraints pass to shortened codes, so they must hold for every code that the search
+  // builds. There are none if the matrix that grows by columns is a generator matrix, since its
+  // parents are then not shortened codes.
   const HereditaryConditions& hereditary() const { return hereditary_; }
   Side side() const { return side_; }
   int rows() const { return rows_; }

@@ -52,8 +52,9 @@ struct AmbientModule {
   }
 
   // Returns an isometry that commutes with the prescribed group and maps `coordinate` to the first
-  // coordinate of the orbit with the index `last`. It acts on the orbits 0, ..., `last`.
-  // `coordinate` must be a base coordinate of one of those that has the same type as that orbit.
+  // coordinate of that group's orbit on the coordinates with the index `last`. It acts on the
+  // orbits 0, ..., `last`. `coordinate` must lie in one of those on which the group acts as on the
+  // orbit `last`, at one of its Orbit::base_offsets.
   Isometry moving_to_last(int coordinate, int last) const;
 
   const Field& field;

@@ -88,8 +88,9 @@ SymmetryGroup symmetries_fixing_last_orbit(const AmbientModule& module, int orbi
   colours[start] = 1;
   Labelling labelling = SpanningWords(code, meter).label(module, colours, meter);
   std::vector<Isometry>& symmetries = labelling.generators;
-  // The scalars by which those automorphisms multiply the coloured coordinate form the subgroup of
-  // GF(q)* of this index. The wanted group is the kernel of that action.
+  // The scalars by which the automorphisms in `symmetries` multiply the coordinate `start` form the
+  // subgroup of GF(q)* of this index. The group to be returned consists of those that multiply it
+  // by 1.
   const int units = module.field.order() - 1;
   int index = units;
   for (Isometry& symmetry : symmetries) {

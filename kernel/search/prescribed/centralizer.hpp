@@ -42,10 +42,10 @@ bool has_canonical_last_orbit(const AmbientModule& module, int orbit, const Line
 
 // The option `verify` calls this for each code that has_canonical_last_orbit() rejects, since the
 // search must then reach the code from another parent. It returns true if the code has a greater
-// rank on another orbit of the same type than on the last. Otherwise, if `is_exact` is set, it
-// moves each base coordinate to the start of the last orbit, unless an automorphism in the
-// centralizer of the prescribed group does so, and returns whether one of the resulting codes
-// passes the test.
+// rank on another coordinate orbit of the prescribed group G than on the last, among the orbits on
+// which G acts alike. Otherwise, if `is_exact` is set, it moves each coordinate that could start
+// the last orbit to that place, unless an automorphism that commutes with G does so, and returns
+// whether one of the resulting codes passes has_canonical_last_orbit().
 bool has_other_parent(const AmbientModule& module, int orbit, const LinearCode& code, bool is_exact,
                       WorkMeter& meter);
 

@@ -188,7 +188,8 @@ class PrescribedExpander final : public Expander {
 
   void visit_children(const Node& stored, Visitor& visitor) override {
     start(visitor);
-    // This search computes no group for its nodes, so the order is given as unknown.
+    // This search computes no automorphism group for the codes that it extends, so it gives the
+    // order as 0, which means unknown.
     if (visitor.counts_flags()) visitor.parent_group(0);
     const PrescribedNode node = PrescribedNode::read(field_, stored);
     if (kept_.size() > max_kept_modules) kept_.clear();

@@ -1,9 +1,10 @@
-// Let G be the group of the given code. The orbits of G on the cosets in U/L get distinct positive
-// ranks, except that a coset which lies in no wanted code gets the rank 0. Every wanted code T can
-// be built from L greedily, by always adding a coset of the least rank among those of T that are
-// not yet spanned. So a code D on that way is followed only by cosets whose rank is at least that
-// of the last one added. That bound is the least r for which the cosets of rank at most r span D,
-// so it does not depend on the way to D, and one code D of each orbit of G is enough.
+// This file finds the wanted codes between two codes L <= U, which the automorphism group G of the
+// given code fixes. The orbits of G on the cosets in U/L get distinct positive ranks, except that a
+// coset which lies in no wanted code gets the rank 0. Every wanted code T can be built from L
+// greedily, by always adding a coset of the least rank among those of T that are not yet spanned.
+// So a code D on that way is followed only by cosets whose rank is at least that of the last one
+// added. That bound is the least r for which the cosets of rank at most r span D, so it does not
+// depend on the way to D, and one code D of each orbit of G is enough.
 #include "search/related/steps.hpp"
 
 namespace codeclass {
@@ -17,14 +18,16 @@ constexpr std::string_view passed_to_subcodes[] = {"minimal", "triorthogonal",
 // all wanted codes above D.
 struct RankedCosets {
   Quotient space;
-  // The code D may be enlarged only by cosets of at least this rank.
+  // The code D may be enlarged only by cosets whose rank, their entry in `ranks`, is at least this.
   Vector least_rank = 1;
-  // Entry x is the least rank of the cosets of L that make up the packed coset x of D.
+  // The search starts from a subcode L of D, whose cosets have "ranks" that fix the order in which
+  // they are added. Entry x is the least rank of the cosets of L within the coset number x of D.
   std::vector<Vector> ranks = std::vector<Vector>(space.size, UINT32_MAX);
 };
 
-// Returns the description of `code`, which is the parent's code D with one more word w. A coset
-// y + <D, w> is the union of the q cosets y + a w + D.
+// Returns the cosets of `code` with their ranks (see the top of this file). That code is spanned by
+// the code D of `parent` and one more word w. A coset y + <D, w> is the union of the q cosets y + a
+// w + D.
 RankedCosets next_ranks(const RankedCosets& parent, const LinearCode& code,
                         std::optional<Form> form) {
   const Quotient& old = parent.space;
@@ -53,8 +56,8 @@ Vector rank_reached_by(std::ptrdiff_t count, std::vector<Vector> ranks) {
 void ascend_from(const RankedCosets& node, int k, std::optional<Form> form, Sifter& sifter) {
   const Quotient& space = node.space;
   if (space.upper.dimension() < k) return;
-  // A wanted code has q^steps - 1 non-zero cosets, and the next one to be added has the least rank
-  // among them. That bounds its rank from above.
+  // A wanted code contains q^steps - 1 non-zero cosets of the current code, and the next one to be
+  // added has the least rank (entry of node.ranks) among them. That bounds its rank from above.
   const int steps = k - space.lower.dimension();
   const Vector cosets = saturated_power(space.field.order(), steps) - 1;
   const Vector greatest_rank = rank_reached_by(cosets, node.ranks);
@@ -72,8 +75,9 @@ void ascend_from(const RankedCosets& node, int k, std::optional<Form> form, Sift
   });
 }
 
-// Describes the code L from which the search starts. The rank of a usable orbit is its least packed
-// coset.
+// Ranks the cosets of the code L from which the search starts. A coset gets the least number of a
+// coset in its orbit under scalars and the given code's automorphisms, or 0 if `rules` forbid
+// adding it to L.
 RankedCosets first_ranks(const Quotient& space, WordRules& rules, const Sifter& sifter) {
   RankedCosets root = {space};
   root.ranks[0] = 0;

@@ -13,7 +13,8 @@ void descend(const LinearCode& code, const Matrix& forbidden, int k, const WordR
              Sifter& sifter) {
   const int q = code.field().order();
   const int r = code.dimension() - k;
-  // Each step lowers the rank of the Gram matrix by at most 2.
+  // Passing to a subcode of codimension 1 lowers the rank of the Gram matrix by at most 2, and r
+  // such steps must bring it to 0 if the wanted codes are self-orthogonal.
   const std::optional<Form> form = rules.form();
   if (form && gram_rank(code.field(), *form, code.generator()) > 2 * r) return;
   const BigInt most = forbidden.rows() * (big_power(q, r - 1) - 1) / (big_power(q, r) - 1);

@@ -35,8 +35,9 @@ void visit_if_few_zeros(const Field& field, const Matrix& matrix, long most, con
   choose(choose, 0, most, true);
 }
 
-// For each packed vector x of the binary `space`, this returns the sum of (-1)^(x.v) over the rows
-// v of `points`. That is the Walsh-Hadamard transform [MS77, Chapter 14].
+// For each vector x of the binary `space`, indexed by the integer with those bits, this returns the
+// sum of (-1)^(x.v) over the rows v of `points`. That is the Walsh-Hadamard transform [MS77,
+// Chapter 14].
 std::vector<int> character_sums(const Quotient& space, const Matrix& points) {
   std::vector<int> sums(space.size);
   for (int i = 0; i < points.rows(); ++i) ++sums[space.pack(points.row(i))];

@@ -39,7 +39,7 @@ inline Matrix remainders(Matrix rows, const LinearCode& code) {
 // A Quotient is the space U/L, for a code U = `upper` and its subcode L = `lower`. A coset of L is
 // "packed" as the integer whose base-q digits are its coordinates, the first least significant.
 struct Quotient {
-  // Returns the coordinates of the cosets of the rows, which must be words of U.
+  // Returns the coordinates in U/L of the cosets of the rows, which must be words of U = `upper`.
   Matrix coordinates(const Matrix& words) const {
     const Matrix columns = transpose(remainders(words, lower));
     Matrix at_pivots(0, words.rows());
@@ -51,7 +51,8 @@ struct Quotient {
     for (std::size_t i = digits.size(); i-- > 0;) coset = coset * field.order() + digits[i];
     return coset;
   }
-  // Returns a matrix whose only row is a word in the packed coset.
+  // Returns a matrix whose only row is a word in the coset of `lower` whose coordinates are the
+  // base-q digits of `coset`.
   Matrix word(Vector coset) const {
     Matrix sum(1, basis.columns());
     for (int i = 0; coset != 0; ++i, coset /= field.order())
@@ -65,7 +66,7 @@ struct Quotient {
   // The cosets of these rows are the basis of U/L. The matrix is in reduced echelon form, and is
   // zero in the pivot columns of L.
   Matrix basis = LinearCode(field, remainders(upper.generator(), lower)).generator();
-  // This is the number of cosets, or 2^64 - 1 if there are more.
+  // This is the number of cosets of `lower` in `upper`, or 2^64 - 1 if there are more.
   std::uint64_t size = saturated_power(field.order(), basis.rows());
 };
 

@@ -10,23 +10,24 @@ namespace codeclass {
 
 using CodeVisitor = std::function<void(const LinearCode&)>;
 
-// A RelatedList receives the codes that are found for one or more given codes.
+// A RelatedList receives the subcodes, supercodes or neighbours that are found for one or more
+// given codes.
 struct RelatedList {
   // If this is set, the list gets one code from each orbit of a given code's automorphism group.
   // Otherwise it gets one from each equivalence class, whichever given code leads to it first.
   bool by_orbits = false;
-  // There is one tester for each thread that may be used.
+  // There is one tester of code equivalence for each thread that may be used.
   std::vector<EquivalenceTester> testers = {};
   // This is called with each code of the list, in an order that does not depend on the threads.
   CodeVisitor deliver = nullptr;
   // This is the number of codes in the list, including one that is just being delivered.
   std::uint64_t count = 0;
-  // These are the canonical forms of the codes in the list, unless it is by orbits.
+  // These are the canonical forms of the codes in the list, unless by_orbits is set.
   ClassSieve classes = {};
 };
 
-// In all three, the problem must have the field and the length of the given code, and no
-// prescribed group. Its cells give the wanted dimensions.
+// In the next three functions, the problem must have the field and the length of the given code,
+// and no prescribed group. Its pairs (n, k) give the wanted dimensions.
 void list_subcodes(const LinearCode& given, const Problem& problem, RelatedList& list);
 void list_supercodes(const LinearCode& given, const Problem& problem, RelatedList& list);
 // Two self-dual codes of dimension k are neighbours if they meet in dimension k - 1. The problem

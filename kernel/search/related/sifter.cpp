@@ -7,15 +7,16 @@
 namespace codeclass {
 
 // Returns the automorphism group of `code` if that is smaller than the group of the given code, and
-// otherwise the latter. A tiny group of the given code is returned without a comparison.
+// otherwise the latter. If the latter has at most tiny_order elements up to scalars, it is returned
+// without a comparison.
 Labelling Sifter::smaller_group(const LinearCode& code, EquivalenceTester& tester) const {
   if (group_.group_order <= tiny_order * problem_.group.scalars) return group_;
   return std::ranges::min(group_, tester.automorphism_group(code, problem_.group), std::less(),
                           &Labelling::group_order);
 }
 
-// Returns whether listing an orbit of the group is likely to be faster than a call of nauty, whose
-// time grows with the number of words of the given code or its dual.
+// Returns whether computing all images of a code under the group is likely to be faster than a call
+// of nauty, whose time grows with the number of words of the given code or its dual.
 bool Sifter::is_small(const Labelling& group) const {
   const std::uint64_t words = saturated_power(given_.field().order(), given_.smaller_dimension());
   const int most = static_cast<int>(std::clamp<std::uint64_t>(words / 256, tiny_order, 1 << 17));
@@ -24,8 +25,8 @@ bool Sifter::is_small(const Labelling& group) const {
 
 // Two codes get the same string exactly if an automorphism of the given code C maps one to the
 // other. For a code D, it encodes a canonical form of the pair (C, D). If one of the two codes has
-// a small group, the key is the canonical form of that code, with the least image of the other code
-// under all isometries that produce this form. Otherwise nauty is asked.
+// a small automorphism group, the key is the canonical form of that code, with the least image of
+// the other code under all isometries that produce this form. Otherwise nauty is asked.
 std::string Sifter::orbit_key(const LinearCode& code, EquivalenceTester& tester) const {
   std::string key;
   const Labelling group = smaller_group(code, tester);
@@ -58,7 +59,8 @@ std::vector<Isometry> Sifter::stabilizer(const LinearCode& code) const {
 }
 
 // Computes the string key_of(D, tester) for each code D of the sequence. If that is neither empty
-// nor in `known`, this adds it there and calls visit(D). The visitor may itself call this function.
+// nor in the set `known`, this adds it there and calls visit(D). The visitor may itself call this
+// function.
 void Sifter::sift(const CodeSequence& codes, auto key_of, ClassSieve& known,
                   const CodeVisitor& visit) {
   std::vector<LinearCode> batch;

@@ -17,23 +17,28 @@ class Sifter {
   Sifter(const LinearCode& given, const Problem& problem, RelatedList& list)
       : given_(given), problem_(problem), list_(list) {}
 
-  // Forgets the orbits that have been met, so that a search for another dimension can begin.
+  // Forgets which orbits of codes, under the automorphism group of the given code, have been met,
+  // so that a search for another dimension can begin.
   void restart() { orbits_ = {}; }
   const WorkLimit& work_limit() const { return list_.testers[0].work_limit(); }
-  // Returns automorphisms of the given code that also fix `code`. They generate all of those,
-  // unless one of the two codes has a small group.
+  // Returns automorphisms of the given code that also fix `code`. They generate the group of all
+  // common automorphisms, except perhaps if one of the two codes has a small automorphism group
+  // (is_small).
   std::vector<Isometry> stabilizer(const LinearCode& code) const;
 
-  // Adds to the list those of the codes that meet all constraints of the problem, and are new to
-  // the list.
+  // Adds to the list of results those of the codes that meet all constraints of the problem, and
+  // are new to the list.
   void report(const CodeSequence& codes);
-  // Calls expand(D) for each code D of the sequence whose orbit has not been met before, unless D
-  // violates a constraint of the problem that is named in `necessary`.
+  // Calls expand(D) for each code D of the sequence whose orbit under the given code's automorphism
+  // group has not been met before, unless D violates a constraint of the problem that is named in
+  // `necessary`.
   void expand_new(const CodeSequence& codes, SupportedConstraints necessary,
                   const CodeVisitor& expand);
 
  private:
-  // The orbits of a group with at most this many elements, up to scalars, are always listed.
+  // If the automorphism group of the given code has at most this many elements, up to scalars, then
+  // two subcodes or supercodes are always tested for lying in one orbit of that group by computing
+  // all their images under it, instead of by calling nauty.
   static constexpr int tiny_order = 64;
 
   Labelling smaller_group(const LinearCode& code, EquivalenceTester& tester) const;

@@ -33,7 +33,8 @@ class WordRules final : private WorkSink {
 
   // Returns, up to scalars, the words of the code that have a forbidden weight of at most w. The
   // bound w depends only on the parameters: a random [n,k] code has about V/q^(n-k) words in a ball
-  // of V vectors around 0, and for the radius w these may have 2^24 entries.
+  // of V vectors around 0, and w is limited so that for the radius w these words, up to scalars,
+  // have at most 2^24 entries in all.
   Matrix forbidden_words(const LinearCode& code, const WorkLimit& limit) const {
     const int n = code.length();
     BigInt room = big_power(q_, n - code.dimension()) * (q_ - 1) * (1 << 24) / n;
@@ -50,8 +51,8 @@ class WordRules final : private WorkSink {
   }
 
   // allow() returns false only if no wanted code contains both the rows of `words` and the code of
-  // the last call of set_subcode(), which is at first the zero code. That code must obey the rules,
-  // and the rows must be independent modulo it.
+  // the last call of set_subcode(), which is at first the zero code. That code must meet the
+  // problem's conditions on weights and inner products, and the rows must be independent modulo it.
   void set_subcode(const LinearCode& subcode) { forbidden_->set_subcode(subcode); }
   bool allow(const Matrix& words) {
     for (int i = 0; i < words.rows(); ++i) {

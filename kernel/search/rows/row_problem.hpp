@@ -71,7 +71,8 @@ struct RowProblem {
   // columns.
   std::vector<std::uint64_t> odd_sets;
   // A solver may omit a new row that is not orthogonal to each row of this matrix, which has one
-  // column for each point of the parent. There are such rows only over a prime field.
+  // column for each projective point among the columns of the code that is being extended. There
+  // are such rows only over a prime field.
   Matrix orthogonal_words;
   // The new row is listed only up to multiplication by the subgroup of this order in GF(q)^* (rule
   // 3 at has_normal_form). The order is 1 unless each unit vector occurs just once among the
