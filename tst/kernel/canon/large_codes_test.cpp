@@ -160,22 +160,26 @@ TEST_CASE("algebraic codes are labelled by way of smaller ones") {
 }
 
 TEST_CASE("a random search for words can prove equivalence, and nothing else", "[slow]") {
-  // Two circulants that commute give a self-orthogonal code, whose rows of weight 24 cannot all be
-  // listed.
-  const int period = 150;
+  // Two circulants that commute give a self-orthogonal code. With 11 terms its rows have weight 20,
+  // and the random search finds them, whereas listing all such words takes far longer. With 13
+  // terms, neither way succeeds.
+  constexpr int period = 150;
+  const auto code_with = [](int terms) {
+    Matrix rows(110, 2 * period);
+    for (int term = 0; term < terms; ++term) {
+      const int shift = (term * term * 7 + term / 3) % period;
+      for (int i = 0; i < rows.rows(); ++i)
+        rows(i, (i + shift) % period) = rows(i, period + (i + period - shift) % period) = 1;
+    }
+    return LinearCode(Field::of(2), rows);
+  };
   Random random(3);
-  Matrix rows(period, 2 * period);
-  for (int term = 0; term < 13; ++term) {
-    const int shift = term * term * 7 + term / 3;
-    for (int i = 0; i < period; ++i)
-      rows(i, (i + shift) % period) = rows(i, period + (i + 13 * period - shift) % period) = 1;
-  }
-  rows.resize_rows(110);
-  const LinearCode code(Field::of(2), rows);
+  const Isometry disguise = random_isometry(random, Field::of(2), {}, 2 * period);
   EquivalenceTester tester = latest_tester();
-  CHECK(tester.isometry(code, image(code, random_isometry(random, code.field(), {}, 2 * period)),
-                        {}));
-  CHECK_THROWS_WITH(tester.automorphism_group(code.dual(), {}),
+  CHECK(tester.isometry(code_with(11), image(code_with(11), disguise), {}));
+  CHECK_THROWS_AS(tester.isometry(code_with(13), image(code_with(13), disguise), {}),
+                  WorkLimitError);
+  CHECK_THROWS_WITH(tester.automorphism_group(code_with(13).dual(), {}),
                     mentions("[300,190]") && mentions("timeLimit"));
 }
 
