@@ -11,7 +11,7 @@
 #               newline between them and position `scanned`;
 #   readSize    is how many bytes to ask for next. A read allocates that many, so it starts small;
 #   display     is the state of the progress message (see progress.gi);
-#   filter      is the user's function hereditaryFilter, about whose values the kernel asks, or fail;
+#   filter      is the user's function hereditaryFilter, which the kernel asks us to call, or fail;
 #   accepts     is a function that says whether a last record of a type other than "finished" is
 #               to be returned, instead of raising an error;
 #   last        is the last JSON record of the answer, once it has come;
