@@ -7,6 +7,7 @@
 // is longer. So a breadth-first search from each vertex finds it [Thomassen90].
 #pragma once
 
+#include <array>
 #include "code/distance/word_search.hpp"
 
 namespace codeclass {

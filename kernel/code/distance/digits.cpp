@@ -1,6 +1,7 @@
 #include "code/distance/digits.hpp"
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <utility>
 

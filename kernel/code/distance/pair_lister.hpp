@@ -8,6 +8,7 @@
 
 #include <map>
 
+#include <array>
 #include "code/distance/level_prices.hpp"
 #include "code/distance/word_tasks.hpp"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include <array>
 #include "base/wording.hpp"
 #include "code/distance/distribution_ends.hpp"
 #include "code/distance/moments.hpp"

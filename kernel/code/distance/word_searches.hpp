@@ -6,6 +6,7 @@
 #include <list>
 #include <memory>
 
+#include <array>
 #include "code/distance/word_search.hpp"
 
 namespace codeclass {

@@ -5,6 +5,7 @@
 // So a code D on that way is followed only by cosets whose rank is at least that of the last one
 // added. That bound is the least r for which the cosets of rank at most r span D, so it does not
 // depend on the way to D, and one code D of each orbit of G is enough.
+#include "base/integers.hpp"
 #include "search/related/steps.hpp"
 
 namespace codeclass {

@@ -1,5 +1,7 @@
 #include "search/related/sifter.hpp"
 
+#include <array>
+#include "base/integers.hpp"
 #include "base/orbit.hpp"
 #include "base/threads.hpp"
 #include "code/words/packed_code.hpp"
