@@ -157,15 +157,15 @@ the extensions of one given class are found on one thread and held in memory tog
 These searches change the dimension by one at each step, and keep one code <M>D</M> from each orbit of the group of the given code
 <M>C</M>. They tell orbits apart by the canonical form of the pair <M>(C,D)</M>.
 <P/>
-Supercodes, and subcodes of at most half the dimension, are built from below. The group's orbits on the cosets that may be added are
+Supercodes of the given code, and subcodes of at most half its dimension, are built by adding one coset at a time. The group's orbits on the cosets that may be added are
 put in order, and the cosets are added in that order. A coset is dropped once it has a word of a forbidden weight, or is not orthogonal to a
 code that must be self-orthogonal. A code is dropped once too few cosets are left for it, or if it must be minimal and is not.
 <P/>
-Larger subcodes come from above. If a wanted code has codimension <M>r</M> in <M>D</M>, then by averaging it lies in a hyperplane
+Subcodes of more than half the given code's dimension are reached through a chain of hyperplanes. If a wanted code has codimension <M>r</M> in a code <M>D</M>, then by averaging it lies in a hyperplane
 of <M>D</M> with at most the fraction <M>(q^{{r-1}}-1)/(q^r-1)</M> of the light words of forbidden weights. Only such
 hyperplanes are followed, and only if they meet the constraints <C>dualDistance</C> and <C>maxCoveringRadius</C>.
 <P/>
-A self-dual neighbour lies between a hyperplane of <M>C</M> that has no light word of a forbidden weight, and the dual of that hyperplane.
+A self-dual neighbour lies between a hyperplane of the given code and the dual of that hyperplane. Hyperplanes with a light word of a forbidden weight are skipped.
 All other constraints are tested on the results alone.
 </Section>
 
@@ -201,7 +201,7 @@ search is long, a <E>small search</E> for the smaller code may settle it.
 The option <C>report</C>, the flag <C>--verbose</C> and info level 2 give each deduction about the wanted codes with its
 hypotheses and its reason. A deduction may use those before it. If it rests on a smaller problem, the same
 command with those parameters shows that problem's deductions. A run with several pairs <M>(n,k)</M> may deduce less,
-and one with over 32 lists none.
+and one with over 32 pairs lists no deductions.
 <P/>
 The option <C>noBounds</C> turns off the bounds and deductions before a search. The searches then also do without
 Griesmer's bound on the ancestors of a code, Ward's theorem on repeated columns <Cite Key="Ward81"/>, and Delsarte's
@@ -275,7 +275,7 @@ fix the code as it is written, such as those of a quasi-cyclic or an extended cy
 <P/>
 A weight distribution comes from all the words of the code or of its dual, or, if that is cheaper, from only the light words
 of both. The MacWilliams identities <Cite Key="MacWilliams63"/> then give the other weights, in exact arithmetic. For a binary
-code, the heavy words serve as well.
+code, the words of weight near <M>n</M> are used too.
 </Section>
 
 <Section Label="algorithm-canon">
@@ -298,7 +298,7 @@ forms</E>, which may also change with the release of nauty.
 
 Version 1 of the canonical form always starts from the words of low weight, which in a large code may be too
 hard to list. Version 2, which also serves for groups and tests of equivalence, has further means. It recognises a generalized
-Reed-Solomon code <Cite Key="RS85"/>, and may replace a binary code by a smaller one with the same group. If the hull is zero or small, it
+Reed-Solomon code <Cite Key="RS85"/>, and may replace a binary code by a smaller one with the same group. If the hull has at most 4096 words, it
 uses words such as the orthogonal projections of the unit vectors onto the code <Cite Key="BOS19"/> <Cite Key="Sendrier00"/>. Otherwise it lists the words of low
 weight of the code or its dual, unless a short random search <Cite Key="LB88"/> shows that this would take too long. The choice of method depends only
 on the class of the code, never on its basis.

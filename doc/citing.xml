@@ -5,14 +5,14 @@
 <Heading>Check it</Heading>
 
 By default a count rests on one search, and on the bounds that shorten it. Before you cite a count, repeat the call
-with the options below. For a count of zero use all three, if time allows. Section
+with the options below. For a count of zero use all three options, if time allows. Section
 <Ref Sect="algorithm-verification"/> says exactly what each check takes on trust.
 
 <List>
 <Mark><C>verify</C></Mark>
 <Item>Where a <E>mass formula</E> gives the number of all such codes, the sizes of the classes must add up to it. This
 proves that no class is missing, provided that the group orders are right and no class is listed twice. The option also
-counts the pairs of a code and its extension in two ways, and tests codes against the constraints again. Those two checks are evidence,
+counts, in two ways, the pairs of a code and a larger code built from it, and tests codes against the constraints again. Those two checks are evidence,
 but no proof.</Item>
 <Mark><C>confirm</C></Mark>
 <Item>The classes are counted a second time, by another search and with another program for canonical forms. Both
@@ -26,8 +26,8 @@ counts use the same bounds.</Item>
 <Heading>Keep the report</Heading>
 
 The option <C>report</C> turns on <C>verify</C> and writes an account of the run to a file. The file starts with the
-release of &CodeClass; and a command that repeats the run. Here is the rest of it, for the binary self-dual
-<M>[16,8,4]</M> codes, with its long lines folded.
+release of &CodeClass; and a command that repeats the run. Here is the rest of it, with long lines folded, for the binary self-dual
+<M>[16,8,4]</M> codes; it calls a smaller code <Q>expanded</Q> once the search has tried the ways to extend it to larger ones.
 
 <Example><![CDATA[
 gap> file := Filename(DirectoryTemporary(), "report.txt");;

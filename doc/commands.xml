@@ -59,8 +59,8 @@ what the bounds imply about the wanted codes, and the choice of search.</Item>
 <List>
 <Mark><C>classify -n N -k K</C></Mark>
 <Item>Writes one code for each class, in an order that does not depend on the number of threads.
-<Index>limit</Index>The flag <C>--limit M</C> stops after <C>M</C> codes, and <C>--max-codes M</C> refuses a
-list that is shown to be far longer than <C>M</C>. The flag <C>--attributes</C> names invariants, such as <C>distance</C>, and
+<Index>limit</Index>The flag <C>--limit M</C> stops after <C>M</C> codes, and <C>--max-codes M</C> refuses the
+list in advance if a mass formula shows more than <C>M</C> codes, or a sample ten times as many. The flag <C>--attributes</C> names invariants, such as <C>distance</C>, and
 adds their values to each code in the format jsonl.
 <Listing Type="Example"><![CDATA[
 codeclass classify -q 3 -n 12 -k 6 -d 6 --format magma
@@ -154,8 +154,8 @@ The commands <C>canon</C>, <C>aut</C>, <C>unique</C> and <C>equiv</C>
 also take <C>--equivalence</C> and <C>--canonizer</C>.
 <Index>colours</Index>The flag <C>--colours a,a,b,...</C> gives each coordinate a label that isometries must
 preserve. The flag <C>--form euclidean</C> or <C>--form hermitian</C> allows only the scalars that preserve
-the named inner product. With <C>--time-limit</C>, these commands work on a hard code until that time, instead of
-refusing it (Section <Ref Sect="limits-codes"/>).
+the named inner product. With <C>--time-limit</C>, these commands keep working until that time on a code that they would otherwise
+refuse as too hard (Section <Ref Sect="limits-codes"/>).
 <P/>
 With <C>--together</C>, the commands <C>canon</C> and <C>aut</C> take all the codes as one tuple, on which a single isometry acts (Section
 <Ref Sect="own-codes"/>), and write each with the common isometry or group. The command <C>equiv</C> then compares the codes in the
@@ -195,15 +195,15 @@ $ codeclass distance hamming.txt --quiet
 {"type":"distance","q":2,"n":7,"k":4,"lower":3,"upper":3,"distance":3,"word":[...]}
 ]]></Listing>
 <Index>atLeast</Index>With <C>--at-least D</C>, the command stops as soon as it knows whether every non-zero word has a
-weight of at least <C>D</C>, and says so in the member <C>atLeast</C>. The <C>--time-limit</C> holds for each code, and a
-code that reaches it gets the bounds proved so far, in the file of <C>-o</C> too. A long run shows its bounds and an estimate of the time left. For a
+weight of at least <C>D</C>, and says so in the member <C>atLeast</C>. The <C>--time-limit</C> holds for each code, and if
+it passes, the bounds proved so far are written, also to a file named by <C>-o</C>. A long run shows its bounds and an estimate of the time left. For a
 sparse code, give the parity checks, with <C>--parity-check</C> or in the format <C>alist</C>.</Item>
 
 <Mark><C>weights FILE...</C></Mark>
 <Item>Writes one line of JSON for each code. Its member <C>weightDistribution</C> lists the numbers
 <M>A_0, A_1, \ldots</M> of words of each weight as decimal strings, up to the weight <C>--max-weight</C> if that is given.
 <Index>words</Index>With <C>--words</C>, the member <C>words</C> lists the non-zero words that were counted, each with the
-first non-zero entry 1, by ascending weight. The <C>--time-limit</C> holds for each code, and a code that reaches it gets
+first non-zero entry 1, by ascending weight. The <C>--time-limit</C> holds for each code, and if it passes, that code's line has
 neither member.</Item>
 
 <Mark><C>minimal FILE...</C></Mark>

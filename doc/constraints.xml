@@ -194,7 +194,7 @@ These options make a search smaller: <M>d</M>, <C>dualDistance</C>, <C>divisor</
 forms, and prescribed automorphisms. The options <C>minimal</C>, <C>triorthogonal</C>, <C>generalizedWeights</C> and
 <C>hereditaryFilter</C> are inherited by shortened codes, so they prune at every step of the searches that add rows to a generator matrix, unless automorphisms are
 prescribed. Every other option is tested on each code that the search finds, and saves little
-time, however few codes pass. Any option that is not in the first of these lists rules out a count by formula and a mass formula.
+time, however few codes pass. Any option that is not named in the first sentence rules out a count by formula and a mass formula.
 <P/>
 Some options also have consequences that &CodeClass; uses before the search. The option
 <C>noBounds</C> turns off all those below, except that a weight distribution fixes the weights.
@@ -214,7 +214,7 @@ permuted. No code is sought if that order is less than the number of allowed sca
 the number of isometries.</Item>
 <Item>The radius <C>maxCoveringRadius</C> must meet the sphere-covering bound, and so must the dual of a <C>complete</C> code,
 with radius <C>dualDistance</C> minus 2.</Item>
-<Item>The option <C>maxDualDistance</C> shortens the search <C>cliques</C> (Section <Ref Sect="algorithm-families"/>).</Item>
+<Item>The option <C>maxDualDistance</C> speeds up the search <C>cliques</C> (Section <Ref Sect="algorithm-families"/>).</Item>
 </List>
 </Subsection>
 

@@ -147,8 +147,8 @@ gap> NrLinearCodes(5, 2, 3, 3 : maxCoveringRadius := 2);
 <Item>Take <C>cyclic</C>, or <C>quasiCyclic := l</C> for the codes that the cyclic shift by <M>l</M> places fixes.
 The format <C>circulant</C> reads and writes their polynomials (Section <Ref Sect="formats-circulant"/>).</Item>
 <Mark>constacyclic</Mark>
-<Item><Index>constacyclic code</Index>Give the cyclic shift that multiplies one coordinate by the constant in the option
-<C>automorphisms</C>. The example below
+<Item><Index>constacyclic code</Index>In the option <C>automorphisms</C>, give the cyclic shift that multiplies one coordinate
+by the constant. The example below
 counts the negacyclic ternary <M>[10,6,4]</M> codes.</Item>
 <Mark>an automorphism of prime order <M>p</M></Mark>
 <Item>Take <C>automorphismOrder := p</C>, which covers every cycle type. For one cycle type, give a permutation of that

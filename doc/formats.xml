@@ -250,7 +250,7 @@ error if the option <C>q</C> names another field.</Item>
 <Item>The option <C>q</C>. There is a warning if the text names another field.</Item>
 <Item>The field that the text named last, as in <Q>over GF(3)</Q>, <Q>Field: F_3</Q>,
 <Q>q = 3</Q>, <Q>ternary</Q> or <Q>[4,2,3]_3</Q>. There is a warning if all entries are 0 and 1, and
-the field was named for an earlier matrix or was only mentioned. Such a matrix stays binary if the
+the field was named for an earlier matrix or only mentioned in passing, as in <Q>a root in GF(8)</Q>. Such a matrix stays binary if the
 field that was only mentioned has characteristic 2.</Item>
 <Item>The least field that holds the <C>Z(q)</C> among the entries. &GAP; prints each element in
 its least field, so give <C>q</C> if they may all lie in a subfield.</Item>
@@ -276,10 +276,10 @@ terminal's colours; spreadsheet cells in quotes; trailing separators; empty colu
 <Mark>Source code</Mark>
 <Item>Literals of Magma, &GAP;, Sage, NumPy, Oscar, Matlab, Mathematica, R, C and JSON are read:
 nested lists, flat lists with a size, and rows in strings. Names of fields, elements, rows and
-matrices may be used in later statements, a matrix's name until a thousand more matrices have come.
+matrices may be used in later statements, but a matrix's name expires after a thousand more matrices.
 A function that is applied to a matrix must be listed in <F>kernel/io/read/source/functions.hpp</F>,
 which has the usual constructors, transposes, duals, and questions such as the minimum distance. Any
-other function is an error. Each matrix gives one code, the first that is made from it.</Item>
+other function is an error. If several codes are made from one matrix, only the first is read.</Item>
 
 <Mark>Transcripts</Mark>
 <Item>Prompts are removed. A program's answers, such as a distance, are not read, and a code that is shown twice
@@ -292,7 +292,7 @@ R print them are joined.</Item>
 
 <Mark>LaTeX</Mark>
 <Item>The matrix environments, <C>array</C> and <C>tabular</C> are read, with or without ampersands,
-and transposed if <C>^T</C> follows. Block matrices such as <C>I_4</C>, dots and other LaTeX commands among the entries are
+and transposed if <C>^T</C> follows. Among the entries, dots, other LaTeX commands and blocks such as <C>I_4</C> are
 errors.</Item>
 
 <Mark>Titles</Mark>
@@ -303,21 +303,23 @@ warning. A generator matrix and a check matrix of one code, one after the other,
 read as a generator matrix, with a warning.</Item>
 </List>
 
-The following are errors, reported with the file, the line and the cause:
+Each error below is reported with the file, the line and the cause.
 
 <List>
-<Item>rows of different lengths, an empty spreadsheet cell, or an entry outside the field;</Item>
-<Item>an entry other than 0 and 1 when no field is known, or -1 in characteristic 2 unless source
-code puts it into that field;</Item>
-<Item>a line of text that is nearly a row, or matrices side by side;</Item>
-<Item>a title above a matrix that is wholly understood, and gives other parameters than the matrix has;</Item>
-<Item>a blank line in the middle of what looks like one echelon form, or a lone number that may be a
-code's serial number or a code (in a file laid out exactly as the format <C>plain</C>, these draw only a
-warning, as do other single rows between blank lines);</Item>
-<Item>a code that Magma prints as additive or quantum;</Item>
-<Item>a file that is empty, cut off, not text, or from a run that did not finish;</Item>
-<Item>a length above 100000, a sparse or dual matrix of more than <M>2^{28}</M> entries, brackets
-nested more than 64 deep, or a line above 256 MB unless it is a list in brackets.</Item>
+<Item>A file is refused for rows of different lengths, matrices side by side, an empty spreadsheet cell, or an entry
+outside the field.</Item>
+<Item>An entry other than 0 and 1 is an error if no field is known. So is -1 in characteristic 2, unless source
+code puts it into that field.</Item>
+<Item>A row with up to three stray words or letters, such as <C>1 0 l 1</C>, is an error.</Item>
+<Item>A title such as <Q>[7,4] code</Q> is an error if the matrix below it gives another length or dimension. If the
+title also has unknown words, this is only a warning.</Item>
+<Item>A blank line is an error if the rows below it continue the echelon form of those above. So is a short number such as
+<C>10</C> alone between longer matrices, since it could be either a serial number or a matrix of one row. In a file laid out
+exactly as the format <C>plain</C>, both draw only a warning, as do other single rows between blank lines.</Item>
+<Item>A code that Magma prints as additive or quantum is refused.</Item>
+<Item>A file is refused if it is empty, cut off, not text, or from a run that did not finish.</Item>
+<Item>A length above 100000 is refused, as are brackets nested more than 64 deep, and a line above 256 MB that is not a list in
+brackets. So is a matrix of more than <M>2^{28}</M> entries that is given in a sparse format or by circulants, or computed as a null space.</Item>
 </List>
 </Section>
 </Chapter>

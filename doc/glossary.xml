@@ -56,7 +56,7 @@ the support of one of its words.</Item>
 because checkpoints and shards rely on it.</Item>
 <Mark>shard, window</Mark>
 <Item>A shard is one of several shares of a run that need no contact with each other, and whose results are
-merged afterwards. The window of a node of the search tree is the range of shards that all find its children.</Item>
+merged afterwards. The window of a node of the search tree is the range of shards each of which computes that node's children.</Item>
 <Mark>stratum</Mark>
 <Item>A set of nodes of a search that are likely to have similar subtrees. An estimate samples each stratum.</Item>
 <Mark>work, price</Mark>

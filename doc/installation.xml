@@ -60,7 +60,7 @@ settings to CMake in a first build, and <C>make clean</C> starts afresh.
 <P/>
 <Package>PackageManager</Package>'s <C>InstallPackage</C> downloads and builds the package, given the URL of an archive or
 a repository. A release archive has the manual as text, HTML and PDF. <C>make doc</C> makes the PDF only where
-<C>pdflatex</C> is installed, and without it <C>ValidatePackageInfo</C> reports the file as missing.
+<C>pdflatex</C> is installed, and otherwise <C>ValidatePackageInfo</C> reports the PDF as missing.
 
 <Log><![CDATA[
 gap> LoadPackage("codeclass");

@@ -31,7 +31,7 @@ bounds proves that it has no code.
 <Row><Item><C>cliques</C></Item><Item><M>q = 2</M>, <M>d \geq 3</M>, <M>n &lt; 64</M>, shortened codes of dimension at most 18</Item></Row>
 <Row><Item><C>cross-ratio-columns</C></Item><Item><M>k \leq 8</M>, <M>n \leq 256</M> and <M>q^k \leq 2^{24}</M></Item></Row>
 <Row><Item><C>subtraction</C></Item><Item><M>q^{{n-k-1}} \leq 2^{24}</M></Item></Row>
-<Row><Item><C>multiplicities</C></Item><Item>64 points and <M>2^{18}</M> collineations in <M>PG(k-1,q)</M></Item></Row>
+<Row><Item><C>multiplicities</C></Item><Item>at most 64 points and <M>2^{18}</M> collineations in <M>PG(k-1,q)</M></Item></Row>
 <Row><Item><C>...-orbits</C></Item><Item>orbits of at most 1024 coordinates</Item></Row>
 <Row><Item><C>formula</C></Item><Item>an estimated ten minutes</Item></Row>
 </Table>
@@ -55,12 +55,12 @@ mid-run. A search that hits a limit while its time is being estimated is not cho
 
 <List>
 <Mark>Searches that add rows</Mark>
-<Item>The rows that can extend one code, or one table of the search, may take 1 GB, and there may be <M>2^{22}</M> ways to
+<Item>The rows that can extend one code may take at most 1 GB, as may each table of the search. There may be at most <M>2^{22}</M> ways to
 fill in the new row on one set of equal columns. Try another <C>algorithm</C>, or <C>maxMultiplicity</C>.</Item>
 <Mark><C>cliques</C></Mark>
-<Item>The graph on the cosets of a shortened code may have <M>2^{24}</M> vertices. Try another <C>algorithm</C>.</Item>
+<Item>The graph on the cosets of a shortened code may have at most <M>2^{24}</M> vertices. Try another <C>algorithm</C>.</Item>
 <Mark>Searches by orbits</Mark>
-<Item>One step may have <M>2^{56}</M> choices for the word that it adds to the code; a larger prescribed group gives fewer. The MeatAxe makes 2000
+<Item>One step may have at most <M>2^{56}</M> choices for the word that it adds to the code; a larger prescribed group gives fewer. The MeatAxe makes 2000
 attempts at one composition factor; if they fail, give other generators of the group.</Item>
 <Mark>Canonical forms and groups</Mark>
 <Item>A search uses version 1 of the canonical form, which must list a spanning set of words of low weight (Section
@@ -92,13 +92,13 @@ codes, in whatever basis they are given (Section <Ref Sect="algorithm-large"/>).
 <List>
 <Item>Codes that are spanned by words of low weight, or whose duals are, if all the words up to that weight can be
 listed in about a minute. The number of those words times the length may be at most <M>2^{27}</M>.</Item>
-<Item>Codes with a small hull, such as random codes and most Goppa codes, if the equivalence preserves an inner
+<Item>Codes with a small hull (at most 4096 words), such as random codes and most Goppa codes, if the equivalence preserves an inner
 product. Every equivalence does for <M>q \leq 4</M>.</Item>
 <Item>Generalized Reed-Solomon codes, if the equivalence has all scalars, and many binary Reed-Muller codes.</Item>
 </List>
 Version 1 of the canonical form needs words of low weight that span the code or its dual, whichever has the smaller
 dimension. Neither version reaches codes with a large hull and no words of low weight, such as the BCH code
-<M>[255,131]</M>, and random codes of more than some dozens of coordinates for <M>q \geq 5</M>. If such a code is spanned
+<M>[255,131]</M>. Nor does either reach random codes of more than some dozens of coordinates for <M>q \geq 5</M>. If such a code is spanned
 by words that a short random search finds, it can still be proved equivalent to another, but it gets no group and no
 proof that it is inequivalent.
 <P/>
@@ -120,8 +120,8 @@ the option <C>attributes</C> at over a minute, unless a <C>timeLimit</C> is give
 A search for the supercodes of an <M>[n,m]</M> code needs <M>q^{{n-m}} \leq 2^{26}</M>, or <M>q^{{n-2m}} \leq 2^{26}</M> if they must be
 self-orthogonal. Its subcodes of dimension at most <M>m/2</M> need <M>q^m \leq 2^{26}</M>. Larger subcodes and neighbours have no such
 limit. But for <M>q^m > 2^{26}</M> the code's automorphism group does not reduce the hyperplanes to be tried, so the search ends only if light words exclude nearly all of
-them, or at a <C>limit</C>. These searches take up to about 1 GB for tables, and further memory for each orbit that they meet. They have no shards and no
-checkpoints. If both a given code and a code that is met have large groups, the pair goes to nauty, as under the option <C>together</C>.
+them, or if the option <C>limit</C> stops it. These searches take up to about 1 GB for tables, and further memory for each orbit that they meet. They have no shards and no
+checkpoints. If a given code and a code that is met both have too many automorphisms to run through, the pair goes to nauty, as under the option <C>together</C>.
 <P/>
 To list its minimal codewords, a code must have fewer than <M>2^{30}</M> words up to scalars, and the list may have
 <M>2^{28}</M> entries.

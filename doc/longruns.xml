@@ -77,10 +77,10 @@ object. The object holds the problem, the searches chosen, the codes still to be
 names each search's rule for picking a code's parent in the search tree and ordering its children. A
 resumed run keeps that rule, whatever a later release would choose. Layout 2 is written, and layout 1
 of release 1.0.0 is read too. For a run begun under 1.0.0, the option <C>verify</C> checks only the mass formula or else
-double counting, and rechecks only the codes still to come. For one begun under 1.1.0 or earlier, it uses no mass formula for a hull
+double counting, and rechecks only the codes still to come. For one begun under 1.1.0 or earlier, it uses no mass formula for codes with a given hull
 dimension, and under a prescribed group it makes only the recheck and the check of distinctness.
 <P/>
-The searches <C>propagation-...</C> and <C>cliques</C> split the work of extending a hard code into parts, between which a
+The searches <C>propagation-...</C> and <C>cliques</C> split the work on a code with very many extensions into parts, between which a
 checkpoint can be saved. In other
 searches, the step from one code to its extensions cannot be saved halfway, so a time limit that is shorter than one
 such step makes no progress.

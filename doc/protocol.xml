@@ -102,7 +102,7 @@ Its members <C>method</C>, <C>search</C> and <C>group</C> name the algorithms, s
 and <C>checks</C> (see <Ref Func="LastLinearCodeReport"/>).
 <P/>
 A caller that will filter the codes describes its filter in the option <C>filteredBy</C>. The file named by the option
-<C>report</C> then mentions the filter, and the caller appends a section <Q>Result</Q> to that file, in LaTeX before its
+<C>report</C> then mentions the filter, and the caller appends a section <Q>Result</Q> to that file. In a LaTeX report, the section goes before the
 last line. If the report has a checksum of the list of codes, so has the record <C>finished</C>, in its member <C>checksum</C>.</Item>
 
 <Mark><C>find</C></Mark>

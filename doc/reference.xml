@@ -19,8 +19,8 @@ matrix over a subfield asks for <C>q</C>.
 <Index>options after a colon</Index>
 Options go in the record <A>opts</A>, after a colon, or both. The value <K>infinity</K> lifts an
 upper limit such as <C>timeLimit</C>. It is an error to give one option two different values, or to put an unknown name in the
-record. An unknown name after the colon may be meant for another function, so it only draws a warning, unless it is nearly
-the name of an option.
+record. An unknown name after the colon may be meant for another function, so it only draws a warning, unless it looks like
+a misspelt option, such as <C>selfDaul</C>.
 <P/>
 As everywhere in &GAP;, options after a colon also reach the calls that a function makes. After an error that opens no break
 loop, &GAP; would even leave them in force for later calls, so the functions of &CodeClass; remove them when they end in an error. If your
@@ -42,13 +42,13 @@ equivalence. Unless the options (Section <Ref Sect="options"/>) say otherwise, t
 <Item>equivalence is <E>semilinear</E>: coordinates may be permuted and scaled, and one field
 automorphism may be applied to all of them.</Item>
 </List>
-The list is the same on every call. If <M>k > n</M> or <M>d > n</M> throughout, it is empty and a
-warning says why.
+The result is the same on every call. Both <A>n</A> and <A>k</A> may be lists. If even the greatest length is less than
+<A>d</A>, or than every dimension, the result is empty and a warning says why.
 <P/>
 <Index>maxCodes</Index>
 A list of codes is refused if it would fill more than half of what is left of &GAP;'s workspace, whose size is set by
-<C>gap -o</C>. The refusal comes before the search if a formula or a sample shows far more codes than
-the option <C>maxCodes</C>, by default the number that would fit. With
+<C>gap -o</C>. The refusal comes before the search if a mass formula or a sample shows too many codes: more than
+the option <C>maxCodes</C>, or for a sample ten times as many. That option is by default the number that would fit. With
 <C>maxCodes := infinity</C> or a <C>filter</C>, the refusal comes only when the memory has been used.
 <Example><![CDATA[
 gap> List(ClassifyLinearCodes(12, 6, 6, 3), WeightDistribution);
@@ -88,6 +88,7 @@ at the first call of &CodeClass; after &GAP; has collected it as garbage, or els
 <Oper Name="SomeLinearCodes" Arg="m, n, k, d, q[, opts]"/>
 <Returns><A>m</A> inequivalent codes, or all of them if there are fewer.</Returns>
 <Description>
+The arguments after <A>m</A> are those of <Ref Oper="ClassifyLinearCodes"/>.
 The codes are the first that are found (Section <Ref Sect="algorithm-find"/>), not a random sample.
 </Description>
 </ManSection>
@@ -361,7 +362,7 @@ use <C>FileString</C>. For a table of <Ref Oper="LinearCodeTable"/>, the option 
 <Index>colours</Index>
 <Index>together</Index><Index>CSS code</Index>
 The functions on equivalence take the options <C>equivalence</C>, <C>canonizer</C>, <C>threads</C>,
-<C>progress</C> and <C>timeLimit</C>. With a time limit they work on a hard code until that time, instead of refusing it
+<C>progress</C> and <C>timeLimit</C>. With a time limit they keep working until that time on a code that they would otherwise refuse as too hard
 (Section <Ref Sect="limits-codes"/>). The option <C>form</C>, either <C>"euclidean"</C> or <C>"hermitian"</C>, admits
 only the scalars that preserve the named inner product. The option <C>colours</C> gives each coordinate a label, which
 the isometries must preserve.
@@ -489,7 +490,7 @@ minimum distance of at least <A>d</A>. They return one code for each equivalence
 is returned once, however many of them lead to it.
 <P/>
 <Index>orbits</Index>With the option <C>orbits := true</C> they return one code for each orbit of the automorphism group of
-<A>C</A>, and for a list the results for each code in turn. A class may split into several orbits. The group consists of the
+<A>C</A>, and if <A>C</A> is a list they do so for each member in turn. A class may split into several orbits. The group consists of the
 automorphisms that the equivalence allows, so a constraint such as <C>selfOrthogonal</C> can make it smaller.
 <P/>
 The options that select codes (Section <Ref Sect="options"/>) apply to the results, except for a prescribed group. The default
@@ -636,7 +637,7 @@ orbit of matrices from a matrix in that form.
 <C>OnCodewords</C> maps a codeword to a codeword, and a vector to a vector. The size <A>q</A> of the field may also be an option after a colon. If it is
 left out, the field is the only one over which the permutation <A>g</A> is an isometry, or else the one over which &GAP; has
 compressed the word <A>w</A>
-(<M>GF(2)</M> counts only for a codeword). If that does not determine the image, an error asks for <A>q</A>. Always give <A>q</A> for a code whose
+(compression over <M>GF(2)</M> is ignored for a plain vector). If that does not determine the image, an error asks for <A>q</A>. Always give <A>q</A> for a code whose
 generator matrix was written over a subfield, since &GUAVA; leaves its words compressed over that subfield.
 <Example><![CDATA[
 gap> C := HammingCode(3, 2);;

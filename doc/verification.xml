@@ -40,7 +40,7 @@ could have let a class through twice. A count and a 64-bit checksum test that ea
 extended exactly once. The program for canonical forms is taken on trust.</Item>
 <Mark>recheck</Mark>
 <Item>The codes that were found are tested against the definitions of the constraints: all of them in a list or under a
-prescribed group, and in another count the first extension of each smaller code and one in 64 of the rest. For one code in 64 the
+prescribed group, and otherwise the first extension of each smaller code and one in 64 of the rest. For one code in 64 the
 order of the group is computed afresh too, unless the search is of the family <C>orbits</C> or the code is beyond the canonizer's limits.
 <P/>
 The recheck of a code lists its weights by routines that no search uses to discard codes, with two exceptions. If the
@@ -66,8 +66,8 @@ on the last orbit of coordinates. The search must keep one extension <M>D</M> of
 self-orthogonality. The sums differ if an orbit is lost or kept twice.
 <P/>
 There are two exceptions, in which a repeat goes unnoticed. If <M>H</M> has a field automorphism, or an orbit may have over <M>2^{{18}}</M>
-extensions, the search may rightly keep several from one orbit. Those steps are added up apart, and their sum by orbits need only be at least the
-other, so a repeat there can hide a loss. And if an extension has <M>2^{{14}}</M> or more words up to scalars, only the first
+extensions, the search may rightly keep several from one orbit. Those steps are added up apart, and their sum by orbits need only be at least their
+number of extensions, so a repeat there can hide a loss. And if an extension has <M>2^{{14}}</M> or more words up to scalars, only the first
 of its orbit is counted.
 <P/>
 At the end of an orbit of coordinates, the search rejects a code that it should reach from another parent. For each
