@@ -97,10 +97,11 @@ class ColumnParentTest {
     for (const Vector x : candidates) greatest_old_invariant_[x] = 0;
     for (const Vector p : old_columns_) {
       parent_.work.add(candidates.size() * price::first_invariant<Space>(q));
-      // Let W(y) = w[y] be the weight enumerator of the coset {v : Mv = y}, evaluated at
-      // t = enumerator_argument. The invariant of a column y of (M | x) is W(y) plus t times the
-      // sum of W(y + a x) over a != 0. W is constant on the non-zero multiples of a vector. So for
-      // y = p that sum equals the sum of W(x + a p), and for y = x it is W(0) + (q - 2) W(x).
+      // Let W(y) = w[y] be the weight enumerator of the coset {v : Mv = y}, evaluated at t =
+      // enumerator_argument. The invariant of a column y of (M | x) is W(y) plus t times the sum of
+      // W(y + a x) over a != 0. W is constant on the non-zero multiples of a vector. So when y is
+      // the old column p, that sum equals the sum of W(x + a p). When y is the new column x, it is
+      // W(0) + (q - 2) W(x).
       const ChildEnumerators<Space> with_p = parent_.cosets.with(p);
       const std::uint32_t zero_term = enumerator_argument * w[0];
       candidates.keep_if([&](Vector x) {
