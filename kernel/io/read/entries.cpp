@@ -247,12 +247,12 @@ Element root_of(std::string_view polynomial, const Field& field) {
   MatrixBuilder matrix;
   matrix.start(&field, std::nullopt);
   for (int exponent = 1; exponent < field.order(); ++exponent) {
-    Notation notation{field.exp(exponent)};
-    bool generates = true;
-    for (int times = 1; times < field.degree(); ++times) {
-      generates = generates && field.frobenius(notation.root, times) != notation.root;
-    }
-    if (generates && element_of(polynomial, notation, matrix) == 0) return notation.root;
+    const Element root = field.exp(exponent);
+    // An element of a proper subfield has a smaller degree over the prime field than the field has.
+    int degree = 1;
+    while (degree < field.degree() && field.frobenius(root, degree) != root) ++degree;
+    Notation notation{root};
+    if (degree == field.degree() && element_of(polynomial, notation, matrix) == 0) return root;
   }
   return 0;
 }

@@ -32,7 +32,6 @@ void MatrixBuilder::start(const Field* field, std::optional<int> length) {
   static const Field& binary = Field::of(2);
   knows_field_ = field != nullptr;
   field_ = knows_field_ ? field : &binary;
-  order_ = field_->order();
   length_is_stated_ = length.has_value();
   length_ = length;
   rows_ = 0;
@@ -41,7 +40,7 @@ void MatrixBuilder::start(const Field* field, std::optional<int> length) {
 
 Element MatrixBuilder::unusual_element(std::int64_t integer) const {
   if (knows_field_ && integer < 0 && field_->characteristic() == 2) {
-    throw InputError("the entry ", integer, " is outside the field GF(", order_,
+    throw InputError("the entry ", integer, " is outside the field GF(", field_->order(),
                      "), where -1 is written 1. The file may hold exponents, or a matrix of 1 and "
                      "-1: write the entries as elements of the field");
   }
@@ -51,9 +50,9 @@ Element MatrixBuilder::unusual_element(std::int64_t integer) const {
 }
 
 void MatrixBuilder::refuse_entry(const std::string& entry) const {
-  const std::string cause = knows_field_
-                                ? text("is outside the field GF(", order_, "): check the field")
-                                : "is not binary, and no field is stated: give q (-q)";
+  const std::string cause =
+      knows_field_ ? text("is outside the field GF(", field_->order(), "): check the field")
+                   : "is not binary, and no field is stated: give q (-q)";
   const bool is_polynomial = entry.find_first_of("xX") != std::string::npos;
   throw InputError("the entry ", entry, ' ', cause,
                    is_polynomial
@@ -79,7 +78,7 @@ bool MatrixBuilder::add_digits(std::string_view digits, std::string_view gap) {
     }
   };
   stride == 1 ? copy(std::integral_constant<std::size_t, 1>()) : copy(stride);
-  bool fits = largest < std::min(order_, 10);
+  bool fits = largest < std::min(field_->order(), 10);
   for (std::size_t offset = 1; offset < stride; ++offset) {
     for (std::size_t i = offset; i < digits.size(); i += stride)
       fits &= digits[i] == gap[offset - 1];

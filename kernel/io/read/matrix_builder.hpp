@@ -35,7 +35,7 @@ class MatrixBuilder {
   // Returns the field element that an integer entry stands for, or throws InputError. The entry -m
   // is the negative of m, and is allowed only if m < p for an odd characteristic p.
   Element element(std::int64_t integer) const {
-    return integer >= 0 && integer < order_ ? integer : unusual_element(integer);
+    return integer >= 0 && integer < field_->order() ? integer : unusual_element(integer);
   }
   [[noreturn]] void refuse_entry(const std::string& entry) const;
   void add(Element entry) { entries_.push_back(entry); }
@@ -52,7 +52,6 @@ class MatrixBuilder {
   Element unusual_element(std::int64_t integer) const;
 
   const Field* field_ = nullptr;
-  int order_ = 0;
   bool knows_field_ = false;
   std::optional<int> length_;
   bool length_is_stated_ = false;

@@ -63,11 +63,22 @@ bool is_as_we_write(const WrittenMatrix& matrix, const Field* given) {
          whole_match(matrix.rows[0].text, has_spaces ? "[0 ]*(1.*)?" : "0*(1\\d*)?");
 }
 
+// Returns the names of the formats that allow the way in which this matrix is written. The format
+// of an algebra system allows both its source code and the matrices that it prints. Magma and Sage
+// print rows such as [1 0 1], and GAP prints bare rows with a dot for zero. Only in GAP's source
+// code does a matrix come without its field.
+std::string_view formats_of(const WrittenMatrix& matrix) {
+  if (matrix.style == Style::bare) return matrix.has_only_digits ? " plain " : " plain gap ";
+  if (matrix.style == Style::brackets) return " magma sage ";
+  if (matrix.style == Style::latex) return " latex ";
+  return matrix.description.order != 0 || matrix.rows.empty() ? " gap magma sage " : " gap ";
+}
+
 }  // namespace
 
-WrittenMatrix& MatrixQueue::add(std::vector<NumberedText> rows) {
+WrittenMatrix& MatrixQueue::add() {
   titles.last_matrix_line = file_.number();
-  waiting_.push_back({std::move(rows), std::exchange(titles.title, {}), titles.field});
+  waiting_.push_back({{}, std::exchange(titles.title, {}), titles.field});
   // A field that the text above this matrix announces may be meant for this matrix alone. So later
   // matrices inherit it with less certainty.
   if (titles.field.force == NamedField::announced) titles.field.force = NamedField::inherited;
@@ -113,7 +124,7 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   if (!read) return {};
 
   const LinearCode& code = read->code;
-  check_format(matrix);
+  require_format(matrix.line(), formats_of(matrix));
   has_only_single_rows_ &= matrix.rows.size() == 1;
   if (may_doubt && code.length() == last_.length && code.dimension() > 0) check_division(matrix);
   last_ = std::move(matrix);
@@ -132,26 +143,11 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   return read;
 }
 
-// Throws InputError if the user has named a format for the file (the option `from`) that does not
-// allow the way in which this matrix is written. The format of an algebra system allows both its
-// source code and the matrices that it prints. Magma and Sage print rows such as [1 0 1], and GAP
-// prints bare rows with a dot for zero.
-void MatrixQueue::check_format(const WrittenMatrix& matrix) const {
-  using enum CodeFormat;
-  const bool has_field = matrix.description.order != 0 || matrix.rows.empty();
-  if (matrix.style == Style::literal && !has_field) require_format(matrix.line(), {gap});
-  if (matrix.style == Style::literal) require_format(matrix.line(), {gap, magma, sage});
-  if (matrix.style == Style::bare)
-    require_format(matrix.line(), {plain, matrix.has_only_digits ? plain : gap});
-  if (matrix.style == Style::brackets) require_format(matrix.line(), {magma, sage});
-  if (matrix.style == Style::latex) require_format(matrix.line(), {latex});
-}
-
-void MatrixQueue::require_format(long line, std::initializer_list<CodeFormat> formats) const {
-  const std::optional<CodeFormat> format = file_.options.format;
-  if (format && std::ranges::count(formats, *format) == 0)
-    file_.fail_at(line, "this is not in the format ", code_format_names[static_cast<int>(*format)],
-                  advice_on_format);
+void MatrixQueue::require_format(long line, std::string_view formats) const {
+  if (!file_.options.format) return;
+  const std::string_view named = code_format_names[static_cast<int>(*file_.options.format)];
+  if (!is_one_of(formats, named))
+    file_.fail_at(line, "this is not in the format ", named, advice_on_format);
 }
 
 // Reports that the file can be read in two ways at this line, which may for instance be a code or

@@ -14,10 +14,10 @@ class MatrixQueue {
  public:
   explicit MatrixQueue(InputFile& file) : titles(file), file_(file) {}
 
-  // Appends a matrix with these rows, and attaches to it what the file's text since the previous
+  // Appends a matrix without rows, and attaches to it what the file's text since the previous
   // matrix has said, such as its field or its length. Matrices are numbered from 0 as they are
   // added.
-  WrittenMatrix& add(std::vector<NumberedText> rows);
+  WrittenMatrix& add();
   std::size_t added() const { return taken_ + waiting_.size(); }
   std::size_t taken() const { return taken_; }
   // Returns the matrix with this number, counted from 0 in the order of the file, or null if it has
@@ -30,9 +30,9 @@ class MatrixQueue {
   // Returns nothing if the queue is empty, or if the file has not ended and later text may still
   // affect the oldest matrix.
   std::optional<ReadCode> take(bool has_ended);
-  // Throws InputError if the user has named a format that is not among `formats`, which are the
-  // formats in which the text at this line can occur.
-  void require_format(long line, std::initializer_list<CodeFormat> formats) const;
+  // Throws InputError if the user has named a format for the file (the option `from`) in which the
+  // text at this line cannot occur. `formats` lists those in which it can, as in " magma sage ".
+  void require_format(long line, std::string_view formats) const;
   int last_order() const { return last_.order; }
   bool has_given_code() const { return last_.length != 0; }
 
@@ -44,7 +44,6 @@ class MatrixQueue {
  private:
   std::optional<ReadCode> code_of(WrittenMatrix& matrix);
   std::optional<ReadCode> code_of_lone_row(WrittenMatrix& matrix);
-  void check_format(const WrittenMatrix& matrix) const;
   void check_division(const WrittenMatrix& matrix);
   void check_unread_lines(const Title& title) const;
   void doubt(long line, bool is_serious, const std::string& message);

@@ -240,10 +240,10 @@ bool TableReader::is_beside_printed_row() const {
           is_printed_row(file_.next_line()));
 }
 
+// Returns the newest matrix of the file if further rows can be added to it, and otherwise null.
 WrittenMatrix* TableReader::current_table() const {
-  WrittenMatrix* table = number_ + 1 == queue_.added() ? queue_.find(number_) : nullptr;
-  return table != nullptr && table->style != Style::literal && !table->rows.empty() ? table
-                                                                                    : nullptr;
+  WrittenMatrix* newest = queue_.find(queue_.added() - 1);
+  return newest != nullptr && newest->style != Style::literal ? newest : nullptr;
 }
 
 void TableReader::add_gap(Gap gap) {
@@ -266,8 +266,7 @@ WrittenMatrix& TableReader::add_row(std::string cells, Style style, bool has_onl
     if (extended_rows_ == table->rows.size()) queue_.titles.title = {};
   } else {
     if (table == nullptr || !goes_on(*table, cells, style)) {
-      number_ = queue_.added();
-      table = &queue_.add({});
+      table = &queue_.add();
       table->rows.reserve(16);  // Most codes of a long list have fewer rows.
       table->style = style;
       table->has_only_digits = true;

@@ -46,9 +46,6 @@ class TableReader {
   InputFile& file_;
   MatrixQueue& queue_;
   Gap gap_ = Gap::title;
-  // This is the serial number, among the file's matrices in `queue_`, of the matrix whose rows are
-  // being read.
-  std::size_t number_ = 0;
   // When a wide matrix is printed in groups of columns, this counts the rows that have been
   // extended by the current group.
   std::size_t extended_rows_ = 0;

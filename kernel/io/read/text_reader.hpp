@@ -194,7 +194,7 @@ class TextReader : public FileReader {
   void end_heading() {
     Title& title = queue_.titles.title;
     if (title.heading_order == 0) return;
-    if (title.dimension == 0 || !queue_.is_transcript) queue_.add({});
+    if (title.dimension == 0 || !queue_.is_transcript) queue_.add();
     title = {};
   }
 

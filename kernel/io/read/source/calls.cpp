@@ -32,8 +32,7 @@ Value SourceReader::call(std::string_view name, const Term* brackets,
     value.fills_columns = name == "c";
     return value;
   }
-  if (brackets != nullptr && brackets->is("<"))
-    queue_.require_format(file_.number(), {CodeFormat::magma});
+  if (brackets != nullptr && brackets->is("<")) queue_.require_format(file_.number(), " magma ");
   // In SciPy's csr_matrix((data, (i, j))), the tuple holds entries and their positions. It is
   // refused, lest its parts be taken for rows.
   if (name == "csr_matrix" && position_of(terms, {"("}) == 0) refuse(name);
@@ -108,10 +107,8 @@ Value SourceReader::call_on_entries(std::string_view name, Role role, Arguments&
   // If the user has named the format of the file, check that this call belongs to that language. Of
   // the functions that make codes, only those of GAP have "Mat" in their names, as GeneratorMatCode
   // does.
-  using enum CodeFormat;
-  if (role == Role::code && contains(name, "Mat")) queue_.require_format(file_.number(), {gap});
-  if (role == Role::code && !contains(name, "Mat"))
-    queue_.require_format(file_.number(), {magma, sage});
+  if (role == Role::code)
+    queue_.require_format(file_.number(), contains(name, "Mat") ? " gap " : " magma sage ");
   Value data = rows.size() > 1 ? joined_rows(rows) : std::move(rows[0]);
   data.fills_columns |= name == "reshape-by-columns";
   std::vector<int> numbers;

@@ -32,8 +32,8 @@ class SourceReader {
   // line, and report it if it is not read.
   bool read(std::string_view code);
   // Returns the line of the innermost bracket that is still open, or 0 if there is none.
-  long open_line() const { return terms_.innermost().line; }
-  bool is_in_statement() const { return open_line() != 0 || terms_.line_goes_on(); }
+  long open_line() const { return terms_.open_line(); }
+  bool is_in_statement() const { return terms_.is_in_statement(); }
   // Tells the user of each definition of a scalar or a row in the input file whose name was never
   // used, and which was therefore not read.
   void end_file();

@@ -48,12 +48,11 @@ bool SourceReader::read(std::string_view code) {
   const bool is_first_line = !is_in_statement();
   has_met_matrix_ = false;
   terms_.read(code, file_, [this](Term& brackets) { on_comma(brackets); });
-  if (!is_in_statement()) return read_statements(terms_.take_finished(true), is_first_line);
-  if (is_first_line && whole_match(code, open_bracket_in_prose)) {
+  if (is_first_line && is_in_statement() && whole_match(code, open_bracket_in_prose)) {
     terms_.clear();
     return false;
   }
-  return read_statements(terms_.take_finished(false), false);
+  return read_statements(terms_.take_finished(), is_first_line && !is_in_statement());
 }
 
 // This is called at each comma inside brackets. In a long list it evaluates the items that are
@@ -67,7 +66,7 @@ void SourceReader::on_comma(Term& brackets) {
     queue_.titles.field = {order_in(terms.back().text), NamedField::announced, file_.number()};
   }
   if (!brackets.is("[") || terms.size() < brackets.settled + longest_kept_list) return;
-  read_statements(terms_.take_finished(false), false);
+  read_statements(terms_.take_finished(), false);
   const std::vector<Term> pending(std::make_move_iterator(terms.begin() + brackets.settled),
                                   std::make_move_iterator(terms.end()));
   terms.resize(brackets.settled);
@@ -132,10 +131,8 @@ bool SourceReader::read_statement(Terms statement) {
   const auto [target, sign, rest] = assignment_in(statement);
   if (!target.empty()) {
     assigns_by_colon_ = sign == ":=";
-    using enum CodeFormat;
     if (sign != ":" && position_of(rest, {"[", "(", "<"}) < rest.size())
-      queue_.require_format(file_.number(),
-                            {assigns_by_colon_ ? gap : sage, assigns_by_colon_ ? magma : sage});
+      queue_.require_format(file_.number(), assigns_by_colon_ ? " gap magma " : " sage ");
     // If the line ends after "G =" or "G :=", remember the name G. Its value is in the next line.
     if (rest.empty() && target[0].kind == Term::name &&
         (assigns_by_colon_ || (target.size() == 1 && sign == "="))) {

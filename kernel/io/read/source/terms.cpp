@@ -146,10 +146,10 @@ std::vector<Item> items_of(Terms terms) {
   return items;
 }
 
-std::vector<Term> TermReader::take_finished(bool takes_all) {
+std::vector<Term> TermReader::take_finished() {
   std::vector<Term>& terms = open_[0].inside;
   const auto is_end = [&](const Term& term) {
-    return takes_all || term.is(";") || (term.is(",") && terms.size() > 4);
+    return !is_in_statement() || term.is(";") || (term.is(",") && terms.size() > 4);
   };
   std::vector<Term> rest(std::find_if(terms.rbegin(), terms.rend(), is_end).base(), terms.end());
   terms.resize(terms.size() - rest.size());

@@ -93,14 +93,13 @@ class TermReader {
             const std::function<void(Term&)>& on_comma);
 
   // Removes and returns the complete terms (tokens and bracketed groups) at the top level, outside
-  // all open brackets. Unless `takes_all` is true, it returns only those up to the end of the last
-  // complete statement.
-  std::vector<Term> take_finished(bool takes_all);
-  // Returns the innermost brackets that are still open. If there are none, the result's line is 0.
-  const Term& innermost() const { return open_.back(); }
-  // Returns whether the line that was read last is continued, either because it is so long that it
-  // is read in pieces, or because it ends in Matlab's "...".
-  bool line_goes_on() const { return line_goes_on_; }
+  // all open brackets. If the last statement goes on, its terms are left.
+  std::vector<Term> take_finished();
+  // Returns the line of the innermost bracket that is still open, or 0 if there is none.
+  long open_line() const { return open_.back().line; }
+  // Returns whether the last statement goes on. That is so if a bracket is open, if the line is so
+  // long that it is read in pieces, or if it ends in Matlab's "...".
+  bool is_in_statement() const { return open_line() != 0 || line_goes_on_; }
   void clear() { open_.assign(1, {Term::brackets}); }
 
  private:

@@ -11,7 +11,7 @@ int Value::integer() const {
 
 Value SourceReader::joined_rows(std::span<Value> rows) {
   Value matrix = {.kind = Value::matrices, .first = queue_.added(), .end = queue_.added() + 1};
-  std::vector<NumberedText>& texts = queue_.add({}).rows;
+  std::vector<NumberedText>& texts = queue_.add().rows;
   for (Value& row : rows) {
     if (!matrix.description.take_field_of(row.description))
       throw InputError("the rows are over different fields");
