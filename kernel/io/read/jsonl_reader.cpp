@@ -55,9 +55,9 @@ class JsonlReader : public FileReader {
     const nlohmann::json& type = record["type"];
     if (type == "header") {
       if (codes_since_header_) throw InputError("the list before this header is cut off");
-      if (!record.contains("version") || record["version"] != jsonl_version) {
-        throw InputError("this release reads only version ", jsonl_version, " of the format");
-      }
+      if (const auto version = record.value("version", nlohmann::json()); version != jsonl_version)
+        throw InputError("this release reads only version ", jsonl_version,
+                         " of the format, but the header's version is ", quotation(version.dump()));
       const bool names_format = record.value("format", nlohmann::json()) == "codeclass";
       if (record.size() != (names_format ? 3 : 2)) file_.skip(file_.line());
       codes_since_header_ = 0;

@@ -9,24 +9,33 @@
 
 namespace codeclass {
 
-// Each pair is a list of LaTeX commands, without their backslashes, and the plain text that
-// replaces any of them. The commands of the second pair are usual macros for the conjugate of w.
-constexpr std::pair<std::string_view, std::string_view> latex_commands[] = {
-    {" omega w om ", "w"},
-    {" varpi wb ob bw ", "w~"},
-    {" alpha ", "a"},
-    {" zeta ", "t"},
-    {" xi ", "x"},
-    {" gamma ", "g"},
-    {" beta ", "u"},
-    {" theta ", "o"},
-    {" cdot ", "."},
-    {" dots cdots ldots vdots ddots ", "..."},
-    {"  quad qquad ", " "},
-    {" bar overline phantom hphantom hspace vspace hline hdashline cline vline toprule midrule"
-     " bottomrule mathbf mathtt mathrm mathsf textbf texttt text mbox bf tt rm bm boldsymbol small"
-     " left right ",
+// Each pair is a regular expression for some LaTeX commands and the text that replaces them. The
+// pairs are applied in this order. Afterwards, without_latex() removes all braces and underscores,
+// and turns each "\n" into a space.
+constexpr std::pair<const char*, const char*> latex_commands[] = {
+    // A backslash before a character that is no letter is a thin space or the like, as in "\,".
+    {R"(\\(?:[^A-Za-z]|$|q?quad(?![A-Za-z])))", "\n"},
+    // The argument of these commands, such as {1-3} or {2mm}, is no matrix entry.
+    {R"(\\(?:cline|h?phantom|[hv]space)\{[-+.\w]*\})", "{}"},
+    // Empty braces mark the end of each command, so that its name runs into no letter or digit.
+    {R"(\\[A-Za-z]+)", "$0{}"},
+    {R"(\\(?:omega|w|om)\b)", "w"},
+    // These are the usual macros for the conjugate of w.
+    {R"(\\(?:varpi|wb|ob|bw)\b)", "w~"},
+    {R"(\\alpha\b)", "a"},
+    {R"(\\zeta\b)", "t"},
+    {R"(\\xi\b)", "x"},
+    {R"(\\gamma\b)", "g"},
+    {R"(\\beta\b)", "u"},
+    {R"(\\theta\b)", "o"},
+    {R"(\\cdot\b)", "."},
+    {R"(\\[cldv]?dots\b)", "..."},
+    // These commands only affect the layout.
+    {R"(\\(?:h?phantom|[hv]space|[hcv]line|hdashline|(?:top|mid|bottom)rule|left|right|mbox|small)"
+     R"(|math(?:bf|tt|rm|sf)|text(?:bf|tt)?|bf|tt|rm|bm|boldsymbol)\b)",
      ""},
+    // A bar becomes ~ after the next letter or digit. The underscore tells this ~ from a space.
+    {R"(\\(?:bar|overline)\b([^A-Za-z\d\\]*[A-Za-z\d]))", "$1_~"},
 };
 
 // This matches any sequence of the LaTeX that only sets a formula apart, such as blanks, $, \[, \],
@@ -41,48 +50,28 @@ constexpr const char* closer_or_transposition =
     R"([\s\])]+|\\right *\\?[\])}]|\\[,;]|\\q?quad)"
     R"(|\^ *(\{(?:\\\w+\{)?(?:T|t|\\top|\\intercal)\}+|T|t|\\top|\\intercal))";
 
-// Returns the position of the first \begin{array}, \begin{tabular} or \begin{...matrix} in the
-// text, or npos if there is none.
-inline std::size_t start_of_environment(std::string_view text) {
+// Returns the text before the first \begin{array}, \begin{tabular} or \begin{...matrix}, or the
+// whole text if there is none.
+inline std::string_view before_environment(std::string_view text) {
   const Match start = first_match(text, R"(\\begin\{(?:[^}]*atrix|(?:array|tabular)(?![^}])))");
-  return start ? start[0].data() - text.data() : text.npos;
+  return start ? text.substr(0, start[0].data() - text.data()) : text;
 }
 
 // Returns the LaTeX text in plain spelling. Commands that spell a matrix entry are translated, so
 // that \omega^{2} gives w^2 and \bar{\omega} gives w~. Braces and commands that only affect the
 // layout, such as \mathbf and \hline, are removed. Unknown commands are kept.
 inline std::string without_latex(std::string_view text, bool keeps_blanks) {
-  std::string plain;
-  bool has_bar = false;
-  for (Scanner scanner(text); !scanner.at_end();) {
-    std::string part(1, scanner.peek());
-    scanner.skip();
-    if (part == "\\") {
-      const std::string_view name = scanner.take_while(is_letter);
-      // A backslash before a character that is no letter is a thin space or the like, as in "\,".
-      if (name.empty() && !scanner.at_end()) scanner.skip();
-      // The argument of these LaTeX commands, such as {1-3} or {2mm}, is no matrix entry, and is
-      // dropped.
-      if (is_one_of(" cline phantom hphantom hspace vspace ", name))
-        take_match(scanner, R"(\{[-+.\w]*\})");
-      has_bar = has_bar || name == "bar" || name == "overline";
-      const auto is_named = [&](const auto& command) { return is_one_of(command.first, name); };
-      const auto* const known = std::ranges::find_if(latex_commands, is_named);
-      part =
-          known != std::end(latex_commands) ? std::string(known->second) : '\\' + std::string(name);
-    } else if (contains("{}$_", part[0]) || (is_blank(part[0]) && !keeps_blanks)) {
-      part = "";
-    } else if (part == "^") {
-      // An exponent of several characters, as in w^{12}, gets parentheses in place of its braces.
-      // Without them it would run into the entry that follows it. Group 1 is the exponent.
-      const Match exponent = take_match(scanner, R"( *\{ *([-\d][^}]*[^} ]) *\})");
-      if (exponent) part += '(' + std::string(exponent[1]) + ')';
-    } else if (part == "~" && !plain.ends_with('w')) {
-      part = " ";
-    }
-    plain += part;
-    if (!part.empty() && is_name_character(part[0]) && std::exchange(has_bar, false)) plain += '~';
+  // An exponent of several characters, as in w^{12}, gets parentheses in place of its braces.
+  // Without them it would run into the entry that follows it.
+  std::string plain = substituted(text, R"(\^ *\{ *([-\d][^}]*[^} ]) *\})", "^($1)");
+  for (const auto& [commands, spelling] : latex_commands) {
+    if (contains(plain, '\\')) plain = substituted(plain, commands, spelling);
   }
+  // In LaTeX, ~ is a space. But "w~" is the conjugate of w, and "_~" stands for a bar.
+  plain = substituted(plain, "(?<![w_])~", "\n");
+  std::erase_if(plain,
+                [&](char c) { return contains("{}$_", c) || (is_blank(c) && !keeps_blanks); });
+  std::ranges::replace(plain, '\n', ' ');
   return plain;
 }
 
@@ -102,10 +91,9 @@ class LatexReader {
       follows_matrix_ = false;
     }
     if (follows_matrix_) read_after(scanner);
-    const std::string_view outside =
-        open_line_ == 0 ? code.substr(0, start_of_environment(code)) : "";
+    const std::string_view outside = open_line_ == 0 ? before_environment(code) : "";
     if (contains(outside, "\\end{array}") || contains(outside, "atrix}")) refuse(outside);
-    if (open_line_ == 0 && scanner.rest() == code && start_of_environment(code) == code.npos) {
+    if (outside == code && scanner.rest() == code) {
       return contains("\\$", code[0]) && take_match(scanner, formula_layout) &&
              consists_of(scanner.rest(), "\\left([");
     }
@@ -117,8 +105,7 @@ class LatexReader {
         const Match columns = take_match(scanner, R"(\s*\{([^{}]|\{[^{}]*\})*\})");
         if (columns && !consists_of(columns[0], "{}clr|:* 0123456789"))
           file_.not_read(file_.number(), columns[0]);
-      } else if (scanner.peek() == '\\' &&
-                 take_match(scanner, R"((\\\\|\\cr\b)(\[[-.\d]+\w\w\])?)")) {
+      } else if (take_match(scanner, R"((\\\\|\\cr\b)(\[[-.\d]+\w\w\])?)")) {
         end_row();
       } else if (scanner.take(end_)) {
         end_row();
@@ -127,8 +114,8 @@ class LatexReader {
         follows_matrix_ = first_ + 1 == queue_.added();
         if (follows_matrix_) read_after(scanner);
       } else {
-        row_ += scanner.peek();
-        scanner.skip();
+        // The row goes on at least up to the next backslash.
+        row_ += take_match(scanner, R"(.[^\\]*)")[0];
       }
     }
     row_ += ' ';
@@ -144,7 +131,7 @@ class LatexReader {
   // and the environment, such as I_4, would be another block of the matrix, and is refused.
   void begin(Scanner& scanner) {
     take_match(scanner, formula_layout);
-    const std::string_view before = scanner.rest().substr(0, start_of_environment(scanner.rest()));
+    const std::string_view before = before_environment(scanner.rest());
     scanner.skip(before.size());
     const std::string_view title = before.substr(0, before.rfind("\\left"));
     const std::string_view delimiter = before.substr(title.size());
@@ -191,7 +178,7 @@ class LatexReader {
     // Refuse a matrix that is only part of a larger expression, as it is if a power, a sum, another
     // block such as I_4, a product such as \otimes, or another matrix follows.
     if (take_match(scanner, R"([\^+'|]|I_|\\(otimes|oplus|times|cdot|middle|right)\b)") ||
-        (is_same_line && start_of_environment(scanner.rest()) == 0)) {
+        (is_same_line && before_environment(scanner.rest()).empty())) {
       refuse(file_.written());
     }
     follows_matrix_ = false;

@@ -28,17 +28,11 @@ constexpr std::pair<const char*, std::string_view> foreign_signatures[] = {
     {R"(^(\xFF\xFE\0\0|\0\0\xFE\xFF))", "in UTF-32: save it as UTF-8"},
 };
 
-// Returns the position at which a very long line may be cut. It is that of the last "[" or "{" that
-// follows a blank or a comma and is not in a string, or 0 if there is none.
-std::size_t last_place_to_cut(std::string_view line) {
-  std::size_t place = 0;
-  bool is_quoted = false;
-  for (std::size_t i = 1; i < line.size(); ++i) {
-    is_quoted ^= line[i - 1] == '"';
-    if (!is_quoted && contains("[{", line[i]) && contains(" ,", line[i - 1])) place = i;
-  }
-  return place;
-}
+// A very long line may be cut before a "[" or "{" that follows a blank or a comma and is not in a
+// string. This matches the line up to the last such place, and matches the empty text if there is
+// none. Each repetition of the outer group goes from one such place to the next.
+constexpr const char* up_to_last_cut =
+    R"(^(?:[[{]?+(?:[^"[{]++|"[^"]*+"?+|(?<![ ,])[[{])*+(?=[[{]))*+)";
 
 // Returns whether the line goes on in the next one, as when GAP folds a long line with a final
 // backslash. The backslash does not count if the line has another one (LaTeX or a Windows path), if
@@ -101,7 +95,7 @@ bool LineReader::take_physical_line(bool allows_pieces) {
     if (size > max_line_size) throw InputError("the line is beyond the limit of 256 MB");
     if (allows_pieces && size >= next_try) {
       next_try *= 2;
-      const std::size_t place = last_place_to_cut(upcoming().substr(0, size));
+      const std::size_t place = first_match(upcoming().substr(0, size), up_to_last_cut)[0].size();
       is_piece_ = place > 0;
       if (is_piece_) size = place;
       if (is_piece_) break;
@@ -131,10 +125,8 @@ bool LineReader::advance(bool allows_pieces) {
   }
   if (!joined_.empty()) written_ = joined_ += written_;
   line_ = written_;
-  if (has_seen_typography_ && has_typography(line_)) {
-    for (const auto& [characters, ascii] : ascii_spellings)
-      line_ = respelt_ = substituted(line_, characters, ascii);
-  }
+  if (has_seen_typography_ && has_typography(line_))
+    line_ = respelt_ = in_ascii(std::string(line_));
   line_ = trimmed(line_);
   blamed_line = number_;
   return has_line;

@@ -20,22 +20,10 @@ constexpr std::pair<const char*, const char*> ascii_spellings[] = {
     {"ϖ|ῶ", "w~"},
     {"\u0304|\u0305", "~"},
     {"α", "a"},
-    // A sequence of raised digits is one exponent, so it gets one power sign.
+    // A sequence of raised or lowered digits is one number, so it gets one sign ^ or _. The digits
+    // themselves are replaced by in_ascii().
     {"(?:⁰|¹|²|³|⁴|⁵|⁶|⁷|⁸|⁹)++", "^$0"},
-    {"⁰", "0"},
-    {"¹", "1"},
-    {"²", "2"},
-    {"³", "3"},
-    {"⁴", "4"},
-    {"⁵", "5"},
-    {"⁶", "6"},
-    {"⁷", "7"},
-    {"⁸", "8"},
-    {"⁹", "9"},
-    {"₂", "_2"},
-    {"₃", "_3"},
-    {"₄", "_4"},
-    {"₅", "_5"},
+    {"(?:₀|₁|₂|₃|₄|₅|₆|₇|₈|₉)++", "_$0"},
     {"𝔽", "GF"},
     {"·|⋅", "."},
     {"…|⋯|⋮", "..."},
@@ -44,6 +32,16 @@ constexpr std::pair<const char*, const char*> ascii_spellings[] = {
     // Latin-1.
     {"\u00A0|\u2007|\u2009|\u202F|\u3000|\xA0", " "},
 };
+
+// Returns the text with the signs that are listed above in their ASCII spelling, so that "ω²" gives
+// "w^2" and "𝔽₁₆" gives "GF_16".
+inline std::string in_ascii(std::string text) {
+  for (const auto& [signs, ascii] : ascii_spellings) text = substituted(text, signs, ascii);
+  int digit = 0;
+  for (const char* signs : {"⁰|₀", "¹|₁", "²|₂", "³|₃", "⁴|₄", "⁵|₅", "⁶|₆", "⁷|₇", "⁸|₈", "⁹|₉"})
+    text = substituted(text, signs, std::to_string(digit++).c_str());
+  return text;
+}
 
 // Returns whether the text has any byte but printable ASCII, tabs and line ends. The loop has no
 // branches, so that it is vectorised.

@@ -85,6 +85,22 @@ TEST_CASE("a comment or a fence leaves jsonl with its zero codes and its last re
   }
 }
 
+TEST_CASE("a header of another version of jsonl is refused with that version") {
+  check_refused(R"({"type":"header","version":"1"})", 0, 1, R"(the header's version is '"1"')");
+}
+
+TEST_CASE("all lowered digits are read, and successive ones make one number") {
+  CHECK(codes_in("A code over 𝔽₇\n1 6\n") == Codes{over(7, {{1, 6}})});
+  CHECK(codes_in("A code over 𝔽₂₅\n1 1 0\n") == Codes{over(25, {{1, 1, 0}})});
+}
+
+TEST_CASE("in LaTeX, a tilde after a command or a bar is a space") {
+  check_all_read_as({over(4, {{1, 2, 3, 1}})}, 4,
+                    {R"(\begin{pmatrix} 1~\omega~\bar{\omega}~1 \end{pmatrix})",
+                     R"(\begin{pmatrix} 1~\w~\bar w~1 \end{pmatrix})",
+                     R"(\begin{pmatrix} \bf1\omega\overline\omega1 \end{pmatrix})"});
+}
+
 TEST_CASE("a transposition does not reach back to a LaTeX matrix over a table") {
   const std::string file = "\\begin{pmatrix} 1&0\\\\0&1 \\end{pmatrix}\n1,1\n0,1\n\\right)^T\n";
   CHECK_THROWS_WITH(codes_in(file, 3), mentions("line 4") && mentions("touches a matrix"));
