@@ -26,16 +26,17 @@ function(add_unit name level pattern)
 endfunction()
 
 # The JSON library takes as long to compile as a folder, so the files that include it share a unit.
-add_unit(json -O1 "cli/|store/|io/shard_files|io/code_record|io/read/(jsonl|request|isometry)_reader|io/read/input_file")
+add_unit(json -O1 "cli/|store/|io/shard_files|io/code_record|io/jsonl_frame|io/additive/additive_re|io/read/(jsonl|request|isometry)_reader|io/read/input_file")
 add_unit(io -O2 "io/")
 add_unit(simd -O3 "field/simd/")
 add_unit(columns -O3 "search/(columns|cliques|arcs|even)/|problem/bounds/(linear_programme|delsarte)")
 # These files lie among hot ones, but run once for a search or for a given code.
-set(run_once "code/(composition_series|constructions)|canon/equivalence|search/registry"
+set(run_once "code/(composition_series|constructions)|canon/equivalence|(code|canon)/additive/additive_|search/registry"
              "search/prescribed/(multipliers|prime_order_groups)|search/multiplicities/small_geometry")
 list(JOIN run_once | run_once)
 add_unit(job -O1 "job/|plan/|verify/|problem/|formula/|tally/|run/|base/|${run_once}")
 add_unit(distance -O3 "code/distance/")
+add_unit(additive -O3 "(code|canon|search)/additive/")
 add_unit(code -O3 "field/|code/|canon/")
 add_unit(rows -O3 "search/rows/")
 add_unit(other -O3 ".")

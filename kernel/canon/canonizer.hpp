@@ -88,7 +88,7 @@ std::unique_ptr<Canonizer> make_shrinking_canonizer(std::unique_ptr<Canonizer> i
 // acts at once. The group that is returned is therefore the intersection of their automorphism
 // groups. This function always uses nauty.
 Labelling label_together(std::span<const LinearCode> codes, IsometryGroup group,
-                         std::span<const int> colours, const WorkLimit& work_limit);
+                         std::span<const int> colours, const LabellingRules& rules);
 
 // Returns a name for the canonical form that a canonizer computes: "native/" and the version of the
 // form, or "nauty/" and the release of that library. In canonical augmentation the form decides

@@ -49,15 +49,20 @@ bool have_same_shape(const LinearCode& a, const LinearCode& b) {
   return &a.field() == &b.field() && a.length() == b.length() && a.dimension() == b.dimension();
 }
 
+bool has_large_sides(const LinearCode& code) {
+  return is_large(code.field(), code.length(), code.smaller_dimension());
+}
+
 std::optional<Isometry> isometry_between(const CanonicalForm& source, const CanonicalForm& target) {
   if (source.code != target.code || source.colours != target.colours) return std::nullopt;
   const Field& field = source.code.field();
   return compose(field, source.isometry, inverse(field, target.isometry));
 }
 
-// Encodes a canonical form as a string from which it could be rebuilt, so that different forms get
-// different strings. The generator matrix is in reduced echelon form, and the entries that follow
-// from the positions of its pivots are left out.
+}  // namespace
+
+// The generator matrix is in reduced echelon form, and the entries that follow from the positions
+// of its pivots are left out.
 std::string packed_form(const CanonicalForm& form) {
   const Matrix& basis = form.code.generator();
   const unsigned largest_element = form.code.field().order() - 1;
@@ -91,8 +96,6 @@ std::string packed_form(const CanonicalForm& form) {
   return bytes;
 }
 
-}  // namespace
-
 EquivalenceTester::EquivalenceTester(CanonizerKind kind, LabellingRules rules)
     : kind_(kind), rules_(std::move(rules)), canonizer_(make_canonizer(kind, rules_)) {}
 
@@ -119,7 +122,7 @@ Labelling EquivalenceTester::label_all(std::span<const LinearCode> codes, Isomet
     throw InputError("codes that are taken together must have one length and one field");
   }
   try {
-    Labelling labelling = label_together(codes, group, colours, rules_.work_limit);
+    Labelling labelling = label_together(codes, group, colours, rules_);
     check_in_group(labelling.to_canonical, codes[0], group);
     return labelling;
   } catch (const WorkLimitError& error) {
@@ -151,6 +154,15 @@ std::optional<Isometry> EquivalenceTester::common_isometry(std::span<const Linea
                                                            IsometryGroup group,
                                                            std::span<const int> colours) const {
   if (!std::ranges::equal(from, to, have_same_shape)) return std::nullopt;
+  // As in isometry(), large codes are first compared by the words that a random search finds.
+  if (!rules_.guesses_words && std::ranges::any_of(from, has_large_sides)) {
+    try {
+      const EquivalenceTester guesser(kind_, {rules_.version, {}, true});
+      if (auto result = guesser.common_isometry(from, to, group, colours)) return result;
+    } catch (const LimitError&) {
+      // The guessed words did not determine the codes, so the true ones must decide.
+    }
+  }
   const std::vector<CanonicalForm> sources = common_forms(from, group, colours);
   const std::vector<CanonicalForm> targets = common_forms(to, group, colours);
   std::optional<Isometry> result;
@@ -198,9 +210,7 @@ std::optional<Isometry> EquivalenceTester::isometry(const LinearCode& from, cons
     if (result) check_maps(*result, group, from, from_colours, to, to_colours);
     return result;
   };
-  if (kind_ == CanonizerKind::nauty ||
-      !is_large(from.field(), from.length(), from.smaller_dimension()))
-    return compare_by(*this);
+  if (kind_ == CanonizerKind::nauty || !has_large_sides(from)) return compare_by(*this);
 
   // The codes are large, so first compare forms that are computed from words of low weight found by
   // a quick random search. An isometry found in this way is checked, and so proves equivalence. A

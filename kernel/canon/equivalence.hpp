@@ -19,10 +19,14 @@ struct CanonicalForm {
   LinearCode code;
   // colours[i] is the colour of coordinate i of the canonical form. The list is empty if the caller
   // gave no colours.
-  std::vector<int> colours;
+  std::vector<int> colours = {};
   // This isometry maps the original code to its canonical form, `code`.
-  Isometry isometry;
+  Isometry isometry = {};
 };
+
+// Encodes a canonical form as a short string from which it could be rebuilt, so that different
+// forms get different strings.
+std::string packed_form(const CanonicalForm& form);
 
 // An EquivalenceTester computes canonical forms, automorphism groups and isometries between codes.
 // Each thread needs its own. An argument `colours` is either empty or has one value for each

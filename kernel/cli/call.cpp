@@ -8,6 +8,8 @@
 #include <cstdlib>
 #include <iostream>
 
+#include "io/additive/additive_reader.hpp"
+
 namespace codeclass {
 namespace {
 
@@ -134,10 +136,14 @@ void Call::close_list(const Ending& ending) {
   !ending.stop || ending.stop->reason == Stop::limit ? list.commit() : list.flush();
 }
 
-std::unique_ptr<CodeSource> Call::open_file(const std::string& path) {
+ReadingOptions Call::reading_options() {
   ReadingOptions reading = reading_options_of(options);
   reading.on_message = [this](int level, const std::string& message) { info(level, message); };
-  return open_code_file(path, reading);
+  return reading;
+}
+
+std::unique_ptr<CodeSource> Call::open_file(const std::string& path) {
+  return open_code_file(path, reading_options());
 }
 
 std::optional<LinearCode> Call::next() {
@@ -148,6 +154,13 @@ std::optional<LinearCode> Call::next() {
     source_.reset();
   }
   return std::nullopt;
+}
+
+std::optional<AdditiveCode> Call::next_additive() {
+  if (inputs_taken_ < additive_codes.size()) return std::move(additive_codes[inputs_taken_++]);
+  if (!additive_source_)
+    additive_source_ = open_additive_files(files, additive_options_of(options), reading_options());
+  return additive_source_->next();
 }
 
 }  // namespace codeclass

@@ -34,6 +34,7 @@ class Call final : public Listener, public CodeSource {
   bool can_ask = false;
   // A JSON request may contain its input codes, instead of naming files.
   std::vector<LinearCode> codes;
+  std::vector<AdditiveCode> additive_codes;
   // A JSON request may supply these numbers of classes by length and dimension, which the command
   // `table` then lays out as text.
   std::vector<CountRow> rows;
@@ -90,10 +91,13 @@ class Call final : public Listener, public CodeSource {
   // Returns the next input code, or nothing at the end. The input is `codes`, or else the codes of
   // all the `files` in turn.
   std::optional<LinearCode> next() override;
+  // Does the same if the options name another family of codes.
+  std::optional<AdditiveCode> next_additive();
 
  private:
   // Erases the last progress report from the terminal, so that other text can be printed.
   void erase_progress();
+  ReadingOptions reading_options();
 
   // Only one question may be open at a time.
   std::mutex asking_;
@@ -117,6 +121,7 @@ class Call final : public Listener, public CodeSource {
   std::size_t inputs_taken_ = 0;
   // This is the input file from which next() is reading codes, or null if there is none.
   std::unique_ptr<CodeSource> source_;
+  std::unique_ptr<Source<AdditiveCode>> additive_source_;
 };
 
 }  // namespace codeclass

@@ -117,13 +117,17 @@ Ending run_command(const Command& command, Call& call) {
   if (!call.is_request && !command.files.empty() && call.files.empty()) {
     throw InputError(command.name, " needs a file to read (- is standard input)");
   }
+  // The commands merge and table learn the family of the codes from their input, if they need it.
+  if (command.name != "merge" && command.name != "table") check_family(call.options);
   call.command = &command;
-  if (!command.takes("timeLimit")) return command.run(call);
+  const auto run = command.run_additive && !kind_of(call.options).is_linear() ? command.run_additive
+                                                                              : command.run;
+  if (!command.takes("timeLimit")) return run(call);
   for (const int signal : {SIGINT, SIGTERM}) handle_signal(signal, on_stop_signal);
   const std::optional<double> limit = call.options.seconds("timeLimit");
   if (limit && call.options.has("checkpoint")) return run_with_checkpoint(*limit, command, call);
   const TimeLimit whole_call(command.applies_time_limit ? std::nullopt : limit);
-  return command.run(call);
+  return run(call);
 }
 
 ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) try {

@@ -28,6 +28,8 @@ struct Command {
   // If this is set, `run` applies the option timeLimit in its own way. Otherwise that option bounds
   // the whole call.
   bool applies_time_limit = false;
+  // If this is set, it takes the place of `run` for additive, stabilizer and CSS codes.
+  Ending (*run_additive)(Call& call) = nullptr;
 
   bool takes(std::string_view option) const { return std::ranges::count(options, option) > 0; }
 };

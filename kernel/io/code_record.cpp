@@ -8,12 +8,6 @@
 namespace codeclass {
 namespace {
 
-std::int64_t integer_in_record(const nlohmann::json& value, std::string_view what) {
-  const bool too_large = value.is_number_unsigned() && value.get<std::uint64_t>() > INT64_MAX;
-  if (!value.is_number_integer() || too_large) throw InputError(what, " must be an integer");
-  return value.get<std::int64_t>();
-}
-
 // Moves the scanner past `symbol` and any blanks before it, and returns whether `symbol` was there.
 bool take_token(Scanner& scanner, char symbol) {
   return scanner.take(symbol) || scanner.skip_blanks().take(symbol);
@@ -65,30 +59,39 @@ void check_dimension(const MatrixBuilder& matrix, std::optional<std::int64_t> k)
 
 }  // namespace
 
-MatrixBuilder matrix_of_record(const nlohmann::json& record, const Field* named) {
-  if (!record.is_object() || !record.contains("generator")) {
-    throw InputError("a code must be an object with the member \"generator\"");
-  }
-  const auto member = [&](const char* name) -> std::optional<std::int64_t> {
-    if (!record.contains(name)) return std::nullopt;
-    return integer_in_record(record[name], name);
-  };
-  const std::optional<std::int64_t> q = member("q");
-  const std::optional<std::int64_t> n = member("n");
+std::int64_t integer_in_record(const nlohmann::json& value, std::string_view what) {
+  const bool too_large = value.is_number_unsigned() && value.get<std::uint64_t>() > INT64_MAX;
+  if (!value.is_number_integer() || too_large) throw InputError(what, " must be an integer");
+  return value.get<std::int64_t>();
+}
 
-  MatrixBuilder matrix;
-  matrix.start(q ? &stated_field(*q, named) : named,
-               n ? std::optional(checked_length(*n)) : std::nullopt);
-  const nlohmann::json& rows = record["generator"];
-  if (!rows.is_array()) throw InputError("\"generator\" must be a list of rows");
+std::optional<std::int64_t> integer_member(const nlohmann::json& record, const char* name) {
+  if (!record.contains(name)) return std::nullopt;
+  return integer_in_record(record[name], name);
+}
+
+void read_json_rows(const nlohmann::json& rows, const char* name, MatrixBuilder& matrix) {
+  if (!rows.is_array()) throw InputError('"', name, "\" must be a list of rows");
   for (const nlohmann::json& row : rows) {
-    if (!row.is_array()) throw InputError("each row of \"generator\" must be a list of integers");
+    if (!row.is_array()) throw InputError("each row of \"", name, "\" must be a list of integers");
     for (const nlohmann::json& entry : row) {
       matrix.add(matrix.element(integer_in_record(entry, "each entry of a row")));
     }
     matrix.end_row();
   }
-  check_dimension(matrix, member("k"));
+}
+
+MatrixBuilder matrix_of_record(const nlohmann::json& record, const Field* named) {
+  if (!record.is_object() || !record.contains("generator")) {
+    throw InputError("a code must be an object with the member \"generator\"");
+  }
+  const std::optional<std::int64_t> q = integer_member(record, "q");
+  const std::optional<std::int64_t> n = integer_member(record, "n");
+  MatrixBuilder matrix;
+  matrix.start(q ? &stated_field(*q, named) : named,
+               n ? std::optional(checked_length(*n)) : std::nullopt);
+  read_json_rows(record["generator"], "generator", matrix);
+  check_dimension(matrix, integer_member(record, "k"));
   return matrix;
 }
 

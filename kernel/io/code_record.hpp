@@ -11,6 +11,13 @@
 
 namespace codeclass {
 
+// These functions read parts of such an object, and throw InputError if a part has another type.
+// The first returns a value that `what` names, and the second a member if the object has it. The
+// third adds the rows of the member `name`, which is `rows`, to the matrix.
+std::int64_t integer_in_record(const nlohmann::json& value, std::string_view what);
+std::optional<std::int64_t> integer_member(const nlohmann::json& record, const char* name);
+void read_json_rows(const nlohmann::json& rows, const char* name, MatrixBuilder& matrix);
+
 // Returns the generator matrix of the code that the JSON object `record` describes, or throws
 // InputError. `named` is the field that the user named, or null. The matrix is not yet reduced to
 // echelon form, which may take long.

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/names.hpp"
-#include "io/read/code_reader.hpp"
+#include "io/additive/additive_reader.hpp"
 
 namespace codeclass {
 namespace {
@@ -36,6 +36,20 @@ std::string string_in(const nlohmann::json& record, const char* name) {
   return record.contains(name) && record[name].is_string() ? record[name].get<std::string>() : "";
 }
 
+// Returns a function that gives the next code of a shard's file, as its expansion if it is not
+// linear.
+std::function<std::optional<LinearCode>()> codes_in_shard(const std::string& path,
+                                                          const Problem& problem) {
+  if (problem.kind.is_linear())
+    return [source = std::shared_ptr(open_code_file(path, {problem.field}))] {
+      return source->next();
+    };
+  return [source = std::shared_ptr(open_additive_files({path}, {problem.kind}, {}))] {
+    const std::optional<AdditiveCode> code = source->next();
+    return code ? std::optional(code->expansion) : std::nullopt;
+  };
+}
+
 }  // namespace
 
 std::vector<ShardFile> read_shard_files(const std::vector<std::string>& paths) {
@@ -49,6 +63,9 @@ std::vector<ShardFile> read_shard_files(const std::vector<std::string>& paths) {
 
 Equivalence equivalence_of_shard(const std::string& path) {
   const std::string name = string_in(last_record_in(path)["group"], "equivalence");
+  // The shard of a problem that is not about linear codes names no such equivalence, and needs
+  // none.
+  if (last_record_in(path)["group"].contains("kind")) return Equivalence::semilinear;
   return static_cast<Equivalence>(position_of_name("equivalence", name, equivalence_names));
 }
 
@@ -66,9 +83,9 @@ void join_codes(const Merged& merged, const std::vector<std::string>& paths, Cod
   std::string bytes;
   for (std::size_t shard = 0; shard < merged.shards.size(); ++shard) {
     const auto [file, expected] = merged.shards[shard];
-    const std::unique_ptr<CodeSource> source = open_code_file(paths[file], {problem.field});
+    const auto next_code = codes_in_shard(paths[file], problem);
     std::uint64_t count = 0;
-    for (; const std::optional<LinearCode> code = source->next(); ++count) {
+    for (; const std::optional<LinearCode> code = next_code(); ++count) {
       if (has_repeats && !sieve.insert(canonical_key(*canonizer, *code, problem.group))) continue;
       sink.encode(*code, bytes);
       if (bytes.size() < batch_bytes) continue;

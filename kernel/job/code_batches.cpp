@@ -19,23 +19,29 @@ namespace {
 constexpr std::size_t entries_per_batch = 1 << 15;
 constexpr int batches_per_thread = 4;
 
-struct NumberedBatch : Batch {
-  std::uint64_t number = 0;
-  // If this is set, it is the exception from reading or processing the first code that has no
-  // result. It is rethrown once the results before it have been delivered.
-  std::exception_ptr error;
-
-  // Returns the position in the whole input of the batch's first code that has no result.
-  std::uint64_t next_index() const { return first_index + results.size(); }
-};
+std::size_t entries_of(const LinearCode& code) {
+  return code.length() + code.generator().entries().size();
+}
+std::size_t entries_of(const AdditiveCode& code) { return entries_of(code.expansion); }
 
 // This class applies a function to a stream of codes on several threads. Each thread reads a batch
 // of codes and computes its results. Batches are delivered in the order of the input, and so are
 // errors. The user therefore sees the error of the first bad code, however the threads are
 // scheduled.
+template <class Code>
 class Pipeline {
+  struct NumberedBatch : Batch<Code> {
+    std::uint64_t number = 0;
+    // If this is set, it is the exception from reading or processing the first code that has no
+    // result. It is rethrown once the results before it have been delivered.
+    std::exception_ptr error;
+
+    // Returns the position in the whole input of the batch's first code that has no result.
+    std::uint64_t next_index() const { return this->first_index + this->results.size(); }
+  };
+
  public:
-  Pipeline(const CodeWork& work, int threads)
+  Pipeline(const CodeWork<Code>& work, int threads)
       : work_(work), window_(threads * batches_per_thread) {}
 
   void run_thread() {
@@ -62,10 +68,10 @@ class Pipeline {
     try {
       const Stage stage("reading");
       for (std::size_t entries = 0; entries < entries_per_batch && batch.codes.size() < most;) {
-        std::optional<LinearCode> code = work_.next_code();
+        std::optional<Code> code = work_.next_code();
         has_ended_ = !code;
         if (has_ended_) break;
-        entries += code->length() + code->generator().entries().size();
+        entries += entries_of(*code);
         batch.codes.push_back(std::move(*code));
       }
     } catch (...) {
@@ -80,7 +86,7 @@ class Pipeline {
     try {
       const Stage stage("working on");
       batch.results.reserve(batch.codes.size());
-      for (const LinearCode& code : batch.codes) {
+      for (const Code& code : batch.codes) {
         check_stop();
         batch.results.push_back(work_.compute(code, tester));
       }
@@ -128,7 +134,7 @@ class Pipeline {
     }
   }
 
-  const CodeWork& work_;
+  const CodeWork<Code>& work_;
 
   // This mutex guards the next three members.
   std::mutex source_mutex_;
@@ -149,9 +155,13 @@ class Pipeline {
 
 }  // namespace
 
-void for_each_code(const CodeWork& work, int threads) {
-  Pipeline pipeline(work, threads);
-  run_on_threads(threads, [&](int /*thread*/) { pipeline.run_thread(); });
+template <class Code>
+void for_each_code(const CodeWork<Code>& work, int threads) {
+  Pipeline<Code> pipeline(work, threads);
+  run_on_threads(threads, std::bind(&Pipeline<Code>::run_thread, &pipeline));
 }
+
+template void for_each_code(const CodeWork<LinearCode>&, int);
+template void for_each_code(const CodeWork<AdditiveCode>&, int);
 
 }  // namespace codeclass

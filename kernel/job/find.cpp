@@ -5,8 +5,11 @@
 #include <mutex>
 
 #include "base/check.hpp"
+#include "canon/additive/additive_equivalence.hpp"
+#include "canon/equivalence.hpp"
 #include "code/words/packed_code.hpp"
 #include "job/method.hpp"
+#include "search/heuristic/additive_guesses.hpp"
 #include "search/heuristic/heuristic_search.hpp"
 
 namespace codeclass {
@@ -31,6 +34,17 @@ constexpr Work work_on_a_code = 20'000;
 // fails because a code is too large to handle (LimitError).
 constexpr Work work_beyond_a_limit = 200 * millisecond;
 
+// Each call of a Heuristic makes one more attempt to guess a code.
+using Heuristic = std::function<std::optional<LinearCode>(WorkMeter&)>;
+
+Heuristic heuristic_for(const Problem& problem, Cell cell) {
+  if (!problem.kind.is_linear())
+    return std::bind_front(&AdditiveGuesses::attempt,
+                           std::make_shared<AdditiveGuesses>(problem, cell));
+  return std::bind_front(&HeuristicSearch::attempt,
+                         std::make_shared<HeuristicSearch>(problem, cell));
+}
+
 // This class runs a heuristic and an exhaustive search for the same problem. It receives the codes
 // of both, and passes a code on to `take` unless it is equivalent to an earlier one.
 class Finder final : public CodeSink, private WorkSink {
@@ -47,7 +61,7 @@ class Finder final : public CodeSink, private WorkSink {
       const Stage stage("applying the bounds");
       const Problem without_cells = with_cells(job_.problem, {});
       for (const Cell cell : possible_cells(job_.problem).cells)
-        searches_.emplace_back(without_cells, cell);
+        searches_.push_back(heuristic_for(without_cells, cell));
       share_work(0);
       report = run_or_guess(exhaustive);
     } catch (const Stopped& stopped) {
@@ -105,7 +119,7 @@ class Finder final : public CodeSink, private WorkSink {
       std::optional<LinearCode> code;
       std::string key;
       try {
-        code = searches_[attempts_++ % searches_.size()].attempt(meter);
+        code = searches_[attempts_++ % searches_.size()](meter);
         if (code) key = key_of(*code);
       } catch (const LimitError&) {
         heuristic_work_ += work_beyond_a_limit;
@@ -126,6 +140,8 @@ class Finder final : public CodeSink, private WorkSink {
   // strings. If only one code is wanted, no codes are compared, and the string is empty.
   std::string key_of(const LinearCode& code) const {
     if (limit_ == 1) return {};
+    if (const CodeKind kind = job_.problem.kind; !kind.is_linear())
+      return packed_form({canonical_form({kind, code}).code.expansion});
     thread_local const std::unique_ptr<Canonizer> canonizer = make_native_canonizer();
     return canonical_key(*canonizer, code, job_.problem.group);
   }
@@ -147,7 +163,7 @@ class Finder final : public CodeSink, private WorkSink {
 
   // This mutex guards the next three members.
   std::mutex guessing_;
-  std::vector<HeuristicSearch> searches_;
+  std::vector<Heuristic> searches_;
   std::uint64_t attempts_ = 0;
   Work heuristic_work_ = 0;
 

@@ -41,7 +41,7 @@ bool may_use_formula(const Job& job) {
 void refuse_long_list_by_mass(const Job& job) {
   if (job.tree || job.options.shard || !has_mass_formula(job.problem)) return;
   const Cell cell = job.problem.cells.back();
-  const BigInt classes = number_of_codes(job.problem, cell) / job.problem.group.order(cell.n);
+  const BigInt classes = number_of_codes(job.problem, cell) / job.problem.isometry_count(cell.n);
   if (classes > to_big(*job.options.max_codes))
     refuse_list(job, "at least " + amount_text(classes));
 }

@@ -6,7 +6,9 @@
 #include <set>
 
 #include "base/check.hpp"
+#include "base/integers.hpp"
 #include "base/wording.hpp"
+#include "code/additive/additive_weights.hpp"
 #include "code/constructions.hpp"
 #include "code/distance/least_weight.hpp"
 #include "job/find.hpp"
@@ -49,12 +51,14 @@ struct CellListener final : Listener {
 class OptimalTable {
  public:
   OptimalTable(const Job& job, bool counts_classes)
-      : job_(job), table_{.counts_classes = counts_classes} {}
+      : job_(job), table_{.counts_classes = counts_classes, .kind = job.problem.kind} {}
 
   OptimalCodes find() {
     for (const Cell cell : job_.problem.cells) {
-      table_.cells.push_back(
-          {cell, 0, cell.n - cell.k + 1, {}, "the Singleton bound allows no more"});
+      const CodeKind kind = table_.kind;
+      const int singleton =
+          1 + (kind.is_quantum() ? (cell.n - cell.k) / 2 : cell.n - divide_up(cell.k, kind.digits));
+      table_.cells.push_back({cell, 0, singleton, {}, "the Singleton bound allows no more"});
     }
     try {
       std::map<Cell, double> seconds_spent;
@@ -202,7 +206,9 @@ class OptimalTable {
   bool offer(DistanceBounds& bounds, const std::optional<LinearCode>& code) {
     int d = 0;
     try {
-      if (code) d = minimum_distance(*code);
+      if (code)
+        d = table_.kind.is_linear() ? minimum_distance(*code)
+                                    : minimum_distance(AdditiveCode{table_.kind, *code});
     } catch (const LimitError&) {
       return false;
     }
@@ -242,9 +248,9 @@ class OptimalTable {
 
   const Job& job_;
   CellListener listener_{listener_of(job_)};
-  // This is set if the minimum distance is the only constraint.
-  bool is_bare_ =
-      job_.problem.constraints == Constraints() && job_.problem.other_constraints.empty();
+  // This is set if the codes are linear, and the minimum distance is the only constraint.
+  bool is_bare_ = job_.problem.kind.is_linear() && job_.problem.constraints == Constraints() &&
+                  job_.problem.other_constraints.empty();
   SmallSearches known_;
   OptimalCodes table_;
 };
@@ -252,7 +258,7 @@ class OptimalTable {
 }  // namespace
 
 OptimalCodes find_optimal_codes(const Job& job, bool counts_classes) {
-  if (std::ranges::any_of(job.problem.cells, [](Cell cell) { return cell.k == 0; })) {
+  if (!job.problem.kind.is_quantum() && std::ranges::count(job.problem.cells, 0, &Cell::k) > 0) {
     throw InputError("k must be at least 1: the zero code has no minimum distance");
   }
   return OptimalTable(job, counts_classes).find();

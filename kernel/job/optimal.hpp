@@ -33,6 +33,8 @@ struct OptimalCodes {
   // This is set if the user asked for the numbers of classes as well as the distances.
   bool counts_classes = false;
   bool was_interrupted = false;
+  // If this is not linear, the codes in `cells` are expansions.
+  CodeKind kind = {};
 
   // Returns whether all that the user asked about this length and dimension is known.
   bool is_answered(const DistanceBounds& bounds) const {

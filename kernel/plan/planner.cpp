@@ -53,7 +53,7 @@ struct Planner {
     // search that is rated most likely to be the fastest.
     if (problem.cells.size() > 1 && prescribed_order(problem) == 0 &&
         std::ranges::none_of(problem.cells, [&](Cell cell) { return has_favourite(cell); })) {
-      for (const Search& search : all_searches()) {
+      for (const Search& search : searches_for(problem.kind)) {
         if (search.takes_any_cells()) enter(search, problem.cells);
       }
       if (!candidates.empty()) choose_candidate(&Effort::results);
@@ -68,7 +68,7 @@ struct Planner {
   // the time.
   bool has_favourite(Cell cell) const {
     const Problem alone = with_cells(problem, {cell});
-    return std::ranges::any_of(all_searches(), [&](const Search& search) {
+    return std::ranges::any_of(searches_for(problem.kind), [&](const Search& search) {
       return (!search.serves_one_kind() || cell == problem.cells.back()) &&
              permitted.contains(search, cell) &&
              search.preference(alone, alone) == Preference::most_likely;
@@ -82,7 +82,7 @@ struct Planner {
     for (std::vector<Cell> left = problem.cells; !left.empty();) {
       rules.poll();
       const Cell goal = left.back();
-      for (const Search& search : all_searches()) {
+      for (const Search& search : searches_for(problem.kind)) {
         std::vector<Cell> passed = left;
         std::erase_if(passed, [&](Cell cell) { return !search.passes(cell, goal); });
         if (!enter(search, passed) && passed.size() > 1) enter(search, {goal});
@@ -93,7 +93,7 @@ struct Planner {
       std::erase_if(left, [&](Cell cell) { return std::ranges::binary_search(served, cell); });
     }
     std::ranges::reverse(plan.trees);
-    for (const Search& search : all_searches()) {
+    for (const Search& search : searches_for(problem.kind)) {
       if (search.takes_any_cells()) join_trees_of(search);
     }
   }
@@ -206,10 +206,11 @@ struct Planner {
 // or nothing if one can. Of the reasons that the searches give, it returns that of the most general
 // search if that one is permitted, and otherwise that of the first.
 Reason common_unsupported_reason(const Problem& problem, const PermittedSearches& permitted) {
-  const char* const widest =
-      has_prescribed_group(problem) ? "parity-check-orbits" : "rows-min-multiplicity";
+  const char* const widest = problem.kind.family == Family::additive ? "generator-subspaces"
+                             : has_prescribed_group(problem)         ? "parity-check-orbits"
+                                                                     : "rows-min-multiplicity";
   std::string shown;
-  for (const Search& search : all_searches()) {
+  for (const Search& search : searches_for(problem.kind)) {
     if (!permitted.contains(search, problem.cells.front())) continue;
     // First ask whether the search accepts the problem as stated. Only if it does not is it asked
     // again with the further constraints that bounds on the parameters of codes imply, since
@@ -219,7 +220,8 @@ Reason common_unsupported_reason(const Problem& problem, const PermittedSearches
     if (!reason) return {};
     if (shown.empty() || search.name == widest) shown = *reason;
   }
-  return shown;
+  const bool is_for_others = shown.empty() && !permitted.independent_of;
+  return is_for_others ? text("it is not for ", problem.kind.name(), " codes") : shown;
 }
 
 }  // namespace
@@ -269,7 +271,7 @@ Reason why_unserved(const Problem& possible, const PermittedSearches& permitted)
     alone.cells = {cell};
     const Reason reason = common_unsupported_reason(alone, permitted);
     if (!reason) continue;
-    const std::string name = cell_text(cell);
+    const std::string name = possible.kind.parameters_text(*possible.field, cell.n, cell.k);
     if (permitted.independent_of)
       return "confirm needs a second, independent search, and none can serve " + name;
     if (permitted.algorithm != "auto" && permitted.algorithm != "search")

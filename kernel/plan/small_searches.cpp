@@ -247,7 +247,7 @@ void SmallSearches::search(Question& question, Work budget) {
     return conclude(question, even_code + "further deductions exclude it");
 
   const Search* best = nullptr;
-  for (const Search& search : all_searches()) {
+  for (const Search& search : searches_for({})) {
     const bool serves_all = search.takes_any_cells() || searched.cells.size() == 1;
     if (search.goes_through_even_codes || !serves_all ||
         search.unsupported_reason(searched, searched))

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "base/error.hpp"
+#include "code/additive/additive_weights.hpp"
 #include "code/words/brouwer_zimmermann.hpp"
 
 namespace codeclass {
@@ -113,6 +114,7 @@ double combination_count(const LinearCode& code, int max_rows) {
 bool CheckedCode::has_word_below(int d) {
   constexpr double quickly_listed = 1e6;
   constexpr double slowly_listed = 1e10;
+  if (!kind.is_linear()) return d > 1 && additive_distance() > 0 && additive_distance() < d;
   const auto is_below = [d](int weight) { return weight < d; };
   const double words = std::min(combination_count(code, d - 1),
                                 std::pow(code.field().order(), code.length() - code.dimension()));
@@ -131,7 +133,23 @@ bool CheckedCode::has_word_below(int d) {
   }
 }
 
+int CheckedCode::additive_distance() {
+  if (!additive_distance_) {
+    additive_distance_ = minimum_distance(AdditiveCode{kind, code});
+    work += 100 * code.generator().entries().size();
+  }
+  return *additive_distance_;
+}
+
 bool CheckedCode::has_weight(int max_rows, const std::function<bool(int)>& is_picked) {
+  if (!kind.is_linear()) {
+    const std::vector<BigInt> distribution = weight_distribution(AdditiveCode{kind, code});
+    work += 50 * code.generator().entries().size();
+    for (int weight = 1; weight < distribution.size(); ++weight) {
+      if (distribution[weight] != 0 && is_picked(weight)) return true;
+    }
+    return false;
+  }
   // The weights of a code are found by listing its words, or by listing those of its dual and
   // applying the MacWilliams identities. Up to this many words are listed directly even if the dual
   // is smaller, because the identities need big integers. The value trades one cost for the other,

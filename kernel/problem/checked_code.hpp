@@ -11,17 +11,20 @@
 
 #include "base/big_int.hpp"
 #include "base/work.hpp"
+#include "code/additive/code_kind.hpp"
 #include "code/form.hpp"
-#include "code/linear_code.hpp"
 
 namespace codeclass {
 
 class CheckedCode {
  public:
-  explicit CheckedCode(const LinearCode& checked, std::function<BigInt()> order = nullptr)
-      : code(checked), group_order(std::move(order)) {}
+  explicit CheckedCode(const LinearCode& checked, std::function<BigInt()> order = nullptr,
+                       CodeKind its_kind = {})
+      : code(checked), kind(its_kind), group_order(std::move(order)) {}
 
+  // If the kind is not linear, `code` is the expansion, and weights count its non-zero symbols.
   const LinearCode& code;
+  const CodeKind kind;
   // This returns |Aut(C)| for the code C. It may be null if none of the constraints against which C
   // is tested needs that order.
   const std::function<BigInt()> group_order;
@@ -35,7 +38,11 @@ class CheckedCode {
   bool has_weight(int max_rows, const std::function<bool(int)>& is_picked);
   // Returns whether a non-zero word has a weight below d. Throws LimitError if that is too hard to
   // decide.
+  // For a stabilizer code, only the words that count for its minimum distance are meant.
   bool has_word_below(int d);
+
+  // Returns the minimum distance of a code whose kind is not linear, or 0 if no word counts for it.
+  int additive_distance();
   // Returns the greatest number of non-zero columns of the generator matrix that are multiples of
   // one another.
   int max_multiplicity() const;
@@ -46,6 +53,7 @@ class CheckedCode {
   // at most rows_listed_ rows of the generator matrix.
   std::vector<std::uint64_t> counts_;
   int rows_listed_ = 0;
+  std::optional<int> additive_distance_;
 };
 
 }  // namespace codeclass

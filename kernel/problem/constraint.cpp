@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/check.hpp"
-#include "canon/canonizer.hpp"
+#include "canon/additive/additive_equivalence.hpp"
 
 namespace codeclass {
 
@@ -31,6 +31,9 @@ static std::vector<const Constraint*> listed_constraints() {
   CODECLASS_LIST(exact_distance_constraint);
   CODECLASS_LIST(max_dual_distance_constraint);
   CODECLASS_LIST(indecomposable_constraint);
+  CODECLASS_LIST(pure_constraint);
+  CODECLASS_LIST(distance_x_constraint);
+  CODECLASS_LIST(distance_z_constraint);
   CODECLASS_LIST(weight_distribution_constraint);
   CODECLASS_LIST(triorthogonal_constraint);
   CODECLASS_LIST(minimal_constraint);
@@ -116,15 +119,25 @@ LinearCode representative_of(const Problem& problem, LinearCode code) {
   return code;
 }
 
+BigInt automorphism_group_order(const Problem& problem, const LinearCode& code,
+                                Canonizer& canonizer) {
+  if (problem.kind.is_linear()) return canonizer.label(code, problem.group, {}).group_order;
+  return automorphism_group({problem.kind, code}).order;
+}
+
 Reason violation(const Problem& problem, const LinearCode& code, WorkMeter* meter) {
-  const Cell cell = {code.length(), code.dimension()};
+  const Cell cell = problem.cell_of(code);
   if (&code.field() != problem.field || !std::ranges::binary_search(problem.cells, cell)) {
     return text("it is a ", cell_text(cell), " code over GF(", code.field().order(), ")");
   }
-  CheckedCode checked(code, [&] {
+  if (problem.kind.is_quantum() && non_commuting_pair(code.field(), code.generator()))
+    return "its stabilizers do not commute";
+  if (problem.kind.family == Family::css && !is_css(code)) return "it is no CSS code";
+  const auto group_order = [&] {
     thread_local const auto canonizer = make_canonizer(CanonizerKind::native);
-    return canonizer->label(code, problem.group, {}).group_order;
-  });
+    return automorphism_group_order(problem, code, *canonizer);
+  };
+  CheckedCode checked(code, group_order, problem.kind);
   for (const Constraint* constraint : all_constraints()) {
     const Numbers* const value = constraint->value_in(problem);
     const bool is_met = !value || constraint->check(problem, *value, checked);

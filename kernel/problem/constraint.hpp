@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "base/option_spec.hpp"
+#include "canon/canonizer.hpp"
 #include "problem/checked_code.hpp"
 #include "problem/problem.hpp"
 
@@ -33,6 +34,13 @@ struct Hypothesis {
   std::string adjective = {};
   std::string phrase = {};
 };
+
+// A set of families of codes is a mask, with bit i for the family number i.
+constexpr unsigned linear_codes = 1U << static_cast<int>(Family::linear);
+constexpr unsigned additive_codes = 1U << static_cast<int>(Family::additive);
+constexpr unsigned css_codes = 1U << static_cast<int>(Family::css);
+constexpr unsigned quantum_codes = 1U << static_cast<int>(Family::stabilizer) | css_codes;
+constexpr unsigned all_families = linear_codes | additive_codes | quantum_codes;
 
 struct Constraint {
   // This describes the option by which the user states the constraint. The functions below get its
@@ -112,6 +120,11 @@ struct Constraint {
   // isometries for a given length. See prescribed_group.hpp.
   std::vector<Isometry> (*prescribes)(const Numbers& value, int length) = nullptr;
 
+  // The constraint is defined for these families of codes. For all but linear codes, `check` gets
+  // the expansion, and `bound` is not called.
+  unsigned families = linear_codes;
+  bool applies_to(Family family) const { return (families >> static_cast<int>(family) & 1) != 0; }
+
   // Returns the value of this constraint in the problem, to be passed to `check`, `bound` and the
   // like, or null if the problem does not have this constraint. The result is an empty list if the
   // value is held in a member of Problem::constraints.
@@ -153,6 +166,10 @@ Problem relaxed_to(const Problem& problem, SupportedConstraints supported);
 // Returns the code that stands for the class of a code that meets the problem's constraints
 // (Constraint::representative).
 LinearCode representative_of(const Problem& problem, LinearCode code);
+
+// Returns the order of the automorphism group of a code, under the problem's equivalence.
+BigInt automorphism_group_order(const Problem& problem, const LinearCode& code,
+                                Canonizer& canonizer);
 
 // Tests a code against the problem's field, its pairs (n, k) of length and dimension, and its
 // constraints, independently of the search that found it. Returns the first condition that it

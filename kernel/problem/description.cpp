@@ -28,8 +28,11 @@ std::string code_text(const Problem& problem, Cell cell) {
       phrases += (phrases.empty() ? " " : " and ") + hypothesis.phrase;
   }
   const int d = problem.constraints.distance;
-  return text(adjectives, '[', cell.n, ',', cell.k, d > 1 && cell.k > 0 ? text(',', d) : "",
-              "] code over GF(", problem.field->order(), ')', phrases);
+  const CodeKind kind = problem.kind;
+  return text(
+      adjectives,
+      kind.parameters_text(*problem.field, cell.n, cell.k, cell.k > 0 || kind.is_quantum() ? d : 1),
+      ' ', kind.noun(), " over GF(", kind.field_order(*problem.field), ')', phrases);
 }
 
 std::string no_code_text(const Problem& problem, Cell cell, std::string_view reason) {
@@ -60,7 +63,7 @@ std::string form_prefix(const Field& field, Form form) {
 }
 
 std::string whose_group_has(const Problem& problem) {
-  return text("whose automorphism group (", group_name(*problem.field, problem.group), ") has");
+  return text("whose automorphism group (", group_name(problem), ") has");
 }
 
 std::vector<std::string> constraint_warnings(const Problem& problem) {

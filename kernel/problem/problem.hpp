@@ -11,12 +11,14 @@
 #include <vector>
 
 #include "base/big_int.hpp"
+#include "code/additive/code_kind.hpp"
 #include "code/form.hpp"
 #include "code/isometry.hpp"
 
 namespace codeclass {
 
-// A cell is one entry of a table of counts: a length n >= 1 and a dimension k with 0 <= k <= n.
+// A cell is one entry of a table of counts: a length n >= 1 and a dimension k with 0 <= k <= n. An
+// additive code over GF(p^m) has p^k words, so its k may be up to m n.
 struct Cell {
   int n = 0;
   int k = 0;
@@ -79,6 +81,17 @@ struct Problem {
   // This is the user's own test of codes, if the problem has the constraint hereditaryFilter. Any
   // thread may call it. It is not stored in files.
   std::shared_ptr<const std::function<bool(const LinearCode&)>> user_filter = nullptr;
+  // If this is not linear, the searches and checks handle the expansions of the codes, and `field`
+  // is their prime field. The kind then defines equivalence, and `group` is not used.
+  CodeKind kind = {};
+
+  // Returns the order of the group that defines the equivalence of codes of this length.
+  BigInt isometry_count(int n) const {
+    return kind.is_linear() ? group.order(n) : kind.isometry_count(*field, n);
+  }
+  Cell cell_of(const LinearCode& code) const {
+    return {kind.length_of(code), kind.dimension_of(code)};
+  }
 
   bool operator==(const Problem&) const = default;
 };

@@ -9,7 +9,7 @@
 namespace codeclass {
 namespace {
 
-std::vector<Cell> checked_cells(const ProblemStatement& statement) {
+std::vector<Cell> checked_cells(const ProblemStatement& statement, CodeKind kind) {
   std::set<int> lengths;
   std::set<int> dimensions;
   for (const long n : statement.lengths) {
@@ -22,7 +22,7 @@ std::vector<Cell> checked_cells(const ProblemStatement& statement) {
   std::vector<Cell> cells;
   for (const int n : lengths) {
     for (const int k : dimensions) {
-      if (k <= n) cells.push_back({n, k});
+      if (k <= kind.greatest_dimension(n)) cells.push_back({n, k});
     }
     if (cells.size() > max_problem_cells) {
       throw InputError("the lists of n and k go beyond the limit of ", max_problem_cells,
@@ -52,16 +52,26 @@ std::vector<Cell> checked_cells(const ProblemStatement& statement) {
 
 Problem validated_problem(const ProblemStatement& statement) {
   const Field& field = Field::of(statement.q);
-  Problem problem = {.field = &field,
-                     .cells = checked_cells(statement),
+  const CodeKind kind = kind_over(field, statement.family, statement.gates);
+  Problem problem = {.field = kind.is_linear() ? &field : &Field::of(field.characteristic()),
+                     .cells = checked_cells(statement, kind),
                      .constraints = {.hull_form = statement.form},
                      .group = IsometryGroup::of(field, statement.equivalence),
-                     .uses_bounds = statement.uses_bounds};
+                     .uses_bounds = statement.uses_bounds,
+                     .kind = kind};
+  if (kind.is_quantum()) problem.constraints.dual_distance = 1;
+  if (kind.gates == Gates::hadamard ||
+      (kind.gates != Gates::clifford && kind.family != Family::css))
+    throw InputError("a search needs the gates clifford, or for CSS codes xz-swap or permutation");
   if (statement.tabulates_hull) restrict_to_form(field, statement.form, problem.group);
   ConstraintValues left = statement.constraints;
   for (const Constraint* constraint : all_constraints()) {
     auto entry = left.extract(std::string(constraint->option.name));
     if (entry.empty()) continue;
+    if (!constraint->applies_to(kind.family)) {
+      throw InputError(constraint->option.name, " does not apply to ", kind.name(), " codes",
+                       constraint->families == css_codes ? ": give css (--css)" : "");
+    }
     accept_value(*constraint, entry.mapped(), problem);
     if (constraint->is_among_others()) problem.other_constraints.insert(std::move(entry));
   }
@@ -97,6 +107,12 @@ std::string group_name(const Field& field, IsometryGroup group) {
   if (group.scalars == field.order() - 1) return kind;
   if (group.scalars == 1) return text(kind, " without scalars");
   return text(kind, " with scalars a^", group.scalars, " = 1");
+}
+
+std::string group_name(const Problem& problem) {
+  if (problem.kind.is_linear()) return group_name(*problem.field, problem.group);
+  return text(problem.kind.is_quantum() ? gates_names[static_cast<int>(problem.kind.gates)]
+                                        : "additive");
 }
 
 }  // namespace codeclass

@@ -28,6 +28,8 @@ struct ProblemStatement {
   // their equivalence must preserve `form`.
   bool tabulates_hull = false;
   bool uses_bounds = true;
+  Family family = Family::linear;
+  Gates gates = Gates::clifford;
 };
 
 // Turns the user's statement into a Problem, or throws InputError, naming the option at fault. A
@@ -49,5 +51,7 @@ void restrict_to_form(const Field& field, Form form, IsometryGroup& group);
 // scalars a^2 = 1". If several names fit, it returns that of the smallest kind of group. So over
 // GF(2) the name is always "permutation".
 std::string group_name(const Field& field, IsometryGroup group);
+// Returns that name for the equivalence of a problem. For stabilizer codes it names the gates.
+std::string group_name(const Problem& problem);
 
 }  // namespace codeclass

@@ -40,6 +40,10 @@ std::string problem_json(const Problem& problem) {
       {"equivalence",
        json_of(std::vector{problem.group.scalars, problem.group.field_automorphisms})},
       {"constraints", problem.other_constraints.empty() ? "" : json_of(others)},
+      {"kind", problem.kind.is_linear()
+                   ? ""
+                   : json_of(std::vector{static_cast<int>(problem.kind.family), problem.kind.digits,
+                                         static_cast<int>(problem.kind.gates)})},
       {"noBounds", problem.uses_bounds ? "" : "true"}};
   for (const Constraint* constraint : all_constraints())
     members[constraint->option.name] = field_json(*constraint, problem);

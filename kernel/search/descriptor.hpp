@@ -100,6 +100,8 @@ struct SearchDescriptor {
   // This is the name of the family of searches to which this one belongs, such as "rows". Reports
   // print it, and the option `algorithm` accepts it to select the whole family.
   std::string_view family;
+  // This is false if the search is for additive or stabilizer codes.
+  bool is_for_linear_codes = true;
   Scope scope = Scope::general;
   // These name the methods by which the search lists the extensions of a code and picks canonical
   // parents, such as "backtracking". The option `confirm` repeats a classification with a second

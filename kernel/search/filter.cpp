@@ -29,6 +29,7 @@ class RepresentedClass final : public FoundClass {
   Node node() override { return found_.node(); }
   LinearCode code() override { return representative_of(problem_, found_.code()); }
   const BigInt& group_order() override { return found_.group_order(); }
+  const BigInt& mass_order() override { return found_.mass_order(); }
   const Flags& flags_to_parents() override { return found_.flags_to_parents(); }
 
  private:
@@ -73,7 +74,8 @@ class FilteredExpander final : public Expander, private Visitor {
   }
   bool passes(FoundClass& found) {
     const LinearCode code = found.code();
-    CheckedCode checked(code, [&] { return found.group_order(); });
+    CheckedCode checked(
+        code, [&] { return found.group_order(); }, tree_.problem.kind);
     const bool meets_all = std::ranges::all_of(tree_.constraints, [&](const Constraint* one) {
       return one->check(tree_.problem, *one->value_in(tree_.problem), checked);
     });

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "canon/canonizer.hpp"
+#include "problem/constraint.hpp"
 #include "search/tree.hpp"
 
 namespace codeclass {
@@ -16,6 +16,14 @@ class PlainClass : public FoundClass {
       : code_(code), group_(group), canonizer_(canonizer) {
     cell = {code.length(), code.dimension()};
     is_result = true;
+  }
+  // This presents a code of the problem, which may be of any kind.
+  PlainClass(const LinearCode& code, const Problem& problem, CanonizerKind canonizer)
+      : PlainClass(code, problem.group, canonizer) {
+    cell = problem.cell_of(code);
+    compute_order = [&, canonizer] {
+      return automorphism_group_order(problem, code, *make_canonizer(canonizer));
+    };
   }
   virtual ~PlainClass() = default;
 

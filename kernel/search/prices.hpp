@@ -336,4 +336,25 @@ constexpr Work coset_lookup = 8;
 // new row for each non-zero coset of the clique.
 constexpr Work clique_child(Work n, Work k) { return 300 + 3 * n * k; }
 
+// Section 9 has the estimated running times, in nanoseconds, of the searches for additive and
+// stabilizer codes (additive/). They were fitted to the qubit codes of lengths 8 to 12.
+
+constexpr Work additive_parent = 3000;
+// These are the times to start listing the light words of a code, and to weigh one of its words.
+constexpr Work short_code = 150;
+constexpr Work short_word = 1;
+// These are the times for each symbol of each word, in one round of scoring the points of a code
+// and at one node of the search for its canonical form.
+constexpr Work scored_symbol = 1;
+constexpr Work symbol_refinement = 5;
+// These are the times to list one coset or column, and one word of low weight of the whole space.
+constexpr Work listed_coset = 2;
+constexpr Work light_vector = 6;
+// These are the times to tabulate the action of an automorphism on cosets or columns, and to apply
+// it to one coset or one subspace.
+constexpr Work linear_action = 500;
+constexpr Work moved_coset = 6;
+constexpr Work moved_subspace = 100;
+constexpr Work subspace = 30;
+
 }  // namespace codeclass::price

@@ -1,5 +1,6 @@
 #include "search/registry.hpp"
 
+#include "search/additive/descriptor.hpp"
 #include "search/arcs/descriptor.hpp"
 #include "search/cliques/descriptor.hpp"
 #include "search/columns/descriptor.hpp"
@@ -39,9 +40,20 @@ std::span<const Search> all_searches() {
       {multiplicity_descriptor(), "multiplicities"},
       {clique_descriptor(),       "cliques"},
       {clique_descriptor(),       "even-cliques"},
+      {qudit_descriptor(),                               "qudits"},
+      {subspace_descriptor(AdditiveMatrix::stabilizers), "stabilizer-lines"},
+      {subspace_descriptor(AdditiveMatrix::checks),      "parity-check-subspaces"},
+      {subspace_descriptor(AdditiveMatrix::generators),  "generator-subspaces"},
   };
   // clang-format on
   return searches;
+}
+
+// The searches for linear codes come first in the list.
+std::span<const Search> searches_for(CodeKind kind) {
+  const auto others = std::ranges::find(all_searches(), false, &Search::is_for_linear_codes);
+  return kind.is_linear() ? std::span(all_searches().begin(), others)
+                          : std::span(others, all_searches().end());
 }
 
 std::vector<std::string_view> search_families() {
@@ -120,10 +132,11 @@ Preference Search::preference(const Problem& problem, const Problem& searched) c
   // A general-purpose search is unlikely to be the fastest if a specialised one, such as that for
   // self-dual codes, suits the problem. The specialised searches that derive their codes from even
   // codes are left out of this test.
-  const bool is_special = std::ranges::any_of(all_searches(), [&](const Search& search) {
-    return search.scope == Scope::best_for_one_kind && !search.goes_through_even_codes &&
-           suits(search, {problem.cells.back(), problem, searched});
-  });
+  const bool is_special =
+      std::ranges::any_of(searches_for(problem.kind), [&](const Search& search) {
+        return search.scope == Scope::best_for_one_kind && !search.goes_through_even_codes &&
+               suits(search, {problem.cells.back(), problem, searched});
+      });
   return is_special ? unlikely : own;
 }
 

@@ -53,6 +53,8 @@ struct Search : SearchDescriptor {
 };
 
 std::span<const Search> all_searches();
+// Returns the searches for linear codes, or those for the other families.
+std::span<const Search> searches_for(CodeKind kind);
 
 // Returns the names of the families of search algorithms, such as "rows" and "columns", each once.
 std::vector<std::string_view> search_families();

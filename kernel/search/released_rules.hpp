@@ -190,4 +190,8 @@ constexpr int max_checks_for_columns = 15;
 constexpr std::uint64_t least_lookups = 1 << 26;
 constexpr std::uint64_t least_lookups_per_neighbour = 1 << 12;
 
+// The searches for additive and stabilizer codes pick the parent of a code by its light words. They
+// take those up to the weight at which a random code has this many for each coordinate.
+constexpr int scored_words = 2;
+
 }  // namespace codeclass::released

@@ -76,6 +76,10 @@ class FoundClass {
   virtual Node node() = 0;
   virtual LinearCode code() = 0;
   virtual const BigInt& group_order() = 0;
+  // Returns |G| / N, where G is the group that defines equivalence, and N is the number of codes of
+  // the class that a mass formula counts. That is |Aut(C)|, unless it counts only some, as for CSS
+  // codes.
+  virtual const BigInt& mass_order() { return group_order(); }
   // Returns the number of ways in which this code extends a smaller code, for the check by double
   // counting (see Flags). For a root of the search tree it is 0.
   virtual const Flags& flags_to_parents() = 0;

@@ -41,8 +41,10 @@ std::uint64_t stored_count(const Json& stored) {
 }
 
 Cell stored_cell(const Json& entry) {
+  // An additive code over GF(2^8) has the most digits in a coordinate.
+  constexpr std::int64_t max_digits = 8;
   const Cell cell = {entry.at(0).get<int>(), entry.at(1).get<int>()};
-  if (cell.n < 1 || cell.k < 0 || cell.k > cell.n) {
+  if (cell.n < 1 || cell.k < 0 || cell.k > max_digits * cell.n) {
     throw InputError("a stored tally has the cell [", cell.n, ",", cell.k, "]");
   }
   return cell;
@@ -96,6 +98,8 @@ Problem read_problem(const Json& object) {
                      .constraints = {.hull_form = object.at("form")},
                      .group = {object.at("equivalence").at(0), object.at("equivalence").at(1)},
                      .uses_bounds = !object.contains("noBounds")};
+  if (const Json kind = object.value("kind", Json()); !kind.is_null())
+    problem.kind = {kind.at(0), kind.at(1), kind.at(2)};
   for (const Json& cell : object.at("cells")) problem.cells.push_back({cell.at(0), cell.at(1)});
   for (const Constraint* constraint : all_constraints()) {
     const std::string name(constraint->option.name);

@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "canon/additive/additive_equivalence.hpp"
+#include "code/additive/additive_weights.hpp"
 #include "code/covering_radius.hpp"
 #include "code/distance/least_weight.hpp"
 #include "code/distance/weight_distribution.hpp"
@@ -30,16 +32,43 @@ InvariantValue weight_hierarchy(const LinearCode& code) {
   return weights;
 }
 
+bool is_defined(Invariant invariant, Family family) {
+  using enum Invariant;
+  if (invariant == distance_x || invariant == distance_z) return family == Family::css;
+  if (invariant == dual_distance) return family == Family::linear || family == Family::additive;
+  return family == Family::linear || invariant == distance || invariant == group_order ||
+         invariant == weight_distribution;
+}
+
 }  // namespace
 
+void check_invariant(Invariant invariant, CodeKind kind) {
+  if (!is_defined(invariant, kind.family))
+    throw InputError(invariant_name(invariant), " does not apply to ", kind.name(), " codes");
+}
+
+InvariantValue additive_invariant(const AdditiveCode& code, Invariant invariant,
+                                  const WorkLimit& limit) {
+  if (invariant == Invariant::weight_distribution) return weight_distribution(code, limit);
+  if (invariant == Invariant::group_order) return {automorphism_group(code, limit).order};
+  if (invariant == Invariant::distance) return {minimum_distance(code, limit)};
+  if (invariant == Invariant::dual_distance) return {minimum_distance(additive_dual(code), limit)};
+  return {lightest_css_word(code, invariant == Invariant::distance_x ? 0 : 1, limit).upper};
+}
+
 void measure_invariants(FoundClass& found, const std::vector<Invariant>& invariants, Form hull_form,
-                        std::vector<InvariantValue>& values, const WorkLimit& limit) {
+                        std::vector<InvariantValue>& values, const WorkLimit& limit,
+                        CodeKind kind) {
   std::optional<LinearCode> built;
   const auto code = [&]() -> const LinearCode& {
     return built ? *built : built.emplace(found.code());
   };
   if (values.size() != invariants.size()) values.assign(invariants.size(), InvariantValue(1));
   for (std::size_t i = 0; i < invariants.size(); ++i) {
+    if (!kind.is_linear() && invariants[i] != Invariant::group_order) {
+      values[i] = additive_invariant({kind, code()}, invariants[i], limit);
+      continue;
+    }
     switch (invariants[i]) {
       case Invariant::distance:
         values[i][0] = minimum_distance(code(), limit);
@@ -65,6 +94,8 @@ void measure_invariants(FoundClass& found, const std::vector<Invariant>& invaria
       case Invariant::generalized_weights:
         values[i] = weight_hierarchy(code());
         break;
+      default:
+        fail_check("each invariant applies to the code");
     }
   }
 }

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/work_limit.hpp"
+#include "code/additive/additive_code.hpp"
 #include "search/tree.hpp"
 
 namespace codeclass {
@@ -29,12 +30,16 @@ enum class Invariant {
   // This is the list d_1, ..., d_k of the generalized Hamming weights, or a single 0 for the zero
   // code.
   generalized_weights,
+  // These are the X distance and the Z distance of a CSS code.
+  distance_x,
+  distance_z,
 };
 
 // These are the names by which users ask for the invariants, in the order of the enumeration.
-constexpr std::array<std::string_view, 8> invariant_names = {
+constexpr std::array<std::string_view, 10> invariant_names = {
     "distance",           "dualDistance",     "groupOrder",     "hullDimension",
-    "weightDistribution", "minimalCodewords", "coveringRadius", "generalizedWeights"};
+    "weightDistribution", "minimalCodewords", "coveringRadius", "generalizedWeights",
+    "distanceX",          "distanceZ"};
 
 constexpr std::string_view invariant_name(Invariant invariant) {
   return invariant_names[static_cast<int>(invariant)];
@@ -60,10 +65,19 @@ inline bool depends_on_form(const std::vector<Invariant>& invariants) {
   return std::ranges::count(invariants, Invariant::hull_dimension) > 0;
 }
 
+// Throws InputError unless the invariant is defined for the codes of this kind.
+void check_invariant(Invariant invariant, CodeKind kind);
+
+// Returns the value of an invariant that applies to an additive or stabilizer code. The weight
+// distribution of a stabilizer code is that of its stabilizer.
+InvariantValue additive_invariant(const AdditiveCode& code, Invariant invariant,
+                                  const WorkLimit& limit = {});
+
 // Sets `values` to the values of the invariants for the class. On entry, `values` must be empty or
 // the result of an earlier call with the same invariants. `limit` applies to the distances and
 // weights.
 void measure_invariants(FoundClass& found, const std::vector<Invariant>& invariants, Form hull_form,
-                        std::vector<InvariantValue>& values, const WorkLimit& limit = {});
+                        std::vector<InvariantValue>& values, const WorkLimit& limit = {},
+                        CodeKind kind = {});
 
 }  // namespace codeclass

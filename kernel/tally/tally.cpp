@@ -17,6 +17,7 @@ Tally::Tally(const Problem& problem, const TallyOptions& options)
       group_(problem.group),
       by_(options.by),
       hull_form_(problem.constraints.hull_form),
+      kind_(problem.kind),
       sums_masses_(options.verify && options.has_all_classes && has_mass_formula(problem)),
       counts_flags_(options.verify) {}
 
@@ -29,10 +30,10 @@ void Tally::record_details(int tree, FoundClass& found) {
   }
   if (!found.is_result) return;
   static const BigInt one = 1;
-  if (sums_masses_) sums_.masses[found.cell].add(one, found.group_order());
+  if (sums_masses_) sums_.masses[found.cell].add(one, found.mass_order());
   if (!by_.empty()) {
     key_.first = found.cell;
-    measure_invariants(found, by_, hull_form_, key_.second);
+    measure_invariants(found, by_, hull_form_, key_.second, {}, kind_);
     ++sums_.counts_by_invariants[key_];
   }
 }

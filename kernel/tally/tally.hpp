@@ -166,6 +166,7 @@ class Tally {
   IsometryGroup group_;
   std::vector<Invariant> by_;
   Form hull_form_;
+  CodeKind kind_;
   bool sums_masses_;
   bool counts_flags_;
 

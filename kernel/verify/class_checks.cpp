@@ -34,7 +34,7 @@ void ClassChecks::check_result(FoundClass& found) {
   if (!is_sampled) return;
   try {
     compare_orders("code", found.group_order(),
-                   canonizer_->label(code, problem_.group, {}).group_order);
+                   automorphism_group_order(problem_, code, *canonizer_));
     ++counts_.groups_recomputed;
   } catch (const LimitError&) {
     // The code is too large for its automorphism group to be recomputed. The check is skipped, and

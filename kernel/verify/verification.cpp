@@ -34,7 +34,7 @@ void verify_masses(const Problem& problem, const TallySums& sums, Verification& 
   std::map<Cell, std::pair<Rational, Rational>> sides;
   for (const Cell cell : problem.cells) sides[cell].second = number_of_codes(problem, cell);
   for (const auto& [cell, mass] : sums.masses) {
-    sides[cell].first = mass.value() * problem.group.order(cell.n);
+    sides[cell].first = mass.value() * problem.isometry_count(cell.n);
   }
   if (sides.empty()) return;
   for (const auto& [cell, both] : sides) {

@@ -7,22 +7,11 @@
 #include <span>
 #include <vector>
 
+#include "canon/native/point_structure.hpp"
 #include "code/isometry.hpp"
 #include "field/padded_matrix.hpp"
 
 namespace codeclass {
-
-// This is the normal form of a code for one order of its coordinates: a generator matrix that does
-// not depend on the basis in which the code was given, nor on any scaling of the coordinates that
-// the equivalence allows.
-struct NormalForm {
-  // To obtain the normal form from the given code, coordinate p is moved to the position
-  // positions[p] and multiplied by scalars[p].
-  std::vector<int> positions;
-  std::vector<Element> scalars;
-  // These are the entries of the normal form, a generator matrix in echelon form, row by row.
-  std::vector<Element> entries;
-};
 
 // A Frame does the linear algebra in the search for the canonical form of a code. As in
 // [Feulner09], that search branches only on the order of the coordinates, and not on their scalars.

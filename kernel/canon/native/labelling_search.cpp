@@ -4,24 +4,22 @@
 
 namespace codeclass {
 
-void LabellingSearch::run(PaddedMatrix& basis, std::span<const int> colours, IsometryGroup group,
+void LabellingSearch::run(PointStructure& code, std::span<const int> colours,
                           SearchResult& result) {
-  field_ = &basis.field();
+  code_ = &code;
   result_ = &result;
-  size_ = basis.columns();
-  conjugates_ = group.field_automorphisms;
+  size_ = static_cast<int>(colours.size());
   path_.clear();
   first_path_.clear();
   if (nodes_.size() < size_) nodes_.resize(size_);
-  if (result.forms.size() < conjugates_) result.forms.resize(conjugates_);
+  if (result.forms.size() < code.conjugates) result.forms.resize(code.conjugates);
   result.generator_images.clear();
   result.generator_scalars.clear();
   result.orbit_sizes.clear();
   result.nodes = 0;
 
   trace_.reset();
-  frame_.assign(basis, group);
-  refiner_.start(basis, colours, group, nodes_[0].partition);
+  refiner_.start(code, colours, nodes_[0].partition);
   explore(0);
 }
 
@@ -139,8 +137,8 @@ int LabellingSearch::visit_leaf(int depth) {
     add_automorphism(best[0]);
     return common_ancestor_depth(best_path_);
   }
-  for (int frobenius = 0; frobenius < conjugates_; ++frobenius) {
-    if (frobenius > 0) frame_.normal_form(order_, frobenius, current_);
+  for (int frobenius = 0; frobenius < code_->conjugates; ++frobenius) {
+    if (frobenius > 0) code_->normal_form(order_, frobenius, current_);
     if (ties_with_best && current_.entries >= best[frobenius].entries) continue;
     std::swap(current_, best[frobenius]);
     if (frobenius == 0) best_path_ = path_;
@@ -151,8 +149,7 @@ int LabellingSearch::visit_leaf(int depth) {
 void LabellingSearch::take_form(std::span<const int> positions) {
   order_.resize(size_);
   for (int point = 0; point < size_; ++point) order_[positions[point]] = point;
-  frame_.fix(order_);
-  frame_.normal_form(order_, 0, current_);
+  code_->normal_form(order_, 0, current_);
 }
 
 // Two orders of the coordinates have given the same generator matrix, in the normal forms `earlier`
@@ -162,8 +159,9 @@ void LabellingSearch::add_automorphism(const NormalForm& earlier) {
   for (int point = 0; point < size_; ++point) {
     const int image = order_[earlier.positions[point]];
     result_->generator_images.push_back(image);
+    if (earlier.scalars.empty()) continue;
     result_->generator_scalars.push_back(
-        field_->divide(earlier.scalars[point], current_.scalars[image]));
+        code_->field->divide(earlier.scalars[point], current_.scalars[image]));
   }
 }
 

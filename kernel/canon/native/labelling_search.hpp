@@ -1,6 +1,7 @@
 // This file computes the canonical labelling of a code that is not a direct sum, by
 // individualisation and refinement [MP14], which Leon first applied to codes [Leon82]. The
-// coordinates of the code are called points.
+// coordinates of the code are called points. Additive codes use the same search with other points
+// (point_structure.hpp).
 //
 // A node of the search tree is an ordered partition of the points into cells. Each child of a node
 // individualises one point of a chosen cell, that is, makes it a cell of its own, and then splits
@@ -41,13 +42,12 @@ struct SearchResult {
 
 class LabellingSearch {
  public:
-  explicit LabellingSearch(const LabellingRules& rules) : refiner_(frame_, trace_, rules) {}
+  explicit LabellingSearch(const WorkLimit& work_limit) : refiner_(trace_, work_limit) {}
 
-  // Sets `result` to the canonical form and the automorphism group of the code that `basis` spans,
-  // and changes `basis` by row operations. Throws LimitError if finding the words of low weight or
-  // searching through the orders of the coordinates takes too much work.
-  void run(PaddedMatrix& basis, std::span<const int> colours, IsometryGroup group,
-           SearchResult& result);
+  // Sets `result` to the canonical form and the automorphism group of the code, whose point p has
+  // the colour colours[p]. Throws LimitError if finding the words of low weight or searching
+  // through the orders of the points takes too much work.
+  void run(PointStructure& code, std::span<const int> colours, SearchResult& result);
 
  private:
   struct Node {
@@ -76,11 +76,9 @@ class LabellingSearch {
   void add_automorphism(const NormalForm& earlier);
   int common_ancestor_depth(std::span<const int> earlier_path) const;
 
-  const Field* field_ = nullptr;
+  PointStructure* code_ = nullptr;
   SearchResult* result_ = nullptr;
   int size_ = 0;
-  int conjugates_ = 1;
-  Frame frame_;
   Trace trace_;
   Refiner refiner_;
 

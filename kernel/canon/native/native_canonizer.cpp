@@ -25,6 +25,7 @@
 #include "base/orbit.hpp"
 #include "canon/canonizer.hpp"
 #include "canon/native/labelling_search.hpp"
+#include "canon/native/linear_structure.hpp"
 #include "canon/native/reduced_code.hpp"
 
 namespace codeclass {
@@ -57,7 +58,8 @@ std::weak_ordering compare_summands(const Summand& a, int frobenius_a, const Sum
 
 class NativeCanonizer final : public Canonizer {
  public:
-  explicit NativeCanonizer(const LabellingRules& rules) : search_(rules) {}
+  explicit NativeCanonizer(const LabellingRules& rules)
+      : structure_(rules), search_(rules.work_limit) {}
 
   const Labelling& label(const LinearCode& code, IsometryGroup group,
                          std::span<const int> colours) override {
@@ -95,7 +97,8 @@ class NativeCanonizer final : public Canonizer {
     Summand& summand = summands_[index];
     Component& component = summand.component;
     reduced_.extract(index, component);
-    search_.run(component.basis, component.colours, group_, summand.found);
+    structure_.assign(component.basis, group_);
+    search_.run(structure_, component.colours, summand.found);
     result_.search_nodes += summand.found.nodes;
     summand.sorted_colours.resize(component.colours.size());
     for (int point = 0; point < component.colours.size(); ++point) {
@@ -351,6 +354,7 @@ class NativeCanonizer final : public Canonizer {
   IsometryGroup group_;
   int length_ = 0;
   ReducedCode reduced_;
+  LinearStructure structure_;
   LabellingSearch search_;
   // The first reduced_.component_count() entries are the direct summands of the current code. The
   // vector never shrinks, so that the memory of its entries is reused.

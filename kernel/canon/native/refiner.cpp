@@ -7,7 +7,6 @@
 
 #include "base/hash.hpp"
 #include "base/work.hpp"
-#include "canon/native/block_finder.hpp"
 #include "field/simd/ranker.hpp"
 
 namespace codeclass {
@@ -29,12 +28,9 @@ int sum_of_cells(const Partition& partition) {
 
 }  // namespace
 
-void Refiner::start(const PaddedMatrix& basis, std::span<const int> colours, IsometryGroup group,
-                    Partition& root) {
-  size_ = basis.columns();
-  dimension_ = basis.rows();
-  q_ = basis.field().order();
-  conjugates_ = group.field_automorphisms;
+void Refiner::start(PointStructure& code, std::span<const int> colours, Partition& root) {
+  code_ = &code;
+  size_ = static_cast<int>(colours.size());
   discrete_sum_ = static_cast<int>(std::int64_t{size_} * (size_ - 1) / 2);
   work_ = 0;
   while (cell_keys_.size() < size_) {
@@ -48,7 +44,7 @@ void Refiner::start(const PaddedMatrix& basis, std::span<const int> colours, Iso
   rank_keys(colours, root.cells);
   root.cell_sum = sum_of_cells(root);
   root.comparison = {};
-  if (!is_discrete(root)) find_blocks(basis, group, rules_, blocks_);
+  if (!is_discrete(root)) code.list_blocks(blocks_);
 }
 
 void Refiner::charge(std::size_t work) {
@@ -56,8 +52,8 @@ void Refiner::charge(std::size_t work) {
   const bool was_short = work_ < second;
   work_ += work;
   if (work_ < second) return;
-  if (was_short) rules_.work_limit.announce("searching through the orders of the coordinates");
-  if (work_ > max_refinement_work && !rules_.work_limit.is_unlimited) {
+  if (was_short) work_limit_.announce("searching through the orders of the coordinates");
+  if (work_ > max_refinement_work && !work_limit_.is_unlimited) {
     throw WorkLimitError("its words tell too few coordinates apart");
   }
 }
@@ -116,24 +112,12 @@ Refiner::Step Refiner::split_by_blocks(Partition& partition, const Incidence& bl
   return step;
 }
 
-// Refines a partition of the columns of the generator matrix by linear algebra. Let F be the
-// columns that are alone in their cells. The cells are split by the coefficients that express each
-// column in those of F. The step is skipped over GF(2), where the supports of words give as much
-// information. It is also skipped if F is small, since it then splits too little to be worth its
-// cost.
-Refiner::Step Refiner::split_by_coordinates(Partition& partition) {
-  if (q_ == 2 || is_discrete(partition)) return Step::stable;
-  const std::span<const int> sizes = cell_sizes(partition);
-  const int min_fixed_points = q_ <= 4 ? dimension_ : std::min(dimension_, 3);
-  if (std::count(sizes.begin(), sizes.end(), 1) < min_fixed_points) return Step::stable;
-  fixed_points_.assign(size_, -1);
-  for (int point = 0; point < size_; ++point) {
-    if (sizes[partition.cells[point]] == 1) fixed_points_[partition.cells[point]] = point;
-  }
-  std::erase(fixed_points_, -1);
-  charge(size_ * dimension_ * (4 + 2 * conjugates_));
-  frame_.fix(fixed_points_);
-  frame_.hash_coordinates(fixed_points_, std::span(hashes_).first(size_));
+Refiner::Step Refiner::split_by_algebra(Partition& partition) {
+  if (!code_->has_algebraic_hashes || is_discrete(partition)) return Step::stable;
+  const Work work =
+      code_->hash_points(partition.cells, cell_sizes(partition), std::span(hashes_).first(size_));
+  if (work == 0) return Step::stable;
+  charge(work);
   return split_by_hashes(partition);
 }
 
@@ -150,7 +134,7 @@ bool Refiner::refine(Partition& partition) {
   Step step = Step::split;
   while (step == Step::split) {
     step = split_by_blocks(partition, blocks_);
-    if (step != Step::pruned) step = split_by_coordinates(partition);
+    if (step != Step::pruned) step = split_by_algebra(partition);
   }
   return step != Step::pruned;
 }
@@ -161,16 +145,13 @@ std::span<const int> Refiner::cell_sizes(const Partition& partition) {
   return cell_sizes_;
 }
 
-// Chooses the cell of the partition on whose coordinates the search branches. For q <= 4 it takes
-// the largest cell, since fixing one of its coordinates splits the most other cells. Over larger
-// fields the search often has to go on until it has fixed a whole information set, so it takes the
-// smallest cell of more than one coordinate, which gives the fewest branches.
 int Refiner::target_cell(const Partition& partition) {
   const std::span<const int> sizes = cell_sizes(partition);
+  const bool prefers_large = code_->branches_on_largest_cell;
   int target = 0;
   int best_merit = 0;
   for (int cell = 0; cell < size_; ++cell) {
-    const int merit = sizes[cell] < 2 ? 0 : q_ <= 4 ? sizes[cell] : size_ + 1 - sizes[cell];
+    const int merit = sizes[cell] < 2 ? 0 : prefers_large ? sizes[cell] : size_ + 1 - sizes[cell];
     target = merit > best_merit ? cell : target;
     best_merit = std::max(best_merit, merit);
   }

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "canon/canonizer.hpp"
-#include "canon/native/frame.hpp"
+#include "canon/native/point_structure.hpp"
 #include "canon/native/trace.hpp"
 #include "field/simd/incidence.hpp"
 
@@ -34,18 +34,15 @@ struct Partition {
 
 // A Refiner splits the cells of an ordered partition of the coordinates of a code, in ways that
 // commute with every isometry. It tells coordinates apart by the supports of words of low weight
-// that contain them (block_finder.hpp), and by how their columns are expressed in the columns of
-// the coordinates that are already alone in their cells (frame.hpp). It records a hash of each step
-// in a Trace, by which the search compares its branches.
+// that contain them, and by linear algebra (point_structure.hpp). It records a hash of each step in
+// a Trace, by which the search compares its branches.
 class Refiner {
  public:
-  Refiner(Frame& frame, Trace& trace, LabellingRules rules)
-      : frame_(frame), trace_(trace), rules_(std::move(rules)) {}
+  Refiner(Trace& trace, WorkLimit work_limit) : trace_(trace), work_limit_(std::move(work_limit)) {}
 
-  // Starts work on the code that `basis` spans, and sets `root` to the partition of its coordinates
-  // by their values in `colours`.
-  void start(const PaddedMatrix& basis, std::span<const int> colours, IsometryGroup group,
-             Partition& root);
+  // Starts work on a code, and sets `root` to the partition of its coordinates by their values in
+  // `colours`.
+  void start(PointStructure& code, std::span<const int> colours, Partition& root);
 
   // Sets `child` to the partition `parent`, except that the coordinate `point` becomes a cell of
   // its own, just before the rest of its old cell.
@@ -72,16 +69,13 @@ class Refiner {
 
   Step split_by_hashes(Partition& partition);
   Step split_by_blocks(Partition& partition, const Incidence& blocks);
-  Step split_by_coordinates(Partition& partition);
+  Step split_by_algebra(Partition& partition);
   void charge(std::size_t work);
 
-  Frame& frame_;
   Trace& trace_;
-  LabellingRules rules_;
+  WorkLimit work_limit_;
+  PointStructure* code_ = nullptr;
   int size_ = 0;
-  int dimension_ = 0;
-  int q_ = 0;
-  int conjugates_ = 0;
   int discrete_sum_ = 0;
   std::uint64_t work_ = 0;
   Incidence blocks_;
@@ -95,7 +89,6 @@ class Refiner {
   std::vector<std::uint32_t> hashes_;
   std::vector<int> sort_keys_;
   std::vector<int> cell_sizes_;
-  std::vector<int> fixed_points_;
 };
 
 }  // namespace codeclass

@@ -67,11 +67,11 @@ Labelling label_by_words(std::span<const LinearCode> codes, std::span<const Matr
 // dual by 1 / a, so the non-zero entries of a dual word are inverted to make it transform like a
 // word of the code. No two rows are proportional, or the graph would have automorphisms that only
 // exchange their vertices.
-Matrix words_for_graph(const LinearCode& code, IsometryGroup group, const WorkLimit& work_limit) {
+Matrix words_for_graph(const LinearCode& code, IsometryGroup group, const LabellingRules& rules) {
   const SmallerSide side(code);
   const Field& field = code.field();
-  InvariantWords found =
-      invariant_words(side.code, group, 0, {latest_canonical_form_version, work_limit});
+  InvariantWords found = invariant_words(
+      side.code, group, 0, {latest_canonical_form_version, rules.work_limit, rules.guesses_words});
   std::set<std::vector<Element>> known;
   Matrix words(0, code.length());
   for (int i = 0; i < found.words.rows(); ++i) {
@@ -105,9 +105,9 @@ class NautyCanonizer final : public Canonizer {
 }  // namespace
 
 Labelling label_together(std::span<const LinearCode> codes, IsometryGroup group,
-                         std::span<const int> colours, const WorkLimit& work_limit) {
+                         std::span<const int> colours, const LabellingRules& rules) {
   std::vector<Matrix> words;
-  for (const LinearCode& code : codes) words.push_back(words_for_graph(code, group, work_limit));
+  for (const LinearCode& code : codes) words.push_back(words_for_graph(code, group, rules));
   Labelling result = label_by_words(codes, words, group, colours);
   // The generators of the group that nauty found permute the words that represent the codes in its
   // graph. If those words span neither a code nor its dual, a generator need not map that code to

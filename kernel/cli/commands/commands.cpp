@@ -6,13 +6,21 @@
 namespace codeclass {
 namespace {
 
-// These options state a classification problem. This list is built before main() starts, which is
-// safe because the descriptions of the constraints are compile-time constants.
-const OptionNames problem_options = [] {
+// Returns the options that state a classification problem for some of these families of codes. It
+// is called before main() starts, which is safe because the descriptions of the constraints are
+// compile-time constants.
+OptionNames options_of_problems(unsigned families) {
   OptionNames names = {"q", "n", "k"};
-  for (const Constraint* constraint : all_constraints()) names.push_back(constraint->option.name);
+  for (const Constraint* constraint : all_constraints()) {
+    if ((constraint->families & families) != 0) names.push_back(constraint->option.name);
+  }
   return joined({names, {"form", "equivalence", "noBounds"}});
-}();
+}
+
+const OptionNames family_options = {"stabilizer", "css", "additive"};
+const OptionNames linear_problem_options = options_of_problems(linear_codes);
+const OptionNames problem_options =
+    joined({options_of_problems(all_families), family_options, {"gates"}});
 const OptionNames search_options = {"algorithm", "tree", "canonizer", "verify", "confirm"};
 const OptionNames job_options = {"threads", "shard", "checkpoint", "timeLimit", "report"};
 const OptionNames list_options = {"limit", "maxCodes", "attributes", "format", "output"};
@@ -21,7 +29,9 @@ const OptionNames classify_options =
 const OptionNames reading_options = {"parityCheck", "oneCode", "from", "strict", "expect"};
 const OptionNames equivalence_options =
     joined({{"q", "equivalence", "form", "colours", "canonizer", "threads", "timeLimit"},
-            reading_options});
+            reading_options,
+            family_options,
+            {"layout", "gates"}});
 
 OptionNames without_distance(OptionNames names) {
   std::erase_if(names,
@@ -32,7 +42,7 @@ OptionNames without_distance(OptionNames names) {
 // These are the options of the commands that list codes on the coordinates of a given code, except
 // for the dimension.
 const OptionNames related_options = [] {
-  OptionNames names = joined({problem_options,
+  OptionNames names = joined({linear_problem_options,
                               {"orbits"},
                               reading_options,
                               {"canonizer", "threads", "timeLimit"},
@@ -54,7 +64,8 @@ With --checkpoint the codes wait in FILE.spool, and are written once the search 
 
 Examples:
   codeclass classify -n 24 -k 12 -d 8
-  codeclass classify -q 3 -n 12 -k 6 --self-orthogonal --format plain -o ternary.txt)",
+  codeclass classify -q 3 -n 12 -k 6 --self-orthogonal --format plain -o ternary.txt
+  codeclass classify --stabilizer -n 7 -k 1 -d 3 --format pauli)",
      .options = classify_options,
      .required = {"n", "k"},
      .run = run_classify},
@@ -123,7 +134,7 @@ complete for that list and has each class once.
 Example:
   codeclass extend hamming.txt --as punctured -n 8 -k 4 -d 4)",
      .options = joined({{"as"},
-                        problem_options,
+                        linear_problem_options,
                         reading_options,
                         {"canonizer", "verify"},
                         job_options,
@@ -173,18 +184,22 @@ Example:
   codeclass canon codes.txt -q 3 --format plain)",
      .options = joined({equivalence_options, {"together", "canonicalForm", "format", "output"}}),
      .files = "FILE...",
-     .run = run_canon},
+     .run = run_canon,
+     .run_additive = run_additive_canon},
 
     {.name = "aut",
      .summary = "Write each code with its automorphism group: order, generators and orbits",
      .details = R"(A generator raises entry i of a word to the power p^frobenius, multiplies it by
 scalars[i] and moves it to position permutation[i]. Positions count from 1.
+For a stabilizer or additive code, it multiplies the digits of entry i by matrices[i] instead.
 
-Example:
-  codeclass aut hexacode.g --equivalence monomial)",
-     .options = joined({equivalence_options, {"together", "output"}}),
+Examples:
+  codeclass aut hexacode.g --equivalence monomial
+  codeclass aut --css hx.mtx hz.mtx --logical)",
+     .options = joined({equivalence_options, {"together", "logical", "tanner", "output"}}),
      .files = "FILE...",
-     .run = run_aut},
+     .run = run_aut,
+     .run_additive = run_additive_aut},
 
     {.name = "unique",
      .summary = "Keep the first code of each equivalence class",
@@ -194,7 +209,8 @@ Example:
   codeclass unique old.txt new.txt -o classes.jsonl)",
      .options = joined({equivalence_options, {"format", "output"}}),
      .files = "FILE...",
-     .run = run_unique},
+     .run = run_unique,
+     .run_additive = run_additive_unique},
 
     {.name = "equiv",
      .summary = "Decide whether two codes are equivalent, and give an isometry if so",
@@ -205,7 +221,8 @@ Example:
   codeclass equiv first.txt second.txt -q 4)",
      .options = joined({equivalence_options, {"together"}}),
      .files = "FILE FILE",
-     .run = run_equiv},
+     .run = run_equiv,
+     .run_additive = run_additive_equiv},
 
     {.name = "distance",
      .summary = "Find the minimum distance of each code, with a word of that weight",
@@ -215,11 +232,16 @@ meet. The time limit holds for each code, and the status is 3 if one is left und
 
 Examples:
   codeclass distance codes.txt -q 3
-  codeclass distance ldpc.alist --time-limit 60)",
-     .options = joined({{"q", "atLeast", "threads", "timeLimit", "output"}, reading_options}),
+  codeclass distance ldpc.alist --time-limit 60
+  codeclass distance --stabilizer paulis.txt)",
+     .options = joined({{"q", "atLeast", "threads", "timeLimit", "output"},
+                        reading_options,
+                        family_options,
+                        {"layout"}}),
      .files = "FILE...",
      .run = run_distance,
-     .applies_time_limit = true},
+     .applies_time_limit = true,
+     .run_additive = run_additive_distance},
 
     {.name = "weights",
      .summary = "Find the weight distribution of each code, or its words of low weight",
@@ -229,11 +251,14 @@ The time limit holds for each code, and the status is 3 if one is left undecided
 Examples:
   codeclass weights codes.txt
   codeclass weights golay.txt --max-weight 8 --words)",
-     .options =
-         joined({{"q", "maxWeight", "words", "threads", "timeLimit", "output"}, reading_options}),
+     .options = joined({{"q", "maxWeight", "words", "threads", "timeLimit", "output"},
+                        reading_options,
+                        family_options,
+                        {"layout"}}),
      .files = "FILE...",
      .run = run_weights,
-     .applies_time_limit = true},
+     .applies_time_limit = true,
+     .run_additive = run_additive_weights},
 
     {.name = "minimal",
      .summary = "List the minimal codewords of each code, one per scalar multiple",
@@ -254,10 +279,12 @@ Example:
   codeclass convert codes.jsonl --format magma -o codes.m)",
      .options = joined({{"q"},
                         reading_options,
-                        {"attributes", "equivalence", "form"},
+                        family_options,
+                        {"layout", "gates", "attributes", "equivalence", "form"},
                         {"threads", "timeLimit", "format", "output"}}),
      .files = "FILE...",
-     .run = run_convert},
+     .run = run_convert,
+     .run_additive = run_additive_convert},
 
     {.name = "merge",
      .summary = "Add up the counts of shards, or join their codes",

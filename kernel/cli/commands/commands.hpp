@@ -33,9 +33,18 @@ Ending run_equiv(Call& call);
 Ending run_minimal(Call& call);
 Ending run_convert(Call& call);
 
+// These are defined in additive_commands.cpp.
+Ending run_additive_canon(Call& call);
+Ending run_additive_aut(Call& call);
+Ending run_additive_unique(Call& call);
+Ending run_additive_equiv(Call& call);
+Ending run_additive_convert(Call& call);
+
 // These are defined in weight_commands.cpp.
 Ending run_distance(Call& call);
 Ending run_weights(Call& call);
+Ending run_additive_distance(Call& call);
+Ending run_additive_weights(Call& call);
 
 // These are defined in merge_command.cpp, slurm_command.cpp and request_command.cpp.
 Ending run_merge(Call& call);

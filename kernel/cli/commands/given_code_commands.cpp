@@ -1,53 +1,14 @@
-// This file implements the commands that work on codes which the user gives: canon, aut, unique,
-// equiv, minimal and convert. All but equiv pass a function to list_each or list_together, which
-// read the codes, show the progress, and write the results.
+// This file implements the commands that work on codes which the user gives, if they are linear:
+// canon, aut, unique, equiv, minimal and convert. All but equiv pass a function to list_each or
+// list_together, which read the codes, show the progress, and write the results.
 #include "canon/class_sieve.hpp"
+#include "cli/commands/code_lists.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
-#include "cli/commands/stage_display.hpp"
 #include "code/words/minimal_words.hpp"
 
 namespace codeclass {
 namespace {
-
-// Ends the list of codes that the call writes. The result has the member "count", and then
-// `details`.
-Ending finish_list(Call& call, std::uint64_t count, const JsonObject& details) {
-  Ending ending = {JsonObject().add("count", to_big(count)).add_members(details)};
-  call.close_list(ending);
-  return ending;
-}
-
-// A Selection decides what to write for a given code. It gets the code, the text that was computed
-// for it, and its position in the input, counted from 1. It is called for one code at a time, in
-// the order of the input, and may return an empty text.
-using Selection =
-    std::function<std::string(const LinearCode&, const std::string& result, std::uint64_t index)>;
-
-// Reads the given codes, and writes a list with the text compute(code, tester) for each, in the
-// order of the input. The texts are computed on several threads. If `select` is not null, its
-// results are written in their place. A code must be written as by text_of_code(). The last record
-// of the list has the number of non-empty texts, and then the members of `details`.
-Ending list_each(Call& call, const CodeFunction& compute, const Selection& select = nullptr,
-                 const JsonObject& details = {}) {
-  call.write_codes("");
-  std::uint64_t count = 0;
-  const auto deliver = [&](const Batch& batch) {
-    std::string texts;
-    for (std::size_t i = 0; i < batch.results.size(); ++i) {
-      const std::size_t start = texts.size();
-      const std::string& result = batch.results[i];
-      texts +=
-          select ? select(batch.codes[i], result, batch.first_index + i) : std::string_view(result);
-      count += texts.size() > start ? 1 : 0;
-    }
-    Output& list = call.write_codes(texts);
-    // The input may be a pipe from a program that waits for these results before it sends more.
-    if (!call.files.empty() && !batch.results.empty()) list.flush();
-  };
-  compute_for_each_code(call, compute, deliver);
-  return finish_list(call, count, details);
-}
 
 // This takes the place of list_each under the option `together`, by which one isometry must act on
 // all the given codes at once. It calls `compute` once, with all the codes, and writes the result,
@@ -146,7 +107,8 @@ Ending run_canon(Call& call) {
       texts += text_of(std::move(form));
     return texts;
   };
-  return is_together ? list_together(call, of_all, details) : list_each(call, of_one, {}, details);
+  return is_together ? list_together(call, of_all, details)
+                     : list_each<LinearCode>(call, of_one, {}, details);
 }
 
 Ending run_aut(Call& call) {
@@ -165,7 +127,8 @@ Ending run_aut(Call& call) {
     for (const LinearCode& code : codes) texts += text_of(code, group);
     return texts;
   };
-  return call.options.flag("together") ? list_together(call, of_all) : list_each(call, of_one);
+  return call.options.flag("together") ? list_together(call, of_all)
+                                       : list_each<LinearCode>(call, of_one);
 }
 
 Ending run_unique(Call& call) {
@@ -175,9 +138,11 @@ Ending run_unique(Call& call) {
     return tester.class_key(code, relation.group(code), relation.colours);
   };
   ClassSieve sieve;
-  return list_each(call, key_of, [&](const LinearCode& code, const std::string& key, auto index) {
-    return sieve.insert(key) ? text_of_code(format, code, JsonObject().add("index", index)) : "";
-  });
+  return list_each<LinearCode>(
+      call, key_of, [&](const LinearCode& code, const std::string& key, auto index) {
+        return sieve.insert(key) ? text_of_code(format, code, JsonObject().add("index", index))
+                                 : "";
+      });
 }
 
 Ending run_equiv(Call& call) {
@@ -194,7 +159,7 @@ Ending run_equiv(Call& call) {
 }
 
 Ending run_minimal(Call& call) {
-  return list_each(call, [](const LinearCode& code, EquivalenceTester& /*tester*/) {
+  return list_each<LinearCode>(call, [](const LinearCode& code, EquivalenceTester& /*tester*/) {
     const Matrix words = minimal_codewords(code);
     std::string line = '{' + record_of_type("words").add("count", BigInt(words.rows())).members();
     append_json_matrix(line += R"(,"words":)", code.field(), words);
@@ -211,7 +176,7 @@ Ending run_convert(Call& call) {
       call.warn(text(name, " has no effect without attributes"));
   }
   const CodeFormat format = call.code_format();
-  return list_each(call, [&](const LinearCode& code, EquivalenceTester& tester) {
+  return list_each<LinearCode>(call, [&](const LinearCode& code, EquivalenceTester& tester) {
     const auto values = invariant_values(code, attributes, relation, tester);
     return text_of_code(format, code, invariant_members(attributes, values));
   });

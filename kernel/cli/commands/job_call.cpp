@@ -19,7 +19,7 @@ namespace {
 void tell_of_smaller_group(Call& call, const Problem& problem) {
   const Field& field = *problem.field;
   const int asked = IsometryGroup::of(field, equivalence_of(call.options)).scalars;
-  if (problem.group.scalars == asked) return;
+  if (!problem.kind.is_linear() || problem.group.scalars == asked) return;
   const bool suggests_hermitian = field.degree() % 2 == 0 &&
                                   problem.constraints.hull_form == Form::euclidean &&
                                   problem.constraints.self_orthogonal != Form::hermitian;
@@ -143,8 +143,13 @@ void check_output(const Call& call) {
 // a checksum is wanted, the text of each code is followed by its text in the format plain, between
 // two null bytes. write() takes that part out again, and adds it to the checksum.
 void CallSink::append(const LinearCode& code, const JsonObject& further, std::string& bytes) const {
-  append_code(bytes, format_, code, further);
-  if (digest_) bytes += '\0' + text_of_code(CodeFormat::plain, code) + '\0';
+  const CodeKind kind = job_.problem.kind;
+  if (kind.is_linear()) {
+    append_code(bytes, format_, code, further);
+  } else {
+    bytes += text_of_code(format_, kind, code, further);
+  }
+  if (digest_) bytes += '\0' + text_of_code(CodeFormat::plain, kind, code) + '\0';
 }
 
 void CallSink::write(std::string_view bytes) {
@@ -163,13 +168,14 @@ void CallSink::write(std::string_view bytes) {
 
 void CallSink::encode(const LinearCode& code, std::string& bytes) const {
   if (attributes_.empty()) return append(code, {}, bytes);
-  PlainClass stored(code, job_.problem.group, job_.options.canonizer);
+  PlainClass stored(code, job_.problem, job_.options.canonizer);
   encode_found(stored, bytes);
 }
 
 void CallSink::encode_found(FoundClass& found, std::string& bytes) const {
   std::vector<InvariantValue> values;
-  measure_invariants(found, attributes_, job_.problem.constraints.hull_form, values);
+  measure_invariants(found, attributes_, job_.problem.constraints.hull_form, values, {},
+                     job_.problem.kind);
   append(found.code(), invariant_members(attributes_, values), bytes);
 }
 

@@ -5,6 +5,7 @@
 
 #include "base/digest.hpp"
 #include "cli/command.hpp"
+#include "io/additive/additive_writer.hpp"
 #include "job/job.hpp"
 
 namespace codeclass {
@@ -30,6 +31,7 @@ void check_output(const Call& call);
 class CallSink final : public CodeSink {
  public:
   CallSink(Call& call, const Job& job) : call_(call), job_(job) {
+    check_format(format_, job.problem.kind, *job.problem.field);
     if (call.options.has("report") && call.command->name != "find") digest_.emplace();
   }
 

@@ -20,6 +20,8 @@ Ending run_merge(Call& call) {
   Ending ending;
   if (merged.has_codes) {
     warn_of_lost_attributes(call);
+    for (const Invariant invariant : invariants_of(call.options, "attributes"))
+      check_invariant(invariant, problem.kind);
     if (call.options.flag("showZeros") && !call.options.has("report"))
       call.warn("showZeros has no effect: the shards hold codes, and no table is written");
     if (tabulates_form(call.options) &&
@@ -44,7 +46,8 @@ Ending run_merge(Call& call) {
   std::vector<std::string_view> by(job.options.by.size());
   std::ranges::transform(job.options.by, by.begin(), invariant_name);
   ending.details.add("holds", merged.has_codes ? "codes" : "counts");
-  ending.details.add("q", problem.field->order()).add("d", problem.constraints.distance);
+  ending.details.add("q", problem.kind.field_order(*problem.field))
+      .add("d", problem.constraints.distance);
   ending.details.add("n", std::vector(lengths.begin(), lengths.end()));
   ending.details.add("k", std::vector(dimensions.begin(), dimensions.end())).add("by", by);
   return ending;

@@ -24,8 +24,9 @@ namespace {
 Ending run_table(Call& call) {
   if (call.options.has("n") != call.options.has("k"))
     throw InputError("table needs both of the options n and k, or neither");
-  const Job job = {call.options.has("n") ? problem_of(call.options, Field::of(2)) : Problem(),
-                   run_options_of(call.options)};
+  const Job job = {
+      call.options.has("n") ? problem_of(call.options, field_of(call.options)) : Problem(),
+      run_options_of(call.options)};
   const Table table = table_of(call, job, call.rows);
   return {JsonObject().add("text", render_table(table, table_format_of(call.options)))};
 }
@@ -37,8 +38,13 @@ const std::vector<Command>& protocol_commands() {
   static const std::vector<Command> commands = [] {
     std::vector<Command> list = all_commands;
     std::erase_if(list, [](const Command& c) { return c.name == "request" || c.name == "serve"; });
-    list.push_back(
-        {"table", "", "", {"by", "format", "n", "k", "shard", "showZeros"}, {}, "", run_table});
+    list.push_back({"table",
+                    "",
+                    "",
+                    {"by", "format", "n", "k", "q", "additive", "shard", "showZeros"},
+                    {},
+                    "",
+                    run_table});
     list.push_back({"version", "", "", {}, {}, "", run_version});
     return list;
   }();
@@ -95,10 +101,18 @@ Ending answer(Call& call, const std::string& source, bool is_served) {
     }
     call.options.set(name, value);
   }
-  if (!request.matrices.empty() && !request.files.empty()) {
+  const bool is_linear = kind_of(call.options).is_linear();
+  if (is_linear ? !request.additive_records.empty() : !request.matrices.empty()) {
+    throw InputError(is_linear
+                         ? "a code of the request is not linear, and needs the option stabilizer, "
+                           "css or additive"
+                         : "a code of the request is linear, but the options name another family");
+  }
+  const bool has_codes = !request.matrices.empty() || !request.additive_records.empty();
+  if (has_codes && !request.files.empty()) {
     throw InputError("a request may have codes or files, but not both");
   }
-  if (command.files.empty() && !(request.matrices.empty() && request.files.empty())) {
+  if (command.files.empty() && (has_codes || !request.files.empty())) {
     throw InputError(command.name, " takes no codes and no files");
   }
   if (!request.matrices.empty() && call.options.flag("parityCheck")) {
@@ -118,6 +132,8 @@ Ending answer(Call& call, const std::string& source, bool is_served) {
                               !command.applies_time_limit && !call.options.has("checkpoint");
   const TimeLimit limit(counts_reading ? std::optional(*seconds - clock.seconds()) : std::nullopt);
   call.codes = reduced_codes(std::move(request.matrices));
+  call.additive_codes = additive_codes_of_request(std::move(request.additive_records),
+                                                  additive_options_of(call.options));
   return run_command(command, call);
 }
 

@@ -5,6 +5,7 @@
 #include "base/wording.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
+#include "io/write/report.hpp"
 #include "job/find.hpp"
 #include "problem/request.hpp"
 
@@ -26,7 +27,7 @@ Report run_and_tell(Call& call, const Job& job, std::string_view mergeable_forma
     call.info(1, text(*report.count, report.count == 1 ? " class" : " classes", scope,
                       " (method: ", report.method,
                       report.searches.empty() ? "" : "; search: " + listed(report.searches),
-                      "; group: ", group_name(*job.problem.field, job.problem.group), ")"));
+                      "; group: ", group_name(job.problem), ")"));
   }
   return report;
 }
@@ -162,7 +163,7 @@ Ending run_optimal(Call& call) {
 
   Ending ending = ending_of_optimal(job, table);
   if (table.counts_classes)
-    ending.details.add("group", group_record(equivalence_of(call.options), job.problem.group));
+    ending.details.add("group", group_record(equivalence_of(call.options), job.problem));
   const auto rendered = [&](TableFormat chosen) {
     return render_distances(table, axes_of(call.options, job.problem), chosen, ending.details);
   };

@@ -42,14 +42,9 @@ void StageDisplay::show() try {
   return;
 }
 
-void compute_for_each_code(Call& call, const CodeFunction& compute,
-                           const std::function<void(const Batch&)>& deliver) {
-  int threads = threads_of(call);
-  if (call.files.empty()) threads = std::clamp(static_cast<int>(call.codes.size()), 1, threads);
-  StageDisplay display(call);
-  for_each_code(
-      {[&] { return call.next(); }, [&] { return display.make_tester(); }, compute, deliver},
-      threads);
+int threads_for_codes(const Call& call) {
+  const int codes = static_cast<int>(call.codes.size() + call.additive_codes.size());
+  return call.files.empty() ? std::clamp(codes, 1, threads_of(call)) : threads_of(call);
 }
 
 }  // namespace codeclass

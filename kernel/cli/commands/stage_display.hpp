@@ -39,9 +39,24 @@ class StageDisplay {
   std::optional<PeriodicThread> thread_;
 };
 
+// Returns on how many threads the codes that the call is given are worked on.
+int threads_for_codes(const Call& call);
+
 // Calls compute(code, tester) for each code that the call is given, on several threads, and passes
 // the results to `deliver` in the order of the input.
-void compute_for_each_code(Call& call, const CodeFunction& compute,
-                           const std::function<void(const Batch&)>& deliver);
+template <class Code>
+void compute_for_each_code(Call& call, const CodeFunction<Code>& compute,
+                           const std::function<void(const Batch<Code>&)>& deliver) {
+  const auto next = [&] {
+    if constexpr (std::is_same_v<Code, LinearCode>) {
+      return call.next();
+    } else {
+      return call.next_additive();
+    }
+  };
+  StageDisplay display(call);
+  for_each_code<Code>({next, [&] { return display.make_tester(); }, compute, deliver},
+                      threads_for_codes(call));
+}
 
 }  // namespace codeclass

@@ -72,6 +72,48 @@ const Field& field_of(const Options& options) {
   return Field::of(options.integer("q").value_or(2));
 }
 
+CodeKind kind_of(const Options& options) {
+  const bool is_quantum = options.flag("stabilizer") || options.flag("css");
+  if (is_quantum && options.flag("additive"))
+    throw InputError("additive cannot be given with stabilizer or css");
+  const Family family = options.flag("css")        ? Family::css
+                        : is_quantum               ? Family::stabilizer
+                        : options.flag("additive") ? Family::additive
+                                                   : Family::linear;
+  return {.family = family, .gates = options.integer<Gates>("gates").value_or(Gates::clifford)};
+}
+
+AdditiveOptions additive_options_of(const Options& options) {
+  return {kind_of(options), options.integer<Layout>("layout")};
+}
+
+void check_family(const Options& options) {
+  const CodeKind kind = kind_of(options);
+  const auto refuse_unless = [&](bool applies, std::string_view names, std::string_view advice) {
+    for (const auto& [name, value] : options.given()) {
+      if (applies || !is_one_of(names, name) || value.text == "false") continue;
+      throw InputError(name, " does not apply to ", kind.name(), " codes", advice);
+    }
+  };
+  refuse_unless(kind.is_quantum(), " gates layout logical ", ": give stabilizer or css");
+  refuse_unless(!kind.is_linear(), " tanner ", ": give stabilizer, css or additive");
+  refuse_unless(kind.is_linear(), " equivalence ", kind.is_quantum() ? ": give gates" : "");
+  refuse_unless(kind.is_linear(), " confirm ",
+                ": give verify, or count again with another algorithm");
+  refuse_unless(kind.is_linear(), " form colours canonizer together words ", "");
+  refuse_unless(kind.family != Family::additive, " parityCheck ", "");
+  for (const std::string_view name : {"by", "attributes"}) {
+    for (const Invariant invariant : invariants_of(options, name)) {
+      check_invariant(invariant, kind);
+      const bool names_x_or_z =
+          invariant == Invariant::distance_x || invariant == Invariant::distance_z;
+      if (names_x_or_z && name == "by" && kind.gates != Gates::permutation)
+        throw InputError("a count by ", invariant_name(invariant),
+                         " needs the gates permutation, since the others exchange X and Z");
+    }
+  }
+}
+
 Equivalence equivalence_of(const Options& options) {
   return options.integer<Equivalence>("equivalence").value_or(Equivalence::semilinear);
 }
@@ -100,7 +142,9 @@ Problem problem_of(const Options& options, const Field& field) {
                                 .form = options.integer<Form>("form").value_or(Form::euclidean),
                                 .equivalence = equivalence_of(options),
                                 .tabulates_hull = tabulates_form(options),
-                                .uses_bounds = !options.flag("noBounds")};
+                                .uses_bounds = !options.flag("noBounds"),
+                                .family = kind_of(options).family,
+                                .gates = kind_of(options).gates};
   for (const auto& [name, value] : options.given()) {
     const Constraint* const constraint = constraint_named(name);
     if (!constraint) continue;

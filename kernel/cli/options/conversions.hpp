@@ -3,6 +3,7 @@
 #pragma once
 
 #include "cli/options/options.hpp"
+#include "io/additive/additive_record.hpp"
 #include "io/read/code_reader.hpp"
 #include "io/write/table.hpp"
 #include "job/given_codes.hpp"
@@ -11,6 +12,12 @@ namespace codeclass {
 
 // Returns the field that the option q names, or GF(2) if it is absent.
 const Field& field_of(const Options& options);
+// Returns the family and the gates that the options name. The number of digits is left at 1.
+CodeKind kind_of(const Options& options);
+AdditiveOptions additive_options_of(const Options& options);
+// Throws InputError if an option, or an invariant that one lists, is not for the family of codes
+// that the options name.
+void check_family(const Options& options);
 Equivalence equivalence_of(const Options& options);
 // Returns the notion of equivalence under which the user's input codes are compared. It is
 // described by the options equivalence, form (an inner product to preserve) and colours (labels of

@@ -2,6 +2,7 @@
 // state constraints on the codes are described in problem/constraints/ instead.
 #include "base/error.hpp"
 #include "cli/options/options.hpp"
+#include "io/additive/additive_matrices.hpp"
 #include "io/write/code_writer.hpp"
 #include "plan/planner.hpp"
 #include "problem/constraint.hpp"
@@ -30,7 +31,7 @@ std::vector<std::string_view> tree_names() {
 constexpr OptionSpec file_options[] = {
   {"format", ValueType::text, "F",
    "Codes: jsonl (default), plain, qext, magma, gap, sage, latex, mtx, alist\n"
-   "or circulant\n"
+   "or circulant; for stabilizer codes jsonl, pauli, xz or mtx\n"
    "Counts: table (default), csv, json or latex"},
   {"output", ValueType::text, "FILE", "Write there; an existing file survives a failed run", {},
    'o'},
@@ -38,6 +39,7 @@ constexpr OptionSpec file_options[] = {
   {"oneCode", ValueType::flag, "", "Blank lines in the files do not separate codes"},
   {"from", ValueType::choice, "F", "Read the files in this format, and refuse any other",
    code_format_names},
+  {"layout", ValueType::choice, "L", "Columns of a symplectic matrix: xz, zx or interleaved", layout_names},
   {"strict", ValueType::flag, "", "Refuse a file with any text that is not read"},
   {"expect", ValueType::integers, "N,K", "Refuse a code of another length or dimension"},
 };
@@ -50,6 +52,13 @@ std::span<const OptionSpec> computing_options() {
   // clang-format off
   static const OptionSpec specs[] = {
     {"q", ValueType::integer, "Q", "Order of the field (default: what the file states, else 2)"},
+    {"stabilizer", ValueType::flag, "", "Take [[n,k,d]]_q stabilizer codes, for a prime q"},
+    {"css", ValueType::flag, "", "Take CSS codes; matrices come in pairs, X then Z checks"},
+    {"additive", ValueType::flag, "", "Take additive codes over GF(q), with p^k words"},
+    {"gates", ValueType::choice, "G",
+     "For quantum codes: clifford (default), hadamard, xz-swap or permutation", gates_names},
+    {"logical", ValueType::flag, "", "Also give logical operators, and the action on them"},
+    {"tanner", ValueType::flag, "", "Only the subgroup that permutes the given generators"},
     {"colours", ValueType::text, "C,...", "One label per coordinate, to be preserved"},
     {"together", ValueType::flag, "", "The codes are one object, to be mapped by one isometry"},
     {"canonicalForm", ValueType::integer, "V", "1 (default), or 2, which reaches more large codes"},
@@ -92,8 +101,8 @@ std::span<const OptionSpec> computing_options() {
     {"filteredBy", ValueType::text, "TEXT", ""},
     {"by", ValueType::choices, "NAME,...",
      "Count by distance, dualDistance, groupOrder, hullDimension,\n"
-     "weightDistribution, minimalCodewords, coveringRadius or\n"
-     "generalizedWeights", invariant_names},
+     "weightDistribution, minimalCodewords, coveringRadius,\n"
+     "generalizedWeights, distanceX or distanceZ", invariant_names},
     {"attributes", ValueType::choices, "NAME,...", "Give these with each code in jsonl; as for --by",
      invariant_names},
 

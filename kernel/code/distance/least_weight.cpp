@@ -1,6 +1,8 @@
 #include "code/distance/least_weight.hpp"
 
 #include <algorithm>
+#include <deque>
+#include <limits>
 
 #include "base/integers.hpp"
 #include "base/wording.hpp"
@@ -34,8 +36,15 @@ constexpr double budget_before_refusal = 0.5 * second;
 
 class LeastWeightFinder {
  public:
-  LeastWeightFinder(const WordProblem& problem, std::optional<int> at_least, WeightBounds& bounds)
-      : problem_(problem), at_least_(at_least), bounds_(bounds) {}
+  // `lightest` is the least weight of any sought word that has been found, by this finder or by
+  // those for other problems that share the variable. Only lighter words are of interest.
+  LeastWeightFinder(const WordProblem& problem, std::optional<int> at_least, const WorkLimit& limit,
+                    WeightBounds& bounds, int& lightest)
+      : problem_(problem),
+        at_least_(at_least),
+        limit_(limit),
+        bounds_(bounds),
+        lightest_(lightest) {}
 
   // Sets the first bounds. If some word is sought, then so is a row of the generator matrix.
   void start() {
@@ -47,17 +56,17 @@ class LeastWeightFinder {
       if ((bounds_.upper > 0 && weight >= bounds_.upper) || !problem_.seeks(generator.row(i)))
         continue;
       bounds_.lower = 1;
-      bounds_.upper = weight;
-      std::ranges::copy(generator.row(i), bounds_.word.begin());
+      take(generator.row(i), weight);
     }
   }
 
   bool is_decided() const {
-    return bounds_.lower == bounds_.upper ||
-           (at_least_ && bounds_.is_at_least(*at_least_).has_value());
+    return bounds_.lower >= std::min(bounds_.upper, lightest_) ||
+           (at_least_ && (bounds_.lower >= *at_least_ || lightest_ < *at_least_));
   }
 
   void try_plain_search() try {
+    if (is_decided() || problem_.block_size > 1) return;
     const int weight = goal();
     visit_low_weight_words(problem_.code, visitor(), max_plain_work);
     conclude(weight);
@@ -65,56 +74,59 @@ class LeastWeightFinder {
     return;
   }
 
-  void search_in_rounds(const WorkLimit& limit) {
-    if (problem_.block_size == 1) divisor_ = weight_divisor(problem_.code);
-    conclude(bounds_.lower - 1);
-    WordSearches searches(problem_, WordPurpose::least_weight);
-    RandomWords random_words(problem_);
-    WordEffort effort(limit);
-    effort.on_exhausted = [&](int weight) { conclude(weight - 1); };
-    for (double budget = first_budget; !is_decided(); budget *= budget_growth) {
-      const double most = budgets_of_last_search * budget;
-      const auto is_far = [&] { return !is_decided() && searches.work(goal()) > most; };
-      const auto expect = [&](double work) { effort.expect(work, [&] { return state(); }); };
-      if (is_far()) searches.prepare(2 * budget);
-      if (is_far()) try_distribution(most, limit);
-      if (is_far()) {
-        expect(budget + searches.work(goal()));
-        random_words.run(budget, goal(), visitor(), effort);
-      }
-      if (is_decided()) return;
-
-      int weight = goal();
-      const double last_work = searches.work(weight);
-      if (!limit.is_unlimited && budget > budget_before_refusal && last_work > max_limited_work) {
-        throw WorkLimitError(
-            "the minimum distance is beyond the limit of work: ", state(),
-            ", and to decide it would take about ", work_text(last_work),
-            ". The command distance has no limit, and shows its bounds as it goes");
-      }
-      if (last_work > most) {
-        weight = bounds_.lower - divisor_;
-        while (weight + divisor_ < goal() && searches.work(weight + divisor_) <= budget)
-          weight += divisor_;
-        if (weight < bounds_.lower) continue;
-      }
-      expect(last_work + (last_work > most ? budget : 0));
-      searches.cheapest(weight).list(weight, visitor(), effort);
-      conclude(weight);
+  void run_round(double budget) {
+    if (!searches_) set_up_searches();
+    WordSearches& searches = *searches_;
+    const double most = budgets_of_last_search * budget;
+    const auto is_far = [&] { return !is_decided() && searches.work(goal()) > most; };
+    const auto expect = [&](double work) { effort_.expect(work, [this] { return state(); }); };
+    if (is_far()) searches.prepare(2 * budget);
+    if (is_far()) try_distribution(most);
+    if (is_far()) {
+      expect(budget + searches.work(goal()));
+      random_words_.run(budget, goal(), visitor(), effort_);
     }
+    if (is_decided()) return;
+
+    int weight = goal();
+    const double last_work = searches.work(weight);
+    if (!limit_.is_unlimited && budget > budget_before_refusal && last_work > max_limited_work) {
+      throw WorkLimitError("the minimum distance is beyond the limit of work: ", state(),
+                           ", and to decide it would take about ", work_text(last_work),
+                           ". The command distance has no limit, and shows its bounds as it goes");
+    }
+    if (last_work > most) {
+      weight = bounds_.lower - divisor_;
+      while (weight + divisor_ < goal() && searches.work(weight + divisor_) <= budget)
+        weight += divisor_;
+      if (weight < bounds_.lower) return;
+    }
+    expect(last_work + (last_work > most ? budget : 0));
+    searches.cheapest(weight).list(weight, visitor(), effort_);
+    conclude(weight);
   }
 
  private:
+  void set_up_searches() {
+    if (problem_.block_size == 1) divisor_ = weight_divisor(problem_.code);
+    conclude(bounds_.lower - 1);
+    searches_.emplace(problem_, WordPurpose::least_weight);
+    effort_.on_exhausted = [this](int weight) { conclude(weight - 1); };
+  }
+
   // Returns the weight up to which an exhaustive search would end the computation, while it is
   // undecided.
-  int goal() const { return (at_least_.value_or(bounds_.upper) - 1) / divisor_ * divisor_; }
+  int goal() const { return (at_least_.value_or(lightest_) - 1) / divisor_ * divisor_; }
+
+  void take(std::span<const Element> word, int weight) {
+    bounds_.upper = weight;
+    lightest_ = std::min(lightest_, weight);
+    std::ranges::copy(word, bounds_.word.begin());
+  }
 
   LowWeightVisitor visitor() {
     return [this](std::span<const Element> word, int weight) {
-      if (weight < bounds_.upper && problem_.seeks(word)) {
-        bounds_.upper = weight;
-        std::ranges::copy(word, bounds_.word.begin());
-      }
+      if (weight < bounds_.upper && problem_.seeks(word)) take(word, weight);
       return is_decided() ? -1 : goal();
     };
   }
@@ -130,23 +142,30 @@ class LeastWeightFinder {
 
   // If the dual is smaller than the code and has few words, the MacWilliams identities give the
   // minimum distance. What remains is to find a word of that weight.
-  void try_distribution(double most_work, const WorkLimit& limit) {
+  void try_distribution(double most_work) {
     const LinearCode& code = problem_.code;
     if (problem_.subcode != nullptr || problem_.block_size > 1 || has_distribution_) return;
     if (2 * code.dimension() <= code.length() || work_to_list_smaller_side(code) > most_work)
       return;
     has_distribution_ = true;
-    bounds_.lower = least_weight_in(weight_distribution(code, limit));
+    bounds_.lower = least_weight_in(weight_distribution(code, limit_));
   }
 
   std::string state() const {
-    return text("[", problem_.blocks(), ",", problem_.code.dimension(), "] code with ",
-                bounds_.lower, " <= d <= ", bounds_.upper);
+    const bool is_plain = problem_.subcode == nullptr && problem_.block_size == 1;
+    return text(is_plain ? text("[", problem_.blocks(), ",", problem_.code.dimension(), "] code")
+                         : text("code of length ", problem_.blocks()),
+                " with ", bounds_.lower, " <= d <= ", lightest_);
   }
 
   const WordProblem& problem_;
   std::optional<int> at_least_;
+  const WorkLimit& limit_;
   WeightBounds& bounds_;
+  int& lightest_;
+  std::optional<WordSearches> searches_;
+  RandomWords random_words_{problem_};
+  WordEffort effort_{limit_};
   // This divides the weights of all words.
   int divisor_ = 1;
   bool has_distribution_ = false;
@@ -154,15 +173,28 @@ class LeastWeightFinder {
 
 }  // namespace
 
+void find_least_weight_of_all(std::span<const WordProblem> problems, std::optional<int> at_least,
+                              const WorkLimit& limit, std::span<WeightBounds> bounds) {
+  int lightest = std::numeric_limits<int>::max();
+  std::deque<LeastWeightFinder> finders;
+  for (const WordProblem& problem : problems) {
+    ensure(problem.code.length() % problem.block_size == 0 &&
+               saturated_power(problem.code.field().order(), problem.block_size) <= 1 << 16,
+           "the blocks divide the columns, and have at most 2^16 values");
+    finders.emplace_back(problem, at_least, limit, bounds[finders.size()], lightest).start();
+  }
+  for (LeastWeightFinder& finder : finders) finder.try_plain_search();
+  for (double budget = first_budget; !std::ranges::all_of(finders, &LeastWeightFinder::is_decided);
+       budget *= budget_growth) {
+    for (LeastWeightFinder& finder : finders) {
+      if (!finder.is_decided()) finder.run_round(budget);
+    }
+  }
+}
+
 void find_least_weight(const WordProblem& problem, std::optional<int> at_least,
                        const WorkLimit& limit, WeightBounds& bounds) {
-  ensure(problem.code.length() % problem.block_size == 0 &&
-             saturated_power(problem.code.field().order(), problem.block_size) <= 1 << 16,
-         "the blocks divide the columns, and have at most 2^16 values");
-  LeastWeightFinder finder(problem, at_least, bounds);
-  finder.start();
-  if (!finder.is_decided() && problem.block_size == 1) finder.try_plain_search();
-  if (!finder.is_decided()) finder.search_in_rounds(limit);
+  find_least_weight_of_all({&problem, 1}, at_least, limit, {&bounds, 1});
 }
 
 void check_lightest_word(const WordProblem& problem, const WeightBounds& bounds) {

@@ -31,6 +31,12 @@ struct WeightBounds {
 void find_least_weight(const WordProblem& problem, std::optional<int> at_least,
                        const WorkLimit& limit, WeightBounds& bounds);
 
+// Finds the least weight of a word that any of the problems seeks, as find_least_weight() does for
+// one. The problems take turns, and bounds[i] belongs to problem i. It is narrowed only until that
+// problem cannot have a lighter word than another has given.
+void find_least_weight_of_all(std::span<const WordProblem> problems, std::optional<int> at_least,
+                              const WorkLimit& limit, std::span<WeightBounds> bounds);
+
 // Throws Fault unless bounds.word is as WeightBounds describes. It uses none of the searches.
 void check_lightest_word(const WordProblem& problem, const WeightBounds& bounds);
 

@@ -93,6 +93,7 @@ std::vector<MatrixView> matrix_views(const Problem& problem) {
 }  // namespace
 
 std::optional<std::string> formula_unsupported_reason(const Problem& problem) {
+  if (!problem.kind.is_linear()) return "it is for linear codes";
   if (matrix_views(problem).empty()) {
     return "the formula covers d <= 2 with dualDistance <= 3 and any maxMultiplicity, d = 3 with "
            "dualDistance <= 2, and binary even codes with d <= 4 and dualDistance <= 2, but no "

@@ -221,15 +221,41 @@ BigInt inclusion_exclusion(int n, int last, const std::function<BigInt(int)>& te
   return sum;
 }
 
+// Returns the number of all additive, stabilizer or CSS codes with the parameters n and k, whether
+// or not they have zero coordinates. The stabilizers are the totally isotropic subspaces [CRSS98].
+// A CSS code has any X checks of some rank a, and Z checks in their dual.
+BigInt additive_codes_in_all(const Problem& problem, int n, int k) {
+  const int p = problem.field->order();
+  const int rank = problem.kind.rank(n, k);
+  if (!problem.kind.is_quantum()) return gaussian_binomial(p, problem.kind.digits * n, k);
+  BigInt count = problem.kind.family == Family::css ? 0 : 1;
+  for (int a = 0; a <= rank && problem.kind.family == Family::css; ++a)
+    count += gaussian_binomial(p, n, a) * gaussian_binomial(p, n - a, rank - a);
+  for (int i = 0; i < rank && problem.kind.family == Family::stabilizer; ++i)
+    divide_exactly(count *= big_power(p, 2 * (n - i)) - 1, big_power(p, i + 1) - 1);
+  return count;
+}
+
 }  // namespace
 
 bool has_mass_formula(const Problem& problem) {
+  if (!problem.kind.is_linear()) {
+    constexpr std::string_view supported[] = {"d", "dualDistance"};
+    return unsupported_constraints(problem, supported).empty() &&
+           problem.constraints.distance == 1 && problem.constraints.dual_distance <= 2;
+  }
   const std::optional<CodeFamily> family = family_around(problem);
   return family && problem.constraints.distance <= std::max(family->distance, 2) &&
          problem.constraints.dual_distance <= std::max(family->dual_distance, 2);
 }
 
 BigInt number_of_codes(const Problem& problem, Cell cell) {
+  if (!problem.kind.is_linear()) {
+    const int most_zeros = cell.n - divide_up(cell.k, problem.kind.digits);
+    return inclusion_exclusion(
+        cell.n, problem.constraints.dual_distance > 1 ? most_zeros : 0,
+        [&](int zeros) { return additive_codes_in_all(problem, cell.n - zeros, cell.k); });
+  }
   const CodeFamily family = family_around(problem).value();
   const bool bars_zero_columns = problem.constraints.dual_distance > family.dual_distance;
   const bool bars_unit_words = problem.constraints.distance > family.distance;

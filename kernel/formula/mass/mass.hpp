@@ -15,7 +15,8 @@ namespace codeclass {
 // codes, each with or without zero columns. Up to length 64 there is also one for projective codes,
 // for d >= 3, and for even binary codes with d >= 4. The families that have a formula at every
 // length may also be narrowed to one dimension of the hull, such as 0 for LCD codes, if min(k, n -
-// k) <= 32.
+// k) <= 32. For additive, stabilizer and CSS codes there is one if no constraint but that on zero
+// coordinates is given.
 bool has_mass_formula(const Problem& problem);
 
 // Returns the number of distinct codes (not classes) of length cell.n and dimension cell.k that

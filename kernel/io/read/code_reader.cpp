@@ -6,7 +6,7 @@
 #include <cerrno>
 #include <cstring>
 
-#include "io/read/circulant_reader.hpp"
+#include "io/circulant/circulant_reader.hpp"
 #include "io/read/qext_reader.hpp"
 #include "io/read/sparse_readers.hpp"
 #include "io/read/text_reader.hpp"
@@ -52,7 +52,7 @@ std::vector<LinearCode> all_codes(CodeSource& source) {
   return codes;
 }
 
-std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& options) {
+std::unique_ptr<FileReader> read_codes(LineReader lines, const ReadingOptions& options) {
   const CodeFormat detected = format_starting(lines.upcoming());
   const CodeFormat format = options.format.value_or(detected);
   // The formats jsonl, mtx, qext and circulant have headers that cannot be mistaken. So if one of
@@ -70,14 +70,17 @@ std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& o
   return std::make_unique<TextReader>(std::move(lines), options);
 }
 
-std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options) {
+LineReader open_lines(const std::string& path) {
   // Without O_NONBLOCK, opening a named pipe would wait for its writer, and neither a time limit
   // nor a signal could stop that wait.
   const int descriptor =
       path == "-" ? dup(0) : open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
   if (descriptor < 0) throw InputError("cannot read ", path, ": ", std::strerror(errno));
-  FileHandle file(fdopen(descriptor, "rb"), std::fclose);
-  return read_codes({std::move(file), path == "-" ? "standard input" : path}, options);
+  return {FileHandle(fdopen(descriptor, "rb"), std::fclose), path == "-" ? "standard input" : path};
+}
+
+std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options) {
+  return read_codes(open_lines(path), options);
 }
 
 }  // namespace codeclass

@@ -5,8 +5,8 @@
 //   line_reader      turns bytes into lines.
 //   input_file       tells the user what was read and what was not.
 //   code_reader      chooses a reader by the start of the file: jsonl_reader, qext_reader,
-//                    sparse_readers (Matrix Market and alist), circulant_reader (with
-//                    polynomial_parser), or else text_reader.
+//                    sparse_readers (Matrix Market and alist), the reader in io/circulant/,
+//                    or else text_reader.
 //   text_reader      hands each line to table_reader (one row a line), latex_reader, source/
 //                    (statements of programs), or else to title (the prose around matrices).
 //   matrix_queue     holds the matrices that text_reader finds, until later text can no longer
@@ -23,15 +23,17 @@
 
 namespace codeclass {
 
-// A CodeSource delivers linear codes one at a time, for instance from a file.
-class CodeSource {
+// A Source delivers codes one at a time, for instance from a file.
+template <class Code>
+class Source {
  public:
-  virtual ~CodeSource() = default;
+  virtual ~Source() = default;
 
   // Returns the next code, or nothing if there are no more. For bad input it throws an InputError
   // that names the file, the line and the cause.
-  virtual std::optional<LinearCode> next() = 0;
+  virtual std::optional<Code> next() = 0;
 };
+using CodeSource = Source<LinearCode>;
 
 std::vector<LinearCode> all_codes(CodeSource& source);
 
@@ -50,14 +52,15 @@ struct ReadingOptions {
   // This receives the messages for the user. The level is 0 for warnings and for text that was not
   // read, and 1 for the final summary of what was read.
   std::function<void(int level, const std::string&)> on_message = [](int, const std::string&) {};
+  // If this is true, the matrices belong to additive or stabilizer codes (io/additive/). Each is
+  // then delivered with its rows as they are written, and nothing that is said of linear codes
+  // applies.
+  bool keeps_rows = false;
 };
 
-// Returns a source of the codes in these lines. The format is detected from the first lines, unless
-// the options give it.
-std::unique_ptr<CodeSource> read_codes(LineReader lines, const ReadingOptions& options);
-
-// Opens the file and returns a source of its codes, as read_codes does. The path "-" means standard
+// These open a file, and return its lines or a source of its codes. The path "-" means standard
 // input.
+LineReader open_lines(const std::string& path);
 std::unique_ptr<CodeSource> open_code_file(const std::string& path, const ReadingOptions& options);
 
 }  // namespace codeclass

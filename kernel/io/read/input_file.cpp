@@ -58,24 +58,47 @@ void InputFile::skip(std::string_view comment) {
   if (!is_own_comment(comment)) not_read(number(), comment == line() ? written() : comment);
 }
 
-void InputFile::count(const ReadCode& read) {
-  const std::pair found(read.code.length(), read.code.dimension());
-  if (const auto [n, k] = options.parameters.value_or(found); found != std::pair(n, k)) {
-    fail_at(read.line, "expected a [", n, ',', k, "] code, but this is a [", found.first, ',',
-            found.second, "] code",
-            found == std::pair(n, n - k) ? ": see parityCheck (--parity-check)" : "");
-  }
-  ++codes_;
-  parameters_.insert(found);
-  fields_.insert({read.code.field().order(), read.field_source});
-  meanings_of_rows_.insert(read.is_from_checks ? "checks" : "generators");
+ReadCode InputFile::code_of(LinearCode span, FieldSource source, long line, bool has_checks) {
+  blamed_line = line;
+  if (options.keeps_rows) throw InputError("this format holds only linear codes");
+  has_checks |= options.parity_check;
+  return {has_checks ? checked_dual(span) : std::move(span), source, has_checks, line};
 }
 
-void InputFile::send_receipt() const {
+ReadCode InputFile::code_of(Matrix rows, FieldSource source, long line, bool has_checks) {
+  if (options.keeps_rows) return {LinearCode(builder.field(), rows), source, false, line, rows};
+  std::optional<SparseRows> checks =
+      has_checks || options.parity_check ? sparse_rows(rows) : std::nullopt;
+  ReadCode read = code_of(LinearCode(builder.field(), std::move(rows)), source, line, has_checks);
+  read.code.keep_sparse_checks(std::move(checks));
+  return read;
+}
+
+void InputFile::count(long line, CodeKind kind, const LinearCode& code, FieldSource source,
+                      bool is_from_checks) {
+  const std::pair found(kind.length_of(code), kind.dimension_of(code));
+  const auto text_of = [&](std::pair<int, int> size) {
+    return kind.parameters_text(code.field(), size.first, size.second);
+  };
+  if (const auto [n, k] = options.parameters.value_or(found); found != std::pair(n, k)) {
+    fail_at(line, "expected a ", text_of({n, k}), " code, but this is a ", text_of(found), " code",
+            found == std::pair(n, n - k) && kind.is_linear() ? ": see parityCheck (--parity-check)"
+                                                             : "");
+  }
+  ++codes_;
+  if (!parameters_.contains(found)) parameters_[found] = text_of(found);
+  fields_.insert({kind.field_order(code.field()), source});
+  meanings_of_rows_.insert(kind.is_quantum() ? "stabilizers"
+                           : is_from_checks  ? "checks"
+                                             : "generators");
+}
+
+void InputFile::send_receipt(std::string_view remark) {
+  if (number() == 0) fail_at(1, "the file is empty");
   if (unquoted_ > 0)
     options.on_message(0, text(name, ": not read: ", counted(unquoted_, "more line")));
   std::vector<std::string> sizes, fields;
-  for (const auto& [n, k] : parameters_) sizes.push_back(text('[', n, ',', k, ']'));
+  for (const auto& [numbers, size] : parameters_) sizes.push_back(size);
   if (sizes.size() > 6) sizes = {sizes[0], sizes[1], "...", sizes.back()};
   for (const auto& [q, source] : fields_) {
     fields.push_back(text("GF(", q, ") (", field_source_names[static_cast<int>(source)], ')'));
@@ -85,7 +108,7 @@ void InputFile::send_receipt() const {
   if (codes_ > 0)
     receipt += text(": ", listed(sizes), " over ", listed(fields), "; rows taken as ", rows);
   if (repeats > 0) receipt += text("; ", counted(repeats, "repeat"), " of a code left out");
-  options.on_message(1, receipt + '.');
+  options.on_message(1, text(receipt, remark, '.'));
 }
 
 }  // namespace codeclass

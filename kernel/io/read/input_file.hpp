@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "io/additive/additive_matrices.hpp"
 #include "io/read/code_reader.hpp"
 #include "io/read/matrix_builder.hpp"
 
@@ -24,6 +25,10 @@ struct ReadCode {
   // the dual of its row space.
   bool is_from_checks;
   long line;
+  // Under ReadingOptions::keeps_rows this is the matrix as it is written. `has_halves` is true if
+  // the file shows that each row consists of an X half and a Z half.
+  Matrix rows = {};
+  bool has_halves = false;
 };
 
 constexpr const char* advice_on_format = ": without the option from, the format is detected";
@@ -60,8 +65,29 @@ class InputFile : public LineReader {
 
   // Adds the code to the summary of the file that send_receipt() gives the user at the end. Throws
   // InputError if the user's option `expect` names another length or dimension.
-  void count(const ReadCode& read);
-  void send_receipt() const;
+  void count(long line, CodeKind kind, const LinearCode& code, FieldSource source,
+             bool is_from_checks);
+  void send_receipt(std::string_view remark = "");
+
+  FieldSource field_source(bool is_stated) const {
+    return is_stated       ? FieldSource::stated
+           : options.field ? FieldSource::option
+                           : FieldSource::assumed;
+  }
+  // These return the code that a matrix at this line stands for, given its row space, or its rows
+  // over the field of `builder`. The code is the dual of the row space if the format (`has_checks`)
+  // or the user says that the matrix is a parity-check matrix. Sparse parity checks are kept with
+  // the code.
+  ReadCode code_of(LinearCode span, FieldSource source, long line, bool has_checks = false);
+  ReadCode code_of(Matrix rows, FieldSource source, long line, bool has_checks = false);
+
+  // Returns read(), and adds the name of the file and the line to any InputError that it throws.
+  auto locating_errors(const auto& read) try { return read(); } catch (const InputError& error) {
+    const bool advises =
+        codes_ == 0 && !options.keeps_rows && !contains(error.what(), "(--stabilizer)");
+    throw InputError(name, ", line ", blamed_line, ": ", error.what(),
+                     advises ? advice_on_family(start_) : "");
+  }
 
   const ReadingOptions options;
   // This counts the matrices that were left out because they gave the same code as the matrix
@@ -74,12 +100,13 @@ class InputFile : public LineReader {
   MatrixBuilder builder;
 
  private:
+  const std::string start_{upcoming().substr(0, 1000)};
   std::map<std::string_view, long> warnings_;
   // These are the unread texts that have been quoted to the user, with their digits removed.
   std::set<std::string> quoted_;
   std::uint64_t unquoted_ = 0;
   std::uint64_t codes_ = 0;
-  std::set<std::pair<int, int>> parameters_;
+  std::map<std::pair<int, int>, std::string> parameters_;
   std::set<std::pair<int, FieldSource>> fields_;
   std::set<std::string_view, std::greater<>> meanings_of_rows_;
 };

@@ -133,7 +133,7 @@ std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   // The record of an interactive session may show one code several times, and any file may give
   // both a generator matrix and a parity-check matrix of one code. Such a code is returned only
   // once.
-  const bool is_repeated = last_code_ == code;
+  const bool is_repeated = last_code_ == code && !file_.options.keeps_rows;
   const bool has_other_matrix =
       !is_repeated && waiting_.size() > 1 &&
       (waiting_[1].title.kind == Title::parity_check) != (last_.title.kind == Title::parity_check);

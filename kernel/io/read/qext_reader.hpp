@@ -62,7 +62,7 @@ class QextReader : public FileReader {
       }
       if (!file_.line().empty()) read_line(file_.line(), has_exponents);
     }
-    return code_of(file_.builder.code(), true, line);
+    return file_.code_of(file_.builder.matrix(), FieldSource::stated, line);
   }
 
   void read_line(std::string_view row, bool has_exponents) {

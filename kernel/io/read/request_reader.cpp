@@ -6,6 +6,7 @@
 #include "base/names.hpp"
 #include "base/pattern.hpp"
 #include "base/wording.hpp"
+#include "io/additive/additive_record.hpp"
 #include "io/code_record.hpp"
 
 namespace codeclass {
@@ -50,18 +51,19 @@ std::string bytes_of_string(const json& value, std::string_view what) {
   return string;
 }
 
-// Parses a JSON request. Each code in its list "codes" is moved to `matrices` as soon as it is
+// Parses a JSON request. Each code in its list "codes" is moved to `request` as soon as it is
 // parsed, and is left out of the returned JSON, so that a long list takes little memory.
-json parse_taking_codes(std::string_view source, std::vector<MatrixBuilder>& matrices) try {
+json parse_taking_codes(std::string_view source, Request& request) try {
   bool in_codes = false;
   const auto on_event = [&](int depth, json::parse_event_t event, json& parsed) {
     if (depth == 1 && event == json::parse_event_t::key) in_codes = parsed == "codes";
     check_stop();
     if (!in_codes || depth != 2 || event != json::parse_event_t::object_end) return true;
     try {
-      matrices.push_back(matrix_of_record(parsed, nullptr));
+      has_additive_code(parsed) ? request.additive_records.push_back(parsed.dump())
+                                : request.matrices.push_back(matrix_of_record(parsed, nullptr));
     } catch (const InputError& error) {
-      throw InputError("code ", matrices.size() + 1, " of the request: ", error.what());
+      throw InputError("code ", request.matrices.size() + 1, " of the request: ", error.what());
     }
     return false;
   };
@@ -120,7 +122,7 @@ CountRow row_of(json record, const std::vector<std::string>& by) {
 // [] gives null for an absent member, and a loop over null does nothing.
 Request parse_request(std::string_view source) {
   Request request;
-  json document = parse_taking_codes(source, request.matrices);
+  json document = parse_taking_codes(source, request);
   if (!document.is_object()) throw InputError("the request must be a JSON object");
   if (!document["protocol"].is_number_integer() || document["protocol"] != protocol_version) {
     throw InputError("the request must have \"protocol\":", protocol_version,

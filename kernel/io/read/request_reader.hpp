@@ -18,6 +18,9 @@ struct Request {
   // These are the generator matrices of the codes. Their reduction to echelon form may take long,
   // so it is left to the caller, who then knows the request's time limit.
   std::vector<MatrixBuilder> matrices;
+  // These are the JSON texts of any additive or stabilizer codes. Only the options tell how to read
+  // them.
+  std::vector<std::string> additive_records;
   std::vector<std::string> files;
   // These are the numbers of classes that the command `table` is to lay out. Each row has a length,
   // a dimension, values of the invariants in the option `by`, and a count.

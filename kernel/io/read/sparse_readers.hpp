@@ -16,7 +16,8 @@ namespace codeclass {
 // matrix coordinate integer general", after words_of has split it into words in lower case. The
 // groups are the last three words: the layout, the type of the entries, and the symmetry.
 constexpr const char* words_of_banner =
-    "(?:% )+matrix market matrix (coordinate|array) (integer|real|pattern) (general|symmetric) ";
+    "(?:% )+matrix market matrix (coordinate|array) (integer|real|pattern|complex) "
+    "(general|symmetric) ";
 
 // This matches one of the three parts of QDistRnd's comment "% Field: GF(9) PrimitiveP(x): x^2+x+2
 // Format: PowerInt". The groups are the order of the field (9), its primitive polynomial (x^2+x+2),
@@ -92,8 +93,10 @@ class MtxReader : public SparseReader {
     const long line = file_.number();
     const std::string banner = words_of(take_line());
     const Match kind = whole_match(banner, words_of_banner);
-    if (contains(banner, " complex "))
-      throw InputError("a complex matrix, as for a quantum code, gives no linear code");
+    // QDistRnd writes the symbol (x, z) of a stabilizer code as the complex entry x + z i.
+    const bool is_complex = contains(banner, " complex ");
+    if (is_complex && !file_.options.keeps_rows)
+      throw InputError("a complex matrix holds a quantum code: give stabilizer (--stabilizer)");
     if (!kind) {
       throw InputError(quotation(file_.written()),
                        " is beyond the entries of a matrix, and is no "
@@ -106,9 +109,9 @@ class MtxReader : public SparseReader {
     while (find_text() && is_at_comment() && !is_at_banner()) read_comment(take_line());
     const int rows = take_integer("the number of rows", 0, largest);
     const int columns = take_integer("the length", 1, max_file_length);
-    if (is_symmetric && (is_dense || rows != columns))
+    if (is_symmetric && (is_dense || is_complex || rows != columns))
       throw InputError("write this matrix as 'general'");
-    Matrix matrix = start(order_, rows, columns);
+    Matrix matrix = start(order_, rows, is_complex ? 2 * columns : columns);
     settle_spelling();
 
     const int count = is_dense ? rows * columns : take_integer("the number of entries", 0, largest);
@@ -116,14 +119,18 @@ class MtxReader : public SparseReader {
     for (int entry = 0; entry < count; ++entry) {
       const int i = is_dense ? entry % rows : take_integer("a row", 1, rows) - 1;
       const int j = is_dense ? entry / rows : take_integer("a column", 1, columns) - 1;
-      if (matrix(i, j) != 0) throw InputError("row ", i + 1, ", column ", j + 1, " comes twice");
+      if (matrix(i, j) != 0 || (is_complex && matrix(i, columns + j) != 0))
+        throw InputError("row ", i + 1, ", column ", j + 1, " comes twice");
       matrix(i, j) = is_pattern ? 1 : take_entry();
+      if (is_complex) matrix(i, columns + j) = take_entry();
       if (is_symmetric) matrix(j, i) = matrix(i, j);
     }
     if (!file_.is_terminated() && file_.builder.field().order() > 10) {
       file_.warn(file_.number(), "the last line has no line end, so it may be cut off");
     }
-    return code_of(std::move(matrix), order_ != 0, line);
+    ReadCode read = file_.code_of(std::move(matrix), file_.field_source(order_ != 0), line);
+    read.has_halves = is_complex;
+    return read;
   }
 
  private:
@@ -147,7 +154,8 @@ class MtxReader : public SparseReader {
                     R"(^field = |^(?!.*over ).*\bfield .*gf |primitive p x |format .* int )"))
       throw InputError(
           "write the field as in '% Field: GF(9) PrimitiveP(x): x^2+x+2 Format: PowerInt'");
-    if (!file_.options.parity_check && first_match(words, "check mat|parity check"))
+    if (!file_.options.parity_check && !file_.options.keeps_rows &&
+        first_match(words, "check mat|parity check"))
       file_.warn(file_.number(), "the matrix", read_as_generators);
     // This finds a phrase such as "over GF(3)". Group 1 is the order of the field.
     const Match field = whole_match(words, R"((?:.* )?over gf (\S+) .*)");
@@ -242,7 +250,7 @@ class AlistReader : public SparseReader {
     if (by_rows != by_columns) {
       file_.fail_at(header, "the lists of the rows and of the columns disagree");
     }
-    return code_of(std::move(by_rows), order != 0, header, true);
+    return file_.code_of(std::move(by_rows), file_.field_source(order != 0), header, true);
   }
 };
 

@@ -198,6 +198,11 @@ bool TableReader::read(std::string_view line, Style style) {
   if (is_name) queue_.titles.read_name(label[1]);
   WrittenMatrix& table = add_row(cells_of(row), style);
   if (table.rows.size() == 1) table.is_spreadsheet = row.find_first_of(",;\t") != row.npos;
+  const Match halves = contains(row, '|') ? whole_match(row, R"(\|?([^|]+)\|([^|]+)\|?)") : Match();
+  const auto size_of = [](auto half) {
+    return width_of(trimmed(substituted(half, R"([\s,;"'&]+)", " ")));
+  };
+  table.halved_rows += halves && size_of(halves[1]) == size_of(halves[2]) ? 1 : 0;
   // A label such as "Row 3:" counts as understood if it has the number of its row, counted from 0
   // or from 1. Any other label is reported as not read.
   if (label && !is_name && extended_rows_ == 0 &&

@@ -112,7 +112,8 @@ void TitleReader::name_field(int order, NamedField::Force force) {
 bool TitleReader::read_phrase(Scanner& words, std::set<std::string>& subjects) {
   if (words.take_any({"quantum code over ", "additive code over "})) {
     throw InputError(quotation(file_.written()),
-                     " announces an additive or quantum code, not a linear one");
+                     " announces an additive or quantum code: give its rows alone, with additive "
+                     "(--additive) or stabilizer (--stabilizer)");
   } else if (const Match stated = take_match(words, field_phrase)) {
     const int orders[] = {order_in(stated[1]), 2, 3, order_of_residues(order_in(stated[4]))};
     name_field(orders[stated.last_group - 1], NamedField::announced);

@@ -91,7 +91,7 @@ Matrix read_entries(const WrittenMatrix& matrix, const Field* field, InputFile& 
   file.blamed_line = matrix.line();
   if (notation.has_joined_runs && matrix.is_spreadsheet && matrix.rows.size() == 1)
     throw InputError("these groups of digits may be rows: put each row on its own line");
-  if (notation.has_joined_runs)
+  if (notation.has_joined_runs && matrix.halved_rows < matrix.rows.size())
     file.warn(matrix.line(), "groups of digits are joined into one row");
   return said.is_transposed ? transpose(file.builder.matrix()) : file.builder.matrix();
 }
@@ -143,22 +143,30 @@ ReadCode interpret(WrittenMatrix& matrix, InputFile& file) {
     step = leading_position(entries.row(i)) == step + i ? step : -1;
   std::tie(matrix.length, matrix.order, matrix.first_step) =
       std::tuple(entries.columns(), file.builder.field().order(), step);
+  const bool has_halves = matrix.halved_rows == rows && rows > 0 && !said.is_transposed;
+  if (file.options.keeps_rows) {
+    if (said.is_code || said.is_parity_check)
+      throw InputError("this is a linear code: give a matrix of rows in its place");
+    ReadCode read = file.code_of(std::move(entries), source, line);
+    read.has_halves = has_halves;
+    return read;
+  }
+  if (has_halves && file.options.format != CodeFormat::plain)
+    refuse_stabilizer_matrix(file.builder.field(), entries);
   const bool is_dual = said.is_parity_check || file.options.parity_check;
   const Title::Kind kind = said.is_code || is_dual ? Title::unsaid : matrix.title.kind;
-  const bool has_checks = is_dual || kind == Title::parity_check;
-  std::optional<SparseRows> checks = has_checks ? sparse_rows(entries) : std::nullopt;
-  LinearCode code(file.builder.field(), std::move(entries));
-  const int rank = code.dimension();
-  if (rows > rank && rank == code.length())
+  ReadCode read =
+      file.code_of(std::move(entries), source, line, is_dual || kind == Title::parity_check);
+  const int rank =
+      read.is_from_checks ? matrix.length - read.code.dimension() : read.code.dimension();
+  if (rows > rank && rank == matrix.length)
     file.warn(line, "the rows span the whole space: the matrix may be transposed");
 
   if (kind == Title::parity_check)
     file.warn(line, "the matrix is read as a parity-check matrix, as its title or name says");
   if (kind == Title::named_h) file.warn(line, "the matrix H", read_as_generators);
-  if (has_checks) code = checked_dual(code);
-  code.keep_sparse_checks(std::move(checks));
-  check_parameters(matrix, code, rank, file);
-  return {std::move(code), source, has_checks, line};
+  check_parameters(matrix, read.code, rank, file);
+  return read;
 }
 
 }  // namespace codeclass

@@ -63,6 +63,8 @@ struct WrittenMatrix {
   // This is true if the first row has commas, semicolons or tabs between its entries.
   bool is_spreadsheet = false;
   bool ends_in_blank_line = false;
+  // This counts the rows that have one bar, with as many entries on its left as on its right.
+  int halved_rows = 0;
 
   // interpret(), which turns the matrix into a code, sets the next three members: the number of
   // columns, the order of the field, and `first_step`. If there is a c such that each row i has its

@@ -4,7 +4,7 @@
 
 #include "base/names.hpp"
 #include "base/text.hpp"
-#include "io/circulants.hpp"
+#include "io/circulant/circulants.hpp"
 #include "io/read/matrix_builder.hpp"
 
 namespace codeclass {
@@ -23,23 +23,6 @@ void append_integers(std::string& out, const Field& field, std::span<const Eleme
     for (const Element entry : row) (out += std::to_string(entry)) += separator;
   }
   if (!row.empty()) out.pop_back();
-}
-
-// Appends the matrix with one row a line. Its entries are separated by spaces only if q > 10.
-void append_lines(std::string& out, const Field& field, const Matrix& matrix) {
-  if (!has_one_digit_elements(field)) {
-    for (int i = 0; i < matrix.rows(); ++i) {
-      append_integers(out, field, matrix.row(i), ' ');
-      out += '\n';
-    }
-    return;
-  }
-  const std::size_t start = out.size();
-  out.resize(start + matrix.entries().size() + matrix.rows(), '\n');
-  char* line = out.data() + start;
-  for (int i = 0; i < matrix.rows(); ++i, ++line) {
-    for (const Element entry : matrix.row(i)) *line++ = static_cast<char>('0' + entry);
-  }
 }
 
 // Returns the generator matrix, or one zero row if the code has dimension 0. In a format that does
@@ -164,7 +147,7 @@ void append_generator_polynomial(std::string& out, const LinearCode& code) {
   }
 }
 
-// Appends the code in the format circulant, which io/read/circulant_reader.hpp describes. A
+// Appends the code in the format circulant, which io/circulant/circulant_reader.hpp describes. A
 // constacyclic code with 0 < k < n is given by its generator polynomial, and any other code by the
 // first rows of its circulants. A code that is not quasi-twisted has circulants of order 1, which
 // are the entries of its generator matrix. So one such code does not stop a list of codes from
@@ -240,6 +223,9 @@ void append_code(std::string& out, CodeFormat format, const LinearCode& code,
       return append_circulant(out, code);
     case CodeFormat::gap:
       return append_gap(out, code);
+    case CodeFormat::pauli:
+    case CodeFormat::xz:
+      throw InputError("the formats pauli and xz are for stabilizer codes: give stabilizer or css");
   }
 }
 
@@ -257,6 +243,22 @@ std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index)
     codes.remove_prefix(end);
   }
   return numbered += codes;
+}
+
+void append_lines(std::string& out, const Field& field, const Matrix& matrix) {
+  if (!has_one_digit_elements(field)) {
+    for (int i = 0; i < matrix.rows(); ++i) {
+      append_integers(out, field, matrix.row(i), ' ');
+      out += '\n';
+    }
+    return;
+  }
+  const std::size_t start = out.size();
+  out.resize(start + matrix.entries().size() + matrix.rows(), '\n');
+  char* line = out.data() + start;
+  for (int i = 0; i < matrix.rows(); ++i, ++line) {
+    for (const Element entry : matrix.row(i)) *line++ = static_cast<char>('0' + entry);
+  }
 }
 
 void append_json_word(std::string& out, const Field& field, std::span<const Element> word) {

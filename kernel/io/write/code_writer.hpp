@@ -27,6 +27,9 @@ enum class CodeFormat {
   mtx,
   alist,
   circulant,
+  // These two are for stabilizer codes, and have Pauli strings or rows X|Z.
+  pauli,
+  xz,
   // This is the format jsonl (one JSON object a line) without its first and last line, which hold
   // no code. It is used for the codes in the reply to a JSON request.
   reply,
@@ -36,8 +39,9 @@ enum class CodeFormat {
 constexpr int jsonl_version = 1;
 
 // The names are in the order of CodeFormat.
-constexpr std::array<std::string_view, 10> code_format_names = {
-    "jsonl", "plain", "qext", "magma", "gap", "sage", "latex", "mtx", "alist", "circulant"};
+constexpr std::array<std::string_view, 12> code_format_names = {
+    "jsonl", "plain", "qext",  "magma",     "gap",   "sage",
+    "latex", "mtx",   "alist", "circulant", "pauli", "xz"};
 
 // If a list has no codes, its file consists of this comment. The formats jsonl, gap and sage do not
 // need it, since their files are never empty.
@@ -66,6 +70,9 @@ std::string text_of_code(CodeFormat format, const LinearCode& code, const JsonOb
 // zeros replaced by last_index + 1, last_index + 2, ..., and sets `last_index` to the last number
 // used.
 std::string number_qext_codes(std::string_view codes, std::uint64_t& last_index);
+
+// Appends the matrix with one row a line. Its entries are separated by spaces only if q > 10.
+void append_lines(std::string& out, const Field& field, const Matrix& matrix);
 
 // These append a word as a JSON list of integers, and a matrix as a list of such rows.
 void append_json_word(std::string& out, const Field& field, std::span<const Element> word);

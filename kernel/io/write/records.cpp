@@ -1,7 +1,5 @@
 #include "io/write/records.hpp"
 
-#include <algorithm>
-
 namespace codeclass {
 
 std::string_view stop_name(Stop reason) {
@@ -33,15 +31,19 @@ JsonObject isometry_record(const Isometry& isometry) {
       .add("frobenius", isometry.frobenius);
 }
 
-JsonObject automorphism_members(const Labelling& labelling) {
-  std::vector<JsonObject> generators(labelling.generators.size());
-  std::ranges::transform(labelling.generators, generators.begin(), isometry_record);
-  std::vector<std::vector<int>> orbits(labelling.orbits.size());
-  for (int i = 0; i < std::ssize(orbits); ++i) orbits[labelling.orbits[i]].push_back(i + 1);
+std::vector<std::vector<int>> listed_orbits(const std::vector<int>& leaders) {
+  std::vector<std::vector<int>> orbits(leaders.size());
+  for (int i = 0; i < std::ssize(orbits); ++i) orbits[leaders[i]].push_back(i + 1);
   std::erase(orbits, std::vector<int>());
-  JsonObject members;
-  members.add("order", labelling.group_order).add("generators", generators).add("orbits", orbits);
-  return members;
+  return orbits;
+}
+
+JsonObject automorphism_members(const Labelling& labelling) {
+  std::vector<JsonObject> generators;
+  for (const Isometry& generator : labelling.generators)
+    generators.push_back(isometry_record(generator));
+  JsonObject members = JsonObject().add("order", labelling.group_order);
+  return members.add("generators", generators).add("orbits", listed_orbits(labelling.orbits));
 }
 
 }  // namespace codeclass

@@ -53,6 +53,9 @@ JsonObject group_record(Equivalence equivalence, IsometryGroup group);
 // Describes an isometry by its permutation, with coordinates counted from 1, its scalars, and its
 // power of the Frobenius map.
 JsonObject isometry_record(const Isometry& isometry);
+// Lists the orbits on the coordinates, counted from 1, given the least coordinate in the orbit of
+// each.
+std::vector<std::vector<int>> listed_orbits(const std::vector<int>& leaders);
 // Describes the automorphism group of a code by its order, its generators, and its orbits on the
 // coordinates, which are counted from 1.
 JsonObject automorphism_members(const Labelling& labelling);

@@ -4,6 +4,7 @@
 
 #include "base/wording.hpp"
 #include "formula/mass/mass.hpp"
+#include "io/additive/additive_writer.hpp"
 #include "io/write/records.hpp"
 #include "problem/bounds/literature.hpp"
 #include "problem/prescribed_group.hpp"
@@ -83,7 +84,8 @@ std::string option_text(const Constraint& constraint, const Numbers& value,
 
 std::string problem_text(const Problem& problem) {
   std::vector<std::string> cells;
-  for (const Cell cell : problem.cells) cells.push_back(cell_text(cell));
+  for (const Cell cell : problem.cells)
+    cells.push_back(problem.kind.parameters_text(*problem.field, cell.n, cell.k));
   if (cells.empty()) cells = {"no length and dimension of"};
   if (cells.size() > 4) cells = {cells[0], cells[1], "...", cells.back()};
   std::vector<std::string> constraints;
@@ -91,9 +93,9 @@ std::string problem_text(const Problem& problem) {
     if (const Numbers* const value = constraint->value_in(problem))
       constraints.push_back(option_text(*constraint, *value, problem));
   }
-  return text(listed(cells), " codes over GF(", problem.field->order(), "), up to ",
-              group_name(*problem.field, problem.group), " equivalence\n",
-              constraints.empty() ? "" : "with " + listed(constraints) + '\n',
+  return text(listed(cells), ' ', problem.kind.noun(), "s over GF(",
+              problem.kind.field_order(*problem.field), "), up to ", group_name(problem),
+              " equivalence\n", constraints.empty() ? "" : "with " + listed(constraints) + '\n',
               prescribed_group_text(problem));
 }
 
@@ -107,10 +109,11 @@ std::string checksum_text(const Job& job, const Report& report, const ReportedCa
   if (!job.sink) return "none: the classes were counted, and no list of codes was made\n";
   if (report.count == 0) return "none: the list of codes is empty\n";
   if (!call.checksum) return "none: find lists its codes in no fixed order, unlike classify\n";
+  const CodeKind kind = job.problem.kind;
   return text("SHA-256 ", *call.checksum,
               "\nIt is that of the list in the format plain. If FILE holds the list, run\n",
-              "codeclass convert FILE -q ", job.problem.field->order(),
-              " --format plain | sha256sum\n");
+              "codeclass convert FILE -q ", kind.field_order(*job.problem.field),
+              kind.is_linear() ? "" : text(" --", kind.name()), " --format plain | sha256sum\n");
 }
 
 // Describes each check of a classification's result that was made, such as the mass formula. For
@@ -159,10 +162,15 @@ std::string check_text(const Check& check) {
   return text(check.name, ' ', check.result, "\n  on trust: ", check.trusts);
 }
 
+JsonObject group_record(Equivalence equivalence, const Problem& problem) {
+  return problem.kind.is_linear() ? group_record(equivalence, problem.group)
+                                  : group_record(problem.kind);
+}
+
 JsonObject report_members(const Job& job, const Report& report, Equivalence equivalence) {
   JsonObject members;
   members.add("count", *report.count).add("method", report.method);
-  members.add("group", group_record(equivalence, job.problem.group)).add("search", report.searches);
+  members.add("group", group_record(equivalence, job.problem)).add("search", report.searches);
   if (const std::optional<Verification>& verification = report.verification) {
     JsonObject identity = JsonObject().add("identity", verification->identity);
     identity.add("left", verification->left.get_str()).add("right", verification->right.get_str());

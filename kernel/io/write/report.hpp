@@ -41,4 +41,8 @@ struct ReportedCall {
 
 Document report_document(const Job& job, const Report& report, const ReportedCall& call);
 
+// Describes the group under which the codes of a problem of any kind are compared. For linear
+// codes, `equivalence` is the one that the user asked for.
+JsonObject group_record(Equivalence equivalence, const Problem& problem);
+
 }  // namespace codeclass

@@ -6,6 +6,7 @@
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/wording.hpp"
+#include "io/additive/additive_writer.hpp"
 #include "io/write/code_writer.hpp"
 
 namespace codeclass {
@@ -153,7 +154,7 @@ std::string json_distances(const OptimalCodes& table, const JsonObject& details)
   for (const DistanceBounds& bounds : table.cells) {
     rows.push_back(bounds_members(table, bounds));
     if (!bounds.code) continue;
-    const std::string line = text_of_code(CodeFormat::reply, *bounds.code);
+    const std::string line = text_of_code(CodeFormat::reply, table.kind, *bounds.code);
     rows.back().add_json("code", line.substr(0, line.find('\n')));
   }
   return JsonObject().add("rows", rows).add_members(details).line();
@@ -214,7 +215,7 @@ std::string render_table(const Table& counts, TableFormat format, const JsonObje
 std::string distance_records(const OptimalCodes& table) {
   std::string records;
   for (const DistanceBounds& bounds : table.cells) {
-    if (bounds.code) records += text_of_code(CodeFormat::reply, *bounds.code);
+    if (bounds.code) records += text_of_code(CodeFormat::reply, table.kind, *bounds.code);
     records += record_of_type("bounds").add_members(bounds_members(table, bounds)).line();
   }
   return records;

@@ -7,6 +7,7 @@
 #include "base/integers.hpp"
 #include "base/text.hpp"
 #include "base/wording.hpp"
+#include "problem/bounds/additive_bounds.hpp"
 #include "problem/bounds/cell_facts.hpp"
 #include "problem/bounds/classical_bounds.hpp"
 #include "problem/bounds/delsarte.hpp"
@@ -47,6 +48,11 @@ struct Refutation {
 std::optional<Refutation> refute_cell(const Problem& problem, Cell cell,
                                       const Deductions* deductions) {
   if (!problem.uses_bounds) return std::nullopt;
+  if (!problem.kind.is_linear()) {
+    const Reason reason = why_no_additive_code(problem, cell);
+    return reason ? std::optional(Refutation{code_text(problem, cell), "", {}, *reason})
+                  : std::nullopt;
+  }
   CellFacts facts(problem, cell, deductions);
   if (const Reason reason = facts.deduce())
     return Refutation{code_text(problem, cell), "", facts.conclusions(), *reason};
@@ -149,7 +155,8 @@ Problem tightened(const Problem& problem, Deductions* deductions) {
   constexpr int useful_excess = 2;
   Problem result = problem;
   result.constraints = restated_limits(problem);
-  if (!problem.uses_bounds || problem.cells.size() > max_cells_with_programme)
+  if (!problem.uses_bounds || !problem.kind.is_linear() ||
+      problem.cells.size() > max_cells_with_programme)
     return with_cells(result, possible_cells(problem).cells);
   const bool is_explained = deductions != nullptr && problem.cells.size() <= max_cells_explained;
   // This collects the proofs of upper bounds on the number of proportional columns. They are kept

@@ -15,6 +15,7 @@ extern const Constraint distance_constraint = {
     // A description of a code needs no extra text for the minimum distance, because that appears
     // among the parameters, as in [8,4,4].
     .describe = [](const Problem&, const Numbers&) -> Hypothesis { return {}; },
+    .families = all_families,
 };
 
 }  // namespace codeclass

@@ -25,6 +25,7 @@ extern const Constraint divisor_constraint = {
       const int divisor = problem.constraints.divisor;
       return {.adjective = divisor == 2 ? "even" : text(divisor, "-divisible")};
     },
+    .families = all_families,
 };
 
 }  // namespace codeclass

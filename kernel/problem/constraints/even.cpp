@@ -15,6 +15,7 @@ extern const Constraint even_constraint = {
           int& divisor = problem.constraints.divisor;
           divisor = checked_number("divisor", std::lcm(divisor, 2), 1);
         },
+    .families = all_families,
 };
 
 }  // namespace codeclass

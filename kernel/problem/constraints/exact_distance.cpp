@@ -9,6 +9,7 @@ namespace {
 // A word of weight d combines at most d rows of the echelon basis, and is often a single row.
 bool has_exact_distance(const Problem& /*problem*/, const Numbers& value, CheckedCode& checked) {
   const int d = first_int(value);
+  if (!checked.kind.is_linear()) return checked.additive_distance() == d;
   const auto is_d = [d](int weight) { return weight == d; };
   return checked.has_weight(1, is_d) || checked.has_weight(d, is_d);
 }
@@ -28,8 +29,13 @@ extern const Constraint exact_distance_constraint = {
     // Constraints::distance may later be raised to a greater lower bound that has been proved.
     .accept = [](Numbers& value, Problem& problem) { value = {problem.constraints.distance}; },
     .check = has_exact_distance,
-    .phrase = "with a word of weight {}",
+    .describe = [](const Problem& problem, const Numbers& value) -> Hypothesis {
+      return {.phrase = text(
+                  problem.kind.is_quantum() ? "of distance exactly " : "with a word of weight ",
+                  value.at(0))};
+    },
     .bound = bound_exact_distance,
+    .families = all_families,
 };
 
 }  // namespace codeclass

@@ -2,25 +2,14 @@
 // column counts as such a summand.
 #include <algorithm>
 
-#include "base/disjoint_sets.hpp"
+#include "code/additive/additive_code.hpp"
 #include "problem/constraint.hpp"
 
 namespace codeclass {
 namespace {
 
-// The echelon basis of a direct sum consists of those of its summands. So a code is indecomposable
-// exactly if the supports of the rows of that basis connect all the coordinates.
 bool is_indecomposable(const Problem& /*problem*/, const Numbers& /*value*/, CheckedCode& checked) {
-  const Matrix& basis = checked.code.generator();
-  DisjointSets components(basis.columns());
-  int count = basis.columns();
-  for (int i = 0; i < basis.rows(); ++i) {
-    const int pivot = leading_position(basis.row(i));
-    for (int j = pivot + 1; j < basis.columns(); ++j) {
-      if (basis(i, j) != 0 && components.unite(pivot, j)) --count;
-    }
-  }
-  return count == 1;
+  return std::ranges::max(summand_leaders(checked.code, checked.kind.digits)) == 0;
 }
 
 // A word of weight 1, in the code or in its dual, splits off a summand of length 1.
@@ -42,6 +31,7 @@ extern const Constraint indecomposable_constraint = {
     .bound = bound_indecomposable,
     .narrowing_reason =
         "since a word of weight 1 in the code or its dual would split off a summand",
+    .families = all_families,
 };
 
 }  // namespace codeclass

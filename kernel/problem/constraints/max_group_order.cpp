@@ -39,6 +39,7 @@ extern const Constraint max_group_order_constraint = {
     },
     .bound = bound_max_group_order,
     .narrowing_reason = "since m proportional columns give (q - 1) m! automorphisms",
+    .families = all_families,
 };
 
 }  // namespace codeclass

@@ -13,6 +13,7 @@ extern const Constraint max_weight_constraint = {
           return !checked.has_weight(checked.code.dimension(), [most](int w) { return w > most; });
         },
     .phrase = "with weights at most {}",
+    .families = all_families,
 };
 
 }  // namespace codeclass

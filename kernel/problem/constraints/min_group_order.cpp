@@ -29,6 +29,7 @@ extern const Constraint min_group_order_constraint = {
       return {.phrase = text(whose_group_has(problem), " order at least ", value.at(0))};
     },
     .bound = bound_min_group_order,
+    .families = all_families,
 };
 
 }  // namespace codeclass

@@ -29,6 +29,7 @@ extern const Constraint weights_constraint = {
       return {.phrase = text("with non-zero weights in {",
                              weights_text(*problem.constraints.weights), '}')};
     },
+    .families = all_families,
 };
 
 }  // namespace codeclass

@@ -1,4 +1,4 @@
-#include "io/circulants.hpp"
+#include "io/circulant/circulants.hpp"
 #include "support/catch.hpp"
 #include "support/code_text.hpp"
 #include "support/command_runner.hpp"

@@ -14,23 +14,23 @@ TEST_CASE("batches deliver what a plain loop gives, up to the first bad code", "
   int read = 0;
   std::vector<std::string> delivered;
   bool indices_agree = true;
-  const CodeWork work = {.next_code = [&]() -> std::optional<LinearCode> {
-                           if (++read == unreadable) throw InputError("unreadable");
-                           if (read > 500) return std::nullopt;
-                           return LinearCode(Field::of(2), Matrix(1, read));
-                         },
-                         .make_tester = [] { return EquivalenceTester(); },
-                         .compute =
-                             [&](const LinearCode& code, EquivalenceTester& /*tester*/) {
-                               if (code.length() == refused) throw InputError("refused");
-                               return std::to_string(code.length());
-                             },
-                         .deliver =
-                             [&](const Batch& batch) {
-                               indices_agree &= batch.first_index == delivered.size() + 1;
-                               delivered.insert(delivered.end(), batch.results.begin(),
-                                                batch.results.end());
-                             }};
+  const CodeWork<LinearCode> work = {
+      .next_code = [&]() -> std::optional<LinearCode> {
+        if (++read == unreadable) throw InputError("unreadable");
+        if (read > 500) return std::nullopt;
+        return LinearCode(Field::of(2), Matrix(1, read));
+      },
+      .make_tester = [] { return EquivalenceTester(); },
+      .compute =
+          [&](const LinearCode& code, EquivalenceTester& /*tester*/) {
+            if (code.length() == refused) throw InputError("refused");
+            return std::to_string(code.length());
+          },
+      .deliver =
+          [&](const Batch<LinearCode>& batch) {
+            indices_agree &= batch.first_index == delivered.size() + 1;
+            delivered.insert(delivered.end(), batch.results.begin(), batch.results.end());
+          }};
   const int first_bad = std::min(refused, unreadable);
   if (first_bad > 500) {
     for_each_code(work, threads);

@@ -204,7 +204,7 @@ TEST_CASE("the searches for one family are not preferred outside it") {
   for (const int k : {1, 4, 9}) {
     const Problem problem =
         make_problem({.lengths = {{20, 20}}, .dimensions = {{k, k}}, .divisor = 4});
-    for (const Search& search : all_searches()) {
+    for (const Search& search : searches_for({})) {
       if (search.scope == Scope::general) continue;
       CHECK(search.preference(problem, problem) == Preference::last_resort);
     }

@@ -58,7 +58,7 @@ TEST_CASE("pruning by a hereditary constraint loses no class, and keeps the doub
   REQUIRE(unpruned->rule() == "lengthen/1");
   const auto expected = classes_of(*unpruned, false);
   REQUIRE(expected.first > 0);
-  for (const Search& search : all_searches()) {
+  for (const Search& search : searches_for({})) {
     const Problem one_cell = with_cells(problem, {problem.cells.back()});
     const Problem& served = search.takes_any_cells() ? problem : one_cell;
     if (!search.prunes_by_hereditary || search.goes_through_even_codes ||

@@ -110,7 +110,7 @@ void compare_with_brute_force(std::uint64_t seed, int problems) {
         i % 4 == 0 ? random_tiny_distance_problem(random) : random_tiny_problem(random);
     problem.uses_bounds = i % 3 != 0;
     const CanonizerKind canonizer = i % 5 < 2 ? CanonizerKind::nauty : CanonizerKind::native;
-    for (const Search& search : all_searches()) {
+    for (const Search& search : searches_for({})) {
       if (search.scope == Scope::automorphisms) continue;  // see prescribed_test.cpp
       for (const ServedPart& part : trees_for(problem, search, canonizer, random.below(2) == 0)) {
         INFO(describe(part.problem) << " by " << std::string(search.name) << ", case " << i);
@@ -192,7 +192,7 @@ std::optional<Report> verified_run(const Problem& problem, const Search& search,
 
 void verify_every_search(const Problem& problem, std::map<std::string_view, Exercise>& exercises) {
   std::optional<std::vector<CountRow>> first_rows;
-  for (const Search& search : all_searches()) {
+  for (const Search& search : searches_for({})) {
     INFO(describe(problem) << " by " << std::string(search.name));
     Exercise& exercise = exercises[search.name];
     const std::optional<Report> whole = verified_run(problem, search, std::nullopt, exercise);
@@ -229,7 +229,7 @@ TEST_CASE("every registered search passes verify on single cells and ranges, who
     if (i % 3 == 0 || request.others.contains("selfDual")) --request.dimensions[0].first;
     verify_every_search(make_problem(request), exercises);
   }
-  for (const Search& search : all_searches()) {
+  for (const Search& search : searches_for({})) {
     const Exercise& exercise = exercises[search.name];
     INFO(std::string(search.name) << " declined " << exercise.declined << " runs, and "
                                   << exercise.over_budget << " were over the budget");

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "io/read/code_reader.hpp"
+#include "io/read/file_reader.hpp"
 #include "io/write/code_writer.hpp"
 
 namespace codeclass {

@@ -5,7 +5,7 @@
 namespace codeclass {
 
 std::vector<Search> plain_searches() {
-  std::vector<Search> searches(all_searches().begin(), all_searches().end());
+  std::vector<Search> searches(searches_for({}).begin(), searches_for({}).end());
   std::erase_if(searches, [](const Search& search) { return search.scope != Scope::general; });
   return searches;
 }

@@ -152,7 +152,8 @@ std::vector<ProblemRequest> tiny_table_requests() {
 std::vector<std::string> other_constraint_names() {
   std::vector<std::string> names;
   for (const Constraint* constraint : all_constraints()) {
-    if (constraint->is_among_others() && constraint->option.name != "hereditaryFilter" &&
+    if (constraint->is_among_others() && constraint->applies_to(Family::linear) &&
+        constraint->option.name != "hereditaryFilter" &&
         std::ranges::count(group_constraints, constraint->option.name) == 0) {
       names.emplace_back(constraint->option.name);
     }

@@ -47,7 +47,7 @@ TEST_CASE("each parent of an even search has the group that was reported, also w
   const long expected =
       walk(*make_column_tree(problem, Side::generator, CanonizerKind::native)).total();
   CHECK((expected == 0) == (constraints.distance > 6));
-  for (const Search& search : all_searches()) {
+  for (const Search& search : searches_for({})) {
     if (!search.goes_through_even_codes) continue;
     INFO(describe(problem) << " by " << std::string(search.name));
     const AuditedWalk audit(*trees_for(problem, search).at(0).tree);

@@ -1,5 +1,6 @@
-// This reads the format circulant, which gives a quasi-twisted code (see io/circulants.hpp) by a
-// header and the polynomials of its generators, or the first rows of its circulants:
+// This reads the format circulant, which gives a quasi-twisted code (see
+// io/circulant/circulants.hpp) by a header and the polynomials of its generators, or the first rows
+// of its circulants:
 //
 //   circulant version=1 q=2 n=14 k=3 order=7 constant=1
 //   x^4 + x^3 + x^2 + 1, x^5 + x^4 + x^3 + x
@@ -9,9 +10,9 @@
 #pragma once
 
 #include "base/big_int.hpp"
-#include "io/circulants.hpp"
+#include "io/circulant/circulants.hpp"
+#include "io/circulant/polynomial_parser.hpp"
 #include "io/read/file_reader.hpp"
-#include "io/read/polynomial_parser.hpp"
 
 namespace codeclass {
 
@@ -50,7 +51,7 @@ class CirculantReader : public FileReader {
     LinearCode span = circulant_span(file_.builder.field(), shape_, read_generators(n));
     if (settings_.contains("k") && number("k") != span.dimension())
       file_.fail_at(line, "k is ", number("k"), ", but the matrix has rank ", span.dimension());
-    return code_of(std::move(span), true, line);
+    return file_.code_of(std::move(span), FieldSource::stated, line);
   }
 
  private:

@@ -1,4 +1,4 @@
-#include "io/circulants.hpp"
+#include "io/circulant/circulants.hpp"
 
 #include "base/hash.hpp"
 #include "code/isometry.hpp"
