@@ -1,5 +1,7 @@
 ReadPackage("codeclass", "gap/calls.gd");
+ReadPackage("codeclass", "gap/families.gd");
 ReadPackage("codeclass", "gap/kernel.gd");
+ReadPackage("codeclass", "gap/additive.gd");
 ReadPackage("codeclass", "gap/codes.gd");
 ReadPackage("codeclass", "gap/isometries.gd");
 ReadPackage("codeclass", "gap/equivalence.gd");

@@ -1,5 +1,6 @@
 # Each file uses the internal functions of those before it only.
 ReadPackage("codeclass", "gap/errors.gi");
+ReadPackage("codeclass", "gap/families.gi");
 ReadPackage("codeclass", "gap/json.gi");
 ReadPackage("codeclass", "gap/kernel.gi");
 ReadPackage("codeclass", "gap/progress.gi");
@@ -7,9 +8,13 @@ ReadPackage("codeclass", "gap/replies.gi");
 ReadPackage("codeclass", "gap/calls.gi");
 ReadPackage("codeclass", "gap/arguments.gi");
 ReadPackage("codeclass", "gap/records.gi");
+ReadPackage("codeclass", "gap/symbols.gi");
 ReadPackage("codeclass", "gap/codes.gi");
+ReadPackage("codeclass", "gap/additive.gi");
 ReadPackage("codeclass", "gap/isometries.gi");
+ReadPackage("codeclass", "gap/gates.gi");
 ReadPackage("codeclass", "gap/equivalence.gi");
+ReadPackage("codeclass", "gap/logical.gi");
 ReadPackage("codeclass", "gap/weights.gi");
 ReadPackage("codeclass", "gap/guava.gi");
 ReadPackage("codeclass", "gap/classify.gi");

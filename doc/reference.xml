@@ -810,4 +810,6 @@ gap> SubmitLinearCodeJobs("count", 21, 9, 6, 2, rec(divisor := 2,
 </Description>
 </ManSection>
 </Section>
+
+<#Include SYSTEM "additive-reference.xml">
 </Chapter>

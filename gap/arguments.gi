@@ -92,21 +92,23 @@ BindGlobal("CODECLASS_AsList", function(integers)
   return integers;
 end);
 
-# Warns if even the greatest of the requested lengths n is less than every requested dimension k, or
-# less than the minimum distance d. The answer that there is no such code is then correct, but the
+# Warns if even the greatest of the requested lengths n is too short for every requested dimension k,
+# or for the minimum distance d. The answer that there is no such code is then correct, but the
 # user has probably given the arguments in the wrong order.
-BindGlobal("CODECLASS_WarnIfImpossible", function(lengths, dimensions, d)
+BindGlobal("CODECLASS_WarnIfImpossible", function(lengths, dimensions, d, q, family)
   local n, k;
   n := Maximum(lengths);
   k := Minimum(dimensions);
-  if 0 < n and n < k then
+  if 0 < n and family.kind <> "additive" and n < k then
     CODECLASS_Warn("no code has k = ", k, " > n = ", n, "; ", CODECLASS_Usage());
+  elif 0 < n and CODECLASS_GreatestDimension(family, n, q) < k then
+    CODECLASS_Warn("no code of length n = ", n, " has k = ", k, "; ", CODECLASS_Usage());
   elif 0 < n and n < d and 0 < k then
     CODECLASS_Warn("no code has d = ", d, " > n = ", n, "; ", CODECLASS_Usage());
   fi;
 end);
 
-BindGlobal("CODECLASS_Parameters", function(n, k, d, q)
+BindGlobal("CODECLASS_Parameters", function(n, k, d, q, opts)
   local isIntegers;
   isIntegers := x -> IsInt(x) or IsRangeRep(x) or (IsDenseList(x) and ForAll(x, IsInt));
   if not (isIntegers(n) and isIntegers(k)) then
@@ -114,7 +116,8 @@ BindGlobal("CODECLASS_Parameters", function(n, k, d, q)
   fi;
   q := CODECLASS_FieldOrder(q);
   if n <> [] and k <> [] then
-    CODECLASS_WarnIfImpossible(CODECLASS_AsList(n), CODECLASS_AsList(k), d);
+    CODECLASS_WarnIfImpossible(CODECLASS_AsList(n), CODECLASS_AsList(k), d, q,
+                               CODECLASS_FamilyOfOptions(opts));
   fi;
   return rec(n := n, k := k, d := d, q := q);
 end);

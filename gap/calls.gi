@@ -7,7 +7,9 @@
 #   name, usage     are the function's name and its list of arguments, for error messages;
 #   command         is the command of the C++ kernel whose options the function takes, if any;
 #   without         lists the options of that command that the function does not take;
-#   with            lists further options that the function takes, which are handled in GAP.
+#   with            lists further options that the function takes, which are handled in GAP;
+#   linearName      is the name of its counterpart for linear codes, if it has one for each family
+#                   of codes (see families.gd).
 
 # This record caches, for each command of the C++ kernel, the names of its options. Only the kernel
 # has these lists, so GAP asks for them when it first needs one.
@@ -50,13 +52,22 @@ BindGlobal("CODECLASS_RefuseOption", function(signature, name)
   CODECLASS_Error(name, " is not an option of this function; did you mean ", nearest, "?");
 end);
 
+# These commands of the C++ kernel work on given codes. Only the name of a function that runs one of
+# them says which family the codes belong to, whereas a search also takes an option for that.
+BindGlobal("CODECLASS_CommandsOnCodes",
+           MakeImmutable(["aut", "canon", "convert", "distance", "equiv", "unique", "weights"]));
+
 BindGlobal("CODECLASS_CheckOptions", function(signature, opts)
   local name;
   for name in RecNames(opts) do
     if not CODECLASS_Takes(signature, name) then
       CODECLASS_RefuseOption(signature, name);
-    elif name in ["matrices", "progress"] and not opts.(name) in [true, false] then
+    elif (name in ["matrices", "progress"] or name in CODECLASS_FamilyOptions) and
+         not opts.(name) in [true, false] then
       CODECLASS_Error("the option ", name, " must be true or false");
+    elif name in CODECLASS_FamilyOptions and opts.(name) and IsBound(signature.command) and
+         signature.command in CODECLASS_CommandsOnCodes then
+      CODECLASS_RefuseFamily(CODECLASS_Families.(name));
     elif name in ["filter", "hereditaryFilter"] and not IsFunction(opts.(name)) then
       CODECLASS_Error("the option ", name, " must be a function");
     fi;
@@ -195,7 +206,7 @@ end);
 # and cannot give it if the operation takes no options. The record `given` has the operation's usage
 # text and says which options it takes: it is a signature (see the head of this file) without the
 # name.
-BindGlobal("CODECLASS_Install", function(operation, filters, given, method)
+BindGlobal("CODECLASS_InstallOne", function(operation, filters, given, method)
   local signature, takesOptions, entry, count;
   takesOptions := IsBound(given.command) or IsBound(given.with);
   given := ShallowCopy(given);
@@ -212,4 +223,33 @@ BindGlobal("CODECLASS_Install", function(operation, filters, given, method)
     InstallOtherMethod(operation, "to show the usage", ListWithIdenticalEntries(count, IsObject),
                        -SUM_FLAGS, function(arguments...) CODECLASS_ShowUsage(signature); end);
   od;
+end);
+
+# Installs `method` as CODECLASS_InstallOne does. If the operation was declared for every family of
+# codes, the operations for the other families get the same method. It then finds the family among
+# its options. The user cannot change that, except that the option css narrows stabilizer codes.
+BindGlobal("CODECLASS_Install", function(operation, filters, given, method)
+  if NameFunction(operation) in CODECLASS_SharedNames then
+    given := ShallowCopy(given);
+    given.linearName := NameFunction(operation);
+    Perform(CODECLASS_FamilyOptions, function(kind)
+      local family, variant;
+      family := CODECLASS_Families.(kind);
+      variant := ShallowCopy(given);
+      variant.without := Concatenation(given.without, ["stabilizer", "additive", "logical"]);
+      if kind <> "stabilizer" then
+        Add(variant.without, "css");
+      fi;
+      CODECLASS_InstallOne(ValueGlobal(CODECLASS_NameFor(given.linearName, family)), filters,
+      variant, function(arguments...)
+        local result;
+        Add(arguments, CODECLASS_WithFamily(Remove(arguments), family));
+        result := CallFuncListWrap(method, arguments);
+        if not IsEmpty(result) then
+          return result[1];
+        fi;
+      end);
+    end);
+  fi;
+  CODECLASS_InstallOne(operation, filters, given, method);
 end);

@@ -168,10 +168,11 @@ function(given, opts)
                                         CODECLASS_Options(opts, rec()));
     values := CODECLASS_Ask(request, line ->
       CODECLASS_DecodeInvariants(CODECLASS_FurtherMembers(line, CODECLASS_Layout(line)))).results;
-    for i in PositionsProperty(codes, IsCode) do
+    for i in PositionsProperty(codes, CODECLASS_IsCode) do
       CODECLASS_TellGuava(codes[i], Immutable(values[i]));
     od;
-  elif IsEmpty(RecNames(opts)) and ForAll(codes, IsCode) then
+  elif IsSubset(CODECLASS_FamilyOptions, RecNames(opts)) and ForAll(codes, CODECLASS_IsCode) then
+    Perform(codes, function(C) CODECLASS_CheckFamily(C, CODECLASS_FamilyOfOptions(opts)); end);
     values := List(codes, CODECLASS_KnownAttributes);
   else
     CODECLASS_UsageError("the option attributes must say what to compute");
@@ -182,12 +183,13 @@ function(given, opts)
   return values;
 end);
 
-InstallMethod(CODECLASS_KnownAttributes, "for a code that came without any", [IsCode], C -> rec());
+InstallMethod(CODECLASS_KnownAttributes, "for a code that came without any", [IsListOrCollection],
+  C -> rec());
 
 # Returns a function that converts one line of the C++ kernel's reply into the code that it holds.
 # The result is a GUAVA code with this `name` and with d stored as a lower bound on its minimum
-# distance, or a generator matrix if the option `matrices` is set. It is fail if the user's function
-# opts.filter rejects the code.
+# distance, or a stabilizer or additive code, or a generator matrix if the option `matrices` is set.
+# It is fail if the user's function opts.filter rejects the code.
 BindGlobal("CODECLASS_Decoder", function(name, d, opts)
   local hasAttributes, decode;
   hasAttributes := IsBound(opts.attributes) and opts.attributes <> [];
@@ -195,7 +197,7 @@ BindGlobal("CODECLASS_Decoder", function(name, d, opts)
     local layout, C;
     layout := CODECLASS_Layout(line);
     C := CODECLASS_DecodeCode(line, layout, name);
-    if layout.k > 1 and d > 1 then
+    if layout.k > 1 and d > 1 and IsCode(C) then
       C!.lowerBoundMinimumDistance := d;
     fi;
     if hasAttributes then
@@ -237,12 +239,17 @@ BindGlobal("CODECLASS_SearchReply",
   {request, opts} -> CODECLASS_Reply(request, not IsBound(opts.filter)));
 
 # Returns an estimate of the most codes that GAP has memory for. n and k are the requested lengths
-# and dimensions, and every code is assumed to have the least of these lengths and the least of
-# these dimensions.
+# and dimensions, and every code is assumed to have the least of these lengths and the fewest
+# rows. A stabilizer code has n - k rows.
 BindGlobal("CODECLASS_MostCodes", function(n, k, opts)
-  local least, bytes;
+  local least, family, rows, bytes;
   least := x -> Maximum(0, MinimumList(CODECLASS_AsList(x), 5000));
-  bytes := CODECLASS_Footprint(least(k), 2 * least(n) * least(k),
+  family := CODECLASS_FamilyOfOptions(opts);
+  rows := least(k);
+  if family.isQuantum then
+    rows := least(least(n) - MaximumList(CODECLASS_AsList(k), 0));
+  fi;
+  bytes := CODECLASS_Footprint(rows, 2 * CODECLASS_RowLength(family, least(n)) * rows,
                                IsBound(opts.matrices) and opts.matrices);
   return Maximum(QuoInt(CODECLASS_MemoryBudget(), bytes), 1);
 end);
@@ -285,14 +292,14 @@ end);
 CODECLASS_InstallSearch(ClassifyLinearCodes, CODECLASS_ParameterFilters,
 CODECLASS_SearchSignature("classify", []), function(n, k, d, q, opts)
   local request;
-  request := CODECLASS_SearchRequest("classify", CODECLASS_Parameters(n, k, d, q), opts);
+  request := CODECLASS_SearchRequest("classify", CODECLASS_Parameters(n, k, d, q, opts), opts);
   return CODECLASS_Classes(request, n, k, d, opts);
 end);
 
 CODECLASS_InstallSearch(NrLinearCodes, CODECLASS_ParameterFilters,
 CODECLASS_SearchSignature("count", ["showZeros"]), function(n, k, d, q, opts)
   local arguments, request;
-  arguments := CODECLASS_Parameters(n, k, d, q);
+  arguments := CODECLASS_Parameters(n, k, d, q, opts);
   if IsBound(opts.filter) then
     return CODECLASS_CountFiltered(arguments, opts, Ignore).count;
   fi;
@@ -344,7 +351,7 @@ end);
 
 CODECLASS_InstallSearch(OneLinearCode, CODECLASS_ParameterFilters,
   CODECLASS_SearchSignature("find", ["limit"]), {n, k, d, q, opts} ->
-  First(CODECLASS_SomeClasses(1, CODECLASS_Parameters(n, k, d, q), opts)));
+  First(CODECLASS_SomeClasses(1, CODECLASS_Parameters(n, k, d, q, opts), opts)));
 
 CallFuncList(function(signature)
   signature.usage := Concatenation("<m>, ", signature.usage);
@@ -354,7 +361,7 @@ CallFuncList(function(signature)
     if not ((IsInt(m) and m >= 0) or m = infinity) then
       CODECLASS_UsageError("<m> must be a non-negative integer or infinity");
     fi;
-    return CODECLASS_SomeClasses(m, CODECLASS_Parameters(n, k, d, q), opts);
+    return CODECLASS_SomeClasses(m, CODECLASS_Parameters(n, k, d, q, opts), opts);
   end);
 end, [CODECLASS_SearchSignature("find", ["limit"])]);
 
@@ -366,7 +373,7 @@ rec(usage := "<codes>, <how>, <n>, <k>, <d>", command := "extend",
 function(codes, how, n, k, d, opts)
   local spans, arguments, request;
   spans := CODECLASS_Spans(CODECLASS_CodeList(codes), opts);
-  arguments := CODECLASS_Parameters(n, k, d, 2);
+  arguments := CODECLASS_Parameters(n, k, d, 2, opts);
   if IsBound(opts.q) then
     arguments.q := opts.q;
   elif not IsEmpty(spans) then

@@ -2,8 +2,9 @@
 # matrices. It also implements the functions for the minimal codewords of a code, and for the
 # projective points that its columns form.
 #
-# A GUAVA code and a matrix are both turned into a "span": a record with the field size q, the
-# length n and `rows` that span the code. The rows may be linearly dependent, and there may be none.
+# A code and a matrix are both turned into a "span": a record with the `family` of the code (see
+# families.gd), the field size q, the length n and `rows` that span the code. The rows may be
+# linearly dependent, and there may be none.
 
 BindGlobal("CODECLASS_IsMatrix", function(x)
   if IsCode(x) or not IsList(x) then
@@ -65,27 +66,38 @@ BindGlobal("CODECLASS_VectorOver", function(vector, q)
   return vector;
 end);
 
-# Converts x, a GUAVA code or a generator matrix, to a record with the field size q, the length n
-# and `rows` that span the code. A GUAVA code keeps its own field. A matrix is taken over GF(opts.q)
-# if that option is given, and otherwise over the field of its entries.
-BindGlobal("CODECLASS_Span", function(x, opts)
+# Returns the span of the rows of a matrix. They are taken over GF(opts.q) if that option is given,
+# and otherwise over the field of their entries.
+BindGlobal("CODECLASS_SpanOfMatrix", function(M, opts)
   local rows, q;
-  if IsCode(x) and IsLinearCode(x) then
-    return rec(q := CODECLASS_FieldOrder(LeftActingDomain(x)), n := WordLength(x),
-               rows := GeneratorMat(x));
-  elif not CODECLASS_IsMatrix(x) then
-    CODECLASS_UsageError("each code must be a linear code of GUAVA or a generator matrix");
-  fi;
-  rows := CODECLASS_RowsOfMatrix(x);
+  rows := CODECLASS_RowsOfMatrix(M);
   if IsBound(opts.q) then
     q := CODECLASS_FieldOrder(opts.q);
   else
     q := CODECLASS_OrderOfEntries(rows);
   fi;
-  return rec(q := q, n := Length(rows[1]), rows := List(rows, row -> CODECLASS_VectorOver(row, q)));
+  return rec(family := CODECLASS_Families.linear, q := q, n := Length(rows[1]),
+             rows := List(rows, row -> CODECLASS_VectorOver(row, q)));
 end);
 
-BindGlobal("CODECLASS_IsOneCode", x -> IsCode(x) or CODECLASS_IsMatrix(x));
+# Returns the span of x, which must be a code of the family that the options select. A linear code
+# may also be given by a generator matrix. A code keeps its own field, whatever the option q says.
+BindGlobal("CODECLASS_Span", function(x, opts)
+  local family;
+  family := CODECLASS_FamilyOfOptions(opts);
+  CODECLASS_CheckFamily(x, family);
+  if IsAdditiveOrStabilizerCode(x) then
+    return rec(family := family, q := x!.q, n := WordLength(x), rows := GeneratorMat(x));
+  elif IsCode(x) and IsLinearCode(x) then
+    return rec(family := family, q := CODECLASS_FieldOrder(LeftActingDomain(x)), n := WordLength(x),
+               rows := GeneratorMat(x));
+  elif not CODECLASS_IsMatrix(x) then
+    CODECLASS_UsageError("each code must be a linear code of GUAVA or a generator matrix");
+  fi;
+  return CODECLASS_SpanOfMatrix(x, opts);
+end);
+
+BindGlobal("CODECLASS_IsOneCode", x -> CODECLASS_IsCode(x) or CODECLASS_IsMatrix(x));
 
 # Returns the argument as a list of codes. A single code C becomes [C].
 BindGlobal("CODECLASS_CodeList", function(codes)
@@ -104,7 +116,7 @@ end);
 BindGlobal("CODECLASS_Spans", function(codes, opts)
   local spans, orders, i, larger;
   spans := List(codes, x -> CODECLASS_Span(x, opts));
-  if IsBound(opts.q) or ForAll(codes, IsCode) then
+  if IsBound(opts.q) or ForAll(codes, CODECLASS_IsCode) then
     return spans;
   fi;
   orders := Set(spans, span -> span.q);
@@ -118,15 +130,25 @@ BindGlobal("CODECLASS_Spans", function(codes, opts)
   return spans;
 end);
 
+# Returns the JSON record of a code for a request. Its member `kind` tells the C++ kernel that the
+# rows of a stabilizer code have the form X|Z.
+BindGlobal("CODECLASS_RecordOfSpan", function(span)
+  local record;
+  record := rec(q := span.q, n := span.n);
+  record.(span.family.member) := List(span.rows, row -> CODECLASS_EncodeVector(row, span.q));
+  if span.family.isQuantum then
+    record.kind := span.family.kind;
+  fi;
+  return record;
+end);
+
 BindGlobal("CODECLASS_RequestOnCodes", {command, spans, options} ->
-  rec(command := command, options := options, codes := List(spans, span ->
-    rec(q := span.q, n := span.n,
-        generator := List(span.rows, row -> CODECLASS_EncodeVector(row, span.q))))));
+  rec(command := command, options := options, codes := List(spans, CODECLASS_RecordOfSpan)));
 
 # These options of the C++ kernel say how to read or write files of codes. A GAP function that gets
 # its codes as arguments does not take them.
-BindGlobal("CODECLASS_FileOptionNames",
-           MakeImmutable(["parityCheck", "oneCode", "from", "strict", "expect", "output", "format"]));
+BindGlobal("CODECLASS_FileOptionNames", MakeImmutable(
+  ["parityCheck", "oneCode", "from", "strict", "expect", "layout", "output", "format"]));
 
 # Returns the basis in reduced echelon form of the span of the rows, which must be mutable and
 # compressed, and are overwritten.

@@ -1,7 +1,7 @@
 # This file has the canonical forms, automorphism groups and equivalence tests for the user's own
 # codes.
 
-InstallMethod(CODECLASS_KnownResults, "for a code", [IsCode], C -> []);
+InstallMethod(CODECLASS_KnownResults, "for a code", [IsListOrCollection], C -> []);
 
 BindGlobal("CODECLASS_EquivalenceSignature", {command, usage} ->
   rec(usage := usage, command := command, without := CODECLASS_FileOptionNames,
@@ -32,7 +32,7 @@ end);
 
 BindGlobal("CODECLASS_KnownResult", function(C, command, options)
   local entry;
-  if IsCode(C) and HasCODECLASS_KnownResults(C) then
+  if CODECLASS_IsCode(C) and HasCODECLASS_KnownResults(C) then
     for entry in CODECLASS_KnownResults(C) do
       if entry.command = command and entry.options = options then
         return entry.result;
@@ -45,7 +45,8 @@ end);
 # Computes the canonical form (`command` is "canon") or the automorphism group ("aut") of the code
 # `given`, or of each code if that is a list. decode(line) turns a line of the C++ kernel's reply
 # into the result for one code, and part(result) is the value returned for that code. Results are
-# cached in GUAVA codes, and the codes without a cached result go to the kernel in a single request.
+# cached in codes, though not in matrices, and the codes without a cached result go to the kernel in
+# a single request. A group that may not be the whole automorphism group is never cached.
 #
 # Under the option `together`, one isometry must act on all codes of the list at once, and nothing
 # is cached. `isCommon` says that part(result) is then the same for all codes, as their common
@@ -68,7 +69,7 @@ BindGlobal("CODECLASS_CachedResults", function(command, given, opts, isCommon, d
     results{unknown} :=
       CODECLASS_Ask(CODECLASS_RequestOnCodes(command, spans{unknown}, options), decode).results;
     for i in unknown do
-      if IsCode(codes[i]) then
+      if CODECLASS_IsCode(codes[i]) and not IsTannerSubgroup(results[i]) then
         Add(CODECLASS_KnownResults(codes[i]),
             rec(command := command, options := options, result := results[i]));
       fi;
@@ -86,7 +87,7 @@ BindGlobal("CODECLASS_DecodeCanonical", function(line)
   C := CODECLASS_DecodeCode(line, layout, "canonical form");
   SetFilterObj(C, CODECLASS_IsCanonical);
   return rec(code := C, isometry :=
-    CODECLASS_DecodeIsometry(CODECLASS_FurtherMembers(line, layout).isometry, layout.q));
+    CODECLASS_DecodeIsometry(CODECLASS_FurtherMembers(line, layout).isometry, layout));
 end);
 
 # Two codes in canonical form are equal if they have the same field, length and generator matrix.
@@ -101,9 +102,10 @@ rec(usage := "<C>", command := "canon", without := CODECLASS_FileOptionNames,
     with := ["matrices", "progress"]),
 {codes, opts} -> CODECLASS_CachedResults("canon", codes, opts, false, CODECLASS_DecodeCanonical,
 function(form)
+  local span;
   if IsBound(opts.matrices) and opts.matrices then
-    return CODECLASS_Matrix(List(GeneratorMat(form.code), ShallowCopy), WordLength(form.code),
-                            Size(LeftActingDomain(form.code)));
+    span := CODECLASS_Span(form.code, opts);
+    return CODECLASS_Matrix(List(span.rows, ShallowCopy), span.n, span.q);
   fi;
   return form.code;
 end));
@@ -113,15 +115,21 @@ CODECLASS_Install(IsometryToCanonicalLinearCode, [IsListOrCollection],
   CODECLASS_CachedResults("canon", codes, opts, true, CODECLASS_DecodeCanonical,
                           form -> form.isometry));
 
-# Returns the automorphism group of a code over GF(q), from the line of the C++ kernel's reply that
-# has the code with the group's generators and order. decode(g, q) must turn the record g of one
-# generator into a permutation.
+# Returns the automorphism group of a code, from the line of the C++ kernel's reply that has the code
+# with the group's generators and order. decode(g, layout) must turn the record g of one generator
+# into a permutation. If the kernel has found only a subgroup, the result is marked and named so.
 BindGlobal("CODECLASS_DecodeGroup", function(line, decode)
   local layout, record, group;
   layout := CODECLASS_Layout(line);
   record := CODECLASS_FurtherMembers(line, layout);
-  group := Group(List(record.generators, g -> decode(g, layout.q)), ());
-  SetSize(group, Int(record.order));
+  group := Group(List(record.generators, g -> decode(g, layout)), ());
+  if IsBound(record.order) then
+    SetSize(group, Int(record.order));
+  else
+    SetSize(group, Int(record.subgroupOrder));
+    SetFilterObj(group, IsTannerSubgroup);
+    SetName(group, StringFormatted("<subgroup of order {} of the automorphism group>", Size(group)));
+  fi;
   return group;
 end);
 
@@ -129,13 +137,25 @@ BindGlobal("CODECLASS_DecodeIsometryGroup", function(line)
   local group, layout;
   group := CODECLASS_DecodeGroup(line, CODECLASS_DecodeIsometry);
   layout := CODECLASS_Layout(line);
-  SetCODECLASS_LengthAndField(group, [layout.n, layout.q]);
+  if layout.family.kind = "linear" then
+    SetCODECLASS_LengthAndField(group, [layout.n, layout.q]);
+  else
+    SetCODECLASS_CodeOfGroup(group, CODECLASS_CodeOfLine(line));
+  fi;
   return group;
 end);
 
+BindGlobal("CODECLASS_AutomorphismGroups", {codes, opts} ->
+CODECLASS_CachedResults("aut", codes, opts, true, CODECLASS_DecodeIsometryGroup, function(group)
+  if IsTannerSubgroup(group) and not (IsBound(opts.tanner) and opts.tanner = true) then
+    CODECLASS_Warn("the group of the ", ViewString(CODECLASS_CodeOfGroup(group)),
+                   " is out of reach, so this is only a subgroup");
+  fi;
+  return group;
+end));
+
 CODECLASS_Install(LinearCodeAutomorphismGroup, [IsListOrCollection],
-  CODECLASS_EquivalenceSignature("aut", "<C>"), {codes, opts} ->
-  CODECLASS_CachedResults("aut", codes, opts, true, CODECLASS_DecodeIsometryGroup, IdFunc));
+  CODECLASS_EquivalenceSignature("aut", "<C>"), CODECLASS_AutomorphismGroups);
 
 BindGlobal("CODECLASS_Isometry", function(C, D, opts)
   local spans, request, last;
@@ -151,7 +171,7 @@ BindGlobal("CODECLASS_Isometry", function(C, D, opts)
   if not last.equivalent then
     return fail;
   fi;
-  return CODECLASS_DecodeIsometry(last.isometry, spans[1].q);
+  return CODECLASS_DecodeIsometry(last.isometry, spans[1]);
 end);
 
 CODECLASS_Install(LinearCodeIsometry, [IsListOrCollection, IsListOrCollection],

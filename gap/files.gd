@@ -1,4 +1,4 @@
 # This file declares the functions that read and write files of codes.
 
-CODECLASS_DeclareWithOptions("ReadLinearCodes", [IsString]);
-CODECLASS_DeclareWithOptions("WriteLinearCodes", [IsString, IsListOrCollection]);
+CODECLASS_DeclareForFamilies("ReadLinearCodes", [IsString]);
+CODECLASS_DeclareForFamilies("WriteLinearCodes", [IsString, IsListOrCollection]);

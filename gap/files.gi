@@ -13,7 +13,7 @@ end);
 
 CODECLASS_Install(WriteLinearCodes, [IsString, IsListOrCollection],
 rec(usage := "<file>, <codes>", command := "convert",
-    without := ["output", "oneCode", "parityCheck", "from", "strict", "expect"]),
+    without := ["output", "oneCode", "parityCheck", "from", "strict", "expect", "layout"]),
 function(file, codes, opts)
   local spans, options;
   spans := CODECLASS_Spans(CODECLASS_CodeList(codes), opts);

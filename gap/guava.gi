@@ -38,7 +38,7 @@ Perform([AutomorphismGroup, PermutationAutomorphismGroup], function(attribute)
     fi;
     answer := CODECLASS_AnswerForGuava(NameFunction(attribute), "aut", [C],
       CODECLASS_ByPermutations,
-      line -> CODECLASS_DecodeGroup(line, {g, q} -> PermList(g.permutation)));
+      line -> CODECLASS_DecodeGroup(line, {g, layout} -> PermList(g.permutation)));
     if answer = fail then
       TryNextMethod();
     fi;

@@ -19,3 +19,6 @@ DeclareOperation("IsometryOfMonomialMatrix", [IsMatrix, IsObject]);
 DeclareAttribute("CODECLASS_LengthAndField", IsPermGroup);
 DeclareOperation("CoordinateActionHomomorphism", [IsPermGroup and HasCODECLASS_LengthAndField]);
 DeclareOperation("MonomialMatrixGroup", [IsPermGroup and HasCODECLASS_LengthAndField]);
+
+# The automorphism group of a stabilizer or additive code stores that code instead.
+DeclareAttribute("CODECLASS_CodeOfGroup", IsPermGroup);

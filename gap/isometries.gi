@@ -12,9 +12,15 @@ BindGlobal("CODECLASS_IsometryImages", function(targets, logs, frobenius, q)
     i -> (targets[i] - 1) * (q - 1) + (exponents + logs[i]) mod (q - 1) + 1));
 end);
 
-BindGlobal("CODECLASS_DecodeIsometry", function(record, q)
-  local logs;
-  if q = 2 then
+# Returns the permutation for the C++ kernel's record of an isometry. The record `space` has the
+# `family` of the codes that it acts on, and their field size q.
+BindGlobal("CODECLASS_DecodeIsometry", function(record, space)
+  local q, logs;
+  q := space.q;
+  if space.family.kind <> "linear" then
+    return PermList(CODECLASS_PointImages(record.permutation, record.matrices,
+                                          CODECLASS_Symbols(space.family, q)));
+  elif q = 2 then
     return PermList(record.permutation);
   fi;
   logs := CODECLASS_Numbering(q).logs{record.scalars};
@@ -118,13 +124,17 @@ BindGlobal("CODECLASS_InstallForGroups", function(operation, method)
     G -> operation(G, CODECLASS_LengthAndField(G)[1], CODECLASS_LengthAndField(G)[2]));
 end);
 
-CODECLASS_InstallForGroups(CoordinateActionHomomorphism, function(G, n, q)
+# Returns the action of G on the coordinates, where componentsOf(g) splits an isometry g.
+BindGlobal("CODECLASS_CoordinateAction", function(G, componentsOf)
   local images, homomorphism;
-  images := List(GeneratorsOfGroup(G), g -> CODECLASS_Components(g, n, q).permutation);
+  images := List(GeneratorsOfGroup(G), g -> componentsOf(g).permutation);
   homomorphism := GroupHomomorphismByImagesNC(G, Group(images, ()), GeneratorsOfGroup(G), images);
   SetIsSurjective(homomorphism, true);
   return homomorphism;
 end);
+
+CODECLASS_InstallForGroups(CoordinateActionHomomorphism,
+  {G, n, q} -> CODECLASS_CoordinateAction(G, g -> CODECLASS_Components(g, n, q)));
 
 CODECLASS_InstallForGroups(MonomialMatrixGroup, function(G, n, q)
   local group;
@@ -222,7 +232,8 @@ end, []));
 # Returns the image of the code or generator matrix C under the isometry g. The generator matrix of
 # the image is in reduced echelon form, so equal images have equal generator matrices.
 InstallGlobalFunction(OnLinearCodes, CODECLASS_Entry(
-CODECLASS_Signature("OnLinearCodes", rec(usage := "<C>, <g>[, <opts>]", with := ["q"])), 2,
+CODECLASS_Signature("OnLinearCodes",
+  rec(usage := "<C>, <g>[, <opts>]", with := ["q"], linearName := "OnLinearCodes")), 2,
 function(C, g, opts)
   local span, components, rows;
   span := CODECLASS_Span(C, opts);

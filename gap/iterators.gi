@@ -80,7 +80,7 @@ end);
 CODECLASS_InstallSearch(IteratorOfLinearCodes, CODECLASS_ParameterFilters,
 CODECLASS_SearchSignature("classify", []), function(n, k, d, q, opts)
   local request, decode, reply;
-  request := CODECLASS_SearchRequest("classify", CODECLASS_Parameters(n, k, d, q), opts);
+  request := CODECLASS_SearchRequest("classify", CODECLASS_Parameters(n, k, d, q, opts), opts);
   opts := ShallowCopy(opts);
   decode := CODECLASS_ClassDecoder(d, opts);
   reply := CODECLASS_Reply(request, true);

@@ -2,7 +2,7 @@
 # their results to files, merging the results of shards (independent shares of one run), and
 # submitting jobs to a cluster.
 
-CODECLASS_DeclareWithOptions("EstimateLinearCodes", CODECLASS_ParameterFilters);
+CODECLASS_DeclareForFamilies("EstimateLinearCodes", CODECLASS_ParameterFilters);
 
 # The first argument of the next two operations is the name of the file to write.
 CODECLASS_DeclareWithOptions("WriteLinearCodeClasses",

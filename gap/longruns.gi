@@ -7,7 +7,7 @@ rec(usage := "<n>, <k>, <d>, <q>", command := "estimate", with := ["progress"],
     without := ["n", "k", "d", "q", "format"]),
 function(n, k, d, q, opts)
   local request, last, estimate;
-  request := CODECLASS_SearchRequest("estimate", CODECLASS_Parameters(n, k, d, q), opts);
+  request := CODECLASS_SearchRequest("estimate", CODECLASS_Parameters(n, k, d, q, opts), opts);
   last := CODECLASS_Ask(request, ReturnFail).last;
   estimate := rec(count := fail, seconds := Float(Int(last.milliseconds) / 1000),
                   threads := last.threads, method := last.method, search := last.search);
@@ -23,7 +23,7 @@ BindGlobal("CODECLASS_InstallWriter", function(operation, command)
       without := ["n", "k", "d", "q", "output"]),
   function(file, n, k, d, q, opts)
     local arguments, request;
-    arguments := CODECLASS_Parameters(n, k, d, q);
+    arguments := CODECLASS_Parameters(n, k, d, q, opts);
     arguments.output := file;
     request := CODECLASS_SearchRequest(command, arguments, opts);
     return CODECLASS_Report(CODECLASS_Ask(request, ReturnFail).last, fail).count;
@@ -55,7 +55,7 @@ function(files, opts)
     CODECLASS_Error("the shards hold counts, so they cannot be filtered");
   fi;
   return CODECLASS_WithLayout(
-    CODECLASS_Table(answer.results, CODECLASS_Report(last, fail), last.n, last.k, last.by), opts);
+    CODECLASS_Table(answer.results, CODECLASS_Report(last, fail), last, last.by), opts);
 end);
 
 CODECLASS_Install(SubmitLinearCodeJobs, Concatenation([IsString], CODECLASS_ParameterFilters),
@@ -64,7 +64,7 @@ rec(usage := "<command>, <n>, <k>, <d>, <q>", command := "slurm", with := ["prog
 function(command, n, k, d, q, opts)
   local request, last, jobs;
   request := rec(command := "slurm", files := [command],
-                 options := CODECLASS_Options(opts, CODECLASS_Parameters(n, k, d, q)));
+                 options := CODECLASS_Options(opts, CODECLASS_Parameters(n, k, d, q, opts)));
   Unbind(request.options.progress);
   if IsBound(opts.sbatch) then
     if not (IsDenseList(opts.sbatch) and ForAll(opts.sbatch, CODECLASS_IsText)) then

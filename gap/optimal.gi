@@ -28,7 +28,7 @@ BindGlobal("CODECLASS_AskOptimal", function(arguments, opts)
     bounds := CODECLASS_Parse(line);
     row := rec(n := bounds.n, k := bounds.k, lower := bounds.lower, upper := bounds.upper,
                code := code, reason := bounds.reason);
-    if IsCode(code) then
+    if CODECLASS_IsCode(code) then
       CODECLASS_SetAttributes(code, rec(distance := bounds.lower));
     fi;
     if IsBound(bounds.classes) then
@@ -62,7 +62,14 @@ BindGlobal("CODECLASS_BoundsIn", function(answer, n, k)
 end);
 
 BindGlobal("CODECLASS_DistanceBounds", function(n, k, q, opts)
-  if not (1 <= k and k <= n) then
+  local family, most;
+  family := CODECLASS_FamilyOfOptions(opts);
+  most := CODECLASS_GreatestDimension(family, n, CODECLASS_FieldOrder(q));
+  if family.isQuantum and not (0 <= k and k <= n) then
+    CODECLASS_UsageError("<k> must be from 0 to <n>");
+  elif family.kind = "additive" and not (1 <= k and k <= most) then
+    CODECLASS_UsageError("<k> must be from 1 to ", most);
+  elif family.kind = "linear" and not (1 <= k and k <= n) then
     CODECLASS_UsageError("<k> must be from 1 to <n>");
   fi;
   return CODECLASS_BoundsIn(CODECLASS_AskOptimal(rec(n := n, k := k, q := q), opts), n, k);
@@ -77,7 +84,9 @@ CODECLASS_OptimalSignature(["classes"]), function(n, k, q, opts)
   bounds := CODECLASS_DistanceBounds(n, k, q, opts);
   if bounds.lower < bounds.upper then
     CODECLASS_Error("undecided within the limits: the greatest distance is from ", bounds.lower,
-                    " to ", bounds.upper, ". LinearCodeDistanceBounds gives the best code found");
+                    " to ", bounds.upper, ". ",
+                    CODECLASS_NameFor("LinearCodeDistanceBounds", CODECLASS_FamilyOfOptions(opts)),
+                    " gives the best code found");
   fi;
   return bounds.code;
 end);

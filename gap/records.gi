@@ -1,4 +1,4 @@
-# This file converts vectors, matrices and GUAVA codes to and from the JSON text that GAP exchanges
+# This file converts vectors, matrices and codes to and from the JSON text that GAP exchanges
 # with the C++ kernel. It is written for speed, because most of the time for receiving a long list
 # of codes is spent here.
 
@@ -105,28 +105,53 @@ BindGlobal("CODECLASS_Matrix", function(rows, n, q)
   return rows;
 end);
 
+BindGlobal("CODECLASS_AdditiveTypes", CallFuncList(function(family)
+  return rec(stabilizer := NewType(family, IsStabilizerCode and IsAttributeStoringRep),
+             css := NewType(family, IsCSSCode and IsAttributeStoringRep),
+             additive := NewType(family, IsAdditiveCode and IsAttributeStoringRep));
+end, [NewFamily("AdditiveCodesFamily")]));
+
+BindGlobal("CODECLASS_RowLength", function(family, n)
+  if family.isQuantum then
+    return 2 * n;
+  fi;
+  return n;
+end);
+
+# Returns the stabilizer, CSS or additive code of length n over GF(q) that these rows generate. They
+# are compressed vectors, which may be dependent, and which become immutable. The object has the
+# components `family` (see families.gd) and q. Its attribute GeneratorMat keeps the rows as they
+# are, because the C++ kernel is much faster on sparse rows.
+BindGlobal("CODECLASS_AdditiveCode", {family, rows, n, q} -> ObjectifyWithAttributes(
+  rec(family := family, q := q), CODECLASS_AdditiveTypes.(family.kind), WordLength, n,
+  GeneratorMat, MakeImmutable(CODECLASS_Matrix(rows, CODECLASS_RowLength(family, n), q))));
+
 # Returns a "layout": a record that says where the entries of the generator matrix stand in a line
 # on which the C++ kernel has sent a code. The format of such a line is fixed up to the end of the
 # matrix, so the entries can be picked out without parsing JSON. One layout serves all lines that
-# start with the same `head`, which has the form {"q":..,"n":..,"k":..,"generator":[. A layout
-# stores that `head`, and has these further components:
+# start with the same `head`, which has the form {"q":..,"n":..,"k":..,"generator":[. For the
+# other families of codes it has the member "kind", and another name for the matrix. A layout stores
+# that `head`, and has these further components:
 #   q, n, k     are the field size, the length and the dimension;
-#   rows        lists, for each row, the positions of its entries: in the line if q <= 10, where
-#               each entry is one digit, and otherwise in the list of all the entries;
-#   stop        is the position of the bracket that closes the matrix, if q, n, k determine it.
+#   family      is the family of the codes (see families.gd);
+#   width       is the number of entries in a row;
+#   rows        lists, for each row, the positions of its entries in the line;
+#   stop        is the position of the bracket that closes the matrix.
+# The last two are bound only for linear codes with q <= 10. Otherwise an entry may have several
+# digits, or the matrix may have any number of dependent rows.
 BindGlobal("CODECLASS_NewLayout", function(line)
-  local head, numbers, n, layout;
+  local head, members, n, layout;
   head := line{[1 .. Position(line, '[')]};
-  numbers := List(SplitString(head, ":,"){[2, 4, 6]}, Int);
-  n := numbers[2];
-  layout := rec(head := head, q := numbers[1], n := n, k := numbers[3],
-                numbering := CODECLASS_Numbering(numbers[1]));
-  if layout.q <= 10 or layout.k = 0 then
+  members := CODECLASS_Parse(Concatenation(head, "]}"));
+  n := members.n;
+  layout := rec(head := head, q := members.q, n := n, k := members.k,
+                family := CODECLASS_FamilyOfRecord(members),
+                numbering := CODECLASS_Numbering(members.q));
+  layout.width := CODECLASS_RowLength(layout.family, n);
+  if layout.family.kind = "linear" and layout.q <= 10 then
     layout.rows := List(Length(head) + 2 + (2 * n + 2) * [0 .. layout.k - 1],
                         first -> [first, first + 2 .. first + 2 * n - 2]);
     layout.stop := Length(head) + Maximum((2 * n + 2) * layout.k, 1);
-  else
-    layout.rows := List([1 .. layout.k], i -> [(i - 1) * n + 1 .. i * n]);
   fi;
   return layout;
 end);
@@ -158,6 +183,8 @@ end);
 BindGlobal("CODECLASS_EndOfMatrix", function(line, layout)
   if IsBound(layout.stop) then
     return layout.stop;
+  elif line[Length(layout.head) + 1] = ']' then
+    return Length(layout.head) + 1;
   fi;
   return PositionSublist(line, "]]", Length(layout.head)) + 1;
 end);
@@ -165,17 +192,20 @@ end);
 # Returns the rows of the generator matrix, as compressed vectors, from a line on which the C++
 # kernel has sent a code. `layout` says where the entries stand in that line.
 BindGlobal("CODECLASS_DecodeRows", function(line, layout)
-  local numbers, elements, rows, positions, row;
+  local numbers, elements, places, rows, positions, row;
   if IsBound(layout.stop) then
     numbers := INTLIST_STRING(line, 1);
     elements := layout.numbering.ofByte;
+    places := layout.rows;
   else
     numbers := line{[Length(layout.head) .. CODECLASS_EndOfMatrix(line, layout)]};
     numbers := List(SplitString(numbers, "", "[],"), INT_STRING) + 1;
     elements := layout.numbering.elements;
+    places := List([1 .. Length(numbers) / layout.width],
+                   i -> [(i - 1) * layout.width + 1 .. i * layout.width]);
   fi;
-  rows := EmptyPlist(layout.k);
-  for positions in layout.rows do
+  rows := EmptyPlist(Length(places));
+  for positions in places do
     row := elements{numbers{positions}};
     if layout.q = 2 then
       CONV_GF2VEC(row);
@@ -199,13 +229,20 @@ BindGlobal("CODECLASS_FurtherMembers", function(line, layout)
   return CODECLASS_Parse(text);
 end);
 
-BindGlobal("CODECLASS_DecodeCode", {line, layout, name} ->
-  CODECLASS_Code(CODECLASS_DecodeRows(line, layout), layout.n, layout.q, name));
+BindGlobal("CODECLASS_DecodeCode", function(line, layout, name)
+  local C;
+  if layout.family.kind = "linear" then
+    return CODECLASS_Code(CODECLASS_DecodeRows(line, layout), layout.n, layout.q, name);
+  fi;
+  C := CODECLASS_AdditiveCode(layout.family, CODECLASS_DecodeRows(line, layout), layout.n, layout.q);
+  SetDimension(C, layout.k);
+  return C;
+end);
 
 BindGlobal("CODECLASS_DecodeMatrix", function(line)
   local layout;
   layout := CODECLASS_Layout(line);
-  return CODECLASS_Matrix(CODECLASS_DecodeRows(line, layout), layout.n, layout.q);
+  return CODECLASS_Matrix(CODECLASS_DecodeRows(line, layout), layout.width, layout.q);
 end);
 
 BindGlobal("CODECLASS_CodeOfLine", line -> CODECLASS_DecodeCode(line, CODECLASS_Layout(line), "code"));

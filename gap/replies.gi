@@ -342,7 +342,7 @@ end);
 BindGlobal("CODECLASS_FootprintOf", function(result, line)
   if IsList(result) then
     return CODECLASS_Footprint(Length(result), Length(line), true);
-  elif IsCode(result) then
+  elif CODECLASS_IsCode(result) then
     return CODECLASS_Footprint(Length(GeneratorMat(result)), Length(line), false);
   elif IsInt(result) then
     return 8;

@@ -4,7 +4,7 @@
 DeclareCategory("IsLinearCodeTable", IsComponentObjectRep and IsAttributeStoringRep);
 DeclareCategory("IsOptimalLinearCodeTable", IsLinearCodeTable);
 
-CODECLASS_DeclareWithOptions("LinearCodeTable", CODECLASS_ParameterFilters);
+CODECLASS_DeclareForFamilies("LinearCodeTable", CODECLASS_ParameterFilters);
 CODECLASS_DeclareWithOptions("OptimalLinearCodeTable", [IsObject, IsObject, IsObject]);
 
 DeclareAttribute("RowsOfLinearCodeTable", IsLinearCodeTable);

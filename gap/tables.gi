@@ -7,10 +7,11 @@ BindGlobal("CODECLASS_OptimalTableType", NewType(CODECLASS_TablesFamily, IsOptim
 
 # Returns a table of numbers of inequivalent codes. Each of the `records` is one row: it has a
 # length, a dimension, values of the invariants that the list `by` names, and the number of classes
-# with these values. n and k are the lengths and dimensions that were counted.
-BindGlobal("CODECLASS_Table", {records, report, n, k, by} -> ObjectifyWithAttributes(
-  rec(lengths := Immutable(n), dimensions := Immutable(k), by := Immutable(by),
-      showZeros := false),
+# with these values. The record `scope` has the lengths n and the dimensions k that were counted,
+# and the field size q.
+BindGlobal("CODECLASS_Table", {records, report, scope, by} -> ObjectifyWithAttributes(
+  rec(lengths := Immutable(scope.n), dimensions := Immutable(scope.k), q := scope.q,
+      family := CODECLASS_FamilyOfRecord(report.group), by := Immutable(by), showZeros := false),
   CODECLASS_TableType,
   RowsOfLinearCodeTable, List(records, CODECLASS_DecodeInvariants),
   ReportOfLinearCodeTable, report));
@@ -43,26 +44,26 @@ BindGlobal("CODECLASS_FilteredTable", function(arguments, by, opts)
     fi;
     rows[position].count := rows[position].count + 1;
   end);
-  return CODECLASS_Table(rows, report, arguments.n, arguments.k, by);
+  return CODECLASS_Table(rows, report, arguments, by);
 end);
 
 CODECLASS_InstallSearch(LinearCodeTable, CODECLASS_ParameterFilters,
 CODECLASS_SearchSignature("count", []), function(n, k, d, q, opts)
   local arguments, by, answer;
-  arguments := CODECLASS_Parameters(n, k, d, q);
+  arguments := CODECLASS_Parameters(n, k, d, q, opts);
   by := CODECLASS_InvariantNames(opts, "by");
   if IsBound(opts.filter) then
     return CODECLASS_WithLayout(CODECLASS_FilteredTable(arguments, by, opts), opts);
   fi;
   answer := CODECLASS_Ask(CODECLASS_SearchRequest("count", arguments, opts), CODECLASS_Parse);
   return CODECLASS_WithLayout(
-    CODECLASS_Table(answer.results, CODECLASS_Report(answer.last, fail), n, k, by), opts);
+    CODECLASS_Table(answer.results, CODECLASS_Report(answer.last, fail), arguments, by), opts);
 end);
 
 CODECLASS_Install(OptimalLinearCodeTable, [IsObject, IsObject, IsObject],
 CODECLASS_OptimalSignature([]), function(n, k, q, opts)
   local arguments, answer, report;
-  arguments := CODECLASS_Parameters(n, k, 1, q);
+  arguments := CODECLASS_Parameters(n, k, 1, q, opts);
   Unbind(arguments.d);
   arguments.format := "all";
   if not IsBound(opts.classes) then
@@ -77,7 +78,8 @@ CODECLASS_OptimalSignature([]), function(n, k, q, opts)
     report.group := answer.last.group;
   fi;
   return ObjectifyWithAttributes(
-    rec(lengths := Immutable(n), dimensions := Immutable(k), answer := MakeImmutable(answer)),
+    rec(lengths := Immutable(n), dimensions := Immutable(k), q := arguments.q,
+        family := CODECLASS_FamilyOfOptions(opts), answer := MakeImmutable(answer)),
     CODECLASS_OptimalTableType,
     RowsOfLinearCodeTable, answer.rows, ReportOfLinearCodeTable, report);
 end);
@@ -108,6 +110,10 @@ rec(usage := "<table>, <format>", with := ["showZeros"]), function(table, format
   if not IsBound(opts.showZeros) then
     request.options.showZeros := table!.showZeros;
   fi;
+  if table!.family.kind = "additive" then
+    request.options.additive := true;
+    request.options.q := table!.q;
+  fi;
   if IsBound(ReportOfLinearCodeTable(table).shard) then
     request.options.shard := ReportOfLinearCodeTable(table).shard;
   fi;
@@ -115,8 +121,8 @@ rec(usage := "<table>, <format>", with := ["showZeros"]), function(table, format
 end);
 
 BindGlobal("CODECLASS_RequireCovered", function(name, table, n, k)
-  if k > n or not (n in CODECLASS_AsList(table!.lengths) and
-                   k in CODECLASS_AsList(table!.dimensions)) then
+  if k > CODECLASS_GreatestDimension(table!.family, n, table!.q) or
+     not (n in CODECLASS_AsList(table!.lengths) and k in CODECLASS_AsList(table!.dimensions)) then
     CODECLASS_OnBehalfOf(rec(name := name),
                          {} -> CODECLASS_Error("the table does not cover n = ", n, ", k = ", k));
   fi;
@@ -130,12 +136,12 @@ InstallMethod(\[\,\], "for a table of optimal codes, a length and a dimension",
   return CODECLASS_BoundsIn(table!.answer, n, k);
 end);
 
-# table[n, k] is the number of classes of [n, k] codes in the table. It is an error if k <= n and
-# the table does not cover that length and dimension, because the answer 0 would claim that there is
-# no such code.
+# table[n, k] is the number of classes of [n, k] codes in the table. It is an error if the length n
+# allows the dimension k but the table does not cover them, because the answer 0 would claim that
+# there is no such code.
 InstallMethod(\[\,\], "for a table, a length and a dimension", [IsLinearCodeTable, IsInt, IsInt],
 function(table, n, k)
-  if k <= n then
+  if k <= CODECLASS_GreatestDimension(table!.family, n, table!.q) then
     CODECLASS_RequireCovered("LinearCodeTable", table, n, k);
   fi;
   return Sum(Filtered(RowsOfLinearCodeTable(table), row -> row.n = n and row.k = k),
@@ -150,15 +156,15 @@ InstallMethod(PrintString, "for a table of linear codes", [IsLinearCodeTable], f
     scope := StringFormatted(" in shard {}/{}", report.shard[1], report.shard[2]);
   fi;
   return Concatenation("<table of ", Pluralize(report.count, "class", "classes"),
-                       " of linear codes", scope, ">");
+                       " of ", table!.family.noun, "s", scope, ">");
 end);
 
 InstallMethod(PrintString, "for a table of optimal codes", [IsOptimalLinearCodeTable],
 function(table)
   if ReportOfLinearCodeTable(table).decided then
-    return "<table of optimal linear codes>";
+    return Concatenation("<table of optimal ", table!.family.noun, "s>");
   fi;
-  return "<table of optimal linear codes, with undecided entries>";
+  return Concatenation("<table of optimal ", table!.family.noun, "s, with undecided entries>");
 end);
 
 InstallMethod(PrintObj, "for a table of linear codes", [IsLinearCodeTable], function(table)

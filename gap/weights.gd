@@ -1,9 +1,9 @@
 # This file declares the functions for the minimum distance, the weight distribution and the words
 # of low weight. Each takes one code or generator matrix, or a list of them.
 
-CODECLASS_DeclareWithOptions("LinearCodeMinimumDistance", [IsListOrCollection]);
-CODECLASS_DeclareWithOptions("LinearCodeMinimumWord", [IsListOrCollection]);
-CODECLASS_DeclareWithOptions("LinearCodeMinimumDistanceBounds", [IsListOrCollection]);
+CODECLASS_DeclareForFamilies("LinearCodeMinimumDistance", [IsListOrCollection]);
+CODECLASS_DeclareForFamilies("LinearCodeMinimumWord", [IsListOrCollection]);
+CODECLASS_DeclareForFamilies("LinearCodeMinimumDistanceBounds", [IsListOrCollection]);
 
-CODECLASS_DeclareWithOptions("LinearCodeWeightDistribution", [IsListOrCollection]);
+CODECLASS_DeclareForFamilies("LinearCodeWeightDistribution", [IsListOrCollection]);
 CODECLASS_DeclareWithOptions("LinearCodeLowWeightWords", [IsListOrCollection, IsInt]);

@@ -45,25 +45,35 @@ BindGlobal("CODECLASS_ForEachCode", function(command, given, opts, fixed, value)
   return values;
 end);
 
-# Converts a list of integers to a word of the code that the C++ kernel's `record` describes.
-BindGlobal("CODECLASS_DecodeWord", {word, record} ->
-  Codeword(CODECLASS_DecodeVector(word, record.q), record.n, GF(record.q)));
+# Converts a list of integers to a word of the code that the C++ kernel's `record` describes. For a
+# stabilizer code that is a vector X|Z, since GUAVA would give a codeword the wrong weight.
+BindGlobal("CODECLASS_DecodeWord", function(word, record)
+  word := CODECLASS_DecodeVector(word, record.q);
+  if CODECLASS_FamilyOfRecord(record).isQuantum then
+    return word;
+  fi;
+  return Codeword(word, record.n, GF(record.q));
+end);
+
+BindGlobal("CODECLASS_ParametersOfRecord", record ->
+  CODECLASS_ParametersText(CODECLASS_FamilyOfRecord(record), record.n, record.k, record.q));
 
 # Returns the minimum distance of the code or matrix C from the C++ kernel's `record`, and stores it
-# in C if that is a GUAVA code.
+# in C if that is a code.
 BindGlobal("CODECLASS_DecidedDistance", function(C, record)
   if not IsBound(record.distance) then
-    CODECLASS_Error("undecided at the time limit: the minimum distance of a [", record.n, ",",
-                    record.k, "] code is from ", record.lower, " to ", record.upper,
-                    ". LinearCodeMinimumDistanceBounds returns these bounds");
-  elif IsCode(C) then
+    CODECLASS_Error("undecided at the time limit: the minimum distance of a ",
+      CODECLASS_ParametersOfRecord(record), " code is from ", record.lower, " to ", record.upper,
+      ". ", CODECLASS_NameFor("LinearCodeMinimumDistanceBounds", CODECLASS_FamilyOfRecord(record)),
+      " returns these bounds");
+  elif CODECLASS_IsCode(C) then
     CODECLASS_TellGuava(C, rec(distance := record.distance));
   fi;
   return record.distance;
 end);
 
 BindGlobal("CODECLASS_LightestWord", function(record)
-  if record.k = 0 then
+  if record.k = 0 and not CODECLASS_FamilyOfRecord(record).isQuantum then
     return fail;
   fi;
   return CODECLASS_DecodeWord(record.word, record);
@@ -71,8 +81,8 @@ end);
 
 BindGlobal("CODECLASS_DecidedWeights", function(record)
   if not IsBound(record.weightDistribution) then
-    CODECLASS_Error("the time limit has passed before the words of a [", record.n, ",", record.k,
-                    "] code were counted");
+    CODECLASS_Error("the time limit has passed before the words of a ",
+                    CODECLASS_ParametersOfRecord(record), " code were counted");
   fi;
   return List(record.weightDistribution, Int);
 end);
@@ -105,11 +115,31 @@ CODECLASS_WeightSignature("weights", "<C>", ["words"]),
 {codes, opts} -> CODECLASS_ForEachCode("weights", codes, opts, rec(), function(C, record)
   local distribution;
   distribution := CODECLASS_DecidedWeights(record);
-  if IsCode(C) and Length(distribution) = record.n + 1 then
+  if CODECLASS_IsCode(C) and Length(distribution) = record.n + 1 then
     CODECLASS_TellGuava(C, rec(weightDistribution := Immutable(distribution)));
   fi;
   return distribution;
 end));
+
+CODECLASS_Install(NormalizerWeightDistribution, [IsListOrCollection],
+CODECLASS_WeightSignature("weights", "<C>", Concatenation(["words"], CODECLASS_FamilyOptions)),
+{codes, opts} -> CODECLASS_ForEachCode("weights", codes,
+CODECLASS_WithFamily(opts, CODECLASS_Families.stabilizer), rec(), function(C, record)
+  CODECLASS_DecidedWeights(record);
+  return List(record.normalizerWeightDistribution, Int);
+end));
+
+# Installs a method for one of GUAVA's attributes, for stabilizer and additive codes. It returns
+# value(C, record), where `record` is the answer of the C++ kernel's `command` for the code C.
+BindGlobal("CODECLASS_InstallWeightAttribute", function(attribute, command, value)
+  InstallOtherMethod(attribute, "for an additive or stabilizer code", [IsAdditiveOrStabilizerCode],
+    C -> CODECLASS_OnBehalfOf(rec(name := NameFunction(attribute)), {} ->
+      CODECLASS_ForEachCode(command, C, CODECLASS_WithFamily(rec(), C!.family), rec(), value))[1]);
+end);
+
+CODECLASS_InstallWeightAttribute(MinimumDistance, "distance", CODECLASS_DecidedDistance);
+CODECLASS_InstallWeightAttribute(WeightDistribution, "weights",
+                                 {C, record} -> CODECLASS_DecidedWeights(record));
 
 CODECLASS_Install(LinearCodeLowWeightWords, [IsListOrCollection, IsInt],
 CODECLASS_WeightSignature("weights", "<C>, <w>", ["words", "maxWeight"]),
