@@ -17,8 +17,8 @@ AutoDoc(rec(
                 LaTeXOptions := rec(LateExtraPreamble := "\\renewcommand{\\ttdefault}{txtt}")),
   scaffold := rec(
     includes := ["introduction.xml", "installation.xml", "tutorial.xml", "dictionary.xml",
-                 "citing.xml", "reference.xml", "commands.xml", "formats.xml", "longruns.xml",
-                 "limits.xml", "protocol.xml", "algorithms.xml", "results.xml", "benchmarks.xml",
-                 "glossary.xml"],
+                 "citing.xml", "reference.xml", "commands.xml", "formats.xml", "additive.xml",
+                 "longruns.xml", "limits.xml", "protocol.xml", "algorithms.xml", "results.xml",
+                 "benchmarks.xml", "glossary.xml"],
     entities := rec(GUAVA := "<Package>GUAVA</Package>"),
     bib := "_bibliography.xml")));

@@ -72,6 +72,10 @@ then count for equivalence, and the classes can be far more numerous.</Item>
 <Item><Ref Oper="SelfDualNeighbours"/> lists the self-dual codes that meet a given one in a subcode of codimension 1.</Item>
 <Mark>unital triorthogonal space</Mark>
 <Item>Take <M>q = 2</M>, <C>triorthogonal</C>, <C>allOnes</C> and <C>projective</C>.</Item>
+<Mark>graph state, self-dual additive code, non-degenerate code</Mark>
+<Item>Graph states up to local complementation, and the additive codes over <M>GF(4)</M> that are self-dual under the trace-Hermitian
+product, are the stabilizer codes with <M>k = 0</M> (Chapter <Ref Chap="additive"/>). Add <C>indecomposable</C> for connected graphs,
+and <C>even</C> for Type II. A non-degenerate quantum code is <C>pure</C>.</Item>
 <Mark>dual-containing</Mark>
 <Item>The <M>[n,k,d]</M> codes that contain their duals are the duals of the <M>[n,n-k]</M> codes with <C>selfOrthogonal</C>
 and <C>dualDistance := d</C>.</Item>

@@ -316,7 +316,9 @@ title also has unknown words, this is only a warning.</Item>
 <Item>A blank line is an error if the rows below it continue the echelon form of those above. So is a short number such as
 <C>10</C> alone between longer matrices, since it could be either a serial number or a matrix of one row. In a file laid out
 exactly as the format <C>plain</C>, both draw only a warning, as do other single rows between blank lines.</Item>
-<Item>A code that Magma prints as additive or quantum is refused.</Item>
+<Item>A stabilizer code is refused as a linear code, and the message names the option that reads it (Section <Ref Sect="additive-files"/>). So
+are commuting rows <C>X|Z</C> with a bar in the middle, unless one half is an identity matrix or <C>from</C> names the format <C>plain</C>.
+A code that Magma prints as additive or quantum is always refused: give its rows alone.</Item>
 <Item>A file is refused if it is empty, cut off, not text, or from a run that did not finish.</Item>
 <Item>A length above 100000 is refused, as are brackets nested more than 64 deep, and a line above 256 MB that is not a list in
 brackets. So is a matrix of more than <M>2^{28}</M> entries that is given in a sparse format or by circulants, or computed as a null space.</Item>

@@ -3,7 +3,8 @@
 
 &CodeClass; lists the linear codes with given parameters, one for each equivalence class. For codes
 of your own it finds minimum distances, weight distributions, canonical forms, automorphism groups and isometries. It works over every field
-with at most 256 elements, and its codes are those of &GUAVA;. The work is done by a C++ program, the
+with at most 256 elements, and its codes are those of &GUAVA;. It does the same for quantum stabilizer codes and
+additive codes (Chapter <Ref Chap="additive"/>). The work is done by a C++ program, the
 <E>kernel</E>, which is also a command for use without &GAP;. Its methods start from the paper <E>Computer
 classification of linear codes</E> by Bouyukliev, Bouyuklieva and Kurz <Cite Key="BBK21"/>.
 <P/>

@@ -4,6 +4,7 @@
 A request beyond a limit is refused with a message that names it, never answered wrongly. The
 refusal is immediate, except for limits that depend on the codes met (Section <Ref Sect="limits-midrun"/>) or given.
 Within the limits, time is what bounds a classification: see Section <Ref Sect="longruns-estimates"/>.
+Section <Ref Sect="additive-limits"/> has the limits for stabilizer and additive codes.
 
 <Section Label="limits-classification">
 <Heading>Classification</Heading>
@@ -110,8 +111,8 @@ The canonizer <C>"nauty"</C>
 and the option <C>together</C> turn codes into graphs, of up to <M>3 \cdot 10^7</M> edges, and have no bound on the time for a
 graph. The canonizer <C>"nauty"</C> refuses a single code whose words of low weight would take more than some seconds
 to list. The default canonizer refuses a code if the number of generators of its automorphism group, times its length,
-exceeds <M>2^{27}</M>. If the equivalence lacks some scalars, the words of low weight get a table
-of up to 256 MB.
+exceeds <M>2^{27}</M>. If the equivalence lacks some scalars, it also refuses a code whose words of low weight
+need a table of over 256 MB.
 <P/>
 The command <C>distance</C> has no limit of work. The command <C>weights</C> refuses work that it estimates at over a day, and
 the option <C>attributes</C> at over a minute, unless a <C>timeLimit</C> is given. A list of light words may have

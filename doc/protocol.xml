@@ -37,7 +37,8 @@ from <C>\udc80</C> to <C>\udcff</C>, which is how Python writes such names <Cite
 <P/>
 A code is <C>{"q":4,"n":3,"generator":[[1,0,2],[0,1,3]]}</C>. The rows may be dependent, or the list empty.
 An element of a field of characteristic <M>p</M> is the integer whose base-<M>p</M> digits are its coefficients in powers of
-<C>Z(q)</C>.
+<C>Z(q)</C>. Under the option <C>stabilizer</C>, <C>css</C> or <C>additive</C>, a code is one of the JSON objects of Section
+<Ref Sect="additive-files"/>, and Section <Ref Sect="additive-given"/> describes the replies.
 </Section>
 
 <Section Label="protocol-records">
@@ -120,7 +121,8 @@ total count.</Item>
 
 <Mark><C>table</C></Mark>
 <Item>This command lays out the request's <C>rows</C>, which are records that the command <C>count</C> wrote. It takes
-the options <C>by</C>, <C>format</C>, <C>n</C>, <C>k</C>, <C>shard</C> and <C>showZeros</C>. The record <C>finished</C> has the table in
+the options <C>by</C>, <C>format</C>, <C>n</C>, <C>k</C>, <C>shard</C> and <C>showZeros</C>, and for additive codes, whose <M>k</M> may
+exceed <M>n</M>, also <C>q</C> and <C>additive</C>. The record <C>finished</C> has the table in
 the member <C>text</C>.</Item>
 
 <Mark><C>estimate</C></Mark>

@@ -229,6 +229,47 @@ gap> StructureDescription(Image(CoordinateActionHomomorphism(G)));
 ]]></Example>
 </Section>
 
+<Section Label="tutorial-quantum">
+<Heading>Quantum codes</Heading>
+
+A stabilizer code is given by Pauli strings. Unless you choose other <C>gates</C>, its automorphisms permute the qubits and apply
+a Clifford gate to each.
+
+<Example><![CDATA[
+gap> five := StabilizerCode(["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"]);
+[[5,1]] stabilizer code over GF(2)
+gap> MinimumDistance(five);
+3
+gap> Size(StabilizerCodeAutomorphismGroup(five));
+360
+]]></Example>
+
+A CSS code is given by its X checks and its Z checks. The automorphisms of Steane's code carry out all six Clifford gates, up to Pauli
+gates, on its logical qubit.
+
+<Example><![CDATA[
+gap> H := CheckMat(HammingCode(3));;
+gap> steane := CSSCode(H, H);;
+gap> Size(Image(LogicalActionHomomorphism(steane)));
+6
+]]></Example>
+
+Searches take the parameters <M>[[n,k,d]]</M> and the dimension of a qudit. Steane's code is one of 19 classes, and there is no
+<M>[[7,2,3]]</M> code.
+
+<Example><![CDATA[
+gap> codes := ClassifyStabilizerCodes(7, 1, 3, 2);;
+gap> Length(codes);
+19
+gap> Number(codes, C -> IsEquivalentStabilizerCode(C, steane));
+1
+gap> OneStabilizerCode(7, 2, 3, 2);
+fail
+]]></Example>
+
+Chapter <Ref Chap="additive"/> has the conventions and the file formats, and Section <Ref Sect="gap-additive"/> has all the functions.
+</Section>
+
 <Section Label="tutorial-python">
 <Heading>From a shell, Python or Sage</Heading>
 

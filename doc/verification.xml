@@ -71,8 +71,8 @@ number of extensions, so a repeat there can hide a loss. And if an extension has
 of its orbit is counted.
 <P/>
 At the end of an orbit of coordinates, the search rejects a code that it should reach from another parent. For each
-rejected code, the check finds such a parent. That is an orbit of the same kind on which the code has a greater rank, or one that
-the search accepts when it is moved to the last place. Finally, the codes that the search reports are counted again where they are received.</Item>
+rejected code, the check finds such a parent. A parent is got by removing one orbit of coordinates. So the check looks for another orbit, on which <M>H</M> acts as on the last one,
+whose removal the search prefers: either the code has a greater rank on it, or the search accepts the code when that orbit is moved to the last place. Finally, the codes that the search reports are counted again where they are received.</Item>
 <Mark>parents</Mark>
 <Item>A count and a checksum test that each code that was to be extended was extended exactly once. No group orders are compared.</Item>
 <Mark>distinctness</Mark>

@@ -42,14 +42,15 @@ Ending run_merge(Call& call) {
     write_counts(call, table_of(call, job, merged.report.rows), table_format_of(call.options),
                  ending);
   }
-  const auto [lengths, dimensions] = axes_of(problem.cells);
+  const TableAxes axes = axes_of(problem.cells);
   std::vector<std::string_view> by(job.options.by.size());
   std::ranges::transform(job.options.by, by.begin(), invariant_name);
   ending.details.add("holds", merged.has_codes ? "codes" : "counts");
   ending.details.add("q", problem.kind.field_order(*problem.field))
       .add("d", problem.constraints.distance);
-  ending.details.add("n", std::vector(lengths.begin(), lengths.end()));
-  ending.details.add("k", std::vector(dimensions.begin(), dimensions.end())).add("by", by);
+  ending.details.add("n", std::vector(axes.lengths.begin(), axes.lengths.end()));
+  ending.details.add("k", std::vector(axes.dimensions.begin(), axes.dimensions.end()))
+      .add("by", by);
   return ending;
 }
 

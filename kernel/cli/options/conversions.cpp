@@ -200,6 +200,7 @@ ReadingOptions reading_options_of(const Options& options) {
 
 TableAxes axes_of(const Options& options, const Problem& problem) {
   TableAxes axes = axes_of(problem.cells);
+  axes.kind = problem.kind;
   for (const auto& [name, axis] : {std::pair{"n", &axes.lengths}, {"k", &axes.dimensions}}) {
     for (const std::int64_t value : options.integers(name)) {
       if (value <= max_problem_length) axis->insert(static_cast<int>(value));

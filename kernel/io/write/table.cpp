@@ -49,7 +49,7 @@ Grid one_line_per_row(const Table& table, bool latex) {
 
 // Arranges the entries with a line for each length n and a column for each dimension k. A pair (n,
 // k) without an entry is left blank. But if a whole line or column would then be blank, every such
-// pair with k <= n shows 0 instead.
+// pair that is possible shows 0 instead.
 Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool latex) {
   std::vector<Cell> cells;
   cells.reserve(entries.size());
@@ -66,21 +66,23 @@ Grid n_by_k(const std::map<Cell, std::string>& entries, TableAxes axes, bool lat
     std::vector<std::string> line = {std::to_string(n)};
     for (const int k : axes.dimensions) {
       const auto entry = entries.find({n, k});
-      line.push_back(entry != entries.end() ? entry->second : shows_zeros && k <= n ? "0" : "");
+      const char* empty = shows_zeros && axes.is_possible(n, k) ? "0" : "";
+      line.push_back(entry != entries.end() ? entry->second : empty);
     }
     grid.push_back(std::move(line));
   }
   return grid;
 }
 
-// Adds a row with the count 0, and without values of invariants, for each pair (n, k) with k <= n
+// Adds a row with the count 0, and without values of invariants, for each possible pair (n, k)
 // that the user asked for and that has no row in this table of numbers of classes.
 Table with_empty_cells(Table table) {
   std::set<Cell> filled;
   for (const CountRow& row : table.rows) filled.insert(row.cell);
   for (const int n : table.axes.lengths) {
     for (const int k : table.axes.dimensions) {
-      if (k <= n && !filled.contains({n, k})) table.rows.push_back({{n, k}, {}, 0});
+      if (table.axes.is_possible(n, k) && !filled.contains({n, k}))
+        table.rows.push_back({{n, k}, {}, 0});
     }
   }
   std::ranges::stable_sort(table.rows, {}, &CountRow::cell);

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/json_writer.hpp"
+#include "code/additive/code_kind.hpp"
 #include "job/optimal.hpp"
 #include "tally/invariant.hpp"
 
@@ -20,6 +21,10 @@ namespace codeclass {
 struct TableAxes {
   std::set<int> lengths;
   std::set<int> dimensions;
+  // A pair (n, k) has no place in the table if k is too large for a code of this kind and length.
+  CodeKind kind = {};
+
+  bool is_possible(int n, int k) const { return k <= kind.greatest_dimension(n); }
 };
 
 struct Table {
@@ -34,7 +39,7 @@ struct Table {
   // "shard 1/4 alone" for one of four processes that share a search. The format table prints it in
   // place of the word "total", and latex as a comment.
   std::string scope = {};
-  // If this is set, every format writes the count 0 for each pair (n, k) with k <= n in `axes` that
+  // If this is set, every format writes the count 0 for each possible pair (n, k) of `axes` that
   // has no entry in the table.
   bool shows_zeros = false;
 };

@@ -155,8 +155,12 @@ Problem tightened(const Problem& problem, Deductions* deductions) {
   constexpr int useful_excess = 2;
   Problem result = problem;
   result.constraints = restated_limits(problem);
-  if (!problem.uses_bounds || !problem.kind.is_linear() ||
-      problem.cells.size() > max_cells_with_programme)
+  if (problem.uses_bounds && !problem.kind.is_linear()) {
+    result.cells = possible_cells(problem).cells;
+    bound_lightest_check(result, deductions);
+    return result;
+  }
+  if (!problem.uses_bounds || problem.cells.size() > max_cells_with_programme)
     return with_cells(result, possible_cells(problem).cells);
   const bool is_explained = deductions != nullptr && problem.cells.size() <= max_cells_explained;
   // This collects the proofs of upper bounds on the number of proportional columns. They are kept

@@ -31,6 +31,9 @@ constexpr std::pair<const char*, const char*> cited_theorems[] = {
     {"lies in a self-dual code of distance", "Pless72"},
     {"Cadambe and Mazumdar", "CM15"},
     {"those generalized weights", "HKLY95"},
+    {"Knill and Laflamme", "CRSS98"},
+    {"Shor and Laflamme", "SL97"},
+    {"the shadow of Rains", "Rains99"},
 };
 
 constexpr std::string_view cited_works[] = {
@@ -40,6 +43,9 @@ constexpr std::string_view cited_works[] = {
     "Inform. Theory 39 (1993), 677-680",
     "[CM15] V. R. Cadambe and A. Mazumdar, Bounds on the size of locally recoverable codes, IEEE "
     "Trans. Inform. Theory 61 (2015), 5787-5794",
+    "[CRSS98] A. R. Calderbank, E. M. Rains, P. W. Shor and N. J. A. Sloane, Quantum error "
+    "correction via "
+    "codes over GF(4), IEEE Trans. Inform. Theory 44 (1998), 1369-1387",
     "[Delsarte73] P. Delsarte, An algebraic approach to the association schemes of coding theory, "
     "Philips Res. Rep. Suppl. 10 (1973)",
     "[Griesmer60] J. H. Griesmer, A bound for error-correcting codes, IBM J. Res. Develop. 4 "
@@ -60,6 +66,11 @@ constexpr std::string_view cited_works[] = {
     "Inform. Theory 61 (2015), 4928-4937",
     "[Pless72] V. Pless, A classification of self-orthogonal codes over GF(2), Discrete Math. 3 "
     "(1972), 209-246",
+    "[Rains99] E. M. Rains, Quantum shadow enumerators, IEEE Trans. Inform. Theory 45 (1999), "
+    "2361-2366",
+    "[SL97] P. Shor and R. Laflamme, Quantum analog of the MacWilliams identities for classical "
+    "coding theory, "
+    "Phys. Rev. Lett. 78 (1997), 1600-1602",
     "[Ward81] H. N. Ward, Divisible codes, Arch. Math. 36 (1981), 485-494",
     "[Ward90] H. N. Ward, Weight polarization and divisibility, Discrete Math. 83 (1990), 315-326",
     "[Ward98] H. N. Ward, Divisibility of codes meeting the Griesmer bound, J. Combin. Theory Ser. "

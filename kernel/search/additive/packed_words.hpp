@@ -52,7 +52,7 @@ class Packing {
   int weight(Packed word) const { return weigher()(word); }
 
   // For p > 2, all digits are first subtracted modulo a power of 2, with no borrow from one digit
-  // to the next [Warren12, Section 2-18]. Then p is added to those that were negative.
+  // to the next. Then p is added to those that were negative.
   Packed subtract(Packed a, Packed b) const {
     if (digit_bits_ == 1) return a ^ b;
     const Packed tops = digit_tops_;

@@ -62,9 +62,13 @@ class SubspaceExpander final : public AdditiveExpander {
     return matrix_ == AdditiveMatrix::checks ? generated.dual() : generated;
   }
 
+  bool is_removal(int coordinate, Element /*symbol*/) const override {
+    return (removable_ & packing_.coordinate_mask(coordinate)) != 0;
+  }
+
   // A flag is a coordinate together with a map of its symbols.
   BigInt count_removals() const override {
-    return child_.length * problem_.kind.isometry_count(*problem_.field, 1);
+    return packing_.weight(removable_) * problem_.kind.isometry_count(*problem_.field, 1);
   }
 
   void extend_parent() override {
@@ -75,7 +79,8 @@ class SubspaceExpander final : public AdditiveExpander {
     BigInt codes = 0;
     for (int new_rows = 0; new_rows <= std::min(digits_, rows_ - parent_.rank()); ++new_rows) {
       const int missing = rows_ - parent_.rank() - new_rows;
-      if (missing > digits_ * coordinates_left()) continue;
+      if (missing > digits_ * coordinates_left() || (missing == 0 && child_.length <= zeros_))
+        continue;
       // A word that is zero so far has all its weight in the coordinates that are left.
       if (matrix_ == AdditiveMatrix::generators && missing > 0 && coordinates_left() < distance_)
         continue;
@@ -92,6 +97,7 @@ class SubspaceExpander final : public AdditiveExpander {
     if (extensions_.size() > 1) keep_orbit_representatives();
     for (const Extension& extension : extensions_) {
       make_child(extension);
+      find_removable_coordinates();
       offer({parent_.length});
     }
   }
@@ -259,6 +265,20 @@ class SubspaceExpander final : public AdditiveExpander {
       child_.basis.push_back(packing_.unit(first + digits_ - 1 - j));
   }
 
+  // A child of rank r may be punctured at i if some word keeps at least z zeros without that
+  // coordinate.
+  void find_removable_coordinates() {
+    Packed all = 0;
+    for (int i = 0; i < child_.length; ++i) all |= packing_.coordinate_mask(i);
+    removable_ = all;
+    if (zeros_ <= 0 || child_.rank() < rows_) return;
+    const int weight = child_.length - zeros_;
+    removable_ = 0;
+    analysis_.start(child_);
+    for (const Packed word : analysis_.words_up_to(weight))
+      removable_ |= packing_.weight(word) < weight ? all : word;
+  }
+
   // An automorphism maps the basis B of the parent to A B for a matrix A, and a new column x to A
   // x. Column j of A is the column of A B at pivot j.
   void keep_orbit_representatives() {
@@ -309,6 +329,12 @@ class SubspaceExpander final : public AdditiveExpander {
   const int distance_ = problem_.constraints.distance;
   const bool is_pure_ = matrix_ != AdditiveMatrix::stabilizers || problem_.cells.back().k == 0 ||
                         problem_.other_constraints.contains("pure");
+  // This is the number z of subspace_tree.hpp, or at most 0 if there is no such bound.
+  const int zeros_ = matrix_ == AdditiveMatrix::generators || rows_ == 0
+                         ? 0
+                         : last_length_ - stated_number(problem_, "maxDualDistance", last_length_);
+  // This word is not zero at the coordinates at which the child may be punctured.
+  Packed removable_ = 0;
 
   // The remaining members describe the parent.
   PackedEchelon basis_;

@@ -1,12 +1,15 @@
 // This search classifies additive codes, and qubit stabilizer codes, by adding the columns of one
 // coordinate at a time to a matrix with r rows. Where a linear code has a point of the column
 // space, such a code has a subspace of dimension at most m, the number of digits. For stabilizer
-// codes these are the sets of lines of [BFGMP11].
+// codes these are the sets of lines of [BFMP11].
 //
 // A node is the code P that the first j coordinates of the matrix generate, and its parent is P
-// punctured at one coordinate. Let s <= r be its rank. An extension raises the rank by t, with t
-// unit vectors as columns. Its other columns span a subspace U of GF(p)^s of dimension at most m -
-// t.
+// punctured at one coordinate. Let s <= r be its rank. An extension raises the rank by some t, with
+// t unit vectors as columns. Its other columns span a subspace U of GF(p)^s with dim U + t <= m.
+//
+// The bounds may show that some non-zero combination of the rows of a matrix of checks or
+// stabilizers is zero on z coordinates. Those are then taken first. So a node needs a rank below r,
+// or a word with at least z zeros, and it is punctured only where that stays true.
 #pragma once
 
 #include "problem/constraint.hpp"
