@@ -28,6 +28,8 @@ endfunction()
 # The JSON library takes as long to compile as a folder, so the files that include it share a unit.
 add_unit(json -O1 "cli/|store/|io/shard_files|io/code_record|io/jsonl_frame|io/additive/additive_re|io/read/(jsonl|request|isometry)_reader|io/read/input_file")
 add_unit(io -O2 "io/")
+# The readers test every byte of a file in loops that GCC does not vectorise at -O2 by itself.
+target_compile_options(unit_io PRIVATE -ftree-vectorize)
 add_unit(simd -O3 "field/simd/")
 add_unit(columns -O3 "search/(columns|cliques|arcs|even)/|problem/bounds/(linear_programme|delsarte)")
 # These files lie among hot ones, but run once for a search or for a given code.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,13 +18,11 @@ class ClassSieve {
   bool insert(std::string_view key) {
     if (4 * size() >= 3 * slots_.size()) {
       slots_.assign(std::max<std::size_t>(16, 2 * slots_.size()), 0);
-      for (std::size_t number = 1; number <= size(); ++number) slot_for(key_with(number)) = number;
+      for (std::size_t number = 1; number <= size(); ++number) enter(key_with(number), number);
     }
-    std::size_t& slot = slot_for(key);
-    if (slot != 0) return false;
+    if (!enter(key, size() + 1)) return false;
     bytes_.append(key);
     ends_.push_back(bytes_.size());
-    slot = size();
     return true;
   }
 
@@ -40,22 +39,31 @@ class ClassSieve {
     return {bytes_.data() + ends_[number - 1], ends_[number] - ends_[number - 1]};
   }
 
-  // Returns the slot of the hash table that refers to the string `key`, or else the empty slot
-  // where that string would be inserted.
-  std::size_t& slot_for(std::string_view key) {
-    for (std::size_t index = std::hash<std::string_view>()(key);; ++index) {
-      std::size_t& slot = slots_[index & (slots_.size() - 1)];
-      if (slot == 0 || key_with(slot) == key) return slot;
+  // Enters the string `key` into the hash table under this number. Returns false, and changes
+  // nothing, if the table has that string already.
+  bool enter(std::string_view key, std::uint64_t number) {
+    const std::uint64_t hash = std::hash<std::string_view>()(key);
+    const std::uint64_t high_bits = hash & ~number_mask;
+    for (std::uint64_t index = hash;; ++index) {
+      std::uint64_t& slot = slots_[index & (slots_.size() - 1)];
+      if (slot == 0) {
+        slot = high_bits | number;
+        return true;
+      }
+      if ((slot & ~number_mask) == high_bits && key_with(slot & number_mask) == key) return false;
     }
   }
+
+  static constexpr std::uint64_t number_mask = (std::uint64_t{1} << 44) - 1;
 
   // bytes_ is the concatenation of all strings in the set, which are numbered from 1. String i
   // consists of the bytes_[j] with ends_[i - 1] <= j < ends_[i].
   std::string bytes_;
   std::vector<std::size_t> ends_ = {0};
-  // This is a hash table of the strings in the set, with linear probing. A slot holds the number of
-  // a string, counted from 1, or 0 if the slot is empty.
-  std::vector<std::size_t> slots_;
+  // This is a hash table of the strings in the set, with linear probing. An empty slot is 0. Any
+  // other holds the number of a string in the bits of number_mask. Its other bits are those of the
+  // string's hash, so that most strings that differ need not be read.
+  std::vector<std::uint64_t> slots_;
 };
 
 }  // namespace codeclass

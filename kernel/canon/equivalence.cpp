@@ -1,6 +1,7 @@
 #include "canon/equivalence.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "base/error.hpp"
@@ -64,16 +65,25 @@ std::optional<Isometry> isometry_between(const CanonicalForm& source, const Cano
 // The generator matrix is in reduced echelon form, and the entries that follow from the positions
 // of its pivots are left out.
 std::string packed_form(const CanonicalForm& form) {
-  const Matrix& basis = form.code.generator();
+  const Element* const entries = form.code.generator().entries().data();
+  const int n = form.code.length();
+  const int k = form.code.dimension();
   const unsigned largest_element = form.code.field().order() - 1;
   const int entry_bits = static_cast<int>(std::bit_width(largest_element));
   std::string bytes;
-  unsigned pending = 0;
+  std::uint64_t pending = 0;
   int pending_bits = 0;
-  const auto write = [&](unsigned value, int bits) {
+  const auto flush = [&] {
+    std::array<char, 8> whole;
+    for (int i = 0; i < 8; ++i) whole[i] = static_cast<char>(pending >> (8 * i));
+    bytes.append(whole.data(), pending_bits / 8);
+    pending >>= pending_bits / 8 * 8;
+    pending_bits %= 8;
+  };
+  const auto write = [&](std::uint64_t value, int bits) {
     pending |= value << pending_bits;
-    for (pending_bits += bits; pending_bits >= 8; pending_bits -= 8, pending >>= 8)
-      bytes.push_back(static_cast<char>(pending));
+    pending_bits += bits;
+    if (pending_bits >= 48) flush();
   };
   // This appends a number to the string `bytes`, three bits at a time. A fourth bit after each
   // three tells whether more follow.
@@ -83,16 +93,18 @@ std::string packed_form(const CanonicalForm& form) {
   };
 
   write_number(largest_element);
-  write_number(basis.columns());
-  for (int column = 0, rank = 0; column < basis.columns(); ++column) {
-    const bool is_pivot = rank < basis.rows() && basis(rank, column) != 0;
+  write_number(n);
+  for (int column = 0, rank = 0; column < n; ++column) {
+    const auto entry = [&](std::size_t row) { return entries[row * n + column]; };
+    const bool is_pivot = rank < k && entry(rank) != 0;
     write(is_pivot, 1);
-    for (int i = 0; i < rank && !is_pivot; ++i) write(basis(i, column), entry_bits);
+    for (int i = 0; i < rank && !is_pivot; ++i) write(entry(i), entry_bits);
     rank += is_pivot;
   }
   write(!form.colours.empty(), 1);
   for (const int colour : form.colours) write_number(colour);
   write(0, 7);  // This completes the last byte.
+  flush();
   return bytes;
 }
 

@@ -59,22 +59,28 @@ void eliminate(const Field& field, Matrix& matrix, int pivot_row, int column) {
   const std::span<Element> pivot = matrix.row(pivot_row);
   const std::size_t size = pivot.size();
   scale(field, pivot, field.invert(pivot[column]));
-  // A row counts as short if it fills at most four SIMD registers, each completely. Adding zero
-  // times the pivot row to such a row costs less than the branch that would skip it.
-  const bool is_short = size <= 4 * chunk_size && size % chunk_size == 0;
+  // A row counts as short if it fills from one to four SIMD registers. Adding zero times the pivot
+  // row to such a row costs less than the branch that would skip it.
+  const bool is_short = chunk_size <= size && size <= 4 * chunk_size;
   const int rows = matrix.rows();
   Element* row = matrix.row(0).data();
   if (is_short && field.order() == 2) {
+    // The last chunk of a row may overlap the one before it, so it is read before any is written.
+    const std::size_t last = size - chunk_size;
     for (int i = 0; i < rows; ++i, row += size) {
       const Element factor = row[column] & (i != pivot_row);
-      for (std::size_t j = 0; j < size; j += chunk_size)
-        store_chunk(load_chunk(row + j) ^ (load_chunk(&pivot[j]) & factor), row + j);
+      const auto sum_at = [&](std::size_t j) {
+        return load_chunk(row + j) ^ (load_chunk(&pivot[j]) & factor);
+      };
+      const Chunk last_sum = sum_at(last);
+      for (std::size_t j = 0; j < last; j += chunk_size) store_chunk(sum_at(j), row + j);
+      store_chunk(last_sum, row + last);
     }
     return;
   }
   for (int i = 0; i < rows; ++i, row += size) {
     if (i == pivot_row) continue;
-    if (is_short && adds_in_chunks(field)) {
+    if (is_short && size % chunk_size == 0 && adds_in_chunks(field)) {
       add_scaled(field, row, field.negate(row[column]), pivot.data(), size);
     } else if (row[column] != 0) {
       add_multiple(field, {row, size}, field.negate(row[column]), pivot);

@@ -17,10 +17,10 @@ namespace {
 
 // All words of a code are tried if there are at most this many, up to scalars.
 constexpr std::uint64_t max_words_tried = 1 << 12;
-// Before a listing of words that takes more than `probing_work`, a random search of that length
-// estimates the weight up to which words must be listed in the end. The code is refused if that
-// last listing would take more than `max_spanning_work`.
-constexpr double probing_work = 0.2 * second;
+// Before a listing of words that takes more than `random_search_work`, a random search of that
+// length estimates the weight up to which words must be listed in the end. The code is refused if
+// that last listing would take more than `max_spanning_work`.
+constexpr double random_search_work = 0.2 * second;
 constexpr double max_spanning_work = 60.0 * second;
 
 // The next two numbers decide the canonical forms of large CSS codes, and must not be tuned. The
@@ -80,9 +80,9 @@ Matrix list_spanning_words(const AdditiveCode& code, const WorkLimit& limit) {
   for (int weight = 1;; ++weight) {
     const double work = std::max(2 * work_up_to(weight), 1.0 * millisecond);
     while (weight < known.spanning_weight() && work_up_to(weight + 1) < work) ++weight;
-    if (work > probing_work && !limit.is_unlimited &&
+    if (work > random_search_work && !limit.is_unlimited &&
         work_up_to(known.spanning_weight()) > max_spanning_work) {
-      RandomWords(problem).run(probing_work, known.spanning_weight() - 1, note, effort);
+      RandomWords(problem).run(random_search_work, known.spanning_weight() - 1, note, effort);
       if (const double needed = work_up_to(known.spanning_weight()); needed > max_spanning_work) {
         throw WorkLimitError("to list its words of low weight would take ",
                              needed < 1e17 ? "about " + work_text(needed) : "years");

@@ -94,6 +94,8 @@ class ReducedCode {
     // normalising scalar `unit`. So two rows, or two columns, have the same hash if they differ by
     // a scalar that the equivalence allows.
     std::uint32_t hash;
+    // If the row or column has at most 64 entries, bit i is set exactly if entry i is not zero.
+    std::uint64_t support;
   };
   // This is a coordinate, `member`, that is about to be merged into the coordinate of `survivor`,
   // because their columns are proportional in the generator matrix or in the parity-check matrix.
@@ -109,6 +111,7 @@ class ReducedCode {
   bool merge_twins(bool in_dual);
   void bundle_twins();
   void colour_bundles_from(int first);
+  bool supports_are_connected(std::size_t entries) const;
   void find_components();
 
   const Field* field_ = nullptr;

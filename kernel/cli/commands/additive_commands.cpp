@@ -97,6 +97,7 @@ Ending run_additive_convert(Call& call) {
   const CodeFormat format = call.code_format();
   return list_each<AdditiveCode>(call, [&](const AdditiveCode& code, EquivalenceTester& tester) {
     std::vector<InvariantValue> values;
+    values.reserve(attributes.size());
     for (const Invariant invariant : attributes)
       values.push_back(additive_invariant(code, invariant, tester.work_limit()));
     return text_of_code(format, code, invariant_members(attributes, values));

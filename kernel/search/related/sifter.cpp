@@ -45,7 +45,8 @@ std::string Sifter::orbit_key(const LinearCode& code, EquivalenceTester& tester)
   };
   std::vector<LinearCode> others = {fixes_given ? code : given_};
   is_new(others[0]);
-  orbit(others, group.generators, image, is_new);
+  const auto act = [](const LinearCode& other, const Isometry& g) { return image(other, g); };
+  orbit(others, group.generators, act, is_new);
   pack_code({code.field(), *forms.begin()}, key);
   return key;
 }
