@@ -30,7 +30,8 @@ namespace {
 }  // namespace
 
 void Matrix::swap_rows(int a, int b) {
-  if (a != b) std::ranges::swap_ranges(row(a), row(b));
+  // The version of swap_ranges that takes two ranges tests both ends, and is not vectorised.
+  if (a != b) std::swap_ranges(row(a).begin(), row(a).end(), row(b).begin());
 }
 
 void add_multiple(const Field& field, std::span<Element> target, Element factor,
