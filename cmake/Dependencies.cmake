@@ -11,8 +11,9 @@ function(read_version result name header macros)
   endif()
 endfunction()
 
-# Defines the target codeclass_<name>, or stops and names the package to install. TRIED is the
-# oldest version that is known to work, and versions below FAILS_BELOW are known not to.
+# Defines the target codeclass_<name>, or fails and names the package to install. CMake then goes on,
+# so that one attempt names all that is missing. TRIED is the oldest version that is known to work,
+# and versions below FAILS_BELOW are known not to.
 function(require_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "HEADER;VERSION_MACROS;TRIED;FAILS_BELOW;DEBIAN;HOMEBREW"
                         "LIBRARIES")
@@ -21,7 +22,8 @@ function(require_library name)
 
   find_path(${name}_INCLUDE_DIR ${arg_HEADER})
   if(NOT ${name}_INCLUDE_DIR)
-    message(FATAL_ERROR "${name} is missing: no header ${arg_HEADER}. ${advice}")
+    message(SEND_ERROR "${name} is missing: no header ${arg_HEADER}. ${advice}")
+    return()
   endif()
   target_include_directories(codeclass_${name} SYSTEM INTERFACE ${${name}_INCLUDE_DIR})
 
@@ -41,7 +43,8 @@ function(require_library name)
   foreach(library IN LISTS arg_LIBRARIES)
     find_library(${library}_LIBRARY ${library})
     if(NOT ${library}_LIBRARY)
-      message(FATAL_ERROR "${name} is missing: no library ${library}. ${advice}")
+      message(SEND_ERROR "${name} is missing: no library ${library}. ${advice}")
+      return()
     endif()
     target_link_libraries(codeclass_${name} INTERFACE ${${library}_LIBRARY})
   endforeach()

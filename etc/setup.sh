@@ -12,6 +12,10 @@ build_packages=(g++ make cmake gap gap-gapdoc gap-guava gap-io libgmp-dev
 # shellcheck disable=SC2034
 tex_packages=(texlive-latex-base texlive-latex-recommended texlive-latex-extra
   texlive-fonts-recommended)
+# These come from conda-forge, for etc/lint-python and etc/test-wheel alone. The versions of the
+# linters are fixed, since each release of theirs finds other faults.
+python_tools=(python=3.11 pip python-build scikit-build-core ruff=0.16 mypy=2.3 pytest numpy scipy
+  galois)
 
 say() {
   echo "CodeClass: $*" >&2
@@ -56,6 +60,19 @@ install_packages() {
   read -r -a missing <<<"$(available_names "${missing[@]}")"
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+# Puts an environment with python_tools first on the PATH, and makes it if need be. The variable
+# CODECLASS_PYTHON_TOOLS may name one that exists.
+use_python_tools() {
+  local prefix=${CODECLASS_PYTHON_TOOLS:-$package/build/python-tools}
+  if [[ ! -x $prefix/bin/python ]]; then
+    command -v micromamba >/dev/null ||
+      fail "install micromamba, or set CODECLASS_PYTHON_TOOLS to an environment with: ${python_tools[*]}"
+    say "installing from conda-forge: ${python_tools[*]}"
+    micromamba create --yes --quiet --no-pyc --prefix "$prefix" --channel conda-forge "${python_tools[@]}" >&2
+  fi
+  PATH=$prefix/bin:$PATH
 }
 
 # Whether the file is missing, or older than anything under the other paths.

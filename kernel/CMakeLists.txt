@@ -51,3 +51,7 @@ target_link_libraries(codeclass PRIVATE codeclass_kernel)
 set_target_properties(codeclass PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
                                            INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS codeclass)
+# The Python package finds a copy in its own directory, wherever pip has put the command.
+if(SKBUILD)
+  install(TARGETS codeclass DESTINATION codeclass/bin)
+endif()

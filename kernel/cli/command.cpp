@@ -85,15 +85,19 @@ bool replies_to_pipe() {
 
 // Tells the user of an error, and returns `status`. For a JSON request, the error is the last line
 // of the reply. If that cannot be written, the message goes to standard error, unless standard
-// output is a pipe: its reader has then closed it, and so wants no answer.
-ExitStatus report_error(Call& call, ExitStatus status, const std::string& message) {
+// output is a pipe: its reader has then closed it, and so wants no answer. `is_limit` is set if the
+// request was valid, but beyond a limit on size or effort.
+ExitStatus report_error(Call& call, ExitStatus status, const std::string& message,
+                        bool is_limit = false) {
   const char* const cause = status == ExitStatus::bad_input ? "input" : "fault";
   if (!call.is_request) {
     call.info(0, "codeclass: " + message);
     return status;
   }
+  JsonObject record = record_of_type("error").add("cause", cause).add("message", message);
+  if (is_limit) record.add("limit", true);
   try {
-    call.print(record_of_type("error").add("cause", cause).add("message", message).line()).flush();
+    call.print(record.line()).flush();
   } catch (const Fault&) {
     if (!replies_to_pipe()) std::cerr << "codeclass: " << message << '\n';
   }
@@ -136,6 +140,8 @@ ExitStatus run_to_end(Call& call, const std::function<Ending()>& work) try {
   if (!ending.stop) return ending.answered_no ? ExitStatus::inequivalent : ExitStatus::finished;
   if (!call.is_request) call.info(0, "codeclass: " + ending.stop_message);
   return ExitStatus::stopped_early;
+} catch (const LimitError& error) {
+  return report_error(call, ExitStatus::bad_input, error.what(), /*is_limit=*/true);
 } catch (const InputError& error) {
   return report_error(call, ExitStatus::bad_input, error.what());
 } catch (const std::bad_alloc&) {

@@ -12,6 +12,7 @@
 
 #include "base/names.hpp"
 #include "base/threads.hpp"
+#include "cli/commands/client_commands.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/job_call.hpp"
 #include "io/read/request_reader.hpp"
@@ -46,6 +47,11 @@ const std::vector<Command>& protocol_commands() {
                     "",
                     run_table});
     list.push_back({"version", "", "", {}, {}, "", run_version});
+    list.push_back({"field", "", "", {"q"}, {"q"}, "", run_field});
+    list.push_back(
+        {"basis", "", "", {"stabilizer", "css", "additive", "logical"}, {}, "FILE...", run_basis});
+    // answer() runs this command itself, since it takes a member of the request that a Call lacks.
+    list.push_back({"circuit", "", "", {"stabilizer", "css"}, {}, "FILE FILE"});
     return list;
   }();
   return commands;
@@ -71,14 +77,26 @@ PeriodicThread stop_when_abandoned(std::optional<pid_t> parent = std::nullopt) {
           }};
 }
 
-// Returns the codes that the matrices generate. Each matrix is freed as soon as it has been reduced
-// to echelon form.
-std::vector<LinearCode> reduced_codes(std::vector<MatrixBuilder> matrices) {
+// Returns the code with this parity-check matrix. Sparse checks are kept with it, since they speed
+// up the search for words of low weight.
+LinearCode code_with_checks(const MatrixBuilder& checks) {
+  LinearCode code = checked_dual(checks.code());
+  code.keep_sparse_checks(sparse_rows(checks.matrix()));
+  return code;
+}
+
+// Returns the linear codes of the request. Each matrix is freed as soon as it has been reduced to
+// echelon form.
+std::vector<LinearCode> take_linear_codes(Request& request) {
+  std::vector<MatrixBuilder> matrices = std::move(request.matrices);
   const Stage stage("reading the request");
   check_stop();
   std::vector<LinearCode> codes;
   codes.reserve(matrices.size());
-  for (MatrixBuilder& matrix : matrices) codes.push_back(std::exchange(matrix, {}).code());
+  for (std::size_t i = 0; i < matrices.size(); ++i) {
+    const MatrixBuilder matrix = std::move(matrices[i]);
+    codes.push_back(request.holds_checks[i] ? code_with_checks(matrix) : matrix.code());
+  }
   return codes;
 }
 
@@ -131,10 +149,11 @@ Ending answer(Call& call, const std::string& source, bool is_served) {
   const bool counts_reading = seconds && source.size() > short_request &&
                               !command.applies_time_limit && !call.options.has("checkpoint");
   const TimeLimit limit(counts_reading ? std::optional(*seconds - clock.seconds()) : std::nullopt);
-  call.codes = reduced_codes(std::move(request.matrices));
+  call.codes = take_linear_codes(request);
   call.additive_codes = additive_codes_of_request(std::move(request.additive_records),
                                                   additive_options_of(call.options));
-  return run_command(command, call);
+  return command.name == "circuit" ? run_circuit(call, request.circuit)
+                                   : run_command(command, call);
 }
 
 ExitStatus answer_line(const std::string& line) {

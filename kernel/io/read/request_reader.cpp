@@ -14,8 +14,8 @@ namespace {
 
 using nlohmann::json;
 
-constexpr std::string_view request_members[] = {"protocol", "command", "options",
-                                                "codes",    "files",   "rows"};
+constexpr std::string_view request_members[] = {"protocol", "command", "options", "codes",
+                                                "files",    "rows",    "circuit"};
 
 // This matches the next piece of a JSON text: a byte outside ASCII (group 1), a backslash escape,
 // or a stretch of other text. The escapes \udc80 to \udcff stand for bytes outside ASCII, and group
@@ -59,6 +59,8 @@ json parse_taking_codes(std::string_view source, Request& request) try {
     if (depth == 1 && event == json::parse_event_t::key) in_codes = parsed == "codes";
     check_stop();
     if (!in_codes || depth != 2 || event != json::parse_event_t::object_end) return true;
+    request.holds_checks.push_back(parsed.contains("checkMatrix") && !parsed.contains("generator"));
+    if (request.holds_checks.back()) parsed["generator"] = std::move(parsed["checkMatrix"]);
     try {
       has_additive_code(parsed) ? request.additive_records.push_back(parsed.dump())
                                 : request.matrices.push_back(matrix_of_record(parsed, nullptr));
@@ -131,9 +133,11 @@ Request parse_request(std::string_view source) {
   for (const auto& [name, value] : document.items()) {
     position_of_name("member of the request", name, request_members);
     if (value.is_null() || name == "protocol" || name == "command") continue;
-    if (name == "options" ? !value.is_object() : !value.is_array())
-      throw InputError('"', name, "\" must be ", name == "options" ? "an object" : "a list");
+    const bool is_object = name == "options" || name == "circuit";
+    if (is_object ? !value.is_object() : !value.is_array())
+      throw InputError('"', name, "\" must be ", is_object ? "an object" : "a list");
   }
+  request.circuit = document["circuit"].dump();
   request.command = bytes_of_string(document["command"], "\"command\"");
   for (const auto& [name, value] : document["options"].items())
     request.options[name] = as_flag_value(name, value);

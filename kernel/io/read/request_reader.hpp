@@ -18,6 +18,8 @@ struct Request {
   // These are the generator matrices of the codes. Their reduction to echelon form may take long,
   // so it is left to the caller, who then knows the request's time limit.
   std::vector<MatrixBuilder> matrices;
+  // Entry i is set if matrices[i] is a parity-check matrix instead.
+  std::vector<bool> holds_checks;
   // These are the JSON texts of any additive or stabilizer codes. Only the options tell how to read
   // them.
   std::vector<std::string> additive_records;
@@ -25,6 +27,8 @@ struct Request {
   // These are the numbers of classes that the command `table` is to lay out. Each row has a length,
   // a dimension, values of the invariants in the option `by`, and a count.
   std::vector<CountRow> rows;
+  // This is the JSON text of the gates and signs that the command `circuit` takes.
+  std::string circuit;
 };
 
 // Parses the JSON text of a request, and throws InputError if it is malformed. The names of its
