@@ -215,9 +215,11 @@ def _without_at_least(options: Mapping[str, Any]) -> Mapping[str, Any]:
     return options
 
 
-def check_is_code(value: object) -> None:
+def kind_of(value: object) -> str:
+    """Returns the kind of a code, or raises InputError if the user has given something else."""
     if not isinstance(value, Code):
         raise InputError(f"expected a code such as LinearCode(G), but got {type(value).__name__}")
+    return value._kind
 
 
 def request_on(
@@ -227,15 +229,14 @@ def request_on(
 
     CSS codes count as stabilizer codes if they stand among such codes.
     """
-    for code in codes:
-        check_is_code(code)
-    kinds = {code._kind for code in codes}
+    kinds = set(map(kind_of, codes))
     if "stabilizer" in kinds:
         kinds.discard("css")
     if len(kinds) > 1:
         raise InputError(f"{' and '.join(sorted(kinds))} codes cannot be mixed")
-    flags = dict.fromkeys(kinds - {"linear"}, True)
-    return Request(command, {**options, **flags}, (code._record() for code in codes), **more)
+    if kinds and "linear" not in kinds:
+        options = {**options, kinds.pop(): True}
+    return Request(command, options, (code._record() for code in codes), **more)
 
 
 def key_of_form(form: Code[Any], last: Record, options: Mapping[str, Any]) -> str:

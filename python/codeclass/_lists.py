@@ -9,7 +9,7 @@ import itertools
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ._code import Code, CodeType, check_is_code, key_of_form, request_on
+from ._code import Code, CodeType, key_of_form, kind_of, request_on
 from ._errors import CodeClassError, InputError
 from ._kinds import code_of_record
 from ._linear import LinearCode
@@ -43,8 +43,8 @@ def canonical_keys(codes: Iterable[Code[Any]], **options: Any) -> list[str]:
     """Returns the canonical key of each code. The kernel gets one request for each kind of code."""
     codes = list(codes)
     keys = {}
-    for kind in {type(code) for code in codes}:
-        positions = [i for i, code in enumerate(codes) if type(code) is kind]
+    for kind in set(map(kind_of, codes)):
+        positions = [i for i, code in enumerate(codes) if code._kind == kind]
         forms, last = ask(request_on([codes[i] for i in positions], "canon", options))
         for position, form in zip(positions, forms):
             keys[position] = key_of_form(code_of_record(form), last, options)
@@ -97,9 +97,8 @@ def _batches(codes: Iterable[CodeType]) -> Iterator[list[CodeType]]:
     entries = 0
     kind = None
     for code in codes:
-        check_is_code(code)
-        kind = kind or code._kind
-        if code._kind != kind:
+        kind = kind or kind_of(code)
+        if kind_of(code) != kind:
             raise InputError(f"unique cannot mix {kind} and {code._kind} codes")
         batch.append(code)
         entries += code._rows.size + code.n

@@ -14,7 +14,6 @@ import subprocess
 import sys
 import threading
 import weakref
-from collections.abc import Iterator
 from typing import IO, cast
 
 from ._errors import KernelError
@@ -69,9 +68,11 @@ class Process:
     def send(self, line: str) -> None:
         """Writes a line. If the process has died, that shows only when its reply is read."""
         unsent = memoryview(f"{line}\n".encode())
-        with contextlib.suppress(BrokenPipeError):
+        try:
             while unsent:
                 unsent = unsent[os.write(self._input.fileno(), unsent) :]
+        except BrokenPipeError:
+            pass
 
     def receive(self) -> str:
         """Returns the next line of the reply, or an empty string if the process has died."""
@@ -139,16 +140,12 @@ def give_back(process: Process) -> None:
         surplus.stop()
 
 
-@contextlib.contextmanager
-def taking_turns() -> Iterator[None]:
-    """Lets threads with short requests share a process, instead of each starting its own."""
-    turn = _turn
-    has_turn = turn.acquire(timeout=0 if _spare else _WAIT_FOR_TURN)
-    try:
-        yield
-    finally:
-        if has_turn:
-            turn.release()
+def await_turn() -> threading.RLock | None:
+    """Waits briefly for other threads, so that those with short requests share one process.
+
+    If the wait succeeds, this returns a lock that the caller must release after its request.
+    """
+    return _turn if _turn.acquire(timeout=0 if _spare else _WAIT_FOR_TURN) else None
 
 
 def _forget_parent() -> None:

@@ -12,7 +12,7 @@ from typing import Any
 
 from ._errors import CodeClassError, InputError, KernelError, LimitError, StoppedError, warn
 from ._notation import Record, encoded_options, snake_case
-from ._process import Process, give_back, take_process, taking_turns
+from ._process import Process, await_turn, give_back, take_process
 from ._progress import ProgressDisplay, interactive_stream
 
 _LAST_TYPES = ("finished", "stopped", "error")
@@ -23,6 +23,7 @@ _TIME_TO_NOTICE_DEATH = 0.25
 _LONG_RUN = 2.0
 
 _json_of = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_first_json_value = json.JSONDecoder().raw_decode
 _log = logging.getLogger("codeclass")
 
 
@@ -52,14 +53,20 @@ class Request:
         # The codes are encoded one at a time, since their texts take less memory than their lists.
         texts = [_json_of(code) for code in codes]
         self.has_one_code = len(texts) == 1
-        head = _json_of({"protocol": 1, "command": command, "options": self.options, **members})
-        self.text = f'{head[:-1]},"codes":[{",".join(texts)}]}}'
+        if self.options:
+            members["options"] = self.options
+        others = "".join([f',"{name}":{_json_of(value)}' for name, value in members.items()])
+        self.text = f'{{"protocol":1,"command":"{command}"{others},"codes":[{",".join(texts)}]}}'
 
 
 def ask(request: Request) -> tuple[list[Record], Record]:
     """Returns the results of a request, and the record that ends its reply."""
-    with taking_turns():
+    turn = await_turn()
+    try:
         records = list(records_of(request))
+    finally:
+        if turn:
+            turn.release()
     last = records.pop()
     return records, last
 
@@ -116,7 +123,7 @@ def _record_of(line: str, process: Process) -> Record:
         how = f"was killed by signal {-status}" if status < 0 else f"exited with status {status}"
         raise KernelError(f"the kernel {how} before it finished")
     try:
-        record: Record = json.loads(line)
+        record: Record = _first_json_value(line)[0]
     except ValueError:
         raise KernelError(f"the kernel's reply is garbled: {line[:200]!r}") from None
     return record

@@ -32,6 +32,7 @@ SignedStabilizers signed_echelon_basis(SignedStabilizers group) {
     int pivot = rank;
     while (pivot < rows && !has_one(pivot)) ++pivot;
     if (pivot == rows) continue;
+    // This puts a 1 into the row `rank`, as an exchange of the two rows would.
     if (pivot != rank) multiply_generator(group, rank, pivot);
     for (int i = 0; i < rows; ++i) {
       if (i != rank && has_one(i)) multiply_generator(group, i, rank);
