@@ -244,8 +244,10 @@ def key_of_form(form: Code[Any], last: Record, options: Mapping[str, Any]) -> st
 
     Users store these keys, so the key of a given code must never change.
     """
-    parts = ["codeclass", form._kind, f"v{last['canonicalForm']}"]
-    if form._kind == "linear":
+    group = last.get("group", {})
+    kind = group.get("kind", "linear")
+    parts = ["codeclass", kind, f"v{last['canonicalForm']}"]
+    if kind == "linear":
         parts.append(options.get("equivalence") or "semilinear")
         if options.get("form"):
             parts.append(options["form"])
@@ -253,8 +255,8 @@ def key_of_form(form: Code[Any], last: Record, options: Mapping[str, Any]) -> st
             parts.append(f"colours={','.join(map(str, options['colours']))}")
         if last["canonizer"] != "native":
             parts.append(last["canonizer"])
-    elif "gates" in last["group"]:
-        parts.append(last["group"]["gates"])
+    elif "gates" in group:
+        parts.append(group["gates"])
     # An entry is one hexadecimal digit if that is enough for the field, and otherwise two.
     digits = slice(1, None, 2) if form.q <= 16 else slice(None)
     rows = ".".join(row.tobytes().hex()[digits] for row in form._rows)

@@ -45,8 +45,8 @@ GateLayer gate_layer_of(const nlohmann::json& circuit, int n) {
 SignedStabilizers signed_stabilizers_of(const AdditiveCode& code, const nlohmann::json& signs) {
   if (!code.kind.is_quantum() || code.field().order() != 2)
     throw InputError("a circuit needs stabilizer codes on qubits, with q = 2");
-  const auto is_sign = [](const nlohmann::json& sign) { return sign == 1 || sign == -1; };
-  if (signs.size() != code.rows().rows() || !std::all_of(signs.begin(), signs.end(), is_sign))
+  const auto count = [&](int sign) { return std::count(signs.begin(), signs.end(), sign); };
+  if (signs.size() != code.rows().rows() || count(1) + count(-1) != signs.size())
     throw InputError("the circuit needs a sign, 1 or -1, for each stabilizer");
   return {symbols_of_digits(code.field(), 2, code.rows()), signs.get<std::vector<int>>()};
 }
