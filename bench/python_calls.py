@@ -6,8 +6,10 @@ Processor time and memory are those of Python and the kernel together.
 import resource
 import sys
 import time
+from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
 import codeclass as cc
 from codeclass import _process
@@ -16,34 +18,36 @@ CODES_PER_TRIAL = 3000
 TRIALS = 5
 CLASSES = 1000
 
+Task = Callable[[list[cc.LinearCode]], object]
+
 random = np.random.default_rng(0)
 
 
-def random_matrices(count):
+def random_matrices(count: int) -> list[NDArray[np.int64]]:
     return [
         np.hstack([np.eye(6, dtype=int), random.integers(2, size=(6, 8))]) for _ in range(count)
     ]
 
 
-def usage():
+def usage() -> list[resource.struct_rusage]:
     """Returns what Python and its kernels have used. A kernel counts only once it has ended."""
     _process._stop_all()
     return [resource.getrusage(who) for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)]
 
 
-def clocks():
+def clocks() -> NDArray[np.float64]:
     return np.array([sum(used.ru_utime + used.ru_stime for used in usage()), time.perf_counter()])
 
 
-def microseconds_per_code(function, codes):
+def microseconds_per_code(function: Task, codes: list[cc.LinearCode]) -> NDArray[np.float64]:
     start = clocks()
     function(codes)
     return (clocks() - start) * 1e6 / len(codes)
 
 
-def compare_calls():
+def compare_calls() -> None:
     codes = [cc.LinearCode(matrix) for matrix in random_matrices(CODES_PER_TRIAL)]
-    forms = [lambda codes: [code.canonical_form() for code in codes], cc.canonical_forms]
+    forms: list[Task] = [lambda codes: [c.canonical_form() for c in codes], cc.canonical_forms]
     times = [[microseconds_per_code(form, codes) for form in forms] for _ in range(TRIALS)]
     for clock, (single, batch) in zip(["processor", "elapsed"], np.median(times, axis=0).T):
         print(
@@ -52,7 +56,7 @@ def compare_calls():
         )
 
 
-def thin(count):
+def thin(count: int) -> None:
     """Thins codes that are random permutations of a fixed set, so that the classes stay few."""
     matrices = random_matrices(CLASSES)
     codes = (cc.LinearCode(matrices[i % CLASSES][:, random.permutation(14)]) for i in range(count))

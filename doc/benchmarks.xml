@@ -75,6 +75,7 @@ machine than the rest of the chapter, with AVX2 and no AVX-512. The other progra
 <Row><Item><F>bench/long-runs</F></Item><Item>threads, shards, memory, and the error of estimates</Item></Row>
 <Row><Item><F>bench/guava-bounds</F></Item><Item>how much of &GUAVA;'s tables is found or proved</Item></Row>
 <Row><Item><F>bench/gap-calls</F></Item><Item>the cost of passing codes to &GAP;</Item></Row>
+<Row><Item><F>bench/python-calls</F></Item><Item>the cost of a call from Python, and the memory of thinning</Item></Row>
 <Row><Item><F>bench/reading</F></Item><Item>the reading of files</Item></Row>
 </Table>
 </Section>

@@ -23,6 +23,7 @@ A request has these members:
 <Row><Item><C>codes</C></Item><Item>a list of codes, for the commands that take them</Item></Row>
 <Row><Item><C>files</C></Item><Item>a list of file names, in place of <C>codes</C></Item></Row>
 <Row><Item><C>rows</C></Item><Item>a list of records with counts, for the command <C>table</C></Item></Row>
+<Row><Item><C>circuit</C></Item><Item>an object with gates and signs, for the command <C>circuit</C></Item></Row>
 </Table>
 
 The options are the flags of the command line (Chapter <Ref Chap="commands"/>) in camelCase, including <C>q</C>, <C>n</C>, <C>k</C> and
@@ -36,6 +37,7 @@ A file name need not be UTF-8. A byte outside ASCII may stand in a string as it 
 from <C>\udc80</C> to <C>\udcff</C>, which is how Python writes such names <Cite Key="PEP383"/>.
 <P/>
 A code is <C>{"q":4,"n":3,"generator":[[1,0,2],[0,1,3]]}</C>. The rows may be dependent, or the list empty.
+A parity-check matrix may stand in the member <C>checkMatrix</C>, in place of <C>generator</C>.
 An element of a field of characteristic <M>p</M> is the integer whose base-<M>p</M> digits are its coefficients in powers of
 <C>Z(q)</C>. Under the option <C>stabilizer</C>, <C>css</C> or <C>additive</C>, a code is one of the JSON objects of Section
 <Ref Sect="additive-files"/>, and Section <Ref Sect="additive-given"/> describes the replies.
@@ -71,7 +73,8 @@ one of three types. <E>A reply without one was cut off and proves nothing.</E>
 In the record <C>stopped</C>, the member <C>reason</C> is <C>"limit"</C>, <C>"timeLimit"</C> or <C>"signal"</C>, and the
 message says how far the work got. The codes sent so far are right, but there may be others. In the record <C>error</C>,
 the member <C>cause</C> is <C>"input"</C> for a bad request or one beyond the limits, and <C>"fault"</C> for a failed
-verification or a failure of the system. The exit status is as on the command line. The kernel stops when its standard
+verification or a failure of the system. An error with the cause <C>"input"</C> has the member <C>"limit":true</C> if the request was valid, but the computation met a
+limit on its size or effort. The exit status is as on the command line. The kernel stops when its standard
 output is closed.
 <P/>
 These members occur in several records:
@@ -196,6 +199,23 @@ of the run.</Item>
 arguments for <C>sbatch</C>. The record <C>finished</C> has the strings <C>array</C>, <C>merge</C>, <C>result</C> and
 perhaps <C>cluster</C>. They give the job ids, the result file and the cluster, as <Ref Oper="SubmitLinearCodeJobs"/>
 returns them.</Item>
+
+<Mark><C>field</C></Mark>
+<Item>This command takes the option <C>q</C>. The record <C>finished</C> has the <C>characteristic</C> <M>p</M> and three tables
+as lists of rows, whose indices count from 0: <C>sums[a][b]</C> is <M>a + b</M>, <C>products[a][b]</C> is <M>ab</M>, and
+<C>frobenius[f][a]</C> is <M>a</M> raised to the power <M>p^f</M>.</Item>
+
+<Mark><C>basis</C></Mark>
+<Item>The reply repeats each given additive, stabilizer or CSS code with its reduced echelon basis over the prime field, so
+equal codes get equal rows. With the option <C>logical</C>, the member <C>logicals</C> lists logical operators, as for the
+command <C>aut</C>.</Item>
+
+<Mark><C>circuit</C></Mark>
+<Item>This command takes two stabilizer or CSS codes on qubits, and a member of the request such as
+<C>"circuit":{"permutation":[2,1],"gates":["H","I"],"signs":[[1,-1],[1,1]]}</C>. The permutation and the gates must map the
+first code onto the second, and the two lists of signs belong to the stabilizers of the two codes as they were given. In the
+record <C>finished</C>, the member <C>text</C> is a circuit in Stim's format. It applies the gates, swaps the qubits, and ends
+with Pauli gates that give the stabilizers the signs of the second code.</Item>
 
 <Mark><C>version</C></Mark>
 <Item>In the record <C>finished</C>, the members <C>version</C> and <C>protocol</C> are the versions of the kernel and

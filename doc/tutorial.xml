@@ -281,24 +281,16 @@ codeclass count -n 16 -k 8 --self-dual --divisor 4
 ]]></Listing>
 
 <Index>Python</Index><Index>Sage</Index>
-Other programs talk to <C>codeclass</C> in JSON (Chapter <Ref Chap="protocol"/>). With that command on
-the path, this prints the generator matrix of the extended Hamming code. In Sage, write the numbers in
-the request as <C>int(8)</C>, and make a code by <C>LinearCode(matrix(GF(2), rows))</C>.
+The command <C>pip install .</C> in a checkout installs the Python package <C>codeclass</C>, which needs no &GAP;. It takes matrices
+from NumPy, SciPy, galois and Sage. Its guide is the file <F>python/README.md</F>.
 
 <Listing Type="Python"><![CDATA[
-import json, subprocess
+import codeclass as cc
 
-def ask(command: str, **options: object) -> list[dict]:
-    request = {"protocol": 1, "command": command, "options": options}
-    run = subprocess.run(["codeclass", "request"], text=True,
-                         input=json.dumps(request), capture_output=True)
-    *records, last = map(json.loads, run.stdout.splitlines())
-    if last.get("type") != "finished":  # anything else proves nothing
-        raise RuntimeError(last.get("message", "the reply was cut off"))
-    return [record for record in records if "generator" in record]
-
-for code in ask("classify", q=2, n=8, k=4, d=4):
-    print(code["generator"])
+for code in cc.classify(12, 6, 6, q=3):
+    print(code, code.automorphism_group().order)
 ]]></Listing>
+
+Other programs talk to <C>codeclass</C> in JSON (Chapter <Ref Chap="protocol"/>).
 </Section>
 </Chapter>

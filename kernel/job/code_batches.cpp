@@ -90,6 +90,9 @@ class Pipeline {
         check_stop();
         batch.results.push_back(work_.compute(code, tester));
       }
+    } catch (const LimitError& error) {
+      batch.error =
+          std::make_exception_ptr(LimitError("code ", batch.next_index(), ": ", error.what()));
     } catch (const InputError& error) {
       batch.error =
           std::make_exception_ptr(InputError("code ", batch.next_index(), ": ", error.what()));

@@ -95,6 +95,8 @@ def test_errors_name_options_in_snake_case():
 def test_a_limit_is_no_bad_input():
     with pytest.raises(cc.LimitError, match="beyond the limits"):
         cc.count(100, 50, 3)
+    with pytest.raises(cc.LimitError, match="covering radius"):
+        cc.LinearCode([[1] * 80]).invariant("covering_radius")
 
 
 def test_a_stopped_search_never_reads_as_finished():
