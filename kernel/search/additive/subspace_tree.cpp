@@ -49,8 +49,10 @@ class SubspaceExpander final : public AdditiveExpander {
                                                         : n - rows_;
     cell = {n, k};
     is_parent = n < last_length_;
-    const int ensured =
-        distance_ - (matrix_ == AdditiveMatrix::generators ? coordinates_left() : 0);
+    int ensured = distance_ - (matrix_ == AdditiveMatrix::generators ? coordinates_left() : 0);
+    // On the way to codes with logical qubits, light stabilizers are allowed. But for k = 0 they
+    // count for the distance.
+    if (k == 0 && !is_pure_) ensured = 1;
     is_result = child_.rank() == rows_ && is_wanted(distance_, ensured) &&
                 (matrix_ != AdditiveMatrix::stabilizers || isotropic_dimension() == rows_);
     if (!is_result) cell.k = child_.rank();
@@ -77,8 +79,9 @@ class SubspaceExpander final : public AdditiveExpander {
       const int missing = rows_ - parent_.rank() - new_rows;
       if (missing > digits_ * coordinates_left()) continue;
       // A word that is zero so far has all its weight in the coordinates that are left.
-      if (matrix_ == AdditiveMatrix::generators && missing > 0 && coordinates_left() < distance_)
-        continue;
+      const bool leaves_light_word = (missing > 0 && coordinates_left() < distance_) ||
+                                     (new_rows > 0 && coordinates_left() + 1 < distance_);
+      if (matrix_ == AdditiveMatrix::generators && leaves_light_word) continue;
       // With fewer independent columns than digits, the dual has a word of weight 1.
       for (int dimension = is_barred_[0] ? digits_ - new_rows : 0; new_rows + dimension <= digits_;
            ++dimension) {
