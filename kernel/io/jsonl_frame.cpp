@@ -2,9 +2,18 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/pattern.hpp"
 #include "io/code_record.hpp"
 
 namespace codeclass {
+
+bool is_jsonl_record(std::string_view line, bool is_whole) {
+  if (!line.starts_with('{') || (is_whole && !line.ends_with('}'))) return false;
+  if (!contains(line, "\"generator\"")) return contains(line, "\"type\"") && !contains(line, "[[");
+  // The pattern asks that "generator" comes before any nested object, and that its first row is no
+  // string. So it matches {"generator":[[1,0]]}, but not {"generator":["10"]}.
+  return !contains(line, "\"field\"") && first_match(line, R"(^\{[^{]*?"generator"(?![^\]]*\["))");
+}
 
 nlohmann::json JsonlFrame::parsed(std::string_view source) const try {
   return nlohmann::json::parse(source);

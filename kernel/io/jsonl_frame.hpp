@@ -10,6 +10,18 @@
 
 namespace codeclass {
 
+// Returns whether the line is empty, a comment, or the fence that Markdown puts around a pasted
+// file. Such lines may stand between the records of a jsonl file.
+inline bool stands_outside_json(std::string_view line) {
+  return line.empty() || line.starts_with('#') || line.starts_with("//") || line.starts_with("```");
+}
+
+// Returns whether the line looks like a line of the format jsonl, which has one JSON object a line.
+// `is_whole` is false if only the start of the line is known. Other JSON is left to TextReader, the
+// reader of files without a fixed format, which also understands a member "field", and rows that
+// are written as strings.
+bool is_jsonl_record(std::string_view line, bool is_whole);
+
 class JsonlFrame {
  public:
   explicit JsonlFrame(InputFile& file) : file_(file) {}

@@ -1,6 +1,7 @@
 #include "io/additive/additive_matrices.hpp"
 
 #include "base/pattern.hpp"
+#include "io/read/entries.hpp"
 
 namespace codeclass {
 namespace {
@@ -58,6 +59,29 @@ AdditiveCode code_of_checks(CodeKind kind, const Field& field, const Matrix& x_c
   return {kind, LinearCode(field, rows), std::move(rows)};
 }
 
+bool has_bar_in_middle(std::string_view row) {
+  if (!contains(row, '|')) return false;
+  // The two groups are the halves. A name such as "H =" may stand before the row, and a comment
+  // after it.
+  const Match halves =
+      whole_match(row, R"((?:[^=|]*+=)?[\s[(|]*+([^|]++)\|([^|#%\]]++)[\s\]|,;]*+(?:[#%].*)?)");
+  const auto width = [](std::string_view half) {
+    return width_of(trimmed(substituted(half, R"((?:[\s,;"'&]|\)\s*$)++)", " ")));
+  };
+  return halves && width(halves[1]) == width(halves[2]);
+}
+
+bool has_two_equal_blocks(std::string_view columns) {
+  return bool(whole_match(columns, R"(\s*\{[ |]*([^|]+?) *\| *\1[ |]*\})"));
+}
+
+bool is_additive_title(std::string_view line, const Field* named) {
+  if (first_match(line, R"((?i)^[^=]*(?:\]\]\S*+ [^=[]*|additive )code\b)")) return true;
+  // A line with nothing but "[[5,1,3]]" is a matrix of one row if its entries are in the field.
+  const Match alone = whole_match(line, R"(\[\[(\d+), ?\d+, ?\d+\]\](?:_\d+)?:?)");
+  return alone && order_in(alone[1]) >= (named != nullptr ? named->order() : 2);
+}
+
 void refuse_stabilizer_matrix(const Field& field, const Matrix& rows) {
   const int n = rows.columns() / 2;
   const auto has_identity_at = [&](int first) {
@@ -71,8 +95,7 @@ void refuse_stabilizer_matrix(const Field& field, const Matrix& rows) {
   if (non_commuting_pair(field, interleaved(rows, Layout::xz))) return;
   throw InputError(
       "these rows look like the stabilizers X|Z of a quantum code: give stabilizer (--stabilizer), "
-      "or "
-      "remove the bars if they generate a linear code");
+      "or remove the bars if they generate a linear code");
 }
 
 std::string_view advice_on_family(std::string_view start) {

@@ -24,6 +24,21 @@ Matrix written_rows(CodeKind kind, const Field& field, const Matrix& words);
 AdditiveCode code_of_checks(CodeKind kind, const Field& field, const Matrix& x_checks,
                             const Matrix& z_checks);
 
+// Returns whether a row such as "[1 0|0 1]" has one bar inside it, with as many entries on its left
+// as on its right.
+bool has_bar_in_middle(std::string_view row);
+// Returns whether the columns of a LaTeX array, such as {cc|cc}, are two equal blocks.
+bool has_two_equal_blocks(std::string_view columns);
+
+// Returns whether a line is a title such as "[[5,1,3]] quantum code", although its brackets make it
+// look like a list in source code. `named` is the field that the user named, or null.
+bool is_additive_title(std::string_view line, const Field* named);
+
+// This ends the error message about such a title in a file that is read as linear codes.
+constexpr const char* announces_family =
+    " announces an additive or quantum code: give additive (--additive) or stabilizer "
+    "(--stabilizer)";
+
 // A matrix has a bar in the middle of each row, and was to be read as a linear code. This throws
 // InputError if its rows commute as stabilizers, unless it has the standard form (I | A) or (A |
 // I).

@@ -1,11 +1,14 @@
 #include "io/additive/additive_reader.hpp"
 
+#include <deque>
 #include <nlohmann/json.hpp>
 
 #include "base/pattern.hpp"
 #include "io/additive/pauli_strings.hpp"
 #include "io/jsonl_frame.hpp"
 #include "io/read/file_reader.hpp"
+#include "io/read/title.hpp"
+#include "io/read/typography.hpp"
 #include "tally/invariant.hpp"
 
 namespace codeclass {
@@ -27,7 +30,7 @@ struct AdditiveReader {
   virtual std::optional<ReadAdditive> read_next() = 0;
 };
 
-// Reads JSON objects, each of which may take one line or many.
+// Reads JSON objects, or lists of them. Each may take one line or many.
 class ObjectReader final : public AdditiveReader {
  public:
   ObjectReader(LineReader lines, const AdditiveOptions& options, const ReadingOptions& reading)
@@ -36,22 +39,19 @@ class ObjectReader final : public AdditiveReader {
   InputFile& file() override { return file_; }
 
   std::optional<ReadAdditive> read_next() override {
-    while (file_.advance()) {
-      if (stands_outside_json(file_.line())) {
-        file_.skip(file_.line());
-        continue;
-      }
-      const long line = file_.number();
-      const nlohmann::json record = frame_.parsed(object_text());
-      if (record.contains("type") && !has_additive_code(record)) {
+    while (!records_.empty() || read_records()) {
+      const nlohmann::json record = std::move(records_.front());
+      records_.pop_front();
+      // The last record of a verified list has a member "checks" too, but that is no code.
+      if (record.contains("type") && (record["type"] == "finished" || !has_additive_code(record))) {
         frame_.take(record);
         continue;
       }
-      file_.blamed_line = line;
+      file_.blamed_line = line_;
       frame_.count_code();
-      ReadAdditive read = {additive_code_of_record(record, options_, file_.options.field), line,
+      ReadAdditive read = {additive_code_of_record(record, options_, file_.options.field), line_,
                            file_.field_source(record.contains("q"))};
-      quote_other_members(record, line);
+      quote_other_members(record, line_);
       return read;
     }
     frame_.end_file();
@@ -59,15 +59,29 @@ class ObjectReader final : public AdditiveReader {
   }
 
  private:
-  // Returns the text from the current line on, up to the line in which its braces balance.
-  std::string object_text() {
+  // Reads the next object, or the next list of objects. Returns false at the end of the file.
+  bool read_records() {
+    while (records_.empty() && file_.advance()) {
+      if (stands_outside_json(file_.line())) {
+        file_.skip(file_.line());
+        continue;
+      }
+      line_ = file_.number();
+      nlohmann::json value = frame_.parsed(value_text());
+      if (!value.is_array()) value = nlohmann::json::array({std::move(value)});
+      for (nlohmann::json& record : value) records_.push_back(std::move(record));
+    }
+    return !records_.empty();
+  }
+
+  // Returns the text from the current line on, up to the line in which its brackets balance.
+  std::string value_text() {
     std::string source;
     int depth = 0;
     do {
-      // The pattern matches a JSON string, or a stretch of text without braces and quotes.
-      const std::string braces =
-          substituted(file_.written(), R"x("(?:[^"\\]++|\\.)*+"|[^"{}]++)x", "");
-      depth += static_cast<int>(std::ranges::count(braces, '{') - std::ranges::count(braces, '}'));
+      // The pattern matches a JSON string, or a stretch of text without brackets and quotes.
+      for (const char c : substituted(file_.written(), R"x("(?:[^"\\]++|\\.)*+"|[^"{}[\]]++)x", ""))
+        depth += int{contains("{[", c)} - int{contains("}]", c)};
       (source += file_.written()) += '\n';
     } while (depth > 0 && file_.advance());
     return source;
@@ -75,12 +89,11 @@ class ObjectReader final : public AdditiveReader {
 
   void quote_other_members(const nlohmann::json& record, long line) {
     constexpr std::string_view known =
-        " q n k kind basis stabilizers paulis checks X Z index order subgroupOrder generators "
-        "orbits "
-        "group logicals ";
+        " q n k kind index order subgroupOrder generators orbits group logicals ";
     std::string others;
     for (const auto& [name, value] : record.items()) {
-      if (!is_one_of(known, name) && std::ranges::count(invariant_names, name) == 0)
+      if (!is_one_of(known, name) && !is_member_for_rows(name) &&
+          std::ranges::count(invariant_names, name) == 0)
         others += text(others.empty() ? "" : ", ", '"', name, '"');
     }
     if (!others.empty()) file_.not_read(line, others);
@@ -89,10 +102,33 @@ class ObjectReader final : public AdditiveReader {
   InputFile file_;
   AdditiveOptions options_;
   JsonlFrame frame_{file_};
+  // These records start at `line_`, and have not been returned yet.
+  std::deque<nlohmann::json> records_;
+  long line_ = 0;
 };
 
-// This matches a label before the Pauli strings of a line, as in "g1 = XZZXI" or "S_2: XZZXI".
-constexpr const char* pauli_label = R"(^(?:[A-Za-z]\w*+ *+[:=]++|\d++[:.)]) *+)";
+// Returns whether a title or a label announces operators that are not stabilizers, as "Logical Z",
+// "Lx" and "X_L =" do. It is given as words_of() returns it.
+bool names_logicals(std::string_view words) {
+  return bool(whole_match(
+      words, R"([#%/ ]*(?:(?:[xz] )?(?:logical|destabili[sz]er)s? (?:[xz] )?(?:op\w* )?)"
+             R"(|l ?[xz] |[xz] ?(?:l|bar|~) |(?:bar|overline) [xz] )(?:\d+ )?(?:= )?)"));
+}
+
+constexpr const char* logicals_are_no_stabilizers =
+    "these seem to be logical operators: remove them, or their title if they are stabilizers";
+
+// Warns if the text above a code, as words_of() returns it, gives other parameters than the code's.
+void check_title(std::string_view words, const ReadAdditive& read, InputFile& file) {
+  const Match said = first_match(words, R"((?|\[ \[ (\d+) (\d+) |\bn = (\d+) k = (\d+) ))");
+  const AdditiveCode& code = read.code;
+  if (!said || !code.kind.is_quantum() ||
+      (said[1] == text(code.length()) && said[2] == text(code.dimension())))
+    return;
+  file.warn(read.line, "the text above speaks of a [[", said[1], ',', said[2],
+            "]] code, but this is a ", code.parameters_text(), " code");
+}
+
 // This matches the next item of a line of Pauli strings. Group 1 or 2 is a string in quotes, group
 // 3 is a closing bracket, and group 4 is any other text up to a separator. The other alternatives
 // are a call such as stim.PauliString( and the separators themselves.
@@ -100,7 +136,8 @@ constexpr const char* pauli_item =
     R"x("([^"]*+)"|'([^']*+)'|(\])|[\w.]++\(|[\s,;[()]++|([^,;"'[\]()]++|.))x";
 
 // Reads Pauli strings that stand one in a line, or in lists as JSON and Python write them. A code
-// ends at a blank line, at the end of a list, or at a title or comment that has the word "code".
+// ends at a blank or ruled line, at the end of a list, or at a title or comment that has the word
+// "code" or "example", or parameters such as [[5,1,3]].
 class PauliReader final : public AdditiveReader {
  public:
   PauliReader(LineReader lines, CodeKind kind, const ReadingOptions& reading)
@@ -109,43 +146,51 @@ class PauliReader final : public AdditiveReader {
   InputFile& file() override { return file_; }
 
   std::optional<ReadAdditive> read_next() override {
-    paulis_ = {};
+    const PauliList previous = std::exchange(paulis_, {});
+    divided_line_ = 0;
     for (bool has_ended = false; !has_ended || paulis_.empty() || file_.options.one_code;) {
       if (rest_.at_end() && !file_.advance()) break;
       has_ended = rest_.at_end() ? start_line() : read_item();
     }
     if (open_lists_ > 0 && rest_.at_end() && file_.upcoming().empty())
       throw InputError("the file is cut off: a list is not closed");
+    if (paulis_.empty() && first_line_ == 0 && has_seen_prose_)
+      file_.fail_at(1, "found no Pauli string such as XZZXI or X0*Z8");
     if (paulis_.empty()) return std::nullopt;
-    const auto& expected = file_.options.parameters;
-    if (!expected && paulis_.may_count_from_one())
-      file_.warn(first_line_, "the qubits count from 0, so the first one is idle");
+    warn_of_doubts(previous);
     file_.blamed_line = first_line_;
     const Field& field = stated_field(2, file_.options.field);
+    const auto& expected = file_.options.parameters;
     const std::optional<int> length = expected ? std::optional(expected->first) : std::nullopt;
-    return {{checked_additive_code(kind_over(field, kind_.family, kind_.gates), field,
-                                   paulis_.rows(length)),
-             first_line_, FieldSource::entries}};
+    ReadAdditive read = {checked_additive_code(kind_over(field, kind_.family, kind_.gates), field,
+                                               paulis_.rows(length)),
+                         first_line_, FieldSource::entries};
+    check_title(title_, read, file_);
+    return read;
   }
 
  private:
   // The next two functions return whether what they have read ends a code. This one starts a line.
   bool start_line() {
-    Scanner line(file_.line());
-    const std::string_view code =
-        trimmed(line.rest().starts_with("//") ? "" : line.take_until("#%`"));
-    // Prose is told from a mistyped string by its letters, most of which are not I, X, Y or Z.
-    const std::string strings = substituted(substituted(code, pauli_label, ""), R"([\w.]++\()", "");
-    const auto letters = std::ranges::count_if(strings, is_letter);
-    const bool is_prose =
-        2 * std::ranges::count_if(strings, [](char c) { return contains("IXYZixyz", c); }) <
-            letters ||
-        (strings.empty() && !code.empty());
-    const std::string_view unread = is_prose ? file_.line() : line.rest();
-    file_.skip(unread);
-    rest_ = Scanner(is_prose ? "" : code.substr(first_match(code, pauli_label)[0].size()));
-    return rest_.at_end() && open_lists_ == 0 &&
-           (unread.empty() || first_match(unread, "(?i)code"));
+    line_ = split_pauli_line(file_.line());
+    rest_ = Scanner(line_.strings);
+    if (line_.strings == file_.line()) return line_.strings.empty() && open_lists_ == 0;
+    if (hides_pauli_string(line_.label)) {
+      throw InputError(quotation(file_.written()),
+                       " has other text beside a Pauli string: put # before that text");
+    }
+    const bool is_prose = rest_.at_end() && !line_.label.empty();
+    has_seen_prose_ |= is_prose;
+    file_.skip(is_prose ? file_.line() : line_.comment);
+    // A label is reported if it has a word other than the usual ones for a stabilizer.
+    if (!is_prose && first_match(line_.label, R"((?i)(?<![a-z])(?!stab|gen|check|pauli)[a-z]{3})"))
+      file_.not_read(file_.number(), line_.label);
+    const std::string words = words_of(rest_.at_end() ? line_.label + line_.comment : line_.label);
+    if (rest_.at_end() && !words.empty()) follows_logical_title_ = false;
+    follows_logical_title_ |= names_logicals(words) || names_logicals(words_of(line_.comment));
+    (next_title_ += '\n') += words;
+    return open_lists_ == 0 && (first_match(words, R"(code|example|\[ \[ \d)") ||
+                                whole_match(file_.line(), R"([-=*]{3,}|\\end\{.*)"));
   }
 
   bool read_item() {
@@ -153,26 +198,68 @@ class PauliReader final : public AdditiveReader {
     open_lists_ += item.last_group == 0 ? std::ranges::count(item[0], '[') : 0;
     if (item.last_group == 3 && --open_lists_ < 0) throw InputError("this bracket closes no list");
     if (item.last_group == 0 || item.last_group == 3) return item.last_group == 3;
-    if (paulis_.empty()) first_line_ = file_.number();
-    // Blanks separate two dense strings, but not the single letters or the numbered factors of one.
+    if (follows_logical_title_) throw InputError(logicals_are_no_stabilizers);
+    if (paulis_.empty()) std::tie(first_line_, title_) = std::pair(file_.number(), next_title_);
+    next_title_.clear();
     const std::string_view strings = trimmed(item[item.last_group]);
-    if (item.last_group != 4 || !first_match(strings, R"([A-Za-z_]{2}\s+[-+]?[A-Za-z_]{2})")) {
-      paulis_.add(strings);
-      return false;
+    // Blanks separate two dense strings, or two products such as X0*X1. They do not separate the
+    // single letters or the numbered factors of one string.
+    const bool is_divided =
+        item.last_group == 4 && contains(strings, ' ') &&
+        first_match(strings, R"([A-Za-z_]{2} [-+]?[A-Za-z_]{2}|^(?=.*\d\*?[XYZ]).*\d [-+]?[XYZ])");
+    if (is_divided) divided_line_ = file_.number();
+    if (divided_line_ != 0 && file_.number() != first_line_) {
+      file_.fail_at(divided_line_,
+                    "the blanks may divide one Pauli string, or separate several: remove them, or "
+                    "put commas in their place");
     }
-    for (const std::string& each : split(substituted(strings, R"(\s+)", " "), ' '))
+    for (const std::string& each :
+         is_divided ? split(strings, ' ') : std::vector{std::string(strings)})
       paulis_.add(each);
     return false;
+  }
+
+  void warn_of_doubts(const PauliList& previous) {
+    if (!file_.options.parameters && paulis_.may_count_from_one())
+      file_.warn(first_line_, "the qubits count from 0, so the first one is idle");
+    if (previous.empty()) return;
+    const bool are_halves = (previous.has_only(1) && paulis_.has_only(2)) ||
+                            (previous.has_only(2) && paulis_.has_only(1));
+    if (are_halves || (previous.size() == 1 && paulis_.size() == 1)) {
+      file_.warn(first_line_,
+                 "a new code is read here: give oneCode (--one-code) if the one above goes on");
+    }
   }
 
   InputFile file_;
   CodeKind kind_;
   PauliList paulis_;
   long first_line_ = 0;
+  // This is a line of the current code in which blanks separate strings, or 0 if there is none.
+  long divided_line_ = 0;
   long open_lists_ = 0;
-  // This is the part of the current line that has not been read yet.
+  bool has_seen_prose_ = false;
+  bool follows_logical_title_ = false;
+  // These are the words above the current code, and those since the last string.
+  std::string title_;
+  std::string next_title_;
+  PauliLine line_;
+  // This is the part of the strings of the current line that has not been read yet.
   Scanner rest_{""};
 };
+
+// Returns the last line of the words above a matrix.
+std::string_view last_line_of_title(const ReadCode& read) {
+  return std::string_view(read.title).substr(read.title.rfind('\n') + 1);
+}
+
+// Returns 'x' or 'z' if the text above a matrix says which checks it has, as "Hx" and "Z checks"
+// do. Otherwise it returns 0.
+char letter_of_checks(const ReadCode& read) {
+  const bool names_x = bool(first_match(last_line_of_title(read), R"(\b[ghs]?x\b)"));
+  const bool names_z = bool(first_match(last_line_of_title(read), R"(\b[ghs]?z\b)"));
+  return names_x == names_z ? 0 : (names_x ? 'x' : 'z');
+}
 
 // Reads matrices by the readers for linear codes. `x_checks` holds the first matrix of a CSS code
 // until the second has been read.
@@ -187,34 +274,65 @@ class MatrixReader final : public AdditiveReader {
   std::optional<ReadAdditive> read_next() override {
     while (std::optional<ReadCode> read = reader_->read_next()) {
       file().blamed_line = read->line;
+      if (options_.kind.is_quantum()) check_stabilizers(*read);
       const bool is_whole_code = !options_.kind.is_quantum() || options_.layout || read->has_halves;
-      if (!is_whole_code && options_.kind.family != Family::css) {
-        throw InputError(
-            "the order of the columns is not known: write the rows as X|Z, or give layout "
-            "(--layout) "
-            "xz, zx or interleaved. For X checks and Z checks, give css (--css)");
-      }
       if (is_whole_code && x_checks_)
         throw InputError("the X checks before this matrix have no Z checks");
-      if (is_whole_code || x_checks_) return {{code_of(*read), read->line, read->field_source}};
-      x_checks_ = std::move(read);
+      if (!is_whole_code && !x_checks_) {
+        x_checks_ = std::move(read);
+        continue;
+      }
+      const std::string title = x_checks_ ? x_checks_->title : read->title;
+      ReadAdditive code = {is_whole_code ? whole_code(*read) : code_of_pair(*read), read->line,
+                           read->field_source};
+      check_title(title, code, file());
+      return code;
     }
     return std::nullopt;
   }
 
  private:
-  AdditiveCode code_of(const ReadCode& read) {
-    const Field& field = read.code.field();
-    if (!x_checks_) {
-      if (read.has_halves && options_.layout == Layout::interleaved)
-        throw InputError(
-            "the rows have an X half and a Z half, which the layout interleaved has not");
-      return code_of_matrix(options_.kind, field, read.rows, options_.layout.value_or(Layout::xz));
+  void check_stabilizers(const ReadCode& read) const {
+    if (names_logicals(last_line_of_title(read))) throw InputError(logicals_are_no_stabilizers);
+    if (read.code.field().degree() > 1) {
+      throw InputError("a stabilizer code needs a prime q (-q), not ", read.code.field().order(),
+                       ". For words over that field, give additive (--additive)");
     }
+    if (options_.layout || read.has_halves || options_.kind.family == Family::css) return;
+    throw InputError(
+        "the order of the columns is not known: write the rows as X|Z, or give layout (--layout) "
+        "xz, zx or interleaved. For X checks and Z checks, give css (--css)");
+  }
+
+  AdditiveCode whole_code(const ReadCode& read) const try {
+    if (read.has_halves && options_.layout == Layout::interleaved)
+      throw InputError(
+          "the rows have an X half and a Z half, which the layout interleaved has not");
+    return code_of_matrix(options_.kind, read.code.field(), read.rows,
+                          options_.layout.value_or(Layout::xz));
+  } catch (const InputError& error) {
+    // The checks of a bicycle code, for instance, are often written as two blocks (A | B).
+    if (options_.kind.family != Family::css || options_.layout) throw;
+    throw InputError(
+        error.what(),
+        ". The rows were taken as X|Z: remove the bars if they are checks of one kind");
+  }
+
+  AdditiveCode code_of_pair(const ReadCode& second) {
     const ReadCode first = *std::exchange(x_checks_, std::nullopt);
+    const Field& field = second.code.field();
     if (&first.code.field() != &field)
       throw InputError("the X and Z checks differ in their field: give q (-q)");
-    return code_of_checks(options_.kind, field, first.rows, read.rows);
+    const bool starts_with_z = letter_of_checks(first) == 'z';
+    const bool ends_with_x = letter_of_checks(second) == 'x';
+    if (starts_with_z && ends_with_x)
+      return code_of_checks(options_.kind, field, second.rows, first.rows);
+    if (starts_with_z || ends_with_x) {
+      file().warn(second.line,
+                  "this matrix is read as Z checks and the one before as X checks, though their "
+                  "titles seem to say otherwise");
+    }
+    return code_of_checks(options_.kind, field, first.rows, second.rows);
   }
 
   std::unique_ptr<FileReader> reader_;
@@ -222,21 +340,29 @@ class MatrixReader final : public AdditiveReader {
   std::optional<ReadCode>& x_checks_;
 };
 
-// These three patterns find a JSON object at the start of a file, after any comments; a line with a
-// Pauli string; and a line that ends in a row of numbers.
-constexpr const char* start_of_object = R"x(^(?:\xEF\xBB\xBF)?(?:\s++|(?:#|//|```).*+)*+\{\s*+")x";
-constexpr const char* line_with_pauli =
-    R"x((?m)^[^#%\n]*?(?<![A-Za-z])(?:[IXYZ_]{2,}|[ixyz_]{2,}|(?:[IXYZ](?: |\*|⊗)++)*+[IXYZ])x"
-    R"x(|(?:[IXYZixyz]_?\d++[ *]*+)++)[ \t]*+(?:["',;#\r]|$))x";
+// These two patterns find a JSON object, or a list of them, at the start of a file after any
+// comments; and a line that ends in a row of numbers, other than parameters such as [[5,1,3]].
+constexpr const char* start_of_object =
+    R"x(^(?:\xEF\xBB\xBF)?(?:\s++|(?:#|//|```).*+)*+(?:\[\s*+)?\{\s*+"[^"]*+"\s*+:)x";
 constexpr const char* line_with_row =
-    R"x((?m)^[^#%\n]*?(?<![\w[])\[?+(?:\d[ ,|&\t]*+){2,}+[^A-Za-z\n]*+$)x";
+    R"x(^(?!\[\[[2-9]\d*+,[\d, ]++\]\]$)(?:[^#%]*?[[(=:])? *+\d[ ,.|&\t]*+\d[^A-Za-z]*+$)x";
 
-// Tells the kind of a file from its first bytes. The result `plain` stands for matrices.
+// Tells the kind of a file from its first bytes. The result `plain` stands for matrices. A heading
+// such as "X|Z" looks like a Pauli string, and a size such as "5 1" like a row. So the more
+// frequent kind of line decides.
 CodeFormat additive_format_starting(std::string_view start) {
   if (first_match(start, start_of_object)) return CodeFormat::jsonl;
-  start = start.substr(0, 1 << 13);
-  const bool has_paulis = first_match(start, line_with_pauli) && !first_match(start, line_with_row);
-  return has_paulis ? CodeFormat::pauli : CodeFormat::plain;
+  const std::string head = in_ascii(std::string(start.substr(0, 1 << 13)));
+  int lead_of_paulis = 0;
+  for (Scanner scanner(head); !scanner.at_end();) {
+    const std::string_view line = trimmed(take_match(scanner, R"(([^\r\n]*+)[\r\n]*+)")[1]);
+    if (first_match(line, line_with_row)) {
+      --lead_of_paulis;
+    } else if (first_match(split_pauli_line(line).strings, R"((?i)[IXYZ_](?![\w.]*+\())")) {
+      ++lead_of_paulis;
+    }
+  }
+  return lead_of_paulis > 0 ? CodeFormat::pauli : CodeFormat::plain;
 }
 
 class AdditiveFiles final : public Source<AdditiveCode> {

@@ -5,9 +5,10 @@
 //   "stabilizers"  rows X|Z, or Pauli strings
 //   "paulis"       Pauli strings
 //   "checks"       an object whose members "X" and "Z" list the supports of the checks of a binary
-//   CSS
-//                  code, with the qubits counted from 0. These two may also stand in the object
+//                  CSS code, with the qubits counted from 0. These two may also stand in the object
 //                  itself.
+//   "hx"           the matrix of the X checks of a CSS code, beside "hz". These names may also be
+//                  spelt as "Hx", "HX" or "H_X".
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
@@ -23,6 +24,8 @@ struct AdditiveOptions {
   std::optional<Layout> layout = {};
 };
 
+// Returns whether a member with this name holds rows or checks of such a code.
+bool is_member_for_rows(std::string_view name);
 // Returns whether the object has one of the members that give such a code.
 bool has_additive_code(const nlohmann::json& record);
 

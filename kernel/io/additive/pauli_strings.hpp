@@ -10,8 +10,20 @@
 
 namespace codeclass {
 
-// Returns whether the text is one Pauli string.
-bool is_pauli_string(std::string_view text);
+// This is a line of a file of Pauli strings, taken apart.
+struct PauliLine {
+  // This is the text before the strings, such as "g1 =". For a line of prose it is the whole line.
+  std::string label;
+  // This has the strings, and the brackets, quotes and commas of their lists. It is empty for
+  // prose. Other layout, such as that of LaTeX, has been removed.
+  std::string strings;
+  std::string comment;
+};
+
+PauliLine split_pauli_line(std::string_view line);
+
+// Returns whether the text, which was taken for a label or for prose, seems to hold a Pauli string.
+bool hides_pauli_string(std::string_view text);
 
 // Returns the dense string of a word, which has the columns of the expansion of a stabilizer code.
 std::string pauli_string(std::span<const Element> word);
@@ -21,6 +33,9 @@ class PauliList {
  public:
   void add(std::string_view text);
   bool empty() const { return operators_.empty(); }
+  std::size_t size() const { return operators_.size(); }
+  // Returns whether all strings consist of this symbol and identities.
+  bool has_only(Element symbol) const;
   // Returns whether all strings are sparse, and none of them names the qubit 0.
   bool may_count_from_one() const;
   // Returns the strings as words. If no length is given, it is that of the dense strings, or else

@@ -12,6 +12,7 @@
 #include "base/big_int.hpp"
 #include "io/circulant/circulants.hpp"
 #include "io/circulant/polynomial_parser.hpp"
+#include "io/jsonl_frame.hpp"
 #include "io/read/file_reader.hpp"
 
 namespace codeclass {

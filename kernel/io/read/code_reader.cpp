@@ -7,24 +7,13 @@
 #include <cstring>
 
 #include "io/circulant/circulant_reader.hpp"
+#include "io/jsonl_frame.hpp"
 #include "io/read/qext_reader.hpp"
 #include "io/read/sparse_readers.hpp"
 #include "io/read/text_reader.hpp"
 
 namespace codeclass {
 namespace {
-
-// Returns whether the line looks like a line of the format jsonl, which has one JSON object a line.
-// `is_whole` is false if only the start of the line is known. Other JSON is left to TextReader, the
-// reader of files without a fixed format, which also understands a member "field", and rows that
-// are written as strings.
-bool is_jsonl_record(std::string_view line, bool is_whole) {
-  if (!line.starts_with('{') || (is_whole && !line.ends_with('}'))) return false;
-  if (!contains(line, "\"generator\"")) return contains(line, "\"type\"") && !contains(line, "[[");
-  // The pattern asks that "generator" comes before any nested object, and that its first row is no
-  // string. So it matches {"generator":[[1,0]]}, but not {"generator":["10"]}.
-  return !contains(line, "\"field\"") && first_match(line, R"(^\{[^{]*?"generator"(?![^\]]*\["))");
-}
 
 // Detects the format of a file from its first bytes. The result `plain` stands for any free-form
 // text, which TextReader handles. That includes the formats magma, gap, sage and latex.

@@ -189,7 +189,8 @@ void read_row(std::string_view row, Notation& notation, MatrixBuilder& matrix) {
   // Decide whether the row is made of "runs", that is, of entries without gaps between them. It may
   // be a single run, such as "10w1". For q <= 10 it may also be several runs, such as "1000 011",
   // provided that one of them has more than two characters.
-  bool has_runs = !contains(row, ' ') || (order <= 10 && first_match(row, R"(\S{3})"));
+  bool has_runs =
+      !contains(row, ' ') || (order <= 10 && (notation.has_halves || first_match(row, R"(\S{3})")));
   for (Scanner scanner(row); has_runs && !scanner.skip_blanks().at_end();)
     has_runs = is_run(scanner.take_until(" \t"));
   if (has_runs && order > 10 && !row.starts_with('0') &&

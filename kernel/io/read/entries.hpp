@@ -23,6 +23,8 @@ struct Notation {
   std::string letter = {};
   // This becomes true when a row is written in groups of digits, such as "1000 011".
   bool has_joined_runs = false;
+  // This is true if a bar divides each row into halves, so that even "10 01" is two such groups.
+  bool has_halves = false;
 };
 
 // Returns the value of one entry in the field of `matrix`. The entry is a sum of products, such as

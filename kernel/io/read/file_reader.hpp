@@ -35,10 +35,4 @@ std::unique_ptr<FileReader> read_codes(LineReader lines, const ReadingOptions& o
 // The reader of jsonl has no header, so that only its own source file includes the JSON library.
 std::unique_ptr<FileReader> make_jsonl_reader(LineReader lines, const ReadingOptions& options);
 
-// Returns whether the line is empty, a comment, or the fence that Markdown puts around a pasted
-// file. Such lines may stand between the records of a jsonl file.
-inline bool stands_outside_json(std::string_view line) {
-  return line.empty() || line.starts_with('#') || line.starts_with("//") || line.starts_with("```");
-}
-
 }  // namespace codeclass

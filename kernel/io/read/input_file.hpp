@@ -26,9 +26,10 @@ struct ReadCode {
   bool is_from_checks;
   long line;
   // Under ReadingOptions::keeps_rows this is the matrix as it is written. `has_halves` is true if
-  // the file shows that each row consists of an X half and a Z half.
+  // the file shows that each row consists of an X half and a Z half. `title` is Title::words.
   Matrix rows = {};
   bool has_halves = false;
+  std::string title = {};
 };
 
 constexpr const char* advice_on_format = ": without the option from, the format is detected";

@@ -105,6 +105,7 @@ class LatexReader {
         const Match columns = take_match(scanner, R"(\s*\{([^{}]|\{[^{}]*\})*\})");
         if (columns && !consists_of(columns[0], "{}clr|:* 0123456789"))
           file_.not_read(file_.number(), columns[0]);
+        has_halves_ = has_two_equal_blocks(columns[0]);
       } else if (take_match(scanner, R"((\\\\|\\cr\b)(\[[-.\d]+\w\w\])?)")) {
         end_row();
       } else if (scanner.take(end_)) {
@@ -152,6 +153,7 @@ class LatexReader {
     if (!name) refuse(scanner.rest());
     end_ = text("\\end", name[1]);
     awaits_columns_ = !contains(end_, "atrix");
+    has_halves_ = false;
     open_line_ = file_.number();
     first_ = queue_.added();
     row_.clear();
@@ -170,6 +172,7 @@ class LatexReader {
   // where it ends or on later ones.
   void read_after(Scanner& scanner) {
     WrittenMatrix& matrix = *queue_.find(first_);
+    if (has_halves_) matrix.halved_rows = static_cast<int>(matrix.rows.size());
     while (const Match part = take_match(scanner, closer_or_transposition)) {
       matrix.description.is_transposed ^= !part[1].empty();
     }
@@ -205,6 +208,7 @@ class LatexReader {
   std::size_t first_ = 0;
   // This is true if the column specification of an array or tabular, such as {ccc|c}, comes next.
   bool awaits_columns_ = false;
+  bool has_halves_ = false;
   // This is true if only closing delimiters and transposition signs have come since the end of the
   // last matrix, so that a further ^T would still apply to it.
   bool follows_matrix_ = false;

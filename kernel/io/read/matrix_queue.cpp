@@ -57,10 +57,11 @@ constexpr const char* usual_single_row = "[1 ]*+[0 ]*";
 // text above a matrix, and a blank line after it. The first non-zero entry of a row is 1, and
 // spaces separate the entries only if q > 10. The two patterns check this for the first row, such
 // as "0 1 12" or "012".
-bool is_as_we_write(const WrittenMatrix& matrix, const Field* given) {
-  const bool has_spaces = given != nullptr && given->order() > 10;
+bool is_as_we_write(const WrittenMatrix& matrix, const ReadingOptions& options) {
+  const bool has_spaces = options.field != nullptr && options.field->order() > 10;
   return matrix.has_only_digits && matrix.ends_in_blank_line && matrix.title.line == 0 &&
-         whole_match(matrix.rows[0].text, has_spaces ? "[0 ]*(1.*)?" : "0*(1\\d*)?");
+         (options.keeps_rows ||
+          whole_match(matrix.rows[0].text, has_spaces ? "[0 ]*(1.*)?" : "0*(1\\d*)?"));
 }
 
 // Returns the names of the formats that allow the way in which this matrix is written. The format
@@ -113,12 +114,13 @@ std::optional<ReadCode> MatrixQueue::take(bool has_ended) {
 // such as a list of permutations, or only shows the file's previous code again.
 std::optional<ReadCode> MatrixQueue::code_of(WrittenMatrix& matrix) {
   if (matrix.is_withdrawn) return {};
-  is_as_we_write_ = is_as_we_write_ && is_as_we_write(matrix, file_.options.field);
+  is_as_we_write_ = is_as_we_write_ && is_as_we_write(matrix, file_.options);
   if (first_doubt_.line != 0 && !is_as_we_write_)
     file_.fail_at(first_doubt_.line, first_doubt_.text);
   const bool may_doubt = matrix.is_table() && file_.options.format != CodeFormat::plain &&
                          matrix.title.heading_order == 0;
-  const bool is_lone_row = may_doubt && matrix.rows.size() == 1 && matrix.description.order == 0;
+  const bool is_lone_row =
+      may_doubt && matrix.rows.size() == 1 && matrix.description.order == 0 && !matrix.has_halves();
   std::optional<ReadCode> read = is_lone_row ? code_of_lone_row(matrix) : interpret(matrix, file_);
   if (has_given_code()) check_unread_lines(matrix.title);
   if (!read) return {};

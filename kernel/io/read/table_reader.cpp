@@ -198,11 +198,7 @@ bool TableReader::read(std::string_view line, Style style) {
   if (is_name) queue_.titles.read_name(label[1]);
   WrittenMatrix& table = add_row(cells_of(row), style);
   if (table.rows.size() == 1) table.is_spreadsheet = row.find_first_of(",;\t") != row.npos;
-  const Match halves = contains(row, '|') ? whole_match(row, R"(\|?([^|]+)\|([^|]+)\|?)") : Match();
-  const auto size_of = [](auto half) {
-    return width_of(trimmed(substituted(half, R"([\s,;"'&]+)", " ")));
-  };
-  table.halved_rows += halves && size_of(halves[1]) == size_of(halves[2]) ? 1 : 0;
+  table.halved_rows += has_bar_in_middle(row) ? 1 : 0;
   // A label such as "Row 3:" counts as understood if it has the number of its row, counted from 0
   // or from 1. Any other label is reported as not read.
   if (label && !is_name && extended_rows_ == 0 &&
@@ -280,6 +276,7 @@ WrittenMatrix& TableReader::add_row(std::string cells, Style style, bool has_onl
     table->rows.push_back({std::move(cells), file_.number()});
   }
   table->has_only_digits &= has_only_digits;
+  table->halved_rows += style == Style::brackets && has_bar_in_middle(file_.line()) ? 1 : 0;
   gap_ = Gap::none;
   return *table;
 }

@@ -174,11 +174,13 @@ class TextReader : public FileReader {
     if (!is_in_command_ &&
         table_.read(may_be_latex ? trimmed(without_latex(code, true)) : code, Style::bare))
       return;
-    if ((is_in_command_ || may_be_statement(code)) && source_.read(code)) return;
+    const bool is_title = file_.options.keeps_rows && is_additive_title(code, file_.options.field);
+    if ((is_in_command_ || (may_be_statement(code) && !is_title)) && source_.read(code)) return;
 
     if (contains(code, "Code over GF(") && code.starts_with('[')) end_heading();
     table_.add_gap(gap_of(code, false));
-    if (queue_.titles.read(code, splitter_.has_comment ? code : file_.written())) return;
+    if (queue_.titles.read(code, splitter_.has_comment ? code : file_.written()) || is_title)
+      return;
     // Lines of prose that were not understood are kept, so that they can be checked later for being
     // matrix rows with a mistake. Only the first 16 and the last 16 are kept, since they are the
     // ones next to a matrix.

@@ -111,9 +111,7 @@ void TitleReader::name_field(int order, NamedField::Force force) {
 // one.
 bool TitleReader::read_phrase(Scanner& words, std::set<std::string>& subjects) {
   if (words.take_any({"quantum code over ", "additive code over "})) {
-    throw InputError(quotation(file_.written()),
-                     " announces an additive or quantum code: give its rows alone, with additive "
-                     "(--additive) or stabilizer (--stabilizer)");
+    if (!file_.options.keeps_rows) throw InputError(quotation(file_.written()), announces_family);
   } else if (const Match stated = take_match(words, field_phrase)) {
     const int orders[] = {order_in(stated[1]), 2, 3, order_of_residues(order_in(stated[4]))};
     name_field(orders[stated.last_group - 1], NamedField::announced);
@@ -159,6 +157,7 @@ bool TitleReader::read(std::string_view text, std::string_view written) {
   title.line = file_.number();
   if (read_fixed_line(text)) return true;
   const std::string words = words_of(text);
+  if (file_.options.keeps_rows) (title.words += '\n') += words;
   std::set<std::string> subjects;
   const std::pair size_before(title.length, title.dimension);
   bool is_whole = true;
@@ -171,7 +170,8 @@ bool TitleReader::read(std::string_view text, std::string_view written) {
     std::tie(title.length, title.dimension) = size_before;
   // This matches the heading that Magma prints above a code, such as
   // "[7, 4, 3] Linear Code over GF(2)". Group 1 is the order of the field.
-  const Match heading = whole_match(text, R"(\[\d+, ?\d+[^[]*Code over GF\(([\d^]+)\).*)");
+  const Match heading =
+      whole_match(text, R"(\[\d+, ?\d+[^[]*(?<!Additive )Code over GF\(([\d^]+)\).*)");
   if (heading) title.heading_order = order_in(heading[1]);
   // R and Matlab print headings such as "[,5] [,6]" and "Columns 5 through 7" above the columns of
   // a matrix. Refuse a damaged one. A correct one was read by read_fixed_line.
@@ -191,6 +191,7 @@ bool TitleReader::read(std::string_view text, std::string_view written) {
 
 void TitleReader::read_name(std::string_view name) {
   const std::string words = words_of(name);
+  if (file_.options.keeps_rows) (title.words += '\n') += words;
   std::set<std::string> subjects;
   for (Scanner scanner(words); !scanner.at_end();) read_phrase(scanner, subjects);
   if (whole_match(words, "(g|gen) .*")) title.kind = std::max(title.kind, Title::generator);

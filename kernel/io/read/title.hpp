@@ -78,6 +78,8 @@ struct Title {
   // These lines of the text above the matrix were not understood. Once the length of the matrix is
   // known, each is checked for being a row with a mistake.
   std::vector<NumberedText> unread = {};
+  // Under ReadingOptions::keeps_rows this is the text above the matrix, as words_of() gives it.
+  std::string words = {};
 };
 
 class TitleReader {

@@ -74,7 +74,7 @@ std::pair<const Field*, FieldSource> choose_field(const WrittenMatrix& matrix, I
 Matrix read_entries(const WrittenMatrix& matrix, const Field* field, InputFile& file) {
   const Title& title = matrix.title;
   const Description& said = matrix.description;
-  Notation notation{said.root, said.integers_are_multiples};
+  Notation notation{said.root, said.integers_are_multiples, "", false, matrix.has_halves()};
   const bool has_length = title.heading_order != 0;
   file.builder.start(field,
                      has_length ? std::optional(checked_length(title.length)) : std::nullopt);
@@ -91,7 +91,7 @@ Matrix read_entries(const WrittenMatrix& matrix, const Field* field, InputFile& 
   file.blamed_line = matrix.line();
   if (notation.has_joined_runs && matrix.is_spreadsheet && matrix.rows.size() == 1)
     throw InputError("these groups of digits may be rows: put each row on its own line");
-  if (notation.has_joined_runs && matrix.halved_rows < matrix.rows.size())
+  if (notation.has_joined_runs && !matrix.has_halves())
     file.warn(matrix.line(), "groups of digits are joined into one row");
   return said.is_transposed ? transpose(file.builder.matrix()) : file.builder.matrix();
 }
@@ -132,24 +132,24 @@ bool Description::take_field_of(const Description& other) {
 ReadCode interpret(WrittenMatrix& matrix, InputFile& file) {
   const Description& said = matrix.description;
   const long line = matrix.line();
-  if (matrix.style != Style::literal && file.options.format != CodeFormat::plain)
+  if (matrix.style != Style::literal && file.options.format != CodeFormat::plain &&
+      !matrix.has_halves())
     remove_labels(matrix, file);
   file.blamed_line = line;
   const auto [field, source] = choose_field(matrix, file);
   Matrix entries = read_entries(matrix, field, file);
   const int rows = entries.rows();
-  int step = rows == 0 ? -1 : leading_position(entries.row(0));
+  int step = rows == 0 || file.options.keeps_rows ? -1 : leading_position(entries.row(0));
   for (int i = 0; i < rows && step >= 0; ++i)
     step = leading_position(entries.row(i)) == step + i ? step : -1;
   std::tie(matrix.length, matrix.order, matrix.first_step) =
       std::tuple(entries.columns(), file.builder.field().order(), step);
-  const bool has_halves = matrix.halved_rows == rows && rows > 0 && !said.is_transposed;
+  const bool has_halves = matrix.has_halves() && !said.is_transposed;
   if (file.options.keeps_rows) {
-    if (said.is_code || said.is_parity_check)
+    if (said.is_code || said.is_parity_check || matrix.title.heading_order != 0)
       throw InputError("this is a linear code: give a matrix of rows in its place");
-    ReadCode read = file.code_of(std::move(entries), source, line);
-    read.has_halves = has_halves;
-    return read;
+    const LinearCode span(file.builder.field(), entries);
+    return {span, source, false, line, std::move(entries), has_halves, matrix.title.words};
   }
   if (has_halves && file.options.format != CodeFormat::plain)
     refuse_stabilizer_matrix(file.builder.field(), entries);

@@ -75,6 +75,7 @@ struct WrittenMatrix {
   int first_step = -1;
 
   bool is_table() const { return style == Style::bare || style == Style::brackets; }
+  bool has_halves() const { return halved_rows == rows.size() && !rows.empty(); }
   long line() const { return rows.empty() ? title.line : rows[0].line; }
   // Returns whether the text of the rows, from row `first` on, has no other characters than these.
   bool is_written_with(std::string_view characters, int first = 0) const {
