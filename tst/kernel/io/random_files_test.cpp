@@ -18,7 +18,7 @@ std::string replaced(std::string text, const std::string& old, const std::string
 enum class Spelling { integer, dotted, power, gap, latex };
 
 // In `before` and `after`, Q, K and N stand for the field's order and the size of the matrix.
-struct Layout {
+struct TableLayout {
   std::string comment;  // with @ for its text
   std::string before;
   std::string between_entries;
@@ -28,7 +28,7 @@ struct Layout {
   bool states_field = false;
 };
 
-const std::vector<Layout> layouts = {
+const std::vector<TableLayout> layouts = {
     {"# @", "", "", "\n", ""},
     {"% @", "", " ", "\n", "\n"},
     {"@", "", "\t", "\n", ""},
@@ -73,7 +73,7 @@ std::string spelt(const Field& field, Element entry, Spelling spelling) {
   return entry == 0 && spelling == Spelling::dotted ? "." : std::to_string(entry);
 }
 
-std::string laid_out(const Layout& layout, const Field& field, const Matrix& matrix) {
+std::string laid_out(const TableLayout& layout, const Field& field, const Matrix& matrix) {
   const auto filled = [&](const std::string& pattern) {
     std::string result;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
@@ -146,7 +146,7 @@ TEST_CASE("random codes are read back from every layout") {
   const std::vector<std::string> titles = {"Code 17", "A good code (from the table)",
                                            "The next code, found on 2024-03-09"};
   for (int round = 0; round < 40; ++round) {
-    for (const Layout& layout : layouts) {
+    for (const TableLayout& layout : layouts) {
       const Field& field = Field::of(one_of(std::vector{2, 2, 3, 4, 5, 7, 8, 9, 11, 16, 49}));
       if (layout.between_entries.empty() && field.order() > 10) continue;
       std::vector<LinearCode> codes;
@@ -174,7 +174,7 @@ TEST_CASE("a random token in a file is quoted or refused, and never changes the 
     const Field& field = Field::of(one_of(std::vector{2, 3, 5, 7}));
     const std::vector<Matrix> bases = {random_basis(random, field), random_basis(random, field)};
     const std::vector<LinearCode> codes = {{field, bases[0]}, {field, bases[1]}};
-    for (const Layout& layout : layouts) {
+    for (const TableLayout& layout : layouts) {
       const std::string file =
           laid_out(layout, field, bases[0]) + "\n\n" + laid_out(layout, field, bases[1]) + '\n';
       outcomes.check(file, place_between_tokens(random, file), one_of(idle_tokens), codes);
@@ -194,7 +194,7 @@ TEST_CASE("a minus sign that is put before a random entry negates it, or is refu
   Random random(23);
   int negated = 0;
   for (int round = 0; round < 20; ++round) {
-    for (const Layout& layout : layouts) {
+    for (const TableLayout& layout : layouts) {
       if (layout.spelling == Spelling::gap) continue;
       const Field& field = Field::of(round % 2 == 0 ? 5 : 7);
       Matrix rows = random_basis(random, field);

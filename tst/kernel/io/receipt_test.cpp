@@ -54,7 +54,8 @@ TEST_CASE("strict refuses any text that is not read, and no file that CodeClass 
   }
   CHECK(converted("Generator matrix of a binary [3,2] code:\n101\n011\n", {"--strict"}).status ==
         0);
-  for (const std::string_view name : code_format_names) {
+  for (const CodeFormat format : file_formats) {
+    const std::string_view name = code_format_names[static_cast<int>(format)];
     CHECK(run_kernel({"convert", text("tst/data/formats/codes.", name), "-q", "4", "--strict"})
               .status == 0);
   }

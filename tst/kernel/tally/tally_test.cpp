@@ -114,7 +114,14 @@ TEST_CASE("a tally counts by every invariant") {
   expected.reserve(counts.size());
   for (const auto& [key, count] : counts) expected.push_back({key.first, key.second, count});
   TallyOptions options;
-  for (int i = 0; i < invariant_names.size(); ++i) options.by.push_back(static_cast<Invariant>(i));
+  for (int i = 0; i < invariant_names.size(); ++i) {
+    const auto invariant = static_cast<Invariant>(i);
+    if (invariant == Invariant::distance_x || invariant == Invariant::distance_z) {
+      CHECK_THROWS_WITH(check_invariant(invariant, {}), mentions("does not apply to linear codes"));
+    } else {
+      options.by.push_back(invariant);
+    }
+  }
   CHECK(listed_tally(all, options).rows() == expected);
 }
 
@@ -151,7 +158,7 @@ TEST_CASE("the stored form of a tally is pinned, and damage is refused") {
   CHECK(read_tally(older, 1).checks.older_pieces == 1);
 
   for (const auto& [name, damage] : {std::pair{"counts", R"([[3,2,"-1"]])"},
-                                     {"counts", R"([[3,4,"1"]])"},
+                                     {"counts", R"([[3,25,"1"]])"},
                                      {"counts", R"([[3,2]])"},
                                      {"rows", R"([[3,2,[],"1"]])"},
                                      {"masses", R"([[3,2,"1/0"]])"},
