@@ -1,35 +1,11 @@
 // Stored runs rely on each rule's nodes and on the order of siblings (SearchTree::rule).
-#include "base/hash.hpp"
-#include "run/shard_assignment.hpp"
 #include "support/catch.hpp"
 #include "support/methods.hpp"
+#include "support/node_digest.hpp"
 #include "support/problem_request.hpp"
 
 namespace codeclass {
 namespace {
-
-class NodeDigest final : public Visitor {
- public:
-  void add(const SearchTree& tree) {
-    const auto expander = tree.make_expander();
-    for (expander->visit_roots(*this); !pending_.empty();) {
-      const Node node = std::move(pending_.back());
-      pending_.pop_back();
-      value = scramble(value ^ node_hash(node));
-      expander->visit_children(node, *this);
-    }
-  }
-
-  std::uint64_t value = 0;
-
- private:
-  void found(FoundClass& found) override {
-    if (found.is_parent) pending_.push_back(found.node());
-  }
-  void charge(Work /*work*/) override {}
-
-  std::vector<Node> pending_;
-};
 
 // The digests are those of the release that first had the rule. If one changes, the search needs a
 // new version of its rule.
