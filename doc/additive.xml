@@ -104,7 +104,8 @@ names them. A blank line separates two codes.
 <Mark>Pauli strings</Mark>
 <Item><Index>Pauli string</Index>These are for qubits. A string is dense, as <C>XZZXI</C> and <C>+xzzx_</C> are, or sparse, as <C>X0*Z8</C> and
 <C>X0Z8</C> are. Strings stand one in a line, or in lists as JSON and Python write them. The qubits of a sparse string count from 0. If all
-strings are sparse, the last qubit that they name ends the code, unless the option <C>expect</C> gives a greater length.</Item>
+strings are sparse, the last qubit that they name ends the code, unless the option <C>expect</C> gives a greater length. A label such as
+<C>g1 =</C> may precede a string. A line that is labelled as a logical operator is never taken for a stabilizer.</Item>
 <Mark>Symplectic matrices</Mark>
 <Item><Index>layout</Index>A row with a bar in the middle, as in <C>10010|01100</C>, has the entries <M>x</M> of all qudits and then the entries
 <M>z</M>. A matrix with <M>2n</M> columns and no bar may be in any format of Chapter <Ref Chap="formats"/> that keeps the rows as they are given. The order of its
@@ -117,7 +118,7 @@ stand in consecutive files.</Item>
 <Item>An object may state <C>q</C>, <C>n</C> and <C>k</C>. Its member <C>paulis</C> lists Pauli strings. Or else its member <C>stabilizers</C> lists rows of
 <M>2n</M> integers, which need a <C>layout</C> unless the object has a member <C>kind</C>; they then have the layout <C>xz</C>. Or else
 its member <C>checks</C> has the supports of the checks of a CSS code on qubits, counted from 0, as in
-<C>{"n":4,"checks":{"X":[[0,1,2,3]],"Z":[[0,1,2,3]]}}</C>.</Item>
+<C>{"n":4,"checks":{"X":[[0,1,2,3]],"Z":[[0,1,2,3]]}}</C>. Or else its members <C>hx</C> and <C>hz</C> are the two matrices of checks.</Item>
 </List>
 
 An additive code is read from a matrix over <M>GF(q)</M>, whose rows generate it over <M>GF(p)</M>, or from a JSON object with such rows in its

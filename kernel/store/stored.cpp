@@ -212,7 +212,7 @@ SavedRun parse_checkpoint(const Job& job, std::string_view stored, const std::st
     std::list<Frontier::Segment> segments;
     for (const Json& segment : object.at("frontier")) segments.push_back(read_segment(segment));
     run.state.frontier = Frontier(std::move(segments));
-    run.state.tally.add(read_tally(object.at("tally"), job.options.by.size()));
+    run.state.tally.add(read_tally(object.at("tally"), job.options.by.size(), job.problem.kind));
     run.state.results = run.state.tally.total();
     run.state.written = object.at("written");
     run.state.work = object.at("work");
@@ -254,7 +254,7 @@ ShardState parse_shard(std::string_view stored, const std::string& file) {
                      .deductions = read_deductions(object),
                      .tally = job.empty_tally(),
                      .may_lack_classes = may_lack_classes(object, key)};
-    state.tally.add(read_tally(object.at("tally"), job.options.by.size()));
+    state.tally.add(read_tally(object.at("tally"), job.options.by.size(), job.problem.kind));
     return state;
   });
 }

@@ -40,11 +40,10 @@ std::uint64_t stored_count(const Json& stored) {
   return count.get_ui();
 }
 
-Cell stored_cell(const Json& entry) {
-  // An additive code over GF(2^8) has the most digits in a coordinate.
-  constexpr std::int64_t max_digits = 8;
+// The k of a cell may be the rank of a matrix with `kind.digits` columns for each coordinate.
+Cell stored_cell(const Json& entry, const CodeKind& kind) {
   const Cell cell = {entry.at(0).get<int>(), entry.at(1).get<int>()};
-  if (cell.n < 1 || cell.k < 0 || cell.k > max_digits * cell.n) {
+  if (cell.n < 1 || cell.k < 0 || cell.k > std::int64_t{kind.digits} * cell.n) {
     throw InputError("a stored tally has the cell [", cell.n, ",", cell.k, "]");
   }
   return cell;
@@ -68,10 +67,10 @@ void add_stored_fraction(ReciprocalSum& sum, const Json& stored) {
   sum.add(value.get_num(), value.get_den());
 }
 
-std::map<Cell, std::uint64_t> stored_counts(const Json& stored) {
+std::map<Cell, std::uint64_t> stored_counts(const Json& stored, const CodeKind& kind) {
   std::map<Cell, std::uint64_t> counts;
   for (const Json& entry : stored_list(stored))
-    counts[stored_cell(entry)] += stored_count(entry.at(2));
+    counts[stored_cell(entry, kind)] += stored_count(entry.at(2));
   return counts;
 }
 
@@ -144,15 +143,16 @@ Json tally_json(const TallySums& sums) {
   return stored;
 }
 
-TallySums read_tally(const Json& stored, std::size_t invariants) {
-  TallySums sums = {.counts = stored_counts(stored.at("counts")),
-                    .parents = stored_counts(stored.value("parents", Json::array()))};
+TallySums read_tally(const Json& stored, std::size_t invariants, const CodeKind& kind) {
+  TallySums sums = {.counts = stored_counts(stored.at("counts"), kind),
+                    .parents = stored_counts(stored.value("parents", Json::array()), kind)};
   for (const Json& entry : stored_list(stored.at("rows"))) {
-    const TallySums::RowKey key = {stored_cell(entry), stored_values(entry.at(2), invariants)};
+    const TallySums::RowKey key = {stored_cell(entry, kind),
+                                   stored_values(entry.at(2), invariants)};
     sums.counts_by_invariants[key] += stored_count(entry.at(3));
   }
   for (const Json& entry : stored_list(stored.at("masses")))
-    add_stored_fraction(sums.masses[stored_cell(entry)], entry.at(2));
+    add_stored_fraction(sums.masses[stored_cell(entry, kind)], entry.at(2));
   for (const Json& entry : stored_list(stored.at("links"))) {
     FlagSums& flags = sums.flags[{entry.at(0).get<int>(), entry.at(1).get<int>()}];
     add_stored_fraction(flags.parents, entry.at(2));

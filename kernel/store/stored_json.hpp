@@ -20,7 +20,8 @@ Problem read_problem(const nlohmann::json& json);
 nlohmann::json tally_json(const TallySums& sums);
 // Reads the counts of classes and the sums for the option `verify` that tally_json() has written.
 // `invariants` is the number of invariants, such as the minimum distance, by whose values the run
-// splits its counts.
-TallySums read_tally(const nlohmann::json& stored, std::size_t invariants);
+// splits its counts, and `kind` is that of its codes.
+TallySums read_tally(const nlohmann::json& stored, std::size_t invariants,
+                     const CodeKind& kind = {});
 
 }  // namespace codeclass

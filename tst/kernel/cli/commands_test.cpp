@@ -289,8 +289,9 @@ TEST_CASE("requests cover minimal words, tables and files") {
       {"request"},
       request_for("convert", even + R"(,"options":{"format":"plain","output":")" + file + "\"}"));
   CHECK(file_contents(file) == "101\n011\n\n");
-  CHECK(finished_output({"request"}, request_for("convert", R"("files":[")" + file + "\"]"))
-            .starts_with(R"({"q":2,"n":3,"k":2,)"));
+  // The receipt of the file may come before or after its code.
+  CHECK_THAT(finished_output({"request"}, request_for("convert", R"("files":[")" + file + "\"]")),
+             mentions(R"({"q":2,"n":3,"k":2,)"));
 }
 
 TEST_CASE("a bad request gets an error record") {

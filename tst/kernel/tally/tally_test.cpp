@@ -158,7 +158,7 @@ TEST_CASE("the stored form of a tally is pinned, and damage is refused") {
   CHECK(read_tally(older, 1).checks.older_pieces == 1);
 
   for (const auto& [name, damage] : {std::pair{"counts", R"([[3,2,"-1"]])"},
-                                     {"counts", R"([[3,25,"1"]])"},
+                                     {"counts", R"([[3,4,"1"]])"},
                                      {"counts", R"([[3,2]])"},
                                      {"rows", R"([[3,2,[],"1"]])"},
                                      {"masses", R"([[3,2,"1/0"]])"},
