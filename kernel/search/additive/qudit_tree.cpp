@@ -96,6 +96,7 @@ class QuditExpander final : public AdditiveExpander {
   void extend_parent() override {
     name_cosets();
     list_cosets();
+    if (is_even_ && child_.length == last_length_) keep_cosets_of_even_codes();
     if (needed_distance(child_.length) > 1) keep_cosets_with_distance();
 
     // If the gates cannot act on the new qudit alone, the coset 0 gives two codes, in which that
@@ -175,6 +176,20 @@ class QuditExpander final : public AdditiveExpander {
     summands_.assign(leaders.size(), 0);
     for (int i = 0; i < leaders.size(); ++i) summands_[leaders[i]] |= packing_.coordinate_mask(i);
     std::erase(summands_, 0);
+  }
+
+  // Keeps the cosets v + S that give a code on qubits whose stabilizers all have even weights. The
+  // weights of commuting operators add modulo 2, so it is enough to test the rows of extend_by().
+  void keep_cosets_of_even_codes() {
+    work_.charge(price::light_vector * cosets_.size());
+    std::erase_if(cosets_, [&](Packed coset) {
+      const Packed word = word_of_(coset);
+      const Packed check = packing_.symplectic_check(word);
+      const auto becomes_odd = [&](Packed row) {
+        return (packing_.weight(row) + packing_.dot(row, check)) % 2 != 0;
+      };
+      return packing_.weight(word) % 2 == 0 || std::ranges::any_of(parent_.basis, becomes_odd);
+    });
   }
 
   // Keeps the cosets v + S that give a code of the needed distance d. Let N be the normalizer of S.
@@ -280,6 +295,7 @@ class QuditExpander final : public AdditiveExpander {
   const int p_ = problem_.field->order();
   const int k_ = problem_.cells.back().k;
   const int distance_ = problem_.constraints.distance;
+  const bool is_even_ = p_ == 2 && problem_.constraints.divisor % 2 == 0;
   const bool is_pure_ = k_ == 0 || problem_.other_constraints.contains("pure");
 
   // The remaining members describe the parent. These are the unit vectors at its non-pivot digits.
