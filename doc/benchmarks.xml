@@ -67,6 +67,36 @@ machine than the rest of the chapter, with AVX2 and no AVX-512. The other progra
 </Table>
 </Section>
 
+<Section Label="benchmarks-quantum">
+<Heading>Stabilizer codes</Heading>
+
+These times are from the slower machine of Section <Ref Sect="benchmarks-distances"/>. The scripts <F>bench/run</F> and
+<F>bench/distances</F> have the cases.
+
+<Table Align="lr">
+<Row><Item><E>task</E></Item><Item><E>seconds</E></Item></Row>
+<HorLine/>
+<Row><Item>all 754006 codes on at most 9 qubits, with <C>verify</C></Item><Item>20</Item></Row>
+<Row><Item>the 1323363 codes <M>[[12,0]]</M>, with <C>verify</C></Item><Item>278</Item></Row>
+<Row><Item>the 2131 codes <M>[[10,4,3]]</M></Item><Item>3.0</Item></Row>
+<Row><Item>distance of the bivariate bicycle code <M>[[144,12,12]]</M></Item><Item>0.03</Item></Row>
+<Row><Item>distance of the bivariate bicycle code <M>[[288,12,18]]</M></Item><Item>11</Item></Row>
+<Row><Item>distance of the toric code <M>[[800,2,20]]</M></Item><Item>0.04</Item></Row>
+</Table>
+
+Of the 365 codes of the qLDPC Challenge of the Unitary Foundation (the repository <C>unitaryfoundation/qldpc-challenge</C>), the command
+<C>canon --css</C> gives a canonical form to 355 within two seconds each.
+</Section>
+
+<Section Label="benchmarks-python">
+<Heading>Calls from Python</Heading>
+
+The script <F>bench/python-calls</F> measures these figures on the same slower machine. A call of <C>canonical_form</C> on one binary
+<M>[14,6]</M> code returns after 107 microseconds, which is 2.3 times its share of one call of <C>canonical_forms</C> on 3000 codes. In
+processor time, of Python and the kernel together, the ratio is 3.1. The function <C>unique</C> thins a million such codes, of 979 classes,
+in about a minute. Python then takes 42 MB of memory, against 41 MB for ten thousand codes.
+</Section>
+
 <Section Label="benchmarks-scripts">
 <Heading>Further measurements</Heading>
 
@@ -75,7 +105,6 @@ machine than the rest of the chapter, with AVX2 and no AVX-512. The other progra
 <Row><Item><F>bench/long-runs</F></Item><Item>threads, shards, memory, and the error of estimates</Item></Row>
 <Row><Item><F>bench/guava-bounds</F></Item><Item>how much of &GUAVA;'s tables is found or proved</Item></Row>
 <Row><Item><F>bench/gap-calls</F></Item><Item>the cost of passing codes to &GAP;</Item></Row>
-<Row><Item><F>bench/python-calls</F></Item><Item>the cost of a call from Python, and the memory of thinning</Item></Row>
 <Row><Item><F>bench/reading</F></Item><Item>the reading of files</Item></Row>
 </Table>
 </Section>

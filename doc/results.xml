@@ -149,10 +149,18 @@ codeclass count -q 23 -n 10..24 -k 3 --dual-distance 4 --complete
 </Table>
 
 The projective triorthogonal codes with the all-ones word <Cite Key="NH22"/> have 1, 1, 2, 10 and 1 classes of lengths 16, 24, 28,
-32 and 34, and <E>16</E> classes of length 36: 1, 6, 6 and 3 of the dimensions 7 to 10.
+32 and 34, and <E>16</E> classes of length 36: 1, 6, 6 and 3 of the dimensions 7 to 10. Length 38 has 8 classes: 5, 2 and 1 of the
+dimensions 9 to 11. It takes 17 s, and length 40 takes over an hour.
 
 <Listing Type="Command"><![CDATA[
 codeclass count -n 36 -k 1..36 --triorthogonal --all-ones --projective --verify
+]]></Listing>
+
+The least length of a minimal binary code of dimension 8 is 24 <Cite Key="CK23"/>. There are <E>45250</E> such codes, of which 43125 have
+no automorphism but the identity. The count took 46 minutes:
+
+<Listing Type="Command"><![CDATA[
+codeclass count -n 24 -k 8 --minimal --by groupOrder --verify
 ]]></Listing>
 
 The next two tables count the ternary <M>[n,k]</M> codes whose weights are all multiples of 9. They extend Table IV of the preprint,
@@ -188,6 +196,50 @@ codeclass count -q 3 -n 60 -k 2..8 --divisor 9 --verify
 <Row><Item>62</Item><Item></Item><Item>15</Item><Item>1325</Item><Item>42817</Item><Item>273924</Item><Item>344999</Item><Item>80095</Item></Row>
 <Row><Item>63</Item><Item>10</Item><Item>249</Item><Item>18800</Item><Item>1879475</Item><Item>50793824</Item><Item>?</Item><Item>?</Item></Row>
 </Table>
+</Section>
+
+<Section Label="results-quantum">
+<Heading>Stabilizer codes</Heading>
+
+Cross and Vandeth <Cite Key="CV25"/> classified the stabilizer codes on at most 9 qubits, under permutations and local Clifford gates.
+There are <E>58217368</E> classes on 10 qubits. We know of no paper with these numbers, except that for <M>k = 0</M> <Cite Key="DP06"/>. The
+count took 25 minutes:
+
+<Listing Type="Command"><![CDATA[
+codeclass count --stabilizer -n 10 -k 0..10 --verify
+]]></Listing>
+
+<Table Align="r|r">
+<Row><Item><M>k</M></Item><Item>classes of <M>[[10,k]]</M> codes</Item></Row>
+<HorLine/>
+<Row><Item>0</Item><Item>3990</Item></Row>
+<Row><Item>1</Item><Item>345049</Item></Row>
+<Row><Item>2</Item><Item>7708447</Item></Row>
+<Row><Item>3</Item><Item>29545493</Item></Row>
+<Row><Item>4</Item><Item>18326571</Item></Row>
+<Row><Item>5</Item><Item>2197201</Item></Row>
+<Row><Item>6</Item><Item>87636</Item></Row>
+<Row><Item>7</Item><Item>2834</Item></Row>
+<Row><Item>8</Item><Item>136</Item></Row>
+<Row><Item>9</Item><Item>10</Item></Row>
+<Row><Item>10</Item><Item>1</Item></Row>
+</Table>
+
+The mass formula holds for each <M>k</M>. That is, the sum of <M>6^n n! / |Aut(C)|</M> over the classes is the number of all
+<M>[[n,k]]</M> stabilizer codes without signs, which is
+
+<Display>\prod_{i=0}^{n-k-1} (4^{n-i} - 1) / (2^{i+1} - 1).</Display>
+
+For <M>n = 10</M>, these numbers add up to 7195749108579906565351.
+<P/>
+There is no <M>[[13,5,4]]</M> code, as Bierbrauer, Fears, Marcugini and Pambianco proved <Cite Key="BFMP11"/>. &CodeClass; finds that again
+in under two minutes, and finds in five minutes that there is no <M>[[14,3,5]]</M> code. We do not claim that the second result is new. Both
+searches allow impure codes and passed the checks of the option <C>verify</C>, but neither was repeated by another search.
+
+<Listing Type="Command"><![CDATA[
+codeclass count --stabilizer -n 13 -k 5 -d 4 --verify
+codeclass count --stabilizer -n 14 -k 3 -d 5 --verify
+]]></Listing>
 </Section>
 
 </Chapter>

@@ -56,9 +56,13 @@ Matrix hull_of(const LinearCode& code, Form form, Matrix& coefficients) {
 // column i of the hull's generator matrix is a times column j. `points` tells which of those
 // columns are proportional. One such w for each function is the corresponding combination of rows i
 // and j of `words`, and the others differ from it by the words of the hull.
+//
+// `least_weights` has an entry for each of these cosets of the hull that an earlier call has seen,
+// and gets the others. A coset is skipped if its entry exceeds `bound`.
 template <class Visit>
 void for_each_hull_word(const LinearCode& hull, Form form, const GroupedColumns& points,
-                        Matrix words, const Visit& visit) {
+                        Matrix words, std::vector<int>& least_weights, int bound,
+                        const Visit& visit) {
   const Field& field = hull.field();
   const int n = hull.length();
   Matrix multiples(1, n);
@@ -76,16 +80,22 @@ void for_each_hull_word(const LinearCode& hull, Form form, const GroupedColumns&
   words.resize_rows(n + 2);
   PaddedMatrix rows;
   rows.assign(field, words);
+  std::size_t cosets_seen = 0;
   // This visits the codewords w with <c, w> = a c[i] - b c[j] for all codewords c. They form a
   // coset of the hull, the intersection of the code and its dual.
   const auto visit_coset = [&](Element a, int i, Element b, int j) {
+    if (cosets_seen == least_weights.size()) least_weights.push_back(n);
+    int& least_weight = least_weights[cosets_seen++];
+    if (least_weight > bound) return;
     check_stop();
     std::ranges::fill(rows.row(n), 0);
     rows.add_multiple(n, form_twist(field, form, a), i);
     rows.add_multiple(n, form_twist(field, form, field.negate(b)), j);
     for (int row = 0; row < whole_hull.rows(); ++row) {
       rows.assign_sum(n + 1, n, whole_hull, row);
-      visit(rows.row(n + 1), rows.count_nonzero(n + 1));
+      const int weight = rows.count_nonzero(n + 1);
+      least_weight = std::min(least_weight, weight);
+      visit(rows.row(n + 1), weight);
     }
   };
   for (int i = 0; i < n; ++i) {
@@ -117,14 +127,15 @@ std::optional<Matrix> hull_words(const LinearCode& code, IsometryGroup group) {
   const Matrix words =
       product(field, conjugate_transpose(field, form, coefficients), code.generator());
   std::vector<std::size_t> counts(n + 1);
-  for_each_hull_word(hull, form, points, words,
+  std::vector<int> least_weights;
+  for_each_hull_word(hull, form, points, words, least_weights, n,
                      [&](auto /*word*/, int weight) { ++counts[weight]; });
   int bound = 0;
   std::size_t count = 0;
   while (bound < n && count < 2 * n) count += counts[++bound];
   if (count > 16 * n) return std::nullopt;
   Matrix lightest(0, n);
-  for_each_hull_word(hull, form, points, words, [&](auto word, int weight) {
+  for_each_hull_word(hull, form, points, words, least_weights, bound, [&](auto word, int weight) {
     if (0 < weight && weight <= bound) lightest.append_row(word);
   });
   if (2 * LinearCode(field, lightest).dimension() < code.dimension()) return std::nullopt;

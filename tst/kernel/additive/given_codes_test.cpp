@@ -261,11 +261,11 @@ TEST_CASE("large codes with the same parameters are told apart") {
 // all.
 std::vector<std::pair<int, Matrix>> large_css_samples() {
   return {{2, toric_rows(2, 7)},
-          {2, random_css_rows(2, 100, 45, 40, Random(9))},
-          {3, random_css_rows(3, 60, 27, 25, Random(10))},
-          {2, css_rows_with_hull(96, 44, 0, Random(1))},
-          {2, css_rows_with_hull(96, 44, 3, Random(12))},
-          {2, css_rows_with_hull(96, 44, 18, Random(13))}};
+          {2, random_css_rows(2, 140, 66, 62, Random(9))},
+          {3, random_css_rows(3, 80, 38, 36, Random(10))},
+          {2, css_rows_with_hull(128, 60, 0, Random(1))},
+          {2, css_rows_with_hull(128, 60, 3, Random(12))},
+          {2, css_rows_with_hull(128, 60, 18, Random(13))}};
 }
 
 TEST_CASE("large CSS codes have invariant forms, by each kind of words", "[slow]") {
@@ -328,7 +328,7 @@ TEST_CASE("version 1 of the canonical form is pinned") {
         "3^2 a33178d0304b1fad\n");
 }
 
-TEST_CASE("version 1 of the canonical form of large CSS codes is pinned") {
+TEST_CASE("version 1 of the canonical form of large CSS codes is pinned", "[slow]") {
   std::string digests;
   for (const std::pair<int, Matrix>& code : large_css_samples()) {
     digests += text(digest_of_forms(css_kind(), {code}), ' ',
@@ -336,11 +336,11 @@ TEST_CASE("version 1 of the canonical form of large CSS codes is pinned") {
   }
   CHECK(digests ==
         "65531224ab972598 577ca7fc7faf394b\n"
-        "b45c579344a590c7 e14b4b617e9298f7\n"
-        "79550a59a8724584 5173cb9d9da2463c\n"
-        "e3b814931dc1b2f5 40b629001d0f9a2a\n"
-        "a3ce50a76fd47467 7edc5d55ea98e314\n"
-        "6d165243ac6e121 6c9507dba454e772\n");
+        "a25490569e5e2951 bcf21e93b91c424c\n"
+        "ab8ec8d9e395c4e1 213c33edc65fc37b\n"
+        "123c8df148932773 b8764a432c4b4d0a\n"
+        "9ce8bc6a37ebae41 92a59fe9fb446aca\n"
+        "6e1847a8845ca331 b981bde4f22709fb\n");
 }
 
 TEST_CASE("well-known codes have their published groups") {
