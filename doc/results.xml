@@ -228,7 +228,7 @@ codeclass count --stabilizer -n 10 -k 0..10 --verify
 The mass formula holds for each <M>k</M>. That is, the sum of <M>6^n n! / |Aut(C)|</M> over the classes is the number of all
 <M>[[n,k]]</M> stabilizer codes without signs, which is
 
-<Display>\prod_{i=0}^{n-k-1} (4^{n-i} - 1) / (2^{i+1} - 1).</Display>
+<Display Mode="M">\prod_{i=0}^{n-k-1} (4^{n-i} - 1) / (2^{i+1} - 1).</Display>
 
 For <M>n = 10</M>, these numbers add up to 7195749108579906565351.
 <P/>

@@ -26,7 +26,7 @@ function(add_unit name level pattern)
 endfunction()
 
 # The JSON library takes as long to compile as a folder, so the files that include it share a unit.
-add_unit(json -O1 "cli/|store/|io/shard_files|io/code_record|io/jsonl_frame|io/additive/additive_re|io/read/(jsonl|request|isometry)_reader|io/read/input_file")
+add_unit(json -O1 "cli/|store/|io/shard_files|io/code_record|io/jsonl_frame|io/additive/(additive_record|[a-z]+_reader)|io/read/(jsonl|request|isometry)_reader|io/read/input_file")
 add_unit(io -O2 "io/")
 # The readers test every byte of a file in loops that GCC does not vectorise at -O2 by itself.
 target_compile_options(unit_io PRIVATE -ftree-vectorize)

@@ -337,7 +337,7 @@ constexpr Work coset_lookup = 8;
 constexpr Work clique_child(Work n, Work k) { return 300 + 3 * n * k; }
 
 // Section 9 has the estimated running times, in nanoseconds, of the searches for additive and
-// stabilizer codes (additive/). They were fitted to the qubit codes of lengths 8 to 12.
+// stabilizer codes (additive/). They are rough counts of steps, not fitted to timings.
 
 constexpr Work additive_parent = 3000;
 // These are the times to start listing the light words of a code, and to weigh one of its words.

@@ -26,8 +26,8 @@ constexpr double max_spanning_work = 60.0 * second;
 // The next two numbers decide the canonical forms of large CSS codes, and must not be tuned. The
 // hull of the X checks or Z checks is used only if listing their own light words has a greater
 // formal cost than the first. The light words of the hull are used only if it has at most the
-// second number of words. The first did best, of five values from 0.01 s to 30 s, on the codes of
-// the qLDPC Challenge of the Unitary Foundation.
+// second number of words. The first did best, of several values from 0.01 s to 30 s, on the codes
+// of the qLDPC Challenge of the Unitary Foundation.
 constexpr double quick_listing_work = 1.0 * second;
 constexpr std::uint64_t max_words_of_hull = std::uint64_t{1} << 32;
 
