@@ -226,10 +226,7 @@ codeclass count --stabilizer -n 10 -k 0..10 --verify
 </Table>
 
 The mass formula holds for each <M>k</M>. That is, the sum of <M>6^n n! / |Aut(C)|</M> over the classes is the number of all
-<M>[[n,k]]</M> stabilizer codes without signs, which is
-
-<Display Mode="M">\prod_{i=0}^{n-k-1} (4^{n-i} - 1) / (2^{i+1} - 1).</Display>
-
+<M>[[n,k]]</M> stabilizer codes without signs, which is the product of <M>(4^{{n-i}} - 1) / (2^{{i+1}} - 1)</M> over <M>0 \leq i &lt; n - k</M>.
 For <M>n = 10</M>, these numbers add up to 7195749108579906565351.
 <P/>
 There is no <M>[[13,5,4]]</M> code, as Bierbrauer, Fears, Marcugini and Pambianco proved <Cite Key="BFMP11"/>. &CodeClass; finds that again

@@ -16,14 +16,16 @@ struct Wish {
 
 bool reaches(int minimum, int bound) { return minimum == 0 || minimum >= bound; }
 
-int least_weight_in(const std::vector<long>& weights) {
+int least_nonzero_weight(const std::vector<long>& weights) {
   for (int weight = 1; weight < weights.size(); ++weight) {
     if (weights[weight] > 0) return weight;
   }
   return 0;
 }
 
-bool is_pure_class(const OracleClass& c) { return reaches(least_weight_in(c.weights), c.distance); }
+bool is_pure_class(const OracleClass& c) {
+  return reaches(least_nonzero_weight(c.weights), c.distance);
+}
 
 bool has_only_weights(const OracleClass& c, const std::function<bool(int)>& is_allowed) {
   for (int weight = 1; weight <= c.n; ++weight) {
@@ -74,7 +76,7 @@ std::vector<Wish> wishes_for(CodeKind kind) {
     wishes.push_back({"--dual-distance 1 -d 2", [](Class c) { return reaches(c.distance, 2); }});
     wishes.push_back({"--dual-distance 3", [=](Class c) {
                         return has_no_zero_coordinate(c) &&
-                               reaches(least_weight_in(c.dual_weights), 3);
+                               reaches(least_nonzero_weight(c.dual_weights), 3);
                       }});
     return wishes;
   }
@@ -160,7 +162,7 @@ class Comparison {
     std::string row = text(c.n, ',', c.k, ',', c.distance, ',', c.group_order, ",0^1");
     for (int weight = 1; weight <= c.n; ++weight)
       row += c.weights[weight] > 0 ? text(' ', weight, '^', c.weights[weight]) : "";
-    if (!kind_.is_quantum()) return text(row, ',', least_weight_in(c.dual_weights));
+    if (!kind_.is_quantum()) return text(row, ',', least_nonzero_weight(c.dual_weights));
     if (kind_.gates != Gates::permutation) return row;
     return text(row, ',', c.css_distances.begin()->first, ',', c.css_distances.begin()->second);
   }

@@ -120,7 +120,7 @@ TEST_CASE("an estimate of a small count is close") {
        {std::pair{"--stabilizer -n 7 -k 1", 448}, {"--additive -q 4 -n 4 -k 4", 70}}) {
     const double estimate =
         std::stod(json_of(text("estimate --format json ", problem)).at("count").get<std::string>());
-    CHECK((count / 2 < estimate && estimate < 2 * count));
+    CHECK((count < 2 * estimate && estimate < 2 * count));
   }
 }
 

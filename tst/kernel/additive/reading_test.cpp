@@ -21,6 +21,7 @@ AdditiveReading reading_of(const std::vector<std::string>& files, const Additive
                            int q = 0) {
   const ScratchFolder folder;
   std::vector<std::string> paths;
+  paths.reserve(files.size());
   for (const std::string& bytes : files)
     paths.push_back(folder.write(text("file", paths.size()), bytes));
   AdditiveReading result;

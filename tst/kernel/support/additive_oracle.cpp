@@ -105,7 +105,9 @@ AdditiveOracle::AdditiveOracle(CodeKind kind, int p, int n, int max_rank)
   // Each code is equivalent to one that contains the listed code of a smaller class. Each CSS code
   // contains a smaller CSS code.
   add_class(Words(1, 0));
-  for (std::size_t i = 0; i < classes_.size(); ++i) {
+  // The list of classes grows while it is read.
+  for (std::size_t next = 0; next < classes_.size();) {
+    const std::size_t i = next++;
     if (classes_[i].rows.rows() == max_rank) continue;
     const std::vector<Matrix> codes =
         kind.family == Family::css ? classes_[i].css_codes : std::vector{classes_[i].rows};

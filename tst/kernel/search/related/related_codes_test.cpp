@@ -79,7 +79,8 @@ bool check_related(RelatedSearch& search, const LinearCode& given, const Problem
     if (std::ranges::count(problem.cells, Cell{code.length(), code.dimension()}) == 0) continue;
     if (!meets(problem.constraints, code) || !is_new(code)) continue;
     Codes members = {code};
-    orbit(members, generators, image, is_new);
+    const auto act = [](const LinearCode& other, const Isometry& g) { return image(other, g); };
+    orbit(members, generators, act, is_new);
     if (!meets(problem, {code, tester.automorphism_group(code, problem.group).group_order}))
       continue;
     wanted_orbits.insert(number);
